@@ -1,0 +1,32 @@
+package dev.defacto.basket;
+
+import dev.defacto.data.SampleInfo;
+import dev.defacto.stats.Partition;
+import dev.defacto.stats.Regression;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * The regression of one currency on its anchors.
+ *
+ * @param days the epoch day on which each return ends
+ * @param regression its columns are the constant, the anchors (less the last if the weights sum to one), and then
+ *     exchange market pressure if flexibility is estimated
+ */
+public record BasketData(
+        String currency,
+        String numeraire,
+        List<String> anchors,
+        int[] days,
+        Regression regression,
+        SampleInfo sample,
+        List<String> warnings) {
+    public LocalDate date(int index) {
+        return LocalDate.ofEpochDay(days[index]);
+    }
+
+    /** The last date of each segment but the last. */
+    public List<LocalDate> breakDates(Partition partition) {
+        return partition.breaks().stream().map(bound -> date(bound - 1)).toList();
+    }
+}

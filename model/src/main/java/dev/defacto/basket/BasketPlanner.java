@@ -1,0 +1,118 @@
+package dev.defacto.basket;
+
+import dev.defacto.data.Reserves;
+import dev.defacto.data.Sample;
+import dev.defacto.data.Sampler;
+import dev.defacto.data.Unit;
+import dev.defacto.method.Country;
+import dev.defacto.method.Scope;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Regression;
+import dev.defacto.stats.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** Builds the basket regression of each country and numeraire, and refuses those that cannot be estimated. */
+public final class BasketPlanner {
+    private BasketPlanner() {}
+
+    public static List<Task> plan(Scope scope, BasketOptions options, BiFunction<Country, BasketData, Task> task) {
+        List<Unit> numeraires = scope.problems().attempt(scope::numeraires).orElse(List.of());
+        List<Task> tasks = new ArrayList<>();
+        for (Country country : scope.countries()) {
+            // Each is checked even if the other fails, so that all faults are reported together.
+            boolean quoted =
+                    scope.problems().attempt(() -> scope.sampler(country)).isPresent();
+            Optional<List<Unit>> anchors = scope.problems().attempt(() -> scope.anchors(country));
+            for (Unit numeraire : quoted && anchors.isPresent() ? numeraires : List.<Unit>of()) {
+                scope.problems()
+                        .attempt(() ->
+                                task.apply(country, prepare(scope, country, anchors.orElseThrow(), numeraire, options)))
+                        .ifPresent(tasks::add);
+            }
+        }
+        return tasks;
+    }
+
+    private static BasketData prepare(
+            Scope scope, Country country, List<Unit> anchors, Unit numeraire, BasketOptions options) {
+        List<String> names = anchors.stream().map(Unit::name).toList();
+        boolean cancels = options.sumToOne() && !options.flexibility();
+        checkRoles(country, names, numeraire.name(), cancels, options);
+        Sampler sampler = scope.sampler(country);
+        anchors.forEach(sampler::need);
+        if (!cancels) {
+            sampler.need(numeraire);
+        }
+        Reserves reserves = options.flexibility() ? scope.reserves(country, sampler, "'flexibility: true'") : null;
+        Sample sample = sampler.sample();
+        List<String> warnings = new ArrayList<>(sample.warnings());
+
+        int n = sample.size() - 1;
+        double[] yardstick = cancels ? new double[n] : sample.returns(numeraire);
+        double[] subtracted = options.sumToOne() ? sample.returns(anchors.get(anchors.size() - 1)) : yardstick;
+        double[] home = sample.returns(Unit.currency(country.currency()));
+        List<double[]> x = new ArrayList<>(List.of(Vectors.ones(n)));
+        for (Unit anchor : anchors.subList(0, anchors.size() - (options.sumToOne() ? 1 : 0))) {
+            x.add(Vectors.plus(sample.returns(anchor), -1, subtracted));
+        }
+        if (reserves != null) {
+            x.add(Vectors.plus(Vectors.plus(home, -1, yardstick), 1, reserves.changeOverBase(sample)));
+            warnings.addAll(reserves.warnings(sample));
+        }
+        double[] y = Vectors.plus(home, -1, subtracted);
+
+        int[] kept = IntStream.range(0, n)
+                .filter(t -> !Double.isNaN(y[t]) && x.stream().noneMatch(column -> Double.isNaN(column[t])))
+                .toArray();
+        if (kept.length < n) {
+            warnings.add("Dropped " + Words.count(n - kept.length, "return")
+                    + " at a revision of the SDR, where a new component was not yet quoted.");
+        }
+        int[] days = sample.days();
+        Regression regression = new Regression(
+                Vectors.of(kept.length, i -> y[kept[i]]),
+                x.stream()
+                        .map(column -> Vectors.of(kept.length, i -> column[kept[i]]))
+                        .toList());
+        BasketData data = new BasketData(
+                country.currency(),
+                numeraire.name(),
+                names,
+                Arrays.stream(kept).map(t -> days[t + 1]).toArray(),
+                regression,
+                sample.info(),
+                warnings);
+        BreakSearch.check(data, options.breaks(), country.where());
+        Collinearity.check(data, 0, kept.length, options, country.where()).ifPresent(warnings::add);
+        return data;
+    }
+
+    private static void checkRoles(
+            Country country, List<String> anchors, String numeraire, boolean cancels, BasketOptions options) {
+        String home = country.currency();
+        if (anchors.contains(home)) {
+            throw new Refusal(
+                    country.where(),
+                    home
+                            + " is one of its own anchors, so it would seem pegged to itself. Give the country or the analysis 'anchors' without it.");
+        }
+        if (!cancels && numeraire.equals(home)) {
+            throw new Refusal(
+                    country.where(),
+                    home + " is also the numeraire, so its value never changes. Choose other 'numeraires'.");
+        }
+        if (!options.sumToOne() && anchors.contains(numeraire)) {
+            throw new Refusal(
+                    options.origin().at("sumToOne"),
+                    numeraire
+                            + " is both an anchor and the numeraire, so its weight cannot be estimated with 'sumToOne: false'. Use a numeraire outside the anchors, such as CHF.");
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package dev.defacto.basket;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Origin;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.BaiPerron;
+import dev.defacto.stats.Partition;
+import dev.defacto.stats.Regression;
+import dev.defacto.stats.SegmentSquares;
+import dev.defacto.stats.SequentialTest;
+import dev.defacto.stats.StandardErrors;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The breaks of a basket regression, with the evidence for each number of them.
+ *
+ * @param selection what chose the breaks: a rule's name, "count" or "dates"
+ */
+record BreakSearch(
+        Partition chosen,
+        String selection,
+        List<BasketResult.Candidate> partitions,
+        List<SequentialTest> sequential,
+        List<String> warnings) {
+    /** Refuses options that the sample cannot meet, with the value that would work. */
+    static void check(BasketData data, BreakOptions options, Location country) {
+        int n = data.regression().size();
+        int least = data.regression().coefficients() + 1;
+        String has = data.currency() + " has " + Words.count(n, "return");
+        if (n < least) {
+            throw new Refusal(
+                    country,
+                    has + " in the sample, but its " + (least - 1) + " coefficients need at least " + least
+                            + ". Widen 'sample'.");
+        }
+        if (options.dates() != null) {
+            given(data, options.dates(), options.origin());
+            return;
+        }
+        int wanted = options.count() != null ? options.count() : options.selects() ? Math.min(1, options.max()) : 0;
+        int shortest = options.shortest(n);
+        if (wanted == 0) {
+            return;
+        }
+        Location where = options.origin().at(options.minSegment() != null ? "minSegment" : "trim");
+        if (n < (wanted + 1) * least) {
+            throw new Refusal(
+                    where,
+                    has + ", too few for " + Words.count(wanted, "break") + " with " + least
+                            + " returns in each period. Widen 'sample', or set 'breaks: {select: none}'.");
+        }
+        if (shortest < least) {
+            throw new Refusal(
+                    where,
+                    has + ", so the shortest period would have " + shortest + ", too few for " + (least - 1)
+                            + " coefficients. In 'breaks', set 'minSegment' to at least " + least
+                            + ", or 'select: none'.");
+        }
+        if ((long) (wanted + 1) * shortest > n) {
+            throw new Refusal(
+                    where,
+                    has + ", too few for " + Words.count(wanted, "break") + " with periods of " + shortest
+                            + ". In 'breaks', set 'minSegment' to at most " + n / (wanted + 1) + ", or ask for at most "
+                            + Words.count(Math.max(0, n / shortest - 1), "break") + ".");
+        }
+    }
+
+    private static Partition given(BasketData data, List<LocalDate> dates, Origin origin) {
+        int n = data.days().length;
+        List<Integer> breaks = dates.stream()
+                .sorted()
+                .map(date -> (int) Arrays.stream(data.days())
+                        .filter(day -> day <= date.toEpochDay())
+                        .count())
+                .toList();
+        Partition partition = Partition.of(breaks, n);
+        for (int s = 0; s < partition.segments(); s++) {
+            int length = partition.to(s) - partition.from(s);
+            if (length <= data.regression().coefficients()) {
+                throw new Refusal(
+                        origin.at("dates"),
+                        "the break at " + dates.stream().sorted().toList().get(Math.min(s, dates.size() - 1))
+                                + " leaves " + data.currency() + " a period of " + Words.count(length, "return")
+                                + ", and each needs " + (data.regression().coefficients() + 1)
+                                + ". Its returns run from " + data.date(0) + " to " + data.date(n - 1) + ".");
+            }
+        }
+        return partition;
+    }
+
+    static BreakSearch of(BasketData data, BreakOptions options, StandardErrors errors) {
+        Regression regression = data.regression();
+        int n = regression.size();
+        int shortest = options.shortest(n);
+        // Where no breaks are sought the trimming need not fit the sample, and then only the whole is reported.
+        shortest = shortest <= regression.coefficients() || shortest > n ? n : shortest;
+        int max = Math.min(Math.max(options.max(), requireNonNullElse(options.count(), 0)), n / shortest - 1);
+        BaiPerron search =
+                new BaiPerron(regression, shortest, max, options.variance() == BreakOptions.Variance.SEGMENT);
+        List<Partition> best =
+                IntStream.rangeClosed(0, max).mapToObj(search::partition).toList();
+        List<BasketResult.Candidate> candidates = best.stream()
+                .map(p -> new BasketResult.Candidate(data.breakDates(p), search.ssr(p), search.bic(p), search.lwz(p)))
+                .toList();
+        List<SequentialTest> tests = SequentialTest.of(regression, search, best.subList(0, max), errors);
+        if (options.dates() != null) {
+            return new BreakSearch(
+                    given(data, options.dates(), options.origin()), "dates", candidates, tests, List.of());
+        }
+        int count = options.count() != null ? options.count() : select(options, candidates, tests);
+        List<String> warnings = new ArrayList<>();
+        if (options.selects() && count == max && max > 0) {
+            boolean roomForMore = (max + 2) * shortest <= n;
+            warnings.add("The search stopped at " + Words.count(max, "break") + ", the most that "
+                    + (max == options.max() ? "'max' allows" : "fit the sample") + "; there may be more. "
+                    + (roomForMore
+                            ? "Raise 'max'."
+                            : "Raise 'max' and lower '" + (options.minSegment() != null ? "minSegment" : "trim")
+                                    + "'."));
+        }
+        Partition chosen = withoutNoiseBreaks(best.get(count), search);
+        if (chosen.breaks().size() < count) {
+            warnings.add("Left out " + Words.count(count - chosen.breaks().size(), "break")
+                    + " that would only divide an exact peg.");
+        }
+        return new BreakSearch(
+                chosen, options.count() != null ? "count" : options.select().word(), candidates, tests, warnings);
+    }
+
+    private static int select(
+            BreakOptions options, List<BasketResult.Candidate> candidates, List<SequentialTest> tests) {
+        return switch (options.select()) {
+            case NONE -> 0;
+            case SEQUENTIAL ->
+                (int) tests.stream()
+                        .takeWhile(test -> test.p() < options.level())
+                        .count();
+            case BIC ->
+                candidates.indexOf(
+                        Collections.min(candidates, Comparator.comparingDouble(BasketResult.Candidate::bic)));
+            case LWZ ->
+                candidates.indexOf(
+                        Collections.min(candidates, Comparator.comparingDouble(BasketResult.Candidate::lwz)));
+        };
+    }
+
+    private static Partition withoutNoiseBreaks(Partition partition, BaiPerron search) {
+        List<Integer> bounds = new ArrayList<>(List.of(0));
+        for (int s = 1; s < partition.segments(); s++) {
+            int from = bounds.get(bounds.size() - 1);
+            if (search.ssr(new Partition(List.of(from, partition.to(s))))
+                    > SegmentSquares.EXACT_VARIANCE * (partition.to(s) - from)) {
+                bounds.add(partition.from(s));
+            }
+        }
+        bounds.add(partition.to(partition.segments() - 1));
+        return new Partition(bounds);
+    }
+}

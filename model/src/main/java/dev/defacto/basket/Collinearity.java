@@ -1,0 +1,65 @@
+package dev.defacto.basket;
+
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.SegmentSquares;
+import dev.defacto.stats.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/** Finds anchors that move as one, from the direction in which their returns vary least. */
+final class Collinearity {
+    /** The least standard deviation of any combination of anchors, over the greatest, below which they are close. */
+    private static final double CLOSE = 0.05;
+
+    private static final double NAMED_LOADING = 0.1;
+
+    private Collinearity() {}
+
+    /**
+     * A warning if some anchors are close in the given returns.
+     *
+     * @throws Refusal if they are exactly collinear
+     */
+    static Optional<String> check(BasketData data, int from, int to, BasketOptions options, Location where) {
+        int k = data.anchors().size() - (options.sumToOne() ? 1 : 0);
+        if (k == 0) {
+            return Optional.empty();
+        }
+        List<double[]> returns = data.regression().slice(from, to).x().subList(1, k + 1).stream()
+                .map(Vectors::centred)
+                .toList();
+        SingularValueDecomposition axes = new SingularValueDecomposition(Vectors.products(returns, returns));
+        double least = axes.getSingularValues()[k - 1];
+        boolean exact = least / (to - from) < SegmentSquares.EXACT_VARIANCE;
+        if (!exact && least >= CLOSE * CLOSE * axes.getNorm()) {
+            return Optional.empty();
+        }
+        double[] loadings =
+                Arrays.copyOf(axes.getV().getColumn(k - 1), data.anchors().size());
+        if (options.sumToOne()) {
+            loadings[k] = -Arrays.stream(loadings).sum();
+        }
+        double largest = Arrays.stream(loadings).map(Math::abs).max().orElseThrow();
+        List<String> names = IntStream.range(0, loadings.length)
+                .filter(j -> Math.abs(loadings[j]) > NAMED_LOADING * largest)
+                .mapToObj(data.anchors()::get)
+                .toList();
+        boolean throughNumeraire = Math.abs(Arrays.stream(loadings).sum()) > NAMED_LOADING * largest;
+        String span = throughNumeraire ? " with the numeraire " + data.numeraire() : "";
+        String mend = throughNumeraire ? "Use another numeraire, or 'sumToOne: true'." : "Remove one from 'anchors'.";
+        if (exact) {
+            throw new Refusal(
+                    where,
+                    "for " + data.currency() + ", the anchors " + Words.list(names) + " are collinear" + span + " from "
+                            + data.date(from) + " to " + data.date(to - 1) + ", so their weights cannot be told apart. "
+                            + mend);
+        }
+        return Optional.of("The anchors " + Words.list(names) + " are nearly collinear" + span
+                + ", so their separate weights are imprecise. " + mend);
+    }
+}

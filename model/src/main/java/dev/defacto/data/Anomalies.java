@@ -1,0 +1,99 @@
+package dev.defacto.data;
+
+import dev.defacto.spec.Words;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Finds what looks wrong in a series without being impossible. Nothing is ever corrected. */
+public final class Anomalies {
+    private static final double SMALLEST_SPIKE = 0.02;
+    private static final double SPIKE_IN_TYPICAL_MOVES = 12;
+    private static final double LEAST_REVERSAL = 0.75;
+    private static final int NEIGHBOURS = 50;
+    private static final int SHORTEST_GAP_DAYS = 15;
+    private static final int MOST_LISTED = 8;
+
+    private Anomalies() {}
+
+    /** Spikes and jumps by a power of ten, on the days that {@code matters} accepts. The series must be positive. */
+    public static List<String> ofLevels(String name, Series series, IntPredicate matters) {
+        double[] values = series.values();
+        List<String> spikes = new ArrayList<>();
+        List<String> jumps = new ArrayList<>();
+        for (int i = 1; i < values.length; i++) {
+            double ratio = values[i] / values[i - 1];
+            if (Math.abs(ratio - 1) < SMALLEST_SPIKE || !matters.test(series.days()[i])) {
+                continue;
+            }
+            String seen =
+                    series.date(i) + " (" + Words.number(values[i]) + " after " + Words.number(values[i - 1]) + ")";
+            double decades = Math.abs(Math.log10(ratio));
+            if (decades > 0.5 && Math.abs(decades - Math.rint(decades)) < 0.1) {
+                jumps.add(seen);
+            }
+            if (isSpike(values, i)) {
+                spikes.add(seen);
+            }
+        }
+        List<String> found = new ArrayList<>();
+        if (!spikes.isEmpty()) {
+            found.add(name + " has a spike that reverses at once on " + listed(spikes)
+                    + ". Check the source for a typo.");
+        }
+        if (!jumps.isEmpty()) {
+            found.add(name + " jumps by a power of ten on " + listed(jumps)
+                    + ". Check for a redenomination or a misplaced decimal mark.");
+        }
+        return found;
+    }
+
+    private static boolean isSpike(double[] values, int i) {
+        if (i + 1 == values.length) {
+            return false;
+        }
+        double out = Math.log(values[i] / values[i - 1]);
+        double back = -Math.log(values[i + 1] / values[i]) / out;
+        if (back < LEAST_REVERSAL || back > 1 / LEAST_REVERSAL) {
+            return false;
+        }
+        double[] moves = IntStream.range(Math.max(1, i - NEIGHBOURS), Math.min(values.length, i + NEIGHBOURS))
+                .filter(j -> j != i && j != i + 1)
+                .mapToDouble(j -> Math.abs(Math.log(values[j] / values[j - 1])))
+                .sorted()
+                .toArray();
+        return moves.length > 0 && Math.abs(out) > SPIKE_IN_TYPICAL_MOVES * moves[moves.length / 2];
+    }
+
+    /** Stretches without a date that are far longer than the usual spacing, as "FROM to TO". */
+    public static List<String> gaps(int[] days) {
+        int longest = Math.max(SHORTEST_GAP_DAYS, 3 * spacing(days) + 4);
+        List<String> gaps = new ArrayList<>();
+        for (int i = 1; i < days.length; i++) {
+            if (days[i] - days[i - 1] > longest) {
+                gaps.add(LocalDate.ofEpochDay(days[i - 1]) + " to " + LocalDate.ofEpochDay(days[i]));
+            }
+        }
+        return gaps;
+    }
+
+    /** The median number of days between dates. */
+    public static int spacing(int[] days) {
+        if (days.length < 2) {
+            return 1;
+        }
+        int[] steps = new int[days.length - 1];
+        Arrays.setAll(steps, i -> days[i + 1] - days[i]);
+        Arrays.sort(steps);
+        return steps[(steps.length - 1) / 2];
+    }
+
+    public static String listed(List<String> items) {
+        return items.size() <= MOST_LISTED
+                ? Words.list(items)
+                : String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
+    }
+}

@@ -1,0 +1,178 @@
+package dev.defacto.data;
+
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Looks up what a study names (countries, currencies, baskets, series) in its sources. */
+public final class Catalogue {
+    private final List<Source> sources;
+    private final Map<String, Map<String, Double>> baskets;
+    private final boolean complete;
+
+    /**
+     * Takes the sources in the study's order.
+     *
+     * @param complete false if a source could not be read, when nothing can be called absent
+     */
+    public Catalogue(List<Source> sources, Map<String, Map<String, Double>> baskets, boolean complete) {
+        this.sources = List.copyOf(sources);
+        this.baskets = baskets;
+        this.complete = complete;
+    }
+
+    public List<Source> sources() {
+        return sources;
+    }
+
+    public Optional<Source> firstQuoting(String currency) {
+        return sources.stream().filter(source -> source.quotes(currency)).findFirst();
+    }
+
+    public Source sourceOf(String currency, Location where) {
+        return firstQuoting(currency).orElseThrow(() -> absent(currency, where));
+    }
+
+    /**
+     * The code of a currency, or of a country's currency. A country that changed its money gets the former one if a
+     * source quotes that within the sample.
+     */
+    public String currency(String written, Periods periods, Location where) {
+        String code = Currencies.code(written);
+        if (Currencies.isCode(written)
+                && (Currencies.isListed(code) || firstQuoting(code).isPresent())) {
+            return code;
+        }
+        Optional<Currencies.Country> country = Currencies.country(written);
+        if (country.isPresent()) {
+            String former = country.get().former();
+            boolean inUse = former != null
+                    && firstQuoting(former)
+                            .filter(source ->
+                                    Arrays.stream(source.perBase(former).days()).anyMatch(periods::contains))
+                            .isPresent();
+            return former != null && inUse ? former : country.get().currency();
+        }
+        Optional<String> named = Currencies.codeOfName(written);
+        if (named.isPresent()) {
+            return named.get();
+        }
+        if (Currencies.isCode(written)) {
+            throw absent(code, where);
+        }
+        List<String> names = Stream.of(Currencies.countryNames(), baskets.keySet(), quoted())
+                .flatMap(Collection::stream)
+                .toList();
+        throw new Refusal(
+                where,
+                "unknown country or currency " + Words.quote(written) + ". Did you mean '"
+                        + Words.nearest(written, names).orElseThrow() + "'?");
+    }
+
+    /** A numeraire or anchor: a basket of the study, the SDR, or a currency that some source quotes. */
+    public Unit unit(String written, Periods periods, Location where) {
+        for (Map.Entry<String, Map<String, Double>> basket : baskets.entrySet()) {
+            if (basket.getKey().equalsIgnoreCase(written)) {
+                Map<String, Double> amounts = new TreeMap<>();
+                basket.getValue()
+                        .forEach((name, amount) ->
+                                amounts.merge(quotedCurrency(name, periods, where), amount, Double::sum));
+                if (amounts.isEmpty()) {
+                    throw new Refusal(
+                            where,
+                            "the basket " + Words.quote(written)
+                                    + " is empty. Give it amounts, such as {USD: 0.6, EUR: 0.4}.");
+                }
+                return Unit.basket(basket.getKey(), amounts);
+            }
+        }
+        return Currencies.code(written).equals(Currencies.SDR)
+                ? Unit.SDR
+                : Unit.currency(quotedCurrency(written, periods, where));
+    }
+
+    /** Like {@link #currency}, but refuses one that no source quotes. */
+    public String quotedCurrency(String written, Periods periods, Location where) {
+        String code = currency(written, periods, where);
+        if (firstQuoting(code).isEmpty()) {
+            throw absent(code, where);
+        }
+        return code;
+    }
+
+    /** A plain series and the ID of its source. */
+    public record Found(String source, Series series) {}
+
+    public Found series(String reference, Location where) {
+        int dot = reference.indexOf('.');
+        for (Source source : sources) {
+            if (dot > 0 && source.id().equalsIgnoreCase(reference.substring(0, dot))) {
+                Optional<Column> column = source.column(reference.substring(dot + 1));
+                if (column.isPresent()) {
+                    return new Found(source.id(), column.get().checked());
+                }
+            }
+        }
+        throw unlessIncomplete(
+                where,
+                "no source has the series " + Words.quote(reference) + ", written SOURCE.COLUMN. "
+                        + Words.suggest(reference, seriesNames()));
+    }
+
+    private List<String> seriesNames() {
+        return sources.stream()
+                .flatMap(source -> source.columns().stream().map(column -> source.id() + "." + column.name()))
+                .toList();
+    }
+
+    private List<String> quoted() {
+        return sources.stream()
+                .flatMap(source -> source.currencies().stream())
+                .distinct()
+                .toList();
+    }
+
+    private Refusal absent(String currency, Location where) {
+        StringBuilder message = new StringBuilder("no source has rates for " + currency + ".");
+        Words.near(currency, quoted())
+                .ifPresent(
+                        near -> message.append(" Did you mean '").append(near).append("'?"));
+        for (Source source : sources) {
+            message.append(" Source '").append(source.id()).append("' ");
+            List<String> unused = source.columns().stream()
+                    .filter(c -> c.quote() == null)
+                    .map(Column::name)
+                    .toList();
+            if (source.base().isEmpty() && source.column(currency).isPresent()) {
+                message.append(
+                        "has such a column but no quote direction: add 'per: USD' if it holds units per dollar, or 'in: USD' if it holds dollar prices.");
+            } else if (source.base().isEmpty()) {
+                message.append("has only the plain series ")
+                        .append(Words.list(unused))
+                        .append("; to read one as a rate, add 'per' or 'in' and 'columns: {NAME: ")
+                        .append(currency)
+                        .append("}'.");
+            } else {
+                message.append("has ").append(Words.list(source.currencies()));
+                message.append(
+                        unused.isEmpty()
+                                ? "."
+                                : "; name one of its other columns (" + Words.list(unused) + ") by 'columns: {NAME: "
+                                        + currency + "}'.");
+            }
+        }
+        return unlessIncomplete(where, message.toString());
+    }
+
+    /** The unread source has its own message, and it may well hold what is being looked for. */
+    private Refusal unlessIncomplete(Location where, String message) {
+        return complete ? new Refusal(where, message) : new Refusal(List.of());
+    }
+}

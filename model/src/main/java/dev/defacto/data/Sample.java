@@ -1,0 +1,90 @@
+package dev.defacto.data;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.spec.SeriesSpec;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Levels on the kept dates of one country's sample. */
+public final class Sample {
+    private final int[] days;
+    private final Map<String, double[]> perBase;
+    private final Map<SeriesSpec, double[]> series;
+    private final SampleInfo info;
+    private final List<String> warnings;
+
+    Sample(
+            int[] days,
+            Map<String, double[]> perBase,
+            Map<SeriesSpec, double[]> series,
+            SampleInfo info,
+            List<String> warnings) {
+        this.days = days;
+        this.perBase = perBase;
+        this.series = series;
+        this.info = info;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    public int size() {
+        return days.length;
+    }
+
+    /** The kept dates, as epoch days. */
+    public int[] days() {
+        return days.clone();
+    }
+
+    public SampleInfo info() {
+        return info;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public double[] rates(Quote quote) {
+        double[] units = requireNonNull(perBase.get(quote.units()));
+        double[] per = requireNonNull(perBase.get(quote.per()));
+        double[] rates = new double[size()];
+        Arrays.setAll(rates, t -> units[t] / per[t]);
+        return rates;
+    }
+
+    public double[] values(SeriesSpec spec) {
+        return requireNonNull(series.get(spec)).clone();
+    }
+
+    /**
+     * Log changes of a unit's value in the source's base currency; element t ends on date t + 1. Both dates of a
+     * return use the amounts in force at its end, so it is NaN if a new component was not yet quoted at its start.
+     */
+    public double[] returns(Unit unit) {
+        double[] returns = new double[size() - 1];
+        for (int t = 0; t < returns.length; ) {
+            int end = t + 1;
+            Integer next = unit.revisions().higherKey(days[end]);
+            while (end < returns.length && (next == null || days[end + 1] < next)) {
+                end++;
+            }
+            double[] value = value(unit.amountsOn(days[t + 1]));
+            for (; t < end; t++) {
+                returns[t] = Math.log(value[t + 1] / value[t]);
+            }
+        }
+        return returns;
+    }
+
+    private double[] value(Map<String, Double> amounts) {
+        double[] value = new double[size()];
+        amounts.forEach((currency, amount) -> {
+            double[] units = requireNonNull(perBase.get(currency));
+            for (int t = 0; t < value.length; t++) {
+                value[t] += amount / units[t];
+            }
+        });
+        return value;
+    }
+}

@@ -1,0 +1,210 @@
+package dev.defacto.data;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SeriesSpec;
+import dev.defacto.spec.Words;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Builds a country's {@link Sample}: the dates on which every needed rate is quoted. Nothing is filled. */
+public final class Sampler {
+    private static final double NOTABLE_LOSS = 0.05;
+    private static final int LONGEST_QUIET_INTERPOLATION_DAYS = 100;
+
+    private final Catalogue catalogue;
+    private final Periods periods;
+    private final String home;
+    private final Location where;
+    private final Source source;
+    private final List<Unit> units = new ArrayList<>();
+    private final Map<SeriesSpec, Series> plain = new LinkedHashMap<>();
+    private final Set<String> sourcesUsed = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, List<String>> crossed = new LinkedHashMap<>();
+
+    public Sampler(Catalogue catalogue, Periods periods, String home, Location where) {
+        this.catalogue = catalogue;
+        this.periods = periods;
+        this.home = home;
+        this.where = where;
+        this.source = catalogue.sourceOf(home, where);
+        sourcesUsed.add(source.id());
+        units.add(Unit.currency(home));
+    }
+
+    public void need(Unit unit) {
+        units.add(unit);
+    }
+
+    public void need(SeriesSpec spec) {
+        Catalogue.Found found = catalogue.series(spec.series(), spec.origin().at("series"));
+        sourcesUsed.add(found.source());
+        plain.put(spec, found.series().map(value -> value * spec.scale()));
+    }
+
+    public Sample sample() {
+        Series own = source.perBase(home);
+        int[] quoted = Arrays.stream(own.days()).filter(periods::contains).toArray();
+        if (quoted.length == 0) {
+            String span = own.size() == 0
+                    ? "it has no values at all"
+                    : "they run from " + own.date(0) + " to " + own.date(own.size() - 1);
+            throw new Refusal(
+                    where,
+                    home + " has no rates within the sample in source '" + source.id() + "': " + span
+                            + ". Change 'sample', or list another source first.");
+        }
+        Map<String, Series> rates = new LinkedHashMap<>();
+        for (Unit unit : units) {
+            for (String currency : unit.componentsBetween(quoted[0], quoted[quoted.length - 1])) {
+                rates.computeIfAbsent(currency, c -> perBase(c, unit));
+            }
+        }
+        Set<String> lacking = new TreeSet<>();
+        int[] days = withPlainSeries(lastOfEachPeriod(withAllRates(quoted, rates, lacking)), lacking);
+        if (days.length < 2) {
+            throw new Refusal(
+                    where,
+                    home + " has no returns in the sample. "
+                            + (lacking.isEmpty()
+                                    ? "Widen 'sample'."
+                                    : "Its dates lack " + Words.list(lacking)
+                                            + ". Check that the sources overlap, and that 'frequency' or 'interpolate' suits the series."));
+        }
+        int available = lastOfEachPeriod(quoted).length;
+        warn(days, rates, available, lacking);
+        Map<String, double[]> levels = new HashMap<>();
+        rates.forEach((currency, series) -> levels.put(currency, series.on(days)));
+        Map<SeriesSpec, double[]> values = new HashMap<>();
+        plain.forEach((spec, series) -> values.put(
+                spec,
+                Arrays.stream(days)
+                        .mapToDouble(day -> periods.valueIn(series, day, spec.interpolate()))
+                        .toArray()));
+        SampleInfo info = new SampleInfo(
+                LocalDate.ofEpochDay(days[0]),
+                LocalDate.ofEpochDay(days[days.length - 1]),
+                SampleInfo.frequencyOf(days),
+                available - days.length,
+                List.copyOf(sourcesUsed));
+        return new Sample(days, levels, values, info, List.copyOf(warnings));
+    }
+
+    /** Units of a currency per the home source's base, crossed from another source if need be. */
+    private Series perBase(String currency, Unit neededBy) {
+        if (source.quotes(currency)) {
+            return source.perBase(currency);
+        }
+        if (!neededBy.name().equals(currency)
+                && catalogue.firstQuoting(currency).isEmpty()) {
+            throw new Refusal(
+                    where,
+                    "valuing the " + neededBy.name() + " over the sample of " + home + " needs rates for " + currency
+                            + ", which no source has. Add a source, shorten 'sample', or use another numeraire.");
+        }
+        for (Source other : catalogue.sources()) {
+            Optional<String> shared =
+                    source.currencies().stream().filter(other::quotes).findFirst();
+            if (other.quotes(currency) && shared.isPresent()) {
+                sourcesUsed.add(other.id());
+                crossed.computeIfAbsent(
+                                "'" + other.id() + "', crossed through " + shared.get(), key -> new ArrayList<>())
+                        .add(currency);
+                Series perShared = other.perBase(currency).combine(other.perBase(shared.get()), (a, b) -> a / b);
+                return perShared.combine(source.perBase(shared.get()), (a, b) -> a * b);
+            }
+        }
+        throw new Refusal(
+                where,
+                home + " is in source '" + source.id() + "' and " + currency + " in '"
+                        + catalogue.sourceOf(currency, where).id()
+                        + "', and the two share no currency to cross through.");
+    }
+
+    private int[] withAllRates(int[] days, Map<String, Series> rates, Set<String> lacking) {
+        boolean[] dropped = new boolean[days.length];
+        for (Unit unit : units) {
+            for (int t = 0; t < days.length && days[t] < unit.revisions().firstKey(); t++) {
+                dropped[t] = true;
+                lacking.add("the " + unit.name() + " (whose amounts are known from "
+                        + LocalDate.ofEpochDay(unit.revisions().firstKey()) + ")");
+            }
+            for (String currency : unit.componentsBetween(days[0], days[days.length - 1])) {
+                double[] values = requireNonNull(rates.get(currency)).on(days);
+                for (int t = 0; t < days.length; t++) {
+                    if (Double.isNaN(values[t]) && unit.amountsOn(days[t]).containsKey(currency)) {
+                        dropped[t] = true;
+                        lacking.add(currency);
+                    }
+                }
+            }
+        }
+        return IntStream.range(0, days.length)
+                .filter(t -> !dropped[t])
+                .map(t -> days[t])
+                .toArray();
+    }
+
+    private int[] lastOfEachPeriod(int[] days) {
+        return IntStream.range(0, days.length)
+                .filter(t -> t + 1 == days.length || days[t + 1] > periods.end(days[t]))
+                .map(t -> days[t])
+                .toArray();
+    }
+
+    private int[] withPlainSeries(int[] days, Set<String> lacking) {
+        int[] kept = days;
+        for (Map.Entry<SeriesSpec, Series> entry : plain.entrySet()) {
+            int before = kept.length;
+            kept = Arrays.stream(kept)
+                    .filter(day -> !Double.isNaN(periods.valueIn(
+                            entry.getValue(), day, entry.getKey().interpolate())))
+                    .toArray();
+            if (kept.length < before) {
+                lacking.add(entry.getKey().series());
+            }
+        }
+        return kept;
+    }
+
+    private void warn(int[] days, Map<String, Series> rates, int available, Set<String> lacking) {
+        crossed.forEach((route, currencies) -> warnings.add("Rates for " + Words.list(currencies) + " come from source "
+                + route + ", not from '" + source.id() + "'. Rates fixed at different hours bias the estimates."));
+        if (available - days.length > NOTABLE_LOSS * available) {
+            warnings.add(Words.format(
+                    "%,d of %,d periods were dropped for lack of %s.",
+                    available - days.length, available, Words.list(lacking)));
+        }
+        List<String> gaps = Anomalies.gaps(days);
+        if (!gaps.isEmpty()) {
+            warnings.add("The sample has a long gap from " + Anomalies.listed(gaps) + "; one return spans each.");
+        }
+        // In a weekly or monthly sample, a jump between kept dates still reaches the return that spans it.
+        IntPredicate inSpan = day -> day >= days[0] && day <= days[days.length - 1];
+        rates.forEach((currency, series) -> warnings.addAll(
+                Anomalies.ofLevels(new Quote(currency, source.base().orElseThrow()).toString(), series, inSpan)));
+        plain.forEach((spec, series) -> {
+            int[] known = Arrays.stream(series.days()).filter(inSpan).toArray();
+            if (spec.interpolate()
+                    && !Anomalies.gaps(known).isEmpty()
+                    && Anomalies.spacing(known) < LONGEST_QUIET_INTERPOLATION_DAYS) {
+                warnings.add(spec.series() + " is interpolated across a long gap from "
+                        + Anomalies.listed(Anomalies.gaps(known)) + ".");
+            }
+        });
+    }
+}

@@ -1,0 +1,155 @@
+package dev.defacto.data;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A data file after reading: its series, and its exchange rates against one base currency. */
+public final class Source {
+    private record Redenomination(String old, double oldPerNew) {}
+
+    private static final Map<String, Redenomination> REDENOMINATIONS =
+            Map.of("RON", new Redenomination("ROL", 10_000), "TRY", new Redenomination("TRL", 1_000_000));
+
+    private final String id;
+    private final String format;
+    private final List<Column> columns;
+    private final List<String> notes;
+    private final @Nullable String base;
+    private final Map<String, Column> rates = new LinkedHashMap<>();
+    private final Map<String, Series> perBase = new HashMap<>();
+
+    /**
+     * Links the quoted columns to the currency that most of them share.
+     *
+     * @param notes what the reader decided or skipped, for the user to verify
+     */
+    public Source(String id, String format, List<Column> columns, List<String> notes) {
+        this.id = id;
+        this.format = format;
+        this.columns = List.copyOf(columns);
+        this.notes = List.copyOf(notes);
+        Map<String, Integer> mentions = new LinkedHashMap<>();
+        for (Column column : columns) {
+            if (column.quote() != null) {
+                mentions.merge(column.quote().per(), 1, Integer::sum);
+                mentions.merge(column.quote().units(), 1, Integer::sum);
+            }
+        }
+        base = mentions.isEmpty()
+                ? null
+                : Collections.max(mentions.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
+        for (List<String> reached = base == null ? List.of() : List.of(base); !reached.isEmpty(); ) {
+            reached = link(reached);
+        }
+    }
+
+    /** Adds the currencies quoted against those already reached, and returns them. */
+    private List<String> link(List<String> reached) {
+        List<String> added = new ArrayList<>();
+        for (String known : reached) {
+            for (Column column : columns) {
+                Quote quote = column.quote();
+                if (quote != null
+                        && quote.involves(known)
+                        && !quote.against(known).equals(base)
+                        && rates.putIfAbsent(quote.against(known), column) == null) {
+                    added.add(quote.against(known));
+                }
+            }
+        }
+        return added;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String format() {
+        return format;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    public Optional<String> base() {
+        return Optional.ofNullable(base);
+    }
+
+    /** Every currency that the source prices, its base first. */
+    public List<String> currencies() {
+        return Stream.concat(base().stream(), rates.keySet().stream()).toList();
+    }
+
+    public boolean quotes(String currency) {
+        Redenomination change = REDENOMINATIONS.get(currency);
+        return currency.equals(base)
+                || rates.containsKey(currency)
+                || (change != null && rates.containsKey(change.old()));
+    }
+
+    public Optional<Column> column(String name) {
+        String wanted = Column.fold(name);
+        return columns.stream()
+                .filter(column -> Column.fold(column.name()).equals(wanted))
+                .findFirst();
+    }
+
+    /** Units of a currency per one unit of the base, joined across a known redenomination. The base itself is 1. */
+    public synchronized Series perBase(String currency) {
+        Series known = perBase.get(currency);
+        if (known == null) {
+            known = currency.equals(base) ? ones() : quoted(currency);
+            Redenomination change = REDENOMINATIONS.get(currency);
+            if (change != null && rates.containsKey(change.old())) {
+                known = known.orElse(quoted(change.old()).map(rate -> rate / change.oldPerNew()));
+            }
+            perBase.put(currency, known);
+        }
+        return known;
+    }
+
+    private Series quoted(String currency) {
+        Column column = rates.get(currency);
+        if (column == null) {
+            return Series.EMPTY;
+        }
+        Quote quote = requireNonNull(column.quote());
+        Series series = quote.units().equals(currency)
+                ? column.checked()
+                : column.checked().map(rate -> 1 / rate);
+        String other = quote.against(currency);
+        return other.equals(base) ? series : series.combine(quoted(other), (rate, link) -> rate * link);
+    }
+
+    private Series ones() {
+        int first = (int) LocalDate.of(1, 1, 1).toEpochDay();
+        BitSet quoted = new BitSet();
+        for (Column column : rates.values()) {
+            for (int day : column.series().days()) {
+                quoted.set(day - first);
+            }
+        }
+        int[] days = quoted.stream().map(offset -> offset + first).toArray();
+        double[] values = new double[days.length];
+        Arrays.fill(values, 1);
+        return new Series(days, values);
+    }
+}

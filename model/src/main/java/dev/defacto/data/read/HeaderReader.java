@@ -1,0 +1,107 @@
+package dev.defacto.data.read;
+
+import dev.defacto.data.Column;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Finds the names of a table's columns in the rows above its data. */
+final class HeaderReader {
+    private final List<Row> above;
+    private final List<Integer> dateColumns;
+    private final Observations observations;
+
+    HeaderReader(List<Row> above, List<Integer> dateColumns, Observations observations) {
+        this.above = above;
+        this.dateColumns = dateColumns;
+        this.observations = observations;
+    }
+
+    List<String> names(Row firstData) {
+        List<Integer> stated = observations.spec.header();
+        if (!stated.isEmpty()) {
+            return joined(stated.stream().sorted().map(this::statedRow).toList());
+        }
+        List<Row> candidates = above.stream().filter(this::namesAColumn).toList();
+        for (Row row : above) {
+            List<String> cells = row.cells();
+            boolean belowHeader = !candidates.isEmpty()
+                    && row.line() > candidates.get(candidates.size() - 1).line();
+            if (belowHeader
+                    && IntStream.range(0, cells.size())
+                            .anyMatch(c -> !dateColumns.contains(c) && NumberText.isNumber(cells.get(c)))) {
+                throw new Refusal(
+                        observations.file.atLine(row.line()),
+                        "this row has numbers, but " + Words.quote(Row.shown(DatedTable.date(cells, dateColumns)))
+                                + " is not a date. Mend the date or remove the row.");
+            }
+        }
+        if (candidates.isEmpty()) {
+            throw new Refusal(
+                    observations.file.atLine(firstData.line()),
+                    "the data have no header. Add a row above them that names each column, such as 'date,JPY,EUR'.");
+        }
+        Row last = candidates.get(candidates.size() - 1);
+        List<String> names = joined(List.of(last));
+        Row upper = candidates.size() < 2 ? last : candidates.get(candidates.size() - 2);
+        if (upper.line() != last.line() - 1) {
+            return names;
+        }
+        // Two header rows: names over units, or groups over their parts.
+        List<String> upperNames = joined(List.of(upper));
+        boolean unitsRow = Row.cell(names, dateColumns.get(0)).isEmpty()
+                && !Row.cell(upperNames, dateColumns.get(0)).isEmpty();
+        if ((unitsRow || !areDistinct(names)) && areDistinct(upperNames) && covers(upperNames, names)) {
+            return upperNames;
+        }
+        return areDistinct(names) ? names : joined(List.of(upper, last));
+    }
+
+    private Row statedRow(int line) {
+        return above.stream()
+                .filter(row -> row.line() == line)
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        observations.spec.origin().at("header"),
+                        "row " + line + " of the file is empty, so it cannot be the header."));
+    }
+
+    private boolean namesAColumn(Row row) {
+        List<String> cells = row.cells();
+        return IntStream.range(0, cells.size())
+                .anyMatch(c ->
+                        !dateColumns.contains(c) && NumberText.of(cells.get(c)).kind() == NumberText.Kind.TEXT);
+    }
+
+    private static boolean areDistinct(List<String> names) {
+        List<String> given =
+                names.stream().filter(name -> !name.isEmpty()).map(Column::fold).toList();
+        return Set.copyOf(given).size() == given.size();
+    }
+
+    private static boolean covers(List<String> upper, List<String> lower) {
+        return IntStream.range(0, lower.size())
+                .allMatch(c -> lower.get(c).isEmpty() || !Row.cell(upper, c).isEmpty());
+    }
+
+    /** Joins header rows from the top; a merged cell of an upper row extends over the blanks to its right. */
+    private static List<String> joined(List<Row> rows) {
+        List<List<String>> cells = rows.stream().map(Row::cells).toList();
+        String[] carried = new String[rows.size()];
+        Arrays.fill(carried, "");
+        List<String> names = new ArrayList<>();
+        for (int c = 0; c < cells.stream().mapToInt(List::size).max().orElse(0); c++) {
+            boolean named = !Row.cell(cells.get(rows.size() - 1), c).isEmpty();
+            for (int r = 0; r < rows.size(); r++) {
+                String cell = Row.shown(Row.cell(cells.get(r), c));
+                carried[r] = cell.isEmpty() && named ? carried[r] : cell;
+            }
+            names.add(String.join(" ", carried).replaceAll("[\\s\\p{Z}]+", " ").strip());
+        }
+        return names;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.defacto.data.read;
+
+import dev.defacto.data.Column;
+import dev.defacto.data.Currencies;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
+import dev.defacto.spec.Words;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table whose rows each hold a date, the name of a currency or series, and a value. */
+final class LongTable {
+    private static final int SAMPLED_ROWS = 2000;
+    private static final Set<String> KEY_NAMES =
+            Set.of("currency", "ccy", "series", "variable", "name", "code", "currency_code", "currency code");
+    private static final Set<String> INDEX_NAMES =
+            Set.of("index", "id", "row", "no", "no.", "#", "n", "obs", "unnamed: 0");
+
+    private final DatedTable table;
+    private final SourceSpec spec;
+    private final List<List<String>> sample;
+
+    private LongTable(DatedTable table, SourceSpec spec) {
+        this.table = table;
+        this.spec = spec;
+        int step = Math.max(1, table.rows().size() / SAMPLED_ROWS);
+        sample = IntStream.iterate(0, i -> i < table.rows().size(), i -> i + step)
+                .mapToObj(i -> table.rows().get(i).cells())
+                .toList();
+    }
+
+    /** Reads the table if it is long, and says whether it was. */
+    static boolean read(DatedTable table, Observations observations) {
+        LongTable reader = new LongTable(table, observations.spec);
+        if (!reader.isLong()) {
+            return false;
+        }
+        int key = reader.keyColumn();
+        int value = reader.valueColumn();
+        Map<String, RawSeries> series = new HashMap<>();
+        for (Row row : table.rows()) {
+            List<String> cells = row.cells();
+            String name = Row.shown(Row.cell(cells, key));
+            if (name.isEmpty() && NumberText.isNumber(Row.cell(cells, value))) {
+                throw new Refusal(
+                        observations.file.atLine(row.line()),
+                        "this row has a value but nothing in "
+                                + Words.quote(table.names().get(key)) + ".");
+            }
+            if (!name.isEmpty()) {
+                int date = observations.date(DatedTable.date(cells, table.dateColumns()), row.line());
+                observations.add(
+                        series.computeIfAbsent(name, n -> observations.series(Heading.plain(n))),
+                        date,
+                        Row.cell(cells, value),
+                        row.line());
+            }
+        }
+        observations.notes.add(
+                "Long layout: names in " + Words.quote(table.names().get(key)) + ", values in "
+                        + Words.quote(table.names().get(value)) + ".");
+        return true;
+    }
+
+    private boolean isLong() {
+        if (spec.currency() != null || spec.value() != null) {
+            return true;
+        }
+        Set<String> renamed = spec.columns().keySet().stream().map(Column::fold).collect(Collectors.toSet());
+        if (table.names().stream().anyMatch(name -> Currencies.isListed(name) || renamed.contains(Column.fold(name)))) {
+            return false;
+        }
+        List<Integer> texts = columnsOf(this::holdsText);
+        return texts.stream().anyMatch(this::holdsCurrencies) || (!texts.isEmpty() && datesRepeat());
+    }
+
+    private boolean datesRepeat() {
+        Set<String> seen = new HashSet<>();
+        return 3
+                        * table.rows().stream()
+                                .filter(row -> !seen.add(DatedTable.date(row.cells(), table.dateColumns())))
+                                .count()
+                > table.rows().size();
+    }
+
+    private int keyColumn() {
+        if (spec.currency() != null) {
+            return table.column(spec.currency(), "currency", spec);
+        }
+        List<Integer> candidates = columnsOf(this::holdsText);
+        candidates = narrowed(candidates, c -> cells(c).distinct().count() > 1);
+        candidates = narrowed(candidates, this::holdsCurrencies);
+        return only(
+                narrowed(
+                        candidates,
+                        c -> KEY_NAMES.contains(Column.fold(table.names().get(c)))),
+                "currency",
+                "names the currency or series");
+    }
+
+    private int valueColumn() {
+        if (spec.value() != null) {
+            return table.column(spec.value(), "value", spec);
+        }
+        return only(
+                columnsOf(c -> !holdsText(c)
+                        && cells(c).anyMatch(NumberText::isNumber)
+                        && !INDEX_NAMES.contains(Column.fold(table.names().get(c)))),
+                "value",
+                "holds the values");
+    }
+
+    private int only(List<Integer> candidates, String option, String role) {
+        if (candidates.size() != 1) {
+            List<Integer> shown = candidates.isEmpty() ? table.otherColumns() : candidates;
+            throw new Refusal(
+                    spec.origin().at(),
+                    "the table is in long form, but it is unclear which column " + role + ": "
+                            + Words.list(shown.stream()
+                                    .map(c -> Words.quote(table.names().get(c)))
+                                    .toList()) + ". Name it with '" + option + "'.");
+        }
+        return candidates.get(0);
+    }
+
+    private static List<Integer> narrowed(List<Integer> columns, IntPredicate preferred) {
+        List<Integer> fewer = columns.stream().filter(preferred::test).toList();
+        return fewer.isEmpty() ? columns : fewer;
+    }
+
+    private List<Integer> columnsOf(IntPredicate kind) {
+        return table.otherColumns().stream().filter(kind::test).toList();
+    }
+
+    private Stream<String> cells(int column) {
+        return sample.stream().map(cells -> Row.cell(cells, column));
+    }
+
+    private boolean holdsText(int column) {
+        return 2
+                        * cells(column)
+                                .filter(cell -> NumberText.of(cell).kind() == NumberText.Kind.TEXT
+                                        && !DateText.looksLikeDate(cell))
+                                .count()
+                > sample.size();
+    }
+
+    private boolean holdsCurrencies(int column) {
+        return cells(column).allMatch(cell -> cell.isEmpty() || Currencies.isCode(cell))
+                && cells(column).anyMatch(Currencies::isListed);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.defacto.method;
+
+import dev.defacto.data.SampleInfo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What every entry of {@code results.json} has. */
+public interface Result {
+    String currency();
+
+    default @Nullable String numeraire() {
+        return null;
+    }
+
+    int observations();
+
+    SampleInfo sample();
+
+    List<String> warnings();
+
+    /** A few words for the progress line. */
+    String summary();
+}

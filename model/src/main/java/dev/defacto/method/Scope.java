@@ -1,0 +1,199 @@
+package dev.defacto.method;
+
+import dev.defacto.data.BandBuilder;
+import dev.defacto.data.Catalogue;
+import dev.defacto.data.Periods;
+import dev.defacto.data.Quote;
+import dev.defacto.data.Reserves;
+import dev.defacto.data.Sample;
+import dev.defacto.data.Sampler;
+import dev.defacto.data.Unit;
+import dev.defacto.spec.Analysis;
+import dev.defacto.spec.BandSpec;
+import dev.defacto.spec.CountrySpec;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Origin;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SeriesSpec;
+import dev.defacto.spec.Study;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** An analysis's view of its study: its own keys where it has them, else the study's. */
+public final class Scope {
+    private final Study study;
+    private final Analysis analysis;
+    private final Catalogue catalogue;
+    private final Problems problems;
+    private final Periods periods;
+    private final List<Country> countries = new ArrayList<>();
+
+    public Scope(Study study, Analysis analysis, Catalogue catalogue, Problems problems) {
+        this.study = study;
+        this.analysis = analysis;
+        this.catalogue = catalogue;
+        this.problems = problems;
+        periods = Periods.of(analysis.sample().orElse(study.sample()));
+        List<Country> top = resolve(study.countries());
+        List<CountrySpec> own = analysis.countries();
+        if (own == null) {
+            countries.addAll(top);
+        } else {
+            for (Country country : resolve(own)) {
+                countries.add(top.stream()
+                        .filter(other -> other.currency().equals(country.currency()))
+                        .findFirst()
+                        .map(other ->
+                                new Country(country.currency(), country.spec().orElse(other.spec())))
+                        .orElse(country));
+            }
+        }
+        if ((own == null ? study.countries() : own).isEmpty()) {
+            problems.add(
+                    analysis.origin().at("countries"),
+                    "the analysis has no countries. List some under 'countries', here or at the top.");
+        }
+    }
+
+    private List<Country> resolve(List<CountrySpec> specs) {
+        Map<String, Country> resolved = new LinkedHashMap<>();
+        for (CountrySpec spec : specs) {
+            Location where = spec.origin().at("currency");
+            problems.attempt(() -> catalogue.currency(spec.currency(), periods, where))
+                    .ifPresent(code -> {
+                        if (resolved.putIfAbsent(code, new Country(code, spec)) != null) {
+                            problems.add(where, code + " is listed twice. Keep one entry.");
+                        }
+                    });
+        }
+        return List.copyOf(resolved.values());
+    }
+
+    public List<Country> countries() {
+        return Collections.unmodifiableList(countries);
+    }
+
+    public Problems problems() {
+        return problems;
+    }
+
+    /** Plans something for each country, and carries on past those that are refused. */
+    public <T> List<T> forEachCountry(Function<Country, T> plan) {
+        return countries.stream()
+                .flatMap(country -> problems.attempt(() -> plan.apply(country)).stream())
+                .toList();
+    }
+
+    public Sampler sampler(Country country) {
+        return new Sampler(catalogue, periods, country.currency(), country.where());
+    }
+
+    /** The code of a currency that some source quotes. */
+    public String currency(String written, Location where) {
+        return catalogue.quotedCurrency(written, periods, where);
+    }
+
+    /** A country's rate against the currency that an option names. */
+    public Quote quote(Country country, String reference, Location where, Sampler sampler) {
+        Quote quote = new Quote(country.currency(), currency(reference, where));
+        if (quote.units().equals(quote.per())) {
+            throw new Refusal(
+                    country.where(),
+                    country.currency() + " is the reference currency itself. Set another 'reference' in the analysis.");
+        }
+        sampler.need(Unit.currency(quote.per()));
+        return quote;
+    }
+
+    public List<Unit> numeraires() {
+        List<String> own = analysis.numeraires();
+        return units(
+                own != null ? own : study.numeraires(), own != null ? analysis.origin() : study.origin(), "numeraires");
+    }
+
+    /** The analysis's anchors, else the country's, else the study's. */
+    public List<Unit> anchors(Country country) {
+        if (analysis.anchors() != null) {
+            return units(analysis.anchors(), analysis.origin(), "anchors");
+        }
+        List<String> own = country.spec().anchors();
+        return units(
+                own != null ? own : study.anchors(),
+                own != null ? country.spec().origin() : study.origin(),
+                "anchors");
+    }
+
+    private List<Unit> units(List<String> names, Origin origin, String key) {
+        if (names.isEmpty()) {
+            throw new Refusal(origin.at(key), "'" + key + "' is empty. List at least one.");
+        }
+        Map<String, Unit> units = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            Location where =
+                    origin.states(key) ? origin.at(key, i) : analysis.origin().at();
+            try {
+                Unit unit = catalogue.unit(names.get(i), periods, where);
+                if (units.putIfAbsent(unit.name(), unit) != null) {
+                    problems.add(where, "'" + key + "' lists " + unit.name() + " twice. Keep one.");
+                }
+            } catch (Refusal refusal) {
+                String hint = origin.states(key)
+                        ? ""
+                        : " It is one of the default " + key + "; list your own under '" + key + "'.";
+                refusal.problems().forEach(problem -> problems.add(problem.where(), problem.message() + hint));
+            }
+        }
+        if (units.size() < names.size()) {
+            throw new Refusal(List.of());
+        }
+        return List.copyOf(units.values());
+    }
+
+    /** The country's reserves and monetary base, which {@code purpose} cannot do without. */
+    public Reserves reserves(Country country, Sampler sampler, String purpose) {
+        SeriesSpec reserves = country.spec().reserves();
+        SeriesSpec base = country.spec().monetaryBase();
+        if (reserves == null || base == null) {
+            throw new Refusal(
+                    country.where(),
+                    purpose + " needs 'reserves' and 'monetaryBase' for " + country.currency()
+                            + ". Add them to its entry under 'countries'.");
+        }
+        return new Reserves(
+                country.currency(),
+                reserves,
+                base,
+                spec -> spec.in() == null
+                        ? country.currency()
+                        : currency(spec.in(), spec.origin().at("in")),
+                sampler);
+    }
+
+    /** The country's rate inside its announced band. */
+    public BandData band(Country country) {
+        BandSpec spec = country.spec().band();
+        if (spec == null) {
+            // A band that was written but is faulty has its own message.
+            throw country.spec().origin().states("band")
+                    ? new Refusal(List.of())
+                    : new Refusal(
+                            country.where(),
+                            country.currency() + " has no band, which the method " + analysis.method()
+                                    + " needs. Add 'band' to its entry, or leave it out of this analysis's 'countries'.");
+        }
+        Sampler sampler = sampler(country);
+        BandBuilder builder = new BandBuilder(
+                spec,
+                new Quote(
+                        country.currency(),
+                        currency(spec.against(), spec.origin().at("against"))),
+                sampler);
+        Sample sample = sampler.sample();
+        return new BandData(country.currency(), builder.on(sample), sample.info(), sample.warnings());
+    }
+}

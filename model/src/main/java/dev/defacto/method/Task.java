@@ -1,0 +1,30 @@
+package dev.defacto.method;
+
+import dev.defacto.spec.Location;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One result, ready to estimate. The estimator must depend on nothing but its arguments, which key the cache.
+ *
+ * @param where the line of the study to blame if the estimate is refused
+ */
+public record Task(
+        String currency,
+        @Nullable String numeraire,
+        Location where,
+        Record data,
+        Record options,
+        Function<Streams, Result> estimate) {
+    /** Estimates a result from prepared data. */
+    @FunctionalInterface
+    public interface Estimator<D, O> {
+        Result estimate(D data, O options, Streams streams);
+    }
+
+    public static <D extends Record, O extends Record> Task of(
+            String currency, @Nullable String numeraire, Location where, D data, O options, Estimator<D, O> estimator) {
+        return new Task(
+                currency, numeraire, where, data, options, streams -> estimator.estimate(data, options, streams));
+    }
+}

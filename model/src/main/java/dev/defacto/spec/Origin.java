@@ -1,0 +1,37 @@
+package dev.defacto.spec;
+
+/** Where a record of the study was written, and where each of its values was. */
+public final class Origin {
+    private final Node node;
+
+    Origin(Node node) {
+        this.node = node;
+    }
+
+    /** The place of the value that keys and list indexes lead to, or of the nearest value around it. */
+    public Location at(Object... path) {
+        Node current = node;
+        Location where = node.where();
+        for (Object step : path) {
+            if (current instanceof Node.Mapping mapping) {
+                Node.Field field = mapping.fields().get(step.toString());
+                if (field == null) {
+                    break;
+                }
+                current = field.value();
+                where = field.where();
+            } else if (current instanceof Node.Sequence list
+                    && step instanceof Integer index
+                    && index < list.items().size()) {
+                current = list.items().get(index);
+                where = current.where();
+            }
+        }
+        return where;
+    }
+
+    /** Whether the user wrote this key, as opposed to taking its default. */
+    public boolean states(String key) {
+        return node instanceof Node.Mapping mapping && mapping.fields().containsKey(key);
+    }
+}

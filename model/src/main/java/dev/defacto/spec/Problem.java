@@ -1,0 +1,9 @@
+package dev.defacto.spec;
+
+/** A fault in the user's input: where it is, its cause, and how to mend it. */
+public record Problem(Location where, String message) {
+    @Override
+    public String toString() {
+        return where + ": " + message;
+    }
+}

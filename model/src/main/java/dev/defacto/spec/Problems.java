@@ -1,0 +1,40 @@
+package dev.defacto.spec;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Collects faults so that the user sees all of them in one build. */
+public final class Problems {
+    private final Set<Problem> found = new LinkedHashSet<>();
+
+    public synchronized void add(Location where, String message) {
+        found.add(new Problem(where, message));
+    }
+
+    public synchronized void add(Refusal refusal) {
+        found.addAll(refusal.problems());
+    }
+
+    /** Runs a step that may refuse, and keeps its problems for later. */
+    public <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (Refusal refusal) {
+            add(refusal);
+            return Optional.empty();
+        }
+    }
+
+    public synchronized void refuseIfAny() {
+        if (!found.isEmpty()) {
+            throw new Refusal(found.stream()
+                    .sorted(Comparator.comparing((Problem p) -> p.where().file())
+                            .thenComparingInt(p -> p.where().line())
+                            .thenComparing(Problem::message))
+                    .toList());
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package dev.defacto.spec;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Thrown for input that the user must mend. It has no stack trace, because the fault is not in the code. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Problem> problems;
+
+    public Refusal(List<Problem> problems) {
+        super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")), null, false, false);
+        this.problems = List.copyOf(problems);
+    }
+
+    public Refusal(Location where, String message) {
+        this(List.of(new Problem(where, message)));
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.defacto.spec;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** The dates and frequency of a sample. A key left out in an analysis takes the study's value. */
+public record SampleSpec(
+        @Key("The first date. Default: the first in the data.") @Nullable
+        LocalDate from,
+
+        @Key(value = "The last date. Default: the last in the data.", periodEnd = true) @Nullable
+        LocalDate to,
+
+        @Key("daily (every date in the data; the default), weekly or monthly.") @Nullable
+        Frequency frequency,
+
+        @Key("The day on which weeks end. Default: friday.") @Nullable
+        Weekday weekday,
+
+        Origin origin) {
+
+    /** How often the sample takes a rate. */
+    public enum Frequency implements Keyword {
+        DAILY,
+        WEEKLY,
+        MONTHLY
+    }
+
+    /** The last day of a week. */
+    public enum Weekday implements Keyword {
+        MONDAY,
+        TUESDAY,
+        WEDNESDAY,
+        THURSDAY,
+        FRIDAY,
+        SATURDAY,
+        SUNDAY
+    }
+
+    public SampleSpec orElse(SampleSpec study) {
+        return new SampleSpec(
+                from != null ? from : study.from,
+                to != null ? to : study.to,
+                frequency != null ? frequency : study.frequency,
+                weekday != null ? weekday : study.weekday,
+                from != null || to != null ? origin : study.origin);
+    }
+}

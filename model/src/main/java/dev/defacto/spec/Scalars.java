@@ -1,0 +1,121 @@
+package dev.defacto.spec;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
+
+/** Reads the text of a scalar as the type that its key declares. */
+final class Scalars {
+    static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+    static final Pattern DATE = Pattern.compile("\\d{4}(-\\d{1,2}(-\\d{1,2})?)?");
+
+    private Scalars() {}
+
+    static Object read(Node.Scalar scalar, Class<?> type, String name, Key key) {
+        String text = scalar.text().strip();
+        if (type == String.class) {
+            return text;
+        }
+        if (type == boolean.class || type == Boolean.class) {
+            return switch (text.toLowerCase(Locale.ROOT)) {
+                case "true", "yes", "on" -> true;
+                case "false", "no", "off" -> false;
+                default -> throw bad(scalar, name, "true or false");
+            };
+        }
+        if (type == LocalDate.class) {
+            return date(scalar, name, key.periodEnd());
+        }
+        if (type.isEnum()) {
+            return keyword(scalar, type, name);
+        }
+        BigDecimal number = number(scalar, name, key);
+        if (type == double.class || type == Double.class) {
+            return number.doubleValue();
+        }
+        try {
+            return type == long.class ? (Object) number.longValueExact() : (Object) number.intValueExact();
+        } catch (ArithmeticException e) {
+            throw bad(scalar, name, "a whole number of ordinary size");
+        }
+    }
+
+    static List<String> words(Class<?> type) {
+        return Arrays.stream(type.getEnumConstants())
+                .map(c -> ((Keyword) c).word())
+                .toList();
+    }
+
+    private static Object keyword(Node.Scalar scalar, Class<?> type, String name) {
+        int index = words(type).indexOf(scalar.text().strip().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new Refusal(
+                    scalar.where(),
+                    "'" + name + "' cannot be " + Words.quote(scalar.text()) + ". "
+                            + Words.suggest(scalar.text(), words(type)));
+        }
+        return type.getEnumConstants()[index];
+    }
+
+    private static BigDecimal number(Node.Scalar scalar, String name, Key key) {
+        String text = scalar.text().strip();
+        boolean percent = key.share() && text.endsWith("%");
+        String digits = percent ? text.substring(0, text.length() - 1).strip() : text;
+        if (!NUMBER.matcher(digits).matches() || Double.isInfinite(Double.parseDouble(digits))) {
+            throw bad(
+                    scalar, name, key.share() ? "a share such as 15% or 0.15" : "a number, with a point for decimals");
+        }
+        BigDecimal number = new BigDecimal(digits).movePointLeft(percent ? 2 : 0);
+        if (!inRange(number.doubleValue(), key)) {
+            boolean meantPercent = key.share() && !percent && inRange(number.doubleValue() / 100, key);
+            throw new Refusal(
+                    scalar.where(),
+                    "'" + name + "' must be " + range(key) + ", not " + text + "."
+                            + (meantPercent ? " Did you mean " + text + "%?" : ""));
+        }
+        return number;
+    }
+
+    private static boolean inRange(double value, Key key) {
+        return key.strict() ? value > key.min() && value < key.max() : value >= key.min() && value <= key.max();
+    }
+
+    private static String range(Key key) {
+        DoubleFunction<String> shown = key.share() ? Words::percent : Words::number;
+        List<String> limits = new ArrayList<>();
+        if (Double.isFinite(key.min())) {
+            limits.add((key.strict() ? "above " : "at least ") + shown.apply(key.min()));
+        }
+        if (Double.isFinite(key.max())) {
+            limits.add((key.strict() ? "below " : "at most ") + shown.apply(key.max()));
+        }
+        return Words.list(limits);
+    }
+
+    private static LocalDate date(Node.Scalar scalar, String name, boolean periodEnd) {
+        String text = scalar.text().strip();
+        if (!DATE.matcher(text).matches()) {
+            throw bad(scalar, name, "a date written year first, such as 2005-07-21");
+        }
+        int[] parts =
+                Arrays.stream(text.split("-", -1)).mapToInt(Integer::parseInt).toArray();
+        try {
+            YearMonth month = YearMonth.of(parts[0], parts.length > 1 ? parts[1] : periodEnd ? 12 : 1);
+            return month.atDay(parts.length > 2 ? parts[2] : periodEnd ? month.lengthOfMonth() : 1);
+        } catch (DateTimeException e) {
+            throw bad(scalar, name, "a date that exists, written year-month-day");
+        }
+    }
+
+    private static Refusal bad(Node.Scalar scalar, String name, String expected) {
+        return new Refusal(
+                scalar.where(), "'" + name + "' must be " + expected + ", not " + Words.quote(scalar.text()) + ".");
+    }
+}

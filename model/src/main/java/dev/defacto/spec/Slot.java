@@ -1,0 +1,46 @@
+package dev.defacto.spec;
+
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One key of a study record, as its declaration describes it. */
+record Slot(String name, Type type, Key key, boolean nullable) {
+    static List<Slot> of(Class<?> record) {
+        return Arrays.stream(record.getRecordComponents())
+                .flatMap(c -> of(c).stream())
+                .toList();
+    }
+
+    static Optional<Slot> of(RecordComponent component) {
+        // A nested type such as Outer.@Nullable Inner carries the annotation on its last name, which is this one.
+        boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        return Optional.ofNullable(component.getAnnotation(Key.class))
+                .map(key -> new Slot(component.getName(), component.getGenericType(), key, nullable));
+    }
+
+    boolean required() {
+        return !nullable && key.orElse().isEmpty();
+    }
+
+    /** The default as if the user had written it at the given place. */
+    Node fallback(Location where) {
+        String text = key.orElse();
+        if (text.equals("{}")) {
+            return new Node.Mapping(Map.of(), where);
+        }
+        if (!text.startsWith("[")) {
+            return new Node.Scalar(text, where);
+        }
+        return new Node.Sequence(
+                Arrays.stream(text.substring(1, text.length() - 1).split(", ", -1))
+                        .filter(item -> !item.isEmpty())
+                        .<Node>map(item -> new Node.Scalar(item, where))
+                        .toList(),
+                where);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.defacto.spec;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A whole study file. */
+public record Study(
+        @Key(value = "The version of the study format.", orElse = "1")
+        int version,
+
+        @Key("The title of the report.") @Nullable String title,
+
+        @Key(value = "Seeds every random draw.", orElse = "1")
+        long seed,
+
+        @Key(value = "The data sources by ID. A currency is read from the first one that has it.", ids = true)
+        Map<String, SourceSpec> data,
+
+        @Key(value = "The dates and frequency of every analysis.", orElse = "{}")
+        SampleSpec sample,
+
+        @Key(value = "Units of account: a currency, SDR, or a basket. Each one is estimated.", orElse = "[SDR]")
+        List<String> numeraires,
+
+        @Key(value = "The currencies that a basket may hold.", orElse = "[USD, EUR, JPY, GBP]")
+        List<String> anchors,
+
+        @Key(
+                value = "Your own baskets by name, each with the amount of every currency in it.",
+                orElse = "{}",
+                min = 0,
+                strict = true,
+                ids = true)
+        Map<String, Map<String, Double>> baskets,
+
+        @Key(value = "The countries, by ISO code, English name or currency code.", orElse = "[]")
+        List<CountrySpec> countries,
+
+        @Key(value = "What to estimate, by ID.", ids = true) Map<String, Analysis> analyses,
+
+        @Key(value = "Tables that set analyses or numeraires side by side, by ID.", orElse = "{}", ids = true)
+        Map<String, Comparison> comparisons,
+
+        @Key(value = "How all tables look.", orElse = "{}") Style presentation,
+
+        @Key("A folder of Mustache templates that override the built-in ones, relative to the study.") @Nullable
+        String templates,
+
+        @Key("The paper's main LaTeX file, relative to the study.") @Nullable
+        String manuscript,
+
+        @Key(value = "How far results may move before the check goal fails.", orElse = "{}")
+        Tolerances check,
+
+        Origin origin)
+        implements Checked {
+
+    public static final int FORMAT = 1;
+
+    @Override
+    public void check(Problems problems) {
+        if (version != FORMAT) {
+            problems.add(
+                    origin.at("version"),
+                    "this release reads studies of version " + FORMAT + ", not " + version
+                            + ". Write 'version: 1', or use a newer plugin.");
+        }
+        for (String id : comparisons.keySet()) {
+            if (analyses.keySet().stream().anyMatch(id::equalsIgnoreCase)) {
+                problems.add(origin.at("comparisons", id), "'" + id + "' is also the ID of an analysis. Rename one.");
+            }
+        }
+    }
+}

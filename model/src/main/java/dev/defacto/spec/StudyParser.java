@@ -1,0 +1,63 @@
+package dev.defacto.spec;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads study files. */
+public final class StudyParser {
+    public static final int MAX_BYTES = 2 << 20;
+
+    private final Map<String, Class<? extends Record>> methods;
+
+    /** Takes the record of options for each method's name. */
+    public StudyParser(Map<String, Class<? extends Record>> methods) {
+        this.methods = methods;
+    }
+
+    /**
+     * Reads as much of the study as makes sense and adds its faults to {@code problems}, so that the caller can go on
+     * to check the data.
+     *
+     * @throws Refusal if too little is left to go on with
+     */
+    public Study read(Path file, Problems problems) {
+        Location where = Location.of(file);
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(MAX_BYTES + 1);
+        } catch (IOException e) {
+            throw new Refusal(where, "cannot read the study: " + e);
+        }
+        if (bytes.length > MAX_BYTES) {
+            throw new Refusal(where, "the study is larger than the limit of 2 MB. Data belong in their own files.");
+        }
+        return parse(TextDecoder.decode(bytes, null, where).text(), where, problems);
+    }
+
+    public Study parse(String yaml, Location file, Problems problems) {
+        Optional<Study> study = problems.attempt(() -> YamlTree.parse(yaml, file, problems))
+                .flatMap(root -> new Binder(methods, problems).record(root, Study.class, "the study"));
+        if (study.isEmpty()) {
+            problems.refuseIfAny();
+        }
+        return study.orElseThrow();
+    }
+
+    /** Reads one record from YAML, with its defaults: {@code options("{errors: hc0}", BasketOptions.class)}. */
+    public static <T extends Record> T options(String yaml, Class<T> type) {
+        Problems problems = new Problems();
+        Optional<T> value = new Binder(Map.of(), problems)
+                .record(YamlTree.parse(yaml, new Location("options", 0), problems), type, "the options");
+        problems.refuseIfAny();
+        return value.orElseThrow();
+    }
+
+    /** Whether a name is safe as a file name on every system. */
+    public static boolean isId(String name) {
+        return Binder.ID.matcher(name).matches();
+    }
+}

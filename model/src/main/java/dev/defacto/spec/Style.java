@@ -1,0 +1,46 @@
+package dev.defacto.spec;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+
+/** How all of a study's tables look, unless an analysis says otherwise. */
+public record Style(
+        @Key(value = "Decimals of estimates.", orElse = "3", min = 0, max = 8)
+        int digits,
+
+        @Key(
+                value = "The levels that earn a star; [] prints none.",
+                orElse = "[10%, 5%, 1%]",
+                share = true,
+                min = 0,
+                max = 1,
+                strict = true)
+        List<Double> stars,
+
+        @Key(value = "Whether tables are set on a rotated page.", orElse = "false")
+        boolean landscape,
+
+        @Key(
+                value = "The width of the manuscript's text in cm. A wider table is split into panels.",
+                orElse = "15.5",
+                min = 8,
+                max = 50)
+        double textWidth,
+
+        @Key(
+                value = "The height of the manuscript's text in cm. A longer table continues on the next page.",
+                orElse = "22",
+                min = 12,
+                max = 60)
+        double textHeight) {
+
+    public Style with(Presentation own) {
+        return new Style(
+                requireNonNullElse(own.digits(), digits),
+                requireNonNullElse(own.stars(), stars),
+                requireNonNullElse(own.landscape(), landscape),
+                textWidth,
+                textHeight);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.defacto.spec;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Small pieces of the messages that users read. None depends on the locale. */
+public final class Words {
+    private static final int LONGEST_LIST = 45;
+    private static final int LONGEST_QUOTE = 80;
+
+    private Words() {}
+
+    public static String format(String pattern, Object... values) {
+        return new java.util.Formatter(Locale.ROOT).format(pattern, values).toString();
+    }
+
+    public static String count(long n, String noun) {
+        return format("%,d %s%s", n, noun, n == 1 ? "" : "s");
+    }
+
+    /** The number to six significant digits, without an exponent or trailing zeros. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        return new BigDecimal(value)
+                .round(new MathContext(6))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    public static String percent(double share) {
+        return number(100 * share) + "%";
+    }
+
+    /** The user's text in quotes, on one line and cut to a readable length. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cc}+", " ").strip() + "'";
+    }
+
+    /** "A, B and C". */
+    public static String list(Collection<String> names) {
+        List<String> all = List.copyOf(names);
+        if (all.size() > LONGEST_LIST) {
+            return String.join(", ", all.subList(0, LONGEST_LIST)) + " and " + (all.size() - LONGEST_LIST) + " more";
+        }
+        if (all.size() < 2) {
+            return all.isEmpty() ? "none" : all.get(0);
+        }
+        return String.join(", ", all.subList(0, all.size() - 1)) + " and " + all.get(all.size() - 1);
+    }
+
+    /** A sentence that offers the nearest valid name, or all of them when none is near. */
+    public static String suggest(String given, Collection<String> valid) {
+        return near(given, valid)
+                .map(name -> "Did you mean '" + name + "'?")
+                .orElseGet(() -> "The choices are " + list(valid) + ".");
+    }
+
+    /** The nearest name, if it is close enough to be what was meant. */
+    public static Optional<String> near(String given, Collection<String> valid) {
+        return nearest(given, valid).filter(name -> distance(given, name) <= Math.max(1, given.length() / 2));
+    }
+
+    public static Optional<String> nearest(String given, Collection<String> valid) {
+        String best = null;
+        int shortest = Integer.MAX_VALUE;
+        for (String name : valid) {
+            int distance = distance(given, name);
+            if (distance < shortest) {
+                shortest = distance;
+                best = name;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Edits between two names, whatever their case. Swapping two neighbours counts as one. */
+    private static int distance(String first, String second) {
+        String a = first.substring(0, Math.min(first.length(), 200)).toLowerCase(Locale.ROOT);
+        String b = second.toLowerCase(Locale.ROOT);
+        int[][] d = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    d[i][j] = i + j;
+                    continue;
+                }
+                int replace = d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                d[i][j] = Math.min(replace, 1 + Math.min(d[i - 1][j], d[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return d[a.length()][b.length()];
+    }
+}

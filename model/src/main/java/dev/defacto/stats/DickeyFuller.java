@@ -1,0 +1,45 @@
+package dev.defacto.stats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The Dickey-Fuller test with a constant. */
+public final class DickeyFuller {
+    private DickeyFuller() {}
+
+    /**
+     * The t ratio of the lagged level in a regression of the change on it, a constant and lagged changes.
+     *
+     * @throws NotIdentified if the series is too short or too regular
+     */
+    public static double statistic(double[] series, int lags) {
+        double[] changes = Vectors.differences(series);
+        int n = changes.length - lags;
+        if (n < 1) {
+            throw new NotIdentified("the series is shorter than its lags");
+        }
+        List<double[]> x =
+                new ArrayList<>(List.of(Vectors.ones(n), Vectors.centred(Arrays.copyOfRange(series, lags, lags + n))));
+        for (int lag = 1; lag <= lags; lag++) {
+            x.add(Arrays.copyOfRange(changes, lags - lag, changes.length - lag));
+        }
+        LeastSquares fit = LeastSquares.fit(Arrays.copyOfRange(changes, lags, changes.length), x);
+        if (!(fit.ssr() > 1e-20 * Vectors.dot(changes, changes))) {
+            throw new NotIdentified("the regression fits exactly");
+        }
+        return fit.coefficients()[1]
+                / Math.sqrt(fit.covariance(StandardErrors.CLASSICAL).getEntry(1, 1));
+    }
+
+    /** The asymptotic p-value, from the response surface of MacKinnon (1994). */
+    public static double p(double t) {
+        if (t < -18.83 || t > 2.74) {
+            return t < 0 ? 0 : 1;
+        }
+        return Distributions.normalCdf(
+                t <= -1.61
+                        ? 2.1659 + t * (1.4412 + t * 0.038269)
+                        : 1.7339 + t * (0.93202 + t * (-0.12745 - t * 0.010368)));
+    }
+}

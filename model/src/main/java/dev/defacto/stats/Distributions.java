@@ -1,0 +1,50 @@
+package dev.defacto.stats;
+
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/** Tail probabilities that stay accurate far from the centre. */
+public final class Distributions {
+    private static final double ROOT_TWO = Math.sqrt(2);
+    private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
+
+    private Distributions() {}
+
+    public static double normalDensity(double z) {
+        return Math.exp(-z * z / 2) / ROOT_TWO_PI;
+    }
+
+    public static double logNormalDensity(double z) {
+        return -z * z / 2 - Math.log(ROOT_TWO_PI);
+    }
+
+    /** Φ(z). */
+    public static double normalCdf(double z) {
+        return Erfc.value(-z / ROOT_TWO) / 2;
+    }
+
+    /** log Φ(z), finite where Φ itself underflows. */
+    public static double logNormalCdf(double z) {
+        return z > -5 ? Math.log(normalCdf(z)) : Math.log(Erfcx.value(-z / ROOT_TWO) / 2) - z * z / 2;
+    }
+
+    public static double normalQuantile(double probability) {
+        return ROOT_TWO * Erf.erfInv(2 * probability - 1);
+    }
+
+    public static double twoSidedNormal(double z) {
+        return 2 * normalCdf(-Math.abs(z));
+    }
+
+    public static double twoSidedT(double t, int degrees) {
+        return RegularizedBeta.value(degrees / (degrees + t * t), degrees / 2.0, 0.5);
+    }
+
+    /** The probability that a χ² variable exceeds the statistic. */
+    public static double chiSquaredTail(double statistic, int degrees) {
+        return RegularizedGamma.Q.value(degrees / 2.0, Math.max(0, statistic) / 2);
+    }
+}

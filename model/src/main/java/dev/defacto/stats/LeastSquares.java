@@ -1,0 +1,116 @@
+package dev.defacto.stats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** Ordinary least squares by Householder QR. X'X is never formed. */
+public final class LeastSquares {
+    private static final double SMALLEST_PIVOT = 1e-11;
+
+    private final Regression data;
+    private final double[] coefficients;
+    private final double[] residuals;
+    private final RealMatrix inverseR;
+
+    private LeastSquares(Regression data, double[] coefficients, RealMatrix inverseR) {
+        this.data = data;
+        this.coefficients = coefficients;
+        this.inverseR = inverseR;
+        residuals = Vectors.plus(data.y(), -1, Vectors.combination(data.x(), coefficients));
+    }
+
+    /**
+     * Fits the regression.
+     *
+     * @throws NotIdentified if a regressor is a combination of the others
+     */
+    public static LeastSquares fit(Regression data) {
+        int k = data.coefficients();
+        if (data.size() <= k) {
+            throw new NotIdentified(data.size() + " observations are too few for " + k + " coefficients");
+        }
+        QRDecomposition qr =
+                new QRDecomposition(new Array2DRowRealMatrix(data.x().toArray(double[][]::new), false).transpose());
+        RealMatrix r = qr.getR().getSubMatrix(0, k - 1, 0, k - 1);
+        for (int j = 0; j < k; j++) {
+            if (!(Math.abs(r.getEntry(j, j))
+                    > SMALLEST_PIVOT
+                            * Math.sqrt(Vectors.dot(data.x().get(j), data.x().get(j))))) {
+                throw new NotIdentified("the regressors are collinear");
+            }
+        }
+        double[] coefficients =
+                qr.getSolver().solve(new ArrayRealVector(data.y(), false)).toArray();
+        return new LeastSquares(
+                data, coefficients, new QRDecomposition(r).getSolver().getInverse());
+    }
+
+    public static LeastSquares fit(double[] y, List<double[]> x) {
+        return fit(new Regression(y, x));
+    }
+
+    public double[] coefficients() {
+        return coefficients.clone();
+    }
+
+    public double[] residuals() {
+        return residuals.clone();
+    }
+
+    public double[] fitted() {
+        return Vectors.plus(data.y(), -1, residuals);
+    }
+
+    public double ssr() {
+        return Vectors.dot(residuals, residuals);
+    }
+
+    public int degreesOfFreedom() {
+        return data.size() - data.coefficients();
+    }
+
+    /** The centred R². */
+    public double rSquared() {
+        double total = Vectors.variance(data.y()) * (data.size() - 1);
+        return total > 0 ? 1 - ssr() / total : 0;
+    }
+
+    /** (X'X)⁻¹. */
+    public RealMatrix bread() {
+        return inverseR.multiply(inverseR.transpose());
+    }
+
+    public RealMatrix covariance(StandardErrors errors) {
+        if (!errors.robust()) {
+            return bread().scalarMultiply(ssr() / degreesOfFreedom());
+        }
+        List<double[]> influence = influence(residuals);
+        RealMatrix sum = Vectors.products(influence, influence);
+        int n = data.size();
+        for (int lag = 1; lag <= Math.min(errors.lags(), n - 1); lag++) {
+            int shift = lag;
+            RealMatrix lagged = Vectors.products(
+                    influence.stream()
+                            .map(column -> Arrays.copyOfRange(column, shift, n))
+                            .toList(),
+                    influence.stream()
+                            .map(column -> Arrays.copyOf(column, n - shift))
+                            .toList());
+            sum = sum.add(lagged.add(lagged.transpose()).scalarMultiply(1 - lag / (errors.lags() + 1.0)));
+        }
+        return errors.smallSample() ? sum.scalarMultiply((double) n / degreesOfFreedom()) : sum;
+    }
+
+    /** Each observation's share of the error in each coefficient, {@code (X'X)⁻¹ x(t) e(t)}, as columns. */
+    public List<double[]> influence(double[] errors) {
+        RealMatrix bread = bread();
+        return IntStream.range(0, coefficients.length)
+                .mapToObj(j -> Vectors.times(Vectors.combination(data.x(), bread.getRow(j)), errors))
+                .toList();
+    }
+}

@@ -1,0 +1,26 @@
+package dev.defacto.stats;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The data of a linear regression.
+ *
+ * @param x the regressors as columns, the constant included if there is one
+ */
+public record Regression(double[] y, List<double[]> x) {
+    public int size() {
+        return y.length;
+    }
+
+    public int coefficients() {
+        return x.size();
+    }
+
+    /** The observations from {@code from} up to but excluding {@code to}. */
+    public Regression slice(int from, int to) {
+        return new Regression(
+                Arrays.copyOfRange(y, from, to),
+                x.stream().map(column -> Arrays.copyOfRange(column, from, to)).toList());
+    }
+}

@@ -1,0 +1,71 @@
+package dev.defacto.stats;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The limit distribution of the sup-Wald statistic for one break in q coefficients.
+ *
+ * <p>The statistic is the largest squared length of a stationary q-dimensional Ornstein-Uhlenbeck process over a time
+ * of {@code 2 log((1 - ε) / ε)}. Its tail is thus the chance that the length reaches a barrier, which solves a
+ * diffusion equation. Bai and Perron's tables take the supremum on a grid of 1,000 points; Siegmund's correction of
+ * the barrier does the same here, so that verdicts match their critical values.
+ */
+public final class SupWald {
+    private static final int CELLS = 300;
+    private static final int STEPS = 120;
+    private static final int TABLE_GRID = 1000;
+    private static final double SIEGMUND = 0.5826;
+
+    private SupWald() {}
+
+    /** The probability of a larger statistic, when a share {@code trim} is cut from each end. */
+    public static double tail(double statistic, int q, double trim) {
+        double pointwise = Distributions.chiSquaredTail(statistic, q);
+        if (statistic < 1e-6 || trim >= 0.5 || pointwise == 0) {
+            return pointwise;
+        }
+        double time = 2 * Math.log((1 - trim) / trim);
+        double meanRootStep = 4 * (1 - 2 * trim) / Math.sqrt(trim * (1 - trim) * TABLE_GRID) / time;
+        double barrier = Math.sqrt(statistic) + SIEGMUND * meanRootStep;
+        double tail = Distributions.chiSquaredTail(barrier * barrier, q) + crossing(barrier, q, time);
+        return Math.min(1, Math.max(pointwise, tail));
+    }
+
+    /** The chance of starting inside the barrier and reaching it: finite volumes in the radius, BDF2 in time. */
+    private static double crossing(double barrier, int q, double time) {
+        double width = barrier / CELLS;
+        double logNorm = (q / 2.0 - 1) * Math.log(2) + org.apache.commons.numbers.gamma.LogGamma.value(q / 2.0);
+        DoubleUnaryOperator logDensity = r -> (q - 1) * Math.log(r) - r * r / 2 - logNorm;
+        double rate = time / STEPS / (2 * width * width);
+        double[] centre = Vectors.of(CELLS, i -> logDensity.applyAsDouble((i + 0.5) * width));
+        double[] inward =
+                Vectors.of(CELLS, i -> i == 0 ? 0 : rate * Math.exp(logDensity.applyAsDouble(i * width) - centre[i]));
+        double[] outward = Vectors.of(
+                CELLS,
+                i -> (i == CELLS - 1 ? 2 : 1) * rate * Math.exp(logDensity.applyAsDouble((i + 1) * width) - centre[i]));
+        double[] previous = new double[CELLS];
+        double[] reached = solve(1, inward, outward, previous);
+        for (int step = 1; step < STEPS; step++) {
+            double[] next =
+                    solve(1.5, inward, outward, Vectors.plus(Vectors.plus(reached, 1, reached), -0.5, previous));
+            previous = reached;
+            reached = next;
+        }
+        return width * Vectors.dot(reached, Vectors.of(CELLS, i -> Math.exp(centre[i])));
+    }
+
+    /** One implicit step, with the value 1 at the barrier. */
+    private static double[] solve(double weight, double[] inward, double[] outward, double[] known) {
+        double[] carry = new double[CELLS];
+        double[] value = new double[CELLS];
+        for (int i = 0; i < CELLS; i++) {
+            double inverse = 1 / (weight + inward[i] + outward[i] - (i > 0 ? inward[i] * carry[i - 1] : 0));
+            carry[i] = outward[i] * inverse;
+            value[i] = (known[i] + (i > 0 ? inward[i] * value[i - 1] : 0)) * inverse;
+        }
+        for (int i = CELLS - 1; i >= 0; i--) {
+            value[i] += carry[i] * (i == CELLS - 1 ? 1 : value[i + 1]);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.defacto.stats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** Arithmetic on plain arrays. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double[] of(int length, IntToDoubleFunction element) {
+        double[] values = new double[length];
+        for (int i = 0; i < length; i++) {
+            values[i] = element.applyAsDouble(i);
+        }
+        return values;
+    }
+
+    public static double[] ones(int length) {
+        double[] ones = new double[length];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** {@code a + factor * b}. */
+    public static double[] plus(double[] a, double factor, double[] b) {
+        double[] sum = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            sum[i] = a[i] + factor * b[i];
+        }
+        return sum;
+    }
+
+    public static double[] times(double[] a, double[] b) {
+        double[] product = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            product[i] = a[i] * b[i];
+        }
+        return product;
+    }
+
+    public static double[] differences(double[] values) {
+        return of(values.length - 1, i -> values[i + 1] - values[i]);
+    }
+
+    public static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
+    }
+
+    public static double[] centred(double[] values) {
+        return plus(values, -mean(values), ones(values.length));
+    }
+
+    /** The variance with divisor n - 1; zero for fewer than two values. */
+    public static double variance(double[] values) {
+        double[] centred = centred(values);
+        return values.length < 2 ? 0 : dot(centred, centred) / (values.length - 1);
+    }
+
+    /** Whether the values differ by no more than rounding. */
+    public static boolean isConstant(double[] values) {
+        return Math.sqrt(variance(values)) <= 1e-12 * Math.max(1e-1, Math.abs(mean(values)));
+    }
+
+    /** The matrix of dot products of two sets of columns. */
+    public static RealMatrix products(List<double[]> left, List<double[]> right) {
+        RealMatrix products = new Array2DRowRealMatrix(left.size(), right.size());
+        for (int i = 0; i < left.size(); i++) {
+            for (int j = 0; j < right.size(); j++) {
+                products.setEntry(i, j, dot(left.get(i), right.get(j)));
+            }
+        }
+        return products;
+    }
+
+    /** The sum of the columns, each times its weight. */
+    public static double[] combination(List<double[]> columns, double[] weights) {
+        double[] sum = new double[columns.get(0).length];
+        for (int j = 0; j < columns.size(); j++) {
+            sum = plus(sum, weights[j], columns.get(j));
+        }
+        return sum;
+    }
+
+    public static List<double[]> join(List<double[]> first, List<double[]> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

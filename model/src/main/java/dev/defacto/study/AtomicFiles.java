@@ -1,0 +1,75 @@
+package dev.defacto.study;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.data.Checksums;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Writes files so that a reader, or a build that is killed, sees the old content or the new and never a part. */
+public final class AtomicFiles {
+    private static final String SUFFIX = ".defacto-part";
+
+    private AtomicFiles() {}
+
+    /** Fills a temporary file. */
+    @FunctionalInterface
+    public interface Filler {
+        void fill(Path temporary) throws IOException;
+    }
+
+    public static void write(Path target, byte[] content) {
+        replace(target, temporary -> Files.write(temporary, content));
+    }
+
+    public static void write(Path target, String content) {
+        write(target, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void replace(Path target, Filler filler) {
+        Path temporary = target.resolveSibling("." + UUID.randomUUID() + SUFFIX);
+        try {
+            Files.createDirectories(requireNonNull(target.toAbsolutePath().getParent()));
+            try {
+                filler.fill(temporary);
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException e) {
+            throw new Refusal(
+                    Location.of(target),
+                    "cannot write the file: " + e
+                            + ". Check that the folder is writable and that no other program holds the file open.");
+        }
+    }
+
+    /** Writes text behind its checksum, so that damage is noticed. */
+    public static void writeSealed(Path target, String content) {
+        write(target, Checksums.sha256(content) + "\n" + content);
+    }
+
+    /** The text of a sealed file; nothing if it is absent or damaged. */
+    public static Optional<String> readSealed(Path file) {
+        try {
+            String[] parts = Files.readString(file).split("\n", 2);
+            return parts.length == 2 && parts[0].equals(Checksums.sha256(parts[1]))
+                    ? Optional.of(parts[1])
+                    : Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether a killed build left this file behind. */
+    static boolean isLeftover(Path file) {
+        return String.valueOf(file.getFileName()).endsWith(SUFFIX);
+    }
+}

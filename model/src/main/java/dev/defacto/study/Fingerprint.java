@@ -1,0 +1,109 @@
+package dev.defacto.study;
+
+import dev.defacto.data.Checksums;
+import dev.defacto.spec.Origin;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
+import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A checksum of the content of records, lists, maps and arrays. Where they were written does not count. */
+public final class Fingerprint {
+    private final MessageDigest digest = Checksums.digest();
+
+    private Fingerprint() {}
+
+    public static String of(Object... values) {
+        Fingerprint fingerprint = new Fingerprint();
+        fingerprint.add(Arrays.asList(values));
+        return HexFormat.of().formatHex(fingerprint.digest.digest());
+    }
+
+    /** Identifies the code itself, so that a rebuilt plugin of the same version does not reuse old results. */
+    public static String ofCode(Class<?> member) {
+        try {
+            Path location = Path.of(
+                    member.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return of(ofFiles(location), Runtime.version().feature());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException("cannot locate the code of " + member, e);
+        }
+    }
+
+    /** The content of a file, or the names and content of the files in a folder. */
+    public static String ofFiles(Path root) {
+        try (Stream<Path> paths = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+            Map<String, String> sums = new TreeMap<>();
+            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+                sums.put(root.relativize(file).toString(), Checksums.sha256(file));
+            }
+            return of(sums);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void add(@Nullable Object value) {
+        if (value instanceof double[] numbers) {
+            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length);
+            bytes.asDoubleBuffer().put(numbers);
+            add('d', bytes.array());
+        } else if (value instanceof int[] numbers) {
+            ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * numbers.length);
+            bytes.asIntBuffer().put(numbers);
+            add('i', bytes.array());
+        } else if (value instanceof boolean[] flags) {
+            add(Arrays.toString(flags));
+        } else if (value instanceof Collection<?> items) {
+            add('l', String.valueOf(items.size()).getBytes(StandardCharsets.UTF_8));
+            items.forEach(this::add);
+        } else if (value instanceof Map<?, ?> map) {
+            add(map.keySet());
+            add(map.values());
+        } else if (value instanceof Record record) {
+            add(parts(record));
+        } else if (value == null || value instanceof Origin) {
+            add('0', new byte[0]);
+        } else if (value instanceof String
+                || value instanceof Number
+                || value instanceof Boolean
+                || value instanceof Enum
+                || value instanceof LocalDate) {
+            add('s', value.toString().getBytes(StandardCharsets.UTF_8));
+        } else {
+            throw new IllegalArgumentException("cannot fingerprint a " + value.getClass());
+        }
+    }
+
+    private static List<@Nullable Object> parts(Record record) {
+        List<@Nullable Object> parts = new ArrayList<>();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            try {
+                parts.add(component.getAccessor().invoke(record));
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("cannot read " + component, e);
+            }
+        }
+        return parts;
+    }
+
+    private void add(char kind, byte[] bytes) {
+        digest.update(ByteBuffer.allocate(6).putChar(kind).putInt(bytes.length).array());
+        digest.update(bytes);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.defacto.study;
+
+import dev.defacto.basket.BasketMethod;
+import dev.defacto.method.Method;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The methods that a study may name. A new one is registered here. */
+public final class Methods {
+    private static final List<Method<?>> ALL = List.of(new BasketMethod());
+
+    private Methods() {}
+
+    public static Method<?> named(String name) {
+        return ALL.stream()
+                .filter(method -> method.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The record of options for each method's name. */
+    public static Map<String, Class<? extends Record>> options() {
+        Map<String, Class<? extends Record>> options = new LinkedHashMap<>();
+        ALL.forEach(method -> options.put(method.name(), method.options()));
+        return options;
+    }
+}

@@ -1,0 +1,10 @@
+package dev.defacto.study;
+
+import dev.defacto.method.Result;
+import java.util.List;
+
+/** A study's results, with what is needed to print them. */
+public record Outcome(Plan plan, List<AnalysisResults> analyses, int estimated, int reused) {
+    /** One analysis and its results, in the order of its countries and numeraires. */
+    public record AnalysisResults(Plan.Step step, List<Result> results) {}
+}

@@ -1,0 +1,129 @@
+package dev.defacto.study;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.defacto.data.Catalogue;
+import dev.defacto.data.Currencies;
+import dev.defacto.data.read.DataFile;
+import dev.defacto.data.read.SourceReader;
+import dev.defacto.method.Country;
+import dev.defacto.method.Method;
+import dev.defacto.method.Scope;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Analysis;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
+import dev.defacto.spec.Study;
+import dev.defacto.spec.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Reads a study's data and prepares its tasks. Every fault of the study and the data is reported at once. */
+public final class Planner {
+    private Planner() {}
+
+    public static Plan plan(StudyFile file, Artifacts artifacts, int threads) {
+        return plan(file, artifacts, threads, loaded -> {});
+    }
+
+    /** Also shows each source that could be read to an observer, whether or not the study then passes. */
+    public static Plan plan(StudyFile file, Artifacts artifacts, int threads, Consumer<Plan.Loaded> observer) {
+        Study study = file.study();
+        Problems problems = file.problems();
+        List<Supplier<Optional<Plan.Loaded>>> reads = new ArrayList<>();
+        study.data()
+                .forEach((id, spec) -> problems.attempt(() -> file.locate(spec, artifacts))
+                        .ifPresent(path -> reads.add(() -> problems.attempt(() -> load(id, path, spec)))));
+        List<Plan.Loaded> sources =
+                Parallel.run(reads, threads).stream().flatMap(Optional::stream).toList();
+        sources.forEach(observer);
+        Catalogue catalogue = new Catalogue(
+                sources.stream().map(Plan.Loaded::source).toList(),
+                study.baskets(),
+                sources.size() == study.data().size());
+
+        List<Plan.Step> steps = new ArrayList<>();
+        study.analyses()
+                .forEach((id, analysis) -> problems.attempt(() -> {
+                            Scope scope = new Scope(study, analysis, catalogue, problems);
+                            Method<?> method = Methods.named(analysis.method());
+                            return new Plan.Step(
+                                    id, analysis, method, scope.countries(), tasks(method, scope, analysis));
+                        })
+                        .ifPresent(steps::add));
+        checkComparisons(study, steps, problems);
+        problems.refuseIfAny();
+        if (steps.isEmpty()) {
+            throw new Refusal(
+                    study.origin().at("analyses"),
+                    "the study has no analyses. Add one, such as 'weights: {method: basket}'.");
+        }
+        return new Plan(file, sources, steps);
+    }
+
+    private static Plan.Loaded load(String id, Path path, SourceSpec spec) {
+        try {
+            DataFile data = DataFile.load(path, spec);
+            return new Plan.Loaded(SourceReader.read(id, data, spec), data.sha256());
+        } catch (OutOfMemoryError e) {
+            throw new Refusal(
+                    Location.of(path),
+                    "the file is too large for Maven's memory limit of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB. Raise it, as with MAVEN_OPTS=-Xmx4g, or keep only the series that the study needs.");
+        }
+    }
+
+    private static <O extends Record> List<Task> tasks(Method<O> method, Scope scope, Analysis analysis) {
+        return method.plan(scope, method.options().cast(analysis.options()));
+    }
+
+    private static void checkComparisons(Study study, List<Plan.Step> steps, Problems problems) {
+        study.comparisons().values().forEach(comparison -> {
+            Location where = comparison.origin().at("analyses");
+            for (String id : comparison.analyses()) {
+                if (!study.analyses().containsKey(id)) {
+                    problems.add(
+                            where,
+                            "there is no analysis " + Words.quote(id) + ". "
+                                    + Words.suggest(id, study.analyses().keySet()));
+                }
+            }
+            comparison.headings().keySet().stream()
+                    .filter(id -> !comparison.analyses().contains(id))
+                    .forEach(id -> problems.add(
+                            comparison.origin().at("headings", id),
+                            Words.quote(id) + " is not among the analyses compared. "
+                                    + Words.suggest(id, comparison.analyses())));
+            List<Plan.Step> compared = steps.stream()
+                    .filter(step -> comparison.analyses().contains(step.id()))
+                    .toList();
+            if (comparison.analyses().isEmpty()
+                    || compared.stream()
+                                    .map(step -> step.method().name())
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                problems.add(where, "a comparison needs one or more analyses of the same method.");
+            }
+            List<String> codes = compared.stream()
+                    .flatMap(step -> step.countries().stream())
+                    .map(Country::currency)
+                    .distinct()
+                    .toList();
+            for (String name : requireNonNullElse(comparison.countries(), List.<String>of())) {
+                if (!codes.isEmpty() && codes.stream().noneMatch(code -> Currencies.denotes(name, code))) {
+                    problems.add(
+                            comparison.origin().at("countries"),
+                            Words.quote(name) + " is in none of the analyses compared. " + Words.suggest(name, codes));
+                }
+            }
+        });
+    }
+}

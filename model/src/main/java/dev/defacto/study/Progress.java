@@ -1,0 +1,8 @@
+package dev.defacto.study;
+
+/** Where a run reports. It may be called from several threads. */
+public interface Progress {
+    void info(String message);
+
+    void warn(String message);
+}

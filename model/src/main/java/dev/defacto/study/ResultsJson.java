@@ -1,0 +1,169 @@
+package dev.defacto.study;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dev.defacto.method.Detail;
+import dev.defacto.method.Result;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Results as JSON: the published form of {@code results.json}, and the whole form that the cache keeps. */
+public final class ResultsJson {
+    public static final int FORMAT = 1;
+
+    private static final ObjectMapper WHOLE = mapper().build();
+    private static final ObjectMapper PUBLISHED =
+            mapper().annotationIntrospector(new WithoutDetail()).build();
+
+    private ResultsJson() {}
+
+    private static JsonMapper.Builder mapper() {
+        SimpleModule dates = new SimpleModule()
+                .addSerializer(LocalDate.class, ToStringSerializer.instance)
+                .addDeserializer(LocalDate.class, new JsonDeserializer<>() {
+                    @Override
+                    public LocalDate deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+                        return LocalDate.parse(parser.getText());
+                    }
+                });
+        // The fast writer gives the shortest digits on every JDK; Double.toString changed in 19.
+        return JsonMapper.builder()
+                .addModule(dates)
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
+                .defaultPropertyInclusion(
+                        JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL));
+    }
+
+    public static ObjectNode tree(Outcome outcome) {
+        ObjectNode root = PUBLISHED.createObjectNode().put("version", FORMAT);
+        ObjectNode analyses = root.putObject("analyses");
+        for (Outcome.AnalysisResults analysis : outcome.analyses()) {
+            ArrayNode results = analyses.putObject(analysis.step().id())
+                    .put("method", analysis.step().method().name())
+                    .putArray("results");
+            analysis.results().forEach(result -> results.add(PUBLISHED.<JsonNode>valueToTree(result)));
+        }
+        return root;
+    }
+
+    /** Indented JSON with the same line ends on every system. */
+    public static String pretty(Object value) {
+        DefaultPrettyPrinter printer = new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                        .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                        .withArrayEmptySeparator("")
+                        .withObjectEmptySeparator(""))
+                .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        try {
+            return PUBLISHED.writer(printer).writeValueAsString(value) + "\n";
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads a {@code results.json} or a baseline. */
+    public static JsonNode read(Path file) {
+        JsonNode root;
+        try {
+            root = PUBLISHED.readTree(Files.readAllBytes(file));
+        } catch (JsonProcessingException e) {
+            throw new Refusal(
+                    Location.of(file)
+                            .atLine(
+                                    e.getLocation() == null
+                                            ? 0
+                                            : e.getLocation().getLineNr()),
+                    "this is not valid JSON, perhaps from a merge conflict. Restore it from version control. "
+                            + e.getOriginalMessage());
+        } catch (IOException e) {
+            throw new Refusal(Location.of(file), "cannot read the file: " + e);
+        }
+        if (root.path("version").asInt() != FORMAT || !root.path("analyses").isObject()) {
+            throw new Refusal(
+                    Location.of(file),
+                    "these are not results of version " + FORMAT
+                            + ". Restore the file, or use the newer plugin that wrote it.");
+        }
+        return root;
+    }
+
+    static String writeWhole(Result result) {
+        try {
+            return WHOLE.writeValueAsString(result);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Optional<Result> readWhole(String json, Class<? extends Result> type) {
+        try {
+            return Optional.of(WHOLE.readValue(json, type));
+        } catch (JsonProcessingException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The path of a published number that is NaN or infinite. */
+    static Optional<String> firstNonFinite(Result result) {
+        return leaves(PUBLISHED.valueToTree(result)).entrySet().stream()
+                .filter(leaf -> leaf.getValue().isNumber()
+                        && !Double.isFinite(leaf.getValue().doubleValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** Every value of a result under its path, such as {@code segments.0.rSquared}; a list also has a {@code length}. */
+    public static Map<String, JsonNode> leaves(JsonNode result) {
+        Map<String, JsonNode> leaves = new LinkedHashMap<>();
+        collect("", result, leaves);
+        return leaves;
+    }
+
+    private static void collect(String prefix, JsonNode node, Map<String, JsonNode> leaves) {
+        if (node.isArray()) {
+            leaves.put(prefix + "length", JsonNodeFactory.instance.numberNode(node.size()));
+            IntStream.range(0, node.size()).forEach(i -> collect(prefix + i + ".", node.get(i), leaves));
+        } else if (node.isObject()) {
+            node.properties().forEach(field -> collect(prefix + field.getKey() + ".", field.getValue(), leaves));
+        } else if (!prefix.isEmpty()) {
+            leaves.put(prefix.substring(0, prefix.length() - 1), node);
+        }
+    }
+
+    private static final class WithoutDetail extends JacksonAnnotationIntrospector {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public boolean hasIgnoreMarker(AnnotatedMember member) {
+            return member.hasAnnotation(Detail.class) || super.hasIgnoreMarker(member);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.defacto.study;
+
+import dev.defacto.method.Result;
+import dev.defacto.method.Streams;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.NotIdentified;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates a plan's tasks in parallel, or takes their results from the cache. */
+public final class Runner {
+    private final Plan plan;
+    private final ResultCache cache;
+    private final Progress progress;
+    private final Problems problems = new Problems();
+    private final AtomicInteger done = new AtomicInteger();
+    private final AtomicInteger reused = new AtomicInteger();
+
+    private Runner(Plan plan, ResultCache cache, Progress progress) {
+        this.plan = plan;
+        this.cache = cache;
+        this.progress = progress;
+    }
+
+    /** Runs the plan. Results that were finished stay in the cache even if others are refused. */
+    public static Outcome run(Plan plan, ResultCache cache, int threads, Progress progress) {
+        return new Runner(plan, cache, progress).run(threads);
+    }
+
+    private Outcome run(int threads) {
+        List<Supplier<Optional<Result>>> jobs = new ArrayList<>();
+        for (Plan.Step step : plan.steps()) {
+            step.tasks().forEach(task -> jobs.add(() -> problems.attempt(() -> result(step, task))));
+        }
+        Iterator<Optional<Result>> results = Parallel.run(jobs, threads).iterator();
+        problems.refuseIfAny();
+        cache.finish();
+        List<Outcome.AnalysisResults> analyses = new ArrayList<>();
+        for (Plan.Step step : plan.steps()) {
+            analyses.add(new Outcome.AnalysisResults(
+                    step,
+                    Stream.generate(results::next)
+                            .limit(step.tasks().size())
+                            .map(Optional::orElseThrow)
+                            .toList()));
+        }
+        return new Outcome(plan, analyses, jobs.size() - reused.get(), reused.get());
+    }
+
+    private Result result(Plan.Step step, Task task) {
+        long seed = plan.file().study().seed();
+        String name = name(step.id(), task.currency(), task.numeraire());
+        ResultCache.Lookup lookup = cache.look(name, step.method(), task, seed);
+        Result result = lookup.result();
+        if (result == null) {
+            result = estimate(task, new Streams(seed, step.method().name() + " " + task.currency()), name);
+            cache.store(lookup, result);
+        } else {
+            reused.incrementAndGet();
+        }
+        progress.info(Words.format(
+                "[%d/%d] %s: %s (%s)", done.incrementAndGet(), plan.size(), name, result.summary(), lookup.reason()));
+        return result;
+    }
+
+    /** How logs and manuscripts refer to a result: {@code weights[AUD/SDR]}. */
+    public static String name(String analysis, String currency, @Nullable String numeraire) {
+        return analysis + "[" + currency + (numeraire == null ? "" : "/" + numeraire) + "]";
+    }
+
+    private static Result estimate(Task task, Streams streams, String name) {
+        Result result;
+        try {
+            result = task.estimate().apply(streams);
+        } catch (NotIdentified e) {
+            throw new Refusal(
+                    task.where(),
+                    name + " cannot be estimated: " + e.getMessage()
+                            + ". Check that its series vary within the sample, or widen 'sample'.");
+        }
+        Optional<String> undefined = ResultsJson.firstNonFinite(result);
+        if (undefined.isPresent()) {
+            throw new Refusal(
+                    task.where(),
+                    name + " cannot be estimated: these data leave " + undefined.get()
+                            + " undefined. Check that its series vary within the sample.");
+        }
+        return result;
+    }
+}

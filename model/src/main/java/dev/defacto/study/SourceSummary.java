@@ -1,0 +1,41 @@
+package dev.defacto.study;
+
+import dev.defacto.data.Anomalies;
+import dev.defacto.data.Column;
+import dev.defacto.data.Series;
+import dev.defacto.data.Source;
+import dev.defacto.spec.Words;
+import java.util.List;
+
+/** Tells how a source was read, so that the user can see a misreading before any estimate is made. */
+public final class SourceSummary {
+    private SourceSummary() {}
+
+    public static void report(Plan.Loaded loaded, Progress progress) {
+        Source source = loaded.source();
+        progress.info("Source '" + source.id() + "': " + source.format());
+        progress.info("  sha256 " + loaded.sha256());
+        source.notes().forEach(note -> progress.info("  " + note));
+        for (Column column : source.columns()) {
+            Series series = column.series();
+            String name = "  " + source.id() + "." + column.name() + ": ";
+            if (column.fault() != null) {
+                progress.warn(name + "unusable. " + column.fault());
+            } else if (series.size() == 0) {
+                progress.info(name + "no values");
+            } else {
+                List<String> gaps = Anomalies.gaps(series.days());
+                int last = series.size() - 1;
+                progress.info(name + (column.quote() == null ? "plain series" : column.quote()) + ", "
+                        + Words.count(series.size(), "value")
+                        + " from " + series.date(0) + " (" + Words.number(series.values()[0]) + ") to "
+                        + series.date(last) + " (" + Words.number(series.values()[last]) + "), "
+                        + (gaps.isEmpty() ? "no long gaps" : "long gaps " + Anomalies.listed(gaps)));
+                if (column.quote() != null) {
+                    Anomalies.ofLevels(column.name(), series, day -> true)
+                            .forEach(anomaly -> progress.warn("    " + anomaly));
+                }
+            }
+        }
+    }
+}
