@@ -1,0 +1,33 @@
+package dev.defacto.report;
+
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.render.Placement;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Style;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The output of one analysis or comparison.
+ *
+ * @param summary the exhibits that open the report
+ * @param series data files by suffix
+ */
+record Chapter(
+        String id,
+        String title,
+        Style style,
+        List<Placed> summary,
+        List<Placed> body,
+        Map<String, Csv> series,
+        List<String> warnings,
+        Location where) {
+    /** An exhibit with its names. */
+    record Placed(Exhibit exhibit, Placement placement) {}
+
+    Stream<Placed> exhibits() {
+        return Stream.concat(summary.stream(), body.stream());
+    }
+}

@@ -1,0 +1,242 @@
+package dev.defacto.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.defacto.data.Currencies;
+import dev.defacto.method.Result;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.present.Presenter;
+import dev.defacto.report.present.Presenters;
+import dev.defacto.report.present.Section;
+import dev.defacto.report.render.Placement;
+import dev.defacto.spec.Comparison;
+import dev.defacto.spec.Presentation;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Study;
+import dev.defacto.spec.Words;
+import dev.defacto.study.Outcome;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Builds each analysis's and comparison's exhibits, and applies the study's {@code presentation} to them. */
+final class Chapters {
+    private final Outcome outcome;
+    private final Study study;
+    private final Problems problems = new Problems();
+
+    private Chapters(Outcome outcome) {
+        this.outcome = outcome;
+        study = outcome.plan().file().study();
+    }
+
+    static List<Chapter> of(Outcome outcome) {
+        Chapters builder = new Chapters(outcome);
+        List<Chapter> chapters = new ArrayList<>();
+        outcome.analyses()
+                .forEach(analysis -> chapters.add(
+                        builder.analysis(analysis, Presenters.of(analysis.step().method()))));
+        builder.study.comparisons().forEach((id, comparison) -> {
+            List<Outcome.AnalysisResults> compared =
+                    comparison.analyses().stream().map(builder::resultsOf).toList();
+            chapters.add(builder.comparison(
+                    id,
+                    comparison,
+                    compared,
+                    Presenters.of(compared.get(0).step().method())));
+        });
+        builder.checkFileNames(chapters);
+        builder.problems.refuseIfAny();
+        return chapters;
+    }
+
+    private Outcome.AnalysisResults resultsOf(String id) {
+        return outcome.analyses().stream()
+                .filter(analysis -> analysis.step().id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private <R extends Result> Chapter analysis(Outcome.AnalysisResults analysis, Presenter<R> presenter) {
+        Section<R> section = Section.of(List.of(analysis), presenter.resultType(), study);
+        Table main = new Table(
+                "",
+                presenter.title(),
+                presenter.mainPanels(section),
+                section.notes(presenter.notes(section.results()).toArray(String[]::new)));
+        List<String> warnings = section.results().stream()
+                .flatMap(result -> result.warnings().stream().map(warning -> section.label(result) + ": " + warning))
+                .toList();
+        return chapter(
+                analysis.step().id(),
+                analysis.step().analysis().presentation(),
+                main,
+                presenter.summary(section),
+                presenter.exhibits(section),
+                presenter.series(section),
+                warnings);
+    }
+
+    private <R extends Result> Chapter comparison(
+            String id, Comparison comparison, List<Outcome.AnalysisResults> compared, Presenter<R> presenter) {
+        Section<R> section = Section.of(compared, presenter.resultType(), study);
+        List<String> wanted = comparison.countries();
+        List<String> currencies = section.results().stream()
+                .map(Result::currency)
+                .distinct()
+                .filter(code -> wanted == null || wanted.stream().anyMatch(name -> Currencies.denotes(name, code)))
+                .toList();
+        List<Panel> panels = new ArrayList<>();
+        for (String currency : currencies) {
+            List<Panel> parts = new ArrayList<>();
+            for (Outcome.AnalysisResults analysis : compared) {
+                String heading = comparison
+                        .headings()
+                        .getOrDefault(analysis.step().id(), analysis.step().id());
+                analysis.results().stream()
+                        .filter(result -> result.currency().equals(currency))
+                        .forEach(result -> parts.add(presenter
+                                .panel(presenter.resultType().cast(result))
+                                .headed(Stream.concat(
+                                                Stream.of(heading)
+                                                        .filter(text ->
+                                                                compared.size() > 1 || !section.hasSeveralNumeraires()),
+                                                Stream.of("in " + result.numeraire())
+                                                        .filter(text -> section.hasSeveralNumeraires()))
+                                        .toList())));
+            }
+            panels.add(
+                    Panel.beside(Section.lettered(panels.size(), currencies.size(), section.country(currency)), parts));
+        }
+        Table table = new Table(
+                "",
+                presenter.title() + ": robustness",
+                panels,
+                section.notes(presenter.notes(section.results()).toArray(String[]::new)));
+        return chapter(id, comparison.presentation(), table, List.of(), List.of(), Map.of(), List.of());
+    }
+
+    private Chapter chapter(
+            String id,
+            Presentation presentation,
+            Table main,
+            List<Exhibit> summary,
+            List<Exhibit> others,
+            Map<String, Csv> series,
+            List<String> warnings) {
+        List<Exhibit> body = Stream.concat(Stream.of(withRows(main, presentation)), others.stream())
+                .toList();
+        List<Exhibit> all = Stream.concat(summary.stream(), body.stream()).toList();
+        checkKeys(
+                presentation,
+                "tables",
+                presentation.tables().keySet(),
+                all.stream().filter(Table.class::isInstance).map(Chapters::key).toList());
+        checkKeys(
+                presentation,
+                "figures",
+                presentation.figures().keySet(),
+                all.stream().filter(Figure.class::isInstance).map(Chapters::key).toList());
+        Function<Exhibit, Chapter.Placed> place =
+                exhibit -> new Chapter.Placed(exhibit, placement(id, exhibit, presentation));
+        return new Chapter(
+                id,
+                requireNonNullElse(presentation.caption(), main.caption()),
+                study.presentation().with(presentation),
+                summary.stream().map(place).toList(),
+                body.stream().map(place).toList(),
+                series,
+                warnings,
+                presentation.origin().at());
+    }
+
+    private static String key(Exhibit exhibit) {
+        return exhibit.suffix().isEmpty() ? "main" : exhibit.suffix();
+    }
+
+    private static Placement placement(String analysis, Exhibit exhibit, Presentation presentation) {
+        String id = exhibit.id(analysis);
+        boolean isTable = exhibit instanceof Table;
+        Optional<Presentation.Wording> wording = Optional.ofNullable(
+                        (isTable ? presentation.tables() : presentation.figures()).get(key(exhibit)))
+                .or(() -> Optional.of(presentation.main())
+                        .filter(main -> isTable && exhibit.suffix().isEmpty()));
+        return new Placement(
+                id,
+                "",
+                wording.map(Presentation.Wording::caption).orElse(exhibit.caption()),
+                wording.map(Presentation.Wording::label).orElse((isTable ? "tab:" : "fig:") + id),
+                wording.map(Presentation.Wording::notes).orElse(List.of()));
+    }
+
+    private Table withRows(Table table, Presentation presentation) {
+        List<String> rows = presentation.rows();
+        if (rows == null || rows.isEmpty()) {
+            return table;
+        }
+        List<String> known = table.panels().stream()
+                .flatMap(panel -> panel.lines().stream())
+                .map(Panel.Line::key)
+                .distinct()
+                .toList();
+        // "weights" stands for every anchor's row.
+        List<String> anchors = known.stream()
+                .filter(key -> key.matches("[A-Z]{3}") || study.baskets().containsKey(key))
+                .toList();
+        List<String> keys = rows.stream()
+                .flatMap(key -> key.equals("weights") && !anchors.isEmpty() ? anchors.stream() : Stream.of(key))
+                .distinct()
+                .toList();
+        checkKeys(presentation, "rows", keys, known);
+        List<Panel> panels = table.panels().stream()
+                .map(panel -> new Panel(
+                        panel.title(),
+                        panel.stub(),
+                        panel.columns(),
+                        keys.stream()
+                                .flatMap(key -> panel.lines().stream()
+                                        .filter(line -> line.key().equals(key)))
+                                .toList()))
+                .toList();
+        return new Table(table.suffix(), table.caption(), panels, table.notes());
+    }
+
+    private void checkKeys(Presentation presentation, String name, Collection<String> given, List<String> known) {
+        given.stream()
+                .filter(key -> !known.contains(key))
+                .forEach(key -> problems.add(
+                        presentation.origin().at(name, key),
+                        Words.quote(key) + " is not among this analysis's " + name + ". " + Words.suggest(key, known)));
+    }
+
+    /** An analysis "a-breaks" would overwrite the table of breaks of an analysis "a". */
+    private void checkFileNames(List<Chapter> chapters) {
+        Map<String, String> owners = new HashMap<>();
+        for (Chapter chapter : chapters) {
+            Stream<String> names = Stream.concat(
+                    chapter.exhibits()
+                            .map(placed -> (placed.exhibit() instanceof Table ? "tables/" : "figures/")
+                                    + placed.placement().id()),
+                    chapter.series().keySet().stream()
+                            .map(suffix -> "series/" + chapter.id() + (suffix.isEmpty() ? "" : "-" + suffix)));
+            names.forEach(name -> {
+                String other = owners.putIfAbsent(name.toLowerCase(Locale.ROOT), chapter.id());
+                if (other != null) {
+                    problems.add(
+                            chapter.where(),
+                            "'" + chapter.id() + "' and '" + other + "' would both write " + name + ". Rename one.");
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.defacto.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Digits;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.study.ResultsJson;
+import dev.defacto.study.Runner;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * Everything that a manuscript can place by key; the template of {@code defacto.tex} sees this.
+ *
+ * @param results the short name of each result, such as {@code weights[AUD]}, with the full name that it stands for
+ */
+public record ManuscriptValues(List<Alias> results, List<Value> values, List<String> tables, List<String> figures) {
+    /** Lists every key with its printed text. */
+    public static final String FILE = "values.csv";
+
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d\u00a0MMMM yyyy", Locale.ENGLISH);
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    private static final Pattern P_VALUE = Pattern.compile("(.*\\.)?(p|p[A-Z]\\w*|\\w+P)");
+    private static final List<String> LISTS_WITH_LAST =
+            List.of("segments", "breaks", "basket.segments", "basket.breaks");
+
+    /** A result's short and full names. */
+    public record Alias(String name, String full) {}
+
+    /**
+     * One value.
+     *
+     * @param number its digits for TeX's arithmetic; empty for text and dates
+     */
+    public record Value(String key, String text, String number) {}
+
+    static ManuscriptValues of(JsonNode results, List<Chapter> chapters) {
+        Map<String, String> aliases = new LinkedHashMap<>();
+        List<Value> values = new ArrayList<>();
+        for (Chapter chapter : chapters) {
+            for (JsonNode result : results.path("analyses").path(chapter.id()).path("results")) {
+                String currency = result.path("currency").asText();
+                String name = Runner.name(
+                        chapter.id(), currency, result.path("numeraire").textValue());
+                aliases.putIfAbsent(Runner.name(chapter.id(), currency, null), name);
+                withLast(result)
+                        .forEach((path, leaf) -> values.add(
+                                value(name + "." + path, leaf, chapter.style().digits())));
+            }
+        }
+        Function<Class<?>, List<String>> ids = type -> chapters.stream()
+                .flatMap(Chapter::exhibits)
+                .filter(placed -> type.isInstance(placed.exhibit()))
+                .map(placed -> placed.placement().id())
+                .toList();
+        return new ManuscriptValues(
+                aliases.entrySet().stream()
+                        .map(alias -> new Alias(alias.getKey(), alias.getValue()))
+                        .toList(),
+                values,
+                ids.apply(Table.class),
+                ids.apply(Figure.class));
+    }
+
+    /** Adds {@code segments.last} and the like, since the number of periods may change when the data do. */
+    private static Map<String, JsonNode> withLast(JsonNode result) {
+        Map<String, JsonNode> leaves = ResultsJson.leaves(result);
+        for (String list : LISTS_WITH_LAST) {
+            JsonNode items = result.at("/" + list.replace('.', '/'));
+            if (!items.isEmpty()) {
+                leaves.putAll(ResultsJson.leaves(
+                        JsonNodeFactory.instance.objectNode().set(list + ".last", items.get(items.size() - 1))));
+            }
+        }
+        leaves.keySet().removeIf(path -> path.contains("warnings."));
+        return leaves;
+    }
+
+    private static Value value(String key, JsonNode leaf, int digits) {
+        if (leaf.isIntegralNumber()) {
+            return new Value(key, Digits.count(leaf.longValue()), leaf.asText());
+        }
+        if (leaf.isNumber()) {
+            double number = leaf.doubleValue();
+            // A small number keeps two significant digits rather than printing as zero.
+            int decimals = Math.abs(number) < 1e-9 || Math.abs(number) >= Math.pow(10, -digits)
+                    ? digits
+                    : Digits.decimalsFor(number, 2);
+            return new Value(
+                    key,
+                    P_VALUE.matcher(key).matches() ? Digits.pValue(number) : Digits.fixed(number, decimals),
+                    Digits.full(number).replace('E', 'e'));
+        }
+        String text = leaf.isBoolean() ? (leaf.booleanValue() ? "yes" : "no") : leaf.asText();
+        return new Value(key, ISO_DATE.matcher(text).matches() ? DATE.format(LocalDate.parse(text)) : text, "");
+    }
+
+    String csv() {
+        Csv csv = new Csv("key", "value", "text");
+        values.forEach(value ->
+                csv.row(value.key(), value.number().isEmpty() ? null : Double.valueOf(value.number()), value.text()));
+        return csv.toString();
+    }
+}

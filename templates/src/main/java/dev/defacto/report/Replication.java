@@ -1,0 +1,151 @@
+package dev.defacto.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import dev.defacto.report.render.Format;
+import dev.defacto.report.render.Templates;
+import dev.defacto.spec.Analysis;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.SourceSpec;
+import dev.defacto.spec.Study;
+import dev.defacto.study.ResultsJson;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The README and manifest of a replication archive, with what journals' data editors ask for. */
+public record Replication(Versions versions, List<Part> studies) {
+    /** The software that made the outputs. */
+    public record Versions(String defacto, String java, String maven) {}
+
+    /**
+     * A study in the archive.
+     *
+     * @param exhibits the text of its {@link Publisher#EXHIBITS}
+     */
+    public record Part(
+            String name,
+            Study study,
+            String file,
+            String outputs,
+            List<Data> data,
+            String exhibits,
+            boolean hasBaseline) {}
+
+    /**
+     * A source.
+     *
+     * @param place where the archive holds it; absent if it may not be redistributed
+     */
+    public record Data(
+            String id,
+            SourceSpec spec,
+            String sha256,
+            @Nullable String place) {}
+
+    /** What the README's template sees. */
+    public record View(Versions versions, List<StudyView> studies, boolean hasBaselines) {}
+
+    /** A study, for the README. */
+    public record StudyView(
+            String title,
+            String name,
+            String file,
+            String outputs,
+            long seed,
+            List<DataView> data,
+            List<ExhibitView> exhibits) {}
+
+    /** A source, for the README. */
+    public record DataView(
+            String id, String citation, String licence, String origin, String availability, String sha256) {}
+
+    /** A table or figure, for the README. */
+    public record ExhibitView(String caption, String path, String analysis, String method) {}
+
+    public String readme() {
+        List<StudyView> views = studies.stream()
+                .map(part -> new StudyView(
+                        requireNonNullElse(part.study().title(), part.name()),
+                        part.name(),
+                        part.file(),
+                        part.outputs(),
+                        part.study().seed(),
+                        part.data().stream().map(Replication::view).toList(),
+                        exhibits(part)))
+                .toList();
+        return new Templates(null, new Location("", 0))
+                .render(
+                        "replication",
+                        "",
+                        Format.MARKDOWN,
+                        new View(versions, views, studies.stream().allMatch(Part::hasBaseline)));
+    }
+
+    private static DataView view(Data data) {
+        SourceSpec spec = data.spec();
+        String origin = spec.artifact() != null
+                ? "the Maven artifact " + spec.artifact() + (spec.entry() == null ? "" : ", entry " + spec.entry())
+                : (spec.url() == null ? "" : spec.url() + ", saved as ") + spec.file() + " (relative to the study)";
+        String access = spec.artifact() != null
+                ? "Maven downloads it during the build."
+                : spec.url() != null
+                        ? "The command 'mvn defacto:fetch' downloads it."
+                        : "Obtain it from its publisher and save it at that path.";
+        String availability = data.place() != null
+                ? "included, at " + data.place() + "."
+                : "not included, as the study does not mark it as redistributable. " + access;
+        return new DataView(
+                data.id(),
+                requireNonNullElse(spec.citation(), "not stated") + (spec.simulated() ? " (simulated data)" : ""),
+                requireNonNullElse(spec.licence(), "not stated"),
+                origin,
+                availability,
+                data.sha256());
+    }
+
+    private static List<ExhibitView> exhibits(Part part) {
+        try (var rows = new CsvMapper()
+                .readerFor(JsonNode.class)
+                .with(CsvSchema.emptySchema().withHeader())
+                .<JsonNode>readValues(part.exhibits())) {
+            return rows.readAll().stream()
+                    .map(row -> {
+                        Analysis analysis =
+                                part.study().analyses().get(row.path("analysis").asText());
+                        return new ExhibitView(
+                                row.path("caption").asText(),
+                                row.path("file").asText(),
+                                row.path("analysis").asText(),
+                                analysis == null ? "comparison" : analysis.method());
+                    })
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public String manifest(Map<String, String> checksums) {
+        ObjectNode manifest = JsonNodeFactory.instance.objectNode().put("version", 1);
+        manifest.putPOJO("software", versions);
+        for (Part part : studies) {
+            ObjectNode data = manifest.withObjectProperty("studies")
+                    .putObject(part.name())
+                    .put("file", part.file())
+                    .put("seed", part.study().seed())
+                    .putObject("data");
+            part.data()
+                    .forEach(source -> data.putObject(source.id())
+                            .put("sha256", source.sha256())
+                            .put("included", source.place() != null));
+        }
+        return ResultsJson.pretty(manifest.putPOJO("sha256", checksums));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.defacto.report;
+
+import java.util.List;
+
+/**
+ * What the templates of the report see.
+ *
+ * @param style the CSS, and {@code script} the JavaScript, that an HTML page inlines to work offline
+ * @param margins the options of LaTeX's geometry package
+ */
+public record ReportView(
+        String title, List<Part> sections, List<Credit> sources, String style, String script, String margins) {
+    /** A section of the report. */
+    public record Part(String id, String title, List<Item> exhibits, boolean hasWarnings, List<String> warnings) {}
+
+    /**
+     * A table or figure.
+     *
+     * @param name such as "Table 3"
+     * @param path its file, without the extension
+     * @param body its markup in the report's format
+     */
+    public record Item(String name, String anchor, String caption, String path, String body) {}
+
+    /** A data source. */
+    public record Credit(String id, String description, String sha256) {}
+
+    /** A table or figure as an HTML page of its own. */
+    public record Page(String title, String body, String style, String script) {}
+}

@@ -1,0 +1,63 @@
+package dev.defacto.report.exhibit;
+
+import dev.defacto.stats.Estimate;
+import org.jspecify.annotations.Nullable;
+
+/** A typed cell, so that text never lands in a column of numbers and digits are chosen only when printing. */
+public sealed interface Cell {
+    /** The number of decimals that stands for "as the study says". */
+    int STUDY_DIGITS = -1;
+
+    /** Nothing to show; printed as a dash. */
+    Cell BLANK = new Blank();
+
+    record Blank() implements Cell {}
+
+    /** A short centred text, such as a date or a verdict. */
+    record Word(String text) implements Cell {}
+
+    /** Text that is set flush left and may wrap. */
+    record Prose(String text) implements Cell {}
+
+    record Count(long value) implements Cell {}
+
+    record Decimal(double value, int digits) implements Cell {}
+
+    /** A value with stars from its p-value, and its standard error underneath. */
+    record Coefficient(Estimate estimate) implements Cell {}
+
+    record PValue(double p, boolean bracketed) implements Cell {}
+
+    static Cell word(@Nullable Object text) {
+        return text == null ? BLANK : new Word(text.toString());
+    }
+
+    static Cell number(@Nullable Double value) {
+        return number(value, STUDY_DIGITS);
+    }
+
+    static Cell number(@Nullable Double value, int digits) {
+        return value == null ? BLANK : new Decimal(value, digits);
+    }
+
+    /** A share times 100, for a row or column that is labelled in percent. */
+    static Cell percent(@Nullable Double share, int digits) {
+        return share == null ? BLANK : new Decimal(100 * share, digits);
+    }
+
+    static Cell estimate(@Nullable Estimate estimate) {
+        return estimate == null ? BLANK : new Coefficient(estimate);
+    }
+
+    static Cell percent(Estimate share) {
+        return new Coefficient(new Estimate(100 * share.estimate(), 100 * share.se(), share.p()));
+    }
+
+    static Cell p(@Nullable Double p) {
+        return p == null ? BLANK : new PValue(p, false);
+    }
+
+    static Cell bracketedP(@Nullable Double p) {
+        return p == null ? BLANK : new PValue(p, true);
+    }
+}

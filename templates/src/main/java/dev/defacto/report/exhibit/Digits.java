@@ -1,0 +1,41 @@
+package dev.defacto.report.exhibit;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.defacto.spec.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Numbers as text, the same in every locale and on every JDK. */
+public final class Digits {
+    public static final String MINUS = "−";
+
+    private Digits() {}
+
+    /** The shortest digits that read back as the same number. */
+    public static String full(double value) {
+        return NumberOutput.toString(value, true);
+    }
+
+    /** Rounded half up, with a typographic minus, and none before a zero. */
+    public static String fixed(double value, int decimals) {
+        return new BigDecimal(full(value))
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString()
+                .replace("-", MINUS);
+    }
+
+    public static String count(long value) {
+        return Words.format("%,d", value).replace("-", MINUS);
+    }
+
+    public static String pValue(double p) {
+        return p < 0.001 ? "<0.001" : fixed(p, 3);
+    }
+
+    /** Enough decimals to show this many significant digits of a value. */
+    public static int decimalsFor(double value, int significant) {
+        return value == 0
+                ? significant
+                : Math.max(0, Math.min(12, significant - 1 - (int) Math.floor(Math.log10(Math.abs(value)))));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.defacto.report.exhibit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Rows under one set of column headings.
+ *
+ * @param title empty for none
+ * @param stub the heading over the row labels
+ * @param columns the lines of each column's heading
+ */
+public record Panel(String title, String stub, List<List<String>> columns, List<Line> lines) {
+    /**
+     * A row.
+     *
+     * @param key what a study calls it in {@code rows}
+     * @param startsGroup whether space sets it off from the row above
+     */
+    public record Line(String key, String label, List<Cell> cells, boolean startsGroup) {}
+
+    public Panel titled(String other) {
+        return new Panel(other, stub, columns, lines);
+    }
+
+    /** Joins panels side by side. Rows are matched by key, and a row that only some have keeps its place. */
+    public static Panel beside(String title, List<Panel> parts) {
+        List<Line> order = new ArrayList<>();
+        for (Panel part : parts) {
+            int next = 0;
+            for (Line line : part.lines) {
+                int known = order.stream().map(Line::key).toList().indexOf(line.key());
+                if (known < 0) {
+                    order.add(next, line);
+                }
+                next = Math.max(next, known) + 1;
+            }
+        }
+        List<Line> lines = order.stream()
+                .map(line -> new Line(
+                        line.key(),
+                        line.label(),
+                        parts.stream()
+                                .flatMap(part -> part.cells(line.key()).stream())
+                                .toList(),
+                        line.startsGroup()))
+                .toList();
+        return new Panel(
+                title,
+                parts.get(0).stub,
+                parts.stream().flatMap(part -> part.columns.stream()).toList(),
+                lines);
+    }
+
+    /** This panel with a line added above each column's heading. */
+    public Panel headed(List<String> above) {
+        return new Panel(
+                title,
+                stub,
+                columns.stream()
+                        .map(column ->
+                                Stream.concat(above.stream(), column.stream()).toList())
+                        .toList(),
+                lines);
+    }
+
+    private List<Cell> cells(String key) {
+        return lines.stream()
+                .filter(line -> line.key().equals(key))
+                .findFirst()
+                .map(Line::cells)
+                .orElseGet(() -> Collections.nCopies(columns.size(), Cell.BLANK));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.defacto.report.present;
+
+import dev.defacto.basket.BasketResult;
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Digits;
+import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.SequentialTest;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The evidence on a basket's breaks: how many, and when. */
+final class BreakTables {
+    private BreakTables() {}
+
+    static List<Table> of(Section<BasketResult> section) {
+        List<Table> tables = new ArrayList<>();
+        tables.add(new Table(
+                "breaks",
+                "Tests for breaks in the basket weights",
+                section.panels(BreakTables::tests),
+                section.notes(
+                        "Each column is the best partition with that many breaks. Sup-Wald tests it against one break more (Bai and Perron 1998), with the p-value in brackets; a dash means that no further break was tested or fits.",
+                        "A period has at least "
+                                + Section.each(
+                                        section.results(),
+                                        result -> Digits.count(result.settings().minSegment()))
+                                + " returns.",
+                        "BIC and LWZ are shown less their smallest value.",
+                        BasketPresenter.breakNote(section.results()))));
+        List<Panel.Line> dates = section.results().stream()
+                .flatMap(result -> IntStream.range(0, result.breakIntervals().size())
+                        .mapToObj(b -> {
+                            BasketResult.Interval interval =
+                                    result.breakIntervals().get(b);
+                            return new Panel.Line(
+                                    "",
+                                    b == 0 ? section.label(result) : "",
+                                    List.of(
+                                            new Cell.Count(b + 1),
+                                            Cell.word(result.breaks().get(b)),
+                                            Cell.word(interval.from()),
+                                            Cell.word(interval.to())),
+                                    b == 0);
+                        }))
+                .toList();
+        List<Panel.Line> lines = dates.isEmpty()
+                ? List.of(new Panel.Line("", "No break was estimated", Collections.nCopies(4, Cell.BLANK), false))
+                : dates;
+        tables.add(
+                new Table(
+                        "dates",
+                        "Break dates with 95% confidence intervals",
+                        List.of(new Panel(
+                                "",
+                                "Country",
+                                List.of(List.of("Break"), List.of("Date"), List.of("Earliest"), List.of("Latest")),
+                                lines)),
+                        section.notes(
+                                "A break date is the last date of the earlier period. The intervals follow Bai (1997), and let the regressors and errors differ across periods.")));
+        return tables;
+    }
+
+    private static Panel tests(BasketResult result) {
+        List<BasketResult.Candidate> candidates = result.partitions();
+        Function<Integer, Optional<SequentialTest>> test =
+                m -> result.sequential().stream().skip(m).findFirst().filter(SequentialTest::testable);
+        double bic = candidates.stream()
+                .mapToDouble(BasketResult.Candidate::bic)
+                .min()
+                .orElseThrow();
+        double lwz = candidates.stream()
+                .mapToDouble(BasketResult.Candidate::lwz)
+                .min()
+                .orElseThrow();
+        PanelBuilder<Integer> panel = new PanelBuilder<>(
+                IntStream.range(0, candidates.size()).boxed().toList(), m -> List.of(Words.count(m, "break")));
+        panel.row(
+                "statistic",
+                "Sup-Wald",
+                m -> Cell.number(test.apply(m).map(SequentialTest::statistic).orElse(null), 2));
+        panel.row(
+                "p",
+                "p-value",
+                m -> Cell.bracketedP(test.apply(m).map(SequentialTest::p).orElse(null)));
+        panel.row(
+                "ssr", "SSR × 10,000", m -> Cell.number(1e4 * candidates.get(m).ssr(), 2));
+        panel.row("bic", "BIC", m -> Cell.number(candidates.get(m).bic() - bic, 1));
+        panel.row("lwz", "LWZ", m -> Cell.number(candidates.get(m).lwz() - lwz, 1));
+        panel.row("chosen", "Chosen", m -> Cell.word(candidates.get(m).breaks().equals(result.breaks()) ? "yes" : ""));
+        return panel.build("");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.defacto.report.present;
+
+import dev.defacto.method.Result;
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.report.exhibit.Table;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Turns one method's results into exhibits.
+ *
+ * @param <R> the method's result
+ */
+public interface Presenter<R extends Result> {
+    Class<R> resultType();
+
+    /** The caption of the main table. */
+    String title();
+
+    /** One result's part of the main table. Comparisons set these side by side. */
+    Panel panel(R result);
+
+    /** What a reader needs to know about the main table, other than the sample. */
+    List<String> notes(List<R> results);
+
+    /** The main table's panels: by default one for each result. */
+    default List<Panel> mainPanels(Section<R> section) {
+        return section.panels(this::panel);
+    }
+
+    /** What opens the report. */
+    default List<Exhibit> summary(Section<R> section) {
+        PanelBuilder<R> rows = new PanelBuilder<>(section.results(), result -> List.of(section.label(result)));
+        rows.row(
+                "sample",
+                "Sample",
+                result -> Cell.word(
+                        result.sample().from() + " to " + result.sample().to()));
+        rows.row("finding", "Finding", result -> new Cell.Prose(result.summary()));
+        return List.of(new Table("summary", title() + ": summary", List.of(rows.transposed("", "Country")), List.of()));
+    }
+
+    /** What follows the main table. */
+    List<Exhibit> exhibits(Section<R> section);
+
+    /** Data files by suffix. */
+    default Map<String, Csv> series(Section<R> section) {
+        return Map.of();
+    }
+}

@@ -1,0 +1,18 @@
+package dev.defacto.report.present;
+
+import dev.defacto.method.Method;
+import java.util.List;
+
+/** The presenter of each method. A new one is registered here. */
+public final class Presenters {
+    private static final List<Presenter<?>> ALL = List.of(new BasketPresenter());
+
+    private Presenters() {}
+
+    public static Presenter<?> of(Method<?> method) {
+        return ALL.stream()
+                .filter(presenter -> presenter.resultType() == method.resultType())
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.defacto.report.render;
+
+import java.util.List;
+
+/** What a figure's template sees. Coordinates are already text in the format's own syntax. */
+public record FigureView(
+        String id,
+        String number,
+        String caption,
+        String label,
+        int columns,
+        List<Page> pages,
+        List<Legend> legend,
+        String notes) {
+    /** One float. */
+    public record Page(boolean first, boolean last, List<Plot> charts) {}
+
+    /** A legend entry; {@code stroke} is a TikZ style. */
+    public record Legend(
+            String name, String colour, String rgb, String stroke, boolean filled, boolean points, boolean line) {}
+
+    /**
+     * One chart.
+     *
+     * @param width its share of the line
+     * @param height in points
+     * @param margin the points to its left that its labels need
+     * @param json the whole chart for the report's script, safe inside a script element
+     */
+    public record Plot(
+            String title,
+            String width,
+            int height,
+            int margin,
+            boolean endsRow,
+            boolean categories,
+            Ruler x,
+            Ruler y,
+            List<Mark> layers,
+            String json) {}
+
+    /** An axis; {@code ticks} is a comma-separated list. */
+    public record Ruler(String label, String min, String max, String ticks, List<Tick> labels) {}
+
+    /** A tick's label. */
+    public record Tick(String text, boolean last) {}
+
+    /** A layer for pgfplots. Curves and areas have {@code coordinates}; boxes and rules have {@code pairs} of corners. */
+    public record Mark(
+            String rgb,
+            String stroke,
+            boolean line,
+            boolean points,
+            boolean area,
+            boolean boxes,
+            boolean rules,
+            String coordinates,
+            List<Pair> pairs) {}
+
+    /** Two points, each written "x,y". */
+    public record Pair(String from, String to) {}
+}

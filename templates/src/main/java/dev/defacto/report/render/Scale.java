@@ -1,0 +1,101 @@
+package dev.defacto.report.render;
+
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Digits;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An axis's range and tick marks. */
+public record Scale(double min, double max, List<Double> ticks, List<String> labels) {
+    private static final int[] MONTH_STEPS = {1, 2, 3, 6, 12, 24, 48, 60, 120, 240, 600, 1200, 12_000, 120_000};
+
+    /** Covers the values with about {@code wanted} ticks, and with a margin if {@code padded}. */
+    static Scale of(Chart.Axis axis, double[] values, int wanted, boolean padded) {
+        List<String> names = axis.categories();
+        if (!names.isEmpty()) {
+            return new Scale(
+                    -0.5,
+                    names.size() - 0.5,
+                    IntStream.range(0, names.size()).mapToObj(i -> (double) i).toList(),
+                    names);
+        }
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            min = value < min ? value : min;
+            max = value > max ? value : max;
+        }
+        if (!(max - min > 1e-9 * Math.max(1e-3, Math.abs(max)))) {
+            double middle = Double.isFinite(min) ? min : 0;
+            return numbers(middle - 1, middle + 1, wanted);
+        }
+        double margin = padded ? 0.05 * (max - min) : 0;
+        return axis.dates() ? dates(min, max, wanted) : numbers(min == 0 ? 0 : min - margin, max + margin, wanted);
+    }
+
+    /** A value with enough decimals to place it within a hundred-thousandth of the axis. */
+    String coordinate(double value) {
+        int decimals = Digits.decimalsFor(max - min, 6);
+        double scaled = Math.rint(value * Math.pow(10, decimals));
+        return Math.abs(scaled) < 1e18
+                ? BigDecimal.valueOf((long) scaled, decimals)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Digits.full(value);
+    }
+
+    private static Scale numbers(double min, double max, int wanted) {
+        double rough = (max - min) / wanted;
+        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        double step = power * (rough <= 1.2 * power ? 1 : rough <= 2.6 * power ? 2 : rough <= 6 * power ? 5 : 10);
+        List<Double> ticks = new ArrayList<>();
+        for (double k = Math.ceil(min / step); k * step <= max; k++) {
+            ticks.add(k * step);
+        }
+        return new Scale(
+                min,
+                max,
+                ticks,
+                ticks.stream()
+                        .map(tick -> Digits.fixed(tick, Digits.decimalsFor(step * 1.01, 1)))
+                        .toList());
+    }
+
+    private static Scale dates(double min, double max, int wanted) {
+        double months = (max - min) / 30.44;
+        if (months < 3) {
+            List<Double> ends = List.of(Math.rint(min + (max - min) / 4), Math.rint(max - (max - min) / 4));
+            return new Scale(
+                    min,
+                    max,
+                    ends,
+                    ends.stream()
+                            .map(day -> LocalDate.ofEpochDay(day.longValue()).toString())
+                            .toList());
+        }
+        // Labels with a month are nearly twice as wide as years.
+        int step = Arrays.stream(MONTH_STEPS)
+                .filter(candidate -> months / candidate <= (candidate < 12 ? 0.7 * wanted : wanted))
+                .findFirst()
+                .orElseThrow();
+        List<LocalDate> dates = Stream.iterate(
+                        LocalDate.ofEpochDay((long) min).withDayOfMonth(1),
+                        date -> date.toEpochDay() <= max,
+                        date -> date.plusMonths(1))
+                .filter(date ->
+                        date.toEpochDay() >= min && (date.getYear() * 12 + date.getMonthValue() - 1) % step == 0)
+                .toList();
+        return new Scale(
+                min,
+                max,
+                dates.stream().map(date -> (double) date.toEpochDay()).toList(),
+                dates.stream()
+                        .map(date -> date.toString().substring(0, step < 12 ? 7 : 4))
+                        .toList());
+    }
+}

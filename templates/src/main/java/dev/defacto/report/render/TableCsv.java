@@ -1,0 +1,46 @@
+package dev.defacto.report.render;
+
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.stats.Estimate;
+
+/** A table as tidy CSV: one row for each cell, unrounded. */
+public final class TableCsv {
+    private TableCsv() {}
+
+    public static String of(Table table) {
+        Csv csv = new Csv("panel", "row", "column", "value", "se", "p", "text");
+        for (Panel panel : table.panels()) {
+            for (Panel.Line line : panel.lines()) {
+                for (int c = 0; c < line.cells().size(); c++) {
+                    add(
+                            csv,
+                            panel.title(),
+                            line.label(),
+                            String.join(" ", panel.columns().get(c)),
+                            line.cells().get(c));
+                }
+            }
+        }
+        return csv.toString();
+    }
+
+    private static void add(Csv csv, String panel, String row, String column, Cell cell) {
+        if (cell instanceof Cell.Coefficient coefficient) {
+            Estimate estimate = coefficient.estimate();
+            csv.row(panel, row, column, estimate.estimate(), estimate.se(), estimate.p(), null);
+        } else if (cell instanceof Cell.Decimal decimal) {
+            csv.row(panel, row, column, decimal.value(), null, null, null);
+        } else if (cell instanceof Cell.Count count) {
+            csv.row(panel, row, column, count.value(), null, null, null);
+        } else if (cell instanceof Cell.PValue test) {
+            csv.row(panel, row, column, test.p(), null, null, null);
+        } else if (cell instanceof Cell.Word word) {
+            csv.row(panel, row, column, null, null, null, word.text());
+        } else if (cell instanceof Cell.Prose prose) {
+            csv.row(panel, row, column, null, null, null, prose.text());
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.defacto.report.render;
+
+import dev.defacto.report.exhibit.Digits;
+import java.util.List;
+
+/**
+ * What a table's template sees.
+ *
+ * @param number its place among the report's tables
+ * @param alignment the LaTeX column specification
+ * @param width the share of the line that the table fills
+ * @param span the number of columns, the row labels' included
+ */
+public record TableView(
+        String id,
+        String number,
+        String caption,
+        String label,
+        boolean landscape,
+        String alignment,
+        String width,
+        int span,
+        List<Page> pages,
+        String notes) {
+    /** One float. A table too long for a page has several. */
+    public record Page(boolean first, boolean last, List<Block> panels) {}
+
+    /** A panel, or as much of it as fits; {@code header} has a line for each line of the column headings. */
+    public record Block(
+            String title,
+            boolean firstOnPage,
+            List<Header> header,
+            String stub,
+            List<String> headings,
+            List<Line> rows) {}
+
+    /** A line of column headings. */
+    public record Header(String label, List<Entry> cells) {}
+
+    /**
+     * A printed line.
+     *
+     * @param errors whether it holds the standard errors of the line above
+     */
+    public record Line(String label, boolean startsGroup, boolean errors, List<Entry> cells) {}
+
+    /**
+     * A printed cell. Exactly one of {@code numeric}, {@code centred} and {@code prose} is true, unless it is empty.
+     *
+     * @param whole a number's text before the decimal point
+     * @param fraction the point and what follows it
+     * @param math a number with its stars, for LaTeX's math mode
+     */
+    public record Entry(
+            String text,
+            boolean numeric,
+            boolean centred,
+            boolean prose,
+            String whole,
+            String fraction,
+            String stars,
+            String math) {
+        static final Entry EMPTY = new Entry("", false, false, false, "", "", "", "");
+
+        static Entry centred(String text) {
+            return text.isEmpty() ? EMPTY : new Entry(text, false, true, false, "", "", "", "");
+        }
+
+        static Entry prose(String text) {
+            return new Entry(text, false, false, true, "", "", "", "");
+        }
+
+        static Entry number(String text, String stars) {
+            int point = text.indexOf('.') < 0 ? text.length() : text.indexOf('.');
+            String math = text.replace(Digits.MINUS, "-").replace("<", "{<}").replace(",", "{,}")
+                    + (stars.isEmpty() ? "" : "^{" + stars + "}");
+            return new Entry(text, true, false, false, text.substring(0, point), text.substring(point), stars, math);
+        }
+    }
+}

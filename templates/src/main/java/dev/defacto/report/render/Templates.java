@@ -1,0 +1,199 @@
+package dev.defacto.report.render;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.mustachejava.Binding;
+import com.github.mustachejava.Code;
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.Mustache;
+import com.github.mustachejava.MustacheException;
+import com.github.mustachejava.TemplateContext;
+import com.github.mustachejava.reflect.BaseObjectHandler;
+import com.github.mustachejava.util.Wrapper;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.TextDecoder;
+import dev.defacto.spec.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.lang.reflect.RecordComponent;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The Mustache templates: the user's own where the study's folder has them, else the built-in ones. */
+public final class Templates {
+    private static final String EXTENSION = ".mustache";
+    private static final List<String> BUILT_IN = List.of(
+            "table.tex",
+            "table.html",
+            "table.md",
+            "figure.tex",
+            "figure.html",
+            "page.html",
+            "report.tex",
+            "report.html",
+            "report.md",
+            "defacto.tex");
+    private static final String NOT_OVERRIDDEN = "replication.md";
+    private static final Pattern FOR_ONE_EXHIBIT = Pattern.compile("(table|figure)\\.[\\w-]+\\.(tex|html|md)");
+
+    private final Map<String, Path> own = new HashMap<>();
+    private final Map<String, Mustache> compiled = new HashMap<>();
+
+    /** Takes the overrides in a folder, if the study names one. */
+    public Templates(@Nullable Path folder, Location where) {
+        if (folder == null) {
+            return;
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(path -> path.toString().endsWith(EXTENSION))
+                    .sorted()
+                    .toList()) {
+                String name = String.valueOf(file.getFileName()).replace(EXTENSION, "");
+                if (!BUILT_IN.contains(name) && !FOR_ONE_EXHIBIT.matcher(name).matches() && !name.startsWith("_")) {
+                    throw new Refusal(
+                            Location.of(file),
+                            "no built-in template has this name, so it would never be used. "
+                                    + Words.suggest(
+                                            name + EXTENSION,
+                                            BUILT_IN.stream()
+                                                    .map(known -> known + EXTENSION)
+                                                    .toList()));
+                }
+                own.put(name, file);
+            }
+        } catch (IOException e) {
+            throw new Refusal(
+                    where, "there is no folder of templates at " + folder + ". Paths are relative to the study.");
+        }
+    }
+
+    /** Renders {@code KIND.ID.EXT} if the user has written one, else {@code KIND.EXT}. */
+    public String render(String kind, String id, Format format, Record view) {
+        String special = kind + "." + id + "." + format.extension();
+        String name = own.containsKey(special) ? special : kind + "." + format.extension();
+        try {
+            StringWriter out = new StringWriter();
+            compiled.computeIfAbsent(name, key -> factory(format).compile(key + EXTENSION))
+                    .execute(out, view);
+            return out.toString();
+        } catch (MustacheException e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            Path file = own.get(name);
+            if (file == null) {
+                throw e;
+            }
+            throw new Refusal(
+                    Location.of(file)
+                            .atLine(e.getContext() == null ? 0 : e.getContext().line()),
+                    "the template cannot be rendered: " + cause.getMessage());
+        }
+    }
+
+    /** A text file on the class path; a relative name is beside this class. */
+    public static String resource(String name) {
+        try (InputStream in = requireNonNull(Templates.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Reader source(String fileName) {
+        String name = fileName.replace(EXTENSION, "").replaceFirst("^/", "");
+        Path file = own.get(name);
+        if (file == null && !BUILT_IN.contains(name) && !name.equals(NOT_OVERRIDDEN)) {
+            throw new MustacheException(
+                    "there is no partial " + Words.quote(name + EXTENSION) + " in the folder of templates.");
+        }
+        try {
+            String text = file == null
+                    ? resource(name + EXTENSION)
+                    : TextDecoder.decode(Files.readAllBytes(file), null, Location.of(file))
+                            .text();
+            return new StringReader(text.replace("\r\n", "\n"));
+        } catch (IOException e) {
+            throw new MustacheException(e);
+        }
+    }
+
+    private DefaultMustacheFactory factory(Format format) {
+        DefaultMustacheFactory factory = new DefaultMustacheFactory(this::source) {
+            @Override
+            public void encode(String value, Writer writer) {
+                try {
+                    writer.write(format.escape(value));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        };
+        factory.setObjectHandler(new RecordFields());
+        return factory;
+    }
+
+    /** Exposes only the components of records, and fails on an unknown name, where Mustache would print nothing. */
+    private static final class RecordFields extends BaseObjectHandler {
+        private final Map<Class<?>, Map<String, java.lang.reflect.Method>> accessors = new HashMap<>();
+
+        @Override
+        public Wrapper find(String name, List<Object> scopes) {
+            return current -> lookUp(name, current, null);
+        }
+
+        @Override
+        public Binding createBinding(String name, TemplateContext context, Code code) {
+            return scopes -> lookUp(name, scopes, context);
+        }
+
+        private Object lookUp(String name, List<Object> scopes, @Nullable TemplateContext context) {
+            for (int i = scopes.size() - 1; i >= 0; i--) {
+                java.lang.reflect.Method accessor = fields(scopes.get(i)).get(name);
+                if (accessor != null) {
+                    try {
+                        return accessor.invoke(scopes.get(i));
+                    } catch (ReflectiveOperationException e) {
+                        throw new IllegalStateException(e);
+                    }
+                }
+            }
+            List<String> known = scopes.stream()
+                    .flatMap(scope -> fields(scope).keySet().stream())
+                    .distinct()
+                    .toList();
+            throw new MustacheException(
+                    "unknown name " + Words.quote(name) + ". " + Words.suggest(name, known), context);
+        }
+
+        private Map<String, java.lang.reflect.Method> fields(Object scope) {
+            return accessors.computeIfAbsent(
+                    scope.getClass(),
+                    type -> !type.isRecord()
+                            ? Map.of()
+                            : Arrays.stream(type.getRecordComponents())
+                                    .collect(Collectors.toMap(
+                                            RecordComponent::getName,
+                                            RecordComponent::getAccessor,
+                                            (a, b) -> a,
+                                            LinkedHashMap::new)));
+        }
+    }
+}
