@@ -1,0 +1,25 @@
+package dev.defacto.plugin;
+
+import dev.defacto.study.AtomicFiles;
+import dev.defacto.study.ResultsJson;
+import dev.defacto.study.StudyFile;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.eclipse.aether.RepositorySystem;
+
+/** Makes the present results the baseline that the check goal compares with. */
+@Mojo(name = "accept", requiresProject = false, threadSafe = true)
+public final class AcceptMojo extends BaselineMojo {
+    @Inject
+    public AcceptMojo(RepositorySystem resolver) {
+        super(resolver);
+    }
+
+    @Override
+    void execute(Workspace workspace) {
+        for (StudyFile file : Build.update(workspace, false)) {
+            AtomicFiles.write(baselineOf(file), ResultsJson.pretty(resultsOf(file, workspace)));
+            getLog().info(file.name() + ": accepted. Commit " + baselineOf(file));
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.defacto.plugin;
+
+import dev.defacto.report.Manuscript;
+import dev.defacto.report.Publisher;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import dev.defacto.study.Fingerprint;
+import dev.defacto.study.FolderLock;
+import dev.defacto.study.Outcome;
+import dev.defacto.study.OutputFolder;
+import dev.defacto.study.Plan;
+import dev.defacto.study.Progress;
+import dev.defacto.study.ResultCache;
+import dev.defacto.study.Runner;
+import dev.defacto.study.StudyFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Brings the output of every study up to date. Each goal that reads results starts here, so none sees stale ones. */
+final class Build {
+    /** A study with either the record of an identical earlier run, or the plan to run now. */
+    private record Pending(
+            StudyFile file,
+            String inputs,
+            @Nullable Stamp done,
+            @Nullable Plan plan) {}
+
+    private final Workspace workspace;
+    private final Progress progress;
+    private final String estimators = Fingerprint.ofCode(Runner.class);
+
+    private Build(Workspace workspace) {
+        this.workspace = workspace;
+        progress = workspace.progress();
+    }
+
+    /**
+     * Returns the studies. All are checked before any is estimated.
+     *
+     * @param announce whether to report on a study that needs no work
+     */
+    static List<StudyFile> update(Workspace workspace, boolean announce) {
+        Build build = new Build(workspace);
+        List<Pending> pending = workspace.forEachStudy(build::prepare);
+        Map<Path, List<Path>> manuscripts = new LinkedHashMap<>();
+        for (Pending study : pending) {
+            StudyFile file = study.file();
+            Plan plan = study.plan();
+            Stamp done = study.done();
+            if (plan != null) {
+                FolderLock.holding(workspace.cacheOf(file), build.progress, () -> build.run(plan, study.inputs()));
+            } else if (done != null && announce) {
+                done.warnings().forEach(build.progress::warn);
+                build.progress.info(file.name() + ": nothing changed, " + build.tally(file, 0, done.results()));
+            }
+            Manuscript.of(file)
+                    .ifPresent(main -> manuscripts
+                            .computeIfAbsent(main, path -> new ArrayList<>())
+                            .add(workspace.outputOf(file).root()));
+        }
+        manuscripts.forEach(Manuscript::check);
+        return pending.stream().map(Pending::file).toList();
+    }
+
+    private Pending prepare(StudyFile file) {
+        // A source that cannot be found is left for planning to report, with all other faults.
+        String inputs = new Problems().attempt(() -> inputs(file)).orElse("");
+        Optional<Stamp> done = Stamp.read(workspace.cacheOf(file))
+                .filter(stamp -> stamp.inputs().equals(inputs)
+                        && workspace.outputOf(file).state().equals(Optional.of(stamp.outputs())));
+        return done.isPresent()
+                ? new Pending(file, inputs, done.get(), null)
+                : new Pending(file, inputs, null, workspace.plan(file, loaded -> {}));
+    }
+
+    /** Everything that the output depends on. */
+    private String inputs(StudyFile file) {
+        file.problems().refuseIfAny();
+        List<Path> files = new ArrayList<>();
+        file.study().data().values().forEach(source -> files.add(file.locate(source, workspace.artifacts())));
+        Publisher.templateFolder(file).ifPresent(files::add);
+        if (!files.stream().allMatch(Files::exists)) {
+            throw new Refusal(List.of());
+        }
+        return Fingerprint.of(
+                estimators,
+                Fingerprint.ofCode(Publisher.class),
+                file.study(),
+                files.stream().map(Fingerprint::ofFiles).toList());
+    }
+
+    private Outcome run(Plan plan, String inputs) {
+        StudyFile file = plan.file();
+        progress.info(file.name() + ": " + Words.count(plan.size(), "result") + " on "
+                + Words.count(workspace.threads(), "thread"));
+        Outcome outcome =
+                Runner.run(plan, ResultCache.in(workspace.cacheOf(file), estimators), workspace.threads(), progress);
+        List<String> warnings = warnings(outcome);
+        warnings.forEach(progress::warn);
+        OutputFolder folder = workspace.outputOf(file);
+        folder.publish(Publisher.render(outcome));
+        if (!inputs.isEmpty()) {
+            new Stamp(inputs, folder.state().orElse(""), plan.size(), warnings).write(workspace.cacheOf(file));
+        }
+        progress.info(file.name() + ": " + tally(file, outcome.estimated(), outcome.reused()));
+        return outcome;
+    }
+
+    private static List<String> warnings(Outcome outcome) {
+        List<String> warnings = new ArrayList<>();
+        for (Plan.Loaded loaded : outcome.plan().sources()) {
+            List<String> faulty = loaded.source().columns().stream()
+                    .filter(column -> column.fault() != null)
+                    .map(column -> Words.quote(column.name()))
+                    .toList();
+            if (!faulty.isEmpty()) {
+                warnings.add("Source '" + loaded.source().id() + "' has faults in series that the study does not use: "
+                        + Words.list(faulty) + ". The validate goal lists them.");
+            }
+        }
+        outcome.analyses()
+                .forEach(analysis -> analysis.results()
+                        .forEach(result -> result.warnings()
+                                .forEach(warning -> warnings.add(
+                                        Runner.name(analysis.step().id(), result.currency(), result.numeraire()) + ": "
+                                                + warning))));
+        return warnings;
+    }
+
+    private String tally(StudyFile file, int estimated, int reused) {
+        return estimated + " estimated, " + reused + " reused from the cache. Report: "
+                + workspace.outputOf(file).root().resolve("report.html");
+    }
+}

@@ -1,0 +1,64 @@
+package dev.defacto.plugin;
+
+import dev.defacto.report.ChangeReport;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import dev.defacto.study.AtomicFiles;
+import dev.defacto.study.Baseline;
+import dev.defacto.study.Change;
+import dev.defacto.study.ResultsJson;
+import dev.defacto.study.StudyFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.eclipse.aether.RepositorySystem;
+
+/** Fails when results differ from the committed baseline, and lists what moved, also in check.md in the output. */
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, requiresProject = false, threadSafe = true)
+public final class CheckMojo extends BaselineMojo {
+    private static final int MOST_LOGGED = 40;
+
+    @Inject
+    public CheckMojo(RepositorySystem resolver) {
+        super(resolver);
+    }
+
+    @Override
+    void execute(Workspace workspace) {
+        Problems problems = new Problems();
+        for (StudyFile file : Build.update(workspace, false)) {
+            problems.attempt(() -> check(file, workspace));
+        }
+        problems.refuseIfAny();
+    }
+
+    private Path check(StudyFile file, Workspace workspace) {
+        Path baseline = baselineOf(file);
+        if (!Files.exists(baseline)) {
+            throw new Refusal(
+                    Location.of(baseline),
+                    "the study " + file.name() + " has no baseline yet. Run 'mvn defacto:accept' and commit the file.");
+        }
+        List<Change> changes = Baseline.compare(
+                ResultsJson.read(baseline),
+                resultsOf(file, workspace),
+                file.study().check());
+        Path report = workspace.outputOf(file).root().resolve("check.md");
+        AtomicFiles.write(report, ChangeReport.markdown(file.name(), changes));
+        changes.stream().limit(MOST_LOGGED).forEach(change -> getLog().error(change.toString()));
+        if (!changes.isEmpty()) {
+            throw new Refusal(
+                    Location.of(baseline),
+                    "the results of " + file.name() + " differ from the baseline in "
+                            + Words.count(changes.size(), "place") + ", all listed in " + report
+                            + ". If that is meant, run 'mvn defacto:accept' and commit the file.");
+        }
+        getLog().info(file.name() + ": the results match the baseline.");
+        return report;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.defacto.plugin;
+
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import java.io.File;
+import java.io.UncheckedIOException;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+
+/** The parameters that all goals on studies share. */
+public abstract class StudyMojo extends AbstractMojo {
+    /** A study file, or a folder of them. */
+    @Parameter(property = "defacto.studies", defaultValue = "src/studies")
+    private File studies;
+
+    /** The folder that gets a subfolder for each study, and the cache. */
+    @Parameter(property = "defacto.output", defaultValue = "target/defacto")
+    private File output;
+
+    /** The threads to work on; 0 uses all cores. Results do not depend on it. */
+    @Parameter(property = "defacto.threads", defaultValue = "0")
+    private int threads;
+
+    /** Skips the goal. */
+    @Parameter(property = "defacto.skip", defaultValue = "false")
+    private boolean skip;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    MavenSession session;
+
+    @Parameter(defaultValue = "${project}", readonly = true, required = true)
+    MavenProject project;
+
+    private final org.eclipse.aether.RepositorySystem resolver;
+
+    StudyMojo(org.eclipse.aether.RepositorySystem resolver) {
+        this.resolver = resolver;
+    }
+
+    abstract void execute(Workspace workspace) throws MojoFailureException;
+
+    @Override
+    public final void execute() throws MojoFailureException {
+        // A goal run from the top of a multi-module build also visits modules that hold no study.
+        if (skip
+                || (session.getProjects().size() > 1
+                        && !studies.exists()
+                        && project.getPlugin("dev.defacto:defacto-maven-plugin") == null)
+                || (!project.getModules().isEmpty() && !studies.exists())) {
+            getLog().info(skip ? "Skipped, as defacto.skip is set." : "No studies in this module.");
+            return;
+        }
+        if (threads < 0) {
+            throw new MojoFailureException("defacto.threads must be at least 1, or 0 for all cores.");
+        }
+        try {
+            execute(new Workspace(
+                    studies.toPath().toAbsolutePath().normalize(),
+                    output.toPath().toAbsolutePath().normalize(),
+                    threads == 0 ? Runtime.getRuntime().availableProcessors() : threads,
+                    new MavenArtifacts(
+                            resolver, session.getRepositorySession(), project.getRemoteProjectRepositories()),
+                    new MavenProgress(getLog())));
+        } catch (Refusal refusal) {
+            throw failure(refusal);
+        } catch (UncheckedIOException e) {
+            throw new MojoFailureException("A file could not be read or written: " + e.getCause(), e);
+        }
+    }
+
+    static MojoFailureException failure(Refusal refusal) {
+        return new MojoFailureException(
+                Words.count(refusal.problems().size(), "problem") + " to mend:\n" + refusal.getMessage() + "\n");
+    }
+}

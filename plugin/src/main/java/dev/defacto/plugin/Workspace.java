@@ -1,0 +1,88 @@
+package dev.defacto.plugin;
+
+import dev.defacto.report.Manuscript;
+import dev.defacto.report.Publisher;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Refusal;
+import dev.defacto.study.Artifacts;
+import dev.defacto.study.OutputFolder;
+import dev.defacto.study.Plan;
+import dev.defacto.study.Planner;
+import dev.defacto.study.Progress;
+import dev.defacto.study.StudyFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Where a build's studies and outputs are, and what it works with. */
+record Workspace(Path studies, Path output, int threads, Artifacts artifacts, Progress progress) {
+    /** The study files, in the order of their names. */
+    List<Path> studyPaths() {
+        if (Files.isRegularFile(studies)) {
+            return List.of(studies);
+        }
+        List<Path> found = List.of();
+        if (Files.isDirectory(studies)) {
+            try (Stream<Path> files = Files.list(studies)) {
+                found = files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.ya?ml")
+                                && Files.isRegularFile(file))
+                        .sorted()
+                        .toList();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        if (found.isEmpty()) {
+            throw new Refusal(
+                    Location.of(studies),
+                    "there is no study here. Add a .yaml file, set -Ddefacto.studies, or start a project with the init goal.");
+        }
+        return found;
+    }
+
+    /** Applies a step to every study, and reports the faults of all of them together. */
+    <T> List<T> forEachStudy(Function<StudyFile, T> step) {
+        Problems problems = new Problems();
+        Set<String> names = new HashSet<>();
+        List<T> results = new ArrayList<>();
+        for (Path path : studyPaths()) {
+            problems.attempt(() -> {
+                        StudyFile file = StudyFile.read(path);
+                        if (!names.add(file.name().toLowerCase(Locale.ROOT))) {
+                            throw new Refusal(
+                                    Location.of(path),
+                                    "another study has the same name, and both would write to one folder. Rename one.");
+                        }
+                        return step.apply(file);
+                    })
+                    .ifPresent(results::add);
+        }
+        problems.refuseIfAny();
+        return results;
+    }
+
+    /** Checks a study with its data, manuscript and templates, and prepares its tasks. */
+    Plan plan(StudyFile file, Consumer<Plan.Loaded> observer) {
+        file.problems().attempt(() -> Manuscript.of(file));
+        file.problems().attempt(() -> Publisher.templates(file));
+        return Planner.plan(file, artifacts, threads, observer);
+    }
+
+    OutputFolder outputOf(StudyFile file) {
+        return new OutputFolder(output.resolve(file.name()));
+    }
+
+    Path cacheOf(StudyFile file) {
+        return output.resolve(".cache").resolve(file.name());
+    }
+}

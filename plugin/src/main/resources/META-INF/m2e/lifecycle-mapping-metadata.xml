@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<lifecycleMappingMetadata>
+  <pluginExecutions>
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>validate</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <execute>
+          <runOnIncremental>true</runOnIncremental>
+          <runOnConfiguration>false</runOnConfiguration>
+        </execute>
+      </action>
+    </pluginExecution>
+    <!-- "execute" would run these on every full build of the workspace. -->
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>run</goal>
+          <goal>pdf</goal>
+          <goal>check</goal>
+          <goal>accept</goal>
+          <goal>bundle</goal>
+          <goal>fetch</goal>
+          <goal>init</goal>
+          <goal>help</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <ignore/>
+      </action>
+    </pluginExecution>
+  </pluginExecutions>
+</lifecycleMappingMetadata>
