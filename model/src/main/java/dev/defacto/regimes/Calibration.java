@@ -1,0 +1,70 @@
+package dev.defacto.regimes;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Randomisation tests of one period. Flipping the signs of its changes keeps their volatility clusters and cuts any tie
+ * between a change and the level, which is what both a band and a managed float create.
+ *
+ * @param pBand of the length saved by three regimes over one; absent if the period has no thresholds
+ * @param pReversion of the Dickey-Fuller statistic; absent if the period is constant
+ */
+record Calibration(@Nullable Double pBand, @Nullable Double pReversion) {
+    /** Equal steps over a path's own range, for the data and the replicates alike. */
+    private static final int GROUPS = 40;
+
+    private record Statistics(double saved, double dickeyFuller) {}
+
+    static Calibration of(double[] changes, CodeLength code, int replicates, UniformRandomProvider random) {
+        Cuts cuts = new Cuts(code, GROUPS);
+        double[] path = new double[changes.length];
+        Statistics observed = statistics(changes, path, cuts);
+        if (Double.isNaN(observed.dickeyFuller())) {
+            return new Calibration(null, null);
+        }
+        double[] flipped = new double[changes.length];
+        int saving = 1;
+        int reverting = 1;
+        for (int r = 0; r < replicates; r++) {
+            flip(changes, flipped, random);
+            Statistics replicate = statistics(flipped, path, cuts);
+            saving += replicate.saved() >= observed.saved() ? 1 : 0;
+            reverting += replicate.dickeyFuller() > observed.dickeyFuller() ? 0 : 1;
+        }
+        return new Calibration(
+                Double.isInfinite(observed.saved()) ? null : saving / (replicates + 1.0),
+                reverting / (replicates + 1.0));
+    }
+
+    /** The mean is removed because the basket's residuals have none. */
+    private static void flip(double[] changes, double[] flipped, UniformRandomProvider random) {
+        long signs = 0;
+        double sum = 0;
+        for (int t = 0; t < changes.length; t++) {
+            signs = t % Long.SIZE == 0 ? random.nextLong() : signs << 1;
+            flipped[t] = Double.longBitsToDouble(Double.doubleToRawLongBits(changes[t]) ^ (signs & Long.MIN_VALUE));
+            sum += flipped[t];
+        }
+        for (int t = 0; t < changes.length; t++) {
+            flipped[t] -= sum / changes.length;
+        }
+    }
+
+    private static Statistics statistics(double[] changes, double[] path, Cuts cuts) {
+        double lowest = 0;
+        double highest = 0;
+        for (int t = 1; t < path.length; t++) {
+            path[t] = path[t - 1] + changes[t - 1];
+            lowest = path[t] < lowest ? path[t] : lowest;
+            highest = path[t] > highest ? path[t] : highest;
+        }
+        double scale = highest > lowest ? (GROUPS - 1e-9) / (highest - lowest) : 0;
+        double[] groups = new double[Cuts.SUMS * GROUPS];
+        for (int t = 0; t < path.length; t++) {
+            Cuts.add(groups, (int) ((path[t] - lowest) * scale), path[t], changes[t]);
+        }
+        cuts.loadGroups(groups);
+        return new Statistics(cuts.oneRegime() - cuts.threeRegimes(), cuts.dickeyFuller());
+    }
+}

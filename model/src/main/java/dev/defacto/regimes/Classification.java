@@ -1,0 +1,40 @@
+package dev.defacto.regimes;
+
+import dev.defacto.method.Streams;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The periods of a series of deviations, each with its verdicts. */
+public record Classification(double descriptionLength, List<RegimeResult.Segment> segments) {
+    /**
+     * Finds and classifies the periods.
+     *
+     * @param deviation X(0) to X(T)
+     * @param dateOf the date of each of the T changes
+     */
+    public static Classification of(
+            double[] deviation, IntFunction<LocalDate> dateOf, RegimeOptions options, Streams streams) {
+        Pairs pairs = new Pairs(deviation, options.minSegment(), options.minRegime());
+        List<Piece> pieces = options.search() == RegimeOptions.Search.DYNAMIC
+                ? DynamicSearch.run(pairs)
+                : GeneticSearch.run(
+                        pairs,
+                        options.genetic(),
+                        streams.stream("genetic"),
+                        generation -> generation < options.genetic().generations());
+        List<RegimeResult.Segment> segments = pieces.stream()
+                .map(piece -> new Classifier(
+                                Arrays.copyOfRange(deviation, piece.from(), piece.to() + 1),
+                                piece,
+                                pairs.code(),
+                                options)
+                        .classify(
+                                dateOf.apply(piece.from()),
+                                dateOf.apply(piece.to() - 1),
+                                streams.stream("calibration " + dateOf.apply(piece.from()))))
+                .toList();
+        return new Classification(Piece.descriptionLength(pieces), segments);
+    }
+}

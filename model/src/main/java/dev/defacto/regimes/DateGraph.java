@@ -1,0 +1,130 @@
+package dev.defacto.regimes;
+
+import dev.defacto.stats.Vectors;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Candidate break dates, the length of the piece between any two, and the shortest ways from first to last. */
+final class DateGraph {
+    final int[] dates;
+
+    /** {@code bits[i][j]}: the piece from date i to date j, with the code of its start; infinite if unknown. */
+    private final double[][] bits;
+
+    private final double[] startBits;
+    private final double[] toHere;
+    private final double[] fromHere;
+    private final int[] previous;
+    private final int[] next;
+
+    DateGraph(int[] dates) {
+        this.dates = dates;
+        bits = new double[dates.length][dates.length];
+        Arrays.stream(bits).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+        startBits = Vectors.of(dates.length, i -> CodeLength.ofInteger(dates[i]));
+        toHere = new double[dates.length];
+        fromHere = new double[dates.length];
+        previous = new int[dates.length];
+        next = new int[dates.length];
+    }
+
+    /** Keeps a piece's length if it is the shortest known between these dates. */
+    void offer(int i, int j, double pieceBits) {
+        double total = pieceBits + startBits[i];
+        bits[i][j] = total < bits[i][j] ? total : bits[i][j];
+    }
+
+    /** The index of the date nearest to a day. */
+    int nearest(int day) {
+        return IntStream.range(0, dates.length)
+                .boxed()
+                .min(Comparator.comparingInt(i -> Math.abs(dates[i] - day)))
+                .orElseThrow();
+    }
+
+    /** Finds the shortest ways to and from each date. They leave out the few bits for the number of breaks. */
+    void solve() {
+        int last = dates.length - 1;
+        Arrays.fill(toHere, 1, last + 1, Double.POSITIVE_INFINITY);
+        Arrays.fill(fromHere, 0, last, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < last; i++) {
+            int back = last - 1 - i;
+            for (int j = i + 1; j <= last; j++) {
+                if (toHere[i] + bits[i][j] < toHere[j]) {
+                    toHere[j] = toHere[i] + bits[i][j];
+                    previous[j] = i;
+                }
+            }
+            for (int j = back + 1; j <= last; j++) {
+                if (bits[back][j] + fromHere[j] < fromHere[back]) {
+                    fromHere[back] = bits[back][j] + fromHere[j];
+                    next[back] = j;
+                }
+            }
+        }
+    }
+
+    /** How much longer than the best is the best way that uses this piece. */
+    double slack(int i, int j) {
+        return toHere[i] + bits[i][j] + fromHere[j] - fromHere[0];
+    }
+
+    /** How much longer than the best is the best way that breaks at this date. */
+    double slack(int i) {
+        return toHere[i] + fromHere[i] - fromHere[0];
+    }
+
+    /** The date before i on the best way through it. */
+    int before(int i) {
+        return dates[previous[i]];
+    }
+
+    int after(int i) {
+        return dates[next[i]];
+    }
+
+    /** The bounds of the shortest description, the code for the number of breaks included. */
+    List<Integer> shortest() {
+        int last = dates.length - 1;
+        List<int[]> links = new ArrayList<>();
+        double[] reached = Vectors.of(last + 1, i -> i == 0 ? 0 : Double.POSITIVE_INFINITY);
+        double least = Double.POSITIVE_INFINITY;
+        int pieces = 0;
+        solve();
+        // More pieces than the best way has would only cost more, both in length and in their count.
+        for (int step = last; step > 0; step = previous[step]) {
+            int[] link = new int[last + 1];
+            reached = extend(reached, link);
+            links.add(link);
+            double total = reached[last] + CodeLength.ofInteger(links.size() - 1);
+            if (total < least) {
+                least = total;
+                pieces = links.size();
+            }
+        }
+        Deque<Integer> bounds = new ArrayDeque<>(List.of(dates[last]));
+        for (int piece = pieces - 1, j = last; piece >= 0; piece--) {
+            j = links.get(piece)[j];
+            bounds.addFirst(dates[j]);
+        }
+        return List.copyOf(bounds);
+    }
+
+    private double[] extend(double[] reached, int[] link) {
+        double[] further = Vectors.of(reached.length, j -> Double.POSITIVE_INFINITY);
+        for (int i = 0; i < reached.length; i++) {
+            for (int j = i + 1; j < reached.length; j++) {
+                if (reached[i] + bits[i][j] < further[j]) {
+                    further[j] = reached[i] + bits[i][j];
+                    link[j] = i;
+                }
+            }
+        }
+        return further;
+    }
+}

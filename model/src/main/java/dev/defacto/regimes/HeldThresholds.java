@@ -1,0 +1,51 @@
+package dev.defacto.regimes;
+
+/** The length of a piece between any two of some dates, in constant time, with its thresholds held fixed. */
+final class HeldThresholds {
+    private static final int WIDTH = 3 * Cuts.SUMS;
+
+    private final CodeLength code;
+    private final boolean threeRegimes;
+    private final double[] sums;
+    private final double noise;
+
+    /** Takes ascending dates. NaN thresholds stand for a single regime. */
+    HeldThresholds(Pairs pairs, double low, double high, int[] dates) {
+        code = pairs.code();
+        threeRegimes = !Double.isNaN(low);
+        sums = new double[WIDTH * dates.length];
+        double centre = threeRegimes ? low : pairs.lagged[dates[0]];
+        double[] running = new double[WIDTH];
+        for (int d = 1; d < dates.length; d++) {
+            for (int t = dates[d - 1]; t < dates[d]; t++) {
+                double x = pairs.lagged[t];
+                Cuts.add(running, x <= low ? 0 : x <= high ? 1 : 2, x - centre, pairs.change[t]);
+            }
+            System.arraycopy(running, 0, sums, WIDTH * d, WIDTH);
+        }
+        noise = Cuts.RELATIVE_NOISE * (running[3] + running[Cuts.SUMS + 3] + running[2 * Cuts.SUMS + 3]);
+    }
+
+    /** The piece from the i-th date to the j-th; infinite if a regime has too few pairs. */
+    double bits(int i, int j) {
+        double bits = 0;
+        for (int regime = threeRegimes ? 0 : 2; regime < 3; regime++) {
+            int a = WIDTH * i + Cuts.SUMS * regime;
+            int b = WIDTH * j + Cuts.SUMS * regime;
+            int n = (int) (sums[b] - sums[a]);
+            if (n < code.minRegime()) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double ssr = CodeLength.ssr(
+                    n,
+                    sums[b + 1] - sums[a + 1],
+                    sums[b + 2] - sums[a + 2],
+                    sums[b + 3] - sums[a + 3],
+                    sums[b + 4] - sums[a + 4],
+                    sums[b + 5] - sums[a + 5],
+                    noise);
+            bits += regime == 2 ? code.last(n, ssr) : code.inner(n, ssr);
+        }
+        return bits;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.defacto.regimes;
+
+import dev.defacto.stats.Vectors;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A series as pairs of X(t-1) and ΔX(t), with the best piece for any stretch of them. Not thread-safe. */
+public final class Pairs {
+    private static final int LARGEST_MOVES = 25;
+
+    final double[] lagged;
+    final double[] change;
+    final int minSegment;
+    private final CodeLength code;
+    private final int[] byValue;
+    private final int[] rank;
+    private final long[] marks;
+    private final int[] order;
+    private final Cuts cuts;
+    private final Map<Long, Piece> known = new HashMap<>();
+
+    /** Takes X(0) to X(T), and the fewest pairs in a piece and in a regime. */
+    public Pairs(double[] series, int minSegment, int minRegime) {
+        int size = series.length - 1;
+        if (size < minSegment || minSegment < 3 * minRegime) {
+            throw new IllegalArgumentException(
+                    "minSegment = " + minSegment + " must lie between 3 minRegime and the " + size + " pairs");
+        }
+        this.minSegment = minSegment;
+        lagged = Arrays.copyOf(series, size);
+        change = Vectors.differences(series);
+        code = new CodeLength(size, minRegime);
+        byValue = IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(t -> lagged[t]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        rank = new int[size];
+        IntStream.range(0, size).forEach(place -> rank[byValue[place]] = place);
+        marks = new long[size / Long.SIZE + 1];
+        order = new int[size];
+        cuts = new Cuts(code, size);
+    }
+
+    int size() {
+        return lagged.length;
+    }
+
+    /** The pairs with the largest changes. Which piece holds one can matter more than the rest of a break's date. */
+    int[] largestMoves() {
+        double[] sizes = Arrays.stream(change).map(Math::abs).sorted().toArray();
+        double least = sizes[Math.max(0, size() - 1 - LARGEST_MOVES)];
+        return IntStream.range(0, size())
+                .filter(t -> Math.abs(change[t]) > least)
+                .toArray();
+    }
+
+    CodeLength code() {
+        return code;
+    }
+
+    /** The piece with the best of all thresholds, or with one regime if the stretch has none. */
+    Piece best(int from, int to) {
+        return search(from, to, true);
+    }
+
+    /** Like {@link #best}, from a search in linear time that now and then falls a few bits short. */
+    Piece good(int from, int to) {
+        return known.computeIfAbsent((long) from * (size() + 1) + to, key -> search(from, to, false));
+    }
+
+    private Piece search(int from, int to, boolean exact) {
+        sort(from, to);
+        cuts.loadSorted(lagged, change, order, to - from);
+        double bits = exact ? cuts.threeRegimes() : cuts.threeRegimesQuickly();
+        return Double.isInfinite(bits)
+                ? new Piece(from, to, Double.NaN, Double.NaN, cuts.oneRegime())
+                : new Piece(
+                        from,
+                        to,
+                        lagged[order[cuts.lowCount() - 1]],
+                        lagged[order[cuts.lowAndMiddleCount() - 1]],
+                        bits);
+    }
+
+    /** Orders a stretch by lagged value: marking its ranks in the whole series is quicker than comparing. */
+    private void sort(int from, int to) {
+        for (int t = from; t < to; t++) {
+            marks[rank[t] >> 6] |= 1L << rank[t];
+        }
+        int count = 0;
+        for (int word = 0; word < marks.length; word++) {
+            for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+                order[count++] = byValue[(word << 6) + Long.numberOfTrailingZeros(bits)];
+            }
+            marks[word] = 0;
+        }
+    }
+}

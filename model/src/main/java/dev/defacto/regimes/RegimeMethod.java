@@ -1,0 +1,91 @@
+package dev.defacto.regimes;
+
+import dev.defacto.basket.BasketData;
+import dev.defacto.basket.BasketEstimator;
+import dev.defacto.basket.BasketPlanner;
+import dev.defacto.basket.BasketResult;
+import dev.defacto.data.Series;
+import dev.defacto.method.Method;
+import dev.defacto.method.Scope;
+import dev.defacto.method.Streams;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The method {@code regimes}. */
+public final class RegimeMethod implements Method<RegimeOptions> {
+    @Override
+    public String name() {
+        return "regimes";
+    }
+
+    @Override
+    public Class<RegimeOptions> options() {
+        return RegimeOptions.class;
+    }
+
+    @Override
+    public Class<RegimeResult> resultType() {
+        return RegimeResult.class;
+    }
+
+    @Override
+    public List<Task> plan(Scope scope, RegimeOptions options) {
+        return BasketPlanner.plan(scope, options.basket(), (country, data) -> {
+            int n = data.days().length;
+            if (n < options.minSegment()) {
+                String mend = n < 12
+                        ? ""
+                        : ", or set 'minSegment' to at most " + n
+                                + (n < 3 * options.minRegime() ? " and 'minRegime' to at most " + n / 3 : "");
+                throw new Refusal(
+                        options.origin().at("minSegment"),
+                        data.currency() + " has " + Words.count(n, "return") + ", fewer than 'minSegment' ("
+                                + options.minSegment() + "). Widen 'sample'" + mend + ".");
+            }
+            return Task.of(
+                    data.currency(),
+                    data.numeraire(),
+                    country.where(),
+                    data,
+                    options,
+                    (d, o, streams) -> estimate(d, o, streams, country.where()));
+        });
+    }
+
+    private static RegimeResult estimate(BasketData data, RegimeOptions options, Streams streams, Location where) {
+        BasketResult basket = BasketEstimator.estimate(data, options.basket(), where);
+        double[] residuals = BasketEstimator.residuals(data, basket);
+        double[] deviation = new double[residuals.length + 1];
+        for (int t = 0; t < residuals.length; t++) {
+            deviation[t + 1] = deviation[t] + residuals[t];
+        }
+        Classification found = Classification.of(deviation, data::date, options, streams);
+        List<String> warnings = new ArrayList<>(basket.warnings());
+        found.segments().stream()
+                .filter(segment -> segment.thresholds() == null || segment.pBand() == null)
+                .forEach(segment -> warnings.add("From " + segment.from() + " to " + segment.to()
+                        + " the deviation takes too few distinct values to test for a band."));
+        RegimeResult.Settings settings = new RegimeResult.Settings(
+                options.thresholds(),
+                options.calibration(),
+                options.search(),
+                options.minSegment(),
+                options.minRegime());
+        return new RegimeResult(
+                data.currency(),
+                data.numeraire(),
+                residuals.length,
+                data.sample(),
+                warnings,
+                settings,
+                basket,
+                found.descriptionLength(),
+                found.segments(),
+                new Series(data.days(), Arrays.copyOfRange(deviation, 1, deviation.length)));
+    }
+}
