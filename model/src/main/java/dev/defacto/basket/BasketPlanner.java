@@ -77,10 +77,8 @@ public final class BasketPlanner {
         }
         int[] days = sample.days();
         Regression regression = new Regression(
-                Vectors.of(kept.length, i -> y[kept[i]]),
-                x.stream()
-                        .map(column -> Vectors.of(kept.length, i -> column[kept[i]]))
-                        .toList());
+                Vectors.pick(y, kept),
+                x.stream().map(column -> Vectors.pick(column, kept)).toList());
         BasketData data = new BasketData(
                 country.currency(),
                 numeraire.name(),

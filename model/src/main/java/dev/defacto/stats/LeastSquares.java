@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 
 /** Ordinary least squares by Householder QR. X'X is never formed. */
 public final class LeastSquares {
-    private static final double SMALLEST_PIVOT = 1e-11;
+    static final double SMALLEST_PIVOT = 1e-11;
 
     private final Regression data;
     private final double[] coefficients;

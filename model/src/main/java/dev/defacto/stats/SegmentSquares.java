@@ -30,13 +30,8 @@ public final class SegmentSquares {
     public SegmentSquares(Regression data) {
         size = data.size();
         order = data.coefficients() + 1;
-        List<double[]> columns = new ArrayList<>();
-        for (double[] regressor : data.x()) {
-            double[] column = orthogonal(regressor, columns);
-            double norm = Math.sqrt(Vectors.dot(column, column));
-            columns.add(Vectors.plus(new double[size], norm > 0 ? 1 / norm : 0, column));
-        }
-        double[] residual = orthogonal(data.y(), columns);
+        List<double[]> columns = new ArrayList<>(Vectors.orthonormal(data.x()));
+        double[] residual = Vectors.residual(data.y(), columns);
         double total = Vectors.dot(residual, residual);
         columns.add(total < EXACT_VARIANCE * size ? new double[size] : residual);
         noise = RELATIVE_NOISE * total;
@@ -47,17 +42,6 @@ public final class SegmentSquares {
             }
         }
         scratch = new double[cumulative.length];
-    }
-
-    /** Gram-Schmidt, done twice to reach working precision. */
-    private static double[] orthogonal(double[] column, List<double[]> basis) {
-        double[] rest = column;
-        for (int pass = 0; pass < 2; pass++) {
-            for (double[] unit : basis) {
-                rest = Vectors.plus(rest, -Vectors.dot(rest, unit), unit);
-            }
-        }
-        return rest;
     }
 
     /** Compensated, so that a difference of two sums is good to the last bits of the larger. */

@@ -1,5 +1,6 @@
 package dev.defacto.stats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -95,6 +96,39 @@ public final class Vectors {
             sum = plus(sum, weights[j], columns.get(j));
         }
         return sum;
+    }
+
+    public static double[] pick(double[] values, int[] indexes) {
+        return of(indexes.length, i -> values[indexes[i]]);
+    }
+
+    /** What orthonormal columns leave of a column. Gram-Schmidt is done twice to reach working precision. */
+    static double[] residual(double[] column, List<double[]> basis) {
+        double[] rest = column;
+        for (int pass = 0; pass < 2; pass++) {
+            for (double[] unit : basis) {
+                rest = plus(rest, -dot(rest, unit), unit);
+            }
+        }
+        return rest;
+    }
+
+    /**
+     * Orthonormal columns of which the first k span the first k given ones, for every k.
+     *
+     * @throws NotIdentified if the given ones are collinear
+     */
+    public static List<double[]> orthonormal(List<double[]> columns) {
+        List<double[]> basis = new ArrayList<>();
+        for (double[] column : columns) {
+            double[] rest = residual(column, basis);
+            double norm = Math.sqrt(dot(rest, rest));
+            if (!(norm > LeastSquares.SMALLEST_PIVOT * Math.sqrt(dot(column, column)))) {
+                throw new NotIdentified("the regressors are collinear");
+            }
+            basis.add(plus(new double[rest.length], 1 / norm, rest));
+        }
+        return basis;
     }
 
     public static List<double[]> join(List<double[]> first, List<double[]> second) {

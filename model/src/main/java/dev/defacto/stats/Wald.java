@@ -3,10 +3,9 @@ package dev.defacto.stats;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 
 /** Wald tests. */
 public final class Wald {
@@ -18,19 +17,22 @@ public final class Wald {
      * @throws NotIdentified if V is singular
      */
     public static double statistic(double[] d, RealMatrix covariance) {
-        // On the correlation matrix, singularity does not depend on the regressors' units.
-        int k = d.length;
-        double[] scale = Vectors.of(k, i -> 1 / Math.sqrt(covariance.getEntry(i, i)));
-        RealMatrix correlation = new Array2DRowRealMatrix(k, k);
-        for (int i = 0; i < k; i++) {
-            correlation.setRow(i, Vectors.plus(new double[k], scale[i], Vectors.times(covariance.getRow(i), scale)));
-        }
-        var solver = new LUDecomposition(correlation, 1e-14).getSolver();
-        if (!Arrays.stream(scale).allMatch(Double::isFinite) || !solver.isNonSingular()) {
+        return Math.max(
+                0,
+                Vectors.dot(
+                        d,
+                        solve(covariance, MatrixUtils.createColumnRealMatrix(d)).getColumn(0)));
+    }
+
+    /** {@code V⁻¹ B}, through the correlation matrix, whose singularity does not depend on units. */
+    static RealMatrix solve(RealMatrix covariance, RealMatrix right) {
+        double[] inverseSd = Vectors.of(covariance.getRowDimension(), i -> 1 / Math.sqrt(covariance.getEntry(i, i)));
+        RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(inverseSd);
+        var solver = new LUDecomposition(scale.multiply(covariance).multiply(scale), 1e-14).getSolver();
+        if (!Arrays.stream(inverseSd).allMatch(Double::isFinite) || !solver.isNonSingular()) {
             throw new NotIdentified("a covariance matrix is singular");
         }
-        RealVector scaled = new ArrayRealVector(Vectors.times(d, scale), false);
-        return Math.max(0, scaled.dotProduct(solver.solve(scaled)));
+        return scale.multiply(solver.solve(scale.multiply(right)));
     }
 
     /** The statistic for the hypothesis that the last {@code count} coefficients are zero. */

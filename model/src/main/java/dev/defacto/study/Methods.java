@@ -1,14 +1,25 @@
 package dev.defacto.study;
 
 import dev.defacto.basket.BasketMethod;
+import dev.defacto.crawlingband.CrawlingBandMethod;
+import dev.defacto.describe.DescribeMethod;
 import dev.defacto.method.Method;
+import dev.defacto.pressure.PressureMethod;
+import dev.defacto.regimes.RegimeMethod;
+import dev.defacto.softzone.SoftZoneMethod;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The methods that a study may name. A new one is registered here. */
 public final class Methods {
-    private static final List<Method<?>> ALL = List.of(new BasketMethod());
+    private static final List<Method<?>> ALL = List.of(
+            new BasketMethod(),
+            new RegimeMethod(),
+            new SoftZoneMethod(),
+            new CrawlingBandMethod(),
+            new PressureMethod(),
+            new DescribeMethod());
 
     private Methods() {}
 

@@ -13,6 +13,7 @@ import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Placement;
 import dev.defacto.report.render.TableCsv;
 import dev.defacto.report.render.TableLayout;
+import dev.defacto.report.render.TableView;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
@@ -51,6 +52,7 @@ public final class Publisher {
             + Templates.resource(UPLOT + "dist/uPlot.iife.min.js") + Templates.resource("charts.js");
     private int tables;
     private int figures;
+    private boolean longTablePending;
 
     private Publisher(Outcome outcome) {
         this.outcome = outcome;
@@ -115,6 +117,7 @@ public final class Publisher {
     private void addPart(
             String id, String title, List<Map.Entry<Chapter, Chapter.Placed>> exhibits, List<String> warnings) {
         Map<Format, List<ReportView.Item>> items = new EnumMap<>(Format.class);
+        longTablePending = false;
         for (Map.Entry<Chapter, Chapter.Placed> entry : exhibits) {
             add(entry.getKey(), entry.getValue(), items);
         }
@@ -135,6 +138,8 @@ public final class Publisher {
             Record view = exhibit instanceof Table table
                     ? TableLayout.of(table, placement, chapter.style(), format)
                     : FigureLayout.of((Figure) exhibit, placement, chapter.style(), format);
+            longTablePending |=
+                    view instanceof TableView printed && printed.pages().size() > 1;
             String body = templates.render(kind, placement.id(), format, view);
             files.put(
                     path + "." + format.extension(),
@@ -151,11 +156,13 @@ public final class Publisher {
                             kind + "-" + placement.id(),
                             placement.caption(),
                             path,
-                            body));
+                            body,
+                            !isTable && longTablePending));
         }
         if (exhibit instanceof Table table) {
             files.put(path + ".csv", TableCsv.of(table));
         }
+        longTablePending &= isTable;
         index.row(kind, placement.id(), path + ".tex", chapter.id(), placement.caption());
     }
 

@@ -19,8 +19,9 @@ public record ReportView(
      * @param name such as "Table 3"
      * @param path its file, without the extension
      * @param body its markup in the report's format
+     * @param afterLongTable whether it is a figure that could otherwise float into a table of several pages
      */
-    public record Item(String name, String anchor, String caption, String path, String body) {}
+    public record Item(String name, String anchor, String caption, String path, String body, boolean afterLongTable) {}
 
     /** A data source. */
     public record Credit(String id, String description, String sha256) {}

@@ -1,6 +1,10 @@
 package dev.defacto.report.exhibit;
 
+import dev.defacto.stats.ConfidenceSet;
 import dev.defacto.stats.Estimate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A typed cell, so that text never lands in a column of numbers and digits are chosen only when printing. */
@@ -26,7 +30,37 @@ public sealed interface Cell {
     /** A value with stars from its p-value, and its standard error underneath. */
     record Coefficient(Estimate estimate) implements Cell {}
 
+    /** A number in the data's own units: it gets more decimals if it is tiny, and fewer if it is large. */
+    record Scaled(double value) implements Cell {}
+
+    /** The coefficients of a line, printed constant/slope. */
+    record Pair(double constant, double slope) implements Cell {}
+
     record PValue(double p, boolean bracketed) implements Cell {}
+
+    /** A statistic with its p-value underneath. */
+    record Test(double statistic, double p) implements Cell {}
+
+    /** Short centred texts, one under another. */
+    record Lines(List<String> texts) implements Cell {}
+
+    /** A confidence set, with a line for each of its intervals. */
+    record Intervals(ConfidenceSet set) implements Cell {
+        public List<String> lines(DoubleFunction<String> number) {
+            List<String> lines = new ArrayList<>();
+            for (ConfidenceSet.Piece piece : set.pieces()) {
+                Double lower = piece.lower();
+                Double upper = piece.upper();
+                lines.add((lines.isEmpty() ? "" : "∪ ") + (lower == null ? "(−∞" : "[" + number.apply(lower)) + ", "
+                        + (upper == null ? "∞)" : number.apply(upper) + "]"));
+            }
+            return lines.isEmpty() ? List.of("empty") : lines;
+        }
+    }
+
+    static Cell test(@Nullable Double statistic, @Nullable Double p) {
+        return statistic == null || p == null ? BLANK : new Test(statistic, p);
+    }
 
     static Cell word(@Nullable Object text) {
         return text == null ? BLANK : new Word(text.toString());

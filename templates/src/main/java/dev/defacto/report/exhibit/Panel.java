@@ -13,6 +13,9 @@ import java.util.stream.Stream;
  * @param columns the lines of each column's heading
  */
 public record Panel(String title, String stub, List<List<String>> columns, List<Line> lines) {
+    /** Starts the label of a row that belongs to the one above. */
+    public static final String INDENT = "\u2003";
+
     /**
      * A row.
      *

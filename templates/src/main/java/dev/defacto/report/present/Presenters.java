@@ -5,7 +5,13 @@ import java.util.List;
 
 /** The presenter of each method. A new one is registered here. */
 public final class Presenters {
-    private static final List<Presenter<?>> ALL = List.of(new BasketPresenter());
+    private static final List<Presenter<?>> ALL = List.of(
+            new BasketPresenter(),
+            new RegimePresenter(),
+            new SoftZonePresenter(),
+            new CrawlingBandPresenter(),
+            new PressurePresenter(),
+            new DescribePresenter());
 
     private Presenters() {}
 

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -51,6 +52,10 @@ public record Section<R extends Result>(List<R> results, Map<String, String> lab
     /** The country, and the numeraire where there are several. */
     public String label(R result) {
         return country(result.currency()) + (hasSeveralNumeraires() ? ", in " + result.numeraire() : "");
+    }
+
+    Section<R> where(Predicate<R> kept) {
+        return new Section<>(results.stream().filter(kept).toList(), labels, sources);
     }
 
     public boolean hasSeveralNumeraires() {

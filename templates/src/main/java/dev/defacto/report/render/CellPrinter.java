@@ -6,31 +6,37 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.Estimate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Prints a table's cells with the study's digits and stars. */
+/** Prints a table's cells with the study's digits and stars. A cell may take several lines. */
 final class CellPrinter {
+    private static final double WIDEST_LINE = 100;
+    private static final double LARGE = 1000;
+
     private final Style style;
 
     CellPrinter(Style style) {
         this.style = style;
     }
 
-    /** A row's line, and under it that of its standard errors if it has any. */
+    /** A row's line, and under it those of its standard errors or whatever else its cells go on with. */
     List<TableView.Line> lines(Panel.Line row) {
-        TableView.Line values = new TableView.Line(
-                row.label(),
-                row.startsGroup(),
-                false,
-                row.cells().stream().map(this::value).toList());
-        List<TableView.Entry> errors = row.cells().stream().map(this::error).toList();
-        return errors.stream().allMatch(TableView.Entry.EMPTY::equals)
-                ? List.of(values)
-                : List.of(values, new TableView.Line("", false, true, errors));
+        List<List<TableView.Entry>> cells =
+                row.cells().stream().map(this::print).toList();
+        return IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(1))
+                .mapToObj(line -> new TableView.Line(
+                        line == 0 ? row.label() : "",
+                        line == 0 && row.startsGroup(),
+                        line > 0,
+                        cells.stream()
+                                .map(cell -> line < cell.size() ? cell.get(line) : TableView.Entry.EMPTY)
+                                .toList()))
+                .toList();
     }
 
     /** The sentence that explains the stars, if the table can have any. */
@@ -51,30 +57,52 @@ final class CellPrinter {
                         .collect(Collectors.joining(", ", "", ".")));
     }
 
-    private TableView.Entry value(Cell cell) {
+    private List<TableView.Entry> print(Cell cell) {
         if (cell instanceof Cell.Coefficient coefficient) {
-            Double p = coefficient.estimate().p();
-            long stars = p == null
-                    ? 0
-                    : style.stars().stream()
-                            .distinct()
-                            .filter(level -> p < level)
-                            .count();
-            return TableView.Entry.number(
-                    Digits.fixed(coefficient.estimate().estimate(), style.digits()), "*".repeat((int) stars));
+            return coefficient(coefficient.estimate());
         }
+        if (cell instanceof Cell.Test test) {
+            return List.of(number(Digits.fixed(test.statistic(), 2)), number("[" + Digits.pValue(test.p()) + "]"));
+        }
+        if (cell instanceof Cell.Intervals intervals) {
+            return intervals.lines(this::fixed).stream()
+                    .map(TableView.Entry::centred)
+                    .toList();
+        }
+        if (cell instanceof Cell.Lines lines) {
+            return lines.texts().stream()
+                    .flatMap(text -> TextWidth.wrap(text, WIDEST_LINE).stream())
+                    .map(TableView.Entry::centred)
+                    .toList();
+        }
+        return List.of(oneLine(cell));
+    }
+
+    private TableView.Entry oneLine(Cell cell) {
         if (cell instanceof Cell.Decimal decimal) {
-            return TableView.Entry.number(
-                    Digits.fixed(
-                            decimal.value(), decimal.digits() == Cell.STUDY_DIGITS ? style.digits() : decimal.digits()),
-                    "");
+            return number(
+                    decimal.digits() == Cell.STUDY_DIGITS
+                            ? fixed(decimal.value())
+                            : Digits.fixed(decimal.value(), decimal.digits()));
+        }
+        if (cell instanceof Cell.Scaled scaled) {
+            double value = scaled.value();
+            return number(Digits.fixed(
+                    value,
+                    Math.abs(value) >= LARGE
+                            ? 1
+                            : Math.abs(value) < 1e-12
+                                    ? style.digits()
+                                    : Math.max(style.digits(), Digits.decimalsFor(value, 2))));
         }
         if (cell instanceof Cell.PValue test) {
-            return TableView.Entry.number(
-                    test.bracketed() ? "[" + Digits.pValue(test.p()) + "]" : Digits.pValue(test.p()), "");
+            return number(test.bracketed() ? "[" + Digits.pValue(test.p()) + "]" : Digits.pValue(test.p()));
         }
         if (cell instanceof Cell.Count count) {
-            return TableView.Entry.number(Digits.count(count.value()), "");
+            return number(Digits.count(count.value()));
+        }
+        if (cell instanceof Cell.Pair pair) {
+            return TableView.Entry.centred(fixed(pair.constant()) + "/" + fixed(pair.slope()));
         }
         if (cell instanceof Cell.Prose prose) {
             return TableView.Entry.prose(prose.text());
@@ -82,11 +110,20 @@ final class CellPrinter {
         return TableView.Entry.centred(cell instanceof Cell.Word word ? word.text() : "–");
     }
 
-    private TableView.Entry error(Cell cell) {
-        return cell instanceof Cell.Coefficient coefficient
-                        && coefficient.estimate().se() > 0
-                ? TableView.Entry.number(
-                        "(" + Digits.fixed(coefficient.estimate().se(), style.digits()) + ")", "")
-                : TableView.Entry.EMPTY;
+    private List<TableView.Entry> coefficient(Estimate estimate) {
+        Double p = estimate.p();
+        long stars = p == null
+                ? 0
+                : style.stars().stream().distinct().filter(level -> p < level).count();
+        TableView.Entry value = TableView.Entry.number(fixed(estimate.estimate()), "*".repeat((int) stars));
+        return estimate.se() > 0 ? List.of(value, number("(" + fixed(estimate.se()) + ")")) : List.of(value);
+    }
+
+    private String fixed(double value) {
+        return Digits.fixed(value, style.digits());
+    }
+
+    private static TableView.Entry number(String text) {
+        return TableView.Entry.number(text, "");
     }
 }

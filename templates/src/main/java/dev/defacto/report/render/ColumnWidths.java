@@ -60,6 +60,12 @@ final class ColumnWidths {
         return count;
     }
 
+    List<TableView.Entry> aligned(List<TableView.Entry> cells) {
+        return IntStream.range(0, count)
+                .mapToObj(c -> cells.get(c).aligned(before[c], after[c] + 1))
+                .toList();
+    }
+
     boolean fit() {
         return total(NARROWEST_PROSE) <= available;
     }

@@ -23,8 +23,9 @@ public final class FigureLayout {
 
     private static final int SCREEN_POINTS = 1200;
     private static final int CATEGORY_HEIGHT = 12;
-    private static final int AROUND_CHART = 50;
-    private static final int AROUND_FIGURE = 135;
+    private static final int AROUND_CHART = 36;
+    private static final int LABEL_HEIGHT = 14;
+    private static final int AROUND_FIGURE = 85;
 
     private final Figure figure;
     private final Format format;
@@ -40,7 +41,9 @@ public final class FigureLayout {
                 .mapToObj(layout::plot)
                 .toList();
         int rows = (int) ((style.textHeight() * TextWidth.POINTS_PER_CM - AROUND_FIGURE)
-                / (plots.get(0).height() + AROUND_CHART));
+                / (plots.get(0).height()
+                        + AROUND_CHART
+                        + (plots.get(0).x().label().isEmpty() ? 0 : LABEL_HEIGHT)));
         int perPage = format == Format.LATEX ? figure.columns() * Math.max(1, rows) : plots.size();
         List<FigureView.Page> pages = IntStream.iterate(0, from -> from < plots.size(), from -> from + perPage)
                 .mapToObj(from -> new FigureView.Page(
@@ -123,18 +126,22 @@ public final class FigureLayout {
         if (layer instanceof Layer.Curve curve) {
             int[] kept = Thinning.keep(most, curve.y());
             return new Layer.Curve(
-                    curve.name(), curve.colour(), curve.stroke(), pick(curve.x(), kept), pick(curve.y(), kept));
+                    curve.name(),
+                    curve.colour(),
+                    curve.stroke(),
+                    Vectors.pick(curve.x(), kept),
+                    Vectors.pick(curve.y(), kept));
         }
         if (layer instanceof Layer.Area area) {
             int[] kept = Thinning.keep(most, area.low(), area.high());
             return new Layer.Area(
-                    area.name(), area.colour(), pick(area.x(), kept), pick(area.low(), kept), pick(area.high(), kept));
+                    area.name(),
+                    area.colour(),
+                    Vectors.pick(area.x(), kept),
+                    Vectors.pick(area.low(), kept),
+                    Vectors.pick(area.high(), kept));
         }
         return layer;
-    }
-
-    private static double[] pick(double[] values, int[] indexes) {
-        return Vectors.of(indexes.length, i -> values[indexes[i]]);
     }
 
     private static double[] xs(Layer layer) {

@@ -82,7 +82,8 @@ record Grid(String title, String stub, List<List<String>> columns, List<TableVie
     }
 
     /** The view, padded with empty cells to the table's number of columns. Headings sit on the rule below them. */
-    TableView.Block block(int width, boolean firstOnPage) {
+    TableView.Block block(ColumnWidths widths, boolean firstOnPage) {
+        int width = widths.count();
         int height = headerLines();
         List<TableView.Header> header = IntStream.range(0, height)
                 .mapToObj(line -> new TableView.Header(
@@ -113,7 +114,10 @@ record Grid(String title, String stub, List<List<String>> columns, List<TableVie
                 headings,
                 lines.stream()
                         .map(line -> new TableView.Line(
-                                line.label(), line.startsGroup(), line.errors(), padded(line.cells(), width)))
+                                line.label(),
+                                line.startsGroup(),
+                                line.errors(),
+                                widths.aligned(padded(line.cells(), width))))
                         .toList());
     }
 

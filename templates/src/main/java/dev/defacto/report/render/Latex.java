@@ -1,5 +1,6 @@
 package dev.defacto.report.render;
 
+import dev.defacto.report.exhibit.Panel;
 import dev.defacto.spec.Words;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -20,8 +21,10 @@ final class Latex {
         for (int c :
                 Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
             // TeX would join -- into a dash and '' into a quotation mark.
+            boolean opens = previous == 0 || previous == '(' || Character.isWhitespace(previous);
+            int typeset = c == '"' ? (opens ? '“' : '”') : c == '\'' && opens ? '‘' : c;
             latex.append(c == previous && (c == '-' || c == '\'' || c == ',') ? "{}" : "")
-                    .append(character(c));
+                    .append(character(typeset));
             previous = c;
         }
         return latex.toString();
@@ -61,8 +64,9 @@ final class Latex {
         for (String pair : math.split(" ", -1)) {
             commands.put(pair.codePointAt(0), "\\ensuremath{" + pair.substring(2) + "}");
         }
-        commands.put((int) '"', "{\\char34}");
+
         commands.put(0xA0, "~");
+        commands.put(Panel.INDENT.codePointAt(0), "\\quad{}");
         return commands;
     }
 }

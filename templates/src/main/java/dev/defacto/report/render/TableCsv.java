@@ -2,6 +2,7 @@ package dev.defacto.report.render;
 
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.stats.Estimate;
@@ -18,7 +19,7 @@ public final class TableCsv {
                     add(
                             csv,
                             panel.title(),
-                            line.label(),
+                            line.label().strip(),
                             String.join(" ", panel.columns().get(c)),
                             line.cells().get(c));
                 }
@@ -33,6 +34,17 @@ public final class TableCsv {
             csv.row(panel, row, column, estimate.estimate(), estimate.se(), estimate.p(), null);
         } else if (cell instanceof Cell.Decimal decimal) {
             csv.row(panel, row, column, decimal.value(), null, null, null);
+        } else if (cell instanceof Cell.Scaled scaled) {
+            csv.row(panel, row, column, scaled.value(), null, null, null);
+        } else if (cell instanceof Cell.Pair pair) {
+            csv.row(panel, row + ", constant", column, pair.constant(), null, null, null);
+            csv.row(panel, row + ", slope", column, pair.slope(), null, null, null);
+        } else if (cell instanceof Cell.Test test) {
+            csv.row(panel, row, column, test.statistic(), null, test.p(), null);
+        } else if (cell instanceof Cell.Lines lines) {
+            csv.row(panel, row, column, null, null, null, String.join(", ", lines.texts()));
+        } else if (cell instanceof Cell.Intervals intervals) {
+            csv.row(panel, row, column, null, null, null, String.join(" ", intervals.lines(Digits::full)));
         } else if (cell instanceof Cell.Count count) {
             csv.row(panel, row, column, count.value(), null, null, null);
         } else if (cell instanceof Cell.PValue test) {

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 
 /** Fits a table to the page: wide panels are split by columns, and long tables continue on further pages. */
 public final class TableLayout {
-    private static final double LINE = 11;
+    private static final double LINE = 10.5;
     private static final double GROUP_SPACE = 4;
-    private static final double PANEL_SPACE = 16;
+    private static final double PANEL_SPACE = 13;
     private static final double CAPTION_LINE = 14;
     private static final double CAPTION_SPACE = 34;
     private static final double NOTE_LINE = 9.5;
@@ -122,7 +122,7 @@ public final class TableLayout {
                         p == 0,
                         p + 1 == pages.size(),
                         IntStream.range(0, pages.get(p).size())
-                                .mapToObj(g -> pages.get(p).get(g).block(widths.count(), g == 0))
+                                .mapToObj(g -> pages.get(p).get(g).block(widths, g == 0))
                                 .toList()))
                 .toList();
     }

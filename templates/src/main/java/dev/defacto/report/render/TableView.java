@@ -40,7 +40,7 @@ public record TableView(
     /**
      * A printed line.
      *
-     * @param errors whether it holds the standard errors of the line above
+     * @param errors whether it goes on with the row above, as standard errors do
      */
     public record Line(String label, boolean startsGroup, boolean errors, List<Entry> cells) {}
 
@@ -50,6 +50,7 @@ public record TableView(
      * @param whole a number's text before the decimal point
      * @param fraction the point and what follows it
      * @param math a number with its stars, for LaTeX's math mode
+     * @param before the digits' widths that its column needs before the point, and {@code after} from it on
      */
     public record Entry(
             String text,
@@ -59,22 +60,29 @@ public record TableView(
             String whole,
             String fraction,
             String stars,
-            String math) {
-        static final Entry EMPTY = new Entry("", false, false, false, "", "", "", "");
+            String math,
+            int before,
+            int after) {
+        static final Entry EMPTY = new Entry("", false, false, false, "", "", "", "", 0, 0);
 
         static Entry centred(String text) {
-            return text.isEmpty() ? EMPTY : new Entry(text, false, true, false, "", "", "", "");
+            return text.isEmpty() ? EMPTY : new Entry(text, false, true, false, "", "", "", "", 0, 0);
         }
 
         static Entry prose(String text) {
-            return new Entry(text, false, false, true, "", "", "", "");
+            return new Entry(text, false, false, true, "", "", "", "", 0, 0);
         }
 
         static Entry number(String text, String stars) {
             int point = text.indexOf('.') < 0 ? text.length() : text.indexOf('.');
             String math = text.replace(Digits.MINUS, "-").replace("<", "{<}").replace(",", "{,}")
                     + (stars.isEmpty() ? "" : "^{" + stars + "}");
-            return new Entry(text, true, false, false, text.substring(0, point), text.substring(point), stars, math);
+            return new Entry(
+                    text, true, false, false, text.substring(0, point), text.substring(point), stars, math, 0, 0);
+        }
+
+        Entry aligned(int left, int right) {
+            return new Entry(text, numeric, centred, prose, whole, fraction, stars, math, left, right);
         }
     }
 }

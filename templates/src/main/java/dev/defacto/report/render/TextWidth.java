@@ -26,7 +26,7 @@ final class TextWidth {
         if ("()rst*".indexOf(c) >= 0) {
             return 0.41;
         }
-        if ("mwMW%−+=<>±×—∞∪&#@".indexOf(c) >= 0) {
+        if ("\u2003mwMW%−+=<>±×—∞∪&#@".indexOf(c) >= 0) {
             return 0.9;
         }
         if (c >= 0x180 && "–αβδρλσφχ₀₁₂‘’“”".indexOf(c) < 0) {

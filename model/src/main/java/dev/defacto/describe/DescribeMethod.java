@@ -1,0 +1,91 @@
+package dev.defacto.describe;
+
+import dev.defacto.data.Quote;
+import dev.defacto.data.Sample;
+import dev.defacto.data.SampleInfo;
+import dev.defacto.data.Sampler;
+import dev.defacto.method.Method;
+import dev.defacto.method.Scope;
+import dev.defacto.method.Task;
+import dev.defacto.stats.Autocorrelation;
+import dev.defacto.stats.Summary;
+import dev.defacto.stats.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The method {@code describe}: Tables 3 and 4 of Brooks and Revéiz. */
+public final class DescribeMethod implements Method<DescribeOptions> {
+    /** A rate on the dates of its sample. */
+    public record Data(Quote quote, double[] rates, SampleInfo sample, List<String> warnings) {}
+
+    @Override
+    public String name() {
+        return "describe";
+    }
+
+    @Override
+    public Class<DescribeOptions> options() {
+        return DescribeOptions.class;
+    }
+
+    @Override
+    public Class<DescribeResult> resultType() {
+        return DescribeResult.class;
+    }
+
+    @Override
+    public List<Task> plan(Scope scope, DescribeOptions options) {
+        return scope.forEachCountry(country -> {
+            Sampler sampler = scope.sampler(country);
+            Quote quote =
+                    scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
+            Sample sample = sampler.sample();
+            return Task.of(
+                    country.currency(),
+                    null,
+                    country.where(),
+                    new Data(quote, sample.rates(quote), sample.info(), sample.warnings()),
+                    options,
+                    (data, o, streams) -> estimate(data, o));
+        });
+    }
+
+    private static DescribeResult estimate(Data data, DescribeOptions options) {
+        double[] rates = data.rates();
+        // A cross rate that does not move still wobbles in its last bits.
+        double[] returns = Vectors.isConstant(rates)
+                ? new double[rates.length - 1]
+                : Vectors.of(rates.length - 1, t -> 100 * Math.log(rates[t + 1] / rates[t]));
+        Summary level = Summary.ofLevels(rates, options.lags());
+        Summary changes = Summary.ofReturns(returns, options.lags());
+        List<String> warnings = new ArrayList<>(data.warnings());
+        if (level.dickeyFuller() == null
+                || changes.dickeyFuller() == null
+                || changes.ljungBox() == null
+                || changes.arch() == null) {
+            warnings.add(
+                    level.variance() == 0
+                            ? "The rate is constant, so it has no higher moments or tests."
+                            : "Some tests are left out: the sample is too short or too regular for them.");
+        }
+        return new DescribeResult(
+                data.quote().units(),
+                data.quote().per(),
+                rates.length,
+                data.sample(),
+                warnings,
+                options.lags(),
+                new DescribeResult.Point(data.sample().from(), rates[0]),
+                new DescribeResult.Point(data.sample().to(), rates[rates.length - 1]),
+                level,
+                changes,
+                autocorrelations(returns),
+                autocorrelations(Vectors.times(returns, returns)),
+                Arrays.stream(returns).sorted().toArray());
+    }
+
+    private static double[] autocorrelations(double[] values) {
+        return Summary.hasAutocorrelations(values) ? Autocorrelation.of(values, Summary.LJUNG_BOX_LAGS) : new double[0];
+    }
+}

@@ -1,0 +1,44 @@
+package dev.defacto.describe;
+
+import dev.defacto.data.SampleInfo;
+import dev.defacto.method.Detail;
+import dev.defacto.method.Result;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Summary;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * An exchange rate's statistics.
+ *
+ * @param observations the number of levels
+ * @param returns of 100 times the log changes
+ * @param autocorrelations of the returns at lags 1 to 10; empty if they have none
+ * @param sortedReturns for the histogram and the quantile plot
+ */
+public record DescribeResult(
+        String currency,
+        String reference,
+        int observations,
+        SampleInfo sample,
+        List<String> warnings,
+        int lags,
+        Point first,
+        Point last,
+        Summary level,
+        Summary returns,
+        double[] autocorrelations,
+        double[] squaredAutocorrelations,
+        @Detail double[] sortedReturns)
+        implements Result {
+
+    /** The rate on a date. */
+    public record Point(LocalDate date, double rate) {}
+
+    @Override
+    public String summary() {
+        return Words.format(
+                "%s, standard deviation of returns %.3f%%",
+                Words.count(observations, "observation"), Math.sqrt(returns.variance()));
+    }
+}

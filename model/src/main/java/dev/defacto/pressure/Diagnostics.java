@@ -1,0 +1,135 @@
+package dev.defacto.pressure;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.defacto.stats.Estimate;
+import dev.defacto.stats.IvFit;
+import dev.defacto.stats.NotIdentified;
+import dev.defacto.stats.Vectors;
+import dev.defacto.stats.Wald;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The checks of the paper's Table 2, on the baseline specification. A check that the data cannot support is absent. */
+final class Diagnostics {
+    private final PressureData data;
+    private final Model model;
+    private final Equation equation;
+
+    private Diagnostics(PressureData data, Model model) {
+        this.data = data;
+        this.model = model;
+        equation = Equation.of(data, model);
+    }
+
+    static PressureResult.Checks of(PressureData data, Model model) {
+        Diagnostics checks = new Diagnostics(data, model);
+        double[] days = data.stacked(
+                economy -> Arrays.stream(economy.days()).asDoubleStream().toArray());
+        LocalDate breakDate =
+                requireNonNullElse(data.breakDate(), LocalDate.ofEpochDay((long) StatUtils.percentile(days, 50)));
+        double[] later = Vectors.of(days.length, t -> days[t] > breakDate.toEpochDay() ? 1 : 0);
+        return new PressureResult.Checks(
+                breakDate,
+                checks.breakP(later, checks.equation.regressors().size()),
+                checks.breakP(later, model.components().size()),
+                checks.varyingWeightP(),
+                checks.nonlinearityP(),
+                data.economies().size() < 2
+                        ? null
+                        : NotIdentified.attempt(checks::homogeneity).orElse(null));
+    }
+
+    /** Lets the first {@code count} coefficients change. */
+    private @Nullable Double breakP(double[] later, int count) {
+        UnaryOperator<List<double[]>> shifted = columns ->
+                columns.stream().map(column -> Vectors.times(column, later)).toList();
+        return equation.addedP(
+                shifted.apply(equation.regressors().subList(0, count)),
+                shifted.apply(
+                        Vectors.join(equation.regressors().subList(equation.endogenous(), count), equation.excluded())),
+                model.estimator());
+    }
+
+    /** With ρ = 1, w = w0 + w1 |i| adds -w1 Δ(i |i|), which the lagged component helps to identify. */
+    private @Nullable Double varyingWeightP() {
+        if (!model.components().contains(Component.INTEREST)) {
+            return null;
+        }
+        List<String> instruments = model.endogenous() == 0
+                ? List.of()
+                : Stream.concat(
+                                model.instruments().stream(),
+                                Stream.of(Instrument.SIGNED_SQUARE.word, Instrument.LAG.word))
+                        .distinct()
+                        .toList();
+        Model unitRho = new Model(
+                model.id(),
+                model.components(),
+                model.endogenous(),
+                instruments,
+                model.controls().stream()
+                        .filter(name -> !instruments.contains(name))
+                        .toList(),
+                false,
+                model.freeLambda(),
+                model.estimator());
+        List<double[]> extra = List.of(
+                Equation.negated(data.stacked(economy -> Economy.change(Economy.signedSquare(economy.interest())))));
+        return Equation.of(data, unitRho)
+                .addedP(
+                        extra,
+                        model.components().indexOf(Component.INTEREST) < model.endogenous() ? List.of() : extra,
+                        model.estimator());
+    }
+
+    private @Nullable Double nonlinearityP() {
+        double[] previous = data.stacked(economy -> Economy.lag(economy.depreciation()));
+        List<double[]> products =
+                Vectors.join(List.of(previous), data.stacked(Instrument.LAG.word, model.components())).stream()
+                        .map(column -> Vectors.times(column, previous))
+                        .toList();
+        return equation.addedP(products, products, model.estimator());
+    }
+
+    private PressureResult.Homogeneity homogeneity() {
+        List<Equation> equations = data.economies().stream()
+                .map(economy -> Equation.of(data.only(economy), model).complete())
+                .toList();
+        List<IvFit> linear =
+                equations.stream().map(own -> own.fit(model.estimator())).toList();
+        List<Structure> fits =
+                equations.stream().map(own -> new Structure(own, model)).toList();
+        int m = model.components().size();
+        return new PressureResult.Homogeneity(
+                Wald.equalityP(
+                        linear.stream().map(IvFit::coefficients).toList(),
+                        linear.stream().map(IvFit::covariance).toList()),
+                Wald.equalityP(
+                        fits.stream()
+                                .map(fit -> Arrays.copyOf(fit.fit().coefficients(), m))
+                                .toList(),
+                        fits.stream()
+                                .map(fit -> MatrixUtils.createRealMatrix(fit.weightCovariance()))
+                                .toList()),
+                equalP(fits, Structure::constant),
+                model.freeRho() ? equalP(fits, Structure::rho) : null,
+                model.freeLambda() ? equalP(fits, Structure::lambda) : null);
+    }
+
+    private static double equalP(List<Structure> fits, Function<Structure, Estimate> parameter) {
+        List<Estimate> estimates = fits.stream().map(parameter).toList();
+        return Wald.equalityP(
+                estimates.stream().map(e -> new double[] {e.estimate()}).toList(),
+                estimates.stream()
+                        .map(e -> MatrixUtils.createRealDiagonalMatrix(new double[] {e.se() * e.se()}))
+                        .toList());
+    }
+}

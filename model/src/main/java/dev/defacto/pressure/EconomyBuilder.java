@@ -1,0 +1,123 @@
+package dev.defacto.pressure;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.defacto.data.Quote;
+import dev.defacto.data.Reserves;
+import dev.defacto.data.Sample;
+import dev.defacto.data.Sampler;
+import dev.defacto.method.Country;
+import dev.defacto.method.Scope;
+import dev.defacto.spec.CounterfactualSpec;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SeriesSpec;
+import dev.defacto.stats.Vectors;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Gathers the series of one country that some specifications need. */
+final class EconomyBuilder {
+    private EconomyBuilder() {}
+
+    static Economy build(Scope scope, Country country, List<Specifications.Stated> specs, PressureOptions options) {
+        Set<Component> needed = EnumSet.noneOf(Component.class);
+        Map<String, SeriesSpec> others = new TreeMap<>();
+        for (Specifications.Stated spec : specs) {
+            needed.addAll(spec.model().components());
+            spec.model()
+                    .variables()
+                    .forEach(name -> Instrument.named(name)
+                            .ifPresentOrElse(
+                                    instrument -> needed.addAll(instrument.needs),
+                                    () -> others.putIfAbsent(name, SeriesSpec.named(name, spec.origin()))));
+        }
+        Sampler sampler = scope.sampler(country);
+        Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
+        others.values().forEach(sampler::need);
+        Function<Sample, double[]> interest =
+                needed.contains(Component.INTEREST) ? interest(country, sampler) : sample -> new double[0];
+        Reserves reserves = needed.contains(Component.RESERVES)
+                ? scope.reserves(country, sampler, "a reserves component or instrument")
+                : null;
+        Sample sample = sampler.sample();
+
+        int[] days = sample.days();
+        double[] rates = sample.rates(quote);
+        List<LocalDate> adjustments = requireNonNullElse(country.spec().adjustments(), List.of());
+        Map<String, double[]> values = new TreeMap<>();
+        others.forEach((name, spec) -> values.put(name, sample.values(spec)));
+        List<String> warnings = new ArrayList<>(sample.warnings());
+        double[] loss = new double[0];
+        if (reserves != null) {
+            double[] change = reserves.changeOverBase(sample);
+            loss = Vectors.of(days.length, t -> t == 0 ? Double.NaN : -100 * change[t - 1]);
+            warnings.addAll(reserves.warnings(sample));
+        }
+        return new Economy(
+                country.currency(),
+                days,
+                Vectors.of(days.length, t -> t == 0 ? Double.NaN : 100 * Math.log(rates[t] / rates[t - 1])),
+                interest.apply(sample),
+                loss,
+                reserves == null ? new double[0] : reserves.cover(sample),
+                Vectors.of(
+                        days.length,
+                        t -> t > 0
+                                        && adjustments.stream()
+                                                .anyMatch(date ->
+                                                        date.toEpochDay() > days[t - 1] && date.toEpochDay() <= days[t])
+                                ? 1
+                                : 0),
+                values,
+                sample.info(),
+                warnings);
+    }
+
+    private static Function<Sample, double[]> interest(Country country, Sampler sampler) {
+        SeriesSpec actual = country.spec().interestRate();
+        CounterfactualSpec counterfactual = country.spec().counterfactualRate();
+        if (actual == null || counterfactual == null) {
+            throw new Refusal(
+                    country.where(),
+                    "an interest component or instrument needs 'interestRate' and 'counterfactualRate' for "
+                            + country.currency()
+                            + ". Add them to its entry under 'countries'; the reference country's rate is a simple counterfactual.");
+        }
+        sampler.need(actual);
+        Function<Sample, double[]> passive = counterfactual(counterfactual, sampler);
+        return sample -> Vectors.plus(sample.values(actual), -1, passive.apply(sample));
+    }
+
+    private static Function<Sample, double[]> counterfactual(CounterfactualSpec spec, Sampler sampler) {
+        CounterfactualSpec.TaylorRule rule = spec.taylor();
+        if (rule == null) {
+            if (spec.series() == null) {
+                // Already reported when the study was read.
+                throw new Refusal(List.of());
+            }
+            SeriesSpec series = new SeriesSpec(spec.series(), null, spec.scale(), spec.interpolate(), spec.origin());
+            sampler.need(series);
+            return sample -> sample.values(series);
+        }
+        SeriesSpec gap = rule.outputGap();
+        Stream.of(rule.inflation(), gap).filter(Objects::nonNull).forEach(sampler::need);
+        return sample -> {
+            double[] inflation = sample.values(rule.inflation());
+            double[] output = gap == null ? new double[inflation.length] : sample.values(gap);
+            return Vectors.of(
+                    inflation.length,
+                    t -> rule.realRate()
+                            + inflation[t]
+                            + rule.inflationWeight() * (inflation[t] - rule.target())
+                            + rule.gapWeight() * output[t]);
+        };
+    }
+}

@@ -1,0 +1,49 @@
+package dev.defacto.pressure;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A specification with its defaults worked out.
+ *
+ * @param components the endogenous ones first
+ * @param endogenous how many components are instrumented
+ */
+public record Model(
+        String id,
+        List<Component> components,
+        int endogenous,
+        List<String> instruments,
+        List<String> controls,
+        boolean freeRho,
+        boolean freeLambda,
+        Estimator estimator) {
+    static Model of(String id, Specification spec, List<Component> defaults, Estimator estimator) {
+        List<Component> components = requireNonNullElse(spec.components(), defaults).stream()
+                .distinct()
+                .sorted(Comparator.<Component, Boolean>comparing(spec.predetermined()::contains)
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList();
+        int endogenous = spec.instruments().isEmpty()
+                ? 0
+                : (int) components.stream()
+                        .filter(component -> !spec.predetermined().contains(component))
+                        .count();
+        return new Model(
+                id,
+                components,
+                endogenous,
+                spec.instruments(),
+                spec.controls(),
+                spec.rho() == Specification.Restriction.FREE,
+                spec.lambda() == Specification.Restriction.FREE,
+                requireNonNullElse(spec.estimator(), estimator));
+    }
+
+    List<String> variables() {
+        return Stream.concat(instruments.stream(), controls.stream()).toList();
+    }
+}

@@ -1,0 +1,182 @@
+package dev.defacto.pressure;
+
+import dev.defacto.data.SampleInfo;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.ConfidenceSet;
+import dev.defacto.stats.Distributions;
+import dev.defacto.stats.Estimate;
+import dev.defacto.stats.IvFit;
+import dev.defacto.stats.NotIdentified;
+import dev.defacto.stats.ReducedForm;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates every specification of one result, and the pressure series of its baseline. */
+public final class PressureEstimator {
+    /** Staiger and Stock's rule of thumb. */
+    private static final double WEAK_BELOW = 10;
+
+    private static final double LEVEL = 0.05;
+    private static final int FEWEST_NONZERO_FOR_ROBUST_TESTS = 5;
+
+    private final PressureData data;
+    private final List<String> warnings;
+
+    private PressureEstimator(PressureData data) {
+        this.data = data;
+        warnings = new ArrayList<>(data.warnings());
+    }
+
+    public static PressureResult estimate(PressureData data) {
+        return new PressureEstimator(data).estimate();
+    }
+
+    private PressureResult estimate() {
+        Map<String, PressureResult.Fit> fits = new LinkedHashMap<>();
+        data.models().forEach(model -> fits.put(model.id(), fit(model)));
+        Model baseline = data.baseline();
+        Structure structure = new Structure(Equation.of(data, baseline).complete(), baseline);
+        PressureIndex index = new PressureIndex(data, baseline.components());
+        List<SampleInfo> samples =
+                data.economies().stream().map(Economy::sample).toList();
+        SampleInfo sample = new SampleInfo(
+                Collections.min(samples.stream().map(SampleInfo::from).toList()),
+                Collections.max(samples.stream().map(SampleInfo::to).toList()),
+                samples.get(0).frequency(),
+                samples.stream().mapToInt(SampleInfo::dropped).sum(),
+                samples.stream()
+                        .flatMap(own -> own.sources().stream())
+                        .distinct()
+                        .toList());
+        int observations = fits.values().stream()
+                .mapToInt(PressureResult.Fit::observations)
+                .max()
+                .orElseThrow();
+        return new PressureResult(
+                data.currency(),
+                data.reference(),
+                observations,
+                sample,
+                warnings,
+                fits,
+                baseline.id(),
+                Diagnostics.of(data, baseline),
+                index.otherWeights(),
+                index.series(structure));
+    }
+
+    private PressureResult.Fit fit(Model model) {
+        Equation equation = Equation.of(data, model).complete();
+        Structure structure = new Structure(equation, model);
+        int endogenous = model.endogenous();
+        ReducedForm reduced = endogenous == 0
+                ? null
+                : new ReducedForm(
+                        equation.y(),
+                        equation.regressors().subList(0, endogenous),
+                        equation.exogenous(),
+                        equation.excluded());
+        Map<String, ConfidenceSet> sets = new LinkedHashMap<>();
+        for (int k = 0; reduced != null && k < endogenous; k++) {
+            sets.put(model.components().get(k).word(), reduced.confidenceSet(k, equation.fit(Estimator.TWO_STAGE)));
+        }
+        boolean weak = reduced != null && reduced.firstStageF() < WEAK_BELOW;
+        if (reduced != null && weak) {
+            warnings.add(Words.format(
+                    "The instruments of '%s' are weak (first-stage F = %.2f, below 10), so its estimates and standard errors are unreliable. Use the Anderson-Rubin confidence set.",
+                    model.id(), reduced.firstStageF()));
+        }
+        if (equation.excluded().stream()
+                .anyMatch(column ->
+                        Arrays.stream(column).filter(value -> value != 0).count() < FEWEST_NONZERO_FOR_ROBUST_TESTS)) {
+            warnings.add(
+                    "An instrument of '" + model.id() + "' is nonzero on fewer than " + FEWEST_NONZERO_FOR_ROBUST_TESTS
+                            + " dates, too few for robust tests: they overstate its strength and significance.");
+        }
+        boolean effective =
+                structure.weightsP() < LEVEL && !(reduced != null && weak && reduced.andersonRubinP() >= LEVEL);
+        Map<String, Estimate> weights = structure.weights();
+        return new PressureResult.Fit(
+                equation.y().length,
+                model.estimator(),
+                model.instruments(),
+                weights.values().iterator().next(),
+                weights,
+                structure.constant(),
+                structure.rho(),
+                structure.lambda(),
+                !model.freeRho() || effective,
+                structure.laggedComponent(),
+                structure.laggedDepreciation(),
+                controls(model, structure),
+                hausmanP(model),
+                addedLagsP(model),
+                reduced == null ? null : reduced.firstStageF(),
+                reduced == null ? null : reduced.underidentificationP(),
+                reduced == null ? null : reduced.andersonRubinP(),
+                endogenous == 0 ? null : hansenP(equation, structure),
+                weak,
+                sets);
+    }
+
+    private static Map<String, Estimate> controls(Model model, Structure structure) {
+        Map<String, Estimate> controls = new LinkedHashMap<>();
+        IntStream.range(0, model.controls().size())
+                .forEach(j -> controls.put(
+                        model.controls().get(j), structure.controls().get(j)));
+        return controls;
+    }
+
+    private static @Nullable Double hansenP(Equation equation, Structure structure) {
+        int restrictions =
+                equation.instruments().size() - structure.regressors().size();
+        return restrictions == 0
+                ? null
+                : NotIdentified.attempt(() -> Distributions.chiSquaredTail(
+                                IvFit.hansenJ(equation.y(), structure.regressors(), equation.instruments()),
+                                restrictions))
+                        .orElse(null);
+    }
+
+    /** Sets OLS against the specification's own instruments or, if it has none, against the baseline's. */
+    private @Nullable Double hausmanP(Model model) {
+        Model baseline = data.baseline();
+        Model instrumented = model.endogenous() > 0
+                ? model
+                : new Model(
+                        model.id(),
+                        baseline.components(),
+                        baseline.endogenous(),
+                        baseline.instruments(),
+                        model.controls(),
+                        model.freeRho(),
+                        model.freeLambda(),
+                        model.estimator());
+        if (instrumented.endogenous() == 0
+                || !Set.copyOf(instrumented.components()).equals(Set.copyOf(model.components()))) {
+            return null;
+        }
+        Equation equation = Equation.of(data, instrumented).complete();
+        return NotIdentified.attempt(() -> equation.fit(Estimator.TWO_STAGE)
+                        .hausmanP(
+                                IvFit.twoStage(equation.y(), equation.regressors(), equation.regressors()),
+                                instrumented.endogenous()))
+                .orElse(null);
+    }
+
+    private @Nullable Double addedLagsP(Model model) {
+        List<double[]> lags =
+                new ArrayList<>(List.of(data.stacked(economy -> Economy.lag(Economy.lag(economy.depreciation())))));
+        model.components()
+                .forEach(component ->
+                        lags.add(data.stacked(economy -> Economy.lag(Economy.change(economy.component(component))))));
+        return Equation.of(data, model).addedP(lags, lags, model.estimator());
+    }
+}

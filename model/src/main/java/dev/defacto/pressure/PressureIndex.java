@@ -1,0 +1,86 @@
+package dev.defacto.pressure;
+
+import dev.defacto.stats.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/** The pressure series under the estimated weights, and the weights of the older indexes. */
+final class PressureIndex {
+    private final PressureData data;
+    private final List<Component> components;
+
+    /** Δs and then each component, on the dates that have a return. */
+    private final List<double[]> columns = new ArrayList<>();
+
+    PressureIndex(PressureData data, List<Component> components) {
+        this.data = data;
+        this.components = components;
+        columns.add(data.stacked(economy -> returnsOnly(economy.depreciation())));
+        components.forEach(
+                component -> columns.add(data.stacked(economy -> returnsOnly(economy.component(component)))));
+    }
+
+    private static double[] returnsOnly(double[] values) {
+        return Arrays.copyOfRange(values, 1, values.length);
+    }
+
+    /** The weights that give every component the volatility of Δs. */
+    private double[] smoothing() {
+        return Vectors.of(
+                components.size(),
+                k -> Math.sqrt(Vectors.variance(columns.get(0)) / Vectors.variance(columns.get(k + 1))));
+    }
+
+    Map<String, PressureResult.OtherWeights> otherWeights() {
+        List<double[]> standard = columns.stream()
+                .map(column -> Vectors.plus(
+                        new double[column.length], 1 / Math.sqrt(Vectors.variance(column)), Vectors.centred(column)))
+                .toList();
+        double[] loadings = new SingularValueDecomposition(Vectors.products(standard, standard))
+                .getV()
+                .getColumn(0);
+        double[] smoothing = smoothing();
+        Map<String, PressureResult.OtherWeights> weights = new LinkedHashMap<>();
+        for (int k = 0; k < components.size(); k++) {
+            // The principal component is rescaled so that Δs has weight one, which needs Δs to be part of it.
+            Double principal = Math.abs(loadings[0]) < 1e-9 ? null : smoothing[k] * loadings[k + 1] / loadings[0];
+            weights.put(
+                    components.get(k).word(),
+                    new PressureResult.OtherWeights(
+                            smoothing[k], principal, components.get(k) == Component.RESERVES ? 1 : 0));
+        }
+        return weights;
+    }
+
+    List<PressureResult.Index> series(Structure structure) {
+        RealMatrix covariance = MatrixUtils.createRealMatrix(structure.weightCovariance());
+        return data.economies().stream()
+                .map(economy -> {
+                    double[] depreciation = returnsOnly(economy.depreciation());
+                    List<double[]> x = components.stream()
+                            .map(component -> returnsOnly(economy.component(component)))
+                            .toList();
+                    double[] se = Vectors.of(depreciation.length, t -> {
+                        double[] now = Vectors.of(x.size(), k -> x.get(k)[t]);
+                        return Math.sqrt(Math.max(0, Vectors.dot(now, covariance.operate(now))));
+                    });
+                    return new PressureResult.Index(
+                            economy.currency(),
+                            Arrays.copyOfRange(economy.days(), 1, economy.days().length),
+                            depreciation,
+                            Vectors.plus(
+                                    depreciation,
+                                    1,
+                                    Vectors.combination(x, structure.fit().coefficients())),
+                            se,
+                            Vectors.plus(depreciation, 1, Vectors.combination(x, smoothing())));
+                })
+                .toList();
+    }
+}

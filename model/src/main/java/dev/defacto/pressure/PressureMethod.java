@@ -1,0 +1,154 @@
+package dev.defacto.pressure;
+
+import dev.defacto.method.Method;
+import dev.defacto.method.Scope;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Problem;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.NotIdentified;
+import dev.defacto.stats.Vectors;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The method {@code pressure}. */
+public final class PressureMethod implements Method<PressureOptions> {
+    private static final int SPARE_OBSERVATIONS = 10;
+
+    @Override
+    public String name() {
+        return "pressure";
+    }
+
+    @Override
+    public Class<PressureOptions> options() {
+        return PressureOptions.class;
+    }
+
+    @Override
+    public Class<PressureResult> resultType() {
+        return PressureResult.class;
+    }
+
+    @Override
+    public List<Task> plan(Scope scope, PressureOptions options) {
+        List<Specifications.Stated> specs = Specifications.of(options, scope.countries(), scope.problems());
+        List<Economy> economies = scope.forEachCountry(country -> EconomyBuilder.build(scope, country, specs, options));
+        if (specs.isEmpty()
+                || economies.isEmpty()
+                || economies.size() < scope.countries().size()) {
+            return List.of();
+        }
+        PressureData all = new PressureData(
+                PressureData.POOLED,
+                scope.currency(options.reference(), options.origin().at("reference")),
+                economies,
+                List.of(),
+                options.averageOf(),
+                options.breakDate(),
+                List.of());
+        LocalDate breakDate = options.breakDate();
+        if (breakDate != null
+                && economies.stream()
+                        .noneMatch(economy -> economy.sample().from().isBefore(breakDate)
+                                && economy.sample().to().isAfter(breakDate))) {
+            throw new Refusal(
+                    options.origin().at("breakDate"),
+                    "'breakDate' must lie inside the sample, which runs from "
+                            + economies.get(0).sample().from() + " to "
+                            + economies.get(0).sample().to() + ".");
+        }
+        List<Task> tasks = new ArrayList<>();
+        for (int i = 0; i < economies.size(); i++) {
+            PressureData own = all.only(economies.get(i));
+            Location where = scope.countries().get(i).where();
+            // A country that lacks an instrument can still join a pooled fit that has it.
+            scope.problems()
+                    .attempt(() -> task(own, specs, options, where, options.pooled() && economies.size() > 1))
+                    .ifPresent(tasks::add);
+        }
+        if (options.pooled() && tasks.size() == economies.size()) {
+            tasks.add(task(all, specs, options, options.origin().at(), false));
+        }
+        return tasks;
+    }
+
+    private static Task task(
+            PressureData data,
+            List<Specifications.Stated> specs,
+            PressureOptions options,
+            Location where,
+            boolean maySkip) {
+        List<Model> models = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(data.warnings());
+        List<Problem> faults = new ArrayList<>();
+        for (Specifications.Stated spec : specs) {
+            Optional<String> obstacle = obstacle(data, spec.model());
+            if (obstacle.isEmpty()) {
+                models.add(spec.model());
+                continue;
+            }
+            String message = "'" + spec.model().id() + "' cannot be estimated for "
+                    + (data.economies().size() > 1
+                            ? "the pooled countries"
+                            : data.economies().get(0).currency()) + ": " + obstacle.get();
+            faults.add(new Problem(
+                    spec.isDefault() ? where : spec.origin().at("instruments"), "the specification " + message));
+            boolean unasked = spec.isDefault() && spec.model().instruments().contains(Instrument.ADJUSTMENTS.word);
+            if (!unasked) {
+                warnings.add("The specification " + message);
+            }
+        }
+        if (models.isEmpty() || (!faults.isEmpty() && !maySkip && !specs.get(0).isDefault())) {
+            throw new Refusal(faults);
+        }
+        PressureData ready = new PressureData(
+                data.currency(),
+                data.reference(),
+                data.economies(),
+                models,
+                data.averageOf(),
+                data.breakDate(),
+                warnings);
+        return Task.of(data.currency(), null, where, ready, options, (d, o, streams) -> PressureEstimator.estimate(d));
+    }
+
+    /** Why these data cannot identify a specification, with the mend. */
+    private static Optional<String> obstacle(PressureData data, Model model) {
+        Equation raw = Equation.of(data, model);
+        int[] rows = raw.completeRows();
+        Equation equation = raw.complete();
+        int needed = equation.instruments().size() + SPARE_OBSERVATIONS;
+        if (rows.length < needed) {
+            return Optional.of(
+                    "it has " + Words.count(rows.length, "observation") + " and needs " + needed + ". Widen 'sample'.");
+        }
+        if (Vectors.isConstant(equation.y())) {
+            return Optional.of(
+                    "the exchange rate is constant in the sample, which says nothing of the weights. Widen 'sample' to take in an adjustment.");
+        }
+        for (int k = 0; k < model.components().size(); k++) {
+            if (Vectors.isConstant(equation.regressors().get(k))) {
+                return Optional.of(
+                        "the " + model.components().get(k).word()
+                                + " component never changes in the sample. Use a series that moves, such as an overnight rate.");
+            }
+        }
+        for (String name : model.variables()) {
+            if (data.stacked(name, model.components()).stream()
+                    .anyMatch(column -> Vectors.isConstant(Vectors.pick(column, rows)))) {
+                return Optional.of("the instrument '" + name + "' is constant in the sample. "
+                        + (name.equals(Instrument.ADJUSTMENTS.word)
+                                ? "List dates within the sample under the country's 'adjustments', or remove it."
+                                : "Remove it, or widen 'sample'."));
+            }
+        }
+        return NotIdentified.attempt(() -> equation.fit(Estimator.TWO_STAGE)).isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        "its instruments are collinear with its regressors or with each other, so it is underidentified. Remove or replace one.");
+    }
+}

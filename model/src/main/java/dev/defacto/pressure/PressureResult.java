@@ -1,0 +1,111 @@
+package dev.defacto.pressure;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.data.SampleInfo;
+import dev.defacto.method.Detail;
+import dev.defacto.method.Result;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.ConfidenceSet;
+import dev.defacto.stats.Estimate;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The weights of exchange market pressure for one country, or for all pooled.
+ *
+ * @param baseline the ID of the specification behind {@code checks}, {@code otherWeights} and {@code pressure}
+ * @param otherWeights by component
+ */
+public record PressureResult(
+        String currency,
+        String reference,
+        int observations,
+        SampleInfo sample,
+        List<String> warnings,
+        Map<String, Fit> specifications,
+        String baseline,
+        Checks checks,
+        Map<String, OtherWeights> otherWeights,
+        @Detail List<Index> pressure)
+        implements Result {
+
+    /**
+     * One specification. The tests of instruments are absent from OLS.
+     *
+     * @param w the interest weight, or that of reserves where they are the only component
+     * @param weights by component
+     * @param rhoIdentified false when the weights cannot be told from zero, for then the data say nothing of ρ
+     * @param laggedComponent w(ρ - 1)
+     * @param laggedDepreciation ρ(1 - λ)
+     * @param andersonRubinSets the 95% set of each instrumented weight, by component
+     */
+    public record Fit(
+            int observations,
+            Estimator estimator,
+            List<String> instruments,
+            Estimate w,
+            Map<String, Estimate> weights,
+            Estimate constant,
+            Estimate rho,
+            Estimate lambda,
+            boolean rhoIdentified,
+            @Nullable Estimate laggedComponent,
+            @Nullable Estimate laggedDepreciation,
+            Map<String, Estimate> controls,
+            @Nullable Double hausmanP,
+            @Nullable Double addedLagsP,
+            @Nullable Double firstStageF,
+            @Nullable Double underidentificationP,
+            @Nullable Double andersonRubinP,
+            @Nullable Double hansenP,
+            boolean weak,
+            Map<String, ConfidenceSet> andersonRubinSets) {}
+
+    /** The p-values of the paper's Table 2. */
+    public record Checks(
+            LocalDate breakDate,
+            @Nullable Double breakP,
+            @Nullable Double weightBreakP,
+            @Nullable Double varyingWeightP,
+            @Nullable Double nonlinearityP,
+            @Nullable Homogeneity homogeneity) {}
+
+    /** The p-values of equal parameters across countries. */
+    public record Homogeneity(
+            double allP,
+            double weightP,
+            double constantP,
+            @Nullable Double rhoP,
+            @Nullable Double lambdaP) {}
+
+    /** A component's weight in the older indexes. */
+    public record OtherWeights(
+            double eichengreenRoseWyplosz, @Nullable Double principalComponent, double girtonRoper) {}
+
+    /**
+     * A country's pressure {@code Δs + w'x}, in percent.
+     *
+     * @param se from the uncertainty in w
+     * @param smoothed the same with the weights of Eichengreen, Rose and Wyplosz
+     */
+    public record Index(
+            String currency, int[] days, double[] depreciation, double[] pressure, double[] se, double[] smoothed) {}
+
+    public Fit baselineFit() {
+        return requireNonNull(specifications.get(baseline));
+    }
+
+    @Override
+    public String summary() {
+        Fit fit = baselineFit();
+        return Words.format(
+                "%s, w = %.3f (%.3f)%s",
+                Words.count(observations, "observation"),
+                fit.w().estimate(),
+                fit.w().se(),
+                fit.weak() ? ", weak instruments" : "");
+    }
+}

@@ -1,0 +1,173 @@
+package dev.defacto.pressure;
+
+import dev.defacto.stats.Distributions;
+import dev.defacto.stats.Estimate;
+import dev.defacto.stats.IvFit;
+import dev.defacto.stats.LeastSquares;
+import dev.defacto.stats.ReducedForm;
+import dev.defacto.stats.Vectors;
+import dev.defacto.stats.Wald;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The economic parameters behind an {@link Equation}, with errors by the delta method.
+ *
+ * <p>With one component, ρ is 1 + b/w. With two, both must share one ρ: it minimises the IV criterion, and the equation
+ * is then linearised around it, so that the same formulas give its errors.
+ */
+final class Structure {
+    private static final int RHO_STEPS = 60;
+
+    private final Model model;
+    private final int m;
+    private final List<double[]> regressors;
+    private final IvFit fit;
+    private final double[] b;
+    private final RealMatrix covariance;
+    private double commonRho = 1;
+
+    /** Takes a complete equation. */
+    Structure(Equation equation, Model model) {
+        this.model = model;
+        m = model.components().size();
+        regressors = sharesRho() ? linearised(equation) : equation.regressors();
+        fit = model.estimator().fit(equation.y(), regressors, equation.instruments());
+        b = fit.coefficients();
+        covariance = fit.covariance();
+    }
+
+    private boolean sharesRho() {
+        return model.freeRho() && m > 1;
+    }
+
+    private List<double[]> linearised(Equation equation) {
+        List<double[]> x = equation.regressors();
+        List<double[]> basis = Vectors.orthonormal(equation.instruments());
+        DoubleFunction<List<double[]>> given = rho -> Vectors.join(
+                IntStream.range(0, m)
+                        .mapToObj(k -> Vectors.plus(x.get(k), rho - 1, x.get(m + k)))
+                        .toList(),
+                x.subList(2 * m, x.size()));
+        // Only the projections on the instruments matter, which makes each trial a tiny regression.
+        UnaryOperator<double[]> projected =
+                column -> Vectors.products(basis, List.of(column)).getColumn(0);
+        DoubleFunction<LeastSquares> criterion = rho -> LeastSquares.fit(
+                projected.apply(equation.y()),
+                given.apply(rho).stream().map(projected).toList());
+        commonRho = ReducedForm.leastOnLine(rho -> criterion.apply(rho).ssr(), 0.8, 0.5, RHO_STEPS)[0];
+        List<double[]> columns = new ArrayList<>(given.apply(commonRho));
+        columns.add(
+                m,
+                Vectors.combination(
+                        x.subList(m, 2 * m), criterion.apply(commonRho).coefficients()));
+        return columns;
+    }
+
+    List<double[]> regressors() {
+        return regressors;
+    }
+
+    IvFit fit() {
+        return fit;
+    }
+
+    /** The number of regressors before the previous depreciation. */
+    private int afterLags() {
+        return m + (model.freeRho() ? 1 : 0);
+    }
+
+    private int constantIndex() {
+        return afterLags() + (model.freeLambda() ? 1 : 0);
+    }
+
+    private Estimate coefficient(int index) {
+        return Estimate.normal(b[index], covariance.getEntry(index, index), 0);
+    }
+
+    Map<String, Estimate> weights() {
+        Map<String, Estimate> weights = new LinkedHashMap<>();
+        model.components().stream()
+                .sorted()
+                .forEach(component -> weights.put(
+                        component.word(), coefficient(model.components().indexOf(component))));
+        return weights;
+    }
+
+    double[][] weightCovariance() {
+        return covariance.getSubMatrix(0, m - 1, 0, m - 1).getData();
+    }
+
+    /** The p-value of the hypothesis that every weight is zero. */
+    double weightsP() {
+        return Distributions.chiSquaredTail(
+                Wald.statistic(Arrays.copyOf(b, m), covariance.getSubMatrix(0, m - 1, 0, m - 1)), m);
+    }
+
+    Estimate constant() {
+        return coefficient(constantIndex());
+    }
+
+    /** w(ρ - 1), where there is one such coefficient. */
+    @Nullable
+    Estimate laggedComponent() {
+        return model.freeRho() && m == 1 ? coefficient(1) : null;
+    }
+
+    /** ρ(1 - λ). */
+    @Nullable
+    Estimate laggedDepreciation() {
+        return model.freeLambda() ? coefficient(afterLags()) : null;
+    }
+
+    /** In the order of their columns. */
+    List<Estimate> controls() {
+        return IntStream.range(constantIndex() + 1, b.length)
+                .mapToObj(this::coefficient)
+                .toList();
+    }
+
+    private double rhoValue() {
+        return !model.freeRho() ? 1 : sharesRho() ? commonRho + b[m] : 1 + b[1] / b[0];
+    }
+
+    private double[] rhoGradient() {
+        double[] gradient = new double[b.length];
+        if (sharesRho()) {
+            gradient[m] = 1;
+        } else if (model.freeRho()) {
+            gradient[0] = -b[1] / (b[0] * b[0]);
+            gradient[1] = 1 / b[0];
+        }
+        return gradient;
+    }
+
+    /** Tested against 1. */
+    Estimate rho() {
+        return derived(rhoValue(), rhoGradient());
+    }
+
+    /** Tested against 1. */
+    Estimate lambda() {
+        if (!model.freeLambda()) {
+            return Estimate.exact(1);
+        }
+        double rho = rhoValue();
+        double gamma = b[afterLags()];
+        double[] gradient = Vectors.plus(new double[b.length], gamma / (rho * rho), rhoGradient());
+        gradient[afterLags()] = -1 / rho;
+        return derived(1 - gamma / rho, gradient);
+    }
+
+    private Estimate derived(double value, double[] gradient) {
+        return Estimate.normal(value, Vectors.dot(gradient, covariance.operate(gradient)), 1);
+    }
+}

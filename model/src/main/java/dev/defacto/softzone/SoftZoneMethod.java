@@ -1,0 +1,120 @@
+package dev.defacto.softzone;
+
+import dev.defacto.data.Band;
+import dev.defacto.data.Series;
+import dev.defacto.method.BandData;
+import dev.defacto.method.Method;
+import dev.defacto.method.Scope;
+import dev.defacto.method.Streams;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The method {@code soft-zone}. */
+public final class SoftZoneMethod implements Method<SoftZoneOptions> {
+    private static final int FEWEST_RETURNS = 20;
+    private static final double HIGHEST_GOOD_R_HAT = 1.05;
+    private static final int FEWEST_GOOD_DRAWS = 200;
+
+    @Override
+    public String name() {
+        return "soft-zone";
+    }
+
+    @Override
+    public Class<SoftZoneOptions> options() {
+        return SoftZoneOptions.class;
+    }
+
+    @Override
+    public Class<SoftZoneResult> resultType() {
+        return SoftZoneResult.class;
+    }
+
+    @Override
+    public List<Task> plan(Scope scope, SoftZoneOptions options) {
+        return scope.forEachCountry(country -> {
+            BandData data = scope.band(country);
+            ZoneReturns inside = ZoneReturns.of(data.band(), true);
+            if (inside.size() < FEWEST_RETURNS) {
+                throw new Refusal(
+                        country.where(),
+                        country.currency() + " has " + Words.count(inside.size(), "return")
+                                + " inside its band and clear of realignments, and the soft zone needs "
+                                + FEWEST_RETURNS + ". Widen 'sample'.");
+            }
+            if (Vectors.isConstant(inside.change()) || Vectors.isConstant(inside.position())) {
+                throw new Refusal(
+                        country.where(),
+                        country.currency()
+                                + " does not move within its band, so there is no zone to estimate. The method 'basket' suits a hard peg.");
+            }
+            return Task.of(country.currency(), null, country.where(), data, options, SoftZoneMethod::estimate);
+        });
+    }
+
+    public static SoftZoneResult estimate(BandData data, SoftZoneOptions options, Streams streams) {
+        Band band = data.band();
+        Prior.Beta prior = options.prior().beta();
+        ZoneReturns all = ZoneReturns.of(band, false);
+        List<String> warnings = new ArrayList<>(data.warnings());
+        Map<String, SoftZoneResult.Fit> fits = new LinkedHashMap<>();
+        double[] alphaPath = new double[0];
+        for (ZoneModel model : ZoneModel.values()) {
+            ZoneReturns returns = model == ZoneModel.CREDIBLE ? ZoneReturns.of(band, true) : all;
+            List<GriddyGibbs.Chain> chains = IntStream.range(0, options.chains())
+                    .mapToObj(c -> new GriddyGibbs(returns, model, prior, streams.stream(model.word() + " " + c))
+                            .run(options.warmup(), options.draws()))
+                    .toList();
+            SoftZoneResult.Fit fit = summarise(chains, model, returns.size(), band);
+            fits.put(model.word(), fit);
+            if (model == ZoneModel.SOFT) {
+                alphaPath = new Implications(chains).alphaPath(all);
+            }
+            if (fit.worstRHat() > HIGHEST_GOOD_R_HAT || fit.fewestEffectiveDraws() < FEWEST_GOOD_DRAWS) {
+                warnings.add(Words.format(
+                        "The chains of the %s model have mixed poorly (R-hat %.2f, effective sample size %.0f), so its quantiles are unreliable. Raise 'draws' and 'warmup'.",
+                        model.word(), fit.worstRHat(), fit.fewestEffectiveDraws()));
+            }
+        }
+        int exceedances = (int)
+                IntStream.range(0, all.size()).filter(t -> all.outside()[t]).count();
+        return new SoftZoneResult(
+                data.currency(),
+                band.against(),
+                all.size(),
+                data.sample(),
+                warnings,
+                prior,
+                options.chains(),
+                options.draws(),
+                exceedances,
+                band.realignments(),
+                fits,
+                band,
+                new Series(all.days(), alphaPath));
+    }
+
+    private static SoftZoneResult.Fit summarise(
+            List<GriddyGibbs.Chain> chains, ZoneModel model, int observations, Band band) {
+        int last = band.size() - 1;
+        return new SoftZoneResult.Fit(
+                observations,
+                Marginal.of(chains, GriddyGibbs.DRIFT, x -> x),
+                Marginal.of(chains, GriddyGibbs.POSITION, x -> x),
+                Marginal.of(chains, GriddyGibbs.LOG_SIGMA, Math::exp),
+                model == ZoneModel.SOFT ? Marginal.of(chains, GriddyGibbs.LOGIT_ALPHA, GriddyGibbs::logistic) : null,
+                model == ZoneModel.UNTRUNCATED
+                        ? null
+                        : new Implications(chains)
+                                .shape(
+                                        Math.log(band.lower()[last] / band.parity()[last]),
+                                        Math.log(band.upper()[last] / band.parity()[last])));
+    }
+}

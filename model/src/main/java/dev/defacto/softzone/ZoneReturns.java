@@ -1,0 +1,49 @@
+package dev.defacto.softzone;
+
+import dev.defacto.data.Band;
+import dev.defacto.stats.LeastSquares;
+import dev.defacto.stats.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Log returns with the limits that each faced, both measured from the previous log rate.
+ *
+ * @param days the epoch day on which each ends
+ * @param position the previous rate's place in its band, -1 and 1 at the limits
+ */
+public record ZoneReturns(
+        int[] days, double[] change, double[] position, double[] lower, double[] upper, boolean[] outside) {
+    /** All returns but those that span a realignment and, if {@code insideOnly}, those that end outside the band. */
+    public static ZoneReturns of(Band band, boolean insideOnly) {
+        int[] kept = IntStream.range(1, band.size())
+                .filter(t -> !band.realigned()[t] && !(insideOnly && band.isOutside(t)))
+                .toArray();
+        Function<double[], double[]> fromPrevious =
+                levels -> Vectors.of(kept.length, i -> Math.log(levels[kept[i]] / band.rate()[kept[i] - 1]));
+        boolean[] outside = new boolean[kept.length];
+        IntStream.range(0, kept.length).forEach(i -> outside[i] = band.isOutside(kept[i]));
+        double[] position = Arrays.stream(kept)
+                .map(t -> t - 1)
+                .mapToDouble(t ->
+                        2 * Math.log(band.rate()[t] / band.parity()[t]) / Math.log(band.upper()[t] / band.lower()[t]))
+                .toArray();
+        return new ZoneReturns(
+                Arrays.stream(kept).map(t -> band.days()[t]).toArray(),
+                fromPrevious.apply(band.rate()),
+                position,
+                fromPrevious.apply(band.lower()),
+                fromPrevious.apply(band.upper()),
+                outside);
+    }
+
+    public int size() {
+        return days.length;
+    }
+
+    public LeastSquares leastSquares() {
+        return LeastSquares.fit(change, List.of(Vectors.ones(size()), position));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.defacto.stats;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The moments of a series and tests of its dynamics. What the series is too short or too constant for is absent.
+ *
+ * @param variance with divisor n - 1
+ * @param skewness and {@code excessKurtosis} are the plain moment ratios
+ * @param ljungBox Q(10), of the values and then of their squares
+ * @param arch Engle's LM statistic with five lags
+ */
+public record Summary(
+        double mean,
+        double variance,
+        @Nullable Double skewness,
+        @Nullable Double excessKurtosis,
+        @Nullable Double dickeyFuller,
+        @Nullable Double dickeyFullerP,
+        @Nullable Double ljungBox,
+        @Nullable Double ljungBoxP,
+        @Nullable Double ljungBoxSquared,
+        @Nullable Double ljungBoxSquaredP,
+        @Nullable Double arch,
+        @Nullable Double archP) {
+
+    public static final int LJUNG_BOX_LAGS = 10;
+    public static final int ARCH_LAGS = 5;
+
+    /** Moments and the unit root test only. */
+    public static Summary ofLevels(double[] values, int lags) {
+        return of(values, lags, false);
+    }
+
+    public static Summary ofReturns(double[] values, int lags) {
+        return of(values, lags, true);
+    }
+
+    /** Whether the values can have autocorrelations up to the Ljung-Box lag. */
+    public static boolean hasAutocorrelations(double[] values) {
+        return values.length > LJUNG_BOX_LAGS && !Vectors.isConstant(values);
+    }
+
+    private static Summary of(double[] values, int lags, boolean serial) {
+        boolean varies = !Vectors.isConstant(values);
+        double[] centred = Vectors.centred(values);
+        double[] second = Vectors.times(centred, centred);
+        double spread = Vectors.mean(second);
+        double[] squares = Vectors.times(values, values);
+        Double unitRoot = varies ? ifIdentified(() -> DickeyFuller.statistic(values, lags)) : null;
+        Double q = serial && hasAutocorrelations(values) ? Autocorrelation.ljungBox(values, LJUNG_BOX_LAGS) : null;
+        Double qSquared =
+                serial && hasAutocorrelations(squares) ? Autocorrelation.ljungBox(squares, LJUNG_BOX_LAGS) : null;
+        Double arch = serial && varies && values.length > ARCH_LAGS
+                ? ifIdentified(() -> Autocorrelation.arch(values, ARCH_LAGS))
+                : null;
+        return new Summary(
+                Vectors.mean(values),
+                varies ? Vectors.variance(values) : 0,
+                varies ? Vectors.dot(second, centred) / values.length / Math.pow(spread, 1.5) : null,
+                varies ? Vectors.dot(second, second) / values.length / (spread * spread) - 3 : null,
+                unitRoot,
+                unitRoot == null ? null : DickeyFuller.p(unitRoot),
+                q,
+                tail(q, LJUNG_BOX_LAGS),
+                qSquared,
+                tail(qSquared, LJUNG_BOX_LAGS),
+                arch,
+                tail(arch, ARCH_LAGS));
+    }
+
+    /** Each statistic's median over several series. The p-values, being monotone in theirs, still match. */
+    public static Summary median(List<Summary> all) {
+        Function<Function<Summary, @Nullable Double>, @Nullable Double> middle = part -> {
+            List<Double> values =
+                    all.stream().map(part).filter(Objects::nonNull).sorted().toList();
+            return values.isEmpty() ? null : values.get(values.size() / 2);
+        };
+        return new Summary(
+                requireNonNull(middle.apply(Summary::mean)),
+                requireNonNull(middle.apply(Summary::variance)),
+                middle.apply(Summary::skewness),
+                middle.apply(Summary::excessKurtosis),
+                middle.apply(Summary::dickeyFuller),
+                middle.apply(Summary::dickeyFullerP),
+                middle.apply(Summary::ljungBox),
+                middle.apply(Summary::ljungBoxP),
+                middle.apply(Summary::ljungBoxSquared),
+                middle.apply(Summary::ljungBoxSquaredP),
+                middle.apply(Summary::arch),
+                middle.apply(Summary::archP));
+    }
+
+    private static @Nullable Double tail(@Nullable Double statistic, int degrees) {
+        return statistic == null ? null : Distributions.chiSquaredTail(statistic, degrees);
+    }
+
+    private static @Nullable Double ifIdentified(Supplier<Double> statistic) {
+        return NotIdentified.attempt(statistic).orElse(null);
+    }
+}

@@ -1,0 +1,337 @@
+package dev.defacto.report.present;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.pressure.Component;
+import dev.defacto.pressure.PressureData;
+import dev.defacto.pressure.PressureResult;
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Distributions;
+import dev.defacto.stats.Vectors;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Klaassen's Tables 1 and 2, the older indexes' weights, and the pressure series. */
+final class PressurePresenter implements Presenter<PressureResult> {
+    private static final double Z_95 = Distributions.normalQuantile(0.975);
+    private static final Map<String, String> SYMBOLS = Map.of(
+            "signedSquare",
+            "i²(t−1)",
+            "lag",
+            "x(t−1)",
+            "adjustments",
+            "a(t)",
+            "average",
+            "mean i",
+            "reserves",
+            "R/M",
+            "reservesSquared",
+            "(R/M)²",
+            "reservesInterest",
+            "R/M × i");
+    private static final Map<String, String> MEANINGS = Map.of(
+            "signedSquare",
+            "the lagged interest component times its absolute value",
+            "lag",
+            "the lagged component",
+            "adjustments",
+            "one on the dates of peg adjustments",
+            "average",
+            "the mean of recent interest components",
+            "reserves",
+            "lagged reserves over the monetary base",
+            "reservesSquared",
+            "the square of lagged reserves over the base",
+            "reservesInterest",
+            "lagged reserves over the base, times the lagged interest component");
+
+    @Override
+    public Class<PressureResult> resultType() {
+        return PressureResult.class;
+    }
+
+    @Override
+    public String title() {
+        return "The weights of exchange market pressure";
+    }
+
+    @Override
+    public Panel panel(PressureResult result) {
+        List<PressureResult.Fit> fits = List.copyOf(result.specifications().values());
+        List<String> ids = List.copyOf(result.specifications().keySet());
+        PressureRows rows = new PressureRows(
+                fits,
+                column -> heading(
+                        column, fits.get(column), ids.get(column).equals(result.baseline()) && fits.size() > 1));
+        rows.row(
+                "instruments",
+                "Instruments",
+                fit -> fit.instruments().isEmpty()
+                        ? Cell.BLANK
+                        : new Cell.Lines(fit.instruments().stream()
+                                .map(PressurePresenter::symbol)
+                                .toList()));
+        rows.panel().group();
+        rows.weights();
+        rows.row("laggedComponent", "x(t−1): w(ρ − 1)", fit -> Cell.estimate(fit.laggedComponent()));
+        rows.row("laggedDepreciation", "Δs(t−1): ρ(1 − λ)", fit -> Cell.estimate(fit.laggedDepreciation()));
+        rows.row("constant", "Constant α", fit -> Cell.estimate(fit.constant()));
+        fits.stream()
+                .flatMap(fit -> fit.controls().keySet().stream())
+                .distinct()
+                .forEach(name -> rows.row(
+                        name, symbol(name), fit -> Cell.estimate(fit.controls().get(name))));
+        rows.panel().group();
+        rows.persistence();
+        rows.panel().group();
+        rows.row("hausmanP", "Hausman test of OLS", fit -> Cell.bracketedP(fit.hausmanP()));
+        rows.row("addedLagsP", "Added lags", fit -> Cell.bracketedP(fit.addedLagsP()));
+        rows.strength();
+        return rows.panel().build("");
+    }
+
+    private static List<String> heading(int column, PressureResult.Fit fit, boolean isBaseline) {
+        String estimator =
+                fit.instruments().isEmpty() ? "OLS" : fit.estimator().word().toUpperCase(Locale.ROOT);
+        return List.of("(" + (column + 1) + ")" + (isBaseline ? " Baseline" : ""), estimator);
+    }
+
+    private static String symbol(String instrument) {
+        return SYMBOLS.getOrDefault(instrument, instrument);
+    }
+
+    private static boolean isPooled(PressureResult result) {
+        return result.currency().equals(PressureData.POOLED);
+    }
+
+    /** The pooled result if there is one, else each country's. */
+    private static Section<PressureResult> leading(Section<PressureResult> section) {
+        return section.results().stream().anyMatch(PressurePresenter::isPooled)
+                ? section.where(PressurePresenter::isPooled)
+                : section;
+    }
+
+    /** A pool of one country only repeats it. */
+    private static Section<PressureResult> distinct(Section<PressureResult> section) {
+        return section.results().size() == 2 ? section.where(result -> !isPooled(result)) : section;
+    }
+
+    @Override
+    public List<Panel> mainPanels(Section<PressureResult> section) {
+        return leading(distinct(section)).panels(this::panel);
+    }
+
+    @Override
+    public List<String> notes(List<PressureResult> results) {
+        List<PressureResult.Fit> fits = results.stream()
+                .flatMap(result -> result.specifications().values().stream())
+                .toList();
+        List<String> notes = new ArrayList<>();
+        notes.add(
+                "The equation is Δs = α − wΔx + w(ρ − 1)x(t−1) + ρ(1 − λ)Δs(t−1) (Klaassen 2011), where Δs is the depreciation against "
+                        + Section.each(results, PressureResult::reference) + " in percent and x is "
+                        + Words.list(fits.stream()
+                                .flatMap(fit -> fit.weights().keySet().stream())
+                                .distinct()
+                                .map(word -> word.equals(Component.INTEREST.word())
+                                        ? "the interest rate less its counterfactual, i"
+                                        : "the loss of reserves in percent of the monetary base")
+                                .toList())
+                        + ".");
+        List<String> used = fits.stream()
+                .flatMap(fit -> Stream.concat(fit.instruments().stream(), fit.controls().keySet().stream()))
+                .distinct()
+                .filter(MEANINGS::containsKey)
+                .toList();
+        if (!used.isEmpty()) {
+            notes.add("Instruments: "
+                    + used.stream()
+                            .map(name -> symbol(name) + " is " + MEANINGS.get(name))
+                            .collect(Collectors.joining("; "))
+                    + ".");
+        }
+        notes.addAll(PressureRows.notes(fits));
+        return notes;
+    }
+
+    @Override
+    public List<Exhibit> exhibits(Section<PressureResult> all) {
+        Section<PressureResult> section = distinct(all);
+        List<PressureResult> ordered = section.results().stream()
+                .sorted(Comparator.comparing(result -> !isPooled(result)))
+                .toList();
+        List<Exhibit> exhibits = new ArrayList<>(List.of(checks(section, ordered), otherWeights(section, ordered)));
+        if (ordered.size() > 1 && isPooled(ordered.get(0))) {
+            Section<PressureResult> countries = section.where(result -> !isPooled(result));
+            exhibits.add(new Table(
+                    "countries",
+                    title() + ", by country",
+                    countries.panels(this::panel),
+                    countries.notes(notes(countries.results()).toArray(String[]::new))));
+        }
+        List<PressureResult> leading = leading(section).results();
+        List<Chart> charts = leading.stream()
+                .flatMap(result -> result.pressure().stream())
+                .map(index -> chart(index, section.country(index.currency())))
+                .toList();
+        exhibits.add(Figure.grid(
+                "",
+                "Exchange market pressure",
+                charts,
+                section.notes(
+                        "Pressure is the depreciation plus the weighted policy components, with the "
+                                + (isPooled(leading.get(0)) ? "pooled " : "")
+                                + "baseline weights. The band reflects their standard errors"
+                                + (leading.stream()
+                                                .anyMatch(result ->
+                                                        result.baselineFit().weak())
+                                        ? ", and is too narrow because the instruments are weak."
+                                        : "."),
+                        "ERW weights give each component the volatility of the depreciation.")));
+        return exhibits;
+    }
+
+    private static Table checks(Section<PressureResult> section, List<PressureResult> results) {
+        List<PressureResult.Fit> fits =
+                results.stream().map(PressureResult::baselineFit).toList();
+        PressureRows rows = new PressureRows(fits, column -> List.of(section.label(results.get(column))));
+        rows.weights();
+        rows.row("constant", "Constant α", fit -> Cell.estimate(fit.constant()));
+        rows.persistence();
+        rows.panel().group();
+        BiConsumer<String, Function<PressureResult.Checks, @Nullable Double>> check = (label, p) -> rows.panel()
+                .row(
+                        label,
+                        label,
+                        column -> Cell.bracketedP(p.apply(results.get(column).checks())));
+        check.accept("No break in any parameter", PressureResult.Checks::breakP);
+        check.accept("No break in w", PressureResult.Checks::weightBreakP);
+        check.accept("w independent of i", PressureResult.Checks::varyingWeightP);
+        check.accept("No nonlinear terms", PressureResult.Checks::nonlinearityP);
+        check.accept(
+                "Countries alike",
+                checks -> checks.homogeneity() == null
+                        ? null
+                        : checks.homogeneity().allP());
+        check.accept(
+                "Countries alike in w",
+                checks -> checks.homogeneity() == null
+                        ? null
+                        : checks.homogeneity().weightP());
+        rows.panel().group();
+        rows.strength();
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        "The break follows "
+                                + Section.each(
+                                        results,
+                                        result -> result.checks().breakDate().toString())
+                                + ". The test of w against i imposes ρ = 1. The nonlinear terms are Δs(t−1) squared and its product with x(t−1)."));
+        notes.addAll(PressureRows.notes(fits));
+        return new Table(
+                "checks",
+                "Sensitivity and diagnostics of the baseline pressure weights",
+                List.of(rows.panel().build("")),
+                section.notes(notes.toArray(String[]::new)));
+    }
+
+    private static Table otherWeights(Section<PressureResult> section, List<PressureResult> results) {
+        List<Panel> panels = new ArrayList<>();
+        for (String component : results.stream()
+                .flatMap(result -> result.otherWeights().keySet().stream())
+                .distinct()
+                .toList()) {
+            PanelBuilder<PressureResult> rows = new PanelBuilder<>(
+                    results.stream()
+                            .filter(result -> result.otherWeights().containsKey(component))
+                            .toList(),
+                    result -> List.of(section.label(result)));
+            Function<PressureResult, PressureResult.OtherWeights> other =
+                    result -> requireNonNull(result.otherWeights().get(component));
+            rows.row(
+                    "iv",
+                    "Baseline",
+                    result -> Cell.estimate(result.baselineFit().weights().get(component)));
+            rows.row(
+                    "erw",
+                    "Eichengreen–\nRose–Wyplosz",
+                    result -> Cell.number(other.apply(result).eichengreenRoseWyplosz()));
+            rows.row(
+                    "pc",
+                    "Principal\ncomponent",
+                    result -> Cell.number(other.apply(result).principalComponent()));
+            rows.row(
+                    "gr",
+                    "Girton–\nRoper",
+                    result -> new Cell.Count(Math.round(other.apply(result).girtonRoper())));
+            panels.add(rows.transposed("The " + component + " component", ""));
+        }
+        String weak = results.stream().anyMatch(result -> result.baselineFit().weak())
+                ? " Some baseline instruments are weak."
+                : "";
+        return new Table(
+                "weights",
+                "Pressure weights by method",
+                panels,
+                section.notes(
+                        "Each index gives the depreciation a weight of one. Eichengreen, Rose and Wyplosz use the ratio of standard deviations; the principal component is the first of the correlation matrix; Girton and Roper's model has only reserves."
+                                + weak));
+    }
+
+    private static Chart chart(PressureResult.Index index, String title) {
+        double[] days = Section.days(index.days());
+        return new Chart(
+                title,
+                Chart.Axis.TIME,
+                Chart.Axis.of("Percent"),
+                List.of(
+                        new Layer.Area(
+                                "95% band",
+                                Layer.PALE,
+                                days,
+                                Vectors.plus(index.pressure(), -Z_95, index.se()),
+                                Vectors.plus(index.pressure(), Z_95, index.se())),
+                        new Layer.Curve("With ERW weights", Layer.RED, Layer.Stroke.DOTTED, days, index.smoothed()),
+                        new Layer.Curve("Pressure", Layer.INK, Layer.Stroke.SOLID, days, index.pressure())));
+    }
+
+    @Override
+    public Map<String, Csv> series(Section<PressureResult> section) {
+        Csv csv = new Csv("currency", "weights", "date", "depreciation", "pressure", "lower95", "upper95", "erw");
+        for (PressureResult result : section.results()) {
+            for (PressureResult.Index index : result.pressure()) {
+                for (int t = 0; t < index.days().length; t++) {
+                    double margin = Z_95 * index.se()[t];
+                    csv.row(
+                            index.currency(),
+                            isPooled(result) ? "pooled" : "own",
+                            LocalDate.ofEpochDay(index.days()[t]),
+                            index.depreciation()[t],
+                            index.pressure()[t],
+                            index.pressure()[t] - margin,
+                            index.pressure()[t] + margin,
+                            index.smoothed()[t]);
+                }
+            }
+        }
+        return Map.of("", csv);
+    }
+}

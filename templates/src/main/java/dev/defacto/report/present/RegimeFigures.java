@@ -1,0 +1,140 @@
+package dev.defacto.report.present;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.regimes.Regime;
+import dev.defacto.regimes.RegimeResult;
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The timeline of regimes, and the paper's Figure 2. */
+final class RegimeFigures {
+    private static final int MOST_ROWS_IN_A_CHART = 36;
+
+    /** From dark to light as the rate gets freer, so the order also reads in grey. */
+    private static final Map<Regime, String> COLOURS =
+            Map.of(Regime.FIXED, "16324F", Regime.BBC, Layer.RED, Regime.MANAGED, "56B4E9", Regime.FLOATING, "E4E4E4");
+
+    private RegimeFigures() {}
+
+    static Figure timeline(
+            Section<RegimeResult> section,
+            String suffix,
+            String caption,
+            Function<RegimeResult.Segment, Regime> verdict,
+            String note) {
+        List<RegimeResult> all = section.results();
+        List<Chart> charts = new ArrayList<>();
+        for (int from = 0; from < all.size(); from += MOST_ROWS_IN_A_CHART) {
+            List<RegimeResult> rows =
+                    new ArrayList<>(all.subList(from, Math.min(all.size(), from + MOST_ROWS_IN_A_CHART)));
+            Collections.reverse(rows);
+            List<Layer> layers = Arrays.stream(Regime.values())
+                    .<Layer>map(regime -> new Layer.Boxes(
+                            RegimePresenter.name(regime),
+                            requireNonNull(COLOURS.get(regime)),
+                            IntStream.range(0, rows.size())
+                                    .boxed()
+                                    .flatMap(row ->
+                                            boxes(rows.get(row), row, segment -> verdict.apply(segment) == regime)
+                                                    .stream())
+                                    .toList()))
+                    .toList();
+            charts.add(new Chart(
+                    "",
+                    Chart.Axis.TIME,
+                    new Chart.Axis("", false, rows.stream().map(section::label).toList()),
+                    layers));
+        }
+        return new Figure(suffix, caption, charts, 1, section.notes(note));
+    }
+
+    /** One box for each run of periods that pass the test. Each starts where the period before it ended. */
+    private static List<Layer.Box> boxes(RegimeResult result, int row, Predicate<RegimeResult.Segment> shown) {
+        List<Layer.Box> boxes = new ArrayList<>();
+        double start = (double) result.sample().from().toEpochDay();
+        for (RegimeResult.Segment segment : result.segments()) {
+            double end = (double) segment.to().toEpochDay();
+            if (shown.test(segment)) {
+                boolean continues =
+                        !boxes.isEmpty() && boxes.get(boxes.size() - 1).right() == start;
+                double left = continues ? boxes.remove(boxes.size() - 1).left() : start;
+                boxes.add(new Layer.Box(left, end, row - 0.38, row + 0.38));
+            }
+            start = end;
+        }
+        return boxes;
+    }
+
+    static Figure deviations(Section<RegimeResult> section) {
+        return Figure.grid(
+                "",
+                "Deviation from the central parity, breaks and bands",
+                section.charts(RegimeFigures::deviation),
+                section.notes(
+                        "The deviation is the running sum of the basket's residuals; a rise is an appreciation. A band is drawn around the deviation at the start of its period."));
+    }
+
+    private static Chart deviation(RegimeResult result, String title) {
+        List<Layer> layers = new ArrayList<>();
+        layers.add(Layer.rules(
+                "Break",
+                result.segments().stream()
+                        .limit(result.segments().size() - 1L)
+                        .map(RegimeResult.Segment::to)
+                        .toList()));
+        for (int side : new int[] {-1, 1}) {
+            layers.add(limit(
+                    result,
+                    side,
+                    "Band, calibrated",
+                    Layer.RED,
+                    Layer.Stroke.SOLID,
+                    s -> s.calibratedRegime() == Regime.BBC));
+            layers.add(limit(
+                    result,
+                    side,
+                    "Band by the rule only",
+                    Layer.BLUE,
+                    Layer.Stroke.DASHED,
+                    s -> s.regime() == Regime.BBC && s.calibratedRegime() != Regime.BBC));
+        }
+        layers.add(new Layer.Curve(
+                "Deviation",
+                Layer.INK,
+                Layer.Stroke.SOLID,
+                Section.days(result.deviation().days()),
+                Section.times(100, result.deviation().values())));
+        return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent"), layers);
+    }
+
+    private static Layer limit(
+            RegimeResult result,
+            int side,
+            String name,
+            String colour,
+            Layer.Stroke stroke,
+            Predicate<RegimeResult.Segment> shown) {
+        List<RegimeResult.Segment> bands =
+                result.segments().stream().filter(shown).toList();
+        double[] x = bands.stream()
+                .flatMapToDouble(s -> DoubleStream.of(
+                        (double) s.from().toEpochDay(), s.to().toEpochDay() - 1.0, (double) s.to().toEpochDay()))
+                .toArray();
+        double[] y = bands.stream()
+                .mapToDouble(s -> 100 * (s.origin() + side * requireNonNull(s.band())))
+                .flatMap(level -> DoubleStream.of(level, level, Double.NaN))
+                .toArray();
+        return new Layer.Curve(name, colour, stroke, x, y);
+    }
+}

@@ -1,0 +1,249 @@
+package dev.defacto.report.present;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.basket.BasketResult;
+import dev.defacto.data.Currencies;
+import dev.defacto.data.Series;
+import dev.defacto.regimes.Regime;
+import dev.defacto.regimes.RegimeResult;
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Digits;
+import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.spec.Words;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The paper's Table 2 with the calibrated verdict added, and the classification as data. */
+final class RegimePresenter implements Presenter<RegimeResult> {
+    /** A stretch in which neither the regime nor the basket changes. */
+    private record Stretch(
+            LocalDate from, LocalDate to, int number, RegimeResult.Segment regime, BasketResult.Segment basket) {
+        boolean isBand() {
+            return regime.regime() == Regime.BBC || regime.calibratedRegime() == Regime.BBC;
+        }
+
+        Cell ifBand(Function<RegimeResult.Segment, Cell> cell) {
+            return isBand() ? cell.apply(regime) : Cell.BLANK;
+        }
+    }
+
+    static String name(Regime regime) {
+        return switch (regime) {
+            case FIXED -> "Fixed";
+            case BBC -> "Band";
+            case MANAGED -> "Managed";
+            case FLOATING -> "Floating";
+        };
+    }
+
+    @Override
+    public Class<RegimeResult> resultType() {
+        return RegimeResult.class;
+    }
+
+    @Override
+    public String title() {
+        return "De facto exchange rate regimes";
+    }
+
+    private static List<Stretch> stretches(RegimeResult result) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (int r = 0; r < result.segments().size(); r++) {
+            RegimeResult.Segment regime = result.segments().get(r);
+            for (BasketResult.Segment basket : result.basket().segments()) {
+                LocalDate from = Collections.max(List.of(regime.from(), basket.from()));
+                LocalDate to = Collections.min(List.of(regime.to(), basket.to()));
+                if (!from.isAfter(to)) {
+                    stretches.add(new Stretch(from, to, r + 1, regime, basket));
+                }
+            }
+        }
+        return stretches;
+    }
+
+    @Override
+    public Panel panel(RegimeResult result) {
+        PanelBuilder<Stretch> panel =
+                new PanelBuilder<>(stretches(result), s -> BasketPresenter.period(s.number() - 1, s.from(), s.to()));
+        for (String anchor : result.basket().segments().get(0).weights().keySet()) {
+            panel.row(
+                    anchor,
+                    Currencies.name(anchor),
+                    s -> Cell.number(
+                            requireNonNull(s.basket().weights().get(anchor)).estimate()));
+        }
+        panel.group();
+        panel.row("regime", "Regime by the rule", s -> Cell.word(name(s.regime().regime())));
+        panel.row(
+                "calibratedRegime",
+                "Calibrated regime",
+                s -> Cell.word(name(s.regime().calibratedRegime())));
+        panel.row("pBand", "p-value of a band", s -> Cell.p(s.regime().pBand()));
+        panel.row("pReversion", "p-value of reversion", s -> Cell.p(s.regime().pReversion()));
+        panel.group();
+        panel.row("band", "Band (±%)", s -> s.ifBand(regime -> Cell.percent(regime.band(), 1)));
+        panel.row(
+                "high",
+                "AR above",
+                s -> s.ifBand(regime -> coefficients(regime.ar().high())));
+        panel.row(
+                "middle",
+                "AR inside",
+                s -> s.ifBand(regime -> coefficients(regime.ar().middle())));
+        panel.row(
+                "low",
+                "AR below",
+                s -> s.ifBand(regime -> coefficients(regime.ar().low())));
+        panel.row("intensity", "Intensity (%)", s -> s.ifBand(regime -> Cell.percent(regime.intensity(), 1)));
+        return panel.build("");
+    }
+
+    private static Cell coefficients(RegimeResult.@Nullable Fit fit) {
+        return fit == null ? Cell.BLANK : new Cell.Pair(fit.constant(), fit.slope());
+    }
+
+    @Override
+    public List<String> notes(List<RegimeResult> results) {
+        return List.of(
+                "Regime periods, numbered in parentheses, minimise the description length of a piecewise three-regime threshold autoregression of the deviation from the estimated basket. A period has several columns if the weights change within it.",
+                "The rule calls a period fixed if the deviation's standard deviation is below "
+                        + Section.each(
+                                results,
+                                r -> Words.percent(r.settings().thresholds().fixed()))
+                        + ", managed if a unit root is rejected between the thresholds at the "
+                        + Section.each(
+                                results,
+                                r -> Words.percent(r.settings().thresholds().unitRoot()))
+                        + " level, a band if the variance outside the band over that inside is below "
+                        + Section.each(
+                                results,
+                                r -> Words.number(r.settings().thresholds().varianceRatio()))
+                        + ", and otherwise floating.",
+                calibrationNote(results),
+                "For bands, AR gives the constant and slope of an autoregression, and intensity is the fall in volatility outside the band.",
+                BasketPresenter.breakNote(
+                        results.stream().map(RegimeResult::basket).toList()));
+    }
+
+    static String calibrationNote(List<RegimeResult> results) {
+        return "The calibrated regime is a band or a managed float only if that is significant at the "
+                + Section.each(
+                        results, r -> Words.percent(r.settings().calibration().level())) + " level against "
+                + Section.each(
+                        results, r -> Digits.count(r.settings().calibration().replicates()))
+                + " copies of the period with randomly flipped signs.";
+    }
+
+    @Override
+    public List<Exhibit> summary(Section<RegimeResult> section) {
+        PanelBuilder<RegimeResult> rows =
+                new PanelBuilder<>(section.results(), result -> List.of(section.label(result)));
+        rows.row(
+                "periods", "Periods", result -> new Cell.Count(result.segments().size()));
+        for (Regime regime : Regime.values()) {
+            rows.row(regime.word(), name(regime), result -> share(result, s -> s.calibratedRegime() == regime));
+        }
+        rows.row("agree", "Same by\nthe rule", result -> share(result, s -> s.calibratedRegime() == s.regime()));
+        rows.row(
+                "latest",
+                "Latest",
+                result -> Cell.word(
+                        name(result.segments().get(result.segments().size() - 1).calibratedRegime())));
+        return List.of(
+                RegimeFigures.timeline(
+                        section,
+                        "timeline",
+                        "Calibrated regimes over time",
+                        RegimeResult.Segment::calibratedRegime,
+                        calibrationNote(section.results())),
+                new Table(
+                        "summary",
+                        "Share of the sample in each calibrated regime (%)",
+                        List.of(rows.transposed("", "Country")),
+                        section.notes()));
+    }
+
+    private static Cell share(RegimeResult result, Predicate<RegimeResult.Segment> counted) {
+        return Cell.percent(
+                (double) result.segments().stream()
+                                .filter(counted)
+                                .mapToInt(RegimeResult.Segment::observations)
+                                .sum()
+                        / result.observations(),
+                0);
+    }
+
+    @Override
+    public List<Exhibit> exhibits(Section<RegimeResult> section) {
+        return List.of(
+                RegimeFigures.deviations(section),
+                RegimeFigures.timeline(
+                        section,
+                        "rule",
+                        "Regimes over time by the uncalibrated rule",
+                        RegimeResult.Segment::regime,
+                        "This rule also finds bands and managed floats in pure random walks."));
+    }
+
+    @Override
+    public Map<String, Csv> series(Section<RegimeResult> section) {
+        Csv monthly = new Csv(
+                "country",
+                "currency",
+                "numeraire",
+                "month",
+                "regime",
+                "calibratedRegime",
+                "pBand",
+                "pReversion",
+                "band",
+                "intensity",
+                "mainAnchor");
+        Csv deviations = new Csv("currency", "numeraire", "date", "deviation");
+        for (RegimeResult result : section.results()) {
+            Series path = result.deviation();
+            Iterator<Stretch> stretches = stretches(result).iterator();
+            Stretch current = stretches.next();
+            Map<YearMonth, List<Stretch>> months = new TreeMap<>();
+            for (int t = 0; t < path.size(); t++) {
+                LocalDate date = path.date(t);
+                current = date.isAfter(current.to()) ? stretches.next() : current;
+                months.computeIfAbsent(YearMonth.from(date), month -> new ArrayList<>())
+                        .add(current);
+                deviations.row(result.currency(), result.numeraire(), date, path.values()[t]);
+            }
+            months.forEach((month, days) -> {
+                // The middle date's period holds at least half of the month.
+                Stretch usual = days.get(days.size() / 2);
+                RegimeResult.Segment s = usual.regime();
+                monthly.row(
+                        section.country(result.currency()),
+                        result.currency(),
+                        result.numeraire(),
+                        month,
+                        s.regime().word(),
+                        s.calibratedRegime().word(),
+                        s.pBand(),
+                        s.pReversion(),
+                        usual.isBand() ? s.band() : null,
+                        usual.isBand() ? s.intensity() : null,
+                        usual.basket().mainAnchor());
+            });
+        }
+        return Map.of("monthly", monthly, "deviations", deviations);
+    }
+}
