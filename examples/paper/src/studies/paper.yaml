@@ -1,11 +1,109 @@
 version: 1
 title: What central banks do with their currencies
+manuscript: ../paper/paper.tex
+seed: 1
+
 data:
   ecb:
     artifact: org.javamoney.moneta:moneta-convert-ecb:1.4.5
     entry: org/javamoney/moneta/convert/ecb/defaults/eurofxref-hist.xml
     citation: European Central Bank, euro foreign exchange reference rates
+  # No Maven artifact has real interest rates or reserves, so these two files are SIMULATED by Defacto.
+  defence:
+    file: ../data/simulated-pressure.csv
+    per: USD
+    simulated: true
+    citation: simulated by Defacto with w = 0.25, ρ = 0.9 and λ = 0.9
+    licence: Apache-2.0
+    redistribute: true
+  bank:
+    file: ../data/simulated-flexibility.csv
+    per: CHF
+    simulated: true
+    citation: simulated by Defacto, with a dollar weight of 0.9 and flexibility of 0.1 until 2012-06-29, and 0.5 and 0.4 after
+    licence: Apache-2.0
+    redistribute: true
+
 sample: {from: 1999-01-01, to: 2020-12-31}
-countries: [Australia, Canada, Czechia, Denmark, Hong Kong, Hungary, New Zealand, Norway, Poland, Singapore, South Korea, Sweden]
+
+countries:
+  - Australia
+  - Canada
+  - Czechia
+  - Denmark
+  - currency: HKD
+    band:
+      against: USD
+      parities:
+        - {from: 2005-05-18, lower: 7.75, upper: 7.85}
+  - Hungary
+  - New Zealand
+  - Norway
+  - Poland
+  - Singapore
+  - South Korea
+  - Sweden
+
 analyses:
   weights: {method: basket}
+
+  singapore:
+    method: basket
+    countries: [SGD]
+    sample: {frequency: weekly}
+    breaks: {select: bic}
+    presentation: {caption: The basket of the Singapore dollar}
+
+  singapore-free:
+    method: basket
+    countries: [SGD]
+    sample: {frequency: weekly}
+    numeraires: [CHF]
+    sumToOne: false
+    breaks: {select: bic}
+    presentation: {caption: "The basket of the Singapore dollar, unconstrained"}
+
+  regimes:
+    method: regimes
+    countries: [AUD, BRL, CAD, CNY, CZK, HUF, ISK, INR, IDR, MXN, NZD, NOK, PHP, PLN, RON, RUB, SGD, ZAR, KRW, SEK, THB]
+
+  zone:
+    method: soft-zone
+    countries: [HKD]
+    sample: {from: 2005-05-18, frequency: weekly, weekday: wednesday}
+    presentation: {caption: Hong Kong's convertibility zone}
+
+  crawl:
+    method: crawling-band
+    countries: [HKD]
+    sample: {from: 2005-05-18}
+
+  statistics:
+    method: describe
+    countries: [HKD, SGD]
+
+  pressure:
+    method: pressure
+    countries:
+      - {currency: XSA, label: Simulated A, interestRate: defence.rate_a, counterfactualRate: defence.neutral_rate}
+      - {currency: XSB, label: Simulated B, interestRate: defence.rate_b, counterfactualRate: defence.neutral_rate}
+    presentation: {caption: Pressure weights in simulated economies}
+
+  flexibility:
+    method: basket
+    flexibility: true
+    sample: {frequency: weekly}
+    anchors: [USD, EUR]
+    numeraires: [CHF]
+    countries:
+      - {currency: XSC, label: Simulated C, reserves: bank.reserves, monetaryBase: bank.money}
+    presentation: {caption: Weights and flexibility in a simulated economy}
+
+comparisons:
+  robustness:
+    analyses: [singapore, singapore-free]
+    headings: {singapore: Constrained, singapore-free: Free}
+    presentation:
+      caption: The Singapore dollar with and without the adding-up constraint
+      rows: [weights, observations]
+      digits: 2

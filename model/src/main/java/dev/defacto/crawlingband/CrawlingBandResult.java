@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param observations the number of dates
  * @param zones by the word of their {@link Zone}
  * @param spells every unbroken stay in a zone
- * @param phases the same with brief visits absorbed, each under the zone of most of its days
+ * @param phases the same with brief visits absorbed
  * @param drift a year
  * @param reversion a step
  * @param crawl the parity's growth a year, as a log change, realignments included

@@ -3,6 +3,7 @@ package dev.defacto.crawlingband;
 import dev.defacto.data.Band;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class ZoneHistory {
     private static final double DAYS_A_YEAR = 365.25;
 
-    /** A visit to another zone that is shorter than this does not end a phase. */
-    private static final int SHORTEST_PHASE = 15;
+    private static final int COST_OF_A_CHANGE = 5;
+
+    /** The cost grows in a long sample, which keeps its table readable. */
+    private static final int DATES_FOR_EACH_POINT_OF_COST = 200;
 
     private final Band band;
     private final List<Zone> zones;
@@ -58,42 +61,47 @@ final class ZoneHistory {
 
     /** The unbroken stays in a zone. */
     List<CrawlingBandResult.Spell> spells() {
-        return spells(1);
+        return runs(zones);
     }
 
-    /** Stays with brief visits elsewhere absorbed, as in the paper's Table 1. */
+    /**
+     * Stays with brief visits elsewhere absorbed, as in the paper's Table 1: the sequence that misplaces the fewest dates
+     * when each change of zone costs a few.
+     */
     List<CrawlingBandResult.Spell> phases() {
-        return spells(Math.max(SHORTEST_PHASE, band.size() / 100));
-    }
-
-    private List<CrawlingBandResult.Spell> spells(int shortest) {
-        List<Integer> starts = new ArrayList<>(List.of(0));
-        Zone current = null;
-        for (int from = 0, to = 1; to <= zones.size(); to++) {
-            if (to == zones.size() || zones.get(to) != zones.get(from)) {
-                if (to - from >= shortest && zones.get(from) != current) {
-                    if (current != null) {
-                        starts.add(from);
-                    }
-                    current = zones.get(from);
-                }
-                from = to;
+        int penalty = Math.max(COST_OF_A_CHANGE, zones.size() / DATES_FOR_EACH_POINT_OF_COST);
+        List<Zone> all = List.of(Zone.values());
+        int[][] cost = new int[zones.size() + 1][all.size()];
+        for (int t = zones.size() - 1; t >= 0; t--) {
+            int afterChange = Arrays.stream(cost[t + 1]).min().orElseThrow() + penalty;
+            for (int z = 0; z < all.size(); z++) {
+                cost[t][z] = (all.get(z) == zones.get(t) ? 0 : 1) + Math.min(cost[t + 1][z], afterChange);
             }
         }
-        starts.add(zones.size());
-        return IntStream.range(1, starts.size())
-                .mapToObj(i -> spell(starts.get(i - 1), starts.get(i)))
+        List<Zone> smoothed = new ArrayList<>();
+        for (int t = 0, current = 0; t < zones.size(); t++) {
+            int[] ahead = cost[t];
+            int cheapest = Collections.min(List.of(0, 1, 2), Comparator.comparingInt(z -> ahead[z]));
+            current = t == 0 || ahead[cheapest] + penalty < ahead[current] ? cheapest : current;
+            smoothed.add(all.get(current));
+        }
+        return runs(smoothed);
+    }
+
+    private List<CrawlingBandResult.Spell> runs(List<Zone> sequence) {
+        int[] bounds = IntStream.rangeClosed(0, sequence.size())
+                .filter(t -> t == 0 || t == sequence.size() || sequence.get(t) != sequence.get(t - 1))
+                .toArray();
+        return IntStream.range(1, bounds.length)
+                .mapToObj(i -> spell(bounds[i - 1], bounds[i], sequence.get(bounds[i - 1])))
                 .toList();
     }
 
-    private CrawlingBandResult.Spell spell(int from, int to) {
-        Zone usual = Collections.max(
-                List.of(Zone.values()),
-                Comparator.comparingInt(zone -> Collections.frequency(zones.subList(from, to), zone)));
+    private CrawlingBandResult.Spell spell(int from, int to, Zone zone) {
         return new CrawlingBandResult.Spell(
                 band.date(from),
                 band.date(to - 1),
-                usual,
+                zone,
                 to - from,
                 (double) (to - from) / zones.size(),
                 volatility(t -> t >= from && t < to));

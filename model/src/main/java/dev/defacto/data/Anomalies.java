@@ -70,7 +70,7 @@ public final class Anomalies {
 
     /** Stretches without a date that are far longer than the usual spacing, as "FROM to TO". */
     public static List<String> gaps(int[] days) {
-        int longest = Math.max(SHORTEST_GAP_DAYS, 3 * spacing(days) + 4);
+        int longest = longestUsualStep(days);
         List<String> gaps = new ArrayList<>();
         for (int i = 1; i < days.length; i++) {
             if (days[i] - days[i - 1] > longest) {
@@ -78,6 +78,11 @@ public final class Anomalies {
             }
         }
         return gaps;
+    }
+
+    /** The most days between two dates that holidays can explain. */
+    public static int longestUsualStep(int[] days) {
+        return Math.max(SHORTEST_GAP_DAYS, 3 * spacing(days) + 4);
     }
 
     /** The median number of days between dates. */

@@ -1,5 +1,7 @@
 package dev.defacto.pressure;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.data.SampleInfo;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.ConfidenceSet;
@@ -41,6 +43,16 @@ public final class PressureEstimator {
     private PressureResult estimate() {
         Map<String, PressureResult.Fit> fits = new LinkedHashMap<>();
         data.models().forEach(model -> fits.put(model.id(), fit(model)));
+        List<String> weak = fits.entrySet().stream()
+                .filter(fit -> fit.getValue().weak())
+                .map(fit -> Words.format(
+                        "'%s' (F = %.2f)",
+                        fit.getKey(), requireNonNull(fit.getValue().firstStageF())))
+                .toList();
+        if (!weak.isEmpty()) {
+            warnings.add("The instruments are weak in " + Words.list(weak)
+                    + ", so the estimates and standard errors are unreliable. Use the Anderson-Rubin confidence sets.");
+        }
         Model baseline = data.baseline();
         Structure structure = new Structure(Equation.of(data, baseline).complete(), baseline);
         PressureIndex index = new PressureIndex(data, baseline.components());
@@ -88,11 +100,6 @@ public final class PressureEstimator {
             sets.put(model.components().get(k).word(), reduced.confidenceSet(k, equation.fit(Estimator.TWO_STAGE)));
         }
         boolean weak = reduced != null && reduced.firstStageF() < WEAK_BELOW;
-        if (reduced != null && weak) {
-            warnings.add(Words.format(
-                    "The instruments of '%s' are weak (first-stage F = %.2f, below 10), so its estimates and standard errors are unreliable. Use the Anderson-Rubin confidence set.",
-                    model.id(), reduced.firstStageF()));
-        }
         if (equation.excluded().stream()
                 .anyMatch(column ->
                         Arrays.stream(column).filter(value -> value != 0).count() < FEWEST_NONZERO_FOR_ROBUST_TESTS)) {

@@ -16,7 +16,14 @@ record Calibration(@Nullable Double pBand, @Nullable Double pReversion) {
 
     private record Statistics(double saved, double dickeyFuller) {}
 
-    static Calibration of(double[] changes, CodeLength code, int replicates, UniformRandomProvider random) {
+    /**
+     * Tests a period's changes.
+     *
+     * @param fittedEnds how many of its ends are estimated breaks. The search placed those where three regimes fit
+     *     best, which the replicates cannot do, so each is charged to the data's saving like any fitted parameter.
+     */
+    static Calibration of(
+            double[] changes, int fittedEnds, CodeLength code, int replicates, UniformRandomProvider random) {
         Cuts cuts = new Cuts(code, GROUPS);
         double[] path = new double[changes.length];
         Statistics observed = statistics(changes, path, cuts);
@@ -24,12 +31,13 @@ record Calibration(@Nullable Double pBand, @Nullable Double pReversion) {
             return new Calibration(null, null);
         }
         double[] flipped = new double[changes.length];
+        double netSaving = observed.saved() - fittedEnds * CodeLength.ofInteger(changes.length) / 2;
         int saving = 1;
         int reverting = 1;
         for (int r = 0; r < replicates; r++) {
             flip(changes, flipped, random);
             Statistics replicate = statistics(flipped, path, cuts);
-            saving += replicate.saved() >= observed.saved() ? 1 : 0;
+            saving += replicate.saved() >= netSaving ? 1 : 0;
             reverting += replicate.dickeyFuller() > observed.dickeyFuller() ? 0 : 1;
         }
         return new Calibration(

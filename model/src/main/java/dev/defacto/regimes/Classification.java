@@ -33,6 +33,7 @@ public record Classification(double descriptionLength, List<RegimeResult.Segment
                         .classify(
                                 dateOf.apply(piece.from()),
                                 dateOf.apply(piece.to() - 1),
+                                (piece.from() > 0 ? 1 : 0) + (piece.to() < pairs.size() ? 1 : 0),
                                 streams.stream("calibration " + dateOf.apply(piece.from()))))
                 .toList();
         return new Classification(Piece.descriptionLength(pieces), segments);

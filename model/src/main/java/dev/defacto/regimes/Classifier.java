@@ -33,7 +33,7 @@ final class Classifier {
         this.options = options;
     }
 
-    RegimeResult.Segment classify(LocalDate from, LocalDate to, UniformRandomProvider random) {
+    RegimeResult.Segment classify(LocalDate from, LocalDate to, int fittedEnds, UniformRandomProvider random) {
         double low = piece.low() - origin;
         double high = piece.high() - origin;
         double band = piece.hasThresholds() ? Math.max(Math.abs(low), Math.abs(high)) : Double.POSITIVE_INFINITY;
@@ -43,7 +43,8 @@ final class Classifier {
                 ? Vectors.variance(outside) / Vectors.variance(inside)
                 : null;
         Double pUnitRoot = unitRootP(piece.hasThresholds() ? x -> x > low && x <= high : x -> true);
-        Calibration tests = Calibration.of(changes, code, options.calibration().replicates(), random);
+        Calibration tests =
+                Calibration.of(changes, fittedEnds, code, options.calibration().replicates(), random);
 
         RegimeOptions.Thresholds limits = options.thresholds();
         double sd = Math.sqrt(Vectors.variance(levels));

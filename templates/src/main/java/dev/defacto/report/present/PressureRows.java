@@ -72,7 +72,12 @@ final class PressureRows {
                         ? restricted(fit.rho())
                         : Cell.estimate(
                                 new Estimate(fit.rho().estimate(), fit.rho().se(), null)));
-        row("rhoIdentified", Panel.INDENT + "ρ identified", fit -> Cell.word(fit.rhoIdentified() ? null : "no"));
+        if (!fits.stream().allMatch(PressureResult.Fit::rhoIdentified)) {
+            row(
+                    "rhoIdentified",
+                    Panel.INDENT + "ρ identified",
+                    fit -> Cell.word(!fit.rhoIdentified() ? "no" : fit.rho().se() > 0 ? "yes" : null));
+        }
         row("lambda", "Relief λ", fit -> restricted(fit.lambda()));
     }
 

@@ -2,6 +2,7 @@ package dev.defacto.report.present;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.Anomalies;
 import dev.defacto.regimes.Regime;
 import dev.defacto.regimes.RegimeResult;
 import dev.defacto.report.exhibit.Chart;
@@ -56,22 +57,27 @@ final class RegimeFigures {
                     new Chart.Axis("", false, rows.stream().map(section::label).toList()),
                     layers));
         }
-        return new Figure(suffix, caption, charts, 1, section.notes(note));
+        return new Figure(suffix, caption, charts, 1, section.notes(note, "White marks dates without data."));
     }
 
-    /** One box for each run of periods that pass the test. Each starts where the period before it ended. */
+    /** One box for each run of periods that pass the test. A long gap in the data stays empty. */
     private static List<Layer.Box> boxes(RegimeResult result, int row, Predicate<RegimeResult.Segment> shown) {
+        int[] days = result.deviation().days();
+        int longestStep = Anomalies.longestUsualStep(days);
         List<Layer.Box> boxes = new ArrayList<>();
-        double start = (double) result.sample().from().toEpochDay();
+        int t = 0;
         for (RegimeResult.Segment segment : result.segments()) {
-            double end = (double) segment.to().toEpochDay();
-            if (shown.test(segment)) {
-                boolean continues =
-                        !boxes.isEmpty() && boxes.get(boxes.size() - 1).right() == start;
-                double left = continues ? boxes.remove(boxes.size() - 1).left() : start;
-                boxes.add(new Layer.Box(left, end, row - 0.38, row + 0.38));
+            for (int end = t + segment.observations(); t < end; t++) {
+                if (t > 0 && shown.test(segment) && days[t] - days[t - 1] <= longestStep) {
+                    boolean continues =
+                            !boxes.isEmpty() && boxes.get(boxes.size() - 1).right() == days[t - 1];
+                    boxes.add(new Layer.Box(
+                            continues ? boxes.remove(boxes.size() - 1).left() : days[t - 1],
+                            days[t],
+                            row - 0.38,
+                            row + 0.38));
+                }
             }
-            start = end;
         }
         return boxes;
     }

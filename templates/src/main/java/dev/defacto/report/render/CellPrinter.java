@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 
 /** Prints a table's cells with the study's digits and stars. A cell may take several lines. */
 final class CellPrinter {
+    static final String DASH = "–";
+
     private static final double WIDEST_LINE = 100;
     private static final double LARGE = 1000;
 
@@ -107,7 +109,7 @@ final class CellPrinter {
         if (cell instanceof Cell.Prose prose) {
             return TableView.Entry.prose(prose.text());
         }
-        return TableView.Entry.centred(cell instanceof Cell.Word word ? word.text() : "–");
+        return TableView.Entry.centred(cell instanceof Cell.Word word ? word.text() : DASH);
     }
 
     private List<TableView.Entry> coefficient(Estimate estimate) {

@@ -57,15 +57,25 @@ record Grid(String title, String stub, List<List<String>> columns, List<TableVie
                     part == 0 ? title : continued(),
                     stub,
                     columns.subList(from, to),
-                    lines.stream()
-                            .map(line -> new TableView.Line(
-                                    line.label(),
-                                    line.startsGroup(),
-                                    line.errors(),
-                                    line.cells().subList(from, to)))
-                            .toList()));
+                    parts == 1 ? lines : filledLines(from, to)));
         }
         return grids;
+    }
+
+    /** The lines that have something to show in these columns. */
+    private List<TableView.Line> filledLines(int from, int to) {
+        List<TableView.Line> filled = new ArrayList<>();
+        boolean startsGroup = false;
+        for (TableView.Line line : lines) {
+            List<TableView.Entry> cells = line.cells().subList(from, to);
+            startsGroup |= line.startsGroup();
+            if (!cells.stream()
+                    .allMatch(cell -> cell.text().isEmpty() || cell.text().equals(CellPrinter.DASH))) {
+                filled.add(new TableView.Line(line.label(), startsGroup, line.errors(), cells));
+                startsGroup = false;
+            }
+        }
+        return filled;
     }
 
     /** The lines from {@code from} up to but excluding {@code to}. */

@@ -80,7 +80,7 @@ public record Scale(double min, double max, List<Double> ticks, List<String> lab
         }
         // Labels with a month are nearly twice as wide as years.
         int step = Arrays.stream(MONTH_STEPS)
-                .filter(candidate -> months / candidate <= (candidate < 12 ? 0.7 * wanted : wanted))
+                .filter(candidate -> months / candidate <= (candidate < 12 ? 0.82 * wanted : wanted))
                 .findFirst()
                 .orElseThrow();
         List<LocalDate> dates = Stream.iterate(

@@ -13,10 +13,11 @@ import java.util.stream.Stream;
 /** Fits a table to the page: wide panels are split by columns, and long tables continue on further pages. */
 public final class TableLayout {
     private static final double LINE = 10.5;
-    private static final double GROUP_SPACE = 4;
+    private static final double GROUP_SPACE = 3;
     private static final double PANEL_SPACE = 13;
     private static final double CAPTION_LINE = 14;
-    private static final double CAPTION_SPACE = 34;
+    private static final double CAPTION_SPACE = 30;
+    private static final double CONTINUED_SPACE = 24;
     private static final double NOTE_LINE = 9.5;
     private static final double SCREEN_WIDTH = 680;
     private static final double NARROWEST_SHARE = 0.65;
@@ -24,10 +25,12 @@ public final class TableLayout {
     private final ColumnWidths widths;
     private final double width;
     private final double height;
+    private final double caption;
     private final List<List<Grid>> pages = new ArrayList<>();
     private double room;
 
-    private TableLayout(ColumnWidths widths, double width, double height) {
+    private TableLayout(ColumnWidths widths, double width, double height, double caption) {
+        this.caption = caption;
         this.widths = widths;
         this.width = width;
         this.height = height;
@@ -56,7 +59,7 @@ public final class TableLayout {
                 + CAPTION_LINE
                         * TextWidth.wrap(placement.caption(), 0.7 * width).size();
         TableLayout layout = new TableLayout(
-                widths, share * width, format == Format.LATEX ? down - caption : Double.POSITIVE_INFINITY);
+                widths, share * width, format == Format.LATEX ? down : Double.POSITIVE_INFINITY, caption);
         for (int i = 0; i < grids.size(); i++) {
             layout.add(
                     grids.get(i),
@@ -96,7 +99,7 @@ public final class TableLayout {
             double needed = head + Arrays.stream(lines, from, lines.length).sum() + below;
             if (pages.isEmpty() || needed > room) {
                 pages.add(new ArrayList<>());
-                room = height;
+                room = height - (pages.size() == 1 ? caption : CONTINUED_SPACE);
             }
             int to = needed <= room
                     ? lines.length
