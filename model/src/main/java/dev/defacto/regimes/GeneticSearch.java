@@ -117,7 +117,7 @@ public final class GeneticSearch {
         } else if (kind == 1 && index > 0) {
             genes.remove(index);
         } else if (kind == 2 && index > 0) {
-            int shift = (int) Math.pow(pairs.minSegment, random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
+            int shift = ((int) Math.pow(pairs.minSegment, random.nextDouble())) * (random.nextBoolean() ? 1 : -1);
             genes.set(index, new Piece(piece.from() + shift, -1, piece.low(), piece.high(), 0));
         } else {
             double kept = random.nextBoolean() ? piece.low() : piece.high();

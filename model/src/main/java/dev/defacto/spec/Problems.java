@@ -1,7 +1,9 @@
 package dev.defacto.spec;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -9,6 +11,16 @@ import java.util.function.Supplier;
 /** Collects faults so that the user sees all of them in one build. */
 public final class Problems {
     private final Set<Problem> found = new LinkedHashSet<>();
+    private final List<Problem> warnings = new ArrayList<>();
+
+    /** Notes something that the user should check, but that stops nothing. */
+    public synchronized void warn(Location where, String message) {
+        warnings.add(new Problem(where, message));
+    }
+
+    public synchronized List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
 
     public synchronized void add(Location where, String message) {
         found.add(new Problem(where, message));

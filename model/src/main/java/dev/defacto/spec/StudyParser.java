@@ -6,10 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads study files. */
 public final class StudyParser {
     public static final int MAX_BYTES = 2 << 20;
+
+    /** What other scripts, and UTF-8 with a stray byte, look like when read as Windows-1252. */
+    private static final Pattern NOT_WESTERN = Pattern.compile("[^\\x00-\\x7F]{3}|[ÃÂ][\\x80-\\xBF]|\\x{FFFD}");
 
     private final Map<String, Class<? extends Record>> methods;
 
@@ -35,7 +40,25 @@ public final class StudyParser {
         if (bytes.length > MAX_BYTES) {
             throw new Refusal(where, "the study is larger than the limit of 2 MB. Data belong in their own files.");
         }
-        return parse(TextDecoder.decode(bytes, null, where).text(), where, problems);
+        TextDecoder.Decoded decoded = TextDecoder.decode(bytes, null, where);
+        if (decoded.guessed()) {
+            checkGuess(decoded.text(), where, problems);
+        }
+        return parse(decoded.text(), where, problems);
+    }
+
+    /** A study's text is printed in the paper, so a wrong guess at its code page must not pass unseen. */
+    private static void checkGuess(String text, Location file, Problems problems) {
+        Matcher garbled = NOT_WESTERN.matcher(text);
+        if (garbled.find()) {
+            problems.add(
+                    file.atLine(TextDecoder.lineOf(text, garbled.start())),
+                    "the study is not UTF-8, and its encoding cannot be told from its content. Save it as UTF-8.");
+        } else {
+            problems.warn(
+                    file,
+                    "the study is not UTF-8 and was read as Windows-1252. Check its accented letters, or save it as UTF-8.");
+        }
     }
 
     public Study parse(String yaml, Location file, Problems problems) {

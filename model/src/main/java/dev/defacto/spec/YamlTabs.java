@@ -1,11 +1,18 @@
 package dev.defacto.spec;
 
-/** YAML forbids tabs in indentation, but editors insert them. */
+import java.util.regex.Pattern;
+
+/** YAML takes only plain spaces, but editors insert tabs, and text copied from a web page has no-break spaces. */
 final class YamlTabs {
+    private static final Pattern STRUCTURAL_NO_BREAK_SPACE = Pattern.compile("(?m)(?:^|(?<=[:,-]))[ \\x{A0}]+");
+
     private YamlTabs() {}
 
-    /** Replaces tabs by spaces, unless a mix of the two leaves the nesting in doubt. */
-    static String untab(String text, Location file) {
+    /** Replaces both by spaces, unless a mix of tabs and spaces leaves the nesting in doubt. */
+    static String untab(String pasted, Location file) {
+        String text = STRUCTURAL_NO_BREAK_SPACE
+                .matcher(pasted)
+                .replaceAll(spaces -> spaces.group().replace('\u00a0', ' '));
         if (text.indexOf('\t') < 0) {
             return text;
         }

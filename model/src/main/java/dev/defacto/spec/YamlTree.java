@@ -45,7 +45,7 @@ final class YamlTree {
         try (AnchorParser parser =
                 (AnchorParser) new Factory().createParser(new StringReader(YamlTabs.untab(text, file)))) {
             if (parser.nextToken() == null) {
-                return new Node.Blank(file.atLine(1));
+                throw new Refusal(file.atLine(1), "the study is empty. The init goal writes one to start from.");
             }
             YamlTree tree = new YamlTree(parser, file, problems);
             Node root = tree.value(0);

@@ -63,6 +63,7 @@ record Workspace(Path studies, Path output, int threads, Artifacts artifacts, Pr
                                     Location.of(path),
                                     "another study has the same name, and both would write to one folder. Rename one.");
                         }
+                        file.problems().warnings().forEach(warning -> progress.warn(warning.toString()));
                         return step.apply(file);
                     })
                     .ifPresent(results::add);

@@ -65,7 +65,7 @@ final class DateText {
         }
         for (int i = 0; i < 10; i++) {
             char c = cell.charAt(i);
-            if (i == 4 || i == 7 ? c != '-' : (c < '0' || c > '9')) {
+            if ((i == 4 || i == 7) ? c != '-' : (c < '0' || c > '9')) {
                 return false;
             }
         }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 /** Splits CSV and its relatives into rows. */
 final class DelimitedText {
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\\R");
-    private static final String CANDIDATES = "\t;|, ";
+    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',', ' ');
     private static final int SNIFFED_ROWS = 150;
     private static final int SNIFFED_CHARS = 1 << 20;
 
@@ -60,7 +60,7 @@ final class DelimitedText {
         String start = text.substring(0, Math.min(text.length(), SNIFFED_CHARS));
         char best = ',';
         long highest = 0;
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             if (start.indexOf(candidate) < 0) {
                 continue;
             }

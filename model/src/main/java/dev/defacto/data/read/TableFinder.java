@@ -44,10 +44,10 @@ final class TableFinder {
         return new DatedTable(above.stream().map(Row::cells).toList(), names, dates.columns(), rows);
     }
 
-    /** A dated row starts the data unless it is a title: one that a header follows, or with nothing beside the date. */
+    /** A dated row starts the data unless it is a title: one without numbers that a header follows. */
     private boolean startsData(int index) {
         List<String> cells = sheet.rows().get(index).cells();
-        if (!isDated(cells)) {
+        if (!isDated(cells) || isOnlyADate(cells)) {
             return false;
         }
         return hasValues(cells)
@@ -70,6 +70,11 @@ final class TableFinder {
                         && hasValues(cells));
     }
 
+    private boolean isOnlyADate(List<String> cells) {
+        return IntStream.range(0, cells.size())
+                .allMatch(c -> dates.columns().contains(c) || cells.get(c).isEmpty());
+    }
+
     private boolean hasValues(List<String> cells) {
         return IntStream.range(0, cells.size())
                 .anyMatch(c -> !dates.columns().contains(c) && NumberText.isNumber(cells.get(c)));
@@ -81,6 +86,10 @@ final class TableFinder {
         int skipped = 0;
         for (Row row : rows) {
             List<String> cells = row.cells();
+            if (isDated(cells) && isOnlyADate(cells)) {
+                // A holiday, or a subheading such as the fiscal year 2026-27.
+                continue;
+            }
             if (isDated(cells)) {
                 if (undated != null) {
                     throw notADate(undated);
