@@ -82,7 +82,6 @@
                 <maven.home>${maven.home}</maven.home>
                 <it.repository>${it.repository}</it.repository>
                 <it.version>${project.version}</it.version>
-                <it.userRepository>${settings.localRepository}</it.userRepository>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -59,8 +59,10 @@ public final class GridDensity {
             if (first > 0 && last < points - 1 && last - first >= points / 2) {
                 return new GridDensity(from, to, logs);
             }
-            from = first == 0 ? start - width / 2 : start + (first - 1.5) * step;
-            to = last == points - 1 ? to + width / 2 : start + (last + 1.5) * step;
+            // Where only one end of the grid matters the peak may be far off, so the steps must grow.
+            double extension = last - first < points / 2 ? 2 * width : width / 2;
+            from = first == 0 ? start - extension : start + (first - 1.5) * step;
+            to = last == points - 1 ? to + extension : start + (last + 1.5) * step;
         }
         throw new NotIdentified("the posterior has no clear peak");
     }

@@ -27,7 +27,7 @@ final class DateText {
     private static final Pattern FILLER = Pattern.compile(
             "(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,?\\h+|(?<=\\d)(?:st|nd|rd|th)\\b|\\bde\\b|[年月日]");
     private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
-    private static final Pattern SHAPE = Pattern.compile("[\\d\\p{L}][-/.,'\\h\\d\\p{L}]{3,38}");
+    private static final Pattern SHAPE = Pattern.compile("[\\d\\p{L}][-/.,'\\p{Zs}\\d\\p{L}]{3,38}");
     private static final Pattern NUMERIC = Pattern.compile(
             "\\d{1,4}([-/.]\\h?)\\d{1,2}\\1\\d{1,4}\\.?|\\d{4}\\h\\d{1,2}\\h\\d{1,2}|\\d{1,2}\\h\\d{1,2}\\h\\d{4}|\\d{4}[-/]\\d{1,2}|\\d{1,2}[-/]\\d{4}");
     private static final Map<String, Integer> MONTHS = monthNames();

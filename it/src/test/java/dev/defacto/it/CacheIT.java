@@ -1,0 +1,103 @@
+package dev.defacto.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.defacto.study.ResultsJson;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CacheIT {
+    private static final String ANALYSES = "regimes: {method: regimes}\n  stats: {method: describe}";
+
+    @TempDir
+    Path folder;
+
+    private Project project;
+
+    @BeforeEach
+    void createProject() {
+        project = Project.of(folder.resolve("paper"), ANALYSES, "run");
+    }
+
+    private String build() {
+        return project.mvn("verify").passed();
+    }
+
+    private JsonNode regimesOf(String currency) {
+        return ResultsJson.read(project.output("results.json")).at("/analyses/regimes/results").valueStream().filter(result -> result.path("currency").asText().equals(currency)).findFirst().orElseThrow();
+    }
+
+    @Test
+    void estimatesOnlyWhatAChangeReaches() throws IOException {
+        assertThat(build()).contains("4 estimated, 0 reused");
+        assertThat(build()).contains("nothing changed, 0 estimated, 4 reused");
+
+        project.edit(Project.STUDY, "method: regimes", "method: regimes, presentation: {caption: A new caption}");
+        assertThat(build()).contains("0 estimated, 4 reused");
+        assertThat(project.output("tables/regimes.tex")).content().contains("A new caption");
+
+        JsonNode before = regimesOf("BBB");
+        project.edit("src/data/rates.csv", "2001-01-01,10.00000", "2001-01-01,10.01000");
+        assertThat(build()).contains("2 estimated, 2 reused").containsPattern("regimes\\[AAA/SDR].*its data changed").containsPattern("regimes\\[BBB/SDR].*reused");
+
+        // With the cache gone, only the random streams can keep the result as it was.
+        project.edit(Project.STUDY, "[AAA, BBB]", "[CCC, AAA, BBB]");
+        assertThat(build()).contains("2 estimated, 4 reused");
+        Files.move(project.root().resolve("target/defacto/.cache"), folder.resolve("old-cache"));
+        assertThat(build()).contains("6 estimated");
+        assertThat(regimesOf("BBB")).isEqualTo(before);
+    }
+
+    @Test
+    void aRemovedAnalysisTakesItsFilesAndLeavesTheUsers() throws IOException {
+        build();
+        Files.writeString(project.output("tables/mine.tex"), "mine");
+        project.edit(Project.STUDY, "  stats: {method: describe}\n", "");
+        build();
+        assertThat(project.outputs().keySet()).contains("tables/mine.tex", "tables/regimes.tex").noneMatch(name -> name.contains("stats"));
+    }
+
+    @Test
+    void damagedEntriesAndOutputsAreMadeAgain() throws IOException {
+        build();
+        Map<String, String> sound = project.outputs();
+        try (Stream<Path> files = Files.list(project.root().resolve("target/defacto/.cache/study"))) {
+            for (Path file : files.toList()) {
+                Files.writeString(file, Files.readString(file).replaceFirst("\"observations\":\\d", "\"observations\":9"));
+            }
+        }
+        Files.writeString(project.output("results.json"), "{");
+        assertThat(build()).contains("its cache entry was damaged", "4 estimated");
+        assertThat(project.outputs()).isEqualTo(sound);
+    }
+
+    @Test
+    void twoBuildsAtOnceAndAKilledBuildEndLikeAnyOther() throws Exception {
+        CompletableFuture<Project.Run> rival = CompletableFuture.supplyAsync(() -> project.mvn("verify"));
+        String logs = build() + rival.get().passed();
+        assertThat(logs).contains("4 estimated, 0 reused", "0 estimated, 4 reused");
+        Map<String, String> sound = project.outputs();
+
+        project = Project.of(folder.resolve("killed"), ANALYSES, "run");
+        Process maven = new ProcessBuilder(Project.MAVEN.resolve(File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd").toString(), "-B", "-Dmaven.repo.local=" + Project.REPOSITORY, "-Ddefacto.threads=1", "verify")
+                .directory(project.root().toFile()).redirectErrorStream(true).start();
+        try (BufferedReader log = maven.inputReader(StandardCharsets.UTF_8)) {
+            assertThat(log.lines().anyMatch(line -> line.contains("[1/4]"))).isTrue();
+            maven.descendants().forEach(ProcessHandle::destroyForcibly);
+            maven.destroyForcibly().waitFor();
+        }
+        assertThat(build()).containsPattern("[1-4] reused");
+        assertThat(project.outputs()).isEqualTo(sound);
+    }
+}

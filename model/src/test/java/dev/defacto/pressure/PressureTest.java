@@ -1,0 +1,136 @@
+package dev.defacto.pressure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.defacto.Fixture;
+import dev.defacto.stats.ConfidenceSet;
+import dev.defacto.stats.Estimate;
+import dev.defacto.stats.Vectors;
+import dev.defacto.study.Plan;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PressureTest {
+    private static final int N = 4000;
+    private static final String STUDY = """
+            data: {own: {file: rates.csv, per: USD}}
+            countries:
+              - {currency: AAA, interestRate: own.rate_a, counterfactualRate: own.zero, reserves: own.reserves, monetaryBase: own.base}
+              - {currency: BBB, interestRate: own.rate_b, counterfactualRate: own.zero, adjustments: [2003-05-05]}
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Fixture fixture;
+
+    /** In AAA reserves also absorb pressure, with weight {@code reservesWeight} and the same persistence. */
+    private void write(double w, double reservesWeight) {
+        fixture = new Fixture(folder);
+        PressureSimulator.History a = new PressureSimulator(w, 0.9, 1, 2).run(N, Fixture.random(1));
+        PressureSimulator.History b = new PressureSimulator(w, 0.9, 1, 2).run(N, Fixture.random(2));
+        Random random = new Random(3);
+        double[] push = Fixture.normals(N, random);
+        double[] loss = Vectors.of(N, t -> t == 0 ? 0 : 0.4 * push[t] + 0.2 * random.nextGaussian());
+        double[] reserves = Vectors.of(N, t -> 100);
+        IntStream.range(1, N).forEach(t -> reserves[t] = reserves[t - 1] - loss[t]);
+        fixture.table("rates.csv", "AAA,BBB,rate_a,rate_b,zero,reserves,base,push",
+                Fixture.levels(Vectors.of(N - 1, t -> (a.depreciation()[t + 1] - reservesWeight * (loss[t + 1] - 0.9 * loss[t])) / 100)), Fixture.levels(Vectors.of(N - 1, t -> b.depreciation()[t + 1] / 100)),
+                a.interest(), b.interest(), new double[N], reserves, Vectors.of(N, t -> 100), push);
+    }
+
+    private PressureResult last(String options) {
+        List<PressureResult> results = fixture.results(STUDY + "analyses: {a: {method: pressure, " + options + "}}", PressureResult.class);
+        return results.get(results.size() - 1);
+    }
+
+    private static void assertCovers(Estimate estimate, double truth, double largestError) {
+        assertThat(estimate.se()).isLessThan(largestError);
+        assertThat(estimate.estimate()).isCloseTo(truth, within(3 * estimate.se()));
+    }
+
+    @Test
+    void instrumentsRecoverTheWeightThatLeastSquaresMisses() {
+        write(0.25, 0);
+        PressureResult pooled = last("pooled: true");
+        assertThat(pooled.specifications()).containsOnlyKeys("ols", "baseline", "unitRho", "lagOnly", "overnight");
+        assertThat(pooled.observations()).isEqualTo(2 * (N - 2));
+        PressureResult.Fit baseline = pooled.baselineFit();
+        assertCovers(baseline.w(), 0.25, 0.04);
+        assertCovers(baseline.rho(), 0.9, 0.04);
+        assertCovers(baseline.lambda(), 1, 0.04);
+        assertThat(baseline.weak()).isFalse();
+        assertThat(baseline.rhoIdentified()).isTrue();
+        assertThat(pooled.specifications().get("ols").w().estimate()).isLessThan(0);
+        assertThat(pooled.specifications().get("ols").hausmanP()).isLessThan(0.001);
+
+        PressureResult.Checks checks = pooled.checks();
+        assertThat(List.of(baseline.addedLagsP(), checks.breakP(), checks.weightBreakP(), checks.nonlinearityP(), checks.homogeneity().allP(), checks.homogeneity().rhoP())).allMatch(p -> p > 0.01);
+        assertThat(pooled.specifications().get("overnight").weak()).isTrue();
+        assertThat(pooled.warnings()).anyMatch(warning -> warning.contains("weak in") && warning.contains("'overnight'"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{instruments: [signedSquare, own.push]}", "{instruments: [signedSquare, average, own.push], estimator: gmm, lambda: 1}", "{instruments: [signedSquare], predetermined: [reserves]}"})
+    void recoversBothWeightsWithOnePersistence(String specification) {
+        write(0.25, 0.6);
+        PressureResult.Fit fit = last("countries: [AAA], components: [interest, reserves], specifications: {both: " + specification + "}").baselineFit();
+        assertCovers(fit.weights().get("interest"), 0.25, 0.06);
+        assertCovers(fit.weights().get("reserves"), 0.6, 0.06);
+        assertCovers(fit.rho(), 0.9, 0.06);
+        ConfidenceSet.Piece set = fit.andersonRubinSets().get("interest").pieces().get(0);
+        assertThat(0.25).isBetween(set.lower(), set.upper());
+    }
+
+    @Test
+    void thePressureSeriesAndOlderWeightsFollowTheirDefinitions() {
+        write(0.25, 0);
+        PressureSimulator.History history = new PressureSimulator(0.25, 0.9, 1, 2).run(N, Fixture.random(1));
+        PressureResult result = last("countries: [AAA], pooled: false, instruments: [signedSquare]");
+        Estimate w = result.baselineFit().w();
+        PressureResult.Index index = result.pressure().get(0);
+        assertThat(index.pressure()[99]).isCloseTo(history.depreciation()[100] + w.estimate() * history.interest()[100], within(1e-9));
+        assertThat(index.se()[99]).isCloseTo(w.se() * Math.abs(history.interest()[100]), within(1e-12));
+        double ratio = Math.sqrt(StatUtils.variance(history.depreciation(), 1, N - 1) / StatUtils.variance(history.interest(), 1, N - 1));
+        assertThat(result.otherWeights().get("interest").eichengreenRoseWyplosz()).isCloseTo(ratio, within(1e-9));
+        assertThat(Math.abs(result.otherWeights().get("interest").principalComponent())).isCloseTo(ratio, within(1e-9));
+    }
+
+    @Test
+    void rhoIsNotIdentifiedWhenTheWeightIsZero() {
+        write(0, 0);
+        assertThat(last("instruments: [signedSquare]").baselineFit().rhoIdentified()).isFalse();
+    }
+
+    @Test
+    void aTaylorRuleGivesTheCounterfactual() {
+        write(0.25, 0);
+        Plan plan = fixture.plan(STUDY + "analyses: {a: {method: pressure, countries: [{currency: AAA, counterfactualRate: {taylor: {inflation: own.base, outputGap: own.push, gapWeight: 1}}}]}}");
+        Economy economy = ((PressureData) plan.steps().get(0).tasks().get(0).data()).economies().get(0);
+        assertThat(economy.interest()[0]).isCloseTo(-(2 + 100 + 0.5 * (100 - 2) + new Random(3).nextGaussian()), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            instruments: [lag]                                                             | Set 'rho: 1'
+            instruments: [signedSqare]                                                     | Did you mean 'signedSquare'?
+            instruments: [own.zero]                                                        | 'own.zero' is constant in the sample
+            countries: [AAA], instruments: [adjustments]                                   | List dates within the sample
+            countries: [AAA], components: [interest, reserves], instruments: [own.push]    | is underidentified
+            components: [reserves]                                                         | needs 'reserves' and 'monetaryBase' for BBB
+            breakDate: 1990-01-01                                                          | must lie inside the sample
+            """)
+    void refusesWithTheReasonAndTheMend(String options, String expected) {
+        write(0.25, 0);
+        assertThat(fixture.refusal(STUDY + "analyses: {a: {method: pressure, " + options + "}}")).contains(expected);
+    }
+}

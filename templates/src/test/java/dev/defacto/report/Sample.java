@@ -1,0 +1,54 @@
+package dev.defacto.report;
+
+import dev.defacto.spec.Words;
+import dev.defacto.study.Artifacts;
+import dev.defacto.study.Plan;
+import dev.defacto.study.Planner;
+import dev.defacto.study.Progress;
+import dev.defacto.study.ResultCache;
+import dev.defacto.study.Runner;
+import dev.defacto.study.StudyFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Random;
+
+/** Small studies on a made-up table, rendered in memory. */
+record Sample(Path folder) {
+    static final String START = """
+            data: {own: {file: rates.csv, per: CHF, citation: A made-up table}}
+            countries: [{currency: AAA, band: {against: USD, halfWidth: 12%, parities: [{from: 2000, rate: 10}]}, interestRate: own.rate, counterfactualRate: own.zero}]
+            anchors: [USD, EUR]
+            numeraires: [CHF]
+            """;
+
+    Map<String, String> render(String study) throws IOException {
+        return render(study, 2);
+    }
+
+    Map<String, String> render(String study, int threads) throws IOException {
+        Random random = new Random(1);
+        StringBuilder csv = new StringBuilder("date,AAA,USD,EUR,rate,zero\n");
+        double[] logs = new double[4];
+        for (int t = 0; t < 300; t++) {
+            double dollar = 0.005 * random.nextGaussian();
+            double euro = 0.004 * random.nextGaussian();
+            logs[0] += (t < 150 ? dollar : 0.4 * dollar + 0.6 * euro) + 0.002 * random.nextGaussian();
+            logs[1] += dollar;
+            logs[2] += euro;
+            logs[3] = 0.8 * logs[3] + random.nextGaussian();
+            csv.append(Words.format("%s,%.4f,%.5f,%.5f,%.2f,0\n", LocalDate.of(2001, 1, 1).plusDays(t), 10 * Math.exp(logs[0]), Math.exp(logs[1]), Math.exp(logs[2]), logs[3]));
+        }
+        Files.writeString(folder.resolve("rates.csv"), csv);
+        Plan plan = Planner.plan(StudyFile.read(Files.writeString(folder.resolve("study.yaml"), study)), Artifacts.NONE, threads);
+        return Publisher.render(Runner.run(plan, ResultCache.in(folder.resolve("cache"), "test"), threads, new Progress() {
+            @Override
+            public void info(String message) {}
+
+            @Override
+            public void warn(String message) {}
+        }));
+    }
+}
