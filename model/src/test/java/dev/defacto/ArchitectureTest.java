@@ -11,7 +11,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses MODEL = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.defacto");
+    private static final JavaClasses MODEL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.defacto");
 
     @Test
     void packagesHaveNoCycles() {
@@ -21,18 +23,40 @@ class ArchitectureTest {
     @Test
     void theStudyFileAndStatisticsStandAlone() {
         for (String base : List.of("dev.defacto.spec", "dev.defacto.stats")) {
-            classes().that().resideInAPackage(base).should().onlyDependOnClassesThat().resideInAnyPackage(base, "java..", "org..", "com.fasterxml..", "").check(MODEL);
+            classes()
+                    .that()
+                    .resideInAPackage(base)
+                    .should()
+                    .onlyDependOnClassesThat()
+                    .resideInAnyPackage(base, "java..", "org..", "com.fasterxml..", "")
+                    .check(MODEL);
         }
     }
 
     @Test
     void dataKnowNothingOfMethodsAndMethodsNothingOfFilesOrRuns() {
-        noClasses().that().resideInAPackage("dev.defacto.data..").should().dependOnClassesThat().resideInAPackage("dev.defacto.method").check(MODEL);
-        noClasses().that().resideOutsideOfPackages("dev.defacto.study", "dev.defacto.data.read").should().dependOnClassesThat().resideInAnyPackage("dev.defacto.study", "dev.defacto.data.read").check(MODEL);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.defacto.data..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.defacto.method")
+                .check(MODEL);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.defacto.study", "dev.defacto.data.read")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.defacto.study", "dev.defacto.data.read")
+                .check(MODEL);
     }
 
     @Test
     void theModelOpensNoConnectionAndKnowsNoMaven() {
-        noClasses().should().dependOnClassesThat().resideInAnyPackage("java.net.http..", "org.apache.maven..", "com.github.mustachejava..").check(MODEL);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.net.http..", "org.apache.maven..", "com.github.mustachejava..")
+                .check(MODEL);
     }
 }

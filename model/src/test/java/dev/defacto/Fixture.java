@@ -31,7 +31,8 @@ public record Fixture(Path folder) {
     private static final String ECB_ENTRY = "org/javamoney/moneta/convert/ecb/defaults/eurofxref-hist.xml";
 
     /** The start of a study on the ECB's rates. It is one line long. */
-    public static final String ECB = "data: {ecb: {artifact: 'org.javamoney.moneta:moneta-convert-ecb:1.4.5', entry: " + ECB_ENTRY + "}}\n";
+    public static final String ECB =
+            "data: {ecb: {artifact: 'org.javamoney.moneta:moneta-convert-ecb:1.4.5', entry: " + ECB_ENTRY + "}}\n";
 
     public static final Progress SILENT = progressInto(new ArrayList<>());
 
@@ -58,7 +59,10 @@ public record Fixture(Path folder) {
     }
 
     public static List<LocalDate> weekdays(String first, int count) {
-        return Stream.iterate(LocalDate.parse(first), date -> date.plusDays(date.getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1)).limit(count).toList();
+        return Stream.iterate(
+                        LocalDate.parse(first), date -> date.plusDays(date.getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1))
+                .limit(count)
+                .toList();
     }
 
     /** A path from 100 with these log changes. */
@@ -106,7 +110,10 @@ public record Fixture(Path folder) {
     }
 
     public <R> List<R> results(String study, Class<R> type) {
-        return run(study).analyses().stream().flatMap(analysis -> analysis.results().stream()).map(type::cast).toList();
+        return run(study).analyses().stream()
+                .flatMap(analysis -> analysis.results().stream())
+                .map(type::cast)
+                .toList();
     }
 
     public <R> R result(String study, Class<R> type) {
@@ -124,6 +131,9 @@ public record Fixture(Path folder) {
     }
 
     private static Path ecbJar() throws IOException {
-        return Path.of(URI.create(((JarURLConnection) Fixture.class.getResource("/" + ECB_ENTRY).openConnection()).getJarFileURL().toString()));
+        return Path.of(URI.create(
+                ((JarURLConnection) Fixture.class.getResource("/" + ECB_ENTRY).openConnection())
+                        .getJarFileURL()
+                        .toString()));
     }
 }

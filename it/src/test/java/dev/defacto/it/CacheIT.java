@@ -35,7 +35,12 @@ class CacheIT {
     }
 
     private JsonNode regimesOf(String currency) {
-        return ResultsJson.read(project.output("results.json")).at("/analyses/regimes/results").valueStream().filter(result -> result.path("currency").asText().equals(currency)).findFirst().orElseThrow();
+        return ResultsJson.read(project.output("results.json"))
+                .at("/analyses/regimes/results")
+                .valueStream()
+                .filter(result -> result.path("currency").asText().equals(currency))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
@@ -49,7 +54,10 @@ class CacheIT {
 
         JsonNode before = regimesOf("BBB");
         project.edit("src/data/rates.csv", "2001-01-01,10.00000", "2001-01-01,10.01000");
-        assertThat(build()).contains("2 estimated, 2 reused").containsPattern("regimes\\[AAA/SDR].*its data changed").containsPattern("regimes\\[BBB/SDR].*reused");
+        assertThat(build())
+                .contains("2 estimated, 2 reused")
+                .containsPattern("regimes\\[AAA/SDR].*its data changed")
+                .containsPattern("regimes\\[BBB/SDR].*reused");
 
         // With the cache gone, only the random streams can keep the result as it was.
         project.edit(Project.STUDY, "[AAA, BBB]", "[CCC, AAA, BBB]");
@@ -65,7 +73,9 @@ class CacheIT {
         Files.writeString(project.output("tables/mine.tex"), "mine");
         project.edit(Project.STUDY, "  stats: {method: describe}\n", "");
         build();
-        assertThat(project.outputs().keySet()).contains("tables/mine.tex", "tables/regimes.tex").noneMatch(name -> name.contains("stats"));
+        assertThat(project.outputs().keySet())
+                .contains("tables/mine.tex", "tables/regimes.tex")
+                .noneMatch(name -> name.contains("stats"));
     }
 
     @Test
@@ -74,7 +84,8 @@ class CacheIT {
         Map<String, String> sound = project.outputs();
         try (Stream<Path> files = Files.list(project.root().resolve("target/defacto/.cache/study"))) {
             for (Path file : files.toList()) {
-                Files.writeString(file, Files.readString(file).replaceFirst("\"observations\":\\d", "\"observations\":9"));
+                Files.writeString(
+                        file, Files.readString(file).replaceFirst("\"observations\":\\d", "\"observations\":9"));
             }
         }
         Files.writeString(project.output("results.json"), "{");
@@ -90,8 +101,17 @@ class CacheIT {
         Map<String, String> sound = project.outputs();
 
         project = Project.of(folder.resolve("killed"), ANALYSES, "run");
-        Process maven = new ProcessBuilder(Project.MAVEN.resolve(File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd").toString(), "-B", "-Dmaven.repo.local=" + Project.REPOSITORY, "-Ddefacto.threads=1", "verify")
-                .directory(project.root().toFile()).redirectErrorStream(true).start();
+        Process maven = new ProcessBuilder(
+                        Project.MAVEN
+                                .resolve(File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd")
+                                .toString(),
+                        "-B",
+                        "-Dmaven.repo.local=" + Project.REPOSITORY,
+                        "-Ddefacto.threads=1",
+                        "verify")
+                .directory(project.root().toFile())
+                .redirectErrorStream(true)
+                .start();
         try (BufferedReader log = maven.inputReader(StandardCharsets.UTF_8)) {
             assertThat(log.lines().anyMatch(line -> line.contains("[1/4]"))).isTrue();
             maven.descendants().forEach(ProcessHandle::destroyForcibly);

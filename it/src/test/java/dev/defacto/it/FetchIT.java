@@ -72,8 +72,13 @@ class FetchIT {
 
     private Project project(String... sources) {
         Project project = Project.of(folder, "", "validate");
-        project.write(Project.STUDY, "countries: [AAA]\nanalyses: {a: {method: describe}}\ndata:\n"
-                + IntStream.range(0, sources.length).mapToObj(i -> "  s" + i + ": {per: USD, file: ../new/" + i + ".csv, " + sources[i] + "}\n").collect(Collectors.joining()));
+        project.write(
+                Project.STUDY,
+                "countries: [AAA]\nanalyses: {a: {method: describe}}\ndata:\n"
+                        + IntStream.range(0, sources.length)
+                                .mapToObj(i ->
+                                        "  s" + i + ": {per: USD, file: ../new/" + i + ".csv, " + sources[i] + "}\n")
+                                .collect(Collectors.joining()));
         return project;
     }
 
@@ -91,12 +96,27 @@ class FetchIT {
     @Test
     void aFailedDownloadLeavesTheOldFile() throws IOException {
         String url = "url: '" + serve(this::provider);
-        Project project = project(url + "/gone'", url + "/cut'", url + "/slow'", url + "/login'", url + "/rates', sha256: " + "a".repeat(64), "url: 'file:///rates.csv'");
+        Project project = project(
+                url + "/gone'",
+                url + "/cut'",
+                url + "/slow'",
+                url + "/login'",
+                url + "/rates', sha256: " + "a".repeat(64),
+                "url: 'file:///rates.csv'");
         IntStream.range(0, 6).forEach(i -> project.write("src/new/" + i + ".csv", "old"));
         Project.Run run = project.mvn("defacto:fetch", "-Ddefacto.fetch.timeout=3");
         assertThat(run.exit()).isNotZero();
-        assertThat(run.log()).contains(":4: the server answered with status 404", ":5: the download failed", ":6: the download did not finish within the time limit", ":7: the server sent a web page", ":8: checksum mismatch", ":9: 'url' must be an http");
-        assertThat(folder.resolve("src/new").toFile().listFiles()).hasSize(6).allSatisfy(file -> assertThat(file).hasContent("old"));
+        assertThat(run.log())
+                .contains(
+                        ":4: the server answered with status 404",
+                        ":5: the download failed",
+                        ":6: the download did not finish within the time limit",
+                        ":7: the server sent a web page",
+                        ":8: checksum mismatch",
+                        ":9: 'url' must be an http");
+        assertThat(folder.resolve("src/new").toFile().listFiles())
+                .hasSize(6)
+                .allSatisfy(file -> assertThat(file).hasContent("old"));
     }
 
     @Test
@@ -104,7 +124,8 @@ class FetchIT {
         String origin = serve(this::provider);
         List<String> proxied = Collections.synchronizedList(new ArrayList<>());
         String proxy = serve(exchange -> {
-            boolean known = ("Basic " + Base64.getEncoder().encodeToString("me:word".getBytes(StandardCharsets.UTF_8))).equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"));
+            boolean known = ("Basic " + Base64.getEncoder().encodeToString("me:word".getBytes(StandardCharsets.UTF_8)))
+                    .equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"));
             proxied.add(exchange.getRequestURI().toString());
             exchange.getResponseHeaders().add("Proxy-Authenticate", "Basic realm=\"test\"");
             exchange.sendResponseHeaders(known ? 200 : 407, RATES.length);
@@ -115,7 +136,11 @@ class FetchIT {
         Project project = project("url: '" + origin + "/rates'");
         // Without the proxy first, in case Maven has something of its own to download.
         project.mvn(Project.PLUGIN + ":fetch", "-Ddefacto.skip").passed();
-        Path settings = project.write("settings.xml", "<settings><proxies><proxy><id>p</id><protocol>http</protocol><host>127.0.0.1</host><port>" + URI.create(proxy).getPort() + "</port><username>me</username><password>word</password></proxy></proxies></settings>");
+        Path settings = project.write(
+                "settings.xml",
+                "<settings><proxies><proxy><id>p</id><protocol>http</protocol><host>127.0.0.1</host><port>"
+                        + URI.create(proxy).getPort()
+                        + "</port><username>me</username><password>word</password></proxy></proxies></settings>");
         project.mvn("-s", settings.toString(), Project.PLUGIN + ":fetch").passed();
         assertThat(proxied).containsOnly(origin + "/rates");
         assertThat(requests).isEmpty();

@@ -47,7 +47,8 @@ public record Project(Path root) {
     }
 
     static boolean isOnPath(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1)).anyMatch(folder -> new File(folder, program).canExecute());
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(folder -> new File(folder, program).canExecute());
     }
 
     /** A POM that binds these goals, a table of made-up rates, and a study with these analyses. */
@@ -55,14 +56,20 @@ public record Project(Path root) {
         Project project = new Project(root);
         project.write("pom.xml", pom("paper", goals));
         project.write("src/data/rates.csv", rates());
-        project.write(STUDY, "data: {own: {file: ../data/rates.csv, per: USD}}\nanchors: [USD, EUR]\ncountries: [AAA, BBB]\nanalyses:\n  " + analyses + "\n");
+        project.write(
+                STUDY,
+                "data: {own: {file: ../data/rates.csv, per: USD}}\nanchors: [USD, EUR]\ncountries: [AAA, BBB]\nanalyses:\n  "
+                        + analyses + "\n");
         return project;
     }
 
     static String pom(String name, String... goals) {
-        return "<project><modelVersion>4.0.0</modelVersion><groupId>test</groupId><artifactId>" + name + "</artifactId><version>1</version><packaging>pom</packaging>"
-                + "<build><plugins><plugin><groupId>dev.defacto</groupId><artifactId>defacto-maven-plugin</artifactId><version>" + VERSION + "</version><executions><execution><goals>"
-                + Arrays.stream(goals).map(goal -> "<goal>" + goal + "</goal>").collect(Collectors.joining()) + "</goals></execution></executions></plugin></plugins></build></project>";
+        return "<project><modelVersion>4.0.0</modelVersion><groupId>test</groupId><artifactId>" + name
+                + "</artifactId><version>1</version><packaging>pom</packaging>"
+                + "<build><plugins><plugin><groupId>dev.defacto</groupId><artifactId>defacto-maven-plugin</artifactId><version>"
+                + VERSION + "</version><executions><execution><goals>"
+                + Arrays.stream(goals).map(goal -> "<goal>" + goal + "</goal>").collect(Collectors.joining())
+                + "</goals></execution></executions></plugin></plugins></build></project>";
     }
 
     /** The first row is 2001-01-01,10.00000,10.00000,10.00000,10.00000. */
@@ -71,9 +78,12 @@ public record Project(Path root) {
         StringBuilder csv = new StringBuilder("date,AAA,BBB,CCC,EUR\n");
         double[] rates = {10, 10, 10, 10};
         for (int t = 0; t < 300; t++) {
-            csv.append(Words.format("%s,%.5f,%.5f,%.5f,%.5f\n", LocalDate.of(2001, 1, 1).plusDays(t), rates[0], rates[1], rates[2], rates[3]));
+            csv.append(Words.format(
+                    "%s,%.5f,%.5f,%.5f,%.5f\n",
+                    LocalDate.of(2001, 1, 1).plusDays(t), rates[0], rates[1], rates[2], rates[3]));
             double euro = 0.005 * random.nextGaussian();
-            IntStream.range(0, 4).forEach(c -> rates[c] *= Math.exp(c == 3 ? euro : 0.3 * euro + 0.002 * random.nextGaussian()));
+            IntStream.range(0, 4)
+                    .forEach(c -> rates[c] *= Math.exp(c == 3 ? euro : 0.3 * euro + 0.002 * random.nextGaussian()));
         }
         return csv.toString();
     }
@@ -114,12 +124,23 @@ public record Project(Path root) {
 
     public Run mvn(Map<String, String> environment, String... arguments) {
         StringBuffer log = new StringBuffer();
-        InvocationRequest request = new DefaultInvocationRequest().setBaseDirectory(root.toFile()).setBatchMode(true).setLocalRepositoryDirectory(REPOSITORY.toFile()).setTimeoutInSeconds(900)
-                .setInputStream(InputStream.nullInputStream()).setOutputHandler(line -> log.append(line).append('\n')).setErrorHandler(line -> log.append(line).append('\n'));
+        InvocationRequest request = new DefaultInvocationRequest()
+                .setBaseDirectory(root.toFile())
+                .setBatchMode(true)
+                .setLocalRepositoryDirectory(REPOSITORY.toFile())
+                .setTimeoutInSeconds(900)
+                .setInputStream(InputStream.nullInputStream())
+                .setOutputHandler(line -> log.append(line).append('\n'))
+                .setErrorHandler(line -> log.append(line).append('\n'));
         request.addArgs(List.of(arguments));
         environment.forEach(request::addShellEnvironment);
         try {
-            return new Run(new DefaultInvoker().setMavenHome(MAVEN.toFile()).execute(request).getExitCode(), log.toString());
+            return new Run(
+                    new DefaultInvoker()
+                            .setMavenHome(MAVEN.toFile())
+                            .execute(request)
+                            .getExitCode(),
+                    log.toString());
         } catch (MavenInvocationException e) {
             throw new IllegalStateException(e);
         }

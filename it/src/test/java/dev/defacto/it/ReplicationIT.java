@@ -28,14 +28,22 @@ class ReplicationIT {
         assertThat(project.mvn("verify").passed()).contains("match the baseline");
 
         project.edit("src/data/rates.csv", "2001-01-01,10.00000", "2001-01-01,10.01000");
-        assertThat(project.mvn("defacto:check").failed()).containsPattern("weights, AAA in SDR, 2001-01-02 to 2001-10-27: weight of USD was 0\\.\\d+, is now 0\\.\\d+").doesNotContain("weights, BBB");
-        assertThat(project.output("check.md")).content().contains("| Analysis | Country | Period | Quantity | Old | New |", "| weight of USD |");
+        assertThat(project.mvn("defacto:check").failed())
+                .containsPattern(
+                        "weights, AAA in SDR, 2001-01-02 to 2001-10-27: weight of USD was 0\\.\\d+, is now 0\\.\\d+")
+                .doesNotContain("weights, BBB");
+        assertThat(project.output("check.md"))
+                .content()
+                .contains("| Analysis | Country | Period | Quantity | Old | New |", "| weight of USD |");
     }
 
     private Path bundle(String name, String timeZone) throws IOException {
         Project project = Project.of(folder.resolve(name), "weights: {method: basket}", "bundle");
         project.write("src/data/secret.csv", Project.rates());
-        project.edit(Project.STUDY, "per: USD}", "per: USD, redistribute: true, citation: 'Bank of A, 2001'}, closed: {file: ../data/secret.csv}");
+        project.edit(
+                Project.STUDY,
+                "per: USD}",
+                "per: USD, redistribute: true, citation: 'Bank of A, 2001'}, closed: {file: ../data/secret.csv}");
         project.mvn(Map.of("TZ", timeZone), "verify").passed();
         return project.root().resolve("target/paper-1-replication.zip");
     }
@@ -50,12 +58,19 @@ class ReplicationIT {
                 files.put(entry.getName(), zip.readAllBytes());
             }
         }
-        assertThat(files).containsKeys("pom.xml", Project.STUDY, "src/data/rates.csv", "outputs/study/tables/weights.tex").doesNotContainKey("src/data/secret.csv");
-        assertThat(new String(files.get("README.md"), StandardCharsets.UTF_8)).contains("Bank of A, 2001", "not included", "| De facto basket weights | tables/weights.tex | weights | basket |");
+        assertThat(files)
+                .containsKeys("pom.xml", Project.STUDY, "src/data/rates.csv", "outputs/study/tables/weights.tex")
+                .doesNotContainKey("src/data/secret.csv");
+        assertThat(new String(files.get("README.md"), StandardCharsets.UTF_8))
+                .contains(
+                        "Bank of A, 2001",
+                        "not included",
+                        "| De facto basket weights | tables/weights.tex | weights | basket |");
         JsonNode manifest = new ObjectMapper().readTree(files.remove("manifest.json"));
         assertThat(manifest.at("/studies/study/seed").asInt()).isEqualTo(1);
         assertThat(manifest.at("/software/defacto").asText()).isEqualTo(Project.VERSION);
-        files.forEach((name, bytes) -> assertThat(manifest.path("sha256").path(name).asText()).isEqualTo(Checksums.sha256(bytes)));
+        files.forEach((name, bytes) ->
+                assertThat(manifest.path("sha256").path(name).asText()).isEqualTo(Checksums.sha256(bytes)));
     }
 
     @Test

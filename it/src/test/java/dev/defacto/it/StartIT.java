@@ -25,7 +25,8 @@ class StartIT {
 
         assertThat(project.mvn("verify").passed()).doesNotContain("[WARNING] A table");
         assertThat(project.output("report.html")).content().contains("Singapore (SGD)");
-        assertThat(Files.exists(project.output("paper.pdf"))).isEqualTo(Project.isOnPath("latexmk") || Project.isOnPath("tectonic"));
+        assertThat(Files.exists(project.output("paper.pdf")))
+                .isEqualTo(Project.isOnPath("latexmk") || Project.isOnPath("tectonic"));
 
         project.edit(Project.STUDY, "Poland", "Norway");
         assertThat(project.mvn(Project.PLUGIN + ":init").passed()).contains("Kept src/studies/study.yaml");
@@ -36,17 +37,34 @@ class StartIT {
     void validateAndRunNeedNoPom() throws IOException {
         Project project = Project.of(folder, "weights: {method: basket}");
         Files.delete(folder.resolve("pom.xml"));
-        assertThat(project.mvn(Project.PLUGIN + ":validate").passed()).contains("Source 'own': CSV in UTF-8", "own.AAA: AAA per USD, 300 values from 2001-01-01 (10) to 2001-10-27", "no long gaps");
+        assertThat(project.mvn(Project.PLUGIN + ":validate").passed())
+                .contains(
+                        "Source 'own': CSV in UTF-8",
+                        "own.AAA: AAA per USD, 300 values from 2001-01-01 (10) to 2001-10-27",
+                        "no long gaps");
         assertThat(folder.resolve("target")).doesNotExist();
         assertThat(project.mvn("-o", Project.PLUGIN + ":run").passed()).contains("weights[AAA/SDR]: 299 returns");
-        assertThat(project.outputs()).containsKeys("results.json", "report.html", "report.tex", "tables/weights.tex", "tables/weights.csv", "tables/weights.md", "figures/weights.tex");
+        assertThat(project.outputs())
+                .containsKeys(
+                        "results.json",
+                        "report.html",
+                        "report.tex",
+                        "tables/weights.tex",
+                        "tables/weights.csv",
+                        "tables/weights.md",
+                        "figures/weights.tex");
     }
 
     @Test
     void allFaultsComeTogetherBeforeAnyEstimateAndSkipSkips() throws IOException {
         Project project = Project.of(folder, "weights: {method: basket}", "run");
-        project.write("src/studies/z.yaml", project.read(Project.STUDY).replace("BBB", "Canda").replace("basket}", "basket, brakes: none}"));
-        assertThat(project.mvn("verify").failed()).contains("z.yaml:3: unknown country or currency 'Canda'. Did you mean 'Canada'?", "z.yaml:5: unknown key 'brakes'");
+        project.write(
+                "src/studies/z.yaml",
+                project.read(Project.STUDY).replace("BBB", "Canda").replace("basket}", "basket, brakes: none}"));
+        assertThat(project.mvn("verify").failed())
+                .contains(
+                        "z.yaml:3: unknown country or currency 'Canda'. Did you mean 'Canada'?",
+                        "z.yaml:5: unknown key 'brakes'");
         assertThat(project.mvn("verify", "-Ddefacto.skip").passed()).contains("Skipped");
         assertThat(folder.resolve("target")).doesNotExist();
     }
@@ -55,35 +73,53 @@ class StartIT {
     void anArtifactThatIsNotCachedFailsOffline() throws IOException {
         Project project = Project.of(folder, "weights: {method: basket}", "validate");
         project.edit(Project.STUDY, "file: ../data/rates.csv", "artifact: 'test:absent:1', entry: a.csv");
-        assertThat(project.mvn("-o", "validate").failed()).contains("study.yaml:1: cannot get the artifact test:absent:1", "offline");
+        assertThat(project.mvn("-o", "validate").failed())
+                .contains("study.yaml:1: cannot get the artifact test:absent:1", "offline");
     }
 
     @Test
     void worksInAParallelMultiModuleBuild() {
         Project top = new Project(folder);
-        top.write("pom.xml", Project.pom("top", "validate", "run").replace("<build>", "<modules><module>one</module><module>two</module></modules><build>"));
-        List<Project> modules = Stream.of("one", "two").map(name -> {
-            Project module = Project.of(folder.resolve(name), "weights: {method: basket}");
-            module.write("pom.xml", Project.pom(name, "validate", "run"));
-            return module;
-        }).toList();
-        assertThat(top.mvn("-T2", "-o", "verify").passed()).contains("No studies in this module").doesNotContain("thread-safe", "threadSafe");
-        assertThat(modules.get(0).output("results.json")).hasSameBinaryContentAs(modules.get(1).output("results.json"));
+        top.write(
+                "pom.xml",
+                Project.pom("top", "validate", "run")
+                        .replace("<build>", "<modules><module>one</module><module>two</module></modules><build>"));
+        List<Project> modules = Stream.of("one", "two")
+                .map(name -> {
+                    Project module = Project.of(folder.resolve(name), "weights: {method: basket}");
+                    module.write("pom.xml", Project.pom(name, "validate", "run"));
+                    return module;
+                })
+                .toList();
+        assertThat(top.mvn("-T2", "-o", "verify").passed())
+                .contains("No studies in this module")
+                .doesNotContain("thread-safe", "threadSafe");
+        assertThat(modules.get(0).output("results.json"))
+                .hasSameBinaryContentAs(modules.get(1).output("results.json"));
     }
 
     @Test
     void helpDocumentsTheParameters() {
-        assertThat(new Project(folder).mvn(Project.PLUGIN + ":help", "-Ddetail", "-Dgoal=pdf").passed()).contains("Compiles each study's manuscript", "defacto.pdf.timeout", "A study file, or a folder of them.");
+        assertThat(new Project(folder)
+                        .mvn(Project.PLUGIN + ":help", "-Ddetail", "-Dgoal=pdf")
+                        .passed())
+                .contains(
+                        "Compiles each study's manuscript",
+                        "defacto.pdf.timeout",
+                        "A study file, or a folder of them.");
     }
 
     @Test
     void aFileTooLargeForTheHeapGivesAMessage() throws IOException {
         Project project = Project.of(folder, "weights: {method: basket}", "validate");
-        try (var file = new java.io.RandomAccessFile(folder.resolve("src/data/rates.csv").toFile(), "rw")) {
+        try (var file = new java.io.RandomAccessFile(
+                folder.resolve("src/data/rates.csv").toFile(), "rw")) {
             file.setLength(200 << 20);
-            assertThat(project.mvn(Map.of("MAVEN_OPTS", "-Xmx96m"), "validate").failed()).contains("too large for Maven's memory limit");
+            assertThat(project.mvn(Map.of("MAVEN_OPTS", "-Xmx96m"), "validate").failed())
+                    .contains("too large for Maven's memory limit");
             file.setLength(600 << 20);
-            assertThat(project.mvn(Map.of("MAVEN_OPTS", "-Xmx96m"), "validate").failed()).contains("larger than the limit of 500 MB");
+            assertThat(project.mvn(Map.of("MAVEN_OPTS", "-Xmx96m"), "validate").failed())
+                    .contains("larger than the limit of 500 MB");
         }
     }
 
@@ -93,8 +129,15 @@ class StartIT {
         Project here = Project.of(folder, "regimes: {method: regimes}", "run");
         here.mvn("verify").passed();
         Project there = Project.of(other, "regimes: {method: regimes}", "run");
-        there.mvn(Map.of("JAVA_HOME", System.getenv().getOrDefault("OTHER_JAVA_HOME", System.getProperty("java.home")),
-                "MAVEN_OPTS", "-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -Dfile.encoding=ISO-8859-1"), "verify", "-Ddefacto.threads=1").passed();
+        there.mvn(
+                        Map.of(
+                                "JAVA_HOME",
+                                System.getenv().getOrDefault("OTHER_JAVA_HOME", System.getProperty("java.home")),
+                                "MAVEN_OPTS",
+                                "-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -Dfile.encoding=ISO-8859-1"),
+                        "verify",
+                        "-Ddefacto.threads=1")
+                .passed();
         assertThat(there.outputs()).isEqualTo(here.outputs());
     }
 }

@@ -156,9 +156,9 @@ public final class Catalogue {
             } else if (source.base().isEmpty()) {
                 message.append("has only the plain series ")
                         .append(Words.list(unused))
-                        .append("; to read one as a rate, add 'per' or 'in' and 'columns: {NAME: ")
+                        .append("; to read one as a rate, name its direction, as in 'columns: {NAME: ")
                         .append(currency)
-                        .append("}'.");
+                        .append(" per USD}'.");
             } else {
                 message.append("has ").append(Words.list(source.currencies()));
                 message.append(

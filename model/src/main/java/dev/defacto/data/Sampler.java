@@ -83,7 +83,7 @@ public final class Sampler {
                             + (lacking.isEmpty()
                                     ? "Widen 'sample'."
                                     : "Its dates lack " + Words.list(lacking)
-                                            + ". Check that the sources overlap, and that 'frequency' or 'interpolate' suits the series."));
+                                            + ". Rates must share dates: check that the sources overlap and date their months alike  ('dateFormat: monthly' dates any day by the end of its month). Other series may need a lower 'frequency', or 'interpolate'."));
         }
         int available = lastOfEachPeriod(quoted).length;
         warn(days, rates, available, lacking);

@@ -26,6 +26,7 @@ public final class Source {
     private final String format;
     private final List<Column> columns;
     private final List<String> notes;
+    private final List<String> doubts;
     private final @Nullable String base;
     private final Map<String, Column> rates = new LinkedHashMap<>();
     private final Map<String, Series> perBase = new HashMap<>();
@@ -34,8 +35,10 @@ public final class Source {
      * Links the quoted columns to the currency that most of them share.
      *
      * @param notes what the reader decided or skipped, for the user to verify
+     * @param doubts where it may have been misled; every run repeats them as warnings
      */
-    public Source(String id, String format, List<Column> columns, List<String> notes) {
+    public Source(String id, String format, List<Column> columns, List<String> notes, List<String> doubts) {
+        this.doubts = List.copyOf(doubts);
         this.id = id;
         this.format = format;
         this.columns = List.copyOf(columns);
@@ -87,6 +90,10 @@ public final class Source {
 
     public List<String> notes() {
         return notes;
+    }
+
+    public List<String> doubts() {
+        return doubts;
     }
 
     public Optional<String> base() {

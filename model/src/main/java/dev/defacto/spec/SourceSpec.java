@@ -59,7 +59,9 @@ public record SourceSpec(
         @Key("The sheet of a workbook, by name or by number from 1.") @Nullable
         String sheet,
 
-        @Key("How dates are written: day-first, month-first, excel, stata, or a pattern such as dd/MM/yyyy.") @Nullable
+        @Key(
+                "How dates are written: day-first, month-first, year-first, monthly, excel, stata, stata-monthly, stata-quarterly, or a pattern such as dd/MM/yyyy.")
+        @Nullable
         String dateFormat,
 
         @Key("The decimal mark: point or comma.") @Nullable String decimal,

@@ -16,6 +16,7 @@ public final class SourceSummary {
         progress.info("Source '" + source.id() + "': " + source.format());
         progress.info("  sha256 " + loaded.sha256());
         source.notes().forEach(note -> progress.info("  " + note));
+        source.doubts().forEach(doubt -> progress.warn("  " + doubt));
         for (Column column : source.columns()) {
             Series series = column.series();
             String name = "  " + source.id() + "." + column.name() + ": ";

@@ -23,9 +23,19 @@ class CrawlingBandTest {
     /** A ±7% band that crawls at 13% a year, with a realignment half way if {@code shift} is not zero. */
     private static Band band(double[] rates, double shift) {
         int n = rates.length;
-        int[] days = Fixture.weekdays("2001-01-01", n).stream().mapToInt(date -> (int) date.toEpochDay()).toArray();
-        double[] parity = Vectors.of(n, t -> 100 * Math.pow(1.13, (days[t] - days[0]) / 365.0) * (2 * t < n ? 1 : 1 + shift));
-        return new Band("USD", days, rates, parity, Vectors.of(n, t -> 0.93 * parity[t]), Vectors.of(n, t -> 1.07 * parity[t]), new boolean[n]);
+        int[] days = Fixture.weekdays("2001-01-01", n).stream()
+                .mapToInt(date -> (int) date.toEpochDay())
+                .toArray();
+        double[] parity =
+                Vectors.of(n, t -> 100 * Math.pow(1.13, (days[t] - days[0]) / 365.0) * (2 * t < n ? 1 : 1 + shift));
+        return new Band(
+                "USD",
+                days,
+                rates,
+                parity,
+                Vectors.of(n, t -> 0.93 * parity[t]),
+                Vectors.of(n, t -> 1.07 * parity[t]),
+                new boolean[n]);
     }
 
     /** One path with drift 16%, reversion 0.01 and a volatility of 8%. */
@@ -35,14 +45,17 @@ class CrawlingBandTest {
         double[] x = band.rate();
         x[0] = 100;
         for (int t = 1; t < n; t++) {
-            double free = x[t - 1] * (1 + 0.16 / 261 + 0.08 / Math.sqrt(261) * random.nextGaussian()) - 0.01 * (x[t - 1] - band.parity()[t - 1]);
+            double free = x[t - 1] * (1 + 0.16 / 261 + 0.08 / Math.sqrt(261) * random.nextGaussian())
+                    - 0.01 * (x[t - 1] - band.parity()[t - 1]);
             x[t] = Math.max(band.lower()[t], Math.min(band.upper()[t], free));
         }
-        return new BandData("AAA", band, new SampleInfo(band.date(0), band.date(n - 1), "daily", 0, List.of()), List.of());
+        return new BandData(
+                "AAA", band, new SampleInfo(band.date(0), band.date(n - 1), "daily", 0, List.of()), List.of());
     }
 
     private static CrawlingBandResult estimate(BandData data, String options) {
-        return new CrawlingBandEstimator(data, StudyParser.options(options, CrawlingBandOptions.class)).estimate(new Streams(1, "test"));
+        return new CrawlingBandEstimator(data, StudyParser.options(options, CrawlingBandOptions.class))
+                .estimate(new Streams(1, "test"));
     }
 
     @ParameterizedTest
@@ -52,7 +65,9 @@ class CrawlingBandTest {
         double[] exact = new ForwardSolver(diffusion).occupancy(drift, reversion);
         double[] simulated = new PathSolver(diffusion, 40_000, Fixture.random(1)).occupancy(drift, reversion);
         assertThat(StatUtils.sum(exact)).isCloseTo(1, within(1e-12));
-        Arrays.stream(Zone.values()).forEach(zone -> assertThat(Diffusion.share(exact, zone)).isCloseTo(Diffusion.share(simulated, zone), within(0.006)));
+        Arrays.stream(Zone.values())
+                .forEach(zone -> assertThat(Diffusion.share(exact, zone))
+                        .isCloseTo(Diffusion.share(simulated, zone), within(0.006)));
     }
 
     @Test
@@ -62,7 +77,10 @@ class CrawlingBandTest {
         assertThat(result.reversion()).isCloseTo(0.01, within(0.002));
         assertThat(result.zone(Zone.MIDDLE).volatility()).isCloseTo(0.08, within(0.002));
         assertThat(result.loss()).isLessThan(1e-7);
-        assertThat(result.spells().stream().mapToInt(CrawlingBandResult.Spell::days).sum()).isEqualTo(20_000);
+        assertThat(result.spells().stream()
+                        .mapToInt(CrawlingBandResult.Spell::days)
+                        .sum())
+                .isEqualTo(20_000);
         assertThat(result.phases().size()).isLessThan(result.spells().size() / 10);
     }
 
@@ -78,7 +96,9 @@ class CrawlingBandTest {
     void flagsBoundsAndAnUnmetToleranceAndNestsSimplerModels() {
         CrawlingBandResult bounded = estimate(history(2000), "{drift: {min: 0, max: 5%}, tolerance: 1%}");
         assertThat(bounded.driftOnBound()).isTrue();
-        assertThat(bounded.warnings()).anyMatch(warning -> warning.contains("bound of its search, 5%")).anyMatch(warning -> warning.contains("would be met"));
+        assertThat(bounded.warnings())
+                .anyMatch(warning -> warning.contains("bound of its search, 5%"))
+                .anyMatch(warning -> warning.contains("would be met"));
         CrawlingBandResult nested = estimate(history(2000), "{model: one-volatility}");
         assertThat(nested.reversion()).isZero();
         assertThat(nested.reversionOnBound()).isFalse();

@@ -35,22 +35,35 @@ class BandTest {
 
     private Band band(String keys) {
         SourceSpec source = StudyParser.options("{file: f, per: USD}", SourceSpec.class);
-        Catalogue data = new Catalogue(List.of(SourceReader.read("own", DataFile.load(new Fixture(folder).write("f.csv", RATES), source), source)), Map.of(), true);
-        Sampler sampler = new Sampler(data, Periods.of(StudyParser.options("{}", SampleSpec.class)), "AAA", new Location("study", 1));
-        return new BandBuilder(StudyParser.options("{against: USD, " + keys + "}", BandSpec.class), new Quote("AAA", "USD"), sampler).on(sampler.sample());
+        Catalogue data = new Catalogue(
+                List.of(SourceReader.read(
+                        "own", DataFile.load(new Fixture(folder).write("f.csv", RATES), source), source)),
+                Map.of(),
+                true);
+        Sampler sampler = new Sampler(
+                data, Periods.of(StudyParser.options("{}", SampleSpec.class)), "AAA", new Location("study", 1));
+        return new BandBuilder(
+                        StudyParser.options("{against: USD, " + keys + "}", BandSpec.class),
+                        new Quote("AAA", "USD"),
+                        sampler)
+                .on(sampler.sample());
     }
 
     @Test
     void entriesCarryOnWhatTheyLeaveOut() {
-        Band band = band("halfWidth: 5%, parities: [{from: 2001-01-01, rate: 100, crawl: 10%}, {from: 2002-01-01, shift: -5%}, {from: 2003-01-01, crawl: 0, halfWidth: 10%}]");
+        Band band = band(
+                "halfWidth: 5%, parities: [{from: 2001-01-01, rate: 100, crawl: 10%}, {from: 2002-01-01, shift: -5%}, {from: 2003-01-01, crawl: 0, halfWidth: 10%}]");
         assertThat(band.parity()).containsExactly(new double[] {100, 104.5, 114.95, 114.95}, within(1e-9));
-        assertThat(band.upper()).containsExactly(new double[] {105, 104.5 * 1.05, 114.95 * 1.1, 114.95 * 1.1}, within(1e-9));
+        assertThat(band.upper())
+                .containsExactly(new double[] {105, 104.5 * 1.05, 114.95 * 1.1, 114.95 * 1.1}, within(1e-9));
         assertThat(band.realigned()).containsExactly(false, true, false, false);
     }
 
     @Test
     void limitsMayBeLogSymmetricOrExplicit() {
-        assertThat(band("halfWidth: 20%, symmetric: log, parities: [{from: 2000, rate: 100}]").lower()[0]).isCloseTo(100 * Math.exp(-0.2), within(1e-12));
+        assertThat(band("halfWidth: 20%, symmetric: log, parities: [{from: 2000, rate: 100}]")
+                        .lower()[0])
+                .isCloseTo(100 * Math.exp(-0.2), within(1e-12));
         Band explicit = band("parities: [{from: 2000, lower: 100, upper: 121}]");
         assertThat(explicit.parity()[0]).isCloseTo(110, within(1e-12));
         assertThat(explicit.isOutside(0)).isFalse();
@@ -61,7 +74,9 @@ class BandTest {
         Band band = band("parity: own.central, lower: own.floor, upper: own.ceiling");
         assertThat(band.upper()).containsExactly(105, 105, 116, 116);
         assertThat(band.realigned()).containsExactly(false, false, true, false);
-        assertThat(band("parity: own.central, halfWidth: 5%, realignments: [2003-06-01]").realigned()).containsExactly(false, false, false, true);
+        assertThat(band("parity: own.central, halfWidth: 5%, realignments: [2003-06-01]")
+                        .realigned())
+                .containsExactly(false, false, false, true);
     }
 
     @ParameterizedTest
@@ -82,6 +97,8 @@ class BandTest {
     void aCountryWithoutABandIsToldSo() {
         Fixture fixture = new Fixture(folder);
         fixture.write("f.csv", RATES);
-        assertThat(fixture.refusal("data: {own: {file: f.csv, per: USD}}\ncountries: [AAA]\nanalyses: {a: {method: soft-zone}}")).contains("study.yaml:2: AAA has no band");
+        assertThat(fixture.refusal(
+                        "data: {own: {file: f.csv, per: USD}}\ncountries: [AAA]\nanalyses: {a: {method: soft-zone}}"))
+                .contains("study.yaml:2: AAA has no band");
     }
 }

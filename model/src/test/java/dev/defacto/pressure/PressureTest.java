@@ -43,13 +43,23 @@ class PressureTest {
         double[] loss = Vectors.of(N, t -> t == 0 ? 0 : 0.4 * push[t] + 0.2 * random.nextGaussian());
         double[] reserves = Vectors.of(N, t -> 100);
         IntStream.range(1, N).forEach(t -> reserves[t] = reserves[t - 1] - loss[t]);
-        fixture.table("rates.csv", "AAA,BBB,rate_a,rate_b,zero,reserves,base,push",
-                Fixture.levels(Vectors.of(N - 1, t -> (a.depreciation()[t + 1] - reservesWeight * (loss[t + 1] - 0.9 * loss[t])) / 100)), Fixture.levels(Vectors.of(N - 1, t -> b.depreciation()[t + 1] / 100)),
-                a.interest(), b.interest(), new double[N], reserves, Vectors.of(N, t -> 100), push);
+        fixture.table(
+                "rates.csv",
+                "AAA,BBB,rate_a,rate_b,zero,reserves,base,push",
+                Fixture.levels(Vectors.of(
+                        N - 1, t -> (a.depreciation()[t + 1] - reservesWeight * (loss[t + 1] - 0.9 * loss[t])) / 100)),
+                Fixture.levels(Vectors.of(N - 1, t -> b.depreciation()[t + 1] / 100)),
+                a.interest(),
+                b.interest(),
+                new double[N],
+                reserves,
+                Vectors.of(N, t -> 100),
+                push);
     }
 
     private PressureResult last(String options) {
-        List<PressureResult> results = fixture.results(STUDY + "analyses: {a: {method: pressure, " + options + "}}", PressureResult.class);
+        List<PressureResult> results =
+                fixture.results(STUDY + "analyses: {a: {method: pressure, " + options + "}}", PressureResult.class);
         return results.get(results.size() - 1);
     }
 
@@ -74,20 +84,36 @@ class PressureTest {
         assertThat(pooled.specifications().get("ols").hausmanP()).isLessThan(0.001);
 
         PressureResult.Checks checks = pooled.checks();
-        assertThat(List.of(baseline.addedLagsP(), checks.breakP(), checks.weightBreakP(), checks.nonlinearityP(), checks.homogeneity().allP(), checks.homogeneity().rhoP())).allMatch(p -> p > 0.01);
+        assertThat(List.of(
+                        baseline.addedLagsP(),
+                        checks.breakP(),
+                        checks.weightBreakP(),
+                        checks.nonlinearityP(),
+                        checks.homogeneity().allP(),
+                        checks.homogeneity().rhoP()))
+                .allMatch(p -> p > 0.01);
         assertThat(pooled.specifications().get("overnight").weak()).isTrue();
-        assertThat(pooled.warnings()).anyMatch(warning -> warning.contains("weak in") && warning.contains("'overnight'"));
+        assertThat(pooled.warnings())
+                .anyMatch(warning -> warning.contains("weak in") && warning.contains("'overnight'"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{instruments: [signedSquare, own.push]}", "{instruments: [signedSquare, average, own.push], estimator: gmm, lambda: 1}", "{instruments: [signedSquare], predetermined: [reserves]}"})
+    @ValueSource(
+            strings = {
+                "{instruments: [signedSquare, own.push]}",
+                "{instruments: [signedSquare, average, own.push], estimator: gmm, lambda: 1}",
+                "{instruments: [signedSquare], predetermined: [reserves]}"
+            })
     void recoversBothWeightsWithOnePersistence(String specification) {
         write(0.25, 0.6);
-        PressureResult.Fit fit = last("countries: [AAA], components: [interest, reserves], specifications: {both: " + specification + "}").baselineFit();
+        PressureResult.Fit fit = last("countries: [AAA], components: [interest, reserves], specifications: {both: "
+                        + specification + "}")
+                .baselineFit();
         assertCovers(fit.weights().get("interest"), 0.25, 0.06);
         assertCovers(fit.weights().get("reserves"), 0.6, 0.06);
         assertCovers(fit.rho(), 0.9, 0.06);
-        ConfidenceSet.Piece set = fit.andersonRubinSets().get("interest").pieces().get(0);
+        ConfidenceSet.Piece set =
+                fit.andersonRubinSets().get("interest").pieces().get(0);
         assertThat(0.25).isBetween(set.lower(), set.upper());
     }
 
@@ -98,25 +124,35 @@ class PressureTest {
         PressureResult result = last("countries: [AAA], pooled: false, instruments: [signedSquare]");
         Estimate w = result.baselineFit().w();
         PressureResult.Index index = result.pressure().get(0);
-        assertThat(index.pressure()[99]).isCloseTo(history.depreciation()[100] + w.estimate() * history.interest()[100], within(1e-9));
+        assertThat(index.pressure()[99])
+                .isCloseTo(history.depreciation()[100] + w.estimate() * history.interest()[100], within(1e-9));
         assertThat(index.se()[99]).isCloseTo(w.se() * Math.abs(history.interest()[100]), within(1e-12));
-        double ratio = Math.sqrt(StatUtils.variance(history.depreciation(), 1, N - 1) / StatUtils.variance(history.interest(), 1, N - 1));
-        assertThat(result.otherWeights().get("interest").eichengreenRoseWyplosz()).isCloseTo(ratio, within(1e-9));
-        assertThat(Math.abs(result.otherWeights().get("interest").principalComponent())).isCloseTo(ratio, within(1e-9));
+        double ratio = Math.sqrt(StatUtils.variance(history.depreciation(), 1, N - 1)
+                / StatUtils.variance(history.interest(), 1, N - 1));
+        assertThat(result.otherWeights().get("interest").eichengreenRoseWyplosz())
+                .isCloseTo(ratio, within(1e-9));
+        assertThat(Math.abs(result.otherWeights().get("interest").principalComponent()))
+                .isCloseTo(ratio, within(1e-9));
     }
 
     @Test
     void rhoIsNotIdentifiedWhenTheWeightIsZero() {
         write(0, 0);
-        assertThat(last("instruments: [signedSquare]").baselineFit().rhoIdentified()).isFalse();
+        assertThat(last("instruments: [signedSquare]").baselineFit().rhoIdentified())
+                .isFalse();
     }
 
     @Test
     void aTaylorRuleGivesTheCounterfactual() {
         write(0.25, 0);
-        Plan plan = fixture.plan(STUDY + "analyses: {a: {method: pressure, countries: [{currency: AAA, counterfactualRate: {taylor: {inflation: own.base, outputGap: own.push, gapWeight: 1}}}]}}");
-        Economy economy = ((PressureData) plan.steps().get(0).tasks().get(0).data()).economies().get(0);
-        assertThat(economy.interest()[0]).isCloseTo(-(2 + 100 + 0.5 * (100 - 2) + new Random(3).nextGaussian()), within(1e-9));
+        Plan plan = fixture.plan(
+                STUDY
+                        + "analyses: {a: {method: pressure, countries: [{currency: AAA, counterfactualRate: {taylor: {inflation: own.base, outputGap: own.push, gapWeight: 1}}}]}}");
+        Economy economy = ((PressureData) plan.steps().get(0).tasks().get(0).data())
+                .economies()
+                .get(0);
+        assertThat(economy.interest()[0])
+                .isCloseTo(-(2 + 100 + 0.5 * (100 - 2) + new Random(3).nextGaussian()), within(1e-9));
     }
 
     @ParameterizedTest
@@ -131,6 +167,7 @@ class PressureTest {
             """)
     void refusesWithTheReasonAndTheMend(String options, String expected) {
         write(0.25, 0);
-        assertThat(fixture.refusal(STUDY + "analyses: {a: {method: pressure, " + options + "}}")).contains(expected);
+        assertThat(fixture.refusal(STUDY + "analyses: {a: {method: pressure, " + options + "}}"))
+                .contains(expected);
     }
 }

@@ -26,7 +26,11 @@ class RegimesTest {
     @Test
     void thresholdsOfTheAustralianDollarAreTheKnownOptimum() {
         // From trying every pair of thresholds in NumPy.
-        RegimeResult result = new Fixture(folder).result(Fixture.ECB + "sample: {to: 2020}\ncountries: [AUD]\nanalyses: {a: {method: regimes, breaks: {count: 3}, minSegment: 3000}}", RegimeResult.class);
+        RegimeResult result = new Fixture(folder)
+                .result(
+                        Fixture.ECB
+                                + "sample: {to: 2020}\ncountries: [AUD]\nanalyses: {a: {method: regimes, breaks: {count: 3}, minSegment: 3000}}",
+                        RegimeResult.class);
         assertThat(result.descriptionLength()).isCloseTo(-31880.4218, within(0.01));
         assertThat(result.segments().get(0).thresholds().get(0)).isCloseTo(-0.174215562, within(1e-7));
         assertThat(result.segments().get(0).band()).isCloseTo(0.174215562, within(1e-7));
@@ -35,7 +39,10 @@ class RegimesTest {
     @ParameterizedTest
     @ValueSource(strings = {"dynamic", "genetic"})
     void aConstantSeriesIsFixedWithNothingUndefined(String search) {
-        RegimeResult result = new Fixture(folder).result(LEV + "analyses: {a: {method: regimes, genetic: {generations: 10}, search: " + search + "}}", RegimeResult.class);
+        RegimeResult result = new Fixture(folder)
+                .result(
+                        LEV + "analyses: {a: {method: regimes, genetic: {generations: 10}, search: " + search + "}}",
+                        RegimeResult.class);
         assertThat(result.segments()).singleElement().satisfies(segment -> {
             assertThat(segment.regime()).isEqualTo(Regime.FIXED).isEqualTo(segment.calibratedRegime());
             assertThat(segment.pBand()).isNull();
@@ -46,9 +53,18 @@ class RegimesTest {
     @Test
     void recoversTheWidthIntensityAndSlopesOfABand() {
         double[] x = new RegimeSimulator(Fixture.random(1), 3000, 0.005).band(0.03, 0.7, 0.03);
-        RegimeResult.Segment band = Classification.of(x, LocalDate::ofEpochDay, StudyParser.options("{minSegment: 2000}", RegimeOptions.class), new Streams(1, "")).segments().get(0);
+        RegimeResult.Segment band = Classification.of(
+                        x,
+                        LocalDate::ofEpochDay,
+                        StudyParser.options("{minSegment: 2000}", RegimeOptions.class),
+                        new Streams(1, ""))
+                .segments()
+                .get(0);
         assertThat(band.band()).isCloseTo(0.03, within(0.001));
-        DoubleUnaryOperator sd = outside -> Math.sqrt(StatUtils.variance(IntStream.range(0, 3000).filter(t -> (Math.abs(x[t]) > 0.03) == (outside > 0)).mapToDouble(t -> x[t + 1] - x[t]).toArray()));
+        DoubleUnaryOperator sd = outside -> Math.sqrt(StatUtils.variance(IntStream.range(0, 3000)
+                .filter(t -> (Math.abs(x[t]) > 0.03) == (outside > 0))
+                .mapToDouble(t -> x[t + 1] - x[t])
+                .toArray()));
         assertThat(band.intensity()).isCloseTo(1 - sd.applyAsDouble(1) / sd.applyAsDouble(0), within(0.02));
         assertThat(band.ar().middle().slope()).isCloseTo(1, within(0.02));
         assertThat(band.ar().high().slope()).isCloseTo(0.3, within(0.15));
@@ -62,6 +78,7 @@ class RegimesTest {
             calibration: {replicates: 9}  | Set 'replicates' to at least 19
             """)
     void settingsThatCannotBeMetSayWhatWould(String options, String expected) {
-        assertThat(new Fixture(folder).refusal(LEV + "analyses: {a: {method: regimes, " + options + "}}")).contains(expected);
+        assertThat(new Fixture(folder).refusal(LEV + "analyses: {a: {method: regimes, " + options + "}}"))
+                .contains(expected);
     }
 }

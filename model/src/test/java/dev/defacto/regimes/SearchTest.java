@@ -24,16 +24,26 @@ class SearchTest {
         double spread = Vectors.dot(lagged, lagged);
         double[] residuals = Vectors.plus(next, spread < 1e-25 ? 0 : -Vectors.dot(lagged, next) / spread, lagged);
         double variance = Math.max(1e-12, Vectors.dot(residuals, residuals) / n);
-        return n / 2.0 + (n / 2.0 * Math.log(2 * Math.PI * variance) + (paysForThreshold ? 2 : 1.5) * Math.log(n)) / Math.log(2);
+        return n / 2.0
+                + (n / 2.0 * Math.log(2 * Math.PI * variance) + (paysForThreshold ? 2 : 1.5) * Math.log(n))
+                        / Math.log(2);
     }
 
     private static double bruteForceThresholds(double[] x, int from, int to, int minRegime) {
-        int[] order = IntStream.range(from, to).boxed().sorted(Comparator.comparingDouble(t -> x[t])).mapToInt(Integer::intValue).toArray();
+        int[] order = IntStream.range(from, to)
+                .boxed()
+                .sorted(Comparator.comparingDouble(t -> x[t]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         double best = Double.POSITIVE_INFINITY;
         for (int a = minRegime; a < order.length; a++) {
             for (int b = a + minRegime; b <= order.length - minRegime; b++) {
                 if (x[order[a]] != x[order[a - 1]] && x[order[b]] != x[order[b - 1]]) {
-                    best = Math.min(best, regimeBits(x, Arrays.copyOf(order, a), true) + regimeBits(x, Arrays.copyOfRange(order, a, b), true) + regimeBits(x, Arrays.copyOfRange(order, b, order.length), false));
+                    best = Math.min(
+                            best,
+                            regimeBits(x, Arrays.copyOf(order, a), true)
+                                    + regimeBits(x, Arrays.copyOfRange(order, a, b), true)
+                                    + regimeBits(x, Arrays.copyOfRange(order, b, order.length), false));
                 }
             }
         }
@@ -44,7 +54,9 @@ class SearchTest {
         int n = bits.length - 1;
         double best = bits[from][n] + Math.log(Math.max(breaks, 1)) / Math.log(2);
         for (int to = from + minSegment; to <= n - minSegment; to++) {
-            best = Math.min(best, bits[from][to] + Math.log(to) / Math.log(2) + bruteForceBreaks(bits, to, breaks + 1, minSegment));
+            best = Math.min(
+                    best,
+                    bits[from][to] + Math.log(to) / Math.log(2) + bruteForceBreaks(bits, to, breaks + 1, minSegment));
         }
         return best;
     }
@@ -63,7 +75,8 @@ class SearchTest {
     @Property(seed = "1", tries = 6)
     void branchAndBoundFindsTheBestThresholdsWithTiesToo(@ForAll long seed, @ForAll boolean ties) {
         double[] x = walk(260, seed, ties ? 0x1p-11 : 0, 0.004, 0.008);
-        assertThat(new Pairs(x, 60, 12).best(0, 260).bits()).isCloseTo(bruteForceThresholds(x, 0, 260, 12), within(1e-6));
+        assertThat(new Pairs(x, 60, 12).best(0, 260).bits())
+                .isCloseTo(bruteForceThresholds(x, 0, 260, 12), within(1e-6));
     }
 
     @Property(seed = "2", tries = 4)
@@ -71,7 +84,9 @@ class SearchTest {
         int n = 72;
         double[] x = walk(n, seed, 0, 0.0005, 0.02, 0.001);
         double[][] bits = new double[n + 1][n + 1];
-        IntStream.range(0, n).forEach(from -> IntStream.rangeClosed(from + 18, n).forEach(to -> bits[from][to] = bruteForceThresholds(x, from, to, 5)));
+        IntStream.range(0, n)
+                .forEach(from -> IntStream.rangeClosed(from + 18, n)
+                        .forEach(to -> bits[from][to] = bruteForceThresholds(x, from, to, 5)));
         List<Piece> found = DynamicSearch.run(new Pairs(x, 18, 5));
         assertThat(found).hasSizeGreaterThan(1);
         assertThat(Piece.descriptionLength(found)).isCloseTo(bruteForceBreaks(bits, 0, 0, 18), within(1e-6));
@@ -82,15 +97,25 @@ class SearchTest {
         double[] x = walk(1500, 3, 0, 0.002, 0.008, 0.003);
         List<Piece> dynamic = DynamicSearch.run(new Pairs(x, 120, 20));
         Pairs pairs = new Pairs(x, 120, 20);
-        assertThat(Piece.descriptionLength(dynamic)).isLessThanOrEqualTo(Piece.descriptionLength(List.of(pairs.best(0, 500), pairs.best(500, 1000), pairs.best(1000, 1500))));
+        assertThat(Piece.descriptionLength(dynamic))
+                .isLessThanOrEqualTo(Piece.descriptionLength(
+                        List.of(pairs.best(0, 500), pairs.best(500, 1000), pairs.best(1000, 1500))));
 
-        Supplier<List<Piece>> genetic = () -> GeneticSearch.run(new Pairs(x, 120, 20), new RegimeOptions.Genetic(4, 20, 100), Fixture.random(1), generation -> generation < 100);
+        Supplier<List<Piece>> genetic = () -> GeneticSearch.run(
+                new Pairs(x, 120, 20),
+                new RegimeOptions.Genetic(4, 20, 100),
+                Fixture.random(1),
+                generation -> generation < 100);
         assertThat(genetic.get()).isEqualTo(genetic.get());
-        assertThat(Piece.descriptionLength(genetic.get()) - Piece.descriptionLength(dynamic)).isBetween(-1e-6, 40.0);
+        assertThat(Piece.descriptionLength(genetic.get()) - Piece.descriptionLength(dynamic))
+                .isBetween(-1e-6, 40.0);
     }
 
     @Test
     void theFastLogarithmIsAccurate() {
-        new Random(1).doubles(10_000, -200, 200).forEach(power -> assertThat(CodeLength.log2(Math.pow(2, power))).isCloseTo(power, within(1e-11)));
+        new Random(1)
+                .doubles(10_000, -200, 200)
+                .forEach(
+                        power -> assertThat(CodeLength.log2(Math.pow(2, power))).isCloseTo(power, within(1e-11)));
     }
 }

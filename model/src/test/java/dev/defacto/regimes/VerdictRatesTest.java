@@ -34,16 +34,28 @@ class VerdictRatesTest {
     @CsvSource({"walk, FLOATING, 0.85", "garch, FLOATING, 0.75", "band, BBC, 0.8", "managed, MANAGED, 0.8"})
     void theCalibratedVerdictIsRightOnMostDays(String process, Regime truth, double least) {
         RegimeOptions options = StudyParser.options("{}", RegimeOptions.class);
-        List<RegimeResult.Segment> segments = IntStream.range(0, SERIES).parallel().boxed().flatMap(seed -> {
-            double[] x = simulate(process, seed);
-            // A basket's residuals have mean zero, which tilts the path.
-            double[] deviation = Vectors.of(DAYS + 1, t -> x[t] - x[DAYS] * t / DAYS);
-            return Classification.of(deviation, LocalDate::ofEpochDay, options, new Streams(seed, process)).segments().stream();
-        }).toList();
-        ToDoubleFunction<Function<RegimeResult.Segment, Regime>> right = verdict -> segments.stream().filter(s -> verdict.apply(s) == truth).mapToInt(RegimeResult.Segment::observations).sum() / (double) (SERIES * DAYS);
+        List<RegimeResult.Segment> segments = IntStream.range(0, SERIES)
+                .parallel()
+                .boxed()
+                .flatMap(seed -> {
+                    double[] x = simulate(process, seed);
+                    // A basket's residuals have mean zero, which tilts the path.
+                    double[] deviation = Vectors.of(DAYS + 1, t -> x[t] - x[DAYS] * t / DAYS);
+                    return Classification.of(deviation, LocalDate::ofEpochDay, options, new Streams(seed, process))
+                            .segments()
+                            .stream();
+                })
+                .toList();
+        ToDoubleFunction<Function<RegimeResult.Segment, Regime>> right = verdict -> segments.stream()
+                        .filter(s -> verdict.apply(s) == truth)
+                        .mapToInt(RegimeResult.Segment::observations)
+                        .sum()
+                / (double) (SERIES * DAYS);
         double calibrated = right.applyAsDouble(RegimeResult.Segment::calibratedRegime);
         double rule = right.applyAsDouble(RegimeResult.Segment::regime);
-        System.out.println(Words.format("%s: the rule is right on %.0f%% of days, the calibrated verdict on %.0f%%", process, 100 * rule, 100 * calibrated));
+        System.out.println(Words.format(
+                "%s: the rule is right on %.0f%% of days, the calibrated verdict on %.0f%%",
+                process, 100 * rule, 100 * calibrated));
         assertThat(calibrated).isGreaterThanOrEqualTo(least);
         if (truth != Regime.BBC) {
             assertThat(rule).isLessThan(0.6);

@@ -35,18 +35,28 @@ class SoftZoneTest {
         double[] logs = new double[n];
         for (int t = 1; t < n; t++) {
             double mean = logs[t - 1] + 0.0003 - 0.0005 * logs[t - 1] / HALF_WIDTH;
-            double chance = Distributions.normalCdf((-HALF_WIDTH - mean) / 0.004) + Distributions.normalCdf((mean - HALF_WIDTH) / 0.004);
+            double chance = Distributions.normalCdf((-HALF_WIDTH - mean) / 0.004)
+                    + Distributions.normalCdf((mean - HALF_WIDTH) / 0.004);
             boolean leaves = random.nextDouble() < Math.min(alpha, chance);
             do {
                 logs[t] = mean + 0.004 * random.nextGaussian();
             } while ((Math.abs(logs[t]) > HALF_WIDTH) != leaves);
         }
-        Band band = new Band("USD", IntStream.range(0, n).toArray(), Arrays.stream(logs).map(Math::exp).toArray(), Vectors.ones(n), Vectors.of(n, t -> Math.exp(-HALF_WIDTH)), Vectors.of(n, t -> Math.exp(HALF_WIDTH)), new boolean[n]);
-        return new BandData("AAA", band, new SampleInfo(band.date(0), band.date(n - 1), "daily", 0, List.of()), List.of());
+        Band band = new Band(
+                "USD",
+                IntStream.range(0, n).toArray(),
+                Arrays.stream(logs).map(Math::exp).toArray(),
+                Vectors.ones(n),
+                Vectors.of(n, t -> Math.exp(-HALF_WIDTH)),
+                Vectors.of(n, t -> Math.exp(HALF_WIDTH)),
+                new boolean[n]);
+        return new BandData(
+                "AAA", band, new SampleInfo(band.date(0), band.date(n - 1), "daily", 0, List.of()), List.of());
     }
 
     private static SoftZoneResult estimate(BandData data, String options) {
-        return SoftZoneMethod.estimate(data, StudyParser.options(options, SoftZoneOptions.class), new Streams(1, "test"));
+        return SoftZoneMethod.estimate(
+                data, StudyParser.options(options, SoftZoneOptions.class), new Streams(1, "test"));
     }
 
     @ParameterizedTest
@@ -58,21 +68,26 @@ class SoftZoneTest {
             double plain = 0;
             for (int t = 0; t < returns.size(); t++) {
                 double mean = at[0] + at[1] * returns.position()[t];
-                double out = Distributions.normalCdf((returns.lower()[t] - mean) / at[2]) + Distributions.normalCdf((mean - returns.upper()[t]) / at[2]);
+                double out = Distributions.normalCdf((returns.lower()[t] - mean) / at[2])
+                        + Distributions.normalCdf((mean - returns.upper()[t]) / at[2]);
                 double capped = Math.min(alpha, out);
-                plain += -Math.log(at[2]) - Math.pow((returns.change()[t] - mean) / at[2], 2) / 2 + Math.log(returns.outside()[t] ? capped / out : (1 - capped) / (1 - out));
+                plain += -Math.log(at[2])
+                        - Math.pow((returns.change()[t] - mean) / at[2], 2) / 2
+                        + Math.log(returns.outside()[t] ? capped / out : (1 - capped) / (1 - out));
             }
             assertThat(fast.log(at[0], at[1], at[2], alpha)).isCloseTo(plain, within(1e-5));
             if (alpha > 0 && alpha < 1) {
                 DoubleUnaryOperator inAlpha = fast.inAlpha(at[0], at[1], at[2]);
-                assertThat(inAlpha.applyAsDouble(Math.log(alpha / (1 - alpha))) - inAlpha.applyAsDouble(0)).isCloseTo(plain - fast.log(at[0], at[1], at[2], 0.5), within(1e-5));
+                assertThat(inAlpha.applyAsDouble(Math.log(alpha / (1 - alpha))) - inAlpha.applyAsDouble(0))
+                        .isCloseTo(plain - fast.log(at[0], at[1], at[2], 0.5), within(1e-5));
             }
         }
     }
 
     @Test
     void theLikelihoodStaysFiniteWhereTheTailsUnderflow() {
-        assertThat(new ZoneLikelihood(ZoneReturns.of(simulate(300, 0.2, 1).band(), true)).log(0.5, 0, 0.001, 0)).isFinite();
+        assertThat(new ZoneLikelihood(ZoneReturns.of(simulate(300, 0.2, 1).band(), true)).log(0.5, 0, 0.001, 0))
+                .isFinite();
     }
 
     @Test
@@ -82,36 +97,54 @@ class SoftZoneTest {
         double se = Math.sqrt(ols.covariance(StandardErrors.CLASSICAL).getEntry(1, 1));
         SoftZoneResult.Fit fit = estimate(data, "{chains: 2, draws: 500}").fit(ZoneModel.UNTRUNCATED);
         assertThat(fit.position().q50()).isCloseTo(ols.coefficients()[1], within(0.03 * se));
-        assertThat(fit.position().q95()).isCloseTo(ols.coefficients()[1] + se * new TDistribution(ols.degreesOfFreedom()).inverseCumulativeProbability(0.95), within(0.03 * se));
-        assertThat(fit.sigma().q05()).isCloseTo(Math.sqrt(ols.ssr() / new ChiSquaredDistribution(ols.degreesOfFreedom()).inverseCumulativeProbability(0.95)), withinPercentage(0.2));
+        assertThat(fit.position().q95())
+                .isCloseTo(
+                        ols.coefficients()[1]
+                                + se * new TDistribution(ols.degreesOfFreedom()).inverseCumulativeProbability(0.95),
+                        within(0.03 * se));
+        assertThat(fit.sigma().q05())
+                .isCloseTo(
+                        Math.sqrt(ols.ssr()
+                                / new ChiSquaredDistribution(ols.degreesOfFreedom())
+                                        .inverseCumulativeProbability(0.95)),
+                        withinPercentage(0.2));
     }
 
     @Test
     void recoversKnownParametersThatLeastSquaresMisses() {
         SoftZoneResult result = estimate(simulate(2500, 0.1, 3), "{chains: 2, draws: 120, warmup: 30}");
         SoftZoneResult.Fit soft = result.fit(ZoneModel.SOFT);
-        Map.of(soft.drift(), 0.0003, soft.position(), -0.0005, soft.sigma(), 0.004, soft.alpha(), 0.1).forEach((posterior, truth) -> assertThat(posterior.q50()).isCloseTo(truth, within(posterior.q95() - posterior.q05())));
+        Map.of(soft.drift(), 0.0003, soft.position(), -0.0005, soft.sigma(), 0.004, soft.alpha(), 0.1)
+                .forEach((posterior, truth) ->
+                        assertThat(posterior.q50()).isCloseTo(truth, within(posterior.q95() - posterior.q05())));
         assertThat(result.fit(ZoneModel.UNTRUNCATED).position().q95()).isLessThan(-0.0005);
-        assertThat(StatUtils.max(result.alphaPath().values())).isLessThan(soft.alpha().q95());
+        assertThat(StatUtils.max(result.alphaPath().values()))
+                .isLessThan(soft.alpha().q95());
     }
 
     @Test
     void theExpectedErrorIsTheMeanOfTheDensity() {
         double out = Distributions.normalCdf(-4) + Distributions.normalCdf(-0.5);
-        double mean = IntStream.range(-80_000, 80_000).mapToDouble(i -> (i + 0.5) * 1e-4).map(z -> 1e-4 * z * Distributions.normalDensity(z) * (z > -4 && z < 0.5 ? 0.9 / (1 - out) : 0.1 / out)).sum();
+        double mean = IntStream.range(-80_000, 80_000)
+                .mapToDouble(i -> (i + 0.5) * 1e-4)
+                .map(z -> 1e-4 * z * Distributions.normalDensity(z) * (z > -4 && z < 0.5 ? 0.9 / (1 - out) : 0.1 / out))
+                .sum();
         assertThat(Implications.expectedError(-4, 0.5, 0.1)).isCloseTo(mean, within(1e-7));
         assertThat(Implications.expectedError(-4, 3, 0.1)).isZero();
     }
 
     @Test
     void thePapersQuantilesSolveToTheirBeta() {
-        Prior.Beta beta = StudyParser.options("{quantiles: [{value: 5%, probability: 50%}, {value: 20%, probability: 95%}]}", Prior.class).beta();
+        Prior.Beta beta = StudyParser.options(
+                        "{quantiles: [{value: 5%, probability: 50%}, {value: 20%, probability: 95%}]}", Prior.class)
+                .beta();
         assertThat(beta.a()).isCloseTo(0.99, within(0.005));
         assertThat(beta.b()).isCloseTo(13.35, within(0.005));
     }
 
     @Test
     void warnsOfShortChains() {
-        assertThat(estimate(simulate(100, 0.2, 4), "{chains: 2, draws: 20}").warnings()).anyMatch(warning -> warning.contains("mixed poorly"));
+        assertThat(estimate(simulate(100, 0.2, 4), "{chains: 2, draws: 20}").warnings())
+                .anyMatch(warning -> warning.contains("mixed poorly"));
     }
 }

@@ -27,14 +27,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DocumentedStudiesTest {
     private static final Path ROOT = Path.of("..");
     private static final ObjectNode SCHEMA = StudySchema.of(Methods.options());
-    private static final JsonSchema VALIDATOR = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(SCHEMA);
+    private static final JsonSchema VALIDATOR =
+            JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(SCHEMA);
     private static final String DATA = "data: {fed: {file: h10.csv, per: USD}}\n";
     private static final String ANALYSES = "analyses: {weights: {method: basket}}\n";
 
     private static String manual() throws IOException {
         StringBuilder text = new StringBuilder(Files.readString(ROOT.resolve("README.md")));
         try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
-            for (Path page : files.filter(file -> file.toString().endsWith(".md")).sorted().toList()) {
+            for (Path page : files.filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .toList()) {
                 text.append(Files.readString(page));
             }
         }
@@ -44,8 +47,13 @@ class DocumentedStudiesTest {
     /** The manual's YAML blocks, completed where they show only a part of a study, and the shipped studies. */
     static List<String> studies() throws IOException {
         List<String> studies = new ArrayList<>();
-        Pattern.compile("(?s)```yaml\n(.*?)```").matcher(manual()).results().map(block -> "\n" + block.group(1))
-                .forEach(yaml -> studies.add(yaml + (yaml.contains("\ndata:") ? "" : DATA) + (yaml.contains("\nanalyses:") ? "" : ANALYSES)));
+        Pattern.compile("(?s)```yaml\n(.*?)```")
+                .matcher(manual())
+                .results()
+                .map(block -> "\n" + block.group(1))
+                .forEach(yaml -> studies.add(yaml
+                        + (yaml.contains("\ndata:") ? "" : DATA)
+                        + (yaml.contains("\nanalyses:") ? "" : ANALYSES)));
         studies.add(Files.readString(ROOT.resolve("examples/paper/src/studies/paper.yaml")));
         studies.add(Files.readString(ROOT.resolve("plugin/src/main/resources/dev/defacto/plugin/init/study.yaml")));
         return studies;
@@ -65,8 +73,19 @@ class DocumentedStudiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{method: basket, brakes: none}", "{method: basket, errors: hc9}", "{method: describe, sumToOne: true}", "{method: regimes, minRegime: 1}", "{method: soft-zone, chains: many}",
-        "{method: pressure, specifications: {a: {rho: 2}}}", "{method: nothing}", "{countries: [AU]}", "{method: basket, sample: {from: yesterday}}", "{method: basket, breaks: {level: 5}}"})
+    @ValueSource(
+            strings = {
+                "{method: basket, brakes: none}",
+                "{method: basket, errors: hc9}",
+                "{method: describe, sumToOne: true}",
+                "{method: regimes, minRegime: 1}",
+                "{method: soft-zone, chains: many}",
+                "{method: pressure, specifications: {a: {rho: 2}}}",
+                "{method: nothing}",
+                "{countries: [AU]}",
+                "{method: basket, sample: {from: yesterday}}",
+                "{method: basket, breaks: {level: 5}}"
+            })
     void parserAndSchemaRejectTheSameMistakes(String analysis) throws IOException {
         String yaml = DATA + "analyses: {a: " + analysis + "}";
         assertThatThrownBy(() -> parse(yaml)).isInstanceOf(Refusal.class);
@@ -78,8 +97,17 @@ class DocumentedStudiesTest {
         String manual = manual();
         List<Map.Entry<String, JsonNode>> keys = new ArrayList<>();
         collectKeys(SCHEMA, keys);
-        assertThat(keys).hasSizeGreaterThan(150).allSatisfy(key -> assertThat(key.getValue().path("description").asText()).isNotBlank());
-        assertThat(keys.stream().map(Map.Entry::getKey).distinct().filter(key -> !Pattern.compile("[`.]" + key + "`|\\b" + key + ":").matcher(manual).find())).isEmpty();
+        assertThat(keys)
+                .hasSizeGreaterThan(150)
+                .allSatisfy(key ->
+                        assertThat(key.getValue().path("description").asText()).isNotBlank());
+        assertThat(keys.stream()
+                        .map(Map.Entry::getKey)
+                        .distinct()
+                        .filter(key -> !Pattern.compile("[`.]" + key + "`|\\b" + key + ":")
+                                .matcher(manual)
+                                .find()))
+                .isEmpty();
     }
 
     private static void collectKeys(JsonNode node, List<Map.Entry<String, JsonNode>> keys) {

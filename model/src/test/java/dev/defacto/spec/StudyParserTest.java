@@ -59,16 +59,20 @@ class StudyParserTest {
     void readsAnyUnicodeWithAMarkWindowsLineEndsAndTabs(String encoding) {
         String text = STUDY.replace("  ", "\t").replace("\n", "\r\n");
         for (String mark : List.of("", "\uFEFF")) {
-            assertThat(Fingerprint.of(read((mark + text).getBytes(Charset.forName(encoding))))).isEqualTo(Fingerprint.of(read(STUDY)));
+            assertThat(Fingerprint.of(read((mark + text).getBytes(Charset.forName(encoding)))))
+                    .isEqualTo(Fingerprint.of(read(STUDY)));
         }
     }
 
     @Test
     void warnsOfAWesternCodePageAndRefusesAnother() {
-        StudyFile file = StudyFile.read(new Fixture(folder).write("s.yaml", STUDY.getBytes(Charset.forName("windows-1252"))));
+        StudyFile file =
+                StudyFile.read(new Fixture(folder).write("s.yaml", STUDY.getBytes(Charset.forName("windows-1252"))));
         assertThat(file.study().title()).isEqualTo("Côte d'Azur");
         assertThat(file.problems().warnings()).singleElement().asString().contains("Windows-1252");
-        assertThatThrownBy(() -> read(STUDY.replace("Côte", "Курс").getBytes(Charset.forName("windows-1251")))).hasMessageContaining("s.yaml:1").hasMessageContaining("Save it as UTF-8");
+        assertThatThrownBy(() -> read(STUDY.replace("Côte", "Курс").getBytes(Charset.forName("windows-1251"))))
+                .hasMessageContaining("s.yaml:1")
+                .hasMessageContaining("Save it as UTF-8");
     }
 
     @Test
@@ -88,13 +92,14 @@ class StudyParserTest {
                     breaks: {trim: 15}
                   other: {method: regims}
                 """);
-        assertThat(message.lines()).satisfiesExactly(
-                line -> assertThat(line).startsWith("study.yaml:3").contains("'Canada'"),
-                line -> assertThat(line).startsWith("study.yaml:4").contains("PLN", "'fed'"),
-                line -> assertThat(line).startsWith("study.yaml:5").contains("'weekly'"),
-                line -> assertThat(line).startsWith("study.yaml:9").contains("'breaks'"),
-                line -> assertThat(line).startsWith("study.yaml:10").contains("Did you mean 15%?"),
-                line -> assertThat(line).startsWith("study.yaml:11").contains("'regimes'"));
+        assertThat(message.lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("study.yaml:3").contains("'Canada'"),
+                        line -> assertThat(line).startsWith("study.yaml:4").contains("PLN", "'fed'"),
+                        line -> assertThat(line).startsWith("study.yaml:5").contains("'weekly'"),
+                        line -> assertThat(line).startsWith("study.yaml:9").contains("'breaks'"),
+                        line -> assertThat(line).startsWith("study.yaml:10").contains("Did you mean 15%?"),
+                        line -> assertThat(line).startsWith("study.yaml:11").contains("'regimes'"));
     }
 
     @ParameterizedTest
@@ -111,12 +116,15 @@ class StudyParserTest {
             comparisons: {../up: {analyses: a}} | s.yaml:9: '../up' cannot be an ID
             """)
     void namesTheLineAndCause(String line, String expected) {
-        assertThatThrownBy(() -> read(STUDY + line + "\n")).isInstanceOf(Refusal.class).hasMessageContaining(expected);
+        assertThatThrownBy(() -> read(STUDY + line + "\n"))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(expected);
     }
 
     @Test
     void expandsAliasesAndMerges() {
-        Study study = read(STUDY.replace("  weights:", "  weights: &base") + "  second: {<<: *base, errors: hc0}\nsample: {from: &day 2001-02-03, to: *day}\n");
+        Study study = read(STUDY.replace("  weights:", "  weights: &base")
+                + "  second: {<<: *base, errors: hc0}\nsample: {from: &day 2001-02-03, to: *day}\n");
         BasketOptions second = (BasketOptions) study.analyses().get("second").options();
         assertThat(second.breaks().trim()).isEqualTo(0.125);
         assertThat(second.errors()).isEqualTo(BasketOptions.Errors.HC0);
@@ -133,7 +141,8 @@ class StudyParserTest {
     @Test
     void refusesRunawayYaml() {
         StringBuilder laughs = new StringBuilder("a0: &a0 [x, x]\n");
-        IntStream.range(1, 40).forEach(i -> laughs.append(Words.format("a%d: &a%d [*a%d, *a%d]\n", i, i, i - 1, i - 1)));
+        IntStream.range(1, 40)
+                .forEach(i -> laughs.append(Words.format("a%d: &a%d [*a%d, *a%d]\n", i, i, i - 1, i - 1)));
         assertThatThrownBy(() -> read(laughs.toString())).hasMessageContaining("limit of 500,000 values");
         assertThatThrownBy(() -> read("a: " + "[".repeat(10_000))).hasMessageContaining("limit of 40 levels");
         assertThatThrownBy(() -> read("#".repeat(3 << 20))).hasMessageContaining("limit of 2 MB");
@@ -146,7 +155,11 @@ class StudyParserTest {
         for (int trial = 0; trial < 1500; trial++) {
             byte[] bytes = STUDY.getBytes(StandardCharsets.UTF_8);
             String marks = "{}[]:,&*!|>'\"%-?#\n\t ";
-            random.ints(1 + random.nextInt(3), 0, bytes.length).forEach(i -> bytes[i] = (byte) (random.nextBoolean() ? random.nextInt(256) : marks.charAt(random.nextInt(marks.length()))));
+            random.ints(1 + random.nextInt(3), 0, bytes.length)
+                    .forEach(i -> bytes[i] = (byte)
+                            (random.nextBoolean()
+                                    ? random.nextInt(256)
+                                    : marks.charAt(random.nextInt(marks.length()))));
             try {
                 assertThat(read(bytes).analyses()).isNotNull();
             } catch (Refusal refusal) {

@@ -21,8 +21,18 @@ class BreaksTest {
     /** Three regressors and a constant, whose coefficients shift at 40% of the sample. */
     private static Regression regression(int n, double noiseBefore, double noiseAfter, long seed) {
         Random random = new Random(seed);
-        List<double[]> x = Stream.concat(Stream.of(Vectors.ones(n)), Stream.generate(() -> Vectors.of(n, t -> 0.006 * random.nextGaussian())).limit(3)).toList();
-        return new Regression(Vectors.of(n, t -> t < 0.4 * n ? x.get(1)[t] + noiseBefore * random.nextGaussian() : 0.6 * x.get(1)[t] + 0.4 * x.get(2)[t] + noiseAfter * random.nextGaussian()), x);
+        List<double[]> x = Stream.concat(
+                        Stream.of(Vectors.ones(n)),
+                        Stream.generate(() -> Vectors.of(n, t -> 0.006 * random.nextGaussian()))
+                                .limit(3))
+                .toList();
+        return new Regression(
+                Vectors.of(
+                        n,
+                        t -> t < 0.4 * n
+                                ? x.get(1)[t] + noiseBefore * random.nextGaussian()
+                                : 0.6 * x.get(1)[t] + 0.4 * x.get(2)[t] + noiseAfter * random.nextGaussian()),
+                x);
     }
 
     @ParameterizedTest
@@ -43,7 +53,8 @@ class BreaksTest {
 
     @Test
     void anExactStretchHasNoSumOfSquares() {
-        assertThat(new SegmentSquares(regression(1000, 0, 3e-3, 1)).ssr(50, 400)).isZero();
+        assertThat(new SegmentSquares(regression(1000, 0, 3e-3, 1)).ssr(50, 400))
+                .isZero();
     }
 
     @Property(seed = "1", tries = 12)
@@ -61,15 +72,21 @@ class BreaksTest {
         BaiPerron search = new BaiPerron(data, shortest, 4, segmentVariances);
         for (int breaks = 0; breaks <= 4; breaks++) {
             Partition found = search.partition(breaks);
-            double total = IntStream.range(0, found.segments()).mapToDouble(s -> cost[found.from(s)][found.to(s)]).sum();
+            double total = IntStream.range(0, found.segments())
+                    .mapToDouble(s -> cost[found.from(s)][found.to(s)])
+                    .sum();
             assertThat(total).isCloseTo(bruteForce(cost, 0, breaks, shortest), within(1e-12 + 1e-10 * Math.abs(total)));
         }
     }
 
     private static double bruteForce(double[][] cost, int from, int breaks, int shortest) {
         int n = cost.length - 1;
-        return breaks == 0 ? cost[from][n]
-                : IntStream.rangeClosed(from + shortest, n - breaks * shortest).mapToDouble(to -> cost[from][to] + bruteForce(cost, to, breaks - 1, shortest)).min().orElseThrow();
+        return breaks == 0
+                ? cost[from][n]
+                : IntStream.rangeClosed(from + shortest, n - breaks * shortest)
+                        .mapToDouble(to -> cost[from][to] + bruteForce(cost, to, breaks - 1, shortest))
+                        .min()
+                        .orElseThrow();
     }
 
     @Test
@@ -89,9 +106,20 @@ class BreaksTest {
 
     /** Bai and Perron's critical values at 15% trimming come from 10,000 simulations, hence the 15% tolerance. */
     @ParameterizedTest
-    @CsvSource({"1, 0.05, 0, 8.58", "1, 0.05, 1, 10.13", "1, 0.05, 2, 11.14", "4, 0.05, 0, 16.19", "4, 0.05, 1, 18.11", "4, 0.05, 2, 18.93", "4, 0.01, 0, 20.23", "4, 0.01, 1, 21.97", "4, 0.01, 2, 22.80"})
+    @CsvSource({
+        "1, 0.05, 0, 8.58",
+        "1, 0.05, 1, 10.13",
+        "1, 0.05, 2, 11.14",
+        "4, 0.05, 0, 16.19",
+        "4, 0.05, 1, 18.11",
+        "4, 0.05, 2, 18.93",
+        "4, 0.01, 0, 20.23",
+        "4, 0.01, 1, 21.97",
+        "4, 0.01, 2, 22.80"
+    })
     void pValuesMatchBaiAndPerronsTable(int q, double level, int breaks, double critical) {
-        assertThat(1 - Math.pow(1 - SupWald.tail(critical, q, 0.15), breaks + 1)).isCloseTo(level, withinPercentage(15));
+        assertThat(1 - Math.pow(1 - SupWald.tail(critical, q, 0.15), breaks + 1))
+                .isCloseTo(level, withinPercentage(15));
     }
 
     @Test
@@ -127,8 +155,10 @@ class BreaksTest {
         int covered = 0;
         for (int seed = 0; seed < 200; seed++) {
             Regression data = regression(400, 2e-3, 3e-3, seed);
-            int found = new BaiPerron(data, 40, 1, segmentVariances).partition(1).to(0);
-            BreakInterval reach = BreakInterval.between(data.slice(0, found), data.slice(found, 400), StandardErrors.HC1, segmentVariances);
+            int found =
+                    new BaiPerron(data, 40, 1, segmentVariances).partition(1).to(0);
+            BreakInterval reach = BreakInterval.between(
+                    data.slice(0, found), data.slice(found, 400), StandardErrors.HC1, segmentVariances);
             covered += found - reach.after() <= 160 && 160 <= found + reach.before() ? 1 : 0;
         }
         assertThat(covered).isBetween(182, 199);

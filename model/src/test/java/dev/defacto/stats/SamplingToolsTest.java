@@ -27,10 +27,16 @@ class SamplingToolsTest {
     @Test
     void effectiveDrawsOfAnAutoregressionFollowTheClosedForm() {
         Random random = new Random(1);
-        List<double[]> chains = Stream.generate(() -> DoubleStream.iterate(0, x -> 0.8 * x + random.nextGaussian()).limit(20_000).toArray()).limit(4).toList();
+        List<double[]> chains = Stream.generate(() -> DoubleStream.iterate(0, x -> 0.8 * x + random.nextGaussian())
+                        .limit(20_000)
+                        .toArray())
+                .limit(4)
+                .toList();
         Convergence mixed = Convergence.of(chains);
         assertThat(mixed.effectiveDraws()).isCloseTo(80_000 * 0.2 / 1.8, withinPercentage(10));
         assertThat(mixed.rHat()).isCloseTo(1, within(0.005));
-        assertThat(Convergence.of(List.of(chains.get(0), Vectors.plus(chains.get(1), 3, Vectors.ones(20_000)))).rHat()).isGreaterThan(1.2);
+        assertThat(Convergence.of(List.of(chains.get(0), Vectors.plus(chains.get(1), 3, Vectors.ones(20_000))))
+                        .rHat())
+                .isGreaterThan(1.2);
     }
 }

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BaselineTest {
-    private static final String STUDY = Fixture.ECB + "sample: {from: 2005, to: 2008}\ncountries: [KRW]\nanalyses: {a: {method: basket, breaks: {count: 1}}}";
+    private static final String STUDY = Fixture.ECB
+            + "sample: {from: 2005, to: 2008}\ncountries: [KRW]\nanalyses: {a: {method: basket, breaks: {count: 1}}}";
 
     @TempDir
     Path folder;
@@ -28,7 +29,9 @@ class BaselineTest {
     }
 
     private static List<String> changes(JsonNode before, JsonNode now, String tolerances) {
-        return Baseline.compare(before, now, StudyParser.options(tolerances, Tolerances.class)).stream().map(Change::toString).toList();
+        return Baseline.compare(before, now, StudyParser.options(tolerances, Tolerances.class)).stream()
+                .map(Change::toString)
+                .toList();
     }
 
     @Test
@@ -37,14 +40,22 @@ class BaselineTest {
         JsonNode before = now.deepCopy();
         ObjectNode weight = (ObjectNode) before.at("/analyses/a/results/0/segments/0/weights/USD");
         weight.put("se", weight.get("se").doubleValue() * 1.001);
-        assertThat(changes(before, now, "{}")).singleElement().asString().matches("a, South Korea \\(KRW\\) in SDR, 2005-01-04 to 200.-..-..: standard error of the weight of USD was 0\\.\\d+, is now 0\\.\\d+");
+        assertThat(changes(before, now, "{}"))
+                .singleElement()
+                .asString()
+                .matches(
+                        "a, South Korea \\(KRW\\) in SDR, 2005-01-04 to 200.-..-..: standard error of the weight of USD was 0\\.\\d+, is now 0\\.\\d+");
         assertThat(changes(before, now, "{relative: 1%}")).isEmpty();
     }
 
     @Test
     void reportsBreaksAndCountriesThatCameOrWent() {
-        List<String> changes = changes(results(STUDY), results(STUDY.replace("count: 1", "count: 2").replace("[KRW]", "[KRW, SGD]")), "{}");
-        assertThat(changes).anyMatch(change -> change.contains("break date was") && change.contains("is now 2006-12-11 and 2008-02-29")).contains("a, Singapore (SGD) in SDR: the result was absent, is now present");
+        List<String> changes = changes(
+                results(STUDY), results(STUDY.replace("count: 1", "count: 2").replace("[KRW]", "[KRW, SGD]")), "{}");
+        assertThat(changes)
+                .anyMatch(change ->
+                        change.contains("break date was") && change.contains("is now 2006-12-11 and 2008-02-29"))
+                .contains("a, Singapore (SGD) in SDR: the result was absent, is now present");
     }
 
     @Test
@@ -63,13 +74,23 @@ class BaselineTest {
         Path stored = Path.of("src/test/resources/format-1");
         JsonNode baseline = ResultsJson.read(stored.resolve("baseline.json"));
         assertThat(baseline.path("analyses")).hasSize(Methods.options().size());
-        assertThat(changes(baseline, results(Files.readString(stored.resolve("study.yaml")).replace("../../../../..", Path.of("..").toRealPath().toString())), "{relative: 1e-4, absolute: 1e-7}")).isEmpty();
+        assertThat(changes(
+                        baseline,
+                        results(Files.readString(stored.resolve("study.yaml"))
+                                .replace(
+                                        "../../../../..",
+                                        Path.of("..").toRealPath().toString())),
+                        "{relative: 1e-4, absolute: 1e-7}"))
+                .isEmpty();
     }
 
     @Test
     void aDamagedOrNewerBaselineIsRefused() {
         Fixture fixture = new Fixture(folder);
-        assertThatThrownBy(() -> ResultsJson.read(fixture.write("b.json", "{\n<<<<<<< HEAD"))).hasMessageContaining("b.json:2").hasMessageContaining("merge conflict");
-        assertThatThrownBy(() -> ResultsJson.read(fixture.write("b.json", "{\"version\": 2, \"analyses\": {}}"))).hasMessageContaining("newer plugin");
+        assertThatThrownBy(() -> ResultsJson.read(fixture.write("b.json", "{\n<<<<<<< HEAD")))
+                .hasMessageContaining("b.json:2")
+                .hasMessageContaining("merge conflict");
+        assertThatThrownBy(() -> ResultsJson.read(fixture.write("b.json", "{\"version\": 2, \"analyses\": {}}")))
+                .hasMessageContaining("newer plugin");
     }
 }

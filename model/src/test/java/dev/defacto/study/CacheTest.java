@@ -14,14 +14,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CacheTest {
-    private static final String STUDY = Fixture.ECB + "sample: {from: 2018, to: 2019}\ncountries: [SGD]\nanalyses: {a: {method: regimes}}\n";
+    private static final String STUDY =
+            Fixture.ECB + "sample: {from: 2018, to: 2019}\ncountries: [SGD]\nanalyses: {a: {method: regimes}}\n";
 
     @TempDir
     Path folder;
 
     private String log(String study, String build) {
         List<String> log = new ArrayList<>();
-        Runner.run(new Fixture(folder).plan(study), ResultCache.in(folder.resolve("cache"), build), 1, Fixture.progressInto(log));
+        Runner.run(
+                new Fixture(folder).plan(study),
+                ResultCache.in(folder.resolve("cache"), build),
+                1,
+                Fixture.progressInto(log));
         return String.join("\n", log);
     }
 
@@ -31,8 +36,10 @@ class CacheTest {
         assertThat(log("# A comment moves every line.\n" + STUDY, "one")).endsWith("(reused from the cache)");
         assertThat(log(STUDY, "two")).endsWith("(estimated: the plugin changed)");
         assertThat(log(STUDY + "seed: 2", "two")).endsWith("(estimated: the seed changed)");
-        assertThat(log(STUDY.replace("regimes", "regimes, minSegment: 100") + "seed: 2", "two")).endsWith("(estimated: its options changed)");
-        assertThat(log(STUDY.replace("regimes", "regimes, minSegment: 120"), "one")).endsWith("(reused from the cache)");
+        assertThat(log(STUDY.replace("regimes", "regimes, minSegment: 100") + "seed: 2", "two"))
+                .endsWith("(estimated: its options changed)");
+        assertThat(log(STUDY.replace("regimes", "regimes, minSegment: 120"), "one"))
+                .endsWith("(reused from the cache)");
         assertThat(log(STUDY.replace("2018", "2017"), "one")).endsWith("(estimated: its data changed)");
     }
 
@@ -54,9 +61,10 @@ class CacheTest {
     void aFailedWriteLeavesTheOldFile() {
         Path file = new Fixture(folder).write("file", "old");
         assertThatThrownBy(() -> AtomicFiles.replace(file, temporary -> {
-            Files.writeString(temporary, "half");
-            throw new IOException("disk full");
-        })).hasMessageContaining("disk full");
+                    Files.writeString(temporary, "half");
+                    throw new IOException("disk full");
+                }))
+                .hasMessageContaining("disk full");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("file");
     }

@@ -120,6 +120,9 @@ final class Build {
                     .filter(column -> column.fault() != null)
                     .map(column -> Words.quote(column.name()))
                     .toList();
+            loaded.source()
+                    .doubts()
+                    .forEach(doubt -> warnings.add("Source '" + loaded.source().id() + "': " + doubt));
             if (!faulty.isEmpty()) {
                 warnings.add("Source '" + loaded.source().id() + "' has faults in series that the study does not use: "
                         + Words.list(faulty) + ". The validate goal lists them.");

@@ -22,7 +22,8 @@ class TexTest {
     private Tex tectonic(String script) throws IOException {
         Path program = Files.writeString(folder.resolve("tectonic"), "#!/bin/sh\n" + script);
         assertThat(program.toFile().setExecutable(true)).isTrue();
-        return Tex.find("auto", folder.toString(), Duration.ofSeconds(20), Instant.ofEpochSecond(400_000_000)).orElseThrow();
+        return Tex.find("auto", folder.toString(), Duration.ofSeconds(20), Instant.ofEpochSecond(400_000_000))
+                .orElseThrow();
     }
 
     private void compile(Tex tex, String name) {
@@ -32,14 +33,19 @@ class TexTest {
     @Test
     void fallsBackOnTectonicWithAFixedDate() throws IOException {
         compile(tectonic("echo \"$SOURCE_DATE_EPOCH $*\" > \"$3/paper.pdf\""), "paper.tex");
-        assertThat(folder.resolve("paper.pdf")).content().startsWith("400000000 ").contains("./paper.tex").doesNotContain("shell-escape");
+        assertThat(folder.resolve("paper.pdf"))
+                .content()
+                .startsWith("400000000 ")
+                .contains("./paper.tex")
+                .doesNotContain("shell-escape");
     }
 
     @Test
     void reportsItsErrorByFileAndLineAndRemovesTheStalePdf() throws IOException {
         Files.writeString(folder.resolve("paper.pdf"), "old");
         Tex tex = tectonic("echo 'error: part.tex:7: Undefined control sequence'; exit 1");
-        assertThatThrownBy(() -> compile(tex, "paper.tex")).hasMessageStartingWith(folder.resolve("part.tex") + ":7: Undefined control sequence");
+        assertThatThrownBy(() -> compile(tex, "paper.tex"))
+                .hasMessageStartingWith(folder.resolve("part.tex") + ":7: Undefined control sequence");
         assertThat(folder.resolve("paper.pdf")).doesNotExist();
     }
 

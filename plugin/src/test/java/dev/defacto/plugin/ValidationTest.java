@@ -23,7 +23,8 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Validation as an IDE drives it, through a stand-in for m2e's build context. */
 class ValidationTest {
-    private static final String STUDY = "data: {own: {file: rates.csv, per: USD}}\ncountries: [Japan]\nanalyses: {a: {method: describe}}\n";
+    private static final String STUDY =
+            "data: {own: {file: rates.csv, per: USD}}\ncountries: [Japan]\nanalyses: {a: {method: describe}}\n";
 
     @TempDir
     Path folder;
@@ -34,26 +35,32 @@ class ValidationTest {
 
     /** An incremental build after these files were saved. */
     private void build(Path... saved) {
-        BuildContext context = (BuildContext) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {BuildContext.class}, (proxy, method, args) -> switch (method.getName()) {
-            case "isIncremental" -> true;
-            case "hasDelta" -> Arrays.stream(saved).anyMatch(((File) args[0]).toPath()::equals);
-            case "getValue" -> values.get(args[0]);
-            case "setValue" -> values.put(args[0], args[1]);
-            case "removeMessages" -> markers.remove((File) args[0]);
-            case "addMessage" -> markers.put((File) args[0], args[1] + ": " + args[3]);
-            default -> throw new UnsupportedOperationException(method.getName());
-        });
-        new Validation(new Workspace(folder, folder.resolve("out"), 1, Artifacts.NONE, new Progress() {
-            @Override
-            public void info(String message) {
-                log.add(message);
-            }
+        BuildContext context = (BuildContext) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {BuildContext.class},
+                (proxy, method, args) -> switch (method.getName()) {
+                    case "isIncremental" -> true;
+                    case "hasDelta" -> Arrays.stream(saved).anyMatch(((File) args[0]).toPath()::equals);
+                    case "getValue" -> values.get(args[0]);
+                    case "setValue" -> values.put(args[0], args[1]);
+                    case "removeMessages" -> markers.remove((File) args[0]);
+                    case "addMessage" -> markers.put((File) args[0], args[1] + ": " + args[3]);
+                    default -> throw new UnsupportedOperationException(method.getName());
+                });
+        new Validation(
+                        new Workspace(folder, folder.resolve("out"), 1, Artifacts.NONE, new Progress() {
+                            @Override
+                            public void info(String message) {
+                                log.add(message);
+                            }
 
-            @Override
-            public void warn(String message) {
-                log.add(message);
-            }
-        }), context).run();
+                            @Override
+                            public void warn(String message) {
+                                log.add(message);
+                            }
+                        }),
+                        context)
+                .run();
     }
 
     @Test
@@ -79,8 +86,15 @@ class ValidationTest {
     @Test
     void m2eIsToldAboutEveryGoalAndExecutesOnlyValidate() throws IOException {
         String metadata = Templates.resource("/META-INF/m2e/lifecycle-mapping-metadata.xml");
-        Function<String, List<String>> goals = xml -> Pattern.compile("<goal>(\\w+)</goal>").matcher(xml).results().map(goal -> goal.group(1)).toList();
-        assertThat(goals.apply(metadata)).containsExactlyInAnyOrderElementsOf(goals.apply(Files.readString(Path.of("target/classes/META-INF/maven/plugin.xml"))));
-        assertThat(goals.apply(metadata.substring(0, metadata.lastIndexOf("<execute>")))).containsExactly("validate");
+        Function<String, List<String>> goals = xml -> Pattern.compile("<goal>(\\w+)</goal>")
+                .matcher(xml)
+                .results()
+                .map(goal -> goal.group(1))
+                .toList();
+        assertThat(goals.apply(metadata))
+                .containsExactlyInAnyOrderElementsOf(
+                        goals.apply(Files.readString(Path.of("target/classes/META-INF/maven/plugin.xml"))));
+        assertThat(goals.apply(metadata.substring(0, metadata.lastIndexOf("<execute>"))))
+                .containsExactly("validate");
     }
 }

@@ -72,7 +72,11 @@ class PublisherTest {
     @Test
     void usersTextStaysTextInEveryFormat() throws IOException {
         String hostile = "=1+1 </script><b> \\input{x} 50% & a_b | {{title}}";
-        Map<String, String> files = render(("title: 'TEXT'\n" + presented("{caption: 'TEXT', notes: ['TEXT']}").replace("currency: AAA", "currency: AAA, label: 'TEXT'").replace("basket,", "regimes,")).replace("TEXT", hostile));
+        Map<String, String> files = render(("title: 'TEXT'\n"
+                        + presented("{caption: 'TEXT', notes: ['TEXT']}")
+                                .replace("currency: AAA", "currency: AAA, label: 'TEXT'")
+                                .replace("basket,", "regimes,"))
+                .replace("TEXT", hostile));
         files.forEach((name, text) -> {
             if (name.endsWith(".html") || name.endsWith(".md")) {
                 assertThat(text).as(name).doesNotContain("</script><b>");
@@ -88,23 +92,35 @@ class PublisherTest {
 
     @Test
     void presentationSetsWordsDigitsStarsRowsAndOrientation() throws IOException {
-        Map<String, String> files = render(presented("{caption: Mine, label: 'tab:mine', notes: [A remark.], digits: 1, stars: [], rows: [observations, USD], landscape: true, figures: {main: {caption: Pictured}}}"));
-        assertThat(files.get("tables/weights.tex")).contains("\\caption{Mine}\\label{tab:mine}", "A remark.", "sidewaystable").containsPattern("(?s)Observations.*US dollar\\} & 1\\.0 &").doesNotContain("Euro", "^{*");
+        Map<String, String> files = render(
+                presented(
+                        "{caption: Mine, label: 'tab:mine', notes: [A remark.], digits: 1, stars: [], rows: [observations, USD], landscape: true, figures: {main: {caption: Pictured}}}"));
+        assertThat(files.get("tables/weights.tex"))
+                .contains("\\caption{Mine}\\label{tab:mine}", "A remark.", "sidewaystable")
+                .containsPattern("(?s)Observations.*US dollar\\} & 1\\.0 &")
+                .doesNotContain("Euro", "^{*");
         assertThat(files.get("figures/weights.tex")).contains("\\caption{Pictured}");
-        assertThatThrownBy(() -> render(presented("{rows: [rSquare]}"))).hasMessageContaining("study.yaml:6").hasMessageContaining("Did you mean 'rSquared'?");
+        assertThatThrownBy(() -> render(presented("{rows: [rSquare]}")))
+                .hasMessageContaining("study.yaml:6")
+                .hasMessageContaining("Did you mean 'rSquared'?");
     }
 
     @Test
     void aComparisonSetsAnalysesAndNumerairesSideBySide() throws IOException {
-        String table = render(BASKET.replace("basket}", "basket, breaks: none}") + "  free: {method: basket, breaks: none, sumToOne: false}\ncomparisons: {both: {analyses: [weights, free], headings: {weights: Constrained}}}").get("tables/both.md");
+        String table = render(
+                        BASKET.replace("basket}", "basket, breaks: none}")
+                                + "  free: {method: basket, breaks: none, sumToOne: false}\ncomparisons: {both: {analyses: [weights, free], headings: {weights: Constrained}}}")
+                .get("tables/both.md");
         assertThat(table).containsPattern("\\| Constrained \\(1\\) .* \\| free \\(1\\) ");
-        table = render(BASKET.replace("[CHF]", "[CHF, SDR]") + "comparisons: {both: {analyses: weights}}").get("tables/both.md");
+        table = render(BASKET.replace("[CHF]", "[CHF, SDR]") + "comparisons: {both: {analyses: weights}}")
+                .get("tables/both.md");
         assertThat(table).containsPattern("\\| in CHF \\(1\\) .* \\| in SDR \\(1\\) ");
     }
 
     @Test
     void twoAnalysesCannotWriteOneFile() {
-        assertThatThrownBy(() -> render(BASKET + "  weights-breaks: {method: describe}")).hasMessageContaining("would both write tables/weights-breaks");
+        assertThatThrownBy(() -> render(BASKET + "  weights-breaks: {method: describe}"))
+                .hasMessageContaining("would both write tables/weights-breaks");
     }
 
     @Test
@@ -114,17 +130,24 @@ class PublisherTest {
         Files.writeString(own.resolve("_end.mustache"), "!");
         Files.writeString(own.resolve("table.weights.tex.mustache"), "one: {{id}}");
         String study = BASKET + "templates: own";
-        assertThat(render(study)).containsEntry("tables/weights.tex", "one: weights").containsEntry("tables/weights-dates.tex", "all: Break dates with 95\\% confidence intervals!");
+        assertThat(render(study))
+                .containsEntry("tables/weights.tex", "one: weights")
+                .containsEntry("tables/weights-dates.tex", "all: Break dates with 95\\% confidence intervals!");
 
         Files.writeString(own.resolve("table.weights.tex.mustache"), "\n{{captoin}}");
-        assertThatThrownBy(() -> render(study)).hasMessageContaining("table.weights.tex.mustache:2").hasMessageContaining("Did you mean 'caption'?");
+        assertThatThrownBy(() -> render(study))
+                .hasMessageContaining("table.weights.tex.mustache:2")
+                .hasMessageContaining("Did you mean 'caption'?");
         Files.writeString(own.resolve("tabel.tex.mustache"), "");
         assertThatThrownBy(() -> render(study)).hasMessageContaining("Did you mean 'table.tex.mustache'?");
     }
 
     @Test
     void theMonthlyClassificationHasARowForEachMonth() throws IOException {
-        List<String> rows = render(BASKET.replace("basket", "regimes")).get("series/weights-monthly.csv").lines().toList();
+        List<String> rows = render(BASKET.replace("basket", "regimes"))
+                .get("series/weights-monthly.csv")
+                .lines()
+                .toList();
         assertThat(rows).hasSize(11);
         assertThat(rows.get(1)).matches("AAA,AAA,CHF,2001-01,(fixed|bbc|managed|floating),.*,USD");
     }
@@ -137,18 +160,47 @@ class PublisherTest {
                 \\defactotable{weights} 5\\% \\defactovalue[1]{weights[AAA/CHF].segments.last.rSquared} % \\defactovalue{commented}
                 \\verb|\\defactovalue{shown}| \\newcommand{\\w}[1]{\\defactovalue{weights[#1].observations}}
                 \\input{part}""");
-        Files.writeString(folder.resolve("part.tex"), "\n\\defactovalue{weights[AAA].segments.0.rSqared}\n\\defactofigure{wieghts}\n\\defactopercent{weights[AAA].breaks.0}");
-        assertThatThrownBy(() -> Manuscript.check(main, List.of(output))).isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.problems()).map(Problem::toString).satisfiesExactly(
-                problem -> assertThat(problem).contains("part.tex:2", "Did you mean 'weights[AAA].segments.0.rSquared'?"),
-                problem -> assertThat(problem).contains("part.tex:3", "Did you mean 'weights'?"),
-                problem -> assertThat(problem).contains("part.tex:4", "is not a number")));
+        Files.writeString(
+                folder.resolve("part.tex"),
+                "\n\\defactovalue{weights[AAA].segments.0.rSqared}\n\\defactofigure{wieghts}\n\\defactopercent{weights[AAA].breaks.0}");
+        assertThatThrownBy(() -> Manuscript.check(main, List.of(output)))
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal -> assertThat(refusal.problems())
+                                .map(Problem::toString)
+                                .satisfiesExactly(
+                                        problem -> assertThat(problem)
+                                                .contains(
+                                                        "part.tex:2",
+                                                        "Did you mean 'weights[AAA].segments.0.rSquared'?"),
+                                        problem ->
+                                                assertThat(problem).contains("part.tex:3", "Did you mean 'weights'?"),
+                                        problem -> assertThat(problem).contains("part.tex:4", "is not a number")));
     }
 
     @Test
     void presentersKnowNoMarkupAndRenderersNoMethod() {
-        var classes = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("dev.defacto.report");
-        noClasses().that().resideInAnyPackage("..present", "..exhibit").should().dependOnClassesThat().resideInAPackage("..render").check(classes);
-        noClasses().that().resideInAnyPackage("..render", "..exhibit").should().dependOnClassesThat().resideInAnyPackage("..present", "dev.defacto.method", "dev.defacto.study").check(classes);
-        SlicesRuleDefinition.slices().matching("dev.defacto.(**)").should().beFreeOfCycles().check(classes);
+        var classes = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("dev.defacto.report");
+        noClasses()
+                .that()
+                .resideInAnyPackage("..present", "..exhibit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..render")
+                .check(classes);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..render", "..exhibit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..present", "dev.defacto.method", "dev.defacto.study")
+                .check(classes);
+        SlicesRuleDefinition.slices()
+                .matching("dev.defacto.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(classes);
     }
 }

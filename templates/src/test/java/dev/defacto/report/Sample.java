@@ -39,16 +39,24 @@ record Sample(Path folder) {
             logs[1] += dollar;
             logs[2] += euro;
             logs[3] = 0.8 * logs[3] + random.nextGaussian();
-            csv.append(Words.format("%s,%.4f,%.5f,%.5f,%.2f,0\n", LocalDate.of(2001, 1, 1).plusDays(t), 10 * Math.exp(logs[0]), Math.exp(logs[1]), Math.exp(logs[2]), logs[3]));
+            csv.append(Words.format(
+                    "%s,%.4f,%.5f,%.5f,%.2f,0\n",
+                    LocalDate.of(2001, 1, 1).plusDays(t),
+                    10 * Math.exp(logs[0]),
+                    Math.exp(logs[1]),
+                    Math.exp(logs[2]),
+                    logs[3]));
         }
         Files.writeString(folder.resolve("rates.csv"), csv);
-        Plan plan = Planner.plan(StudyFile.read(Files.writeString(folder.resolve("study.yaml"), study)), Artifacts.NONE, threads);
-        return Publisher.render(Runner.run(plan, ResultCache.in(folder.resolve("cache"), "test"), threads, new Progress() {
-            @Override
-            public void info(String message) {}
+        Plan plan = Planner.plan(
+                StudyFile.read(Files.writeString(folder.resolve("study.yaml"), study)), Artifacts.NONE, threads);
+        return Publisher.render(
+                Runner.run(plan, ResultCache.in(folder.resolve("cache"), "test"), threads, new Progress() {
+                    @Override
+                    public void info(String message) {}
 
-            @Override
-            public void warn(String message) {}
-        }));
+                    @Override
+                    public void warn(String message) {}
+                }));
     }
 }

@@ -4,53 +4,54 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
-import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Settles how a file's dates are written, from all of them together. */
 final class DateColumn {
-    private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
-    private static final LocalDate STATA_EPOCH = LocalDate.of(1960, 1, 1);
-    private static final Pattern SERIAL = Pattern.compile("-?\\d{1,8}([.,]\\d+)?");
-    private static final int FIRST_LIKELY_YEAR = 1910;
-    private static final int LAST_LIKELY_YEAR = 2045;
-
-    private record Reading(String name, Function<String, @Nullable LocalDate> reader) {}
+    private static final Pattern FISCAL_YEAR = Pattern.compile("(\\d{4})[-/](\\d\\d)");
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-(\\d\\d)");
+    private static final Pattern FULL_YEAR = Pattern.compile("\\d{4}");
+    private static final int LEAP_OF_A_WRONG_CENTURY = 90 * 365;
 
     /** A reading applied to every date; {@code failed} is the first that it cannot read, or -1. */
-    private record Attempt(String name, int[] days, int failed, int failures) {}
+    private record Attempt(String name, int[] days, int failed, int failures) {
+        boolean isOrdered() {
+            return IntStream.range(1, days.length).allMatch(i -> days[i] >= days[i - 1])
+                    || IntStream.range(1, days.length).allMatch(i -> days[i] <= days[i - 1]);
+        }
+
+        int span() {
+            return Math.abs(days[days.length - 1] - days[0]);
+        }
+    }
 
     /** The epoch day of each date, and the name of the reading. */
     record Dates(int[] days, String format) {}
 
-    private DateColumn() {}
+    private final List<String> texts;
+    private final IntFunction<Location> placeOf;
 
-    static boolean isSerial(String cell) {
-        return SERIAL.matcher(Row.shown(cell)).matches();
+    /** Takes the distinct dates in the order in which the file has them. */
+    DateColumn(List<String> texts, IntFunction<Location> placeOf) {
+        this.texts = texts;
+        this.placeOf = placeOf;
     }
 
-    static Dates read(List<String> texts, IntUnaryOperator lineOf, SourceSpec spec, Location file) {
-        List<Attempt> attempts = readings(texts, spec).stream()
-                .map(reading -> attempt(reading, texts))
-                .toList();
+    Dates read(SourceSpec spec) {
+        if (spec.dateFormat() == null && texts.size() > 1 && texts.stream().allMatch(DateColumn::isFiscalYear)) {
+            throw refusal(0, " looks like a fiscal year. Write the date on which each one ends.");
+        }
+        List<Attempt> attempts =
+                DateReadings.of(texts, spec).stream().map(this::attempt).toList();
         List<Attempt> fits = new ArrayList<>();
         for (Attempt attempt : attempts) {
             if (attempt.failed() < 0 && fits.stream().noneMatch(other -> Arrays.equals(other.days(), attempt.days()))) {
@@ -59,27 +60,13 @@ final class DateColumn {
         }
         if (fits.isEmpty()) {
             Attempt best = Collections.min(attempts, Comparator.comparingInt(Attempt::failures));
-            throw new Refusal(
-                    file.atLine(lineOf.applyAsInt(best.failed())),
-                    Words.quote(texts.get(best.failed())) + " is not a valid date when read as " + best.name()
-                            + ". Mend it, or set 'dateFormat'.");
+            throw refusal(
+                    best.failed(),
+                    " is not a valid date" + (spec.dateFormat() == null ? "" : " when read as " + best.name())
+                            + ", or not written like the others. Mend it, or set 'dateFormat'.");
         }
-        // 03/04/05 can be read year first, but a file in date order shows when it is not meant so.
-        if (fits.stream().anyMatch(fit -> isOrdered(fit.days()))) {
-            fits.removeIf(fit -> fit.name().equals("year-first") && !isOrdered(fit.days()));
-        }
-        if (fits.size() > 1) {
-            Attempt one = fits.get(0);
-            Attempt other = fits.get(1);
-            int i = Arrays.mismatch(one.days(), other.days());
-            throw new Refusal(
-                    file.atLine(lineOf.applyAsInt(i)),
-                    "the dates are ambiguous: " + Words.quote(texts.get(i)) + " may be "
-                            + LocalDate.ofEpochDay(one.days()[i]) + " or " + LocalDate.ofEpochDay(other.days()[i])
-                            + ". Add 'dateFormat: " + one.name() + "' or 'dateFormat: " + other.name()
-                            + "' to the source.");
-        }
-        Attempt fit = fits.get(0);
+        Attempt fit = spec.dateFormat() == null ? choose(fits) : fits.get(0);
+        checkConsistency(fit);
         boolean anyOrder = attempts.stream()
                         .filter(a -> Arrays.equals(a.days(), fit.days()))
                         .count()
@@ -87,116 +74,81 @@ final class DateColumn {
         return new Dates(fit.days(), anyOrder ? "like " + Words.quote(texts.get(0)) : fit.name());
     }
 
-    private static List<Reading> readings(List<String> texts, SourceSpec spec) {
-        List<Reading> written = List.of(
-                new Reading("day-first", text -> DateText.read(text, DateText.Order.DAY_FIRST)),
-                new Reading("month-first", text -> DateText.read(text, DateText.Order.MONTH_FIRST)),
-                new Reading("year-first", text -> DateText.read(text, DateText.Order.YEAR_FIRST)));
-        List<Reading> serial = List.of(
-                new Reading("excel", text -> serial(text, EXCEL_EPOCH)),
-                new Reading("stata", text -> serial(text, STATA_EPOCH)),
-                new Reading("compact", DateColumn::compact));
-        String stated = spec.dateFormat();
-        if (stated != null) {
-            String name = switch (stated.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")) {
-                case "dmy", "dayfirst" -> "day-first";
-                case "mdy", "monthfirst" -> "month-first";
-                case "ymd", "iso", "yearfirst" -> "year-first";
-                default -> stated.toLowerCase(Locale.ROOT);
-            };
-            return List.of(Stream.concat(written.stream(), serial.stream())
-                    .filter(reading -> reading.name().equals(name))
-                    .findFirst()
-                    .orElseGet(() -> pattern(stated, spec)));
-        }
-        if (2 * texts.stream().filter(DateColumn::isSerial).count() <= texts.size()) {
-            // Beside a month's name, a leading two-digit number is the day.
-            return texts.stream()
-                            .anyMatch(text -> DateText.withoutTime(text).chars().anyMatch(Character::isLetter))
-                    ? written.subList(0, 2)
-                    : written;
-        }
-        return serial.stream()
-                .map(reading -> new Reading(
-                        reading.name(), text -> likely(reading.reader().apply(text))))
+    private Attempt choose(List<Attempt> fits) {
+        // 03/04/05 can be read year first, but the order of the rows usually shows that it is not meant so. Beside a
+        // month's name the day leads by convention, unless the year-first reading is the tidier.
+        boolean named = DateText.withoutTime(texts.get(0)).chars().anyMatch(Character::isLetter);
+        List<Attempt> likely = fits.stream()
+                .filter(fit -> !fit.name().equals(DateReadings.YEAR_FIRST)
+                        || fits.stream()
+                                .noneMatch(other -> !other.name().equals(fit.name())
+                                        && (fit.isOrdered()
+                                                ? named && other.isOrdered() && other.span() <= fit.span()
+                                                : named || other.isOrdered())))
                 .toList();
-    }
-
-    private static @Nullable LocalDate likely(@Nullable LocalDate date) {
-        return date != null && date.getYear() >= FIRST_LIKELY_YEAR && date.getYear() <= LAST_LIKELY_YEAR ? date : null;
-    }
-
-    private static @Nullable LocalDate serial(String text, LocalDate epoch) {
-        if (!SERIAL.matcher(text).matches()) {
-            // A workbook may format only some of its dates as dates.
-            return epoch.equals(EXCEL_EPOCH) && text.matches("\\d{4}-.*")
-                    ? DateText.read(text, DateText.Order.YEAR_FIRST)
-                    : null;
+        Attempt one = likely.get(0);
+        if (one.name().equals(DateReadings.STATA)) {
+            // Any small count fits Stata's days, so they are never assumed.
+            return likely.stream()
+                    .skip(1)
+                    .findFirst()
+                    .orElseThrow(
+                            () -> refusal(
+                                    0,
+                                    " is a plain number, and as a date it is ambiguous. Add 'dateFormat' to the source (stata, stata-monthly, stata-quarterly or a pattern), or name another column with 'date'."));
         }
-        LocalDate date = epoch.plusDays((long) Math.floor(Double.parseDouble(text.replace(',', '.'))));
-        return date.getYear() >= 1000 && date.getYear() <= 9999 ? date : null;
-    }
-
-    /** 20050721, 200507 or 2005. */
-    private static @Nullable LocalDate compact(String text) {
-        return text.matches("\\d{4}(\\d\\d){0,2}")
-                ? DateText.read(
-                        text.length() == 4
-                                ? text + "-12"
-                                : text.substring(0, 4) + text.substring(4).replaceAll("\\d\\d", "-$0"),
-                        DateText.Order.YEAR_FIRST)
-                : null;
-    }
-
-    /** Takes Java's letters, capitals as spreadsheets write them, and the % codes of R and Python. */
-    private static Reading pattern(String stated, SourceSpec spec) {
-        String letters = stated.replace("%Y", "yyyy")
-                .replace("%y", "yy")
-                .replace("%m", "MM")
-                .replace("%d", "dd")
-                .replace("%B", "MMMM")
-                .replace("%b", "MMM")
-                .replaceAll("[ T]?'?T?'?(%H|HH?|hh).*", "")
-                .replace('Y', 'y')
-                .replace('D', 'd')
-                .replace('m', 'M');
-        if (letters.matches(".*\\W.*")) {
-            letters = letters.replaceAll("\\bdd\\b", "d").replaceAll("\\bMM\\b", "M");
+        if (likely.size() > 1) {
+            Attempt other = likely.get(1);
+            int i = Arrays.mismatch(one.days(), other.days());
+            throw refusal(
+                    i,
+                    " is ambiguous: it may be " + LocalDate.ofEpochDay(one.days()[i]) + " or "
+                            + LocalDate.ofEpochDay(other.days()[i]) + ". Add 'dateFormat: " + one.name()
+                            + "' or 'dateFormat: " + other.name() + "' to the source.");
         }
-        DateTimeFormatter formatter;
-        try {
-            DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
-            String[] around = letters.split("(?<!y)yy(?!y)", -1);
-            builder.appendPattern(around[0].replace('y', 'u'));
-            if (around.length > 1) {
-                builder.appendValueReduced(ChronoField.YEAR, 2, 2, 1950).appendPattern(around[1]);
+        return one;
+    }
+
+    private void checkConsistency(Attempt fit) {
+        DateText.Span span = DateText.span(texts.get(0));
+        for (int i = 1; i < texts.size(); i++) {
+            if (DateText.span(texts.get(i)) != span && !DateReadings.isSerial(texts.get(i))) {
+                throw refusal(
+                        i,
+                        " is another kind of period than " + Words.quote(texts.get(0))
+                                + ". Keep one frequency in a table, and remove rows of averages.");
             }
-            formatter = builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(
-                    spec.origin().at("dateFormat"),
-                    "unknown dateFormat " + Words.quote(stated)
-                            + ". Use day-first, month-first, year-first, excel, stata, or a pattern such as dd/MM/yyyy.");
+            if (Math.abs(fit.days()[i] - fit.days()[i - 1]) > LEAP_OF_A_WRONG_CENTURY
+                    && !FULL_YEAR.matcher(texts.get(i)).find()) {
+                throw refusal(i, " has a two-digit year whose century is unclear. Write the years in full.");
+            }
         }
-        return new Reading(stated, text -> parse(DateText.withoutTime(text), formatter));
-    }
-
-    private static @Nullable LocalDate parse(String text, DateTimeFormatter formatter) {
-        try {
-            TemporalAccessor parsed = formatter.parse(text);
-            LocalDate date = parsed.isSupported(ChronoField.DAY_OF_MONTH)
-                    ? LocalDate.from(parsed)
-                    : parsed.isSupported(ChronoField.MONTH_OF_YEAR)
-                            ? YearMonth.from(parsed).atEndOfMonth()
-                            : LocalDate.of(parsed.get(ChronoField.YEAR), 12, 31);
-            return date.getYear() >= 1000 && date.getYear() <= 9999 ? date : null;
-        } catch (DateTimeException e) {
-            // A workbook's date cells arrive in ISO form, whatever the format of its text cells.
-            return text.matches("\\d{4}-\\d\\d-\\d\\d") ? DateText.read(text, DateText.Order.YEAR_FIRST) : null;
+        // A spreadsheet that expects the other order converts the days up to 12, wrongly, and leaves the rest as text.
+        List<Integer> converted = IntStream.range(0, texts.size())
+                .filter(i -> ISO.matcher(texts.get(i)).matches())
+                .boxed()
+                .toList();
+        if (!converted.isEmpty()
+                && converted.size() < texts.size()
+                && !fit.isOrdered()
+                && converted.stream()
+                        .allMatch(i -> LocalDate.ofEpochDay(fit.days()[i]).getDayOfMonth() <= 12)) {
+            throw refusal(
+                    converted.get(0),
+                    " and other dates seem to have had day and month swapped by a spreadsheet, since the rest are still text. Use the file as it was downloaded.");
         }
     }
 
-    private static Attempt attempt(Reading reading, List<String> texts) {
+    private static boolean isFiscalYear(String text) {
+        Matcher years = FISCAL_YEAR.matcher(text);
+        return years.matches() && (Integer.parseInt(years.group(1)) + 1) % 100 == Integer.parseInt(years.group(2));
+    }
+
+    private Refusal refusal(int index, String complaint) {
+        return new Refusal(placeOf.apply(index), Words.quote(texts.get(index)) + complaint);
+    }
+
+    private Attempt attempt(DateReadings.Reading reading) {
         int[] days = new int[texts.size()];
         int failed = -1;
         int failures = 0;
@@ -209,10 +161,5 @@ final class DateColumn {
             }
         }
         return new Attempt(reading.name(), days, failed, failures);
-    }
-
-    private static boolean isOrdered(int[] days) {
-        return IntStream.range(1, days.length).allMatch(i -> days[i] >= days[i - 1])
-                || IntStream.range(1, days.length).allMatch(i -> days[i] <= days[i - 1]);
     }
 }

@@ -8,70 +8,85 @@ import dev.defacto.spec.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds which column of a sheet holds its dates. */
 final class DateLocator {
-    private static final Set<String> DATE_NAMES = Set.of(
+    /** Headings of dates, the likeliest first. */
+    private static final List<String> DATE_NAMES = List.of(
             "date",
             "dates",
-            "day",
-            "time",
-            "period",
-            "time period",
-            "time_period",
             "observation_date",
-            "month",
-            "quarter",
-            "year",
-            "week",
-            "timestamp",
-            "datetime",
             "fecha",
             "datum",
+            "datetime",
+            "timestamp",
+            "time period",
+            "time_period",
+            "period",
+            "year",
+            "month",
+            "quarter",
+            "time",
+            "day",
             "data");
 
     /**
      * Where the dates are.
      *
      * @param headerIndex the index of the row known to name the column, or -1
-     * @param serial whether the dates are plain numbers, which only a heading tells from data
      */
-    record Found(List<Integer> columns, int headerIndex, boolean serial) {}
+    record Found(DateFields fields, int headerIndex) {}
 
     private final List<List<String>> head;
     private final SourceSpec spec;
     private final Location file;
 
+    /** The columns that are written as dates. */
+    private final List<Integer> written;
+
     DateLocator(Sheet sheet, Observations observations) {
         head = sheet.head().stream().map(Row::cells).toList();
         spec = observations.spec;
         file = observations.file;
+        Map<Integer, Integer> counts = new TreeMap<>();
+        head.forEach(cells -> IntStream.range(0, cells.size())
+                .filter(c -> DateText.looksLikeDate(cells.get(c)))
+                .forEach(c -> counts.merge(c, 1, Integer::sum)));
+        long numericRows = head.stream()
+                .filter(cells -> cells.stream().anyMatch(NumberText::isNumber))
+                .count();
+        int most = counts.values().stream().max(Integer::compare).orElse(0);
+        // A date in a title does not make a column of dates.
+        written = counts.keySet().stream()
+                .filter(c -> 4L * most >= numericRows
+                        && 4 * counts.getOrDefault(c, 0) > most
+                        && !firstValues(c).isEmpty())
+                .toList();
     }
 
     Found locate() {
+        refuseDatesForEachSeries();
         String stated = spec.date();
         if (stated != null) {
-            return named(Set.of(Column.fold(stated)))
+            List<String> headings = head.stream()
+                    .flatMap(List::stream)
+                    .filter(cell -> !cell.isEmpty() && !NumberText.isNumber(cell) && !DateText.looksLikeDate(cell))
+                    .distinct()
+                    .limit(40)
+                    .toList();
+            return named(Column.fold(stated))
                     .orElseThrow(() -> new Refusal(
                             spec.origin().at("date"),
-                            "the file has no column " + Words.quote(stated) + ". "
-                                    + Words.suggest(
-                                            stated,
-                                            head.stream()
-                                                    .flatMap(List::stream)
-                                                    .filter(cell -> !cell.isEmpty()
-                                                            && !NumberText.isNumber(cell)
-                                                            && !DateText.looksLikeDate(cell))
-                                                    .distinct()
-                                                    .limit(40)
-                                                    .toList())));
+                            "the file has no column " + Words.quote(stated) + ". " + Words.suggest(stated, headings)));
         }
-        return written()
-                .or(this::yearMonthDay)
-                .or(() -> named(DATE_NAMES))
+        return asWritten()
+                .or(this::inParts)
+                .or(() -> DATE_NAMES.stream()
+                        .flatMap(name -> named(name).stream())
+                        .findFirst())
                 .or(this::unnamedCompact)
                 .orElseThrow(
                         () -> new Refusal(
@@ -79,43 +94,55 @@ final class DateLocator {
                                 "no rows with a date and a number were found. If the file has them, name their column with 'date' and their form with 'dateFormat'."));
     }
 
-    private Optional<Found> written() {
-        Map<Integer, Integer> counts = new TreeMap<>();
-        for (List<String> cells : head) {
-            for (int c = 0; c < cells.size(); c++) {
-                if (DateText.looksLikeDate(cells.get(c))) {
-                    counts.merge(c, 1, Integer::sum);
-                }
+    /** The first row with a date in this column and a number elsewhere; empty if there is none. */
+    private List<String> firstValues(int column) {
+        return head.stream()
+                .filter(cells -> DateText.looksLikeDate(Row.cell(cells, column))
+                        && cells.stream().anyMatch(NumberText::isNumber))
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private boolean agree(int one, int other) {
+        return head.stream()
+                .filter(cells -> DateText.looksLikeDate(Row.cell(cells, other))
+                        && cells.stream().anyMatch(NumberText::isNumber))
+                .allMatch(cells -> Row.cell(cells, one).equals(cells.get(other)));
+    }
+
+    /** In date, value, date, value, no single column dates every value. */
+    private void refuseDatesForEachSeries() {
+        for (int column : written) {
+            List<String> cells = firstValues(column);
+            int first = written.get(0);
+            if (IntStream.range(first, column).anyMatch(c -> NumberText.isNumber(cells.get(c)))
+                    && NumberText.isNumber(Row.cell(cells, column + 1))
+                    && !agree(first, column)) {
+                throw new Refusal(
+                        file,
+                        "the series have dates of their own, in columns " + (first + 1) + " and " + (column + 1)
+                                + ", and these differ. Align them on one column of dates, or put each series in its own file.");
             }
         }
-        long numericRows = head.stream()
-                .filter(cells -> cells.stream().anyMatch(NumberText::isNumber))
-                .count();
-        int most = counts.values().stream().max(Integer::compare).orElse(0);
-        // A date in a title does not make a column of dates.
-        if (most == 0 || 4L * most < numericRows) {
+    }
+
+    private Optional<Found> asWritten() {
+        if (written.isEmpty()) {
             return Optional.empty();
         }
-        List<Integer> columns = counts.keySet().stream()
-                .filter(c -> 2 * counts.getOrDefault(c, 0) > most)
-                .toList();
-        int first = columns.get(0);
-        boolean alike = head.stream()
-                .filter(cells -> DateText.looksLikeDate(Row.cell(cells, first)))
-                .allMatch(cells ->
-                        columns.stream().allMatch(c -> Row.cell(cells, c).equals(cells.get(first))));
-        List<Integer> called = columns.stream()
+        boolean alike = written.stream().allMatch(column -> agree(written.get(0), column));
+        List<Integer> called = written.stream()
                 .filter(c -> headingOf(c).equalsIgnoreCase("date"))
                 .toList();
         if (!alike && called.size() != 1) {
             throw new Refusal(
                     spec.origin().at(),
                     "several columns hold dates: "
-                            + Words.list(columns.stream()
+                            + Words.list(written.stream()
                                     .map(c -> Words.quote(headingOf(c)))
                                     .toList()) + ". Name one with 'date', or keep one in the file.");
         }
-        return Optional.of(new Found(List.of(alike ? first : called.get(0)), -1, false));
+        return Optional.of(new Found(DateFields.at(alike ? written.get(0) : called.get(0), false), -1));
     }
 
     private String headingOf(int column) {
@@ -126,40 +153,41 @@ final class DateLocator {
                 .reduce("", (above, below) -> below);
     }
 
-    private Optional<Found> yearMonthDay() {
+    private Optional<Found> inParts() {
         for (int r = 0; r < head.size(); r++) {
             List<String> names = head.get(r).stream().map(Column::fold).toList();
-            if (names.contains("year") && names.contains("month")) {
+            boolean quarterly = !names.contains("month");
+            List<String> parts = (quarterly ? Stream.of("year", "quarter") : Stream.of("year", "month", "day"))
+                    .filter(names::contains)
+                    .toList();
+            if (names.contains("year") && parts.size() > 1 && !names.contains("date")) {
                 return Optional.of(new Found(
-                        Stream.of("year", "month", "day")
-                                .filter(names::contains)
-                                .map(names::indexOf)
-                                .toList(),
-                        r,
-                        false));
+                        new DateFields(parts.stream().map(names::indexOf).toList(), quarterly, false), r));
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Found> named(Set<String> names) {
+    private Optional<Found> named(String name) {
         for (int r = 0; r < head.size(); r++) {
-            for (int c = 0; c < head.get(r).size(); c++) {
-                if (names.contains(Column.fold(head.get(r).get(c)))
-                        && head.get(r).stream().filter(cell -> !cell.isEmpty()).count() > 1) {
-                    int column = c;
-                    List<String> below = head.stream()
-                            .skip(r + 1L)
-                            .map(cells -> Row.cell(cells, column))
-                            .toList();
-                    return Optional.of(new Found(
-                            List.of(c),
-                            r,
-                            below.stream().filter(DateColumn::isSerial).count()
-                                    > below.stream()
-                                            .filter(DateText::looksLikeDate)
-                                            .count()));
-                }
+            List<String> cells = head.get(r);
+            int column = cells.stream()
+                    .map(cell -> cell.length() < name.length() ? "" : Column.fold(cell))
+                    .toList()
+                    .indexOf(name);
+            if (column >= 0 && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
+                List<String> below = head.stream()
+                        .skip(r + 1L)
+                        .map(row -> Row.cell(row, column))
+                        .toList();
+                return Optional.of(new Found(
+                        DateFields.at(
+                                column,
+                                below.stream().filter(DateReadings::isSerial).count()
+                                        > below.stream()
+                                                .filter(DateText::looksLikeDate)
+                                                .count()),
+                        r));
             }
         }
         return Optional.empty();
@@ -172,7 +200,7 @@ final class DateLocator {
                                 .count()
                 > head.size();
         return compact || spec.dateFormat() != null
-                ? Optional.of(new Found(List.of(0), -1, compact))
+                ? Optional.of(new Found(DateFields.at(0, compact), -1))
                 : Optional.empty();
     }
 }

@@ -19,6 +19,14 @@ final class DateText {
         MONTH_FIRST
     }
 
+    /** The stretch of time that a date names, the shortest first. */
+    enum Span {
+        DAY,
+        MONTH,
+        QUARTER,
+        YEAR
+    }
+
     /** Two-digit years below this are in the 2000s. */
     private static final int CENTURY_PIVOT = 50;
 
@@ -27,9 +35,9 @@ final class DateText {
     private static final Pattern FILLER = Pattern.compile(
             "(?i)^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,?\\h+|(?<=\\d)(?:st|nd|rd|th)\\b|\\bde\\b|[年月日]");
     private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
-    private static final Pattern SHAPE = Pattern.compile("[\\d\\p{L}][-/.,'\\p{Zs}\\d\\p{L}]{3,38}");
+    private static final Pattern SHAPE = Pattern.compile("[\\d\\p{L}][-/.,:'\\p{Zs}\\d\\p{L}]{3,38}");
     private static final Pattern NUMERIC = Pattern.compile(
-            "\\d{1,4}([-/.]\\h?)\\d{1,2}\\1\\d{1,4}\\.?|\\d{4}\\h\\d{1,2}\\h\\d{1,2}|\\d{1,2}\\h\\d{1,2}\\h\\d{4}|\\d{4}[-/]\\d{1,2}|\\d{1,2}[-/]\\d{4}");
+            "\\d{1,4}([-/.]\\h?)\\d{1,2}\\1\\d{1,4}\\.?|\\d{4}\\h\\d{1,2}\\h\\d{1,2}|\\d{1,2}\\h\\d{1,2}\\h\\d{4}|\\d{4}[-/:]\\d{1,2}|\\d{1,2}[-/]\\d{4}");
     private static final Map<String, Integer> MONTHS = monthNames();
 
     private DateText() {}
@@ -39,7 +47,7 @@ final class DateText {
         return isIso(cell) || parts(cell, Order.DAY_FIRST) != null;
     }
 
-    /** The date, or null if there is none in this order. A four-digit year or a month's name overrides the order. */
+    /** The date, or null if there is none in this order. A four-digit year overrides the order. */
     static @Nullable LocalDate read(String cell, Order order) {
         int[] parts = isIso(cell)
                 ? new int[] {
@@ -53,6 +61,15 @@ final class DateText {
         }
         YearMonth month = YearMonth.of(parts[0], parts[1]);
         return parts.length == 2 ? month.atEndOfMonth() : month.isValidDay(parts[2]) ? month.atDay(parts[2]) : null;
+    }
+
+    /** A text that is no written date counts as a day, or as a year if it has four digits. */
+    static Span span(String cell) {
+        int[] parts = isIso(cell) ? null : parts(cell, Order.DAY_FIRST);
+        if (parts == null || parts.length == 3) {
+            return cell.length() == 4 && (cell.startsWith("19") || cell.startsWith("20")) ? Span.YEAR : Span.DAY;
+        }
+        return cell.toLowerCase(Locale.ROOT).contains("q") ? Span.QUARTER : Span.MONTH;
     }
 
     static String withoutTime(String cell) {
@@ -93,6 +110,10 @@ final class DateText {
         }
         if (words.isEmpty()) {
             return NUMERIC.matcher(text).matches() ? numeric(numbers, order) : null;
+        }
+        if (numbers.size() == 1 && numbers.get(0).length() < 4 && Character.isDigit(text.charAt(0))) {
+            // 02-Jan is a day without its year as often as a month of 2002, so it gets a year that no date has.
+            return MONTHS.containsKey(words.get(0).toLowerCase(Locale.ROOT)) ? new int[] {0, 1} : null;
         }
         return named(words.get(0).toLowerCase(Locale.ROOT), numbers, order);
     }

@@ -5,7 +5,6 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -13,21 +12,12 @@ import java.util.stream.IntStream;
  *
  * @param preamble the rows above the data: titles, notes and the header
  * @param names the heading of each column, blank where it has none
- * @param dateColumns the column of dates, or those of year, month and perhaps day
  */
-record DatedTable(List<List<String>> preamble, List<String> names, List<Integer> dateColumns, List<Row> rows) {
-    static String date(List<String> cells, List<Integer> dateColumns) {
-        return dateColumns.size() == 1
-                ? Row.cell(cells, dateColumns.get(0))
-                : dateColumns.stream()
-                        .map(column -> Row.shown(Row.cell(cells, column)))
-                        .collect(Collectors.joining("-"));
-    }
-
+record DatedTable(List<List<String>> preamble, List<String> names, DateFields dates, List<Row> rows) {
     /** The columns that have a heading and hold something other than the date. */
     List<Integer> otherColumns() {
         return IntStream.range(0, names.size())
-                .filter(c -> !dateColumns.contains(c) && !names.get(c).isEmpty())
+                .filter(c -> !dates.columns().contains(c) && !names.get(c).isEmpty())
                 .boxed()
                 .toList();
     }

@@ -2,7 +2,6 @@ package dev.defacto.data.read;
 
 import dev.defacto.data.Column;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +11,12 @@ import java.util.stream.IntStream;
 /** Finds the names of a table's columns in the rows above its data. */
 final class HeaderReader {
     private final List<Row> above;
-    private final List<Integer> dateColumns;
+    private final DateFields dates;
     private final Observations observations;
 
-    HeaderReader(List<Row> above, List<Integer> dateColumns, Observations observations) {
+    HeaderReader(List<Row> above, DateFields dates, Observations observations) {
         this.above = above;
-        this.dateColumns = dateColumns;
+        this.dates = dates;
         this.observations = observations;
     }
 
@@ -28,16 +27,10 @@ final class HeaderReader {
         }
         List<Row> candidates = above.stream().filter(this::namesAColumn).toList();
         for (Row row : above) {
-            List<String> cells = row.cells();
             boolean belowHeader = !candidates.isEmpty()
                     && row.line() > candidates.get(candidates.size() - 1).line();
-            if (belowHeader
-                    && IntStream.range(0, cells.size())
-                            .anyMatch(c -> !dateColumns.contains(c) && NumberText.isNumber(cells.get(c)))) {
-                throw new Refusal(
-                        observations.file.atLine(row.line()),
-                        "this row has numbers, but " + Words.quote(Row.shown(DatedTable.date(cells, dateColumns)))
-                                + " is not a date. Mend the date or remove the row.");
+            if (belowHeader && dates.anyOther(row.cells(), NumberText::isNumber)) {
+                throw TableFinder.notADate(row, dates, observations.file);
             }
         }
         if (candidates.isEmpty()) {
@@ -53,8 +46,8 @@ final class HeaderReader {
         }
         // Two header rows: names over units, or groups over their parts.
         List<String> upperNames = joined(List.of(upper));
-        boolean unitsRow = Row.cell(names, dateColumns.get(0)).isEmpty()
-                && !Row.cell(upperNames, dateColumns.get(0)).isEmpty();
+        boolean unitsRow = Row.cell(names, dates.first()).isEmpty()
+                && !Row.cell(upperNames, dates.first()).isEmpty();
         if ((unitsRow || !areDistinct(names)) && areDistinct(upperNames) && covers(upperNames, names)) {
             return upperNames;
         }
@@ -70,11 +63,11 @@ final class HeaderReader {
                         "row " + line + " of the file is empty, so it cannot be the header."));
     }
 
+    /** A row of data with a garbled date and a remark does not, though it holds text. */
     private boolean namesAColumn(Row row) {
         List<String> cells = row.cells();
-        return IntStream.range(0, cells.size())
-                .anyMatch(c ->
-                        !dateColumns.contains(c) && NumberText.of(cells.get(c)).kind() == NumberText.Kind.TEXT);
+        return dates.anyOther(cells, cell -> NumberText.of(cell).kind() == NumberText.Kind.TEXT)
+                && !(dates.of(cells).matches("\\d.*") && dates.anyOther(cells, NumberText::isNumber));
     }
 
     private static boolean areDistinct(List<String> names) {

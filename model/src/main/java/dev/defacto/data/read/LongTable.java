@@ -2,6 +2,7 @@ package dev.defacto.data.read;
 
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
+import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
@@ -44,6 +45,7 @@ final class LongTable {
         }
         int key = reader.keyColumn();
         int value = reader.valueColumn();
+        reader.checkBase(key, observations.file);
         Map<String, RawSeries> series = new HashMap<>();
         for (Row row : table.rows()) {
             List<String> cells = row.cells();
@@ -55,7 +57,7 @@ final class LongTable {
                                 + Words.quote(table.names().get(key)) + ".");
             }
             if (!name.isEmpty()) {
-                int date = observations.date(DatedTable.date(cells, table.dateColumns()), row.line());
+                int date = observations.date(table.dates().of(cells), row.line());
                 observations.add(
                         series.computeIfAbsent(name, n -> observations.series(Heading.plain(n))),
                         date,
@@ -81,11 +83,32 @@ final class LongTable {
         return texts.stream().anyMatch(this::holdsCurrencies) || (!texts.isEmpty() && datesRepeat());
     }
 
+    /** A second column of currencies names the base, which must then be the one that the study states. */
+    private void checkBase(int key, Location file) {
+        String stated = spec.per() != null ? spec.per() : spec.in();
+        for (int column : columnsOf(c -> stated != null && c != key && holdsCurrencies(c))) {
+            for (Row row : table.rows()) {
+                List<String> cells = row.cells();
+                String base = Row.cell(cells, column);
+                if (Currencies.isListed(base)
+                        && !base.equalsIgnoreCase(stated)
+                        && !base.equalsIgnoreCase(Row.cell(cells, key))) {
+                    throw new Refusal(
+                            file.atLine(row.line()),
+                            "this row has " + base + " in "
+                                    + Words.quote(table.names().get(column))
+                                    + ", but the study says that all rates are against " + stated
+                                    + ". Keep one base currency in a file.");
+                }
+            }
+        }
+    }
+
     private boolean datesRepeat() {
         Set<String> seen = new HashSet<>();
         return 3
                         * table.rows().stream()
-                                .filter(row -> !seen.add(DatedTable.date(row.cells(), table.dateColumns())))
+                                .filter(row -> !seen.add(table.dates().of(row.cells())))
                                 .count()
                 > table.rows().size();
     }
@@ -154,6 +177,6 @@ final class LongTable {
 
     private boolean holdsCurrencies(int column) {
         return cells(column).allMatch(cell -> cell.isEmpty() || Currencies.isCode(cell))
-                && cells(column).anyMatch(Currencies::isListed);
+                && 2 * cells(column).filter(Currencies::isListed).count() > sample.size() / 2;
     }
 }

@@ -89,6 +89,11 @@ record NumberText(Kind kind, double value) {
         return !Double.isNaN(of(cell).value);
     }
 
+    /** The size of the number, with a doubtful mark taken as decimal. */
+    double roughly() {
+        return kind == Kind.POINT_OR_THOUSANDS || kind == Kind.COMMA_OR_THOUSANDS ? value / 1000 : value;
+    }
+
     static NumberText of(String cell) {
         if (!cell.isEmpty() && cell.charAt(0) == Row.TYPED) {
             return cell.matches(".-?\\d+(\\.\\d+)?")

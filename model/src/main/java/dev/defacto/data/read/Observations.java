@@ -20,6 +20,7 @@ final class Observations {
     final SourceSpec spec;
     final Location file;
     final List<String> notes = new ArrayList<>();
+    final List<String> doubts = new ArrayList<>();
     final Set<String> providers = new LinkedHashSet<>();
     private final Map<String, Integer> dateIndexes = new HashMap<>();
     private final List<String> dates = new ArrayList<>();
@@ -84,6 +85,6 @@ final class Observations {
         if (dates.isEmpty()) {
             throw new Refusal(file, "the file has no rows of data.");
         }
-        return DateColumn.read(dates, dateLines::get, spec, file);
+        return new DateColumn(dates, index -> file.atLine(dateLines.get(index))).read(spec);
     }
 }

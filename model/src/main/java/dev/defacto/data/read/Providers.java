@@ -3,6 +3,7 @@ package dev.defacto.data.read;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.SourceSpec;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,7 +42,7 @@ final class Providers {
         pacific = table.preamble().stream()
                 .flatMap(List::stream)
                 .anyMatch(cell -> cell.startsWith("PACIFIC Exchange Rate Service"));
-        ecb = observations.spec.per() == null && observations.spec.in() == null && isEcbCsv(observations.file);
+        ecb = isEcbCsv(observations.file, observations.spec);
     }
 
     Heading heading(int column) {
@@ -63,12 +64,12 @@ final class Providers {
                         .map(key -> Heading.rate(key.group(), new Quote(key.group(1), key.group(2)), "ECB")))
                 .or(() ->
                         pair(SLASHED, name).filter(quote -> pacific).map(quote -> Heading.rate(name, quote, "PACIFIC")))
-                .or(() -> pair(SPELLED_OUT, name).map(quote -> new Heading(name, quote, null, 1)))
+                .or(() -> spelledOut(name).map(quote -> new Heading(name, quote, null, 1)))
                 .orElseGet(() -> Heading.plain(name));
     }
 
     /** The ECB's CSV does not name its base: it is known by its own order of currencies and its trailing comma. */
-    private boolean isEcbCsv(Location file) {
+    private boolean isEcbCsv(Location file, SourceSpec spec) {
         List<Integer> places = table.otherColumns().stream()
                 .map(c -> ECB_ORDER.indexOf(Currencies.code(table.names().get(c))))
                 .toList();
@@ -77,10 +78,11 @@ final class Providers {
                 && IntStream.range(1, places.size()).allMatch(i -> places.get(i) > places.get(i - 1));
         boolean trailingComma = table.names().get(0).equals("Date")
                 && table.names().get(table.names().size() - 1).isEmpty();
+        boolean signed = trailingComma || file.file().contains("eurofxref");
+        String base = spec.per() != null ? spec.per() : spec.in();
+        // A stated direction overrules a mere likeness, but is checked against the ECB's own file.
         return inOrder
-                && (trailingComma
-                        || places.size() >= ECB_FULL_LIST
-                        || file.file().contains("eurofxref"));
+                && (base == null ? signed || places.size() >= ECB_FULL_LIST : signed && base.equalsIgnoreCase("EUR"));
     }
 
     private String labelled(String label, int column) {
@@ -89,6 +91,11 @@ final class Providers {
                 .map(cells -> Row.cell(cells, column))
                 .findFirst()
                 .orElse("");
+    }
+
+    /** "JPY per USD", in a header or as a column's new name. */
+    static Optional<Quote> spelledOut(String name) {
+        return pair(SPELLED_OUT, name);
     }
 
     private static Optional<Quote> pair(Pattern pattern, String name) {

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -67,7 +68,11 @@ final class SourceAssembler {
         String provider = observations.providers.isEmpty() ? "" : Words.list(observations.providers) + ", ";
         String shift = spec.shiftDays() == 0 ? "" : ", shifted by " + spec.shiftDays() + " days";
         return new Source(
-                id, provider + format + ", dates " + dates.format() + shift, withRivalsMarked(columns), notes);
+                id,
+                provider + format + ", dates " + dates.format() + shift,
+                withRivalsMarked(columns),
+                notes,
+                observations.doubts);
     }
 
     private boolean isRenamed(RawSeries raw) {
@@ -107,19 +112,29 @@ final class SourceAssembler {
 
     private @Nullable Quote direction(RawSeries raw, String name) {
         Quote stated = !Currencies.isCode(name)
-                ? null
+                ? Providers.spelledOut(name).orElse(null)
                 : spec.per() != null
                         ? new Quote(name, spec.per())
                         : spec.in() != null ? new Quote(spec.in(), name) : null;
         Quote header = raw.quote;
-        if (header == null || stated == null) {
-            return header == null ? stated : header;
+        if (stated == null) {
+            return header;
         }
-        if (!stated.equals(header) && header.involves(Currencies.code(name))) {
+        // A new code for one currency of the pair is fine, as for a redenomination.
+        if (header != null
+                && !header.units().equals(stated.units())
+                && !header.per().equals(stated.per())
+                && !stated.units().equals(stated.per())) {
             throw new Refusal(
-                    spec.origin().at(spec.per() != null ? "per" : "in"),
+                    spec.origin().at(spec.per() != null ? "per" : spec.in() != null ? "in" : "columns"),
                     "the study reads " + Words.quote(raw.name) + " as " + stated + ", but the file's header says "
-                            + header + ". Remove 'per' or 'in'.");
+                            + header + ". Remove 'per' or 'in', or mend 'columns'.");
+        }
+        if (Currencies.isCode(name)
+                && raw.name.toUpperCase(Locale.ROOT).matches(stated.units() + "/?" + stated.per() + "\\b.*")) {
+            observations.doubts.add(Words.quote(raw.name) + " is read as " + stated + ", but markets mean "
+                    + stated.inverse() + " by that name. To settle it, rename the column '" + stated + "' or '"
+                    + stated.inverse() + "'.");
         }
         return stated;
     }

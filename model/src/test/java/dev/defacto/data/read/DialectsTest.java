@@ -34,7 +34,21 @@ import org.junit.jupiter.api.io.TempDir;
 class DialectsTest {
     private static final List<String> CURRENCIES = List.of("JPY", "KRW", "EUR");
     private static final List<LocalDate> DATES = Fixture.weekdays("1999-12-10", 45);
-    private static final List<String> DATE_PATTERNS = List.of("yyyy-MM-dd", "yyyy-MM-dd'T00:00:00Z'", "yyyy/M/d '16:30'", "dd/MM/yyyy", "M/d/yyyy", "dd.MM.yyyy", "M/d/yy", "d MMM yyyy", "MMMM d, yyyy", "dd-MMM-yy", "ddMMMyyyy", "yyyyMMdd", "EEE, d MMMM yyyy", "excel");
+    private static final List<String> DATE_PATTERNS = List.of(
+            "yyyy-MM-dd",
+            "yyyy-MM-dd'T00:00:00Z'",
+            "yyyy/M/d '16:30'",
+            "dd/MM/yyyy",
+            "M/d/yyyy",
+            "dd.MM.yyyy",
+            "M/d/yy",
+            "d MMM yyyy",
+            "MMMM d, yyyy",
+            "dd-MMM-yy",
+            "ddMMMyyyy",
+            "yyyyMMdd",
+            "EEE, d MMMM yyyy",
+            "excel");
 
     @TempDir
     Path folder;
@@ -46,7 +60,13 @@ class DialectsTest {
     /** Values with four decimals; NaN is missing. */
     private static double[][] values(Random random) {
         double[] sizes = {110, 1200, 0.9};
-        return DATES.stream().map(date -> Vectors.of(3, c -> random.nextInt(12) == 0 ? Double.NaN : Math.rint(1e4 * sizes[c] * (1 + 0.01 * random.nextGaussian())) / 1e4)).toArray(double[][]::new);
+        return DATES.stream()
+                .map(date -> Vectors.of(
+                        3,
+                        c -> random.nextInt(12) == 0
+                                ? Double.NaN
+                                : Math.rint(1e4 * sizes[c] * (1 + 0.01 * random.nextGaussian())) / 1e4))
+                .toArray(double[][]::new);
     }
 
     /** Rows of dates, numbers, text and nulls, in a random layout. */
@@ -55,7 +75,9 @@ class DialectsTest {
         UnaryOperator<String> name = random.nextBoolean() ? text -> text : text -> text.toLowerCase(Locale.ROOT);
         List<List<Object>> rows = new ArrayList<>();
         for (int t = 0; t < DATES.size(); t++) {
-            List<Object> cells = Arrays.stream(values[t]).<Object>mapToObj(value -> Double.isNaN(value) ? null : value).toList();
+            List<Object> cells = Arrays.stream(values[t])
+                    .<Object>mapToObj(value -> Double.isNaN(value) ? null : value)
+                    .toList();
             for (int c = 0; c < (isLong ? 3 : 1); c++) {
                 List<Object> row = new ArrayList<>(List.of(DATES.get(t)));
                 row.addAll(isLong ? Arrays.asList(name.apply(CURRENCIES.get(c)), cells.get(c)) : cells);
@@ -65,7 +87,11 @@ class DialectsTest {
         if (random.nextBoolean()) {
             Collections.reverse(rows);
         }
-        rows.add(0, Stream.concat(Stream.of("Date"), (isLong ? List.of("Currency", "Rate") : CURRENCIES).stream()).map(name).collect(Collectors.toCollection(ArrayList::new)));
+        rows.add(
+                0,
+                Stream.concat(Stream.of("Date"), (isLong ? List.of("Currency", "Rate") : CURRENCIES).stream())
+                        .map(name)
+                        .collect(Collectors.toCollection(ArrayList::new)));
         if (random.nextBoolean()) {
             IntStream.range(0, rows.size()).forEach(r -> rows.get(r).add(0, r == 0 ? "" : String.valueOf(r)));
         }
@@ -81,23 +107,35 @@ class DialectsTest {
         String separator = any(random, List.of(",", ";", "\t", "|"));
         String pattern = any(random, DATE_PATTERNS);
         String missing = any(random, List.of("", "NA", "#N/A", ".", "n/a", "-", "NaN"));
-        DecimalFormatSymbols marks = DecimalFormatSymbols.getInstance(random.nextBoolean() ? Locale.US : Locale.GERMANY);
+        DecimalFormatSymbols marks =
+                DecimalFormatSymbols.getInstance(random.nextBoolean() ? Locale.US : Locale.GERMANY);
         marks.setGroupingSeparator(any(random, List.of(marks.getGroupingSeparator(), '\u00a0', '\'')));
         DecimalFormat numbers = new DecimalFormat(random.nextBoolean() ? "#,##0.####" : "0.0000", marks);
         boolean quoteAll = random.nextInt(4) == 0;
         Function<Object, String> text = cell -> {
-            String plain = cell == null ? missing : cell instanceof Double number ? numbers.format(number)
-                    : !(cell instanceof LocalDate date) ? cell.toString() : pattern.equals("excel") ? String.valueOf(date.toEpochDay() + 25_569) : date.format(DateTimeFormatter.ofPattern(pattern, Locale.US));
+            String plain = cell == null
+                    ? missing
+                    : cell instanceof Double number
+                            ? numbers.format(number)
+                            : !(cell instanceof LocalDate date)
+                                    ? cell.toString()
+                                    : pattern.equals("excel")
+                                            ? String.valueOf(date.toEpochDay() + 25_569)
+                                            : date.format(DateTimeFormatter.ofPattern(pattern, Locale.US));
             return quoteAll || plain.contains(separator) ? '"' + plain + '"' : plain;
         };
-        String table = rows.stream().map(row -> row.stream().map(text).collect(Collectors.joining(separator))).collect(Collectors.joining(any(random, List.of("\n", "\r\n", "\r"))));
+        String table = rows.stream()
+                .map(row -> row.stream().map(text).collect(Collectors.joining(separator)))
+                .collect(Collectors.joining(any(random, List.of("\n", "\r\n", "\r"))));
         return table.getBytes(Charset.forName(any(random, List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252"))));
     }
 
     private static byte[] inAnyDialect(double[][] values, int seed) throws IOException {
         Random random = new Random(31L * seed + 7);
         List<List<Object>> rows = layOut(values, random);
-        byte[] bytes = seed % 8 > 1 ? asText(rows, random) : Reading.workbook(seed % 8 == 0 ? new XSSFWorkbook() : new HSSFWorkbook(), Map.of("Rates", rows));
+        byte[] bytes = seed % 8 > 1
+                ? asText(rows, random)
+                : Reading.workbook(seed % 8 == 0 ? new XSSFWorkbook() : new HSSFWorkbook(), Map.of("Rates", rows));
         return seed % 5 == 0 ? Reading.zip(Map.of("inner", bytes)) : bytes;
     }
 
@@ -106,10 +144,13 @@ class DialectsTest {
         for (int seed = 0; seed < 240; seed++) {
             double[][] values = values(new Random(seed));
             Source source = new Reading(folder).read(inAnyDialect(values, seed), "per: USD");
-            int[] days = DATES.stream().mapToInt(date -> (int) date.toEpochDay()).toArray();
+            int[] days =
+                    DATES.stream().mapToInt(date -> (int) date.toEpochDay()).toArray();
             for (int c = 0; c < 3; c++) {
                 int column = c;
-                assertThat(Arrays.toString(source.perBase(CURRENCIES.get(c)).on(days))).as("seed %d, %s", seed, source.format()).isEqualTo(Arrays.toString(Vectors.of(days.length, t -> values[t][column])));
+                assertThat(Arrays.toString(source.perBase(CURRENCIES.get(c)).on(days)))
+                        .as("seed %d, %s", seed, source.format())
+                        .isEqualTo(Arrays.toString(Vectors.of(days.length, t -> values[t][column])));
             }
         }
     }
@@ -126,9 +167,15 @@ class DialectsTest {
             }
             try {
                 Source source = new Reading(folder).read(bytes, "per: USD");
-                source.currencies().forEach(currency -> assertThat(Arrays.stream(source.perBase(currency).values()).allMatch(rate -> rate > 0)).isTrue());
+                source.currencies()
+                        .forEach(currency -> assertThat(
+                                        Arrays.stream(source.perBase(currency).values())
+                                                .allMatch(rate -> rate > 0))
+                                .isTrue());
             } catch (Refusal refusal) {
-                assertThat(refusal.problems()).isNotEmpty().allSatisfy(problem -> assertThat(problem.message()).doesNotContain("Exception"));
+                assertThat(refusal.problems())
+                        .isNotEmpty()
+                        .allSatisfy(problem -> assertThat(problem.message()).doesNotContain("Exception"));
                 refused++;
             }
         }

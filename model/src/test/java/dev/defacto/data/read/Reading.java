@@ -25,7 +25,8 @@ import org.apache.poi.ss.usermodel.Workbook;
 /** Reads bytes as a source, and makes the archives and workbooks that hold them. */
 record Reading(Path folder) {
     Source read(byte[] bytes, String options) {
-        SourceSpec spec = StudyParser.options("{file: data" + (options.isEmpty() ? "" : ", " + options) + "}", SourceSpec.class);
+        SourceSpec spec =
+                StudyParser.options("{file: data" + (options.isEmpty() ? "" : ", " + options) + "}", SourceSpec.class);
         return SourceReader.read("s", DataFile.load(new Fixture(folder).write("data", bytes), spec), spec);
     }
 
@@ -36,7 +37,9 @@ record Reading(Path folder) {
     /** "DATE=VALUE ..." in units of one currency per another. */
     static String rates(Source source, String units, String per) {
         Series series = source.perBase(units).combine(source.perBase(per), (a, b) -> a / b);
-        return IntStream.range(0, series.size()).mapToObj(i -> series.date(i) + "=" + Words.number(series.values()[i])).collect(Collectors.joining(" "));
+        return IntStream.range(0, series.size())
+                .mapToObj(i -> series.date(i) + "=" + Words.number(series.values()[i]))
+                .collect(Collectors.joining(" "));
     }
 
     static byte[] zip(Map<String, byte[]> entries) throws IOException {

@@ -18,39 +18,66 @@ class LayoutTest {
     private static final Style STYLE = StudyParser.options("{}", Style.class);
 
     private static TableView layOut(int columns, int rows) {
-        PanelBuilder<Integer> panel = new PanelBuilder<>(IntStream.range(0, columns).boxed().toList(), column -> List.of("2001-01-01", "c" + column));
-        IntStream.range(0, rows).forEach(row -> panel.row("r" + row, "Row " + row, column -> Cell.estimate(new Estimate(row + column / 100.0, 1, 0.04))));
-        return TableLayout.of(new Table("", "Caption", List.of(panel.build("Panel")), List.of()), new Placement("t", "1", "Caption", "tab:t", List.of()), STYLE, Format.LATEX);
+        PanelBuilder<Integer> panel = new PanelBuilder<>(
+                IntStream.range(0, columns).boxed().toList(), column -> List.of("2001-01-01", "c" + column));
+        IntStream.range(0, rows)
+                .forEach(row -> panel.row(
+                        "r" + row, "Row " + row, column -> Cell.estimate(new Estimate(row + column / 100.0, 1, 0.04))));
+        return TableLayout.of(
+                new Table("", "Caption", List.of(panel.build("Panel")), List.of()),
+                new Placement("t", "1", "Caption", "tab:t", List.of()),
+                STYLE,
+                Format.LATEX);
     }
 
     @Test
     void aWideAndLongTableIsSplitWithoutLosingACellOrPartingAnErrorFromItsEstimate() {
         TableView view = layOut(20, 70);
-        List<TableView.Block> blocks = view.pages().stream().flatMap(page -> page.panels().stream()).toList();
+        List<TableView.Block> blocks =
+                view.pages().stream().flatMap(page -> page.panels().stream()).toList();
         assertThat(view.span()).isLessThanOrEqualTo(9);
-        assertThat(view.pages()).allSatisfy(page -> assertThat(page.panels().stream().mapToInt(block -> block.rows().size()).sum()).isLessThan(57));
+        assertThat(view.pages())
+                .allSatisfy(page -> assertThat(page.panels().stream()
+                                .mapToInt(block -> block.rows().size())
+                                .sum())
+                        .isLessThan(57));
         assertThat(blocks).noneMatch(block -> block.rows().get(0).errors());
-        assertThat(blocks.stream().flatMap(block -> block.rows().stream()).flatMap(line -> line.cells().stream()).filter(cell -> cell.stars().equals("**")).map(TableView.Entry::text).distinct()).hasSize(20 * 70);
+        assertThat(blocks.stream()
+                        .flatMap(block -> block.rows().stream())
+                        .flatMap(line -> line.cells().stream())
+                        .filter(cell -> cell.stars().equals("**"))
+                        .map(TableView.Entry::text)
+                        .distinct())
+                .hasSize(20 * 70);
     }
 
     @Test
     void aSmallTableStaysWhole() {
-        assertThat(layOut(4, 6).pages()).singleElement().satisfies(page -> assertThat(page.panels()).hasSize(1));
+        assertThat(layOut(4, 6).pages())
+                .singleElement()
+                .satisfies(page -> assertThat(page.panels()).hasSize(1));
     }
 
     @Test
     void thinningKeepsSpikesEndsAndGaps() {
         double[] values = Vectors.of(10_000, t -> t == 1234 ? 50 : t == 7000 ? Double.NaN : Math.sin(t / 100.0));
-        assertThat(Thinning.keep(400, values)).hasSizeLessThan(420).contains(0, 1234, 7000, 9999).isSorted();
+        assertThat(Thinning.keep(400, values))
+                .hasSizeLessThan(420)
+                .contains(0, 1234, 7000, 9999)
+                .isSorted();
     }
 
     @Test
     void numbersRoundHalfUpWithNoNegativeZero() {
-        assertThat(List.of(Digits.fixed(0.125, 2), Digits.fixed(-0.0004, 3), Digits.fixed(-1.5, 1), Digits.pValue(0.0004))).containsExactly("0.13", "0.000", "−1.5", "<0.001");
+        assertThat(List.of(
+                        Digits.fixed(0.125, 2), Digits.fixed(-0.0004, 3), Digits.fixed(-1.5, 1), Digits.pValue(0.0004)))
+                .containsExactly("0.13", "0.000", "−1.5", "<0.001");
     }
 
     @Test
     void latexPrintsAnyCharacter() {
-        assertThat(Latex.escape("\"é\" -- 中\n[x]")).isEqualTo("\\textquotedblleft{}é\\textquotedblright{} -{}- \\ifdefined\\Umathchar 中\\else{[U+4E2D]}\\fi{} {[}x{]}");
+        assertThat(Latex.escape("\"é\" -- 中\n[x]"))
+                .isEqualTo(
+                        "\\textquotedblleft{}é\\textquotedblright{} -{}- \\ifdefined\\Umathchar 中\\else{[U+4E2D]}\\fi{} {[}x{]}");
     }
 }
