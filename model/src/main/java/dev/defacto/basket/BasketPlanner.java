@@ -88,8 +88,21 @@ public final class BasketPlanner {
                 sample.info(),
                 warnings);
         BreakSearch.check(data, options.breaks(), country.where());
+        checkLags(data, options);
         Collinearity.check(data, 0, kept.length, options, country.where()).ifPresent(warnings::add);
         return data;
+    }
+
+    private static void checkLags(BasketData data, BasketOptions options) {
+        int n = data.regression().size();
+        int shortest = options.breaks().selects() ? Math.min(n, options.breaks().shortest(n)) : n;
+        if (options.lags() != null && options.lags() > 0 && options.lags() >= shortest) {
+            throw new Refusal(
+                    options.origin().at("lags"),
+                    "a period of " + data.currency() + " may have as few as " + Words.count(shortest, "return")
+                            + ", too few for " + Words.count(options.lags(), "lag")
+                            + ". Lower 'lags', or leave it out.");
+        }
     }
 
     private static void checkRoles(

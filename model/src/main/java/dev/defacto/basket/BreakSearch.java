@@ -31,6 +31,9 @@ record BreakSearch(
         List<BasketResult.Candidate> partitions,
         List<SequentialTest> sequential,
         List<String> warnings) {
+    /** With fewer returns for each coefficient and lag, a robust 5% test rejects 15% to 40% of stable regressions. */
+    private static final int RETURNS_PER_TERM = 15;
+
     /** Refuses options that the sample cannot meet, with the value that would work. */
     static void check(BasketData data, BreakOptions options, Location country) {
         int n = data.regression().size();
@@ -126,6 +129,15 @@ record BreakSearch(
                             ? "Raise 'max'."
                             : "Raise 'max' and lower '" + (options.minSegment() != null ? "minSegment" : "trim")
                                     + "'."));
+        }
+        if (options.selects()
+                && options.select() == BreakOptions.Selection.SEQUENTIAL
+                && count > 0
+                && errors.robust()
+                && shortest < RETURNS_PER_TERM * (regression.coefficients() + errors.lags())) {
+            warnings.add(
+                    "With periods as short as " + Words.count(shortest, "return")
+                            + ", the sequential test with robust errors finds false breaks far more often than its level. Check the breaks with 'select: bic'.");
         }
         Partition chosen = withoutNoiseBreaks(best.get(count), search);
         if (chosen.breaks().size() < count) {

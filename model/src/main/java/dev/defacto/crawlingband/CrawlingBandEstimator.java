@@ -179,6 +179,14 @@ public final class CrawlingBandEstimator {
                         + " zone to give it a volatility, so the model uses the whole sample's.");
             }
         }
+        if (!band.realignments().isEmpty()) {
+            warnings.add(Words.format(
+                    "The sample spans %s, and the volatilities count any jump as an ordinary move: over the whole sample, %.2f%% a year with those returns and %.2f%% without. If the gap matters, cut 'sample' at %s.",
+                    Words.count(band.realignments().size(), "realignment"),
+                    100 * volatility,
+                    100 * requireNonNullElse(history.volatility(t -> !band.realigned()[t]), 0.0),
+                    band.realignments().get(0)));
+        }
         if (isOnBound(drift, best.drift())) {
             warnings.add(
                     "The drift lies on a bound of its search, " + Words.percent(best.drift()) + ". Widen 'drift'.");

@@ -21,6 +21,8 @@ public final class BandBuilder {
     /** A jump of a parity series beyond its usual crawl, as a share of the band's width, that counts as a realignment. */
     private static final double REALIGNMENT_JUMP = 0.05;
 
+    private static final int CRAWL_NEIGHBOURS = 3;
+
     /** The band from one entry of the list onwards; the limits are multiples of the parity. */
     private record State(int day, double parity, double crawl, double below, double above) {
         double parityOn(int later) {
@@ -182,8 +184,11 @@ public final class BandBuilder {
         double[] growth = IntStream.range(1, days.length)
                 .mapToDouble(t -> Math.log(band.parity()[t] / band.parity()[t - 1]) / (days[t] - days[t - 1]))
                 .toArray();
-        double crawl = StatUtils.percentile(growth, 50);
         for (int t = 1; t < days.length; t++) {
+            // A running median follows a change of crawl and ignores a single jump.
+            int first = Math.max(0, t - 1 - CRAWL_NEIGHBOURS);
+            double crawl =
+                    StatUtils.percentile(growth, first, Math.min(growth.length, t + CRAWL_NEIGHBOURS) - first, 50);
             int before = days[t - 1];
             int now = days[t];
             band.realigned()[t] = stated != null

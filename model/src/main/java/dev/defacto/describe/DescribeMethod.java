@@ -7,6 +7,7 @@ import dev.defacto.data.Sampler;
 import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
+import dev.defacto.spec.Refusal;
 import dev.defacto.stats.Autocorrelation;
 import dev.defacto.stats.Summary;
 import dev.defacto.stats.Vectors;
@@ -41,6 +42,11 @@ public final class DescribeMethod implements Method<DescribeOptions> {
             Quote quote =
                     scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
             Sample sample = sampler.sample();
+            if (sample.size() < 3) {
+                throw new Refusal(
+                        country.where(),
+                        country.currency() + " has one return, and a variance needs two. Widen 'sample'.");
+            }
             return Task.of(
                     country.currency(),
                     null,

@@ -128,7 +128,7 @@ public final class PressureEstimator {
                 reduced == null ? null : reduced.firstStageF(),
                 reduced == null ? null : reduced.underidentificationP(),
                 reduced == null ? null : reduced.andersonRubinP(),
-                endogenous == 0 ? null : hansenP(equation, structure),
+                endogenous == 0 ? null : hansenP(equation, model, structure),
                 weak,
                 sets);
     }
@@ -141,14 +141,13 @@ public final class PressureEstimator {
         return controls;
     }
 
-    private static @Nullable Double hansenP(Equation equation, Structure structure) {
+    private static @Nullable Double hansenP(Equation equation, Model model, Structure structure) {
         int restrictions =
                 equation.instruments().size() - structure.regressors().size();
         return restrictions == 0
                 ? null
-                : NotIdentified.attempt(() -> Distributions.chiSquaredTail(
-                                IvFit.hansenJ(equation.y(), structure.regressors(), equation.instruments()),
-                                restrictions))
+                : NotIdentified.attempt(
+                                () -> Distributions.chiSquaredTail(Structure.hansenJ(equation, model), restrictions))
                         .orElse(null);
     }
 

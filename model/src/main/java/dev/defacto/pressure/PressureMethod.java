@@ -7,6 +7,7 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.IvFit;
 import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
@@ -16,6 +17,7 @@ import java.util.Optional;
 
 /** The method {@code pressure}. */
 public final class PressureMethod implements Method<PressureOptions> {
+    private static final double EXACT_FIT = 1e-16;
     private static final int SPARE_OBSERVATIONS = 10;
 
     @Override
@@ -128,7 +130,7 @@ public final class PressureMethod implements Method<PressureOptions> {
         }
         if (Vectors.isConstant(equation.y())) {
             return Optional.of(
-                    "the exchange rate is constant in the sample, which says nothing of the weights. Widen 'sample' to take in an adjustment.");
+                    "the exchange rate is constant, or crawls at one pace, throughout the sample, which says nothing of the weights. Widen 'sample' to take in an adjustment.");
         }
         for (int k = 0; k < model.components().size(); k++) {
             if (Vectors.isConstant(equation.regressors().get(k))) {
@@ -146,9 +148,15 @@ public final class PressureMethod implements Method<PressureOptions> {
                                 : "Remove it, or widen 'sample'."));
             }
         }
-        return NotIdentified.attempt(() -> equation.fit(Estimator.TWO_STAGE)).isPresent()
-                ? Optional.empty()
-                : Optional.of(
-                        "its instruments are collinear with its regressors or with each other, so it is underidentified. Remove or replace one.");
+        IvFit fit =
+                NotIdentified.attempt(() -> equation.fit(Estimator.TWO_STAGE)).orElse(null);
+        if (fit == null) {
+            return Optional.of(
+                    "its instruments are collinear with its regressors or with each other, so it is underidentified. Remove or replace one.");
+        }
+        return Vectors.dot(fit.residuals(), fit.residuals()) < EXACT_FIT * Vectors.dot(equation.y(), equation.y())
+                ? Optional.of(
+                        "it fits every date exactly, so no error or test can be computed. Widen 'sample' to take in more moves of the exchange rate.")
+                : Optional.empty();
     }
 }

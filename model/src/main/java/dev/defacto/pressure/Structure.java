@@ -4,6 +4,7 @@ import dev.defacto.stats.Distributions;
 import dev.defacto.stats.Estimate;
 import dev.defacto.stats.IvFit;
 import dev.defacto.stats.LeastSquares;
+import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.ReducedForm;
 import dev.defacto.stats.Vectors;
 import dev.defacto.stats.Wald;
@@ -15,6 +16,9 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -37,19 +41,36 @@ final class Structure {
 
     /** Takes a complete equation. */
     Structure(Equation equation, Model model) {
+        this(equation, model, model.estimator() == Estimator.GMM ? twoStage(equation, model) : null);
+    }
+
+    /** By two-stage least squares or, given such a first step, by GMM. */
+    private Structure(Equation equation, Model model, @Nullable IvFit first) {
         this.model = model;
         m = model.components().size();
-        regressors = sharesRho() ? linearised(equation) : equation.regressors();
-        fit = model.estimator().fit(equation.y(), regressors, equation.instruments());
+        List<double[]> z = equation.instruments();
+        regressors = sharesRho() ? linearised(equation, first) : equation.regressors();
+        fit = first == null || z.size() == regressors.size()
+                ? IvFit.twoStage(equation.y(), regressors, z)
+                : first.secondStep(equation.y(), regressors, z);
         b = fit.coefficients();
         covariance = fit.covariance();
+    }
+
+    private static IvFit twoStage(Equation equation, Model model) {
+        return new Structure(equation, model, null).fit;
+    }
+
+    static double hansenJ(Equation equation, Model model) {
+        IvFit first = twoStage(equation, model);
+        return first.hansenJ(new Structure(equation, model, first).fit, equation.instruments());
     }
 
     private boolean sharesRho() {
         return model.freeRho() && m > 1;
     }
 
-    private List<double[]> linearised(Equation equation) {
+    private List<double[]> linearised(Equation equation, @Nullable IvFit first) {
         List<double[]> x = equation.regressors();
         List<double[]> basis = Vectors.orthonormal(equation.instruments());
         DoubleFunction<List<double[]>> given = rho -> Vectors.join(
@@ -58,8 +79,11 @@ final class Structure {
                         .toList(),
                 x.subList(2 * m, x.size()));
         // Only the projections on the instruments matter, which makes each trial a tiny regression.
-        UnaryOperator<double[]> projected =
-                column -> Vectors.products(basis, List.of(column)).getColumn(0);
+        RealMatrix weighting = first == null
+                ? MatrixUtils.createRealIdentityMatrix(basis.size())
+                : whitening(IvFit.moments(basis, first.residuals()));
+        UnaryOperator<double[]> projected = column ->
+                weighting.operate(Vectors.products(basis, List.of(column)).getColumn(0));
         DoubleFunction<LeastSquares> criterion = rho -> LeastSquares.fit(
                 projected.apply(equation.y()),
                 given.apply(rho).stream().map(projected).toList());
@@ -70,6 +94,15 @@ final class Structure {
                 Vectors.combination(
                         x.subList(m, 2 * m), criterion.apply(commonRho).coefficients()));
         return columns;
+    }
+
+    /** A matrix W with W'W the inverse of the moments. */
+    private static RealMatrix whitening(RealMatrix moments) {
+        try {
+            return MatrixUtils.inverse(new CholeskyDecomposition(moments, 1e-9, 1e-14 * moments.getTrace()).getL());
+        } catch (NonPositiveDefiniteMatrixException e) {
+            throw new NotIdentified("the moments of the instruments are singular");
+        }
     }
 
     List<double[]> regressors() {

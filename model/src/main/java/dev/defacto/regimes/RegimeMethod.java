@@ -12,9 +12,12 @@ import dev.defacto.method.Task;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The method {@code regimes}. */
 public final class RegimeMethod implements Method<RegimeOptions> {
@@ -57,6 +60,27 @@ public final class RegimeMethod implements Method<RegimeOptions> {
         });
     }
 
+    /** Warns of each basket period in which one residual outweighs all the others together. */
+    private static List<String> jumps(BasketData data, BasketResult basket, double[] residuals) {
+        List<String> warnings = new ArrayList<>();
+        int from = 0;
+        for (BasketResult.Segment segment : basket.segments()) {
+            double[] own = Arrays.copyOfRange(residuals, from, from + segment.observations());
+            int largest = IntStream.range(0, own.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(t -> Math.abs(own[t])))
+                    .orElseThrow();
+            if (2 * own[largest] * own[largest] > Vectors.dot(own, own)) {
+                warnings.add(
+                        "The move on " + data.date(from + largest) + " outweighs all others from " + segment.from()
+                                + " to " + segment.to()
+                                + ". It enters the basket's constant and gives the deviation a trend, so a peg in that period can pass for a band or a float. Classify the dates before and after it separately, with 'sample'.");
+            }
+            from += own.length;
+        }
+        return warnings;
+    }
+
     private static RegimeResult estimate(BasketData data, RegimeOptions options, Streams streams, Location where) {
         BasketResult basket = BasketEstimator.estimate(data, options.basket(), where);
         double[] residuals = BasketEstimator.residuals(data, basket);
@@ -66,6 +90,7 @@ public final class RegimeMethod implements Method<RegimeOptions> {
         }
         Classification found = Classification.of(deviation, data::date, options, streams);
         List<String> warnings = new ArrayList<>(basket.warnings());
+        warnings.addAll(jumps(data, basket, residuals));
         found.segments().stream()
                 .filter(segment -> segment.thresholds() == null || segment.pBand() == null)
                 .forEach(segment -> warnings.add("From " + segment.from() + " to " + segment.to()

@@ -14,7 +14,8 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * One chain of Ritter and Tanner's sampler. Each parameter is drawn in turn from its conditional density, evaluated on
- * a grid that follows it. σ is sampled as its log, where its prior is flat, and α* as its logit.
+ * a grid that follows it. σ is sampled as its log, where its prior is flat, and α* as its logit. The slope is drawn
+ * with the mean return held, not the drift: where a rate stays near one limit, those two are almost collinear.
  */
 public final class GriddyGibbs {
     public static final int DRIFT = 0;
@@ -43,6 +44,7 @@ public final class GriddyGibbs {
     private final ZoneModel model;
     private final Prior.Beta prior;
     private final UniformRandomProvider random;
+    private final double meanPosition;
     private final double[] state;
     private final double[] centre;
     private final double[] spread;
@@ -52,6 +54,7 @@ public final class GriddyGibbs {
         this.model = model;
         this.prior = prior;
         this.random = random;
+        meanPosition = Vectors.mean(returns.position());
         LeastSquares fit = returns.leastSquares();
         RealMatrix covariance = fit.covariance(StandardErrors.CLASSICAL);
         centre = new double[] {
@@ -81,18 +84,24 @@ public final class GriddyGibbs {
             for (int p = 0; p < state.length; p++) {
                 GridDensity conditional = GridDensity.adapt(
                         logConditional(p), centre[p], spread[p], p == LOGIT_ALPHA ? ALPHA_POINTS : POINTS);
-                state[p] = conditional.quantile(random.nextDouble());
+                double drawn = conditional.quantile(random.nextDouble());
+                if (p == POSITION) {
+                    double offset = meanPosition * (state[p] - drawn);
+                    state[DRIFT] += offset;
+                    centre[DRIFT] += offset;
+                }
+                state[p] = drawn;
                 // The next grid reaches as far as this density's tails did.
                 double low = conditional.quantile(0.0002);
                 double high = conditional.quantile(0.9998);
                 centre[p] = (low + high) / 2;
                 spread[p] = (high - low) / 7;
-                if (draw >= 0) {
-                    chain.draws().get(p)[draw] = state[p];
-                    if (draw % thinning == 0) {
-                        chain.conditionals().get(p).add(conditional);
-                    }
+                if (draw >= 0 && draw % thinning == 0) {
+                    chain.conditionals().get(p).add(conditional);
                 }
+            }
+            for (int p = 0; draw >= 0 && p < state.length; p++) {
+                chain.draws().get(p)[draw] = state[p];
             }
         }
         return chain;
@@ -115,7 +124,7 @@ public final class GriddyGibbs {
         double alpha = model == ZoneModel.SOFT ? logistic(state[LOGIT_ALPHA]) : model == ZoneModel.CREDIBLE ? 0 : 1;
         return switch (parameter) {
             case DRIFT -> value -> likelihood.log(value, slope, sigma, alpha);
-            case POSITION -> value -> likelihood.log(drift, value, sigma, alpha);
+            case POSITION -> value -> likelihood.log(drift + meanPosition * (slope - value), value, sigma, alpha);
             default -> value -> likelihood.log(drift, slope, Math.exp(value), alpha);
         };
     }

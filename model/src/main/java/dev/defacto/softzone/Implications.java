@@ -38,7 +38,8 @@ final class Implications {
 
     /** The expected error at each position of a band whose limits lie these log distances from parity. */
     SoftZoneResult.Shape shape(double lower, double upper) {
-        double[] positions = Vectors.of(POSITIONS, i -> FARTHEST_POSITION * (2.0 * i / (POSITIONS - 1) - 1));
+        double middle = (upper + lower) / (upper - lower);
+        double[] positions = Vectors.of(POSITIONS, i -> middle + FARTHEST_POSITION * (2.0 * i / (POSITIONS - 1) - 1));
         List<double[]> errors = Arrays.stream(positions)
                 .mapToObj(position -> draws.stream()
                         .mapToDouble(draw -> {
@@ -52,7 +53,12 @@ final class Implications {
         IntFunction<double[]> percentile = p -> errors.stream()
                 .mapToDouble(values -> StatUtils.percentile(values, p))
                 .toArray();
-        return new SoftZoneResult.Shape(positions, percentile.apply(5), percentile.apply(50), percentile.apply(95));
+        return new SoftZoneResult.Shape(
+                new double[] {middle - 1, middle + 1},
+                positions,
+                percentile.apply(5),
+                percentile.apply(50),
+                percentile.apply(95));
     }
 
     /** The paper's equation 8, in standard deviations. */

@@ -81,7 +81,7 @@ public record SoftZoneResult(
     public record Density(double[] values, double[] heights) {}
 
     /** Quantiles of the expected error at each position in the band. */
-    public record Shape(double[] positions, double[] q05, double[] q50, double[] q95) {}
+    public record Shape(double[] limits, double[] positions, double[] q05, double[] q50, double[] q95) {}
 
     public Fit fit(ZoneModel model) {
         return requireNonNull(models.get(model.word()));

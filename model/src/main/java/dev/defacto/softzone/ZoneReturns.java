@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Log returns with the limits that each faced, both measured from the previous log rate.
  *
  * @param days the epoch day on which each ends
- * @param position the previous rate's place in its band, -1 and 1 at the limits
+ * @param position the previous rate's log distance from parity, in half-widths of its band
  */
 public record ZoneReturns(
         int[] days, double[] change, double[] position, double[] lower, double[] upper, boolean[] outside) {

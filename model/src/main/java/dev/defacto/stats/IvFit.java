@@ -32,12 +32,14 @@ public record IvFit(double[] coefficients, double[] residuals, List<double[]> in
     /** Two-step GMM, weighted by the uncentred moments of the two-stage residuals. */
     public static IvFit gmm(double[] y, List<double[]> x, List<double[]> z) {
         IvFit first = twoStage(y, x, z);
-        if (z.size() == x.size()) {
-            return first;
-        }
+        return z.size() == x.size() ? first : first.secondStep(y, x, z);
+    }
+
+    /** GMM weighted by this fit's residuals. */
+    public IvFit secondStep(double[] y, List<double[]> x, List<double[]> z) {
         // The efficient estimator is IV on the combinations Z S⁻¹ Z'X.
         List<double[]> basis = Vectors.orthonormal(z);
-        RealMatrix mix = Wald.solve(moments(basis, first.residuals), Vectors.products(basis, x));
+        RealMatrix mix = Wald.solve(moments(basis, residuals), Vectors.products(basis, x));
         return twoStage(
                 y,
                 x,
@@ -46,16 +48,15 @@ public record IvFit(double[] coefficients, double[] residuals, List<double[]> in
                         .toList());
     }
 
-    /** Hansen's J, from two-step GMM. */
-    public static double hansenJ(double[] y, List<double[]> x, List<double[]> z) {
+    /** Hansen's J of a GMM fit that was weighted by this one. */
+    public double hansenJ(IvFit second, List<double[]> z) {
         List<double[]> basis = Vectors.orthonormal(z);
         return Wald.statistic(
-                Vectors.products(basis, List.of(gmm(y, x, z).residuals)).getColumn(0),
-                moments(basis, twoStage(y, x, z).residuals));
+                Vectors.products(basis, List.of(second.residuals)).getColumn(0), moments(basis, residuals));
     }
 
     /** {@code Σ z z' e²}. */
-    static RealMatrix moments(List<double[]> z, double[] residuals) {
+    public static RealMatrix moments(List<double[]> z, double[] residuals) {
         List<double[]> scores =
                 z.stream().map(column -> Vectors.times(column, residuals)).toList();
         return Vectors.products(scores, scores);

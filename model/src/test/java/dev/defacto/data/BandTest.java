@@ -13,7 +13,10 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SampleSpec;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.StudyParser;
+import dev.defacto.stats.Vectors;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -34,12 +37,13 @@ class BandTest {
     Path folder;
 
     private Band band(String keys) {
+        return band(new Fixture(folder).write("f.csv", RATES), keys);
+    }
+
+    private static Band band(Path file, String keys) {
         SourceSpec source = StudyParser.options("{file: f, per: USD}", SourceSpec.class);
-        Catalogue data = new Catalogue(
-                List.of(SourceReader.read(
-                        "own", DataFile.load(new Fixture(folder).write("f.csv", RATES), source), source)),
-                Map.of(),
-                true);
+        Catalogue data =
+                new Catalogue(List.of(SourceReader.read("own", DataFile.load(file, source), source)), Map.of(), true);
         Sampler sampler = new Sampler(
                 data, Periods.of(StudyParser.options("{}", SampleSpec.class)), "AAA", new Location("study", 1));
         return new BandBuilder(
@@ -100,5 +104,19 @@ class BandTest {
         assertThat(fixture.refusal(
                         "data: {own: {file: f.csv, per: USD}}\ncountries: [AAA]\nanalyses: {a: {method: soft-zone}}"))
                 .contains("study.yaml:2: AAA has no band");
+    }
+
+    @Test
+    void aChangeOfCrawlIsNoRealignment() {
+        List<LocalDate> dates = Fixture.weekdays("2001-01-01", 41);
+        double[] parity = Fixture.levels(Vectors.of(
+                40,
+                t -> t == 30
+                        ? 0.05
+                        : (t < 22 ? 0.01 : 0.002) * ChronoUnit.DAYS.between(dates.get(t), dates.get(t + 1))));
+        new Fixture(folder).table("crawl.csv", "AAA,central", parity, parity);
+        assertThat(band(folder.resolve("crawl.csv"), "parity: own.central, halfWidth: 2%")
+                        .realignments())
+                .containsExactly(dates.get(31));
     }
 }

@@ -9,6 +9,7 @@ import dev.defacto.stats.Estimate;
 import dev.defacto.stats.Vectors;
 import dev.defacto.study.Plan;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -35,9 +36,13 @@ class PressureTest {
 
     /** In AAA reserves also absorb pressure, with weight {@code reservesWeight} and the same persistence. */
     private void write(double w, double reservesWeight) {
+        write(w, reservesWeight, 1);
+    }
+
+    private void write(double w, double reservesWeight, long seed) {
         fixture = new Fixture(folder);
-        PressureSimulator.History a = new PressureSimulator(w, 0.9, 1, 2).run(N, Fixture.random(1));
-        PressureSimulator.History b = new PressureSimulator(w, 0.9, 1, 2).run(N, Fixture.random(2));
+        PressureSimulator.History a = new PressureSimulator(w, 0.9, 1, 2).run(N, Fixture.random(seed));
+        PressureSimulator.History b = new PressureSimulator(w, 0.9, 1, 2).run(N, Fixture.random(seed + 1));
         Random random = new Random(3);
         double[] push = Fixture.normals(N, random);
         double[] loss = Vectors.of(N, t -> t == 0 ? 0 : 0.4 * push[t] + 0.2 * random.nextGaussian());
@@ -82,19 +87,14 @@ class PressureTest {
         assertThat(baseline.rhoIdentified()).isTrue();
         assertThat(pooled.specifications().get("ols").w().estimate()).isLessThan(0);
         assertThat(pooled.specifications().get("ols").hausmanP()).isLessThan(0.001);
+    }
 
-        PressureResult.Checks checks = pooled.checks();
-        assertThat(List.of(
-                        baseline.addedLagsP(),
-                        checks.breakP(),
-                        checks.weightBreakP(),
-                        checks.nonlinearityP(),
-                        checks.homogeneity().allP(),
-                        checks.homogeneity().rhoP()))
-                .allMatch(p -> p > 0.01);
-        assertThat(pooled.specifications().get("overnight").weak()).isTrue();
-        assertThat(pooled.warnings())
-                .anyMatch(warning -> warning.contains("weak in") && warning.contains("'overnight'"));
+    @Test
+    void anIrrelevantInstrumentIsCalledWeak() {
+        write(0.25, 0);
+        PressureResult result = last("countries: [AAA], specifications: {noise: {instruments: [own.push]}}");
+        assertThat(result.baselineFit().weak()).isTrue();
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("weak in 'noise'"));
     }
 
     @ParameterizedTest
@@ -133,6 +133,39 @@ class PressureTest {
                 .isCloseTo(ratio, within(1e-9));
         assertThat(Math.abs(result.otherWeights().get("interest").principalComponent()))
                 .isCloseTo(ratio, within(1e-9));
+    }
+
+    @Test
+    void theChecksHoldTheirSizeInATrueModel() {
+        int trials = Integer.getInteger("series", 10);
+        int[] rejections = new int[6];
+        for (int trial = 0; trial < trials; trial++) {
+            write(0.25, 0, 2L * trial + 1);
+            PressureResult pooled = last("pooled: true, instruments: [signedSquare]");
+            PressureResult.Checks checks = pooled.checks();
+            List<Double> p = List.of(
+                    pooled.baselineFit().addedLagsP(),
+                    checks.breakP(),
+                    checks.weightBreakP(),
+                    checks.nonlinearityP(),
+                    checks.homogeneity().allP(),
+                    checks.homogeneity().rhoP());
+            Arrays.setAll(rejections, i -> rejections[i] + (p.get(i) < 0.05 ? 1 : 0));
+        }
+
+        assertThat(Arrays.stream(rejections).boxed())
+                .allMatch(count -> count <= 0.05 * trials + 3 * Math.sqrt(0.05 * 0.95 * trials));
+    }
+
+    @Test
+    void anExactFitIsRefused() {
+        fixture = new Fixture(folder);
+        double[] step = Vectors.of(200, t -> t < 100 ? 3 : 4);
+        fixture.table("step.csv", "AAA,rate,zero", step, step, new double[200]);
+        assertThat(
+                        fixture.refusal(
+                                "data: {own: {file: step.csv, per: USD}}\ncountries: [{currency: AAA, interestRate: own.rate, counterfactualRate: own.zero}]\nanalyses: {a: {method: pressure, instruments: []}}"))
+                .contains("fits every date exactly");
     }
 
     @Test

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.defacto.Fixture;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.StudyParser;
+import dev.defacto.stats.Vectors;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -80,5 +82,21 @@ class RegimesTest {
     void settingsThatCannotBeMetSayWhatWould(String options, String expected) {
         assertThat(new Fixture(folder).refusal(LEV + "analyses: {a: {method: regimes, " + options + "}}"))
                 .contains(expected);
+    }
+
+    @Test
+    void warnsOfADevaluationThatGivesTheDeviationATrend() {
+        Fixture fixture = new Fixture(folder);
+        Random random = new Random(1);
+        fixture.table(
+                "rates.csv",
+                "AAA,EUR",
+                Fixture.levels(Vectors.of(400, t -> t == 99 ? 0.3 : 1e-4 * random.nextGaussian())),
+                Fixture.levels(Vectors.of(400, t -> 0.006 * random.nextGaussian())));
+        assertThat(fixture.result(
+                                "data: {own: {file: rates.csv, per: USD}}\ncountries: [AAA]\nanchors: [EUR, USD]\nanalyses: {a: {method: regimes}}",
+                                RegimeResult.class)
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("The move on 2001-05-21 outweighs all others"));
     }
 }

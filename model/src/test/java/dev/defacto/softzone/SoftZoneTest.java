@@ -147,4 +147,22 @@ class SoftZoneTest {
         assertThat(estimate(simulate(100, 0.2, 4), "{chains: 2, draws: 20}").warnings())
                 .anyMatch(warning -> warning.contains("mixed poorly"));
     }
+
+    @Test
+    void mixesWhenTheRateStaysNearOneLimit() {
+        Band wide = simulate(200, 0.2, 4).band();
+        Band band = new Band(
+                "USD",
+                wide.days(),
+                wide.rate(),
+                Vectors.of(200, t -> 1.2),
+                Vectors.of(200, t -> 0.9),
+                Vectors.of(200, t -> 1.6),
+                wide.realigned());
+        SoftZoneResult result = estimate(
+                new BandData("AAA", band, simulate(200, 0.2, 4).sample(), List.of()),
+                "{chains: 2, draws: 300, warmup: 20}");
+        assertThat(result.fit(ZoneModel.UNTRUNCATED).fewestEffectiveDraws()).isGreaterThan(300);
+        assertThat(result.warnings()).isEmpty();
+    }
 }

@@ -71,7 +71,8 @@ class InstrumentsTest {
         RealMatrix gap = zy.subtract(zx.multiply(gmm));
         assertThat(IvFit.gmm(world.y(), world.regressors(), world.instruments()).coefficients())
                 .containsExactly(gmm.getColumn(0), within(1e-12));
-        assertThat(IvFit.hansenJ(world.y(), world.regressors(), world.instruments()))
+        assertThat(IvFit.twoStage(world.y(), world.regressors(), world.instruments())
+                        .hansenJ(IvFit.gmm(world.y(), world.regressors(), world.instruments()), world.instruments()))
                 .isCloseTo(
                         gap.transpose()
                                 .multiply(MatrixUtils.inverse(moments))

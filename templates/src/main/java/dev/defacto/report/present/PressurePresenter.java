@@ -238,13 +238,12 @@ final class PressurePresenter implements Presenter<PressureResult> {
                         : checks.homogeneity().weightP());
         rows.panel().group();
         rows.strength();
-        List<String> notes = new ArrayList<>(
-                List.of(
-                        "The break follows "
-                                + Section.each(
-                                        results,
-                                        result -> result.checks().breakDate().toString())
-                                + ". The test of w against i imposes ρ = 1. The nonlinear terms are Δs(t−1) squared and its product with x(t−1)."));
+        List<String> notes = new ArrayList<>(List.of("The break follows "
+                + Section.each(results, result -> result.checks().breakDate().toString())
+                + (results.stream().anyMatch(result -> result.checks().varyingWeightP() != null)
+                        ? ". The test of w against i imposes ρ = 1"
+                        : "")
+                + ". The nonlinear terms are Δs(t−1) squared and its product with x(t−1)."));
         notes.addAll(PressureRows.notes(fits));
         return new Table(
                 "checks",

@@ -105,7 +105,7 @@ final class SoftZonePresenter implements Presenter<SoftZoneResult> {
     public List<String> notes(List<SoftZoneResult> results) {
         return List.of(
                 "The log change of home currency per " + Section.each(results, SoftZoneResult::against)
-                        + " is β₁ + β₂x plus an α-truncated normal error of scale σ, where x is the previous position in the band, from −1 to 1 (Forbes and Kofman 2000).",
+                        + " is β₁ + β₂x plus an α-truncated normal error of scale σ, where x is the previous distance from parity in half-widths of the band (Forbes and Kofman 2000).",
                 "α* is the greatest chance of ending a period outside the band; its prior is "
                         + Section.each(
                                 results,
@@ -146,7 +146,7 @@ final class SoftZonePresenter implements Presenter<SoftZoneResult> {
                         shapes,
                         2,
                         section.notes(
-                                "The limits are at −1 and 1. The shaded band runs from the pointwise 5% to the 95% quantile, for the band's width at the end of the sample.")),
+                                "Position is the distance from parity in half-widths of the band. The shaded band runs from the pointwise 5% to the 95% quantile, for the band's width at the end of the sample.")),
                 Figure.grid(
                         "alpha",
                         "The chance of ending a period outside the band",
@@ -184,7 +184,7 @@ final class SoftZonePresenter implements Presenter<SoftZoneResult> {
                                 shape.positions(),
                                 Section.times(100, shape.q05()),
                                 Section.times(100, shape.q95())),
-                        new Layer.Rules("Limit", Layer.GREY, new double[] {-1, 1}),
+                        new Layer.Rules("Limit", Layer.GREY, shape.limits()),
                         new Layer.Curve(
                                 "Median",
                                 Layer.INK,
