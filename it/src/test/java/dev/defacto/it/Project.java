@@ -46,7 +46,7 @@ public record Project(Path root) {
         }
     }
 
-    static boolean isOnPath(String program) {
+    public static boolean isOnPath(String program) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
                 .anyMatch(folder -> new File(folder, program).canExecute());
     }
@@ -63,7 +63,7 @@ public record Project(Path root) {
         return project;
     }
 
-    static String pom(String name, String... goals) {
+    public static String pom(String name, String... goals) {
         return "<project><modelVersion>4.0.0</modelVersion><groupId>test</groupId><artifactId>" + name
                 + "</artifactId><version>1</version><packaging>pom</packaging>"
                 + "<build><plugins><plugin><groupId>dev.defacto</groupId><artifactId>defacto-maven-plugin</artifactId><version>"
@@ -128,10 +128,10 @@ public record Project(Path root) {
                 .setBaseDirectory(root.toFile())
                 .setBatchMode(true)
                 .setLocalRepositoryDirectory(REPOSITORY.toFile())
-                .setTimeoutInSeconds(900)
                 .setInputStream(InputStream.nullInputStream())
                 .setOutputHandler(line -> log.append(line).append('\n'))
                 .setErrorHandler(line -> log.append(line).append('\n'));
+        request.setTimeoutInSeconds(900);
         request.addArgs(List.of(arguments));
         environment.forEach(request::addShellEnvironment);
         try {

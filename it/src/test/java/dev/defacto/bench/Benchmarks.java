@@ -1,0 +1,36 @@
+package dev.defacto.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Runs the benchmarks and writes their table. See docs/performance.md. */
+public final class Benchmarks {
+    private static final List<String> PARTS = List.of("runs", "searches", "sampler", "solvers", "scaling", "r");
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws IOException, RunnerException, InterruptedException {
+        String only = System.getProperty("benchmark.only", "");
+        List<String> parts = only.isEmpty() ? PARTS : List.of(only.split(",", -1));
+        if (!only.equals("kernels") && !PARTS.containsAll(parts)) {
+            throw new IllegalArgumentException("benchmark.only must be 'kernels' or a list from " + PARTS);
+        }
+        Figures figures = new Figures();
+        double unit = Kernels.measure(figures);
+        for (String part : parts) {
+            switch (part) {
+                case "runs" -> WholeRuns.measure(figures, unit);
+                case "searches" -> Searches.measure(figures);
+                case "sampler" -> Samplers.measure(figures);
+                case "solvers" -> Solvers.measure(figures);
+                case "scaling" -> Scaling.measure(figures);
+                case "r" -> Strucchange.measure(figures);
+                default -> {}
+            }
+        }
+        System.out.println(
+                "The table is in " + Files.writeString(Workload.FOLDER.resolve("figures.md"), figures.table()));
+    }
+}

@@ -1,0 +1,43 @@
+package dev.defacto.bench;
+
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+
+/** The rows of the benchmarks' table, and the stopwatch behind them. */
+final class Figures {
+    private final StringBuilder table = new StringBuilder("| Work | Measured | Target | Met |\n|---|---|---|---|\n");
+
+    void add(String work, String measured, String target, boolean met) {
+        row(work, measured, target, met ? "yes" : "**no**");
+    }
+
+    void add(String work, String measured) {
+        row(work, measured, "", "");
+    }
+
+    private void row(String... cells) {
+        String row = "| " + String.join(" | ", cells) + " |\n";
+        System.out.print(row);
+        table.append(row);
+    }
+
+    String table() {
+        return table.toString();
+    }
+
+    static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    static double medianOfThree(DoubleSupplier measurement) {
+        return DoubleStream.generate(measurement).limit(3).sorted().toArray()[1];
+    }
+
+    /** The median of three runs after one that lets the JIT compiler work. */
+    static double warmSeconds(Runnable work) {
+        work.run();
+        return medianOfThree(() -> seconds(work));
+    }
+}

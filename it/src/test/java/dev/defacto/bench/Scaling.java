@@ -1,0 +1,71 @@
+package dev.defacto.bench;
+
+import com.sun.management.ThreadMXBean;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
+import java.lang.management.ManagementFactory;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** How time and memory grow with the currencies and the days, on random walks. */
+final class Scaling {
+    /** Room for the noise of a timing, and for caches that hold only the smaller case. */
+    private static final double MARGIN = 1.25;
+
+    /** The bytes are all that the estimate allocates, which bounds what it holds at once. */
+    private record Cost(double seconds, double bytes) {}
+
+    private Scaling() {}
+
+    static void measure(Figures figures) {
+        for (String method : List.of("basket", "regimes")) {
+            Cost small = cost(method, 5, 2000);
+            double wide = cost(method, 50, 2000).seconds() / small.seconds();
+            Cost longer = cost(method, 5, 20_000);
+            double time = longer.seconds() / small.seconds();
+            double memory = longer.bytes() / small.bytes();
+            figures.add(
+                    "`" + method + "`, 50 currencies against 5",
+                    Words.format("%.1f times the time", wide),
+                    "linear",
+                    wide <= 10 * MARGIN);
+            figures.add(
+                    "`" + method + "`, 20,000 days against 2,000",
+                    Words.format("%.0f times the time, %.1f times the memory allocated", time, memory),
+                    "quadratic time, linear memory",
+                    time <= 100 * MARGIN && memory <= 10 * MARGIN);
+        }
+    }
+
+    private static Cost cost(String method, int currencies, int days) {
+        List<String> codes = IntStream.range(0, currencies)
+                .mapToObj(c -> "Z" + (char) ('A' + c / 10) + (char) ('N' + c % 10))
+                .toList();
+        StringBuilder csv = new StringBuilder("date,EUR,JPY,GBP," + String.join(",", codes) + "\n");
+        Random random = new Random(1);
+        double[] rates = Vectors.ones(currencies + 3);
+        for (int t = 0; t <= days; t++) {
+            csv.append(LocalDate.of(1960, 1, 1).plusDays(t));
+            for (int c = 0; c < rates.length; c++) {
+                rates[c] *= Math.exp(0.005 * random.nextGaussian());
+                csv.append(',').append((float) rates[c]);
+            }
+            csv.append('\n');
+        }
+        Workload.write("walks.csv", csv.toString());
+        List<Task> tasks = Workload.plan("data: {own: {file: walks.csv, per: USD}}\ncountries: " + codes
+                        + "\nanalyses: {a: {method: " + method + "}}")
+                .steps()
+                .get(0)
+                .tasks();
+        Runnable all = () -> tasks.forEach(Workload::estimate);
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        all.run();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        double seconds = Figures.medianOfThree(() -> Figures.seconds(all));
+        return new Cost(seconds, (double) (threads.getCurrentThreadAllocatedBytes() - before));
+    }
+}
