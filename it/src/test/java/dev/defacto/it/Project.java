@@ -7,7 +7,6 @@ import dev.defacto.spec.Words;
 import dev.defacto.study.AtomicFiles;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -128,7 +127,6 @@ public record Project(Path root) {
                 .setBaseDirectory(root.toFile())
                 .setBatchMode(true)
                 .setLocalRepositoryDirectory(REPOSITORY.toFile())
-                .setInputStream(InputStream.nullInputStream())
                 .setOutputHandler(line -> log.append(line).append('\n'))
                 .setErrorHandler(line -> log.append(line).append('\n'));
         request.setTimeoutInSeconds(900);

@@ -29,14 +29,13 @@ public final class Anomalies {
             if (Math.abs(ratio - 1) < SMALLEST_SPIKE || !matters.test(series.days()[i])) {
                 continue;
             }
-            String seen =
-                    series.date(i) + " (" + Words.number(values[i]) + " after " + Words.number(values[i - 1]) + ")";
+
             double decades = Math.abs(Math.log10(ratio));
             if (decades > 0.5 && Math.abs(decades - Math.rint(decades)) < 0.1) {
-                jumps.add(seen);
+                jumps.add(move(series, i));
             }
             if (isSpike(values, i)) {
-                spikes.add(seen);
+                spikes.add(move(series, i));
             }
         }
         List<String> found = new ArrayList<>();
@@ -49,6 +48,11 @@ public final class Anomalies {
                     + ". Check for a redenomination or a misplaced decimal mark.");
         }
         return found;
+    }
+
+    private static String move(Series series, int i) {
+        return series.date(i) + " (" + Words.number(series.values()[i]) + " after "
+                + Words.number(series.values()[i - 1]) + ")";
     }
 
     private static boolean isSpike(double[] values, int i) {

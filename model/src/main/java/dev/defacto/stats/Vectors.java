@@ -93,7 +93,11 @@ public final class Vectors {
     public static double[] combination(List<double[]> columns, double[] weights) {
         double[] sum = new double[columns.get(0).length];
         for (int j = 0; j < columns.size(); j++) {
-            sum = plus(sum, weights[j], columns.get(j));
+            double[] column = columns.get(j);
+            double weight = weights[j];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += weight * column[i];
+            }
         }
         return sum;
     }

@@ -62,9 +62,8 @@ record Tex(String engine, Path program, Duration limit, Instant date) {
         try {
             Files.createDirectories(work);
             Files.deleteIfExists(pdf);
-            // Real paths, since ".." from a linked folder does not lead back the way it came.
-            String relativeWork =
-                    folder.toRealPath().relativize(work.toRealPath()).toString().replace(File.separatorChar, '/');
+
+            String relativeWork = relative(folder, work);
             if (UNSAFE.matcher(source.getFileName() + relativeWork).find()) {
                 throw new Refusal(
                         Location.of(source),
@@ -87,7 +86,7 @@ record Tex(String engine, Path program, Duration limit, Instant date) {
             builder.environment()
                     .put(
                             "TEXINPUTS",
-                            "." + File.pathSeparator + inputs + File.pathSeparator
+                            "." + File.pathSeparator + relative(folder, inputs) + File.pathSeparator
                                     + builder.environment().getOrDefault("TEXINPUTS", ""));
             OptionalInt exit = run(builder);
             if (exit.orElse(1) != 0 || !Files.exists(work.resolve(job + ".pdf"))) {
@@ -106,6 +105,12 @@ record Tex(String engine, Path program, Duration limit, Instant date) {
         } catch (IOException e) {
             throw new Refusal(Location.of(source), "cannot run " + program + ": " + e);
         }
+    }
+
+    /** TeX never sees the project's own path, where a comma or a colon would split its search path. */
+    private static String relative(Path from, Path to) throws IOException {
+        // Real paths, since ".." from a linked folder does not lead back the way it came.
+        return from.toRealPath().relativize(to.toRealPath()).toString().replace(File.separatorChar, '/');
     }
 
     private List<String> command(String source, String work, Path inputs) {
