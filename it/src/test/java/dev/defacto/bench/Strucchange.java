@@ -8,7 +8,6 @@ import dev.defacto.stats.Regression;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -57,22 +56,24 @@ final class Strucchange {
             figures.add(WORK, r.exitValue() == NOT_INSTALLED ? "not run: strucchange is not installed" : "R failed");
             return;
         }
-        Supplier<List<String>> partitions = () -> {
-            BaiPerron search = new BaiPerron(data, (int) (0.15 * DAYS), BREAKS, false);
-            return IntStream.rangeClosed(1, BREAKS)
-                    .mapToObj(m -> search.partition(m).breaks().toString())
-                    .toList();
-        };
-        boolean agree = partitions.get().equals(lines.subList(1, lines.size()));
+
+        boolean agree = partitions(data).equals(lines.subList(1, lines.size()));
         figures.add(
                 WORK,
                 Words.format(
                         "%.1f s against Defacto's %.4f s; the dates of 1 to %d breaks %s",
                         Double.parseDouble(lines.get(0)),
-                        Figures.warmSeconds(partitions::get),
+                        Figures.warmSeconds(() -> partitions(data)),
                         BREAKS,
                         agree ? "agree" : "differ"),
                 "the same dates",
                 agree);
+    }
+
+    private static List<String> partitions(Regression data) {
+        BaiPerron search = new BaiPerron(data, (int) (0.15 * DAYS), BREAKS, false);
+        return IntStream.rangeClosed(1, BREAKS)
+                .mapToObj(m -> search.partition(m).breaks().toString())
+                .toList();
     }
 }

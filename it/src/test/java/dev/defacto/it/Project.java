@@ -13,8 +13,10 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,13 +124,13 @@ public record Project(Path root) {
     }
 
     public Run mvn(Map<String, String> environment, String... arguments) {
-        StringBuffer log = new StringBuffer();
+        Queue<String> log = new ConcurrentLinkedQueue<>();
         InvocationRequest request = new DefaultInvocationRequest()
                 .setBaseDirectory(root.toFile())
                 .setBatchMode(true)
                 .setLocalRepositoryDirectory(REPOSITORY.toFile())
-                .setOutputHandler(line -> log.append(line).append('\n'))
-                .setErrorHandler(line -> log.append(line).append('\n'));
+                .setOutputHandler(log::add)
+                .setErrorHandler(log::add);
         request.setTimeoutInSeconds(900);
         request.addArgs(List.of(arguments));
         environment.forEach(request::addShellEnvironment);
@@ -138,7 +140,7 @@ public record Project(Path root) {
                             .setMavenHome(MAVEN.toFile())
                             .execute(request)
                             .getExitCode(),
-                    log.toString());
+                    String.join("\n", log));
         } catch (MavenInvocationException e) {
             throw new IllegalStateException(e);
         }

@@ -60,8 +60,8 @@ public final class RegimeMethod implements Method<RegimeOptions> {
         });
     }
 
-    /** Warns of each basket period in which one residual outweighs all the others together. */
-    private static List<String> jumps(BasketData data, BasketResult basket, double[] residuals) {
+    /** Warns of each basket period in which one residual outweighs all the others together, unless it is all fixed. */
+    private static List<String> jumps(BasketData data, BasketResult basket, double[] residuals, Classification found) {
         List<String> warnings = new ArrayList<>();
         int from = 0;
         for (BasketResult.Segment segment : basket.segments()) {
@@ -70,7 +70,11 @@ public final class RegimeMethod implements Method<RegimeOptions> {
                     .boxed()
                     .max(Comparator.comparingDouble(t -> Math.abs(own[t])))
                     .orElseThrow();
-            if (2 * own[largest] * own[largest] > Vectors.dot(own, own)) {
+            boolean fixed = found.segments().stream()
+                    .filter(period ->
+                            !period.from().isAfter(segment.to()) && !period.to().isBefore(segment.from()))
+                    .allMatch(period -> period.calibratedRegime() == Regime.FIXED);
+            if (!fixed && 2 * own[largest] * own[largest] > Vectors.dot(own, own)) {
                 warnings.add(
                         "The move on " + data.date(from + largest) + " outweighs all others from " + segment.from()
                                 + " to " + segment.to()
@@ -90,7 +94,7 @@ public final class RegimeMethod implements Method<RegimeOptions> {
         }
         Classification found = Classification.of(deviation, data::date, options, streams);
         List<String> warnings = new ArrayList<>(basket.warnings());
-        warnings.addAll(jumps(data, basket, residuals));
+        warnings.addAll(jumps(data, basket, residuals, found));
         found.segments().stream()
                 .filter(segment -> segment.thresholds() == null || segment.pBand() == null)
                 .forEach(segment -> warnings.add("From " + segment.from() + " to " + segment.to()

@@ -92,8 +92,9 @@ record Grid(String title, String stub, List<List<String>> columns, List<TableVie
     }
 
     /** The view, padded with empty cells to the table's number of columns. Headings sit on the rule below them. */
-    TableView.Block block(ColumnWidths widths, boolean firstOnPage) {
-        int width = widths.count();
+    TableView.Block block(ColumnWidths widths, boolean firstOnPage, Format format) {
+        // Panels share one table and its columns, except in Markdown.
+        int width = format == Format.MARKDOWN ? columns.size() : widths.count();
         int height = headerLines();
         List<TableView.Header> header = IntStream.range(0, height)
                 .mapToObj(line -> new TableView.Header(

@@ -79,7 +79,7 @@ public final class TableLayout {
                 widths.alignment(),
                 Digits.fixed(share, 2),
                 widths.count() + 1,
-                layout.pages(),
+                layout.pages(format),
                 notes);
     }
 
@@ -119,13 +119,13 @@ public final class TableLayout {
         return to < lines.length && grid.lines().get(to).errors() ? to + 1 : to;
     }
 
-    private List<TableView.Page> pages() {
+    private List<TableView.Page> pages(Format format) {
         return IntStream.range(0, pages.size())
                 .mapToObj(p -> new TableView.Page(
                         p == 0,
                         p + 1 == pages.size(),
                         IntStream.range(0, pages.get(p).size())
-                                .mapToObj(g -> pages.get(p).get(g).block(widths, g == 0))
+                                .mapToObj(g -> pages.get(p).get(g).block(widths, g == 0, format))
                                 .toList()))
                 .toList();
     }
