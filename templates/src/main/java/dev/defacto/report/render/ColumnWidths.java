@@ -61,7 +61,7 @@ final class ColumnWidths {
     }
 
     List<TableView.Entry> aligned(List<TableView.Entry> cells) {
-        return IntStream.range(0, count)
+        return IntStream.range(0, cells.size())
                 .mapToObj(c -> cells.get(c).aligned(before[c], after[c] + 1))
                 .toList();
     }

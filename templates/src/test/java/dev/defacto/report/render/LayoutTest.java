@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class LayoutTest {
     private static final Style STYLE = StudyParser.options("{}", Style.class);
 
-    private static TableView layOut(int columns, int rows) {
+    private static TableView layOut(int columns, int rows, Format format) {
         PanelBuilder<Integer> panel = new PanelBuilder<>(
                 IntStream.range(0, columns).boxed().toList(), column -> List.of("2001-01-01", "c" + column));
         IntStream.range(0, rows)
@@ -27,12 +27,12 @@ class LayoutTest {
                 new Table("", "Caption", List.of(panel.build("Panel")), List.of()),
                 new Placement("t", "1", "Caption", "tab:t", List.of()),
                 STYLE,
-                Format.LATEX);
+                format);
     }
 
     @Test
     void aWideAndLongTableIsSplitWithoutLosingACellOrPartingAnErrorFromItsEstimate() {
-        TableView view = layOut(20, 70);
+        TableView view = layOut(20, 70, Format.LATEX);
         List<TableView.Block> blocks =
                 view.pages().stream().flatMap(page -> page.panels().stream()).toList();
         assertThat(view.span()).isLessThanOrEqualTo(9);
@@ -52,8 +52,18 @@ class LayoutTest {
     }
 
     @Test
+    void markdownPanelsHaveNoEmptyColumns() {
+        List<TableView.Block> panels =
+                layOut(23, 2, Format.MARKDOWN).pages().get(0).panels();
+        assertThat(panels).hasSizeGreaterThan(1);
+        assertThat(panels.stream().flatMap(panel -> panel.headings().stream()))
+                .hasSize(23)
+                .doesNotContain("");
+    }
+
+    @Test
     void aSmallTableStaysWhole() {
-        assertThat(layOut(4, 6).pages())
+        assertThat(layOut(4, 6, Format.LATEX).pages())
                 .singleElement()
                 .satisfies(page -> assertThat(page.panels()).hasSize(1));
     }
