@@ -3,6 +3,7 @@ package dev.defacto.report.present;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Anomalies;
+import dev.defacto.data.Series;
 import dev.defacto.regimes.Regime;
 import dev.defacto.regimes.RegimeResult;
 import dev.defacto.report.exhibit.Chart;
@@ -115,13 +116,25 @@ final class RegimeFigures {
                     Layer.Stroke.DASHED,
                     s -> s.regime() == Regime.BBC && s.calibratedRegime() != Regime.BBC));
         }
-        layers.add(new Layer.Curve(
+        layers.add(withGaps(result.deviation()));
+        return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent"), layers);
+    }
+
+    /** No line crosses a long gap in the data. */
+    private static Layer withGaps(Series deviation) {
+        int[] days = deviation.days();
+        int longestStep = Anomalies.longestUsualStep(days);
+        int[] drawn = IntStream.range(0, days.length)
+                .flatMap(t -> t > 0 && days[t] - days[t - 1] > longestStep
+                        ? IntStream.of(days[t] - 1, days[t])
+                        : IntStream.of(days[t]))
+                .toArray();
+        return new Layer.Curve(
                 "Deviation",
                 Layer.INK,
                 Layer.Stroke.SOLID,
-                Section.days(result.deviation().days()),
-                Section.times(100, result.deviation().values())));
-        return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent"), layers);
+                Section.days(drawn),
+                Section.times(100, deviation.on(drawn)));
     }
 
     private static Layer limit(

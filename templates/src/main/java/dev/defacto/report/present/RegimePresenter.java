@@ -120,7 +120,7 @@ final class RegimePresenter implements Presenter<RegimeResult> {
     public List<String> notes(List<RegimeResult> results) {
         return List.of(
                 "Regime periods, numbered in parentheses, minimise the description length of a piecewise three-regime threshold autoregression of the deviation from the estimated basket. A period has several columns if the weights change within it.",
-                "The rule calls a period fixed if the deviation's standard deviation is below "
+                "The rule, of Frankel, Hou and Xie, calls a period fixed if the deviation's standard deviation is below "
                         + Section.each(
                                 results,
                                 r -> Words.percent(r.settings().thresholds().fixed()))

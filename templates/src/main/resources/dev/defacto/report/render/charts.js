@@ -5,6 +5,8 @@
   const PIXELS_PER_POINT = 1.5;
   const FONT = "12px system-ui, sans-serif";
   const DASHES = { solid: [], "densely dashed": [7, 4], "densely dotted": [2, 3], "densely dashdotted": [8, 3, 2, 3] };
+  // uPlot's mode in which a null also blanks the places that other layers add around it.
+  const WIDEN_GAPS = 2;
   const isoDate = day => new Date(day * 864e5).toISOString().slice(0, 10);
   const brief = value => String(Number(value.toPrecision(4)));
 
@@ -93,7 +95,7 @@
       axes: [axis(chart.x, "x", 28), axis(chart.y, "y", chart.margin * PIXELS_PER_POINT - (chart.y.label ? 8 : 0))],
       hooks: { drawAxes: [plot => paint(plot, chart.layers)], setCursor: [readOut] },
     };
-    const plot = new uPlot(options, uPlot.join(tables), holder);
+    const plot = new uPlot(options, uPlot.join(tables, tables.map(() => [WIDEN_GAPS, WIDEN_GAPS])), holder);
     new ResizeObserver(() => plot.setSize(size())).observe(holder);
   }
 
