@@ -27,6 +27,9 @@ final class MomentSearch {
     private static final int DRIFT_POINTS = 13;
     private static final int REVERSION_POINTS = 9;
     private static final int STRETCH = 5;
+    /** The share of a simulated loss within which two trials cannot be told apart. */
+    private static final double SIMULATION_NOISE = 0.005;
+
     private static final int ZOOMS = 6;
     private static final int ZOOM_POINTS_A_SIDE = 3;
     private static final int MOST_SIMPLEX_STEPS = 150;
@@ -135,7 +138,7 @@ final class MomentSearch {
                 }
             }
         }
-        return snappedToBounds();
+        return snappedToBounds(SIMULATION_NOISE * best().loss() + NEGLIGIBLE_LOSS);
     }
 
     /** Nelder and Mead's simplex, for a smooth loss. Outside the square it meets a slope that leads back. */
@@ -155,15 +158,15 @@ final class MomentSearch {
                             return trial.score()
                                     + 0.01 * (Math.pow(point[0] - trial.u(), 2) + Math.pow(point[1] - trial.v(), 2));
                         }));
-        return snappedToBounds();
+        return snappedToBounds(NEGLIGIBLE_LOSS);
     }
 
     /** A minimum that a bound would match is reported on that bound. */
-    private Trial snappedToBounds() {
+    private Trial snappedToBounds(double slack) {
         Trial best = best();
         Trial onSide = trial(best.u(), Math.rint(best.v()));
-        best = onSide.score() <= best.score() + NEGLIGIBLE_LOSS ? onSide : best;
+        best = onSide.score() <= best.score() + slack ? onSide : best;
         Trial onEnd = trial(Math.rint(best.u()), best.v());
-        return onEnd.score() <= best.score() + NEGLIGIBLE_LOSS ? onEnd : best;
+        return onEnd.score() <= best.score() + slack ? onEnd : best;
     }
 }

@@ -114,7 +114,10 @@ public final class Sampler {
             throw new Refusal(
                     where,
                     "valuing the " + neededBy.name() + " over the sample of " + home + " needs rates for " + currency
-                            + ", which no source has. Add a source, shorten 'sample', or use another numeraire.");
+                            + ", which no source has. Add a source, use another numeraire, or "
+                            + (List.of("DEM", "FRF").contains(currency)
+                                    ? "start the sample at the euro's launch: 'from: 1999-01-01'."
+                                    : "shorten 'sample'."));
         }
         for (Source other : catalogue.sources()) {
             Optional<String> shared =

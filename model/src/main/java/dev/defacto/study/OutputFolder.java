@@ -52,7 +52,7 @@ public final class OutputFolder {
                 }
             }
         } catch (IOException e) {
-            throw new Refusal(Location.of(root), "cannot remove an outdated file: " + e);
+            throw outdated(e);
         }
         for (String line : now) {
             if (!isInside(name(line))) {
@@ -63,6 +63,19 @@ public final class OutputFolder {
             }
         }
         writeList(now);
+    }
+
+    /** Removes a file that another goal derived from earlier results. */
+    public void discard(String name) {
+        try {
+            Files.deleteIfExists(root.resolve(name));
+        } catch (IOException e) {
+            throw outdated(e);
+        }
+    }
+
+    private Refusal outdated(IOException cause) {
+        return new Refusal(Location.of(root), "cannot remove an outdated file: " + cause);
     }
 
     /** The relative paths of the files last published. */

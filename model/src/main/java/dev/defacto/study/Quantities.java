@@ -19,7 +19,7 @@ final class Quantities {
             Map.entry(" estimate\\b", ""),
             Map.entry("^(.+) se\\b", "standard error of the $1"),
             Map.entry("^(.+) p\\b", "p-value of the $1"),
-            Map.entry("^p\\b", "p-value"),
+            Map.entry("^p(?= |$)", "p-value"),
             Map.entry("^(.+) q0?(\\d+)\\b", "$2% quantile of $1"),
             Map.entry("^breaks( \\d+)?", "break date"),
             Map.entry("^segments", "periods"),

@@ -93,4 +93,11 @@ class BaselineTest {
         assertThatThrownBy(() -> ResultsJson.read(fixture.write("b.json", "{\"version\": 2, \"analyses\": {}}")))
                 .hasMessageContaining("newer plugin");
     }
+
+    @Test
+    void quantitiesAreNamedInWords() {
+        assertThat(Quantities.describe(List.of("constant", "p"))).isEqualTo("p-value of the constant");
+        assertThat(Quantities.describe(List.of("sequential", "0", "p")))
+                .isEqualTo("p-value of the test for more than 0 breaks");
+    }
 }

@@ -106,6 +106,7 @@ final class Build {
         warnings.forEach(progress::warn);
         OutputFolder folder = workspace.outputOf(file);
         folder.publish(Publisher.render(outcome));
+        folder.discard(CheckMojo.REPORT);
         if (!inputs.isEmpty()) {
             new Stamp(inputs, folder.state().orElse(""), plan.size(), warnings).write(workspace.cacheOf(file));
         }

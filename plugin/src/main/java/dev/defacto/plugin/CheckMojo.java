@@ -21,6 +21,8 @@ import org.eclipse.aether.RepositorySystem;
 /** Fails when results differ from the committed baseline, and lists what moved, also in check.md in the output. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, requiresProject = false, threadSafe = true)
 public final class CheckMojo extends BaselineMojo {
+    static final String REPORT = "check.md";
+
     private static final int MOST_LOGGED = 40;
 
     @Inject
@@ -42,13 +44,13 @@ public final class CheckMojo extends BaselineMojo {
         if (!Files.exists(baseline)) {
             throw new Refusal(
                     Location.of(baseline),
-                    "the study " + file.name() + " has no baseline yet. Run 'mvn defacto:accept' and commit the file.");
+                    Words.quote(file.name()) + " has no baseline yet. Run 'mvn defacto:accept' and commit the file.");
         }
         List<Change> changes = Baseline.compare(
                 ResultsJson.read(baseline),
                 resultsOf(file, workspace),
                 file.study().check());
-        Path report = workspace.outputOf(file).root().resolve("check.md");
+        Path report = workspace.outputOf(file).root().resolve(REPORT);
         AtomicFiles.write(report, ChangeReport.markdown(file.name(), changes));
         changes.stream().limit(MOST_LOGGED).forEach(change -> getLog().error(change.toString()));
         if (!changes.isEmpty()) {

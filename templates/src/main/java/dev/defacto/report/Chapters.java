@@ -197,7 +197,12 @@ final class Chapters {
                 .flatMap(key -> key.equals("weights") && !anchors.isEmpty() ? anchors.stream() : Stream.of(key))
                 .distinct()
                 .toList();
-        checkKeys(presentation, "rows", keys, known);
+        checkKeys(
+                presentation,
+                "rows",
+                keys,
+                Stream.concat(anchors.isEmpty() ? Stream.empty() : Stream.of("weights"), known.stream())
+                        .toList());
         List<Panel> panels = table.panels().stream()
                 .map(panel -> new Panel(
                         panel.title(),

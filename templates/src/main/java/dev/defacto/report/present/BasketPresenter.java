@@ -143,7 +143,11 @@ final class BasketPresenter implements Presenter<BasketResult> {
                 "summary",
                 "Each currency's basket in its latest period",
                 List.of(rows.transposed("", "Country")),
-                section.notes(breakNote(section.results()))));
+                section.notes(
+                        breakNote(section.results()),
+                        section.results().get(0).settings().sumToOne()
+                                ? "R² is that of the regression net of the last anchor."
+                                : "R² is that of the regression in the numeraire.")));
     }
 
     private static Cell pointEstimate(@Nullable Estimate estimate) {

@@ -119,7 +119,7 @@ final class RegimePresenter implements Presenter<RegimeResult> {
     @Override
     public List<String> notes(List<RegimeResult> results) {
         return List.of(
-                "Regime periods, numbered in parentheses, minimise the description length of a piecewise three-regime threshold autoregression of the deviation from the estimated basket. A period has several columns if the weights change within it.",
+                "Regime periods, numbered in parentheses, minimise the description length of a piecewise three-regime threshold autoregression of the deviation from the estimated basket. A period has several columns if the weights change within it. A band is described wherever either verdict finds one.",
                 "The rule, of Frankel, Hou and Xie, calls a period fixed if the deviation's standard deviation is below "
                         + Section.each(
                                 results,

@@ -104,7 +104,8 @@ public final class Templates {
             throw new Refusal(
                     Location.of(file)
                             .atLine(e.getContext() == null ? 0 : e.getContext().line()),
-                    "the template cannot be rendered: " + cause.getMessage());
+                    "the template cannot be rendered: "
+                            + String.valueOf(cause.getMessage()).replaceFirst(" @\\[.*]$", ""));
         }
     }
 
