@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /** Settles how a file's dates are written, from all of them together. */
 final class DateColumn {
     private static final Pattern FISCAL_YEAR = Pattern.compile("(\\d{4})[-/](\\d\\d)");
-    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-(\\d\\d)");
+
     private static final Pattern FULL_YEAR = Pattern.compile("\\d{4}");
     private static final int LEAP_OF_A_WRONG_CENTURY = 90 * 365;
 
@@ -125,7 +125,7 @@ final class DateColumn {
         }
         // A spreadsheet that expects the other order converts the days up to 12, wrongly, and leaves the rest as text.
         List<Integer> converted = IntStream.range(0, texts.size())
-                .filter(i -> ISO.matcher(texts.get(i)).matches())
+                .filter(i -> DateText.isIso(texts.get(i)))
                 .boxed()
                 .toList();
         if (!converted.isEmpty()

@@ -35,7 +35,7 @@ final class DateReadings {
     private DateReadings() {}
 
     static boolean isSerial(String cell) {
-        return SERIAL.matcher(Row.shown(cell)).matches();
+        return !DateText.isIso(cell) && SERIAL.matcher(Row.shown(cell)).matches();
     }
 
     /** The reading that the source states, or those that its dates may have. */

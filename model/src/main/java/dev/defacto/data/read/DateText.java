@@ -76,7 +76,7 @@ final class DateText {
         return cell.indexOf(':') < 0 ? cell : TIME.matcher(cell).replaceFirst("");
     }
 
-    private static boolean isIso(String cell) {
+    static boolean isIso(String cell) {
         if (cell.length() != 10) {
             return false;
         }

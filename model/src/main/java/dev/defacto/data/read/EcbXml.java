@@ -3,6 +3,7 @@ package dev.defacto.data.read;
 import dev.defacto.data.Quote;
 import dev.defacto.spec.Refusal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -10,11 +11,27 @@ import javax.xml.stream.XMLStreamReader;
 
 /** The ECB's reference rates: {@code <Cube time=…>} holding {@code <Cube currency=… rate=…/>}, per euro. */
 final class EcbXml {
-    private EcbXml() {}
+    private final Observations observations;
+    private final Map<String, RawSeries> series = new HashMap<>();
+    private int date = -1;
 
-    static void read(XMLStreamReader xml, Observations observations) throws XMLStreamException {
-        Map<String, RawSeries> series = new HashMap<>();
-        int date = -1;
+    private EcbXml(Observations observations) {
+        this.observations = observations;
+    }
+
+    static void read(String text, Observations observations) throws XMLStreamException {
+        EcbXml reader = new EcbXml(observations);
+        reader.parse(Xml.open(EcbPlainDays.take(text, reader::addDay), observations.file));
+    }
+
+    private void addDay(String day, int line, List<EcbPlainDays.Rate> rates) {
+        date = observations.date(day, line);
+        for (EcbPlainDays.Rate rate : rates) {
+            add(rate.currency(), rate.value(), rate.line());
+        }
+    }
+
+    private void parse(XMLStreamReader xml) throws XMLStreamException {
         while (xml.hasNext()) {
             if (xml.next() != XMLStreamConstants.START_ELEMENT
                     || !xml.getLocalName().equals("Cube")
@@ -32,10 +49,17 @@ final class EcbXml {
             if (currency == null) {
                 date = observations.date(value, line);
             } else {
-                RawSeries column = series.computeIfAbsent(
-                        currency, code -> observations.series(Heading.rate(code, new Quote(code, "EUR"), "ECB")));
-                observations.add(column, date, value.strip(), line);
+                add(currency, value.strip(), line);
             }
         }
+    }
+
+    private void add(String currency, String value, int line) {
+        RawSeries column = series.get(currency);
+        if (column == null) {
+            column = observations.series(Heading.rate(currency, new Quote(currency, "EUR"), "ECB"));
+            series.put(currency, column);
+        }
+        observations.add(column, date, value, line);
     }
 }

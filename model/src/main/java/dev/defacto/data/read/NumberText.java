@@ -72,6 +72,7 @@ record NumberText(Kind kind, double value) {
     private static final Pattern WITH_COMMA = written(",", "\\.");
     private static final Pattern SYMBOLS = Pattern.compile("^\\p{Sc}\\h*|\\h*[\\p{Sc}%]$");
     private static final Pattern NOT_DIGITS = Pattern.compile("[^-+\\deE]");
+    private static final Pattern TYPED = Pattern.compile(".-?\\d+(\\.\\d+)?");
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS + 1).toArray();
@@ -86,7 +87,7 @@ record NumberText(Kind kind, double value) {
     }
 
     static boolean isNumber(String cell) {
-        return !Double.isNaN(of(cell).value);
+        return !DateText.isIso(cell) && !Double.isNaN(of(cell).value);
     }
 
     /** The size of the number, with a doubtful mark taken as decimal. */
@@ -96,9 +97,7 @@ record NumberText(Kind kind, double value) {
 
     static NumberText of(String cell) {
         if (!cell.isEmpty() && cell.charAt(0) == Row.TYPED) {
-            return cell.matches(".-?\\d+(\\.\\d+)?")
-                    ? finite(Kind.PLAIN, Double.parseDouble(cell.substring(1)))
-                    : WORDS;
+            return TYPED.matcher(cell).matches() ? finite(Kind.PLAIN, Double.parseDouble(cell.substring(1))) : WORDS;
         }
         NumberText common = digitsAndOneMark(cell);
         if (common != null) {

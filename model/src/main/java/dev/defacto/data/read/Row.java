@@ -1,7 +1,6 @@
 package dev.defacto.data.read;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -9,7 +8,7 @@ import java.util.List;
  *
  * @param line the row's number from 1, as an editor or spreadsheet shows it
  */
-record Row(int line, String packed) {
+record Row(int line, String packed, int width) {
     private static final char BETWEEN = '\u001f';
 
     /** Starts a workbook cell that is a number already, so that no decimal mark has to be inferred for it. */
@@ -20,7 +19,7 @@ record Row(int line, String packed) {
         for (int i = 0; i < cells.size(); i++) {
             packed.append(i > 0 ? "\u001f" : "").append(trim(cells.get(i)).replace(BETWEEN, ' '));
         }
-        return new Row(line, packed.toString());
+        return new Row(line, packed.toString(), Math.max(1, cells.size()));
     }
 
     static String typed(double number) {
@@ -40,11 +39,11 @@ record Row(int line, String packed) {
     }
 
     List<String> cells() {
-        return Arrays.asList(packed.split("\u001f", -1));
+        return new Cells(packed, BETWEEN, width);
     }
 
     boolean isBlank() {
-        return packed.chars().allMatch(c -> c == BETWEEN);
+        return packed.length() == width - 1;
     }
 
     private static String trim(String cell) {

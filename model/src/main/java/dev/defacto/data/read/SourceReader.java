@@ -83,7 +83,7 @@ public final class SourceReader {
                         where,
                         "this XML is neither the ECB's reference rates nor a spreadsheet. Download the data as CSV.");
             }
-            EcbXml.read(xml, observations);
+            EcbXml.read(text.stripLeading(), observations);
             return List.of();
         } catch (XMLStreamException e) {
             throw Xml.malformed(e, where);
