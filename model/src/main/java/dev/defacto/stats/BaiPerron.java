@@ -10,6 +10,12 @@ import java.util.stream.IntStream;
 public final class BaiPerron {
     private static final double LOG_TWO_PI_E = Math.log(2 * Math.PI) + 1;
 
+    /** The starts that share a bound. */
+    private static final int BATCH = 32;
+
+    /** The share by which a start must lose before it is skipped: far more than a sum of squares can be off. */
+    private static final double ROUNDING = 1e-6;
+
     private final SegmentSquares squares;
     private final int coefficients;
     private final int shortest;
@@ -38,40 +44,119 @@ public final class BaiPerron {
         best = new double[max][data.size() + 1];
         int lastBreak = data.size() - shortest;
         for (int end = shortest; max > 0 && end <= lastBreak; end += SegmentSquares.Block.LENGTH) {
-            fill(end, Math.min(SegmentSquares.Block.LENGTH, lastBreak + 1 - end));
+            new Ends(end, Math.min(SegmentSquares.Block.LENGTH, lastBreak + 1 - end)).fill();
         }
     }
 
-    /** Starts are taken in order, so a start inside the block has its own best cost by the time it is reached. */
-    private void fill(int firstEnd, int count) {
-        SegmentSquares.Block block = squares.block(firstEnd, count);
-        double[][] local = new double[best.length][count];
-        Arrays.stream(local).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
-        local[0] = costs(block, 0, firstEnd, 0).clone();
-        for (int start = shortest; best.length > 1 && start + shortest < firstEnd + count; start++) {
-            int first = Math.max(0, start + shortest - firstEnd);
-            double[] costs = costs(block, start, firstEnd, first);
-            for (int m = 1; m < best.length && m * shortest <= start; m++) {
-                relax(local[m], start < firstEnd ? best[m - 1][start] : local[m - 1][start - firstEnd], costs, first);
+    /** The best costs at a block of consecutive ends. */
+    private final class Ends {
+        private final int firstEnd;
+        private final int count;
+        private final SegmentSquares.Block block;
+        private final double[][] least;
+
+        Ends(int firstEnd, int count) {
+            this.firstEnd = firstEnd;
+            this.count = count;
+            block = squares.block(firstEnd, count);
+            least = new double[best.length][count];
+        }
+
+        /** Starts are taken in order, so one inside the block has its own best cost by the time it is reached. */
+        void fill() {
+            Arrays.stream(least).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+            least[0] = costs(0, 0).clone();
+            int limit = best.length > 1 ? firstEnd + count - shortest : 0;
+            if (segmentVariances || shortest < 2 * (BATCH + leastLead())) {
+                IntStream.range(shortest, limit).forEach(this::tryStart);
+            } else {
+                // A sample gives every end a cost to beat; it holds the earliest start for each number of breaks.
+                IntStream.range(shortest, limit)
+                        .filter(start -> start % shortest % BATCH == 0)
+                        .forEach(this::tryStart);
+                for (int from = shortest; from < limit; from += BATCH) {
+                    tryPromising(from, Math.min(limit, from + BATCH));
+                }
+            }
+            for (int m = 0; m < best.length; m++) {
+                System.arraycopy(least[m], 0, best[m], firstEnd, count);
             }
         }
-        for (int m = 0; m < best.length; m++) {
-            System.arraycopy(local[m], 0, best[m], firstEnd, count);
+
+        /**
+         * Skips the starts that provably lose at every end. Cutting a segment cannot raise its sum of squares, so the
+         * sums from one cut, just after the batch, bound those from all its starts.
+         */
+        private void tryPromising(int from, int to) {
+            int cut = to + leastLead();
+            int first = firstReached(from);
+            double[] afterCut = costs(cut, first);
+            double[] toBeat = new double[best.length];
+            for (int m = 1; m < best.length && m * shortest < to; m++) {
+                toBeat[m] = greatestExcess(least[m], afterCut, first) + floor * squares.size();
+            }
+            for (int start = from; start < to; start++) {
+                if (mayWin(start, squares.ssr(start, cut), toBeat)) {
+                    tryStart(start);
+                }
+            }
         }
+
+        private boolean mayWin(int start, double untilCut, double[] toBeat) {
+            for (int m = 1; m < best.length && m * shortest <= start; m++) {
+                if (!(before(m, start) + untilCut > toBeat[m])) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private void tryStart(int start) {
+            int first = firstReached(start);
+            double[] costs = costs(start, first);
+            for (int m = 1; m < best.length && m * shortest <= start; m++) {
+                relax(least[m], before(m, start), costs, first);
+            }
+        }
+
+        /** The best cost up to a start that is the m-th break. */
+        private double before(int m, int start) {
+            return start < firstEnd ? best[m - 1][start] : least[m - 1][start - firstEnd];
+        }
+
+        private int firstReached(int start) {
+            return Math.max(0, start + shortest - firstEnd);
+        }
+
+        private double[] costs(int start, int first) {
+            double[] costs = block.from(start, first);
+            for (int j = first; segmentVariances && j < costs.length; j++) {
+                costs[j] = negativeLogLikelihood(costs[j], firstEnd + j - start);
+            }
+            return costs;
+        }
+    }
+
+    /** A bound uses no shorter segment than this, since its sum of squares could be mostly rounding. */
+    private int leastLead() {
+        return 4 * coefficients;
+    }
+
+    private static double greatestExcess(double[] least, double[] costs, int first) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int j = first; j < least.length; j++) {
+            double excess = least[j] * (1 + ROUNDING) - costs[j];
+            if (excess > greatest) {
+                greatest = excess;
+            }
+        }
+        return greatest;
     }
 
     private static void relax(double[] least, double before, double[] costs, int first) {
         for (int j = first; j < least.length; j++) {
             least[j] = Math.min(least[j], before + costs[j]);
         }
-    }
-
-    private double[] costs(SegmentSquares.Block block, int start, int firstEnd, int first) {
-        double[] costs = block.from(start, first);
-        for (int j = first; segmentVariances && j < costs.length; j++) {
-            costs[j] = negativeLogLikelihood(costs[j], firstEnd + j - start);
-        }
-        return costs;
     }
 
     private double negativeLogLikelihood(double ssr, int n) {

@@ -104,6 +104,47 @@ class BreaksTest {
         assertThat(search.ssr(search.partition(2))).isCloseTo(least, withinPercentage(1e-9));
     }
 
+    /** Samples long enough for starts to be skipped, and as awkward for the bounds as real ones get. */
+    @ParameterizedTest
+    @ValueSource(strings = {"stable", "outliers", "exact peg", "near peg", "frozen anchor", "twin anchors"})
+    void skippingStartsLosesNoPartition(String kind) {
+        int n = SegmentSquares.Block.LENGTH + 400;
+        int shortest = 100;
+        Regression data = awkward(kind, n);
+        SegmentSquares squares = new SegmentSquares(data);
+        BaiPerron search = new BaiPerron(data, shortest, 5, false);
+        double[] least = Vectors.of(n + 1, end -> end < shortest ? Double.POSITIVE_INFINITY : squares.ssr(0, end));
+        for (int breaks = 1; breaks <= 5; breaks++) {
+            double[] fewer = least;
+            least = Vectors.of(
+                    n + 1,
+                    end -> IntStream.rangeClosed(shortest, end - shortest)
+                            .mapToDouble(start -> fewer[start] + squares.ssr(start, end))
+                            .min()
+                            .orElse(Double.POSITIVE_INFINITY));
+            assertThat(search.ssr(search.partition(breaks))).isCloseTo(least[n], withinPercentage(1e-8));
+        }
+    }
+
+    private static Regression awkward(String kind, int n) {
+        Regression data = regression(
+                n, kind.equals("exact peg") ? 0 : kind.equals("near peg") ? 1e-6 : 4e-3, 4e-3, kind.length());
+        for (int t = 0; t < n; t++) {
+            boolean within = t > 300 && t < 1000;
+            switch (kind) {
+                case "stable" -> data.y()[t] = data.x().get(3)[(t + 7) % n];
+                case "outliers" -> data.y()[t] += t % 173 == 0 ? 0.3 : 0;
+                case "frozen anchor" -> data.x().get(2)[t] *= within ? 0 : 1;
+                case "twin anchors" ->
+                    data.x().get(3)[t] = within
+                            ? data.x().get(2)[t] + 1e-4 * data.x().get(3)[t]
+                            : data.x().get(3)[t];
+                default -> {}
+            }
+        }
+        return data;
+    }
+
     /** Bai and Perron's critical values at 15% trimming come from 10,000 simulations, hence the 15% tolerance. */
     @ParameterizedTest
     @CsvSource({
