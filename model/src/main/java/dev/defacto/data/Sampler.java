@@ -114,10 +114,7 @@ public final class Sampler {
             throw new Refusal(
                     where,
                     "valuing the " + neededBy.name() + " over the sample of " + home + " needs rates for " + currency
-                            + ", which no source has. Add a source, use another numeraire, or "
-                            + (List.of("DEM", "FRF").contains(currency)
-                                    ? "start the sample at the euro's launch: 'from: 1999-01-01'."
-                                    : "shorten 'sample'."));
+                            + ", which no source has. Add a source" + sampleWithout(currency, neededBy));
         }
         for (Source other : catalogue.sources()) {
             Optional<String> shared =
@@ -136,6 +133,24 @@ public final class Sampler {
                 home + " is in source '" + source.id() + "' and " + currency + " in '"
                         + catalogue.sourceOf(currency, where).id()
                         + "', and the two share no currency to cross through.");
+    }
+
+    /** The other ways to do without a component: a sample after it left the unit, or before it joined. */
+    private static String sampleWithout(String currency, Unit unit) {
+        List<Integer> held = unit.revisions().entrySet().stream()
+                .filter(revision -> revision.getValue().containsKey(currency))
+                .map(Map.Entry::getKey)
+                .toList();
+        Integer left = unit.revisions().higherKey(held.get(held.size() - 1));
+        if (left != null) {
+            return ", use another numeraire, or start the sample when it left the " + unit.name() + ": 'from: "
+                    + LocalDate.ofEpochDay(left) + "'.";
+        }
+        if (held.get(0) > unit.revisions().firstKey()) {
+            return ", use another numeraire, or end the sample before it joined the " + unit.name() + ": 'to: "
+                    + LocalDate.ofEpochDay(held.get(0) - 1L) + "'.";
+        }
+        return ", or use another numeraire.";
     }
 
     private int[] withAllRates(int[] days, Map<String, Series> rates, Set<String> lacking) {

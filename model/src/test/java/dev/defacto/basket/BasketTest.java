@@ -191,6 +191,20 @@ class BasketTest {
                 .contains(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            1998-12-30 | 1999-01-04 | start the sample when it left the SDR: 'from: 1999-01-01'
+            2016-09-29 | 2016-10-03 | end the sample before it joined the SDR: 'to: 2016-09-30'
+            """)
+    void namesTheSampleThatNeedsNoMissingComponentOfTheSdr(String first, String last, String advice) {
+        Fixture fixture = new Fixture(folder);
+        fixture.write("rates.csv", "date,AAA,EUR,JPY,GBP\n" + first + ",1,1,1,1\n" + last + ",2,2,2,2\n");
+        assertThat(
+                        fixture.refusal(
+                                "data: {own: {file: rates.csv, per: USD}}\ncountries: [AAA]\nanchors: [USD]\nanalyses: {a: {method: basket, sumToOne: false}}"))
+                .contains(advice);
+    }
+
     @Test
     void recoversFlexibilityFromReservesInEitherCurrencyAndWarnsOfUnits() {
         int n = 1000;
