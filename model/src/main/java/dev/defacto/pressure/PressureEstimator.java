@@ -128,7 +128,7 @@ public final class PressureEstimator {
                 reduced == null ? null : reduced.firstStageF(),
                 reduced == null ? null : reduced.underidentificationP(),
                 reduced == null ? null : reduced.andersonRubinP(),
-                endogenous == 0 ? null : hansenP(equation, model, structure),
+                endogenous == 0 ? null : hansenP(equation, structure),
                 weak,
                 sets);
     }
@@ -141,13 +141,12 @@ public final class PressureEstimator {
         return controls;
     }
 
-    private static @Nullable Double hansenP(Equation equation, Model model, Structure structure) {
+    private static @Nullable Double hansenP(Equation equation, Structure structure) {
         int restrictions =
                 equation.instruments().size() - structure.regressors().size();
         return restrictions == 0
                 ? null
-                : NotIdentified.attempt(
-                                () -> Distributions.chiSquaredTail(Structure.hansenJ(equation, model), restrictions))
+                : NotIdentified.attempt(() -> Distributions.chiSquaredTail(structure.hansenJ(), restrictions))
                         .orElse(null);
     }
 

@@ -31,7 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class Structure {
     private static final int RHO_STEPS = 60;
 
+    private final Equation equation;
     private final Model model;
+    private final @Nullable IvFit first;
     private final int m;
     private final List<double[]> regressors;
     private final IvFit fit;
@@ -41,36 +43,36 @@ final class Structure {
 
     /** Takes a complete equation. */
     Structure(Equation equation, Model model) {
-        this(equation, model, model.estimator() == Estimator.GMM ? twoStage(equation, model) : null);
+        this(equation, model, model.estimator() == Estimator.GMM ? new Structure(equation, model, null).fit : null);
     }
 
     /** By two-stage least squares or, given such a first step, by GMM. */
     private Structure(Equation equation, Model model, @Nullable IvFit first) {
+        this.equation = equation;
         this.model = model;
+        this.first = first;
         m = model.components().size();
         List<double[]> z = equation.instruments();
-        regressors = sharesRho() ? linearised(equation, first) : equation.regressors();
-        fit = first == null || z.size() == regressors.size()
+        regressors = sharesRho() ? linearised() : equation.regressors();
+        fit = first == null
                 ? IvFit.twoStage(equation.y(), regressors, z)
                 : first.secondStep(equation.y(), regressors, z);
         b = fit.coefficients();
         covariance = fit.covariance();
     }
 
-    private static IvFit twoStage(Equation equation, Model model) {
-        return new Structure(equation, model, null).fit;
-    }
-
-    static double hansenJ(Equation equation, Model model) {
-        IvFit first = twoStage(equation, model);
-        return first.hansenJ(new Structure(equation, model, first).fit, equation.instruments());
+    /** Always that of the GMM fit, whichever estimator is reported. */
+    double hansenJ() {
+        return first == null
+                ? new Structure(equation, model, fit).hansenJ()
+                : first.hansenJ(fit, equation.instruments());
     }
 
     private boolean sharesRho() {
         return model.freeRho() && m > 1;
     }
 
-    private List<double[]> linearised(Equation equation, @Nullable IvFit first) {
+    private List<double[]> linearised() {
         List<double[]> x = equation.regressors();
         List<double[]> basis = Vectors.orthonormal(equation.instruments());
         DoubleFunction<List<double[]>> given = rho -> Vectors.join(

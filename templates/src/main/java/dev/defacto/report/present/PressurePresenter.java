@@ -1,7 +1,5 @@
 package dev.defacto.report.present;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.pressure.Component;
 import dev.defacto.pressure.PressureData;
 import dev.defacto.pressure.PressureResult;
@@ -12,7 +10,6 @@ import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Panel;
-import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Distributions;
@@ -23,45 +20,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Klaassen's Tables 1 and 2, the older indexes' weights, and the pressure series. */
 final class PressurePresenter implements Presenter<PressureResult> {
     private static final double Z_95 = Distributions.normalQuantile(0.975);
-    private static final Map<String, String> SYMBOLS = Map.of(
-            "signedSquare",
-            "i²(t−1)",
-            "lag",
-            "x(t−1)",
-            "adjustments",
-            "a(t)",
-            "average",
-            "mean i",
-            "reserves",
-            "R/M",
-            "reservesSquared",
-            "(R/M)²",
-            "reservesInterest",
-            "R/M × i");
-    private static final Map<String, String> MEANINGS = Map.of(
-            "signedSquare",
-            "the lagged interest component times its absolute value",
-            "lag",
-            "the lagged component",
-            "adjustments",
-            "one on the dates of peg adjustments",
-            "average",
-            "the mean of recent interest components",
-            "reserves",
-            "lagged reserves over the monetary base",
-            "reservesSquared",
-            "the square of lagged reserves over the base",
-            "reservesInterest",
-            "lagged reserves over the base, times the lagged interest component");
 
     @Override
     public Class<PressureResult> resultType() {
@@ -87,7 +49,7 @@ final class PressurePresenter implements Presenter<PressureResult> {
                 fit -> fit.instruments().isEmpty()
                         ? Cell.BLANK
                         : new Cell.Lines(fit.instruments().stream()
-                                .map(PressurePresenter::symbol)
+                                .map(InstrumentNames::symbol)
                                 .toList()));
         rows.panel().group();
         rows.weights();
@@ -98,7 +60,9 @@ final class PressurePresenter implements Presenter<PressureResult> {
                 .flatMap(fit -> fit.controls().keySet().stream())
                 .distinct()
                 .forEach(name -> rows.row(
-                        name, symbol(name), fit -> Cell.estimate(fit.controls().get(name))));
+                        name,
+                        InstrumentNames.symbol(name),
+                        fit -> Cell.estimate(fit.controls().get(name))));
         rows.panel().group();
         rows.persistence();
         rows.panel().group();
@@ -112,10 +76,6 @@ final class PressurePresenter implements Presenter<PressureResult> {
         String estimator =
                 fit.instruments().isEmpty() ? "OLS" : fit.estimator().word().toUpperCase(Locale.ROOT);
         return List.of("(" + (column + 1) + ")" + (isBaseline ? " Baseline" : ""), estimator);
-    }
-
-    private static String symbol(String instrument) {
-        return SYMBOLS.getOrDefault(instrument, instrument);
     }
 
     private static boolean isPooled(PressureResult result) {
@@ -156,18 +116,7 @@ final class PressurePresenter implements Presenter<PressureResult> {
                                         : "the loss of reserves in percent of the monetary base")
                                 .toList())
                         + ".");
-        List<String> used = fits.stream()
-                .flatMap(fit -> Stream.concat(fit.instruments().stream(), fit.controls().keySet().stream()))
-                .distinct()
-                .filter(MEANINGS::containsKey)
-                .toList();
-        if (!used.isEmpty()) {
-            notes.add("Instruments: "
-                    + used.stream()
-                            .map(name -> symbol(name) + " is " + MEANINGS.get(name))
-                            .collect(Collectors.joining("; "))
-                    + ".");
-        }
+        InstrumentNames.note(fits).ifPresent(notes::add);
         notes.addAll(PressureRows.notes(fits));
         return notes;
     }
@@ -178,7 +127,8 @@ final class PressurePresenter implements Presenter<PressureResult> {
         List<PressureResult> ordered = section.results().stream()
                 .sorted(Comparator.comparing(result -> !isPooled(result)))
                 .toList();
-        List<Exhibit> exhibits = new ArrayList<>(List.of(checks(section, ordered), otherWeights(section, ordered)));
+        List<Exhibit> exhibits = new ArrayList<>(
+                List.of(PressureTables.checks(section, ordered), PressureTables.otherWeights(section, ordered)));
         if (ordered.size() > 1 && isPooled(ordered.get(0))) {
             Section<PressureResult> countries = section.where(result -> !isPooled(result));
             exhibits.add(new Table(
@@ -207,92 +157,6 @@ final class PressurePresenter implements Presenter<PressureResult> {
                                         : "."),
                         "ERW weights give each component the volatility of the depreciation.")));
         return exhibits;
-    }
-
-    private static Table checks(Section<PressureResult> section, List<PressureResult> results) {
-        List<PressureResult.Fit> fits =
-                results.stream().map(PressureResult::baselineFit).toList();
-        PressureRows rows = new PressureRows(fits, column -> List.of(section.label(results.get(column))));
-        rows.weights();
-        rows.row("constant", "Constant α", fit -> Cell.estimate(fit.constant()));
-        rows.persistence();
-        rows.panel().group();
-        BiConsumer<String, Function<PressureResult.Checks, @Nullable Double>> check = (label, p) -> rows.panel()
-                .row(
-                        label,
-                        label,
-                        column -> Cell.bracketedP(p.apply(results.get(column).checks())));
-        check.accept("No break in any parameter", PressureResult.Checks::breakP);
-        check.accept("No break in w", PressureResult.Checks::weightBreakP);
-        check.accept("w independent of i", PressureResult.Checks::varyingWeightP);
-        check.accept("No nonlinear terms", PressureResult.Checks::nonlinearityP);
-        check.accept(
-                "Countries alike",
-                checks -> checks.homogeneity() == null
-                        ? null
-                        : checks.homogeneity().allP());
-        check.accept(
-                "Countries alike in w",
-                checks -> checks.homogeneity() == null
-                        ? null
-                        : checks.homogeneity().weightP());
-        rows.panel().group();
-        rows.strength();
-        List<String> notes = new ArrayList<>(List.of("The break follows "
-                + Section.each(results, result -> result.checks().breakDate().toString())
-                + (results.stream().anyMatch(result -> result.checks().varyingWeightP() != null)
-                        ? ". The test of w against i imposes ρ = 1"
-                        : "")
-                + ". The nonlinear terms are Δs(t−1) squared and its product with x(t−1)."));
-        notes.addAll(PressureRows.notes(fits));
-        return new Table(
-                "checks",
-                "Sensitivity and diagnostics of the baseline pressure weights",
-                List.of(rows.panel().build("")),
-                section.notes(notes.toArray(String[]::new)));
-    }
-
-    private static Table otherWeights(Section<PressureResult> section, List<PressureResult> results) {
-        List<Panel> panels = new ArrayList<>();
-        for (String component : results.stream()
-                .flatMap(result -> result.otherWeights().keySet().stream())
-                .distinct()
-                .toList()) {
-            PanelBuilder<PressureResult> rows = new PanelBuilder<>(
-                    results.stream()
-                            .filter(result -> result.otherWeights().containsKey(component))
-                            .toList(),
-                    result -> List.of(section.label(result)));
-            Function<PressureResult, PressureResult.OtherWeights> other =
-                    result -> requireNonNull(result.otherWeights().get(component));
-            rows.row(
-                    "iv",
-                    "Baseline",
-                    result -> Cell.estimate(result.baselineFit().weights().get(component)));
-            rows.row(
-                    "erw",
-                    "Eichengreen–\nRose–Wyplosz",
-                    result -> Cell.number(other.apply(result).eichengreenRoseWyplosz()));
-            rows.row(
-                    "pc",
-                    "Principal\ncomponent",
-                    result -> Cell.number(other.apply(result).principalComponent()));
-            rows.row(
-                    "gr",
-                    "Girton–\nRoper",
-                    result -> new Cell.Count(Math.round(other.apply(result).girtonRoper())));
-            panels.add(rows.transposed("The " + component + " component", ""));
-        }
-        String weak = results.stream().anyMatch(result -> result.baselineFit().weak())
-                ? " Some baseline instruments are weak."
-                : "";
-        return new Table(
-                "weights",
-                "Pressure weights by method",
-                panels,
-                section.notes(
-                        "Each index gives the depreciation a weight of one. Eichengreen, Rose and Wyplosz use the ratio of standard deviations; the principal component is the first of the correlation matrix; Girton and Roper's model has only reserves."
-                                + weak));
     }
 
     private static Chart chart(PressureResult.Index index, String title) {
