@@ -220,6 +220,8 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:all,-processing</arg>
+              <!-- Every build starts a cold JVM, where linking each dynamic concatenation costs more than it saves. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

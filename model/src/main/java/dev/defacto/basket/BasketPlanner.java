@@ -68,9 +68,9 @@ public final class BasketPlanner {
         }
         double[] y = Vectors.plus(home, -1, subtracted);
 
-        int[] kept = IntStream.range(0, n)
-                .filter(t -> !Double.isNaN(y[t]) && x.stream().noneMatch(column -> Double.isNaN(column[t])))
-                .toArray();
+        // A missing value in any column leaves the sum missing.
+        double[] sum = Vectors.plus(y, 1, Vectors.combination(x, Vectors.ones(x.size())));
+        int[] kept = IntStream.range(0, n).filter(t -> !Double.isNaN(sum[t])).toArray();
         if (kept.length < n) {
             warnings.add("Dropped " + Words.count(n - kept.length, "return")
                     + " at a revision of the SDR, where a new component was not yet quoted.");

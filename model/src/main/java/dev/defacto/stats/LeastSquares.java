@@ -3,8 +3,6 @@ package dev.defacto.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -34,20 +32,11 @@ public final class LeastSquares {
         if (data.size() <= k) {
             throw new NotIdentified(data.size() + " observations are too few for " + k + " coefficients");
         }
-        QRDecomposition qr =
-                new QRDecomposition(new Array2DRowRealMatrix(data.x().toArray(double[][]::new), false).transpose());
-        RealMatrix r = qr.getR().getSubMatrix(0, k - 1, 0, k - 1);
-        for (int j = 0; j < k; j++) {
-            if (!(Math.abs(r.getEntry(j, j))
-                    > SMALLEST_PIVOT
-                            * Math.sqrt(Vectors.dot(data.x().get(j), data.x().get(j))))) {
-                throw new NotIdentified("the regressors are collinear");
-            }
-        }
-        double[] coefficients =
-                qr.getSolver().solve(new ArrayRealVector(data.y(), false)).toArray();
+        Householder reduced = new Householder(data);
         return new LeastSquares(
-                data, coefficients, new QRDecomposition(r).getSolver().getInverse());
+                data,
+                reduced.coefficients(),
+                new QRDecomposition(reduced.triangle()).getSolver().getInverse());
     }
 
     public static LeastSquares fit(double[] y, List<double[]> x) {

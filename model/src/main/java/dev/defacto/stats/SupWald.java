@@ -44,28 +44,44 @@ public final class SupWald {
                 CELLS,
                 i -> (i == CELLS - 1 ? 2 : 1) * rate * Math.exp(logDensity.applyAsDouble((i + 1) * width) - centre[i]));
         double[] previous = new double[CELLS];
-        double[] reached = solve(1, inward, outward, previous);
+        double[] reached = new double[CELLS];
+        new ImplicitStep(1, inward, outward).advance(previous, reached);
+        ImplicitStep later = new ImplicitStep(1.5, inward, outward);
         for (int step = 1; step < STEPS; step++) {
-            double[] next =
-                    solve(1.5, inward, outward, Vectors.plus(Vectors.plus(reached, 1, reached), -0.5, previous));
+            later.advance(reached, previous);
+            double[] next = previous;
             previous = reached;
             reached = next;
         }
         return width * Vectors.dot(reached, Vectors.of(CELLS, i -> Math.exp(centre[i])));
     }
 
-    /** One implicit step, with the value 1 at the barrier. */
-    private static double[] solve(double weight, double[] inward, double[] outward, double[] known) {
-        double[] carry = new double[CELLS];
-        double[] value = new double[CELLS];
-        for (int i = 0; i < CELLS; i++) {
-            double inverse = 1 / (weight + inward[i] + outward[i] - (i > 0 ? inward[i] * carry[i - 1] : 0));
-            carry[i] = outward[i] * inverse;
-            value[i] = (known[i] + (i > 0 ? inward[i] * value[i - 1] : 0)) * inverse;
+    /** The tridiagonal system of a step, factored once, with the value 1 at the barrier. */
+    private static final class ImplicitStep {
+        private final double[] inward;
+        private final double[] inverse = new double[CELLS];
+        private final double[] carry = new double[CELLS];
+
+        ImplicitStep(double weight, double[] inward, double[] outward) {
+            this.inward = inward;
+            for (int i = 0; i < CELLS; i++) {
+                inverse[i] = 1 / (weight + inward[i] + outward[i] - (i > 0 ? inward[i] * carry[i - 1] : 0));
+                carry[i] = outward[i] * inverse[i];
+            }
         }
-        for (int i = CELLS - 1; i >= 0; i--) {
-            value[i] += carry[i] * (i == CELLS - 1 ? 1 : value[i + 1]);
+
+        /** Replaces the values of the step before {@code now} by those of the step after it. */
+        void advance(double[] now, double[] other) {
+            double value = 0;
+            for (int i = 0; i < CELLS; i++) {
+                value = (2 * now[i] - 0.5 * other[i] + inward[i] * value) * inverse[i];
+                other[i] = value;
+            }
+            value = 1;
+            for (int i = CELLS - 1; i >= 0; i--) {
+                value = other[i] + carry[i] * value;
+                other[i] = value;
+            }
         }
-        return value;
     }
 }

@@ -25,7 +25,7 @@ public final class Digits {
     }
 
     public static String count(long value) {
-        return Words.format("%,d", value).replace("-", MINUS);
+        return (Math.abs(value) < 1000 ? Long.toString(value) : Words.format("%,d", value)).replace("-", MINUS);
     }
 
     public static String pValue(double p) {
