@@ -13,12 +13,12 @@ public final class LeastSquares {
     private final Regression data;
     private final double[] coefficients;
     private final double[] residuals;
-    private final RealMatrix inverseR;
+    private final RealMatrix triangle;
 
-    private LeastSquares(Regression data, double[] coefficients, RealMatrix inverseR) {
+    private LeastSquares(Regression data, double[] coefficients, RealMatrix triangle) {
         this.data = data;
         this.coefficients = coefficients;
-        this.inverseR = inverseR;
+        this.triangle = triangle;
         residuals = Vectors.plus(data.y(), -1, Vectors.combination(data.x(), coefficients));
     }
 
@@ -33,10 +33,7 @@ public final class LeastSquares {
             throw new NotIdentified(data.size() + " observations are too few for " + k + " coefficients");
         }
         Householder reduced = new Householder(data);
-        return new LeastSquares(
-                data,
-                reduced.coefficients(),
-                new QRDecomposition(reduced.triangle()).getSolver().getInverse());
+        return new LeastSquares(data, reduced.coefficients(), reduced.triangle());
     }
 
     public static LeastSquares fit(double[] y, List<double[]> x) {
@@ -71,7 +68,8 @@ public final class LeastSquares {
 
     /** (X'X)⁻¹. */
     public RealMatrix bread() {
-        return inverseR.multiply(inverseR.transpose());
+        RealMatrix inverse = new QRDecomposition(triangle).getSolver().getInverse();
+        return inverse.multiply(inverse.transpose());
     }
 
     public RealMatrix covariance(StandardErrors errors) {

@@ -106,6 +106,19 @@ record NumberText(Kind kind, double value) {
         if (MISSING_MARKS.contains(cell.toLowerCase(Locale.ROOT))) {
             return NOTHING;
         }
+        return hasDigit(cell) ? inAnyStyle(cell) : WORDS;
+    }
+
+    private static boolean hasDigit(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) >= '0' && cell.charAt(i) <= '9') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static NumberText inAnyStyle(String cell) {
         String text = SYMBOLS.matcher(cell.replace('\u2212', '-')).replaceAll("");
         double point = read(WITH_POINT, text);
         double comma = read(WITH_COMMA, text);
