@@ -9,11 +9,11 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
 /** Runs independent jobs on a pool of its own, so that builds in one JVM do not share threads. */
-final class Parallel {
+public final class Parallel {
     private Parallel() {}
 
-    /** The jobs' results, in the jobs' order. */
-    static <T> List<T> run(List<Supplier<T>> jobs, int threads) {
+    /** The jobs' results, in the jobs' order. If several fail, the first one's failure is thrown. */
+    public static <T> List<T> run(List<Supplier<T>> jobs, int threads) {
         ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, jobs.size())));
         try {
             List<Future<T>> futures =
@@ -29,6 +29,9 @@ final class Parallel {
         } catch (ExecutionException e) {
             if (e.getCause() instanceof RuntimeException unchecked) {
                 throw unchecked;
+            }
+            if (e.getCause() instanceof Error error) {
+                throw error;
             }
             throw new IllegalStateException(e.getCause());
         } finally {

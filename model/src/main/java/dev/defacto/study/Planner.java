@@ -48,15 +48,15 @@ public final class Planner {
                 study.baskets(),
                 sources.size() == study.data().size());
 
-        List<Plan.Step> steps = new ArrayList<>();
+        List<Supplier<Optional<Plan.Step>>> plans = new ArrayList<>();
         study.analyses()
-                .forEach((id, analysis) -> problems.attempt(() -> {
-                            Scope scope = new Scope(study, analysis, catalogue, problems);
-                            Method<?> method = Methods.named(analysis.method());
-                            return new Plan.Step(
-                                    id, analysis, method, scope.countries(), tasks(method, scope, analysis));
-                        })
-                        .ifPresent(steps::add));
+                .forEach((id, analysis) -> plans.add(() -> problems.attempt(() -> {
+                    Scope scope = new Scope(study, analysis, catalogue, problems);
+                    Method<?> method = Methods.named(analysis.method());
+                    return new Plan.Step(id, analysis, method, scope.countries(), tasks(method, scope, analysis));
+                })));
+        List<Plan.Step> steps =
+                Parallel.run(plans, threads).stream().flatMap(Optional::stream).toList();
         checkComparisons(study, steps, problems);
         problems.refuseIfAny();
         if (steps.isEmpty()) {

@@ -105,7 +105,7 @@ final class Build {
         List<String> warnings = warnings(outcome);
         warnings.forEach(progress::warn);
         OutputFolder folder = workspace.outputOf(file);
-        folder.publish(Publisher.render(outcome));
+        folder.publish(Publisher.render(outcome, workspace.threads()));
         folder.discard(CheckMojo.REPORT);
         if (!inputs.isEmpty()) {
             new Stamp(inputs, folder.state().orElse(""), plan.size(), warnings).write(workspace.cacheOf(file));

@@ -19,6 +19,7 @@ import dev.defacto.spec.Problems;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
+import dev.defacto.study.Parallel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Builds each analysis's and comparison's exhibits, and applies the study's {@code presentation} to them. */
@@ -40,21 +42,22 @@ final class Chapters {
         study = outcome.plan().file().study();
     }
 
-    static List<Chapter> of(Outcome outcome) {
+    static List<Chapter> of(Outcome outcome, int threads) {
         Chapters builder = new Chapters(outcome);
-        List<Chapter> chapters = new ArrayList<>();
+        List<Supplier<Chapter>> jobs = new ArrayList<>();
         outcome.analyses()
-                .forEach(analysis -> chapters.add(
+                .forEach(analysis -> jobs.add(() ->
                         builder.analysis(analysis, Presenters.of(analysis.step().method()))));
         builder.study.comparisons().forEach((id, comparison) -> {
             List<Outcome.AnalysisResults> compared =
                     comparison.analyses().stream().map(builder::resultsOf).toList();
-            chapters.add(builder.comparison(
+            jobs.add(() -> builder.comparison(
                     id,
                     comparison,
                     compared,
                     Presenters.of(compared.get(0).step().method())));
         });
+        List<Chapter> chapters = Parallel.run(jobs, threads);
         builder.checkFileNames(chapters);
         builder.problems.refuseIfAny();
         return chapters;

@@ -5,31 +5,29 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.defacto.report.exhibit.Csv;
-import dev.defacto.report.exhibit.Exhibit;
-import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.render.FigureLayout;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Placement;
 import dev.defacto.report.render.TableCsv;
-import dev.defacto.report.render.TableLayout;
-import dev.defacto.report.render.TableView;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
+import dev.defacto.study.Parallel;
 import dev.defacto.study.ResultsJson;
 import dev.defacto.study.StudyFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -73,53 +71,63 @@ public final class Publisher {
 
     /** The text of each file, by its path in the study's output folder. */
     public static Map<String, String> render(Outcome outcome) {
-        return new Publisher(outcome).render();
+        return render(outcome, 1);
     }
 
-    private Map<String, String> render() {
-        List<Chapter> chapters = Chapters.of(outcome);
+    /** The same files, on several threads. */
+    public static Map<String, String> render(Outcome outcome, int threads) {
+        return new Publisher(outcome).render(threads);
+    }
+
+    private Map<String, String> render(int threads) {
+        List<Chapter> chapters = Chapters.of(outcome, threads);
         // A timeline of regimes is the headline, so figures lead the summary.
         List<Map.Entry<Chapter, Chapter.Placed>> summary = chapters.stream()
                 .flatMap(chapter -> chapter.summary().stream().map(placed -> Map.entry(chapter, placed)))
                 .sorted(Comparator.comparing(entry -> entry.getValue().exhibit() instanceof Table))
                 .toList();
-        addPart("summary", "Summary", summary, List.of());
+        List<Supplier<RenderedExhibit>> jobs = new ArrayList<>();
+        summary.forEach(entry -> jobs.add(numbered(entry.getKey(), entry.getValue())));
+        chapters.forEach(chapter -> chapter.body().forEach(placed -> jobs.add(numbered(chapter, placed))));
+        List<RenderedExhibit> exhibits = Parallel.run(jobs, threads);
+
+        int done = summary.size();
+        addPart("summary", "Summary", exhibits.subList(0, done), List.of());
         for (Chapter chapter : chapters) {
-            addPart(
-                    "analysis-" + chapter.id(),
-                    chapter.title(),
-                    chapter.body().stream()
-                            .map(placed -> Map.entry(chapter, placed))
-                            .toList(),
-                    chapter.warnings());
-            chapter.series()
-                    .forEach((suffix, csv) -> files.put(
-                            "series/" + chapter.id() + (suffix.isEmpty() ? "" : "-" + suffix) + ".csv",
-                            csv.toString()));
+            int next = done + chapter.body().size();
+            addPart("analysis-" + chapter.id(), chapter.title(), exhibits.subList(done, next), chapter.warnings());
+            done = next;
         }
-        String title = requireNonNullElse(study.title(), outcome.plan().file().name());
-        String margins = "a4paper,centering,textwidth="
-                + Words.number(study.presentation().textWidth()) + "cm,textheight="
-                + Words.number(study.presentation().textHeight()) + "cm";
-        parts.forEach((format, sections) -> files.put(
-                "report." + format.extension(),
-                templates.render(
-                        "report", "", format, new ReportView(title, sections, credits(), style, script, margins))));
-        ObjectNode results = ResultsJson.tree(outcome);
-        files.put("results.json", ResultsJson.pretty(results));
-        ManuscriptValues values = ManuscriptValues.of(results, chapters);
-        files.put("defacto.tex", templates.render("defacto", "", Format.LATEX, values));
-        files.put(ManuscriptValues.FILE, values.csv());
         files.put(EXHIBITS, index.toString());
+        List<Supplier<Map<String, String>>> others =
+                List.of(() -> values(chapters), this::reports, () -> series(chapters));
+        Parallel.run(others, threads).forEach(files::putAll);
         return files;
     }
 
-    private void addPart(
-            String id, String title, List<Map.Entry<Chapter, Chapter.Placed>> exhibits, List<String> warnings) {
+    /** Takes the next number now, and renders later. */
+    private Supplier<RenderedExhibit> numbered(Chapter chapter, Chapter.Placed placed) {
+        Placement placement = placed.placement().numbered(placed.exhibit() instanceof Table ? ++tables : ++figures);
+        return () -> RenderedExhibit.of(chapter, placed.exhibit(), placement, templates);
+    }
+
+    private void addPart(String id, String title, List<RenderedExhibit> exhibits, List<String> warnings) {
         Map<Format, List<ReportView.Item>> items = new EnumMap<>(Format.class);
-        longTablePending = false;
-        for (Map.Entry<Chapter, Chapter.Placed> entry : exhibits) {
-            add(entry.getKey(), entry.getValue(), items);
+        boolean longTablePending = false;
+        for (RenderedExhibit exhibit : exhibits) {
+            addFiles(exhibit);
+            Placement placement = exhibit.placement();
+            boolean afterLongTable = !exhibit.isTable() && longTablePending;
+            exhibit.bodies()
+                    .forEach((format, body) -> items.computeIfAbsent(format, f -> new ArrayList<>())
+                            .add(new ReportView.Item(
+                                    (exhibit.isTable() ? "Table " : "Figure ") + placement.number(),
+                                    exhibit.kind() + "-" + placement.id(),
+                                    placement.caption(),
+                                    exhibit.path(),
+                                    body,
+                                    afterLongTable)));
+            longTablePending = exhibit.isTable() && (longTablePending || exhibit.spansPages());
         }
         for (Format format : Format.values()) {
             parts.computeIfAbsent(format, f -> new ArrayList<>())
@@ -128,42 +136,60 @@ public final class Publisher {
         }
     }
 
-    private void add(Chapter chapter, Chapter.Placed placed, Map<Format, List<ReportView.Item>> items) {
-        Exhibit exhibit = placed.exhibit();
-        boolean isTable = exhibit instanceof Table;
-        Placement placement = placed.placement().numbered(isTable ? ++tables : ++figures);
-        String kind = isTable ? "table" : "figure";
-        String path = kind + "s/" + placement.id();
-        for (Format format : isTable ? List.of(Format.values()) : List.of(Format.LATEX, Format.HTML)) {
-            Record view = exhibit instanceof Table table
-                    ? TableLayout.of(table, placement, chapter.style(), format)
-                    : FigureLayout.of((Figure) exhibit, placement, chapter.style(), format);
-            longTablePending |=
-                    view instanceof TableView printed && printed.pages().size() > 1;
-            String body = templates.render(kind, placement.id(), format, view);
-            files.put(
-                    path + "." + format.extension(),
-                    format != Format.HTML
-                            ? body
-                            : templates.render(
-                                    "page",
-                                    "",
-                                    format,
-                                    new ReportView.Page(placement.caption(), body, style, isTable ? "" : script)));
-            items.computeIfAbsent(format, f -> new ArrayList<>())
-                    .add(new ReportView.Item(
-                            (isTable ? "Table " : "Figure ") + placement.number(),
-                            kind + "-" + placement.id(),
-                            placement.caption(),
-                            path,
-                            body,
-                            !isTable && longTablePending));
+    private void addFiles(RenderedExhibit exhibit) {
+        String caption = exhibit.placement().caption();
+        exhibit.bodies()
+                .forEach((format, body) -> files.put(
+                        exhibit.path() + "." + format.extension(),
+                        format != Format.HTML
+                                ? body
+                                : templates.render(
+                                        "page",
+                                        "",
+                                        format,
+                                        new ReportView.Page(caption, body, style, exhibit.isTable() ? "" : script))));
+        if (exhibit.exhibit() instanceof Table table) {
+            files.put(exhibit.path() + ".csv", TableCsv.of(table));
         }
-        if (exhibit instanceof Table table) {
-            files.put(path + ".csv", TableCsv.of(table));
-        }
-        longTablePending &= isTable;
-        index.row(kind, placement.id(), path + ".tex", chapter.id(), placement.caption());
+        index.row(
+                exhibit.kind(),
+                exhibit.placement().id(),
+                exhibit.path() + ".tex",
+                exhibit.chapter().id(),
+                caption);
+    }
+
+    private Map<String, String> values(List<Chapter> chapters) {
+        ObjectNode results = ResultsJson.tree(outcome);
+        ManuscriptValues values = ManuscriptValues.of(results, chapters);
+        return Map.of(
+                "results.json",
+                ResultsJson.pretty(results),
+                "defacto.tex",
+                templates.render("defacto", "", Format.LATEX, values),
+                ManuscriptValues.FILE,
+                values.csv());
+    }
+
+    private Map<String, String> reports() {
+        String title = requireNonNullElse(study.title(), outcome.plan().file().name());
+        String margins = "a4paper,centering,textwidth="
+                + Words.number(study.presentation().textWidth()) + "cm,textheight="
+                + Words.number(study.presentation().textHeight()) + "cm";
+        Map<String, String> reports = new HashMap<>();
+        parts.forEach((format, sections) -> reports.put(
+                "report." + format.extension(),
+                templates.render(
+                        "report", "", format, new ReportView(title, sections, credits(), style, script, margins))));
+        return reports;
+    }
+
+    private static Map<String, String> series(List<Chapter> chapters) {
+        Map<String, String> series = new HashMap<>();
+        chapters.forEach(chapter -> chapter.series()
+                .forEach((suffix, csv) -> series.put(
+                        "series/" + chapter.id() + (suffix.isEmpty() ? "" : "-" + suffix) + ".csv", csv.toString())));
+        return series;
     }
 
     private List<ReportView.Credit> credits() {

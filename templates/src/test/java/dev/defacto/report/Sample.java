@@ -57,6 +57,7 @@ record Sample(Path folder) {
 
                     @Override
                     public void warn(String message) {}
-                }));
+                }),
+                threads);
     }
 }

@@ -30,12 +30,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The Mustache templates: the user's own where the study's folder has them, else the built-in ones. */
+/** The Mustache templates: the user's own where the study's folder has them, else the built-in ones. Thread-safe. */
 public final class Templates {
     private static final String EXTENSION = ".mustache";
     private static final List<String> BUILT_IN = List.of(
@@ -53,7 +54,7 @@ public final class Templates {
     private static final Pattern FOR_ONE_EXHIBIT = Pattern.compile("(table|figure)\\.[\\w-]+\\.(tex|html|md)");
 
     private final Map<String, Path> own = new HashMap<>();
-    private final Map<String, Mustache> compiled = new HashMap<>();
+    private final Map<String, Mustache> compiled = new ConcurrentHashMap<>();
 
     /** Takes the overrides in a folder, if the study names one. */
     public Templates(@Nullable Path folder, Location where) {
@@ -153,7 +154,7 @@ public final class Templates {
 
     /** Exposes only the components of records, and fails on an unknown name, where Mustache would print nothing. */
     private static final class RecordFields extends BaseObjectHandler {
-        private final Map<Class<?>, Map<String, java.lang.reflect.Method>> accessors = new HashMap<>();
+        private final Map<Class<?>, Map<String, java.lang.reflect.Method>> accessors = new ConcurrentHashMap<>();
 
         @Override
         public Wrapper find(String name, List<Object> scopes) {
