@@ -50,7 +50,6 @@ public final class Publisher {
             + Templates.resource(UPLOT + "dist/uPlot.iife.min.js") + Templates.resource("charts.js");
     private int tables;
     private int figures;
-    private boolean longTablePending;
 
     private Publisher(Outcome outcome) {
         this.outcome = outcome;
