@@ -7,7 +7,8 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks and writes their table. See docs/performance.md. */
 public final class Benchmarks {
-    private static final List<String> PARTS = List.of("runs", "searches", "sampler", "solvers", "scaling", "r");
+    private static final List<String> PARTS =
+            List.of("runs", "threads", "searches", "sampler", "solvers", "scaling", "r");
 
     private Benchmarks() {}
 
@@ -22,6 +23,7 @@ public final class Benchmarks {
         for (String part : parts) {
             switch (part) {
                 case "runs" -> WholeRuns.measure(figures, unit);
+                case "threads" -> Threads.measure(figures);
                 case "searches" -> Searches.measure(figures);
                 case "sampler" -> Samplers.measure(figures);
                 case "solvers" -> Solvers.measure(figures);

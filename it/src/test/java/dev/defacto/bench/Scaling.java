@@ -15,18 +15,15 @@ final class Scaling {
     /** Room for the noise of a timing, and for caches that hold only the smaller case. */
     private static final double MARGIN = 1.25;
 
-    /** The bytes are all that the estimate allocates, which bounds what it holds at once. */
-    private record Cost(double seconds, double bytes) {}
-
     private Scaling() {}
 
     static void measure(Figures figures) {
         for (String method : List.of("basket", "regimes")) {
-            Cost small = cost(method, 5, 2000);
-            double wide = cost(method, 50, 2000).seconds() / small.seconds();
-            Cost longer = cost(method, 5, 20_000);
-            double time = longer.seconds() / small.seconds();
-            double memory = longer.bytes() / small.bytes();
+            Runnable small = estimates(method, 5, 2000);
+            double wide = Contest.between(small, estimates(method, 50, 2000)).ratio();
+            Runnable longer = estimates(method, 5, 20_000);
+            double time = Contest.between(small, longer).ratio();
+            double memory = bytes(longer) / bytes(small);
             figures.add(
                     "`" + method + "`, 50 currencies against 5",
                     Words.format("%.1f times the time", wide),
@@ -40,7 +37,7 @@ final class Scaling {
         }
     }
 
-    private static Cost cost(String method, int currencies, int days) {
+    private static Runnable estimates(String method, int currencies, int days) {
         List<String> codes = IntStream.range(0, currencies)
                 .mapToObj(c -> "Z" + (char) ('A' + c / 10) + (char) ('N' + c % 10))
                 .toList();
@@ -61,11 +58,15 @@ final class Scaling {
                 .steps()
                 .get(0)
                 .tasks();
-        Runnable all = () -> tasks.forEach(Workload::estimate);
+        return () -> tasks.forEach(Workload::estimate);
+    }
+
+    /** All that the work allocates, which bounds what it holds at once. */
+    private static double bytes(Runnable work) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        all.run();
+
         long before = threads.getCurrentThreadAllocatedBytes();
-        double seconds = Figures.medianOfThree(() -> Figures.seconds(all));
-        return new Cost(seconds, (double) (threads.getCurrentThreadAllocatedBytes() - before));
+        work.run();
+        return (double) (threads.getCurrentThreadAllocatedBytes() - before);
     }
 }

@@ -37,15 +37,14 @@ final class Solvers {
                 """ + "    solver: " + solver);
         Task exact = solvedBy.apply("exact");
         Task simulate = solvedBy.apply("simulate");
-        double fast = Figures.warmSeconds(() -> Workload.estimate(exact));
-        double slow = Figures.warmSeconds(() -> Workload.estimate(simulate));
+        Contest times = Contest.between(() -> Workload.estimate(exact), () -> Workload.estimate(simulate));
         figures.add(
                 "Crawling band, " + DAYS + " days: `exact` against `simulate`",
                 Words.format(
                         "%.3f s against %.2f s, %.1f times faster (drift %.2f%% and %.2f%%)",
-                        fast, slow, slow / fast, drift(exact), drift(simulate)),
+                        times.quick(), times.slow(), times.ratio(), drift(exact), drift(simulate)),
                 "10 times",
-                slow >= 10 * fast);
+                times.ratio() >= 10);
     }
 
     private static double drift(Task task) {

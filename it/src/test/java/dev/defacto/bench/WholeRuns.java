@@ -2,7 +2,6 @@ package dev.defacto.bench;
 
 import dev.defacto.it.Project;
 import dev.defacto.spec.Words;
-import dev.defacto.study.Plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +24,7 @@ final class WholeRuns {
         project.write("src/studies/study.yaml", Workload.study("{method: basket}"));
         // The first run may download the plugin's dependencies.
         cold(project, 2);
-        double basket = Figures.medianOfThree(() -> cold(project, 2));
+        double basket = Figures.medianOfThree(() -> Figures.seconds(() -> cold(project, 2)));
         figures.add(
                 "`basket`, all currencies, whole run, empty cache",
                 inUnits(basket, unit),
@@ -34,7 +33,7 @@ final class WholeRuns {
 
         String regimes = Workload.study("{method: regimes}");
         project.write("src/studies/study.yaml", regimes);
-        double two = Figures.medianOfThree(() -> cold(project, 2));
+        double two = Figures.medianOfThree(() -> Figures.seconds(() -> cold(project, 2)));
         project.mvn(SMALL_HEAP, "verify").passed();
         figures.add(
                 "`regimes`, all currencies, whole run, empty cache, 512 MB of heap",
@@ -48,33 +47,16 @@ final class WholeRuns {
                 Words.format("%.2f s, %.2f s more than an empty run", again, again - empty),
                 "1.5 s more",
                 again - empty <= 1.5);
-
-        double one = Figures.medianOfThree(() -> cold(project, 1));
-        threads(figures, "whole `regimes` run", one, two);
-        Plan plan = Workload.plan(regimes);
-        threads(
-                figures,
-                "its estimation alone, warm",
-                Figures.warmSeconds(() -> Workload.run(plan, 1)),
-                Figures.warmSeconds(() -> Workload.run(plan, 2)));
-    }
-
-    private static void threads(Figures figures, String work, double one, double two) {
-        figures.add(
-                "Two threads against one: " + work,
-                Words.format("%.1f s against %.1f s, %.2f times faster", two, one, one / two),
-                "1.7 times",
-                one >= 1.7 * two);
     }
 
     /** A new output folder has an empty cache. */
-    private static double cold(Project project, int threads) {
-        return Figures.seconds(() -> project.mvn(
+    static void cold(Project project, int threads) {
+        project.mvn(
                         SMALL_HEAP,
                         "verify",
                         "-Ddefacto.threads=" + threads,
                         "-Ddefacto.output=target/" + System.nanoTime())
-                .passed());
+                .passed();
     }
 
     private static String inUnits(double seconds, double unit) {

@@ -43,8 +43,8 @@ final class Workload {
 
     private Workload() {}
 
-    /** A study with one analysis of the chosen countries. */
-    static String study(String analysis) {
+    /** A study with these analyses of the chosen countries. */
+    static String study(String... analyses) {
         String chosen = System.getProperty("benchmark.study", "");
         try {
             ObjectNode study = (ObjectNode) YAML.readTree(chosen.isEmpty() ? ECB : Files.readString(Path.of(chosen)));
@@ -59,7 +59,10 @@ final class Workload {
                                             .toString());
                 }
             }
-            study.set("analyses", YAML.readTree("a: " + analysis));
+            ObjectNode named = study.putObject("analyses");
+            for (String analysis : analyses) {
+                named.set("a" + named.size(), YAML.readTree(analysis));
+            }
             return study.toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,0 +1,35 @@
+package dev.defacto.bench;
+
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** The warm seconds that two pieces of work take. */
+record Contest(double quick, double slow) {
+    private static final int ROUNDS = 5;
+    private static final double WARMING_SECONDS = 3;
+    private static final double ROUND_SECONDS = 1;
+
+    /** The round with the median ratio. The two take turns, so that a slow spell of the machine falls on both. */
+    static Contest between(Runnable quick, Runnable slow) {
+        secondsEach(quick, WARMING_SECONDS);
+        secondsEach(slow, WARMING_SECONDS);
+        return Stream.generate(() -> new Contest(secondsEach(quick, ROUND_SECONDS), secondsEach(slow, ROUND_SECONDS)))
+                .limit(ROUNDS)
+                .sorted(Comparator.comparingDouble(Contest::ratio))
+                .toList()
+                .get(ROUNDS / 2);
+    }
+
+    private static double secondsEach(Runnable work, double atLeast) {
+        double total = 0;
+        int runs = 0;
+        for (; total < atLeast; runs++) {
+            total += Figures.seconds(work);
+        }
+        return total / runs;
+    }
+
+    double ratio() {
+        return slow / quick;
+    }
+}
