@@ -54,7 +54,7 @@ final class Structure {
         m = model.components().size();
         List<double[]> z = equation.instruments();
         regressors = sharesRho() ? linearised() : equation.regressors();
-        fit = first == null
+        fit = first == null || z.size() == regressors.size()
                 ? IvFit.twoStage(equation.y(), regressors, z)
                 : first.secondStep(equation.y(), regressors, z);
         b = fit.coefficients();

@@ -31,15 +31,12 @@ public record IvFit(double[] coefficients, double[] residuals, List<double[]> in
 
     /** Two-step GMM, weighted by the uncentred moments of the two-stage residuals. */
     public static IvFit gmm(double[] y, List<double[]> x, List<double[]> z) {
-        return twoStage(y, x, z).secondStep(y, x, z);
+        IvFit first = twoStage(y, x, z);
+        return z.size() == x.size() ? first : first.secondStep(y, x, z);
     }
 
     /** GMM weighted by this fit's residuals. */
     public IvFit secondStep(double[] y, List<double[]> x, List<double[]> z) {
-        if (z.size() == x.size()) {
-            // Exactly identified, so the weighting cannot matter.
-            return twoStage(y, x, z);
-        }
         // The efficient estimator is IV on the combinations Z S⁻¹ Z'X.
         List<double[]> basis = Vectors.orthonormal(z);
         RealMatrix mix = Wald.solve(moments(basis, residuals), Vectors.products(basis, x));

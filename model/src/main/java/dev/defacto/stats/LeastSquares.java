@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** Ordinary least squares by Householder QR. X'X is never formed. */
 public final class LeastSquares {
@@ -14,6 +15,9 @@ public final class LeastSquares {
     private final double[] coefficients;
     private final double[] residuals;
     private final RealMatrix triangle;
+
+    /** Found when first needed, since many fits need no covariance. */
+    private volatile @Nullable RealMatrix inverseTriangle;
 
     private LeastSquares(Regression data, double[] coefficients, RealMatrix triangle) {
         this.data = data;
@@ -68,7 +72,11 @@ public final class LeastSquares {
 
     /** (X'X)⁻¹. */
     public RealMatrix bread() {
-        RealMatrix inverse = new QRDecomposition(triangle).getSolver().getInverse();
+        RealMatrix inverse = inverseTriangle;
+        if (inverse == null) {
+            inverse = new QRDecomposition(triangle).getSolver().getInverse();
+            inverseTriangle = inverse;
+        }
         return inverse.multiply(inverse.transpose());
     }
 
