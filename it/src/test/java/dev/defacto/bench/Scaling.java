@@ -64,7 +64,6 @@ final class Scaling {
     /** All that the work allocates, which bounds what it holds at once. */
     private static double bytes(Runnable work) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-
         long before = threads.getCurrentThreadAllocatedBytes();
         work.run();
         return (double) (threads.getCurrentThreadAllocatedBytes() - before);

@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 
 /** Builds the basket regression of each country and numeraire, and refuses those that cannot be estimated. */
 public final class BasketPlanner {
@@ -68,9 +67,7 @@ public final class BasketPlanner {
         }
         double[] y = Vectors.plus(home, -1, subtracted);
 
-        // A missing value in any column leaves the sum missing.
-        double[] sum = Vectors.plus(y, 1, Vectors.combination(x, Vectors.ones(x.size())));
-        int[] kept = IntStream.range(0, n).filter(t -> !Double.isNaN(sum[t])).toArray();
+        int[] kept = Vectors.completeRows(Vectors.join(List.of(y), x));
         if (kept.length < n) {
             warnings.add("Dropped " + Words.count(n - kept.length, "return")
                     + " at a revision of the SDR, where a new component was not yet quoted.");

@@ -6,7 +6,6 @@ import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,10 +45,7 @@ record Equation(double[] y, List<double[]> regressors, int endogenous, List<doub
 
     /** The rows in which every column has a value. */
     int[] completeRows() {
-        List<double[]> all = Vectors.join(Vectors.join(List.of(y), regressors), excluded);
-        return IntStream.range(0, y.length)
-                .filter(t -> all.stream().noneMatch(column -> Double.isNaN(column[t])))
-                .toArray();
+        return Vectors.completeRows(Vectors.join(Vectors.join(List.of(y), regressors), excluded));
     }
 
     Equation complete() {

@@ -2,7 +2,6 @@ package dev.defacto.regimes;
 
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -33,11 +32,7 @@ public final class Pairs {
         lagged = Arrays.copyOf(series, size);
         change = Vectors.differences(series);
         code = new CodeLength(size, minRegime);
-        byValue = IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingDouble(t -> lagged[t]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        byValue = Vectors.ascendingOrder(lagged);
         rank = new int[size];
         IntStream.range(0, size).forEach(place -> rank[byValue[place]] = place);
         marks = new long[size / Long.SIZE + 1];

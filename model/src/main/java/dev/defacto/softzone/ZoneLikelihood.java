@@ -3,7 +3,6 @@ package dev.defacto.softzone;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -39,11 +38,7 @@ public final class ZoneLikelihood {
                 t -> returns.outside()[t]
                         ? Double.NEGATIVE_INFINITY
                         : Math.min(returns.upper()[t], -returns.lower()[t]));
-        int[] order = IntStream.range(0, n)
-                .boxed()
-                .sorted(Comparator.comparingDouble(t -> margins[t]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = Vectors.ascendingOrder(margins);
         position = Vectors.pick(returns.position(), order);
         lower = Vectors.pick(returns.lower(), order);
         upper = Vectors.pick(returns.upper(), order);

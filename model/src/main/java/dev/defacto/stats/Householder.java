@@ -22,7 +22,7 @@ final class Householder {
         for (int j = 0; j < order; j++) {
             double remaining = Math.sqrt(dotFrom(j, columns[j], columns[j]));
             double[] whole = data.x().get(j);
-            if (!(remaining > LeastSquares.SMALLEST_PIVOT * Math.sqrt(dotFrom(0, whole, whole)))) {
+            if (!(remaining > LeastSquares.SMALLEST_PIVOT * Math.sqrt(Vectors.dot(whole, whole)))) {
                 throw new NotIdentified("the regressors are collinear");
             }
             // The opposite sign keeps the mirror's first element clear of cancellation.

@@ -2,8 +2,10 @@ package dev.defacto.stats;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -104,6 +106,26 @@ public final class Vectors {
 
     public static double[] pick(double[] values, int[] indexes) {
         return of(indexes.length, i -> values[indexes[i]]);
+    }
+
+    /** The rows in which no column is NaN. */
+    public static int[] completeRows(List<double[]> columns) {
+        boolean[] lacking = new boolean[columns.get(0).length];
+        for (double[] column : columns) {
+            for (int t = 0; t < lacking.length; t++) {
+                lacking[t] |= Double.isNaN(column[t]);
+            }
+        }
+        return IntStream.range(0, lacking.length).filter(t -> !lacking[t]).toArray();
+    }
+
+    /** The indexes of the values from the least to the greatest. Equal values keep their order. */
+    public static int[] ascendingOrder(double[] values) {
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** What orthonormal columns leave of a column. Gram-Schmidt is done twice to reach working precision. */

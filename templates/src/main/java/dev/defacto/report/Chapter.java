@@ -2,6 +2,7 @@ package dev.defacto.report;
 
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.render.Placement;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Style;
@@ -25,7 +26,21 @@ record Chapter(
         List<String> warnings,
         Location where) {
     /** An exhibit with its names. */
-    record Placed(Exhibit exhibit, Placement placement) {}
+    record Placed(Exhibit exhibit, Placement placement) {
+        String kind() {
+            return exhibit instanceof Table ? "table" : "figure";
+        }
+
+        /** Within the study's output folder, without an extension. */
+        String path() {
+            return kind() + "s/" + placement.id();
+        }
+    }
+
+    /** Like {@link Placed#path}, for a data file. */
+    String seriesPath(String suffix) {
+        return "series/" + id + (suffix.isEmpty() ? "" : "-" + suffix);
+    }
 
     Stream<Placed> exhibits() {
         return Stream.concat(summary.stream(), body.stream());

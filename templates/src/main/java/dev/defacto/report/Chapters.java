@@ -232,11 +232,8 @@ final class Chapters {
         Map<String, String> owners = new HashMap<>();
         for (Chapter chapter : chapters) {
             Stream<String> names = Stream.concat(
-                    chapter.exhibits()
-                            .map(placed -> (placed.exhibit() instanceof Table ? "tables/" : "figures/")
-                                    + placed.placement().id()),
-                    chapter.series().keySet().stream()
-                            .map(suffix -> "series/" + chapter.id() + (suffix.isEmpty() ? "" : "-" + suffix)));
+                    chapter.exhibits().map(Chapter.Placed::path),
+                    chapter.series().keySet().stream().map(chapter::seriesPath));
             names.forEach(name -> {
                 String other = owners.putIfAbsent(name.toLowerCase(Locale.ROOT), chapter.id());
                 if (other != null) {

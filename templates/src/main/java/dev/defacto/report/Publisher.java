@@ -107,7 +107,7 @@ public final class Publisher {
     /** Takes the next number now, and renders later. */
     private Supplier<RenderedExhibit> numbered(Chapter chapter, Chapter.Placed placed) {
         Placement placement = placed.placement().numbered(placed.exhibit() instanceof Table ? ++tables : ++figures);
-        return () -> RenderedExhibit.of(chapter, placed.exhibit(), placement, templates);
+        return () -> RenderedExhibit.of(chapter, new Chapter.Placed(placed.exhibit(), placement), templates);
     }
 
     private void addPart(String id, String title, List<RenderedExhibit> exhibits, List<String> warnings) {
@@ -115,15 +115,15 @@ public final class Publisher {
         boolean longTablePending = false;
         for (RenderedExhibit exhibit : exhibits) {
             addFiles(exhibit);
-            Placement placement = exhibit.placement();
+            Placement placement = exhibit.placed().placement();
             boolean afterLongTable = !exhibit.isTable() && longTablePending;
             exhibit.bodies()
                     .forEach((format, body) -> items.computeIfAbsent(format, f -> new ArrayList<>())
                             .add(new ReportView.Item(
                                     (exhibit.isTable() ? "Table " : "Figure ") + placement.number(),
-                                    exhibit.kind() + "-" + placement.id(),
+                                    exhibit.placed().kind() + "-" + placement.id(),
                                     placement.caption(),
-                                    exhibit.path(),
+                                    exhibit.placed().path(),
                                     body,
                                     afterLongTable)));
             longTablePending = exhibit.isTable() && (longTablePending || exhibit.spansPages());
@@ -136,10 +136,10 @@ public final class Publisher {
     }
 
     private void addFiles(RenderedExhibit exhibit) {
-        String caption = exhibit.placement().caption();
+        String caption = exhibit.placed().placement().caption();
         exhibit.bodies()
                 .forEach((format, body) -> files.put(
-                        exhibit.path() + "." + format.extension(),
+                        exhibit.placed().path() + "." + format.extension(),
                         format != Format.HTML
                                 ? body
                                 : templates.render(
@@ -147,13 +147,13 @@ public final class Publisher {
                                         "",
                                         format,
                                         new ReportView.Page(caption, body, style, exhibit.isTable() ? "" : script))));
-        if (exhibit.exhibit() instanceof Table table) {
-            files.put(exhibit.path() + ".csv", TableCsv.of(table));
+        if (exhibit.placed().exhibit() instanceof Table table) {
+            files.put(exhibit.placed().path() + ".csv", TableCsv.of(table));
         }
         index.row(
-                exhibit.kind(),
-                exhibit.placement().id(),
-                exhibit.path() + ".tex",
+                exhibit.placed().kind(),
+                exhibit.placed().placement().id(),
+                exhibit.placed().path() + ".tex",
                 exhibit.chapter().id(),
                 caption);
     }
@@ -186,8 +186,7 @@ public final class Publisher {
     private static Map<String, String> series(List<Chapter> chapters) {
         Map<String, String> series = new HashMap<>();
         chapters.forEach(chapter -> chapter.series()
-                .forEach((suffix, csv) -> series.put(
-                        "series/" + chapter.id() + (suffix.isEmpty() ? "" : "-" + suffix) + ".csv", csv.toString())));
+                .forEach((suffix, csv) -> series.put(chapter.seriesPath(suffix) + ".csv", csv.toString())));
         return series;
     }
 

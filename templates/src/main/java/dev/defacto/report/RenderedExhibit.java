@@ -18,9 +18,10 @@ import java.util.Map;
  *
  * @param spansPages whether it is a table of several pages
  */
-record RenderedExhibit(
-        Chapter chapter, Exhibit exhibit, Placement placement, Map<Format, String> bodies, boolean spansPages) {
-    static RenderedExhibit of(Chapter chapter, Exhibit exhibit, Placement placement, Templates templates) {
+record RenderedExhibit(Chapter chapter, Chapter.Placed placed, Map<Format, String> bodies, boolean spansPages) {
+    static RenderedExhibit of(Chapter chapter, Chapter.Placed placed, Templates templates) {
+        Exhibit exhibit = placed.exhibit();
+        Placement placement = placed.placement();
         Map<Format, String> bodies = new EnumMap<>(Format.class);
         boolean spansPages = false;
         for (Format format : exhibit instanceof Table ? List.of(Format.values()) : List.of(Format.LATEX, Format.HTML)) {
@@ -28,25 +29,12 @@ record RenderedExhibit(
                     ? TableLayout.of(table, placement, chapter.style(), format)
                     : FigureLayout.of((Figure) exhibit, placement, chapter.style(), format);
             spansPages |= view instanceof TableView printed && printed.pages().size() > 1;
-            bodies.put(format, templates.render(kindOf(exhibit), placement.id(), format, view));
+            bodies.put(format, templates.render(placed.kind(), placement.id(), format, view));
         }
-        return new RenderedExhibit(chapter, exhibit, placement, bodies, spansPages);
-    }
-
-    private static String kindOf(Exhibit exhibit) {
-        return exhibit instanceof Table ? "table" : "figure";
-    }
-
-    String kind() {
-        return kindOf(exhibit);
+        return new RenderedExhibit(chapter, placed, bodies, spansPages);
     }
 
     boolean isTable() {
-        return exhibit instanceof Table;
-    }
-
-    /** Within the study's output folder, without an extension. */
-    String path() {
-        return kind() + "s/" + placement.id();
+        return placed.exhibit() instanceof Table;
     }
 }

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 /** Settles how a file's dates are written, from all of them together. */
 final class DateColumn {
     private static final Pattern FISCAL_YEAR = Pattern.compile("(\\d{4})[-/](\\d\\d)");
-
     private static final Pattern FULL_YEAR = Pattern.compile("\\d{4}");
     private static final int LEAP_OF_A_WRONG_CENTURY = 90 * 365;
 

@@ -35,6 +35,7 @@ final class DateReadings {
     private DateReadings() {}
 
     static boolean isSerial(String cell) {
+        // Most dates are ISO, and are spared the pattern.
         return !DateText.isIso(cell) && SERIAL.matcher(Row.shown(cell)).matches();
     }
 
@@ -147,7 +148,7 @@ final class DateReadings {
             return date.getYear() >= 1000 && date.getYear() <= 9999 ? date : null;
         } catch (DateTimeException e) {
             // A workbook's date cells arrive in ISO form, whatever the format of its text cells.
-            return text.matches("\\d{4}-\\d\\d-\\d\\d") ? DateText.read(text, DateText.Order.YEAR_FIRST) : null;
+            return DateText.isIso(text) ? DateText.read(text, DateText.Order.YEAR_FIRST) : null;
         }
     }
 

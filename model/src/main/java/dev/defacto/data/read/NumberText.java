@@ -87,6 +87,7 @@ record NumberText(Kind kind, double value) {
     }
 
     static boolean isNumber(String cell) {
+        // An ISO date would go through every pattern before it failed.
         return !DateText.isIso(cell) && !Double.isNaN(of(cell).value);
     }
 

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** A chart as the JSON that {@code charts.js} draws. */
 final class ChartJson {
@@ -69,20 +68,8 @@ final class ChartJson {
             numbers(json, "high", area.high(), y);
         } else if (layer instanceof Layer.Boxes boxes) {
             json.writeStringField("kind", "boxes");
-            numbers(
-                    json,
-                    "x",
-                    boxes.boxes().stream()
-                            .flatMapToDouble(box -> DoubleStream.of(box.left(), box.right()))
-                            .toArray(),
-                    x);
-            numbers(
-                    json,
-                    "y",
-                    boxes.boxes().stream()
-                            .flatMapToDouble(box -> DoubleStream.of(box.bottom(), box.top()))
-                            .toArray(),
-                    y);
+            numbers(json, "x", FigureLayout.xs(boxes), x);
+            numbers(json, "y", FigureLayout.ys(boxes).toArray(), y);
         } else if (layer instanceof Layer.Rules rules) {
             json.writeStringField("kind", "rules");
             numbers(json, "x", rules.x(), x);

@@ -144,7 +144,7 @@ public final class FigureLayout {
         return layer;
     }
 
-    private static double[] xs(Layer layer) {
+    static double[] xs(Layer layer) {
         if (layer instanceof Layer.Boxes boxes) {
             return boxes.boxes().stream()
                     .flatMapToDouble(box -> DoubleStream.of(box.left(), box.right()))
@@ -155,7 +155,7 @@ public final class FigureLayout {
                 : layer instanceof Layer.Area area ? area.x() : ((Layer.Rules) layer).x();
     }
 
-    private static DoubleStream ys(Layer layer) {
+    static DoubleStream ys(Layer layer) {
         if (layer instanceof Layer.Boxes boxes) {
             return boxes.boxes().stream().flatMapToDouble(box -> DoubleStream.of(box.bottom(), box.top()));
         }
