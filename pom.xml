@@ -5,7 +5,7 @@
 
   <groupId>dev.defacto</groupId>
   <artifactId>defacto-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Defacto</name>
