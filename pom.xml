@@ -245,7 +245,8 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <arg>-Xlint:all,-processing</arg>
+              <!-- What is deprecated for other programs is still ours to use. ArchitectureTest watches the libraries'. -->
+              <arg>-Xlint:all,-processing,-deprecation</arg>
               <!-- Every build starts a cold JVM, where linking each dynamic concatenation costs more than it saves. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>

@@ -1,12 +1,20 @@
 package dev.defacto;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,7 +26,30 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("dev.defacto.(**)").should().beFreeOfCycles().check(MODEL);
+        SliceAssignment withItsInternals = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                String name = type.getPackageName();
+                return name.startsWith("dev.defacto")
+                        ? SliceIdentifier.of(name.replaceFirst("\\.internal$", ""))
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "packages, each with its internal one";
+            }
+        };
+        slices().assignedFrom(withItsInternals).should().beFreeOfCycles().check(MODEL);
+    }
+
+    @Test
+    void nothingDeprecatedByALibraryIsUsed() {
+        noClasses()
+                .should()
+                .accessTargetWhere(target(annotatedWith(Deprecated.class))
+                        .and(not(targetOwner(resideInAPackage("dev.defacto..")))))
+                .check(MODEL);
     }
 
     @Test
@@ -45,10 +76,10 @@ class ArchitectureTest {
                 .check(MODEL);
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.defacto.study", "dev.defacto.data.read..")
+                .resideOutsideOfPackages("dev.defacto.study..", "dev.defacto.data.read..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.defacto.study", "dev.defacto.data.read..")
+                .resideInAnyPackage("dev.defacto.study..", "dev.defacto.data.read..")
                 .check(MODEL);
     }
 

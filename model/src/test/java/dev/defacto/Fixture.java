@@ -1,7 +1,12 @@
 package dev.defacto;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.defacto.method.Result;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Vectors;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.Plan;
@@ -106,7 +111,16 @@ public record Fixture(Path folder) {
     }
 
     public Outcome run(String study) {
-        return Runner.run(plan(study), ResultCache.none(), 2, SILENT);
+        Outcome outcome = Runner.run(plan(study), ResultCache.none(), 2, SILENT);
+        outcome.analyses().stream()
+                .flatMap(analysis -> Stream.concat(
+                        Stream.of(analysis.warnings()),
+                        analysis.results().stream().map(Result::warnings)))
+                .flatMap(sentences -> Warnings.in(sentences).stream())
+                .forEach(warning -> assertThat(warning.kind())
+                        .as("the kind of: %s", warning.text())
+                        .isNotEqualTo(Warning.Plain.SENTENCE));
+        return outcome;
     }
 
     public <R> List<R> results(String study, Class<R> type) {

@@ -15,7 +15,9 @@ import java.util.List;
  * @param ownReturns the currency's returns as its source quotes it, by which to try its quotes on another day; may be
  *     empty
  * @param averaged whether the levels are averages over their periods
+ * @deprecated Meant for Defacto's own use.
  */
+@Deprecated(since = "0.3.0")
 public record BasketData(
         String currency,
         String numeraire,

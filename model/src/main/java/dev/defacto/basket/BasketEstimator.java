@@ -1,7 +1,9 @@
 package dev.defacto.basket;
 
+import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.BreakInterval;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.NotIdentified;
@@ -11,7 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Estimates {@code Δlog H = c + Σ w(j) Δlog X(j) + δ ΔEMP + u} in each segment between breaks. */
+/**
+ * Estimates {@code Δlog H = c + Σ w(j) Δlog X(j) + δ ΔEMP + u} in each segment between breaks.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class BasketEstimator {
     private final BasketData data;
     private final BasketOptions options;
@@ -60,21 +67,20 @@ public final class BasketEstimator {
         int n = data.regression().size();
         BreakSearch search = search(where);
         Partition partition = search.chosen();
-        List<String> warnings = new ArrayList<>(data.warnings());
-        warnings.addAll(search.warnings());
+        Warnings warnings = Warnings.of(data.warnings());
+        warnings.include(search.warnings());
         List<BasketResult.Segment> segments = new ArrayList<>();
         for (int s = 0; s < partition.segments(); s++) {
             Collinearity.check(data, partition.from(s), partition.to(s), options, where)
-                    .filter(warning -> !warnings.contains(warning))
-                    .ifPresent(warnings::add);
+                    .ifPresent(warnings::warn);
             BasketResult.Segment segment = PeriodFit.of(data, options, errors, partition.from(s), partition.to(s));
             segments.add(segment);
             if (segment.exactPeg()) {
-                warnings.add("From " + segment.from() + " to " + segment.to()
+                warnings.warn(BasketWarning.EXACT_PEG.of("From " + segment.from() + " to " + segment.to()
                         + (options.flexibility()
                                 ? " the fit is exact, as in an exact peg or a pure float"
                                 : " the rate is an exact peg")
-                        + ", so the estimates have no sampling error.");
+                        + ", so the estimates have no sampling error."));
             }
         }
         BreakOptions breaks = options.breaks();
@@ -85,7 +91,7 @@ public final class BasketEstimator {
                         .toList();
         LateQuotes lateQuotes = QuoteTiming.test(data, options, partition).orElse(null);
         if (lateQuotes != null) {
-            warnings.add(lateQuotes.warning(data.currency()));
+            warnings.warn(lateQuotes.warning(data.currency()));
         }
         Rolling rolling = options.rolling() == null
                 ? null
@@ -110,7 +116,7 @@ public final class BasketEstimator {
                 data.numeraire(),
                 n,
                 data.sample(),
-                List.copyOf(warnings),
+                warnings,
                 settings,
                 data.breakDates(partition),
                 intervals,

@@ -5,7 +5,12 @@ import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
 import java.util.List;
 
-/** The method {@code basket}. */
+/**
+ * The method {@code basket}.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class BasketMethod implements Method<BasketOptions> {
     @Override
     public String name() {

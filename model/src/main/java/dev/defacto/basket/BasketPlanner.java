@@ -1,5 +1,6 @@
 package dev.defacto.basket;
 
+import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.data.Reserves;
 import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
@@ -9,6 +10,7 @@ import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
@@ -19,7 +21,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
-/** Builds the basket regression of each country and numeraire, and refuses those that cannot be estimated. */
+/**
+ * Builds the basket regression of each country and numeraire, and refuses those that cannot be estimated.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class BasketPlanner {
     private BasketPlanner() {}
 
@@ -82,7 +89,7 @@ public final class BasketPlanner {
         }
         Reserves reserves = options.flexibility() ? scope.reserves(country, sampler, "'flexibility: true'") : null;
         Sample sample = sampler.sample();
-        List<String> warnings = new ArrayList<>(sample.warnings());
+        Warnings warnings = Warnings.of(sample.warnings());
 
         int n = sample.size() - 1;
         double[] yardstick = cancels ? new double[n] : sample.returns(numeraire);
@@ -95,7 +102,7 @@ public final class BasketPlanner {
         List<double[]> neighbours = LeadsAndLags.of(x.subList(1, x.size()), options.leadsAndLags());
         if (reserves != null) {
             x.add(Vectors.plus(Vectors.plus(home, -1, yardstick), 1, reserves.changeOverBase(sample)));
-            warnings.addAll(reserves.warnings(sample));
+            warnings.include(reserves.warnings(sample));
         }
         double[] y = Vectors.plus(home, -1, subtracted);
 
@@ -103,8 +110,8 @@ public final class BasketPlanner {
         x.addAll(neighbours);
         int[] kept = Vectors.completeRows(Vectors.join(List.of(y), x));
         if (valued < n) {
-            warnings.add("Dropped " + Words.count(n - valued, "return")
-                    + " at a revision of the SDR, where a new component was not yet quoted.");
+            warnings.warn(BasketWarning.SDR_REVISION.of("Dropped " + Words.count(n - valued, "return")
+                    + " at a revision of the SDR, where a new component was not yet quoted."));
         }
         int[] days = sample.days();
         Regression regression = new Regression(
@@ -124,11 +131,13 @@ public final class BasketPlanner {
                 sample.isAveraged());
         BreakSearch.check(data, options.breaks(), options.standardErrors(data, kept.length), country.where());
         checkLags(data, options);
-        Collinearity.check(data, 0, kept.length, options, country.where()).ifPresent(warnings::add);
+        Collinearity.check(data, 0, kept.length, options, country.where()).ifPresent(warnings::warn);
         if (data.averaged() && options.errorsFor(data) != BasketOptions.Errors.NEWEY_WEST) {
-            warnings.add("Changes of averaged rates are autocorrelated, so "
-                    + options.errors().word()
-                    + " errors are too small and false breaks too frequent. Use 'errors: newey-west'.");
+            warnings.warn(BasketWarning.AVERAGED_RATES.of(
+                    "Changes of averaged rates are autocorrelated, so "
+                            + options.errors().word()
+                            + " errors are too small and false breaks too frequent.",
+                    "Use 'errors: newey-west'."));
         }
         if (options.rolling() != null) {
             RollingEstimator.check(data, options, options.rolling());

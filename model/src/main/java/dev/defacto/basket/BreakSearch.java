@@ -2,11 +2,13 @@ package dev.defacto.basket;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.BaiPerron;
 import dev.defacto.stats.DoubleMax;
 import dev.defacto.stats.Partition;
@@ -136,12 +138,13 @@ record BreakSearch(
                     given(data, options.dates(), options.origin()), "dates", candidates, tests, List.of());
         }
         int count = options.count() != null ? options.count() : select(options, candidates, tests);
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         if (options.selects() && count == max && max > 0) {
             boolean roomForMore = (max + 2) * shortest <= n;
-            warnings.add("The search stopped at " + Words.count(max, "break") + ", the most that "
-                    + (max == options.max() ? "'max' allows" : "fit the sample") + "; there may be more. "
-                    + (roomForMore
+            warnings.warn(BasketWarning.MORE_BREAKS.of(
+                    "The search stopped at " + Words.count(max, "break") + ", the most that "
+                            + (max == options.max() ? "'max' allows" : "fit the sample") + "; there may be more.",
+                    roomForMore
                             ? "Raise 'max'."
                             : "Raise 'max' and lower '" + (options.minSegment() != null ? "minSegment" : "trim")
                                     + "'."));
@@ -150,9 +153,10 @@ record BreakSearch(
                 && count > 0
                 && options.test() == BreakOptions.Test.ASYMPTOTIC
                 && options.hasShortPeriods(regression, errors)) {
-            warnings.add(
+            warnings.warn(BasketWarning.SHORT_PERIODS.of(
                     "With periods as short as " + Words.count(shortest, "return")
-                            + ", the asymptotic tests find false breaks more often than their level. Check the breaks with 'test: bootstrap'.");
+                            + ", the asymptotic tests find false breaks more often than their level.",
+                    "Check the breaks with 'test: bootstrap'."));
         }
         DoubleMax several = tests.doubleMax();
         if (options.selects()
@@ -160,14 +164,16 @@ record BreakSearch(
                 && count == 0
                 && several != null
                 && several.udMax().p() < options.level()) {
-            warnings.add(Words.format(
-                    "The sequential test finds no break, but UDmax rejects constant weights (p = %.4f), as it does when a change later reverses. In 'breaks', try 'select: udmax'.",
-                    several.udMax().p()));
+            warnings.warn(BasketWarning.REVERSED_BREAK.of(
+                    Words.format(
+                            "The sequential test finds no break, but UDmax rejects constant weights (p = %.4f), as it does when a change later reverses.",
+                            several.udMax().p()),
+                    "In 'breaks', try 'select: udmax'."));
         }
         Partition chosen = withoutNoiseBreaks(best.get(count), search);
         if (chosen.breaks().size() < count) {
-            warnings.add("Left out " + Words.count(count - chosen.breaks().size(), "break")
-                    + " that would only divide an exact peg.");
+            warnings.warn(BasketWarning.BREAKS_IN_A_PEG.of("Left out "
+                    + Words.count(count - chosen.breaks().size(), "break") + " that would only divide an exact peg."));
         }
         return new BreakSearch(
                 chosen, options.count() != null ? "count" : options.select().word(), candidates, tests, warnings);

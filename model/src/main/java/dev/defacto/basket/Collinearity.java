@@ -1,8 +1,10 @@
 package dev.defacto.basket;
 
+import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warning;
 import dev.defacto.stats.SegmentSquares;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
@@ -42,7 +44,7 @@ final class Collinearity {
      *
      * @throws Refusal if they are exactly collinear
      */
-    static Optional<String> check(BasketData data, int from, int to, BasketOptions options, Location where) {
+    static Optional<Warning> check(BasketData data, int from, int to, BasketOptions options, Location where) {
         int k = options.freeWeights(data);
         if (k == 0) {
             return Optional.empty();
@@ -73,7 +75,11 @@ final class Collinearity {
                             + data.date(from) + " to " + data.date(to - 1) + ", so their weights cannot be told apart. "
                             + mend);
         }
-        return Optional.of("The anchors " + Words.list(names) + " are nearly collinear" + span
-                + ", so their separate weights are imprecise. " + mend);
+        BasketWarning kind =
+                throughNumeraire ? BasketWarning.NEARLY_COLLINEAR_WITH_NUMERAIRE : BasketWarning.NEARLY_COLLINEAR;
+        return Optional.of(kind.of(
+                "The anchors " + Words.list(names) + " are nearly collinear" + span
+                        + ", so their separate weights are imprecise.",
+                mend));
     }
 }

@@ -1,6 +1,9 @@
 package dev.defacto.basket;
 
+import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warning;
+import dev.defacto.stats.internal.PValue;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,25 +23,21 @@ public record LateQuotes(
         String anchor,
         double weight,
         double alignedWeight,
-        double p,
+        @PValue double p,
         int leadsAndLags,
         @Nullable Integer shiftDays) {
-    String warning(String currency) {
-        String shift = shiftDays == null
-                ? ""
-                : Words.format(
-                        " A whole day explains it: put %s, without its anchors, in a source of its own, listed first, with 'shiftDays: %d'.",
-                        currency, shiftDays);
-        return Words.format(
-                "From %s to %s, %s seems to be quoted at another hour than its anchors, which biases the weights: that of %s is %.2f, but %.2f with the neighbouring days' returns.%s %s 'leadsAndLags: %d', or lower the frequency with 'sample: {frequency: weekly, average: true}'.",
-                from,
-                to,
-                currency,
-                anchor,
-                weight,
-                alignedWeight,
-                shift,
-                shiftDays == null ? "Set" : "Or set",
-                leadsAndLags);
+    Warning warning(String currency) {
+        String finding = Words.format(
+                "From %s to %s, %s seems to be quoted at another hour than its anchors, which biases the weights: that of %s is %.2f, but %.2f with the neighbouring days' returns.",
+                from, to, currency, anchor, weight, alignedWeight);
+        String align = "'leadsAndLags: " + leadsAndLags
+                + "', or lower the frequency with 'sample: {frequency: weekly, average: true}'.";
+        return shiftDays == null
+                ? BasketWarning.LATE_QUOTES.of(finding, "Set " + align)
+                : BasketWarning.LATE_BY_A_DAY.of(
+                        finding,
+                        "A whole day explains it: put " + currency
+                                + ", without its anchors, in a source of its own, listed first, with 'shiftDays: "
+                                + shiftDays + "'. Or set " + align);
     }
 }

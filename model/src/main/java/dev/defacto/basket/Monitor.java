@@ -1,6 +1,7 @@
 package dev.defacto.basket;
 
 import dev.defacto.method.Detail;
+import dev.defacto.stats.internal.PValue;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public record Monitor(
         double level,
         @Nullable Double horizon,
         BasketResult.Segment history,
-        @Nullable Double historyP,
+        @PValue @Nullable Double historyP,
         MonitorOptions.@Nullable Boundary boundary,
         @Nullable LocalDate alarm,
         @Nullable String cause,

@@ -2,10 +2,12 @@ package dev.defacto.basket;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
@@ -46,14 +48,14 @@ final class MonitorEstimator {
     private final BasketOptions options;
     private final MonitorOptions monitor;
     private final Streams streams;
-    private final List<String> warnings;
+    private final Warnings warnings;
     private final int history;
     private final double horizon;
     private final int end;
     private final StandardErrors errors;
 
     MonitorEstimator(
-            BasketData data, BasketOptions options, MonitorOptions monitor, Streams streams, List<String> warnings) {
+            BasketData data, BasketOptions options, MonitorOptions monitor, Streams streams, Warnings warnings) {
         this.data = data;
         this.options = options;
         this.monitor = monitor;
@@ -99,8 +101,10 @@ final class MonitorEstimator {
         BasketResult.Segment fit = PeriodFit.of(data, options, errors, 0, history);
         Double historyP = fit.exactPeg() ? null : testHistory();
         if (end < data.days().length) {
-            warnings.add("Monitoring ended at its 'horizon', on " + data.date(end - 1)
-                    + ", so later returns are not watched. Remove 'horizon', or monitor from a later date.");
+            warnings.warn(BasketWarning.HORIZON_REACHED.of(
+                    "Monitoring ended at its 'horizon', on " + data.date(end - 1)
+                            + ", so later returns are not watched.",
+                    "Remove 'horizon', or monitor from a later date."));
         }
         if (fit.exactPeg()) {
             return result(fit, null, null, List.of(), departure());
@@ -112,8 +116,9 @@ final class MonitorEstimator {
                         percent.slice(0, history), errors.lags(), monitor.level(), horizon, streams.stream("monitor"))
                 : Optional.empty();
         if (drawn.isEmpty() && monitor.boundary() == MonitorOptions.Boundary.BOOTSTRAP) {
-            warnings.add(
-                    "The history leaves its basket on too few dates for a bootstrap, so the boundary of 'monitor' is asymptotic, and false alarms may be well above its level. Lengthen the history.");
+            warnings.warn(BasketWarning.NO_BOOTSTRAP.of(
+                    "The history leaves its basket on too few dates for a bootstrap, so the boundary of 'monitor' is asymptotic, and false alarms may be well above its level.",
+                    "Lengthen the history."));
         }
         List<Monitor.Component> components = components(
                 process, drawn.orElseGet(() -> Boundaries.asymptotic(process.size(), monitor.level(), horizon)));
@@ -133,9 +138,10 @@ final class MonitorEstimator {
             @Nullable Crossing crossing) {
         LocalDate alarm = crossing == null ? null : data.date(history + crossing.t());
         if (alarm != null) {
-            warnings.add(
+            warnings.warn(BasketWarning.ALARM.of(
                     "Monitoring raised an alarm on " + alarm + ": the basket of " + fit.from() + " to " + fit.to()
-                            + " no longer holds. To watch the new regime, start 'sample' after the change and monitor from a later date.");
+                            + " no longer holds.",
+                    "To watch the new regime, start 'sample' after the change and monitor from a later date."));
         }
         Double peak = components.stream()
                 .flatMap(component -> IntStream.range(0, end - history).mapToObj(component::share))
@@ -165,9 +171,11 @@ final class MonitorEstimator {
                 past, model, options.breaks().draws(), purpose -> streams.stream("history, " + purpose));
         SequentialTest test = tests.oneMore(Partition.of(List.of(), history));
         if (test.p() < monitor.level()) {
-            warnings.add(Words.format(
-                    "The history of 'monitor' has a break of its own (p = %.3f), so an alarm may only repeat it. Start 'sample' after that break.",
-                    test.p()));
+            warnings.warn(BasketWarning.UNSTABLE_HISTORY.of(
+                    Words.format(
+                            "The history of 'monitor' has a break of its own (p = %.3f), so an alarm may only repeat it.",
+                            test.p()),
+                    "Start 'sample' after that break."));
         }
         return test.testable() ? test.p() : null;
     }

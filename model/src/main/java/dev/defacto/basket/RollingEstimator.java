@@ -1,8 +1,10 @@
 package dev.defacto.basket;
 
+import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.StandardErrors;
 import java.time.LocalDate;
@@ -45,7 +47,7 @@ final class RollingEstimator {
         }
     }
 
-    static Rolling estimate(BasketData data, BasketOptions options, RollingOptions rolling, List<String> warnings) {
+    static Rolling estimate(BasketData data, BasketOptions options, RollingOptions rolling, Warnings warnings) {
         int n = data.days().length;
         int window = rolling.window();
         StandardErrors errors = options.standardErrors(data, window);
@@ -72,16 +74,19 @@ final class RollingEstimator {
                     "the regressors of " + data.currency() + " are collinear in every window. Raise 'window'.");
         }
         if (!collinear.isEmpty()) {
-            warnings.add("Left out " + Words.count(collinear.size(), "moving window")
-                    + " in which the regressors are collinear, ending from "
-                    + collinear.get(0) + " to " + collinear.get(collinear.size() - 1)
-                    + ". Remove the anchor that was pegged to another, or raise 'window'.");
+            warnings.warn(BasketWarning.COLLINEAR_WINDOWS.of(
+                    "Left out " + Words.count(collinear.size(), "moving window")
+                            + " in which the regressors are collinear, ending from "
+                            + collinear.get(0) + " to " + collinear.get(collinear.size() - 1)
+                            + ".",
+                    "Remove the anchor that was pegged to another, or raise 'window'."));
         }
         int coefficients = data.regression().coefficients();
         if (window < RETURNS_PER_COEFFICIENT * coefficients) {
-            warnings.add("With " + Words.count(window, "return") + " for " + coefficients
-                    + " coefficients, the bands of the moving window are too narrow. Raise 'window' to "
-                    + RETURNS_PER_COEFFICIENT * coefficients + " or more.");
+            warnings.warn(BasketWarning.SHORT_WINDOW.of(
+                    "With " + Words.count(window, "return") + " for " + coefficients
+                            + " coefficients, the bands of the moving window are too narrow.",
+                    "Raise 'window' to " + RETURNS_PER_COEFFICIENT * coefficients + " or more."));
         }
         return new Rolling(
                 window,

@@ -9,10 +9,10 @@ import dev.defacto.method.Streams;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Histogram;
 import dev.defacto.stats.Summary;
 import dev.defacto.stats.Vectors;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -20,7 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Fits the drift and the reversion of a {@link Diffusion} to a rate's history. */
+/**
+ * Fits the drift and the reversion of a {@link Diffusion} to a rate's history.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class CrawlingBandEstimator {
     private static final int FEWEST_DATES = 20;
     private static final int PATHS_FOR_STATISTICS = 101;
@@ -172,34 +177,36 @@ public final class CrawlingBandEstimator {
     }
 
     private List<String> warnings(MomentSearch.Trial best) {
-        List<String> warnings = new ArrayList<>(data.warnings());
+        Warnings warnings = Warnings.of(data.warnings());
         for (Zone zone : Zone.values()) {
             if (options.model() != CrawlingBandOptions.Model.ONE_VOLATILITY && !hasOwnVolatility(zone)) {
-                warnings.add("Too few moves end in the " + zone.word()
-                        + " zone to give it a volatility, so the model uses the whole sample's.");
+                warnings.warn(CrawlingBandWarning.EMPTY_ZONE.of("Too few moves end in the " + zone.word()
+                        + " zone to give it a volatility, so the model uses the whole sample's."));
             }
         }
         if (!band.realignments().isEmpty()) {
-            warnings.add(Words.format(
-                    "The sample spans %s, and the volatilities count any jump as an ordinary move: over the whole sample, %.2f%% a year with those returns and %.2f%% without. If the gap matters, cut 'sample' at %s.",
-                    Words.count(band.realignments().size(), "realignment"),
-                    100 * volatility,
-                    100 * requireNonNullElse(history.volatility(t -> !band.realigned()[t]), 0.0),
-                    band.realignments().get(0)));
+            warnings.warn(CrawlingBandWarning.REALIGNMENT.of(
+                    Words.format(
+                            "The sample spans %s, and the volatilities count any jump as an ordinary move: over the whole sample, %.2f%% a year with those returns and %.2f%% without.",
+                            Words.count(band.realignments().size(), "realignment"),
+                            100 * volatility,
+                            100 * requireNonNullElse(history.volatility(t -> !band.realigned()[t]), 0.0)),
+                    "If the gap matters, cut 'sample' at " + band.realignments().get(0) + "."));
         }
         if (isOnBound(drift, best.drift())) {
-            warnings.add(
-                    "The drift lies on a bound of its search, " + Words.percent(best.drift()) + ". Widen 'drift'.");
+            warnings.warn(CrawlingBandWarning.DRIFT_ON_BOUND.of(
+                    "The drift lies on a bound of its search, " + Words.percent(best.drift()) + ".", "Widen 'drift'."));
         }
         if (isOnBound(reversion, best.reversion())) {
-            warnings.add("The reversion lies on a bound of its search, " + Words.number(best.reversion())
-                    + (best.reversion() == 0
-                            ? ": the zone shares show no pull towards parity."
-                            : ". Widen 'reversion' if you can."));
+            warnings.warn(CrawlingBandWarning.REVERSION_ON_BOUND.of(
+                    "The reversion lies on a bound of its search, " + Words.number(best.reversion())
+                            + (best.reversion() == 0 ? ": the zone shares show no pull towards parity." : "."),
+                    best.reversion() == 0 ? "" : "Widen 'reversion' if you can."));
         }
         if (best.excess() > 1e-6) {
-            warnings.add("No parameters within the bounds meet the tolerance; these come closest. A 'tolerance' of "
-                    + Words.percent(Math.ceil(1000 * best.widestGap()) / 1000) + " would be met.");
+            warnings.warn(CrawlingBandWarning.TOLERANCE_MISSED.of(
+                    "No parameters within the bounds meet the tolerance; these come closest.",
+                    "A 'tolerance' of " + Words.percent(Math.ceil(1000 * best.widestGap()) / 1000) + " would be met."));
         }
         return warnings;
     }

@@ -6,7 +6,12 @@ import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
 import java.util.List;
 
-/** The method {@code crawling-band}. */
+/**
+ * The method {@code crawling-band}.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class CrawlingBandMethod implements Method<CrawlingBandOptions> {
     @Override
     public String name() {

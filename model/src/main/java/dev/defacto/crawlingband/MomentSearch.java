@@ -2,7 +2,7 @@ package dev.defacto.crawlingband;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.internal.Headway;
+import dev.defacto.internal.WorkDone;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
@@ -89,7 +89,7 @@ final class MomentSearch {
         double u = drift.isFree() ? Math.max(0, Math.min(1, first)) : 0;
         double v = reversion.isFree() ? Math.max(0, Math.min(1, second)) : 0;
         return tried.computeIfAbsent(List.of(u, v), key -> {
-            Headway.reached(Math.min(tried.size(), USUAL_TRIALS - 1), USUAL_TRIALS);
+            WorkDone.reached(Math.min(tried.size(), USUAL_TRIALS - 1), USUAL_TRIALS);
             double a = drift.at(u);
             double c = reversion.at(Math.pow(v, STRETCH));
             double[] occupancy = solver.occupancy(a, c);

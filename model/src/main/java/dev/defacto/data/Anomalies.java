@@ -1,6 +1,8 @@
 package dev.defacto.data;
 
+import dev.defacto.data.internal.DataWarning;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +10,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Finds what looks wrong in a series without being impossible. Nothing is ever corrected. */
+/**
+ * Finds what looks wrong in a series without being impossible. Nothing is ever corrected.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class Anomalies {
     private static final double SMALLEST_SPIKE = 0.02;
     private static final double SPIKE_IN_TYPICAL_MOVES = 12;
@@ -38,14 +45,16 @@ public final class Anomalies {
                 spikes.add(move(series, i));
             }
         }
-        List<String> found = new ArrayList<>();
+        Warnings found = new Warnings();
         if (!spikes.isEmpty()) {
-            found.add(name + " has a spike that reverses at once on " + listed(spikes)
-                    + ". Check the source for a typo.");
+            found.warn(DataWarning.SPIKE.of(
+                    name + " has a spike that reverses at once on " + listed(spikes) + ".",
+                    "Check the source for a typo."));
         }
         if (!jumps.isEmpty()) {
-            found.add(name + " jumps by a power of ten on " + listed(jumps)
-                    + ". Check for a redenomination or a misplaced decimal mark.");
+            found.warn(DataWarning.POWER_OF_TEN.of(
+                    name + " jumps by a power of ten on " + listed(jumps) + ".",
+                    "Check for a redenomination or a misplaced decimal mark."));
         }
         return found;
     }

@@ -14,7 +14,12 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Works out a {@link Band} from a study's list of parities or from series. */
+/**
+ * Works out a {@link Band} from a study's list of parities or from series.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class BandBuilder {
     private static final double DAYS_A_YEAR = 365;
 
@@ -117,7 +122,7 @@ public final class BandBuilder {
         if (lower != null && upper != null) {
             if (lower >= upper) {
                 // Already reported when the study was read.
-                throw new Refusal(List.of());
+                throw Refusal.alreadyReported();
             }
             double parity = rate != null ? rate : Math.sqrt(lower * upper);
             return new State(day, parity, crawl, lower / parity, upper / parity);

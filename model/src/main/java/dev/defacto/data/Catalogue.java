@@ -16,7 +16,12 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Looks up what a study names (countries, currencies, baskets, series) in its sources. */
+/**
+ * Looks up what a study names (countries, currencies, baskets, series) in its sources.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class Catalogue {
     private static final List<String> ECU = List.of("XEU", "ECU");
 
@@ -209,6 +214,6 @@ public final class Catalogue {
 
     /** A refusal of something absent; silent if a source is unread, which has its own message and may well hold it. */
     public Refusal unlessIncomplete(Location where, String message) {
-        return complete ? new Refusal(where, message) : new Refusal(List.of());
+        return complete ? new Refusal(where, message) : Refusal.alreadyReported();
     }
 }

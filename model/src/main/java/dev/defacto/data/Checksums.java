@@ -10,7 +10,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** SHA-256, in the hexadecimal form that {@code sha256sum} prints. */
+/**
+ * SHA-256, in the hexadecimal form that {@code sha256sum} prints.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class Checksums {
     private Checksums() {}
 

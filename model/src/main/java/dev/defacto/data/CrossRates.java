@@ -1,9 +1,11 @@
 package dev.defacto.data;
 
+import dev.defacto.data.internal.DataWarning;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,9 +36,10 @@ final class CrossRates {
     }
 
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        crossed.forEach((route, currencies) -> warnings.add("Rates for " + Words.list(currencies) + " come from source "
-                + route + ", not from '" + source.id() + "'. Rates fixed at different hours bias the estimates."));
+        Warnings warnings = new Warnings();
+        crossed.forEach((route, currencies) -> warnings.warn(
+                DataWarning.CROSSED_SOURCES.of("Rates for " + Words.list(currencies) + " come from source " + route
+                        + ", not from '" + source.id() + "'. Rates fixed at different hours bias the estimates.")));
         return warnings;
     }
 

@@ -1,16 +1,22 @@
 package dev.defacto.data;
 
+import dev.defacto.data.internal.DataWarning;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** A country's reserves and monetary base on the dates of a sample. */
+/**
+ * A country's reserves and monetary base on the dates of a sample.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class Reserves {
     private static final double LOWEST_USUAL_COVER = 0.03;
     private static final double HIGHEST_USUAL_COVER = 8;
@@ -60,16 +66,17 @@ public final class Reserves {
     }
 
     public List<String> warnings(Sample sample) {
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         double cover = Math.abs(StatUtils.percentile(cover(sample), 50));
         if (cover < LOWEST_USUAL_COVER || cover > HIGHEST_USUAL_COVER) {
-            warnings.add(
+            warnings.warn(DataWarning.RESERVES_IN_OTHER_UNITS.of(
                     "Reserves are typically " + Words.number(cover)
-                            + " times the monetary base, so the two look to be in different units. Set 'scale' and 'in' to bring them to the same unit.");
+                            + " times the monetary base, so the two look to be in different units.",
+                    "Set 'scale' and 'in' to bring them to the same unit."));
         }
         for (SeriesSpec spec : List.of(reserves, base)) {
             if (StatUtils.min(sample.values(spec)) > 0) {
-                warnings.addAll(
+                warnings.include(
                         Anomalies.ofLevels(spec.series(), new Series(sample.days(), sample.values(spec)), day -> true));
             }
         }

@@ -3,11 +3,17 @@ package dev.defacto.data;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.spec.SeriesSpec;
+import dev.defacto.spec.internal.Warnings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** Levels on the kept dates of one country's sample. */
+/**
+ * Levels on the kept dates of one country's sample.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class Sample {
     private final int[] days;
     private final Map<String, double[]> perBase;
@@ -28,7 +34,7 @@ public final class Sample {
         this.perBase = perBase;
         this.series = series;
         this.info = info;
-        this.warnings = List.copyOf(warnings);
+        this.warnings = Warnings.of(warnings);
     }
 
     public int size() {

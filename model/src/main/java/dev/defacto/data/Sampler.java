@@ -2,11 +2,13 @@ package dev.defacto.data;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.internal.DataWarning;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SampleSpec;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +23,12 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Builds a country's {@link Sample}: the dates on which every needed rate is quoted. Nothing is filled. */
+/**
+ * Builds a country's {@link Sample}: the dates on which every needed rate is quoted. Nothing is filled.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class Sampler {
     private static final double NOTABLE_LOSS = 0.05;
     private static final int LONGEST_QUIET_INTERPOLATION_DAYS = 100;
@@ -35,7 +42,7 @@ public final class Sampler {
     private final List<Unit> units = new ArrayList<>();
     private final Map<SeriesSpec, Series> plain = new LinkedHashMap<>();
     private final Set<String> sourcesUsed = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Warnings warnings = new Warnings();
     private final Set<String> wanted = new LinkedHashSet<>();
     private boolean spansGaps = true;
 
@@ -129,7 +136,7 @@ public final class Sampler {
                 SampleInfo.frequencyOf(days) + (averaged ? " average" : ""),
                 available - days.length,
                 List.copyOf(sourcesUsed));
-        return new Sample(days, levels, values, info, List.copyOf(warnings), averaged);
+        return new Sample(days, levels, values, info, warnings, averaged);
     }
 
     private int[] withAllRates(int[] days, Map<String, Series> rates, Set<String> lacking) {
@@ -194,27 +201,28 @@ public final class Sampler {
     }
 
     private void warn(int[] days, Map<String, Series> rates, int available, Set<String> lacking) {
-        warnings.addAll(crossRates.warnings());
+        warnings.include(crossRates.warnings());
         if (available - days.length > NOTABLE_LOSS * available) {
-            warnings.add(Words.format(
+            warnings.warn(DataWarning.DROPPED_PERIODS.of(Words.format(
                     "%,d of %,d periods were dropped for lack of %s.",
-                    available - days.length, available, Words.list(lacking)));
+                    available - days.length, available, Words.list(lacking))));
         }
         List<String> gaps = Anomalies.gaps(days);
         if (spansGaps && !gaps.isEmpty()) {
-            warnings.add("The sample has a long gap from " + Anomalies.listed(gaps) + "; one return spans each.");
+            warnings.warn(DataWarning.LONG_GAP.of(
+                    "The sample has a long gap from " + Anomalies.listed(gaps) + "; one return spans each."));
         }
         // In a weekly or monthly sample, a jump between kept dates still reaches the return that spans it.
         IntPredicate inSpan = day -> day >= days[0] && day <= days[days.length - 1];
-        rates.forEach((currency, series) -> warnings.addAll(
+        rates.forEach((currency, series) -> warnings.include(
                 Anomalies.ofLevels(new Quote(currency, source.base().orElseThrow()).toString(), series, inSpan)));
         plain.forEach((spec, series) -> {
             int[] known = Arrays.stream(series.days()).filter(inSpan).toArray();
             if (spec.interpolate()
                     && !Anomalies.gaps(known).isEmpty()
                     && Anomalies.spacing(known) < LONGEST_QUIET_INTERPOLATION_DAYS) {
-                warnings.add(spec.series() + " is interpolated across a long gap from "
-                        + Anomalies.listed(Anomalies.gaps(known)) + ".");
+                warnings.warn(DataWarning.INTERPOLATED_GAP.of(spec.series() + " is interpolated across a long gap from "
+                        + Anomalies.listed(Anomalies.gaps(known)) + "."));
             }
         });
     }

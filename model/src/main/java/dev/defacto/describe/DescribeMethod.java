@@ -8,14 +8,19 @@ import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Autocorrelation;
 import dev.defacto.stats.Summary;
 import dev.defacto.stats.Vectors;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The method {@code describe}: Tables 3 and 4 of Brooks and Revéiz. */
+/**
+ * The method {@code describe}: Tables 3 and 4 of Brooks and Revéiz.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class DescribeMethod implements Method<DescribeOptions> {
     /** A rate on the dates of its sample. */
     public record Data(Quote quote, double[] rates, SampleInfo sample, List<String> warnings) {}
@@ -65,15 +70,17 @@ public final class DescribeMethod implements Method<DescribeOptions> {
                 : Vectors.of(rates.length - 1, t -> 100 * Math.log(rates[t + 1] / rates[t]));
         Summary level = Summary.ofLevels(rates, options.lags());
         Summary changes = Summary.ofReturns(returns, options.lags());
-        List<String> warnings = new ArrayList<>(data.warnings());
+        Warnings warnings = Warnings.of(data.warnings());
         if (level.dickeyFuller() == null
                 || changes.dickeyFuller() == null
                 || changes.ljungBox() == null
                 || changes.arch() == null) {
-            warnings.add(
+            warnings.warn(
                     level.variance() == 0
-                            ? "The rate is constant, so it has no higher moments or tests."
-                            : "Some tests are left out: the sample is too short or too regular for them.");
+                            ? DescribeWarning.CONSTANT_RATE.of(
+                                    "The rate is constant, so it has no higher moments or tests.")
+                            : DescribeWarning.TOO_REGULAR.of(
+                                    "Some tests are left out: the sample is too short or too regular for them."));
         }
         return new DescribeResult(
                 data.quote().units(),

@@ -19,8 +19,9 @@ import java.util.Optional;
 
 /** Records as the cache keeps them: whole, and for this version of the code alone. */
 public final class CacheJson {
-    private static final ObjectMapper WHOLE =
-            mapper().addModule(PackedArrays.module()).build();
+    private static final ObjectMapper WHOLE = mapper().addModule(PackedArrays.module())
+            .annotationIntrospector(new StoredWarnings())
+            .build();
 
     private CacheJson() {}
 

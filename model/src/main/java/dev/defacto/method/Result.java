@@ -6,7 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What every entry of {@code results.json} has. */
 public interface Result {
+    /** The code of the currency, or the name of whatever else is the result's {@link #subject}. */
     String currency();
+
+    default Subject subject() {
+        return Subject.currency(currency());
+    }
 
     default @Nullable String numeraire() {
         return null;

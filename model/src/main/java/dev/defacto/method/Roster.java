@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Periods;
+import dev.defacto.data.internal.DataWarning;
 import dev.defacto.data.internal.Lists;
 import dev.defacto.data.internal.Nations;
 import dev.defacto.spec.Analysis;
@@ -14,6 +15,7 @@ import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Study;
+import dev.defacto.spec.internal.Warnings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,7 +33,7 @@ final class Roster {
     private final Periods periods;
     private final Problems problems;
     private final boolean open;
-    private final List<String> warnings = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
     private final List<Country> countries = new ArrayList<>();
     private final Map<String, Refusal> leftOut = new LinkedHashMap<>();
 
@@ -78,9 +80,12 @@ final class Roster {
                         .filter(former -> former.currency().equals(country.currency())
                                 && periods.last() < Integer.MAX_VALUE
                                 && periods.contains((int) former.replaced().toEpochDay()))
-                        .forEach(former -> warnings.add(nation.name() + " is taken to mean the " + former.currency()
-                                + ", which was replaced on " + former.replaced() + ". For the years since, list "
-                                + nation.currency() + ".")));
+                        .forEach(former -> warnings.warn(DataWarning.CURRENCY_REPLACED
+                                .of(
+                                        nation.name() + " is taken to mean the " + former.currency()
+                                                + ", which was replaced on " + former.replaced() + ".",
+                                        "For the years since, list " + nation.currency() + ".")
+                                .about(List.of(former.currency())))));
     }
 
     List<String> warnings() {
@@ -146,7 +151,7 @@ final class Roster {
         try {
             return Optional.of(step.get());
         } catch (Refusal refusal) {
-            if (open && !refusal.problems().isEmpty()) {
+            if (open && !refusal.isAlreadyReported()) {
                 countries.remove(country);
                 leftOut.putIfAbsent(country.currency(), refusal);
             } else {

@@ -19,7 +19,8 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
-import java.util.ArrayList;
+import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.internal.Warnings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ public final class Scope {
     private final Problems problems;
     private final Periods periods;
     private final Roster roster;
-    private final List<String> warnings;
+    private final Warnings warnings;
 
     public Scope(Study study, Analysis analysis, Catalogue catalogue, Problems problems) {
         this.study = study;
@@ -48,7 +49,7 @@ public final class Scope {
         this.problems = problems;
         periods = Periods.of(analysis.sample().orElse(study.sample()));
         roster = new Roster(study, analysis, this.catalogue, periods, problems);
-        warnings = new ArrayList<>(roster.warnings());
+        warnings = Warnings.of(roster.warnings());
     }
 
     private Scope(Scope scope, Catalogue catalogue) {
@@ -87,11 +88,16 @@ public final class Scope {
 
     /** Notes something about the analysis as a whole. */
     public void warn(String warning) {
-        warnings.add(warning);
+        warn(Warning.Plain.SENTENCE.of(warning));
+    }
+
+    /** For our own methods, whose warnings have a kind. */
+    public void warn(Warning warning) {
+        warnings.warn(warning);
     }
 
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return Warnings.of(warnings);
     }
 
     /** The cells of one of the {@linkplain Method#files files} that the method's options name. */
@@ -175,7 +181,7 @@ public final class Scope {
             }
         }
         if (units.size() < names.size()) {
-            throw new Refusal(List.of());
+            throw Refusal.alreadyReported();
         }
         return List.copyOf(units.values());
     }
@@ -206,7 +212,7 @@ public final class Scope {
         if (spec == null) {
             // A band that was written but is faulty has its own message.
             throw country.spec().origin().states("band")
-                    ? new Refusal(List.of())
+                    ? Refusal.alreadyReported()
                     : new Refusal(
                             country.where(),
                             country.currency() + " has no band, which the method " + analysis.method()

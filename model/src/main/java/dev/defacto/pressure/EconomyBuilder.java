@@ -11,9 +11,9 @@ import dev.defacto.method.Scope;
 import dev.defacto.spec.CounterfactualSpec;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -54,12 +54,12 @@ final class EconomyBuilder {
         List<LocalDate> adjustments = requireNonNullElse(country.spec().adjustments(), List.of());
         Map<String, double[]> values = new TreeMap<>();
         others.forEach((name, spec) -> values.put(name, sample.values(spec)));
-        List<String> warnings = new ArrayList<>(sample.warnings());
+        Warnings warnings = Warnings.of(sample.warnings());
         double[] loss = new double[0];
         if (reserves != null) {
             double[] change = reserves.changeOverBase(sample);
             loss = Vectors.of(days.length, t -> t == 0 ? Double.NaN : -100 * change[t - 1]);
-            warnings.addAll(reserves.warnings(sample));
+            warnings.include(reserves.warnings(sample));
         }
         return new Economy(
                 country.currency(),
@@ -101,7 +101,7 @@ final class EconomyBuilder {
         if (rule == null) {
             if (spec.series() == null) {
                 // Already reported when the study was read.
-                throw new Refusal(List.of());
+                throw Refusal.alreadyReported();
             }
             SeriesSpec series = new SeriesSpec(spec.series(), null, spec.scale(), spec.interpolate(), spec.origin());
             sampler.need(series);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.SampleInfo;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.ConfidenceSet;
 import dev.defacto.stats.Distributions;
 import dev.defacto.stats.Estimate;
@@ -20,7 +21,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Estimates every specification of one result, and the pressure series of its baseline. */
+/**
+ * Estimates every specification of one result, and the pressure series of its baseline.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class PressureEstimator {
     /** Staiger and Stock's rule of thumb. */
     private static final double WEAK_BELOW = 10;
@@ -29,11 +35,11 @@ public final class PressureEstimator {
     private static final int FEWEST_NONZERO_FOR_ROBUST_TESTS = 5;
 
     private final PressureData data;
-    private final List<String> warnings;
+    private final Warnings warnings;
 
     private PressureEstimator(PressureData data) {
         this.data = data;
-        warnings = new ArrayList<>(data.warnings());
+        warnings = Warnings.of(data.warnings());
     }
 
     public static PressureResult estimate(PressureData data) {
@@ -50,8 +56,10 @@ public final class PressureEstimator {
                         fit.getKey(), requireNonNull(fit.getValue().firstStageF())))
                 .toList();
         if (!weak.isEmpty()) {
-            warnings.add("The instruments are weak in " + Words.list(weak)
-                    + ", so the estimates and standard errors are unreliable. Use the Anderson-Rubin confidence sets.");
+            warnings.warn(PressureWarning.WEAK_INSTRUMENTS.of(
+                    "The instruments are weak in " + Words.list(weak)
+                            + ", so the estimates and standard errors are unreliable.",
+                    "Use the Anderson-Rubin confidence sets."));
         }
         Model baseline = data.baseline();
         Structure structure = new Structure(Equation.of(data, baseline).complete(), baseline);
@@ -103,9 +111,9 @@ public final class PressureEstimator {
         if (equation.excluded().stream()
                 .anyMatch(column ->
                         Arrays.stream(column).filter(value -> value != 0).count() < FEWEST_NONZERO_FOR_ROBUST_TESTS)) {
-            warnings.add(
+            warnings.warn(PressureWarning.SPARSE_INSTRUMENT.of(
                     "An instrument of '" + model.id() + "' is nonzero on fewer than " + FEWEST_NONZERO_FOR_ROBUST_TESTS
-                            + " dates, too few for robust tests: they overstate its strength and significance.");
+                            + " dates, too few for robust tests: they overstate its strength and significance."));
         }
         boolean effective =
                 structure.weightsP() < LEVEL && !(reduced != null && weak && reduced.andersonRubinP() >= LEVEL);

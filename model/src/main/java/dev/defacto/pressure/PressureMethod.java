@@ -8,6 +8,7 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.IvFit;
 import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Vectors;
@@ -16,7 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The method {@code pressure}. */
+/**
+ * The method {@code pressure}.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class PressureMethod implements Method<PressureOptions> {
     private static final double EXACT_FIT = 1e-16;
     private static final int SPARE_OBSERVATIONS = 10;
@@ -102,7 +108,7 @@ public final class PressureMethod implements Method<PressureOptions> {
             Location where,
             boolean maySkip) {
         List<Model> models = new ArrayList<>();
-        List<String> warnings = new ArrayList<>(data.warnings());
+        Warnings warnings = Warnings.of(data.warnings());
         List<Problem> faults = new ArrayList<>();
         for (Specifications.Stated spec : specs) {
             Optional<String> obstacle = obstacle(data, spec.model());
@@ -118,7 +124,7 @@ public final class PressureMethod implements Method<PressureOptions> {
                     spec.isDefault() ? where : spec.origin().at("instruments"), "the specification " + message));
             boolean unasked = spec.isDefault() && spec.model().instruments().contains(Instrument.ADJUSTMENTS.word);
             if (!unasked) {
-                warnings.add("The specification " + message);
+                warnings.warn(PressureWarning.SKIPPED_SPECIFICATION.of("The specification " + message));
             }
         }
         if (models.isEmpty() || (!faults.isEmpty() && !maySkip && !specs.get(0).isDefault())) {

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
+import dev.defacto.method.Subject;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.ConfidenceSet;
 import dev.defacto.stats.Estimate;
+import dev.defacto.stats.internal.PValue;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -55,31 +57,31 @@ public record PressureResult(
             @Nullable Estimate laggedComponent,
             @Nullable Estimate laggedDepreciation,
             Map<String, Estimate> controls,
-            @Nullable Double hausmanP,
-            @Nullable Double addedLagsP,
+            @PValue @Nullable Double hausmanP,
+            @PValue @Nullable Double addedLagsP,
             @Nullable Double firstStageF,
-            @Nullable Double underidentificationP,
-            @Nullable Double andersonRubinP,
-            @Nullable Double hansenP,
+            @PValue @Nullable Double underidentificationP,
+            @PValue @Nullable Double andersonRubinP,
+            @PValue @Nullable Double hansenP,
             boolean weak,
             Map<String, ConfidenceSet> andersonRubinSets) {}
 
     /** The p-values of the paper's Table 2. */
     public record Checks(
             LocalDate breakDate,
-            @Nullable Double breakP,
-            @Nullable Double weightBreakP,
-            @Nullable Double varyingWeightP,
-            @Nullable Double nonlinearityP,
+            @PValue @Nullable Double breakP,
+            @PValue @Nullable Double weightBreakP,
+            @PValue @Nullable Double varyingWeightP,
+            @PValue @Nullable Double nonlinearityP,
             @Nullable Homogeneity homogeneity) {}
 
     /** The p-values of equal parameters across countries. */
     public record Homogeneity(
-            double allP,
-            double weightP,
-            double constantP,
-            @Nullable Double rhoP,
-            @Nullable Double lambdaP) {}
+            @PValue double allP,
+            @PValue double weightP,
+            @PValue double constantP,
+            @PValue @Nullable Double rhoP,
+            @PValue @Nullable Double lambdaP) {}
 
     /** A component's weight in the older indexes. */
     public record OtherWeights(
@@ -93,6 +95,14 @@ public record PressureResult(
      */
     public record Index(
             String currency, int[] days, double[] depreciation, double[] pressure, double[] se, double[] smoothed) {}
+
+    /** The subject of the estimates that pool all countries. */
+    public static final Subject POOL = new Subject(PressureData.POOLED, "Pooled");
+
+    @Override
+    public Subject subject() {
+        return currency.equals(POOL.name()) ? POOL : Subject.currency(currency);
+    }
 
     public Fit baselineFit() {
         return requireNonNull(specifications.get(baseline));

@@ -1,6 +1,6 @@
 package dev.defacto.regimes;
 
-import dev.defacto.internal.Headway;
+import dev.defacto.internal.WorkDone;
 import dev.defacto.method.Streams;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,7 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** The periods of a series of deviations, each with its verdicts. */
+/**
+ * The periods of a series of deviations, each with its verdicts.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public record Classification(double descriptionLength, List<RegimeResult.Segment> segments) {
     /**
      * Finds and classifies the periods.
@@ -22,14 +27,14 @@ public record Classification(double descriptionLength, List<RegimeResult.Segment
         List<Piece> pieces = options.search() == RegimeOptions.Search.DYNAMIC
                 ? DynamicSearch.run(pairs)
                 : GeneticSearch.run(pairs, options.genetic(), streams.stream("genetic"), generation -> {
-                    Headway.reached(generation, options.genetic().generations() + 1);
+                    WorkDone.reached(generation, options.genetic().generations() + 1);
                     return generation < options.genetic().generations();
                 });
         List<RegimeResult.Segment> segments = new ArrayList<>();
         for (Piece piece : pieces) {
-            Classifier classifier = new Classifier(
+            PeriodTests classifier = new PeriodTests(
                     Arrays.copyOfRange(deviation, piece.from(), piece.to() + 1), piece, pairs.code(), options);
-            segments.add(Headway.part(
+            segments.add(WorkDone.part(
                     segments.size(),
                     pieces.size(),
                     () -> classifier.classify(

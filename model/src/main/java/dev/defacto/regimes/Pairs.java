@@ -6,7 +6,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A series as pairs of X(t-1) and ΔX(t), with the best piece for any stretch of them. Not thread-safe. */
+/**
+ * A series as pairs of X(t-1) and ΔX(t), with the best piece for any stretch of them. Not thread-safe.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class Pairs {
     private static final int LARGEST_MOVES = 25;
 

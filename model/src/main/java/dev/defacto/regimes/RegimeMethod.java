@@ -13,14 +13,19 @@ import dev.defacto.method.Task;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Vectors;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The method {@code regimes}. */
+/**
+ * The method {@code regimes}.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class RegimeMethod implements Method<RegimeOptions> {
     @Override
     public String name() {
@@ -66,7 +71,7 @@ public final class RegimeMethod implements Method<RegimeOptions> {
 
     /** Warns of each basket period in which one residual outweighs all the others together, unless it is all fixed. */
     private static List<String> jumps(BasketData data, BasketResult basket, double[] residuals, Classification found) {
-        List<String> warnings = new ArrayList<>();
+        Warnings warnings = new Warnings();
         int from = 0;
         for (BasketResult.Segment segment : basket.segments()) {
             double[] own = Arrays.copyOfRange(residuals, from, from + segment.observations());
@@ -79,10 +84,11 @@ public final class RegimeMethod implements Method<RegimeOptions> {
                             !period.from().isAfter(segment.to()) && !period.to().isBefore(segment.from()))
                     .allMatch(period -> period.calibratedRegime() == Regime.FIXED);
             if (!fixed && 2 * own[largest] * own[largest] > Vectors.dot(own, own)) {
-                warnings.add(
+                warnings.warn(RegimeWarning.DOMINANT_MOVE.of(
                         "The move on " + data.date(from + largest) + " outweighs all others from " + segment.from()
                                 + " to " + segment.to()
-                                + ". It enters the basket's constant and gives the deviation a trend, so by the rule and the calibrated tests a peg in that period can pass for a band or a float. Classify the dates before and after it separately, with 'sample'.");
+                                + ". It enters the basket's constant and gives the deviation a trend, so by the rule and the calibrated tests a peg in that period can pass for a band or a float.",
+                        "Classify the dates before and after it separately, with 'sample'."));
             }
             from += own.length;
         }
@@ -98,12 +104,12 @@ public final class RegimeMethod implements Method<RegimeOptions> {
             deviation[t + 1] = deviation[t] + residuals[t];
         }
         Classification found = Classification.of(deviation, data::date, options, streams);
-        List<String> warnings = new ArrayList<>(basket.warnings());
-        warnings.addAll(jumps(data, basket, residuals, found));
+        Warnings warnings = Warnings.of(basket.warnings());
+        warnings.include(jumps(data, basket, residuals, found));
         found.segments().stream()
                 .filter(segment -> segment.thresholds() == null || segment.pBand() == null)
-                .forEach(segment -> warnings.add("From " + segment.from() + " to " + segment.to()
-                        + " the deviation takes too few distinct values to test for a band."));
+                .forEach(segment -> warnings.warn(RegimeWarning.TOO_FEW_VALUES.of("From " + segment.from() + " to "
+                        + segment.to() + " the deviation takes too few distinct values to test for a band.")));
         List<RegimeResult.Segment> segments = verdicts.give(found.segments(), options, where, warnings);
         RegimeResult.Settings settings = new RegimeResult.Settings(
                 options.thresholds(),

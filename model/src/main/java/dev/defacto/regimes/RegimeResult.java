@@ -6,6 +6,7 @@ import dev.defacto.data.Series;
 import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.internal.PValue;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +57,9 @@ public record RegimeResult(
             Regime calibratedRegime,
             Regime verdict,
             @Nullable Double relativeVolatility,
-            @Nullable Double pBand,
-            @Nullable Double pReversion,
-            @Nullable Double pUnitRoot,
+            @PValue @Nullable Double pBand,
+            @PValue @Nullable Double pReversion,
+            @PValue @Nullable Double pUnitRoot,
             double sd,
             double origin,
             @Nullable List<Double> thresholds,

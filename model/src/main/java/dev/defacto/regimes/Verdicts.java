@@ -2,11 +2,13 @@ package dev.defacto.regimes;
 
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
+import dev.defacto.classify.internal.Classifier;
 import dev.defacto.classify.internal.Histories;
 import dev.defacto.classify.internal.History;
 import dev.defacto.method.Country;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.internal.Warnings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -40,14 +42,13 @@ record Verdicts(@Nullable History history, String obstacle) {
     }
 
     List<RegimeResult.Segment> give(
-            List<RegimeResult.Segment> periods, RegimeOptions options, Location where, List<String> warnings) {
+            List<RegimeResult.Segment> periods, RegimeOptions options, Location where, Warnings warnings) {
         String cause = obstacle;
         List<ClassifyResult.Segment> evidence = List.of();
         try {
             evidence = history == null
                     ? evidence
-                    : dev.defacto.classify.internal.Classifier.classify(history, options.classify(), where)
-                            .segments();
+                    : Classifier.classify(history, options.classify(), where).segments();
         } catch (Refusal refusal) {
             cause = cause(refusal);
         }
@@ -55,12 +56,13 @@ record Verdicts(@Nullable History history, String obstacle) {
         for (RegimeResult.Segment period : periods) {
             judged.add(judge(period, evidence, options));
             if (!evidence.isEmpty() && judged.get(judged.size() - 1).relativeVolatility() == null) {
-                warnings.add("From " + period.from() + " to " + period.to()
-                        + " the data are too broken to show their scale, so the verdict is the calibrated regime.");
+                warnings.warn(RegimeWarning.BROKEN_DATA.of("From " + period.from() + " to " + period.to()
+                        + " the data are too broken to show their scale, so the verdict is the calibrated regime."));
             }
         }
         if (evidence.isEmpty()) {
-            warnings.add("The verdicts are the calibrated regimes, which ignore scale: " + cause);
+            warnings.warn(
+                    RegimeWarning.NO_SCALE.of("The verdicts are the calibrated regimes, which ignore scale: " + cause));
         }
         return judged;
     }
@@ -82,7 +84,7 @@ record Verdicts(@Nullable History history, String obstacle) {
                 .map(others -> Collections.max(others, Comparator.comparingLong(shared)))
                 .map(main -> period.withVerdict(
                         broadly(main.regime()) == Regime.MANAGED
-                                        && Classifier.isBand(period.pBand(), period.varianceRatio(), options)
+                                        && PeriodTests.isBand(period.pBand(), period.varianceRatio(), options)
                                 ? Regime.BBC
                                 : broadly(main.regime()),
                         main.relativeVolatility()))

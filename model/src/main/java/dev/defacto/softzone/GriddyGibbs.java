@@ -1,6 +1,6 @@
 package dev.defacto.softzone;
 
-import dev.defacto.internal.Headway;
+import dev.defacto.internal.WorkDone;
 import dev.defacto.stats.GridDensity;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.StandardErrors;
@@ -17,7 +17,10 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * One chain of Ritter and Tanner's sampler. Each parameter is drawn in turn from its conditional density, evaluated on
  * a grid that follows it. σ is sampled as its log, where its prior is flat, and α* as its logit. The slope is drawn
  * with the mean return held, not the drift: where a rate stays near one limit, those two are almost collinear.
+ *
+ * @deprecated Meant for Defacto's own use.
  */
+@Deprecated(since = "0.3.0")
 public final class GriddyGibbs {
     public static final int DRIFT = 0;
     public static final int POSITION = 1;
@@ -82,7 +85,7 @@ public final class GriddyGibbs {
                         .toList());
         int thinning = (draws + MOST_CONDITIONALS_KEPT - 1) / MOST_CONDITIONALS_KEPT;
         for (int draw = -warmup; draw < draws; draw++) {
-            Headway.reached(warmup + draw, warmup + draws);
+            WorkDone.reached(warmup + draw, warmup + draws);
             for (int p = 0; p < state.length; p++) {
                 GridDensity conditional = GridDensity.adapt(
                         logConditional(p), centre[p], spread[p], p == LOGIT_ALPHA ? ALPHA_POINTS : POINTS);

@@ -2,7 +2,7 @@ package dev.defacto.softzone;
 
 import dev.defacto.data.Band;
 import dev.defacto.data.Series;
-import dev.defacto.internal.Headway;
+import dev.defacto.internal.WorkDone;
 import dev.defacto.method.BandData;
 import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
@@ -10,14 +10,19 @@ import dev.defacto.method.Streams;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Vectors;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The method {@code soft-zone}. */
+/**
+ * The method {@code soft-zone}.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class SoftZoneMethod implements Method<SoftZoneOptions> {
     private static final int FEWEST_RETURNS = 20;
     private static final double HIGHEST_GOOD_R_HAT = 1.05;
@@ -64,14 +69,14 @@ public final class SoftZoneMethod implements Method<SoftZoneOptions> {
         Band band = data.band();
         Prior.Beta prior = options.prior().beta();
         ZoneReturns all = ZoneReturns.of(band, false);
-        List<String> warnings = new ArrayList<>(data.warnings());
+        Warnings warnings = Warnings.of(data.warnings());
         Map<String, SoftZoneResult.Fit> fits = new LinkedHashMap<>();
         double[] alphaPath = new double[0];
         List<ZoneModel> models = List.of(ZoneModel.values());
         for (ZoneModel model : models) {
             ZoneReturns returns = model == ZoneModel.CREDIBLE ? ZoneReturns.of(band, true) : all;
             List<GriddyGibbs.Chain> chains = IntStream.range(0, options.chains())
-                    .mapToObj(c -> Headway.part(
+                    .mapToObj(c -> WorkDone.part(
                             models.indexOf(model) * options.chains() + c,
                             models.size() * options.chains(),
                             () -> new GriddyGibbs(returns, model, prior, streams.stream(model.word() + " " + c))
@@ -83,9 +88,11 @@ public final class SoftZoneMethod implements Method<SoftZoneOptions> {
                 alphaPath = new Implications(chains).alphaPath(all);
             }
             if (fit.worstRHat() > HIGHEST_GOOD_R_HAT || fit.fewestEffectiveDraws() < FEWEST_GOOD_DRAWS) {
-                warnings.add(Words.format(
-                        "The chains of the %s model have mixed poorly (R-hat %.2f, effective sample size %.0f), so its quantiles are unreliable. Raise 'draws' and 'warmup'.",
-                        model.word(), fit.worstRHat(), fit.fewestEffectiveDraws()));
+                warnings.warn(SoftZoneWarning.POOR_MIXING.of(
+                        Words.format(
+                                "The chains of the %s model have mixed poorly (R-hat %.2f, effective sample size %.0f), so its quantiles are unreliable.",
+                                model.word(), fit.worstRHat(), fit.fewestEffectiveDraws()),
+                        "Raise 'draws' and 'warmup'."));
             }
         }
         int exceedances = (int)

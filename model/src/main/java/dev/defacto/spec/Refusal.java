@@ -18,6 +18,15 @@ public final class Refusal extends RuntimeException {
         this(List.of(new Problem(where, message)));
     }
 
+    /** Stops a step whose cause has its own message already, so that one fault is not reported twice. */
+    public static Refusal alreadyReported() {
+        return new Refusal(List.of());
+    }
+
+    public boolean isAlreadyReported() {
+        return problems.isEmpty();
+    }
+
     public List<Problem> problems() {
         return problems;
     }

@@ -7,7 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Small pieces of the messages that users read. None depends on the locale. */
+/**
+ * Small pieces of the messages that users read. None depends on the locale.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class Words {
     private static final int LONGEST_LIST = 45;
     private static final int LONGEST_QUOTE = 80;

@@ -1,5 +1,6 @@
 package dev.defacto.stats;
 
+import dev.defacto.stats.internal.PValue;
 import java.util.List;
 
 /**
@@ -11,5 +12,5 @@ import java.util.List;
  */
 public record DoubleMax(List<Double> supF, Test udMax, Test wdMax) {
     /** A statistic and its p-value. */
-    public record Test(double statistic, double p) {}
+    public record Test(double statistic, @PValue double p) {}
 }

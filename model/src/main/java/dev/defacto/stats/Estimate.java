@@ -1,5 +1,6 @@
 package dev.defacto.stats;
 
+import dev.defacto.stats.internal.PValue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param p the two-sided p-value against its reference value; absent when the error is zero
  */
-public record Estimate(double estimate, double se, @Nullable Double p) {
+public record Estimate(
+        double estimate, double se, @PValue @Nullable Double p) {
     /** A value that has no sampling error. */
     public static Estimate exact(double value) {
         return new Estimate(value, 0, null);

@@ -1,5 +1,6 @@
 package dev.defacto.stats;
 
+import dev.defacto.stats.internal.PValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  *
  * @param testable false if no segment can hold two of the shortest; the statistic is then 0 and p is 1
  */
-public record SequentialTest(double statistic, double p, boolean testable) {
+public record SequentialTest(double statistic, @PValue double p, boolean testable) {
     /** Tests each partition for one break more. */
     public static List<SequentialTest> of(
             Regression data, BaiPerron search, List<Partition> partitions, StandardErrors errors) {

@@ -2,6 +2,7 @@ package dev.defacto.stats;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.stats.internal.PValue;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -22,13 +23,13 @@ public record Summary(
         @Nullable Double skewness,
         @Nullable Double excessKurtosis,
         @Nullable Double dickeyFuller,
-        @Nullable Double dickeyFullerP,
+        @PValue @Nullable Double dickeyFullerP,
         @Nullable Double ljungBox,
-        @Nullable Double ljungBoxP,
+        @PValue @Nullable Double ljungBoxP,
         @Nullable Double ljungBoxSquared,
-        @Nullable Double ljungBoxSquaredP,
+        @PValue @Nullable Double ljungBoxSquaredP,
         @Nullable Double arch,
-        @Nullable Double archP) {
+        @PValue @Nullable Double archP) {
 
     public static final int LJUNG_BOX_LAGS = 10;
     public static final int ARCH_LAGS = 5;

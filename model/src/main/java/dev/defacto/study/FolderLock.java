@@ -12,7 +12,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 
-/** Lets one build at a time work in a folder, across processes and across the threads of a parallel build. */
+/**
+ * Lets one build at a time work in a folder, across processes and across the threads of a parallel build.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class FolderLock {
     /** The operating system's lock is held by the whole process, so threads queue here first. */
     private static final Map<Path, ReentrantLock> IN_PROCESS = new ConcurrentHashMap<>();

@@ -2,8 +2,10 @@ package dev.defacto.study;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.internal.DataWarning;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.internal.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +19,7 @@ final class LeftOut {
     private LeftOut() {}
 
     /** One warning that names every currency, with each cause stated once. */
-    static Optional<String> warning(Map<String, Refusal> leftOut) {
+    static Optional<Warning> warning(Map<String, Refusal> leftOut) {
         if (leftOut.isEmpty()) {
             return Optional.empty();
         }
@@ -35,11 +37,16 @@ final class LeftOut {
                                     : "");
                 })
                 .toList();
-        return Optional.of("Left out " + (leftOut.size() == 1 ? "1 currency" : leftOut.size() + " currencies")
-                + " that cannot be estimated: "
-                + String.join(", ", leftOut.keySet()) + ". "
-                + String.join(" ", causes.subList(0, Math.min(MOST_CAUSES, causes.size())))
-                + (causes.size() > MOST_CAUSES ? " For another's cause, list it under 'countries'." : ""));
+        return Optional.of(DataWarning.LEFT_OUT
+                .of(
+                        "Left out " + (leftOut.size() == 1 ? "1 currency" : leftOut.size() + " currencies")
+                                + " that cannot be estimated: "
+                                + String.join(", ", leftOut.keySet()) + ".",
+                        String.join(" ", causes.subList(0, Math.min(MOST_CAUSES, causes.size())))
+                                + (causes.size() > MOST_CAUSES
+                                        ? " For another's cause, list it under 'countries'."
+                                        : ""))
+                .about(leftOut.keySet()));
     }
 
     /** With nothing left, the fault is the study's. */

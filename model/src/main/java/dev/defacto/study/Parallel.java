@@ -8,7 +8,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
-/** Runs independent jobs on a pool of its own, so that builds in one JVM do not share threads. */
+/**
+ * Runs independent jobs on a pool of its own, so that builds in one JVM do not share threads.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class Parallel {
     private Parallel() {}
 

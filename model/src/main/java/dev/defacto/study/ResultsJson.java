@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -16,6 +17,8 @@ import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.stats.internal.PValue;
+import dev.defacto.study.internal.PValueNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -24,13 +27,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Results as JSON, in the published form of {@code results.json}. */
 public final class ResultsJson {
     public static final int FORMAT = 1;
 
     private static final ObjectMapper PUBLISHED =
-            CacheJson.mapper().annotationIntrospector(new WithoutDetail()).build();
+            CacheJson.mapper().annotationIntrospector(new Published()).build();
 
     private ResultsJson() {}
 
@@ -119,12 +123,17 @@ public final class ResultsJson {
         }
     }
 
-    private static final class WithoutDetail extends JacksonAnnotationIntrospector {
+    private static final class Published extends JacksonAnnotationIntrospector {
         private static final long serialVersionUID = 1;
 
         @Override
         public boolean hasIgnoreMarker(AnnotatedMember member) {
             return member.hasAnnotation(Detail.class) || super.hasIgnoreMarker(member);
+        }
+
+        @Override
+        public @Nullable Object findSerializer(Annotated member) {
+            return member.hasAnnotation(PValue.class) ? new PValueNode.Serializer() : super.findSerializer(member);
         }
     }
 }

@@ -1,12 +1,13 @@
 package dev.defacto.study;
 
-import dev.defacto.internal.Headway;
+import dev.defacto.internal.WorkDone;
 import dev.defacto.method.Result;
 import dev.defacto.method.Streams;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.NotIdentified;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ public final class Runner {
         try {
             return new Attempt(
                     task.currency(),
-                    Headway.watching(share -> tally.reached(index, share), () -> result(step, task, tally)),
+                    WorkDone.watching(share -> tally.reached(index, share), () -> result(step, task, tally)),
                     null);
         } catch (Refusal refusal) {
             return new Attempt(task.currency(), null, refusal);
@@ -121,11 +122,9 @@ public final class Runner {
         if (results.isEmpty() && !leftOut.isEmpty()) {
             problems.add(LeftOut.ofAll(leftOut));
         }
-        return new Outcome.AnalysisResults(
-                step,
-                results,
-                Stream.concat(LeftOut.warning(leftOut).stream(), step.warnings().stream())
-                        .toList());
+        Warnings warnings = new Warnings(LeftOut.warning(leftOut).stream().toList());
+        warnings.include(step.warnings());
+        return new Outcome.AnalysisResults(step, results, warnings);
     }
 
     private Result result(Plan.Step step, Task task, Tally tally) {

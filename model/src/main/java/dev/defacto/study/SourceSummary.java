@@ -8,7 +8,12 @@ import dev.defacto.spec.Words;
 import java.util.Collections;
 import java.util.List;
 
-/** Tells how a source was read, so that the user can see a misreading before any estimate is made. */
+/**
+ * Tells how a source was read, so that the user can see a misreading before any estimate is made.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class SourceSummary {
     private SourceSummary() {}
 

@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -80,7 +79,7 @@ public record StudyFile(Path path, Study study, Problems problems) {
             return file;
         }
         if (source.artifact() == null) {
-            throw new Refusal(List.of());
+            throw Refusal.alreadyReported();
         }
         try {
             return artifacts.resolve(source.artifact());

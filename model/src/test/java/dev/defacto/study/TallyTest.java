@@ -3,7 +3,7 @@ package dev.defacto.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.defacto.Fixture;
-import dev.defacto.internal.Headway;
+import dev.defacto.internal.WorkDone;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,10 +18,10 @@ class TallyTest {
         Tally tally = new Tally(plan.steps().get(0));
         assertThat(tally.outlook(0)).isEmpty();
         tally.begin(0);
-        Headway.watching(
+        WorkDone.watching(
                 share -> tally.reached(0, share),
-                () -> Headway.part(0, 2, () -> {
-                    Headway.reached(1, 2);
+                () -> WorkDone.part(0, 2, () -> {
+                    WorkDone.reached(1, 2);
                     assertThat(tally.outlook(10_000_000_000L)).get().asString().endsWith("25% done, about 30 s left");
                     return "";
                 }));

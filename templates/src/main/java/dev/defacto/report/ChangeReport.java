@@ -7,7 +7,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What moved since the baseline, as Markdown for a CI summary or a pull request. */
+/**
+ * What moved since the baseline, as Markdown for a CI summary or a pull request.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class ChangeReport {
     private ChangeReport() {}
 

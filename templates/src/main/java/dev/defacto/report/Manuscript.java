@@ -1,6 +1,7 @@
 package dev.defacto.report;
 
-import dev.defacto.report.internal.TexSources;
+import dev.defacto.report.internal.manuscript.ManuscriptKeys;
+import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
@@ -19,7 +20,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Checks the studies and keys that a manuscript uses against the studies' output. It needs no TeX. */
+/**
+ * Checks the studies and keys that a manuscript uses against the studies' output. It needs no TeX.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class Manuscript {
     private static final Pattern USE =
             Pattern.compile("\\\\defacto(value|percent|table|figure)\\s*(?:\\[[^\\]{}]*\\])?\\s*\\{([^{}]*)\\}");

@@ -1,20 +1,6 @@
 package dev.defacto.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.defacto.report.exhibit.Csv;
-import dev.defacto.report.exhibit.Digits;
-import dev.defacto.study.ResultsJson;
-import dev.defacto.study.Runner;
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /**
  * Everything that a manuscript can place by key; the template of {@code defacto.tex} sees this.
@@ -26,12 +12,6 @@ public record ManuscriptValues(
         String study, List<Alias> results, List<Value> values, List<String> tables, List<String> figures) {
     /** Lists every key with its printed text. */
     public static final String FILE = "values.csv";
-
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d\u00a0MMMM yyyy", Locale.ENGLISH);
-    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-    private static final Pattern P_VALUE = Pattern.compile("p|p[A-Z]\\w*|\\w+P");
-    private static final List<String> LISTS_WITH_LAST =
-            List.of("segments", "breaks", "basket.segments", "basket.breaks");
 
     /** A result's short and full names. */
     public record Alias(String name, String full) {}
@@ -46,91 +26,5 @@ public record ManuscriptValues(
     /** The values of a study with no name. */
     public ManuscriptValues(List<Alias> results, List<Value> values, List<String> tables, List<String> figures) {
         this("", results, values, tables, figures);
-    }
-
-    /** A study's name with a hyphen for each character that TeX might not take as text. */
-    static String prefixOf(String study) {
-        return study.replaceAll("[^A-Za-z0-9._]", "-");
-    }
-
-    static ManuscriptValues of(String study, JsonNode results, List<Chapter> chapters) {
-        Map<String, String> aliases = new LinkedHashMap<>();
-        List<Value> values = new ArrayList<>();
-        for (Chapter chapter : chapters) {
-            JsonNode analysis = results.path("analyses").path(chapter.id());
-            ResultsJson.leaves(analysis.path("overall"))
-                    .forEach((path, leaf) -> values.add(value(
-                            chapter.id() + "[all]." + path,
-                            leaf,
-                            chapter.style().digits())));
-            if (analysis.has("overall")) {
-                aliases.put(chapter.id() + "[all]", chapter.id() + "[all]");
-            }
-            for (JsonNode result : analysis.path("results")) {
-                String currency = result.path("currency").asText();
-                String name = Runner.name(
-                        chapter.id(), currency, result.path("numeraire").textValue());
-                aliases.putIfAbsent(Runner.name(chapter.id(), currency, null), name);
-                aliases.put(name, name);
-                withLast(result)
-                        .forEach((path, leaf) -> values.add(
-                                value(name + "." + path, leaf, chapter.style().digits())));
-            }
-        }
-        Function<Boolean, List<String>> ids = tables -> chapters.stream()
-                .flatMap(Chapter::exhibits)
-                .filter(placed -> placed.table() == tables)
-                .map(placed -> placed.placement().id())
-                .toList();
-        return new ManuscriptValues(
-                prefixOf(study),
-                aliases.entrySet().stream()
-                        .map(alias -> new Alias(alias.getKey(), alias.getValue()))
-                        .toList(),
-                values,
-                ids.apply(true),
-                ids.apply(false));
-    }
-
-    /** Adds {@code segments.last} and the like, since the number of periods may change when the data do. */
-    private static Map<String, JsonNode> withLast(JsonNode result) {
-        Map<String, JsonNode> leaves = ResultsJson.leaves(result);
-        for (String list : LISTS_WITH_LAST) {
-            JsonNode items = result.at("/" + list.replace('.', '/'));
-            if (!items.isEmpty()) {
-                leaves.putAll(ResultsJson.leaves(
-                        JsonNodeFactory.instance.objectNode().set(list + ".last", items.get(items.size() - 1))));
-            }
-        }
-        leaves.keySet().removeIf(path -> path.contains("warnings."));
-        return leaves;
-    }
-
-    private static Value value(String key, JsonNode leaf, int digits) {
-        if (leaf.isIntegralNumber()) {
-            return new Value(key, Digits.count(leaf.longValue()), leaf.asText());
-        }
-        if (leaf.isNumber()) {
-            double number = leaf.doubleValue();
-            // A small number keeps two significant digits rather than printing as zero.
-            int decimals = Math.abs(number) < 1e-9 || Math.abs(number) >= Math.pow(10, -digits)
-                    ? digits
-                    : Digits.decimalsFor(number, 2);
-            return new Value(
-                    key,
-                    P_VALUE.matcher(key.substring(key.lastIndexOf('.') + 1)).matches()
-                            ? Digits.pValue(number)
-                            : Digits.fixed(number, decimals),
-                    Digits.full(number).replace('E', 'e'));
-        }
-        String text = leaf.isBoolean() ? (leaf.booleanValue() ? "yes" : "no") : leaf.asText();
-        return new Value(key, ISO_DATE.matcher(text).matches() ? DATE.format(LocalDate.parse(text)) : text, "");
-    }
-
-    String csv() {
-        Csv csv = new Csv("key", "value", "text");
-        values.forEach(value ->
-                csv.row(value.key(), value.number().isEmpty() ? null : Double.valueOf(value.number()), value.text()));
-        return csv.toString();
     }
 }

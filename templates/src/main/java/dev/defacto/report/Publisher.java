@@ -1,5 +1,17 @@
 package dev.defacto.report;
 
+import dev.defacto.report.internal.compose.Drafts;
+import dev.defacto.report.internal.compose.Renderer;
+import dev.defacto.report.internal.compose.Report;
+import dev.defacto.report.internal.manuscript.ValuesRenderer;
+import dev.defacto.report.internal.office.ExcelRenderer;
+import dev.defacto.report.internal.office.StataRenderer;
+import dev.defacto.report.internal.office.WordRenderer;
+import dev.defacto.report.internal.text.CsvRenderer;
+import dev.defacto.report.internal.text.HtmlRenderer;
+import dev.defacto.report.internal.text.LatexRenderer;
+import dev.defacto.report.internal.text.MarkdownRenderer;
+import dev.defacto.report.internal.text.SvgRenderer;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Study;
 import dev.defacto.study.Outcome;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.defacto.report.internal.Warnings;
 import dev.defacto.spec.Words;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +12,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,17 +69,6 @@ class ReportTest {
                 .contains("baseline", "unitRho", "lagOnly")
                 .doesNotContain("AAA");
         assertThat(files.get("tables/p-countries.md")).containsPattern("Warning: AAA.*instruments are weak");
-    }
-
-    @Test
-    void likeWarningsAreSaidOnce() {
-        assertThat(Warnings.grouped(Stream.concat(
-                                Stream.of(Map.entry("A", "Too short."), Map.entry("B", "Too short.")),
-                                Stream.of(1, 2, 3, 4).map(n -> Map.entry("C" + n, "A gap in 200" + n + ".")))
-                        .toList()))
-                .containsExactly(
-                        "A and B: Too short.",
-                        "C1: A gap in 2001. A like warning holds for C2, C3 and C4; the HTML report gives each.");
     }
 
     @Test

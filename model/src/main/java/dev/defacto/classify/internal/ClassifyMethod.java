@@ -46,10 +46,10 @@ public final class ClassifyMethod implements Method<ClassifyOptions> {
 
     @Override
     public List<Task> plan(Scope scope, ClassifyOptions options) {
-        Map<String, Classification> published = new LinkedHashMap<>();
+        Map<String, PublishedCodes> published = new LinkedHashMap<>();
         options.against()
                 .forEach((id, spec) -> scope.problems()
-                        .attempt(() -> Classification.of(scope.table(spec.source()), spec))
+                        .attempt(() -> PublishedCodes.of(scope.table(spec.source()), spec))
                         .ifPresent(read -> published.put(id, read)));
         Histories histories = new Histories(scope, options);
         List<Data> all = scope.forEachCountry(country -> {
@@ -81,8 +81,8 @@ public final class ClassifyMethod implements Method<ClassifyOptions> {
     }
 
     private static void report(
-            String id, Classification classification, List<Data> all, Scope scope, ClassifyOptions options) {
-        classification.warnings().forEach(warning -> scope.warn("In '" + id + "', " + warning));
+            String id, PublishedCodes classification, List<Data> all, Scope scope, ClassifyOptions options) {
+        classification.warnings(id).forEach(scope::warn);
         List<String> uncovered = all.stream()
                 .filter(data -> requireNonNull(data.published().get(id)).isEmpty())
                 .map(data -> data.history().currency())
@@ -94,8 +94,10 @@ public final class ClassifyMethod implements Method<ClassifyOptions> {
                             "'" + id + "' has no code for any of the analysis's currencies within the sample. "
                                     + classification.coverage());
         } else if (!uncovered.isEmpty()) {
-            scope.warn("'" + id + "' has no code within the sample for " + Words.list(uncovered)
-                    + ", which its comparison leaves out.");
+            scope.warn(ClassifyWarning.UNCOVERED
+                    .of("'" + id + "' has no code within the sample for " + Words.list(uncovered)
+                            + ", which its comparison leaves out.")
+                    .about(uncovered));
         }
     }
 

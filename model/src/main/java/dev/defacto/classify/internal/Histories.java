@@ -12,6 +12,7 @@ import dev.defacto.method.Scope;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -80,10 +81,10 @@ public final class Histories {
                     "volatility is measured against that of " + Words.list(floaters) + ", and the source of " + home
                             + " has fewer than two of them in the sample. Use a source that has them, or list other free floats under 'floaters'.");
         }
-        List<String> warnings = new ArrayList<>(sample.warnings());
+        Warnings warnings = Warnings.of(sample.warnings());
         if (yardstick.size() < floaters.size()) {
-            warnings.add("Of the floaters, the data have only " + Words.list(yardstick)
-                    + ", so relative volatility is measured against these.");
+            warnings.warn(ClassifyWarning.FEW_FLOATERS.of("Of the floaters, the data have only " + Words.list(yardstick)
+                    + ", so relative volatility is measured against these."));
         }
         return new History(
                 home,
@@ -144,7 +145,7 @@ public final class Histories {
     }
 
     private List<Stretch> stretches(
-            Country country, Sample sample, Map<String, double[]> rates, List<String> anchors, List<String> warnings) {
+            Country country, Sample sample, Map<String, double[]> rates, List<String> anchors, Warnings warnings) {
         int[] days = sample.days();
         int spacing = Anomalies.spacing(days);
         if (spacing > 45) {
@@ -184,11 +185,12 @@ public final class Histories {
                             + " on end. Widen 'sample'.");
         }
         if (!gaps.isEmpty()) {
-            warnings.add("The sample has a long gap from " + Anomalies.listed(gaps) + ", which no period spans."
-                    + (tooShort.isEmpty()
-                            ? ""
-                            : " The dates from " + Anomalies.listed(tooShort) + " have no verdict, which needs " + least
-                                    + " on end."));
+            warnings.warn(ClassifyWarning.LONG_GAP.of(
+                    "The sample has a long gap from " + Anomalies.listed(gaps) + ", which no period spans."
+                            + (tooShort.isEmpty()
+                                    ? ""
+                                    : " The dates from " + Anomalies.listed(tooShort) + " have no verdict, which needs "
+                                            + least + " on end.")));
         }
         return stretches;
     }

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
 
 /**
  * The bytes of a data file, out of any archive that held them.
@@ -25,22 +24,31 @@ public record DataFile(Location where, byte[] bytes, String sha256, boolean unzi
         Location where = Location.of(path);
         try {
             Limits.checkSize(Files.size(path), Limits.FILE_BYTES, "the file", where);
+            return of(path, Files.readAllBytes(path), spec);
+        } catch (IOException e) {
+            throw new Refusal(where, "cannot read the file: " + e);
+        }
+    }
+
+    /** The same for a file whose bytes have been read. */
+    public static DataFile of(Path path, byte[] bytes, SourceSpec spec) {
+        Location where = Location.of(path);
+        try {
             if (spec.artifact() != null && spec.entry() != null) {
-                Archives.Entry entry = Archives.unzip(path, spec).orElseThrow();
+                Archives.Entry entry = Archives.unzip(path, bytes, spec).orElseThrow();
                 return new DataFile(entry.where(), entry.bytes(), verify(entry.bytes(), spec, entry.where()), false);
             }
-            byte[] bytes = Files.readAllBytes(path);
+
             String sha256 = verify(bytes, spec, where);
             if (Archives.startsWith(bytes, "1f8b")) {
                 return new DataFile(where, Archives.gunzip(bytes, where), sha256, true);
             }
-            Optional<Archives.Entry> entry = Archives.isZip(bytes) ? Archives.unzip(path, spec) : Optional.empty();
+            Optional<Archives.Entry> entry =
+                    Archives.isZip(bytes) ? Archives.unzip(path, bytes, spec) : Optional.empty();
             return entry.map(inner -> new DataFile(inner.where(), inner.bytes(), sha256, true))
                     .orElseGet(() -> new DataFile(where, bytes, sha256, false));
-        } catch (java.io.EOFException | ZipException | IllegalArgumentException e) {
+        } catch (IOException | IllegalArgumentException e) {
             throw new Refusal(where, "the zip archive is truncated or damaged. Download it again.");
-        } catch (IOException e) {
-            throw new Refusal(where, "cannot read the file: " + e);
         }
     }
 

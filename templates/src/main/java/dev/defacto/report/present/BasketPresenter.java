@@ -6,6 +6,7 @@ import dev.defacto.basket.BasketOptions;
 import dev.defacto.basket.BasketResult;
 import dev.defacto.basket.BreakOptions;
 import dev.defacto.basket.LateQuotes;
+import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.data.Currencies;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
@@ -35,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Frankel and Xie's Table 1, the break tests, and the weights over time. */
 final class BasketPresenter implements Presenter<BasketResult> {
+    static final Set<BasketWarning> LATE = Set.of(BasketWarning.LATE_QUOTES, BasketWarning.LATE_BY_A_DAY);
+
     @Override
     public Class<BasketResult> resultType() {
         return BasketResult.class;
@@ -275,18 +278,14 @@ final class BasketPresenter implements Presenter<BasketResult> {
         return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Weight"), layers);
     }
 
-    static boolean isOfLateQuotes(String warning) {
-        return warning.contains("quoted at another hour");
-    }
-
     @Override
-    public boolean isInNotes(String warning) {
-        return isOfLateQuotes(warning);
+    public Set<BasketWarning> toldInNotes() {
+        return LATE;
     }
 
     @Override
     public List<Spell> history(BasketResult result) {
-        return Histories.of(result);
+        return PeriodSentences.of(result);
     }
 
     @Override

@@ -276,7 +276,7 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
 
     @Override
     public List<Spell> history(ClassifyResult result) {
-        return Histories.of(result);
+        return PeriodSentences.of(result);
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Spell;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.spec.internal.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,17 @@ public interface Presenter<R extends Result> {
     /** What a reader needs to know about the main table, other than the sample. */
     List<String> notes(List<R> results);
 
-    /** Whether {@link #notes} already tell of a result's warning, which then is not put under the table again. */
+    /** The kinds of warning that {@link #notes} already tell of, which then are not put under the table again. */
+    default Set<? extends Warning.Kind> toldInNotes() {
+        return Set.of();
+    }
+
+    /**
+     * Whether the notes tell of a warning.
+     *
+     * @deprecated It is no longer asked, since a warning is known by its kind and not by its words.
+     */
+    @Deprecated(since = "0.3.0")
     default boolean isInNotes(String warning) {
         return false;
     }

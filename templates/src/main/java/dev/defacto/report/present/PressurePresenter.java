@@ -1,7 +1,6 @@
 package dev.defacto.report.present;
 
 import dev.defacto.pressure.Component;
-import dev.defacto.pressure.PressureData;
 import dev.defacto.pressure.PressureResult;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
@@ -89,7 +88,7 @@ final class PressurePresenter implements Presenter<PressureResult> {
     }
 
     private static boolean isPooled(PressureResult result) {
-        return result.currency().equals(PressureData.POOLED);
+        return !result.subject().isCurrency();
     }
 
     /** The pooled result if there is one, else each country's. */

@@ -3,6 +3,7 @@ package dev.defacto.report.present;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.basket.BasketResult;
+import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Series;
 import dev.defacto.regimes.Regime;
@@ -111,7 +112,7 @@ final class RegimePresenter implements Presenter<RegimeResult> {
 
     @Override
     public List<Spell> history(RegimeResult result) {
-        return Histories.of(result);
+        return PeriodSentences.of(result);
     }
 
     @Override
@@ -198,8 +199,8 @@ final class RegimePresenter implements Presenter<RegimeResult> {
     }
 
     @Override
-    public boolean isInNotes(String warning) {
-        return BasketPresenter.isOfLateQuotes(warning);
+    public Set<BasketWarning> toldInNotes() {
+        return BasketPresenter.LATE;
     }
 
     static String calibrationNote(List<RegimeResult> results) {

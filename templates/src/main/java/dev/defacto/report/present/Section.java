@@ -36,6 +36,11 @@ public record Section<R extends Result>(List<R> results, Map<String, String> lab
         analyses.forEach(analysis -> analysis.step()
                 .countries()
                 .forEach(country -> labels.putIfAbsent(country.currency(), country.label())));
+        analyses.stream()
+                .flatMap(analysis -> analysis.results().stream())
+                .map(Result::subject)
+                .filter(subject -> !subject.isCurrency())
+                .forEach(subject -> labels.put(subject.name(), subject.label()));
         return new Section<>(
                 analyses.stream()
                         .flatMap(analysis -> analysis.results().stream())
@@ -46,7 +51,7 @@ public record Section<R extends Result>(List<R> results, Map<String, String> lab
     }
 
     public String country(String currency) {
-        return labels.getOrDefault(currency, "Pooled");
+        return labels.getOrDefault(currency, currency);
     }
 
     /** The country, and the numeraire where there are several. */

@@ -18,7 +18,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Works out a figure's axes, legend and pages. */
+/**
+ * Works out a figure's axes, legend and pages.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class FigureLayout {
     private static final int LABEL_HEIGHT = 14;
 

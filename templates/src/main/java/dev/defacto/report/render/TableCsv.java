@@ -7,7 +7,12 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.stats.Estimate;
 
-/** A table as tidy CSV: one row for each cell, unrounded. */
+/**
+ * A table as tidy CSV: one row for each cell, unrounded.
+ *
+ * @deprecated Meant for Defacto's own use.
+ */
+@Deprecated(since = "0.3.0")
 public final class TableCsv {
     private TableCsv() {}
 

@@ -3,7 +3,7 @@ package dev.defacto.plugin.internal.build;
 import dev.defacto.report.Manuscript;
 import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.Publisher;
-import dev.defacto.report.internal.TexSources;
+import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.study.AtomicFiles;

@@ -1,8 +1,9 @@
 package dev.defacto.plugin.internal.build;
 
 import dev.defacto.data.Source;
-import dev.defacto.report.internal.Warnings;
+import dev.defacto.report.internal.WarningSummary;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.Plan;
 import dev.defacto.study.Runner;
@@ -61,9 +62,9 @@ final class Findings {
         outcome.analyses()
                 .forEach(analysis -> analysis.warnings()
                         .forEach(warning -> warnings.add(analysis.step().id() + ": " + warning)));
-        warnings.addAll(Warnings.grouped(outcome.analyses().stream()
+        warnings.addAll(WarningSummary.grouped(outcome.analyses().stream()
                 .flatMap(analysis -> analysis.results().stream()
-                        .flatMap(result -> result.warnings().stream()
+                        .flatMap(result -> Warnings.in(result.warnings()).stream()
                                 .map(warning -> Map.entry(
                                         Runner.name(analysis.step().id(), result.currency(), result.numeraire()),
                                         warning))))

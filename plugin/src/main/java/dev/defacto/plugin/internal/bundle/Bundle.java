@@ -12,7 +12,7 @@ import dev.defacto.report.Manuscript;
 import dev.defacto.report.Publisher;
 import dev.defacto.report.Replication;
 import dev.defacto.report.internal.DataBearing;
-import dev.defacto.report.internal.TexSources;
+import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;

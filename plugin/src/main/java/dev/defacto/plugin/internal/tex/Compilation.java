@@ -2,7 +2,7 @@ package dev.defacto.plugin.internal.tex;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.report.internal.TexSources;
+import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;

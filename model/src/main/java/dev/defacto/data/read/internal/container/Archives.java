@@ -8,8 +8,8 @@ import dev.defacto.spec.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +18,8 @@ import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Takes a data file out of a zip or gzip archive. */
 public final class Archives {
@@ -43,8 +45,9 @@ public final class Archives {
     }
 
     /** The archive's data entry, or nothing if the archive is itself a workbook. */
-    public static Optional<Entry> unzip(Path path, SourceSpec spec) throws IOException {
-        try (java.util.zip.ZipFile zip = new java.util.zip.ZipFile(path.toFile(), Charset.forName("IBM437"))) {
+    public static Optional<Entry> unzip(Path path, byte[] archive, SourceSpec spec) throws IOException {
+        try (ZipFile zip =
+                ZipFile.builder().setByteArray(archive).setCharset("IBM437").get()) {
             if (spec.entry() == null && zip.getEntry("[Content_Types].xml") != null) {
                 return Optional.empty();
             }
@@ -52,8 +55,8 @@ public final class Archives {
                 throw new Refusal(
                         Location.of(path), "OpenDocument spreadsheets are not read. Save it as .xlsx or CSV.");
             }
-            ZipEntry entry = zip.getEntry(choose(
-                    zip.stream()
+            ZipArchiveEntry entry = zip.getEntry(choose(
+                    Collections.list(zip.getEntries()).stream()
                             .filter(one -> !one.isDirectory())
                             .map(ZipEntry::getName)
                             .toList(),

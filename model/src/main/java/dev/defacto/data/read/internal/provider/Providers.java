@@ -24,8 +24,8 @@ public final class Providers {
             new Tickers(),
             new Datastream(),
             new StatedBase(),
-            new Phrases(),
-            new Pairs());
+            new SpelledRates(),
+            new CodePairs());
 
     private Providers() {}
 

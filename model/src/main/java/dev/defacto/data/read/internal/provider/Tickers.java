@@ -31,7 +31,7 @@ final class Tickers implements Provider {
                         label));
             }
         }
-        Matcher named = TICKER.matcher(Pairs.fileName(setting));
+        Matcher named = TICKER.matcher(CodePairs.fileName(setting));
         return named.find() && isKnown(named) && Prices.isField(label.name())
                 ? Optional.of(heading(label.name(), named, label))
                 : Optional.empty();

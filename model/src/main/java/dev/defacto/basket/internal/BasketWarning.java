@@ -1,0 +1,37 @@
+package dev.defacto.basket.internal;
+
+import dev.defacto.spec.internal.Warning;
+import java.util.Set;
+
+/** What can be amiss in a basket. */
+public enum BasketWarning implements Warning.Kind {
+    SDR_REVISION,
+    AVERAGED_RATES,
+    NEARLY_COLLINEAR,
+    NEARLY_COLLINEAR_WITH_NUMERAIRE,
+    EXACT_PEG,
+    LATE_QUOTES,
+    LATE_BY_A_DAY,
+    MORE_BREAKS,
+    SHORT_PERIODS,
+    REVERSED_BREAK,
+    BREAKS_IN_A_PEG,
+    COLLINEAR_WINDOWS("rolling"),
+    SHORT_WINDOW("rolling"),
+    HORIZON_REACHED("alarms", "monitor"),
+    NO_BOOTSTRAP("alarms", "monitor"),
+    ALARM("alarms", "monitor"),
+    UNSTABLE_HISTORY("alarms", "monitor");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of makes it so.
+    private final Set<String> exhibits;
+
+    BasketWarning(String... exhibits) {
+        this.exhibits = exhibits.length == 0 ? Set.of("") : Set.of(exhibits);
+    }
+
+    @Override
+    public Set<String> exhibits() {
+        return exhibits;
+    }
+}

@@ -1,0 +1,12 @@
+package dev.defacto.classify.internal;
+
+import dev.defacto.spec.internal.Warning;
+
+/** What can be amiss in a classification. */
+enum ClassifyWarning implements Warning.Kind {
+    FEW_FLOATERS,
+    LONG_GAP,
+    COARSE_CODES,
+    UNMATCHED_NAMES,
+    UNCOVERED
+}

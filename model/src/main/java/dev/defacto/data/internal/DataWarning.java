@@ -1,0 +1,16 @@
+package dev.defacto.data.internal;
+
+import dev.defacto.spec.internal.Warning;
+
+/** What can be amiss in the data of a sample. */
+public enum DataWarning implements Warning.Kind {
+    SPIKE,
+    POWER_OF_TEN,
+    CROSSED_SOURCES,
+    DROPPED_PERIODS,
+    LONG_GAP,
+    INTERPOLATED_GAP,
+    RESERVES_IN_OTHER_UNITS,
+    CURRENCY_REPLACED,
+    LEFT_OUT
+}

@@ -1,0 +1,9 @@
+package dev.defacto.describe;
+
+import dev.defacto.spec.internal.Warning;
+
+/** Why some statistics are absent. */
+enum DescribeWarning implements Warning.Kind {
+    CONSTANT_RATE,
+    TOO_REGULAR
+}

@@ -1,0 +1,10 @@
+package dev.defacto.pressure;
+
+import dev.defacto.spec.internal.Warning;
+
+/** What can be amiss in the weights of pressure. */
+enum PressureWarning implements Warning.Kind {
+    WEAK_INSTRUMENTS,
+    SPARSE_INSTRUMENT,
+    SKIPPED_SPECIFICATION
+}

@@ -1,0 +1,8 @@
+package dev.defacto.softzone;
+
+import dev.defacto.spec.internal.Warning;
+
+/** What can be amiss in a soft zone. */
+enum SoftZoneWarning implements Warning.Kind {
+    POOR_MIXING
+}

@@ -1,0 +1,50 @@
+package dev.defacto.spec.internal;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Something that the reader of a result should know. It stops nothing.
+ *
+ * @param currencies those that it concerns; empty if it holds for all of its result or analysis
+ * @param finding what is wrong, in whole sentences
+ * @param remedy what the study's author can do about it; may be empty
+ */
+public record Warning(Kind kind, List<String> currencies, String finding, String remedy) {
+    /** Warnings of one kind differ only in their particulars. Each package lists its own kinds in an enum. */
+    @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS)
+    public interface Kind {
+        /** The suffixes of the tables and figures whose numbers it qualifies. That of the main table is empty. */
+        default Set<String> exhibits() {
+            return Set.of("");
+        }
+
+        default Warning of(String finding) {
+            return of(finding, "");
+        }
+
+        default Warning of(String finding, String remedy) {
+            return new Warning(this, List.of(), finding, remedy);
+        }
+    }
+
+    /** The kind of a warning that another program gave as a sentence. */
+    public enum Plain implements Kind {
+        SENTENCE
+    }
+
+    public Warning about(Collection<String> others) {
+        return new Warning(kind, List.copyOf(others), finding, remedy);
+    }
+
+    public boolean concerns(String currency) {
+        return currencies.isEmpty() || currencies.contains(currency);
+    }
+
+    /** As the log and {@code results.json} have it. */
+    public String text() {
+        return remedy.isEmpty() ? finding : finding + " " + remedy;
+    }
+}

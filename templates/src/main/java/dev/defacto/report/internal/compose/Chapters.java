@@ -1,0 +1,138 @@
+package dev.defacto.report.internal.compose;
+
+import dev.defacto.internal.Lazy;
+import dev.defacto.report.present.Presenters;
+import dev.defacto.spec.Analysis;
+import dev.defacto.spec.Comparison;
+import dev.defacto.spec.Presentation;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Study;
+import dev.defacto.spec.Words;
+import dev.defacto.study.Fingerprint;
+import dev.defacto.study.Outcome;
+import dev.defacto.study.Parallel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Makes a chapter of each analysis and comparison, and checks that their names do not clash. */
+final class Chapters {
+
+    private final Outcome outcome;
+    private final Study study;
+    private final Drafts drafts;
+    private final Problems problems = new Problems();
+
+    private Chapters(Outcome outcome, Drafts drafts) {
+        this.drafts = drafts;
+        this.outcome = outcome;
+        study = outcome.plan().file().study();
+    }
+
+    static List<Chapter> of(Outcome outcome, Drafts drafts, int threads) {
+        Chapters builder = new Chapters(outcome, drafts);
+        List<Supplier<Optional<Chapter>>> jobs = new ArrayList<>();
+        outcome.analyses().forEach(analysis -> jobs.add(() -> builder.analysis(analysis)));
+        builder.study.comparisons().forEach((id, comparison) -> jobs.add(() -> builder.comparison(id, comparison)));
+        List<Chapter> chapters =
+                Parallel.run(jobs, threads).stream().flatMap(Optional::stream).toList();
+        builder.checkFileNames(chapters);
+        builder.checkLabels(chapters);
+        builder.problems.refuseIfAny();
+        return Captions.distinct(chapters);
+    }
+
+    private Optional<Chapter> analysis(Outcome.AnalysisResults results) {
+        String id = results.step().id();
+        Analysis analysis = results.step().analysis();
+        return chapter(
+                id,
+                Fingerprint.ofWritten(Set.of(), id, analysis),
+                analysis.presentation(),
+                () -> new Composer(study)
+                        .analysis(results, Presenters.of(results.step().method())));
+    }
+
+    private Optional<Chapter> comparison(String id, Comparison comparison) {
+        List<Outcome.AnalysisResults> compared =
+                comparison.analyses().stream().map(this::resultsOf).toList();
+        return chapter(
+                id,
+                Fingerprint.ofWritten(
+                        Set.of(),
+                        id,
+                        comparison,
+                        compared.stream()
+                                .map(results -> results.step().analysis())
+                                .toList()),
+                comparison.presentation(),
+                () -> new Composer(study)
+                        .comparison(
+                                id,
+                                comparison,
+                                compared,
+                                Presenters.of(compared.get(0).step().method())));
+    }
+
+    /** Nothing if its presentation is refused. */
+    private Optional<Chapter> chapter(String id, String key, Presentation presentation, Supplier<Composition> compose) {
+        Lazy<Composition> whole = new Lazy<>(compose);
+        return problems.attempt(() -> new Chapter(
+                id,
+                key,
+                study.presentation().with(presentation),
+                drafts.value(
+                        List.of("synopsis", key),
+                        Chapter.Synopsis.class,
+                        () -> whole.get().synopsis()),
+                whole,
+                drafts.series(key, () -> whole.get().series().get()),
+                presentation.origin().at()));
+    }
+
+    private Outcome.AnalysisResults resultsOf(String id) {
+        return outcome.analyses().stream()
+                .filter(analysis -> analysis.step().id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** LaTeX would let every reference point to the later one. */
+    private void checkLabels(List<Chapter> chapters) {
+        Map<String, String> owners = new HashMap<>();
+        chapters.forEach(chapter -> chapter.exhibits().forEach(placed -> {
+            String other = owners.putIfAbsent(placed.placement().label(), placed.path());
+            if (other != null && !other.equals(placed.path())) {
+                problems.add(
+                        chapter.where(),
+                        other + " and " + placed.path() + " both have the label "
+                                + Words.quote(placed.placement().label())
+                                + ", so a reference could not tell them apart. Give one another 'label'.");
+            }
+        }));
+    }
+
+    /** An analysis "a-breaks" would overwrite the table of breaks of an analysis "a". */
+    private void checkFileNames(List<Chapter> chapters) {
+        Map<String, String> owners = new HashMap<>();
+        for (Chapter chapter : chapters) {
+            Stream<String> names = Stream.concat(
+                    chapter.exhibits().map(Chapter.Placed::path),
+                    chapter.series().keySet().stream().map(chapter::seriesPath));
+            names.forEach(name -> {
+                String other = owners.putIfAbsent(name.toLowerCase(Locale.ROOT), chapter.id());
+                if (other != null) {
+                    problems.add(
+                            chapter.where(),
+                            "'" + chapter.id() + "' and '" + other + "' would both write " + name + ". Rename one.");
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.defacto.report.internal.manuscript;
+
+import dev.defacto.report.ManuscriptValues;
+import dev.defacto.report.Publisher;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** The keys that one study's output offers a manuscript. */
+public final class ManuscriptKeys {
+    private final String prefix;
+    private final Map<String, Set<String>> keys = new HashMap<>();
+    private final Map<String, String> fullNames = new HashMap<>();
+
+    /** Keys and kinds hold no comma, so the leading fields of these files need no CSV parser. */
+    public ManuscriptKeys(Path output) throws IOException {
+        prefix = PrintedValues.prefixOf(String.valueOf(output.getFileName())) + ":";
+        for (String line : Files.readAllLines(output.resolve(ManuscriptValues.FILE))) {
+            String[] fields = line.split(",", 3);
+            if (fields.length == 3 && fields[0].contains("]")) {
+                String name = result(fields[0]);
+                fullNames.putIfAbsent(name.replaceFirst("/.*]", "]"), name);
+                fullNames.put(name, name);
+                of("value").add(fields[0]);
+                if (!fields[1].isEmpty()) {
+                    of("percent").add(fields[0]);
+                }
+            }
+        }
+        for (String line : Files.readAllLines(output.resolve(Publisher.EXHIBITS))) {
+            String[] fields = line.split(",", 3);
+            if (fields.length == 3) {
+                of(fields[0]).add(fields[1]);
+            }
+        }
+    }
+
+    private static String result(String key) {
+        return key.substring(0, key.indexOf(']') + 1);
+    }
+
+    /** What a key starts with to name this study, its colon included. */
+    public String prefix() {
+        return prefix;
+    }
+
+    public Set<String> of(String macro) {
+        return keys.computeIfAbsent(macro, name -> new LinkedHashSet<>());
+    }
+
+    /** Whether the study has the table or figure, or the result that a value belongs to. */
+    public boolean claims(String macro, String key) {
+        boolean isExhibit = macro.equals("table") || macro.equals("figure");
+        return isExhibit ? of(macro).contains(key) : fullNames.containsKey(result(key));
+    }
+
+    public boolean has(String macro, String key) {
+        return of(macro)
+                .contains(fullNames.getOrDefault(result(key), result(key))
+                        + key.substring(result(key).length()));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.defacto.report.internal.manuscript;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.defacto.internal.Lazy;
+import dev.defacto.report.ManuscriptValues;
+import dev.defacto.report.internal.compose.Chapter;
+import dev.defacto.report.internal.compose.Renderer;
+import dev.defacto.report.internal.compose.Report;
+import dev.defacto.report.render.Format;
+import dev.defacto.spec.Presentation;
+import dev.defacto.study.Fingerprint;
+import dev.defacto.study.OutputFolder;
+import dev.defacto.study.ResultsJson;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/** The results as JSON, and as values that a manuscript places by key. */
+public final class ValuesRenderer implements Renderer {
+    @Override
+    public void write(Report report, OutputFolder.Sink sink) {
+        List<Object> key = List.of(
+                Fingerprint.ofWritten(Set.of(Presentation.class), report.study()),
+                report.chapters().stream()
+                        .map(chapter -> List.of(
+                                chapter.style().digits(),
+                                chapter.exhibits().map(Chapter.Placed::path).toList()))
+                        .toList());
+        Lazy<ObjectNode> results = new Lazy<>(() -> ResultsJson.tree(report.outcome()));
+        Lazy<ManuscriptValues> values = new Lazy<>(
+                () -> PrintedValues.of(report.outcome().plan().file().name(), results.get(), report.chapters()));
+        BiConsumer<String, Supplier<String>> add =
+                (name, make) -> sink.addText(name, report.drafts().text(List.of(name, key), make));
+        add.accept("results.json", () -> ResultsJson.pretty(results.get()));
+        add.accept("defacto.tex", () -> report.templates().render("defacto", "", Format.LATEX, values.get()));
+        add.accept(ManuscriptValues.FILE, () -> PrintedValues.csv(values.get()));
+    }
+}

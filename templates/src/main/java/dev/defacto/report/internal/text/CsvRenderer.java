@@ -1,0 +1,56 @@
+package dev.defacto.report.internal.text;
+
+import dev.defacto.report.Publisher;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.internal.DataBearing;
+import dev.defacto.report.internal.compose.Renderer;
+import dev.defacto.report.internal.compose.Report;
+import dev.defacto.spec.Study;
+import dev.defacto.study.OutputFolder;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tables and series as CSV, and the lists of what the folder holds. */
+public final class CsvRenderer implements Renderer {
+    @Override
+    public void write(Report report, OutputFolder.Sink sink) {
+        Csv index = new Csv("kind", "key", "file", "analysis", "caption");
+        DataBearing bearing = new DataBearing();
+        for (Report.Entry entry : report.entries()) {
+            index.row(
+                    entry.kind(),
+                    entry.placement().id(),
+                    entry.path() + ".tex",
+                    entry.chapter().id(),
+                    entry.placement().caption());
+            if (entry.isTable()) {
+                sink.addText(entry.path() + ".csv", report.csv(entry));
+            } else if (!entry.chapter()
+                    .synopsis()
+                    .dataFree()
+                    .contains(entry.placed().suffix())) {
+                Stream.of(
+                                entry.path() + ".tex",
+                                entry.path() + ".html",
+                                entry.path() + ".svg",
+                                "report.html",
+                                "report.tex")
+                        .forEach(file ->
+                                bearing.add(file, entry.chapter().synopsis().sources()));
+            }
+        }
+        boolean stata = report.study().exports().contains(Study.Export.DTA);
+        report.chapters()
+                .forEach(chapter -> chapter.series().forEach((suffix, csv) -> {
+                    sink.add(chapter.seriesPath(suffix) + ".csv", csv);
+                    if (!chapter.synopsis().dataFree().contains(suffix)) {
+                        (stata ? List.of(".csv", ".dta") : List.of(".csv"))
+                                .forEach(extension -> bearing.add(
+                                        chapter.seriesPath(suffix) + extension,
+                                        chapter.synopsis().sources()));
+                    }
+                }));
+        sink.add(Publisher.EXHIBITS, index::writeTo);
+        sink.addText(DataBearing.FILE, bearing.toString());
+    }
+}
