@@ -37,7 +37,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>
-      <!-- For programs that pass a generator to a simulator. -->
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

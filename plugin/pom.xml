@@ -18,13 +18,6 @@
     <dependency>
       <groupId>dev.defacto</groupId>
       <artifactId>defacto-templates</artifactId>
-      <!-- Maven reads the POM of every dependency in every build, and the goals never load this one. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-rng-simple</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>

@@ -53,7 +53,10 @@ public record Periods(int first, int last, SampleSpec.Frequency frequency, DayOf
     public int end(int day) {
         return switch (frequency) {
             case DAILY -> day;
-            case WEEKLY -> day + Math.floorMod(weekEnd.getValue() - EPOCH_WEEKDAY - day, 7);
+            case WEEKLY ->
+                (int) LocalDate.ofEpochDay(day)
+                        .with(TemporalAdjusters.nextOrSame(weekEnd))
+                        .toEpochDay();
             case MONTHLY ->
                 (int) LocalDate.ofEpochDay(day)
                         .with(TemporalAdjusters.lastDayOfMonth())

@@ -85,7 +85,7 @@ public final class Sampler {
 
     public Sample sample() {
         Series own = source.perBase(home);
-        int[] quoted = own.daysWithin(periods.first(), periods.last());
+        int[] quoted = Arrays.stream(own.days()).filter(periods::contains).toArray();
         if (quoted.length == 0) {
             String span = own.size() == 0
                     ? "it has no values at all"
@@ -153,13 +153,10 @@ public final class Sampler {
                 }
             }
         }
-        int[] kept = new int[days.length];
-        int count = 0;
-        for (int t = 0; t < days.length; t++) {
-            kept[count] = days[t];
-            count += dropped[t] ? 0 : 1;
-        }
-        return Arrays.copyOf(kept, count);
+        return IntStream.range(0, days.length)
+                .filter(t -> !dropped[t])
+                .map(t -> days[t])
+                .toArray();
     }
 
     /** Returns whether the unit needs the currency on any day that lacks it. */

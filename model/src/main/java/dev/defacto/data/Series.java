@@ -47,13 +47,6 @@ public record Series(int[] days, double[] values) {
         return index >= 0 ? index : -index - 2;
     }
 
-    /** The dates from one day to another, both included. */
-    int[] daysWithin(int first, int last) {
-        int index = Arrays.binarySearch(days, first);
-        int from = index >= 0 ? index : -index - 1;
-        return Arrays.copyOfRange(days, from, Math.max(from, floor(last) + 1));
-    }
-
     /** The straight line in calendar time between the dates around a day; NaN outside the series. */
     public double interpolated(int day) {
         int before = floor(day);
@@ -103,9 +96,10 @@ public record Series(int[] days, double[] values) {
         double[] kept = new double[days.length];
         int count = 0;
         for (int i = 0; i < days.length; i++) {
-            keptDays[count] = days[i];
-            kept[count] = values[i];
-            count += Double.isNaN(values[i]) ? 0 : 1;
+            if (!Double.isNaN(values[i])) {
+                keptDays[count] = days[i];
+                kept[count++] = values[i];
+            }
         }
         return new Series(Arrays.copyOf(keptDays, count), Arrays.copyOf(kept, count));
     }

@@ -51,8 +51,9 @@ record Calibration(@Nullable Double pBand, @Nullable Double pReversion) {
         long signs = 0;
         double sum = 0;
         for (int t = 0; t < changes.length; t++) {
+            // One draw gives the signs of 64 changes.
             signs = t % Long.SIZE == 0 ? random.nextLong() : signs << 1;
-            flipped[t] = Double.longBitsToDouble(Double.doubleToRawLongBits(changes[t]) ^ (signs & Long.MIN_VALUE));
+            flipped[t] = Math.copySign(1, (double) signs) * changes[t];
             sum += flipped[t];
         }
         for (int t = 0; t < changes.length; t++) {

@@ -31,6 +31,13 @@ final class GridSearch {
 
     private record Edge(int i, int j, double slack) {}
 
+    /** Pieces whose ends fall in the same cells of a grid with this step. */
+    private record Place(int step, int from, int to) {
+        static final Comparator<Place> ORDER = Comparator.comparingInt(Place::step)
+                .thenComparingInt(Place::from)
+                .thenComparingInt(Place::to);
+    }
+
     private final Pairs pairs;
     private final DateGraph graph;
     private final int[] dates;
@@ -122,7 +129,7 @@ final class GridSearch {
 
     /** Searches the best piece of each neighbourhood, so that the work is not all spent on near copies of one. */
     private void followUp() {
-        Map<Long, Edge> best = new TreeMap<>();
+        Map<Place, Edge> best = new TreeMap<>(Place.ORDER);
         for (int i = 0; i < last; i++) {
             if (graph.slack(i) < PROMISING) {
                 keepBestFrom(i, best);
@@ -141,12 +148,12 @@ final class GridSearch {
         }
     }
 
-    private void keepBestFrom(int i, Map<Long, Edge> best) {
+    private void keepBestFrom(int i, Map<Place, Edge> best) {
         for (int j = i + 1; j <= last; j++) {
             if (graph.slack(i, j) < PROMISING) {
-                long place = neighbourhood(i, j);
+                Place place = neighbourhood(i, j);
                 int end = j;
-                for (; j < last && neighbourhood(i, j + 1) == place; j++) {
+                for (; j < last && neighbourhood(i, j + 1).equals(place); j++) {
                     end = graph.slack(i, j + 1) < graph.slack(i, end) ? j + 1 : end;
                 }
                 best.merge(
@@ -158,8 +165,8 @@ final class GridSearch {
     }
 
     /** One key for pieces of about the same length and place. The longer they are, the more dates share a place. */
-    private static long neighbourhood(int i, int j) {
-        int scale = Integer.SIZE - Integer.numberOfLeadingZeros((j - i) / (2 * OVERLAP));
-        return ((long) scale << 48) | ((long) (i >> scale) << 24) | (j >> scale);
+    private static Place neighbourhood(int i, int j) {
+        int step = Math.max(1, 2 * Integer.highestOneBit((j - i) / (2 * OVERLAP)));
+        return new Place(step, i / step, j / step);
     }
 }

@@ -2,6 +2,7 @@ package dev.defacto.regimes;
 
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -22,7 +23,7 @@ public final class Pairs {
     private final int[] byValue;
     private final int[] rank;
     private final int[] largestMoves;
-    private final long[] marks;
+    private final BitSet marks = new BitSet();
     private final int[] order;
     private final RunningSums sums;
     private final Cuts cuts;
@@ -45,7 +46,7 @@ public final class Pairs {
             rank[byValue[place]] = place;
         }
         largestMoves = largest(change);
-        marks = new long[size / Long.SIZE + 1];
+
         order = new int[size];
         sums = new RunningSums(size);
         cuts = new Cuts(code, sums);
@@ -100,14 +101,12 @@ public final class Pairs {
     /** Orders a stretch by lagged value: marking its ranks in the whole series is quicker than comparing. */
     private void sort(int from, int to) {
         for (int t = from; t < to; t++) {
-            marks[rank[t] >> 6] |= 1L << rank[t];
+            marks.set(rank[t]);
         }
         int count = 0;
-        for (int word = 0; word < marks.length; word++) {
-            for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
-                order[count++] = byValue[(word << 6) + Long.numberOfTrailingZeros(bits)];
-            }
-            marks[word] = 0;
+        for (int place = marks.nextSetBit(0); place >= 0; place = marks.nextSetBit(place + 1)) {
+            order[count++] = byValue[place];
         }
+        marks.clear();
     }
 }

@@ -19,9 +19,9 @@ public final class Words {
 
     private Words() {}
 
+    @SuppressWarnings("AnnotateFormatMethod")
     public static String format(String pattern, Object... values) {
-        // The same text as Locale.ROOT gives, but only for this one does Java not look up the marks at every call.
-        return new java.util.Formatter(Locale.US).format(pattern, values).toString();
+        return String.format(Locale.ROOT, pattern, values);
     }
 
     public static String count(long n, String noun) {

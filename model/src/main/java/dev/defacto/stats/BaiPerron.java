@@ -118,23 +118,28 @@ public final class BaiPerron {
                 }
             }
             for (int start = from; start < to; start++) {
-                int runs = isSampled(start) ? 0 : winnable(start, squares.ssr(start, cut), toBeat);
-                if (runs != 0) {
-                    tryStart(
-                            start,
-                            RUN * Integer.numberOfTrailingZeros(runs),
-                            Math.min(count, RUN * (Integer.SIZE - Integer.numberOfLeadingZeros(runs))));
+                if (!isSampled(start)) {
+                    tryWhereWinnable(start, squares.ssr(start, cut), toBeat);
                 }
             }
         }
 
-        /** A bit for each run of ends at which this start may win. A block has no more runs than an int has bits. */
-        private int winnable(int start, double untilCut, double[][] toBeat) {
-            int runs = 0;
+        /** Tries a start from the first run of ends at which it may win to the last. */
+        private void tryWhereWinnable(int start, double untilCut, double[][] toBeat) {
+            int first = Integer.MAX_VALUE;
+            int last = -1;
             for (int m = 1; m < best.length && m * shortest <= start; m++) {
-                runs |= notAbove(before(m, start) + untilCut, toBeat[m]);
+                double bound = before(m, start) + untilCut;
+                for (int run = 0; run < toBeat[m].length; run++) {
+                    if (!(bound > toBeat[m][run])) {
+                        first = Math.min(first, run);
+                        last = Math.max(last, run);
+                    }
+                }
             }
-            return runs;
+            if (last >= 0) {
+                tryStart(start, RUN * first, Math.min(count, RUN * (last + 1)));
+            }
         }
 
         private void tryStart(int start, int from, int to) {
@@ -166,14 +171,6 @@ public final class BaiPerron {
     /** A bound uses no shorter segment than this, since its sum of squares could be mostly rounding. */
     private int leastLead() {
         return 4 * coefficients;
-    }
-
-    private static int notAbove(double value, double[] limits) {
-        int bits = 0;
-        for (int i = 0; i < limits.length; i++) {
-            bits |= value > limits[i] ? 0 : 1 << i;
-        }
-        return bits;
     }
 
     private static double greatestExcess(double[] least, double[] costs, int first, int to) {

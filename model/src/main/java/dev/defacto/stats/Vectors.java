@@ -2,8 +2,10 @@ package dev.defacto.stats;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -98,9 +100,7 @@ public final class Vectors {
         RealMatrix products = new Array2DRowRealMatrix(left.size(), right.size());
         for (int i = 0; i < left.size(); i++) {
             for (int j = 0; j < right.size(); j++) {
-                boolean mirrored =
-                        j < i && i < right.size() && left.get(i) == right.get(i) && left.get(j) == right.get(j);
-                products.setEntry(i, j, mirrored ? products.getEntry(j, i) : dot(left.get(i), right.get(j)));
+                products.setEntry(i, j, dot(left.get(i), right.get(j)));
             }
         }
         return products;
@@ -152,29 +152,11 @@ public final class Vectors {
 
     /** The indexes of the values from the least to the greatest. Equal values keep their order. */
     public static int[] ascendingOrder(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        int[] order = new int[values.length];
-        int[] equalsPlaced = new int[values.length];
-        for (int i = 0; i < values.length; i++) {
-            int first = countBelow(sorted, values[i]);
-            order[first + equalsPlaced[first]++] = i;
-        }
-        return order;
-    }
-
-    private static int countBelow(double[] sorted, double value) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (Double.compare(sorted[middle], value) < 0) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** What orthonormal columns leave of a column. Gram-Schmidt is done twice to reach working precision. */

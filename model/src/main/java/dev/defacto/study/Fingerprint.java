@@ -83,6 +83,7 @@ public final class Fingerprint {
                         Runner.class,
                         org.apache.commons.math3.linear.RealMatrix.class,
                         org.apache.commons.numbers.gamma.Erfc.class,
+                        org.apache.commons.rng.simple.RandomSource.class,
                         org.apache.commons.rng.core.BaseProvider.class,
                         org.apache.commons.rng.sampling.distribution.ZigguratSampler.class)
                 .map(Fingerprint::ofCode)

@@ -6,9 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
 
 /**
  * Simulates the joint limit of F(1), F(2) and so on (Bai and Perron 1998, proposition 6): the best partitions of a
@@ -27,7 +26,7 @@ final class SupFLimit implements GridPartitions.Costs {
     private record Design(int parameters, int steps, int shortest, int max) {}
 
     /** The currencies of a study nearly always share one design. */
-    private static final Map<List<Integer>, SupFDraws> SIMULATED = new ConcurrentHashMap<>();
+    private static final Map<Design, SupFDraws> SIMULATED = new ConcurrentHashMap<>();
 
     private final Design design;
     private final double[][] paths;
@@ -47,15 +46,13 @@ final class SupFLimit implements GridPartitions.Costs {
         int shortest = (int) Math.max(1, Math.round(GRID * trim));
         int steps = (int) Math.max((max + 1L) * shortest, Math.min(2 * GRID, Math.round(shortest / trim)));
         return SIMULATED.computeIfAbsent(
-                List.of(parameters, steps, shortest, max),
-                key -> new SupFLimit(new Design(parameters, steps, shortest, max)).simulate());
+                new Design(parameters, steps, shortest, max), design -> new SupFLimit(design).simulate());
     }
 
     private SupFDraws simulate() {
 
-        SplitMix64 seeds = new SplitMix64(SEED);
-        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(
-                new XoShiRo256PlusPlus(seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong()));
+        ZigguratSampler.NormalizedGaussian normal =
+                ZigguratSampler.NormalizedGaussian.of(RandomSource.XO_SHI_RO_256_PP.create(SEED));
         GridPartitions best = new GridPartitions(design.steps(), design.shortest(), design.max());
         List<double[]> draws = new ArrayList<>();
         while (draws.size() < DRAWS) {

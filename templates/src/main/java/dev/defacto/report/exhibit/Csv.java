@@ -41,13 +41,7 @@ public final class Csv {
 
     private static String quoted(String words) {
         String safe = !words.isBlank() && "=+-@".indexOf(words.stripLeading().charAt(0)) >= 0 ? "'" + words : words;
-        for (int i = 0; i < safe.length(); i++) {
-            char c = safe.charAt(i);
-            if (c == ',' || c == ';' || c == '"' || c == '\n' || c == '\r' || c == '\t') {
-                return '"' + safe.replace("\"", "\"\"") + '"';
-            }
-        }
-        return safe;
+        return safe.chars().anyMatch(c -> ",;\"\n\r\t".indexOf(c) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 
     public void writeTo(OutputStream out) throws IOException {

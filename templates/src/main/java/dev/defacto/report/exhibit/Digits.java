@@ -23,15 +23,10 @@ public final class Digits {
 
     /** Rounded half up, with a typographic minus, and none before a zero. */
     public static String fixed(double value, int decimals) {
-        return rounded(value, decimals).toPlainString().replace("-", MINUS);
-    }
-
-    /** Only near a half does it matter that 1.005 is meant as written, and not as the double just below it. */
-    private static BigDecimal rounded(double value, int decimals) {
-        double scaled = value * Math.pow(10, decimals);
-        return Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.rint(scaled)) < 0.499
-                ? BigDecimal.valueOf(Math.round(scaled), decimals)
-                : new BigDecimal(full(value)).setScale(decimals, RoundingMode.HALF_UP);
+        return new BigDecimal(full(value))
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString()
+                .replace("-", MINUS);
     }
 
     public static String count(long value) {

@@ -51,10 +51,9 @@ final class BasketPresenter implements Presenter<BasketResult> {
     @Override
     public Panel panel(BasketResult result) {
         List<BasketResult.Segment> segments = result.segments();
-        List<LocalDate> starts =
-                segments.stream().map(BasketResult.Segment::from).toList();
+
         PanelBuilder<BasketResult.Segment> panel =
-                new PanelBuilder<>(segments, s -> period(starts.indexOf(s.from()), s.from(), s.to()));
+                new PanelBuilder<>(segments, s -> period(segments.indexOf(s), s.from(), s.to()));
         for (String anchor : segments.get(0).weights().keySet()) {
             panel.row(
                     anchor,

@@ -85,7 +85,7 @@ final class PeriodSentences {
                     "The currency floated; its deviation from the basket had a standard deviation of "
                             + Digits.fixed(100 * segment.sd(), 1) + "%.";
             };
-            RegimeFigures.spans(result, period -> period.from().equals(segment.from()))
+            RegimeFigures.spans(result, segment::equals)
                     .forEach(span -> spells.add(new Spell(
                             Collections.max(List.of(segment.from(), LocalDate.ofEpochDay(span.first()))),
                             LocalDate.ofEpochDay(span.last()),

@@ -23,10 +23,7 @@ import java.util.Set;
 
 /** Klaassen's Tables 1 and 2, the older indexes' weights, and the pressure series. */
 final class PressurePresenter implements Presenter<PressureResult> {
-    /** Not a constant, since loading the normal distribution would delay every study that has no use for it. */
-    private static double z95() {
-        return Distributions.normalQuantile(0.975);
-    }
+    private static final double Z_95 = Distributions.normalQuantile(0.975);
 
     @Override
     public Class<PressureResult> resultType() {
@@ -186,8 +183,8 @@ final class PressurePresenter implements Presenter<PressureResult> {
                                 "95% band",
                                 Layer.PALE,
                                 days,
-                                Vectors.plus(index.pressure(), -z95(), index.se()),
-                                Vectors.plus(index.pressure(), z95(), index.se())),
+                                Vectors.plus(index.pressure(), -Z_95, index.se()),
+                                Vectors.plus(index.pressure(), Z_95, index.se())),
                         new Layer.Curve("With ERW weights", Layer.RED, Layer.Stroke.DOTTED, days, index.smoothed()),
                         new Layer.Curve("Pressure", Layer.INK, Layer.Stroke.SOLID, days, index.pressure())));
     }
@@ -200,11 +197,11 @@ final class PressurePresenter implements Presenter<PressureResult> {
     @Override
     public Map<String, Csv> series(Section<PressureResult> section) {
         Csv csv = new Csv("currency", "weights", "date", "depreciation", "pressure", "lower95", "upper95", "erw");
-        double z95 = z95();
+
         for (PressureResult result : section.results()) {
             for (PressureResult.Index index : result.pressure()) {
                 for (int t = 0; t < index.days().length; t++) {
-                    double margin = z95 * index.se()[t];
+                    double margin = Z_95 * index.se()[t];
                     csv.row(
                             index.currency(),
                             isPooled(result) ? "pooled" : "own",

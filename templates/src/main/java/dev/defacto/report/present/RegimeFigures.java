@@ -161,7 +161,7 @@ final class RegimeFigures {
         for (RegimeResult.Segment band :
                 result.segments().stream().filter(shown).toList()) {
             double level = 100 * (band.origin() + side * requireNonNull(band.band()));
-            for (Timeline.Span span : spans(result, period -> period.from().equals(band.from()))) {
+            for (Timeline.Span span : spans(result, band::equals)) {
                 if (span.last() - span.first() > 2) {
                     x.add(span.first() + 1.0).add(span.last() - 1.0).add((double) span.last());
                     y.add(level).add(level).add(Double.NaN);

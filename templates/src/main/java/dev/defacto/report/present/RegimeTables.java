@@ -108,10 +108,8 @@ final class RegimeTables {
                         !lines.isEmpty()));
             }
             for (int p = 0; p < periods.size(); p++) {
-                boolean sameBasket = p > 0
-                        && mainBasket(result, periods.get(p))
-                                .from()
-                                .equals(mainBasket(result, periods.get(p - 1)).from());
+                boolean sameBasket =
+                        p > 0 && mainBasket(result, periods.get(p)).equals(mainBasket(result, periods.get(p - 1)));
                 List<Cell> cells = new ArrayList<>();
                 for (String key : keys) {
                     int period = p;

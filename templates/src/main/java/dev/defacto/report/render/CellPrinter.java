@@ -7,7 +7,6 @@ import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Estimate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -33,23 +32,17 @@ final class CellPrinter {
 
     /** A row's line, and under it those of its standard errors or whatever else its cells go on with. */
     List<TableView.Line> lines(Panel.Line row) {
-        List<List<TableView.Entry>> cells = new ArrayList<>();
-        int height = row.cells().isEmpty() ? 1 : 0;
-        for (Cell cell : row.cells()) {
-            List<TableView.Entry> printed = print(cell);
-            cells.add(printed);
-            height = Math.max(height, printed.size());
-        }
-        TableView.Line[] lines = new TableView.Line[height];
-        for (int line = 0; line < height; line++) {
-            TableView.Entry[] entries = new TableView.Entry[cells.size()];
-            for (int c = 0; c < entries.length; c++) {
-                entries[c] = line < cells.get(c).size() ? cells.get(c).get(line) : TableView.Entry.EMPTY;
-            }
-            lines[line] = new TableView.Line(
-                    line == 0 ? row.label() : "", line == 0 && row.startsGroup(), line > 0, List.of(entries));
-        }
-        return List.of(lines);
+        List<List<TableView.Entry>> cells =
+                row.cells().stream().map(this::print).toList();
+        return IntStream.range(0, cells.stream().mapToInt(List::size).max().orElse(1))
+                .mapToObj(line -> new TableView.Line(
+                        line == 0 ? row.label() : "",
+                        line == 0 && row.startsGroup(),
+                        line > 0,
+                        cells.stream()
+                                .map(cell -> line < cell.size() ? cell.get(line) : TableView.Entry.EMPTY)
+                                .toList()))
+                .toList();
     }
 
     /** The sentence that explains the stars, if the table can have any. */
@@ -138,8 +131,7 @@ final class CellPrinter {
     }
 
     private static boolean printsAsZero(double value, int digits) {
-        return Math.abs(value) < Math.pow(10, -digits)
-                && Digits.fixed(value, digits).equals(Digits.fixed(0, digits));
+        return Digits.fixed(value, digits).equals(Digits.fixed(0, digits));
     }
 
     private String fixed(double value) {

@@ -131,12 +131,7 @@ record Grid(String title, String stub, List<List<String>> columns, List<TableVie
     }
 
     private boolean isProse(int column) {
-        for (TableView.Line line : lines) {
-            if (line.cells().get(column).prose()) {
-                return true;
-            }
-        }
-        return false;
+        return lines.stream().anyMatch(line -> line.cells().get(column).prose());
     }
 
     private static List<TableView.Entry> padded(List<TableView.Entry> cells, int width) {

@@ -13,9 +13,6 @@ import java.util.Optional;
 final class Latex {
     private static final Map<Integer, String> COMMANDS = commands();
 
-    /** By character: whether it prints as itself. */
-    private static final boolean[] PLAIN = plain();
-
     /** Latin letters that pdfTeX's T1 fonts lack. */
     private static final String NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ";
 
@@ -45,30 +42,7 @@ final class Latex {
     private Latex() {}
 
     static String escape(String text) {
-        return isPlain(text) ? text : withCommands(text);
-    }
 
-    /** Most text is a number or a few ordinary words. */
-    private static boolean isPlain(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            boolean joins = (c == '-' || c == ',') && i > 0 && text.charAt(i - 1) == c;
-            if (c >= PLAIN.length || !PLAIN[c] || joins) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean[] plain() {
-        boolean[] plain = new boolean['z' + 1];
-        for (int c = ' '; c < plain.length; c++) {
-            plain[c] = c != '"' && c != '\'' && !COMMANDS.containsKey(c);
-        }
-        return plain;
-    }
-
-    static String withCommands(String text) {
         StringBuilder latex = new StringBuilder();
         int previous = 0;
         int[] all = Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray();

@@ -1,6 +1,5 @@
 package dev.defacto.report.render;
 
-import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,7 +8,6 @@ final class TextWidth {
     static final double POINTS_PER_CM = 28.4528;
 
     private static final double EM = 9.25;
-    private static final double[] ASCII = Vectors.of(128, c -> byShape((char) c));
 
     private TextWidth() {}
 
@@ -22,10 +20,7 @@ final class TextWidth {
     }
 
     private static double ems(char c) {
-        return c < ASCII.length ? ASCII[c] : byShape(c);
-    }
 
-    private static double byShape(char c) {
         if (" .,:;'!|-[]ijlfI".indexOf(c) >= 0) {
             return 0.33;
         }

@@ -104,16 +104,6 @@ class LayoutTest {
     }
 
     @Test
-    void textIsTakenForPlainOnlyIfEscapingLeavesItAlone() {
-        for (char first = 0; first < 160; first++) {
-            for (char second = 0; second < 160; second++) {
-                String text = "" + first + second;
-                assertThat(Latex.escape(text)).isEqualTo(Latex.withCommands(text));
-            }
-        }
-    }
-
-    @Test
     void latexPrintsAnyCharacter() {
         assertThat(Latex.escape("\"é\" -- 中\n[x]"))
                 .isEqualTo(

@@ -49,15 +49,9 @@ public final class DateColumn {
         if (spec.dateFormat() == null && texts.size() > 1 && texts.stream().allMatch(DateColumn::isFiscalYear)) {
             throw refusal(0, " looks like a fiscal year. Write the date on which each one ends.");
         }
-        List<DateReadings.Reading> readings = DateReadings.of(texts, spec, from1904);
-        if (spec.dateFormat() == null && allIso()) {
-            // Every reading gives the same days, and all are periods of one kind.
-            Attempt any = attempt(readings.get(0));
-            if (any.failed() < 0) {
-                return new Dates(any.days(), like());
-            }
-        }
-        List<Attempt> attempts = readings.stream().map(this::attempt).toList();
+        List<Attempt> attempts = DateReadings.of(texts, spec, from1904).stream()
+                .map(this::attempt)
+                .toList();
         List<Attempt> fits = new ArrayList<>();
         for (Attempt attempt : attempts) {
             if (attempt.failed() < 0 && fits.stream().noneMatch(other -> Arrays.equals(other.days(), attempt.days()))) {
@@ -77,15 +71,7 @@ public final class DateColumn {
                         .filter(a -> Arrays.equals(a.days(), fit.days()))
                         .count()
                 > 1;
-        return new Dates(fit.days(), anyOrder ? like() : fit.name());
-    }
-
-    private String like() {
-        return "like " + Words.quote(texts.get(0));
-    }
-
-    private boolean allIso() {
-        return texts.stream().allMatch(DateText::isIso);
+        return new Dates(fit.days(), anyOrder ? "like " + Words.quote(texts.get(0)) : fit.name());
     }
 
     private Attempt choose(List<Attempt> fits) {

@@ -32,12 +32,6 @@ public record Label(String name, List<String> lines, Map<String, String> fields,
             "jednostka",
             "номинал");
 
-    /** Java assembles a record's own hashCode at its first call, which for six components delays every build. */
-    @Override
-    public int hashCode() {
-        return Objects.hash(name, lines, fields, column, block, amount);
-    }
-
     static Label named(String name) {
         return new Label(name, List.of(name), Map.of(), 0, 0, 0);
     }

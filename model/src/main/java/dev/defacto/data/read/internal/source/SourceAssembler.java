@@ -169,18 +169,7 @@ public final class SourceAssembler {
         if (quote == null || column.series().size() == 0) {
             return;
         }
-        CurrencyFacts.range(quote.units(), quote.per())
-                .filter(range -> !holdsMost(range, column.series().values()))
-                .ifPresent(range -> checkMedian(column, quote, range));
-    }
-
-    /** If so it holds the median, which then need not be found. */
-    private static boolean holdsMost(CurrencyFacts.Range range, double[] values) {
-        int held = 0;
-        for (int i = 0; i < values.length && 2 * held <= values.length; i++) {
-            held += values[i] >= range.low() && values[i] <= range.high() ? 1 : 0;
-        }
-        return 2 * held > values.length;
+        CurrencyFacts.range(quote.units(), quote.per()).ifPresent(range -> checkMedian(column, quote, range));
     }
 
     private void checkMedian(Column column, Quote quote, CurrencyFacts.Range range) {
