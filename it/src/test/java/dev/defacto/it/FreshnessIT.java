@@ -3,6 +3,7 @@ package dev.defacto.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.defacto.study.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,5 +102,42 @@ class FreshnessIT {
         assertThat(Project.text(project.output("paper.pdf"))).contains("Final draft 1.");
         assertThat(Project.unzip(folder.resolve("target/paper-1-replication.zip")))
                 .containsKey("outputs/study/paper.pdf");
+    }
+
+    @Test
+    void aCopyOfTheOutputBesideTheManuscriptIsPassedOverOrRefused() throws IOException {
+        Project project = paper("\\input{study/defacto}", COUNT);
+        project.mvn("verify").passed();
+        for (String name : project.outputs().keySet()) {
+            AtomicFiles.write(
+                    folder.resolve("src/paper/study").resolve(name), Files.readAllBytes(project.output(name)));
+        }
+        project.write(Project.STUDY, project.read(Project.STUDY) + "sample: {from: 2001-01-11}\n");
+        project.mvn("verify").passed();
+        assertThat(Project.text(project.output("paper.pdf"))).contains("N=289");
+
+        project.edit("src/paper/paper.tex", "{study/", "{./study/");
+        assertThat(project.mvn("verify").failed()).contains("an old copy", "\\input{study/defacto}");
+        assertThat(project.output("paper.pdf")).doesNotExist();
+    }
+
+    @Test
+    void aFileThatTexMissedCountsWhenItAppearsAndAPdfGoesWithItsName() throws IOException {
+        Project project = paper(
+                "\\input{study/defacto}\\def\\note{../note}",
+                "\\IfFileExists{\\note.tex}{\\input{\\note}}{No note} \\defactotable{weights}");
+        project.edit(Project.STUDY, "[AAA,", "[{currency: AAA, label: 'Đồng của Việt Nam, Nước, Łękawica, Þór'},");
+        assertThat(project.mvn("verify").passed()).doesNotContain("cannot print");
+        assertThat(Project.text(project.output("paper.pdf"))).contains("No note", "Nam");
+
+        project.write("src/note.tex", "A late note");
+        assertThat(project.mvn("defacto:bundle").passed()).contains("the archive leaves it out");
+        project.mvn("verify").passed();
+        assertThat(Project.text(project.output("paper.pdf"))).contains("A late note");
+
+        Files.move(folder.resolve("src/paper/paper.tex"), folder.resolve("src/paper/final.tex"));
+        project.edit(Project.STUDY, "paper.tex", "final.tex");
+        project.mvn("verify").passed();
+        assertThat(project.outputs()).containsKey("final.pdf").doesNotContainKey("paper.pdf");
     }
 }

@@ -15,7 +15,6 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
-import java.util.Optional;
 
 /** Records as the cache keeps them: whole, and for this version of the code alone. */
 public final class CacheJson {
@@ -52,11 +51,11 @@ public final class CacheJson {
         }
     }
 
-    public static <T> Optional<T> read(String json, Class<? extends T> type) {
+    public static <T> T read(String json, Class<T> type) {
         try {
-            return Optional.of(WHOLE.readValue(json, type));
+            return WHOLE.readValue(json, type);
         } catch (JsonProcessingException e) {
-            return Optional.empty();
+            throw new UncheckedIOException(e);
         }
     }
 }

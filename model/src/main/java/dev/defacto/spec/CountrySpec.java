@@ -29,6 +29,11 @@ public record CountrySpec(
         @Key("The announced band.") @Nullable BandSpec band,
         Origin origin) {
 
+    /** A country with no details. */
+    public static CountrySpec named(String currency, @Nullable String label, Origin origin) {
+        return new CountrySpec(currency, label, null, null, null, null, null, null, null, origin);
+    }
+
     /** This entry of an analysis, completed with the details given at the top of the study. */
     public CountrySpec orElse(CountrySpec top) {
         return new CountrySpec(

@@ -40,6 +40,10 @@ public final class Problems {
         }
     }
 
+    public synchronized boolean any() {
+        return !found.isEmpty();
+    }
+
     public synchronized void refuseIfAny() {
         if (!found.isEmpty()) {
             throw new Refusal(found.stream()

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.Checksums;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.study.internal.RelativePaths;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -28,6 +30,8 @@ public final class AtomicFiles {
     /** The bytes of a checksum and its line's end. */
     private static final int SEAL = 65;
 
+    private static final int MOST_LINKS = 40;
+
     private AtomicFiles() {}
 
     /** Fills a temporary file. */
@@ -44,22 +48,34 @@ public final class AtomicFiles {
         write(target, content.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** Replaces a file, which keeps its permissions. Where the target is a link, the link stays and its file is replaced. */
     public static void replace(Path target, Filler filler) {
-        Path folder = requireNonNull(target.toAbsolutePath().getParent());
-        Path temporary = temporaryIn(folder);
         try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            Path file = behindLinks(target.toAbsolutePath());
+            Path temporary = temporaryIn(Files.createDirectories(RelativePaths.real(requireNonNull(file.getParent()))));
             try {
                 filler.fill(temporary);
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
+                }
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
             throw cannotWrite(target, e);
         }
+    }
+
+    private static Path behindLinks(Path path) throws IOException {
+        Path file = path;
+        for (int links = 0; Files.isSymbolicLink(file); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its links lead in a circle");
+            }
+            file = file.resolveSibling(Files.readSymbolicLink(file));
+        }
+        return file;
     }
 
     static Path temporaryIn(Path folder) {
@@ -69,8 +85,8 @@ public final class AtomicFiles {
     static Refusal cannotWrite(Path target, IOException cause) {
         return new Refusal(
                 Location.of(target),
-                "cannot write the file: " + cause
-                        + ". Check that the folder is writable and that no other program holds the file open.");
+                "cannot write the file: " + (cause.getClass() == IOException.class ? cause.getMessage() : cause)
+                        + ". Check that the disk has room, that the folder is writable and that no other program holds the file open.");
     }
 
     /** Writes text behind its checksum, so that damage is noticed. */

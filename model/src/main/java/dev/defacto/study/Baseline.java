@@ -4,52 +4,85 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.data.Currencies;
 import dev.defacto.spec.Tolerances;
 import dev.defacto.spec.Words;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Compares results with an accepted {@code results.json}. A quantity that the baseline lacks is passed over, so that
- * a baseline stays valid when a later release reports more; the wording of warnings is not compared either.
+ * Compares results with an accepted {@code results.json}. A quantity that every result has, but the baseline lacks,
+ * is passed over, so that a baseline stays valid when a later release reports more. One that only some results have,
+ * such as an alarm, is a change when it appears. The wording of warnings is not compared.
  */
 public final class Baseline {
     private static final String ABSENT = "absent";
     private static final Set<String> IGNORED = Set.of("warnings", "explanation", "sources");
 
-    /** Written only when there is one, so its absence from a baseline is itself a result. */
-    private static final String ALARM = "alarm";
+    /** Optional, yet nearly always there since some release. A baseline that has one nowhere is older than that. */
+    private static final Set<String> ADDED = Set.of("doubleMax", "relativeVolatility");
 
     /** Evidence for the results rather than results; it is listed after them. */
     private static final Set<String> SUPPORTING =
             Set.of("partitions", "sequential", "doubleMax", "breakIntervals", "settings", "sample");
 
-    private record Place(String analysis, String country, String period, List<String> path) {
+    /** {@code type} is that of the record, list or map at the place; null if it is not known. */
+    private record Place(
+            String analysis,
+            String country,
+            String period,
+            List<String> path,
+            @Nullable Type type) {
         Place into(String step) {
+            Type inner = type instanceof ParameterizedType container
+                    ? container.getActualTypeArguments()[container.getActualTypeArguments().length - 1]
+                    : component(step).map(RecordComponent::getGenericType).orElse(null);
             return new Place(
                     analysis,
                     country,
                     period,
-                    Stream.concat(path.stream(), Stream.of(step)).toList());
+                    Stream.concat(path.stream(), Stream.of(step)).toList(),
+                    inner);
+        }
+
+        boolean alwaysHas(String key) {
+            return component(key)
+                    .filter(known -> !known.getAnnotatedType().isAnnotationPresent(Nullable.class))
+                    .isPresent();
+        }
+
+        private Optional<RecordComponent> component(String name) {
+            return type instanceof Class<?> record && record.isRecord()
+                    ? Arrays.stream(record.getRecordComponents())
+                            .filter(known -> known.getName().equals(name))
+                            .findFirst()
+                    : Optional.empty();
         }
     }
 
+    private final JsonNode accepted;
     private final Tolerances tolerances;
     private final List<Change> main = new ArrayList<>();
     private final List<Change> supporting = new ArrayList<>();
 
-    private Baseline(Tolerances tolerances) {
+    private Baseline(JsonNode accepted, Tolerances tolerances) {
+        this.accepted = accepted;
         this.tolerances = tolerances;
     }
 
     public static List<Change> compare(JsonNode accepted, JsonNode present, Tolerances tolerances) {
-        Baseline baseline = new Baseline(tolerances);
+        Baseline baseline = new Baseline(accepted, tolerances);
         Map<List<String>, JsonNode> before = byName(accepted);
         Map<List<String>, JsonNode> now = byName(present);
         Stream.concat(now.keySet().stream(), before.keySet().stream())
@@ -66,7 +99,14 @@ public final class Baseline {
                                 old == null ? ABSENT : "present",
                                 current == null ? ABSENT : "present"));
                     } else {
-                        baseline.compare(new Place(name.get(0), name.get(1), "", List.of()), old, current);
+                        Type type = current.has("currency")
+                                ? Methods.named(present.path("analyses")
+                                                .path(name.get(0))
+                                                .path("method")
+                                                .asText())
+                                        .resultType()
+                                : null;
+                        baseline.compare(new Place(name.get(0), name.get(1), "", List.of(), type), old, current);
                     }
                 });
         return Stream.concat(baseline.main.stream(), baseline.supporting.stream())
@@ -102,14 +142,24 @@ public final class Baseline {
             old.properties().stream()
                     .filter(field -> !IGNORED.contains(field.getKey()))
                     .forEach(field -> compare(place.into(field.getKey()), field.getValue(), now.path(field.getKey())));
-            if (!old.has(ALARM) && now.has(ALARM)) {
-                report(place.into(ALARM), "none", shown(now.path(ALARM)));
-            }
+            now.properties().stream()
+                    .filter(field -> !old.has(field.getKey()) && isNews(place, field.getKey()))
+                    .forEach(field -> report(
+                            place.into(field.getKey()),
+                            "none",
+                            field.getValue().isValueNode() ? shown(field.getValue()) : "present"));
         } else if (old.isArray()) {
             compareLists(place, old, now);
         } else if (!agree(old, now)) {
             report(place, shown(old), shown(now));
         }
+    }
+
+    private boolean isNews(Place place, String key) {
+        return !IGNORED.contains(key)
+                && !place.alwaysHas(key)
+                && !(ADDED.contains(key)
+                        && accepted.path("analyses").path(place.analysis()).findValue(key) == null);
     }
 
     private void compareLists(Place place, JsonNode old, JsonNode now) {
@@ -125,7 +175,8 @@ public final class Baseline {
                             place.analysis(),
                             place.country(),
                             period(item),
-                            place.path().subList(0, place.path().size() - 1))
+                            place.path().subList(0, place.path().size() - 1),
+                            place.into("").type())
                     : place.into(String.valueOf(i));
             if (old.size() == now.size()) {
                 compare(inner, item, now.get(i));

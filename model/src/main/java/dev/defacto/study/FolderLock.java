@@ -19,6 +19,9 @@ import java.util.function.Supplier;
  */
 @Deprecated(since = "0.3.0")
 public final class FolderLock {
+    /** The file that is locked. */
+    public static final String FILE = "lock";
+
     /** The operating system's lock is held by the whole process, so threads queue here first. */
     private static final Map<Path, ReentrantLock> IN_PROCESS = new ConcurrentHashMap<>();
 
@@ -30,7 +33,7 @@ public final class FolderLock {
                 IN_PROCESS.computeIfAbsent(folder.toAbsolutePath().normalize(), path -> new ReentrantLock());
         local.lock();
         try (FileChannel channel = FileChannel.open(
-                Files.createDirectories(folder).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                Files.createDirectories(folder).resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (channel.tryLock() == null) {
                 progress.info("Waiting for another build that uses " + folder);
                 channel.lock();

@@ -9,8 +9,13 @@ public record Outcome(Plan plan, List<AnalysisResults> analyses, int estimated, 
      * One analysis and its results, in the order of its countries and numeraires.
      *
      * @param warnings about the analysis as a whole, such as the currencies that it left out
+     * @param keys a checksum of all that each result was made from; empty if that is not known
      */
-    public record AnalysisResults(Plan.Step step, List<Result> results, List<String> warnings) {
+    public record AnalysisResults(Plan.Step step, List<Result> results, List<String> warnings, List<String> keys) {
+        public AnalysisResults(Plan.Step step, List<Result> results, List<String> warnings) {
+            this(step, results, warnings, List.of());
+        }
+
         public AnalysisResults(Plan.Step step, List<Result> results) {
             this(step, results, step.warnings());
         }

@@ -6,12 +6,14 @@ import dev.defacto.spec.Refusal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,6 +93,8 @@ public final class OutputFolder {
             content.writeTo(out);
         } catch (IOException e) {
             throw AtomicFiles.cannotWrite(root.resolve(name), e);
+        } catch (UncheckedIOException e) {
+            throw AtomicFiles.cannotWrite(root.resolve(name), e.getCause());
         }
         staged.put(HexFormat.of().formatHex(digest.digest()) + "  " + name, temporary);
     }
@@ -134,6 +138,13 @@ public final class OutputFolder {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** The checksum that each file had when it was published, with that of their list. */
+    public Map<Path, String> checksums() throws IOException {
+        Map<Path, String> sums = new LinkedHashMap<>(Map.of(root.resolve(LIST), Checksums.sha256(root.resolve(LIST))));
+        lines().forEach(line -> sums.put(root.resolve(name(line)), line.substring(0, line.indexOf(' '))));
+        return sums;
     }
 
     /** A checksum of the published files, if all of them are still as they were written. */

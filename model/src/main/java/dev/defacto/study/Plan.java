@@ -4,8 +4,10 @@ import dev.defacto.data.Source;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
 import dev.defacto.method.Task;
+import dev.defacto.method.internal.SecondStage;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.internal.Reference;
 import java.util.List;
 import java.util.Map;
 
@@ -20,6 +22,8 @@ public record Plan(StudyFile file, List<Loaded> sources, List<Step> steps) {
      * @param takesAll whether it has {@code countries: all}, and so leaves out what cannot be estimated
      * @param leftOut why each currency has been left out so far
      * @param warnings about the analysis as a whole
+     * @param buildsOn the analyses whose results it takes
+     * @param awaiting the tasks that need those results
      */
     public record Step(
             String id,
@@ -29,13 +33,31 @@ public record Plan(StudyFile file, List<Loaded> sources, List<Step> steps) {
             List<Task> tasks,
             boolean takesAll,
             Map<String, Refusal> leftOut,
-            List<String> warnings) {
+            List<String> warnings,
+            List<Reference> buildsOn,
+            List<SecondStage.Awaiting> awaiting) {
+        public Step(
+                String id,
+                Analysis analysis,
+                Method<?> method,
+                List<Country> countries,
+                List<Task> tasks,
+                boolean takesAll,
+                Map<String, Refusal> leftOut,
+                List<String> warnings) {
+            this(id, analysis, method, countries, tasks, takesAll, leftOut, warnings, List.of(), List.of());
+        }
+
         public Step(String id, Analysis analysis, Method<?> method, List<Country> countries, List<Task> tasks) {
             this(id, analysis, method, countries, tasks, false, Map.of(), List.of());
+        }
+
+        public int size() {
+            return tasks.size() + awaiting.size();
         }
     }
 
     public int size() {
-        return steps.stream().mapToInt(step -> step.tasks().size()).sum();
+        return steps.stream().mapToInt(Step::size).sum();
     }
 }

@@ -5,22 +5,25 @@ import static java.util.Objects.requireNonNullElse;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Periods;
-import dev.defacto.data.read.DataFile;
-import dev.defacto.data.read.SourceReader;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
+import dev.defacto.method.internal.SecondStage;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
-import java.nio.file.Path;
+import dev.defacto.spec.internal.Dependencies;
+import dev.defacto.spec.internal.Reference;
+import dev.defacto.study.internal.SourceLoader;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -35,12 +38,15 @@ public final class Planner {
 
     /** Also shows each source that could be read to an observer, whether or not the study then passes. */
     public static Plan plan(StudyFile file, Artifacts artifacts, int threads, Consumer<Plan.Loaded> observer) {
+        return plan(file, new SourceLoader(file, artifacts, Files::readAllBytes), threads, observer);
+    }
+
+    /** For Defacto's own use: the loader reads every data file. */
+    public static Plan plan(StudyFile file, SourceLoader loader, int threads, Consumer<Plan.Loaded> observer) {
         Study study = file.study();
         Problems problems = file.problems();
         List<Supplier<Optional<Plan.Loaded>>> reads = new ArrayList<>();
-        study.data()
-                .forEach((id, spec) -> problems.attempt(() -> file.locate(spec, artifacts))
-                        .ifPresent(path -> reads.add(() -> problems.attempt(() -> load(id, path, spec)))));
+        study.data().forEach((id, spec) -> reads.add(() -> problems.attempt(() -> loader.source(id, spec))));
         List<Plan.Loaded> sources =
                 Parallel.run(reads, threads).stream().flatMap(Optional::stream).toList();
         sources.forEach(observer);
@@ -48,7 +54,7 @@ public final class Planner {
                 sources.stream().map(Plan.Loaded::source).toList(),
                 study.baskets(),
                 sources.size() == study.data().size(),
-                spec -> SourceReader.table(DataFile.load(file.locate(spec, artifacts), spec), spec));
+                loader::table);
 
         List<Supplier<Optional<Plan.Step>>> plans = new ArrayList<>();
         study.analyses()
@@ -64,6 +70,10 @@ public final class Planner {
                             Periods.of(study.sample()),
                             country.origin().at("currency"))));
         }
+        Map<String, List<Reference>> references = new LinkedHashMap<>();
+        study.analyses()
+                .forEach((id, analysis) -> references.put(id, buildsOn(Methods.named(analysis.method()), analysis)));
+        Dependencies.stages(references, "analysis", problems);
         checkComparisons(study, steps, problems);
         problems.refuseIfAny();
         if (steps.isEmpty()) {
@@ -75,32 +85,36 @@ public final class Planner {
     }
 
     private static Plan.Step step(String id, Analysis analysis, Scope scope) {
-        Method<?> method = Methods.named(analysis.method());
-        List<Task> tasks = tasks(method, scope, analysis).stream()
+        return step(id, analysis, Methods.named(analysis.method()), scope);
+    }
+
+    private static <O extends Record> Plan.Step step(String id, Analysis analysis, Method<O> method, Scope scope) {
+        O options = method.options().cast(analysis.options());
+        List<SecondStage.Awaiting> awaiting =
+                method instanceof SecondStage<O> second ? second.prepare(scope, options) : List.of();
+        List<Task> tasks = method.plan(scope, options).stream()
                 .filter(task -> !scope.leftOut().containsKey(task.currency()))
                 .toList();
         if (scope.countries().isEmpty() && !scope.leftOut().isEmpty()) {
             throw LeftOut.ofAll(scope.leftOut());
         }
         return new Plan.Step(
-                id, analysis, method, scope.countries(), tasks, scope.takesAll(), scope.leftOut(), scope.warnings());
+                id,
+                analysis,
+                method,
+                scope.countries(),
+                tasks,
+                scope.takesAll(),
+                scope.leftOut(),
+                scope.warnings(),
+                buildsOn(method, analysis),
+                awaiting);
     }
 
-    private static Plan.Loaded load(String id, Path path, SourceSpec spec) {
-        try {
-            DataFile data = DataFile.load(path, spec);
-            return new Plan.Loaded(SourceReader.read(id, data, spec), data.sha256());
-        } catch (OutOfMemoryError e) {
-            throw new Refusal(
-                    Location.of(path),
-                    "the file is too large for Maven's memory limit of "
-                            + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB. Raise it, as with MAVEN_OPTS=-Xmx4g, or keep only the series that the study needs.");
-        }
-    }
-
-    private static <O extends Record> List<Task> tasks(Method<O> method, Scope scope, Analysis analysis) {
-        return method.plan(scope, method.options().cast(analysis.options()));
+    private static <O extends Record> List<Reference> buildsOn(Method<O> method, Analysis analysis) {
+        return method instanceof SecondStage<O> second
+                ? second.buildsOn(method.options().cast(analysis.options()))
+                : List.of();
     }
 
     private static void checkComparisons(Study study, List<Plan.Step> steps, Problems problems) {

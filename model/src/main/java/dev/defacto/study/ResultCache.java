@@ -1,58 +1,42 @@
 package dev.defacto.study;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.defacto.internal.CacheJson;
+import dev.defacto.internal.Lazy;
 import dev.defacto.method.Method;
 import dev.defacto.method.Result;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Words;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import dev.defacto.study.internal.Cache;
+import dev.defacto.study.internal.FileSums;
+import dev.defacto.study.internal.Outline;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Results on disk, each under a checksum of its data, its options, the seed and the code. An index of the last run
- * serves only to tell the user why a result had to be estimated again.
- */
+/** Results on disk, each under a checksum of its data, its options, the seed and the code. */
 public final class ResultCache {
-    private static final List<String> REASONS =
-            List.of("the plugin changed", "its options changed", "its data changed", "the seed changed");
-
-    private static final String OUTLINE = "outline";
-
     /** Unused entries stay this long, so that going back to an earlier option costs nothing. */
     private static final Duration KEPT = Duration.ofDays(30);
 
     /** A cached result or none, with the words for the log. */
-    record Lookup(String key, @Nullable Result result, String reason) {}
+    record Lookup(Cache.Step<Result> step, @Nullable Result result, String reason) {}
 
-    private final @Nullable Path folder;
+    /** The checksums of each result's inputs, under the words that say that one has changed. */
+    private record LastRun(Map<String, Map<String, String>> inputs) {}
+
+    private final Cache cache;
     private final String build;
-    private final Map<String, List<String>> previous = new HashMap<>();
-    private final Map<String, List<String>> current = new ConcurrentHashMap<>();
-
-    private final Map<Result, String> keys = Collections.synchronizedMap(new IdentityHashMap<>());
+    private final Map<String, Map<String, String>> inputs = new ConcurrentSkipListMap<>();
+    private final Lazy<LastRun> last = new Lazy<>(() -> lastRun().find().orElse(new LastRun(Map.of())));
 
     private ResultCache(@Nullable Path folder, String build) {
-        this.folder = folder;
+        // The code is an input of each result, so that the log can name it as the cause.
+        cache = new Cache(folder, "", new FileSums());
         this.build = build;
     }
 
@@ -62,107 +46,66 @@ public final class ResultCache {
 
     /** A cache in a folder of its own; {@code build} identifies the estimators' code. */
     public static ResultCache in(Path folder, String build) {
-        ResultCache cache = new ResultCache(folder, build);
-        AtomicFiles.readSealed(folder.resolve("index"))
-                .orElse("")
-                .lines()
-                .map(line -> List.of(line.split(" ", REASONS.size() + 1)))
-                .filter(parts -> parts.size() > REASONS.size())
-                .forEach(parts -> cache.previous.put(parts.get(REASONS.size()), parts.subList(0, REASONS.size())));
-        return cache;
+        return new ResultCache(folder, build);
     }
 
-    Lookup look(String name, Method<?> method, Task task, long seed) {
-        if (folder == null) {
-            return new Lookup("", null, "estimated");
-        }
-        List<String> parts = List.of(
-                build,
-                Fingerprint.of(method.name(), task.options()),
-                Fingerprint.of(task.data(), task.furtherData()),
-                String.valueOf(seed));
-        current.put(name, parts);
-        String key = Fingerprint.of(parts);
-        Optional<Result> stored = read(key + ".entry", key).flatMap(json -> CacheJson.read(json, method.resultType()));
-        if (stored.isPresent()) {
-            keys.put(stored.get(), key);
-            return new Lookup(key, stored.get(), "reused from the cache");
-        }
-        return new Lookup(
-                key,
-                null,
-                "estimated: "
-                        + (Files.exists(folder.resolve(key + ".entry"))
-                                ? "its cache entry was damaged"
-                                : whatChanged(previous.get(name), parts)));
+    private Cache.Step<LastRun> lastRun() {
+        return cache.step(LastRun.class, "inputs of the last run");
     }
 
-    /** The key inside guards against a file that was copied over another. */
-    private Optional<String> read(String file, String key) {
-        return Optional.ofNullable(folder)
-                .flatMap(root -> AtomicFiles.readSealed(root.resolve(file)))
-                .filter(text -> text.startsWith(key))
-                .map(text -> text.substring(key.length()));
+    /** {@code earlier} has the keys of the results that the task builds on. */
+    @SuppressWarnings("unchecked")
+    Lookup look(String name, Method<?> method, Task task, long seed, List<String> earlier) {
+        Map<String, String> now = new LinkedHashMap<>();
+        now.put("the plugin changed", build);
+        now.put("its options changed", Fingerprint.of(method.name(), task.options()));
+        now.put("its data changed", Fingerprint.of(task.data(), task.furtherData()));
+        now.put("the seed changed", String.valueOf(seed));
+        now.put("the results that it builds on changed", Fingerprint.of(earlier));
+        inputs.put(name, now);
+        Cache.Step<Result> step = cache.step((Class<Result>) method.resultType(), "result", task.currency(), now);
+        return step.find()
+                .map(result -> new Lookup(step, result, "reused from the cache"))
+                .orElseGet(() -> new Lookup(
+                        step, null, cache.keepsAnything() ? "estimated: " + why(step, name, now) : "estimated"));
     }
 
-    /** Notes which results make up an outcome that was run with this cache. {@code inputs} is a checksum of all that they rest on. */
-    public void remember(String inputs, Outcome outcome) {
-        if (folder != null) {
-            AtomicFiles.writeSealed(
-                    folder.resolve(OUTLINE),
-                    inputs + CacheJson.write(Outline.of(outcome, result -> requireNonNull(keys.get(result)))));
-        }
-    }
-
-    /** The outcome last remembered, if it had these inputs. It can be published, but its plan has no data and no tasks. */
-    public Optional<Outcome> recall(String inputs, StudyFile file) {
-        return read(OUTLINE, inputs)
-                .flatMap(json -> CacheJson.<Outline>read(json, Outline.class))
-                .flatMap(outline -> outline.restore(file, key -> read(key + ".entry", key)));
-    }
-
-    private static String whatChanged(@Nullable List<String> before, List<String> now) {
-        List<String> changes = before == null
-                ? List.of()
-                : IntStream.range(0, REASONS.size())
-                        .filter(i -> !before.get(i).equals(now.get(i)))
-                        .mapToObj(REASONS::get)
-                        .toList();
-        return changes.isEmpty() ? "not in the cache" : Words.list(changes);
-    }
-
-    void store(Lookup lookup, Result result) {
-        if (folder != null) {
-            keys.put(result, lookup.key());
-            AtomicFiles.writeSealed(folder.resolve(lookup.key() + ".entry"), lookup.key() + CacheJson.write(result));
-        }
+    private String why(Cache.Step<Result> step, String name, Map<String, String> now) {
+        Map<String, String> before = last.get().inputs().getOrDefault(name, now);
+        List<String> changes = now.keySet().stream()
+                .filter(input -> !Objects.equals(now.get(input), before.get(input)))
+                .toList();
+        return step.isDamaged()
+                ? "its cache entry was damaged"
+                : changes.isEmpty() ? "not in the cache" : Words.list(changes);
     }
 
     /** Records the run and drops entries long unused. */
     void finish() {
-        if (folder == null) {
-            return;
-        }
-        AtomicFiles.writeSealed(
-                folder.resolve("index"),
-                new TreeMap<>(current)
-                        .entrySet().stream()
-                                .map(e -> String.join(" ", e.getValue()) + " " + e.getKey() + "\n")
-                                .collect(Collectors.joining()));
-        Set<String> used = current.values().stream()
-                .map(parts -> Fingerprint.of(parts) + ".entry")
-                .collect(Collectors.toSet());
-        FileTime oldest = FileTime.from(Instant.now().minus(KEPT));
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                String name = String.valueOf(file.getFileName());
-                boolean spare = (name.endsWith(".entry") && !used.contains(name)) || AtomicFiles.isLeftover(file);
-                if (spare && Files.getLastModifiedTime(file).compareTo(oldest) < 0) {
-                    Files.deleteIfExists(file);
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        lastRun().keep(new LastRun(inputs));
+        cache.evictUnusedFor(KEPT);
+    }
+
+    /**
+     * Notes which results make up an outcome that was run with this cache.
+     *
+     * @param inputs a checksum of all that they rest on
+     * @deprecated Meant for Defacto's own use.
+     */
+    @Deprecated(since = "0.3.0")
+    public void remember(String inputs, Outcome outcome) {
+        cache.step(Outline.class, "outline", build, inputs).keep(Outline.of(outcome, List.of()));
+    }
+
+    /**
+     * The outcome remembered with these inputs. It can be published, but its plan has no data and no tasks.
+     *
+     * @deprecated Meant for Defacto's own use.
+     */
+    @Deprecated(since = "0.3.0")
+    public Optional<Outcome> recall(String inputs, StudyFile file) {
+        return cache.step(Outline.class, "outline", build, inputs)
+                .find()
+                .flatMap(outline -> outline.restore(file, cache));
     }
 }

@@ -1,5 +1,7 @@
 package dev.defacto.study;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.internal.WorkDone;
 import dev.defacto.method.Result;
 import dev.defacto.method.Streams;
@@ -7,14 +9,17 @@ import dev.defacto.method.Task;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Dependencies;
+import dev.defacto.spec.internal.Reference;
 import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.NotIdentified;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,6 +33,7 @@ public final class Runner {
     /** A task's result, or why there is none. */
     private record Attempt(
             String currency,
+            String key,
             @Nullable Result result,
             @Nullable Refusal refusal) {}
 
@@ -37,6 +43,7 @@ public final class Runner {
     private final ResultCache cache;
     private final Progress progress;
     private final Problems problems = new Problems();
+    private final Map<String, Outcome.AnalysisResults> finished = new HashMap<>();
     private final AtomicInteger done = new AtomicInteger();
     private final AtomicInteger reused = new AtomicInteger();
 
@@ -52,27 +59,55 @@ public final class Runner {
     }
 
     private Outcome run(int threads) {
+        Map<String, List<Reference>> references = new LinkedHashMap<>();
+        plan.steps().forEach(step -> references.put(step.id(), step.buildsOn()));
+        for (List<String> stage : Dependencies.stages(references, "analysis", problems)) {
+            run(plan.steps().stream().filter(step -> stage.contains(step.id())).toList(), threads);
+            problems.refuseIfAny();
+        }
+        problems.refuseIfAny();
+        cache.finish();
+        return new Outcome(
+                plan,
+                plan.steps().stream()
+                        .map(step -> requireNonNull(finished.get(step.id())))
+                        .toList(),
+                done.get() - reused.get(),
+                reused.get());
+    }
+
+    private void run(List<Plan.Step> stage, int threads) {
         List<Supplier<Attempt>> jobs = new ArrayList<>();
         List<Tally> tallies = new ArrayList<>();
-        for (Plan.Step step : plan.steps()) {
+        for (Plan.Step step : stage) {
             Tally tally = new Tally(step);
             tallies.add(tally);
-            IntStream.range(0, step.tasks().size()).forEach(task -> jobs.add(() -> attempt(step, task, tally)));
+            List<Task> tasks = tasks(step);
+            IntStream.range(0, tasks.size()).forEach(i -> jobs.add(() -> attempt(step, tasks.get(i), i, tally)));
         }
         Iterator<Attempt> attempts;
         Ticker ticker = new Ticker(QUIET, () -> report(tallies));
         try (ticker) {
             attempts = Parallel.run(jobs, threads).iterator();
         }
-        List<Outcome.AnalysisResults> analyses = new ArrayList<>();
-        for (Plan.Step step : plan.steps()) {
-            analyses.add(collect(
-                    step,
-                    Stream.generate(attempts::next).limit(step.tasks().size()).toList()));
+        for (Plan.Step step : stage) {
+            finished.put(
+                    step.id(),
+                    collect(
+                            step,
+                            Stream.generate(attempts::next).limit(step.size()).toList()));
         }
-        problems.refuseIfAny();
-        cache.finish();
-        return new Outcome(plan, analyses, done.get() - reused.get(), reused.get());
+    }
+
+    private List<Task> tasks(Plan.Step step) {
+        Map<String, List<Result>> earlier = new LinkedHashMap<>();
+        earlier(step).forEach(analysis -> earlier.put(analysis.step().id(), analysis.results()));
+        return Stream.concat(step.tasks().stream(), step.awaiting().stream().map(task -> task.given(earlier)))
+                .toList();
+    }
+
+    private Stream<Outcome.AnalysisResults> earlier(Plan.Step step) {
+        return step.buildsOn().stream().map(other -> requireNonNull(finished.get(other.name())));
     }
 
     private void report(List<Tally> tallies) {
@@ -86,16 +121,12 @@ public final class Runner {
         }
     }
 
-    private Attempt attempt(Plan.Step step, int index, Tally tally) {
-        Task task = step.tasks().get(index);
+    private Attempt attempt(Plan.Step step, Task task, int index, Tally tally) {
         tally.begin(System.nanoTime());
         try {
-            return new Attempt(
-                    task.currency(),
-                    WorkDone.watching(share -> tally.reached(index, share), () -> result(step, task, tally)),
-                    null);
+            return WorkDone.watching(share -> tally.reached(index, share), () -> result(step, task, tally));
         } catch (Refusal refusal) {
-            return new Attempt(task.currency(), null, refusal);
+            return new Attempt(task.currency(), "", null, refusal);
         } finally {
             tally.finish(index).ifPresent(progress::info);
         }
@@ -114,34 +145,40 @@ public final class Runner {
                 problems.add(refusal);
             }
         }
-        List<Result> results = attempts.stream()
-                .filter(attempt -> !leftOut.containsKey(attempt.currency()))
-                .map(Attempt::result)
-                .filter(Objects::nonNull)
+        List<Attempt> kept = attempts.stream()
+                .filter(attempt -> attempt.result() != null && !leftOut.containsKey(attempt.currency()))
                 .toList();
+        List<Result> results =
+                kept.stream().map(attempt -> requireNonNull(attempt.result())).toList();
         if (results.isEmpty() && !leftOut.isEmpty()) {
             problems.add(LeftOut.ofAll(leftOut));
         }
         Warnings warnings = new Warnings(LeftOut.warning(leftOut).stream().toList());
         warnings.include(step.warnings());
-        return new Outcome.AnalysisResults(step, results, warnings);
+        return new Outcome.AnalysisResults(
+                step, results, warnings, kept.stream().map(Attempt::key).toList());
     }
 
-    private Result result(Plan.Step step, Task task, Tally tally) {
+    private Attempt result(Plan.Step step, Task task, Tally tally) {
         long seed = plan.file().study().seed();
         String name = name(step.id(), task.currency(), task.numeraire());
-        ResultCache.Lookup lookup = cache.look(name, step.method(), task, seed);
+        ResultCache.Lookup lookup = cache.look(
+                name,
+                step.method(),
+                task,
+                seed,
+                earlier(step).flatMap(other -> other.keys().stream()).toList());
         Result result = lookup.result();
         if (result == null) {
             result = estimate(task, new Streams(seed, step.method().name() + " " + task.currency()), name);
-            cache.store(lookup, result);
+            lookup.step().keep(result);
         } else {
             reused.incrementAndGet();
         }
         tally.count(result, lookup);
         progress.detail(Words.format(
                 "[%d/%d] %s: %s (%s)", done.incrementAndGet(), plan.size(), name, result.summary(), lookup.reason()));
-        return result;
+        return new Attempt(task.currency(), lookup.step().key(), result, null);
     }
 
     /** How logs and manuscripts refer to a result: {@code weights[AUD/SDR]}. */

@@ -23,7 +23,7 @@ final class Tally {
 
     Tally(Plan.Step step) {
         this.step = step;
-        shares = new double[step.tasks().size()];
+        shares = new double[step.size()];
     }
 
     synchronized void begin(long nanos) {

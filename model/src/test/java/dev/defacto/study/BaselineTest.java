@@ -71,6 +71,20 @@ class BaselineTest {
     }
 
     @Test
+    void anOptionalResultThatAppearsIsAChangeButWhatALaterReleaseAlwaysReportsIsNot() {
+        JsonNode now = results(STUDY);
+        JsonNode before = now.deepCopy();
+        ObjectNode old = (ObjectNode) before.at("/analyses/a/results/0");
+        old.remove(List.of("lateQuotes", "doubleMax", "breakIntervals"));
+        ((ObjectNode) old.at("/segments/0/weights")).remove("GBP");
+        ((ObjectNode) now.at("/analyses/a/results/0")).putObject("lateQuotes").put("anchor", "USD");
+        assertThat(changes(before, now, "{}"))
+                .satisfiesExactly(
+                        change -> assertThat(change).endsWith("weight of GBP was none, is now present"),
+                        change -> assertThat(change).endsWith("late quotes was none, is now present"));
+    }
+
+    @Test
     void datesMayMoveByTheStatedDays() {
         JsonNode now = results(STUDY);
         JsonNode before = now.deepCopy();

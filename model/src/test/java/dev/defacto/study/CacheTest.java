@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.defacto.Fixture;
+import dev.defacto.basket.internal.BasketWarning;
+import dev.defacto.spec.internal.Warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class CacheTest {
@@ -76,5 +81,34 @@ class CacheTest {
                 .hasMessageContaining("disk full");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("file");
+    }
+
+    @Test
+    void aWarningComesBackFromTheCacheWithItsKindAndRemedy() {
+        String study = STUDY.replace("regimes", "basket, rolling: 10");
+        log(study, "one");
+        Outcome outcome = Runner.run(
+                new Fixture(folder).plan(study), ResultCache.in(folder.resolve("cache"), "one"), 1, Fixture.SILENT);
+        assertThat(outcome.reused()).isEqualTo(1);
+        assertThat(Warnings.in(outcome.analyses().get(0).results().get(0).warnings()))
+                .anySatisfy(warning -> {
+                    assertThat(warning.kind()).isEqualTo(BasketWarning.SHORT_WINDOW);
+                    assertThat(warning.kind().exhibits()).containsExactly("rolling");
+                    assertThat(warning.remedy()).startsWith("Raise 'window'");
+                });
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkStaysALinkAndItsFileKeepsItsPermissions() throws IOException {
+        Path file = Files.writeString(
+                Files.createDirectory(folder.resolve("shared")).resolve("rates.csv"), "old");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
+        Path link = Files.createSymbolicLink(folder.resolve("rates.csv"), Path.of("shared/rates.csv"));
+        AtomicFiles.write(link, "new");
+        assertThat(link).isSymbolicLink();
+        assertThat(file).hasContent("new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-rw----");
     }
 }

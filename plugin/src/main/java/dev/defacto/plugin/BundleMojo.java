@@ -62,6 +62,7 @@ public final class BundleMojo extends BaselineMojo {
             bundle.addStudies(files, this::baselineOf);
             bundle.write(
                     archive.toPath(),
+                    files.get(0),
                     new Replication.Versions(
                             version,
                             String.valueOf(Runtime.version().feature()),

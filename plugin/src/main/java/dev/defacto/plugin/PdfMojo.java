@@ -81,7 +81,7 @@ public final class PdfMojo extends StudyMojo {
         for (StudyFile file : files) {
             Document document = workspace.documentOf(file);
             FolderLock.holding(
-                            document.cache(),
+                            document.cacheFolder(),
                             workspace.progress(),
                             () -> Compilation.update(tex.get(), document, studies))
                     .forEach(getLog()::warn);

@@ -1,6 +1,6 @@
 package dev.defacto.plugin;
 
-import dev.defacto.plugin.internal.build.Handover;
+import dev.defacto.plugin.internal.build.Session;
 import dev.defacto.plugin.internal.build.Workspace;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
@@ -66,7 +66,7 @@ public abstract class StudyMojo extends AbstractMojo {
         if (threads < 0) {
             throw new MojoFailureException("defacto.threads must be at least 1, or 0 for all cores.");
         }
-        Handover handover = handover();
+        Session shared = sharedByGoals();
         try {
             execute(new Workspace(
                     studies.toPath().toAbsolutePath().normalize(),
@@ -74,12 +74,12 @@ public abstract class StudyMojo extends AbstractMojo {
                     threads == 0 ? Runtime.getRuntime().availableProcessors() : threads,
                     new MavenArtifacts(
                             resolver, session.getRepositorySession(), project.getRemoteProjectRepositories()),
-                    new MavenProgress(getLog(), handover.warned()),
+                    new MavenProgress(getLog(), shared.warned()),
                     plugin.getArtifacts().stream()
                             .map(artifact -> artifact.getId())
                             .sorted()
                             .toList(),
-                    handover));
+                    shared));
         } catch (Refusal refusal) {
             throw failure(refusal);
         } catch (InvalidPathException e) {
@@ -87,7 +87,7 @@ public abstract class StudyMojo extends AbstractMojo {
         } catch (UncheckedIOException e) {
             throw new MojoFailureException("A file could not be read or written: " + e.getCause(), e);
         } catch (OutOfMemoryError | RuntimeException e) {
-            handover.release();
+            shared.release();
             if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                     .noneMatch(OutOfMemoryError.class::isInstance)) {
                 throw e;
@@ -102,13 +102,13 @@ public abstract class StudyMojo extends AbstractMojo {
 
     /** Maven keeps a plugin's context for one build of one project. */
     @SuppressWarnings("unchecked")
-    private Handover handover() {
+    private Session sharedByGoals() {
         Map<String, Object> context = getPluginContext();
-        if (context.get("handover") instanceof Handover known) {
+        if (context.get("session") instanceof Session known) {
             return known;
         }
-        Handover fresh = new Handover();
-        context.put("handover", fresh);
+        Session fresh = new Session();
+        context.put("session", fresh);
         return fresh;
     }
 

@@ -2,7 +2,7 @@ package dev.defacto.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.defacto.plugin.internal.build.Handover;
+import dev.defacto.plugin.internal.build.Session;
 import dev.defacto.plugin.internal.build.Workspace;
 import dev.defacto.report.render.Templates;
 import dev.defacto.study.Artifacts;
@@ -67,7 +67,7 @@ class ValidationTest {
                                     }
                                 },
                                 List.of(),
-                                new Handover()),
+                                new Session()),
                         context)
                 .run();
     }

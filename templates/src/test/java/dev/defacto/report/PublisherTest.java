@@ -1,5 +1,7 @@
 package dev.defacto.report;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -217,10 +220,23 @@ class PublisherTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..present", "dev.defacto.method", "dev.defacto.study")
                 .check(classes);
+        List<String> rooms = Stream.of("exhibit", "present", "internal.compose", "internal.text")
+                .map(room -> "dev.defacto.report." + room)
+                .toList();
+        for (int i = 1; i < rooms.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(rooms.get(i - 1))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(rooms.subList(i, rooms.size()).toArray(String[]::new))
+                    .check(classes);
+        }
         SlicesRuleDefinition.slices()
-                .matching("dev.defacto.(**)")
+                .matching("dev.defacto.report.(**)")
                 .should()
                 .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage("dev.defacto.report.internal"), alwaysTrue())
                 .check(classes);
     }
 }

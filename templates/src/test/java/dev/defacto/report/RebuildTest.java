@@ -78,10 +78,7 @@ class RebuildTest {
                 .isEqualTo(first(outcome));
 
         assertThat(sample.cache().recall("others", sample.file(STUDY))).isEmpty();
-        Files.delete(filesIn("cache").stream()
-                .filter(file -> file.toString().endsWith(".entry"))
-                .findFirst()
-                .orElseThrow());
+        Files.delete(folder.resolve("cache/" + outcome.analyses().get(0).keys().get(0) + ".entry"));
         assertThat(sample.cache().recall("inputs", sample.file(STUDY))).isEmpty();
     }
 

@@ -1,11 +1,18 @@
 package dev.defacto.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.defacto.report.render.Format;
+import dev.defacto.report.render.Templates;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.study.OutputFolder;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -127,5 +134,47 @@ class ReportTest {
             }
         }
         assertThat(bands).isPositive();
+    }
+
+    @Test
+    void sterlingFollowsTheStudysDigitsAndAPValueDoesNot() throws IOException {
+        Path rates = folder.resolve("sterling.csv");
+        new Sample(folder).render(Sample.START + "analyses: {a: {method: describe}}");
+        Files.writeString(rates, Files.readString(folder.resolve("rates.csv")).replace("USD", "GBP"));
+        String values = new Sample(folder).render("""
+data: {own: {file: sterling.csv, per: CHF}}
+anchors: [GBP, EUR]
+countries: [AAA]
+presentation: {digits: 1}
+analyses: {c: {method: classify, thresholds: {managed: 5}}, b: {method: basket}}
+""").get("values.csv");
+        assertThat(values)
+                .containsPattern("(?m)^c\\[AAA]\\.segments\\.0\\.weights\\.GBP,[^,]+,\\d\\.\\d$")
+                .containsPattern("(?m)weights\\.GBP\\.p,[^,]+,<0\\.001$");
+    }
+
+    @Test
+    void aFullDiskIsNamedAsTheCause() {
+        Writer full = new Writer() {
+            @Override
+            public void write(char[] text, int from, int length) throws IOException {
+                throw new IOException("No space left on device");
+            }
+
+            @Override
+            public void flush() {}
+
+            @Override
+            public void close() {}
+        };
+        Templates templates = new Templates(null, Location.of(folder));
+        assertThatThrownBy(() -> new OutputFolder(folder)
+                        .publishFrom(sink -> sink.add(
+                                "page.html",
+                                out -> templates.write(
+                                        "page", "", Format.HTML, full, List.of(new ReportView.Page("", "", "", ""))))))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(
+                        "page.html: cannot write the file: No space left on device. Check that the disk has room");
     }
 }

@@ -16,6 +16,12 @@ final class Latex {
     /** Latin letters that pdfTeX's T1 fonts lack. */
     private static final String NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ";
 
+    /** Latin letters that pdfTeX has in its T1 fonts, but not in those of a plain article. */
+    private static final String ONLY_IN_T1 = "«»ÐÞðþĄąĐđĘęĮįŊŋŲų";
+
+    private static final String HORN = "\u031b";
+    private static final String HOOK = "\u0309";
+
     /** Combining accents, of which TeX can build a letter that no font has. */
     private static final Map<Character, String> ACCENTS = Map.ofEntries(
             Map.entry('\u0300', "`"),
@@ -72,10 +78,43 @@ final class Latex {
         if (Character.isISOControl(c) || Character.isWhitespace(c)) {
             return " ";
         }
+        if (ONLY_IN_T1.indexOf(c) >= 0) {
+            return underPdfTex(c, "{\\fontencoding{T1}\\selectfont " + Character.toString(c) + "}");
+        }
         if ((c < 0x180 && NOT_IN_T1.indexOf(c) < 0) || "ȘșȚț€‰†‡•".indexOf(c) >= 0) {
             return Character.toString(c);
         }
-        return accented(c).orElseGet(() -> foreign(c));
+        return accented(c).or(() -> withHornOrHook(c)).orElseGet(() -> foreign(c));
+    }
+
+    private static String underPdfTex(int c, String substitute) {
+        return "\\ifdefined\\Umathchar " + Character.toString(c) + "\\else" + substitute + "\\fi{}";
+    }
+
+    /** TeX has no accent for these two marks of Vietnamese, as in ơ and ả, so each is made of an apostrophe. */
+    private static Optional<String> withHornOrHook(int c) {
+        String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
+        String base = Normalizer.normalize(parts.replace(HORN, "").replace(HOOK, ""), Normalizer.Form.NFC);
+        if (base.length() > 1 || base.equals(Character.toString(c))) {
+            return Optional.empty();
+        }
+        boolean capital = Character.isUpperCase(c);
+        boolean stacked = base.charAt(0) > 'z';
+        String latex = parts.contains(HOOK) && base.equals("i") ? "{\\i}" : character(base.charAt(0));
+        if (parts.contains(HOOK)) {
+            latex += apostrophe(
+                    (capital ? 0.33 : 0.08) + (stacked ? 0.2 : 0),
+                    base.equalsIgnoreCase("i") ? 0 : stacked ? 0.03 : capital ? 0.22 : 0.11);
+        }
+        if (parts.contains(HORN)) {
+            latex += apostrophe(capital ? 0.12 : -0.13, -0.08);
+        }
+        return Optional.of(underPdfTex(c, "{" + latex + "}"));
+    }
+
+    /** One that takes no room, raised and moved back by so many ems. */
+    private static String apostrophe(double up, double back) {
+        return Words.format("\\makebox[0pt][r]{\\raisebox{%.2fem}[0pt][0pt]{\\textquoteright}\\kern%.2fem}", up, back);
     }
 
     /** A Latin letter under its accents, such as Vietnamese ệ. An accent below goes on last. */
@@ -109,13 +148,13 @@ final class Latex {
         }
         String letter = Character.toString(c);
         List<String> encoding = ENCODINGS.get(Character.UnicodeScript.of(c));
-        return "\\ifdefined\\Umathchar " + letter + "\\else"
-                + (encoding == null
+        return underPdfTex(
+                c,
+                encoding == null
                         ? code
                         : "\\ifcsname " + encoding.get(0) + "\\string\\" + encoding.get(1)
                                 + "\\endcsname{\\fontencoding{" + encoding.get(0) + "}\\selectfont " + letter
-                                + "}\\else" + code + "\\fi")
-                + "\\fi{}";
+                                + "}\\else" + code + "\\fi");
     }
 
     private static Map<Integer, String> commands() {

@@ -10,6 +10,7 @@ import com.github.mustachejava.MustacheException;
 import com.github.mustachejava.TemplateContext;
 import com.github.mustachejava.reflect.BaseObjectHandler;
 import com.github.mustachejava.util.Wrapper;
+import dev.defacto.data.Checksums;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.TextDecoder;
@@ -26,12 +27,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +57,10 @@ public final class Templates {
     private static final String NOT_OVERRIDDEN = "replication.md";
     private static final Pattern FOR_ONE_EXHIBIT = Pattern.compile("(table|figure)\\.[\\w-]+\\.(tex|html|md)");
 
-    private final Map<String, Path> own = new HashMap<>();
+    /** A template of the user's, as it was when the folder was read. */
+    private record Own(Path file, String text) {}
+
+    private final Map<String, Own> own = new TreeMap<>();
     private final Map<String, Mustache> compiled = new ConcurrentHashMap<>();
 
     /** Takes the overrides in a folder, if the study names one. */
@@ -78,12 +83,29 @@ public final class Templates {
                                                     .map(known -> known + EXTENSION)
                                                     .toList()));
                 }
-                own.put(name, file);
+                own.put(name, new Own(file, read(file)));
             }
         } catch (IOException e) {
             throw new Refusal(
                     where, "there is no folder of templates at " + folder + ". Paths are relative to the study.");
         }
+    }
+
+    private static String read(Path file) {
+        try {
+            return TextDecoder.decode(Files.readAllBytes(file), null, Location.of(file))
+                    .text();
+        } catch (IOException e) {
+            throw new Refusal(Location.of(file), "cannot read the template: " + e);
+        }
+    }
+
+    /** A checksum of the very text with which it renders, whatever becomes of the files. */
+    public String checksum() {
+        return Checksums.sha256(own.entrySet().stream()
+                .map(template -> template.getKey() + " "
+                        + Checksums.sha256(template.getValue().text()))
+                .collect(Collectors.joining("\n")));
     }
 
     /** Renders {@code KIND.ID.EXT} if the user has written one, else {@code KIND.EXT}. */
@@ -114,12 +136,15 @@ public final class Templates {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            Path file = own.get(name);
-            if (file == null) {
+            if (cause instanceof IOException failedWrite) {
+                throw new UncheckedIOException(failedWrite);
+            }
+            Own template = own.get(name);
+            if (template == null) {
                 throw e;
             }
             throw new Refusal(
-                    Location.of(file)
+                    Location.of(template.file())
                             .atLine(e.getContext() == null ? 0 : e.getContext().line()),
                     "the template cannot be rendered: "
                             + String.valueOf(cause.getMessage()).replaceFirst(" @\\[.*]$", ""));
@@ -137,20 +162,13 @@ public final class Templates {
 
     private Reader source(String fileName) {
         String name = fileName.replace(EXTENSION, "").replaceFirst("^/", "");
-        Path file = own.get(name);
-        if (file == null && !BUILT_IN.contains(name) && !name.equals(NOT_OVERRIDDEN)) {
+        Own template = own.get(name);
+        if (template == null && !BUILT_IN.contains(name) && !name.equals(NOT_OVERRIDDEN)) {
             throw new MustacheException(
                     "there is no partial " + Words.quote(name + EXTENSION) + " in the folder of templates.");
         }
-        try {
-            String text = file == null
-                    ? resource(name + EXTENSION)
-                    : TextDecoder.decode(Files.readAllBytes(file), null, Location.of(file))
-                            .text();
-            return new StringReader(text.replace("\r\n", "\n"));
-        } catch (IOException e) {
-            throw new MustacheException(e);
-        }
+        return new StringReader(
+                (template == null ? resource(name + EXTENSION) : template.text()).replace("\r\n", "\n"));
     }
 
     private DefaultMustacheFactory factory(Format format) {

@@ -3,15 +3,18 @@ package dev.defacto.plugin.internal.build;
 import dev.defacto.plugin.internal.tex.Document;
 import dev.defacto.report.Manuscript;
 import dev.defacto.report.Publisher;
+import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.study.Artifacts;
+import dev.defacto.study.Fingerprint;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.Plan;
 import dev.defacto.study.Planner;
 import dev.defacto.study.Progress;
 import dev.defacto.study.StudyFile;
+import dev.defacto.study.internal.Cache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,7 +41,11 @@ public record Workspace(
         Artifacts artifacts,
         Progress progress,
         List<String> libraries,
-        Handover handover) {
+        Session session) {
+    static final String ESTIMATORS = Fingerprint.ofEstimators();
+    private static final String CODE =
+            Fingerprint.of(ESTIMATORS, Fingerprint.ofCode(Publisher.class), Fingerprint.ofCode(Workspace.class));
+
     /** The study files, in the order of their names. */
     public List<Path> studyPaths() {
         if (Files.isRegularFile(studies)) {
@@ -69,7 +77,7 @@ public record Workspace(
         List<T> results = new ArrayList<>();
         for (Path path : studyPaths()) {
             problems.attempt(() -> {
-                        StudyFile file = handover.study(path);
+                        StudyFile file = StudyFile.read(path);
                         if (!names.add(file.name().toLowerCase(Locale.ROOT))) {
                             throw new Refusal(
                                     Location.of(path),
@@ -90,10 +98,10 @@ public record Workspace(
         return Planner.plan(file, artifacts, threads, observer);
     }
 
-    /** Adds the faults of its manuscript and templates to the study's problems. */
-    void checkBesidesData(StudyFile file) {
+    /** Returns the study's templates, and adds any fault of them or of its manuscript to its problems. */
+    Optional<Templates> checkBesidesData(StudyFile file) {
         file.problems().attempt(() -> Manuscript.of(file));
-        file.problems().attempt(() -> Publisher.templates(file));
+        return file.problems().attempt(() -> Publisher.templates(file));
     }
 
     public OutputFolder outputOf(StudyFile file) {
@@ -102,10 +110,19 @@ public record Workspace(
 
     /** The study's manuscript, or its report where it has none. */
     public Document documentOf(StudyFile file) {
-        return Document.of(file, outputOf(file).root(), cacheOf(file), handover.sums);
+        return Document.of(file, outputOf(file).root(), cacheFolder(file), cacheOf(file));
     }
 
-    public Path cacheOf(StudyFile file) {
+    /** A checksum of the plugin and of all that it runs on. */
+    String code() {
+        return Fingerprint.of(CODE, libraries);
+    }
+
+    public Cache cacheOf(StudyFile file) {
+        return new Cache(cacheFolder(file), code(), session.sums);
+    }
+
+    public Path cacheFolder(StudyFile file) {
         return output.resolve(".cache").resolve(file.name());
     }
 }

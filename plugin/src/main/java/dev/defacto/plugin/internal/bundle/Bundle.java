@@ -16,10 +16,10 @@ import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
-import dev.defacto.study.AtomicFiles;
-import dev.defacto.study.Fingerprint;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.StudyFile;
+import dev.defacto.study.internal.Cache;
+import dev.defacto.study.internal.RelativePaths;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,7 +38,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Gathers the files of a replication archive, at the places that they have in the project. */
@@ -217,21 +216,31 @@ public final class Bundle {
         return path.toString().replace(File.separatorChar, '/');
     }
 
-    public void write(Path archive, Replication.Versions versions, Instant date) {
+    /** Notes in the cache of the first study what the archive holds. */
+    public void write(Path archive, StudyFile first, Replication.Versions versions, Instant date) {
         Map<String, String> checksums = new TreeMap<>();
         entries.forEach((name, bytes) -> checksums.put(name, Checksums.sha256(bytes)));
         // The README and the manifest follow from these, since the plugin's own jars are among the entries.
-        String content = Fingerprint.of(checksums, studies, versions, date.toString());
-        Path record = workspace.output().resolve(".cache/.archive");
-        Supplier<String> state = () -> Fingerprint.of(content, Fingerprint.ofFiles(archive));
-        if (!Files.exists(archive) || !AtomicFiles.readSealed(record).equals(Optional.of(state.get()))) {
+        Cache.Step<String> step = workspace
+                .cacheOf(first)
+                .step(
+                        String.class,
+                        "archive",
+                        checksums,
+                        studies,
+                        versions,
+                        date.toString(),
+                        RelativePaths.from(root, archive))
+                .in(root);
+        if (step.find().isEmpty()) {
             Replication replication = new Replication(versions, studies);
             String readme = replication.readme();
             entries.put("README.md", readme.getBytes(StandardCharsets.UTF_8));
             checksums.put("README.md", Checksums.sha256(readme));
             entries.put("manifest.json", replication.manifest(checksums).getBytes(StandardCharsets.UTF_8));
             Zip.write(archive, entries, date);
-            AtomicFiles.writeSealed(record, state.get());
+            step.expect(archive);
+            step.keep("written");
         }
     }
 }

@@ -19,15 +19,15 @@ public final class CarriedPlugin {
     public static final String FOLDER = "defacto-repository";
 
     static final String GROUP_FOLDER = FOLDER + "/dev/defacto";
-    private static final List<String> JARS = List.of("defacto-model", "defacto-templates", "defacto-maven-plugin");
     private static final String PARENT = "defacto-parent";
+    static final List<String> MODULES = List.of(PARENT, "defacto-model", "defacto-templates", "defacto-maven-plugin");
 
     private CarriedPlugin() {}
 
     /** Each file with its checksums, by its path in the project. */
     public static SortedMap<String, byte[]> files(String version, Artifacts artifacts) throws IOException {
         SortedMap<String, byte[]> files = new TreeMap<>();
-        for (String module : Stream.concat(Stream.of(PARENT), JARS.stream()).toList()) {
+        for (String module : MODULES) {
             for (String extension : module.equals(PARENT) ? List.of("pom") : List.of("pom", "jar")) {
                 byte[] bytes = Files.readAllBytes(
                         artifacts.resolve(String.join(":", "dev.defacto", module, extension, version)));
@@ -38,6 +38,13 @@ public final class CarriedPlugin {
             }
         }
         return files;
+    }
+
+    /** The names that a module's files may have in the folder of a version. */
+    static List<String> fileNames(String module, String version) {
+        return Stream.of(".pom", ".jar")
+                .flatMap(type -> Stream.of("", ".sha256", ".sha1").map(sum -> module + "-" + version + type + sum))
+                .toList();
     }
 
     /** It is the checksum that Maven verifies. */

@@ -9,14 +9,17 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Edits a POM as text, so that its comments and layout stay as they are. */
 public final class PomText {
     private static final Pattern TAG = Pattern.compile(
             "(?s)<!--.*?-->|<!\\[CDATA\\[.*?]]>|<[?!].*?>|<(/?)([\\w.:-]+)(?:\"[^\"]*\"|'[^']*'|[^'\">])*?(/?)>");
+    private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
     private static final String PLUGIN = "defacto-maven-plugin";
 
     /** An element, by the names that lead to it and the places where its content starts and ends. */
@@ -81,7 +84,7 @@ public final class PomText {
                                     () -> new Refusal(
                                             file.atLine(TextDecoder.lineOf(text, stated.start())),
                                             "the plugin's version is a property that this POM does not set. Run the goal in the folder of the POM that does."));
-            replace(place.start(), place.end(), version);
+            setContent(place, version);
         }
         return this;
     }
@@ -107,7 +110,7 @@ public final class PomText {
                 '<', child(plugin.get(), "executions").orElseThrow().start() - 1);
         replace(executions, executions, "<extensions>true</extensions>\n        ");
         Element moved = all("project/packaging").findFirst().orElseThrow();
-        replace(moved.start(), moved.end(), "defacto");
+        setContent(moved, "defacto");
         return this;
     }
 
@@ -152,7 +155,25 @@ public final class PomText {
     }
 
     private String content(Element element) {
-        return text.substring(element.start(), element.end()).strip();
+        return withoutComments(element).strip();
+    }
+
+    /** The element's text, with a space for each character of a comment. */
+    private String withoutComments(Element element) {
+        return COMMENT.matcher(text.substring(element.start(), element.end()))
+                .replaceAll(comment -> " ".repeat(comment.group().length()));
+    }
+
+    /** Replaces the element's word, and leaves the comments and spaces around it. */
+    private void setContent(Element element, String word) {
+        String plain = withoutComments(element);
+        int end = plain.stripTrailing().length();
+        int start = Math.min(end, plain.length() - plain.stripLeading().length());
+        String comments = COMMENT.matcher(text.substring(element.start() + start, element.start() + end))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.joining());
+        replace(element.start() + start, element.start() + end, word + comments);
     }
 
     private void replace(int start, int end, String content) {

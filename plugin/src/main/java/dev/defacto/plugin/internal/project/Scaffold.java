@@ -19,11 +19,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Comparator;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a new paper's project, or brings an existing one to this version of the plugin. */
@@ -67,7 +64,7 @@ public record Scaffold(Path directory, String version, Artifacts artifacts, Prog
         SortedMap<String, byte[]> carried = CarriedPlugin.files(version, artifacts);
         carried.forEach((name, bytes) -> AtomicFiles.write(directory.resolve(name), bytes));
         AtomicFiles.write(pom, edited);
-        removeOtherVersions(carried.keySet());
+        removeOtherVersions();
         if (Files.exists(studies.resolve(SCHEMA))) {
             AtomicFiles.write(studies.resolve(SCHEMA), schema());
         }
@@ -82,19 +79,30 @@ public record Scaffold(Path directory, String version, Artifacts artifacts, Prog
             AtomicFiles.write(
                     directory.resolve(WORKFLOW),
                     INSTALL_STEP
-                            .matcher(Files.readString(directory.resolve(WORKFLOW)))
-                            .replaceAll(""));
+                            .matcher(Files.readString(directory.resolve(WORKFLOW), StandardCharsets.ISO_8859_1))
+                            .replaceAll("")
+                            .getBytes(StandardCharsets.ISO_8859_1));
         }
         progress.info("The paper now uses Defacto " + version + ", which is in " + CarriedPlugin.FOLDER
                 + ". Run 'mvn verify', then commit that folder and pom.xml.");
     }
 
-    private void removeOtherVersions(Set<String> kept) throws IOException {
-        Set<Path> current = kept.stream().map(directory::resolve).collect(Collectors.toSet());
-        try (Stream<Path> files = Files.walk(directory.resolve(CarriedPlugin.GROUP_FOLDER))) {
-            for (Path path : files.sorted(Comparator.reverseOrder()).toList()) {
-                if (current.stream().noneMatch(file -> file.startsWith(path))) {
-                    Files.delete(path);
+    /** Removes what earlier versions carried, and nothing else that is in the folder. */
+    private void removeOtherVersions() throws IOException {
+        for (String module : CarriedPlugin.MODULES) {
+            try (Stream<Path> folders =
+                    Files.list(directory.resolve(CarriedPlugin.GROUP_FOLDER).resolve(module))) {
+                for (Path old : folders.filter(folder ->
+                                Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && !folder.endsWith(version))
+                        .toList()) {
+                    for (String name : CarriedPlugin.fileNames(module, String.valueOf(old.getFileName()))) {
+                        Files.deleteIfExists(old.resolve(name));
+                    }
+                    try (Stream<Path> left = Files.list(old)) {
+                        if (left.findAny().isEmpty()) {
+                            Files.delete(old);
+                        }
+                    }
                 }
             }
         }

@@ -2,13 +2,16 @@ package dev.defacto.plugin.internal.tex;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.Checksums;
 import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.study.AtomicFiles;
 import dev.defacto.study.Fingerprint;
-import dev.defacto.study.OutputFolder;
+import dev.defacto.study.internal.Cache;
+import dev.defacto.study.internal.FileSums;
+import dev.defacto.study.internal.RelativePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +20,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Brings one document's PDF up to date. */
@@ -32,7 +33,7 @@ public final class Compilation {
         this.tex = tex;
         this.document = document;
         this.studies = studies;
-        root = document.cache().resolve(tex.name());
+        root = document.cacheFolder().resolve(tex.name());
     }
 
     /**
@@ -50,32 +51,62 @@ public final class Compilation {
     }
 
     private List<String> update() throws IOException {
-        Optional<PdfStamp> stamp =
-                PdfStamp.read(document).filter(last -> last.tex().equals(tex.name()));
-        Optional<List<Path>> fresh = stamp.flatMap(last -> document.freshInputs());
-        if (fresh.isPresent() && tex.recordsInputs()) {
-            checkStudies(fresh.get());
-            return stamp.orElseThrow().warnings();
+        Cache.Step<String> last = document.compilation();
+        List<String> said = last.find().orElse("").lines().toList();
+        if (!said.isEmpty() && said.get(0).equals(tex.name()) && tex.recordsInputs()) {
+            checkStudies(document.inputs(last));
+            return said.subList(1, said.size());
         }
         document.removePdf();
-        // What a killed run, or anything else, left in the folder could be cut short.
-        if (Files.exists(root) && !stamp.map(PdfStamp::work).equals(Optional.of(Fingerprint.ofFiles(root)))) {
+        clearUnlessWhole();
+        Cache.Step<String> step = document.compilation();
+        Path started = document.cacheFolder().resolve("tex-started");
+        AtomicFiles.write(started, "");
+        TexSources sources = TexSources.of(document.source());
+        Path work = prepare(sources);
+        Set<String> sought = tex.run(document, work);
+        workFolder().keep("whole");
+        TexInputs inputs = new TexInputs(document, sources, root);
+        if (tex.recordsInputs()) {
+            inputs.addRecorded(TexLog.recordedInputs(work, document.job()), sought);
+        } else {
+            inputs.addAllReadable(studies);
+        }
+        checkStudies(inputs.read());
+        inputs.refuseOldCopies(studies);
+        byte[] pdf = Files.readAllBytes(work.resolve(document.job() + ".pdf"));
+        document.writePdf(pdf);
+        List<String> warnings = TexLog.warnings(
+                work.resolve(document.job() + ".log"), document.source().startsWith(document.outputs()));
+        step.expect(document.pdf(), Checksums.sha256(pdf));
+        inputs.all().forEach(step::expect);
+        // TeX reads for itself, so the checksums are of its bytes only if no file was touched in the meantime.
+        Optional<Path> touched = inputs.touchedAfter(FileSums.lastTouched(started));
+        if (touched.isPresent()) {
+            return Stream.concat(
+                            warnings.stream(),
+                            Stream.of(touched.get()
+                                    + " changed while TeX ran, so the PDF may be out of date. Build again."))
+                    .toList();
+        }
+        step.keep(tex.name() + "\n" + String.join("\n", warnings));
+        return warnings;
+    }
+
+    /** Has an entry if the folder is as a finished run of TeX left it. */
+    private Cache.Step<String> workFolder() {
+        return document.cache().step(String.class, "TeX's folder", Fingerprint.ofFiles(root));
+    }
+
+    /** What a killed run, or anything else, left in the folder could be cut short. */
+    private void clearUnlessWhole() throws IOException {
+        if (Files.exists(root) && workFolder().find().isEmpty()) {
             try (Stream<Path> files = Files.walk(root)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(file);
                 }
             }
         }
-        TexSources sources = TexSources.of(document.source());
-        Path work = prepare(sources);
-        tex.run(document, work);
-        Set<Path> inputs = inputs(sources, work);
-        checkStudies(inputs);
-        AtomicFiles.write(document.pdf(), Files.readAllBytes(work.resolve(document.job() + ".pdf")));
-        List<String> warnings = TexLog.warnings(
-                work.resolve(document.job() + ".log"), document.source().startsWith(document.outputs()));
-        PdfStamp.of(document, tex.name(), root, inputs, warnings).write(document);
-        return warnings;
     }
 
     /**
@@ -105,29 +136,9 @@ public final class Compilation {
         return work;
     }
 
-    /** What TeX and latexmk recorded; without a record, all that they could have read. */
-    private Set<Path> inputs(TexSources sources, Path work) throws IOException {
-        Set<Path> inputs = new TreeSet<>(sources.files());
-        if (tex.recordsInputs()) {
-            TexLog.recordedInputs(work, document.job())
-                    .forEach(name -> inputs.add(document.folder().resolve(name)));
-        } else {
-            inputs.addAll(ManuscriptFiles.beside(document));
-            studies.stream()
-                    .map(study -> new OutputFolder(document.outputs().resolve(study)))
-                    .forEach(output -> output.files()
-                            .forEach(name -> inputs.add(output.root().resolve(name))));
-        }
-        Path own = TexPaths.real(root);
-        return inputs.stream()
-                .map(TexPaths::real)
-                .filter(file -> Files.isRegularFile(file) && !file.startsWith(own))
-                .collect(Collectors.toCollection(TreeSet::new));
-    }
-
     /** A macro may hide an input from the check of the manuscript's text. */
     private void checkStudies(Collection<Path> inputs) {
-        Path outputs = TexPaths.real(document.outputs());
+        Path outputs = RelativePaths.real(document.outputs());
         for (Path input : inputs) {
             String study = input.startsWith(outputs)
                     ? outputs.relativize(input).getName(0).toString()

@@ -5,25 +5,34 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.report.Manuscript;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.study.AtomicFiles;
 import dev.defacto.study.StudyFile;
+import dev.defacto.study.internal.Cache;
+import dev.defacto.study.internal.FileSums;
+import dev.defacto.study.internal.RelativePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * A study's manuscript or generated report, and where it is compiled.
  *
  * @param outputs the folder of all studies' outputs, which TeX searches
- * @param cache the study's own cache
+ * @param cache the study's own, which is in {@code cacheFolder}
  */
-public record Document(Path source, Path outputs, Path cache, Path pdf, FileSums sums) {
+public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Cache cache) {
     /** Takes the study's own output folder. */
-    public static Document of(StudyFile file, Path output, Path cache, FileSums sums) {
+    public static Document of(StudyFile file, Path output, Path cacheFolder, Cache cache) {
         Path source = Manuscript.of(file).orElseGet(() -> output.resolve("report.tex"));
         return new Document(
-                source, requireNonNull(output.getParent()), cache, output.resolve(jobName(source) + ".pdf"), sums);
+                source,
+                requireNonNull(output.getParent()),
+                cacheFolder,
+                output.resolve(jobName(source) + ".pdf"),
+                cache);
     }
 
     private static String jobName(Path source) {
@@ -38,21 +47,65 @@ public record Document(Path source, Path outputs, Path cache, Path pdf, FileSums
         return requireNonNull(source.getParent());
     }
 
-    /** The files that its PDF was made from, if the PDF is whole and none of them has changed since. */
-    public Optional<List<Path>> freshInputs() {
-        return PdfStamp.read(this)
-                .filter(stamp -> stamp.isFresh(this) && sums.of(pdf).equals(stamp.pdf()))
-                .map(stamp -> stamp.inputFiles(this));
+    /**
+     * The step that compiles it. Its value is the engine's name and then the warnings, a line each. The names of the
+     * files beside it are inputs, since not every TeX tells what it looked for in vain.
+     */
+    Cache.Step<String> compilation() {
+        return cache.step(
+                        String.class,
+                        "pdf",
+                        String.valueOf(source.getFileName()),
+                        RelativePaths.from(folder(), pdf),
+                        ManuscriptFiles.beside(this).stream()
+                                .map(file -> RelativePaths.from(folder(), file))
+                                .toList())
+                .in(folder());
     }
 
-    /** Removes the PDF if it no longer shows what its sources say. */
+    /** The files that its PDF was made from, if the PDF is whole and none of them has changed since. */
+    public Optional<List<Path>> freshInputs() {
+        Cache.Step<String> step = compilation();
+        return step.find().map(found -> inputs(step));
+    }
+
+    List<Path> inputs(Cache.Step<String> compiled) {
+        Path made = RelativePaths.real(pdf);
+        return compiled.files().entrySet().stream()
+                .filter(file -> !file.getValue().equals(FileSums.ABSENT)
+                        && !file.getKey().equals(made))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Removes the PDF if it no longer shows what its sources say, and one that was made under another name. */
     public void discardStalePdf() {
         if (Files.exists(pdf) && freshInputs().isEmpty()) {
-            removePdf();
+            remove(pdf);
         }
+        lastPdf()
+                .find()
+                .map(pdf::resolveSibling)
+                .filter(last -> !last.equals(pdf))
+                .ifPresent(Document::remove);
     }
 
     void removePdf() {
+        remove(pdf);
+        lastPdf().find().map(pdf::resolveSibling).ifPresent(Document::remove);
+    }
+
+    void writePdf(byte[] bytes) {
+        lastPdf().keep(String.valueOf(pdf.getFileName()));
+        AtomicFiles.write(pdf, bytes);
+    }
+
+    /** The name under which a PDF was last written. It holds whichever version of the code wrote it. */
+    private Cache.Step<String> lastPdf() {
+        return new Cache(cacheFolder.resolve("pdf"), "", new FileSums()).step(String.class, "name");
+    }
+
+    private static void remove(Path pdf) {
         try {
             Files.deleteIfExists(pdf);
         } catch (IOException e) {

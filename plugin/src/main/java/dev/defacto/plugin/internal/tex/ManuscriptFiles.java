@@ -1,5 +1,6 @@
 package dev.defacto.plugin.internal.tex;
 
+import dev.defacto.report.internal.manuscript.PrintedValues;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +33,7 @@ public final class ManuscriptFiles {
             for (Path child : children.sorted().toList()) {
                 String name = String.valueOf(child.getFileName());
                 boolean built = document.outputs().startsWith(child)
+                        || (Files.isDirectory(document.outputs().resolve(name)) && isCopyOf(name, child))
                         || (name.equals("outputs") && Files.exists(child.resolveSibling("manifest.json")));
                 if (name.startsWith(".") || built) {
                     continue;
@@ -48,6 +50,15 @@ public final class ManuscriptFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Whether a folder holds a copy of a study's output, as authors make for Overleaf. */
+    static boolean isCopyOf(String study, Path folder) throws IOException {
+        Path macros = folder.resolve("defacto.tex");
+        return Files.isRegularFile(macros)
+                && (folder.endsWith(study)
+                        || Files.readString(macros, StandardCharsets.ISO_8859_1)
+                                .contains("{" + PrintedValues.prefixOf(study) + ":}"));
     }
 
     /** A standalone picture's PDF is a figure like any other. */

@@ -2,6 +2,7 @@ package dev.defacto.plugin.internal.tex;
 
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.study.internal.RelativePaths;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +28,9 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
      * so these lines need not cause a second pass.
      */
     private static final String CONTENTS_LINES_NEED_NO_RERUN = "$hash_calc_ignore_pattern{aux}=q(\\A.\\@writefile)";
+
+    /** Has TeX Live name every file that it looks for, on the error stream. */
+    private static final String LOG_SEARCHES = "32";
 
     /** latexmk hands names on to a shell, and TeX reads them as its own source. */
     private static final Pattern UNSAFE = Pattern.compile("[\"$%\\\\`#~&;|<>{}\\p{Cc}]");
@@ -57,11 +62,12 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
         return !engine.equals("tectonic");
     }
 
-    /** Compiles a document in a folder, or refuses with TeX's error. */
-    void run(Document document, Path work) throws IOException {
+    /** Compiles a document in a folder, or refuses with TeX's error. Returns the names of the files that TeX looked for. */
+    Set<String> run(Document document, Path work) throws IOException {
         Path source = document.source();
         Path transcript = work.resolve("transcript.txt");
-        String relativeWork = TexPaths.from(document.folder(), work);
+        Path errors = work.resolve("errors.txt");
+        String relativeWork = RelativePaths.from(document.folder(), work);
         if (UNSAFE.matcher(source.getFileName() + relativeWork).find()) {
             throw new Refusal(
                     Location.of(source),
@@ -70,7 +76,7 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
         ProcessBuilder builder = new ProcessBuilder(
                         command("./" + source.getFileName(), relativeWork, document.outputs()))
                 .directory(document.folder().toFile())
-                .redirectErrorStream(true)
+                .redirectError(errors.toFile())
                 .redirectOutput(transcript.toFile());
         builder.environment()
                 .putAll(Map.of(
@@ -82,12 +88,19 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
                         "UTC",
                         "max_print_line",
                         "10000"));
+        // The outputs come first, so that a copy of them beside the manuscript is passed over. Their path is relative,
+        // since a comma or a colon in the project's own would split the search path.
         builder.environment()
                 .put(
                         "TEXINPUTS",
-                        "." + File.pathSeparator + TexPaths.from(document.folder(), document.outputs())
-                                + File.pathSeparator + builder.environment().getOrDefault("TEXINPUTS", ""));
+                        String.join(
+                                File.pathSeparator,
+                                RelativePaths.from(document.folder(), document.outputs()),
+                                ".",
+                                builder.environment().getOrDefault("TEXINPUTS", "")));
+        builder.environment().put("KPATHSEA_DEBUG", LOG_SEARCHES);
         OptionalInt exit = run(builder);
+        Set<String> sought = TexLog.takeSearches(errors, transcript);
         if (exit.isEmpty()) {
             throw new Refusal(
                     Location.of(source),
@@ -97,6 +110,7 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
         if (exit.getAsInt() != 0 || !Files.exists(work.resolve(document.job() + ".pdf"))) {
             throw new Refusal(List.of(TexLog.error(transcript, source)));
         }
+        return sought;
     }
 
     private List<String> command(String source, String work, Path inputs) {

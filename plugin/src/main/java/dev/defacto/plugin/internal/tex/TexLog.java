@@ -10,10 +10,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Picks out of TeX's output what an author needs. */
@@ -29,6 +33,9 @@ final class TexLog {
             "Option clash for package (xcolor|graphicx?|graphics|rotating|tikz|pgfplots|booktabs|dcolumn|array)");
     private static final Pattern MISSING_PACKAGE = Pattern.compile("File `\\S+\\.(sty|cls|ldf|def)' not found");
     private static final Pattern FDB_INPUT = Pattern.compile("(?m)^  \"([^\"]+)\" \\d");
+
+    private static final Pattern SEARCH =
+            Pattern.compile("(?m)^kdebug:kpse_find_file: searching for (.+) of type (?:tex|bib|bst|graphic/figure) ");
 
     private TexLog() {}
 
@@ -75,6 +82,20 @@ final class TexLog {
         return MISSING_PACKAGE.matcher(cause).find()
                 ? " Install it with your TeX distribution, or put it beside the manuscript."
                 : "";
+    }
+
+    /** Empties the error stream: returns the names that TeX looked for, and adds all else to the transcript. */
+    static Set<String> takeSearches(Path errors, Path transcript) throws IOException {
+        String text = read(errors);
+        Files.write(
+                transcript,
+                text.lines().filter(line -> !line.startsWith("kdebug:")).toList(),
+                StandardOpenOption.APPEND);
+        Files.delete(errors);
+        return SEARCH.matcher(text)
+                .results()
+                .map(search -> search.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The files that TeX, and the programs that latexmk ran beside it, have read. */

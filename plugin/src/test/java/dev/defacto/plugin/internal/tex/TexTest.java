@@ -3,6 +3,9 @@ package dev.defacto.plugin.internal.tex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.defacto.study.internal.Cache;
+import dev.defacto.study.internal.FileSums;
+import dev.defacto.study.internal.RelativePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +38,7 @@ class TexTest {
                         folder.resolve("out"),
                         folder.resolve("out/cache"),
                         folder.resolve("paper.pdf"),
-                        new FileSums()),
+                        new Cache(folder.resolve("out/cache"), "", new FileSums())),
                 Set.of());
     }
 
@@ -75,9 +78,9 @@ class TexTest {
                         .setRoots("C:\\", "D:\\")
                         .build())) {
             Path paper = Files.createDirectories(windows.getPath("C:\\work\\paper"));
-            assertThat(TexPaths.from(paper, Files.createDirectories(windows.getPath("D:\\out\\a"))))
+            assertThat(RelativePaths.from(paper, Files.createDirectories(windows.getPath("D:\\out\\a"))))
                     .isEqualTo("D:/out/a");
-            assertThat(TexPaths.from(paper, Files.createDirectories(windows.getPath("C:\\work\\target"))))
+            assertThat(RelativePaths.from(paper, Files.createDirectories(windows.getPath("C:\\work\\target"))))
                     .isEqualTo("../target");
         }
     }

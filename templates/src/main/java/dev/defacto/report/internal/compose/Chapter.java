@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 /**
  * The output of one analysis or comparison.
  *
- * @param key a checksum of its part of the study
- * @param composition builds its exhibits, which a build that has all their text in its {@link Drafts} never asks for
+ * @param key a checksum of its part of the study, and of the results that it prints
+ * @param composition builds its exhibits, which a build that has all their text in the cache never asks for
  * @param series data files by suffix
  */
 public record Chapter(

@@ -1,6 +1,8 @@
 package dev.defacto.report.internal.compose;
 
 import dev.defacto.internal.Lazy;
+import dev.defacto.method.Country;
+import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.present.Presenters;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Comparison;
@@ -8,11 +10,17 @@ import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
+import dev.defacto.study.AtomicFiles;
 import dev.defacto.study.Fingerprint;
 import dev.defacto.study.Outcome;
+import dev.defacto.study.OutputFolder;
 import dev.defacto.study.Parallel;
+import dev.defacto.study.internal.Cache;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,17 +34,17 @@ final class Chapters {
 
     private final Outcome outcome;
     private final Study study;
-    private final Drafts drafts;
+    private final Cache cache;
     private final Problems problems = new Problems();
 
-    private Chapters(Outcome outcome, Drafts drafts) {
-        this.drafts = drafts;
+    private Chapters(Outcome outcome, Cache cache) {
+        this.cache = cache;
         this.outcome = outcome;
         study = outcome.plan().file().study();
     }
 
-    static List<Chapter> of(Outcome outcome, Drafts drafts, int threads) {
-        Chapters builder = new Chapters(outcome, drafts);
+    static List<Chapter> of(Outcome outcome, Cache cache, int threads) {
+        Chapters builder = new Chapters(outcome, cache);
         List<Supplier<Optional<Chapter>>> jobs = new ArrayList<>();
         outcome.analyses().forEach(analysis -> jobs.add(() -> builder.analysis(analysis)));
         builder.study.comparisons().forEach((id, comparison) -> jobs.add(() -> builder.comparison(id, comparison)));
@@ -53,7 +61,7 @@ final class Chapters {
         Analysis analysis = results.step().analysis();
         return chapter(
                 id,
-                Fingerprint.ofWritten(Set.of(), id, analysis),
+                keyOf(results),
                 analysis.presentation(),
                 () -> new Composer(study)
                         .analysis(results, Presenters.of(results.step().method())));
@@ -68,9 +76,7 @@ final class Chapters {
                         Set.of(),
                         id,
                         comparison,
-                        compared.stream()
-                                .map(results -> results.step().analysis())
-                                .toList()),
+                        compared.stream().map(Chapters::keyOf).toList()),
                 comparison.presentation(),
                 () -> new Composer(study)
                         .comparison(
@@ -80,6 +86,17 @@ final class Chapters {
                                 Presenters.of(compared.get(0).step().method())));
     }
 
+    /** All that can change in how an analysis prints, while the rest of the study stays. */
+    private static String keyOf(Outcome.AnalysisResults results) {
+        return Fingerprint.ofWritten(
+                Set.of(),
+                results.step().id(),
+                results.step().analysis(),
+                results.keys(),
+                results.warnings(),
+                results.step().countries().stream().map(Country::label).toList());
+    }
+
     /** Nothing if its presentation is refused. */
     private Optional<Chapter> chapter(String id, String key, Presentation presentation, Supplier<Composition> compose) {
         Lazy<Composition> whole = new Lazy<>(compose);
@@ -87,13 +104,36 @@ final class Chapters {
                 id,
                 key,
                 study.presentation().with(presentation),
-                drafts.value(
-                        List.of("synopsis", key),
-                        Chapter.Synopsis.class,
-                        () -> whole.get().synopsis()),
+                cache.step(Chapter.Synopsis.class, "synopsis", key)
+                        .get(() -> whole.get().synopsis()),
                 whole,
-                drafts.series(key, () -> whole.get().series().get()),
+                series(key, whole),
                 presentation.origin().at()));
+    }
+
+    /** Series may be too large to hold in memory twice, so the cache has each as a file, which is only copied. */
+    private Map<String, OutputFolder.Content> series(String key, Supplier<Composition> whole) {
+        Map<String, OutputFolder.Content> contents = new LinkedHashMap<>();
+        if (!cache.keepsAnything()) {
+            whole.get().series().get().forEach((suffix, csv) -> contents.put(suffix, csv::writeTo));
+            return contents;
+        }
+        record Suffixes(List<String> all) {}
+        Cache.Step<Suffixes> step = cache.step(Suffixes.class, "series", key);
+        Suffixes suffixes = step.get(() -> {
+            Map<String, Csv> made = whole.get().series().get();
+            made.forEach((suffix, csv) -> {
+                AtomicFiles.replace(step.file(suffix), temporary -> {
+                    try (OutputStream out = Files.newOutputStream(temporary)) {
+                        csv.writeTo(out);
+                    }
+                });
+                step.expect(step.file(suffix));
+            });
+            return new Suffixes(List.copyOf(made.keySet()));
+        });
+        suffixes.all().forEach(suffix -> contents.put(suffix, out -> Files.copy(step.file(suffix), out)));
+        return contents;
     }
 
     private Outcome.AnalysisResults resultsOf(String id) {

@@ -2,7 +2,7 @@ package dev.defacto.report.internal.compose;
 
 import dev.defacto.study.OutputFolder;
 
-/** One output format. A new one is registered in {@link Publisher}. */
+/** One output format. A new one is registered in {@code Publication}. */
 @FunctionalInterface
 public interface Renderer {
     /** Adds the format's files, whose bytes may depend on the report alone. */

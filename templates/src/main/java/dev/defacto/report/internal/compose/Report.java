@@ -19,6 +19,7 @@ import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;
+import dev.defacto.study.internal.Cache;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -45,7 +46,7 @@ import java.util.stream.Stream;
 public record Report(
         Outcome outcome,
         Templates templates,
-        Drafts drafts,
+        Cache cache,
         List<Chapter> chapters,
         List<Part> parts,
         List<Entry> entries) {
@@ -72,7 +73,7 @@ public record Report(
             return placed.path();
         }
 
-        /** Its numbers. Asking for them builds the chapter, so a renderer does it within {@link Report#drafted} if it can. */
+        /** Its numbers. Asking for them builds the chapter, so a renderer does it within {@link Report#cached} if it can. */
         public Exhibit exhibit() {
             return chapter.composition().get().exhibit(placed);
         }
@@ -85,7 +86,7 @@ public record Report(
             return kind() + "-" + placement().id();
         }
 
-        /** For {@link Drafts}. */
+        /** The inputs of a step that prints it. */
         public List<Object> key(String purpose) {
             return List.of(purpose, chapter.key(), kind(), placement());
         }
@@ -99,8 +100,8 @@ public record Report(
         }
     }
 
-    public static Report of(Outcome outcome, Templates templates, Drafts drafts, int threads) {
-        List<Chapter> chapters = Chapters.of(outcome, drafts, threads);
+    public static Report of(Outcome outcome, Templates templates, Cache cache, int threads) {
+        List<Chapter> chapters = Chapters.of(outcome, cache, threads);
         Numbering numbering = new Numbering(chapters);
         List<Part> parts = new ArrayList<>();
         // A timeline of regimes is the headline, so figures lead the summary.
@@ -126,7 +127,7 @@ public record Report(
         // A summary of one row only repeats its analysis, but a manuscript may still place it.
         numbering.take(Chapter.Synopsis::summary, (chapter, placed) -> true);
         parts.removeIf(part -> part.entries().isEmpty());
-        return new Report(outcome, templates, drafts, chapters, parts, List.copyOf(numbering.taken.values()));
+        return new Report(outcome, templates, cache, chapters, parts, List.copyOf(numbering.taken.values()));
     }
 
     /** Hands out each exhibit once, with the next number of its kind. */
@@ -171,20 +172,20 @@ public record Report(
 
     /** For a renderer that needs the view too. */
     public String render(Entry entry, Format format, Supplier<Record> view) {
-        return drafted(
+        return cached(
                 entry,
                 format.extension(),
                 () -> templates.render(entry.kind(), entry.placement().id(), format, view.get()));
     }
 
     /** Text that depends on the exhibit alone, from the last build if that has not changed. */
-    public String drafted(Entry entry, String purpose, Supplier<String> make) {
-        return drafts.text(entry.key(purpose), make);
+    public String cached(Entry entry, String purpose, Supplier<String> make) {
+        return cache.step(String.class, entry.key(purpose)).get(make);
     }
 
     /** A table's cells as tidy CSV. */
     public String csv(Entry table) {
-        return drafted(
+        return cached(
                 table,
                 "csv",
                 () -> TableCsv.of(

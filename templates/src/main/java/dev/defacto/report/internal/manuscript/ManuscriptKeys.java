@@ -2,24 +2,26 @@ package dev.defacto.report.internal.manuscript;
 
 import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.Publisher;
+import dev.defacto.study.internal.SourceLoader;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** The keys that one study's output offers a manuscript. */
-public final class ManuscriptKeys {
+final class ManuscriptKeys {
     private final String prefix;
     private final Map<String, Set<String>> keys = new HashMap<>();
     private final Map<String, String> fullNames = new HashMap<>();
 
     /** Keys and kinds hold no comma, so the leading fields of these files need no CSV parser. */
-    public ManuscriptKeys(Path output) throws IOException {
+    ManuscriptKeys(Path output, SourceLoader.FileBytes files) throws IOException {
         prefix = PrintedValues.prefixOf(String.valueOf(output.getFileName())) + ":";
-        for (String line : Files.readAllLines(output.resolve(ManuscriptValues.FILE))) {
+        for (String line : lines(files.read(output.resolve(ManuscriptValues.FILE)))) {
             String[] fields = line.split(",", 3);
             if (fields.length == 3 && fields[0].contains("]")) {
                 String name = result(fields[0]);
@@ -31,7 +33,7 @@ public final class ManuscriptKeys {
                 }
             }
         }
-        for (String line : Files.readAllLines(output.resolve(Publisher.EXHIBITS))) {
+        for (String line : lines(files.read(output.resolve(Publisher.EXHIBITS)))) {
             String[] fields = line.split(",", 3);
             if (fields.length == 3) {
                 of(fields[0]).add(fields[1]);
@@ -39,26 +41,30 @@ public final class ManuscriptKeys {
         }
     }
 
+    private static List<String> lines(byte[] file) {
+        return new String(file, StandardCharsets.UTF_8).lines().toList();
+    }
+
     private static String result(String key) {
         return key.substring(0, key.indexOf(']') + 1);
     }
 
     /** What a key starts with to name this study, its colon included. */
-    public String prefix() {
+    String prefix() {
         return prefix;
     }
 
-    public Set<String> of(String macro) {
+    Set<String> of(String macro) {
         return keys.computeIfAbsent(macro, name -> new LinkedHashSet<>());
     }
 
     /** Whether the study has the table or figure, or the result that a value belongs to. */
-    public boolean claims(String macro, String key) {
+    boolean claims(String macro, String key) {
         boolean isExhibit = macro.equals("table") || macro.equals("figure");
         return isExhibit ? of(macro).contains(key) : fullNames.containsKey(result(key));
     }
 
-    public boolean has(String macro, String key) {
+    boolean has(String macro, String key) {
         return of(macro)
                 .contains(fullNames.getOrDefault(result(key), result(key))
                         + key.substring(result(key).length()));

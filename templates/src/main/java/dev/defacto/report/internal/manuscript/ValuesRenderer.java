@@ -22,6 +22,10 @@ public final class ValuesRenderer implements Renderer {
     public void write(Report report, OutputFolder.Sink sink) {
         List<Object> key = List.of(
                 Fingerprint.ofWritten(Set.of(Presentation.class), report.study()),
+                report.outcome().plan().file().name(),
+                report.outcome().analyses().stream()
+                        .map(analysis -> List.of(analysis.keys(), analysis.warnings()))
+                        .toList(),
                 report.chapters().stream()
                         .map(chapter -> List.of(
                                 chapter.style().digits(),
@@ -30,8 +34,8 @@ public final class ValuesRenderer implements Renderer {
         Lazy<ObjectNode> results = new Lazy<>(() -> ResultsJson.tree(report.outcome()));
         Lazy<ManuscriptValues> values = new Lazy<>(
                 () -> PrintedValues.of(report.outcome().plan().file().name(), results.get(), report.chapters()));
-        BiConsumer<String, Supplier<String>> add =
-                (name, make) -> sink.addText(name, report.drafts().text(List.of(name, key), make));
+        BiConsumer<String, Supplier<String>> add = (name, make) ->
+                sink.addText(name, report.cache().step(String.class, name, key).get(make));
         add.accept("results.json", () -> ResultsJson.pretty(results.get()));
         add.accept("defacto.tex", () -> report.templates().render("defacto", "", Format.LATEX, values.get()));
         add.accept(ManuscriptValues.FILE, () -> PrintedValues.csv(values.get()));

@@ -61,8 +61,9 @@ record CountryPage(String currency, String country, List<Account> accounts) {
                 chapter.key(),
                 finding.currency(),
                 entries.stream().map(Report.Entry::placement).toList());
-        List<HtmlRenderer.Shown> tables = report.drafts()
-                .value(key, OwnTables.class, () -> new OwnTables(excerpts(report, chapter, entries, finding)))
+        List<HtmlRenderer.Shown> tables = report.cache()
+                .step(OwnTables.class, key)
+                .get(() -> new OwnTables(excerpts(report, chapter, entries, finding)))
                 .tables();
         List<Spell> history = finding.history();
         int main = Math.min(1, tables.size());

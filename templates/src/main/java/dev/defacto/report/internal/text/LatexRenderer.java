@@ -63,8 +63,9 @@ public final class LatexRenderer implements Renderer {
         for (Report.Entry entry : report.entries()) {
             Lazy<Record> view = new Lazy<>(() -> entry.view(Format.LATEX));
             String body = report.render(entry, Format.LATEX, view);
-            Setting setting = report.drafts()
-                    .value(entry.key("setting"), Setting.class, () -> setting(report, entry, view.get()));
+            Setting setting = report.cache()
+                    .step(Setting.class, entry.key("setting"))
+                    .get(() -> setting(report, entry, view.get()));
             sink.addText(entry.path() + ".tex", body);
             boolean isTable = entry.isTable();
             items.put(entry.path(), Report.item(entry, body, afterLongTable && !isTable));

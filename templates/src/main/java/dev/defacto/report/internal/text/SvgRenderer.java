@@ -14,7 +14,7 @@ public final class SvgRenderer implements Renderer {
             if (!entry.isTable()) {
                 sink.addText(
                         entry.path() + ".svg",
-                        report.drafted(
+                        report.cached(
                                 entry,
                                 "svg",
                                 () -> FigureLayout.svg(

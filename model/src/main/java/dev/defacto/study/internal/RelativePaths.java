@@ -1,19 +1,16 @@
-package dev.defacto.plugin.internal.tex;
+package dev.defacto.study.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** Paths as TeX is given them. */
-final class TexPaths {
-    private TexPaths() {}
+/** Paths that stay true when a project is moved. */
+public final class RelativePaths {
+    private RelativePaths() {}
 
-    /**
-     * Relative, so that TeX never sees the project's own path, where a comma or a colon would split its search path.
-     * On another drive there is no relative way, and the path is whole.
-     */
-    static String from(Path folder, Path target) {
+    /** The way from a folder to a file, with slashes. To another drive there is none, and the path is whole. */
+    public static String from(Path folder, Path target) {
         Path start = real(folder);
         Path end = real(target);
         return (Objects.equals(start.getRoot(), end.getRoot()) ? start.relativize(end) : end)
@@ -22,14 +19,21 @@ final class TexPaths {
     }
 
     /** ".." from a linked folder does not lead back the way it came. A linked file keeps its own name. */
-    static Path real(Path path) {
+    public static Path real(Path path) {
         try {
             Path parent = path.toAbsolutePath().getParent();
             return Files.isDirectory(path) || parent == null
                     ? path.toRealPath()
                     : parent.toRealPath().resolve(path.getFileName());
         } catch (IOException e) {
-            return path.toAbsolutePath().normalize();
+            Path parent = path.toAbsolutePath().getParent();
+            return parent == null
+                    ? path
+                    : real(parent).resolve(path.getFileName()).normalize();
         }
+    }
+
+    public static Path resolve(Path folder, String name) {
+        return real(folder).resolve(name).normalize();
     }
 }

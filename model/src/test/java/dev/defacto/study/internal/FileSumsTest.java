@@ -1,4 +1,4 @@
-package dev.defacto.plugin.internal.tex;
+package dev.defacto.study.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,174 @@
+package dev.defacto.plugin.internal.build;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.method.Result;
+import dev.defacto.report.internal.Publication;
+import dev.defacto.report.render.Templates;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Presentation;
+import dev.defacto.spec.Style;
+import dev.defacto.spec.Words;
+import dev.defacto.study.Fingerprint;
+import dev.defacto.study.Outcome;
+import dev.defacto.study.OutputFolder;
+import dev.defacto.study.Plan;
+import dev.defacto.study.Planner;
+import dev.defacto.study.ResultCache;
+import dev.defacto.study.Runner;
+import dev.defacto.study.SourceSummary;
+import dev.defacto.study.StudyFile;
+import dev.defacto.study.internal.Cache;
+import dev.defacto.study.internal.Outline;
+import dev.defacto.study.internal.RelativePaths;
+import dev.defacto.study.internal.SourceLoader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings one study's output up to date, in two steps. Its results follow from the study without its presentation,
+ * and from the data files. Its output follows from the results, the whole study and the templates.
+ */
+final class StudyBuild {
+    private final StudyFile file;
+    private final Workspace workspace;
+    private final Cache cache;
+    private final Templates templates;
+    private final Cache.Step<Outline> results;
+
+    /** Its value is the number of results and then the warnings, a line each, which spares an unchanged build JSON. */
+    private final Cache.Step<String> output;
+
+    private @Nullable String lastRun;
+    private @Nullable Plan plan;
+    private @Nullable Outcome outcome;
+    private List<String> warnings = List.of();
+
+    private StudyBuild(StudyFile file, Workspace workspace) {
+        this.file = file;
+        this.workspace = workspace;
+        cache = workspace.cacheOf(file);
+        templates = workspace.checkBesidesData(file).orElseGet(() -> new Templates(null, Location.of(file.path())));
+        Path folder = requireNonNull(file.path().getParent());
+        List<String> dataFiles = file.dataFiles().values().stream()
+                .flatMap(source -> file.problems().attempt(() -> file.locate(source, workspace.artifacts())).stream())
+                .map(path -> RelativePaths.from(folder, path))
+                .toList();
+        results = cache.step(
+                        Outline.class,
+                        "results",
+                        dataFiles,
+                        Fingerprint.ofWritten(Set.of(Presentation.class, Style.class), file.study()))
+                .in(folder);
+        output = cache.step(
+                        String.class,
+                        "output",
+                        dataFiles,
+                        RelativePaths.from(folder, workspace.outputOf(file).root()),
+                        templates.checksum(),
+                        Fingerprint.ofWritten(Set.of(), file.study()))
+                .in(folder);
+    }
+
+    /** Finds what the cache has, and otherwise reads and checks the data. It estimates nothing. */
+    static StudyBuild prepare(StudyFile file, Workspace workspace) {
+        StudyBuild build = new StudyBuild(file, workspace);
+        StudyBuild validated = workspace.session().validated.remove(file.path());
+        if (!file.problems().any()) {
+            build.lastRun = build.output.find().orElse(null);
+            if (build.isUpToDate()) {
+                return build;
+            }
+            if (validated != null
+                    && !validated.isUpToDate()
+                    && validated.output.key().equals(build.output.key())
+                    && validated.results.filesAreUnchanged()) {
+                return validated;
+            }
+            if (build.recall()) {
+                return build;
+            }
+        }
+        build.plan = Planner.plan(
+                file,
+                new SourceLoader(file, workspace.artifacts(), build.results::read),
+                workspace.threads(),
+                loaded -> workspace.progress().info(SourceSummary.brief(loaded)));
+        return build;
+    }
+
+    StudyFile file() {
+        return file;
+    }
+
+    boolean isUpToDate() {
+        return lastRun != null;
+    }
+
+    private boolean recall() {
+        results.find().ifPresent(outline -> {
+            outcome = outline.restore(file, cache).orElse(null);
+            warnings = outline.log();
+        });
+        return outcome != null;
+    }
+
+    /** Repeats what the run said whose output is still there. */
+    void announce() {
+        List<String> lines = requireNonNull(lastRun).lines().toList();
+        lines.stream().skip(1).forEach(workspace.progress()::warn);
+        workspace.progress().info(file.name() + ": nothing changed, " + tally(0, Integer.parseInt(lines.get(0))));
+    }
+
+    Outcome run() {
+        Outcome found = outcome != null ? outcome : estimate();
+        outcome = null;
+        warnings.forEach(workspace.progress()::warn);
+        OutputFolder folder = workspace.outputOf(file);
+        new Publication(found, templates, workspace.threads())
+                .publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
+        folder.discard(Build.CHECK_REPORT);
+        output.restOn(results);
+        try {
+            folder.checksums().forEach(output::expect);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        output.keep(found.estimated() + found.reused() + "\n" + String.join("\n", warnings));
+        workspace.progress().info(file.name() + ": " + tally(found.estimated(), found.reused()));
+        return found;
+    }
+
+    /** Lets go of the plan, which frees the data before the report needs the memory. */
+    private Outcome estimate() {
+        Plan ready = requireNonNull(plan);
+        plan = null;
+        workspace
+                .progress()
+                .detail(file.name() + ": " + Words.count(ready.size(), "result") + " on "
+                        + Words.count(workspace.threads(), "thread"));
+        Outcome whole = Runner.run(
+                ready,
+                ResultCache.in(workspace.cacheFolder(file), Workspace.ESTIMATORS),
+                workspace.threads(),
+                workspace.progress());
+        warnings = LoggedWarnings.of(whole);
+        Outline outline = Outline.of(whole, warnings);
+        outline.resultKeys().forEach(key -> results.restOn(cache.stepWithKey(Result.class, key)));
+        results.keep(outline);
+        return outline.with(
+                file,
+                whole.analyses().stream().map(Outcome.AnalysisResults::results).toList(),
+                whole.estimated(),
+                whole.reused());
+    }
+
+    private String tally(int estimated, int reused) {
+        return estimated + " estimated, " + reused + " reused from the cache. Report: "
+                + workspace.outputOf(file).root().resolve("report.html");
+    }
+}
