@@ -172,7 +172,8 @@ public final class Cache {
         /** The checksum of each file, as read or as its entry lists it. */
         public Map<Path, String> files() {
             Map<Path, String> paths = new LinkedHashMap<>();
-            files.forEach((name, sum) -> paths.put(RelativePaths.resolve(base, name), sum));
+            Path from = RelativePaths.real(base);
+            files.forEach((name, sum) -> paths.put(from.resolve(name).normalize(), sum));
             return paths;
         }
 

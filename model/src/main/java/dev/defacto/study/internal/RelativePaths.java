@@ -32,8 +32,4 @@ public final class RelativePaths {
                     : real(parent).resolve(path.getFileName()).normalize();
         }
     }
-
-    public static Path resolve(Path folder, String name) {
-        return real(folder).resolve(name).normalize();
-    }
 }

@@ -20,7 +20,7 @@ public final class Build {
     /** Checks each study that has changed, and leaves its plan for the goal that runs it. */
     public static void check(Workspace workspace) {
         for (StudyBuild build : workspace.forEachStudy(file -> StudyBuild.prepare(file, workspace))) {
-            workspace.session().validated.put(build.file().path(), build);
+
             workspace
                     .progress()
                     .info(build.file().name()
@@ -37,15 +37,19 @@ public final class Build {
      */
     public static List<StudyFile> update(Workspace workspace, boolean announce) {
         List<StudyBuild> builds = workspace.forEachStudy(file -> StudyBuild.prepare(file, workspace));
+        boolean changed = !builds.stream().allMatch(StudyBuild::isUpToDate);
         for (StudyBuild build : builds) {
             if (!build.isUpToDate()) {
-                FolderLock.holding(workspace.cacheFolder(build.file()), workspace.progress(), build::run);
+                FolderLock.holding(
+                        workspace.cacheFolder(build.file()),
+                        workspace.progress(),
+                        () -> build.run(workspace.threads()));
             } else if (announce) {
                 build.announce();
             }
         }
         List<StudyFile> files = builds.stream().map(StudyBuild::file).toList();
-        if (!builds.stream().allMatch(StudyBuild::isUpToDate)) {
+        if (changed) {
             files.forEach(file -> workspace.documentOf(file).discardStalePdf());
         }
         files.forEach(file -> Manuscript.of(file).ifPresent(main -> checkKeys(workspace, file, main, files)));

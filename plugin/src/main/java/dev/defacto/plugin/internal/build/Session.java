@@ -1,5 +1,6 @@
 package dev.defacto.plugin.internal.build;
 
+import dev.defacto.study.StudyFile;
 import dev.defacto.study.internal.FileSums;
 import java.nio.file.Path;
 import java.util.Map;
@@ -10,10 +11,17 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Session {
     final FileSums sums = new FileSums();
 
-    /** What the validate goal has read and checked, for the goal that runs it, by the study's path. */
-    final Map<Path, StudyBuild> validated = new ConcurrentHashMap<>();
+    /** By the study's path. Parsing and keying a study again for each goal would add a tenth to an unchanged build. */
+    final Map<Path, StudyBuild> builds = new ConcurrentHashMap<>();
+
+    private final Map<String, StudyFile> studies = new ConcurrentHashMap<>();
 
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+    /** Parses a study again only if its text has changed. */
+    StudyFile study(Path path) {
+        return studies.computeIfAbsent(path + sums.of(path), key -> StudyFile.read(path));
+    }
 
     /** The warnings that the log already has. */
     public Set<String> warned() {
@@ -22,6 +30,6 @@ public final class Session {
 
     /** Frees the memory that data and results take. */
     public void release() {
-        validated.clear();
+        builds.clear();
     }
 }

@@ -76,29 +76,33 @@ final class StudyBuild {
 
     /** Finds what the cache has, and otherwise reads and checks the data. It estimates nothing. */
     static StudyBuild prepare(StudyFile file, Workspace workspace) {
-        StudyBuild build = new StudyBuild(file, workspace);
-        StudyBuild validated = workspace.session().validated.remove(file.path());
-        if (!file.problems().any()) {
-            build.lastRun = build.output.find().orElse(null);
-            if (build.isUpToDate()) {
-                return build;
-            }
-            if (validated != null
-                    && !validated.isUpToDate()
-                    && validated.output.key().equals(build.output.key())
-                    && validated.results.filesAreUnchanged()) {
-                return validated;
-            }
-            if (build.recall()) {
-                return build;
-            }
+        StudyBuild known = workspace.session().builds.get(file.path());
+        if (known != null && known.holdsFor(file, workspace)) {
+            return known;
         }
-        build.plan = Planner.plan(
-                file,
-                new SourceLoader(file, workspace.artifacts(), build.results::read),
-                workspace.threads(),
-                loaded -> workspace.progress().info(SourceSummary.brief(loaded)));
+        StudyBuild build = new StudyBuild(file, workspace);
+        if (file.problems().any() || !build.recall()) {
+            build.plan = Planner.plan(
+                    file,
+                    new SourceLoader(file, workspace.artifacts(), build.results::read),
+                    workspace.threads(),
+                    loaded -> workspace.progress().info(SourceSummary.brief(loaded)));
+        }
+        workspace.session().builds.put(file.path(), build);
         return build;
+    }
+
+    /** Whether what an earlier goal found is still so. */
+    private boolean holdsFor(StudyFile now, Workspace goal) {
+        return file.problems() == now.problems()
+                && workspace.output().equals(goal.output())
+                && results.filesAreUnchanged()
+                && output.filesAreUnchanged()
+                && workspace
+                        .checkBesidesData(file)
+                        .filter(read -> read.checksum().equals(templates.checksum()))
+                        .isPresent()
+                && !file.problems().any();
     }
 
     StudyFile file() {
@@ -110,6 +114,10 @@ final class StudyBuild {
     }
 
     private boolean recall() {
+        lastRun = output.find().orElse(null);
+        if (isUpToDate()) {
+            return true;
+        }
         results.find().ifPresent(outline -> {
             outcome = outline.restore(file, cache).orElse(null);
             warnings = outline.log();
@@ -124,12 +132,12 @@ final class StudyBuild {
         workspace.progress().info(file.name() + ": nothing changed, " + tally(0, Integer.parseInt(lines.get(0))));
     }
 
-    Outcome run() {
-        Outcome found = outcome != null ? outcome : estimate();
+    Outcome run(int threads) {
+        Outcome found = outcome != null ? outcome : estimate(threads);
         outcome = null;
         warnings.forEach(workspace.progress()::warn);
         OutputFolder folder = workspace.outputOf(file);
-        new Publication(found, templates, workspace.threads())
+        new Publication(found, templates, threads)
                 .publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
         folder.discard(Build.CHECK_REPORT);
         output.restOn(results);
@@ -138,23 +146,23 @@ final class StudyBuild {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        output.keep(found.estimated() + found.reused() + "\n" + String.join("\n", warnings));
+        lastRun = output.keep(found.estimated() + found.reused() + "\n" + String.join("\n", warnings));
         workspace.progress().info(file.name() + ": " + tally(found.estimated(), found.reused()));
         return found;
     }
 
     /** Lets go of the plan, which frees the data before the report needs the memory. */
-    private Outcome estimate() {
+    private Outcome estimate(int threads) {
         Plan ready = requireNonNull(plan);
         plan = null;
         workspace
                 .progress()
                 .detail(file.name() + ": " + Words.count(ready.size(), "result") + " on "
-                        + Words.count(workspace.threads(), "thread"));
+                        + Words.count(threads, "thread"));
         Outcome whole = Runner.run(
                 ready,
                 ResultCache.in(workspace.cacheFolder(file), Workspace.ESTIMATORS),
-                workspace.threads(),
+                threads,
                 workspace.progress());
         warnings = LoggedWarnings.of(whole);
         Outline outline = Outline.of(whole, warnings);

@@ -77,7 +77,7 @@ public record Workspace(
         List<T> results = new ArrayList<>();
         for (Path path : studyPaths()) {
             problems.attempt(() -> {
-                        StudyFile file = StudyFile.read(path);
+                        StudyFile file = session.study(path);
                         if (!names.add(file.name().toLowerCase(Locale.ROOT))) {
                             throw new Refusal(
                                     Location.of(path),
