@@ -9,5 +9,13 @@ import java.time.LocalDate;
  * @param colour six hexadecimal digits
  * @param anchor empty for none
  * @param sentence what the currency did, in plain words
+ * @param runnerUp the next most likely regime if this one is doubtful; otherwise empty
  */
-public record Spell(LocalDate from, LocalDate to, String regime, String colour, String anchor, String sentence) {}
+public record Spell(
+        LocalDate from, LocalDate to, String regime, String colour, String anchor, String sentence, String runnerUp) {
+
+    /** A period that is not in doubt. */
+    public Spell(LocalDate from, LocalDate to, String regime, String colour, String anchor, String sentence) {
+        this(from, to, regime, colour, anchor, sentence, "");
+    }
+}
