@@ -12,7 +12,7 @@ public record Comparison(
         @Key("The countries to show. Default: all.") @Nullable
         List<String> countries,
 
-        @Key(value = "Column headings in place of the analyses' IDs.", orElse = "{}")
+        @Key(value = "Column headings in place of the analyses' IDs.", orElse = "{}", rich = true)
         Map<String, String> headings,
 
         @Key(value = "How the table is printed.", orElse = "{}")

@@ -9,7 +9,7 @@ public record CountrySpec(
         @Key(value = "The ISO country code, English name or currency code.", shorthand = true)
         String currency,
 
-        @Key("The name printed in tables and figures.") @Nullable
+        @Key(value = "The name printed in tables and figures.", rich = true) @Nullable
         String label,
 
         @Key("Anchors for this country alone.") @Nullable List<String> anchors,

@@ -1,4 +1,7 @@
 package dev.defacto.spec;
+import dev.defacto.spec.internal.FigureOptions;
+import java.util.stream.Stream;
+import dev.defacto.spec.internal.TableOptions;
 
 import java.util.List;
 import java.util.Map;
@@ -6,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** How one analysis or comparison is printed. */
 public record Presentation(
-        @Key("The caption of the main table, and the heading in the report.") @Nullable
+        @Key(value = "The caption of the main table, and the heading in the report.", rich = true) @Nullable
         String caption,
 
         @Key("The LaTeX label of the main table. Default: tab:ID.") @Nullable
         String label,
 
-        @Key(value = "Sentences added under the main table.", orElse = "[]")
+        @Key(value = "Sentences added under the main table.", orElse = "[]", rich = true)
         List<String> notes,
 
         @Key(value = "Decimals of estimates.", min = 0, max = 8) @Nullable
@@ -28,17 +31,19 @@ public record Presentation(
         @Key("Whether tables are set on a rotated page.") @Nullable
         Boolean landscape,
 
-        @Key(value = "Wording for the other tables, by the suffix of their file name.", orElse = "{}")
+        @Key(value = "Wording and shape of the other tables, by the suffix of their file name.", orElse = "{}")
         Map<String, Wording> tables,
 
-        @Key(value = "Wording for figures, by the suffix of their file name; main is the one without.", orElse = "{}")
+        @Key(value = "Wording and shape of figures, by the suffix of their file name; main is the one without.", orElse = "{}")
         Map<String, Wording> figures,
 
         @Key(value = "Whether the results' warnings are printed under the main table.", orElse = "true")
-        boolean warnings,
+        boolean warnings, TableOptions table, Origin origin) implements Checked {
+/** A presentation whose tables keep their shape. */
+public Presentation(@Nullable String caption, @Nullable String label, List<String> notes, @Nullable Integer digits, @Nullable List<Double> stars, @Nullable List<String> rows, @Nullable Boolean landscape, Map<String, Wording> tables, Map<String, Wording> figures, boolean warnings, Origin origin) {
+this(caption, label, notes, digits, stars, rows, landscape, tables, figures, warnings, new TableOptions(null, Map.of(), false, origin), origin);
+}
 
-        Origin origin)
-        implements Checked {
 
     /** A presentation that prints its warnings. */
     public Presentation(
@@ -55,16 +60,20 @@ public record Presentation(
         this(caption, label, notes, digits, stars, rows, landscape, tables, figures, true, origin);
     }
 
-    /** The user's words for one table or figure. */
-    public record Wording(
-            @Key("The caption.") @Nullable String caption,
-            @Key("The LaTeX label.") @Nullable String label,
+    /** The user's words for one table or figure, and its shape. */
+public record Wording(
+@Key(value = "The caption.", rich = true) @Nullable String caption,
+@Key("The LaTeX label.") @Nullable String label,
+@Key(value = "Sentences added underneath.", orElse = "[]", rich = true) List<String> notes,
+@Key("Of a table, the rows or columns to show, in this order.") @Nullable List<String> rows,
+TableOptions table,
+FigureOptions figure,
+Origin origin) implements Checked {
+/** Words alone. */
+public Wording(@Nullable String caption, @Nullable String label, List<String> notes, Origin origin) {
+this(caption, label, notes, null, new TableOptions(null, Map.of(), false, origin), Binder.defaults(FigureOptions.class, origin), origin);
+}
 
-            @Key(value = "Sentences added underneath.", orElse = "[]")
-            List<String> notes,
-
-            Origin origin)
-            implements Checked {
         @Override
         public void check(Problems problems) {
             if (label != null && !label.matches("[A-Za-z0-9:._-]+")) {
@@ -77,11 +86,17 @@ public record Presentation(
     }
 
     public Wording main() {
-        return new Wording(caption, label, notes, origin);
-    }
+return new Wording(caption, label, notes, origin);
+}
 
-    @Override
-    public void check(Problems problems) {
-        main().check(problems);
-    }
+@Override
+public void check(Problems problems) {
+main().check(problems);
+tables.values().forEach(wording -> refuse(wording, Slot.of(FigureOptions.class).stream().map(Slot::name), "figures", problems));
+figures.values().forEach(wording -> refuse(wording, Stream.concat(Stream.of("rows"), Slot.of(TableOptions.class).stream().map(Slot::name)), "tables", problems));
+}
+
+private static void refuse(Wording wording, Stream<String> keys, String owners, Problems problems) {
+keys.filter(wording.origin()::states).forEach(key -> problems.add(wording.origin().at(key), "'" + key + "' is a key of " + owners + " only. Remove it."));
+}
 }

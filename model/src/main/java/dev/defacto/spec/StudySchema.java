@@ -57,6 +57,9 @@ public final class StudySchema {
                 return anyOf(typed("array").set("items", item), item);
             }
             ObjectNode map = typed("object").set("additionalProperties", item);
+if (key.unnamed()) {
+return anyOf(map, item);
+}
             if (key.ids()) {
                 map.putObject("propertyNames").put("pattern", "^" + Binder.ID + "$");
             }
@@ -69,7 +72,9 @@ public final class StudySchema {
     private ObjectNode reference(Class<?> type) {
         String name = type.getSimpleName();
         if (!definitions.has(name)) {
-            List<Slot> slots = Slot.of(type);
+            // A record may hold records of its own type.
+definitions.putObject(name);
+List<Slot> slots = Slot.of(type);
             ObjectNode schema = type == Analysis.class ? analysis() : object(slots);
             for (Slot slot : slots) {
                 schema = slot.key().shorthand() ? anyOf(value(slot.type(), slot.key()), schema) : schema;
@@ -89,17 +94,21 @@ public final class StudySchema {
                     .add(name);
             ObjectNode rule = schema.withArrayProperty("allOf").addObject();
             rule.putObject("if").putObject("properties").putObject("method").put("const", name);
-            rule.set(
-                    "then",
-                    object(Stream.concat(Slot.of(Analysis.class).stream(), Slot.of(options).stream())
-                            .toList()));
+            List<Slot> slots = Stream.concat(Slot.of(Analysis.class).stream(), Slot.of(options).stream()).toList();
+ObjectNode variant = object(slots.stream().filter(slot -> !Set.of("method", VariantKeys.KEY).contains(slot.name())).toList());
+variant.remove("required");
+ObjectNode whole = object(slots);
+whole.withObject("/properties/" + VariantKeys.KEY).set("additionalProperties", variant);
+rule.set("then", whole);
         });
         return schema;
     }
 
     private static ObjectNode scalar(Class<?> type, Key key) {
         if (type == String.class) {
-            return anyOf(typed("string"), typed("number"));
+            ObjectNode markdown = typed("object").put("additionalProperties", false);
+markdown.putObject("properties").set("markdown", typed("string").put("description", "Text with *emphasis* and simple $mathematics$."));
+return key.rich() ? anyOf(typed("string"), typed("number"), markdown) : anyOf(typed("string"), typed("number"));
         }
         if (type == boolean.class || type == Boolean.class) {
             return typed("boolean");

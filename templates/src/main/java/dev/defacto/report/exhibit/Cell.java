@@ -1,4 +1,5 @@
 package dev.defacto.report.exhibit;
+import dev.defacto.spec.Below;
 
 import dev.defacto.stats.ConfidenceSet;
 import dev.defacto.stats.Estimate;
@@ -15,7 +16,10 @@ public sealed interface Cell {
     /** Nothing to show; printed as a dash. */
     Cell BLANK = new Blank();
 
-    record Blank() implements Cell {}
+    /** Nothing to show, and nothing printed. */
+Cell EMPTY = new Word("");
+
+record Blank() implements Cell {}
 
     /** A short centred text, such as a date or a verdict. */
     record Word(String text) implements Cell {}
@@ -27,8 +31,19 @@ public sealed interface Cell {
 
     record Decimal(double value, int digits) implements Cell {}
 
-    /** A value with stars from its p-value, and its standard error underneath. */
-    record Coefficient(Estimate estimate) implements Cell {}
+    /**
+ * A value with stars from its p-value.
+ *
+ * @param below what stands under it; absent where it has not even stars unless the study asks for them
+ */
+    record Coefficient(Estimate estimate, @Nullable Below below, int digits) implements Cell {
+public Coefficient(Estimate estimate) {
+this(estimate, Below.SE, STUDY_DIGITS);
+}
+}
+
+/** The median of a posterior, with the interval that holds 90% of it underneath unless {@code below} is none. */
+record Posterior(double median, double low, double high, Below below, int digits) implements Cell {}
 
     /** A number in the data's own units: it gets more decimals if it is tiny, and fewer if it is large. */
     record Scaled(double value) implements Cell {}
@@ -83,7 +98,12 @@ public sealed interface Cell {
         return estimate == null ? BLANK : new Coefficient(estimate);
     }
 
-    static Cell percent(Estimate share) {
+    /** An estimate that is printed as a bare number, unless the study asks for its error and stars. */
+static Cell bare(@Nullable Estimate estimate, int digits) {
+return estimate == null ? BLANK : new Coefficient(estimate, null, digits);
+}
+
+static Cell percent(Estimate share) {
         return new Coefficient(new Estimate(100 * share.estimate(), 100 * share.se(), share.p()));
     }
 

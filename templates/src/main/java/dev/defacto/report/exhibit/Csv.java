@@ -1,4 +1,5 @@
 package dev.defacto.report.exhibit;
+import dev.defacto.spec.internal.RichText;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,7 +31,7 @@ public final class Csv {
                                     ? ""
                                     : cell instanceof Double number
                                             ? Digits.full(number)
-                                            : cell instanceof String words ? quoted(words) : cell);
+                                            : cell instanceof String words ? quoted(RichText.plain(words)) : cell);
         }
         text.append('\n');
         if (text.length() > PIECE) {

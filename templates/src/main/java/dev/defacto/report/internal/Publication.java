@@ -1,4 +1,5 @@
 package dev.defacto.report.internal;
+import dev.defacto.spec.internal.OwnExhibits;
 
 import dev.defacto.report.internal.compose.Renderer;
 import dev.defacto.report.internal.compose.Report;
@@ -61,7 +62,7 @@ public final class Publication {
         // Each step adds the analyses that it prints to these inputs.
         Cache rendered = new Cache(
                 cache,
-                Fingerprint.ofWritten(Set.of(Analysis.class, Comparison.class), code, templates.checksum(), study),
+                Fingerprint.ofWritten(Set.of(Analysis.class, Comparison.class, OwnExhibits.class), code, templates.checksum(), study),
                 new FileSums());
         List<Renderer> renderers = Stream.concat(
                         study.exports().stream().distinct().map(Publication::exporter), TEXT.stream())

@@ -80,7 +80,22 @@ public interface Presenter<R extends Result> {
         return Set.of();
     }
 
-    /** What opens the report. */
+    /** The keys of rows that are printed only where the study's {@code rows} names them. The CSV always has them. */
+default Set<String> rowsOnRequest() {
+return Set.of();
+}
+
+/** One analysis's results, less those that only repeat another, as where the numeraire cancels. */
+default List<R> distinct(List<R> results) {
+return results;
+}
+
+/** The suffixes of tables that say nothing of these results. A manuscript may place them, but the reports do not. */
+default Set<String> unprinted(Section<R> section) {
+return Set.of();
+}
+
+/** What opens the report. */
     default List<Exhibit> summary(Section<R> section) {
         PanelBuilder<R> rows = new PanelBuilder<>(section.results(), result -> List.of(section.label(result)));
         rows.row(

@@ -1,4 +1,5 @@
 package dev.defacto.report.render;
+import dev.defacto.spec.internal.RichText;
 
 import java.util.regex.Pattern;
 
@@ -28,7 +29,11 @@ public enum Format {
         return extension;
     }
 
-    public String escape(String text) {
+    /** Plain text stays text, and {@link RichText} becomes the markup for its faces. */
+public String escape(String text) {
+if (RichText.isRich(text)) {
+return RichMarkup.of(text, this);
+}
         return switch (this) {
             case LATEX -> Latex.escape(text);
             case HTML ->

@@ -1,4 +1,5 @@
 package dev.defacto.report.render;
+import dev.defacto.spec.internal.RichText;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +15,18 @@ final class TextWidth {
     static double of(String text) {
         double ems = 0;
         for (int i = 0; i < text.length(); i++) {
-            ems += ems(text.charAt(i));
+            ems += ems(text, i);
         }
         return EM * ems;
     }
 
-    private static double ems(char c) {
+    /** A styled character is one that every engine can print, or else is rare. */
+private static double ems(String text, int i) {
+char c = text.charAt(i);
+return RichText.isMark(c) ? 0 : i > 0 && RichText.isMark(text.charAt(i - 1)) ? Math.min(0.9, ems(c)) : ems(c);
+}
+
+private static double ems(char c) {
 
         if (" .,:;'!|-[]ijlfI".indexOf(c) >= 0) {
             return 0.33;
@@ -45,7 +52,7 @@ final class TextWidth {
         double used = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            used += EM * ems(c);
+            used += EM * ems(text, i);
             space = c == ' ' ? i : space;
             if (used > width && i > start && !Character.isLowSurrogate(c)) {
                 int end = space > start ? space : i;

@@ -1,4 +1,5 @@
 package dev.defacto.plugin.internal.build;
+import dev.defacto.spec.internal.OwnExhibits;
 
 import static java.util.Objects.requireNonNull;
 
@@ -62,7 +63,7 @@ final class StudyBuild {
                         Outline.class,
                         "results",
                         dataFiles,
-                        Fingerprint.ofWritten(Set.of(Presentation.class, Style.class), file.study()))
+                        Fingerprint.ofWritten(Set.of(Presentation.class, Style.class, OwnExhibits.class), file.study()))
                 .in(folder);
         output = cache.step(
                         String.class,

@@ -1,4 +1,5 @@
 package dev.defacto.report.internal.compose;
+import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.method.Result;
@@ -49,7 +50,8 @@ final class Composer {
         List<Exhibit> body = Stream.concat(
                         Stream.of(main.printed()),
                         presenter.exhibits(section).stream()
-                                .map(exhibit -> exhibit instanceof Table table && presentation.warnings()
+                                .map(exhibit -> exhibit instanceof Figure figure && presentation.figures().containsKey(key(figure)) ? FigureShaping.apply(figure, requireNonNull(presentation.figures().get(key(figure))).figure(), problems) : exhibit)
+.map(exhibit -> exhibit instanceof Table table && presentation.warnings()
                                         ? TableNotes.warned(table, presenter, section)
                                         : exhibit))
                 .toList();

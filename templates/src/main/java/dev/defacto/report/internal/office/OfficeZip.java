@@ -1,4 +1,5 @@
 package dev.defacto.report.internal.office;
+import dev.defacto.spec.internal.RichText;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -47,6 +48,6 @@ final class OfficeZip {
 
     /** XML has no way to write a control character. */
     static String legal(String text) {
-        return text.replaceAll("\\p{Cntrl}", " ");
+        return RichText.plain(text).replaceAll("\\p{Cntrl}", " ");
     }
 }

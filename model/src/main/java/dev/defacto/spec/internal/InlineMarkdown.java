@@ -1,0 +1,108 @@
+package dev.defacto.spec.internal;
+import dev.defacto.spec.Location;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.defacto.spec.Refusal;
+import java.util.Set;
+
+import dev.defacto.spec.internal.RichText.Face;
+import org.commonmark.node.Code;
+import org.commonmark.node.CustomNode;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
+import org.commonmark.parser.beta.InlineContentParser;
+import org.commonmark.parser.beta.InlineContentParserFactory;
+import org.commonmark.parser.beta.ParsedInline;
+import org.commonmark.parser.beta.Scanner;
+
+/** Reads a line of Markdown as {@link RichText}: emphasis and mathematics. Raw HTML and code stay text. */
+public final class InlineMarkdown {
+    /** Finds mathematics as Pandoc does: no space inside either dollar sign, and no digit after the last, so that prices stay text. */
+    public static final InlineContentParserFactory MATHEMATICS = new InlineContentParserFactory() {
+        @Override
+        public Set<Character> getTriggerCharacters() {
+            return Set.of('$');
+        }
+
+        @Override
+        public InlineContentParser create() {
+            return state -> mathematics(state.scanner());
+        }
+    };
+
+    /** What stands between two dollar signs. */
+    public static final class Mathematics extends CustomNode {
+        private final String source;
+
+        private Mathematics(String source) {
+            this.source = source;
+        }
+
+        public String text(Location where) {
+            return MathText.read(source, where);
+        }
+    }
+
+    private InlineMarkdown() {}
+
+    private static @Nullable ParsedInline mathematics(Scanner scanner) {
+        scanner.next();
+        StringBuilder source = new StringBuilder();
+        for (boolean escaped = false; scanner.hasNext() && (escaped || scanner.peek() != '$'); scanner.next()) {
+            escaped = !escaped && scanner.peek() == '\\';
+            source.append(scanner.peek());
+        }
+        String text = source.toString();
+        return scanner.next('$') && !text.isEmpty() && text.equals(text.strip()) && !Character.isDigit(scanner.peek())
+                ? ParsedInline.of(new Mathematics(text), scanner.position())
+                : ParsedInline.none();
+    }
+
+    public static String read(String markdown, Location where) {
+        return text(Parser.builder().enabledBlockTypes(Set.of()).customInlineContentParserFactory(MATHEMATICS).build().parse(RichText.withoutMarks(markdown)), where).strip();
+    }
+
+    private static String text(Node node, Location where) {
+        if (node instanceof Link || node instanceof Image || node instanceof LinkReferenceDefinition) {
+            throw new Refusal(where, "a caption, note or label cannot hold a link or a picture. Write the address as text, or put \\ before the [.");
+        }
+        Optional<String> leaf = leaf(node, where);
+        if (leaf.isPresent()) {
+            return leaf.get();
+        }
+        StringBuilder text = new StringBuilder(node instanceof Paragraph ? " " : "");
+        for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+            text.append(text(child, where));
+        }
+        return face(node).map(face -> RichText.with(face, text.toString())).orElseGet(text::toString);
+    }
+
+    /** The text of a node that holds no others. */
+    public static Optional<String> leaf(Node node, Location where) {
+        if (node instanceof Text text) {
+            return Optional.of(RichText.withoutMarks(text.getLiteral()));
+        } else if (node instanceof Code code) {
+            return Optional.of(code.getLiteral());
+        } else if (node instanceof HtmlInline html) {
+            return Optional.of(html.getLiteral());
+        } else if (node instanceof Mathematics mathematics) {
+            return Optional.of(mathematics.text(where));
+        }
+        return node instanceof SoftLineBreak || node instanceof HardLineBreak ? Optional.of(" ") : Optional.empty();
+    }
+
+    /** The face that a node gives to all that it holds. */
+    public static Optional<Face> face(Node node) {
+        return node instanceof Emphasis ? Optional.of(Face.ITALIC) : node instanceof StrongEmphasis ? Optional.of(Face.BOLD) : Optional.empty();
+    }
+}
