@@ -1,7 +1,7 @@
 package dev.defacto.spec;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +30,29 @@ public record Analysis(
         Presentation presentation,
 
         Record options,
-@Key(value = "Robustness checks by name. Each is the analysis ID-NAME, with its keys laid over this one's.", orElse = "{}", ids = true)
-Map<String, Analysis> variants,
-Origin origin) {
-/** An analysis with no variants. */
-public Analysis(String method, SampleSpec sample, @Nullable List<CountrySpec> countries, @Nullable List<String> numeraires, @Nullable List<String> anchors, @Nullable List<String> sources, Presentation presentation, Record options, Origin origin) {
-this(method, sample, countries, numeraires, anchors, sources, presentation, options, Map.of(), origin);
-}
 
-/** An analysis that reads all sources. */
+        @Key(
+                value = "Robustness checks by name. Each is the analysis ID-NAME, with its keys laid over this one's.",
+                orElse = "{}",
+                ids = true)
+        Map<String, Analysis> variants,
+
+        Origin origin) {
+    /** An analysis with no variants. */
+    public Analysis(
+            String method,
+            SampleSpec sample,
+            @Nullable List<CountrySpec> countries,
+            @Nullable List<String> numeraires,
+            @Nullable List<String> anchors,
+            @Nullable List<String> sources,
+            Presentation presentation,
+            Record options,
+            Origin origin) {
+        this(method, sample, countries, numeraires, anchors, sources, presentation, options, Map.of(), origin);
+    }
+
+    /** An analysis that reads all sources. */
     public Analysis(
             String method,
             SampleSpec sample,

@@ -1,8 +1,8 @@
 package dev.defacto.spec;
-import dev.defacto.spec.internal.InlineMarkdown;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.spec.internal.InlineMarkdown;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -35,11 +35,13 @@ final class Binder {
     }
 
     /** A record as it is when none of its keys is written. */
-static <T> T defaults(Class<T> type, Origin origin) {
-return new Binder(Map.of(), new Problems()).record(new Node.Mapping(Map.of(), origin.at()), type, "").orElseThrow();
-}
+    static <T> T defaults(Class<T> type, Origin origin) {
+        return new Binder(Map.of(), new Problems())
+                .record(new Node.Mapping(Map.of(), origin.at()), type, "")
+                .orElseThrow();
+    }
 
-<T> Optional<T> record(Node node, Class<T> type, String name) {
+    <T> Optional<T> record(Node node, Class<T> type, String name) {
         List<Slot> slots = new ArrayList<>(Slot.of(type));
         Optional<Node.Mapping> mapping = problems.attempt(() -> asMapping(node, slots, name));
         if (mapping.isEmpty()) {
@@ -51,11 +53,13 @@ return new Binder(Map.of(), new Problems()).record(new Node.Mapping(Map.of(), or
             if (options == null) {
                 // The keys that every method shares can still be checked.
                 Node.Mapping written = mapping.get();
-slots.stream().filter(slot -> !slot.name().equals(VariantKeys.KEY)).forEach(slot -> slotValue(written, slot, name, Set.of("method")));
+                slots.stream()
+                        .filter(slot -> !slot.name().equals(VariantKeys.KEY))
+                        .forEach(slot -> slotValue(written, slot, name, Set.of("method")));
                 return Optional.empty();
             }
             slots.addAll(Slot.of(options));
-mapping = Optional.of(VariantKeys.expand(mapping.get(), problems));
+            mapping = Optional.of(VariantKeys.expand(mapping.get(), problems));
         }
         Set<String> misspelt = unknownKeys(mapping.get(), slots, name);
         return Optional.ofNullable(build(mapping.get(), type, options, name, misspelt))
@@ -121,7 +125,12 @@ mapping = Optional.of(VariantKeys.expand(mapping.get(), problems));
             } else if (components[i].getType() == Origin.class) {
                 values[i] = new Origin(mapping);
             } else {
-                values[i] = build(mapping, Slot.isInlined(components[i]) ? components[i].getType() : requireNonNull(options), null, name, misspelt);
+                values[i] = build(
+                        mapping,
+                        Slot.isInlined(components[i]) ? components[i].getType() : requireNonNull(options),
+                        null,
+                        name,
+                        misspelt);
             }
             complete &= values[i] != null || slot.map(Slot::nullable).orElse(false);
         }
@@ -182,9 +191,9 @@ mapping = Optional.of(VariantKeys.expand(mapping.get(), problems));
         if (node instanceof Node.Scalar scalar) {
             return problems.attempt(() -> Scalars.read(scalar, plain, name, key));
         }
-if (key.rich() && node instanceof Node.Mapping mapping) {
-return problems.attempt(() -> markdown(mapping, name));
-}
+        if (key.rich() && node instanceof Node.Mapping mapping) {
+            return problems.attempt(() -> markdown(mapping, name));
+        }
         problems.add(
                 node.where(),
                 "'" + name
@@ -193,14 +202,17 @@ return problems.attempt(() -> markdown(mapping, name));
     }
 
     private static String markdown(Node.Mapping mapping, String name) {
-Node.Field field = mapping.fields().get("markdown");
-if (mapping.fields().size() > 1 || field == null || !(field.value() instanceof Node.Scalar text)) {
-throw new Refusal(mapping.where(), "'" + name + "' must be text, or {markdown: \"text\"} for emphasis and mathematics. Put text that holds ': ' in quotes.");
-}
-return InlineMarkdown.read(text.text().strip(), text.where());
-}
+        Node.Field field = mapping.fields().get("markdown");
+        if (mapping.fields().size() > 1 || field == null || !(field.value() instanceof Node.Scalar text)) {
+            throw new Refusal(
+                    mapping.where(),
+                    "'" + name
+                            + "' must be text, or {markdown: \"text\"} for emphasis and mathematics. Put text that holds ': ' in quotes.");
+        }
+        return InlineMarkdown.read(text.text().strip(), text.where());
+    }
 
-private List<Object> list(Node node, Type itemType, String name, Key key) {
+    private List<Object> list(Node node, Type itemType, String name, Key key) {
         List<Object> items = new ArrayList<>();
         for (Node item : node instanceof Node.Sequence sequence ? sequence.items() : List.of(node)) {
             value(item, itemType, name, key).ifPresent(items::add);
@@ -210,9 +222,9 @@ private List<Object> list(Node node, Type itemType, String name, Key key) {
 
     private Optional<Map<String, Object>> map(Node node, Type valueType, String name, Key key) {
         if (key.unnamed() && !(node instanceof Node.Mapping)) {
-return value(node, valueType, name, key).map(list -> Map.of("", list));
-}
-if (!(node instanceof Node.Mapping mapping)) {
+            return value(node, valueType, name, key).map(list -> Map.of("", list));
+        }
+        if (!(node instanceof Node.Mapping mapping)) {
             problems.add(node.where(), "'" + name + "' must hold names and values, written 'name: value'.");
             return Optional.empty();
         }

@@ -34,9 +34,9 @@ public @interface Key {
     /** Whether the keys of this map become file names. */
     boolean ids() default false;
 
-/** Whether the text may be written <code>{markdown: ...}</code>. */
-boolean rich() default false;
+    /** Whether the text may be written <code>{markdown: ...}</code>. */
+    boolean rich() default false;
 
-/** Whether a bare list may stand for this map of lists, as its one entry with no name. */
-boolean unnamed() default false;
+    /** Whether a bare list may stand for this map of lists, as its one entry with no name. */
+    boolean unnamed() default false;
 }

@@ -40,6 +40,15 @@ public final class Origin {
                         .isPresent();
     }
 
+    /** The origin of a key's value; this one if the key was not written. */
+    public Origin of(String key) {
+        return node instanceof Node.Mapping mapping
+                ? Optional.ofNullable(mapping.fields().get(key))
+                        .map(field -> new Origin(field.value()))
+                        .orElse(this)
+                : this;
+    }
+
     /** Whether the user wrote this key, as opposed to taking its default. */
     public boolean states(String key) {
         return node instanceof Node.Mapping mapping && mapping.fields().containsKey(key);

@@ -1,10 +1,10 @@
 package dev.defacto.spec;
-import dev.defacto.spec.internal.FigureOptions;
-import java.util.stream.Stream;
-import dev.defacto.spec.internal.TableOptions;
 
+import dev.defacto.spec.internal.FigureOptions;
+import dev.defacto.spec.internal.TableOptions;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How one analysis or comparison is printed. */
@@ -34,16 +34,44 @@ public record Presentation(
         @Key(value = "Wording and shape of the other tables, by the suffix of their file name.", orElse = "{}")
         Map<String, Wording> tables,
 
-        @Key(value = "Wording and shape of figures, by the suffix of their file name; main is the one without.", orElse = "{}")
+        @Key(
+                value = "Wording and shape of figures, by the suffix of their file name; main is the one without.",
+                orElse = "{}")
         Map<String, Wording> figures,
 
         @Key(value = "Whether the results' warnings are printed under the main table.", orElse = "true")
-        boolean warnings, TableOptions table, Origin origin) implements Checked {
-/** A presentation whose tables keep their shape. */
-public Presentation(@Nullable String caption, @Nullable String label, List<String> notes, @Nullable Integer digits, @Nullable List<Double> stars, @Nullable List<String> rows, @Nullable Boolean landscape, Map<String, Wording> tables, Map<String, Wording> figures, boolean warnings, Origin origin) {
-this(caption, label, notes, digits, stars, rows, landscape, tables, figures, warnings, new TableOptions(null, Map.of(), false, origin), origin);
-}
+        boolean warnings,
 
+        TableOptions table,
+        Origin origin)
+        implements Checked {
+    /** A presentation whose tables keep their shape. */
+    public Presentation(
+            @Nullable String caption,
+            @Nullable String label,
+            List<String> notes,
+            @Nullable Integer digits,
+            @Nullable List<Double> stars,
+            @Nullable List<String> rows,
+            @Nullable Boolean landscape,
+            Map<String, Wording> tables,
+            Map<String, Wording> figures,
+            boolean warnings,
+            Origin origin) {
+        this(
+                caption,
+                label,
+                notes,
+                digits,
+                stars,
+                rows,
+                landscape,
+                tables,
+                figures,
+                warnings,
+                new TableOptions(null, Map.of(), false, origin),
+                origin);
+    }
 
     /** A presentation that prints its warnings. */
     public Presentation(
@@ -61,18 +89,33 @@ this(caption, label, notes, digits, stars, rows, landscape, tables, figures, war
     }
 
     /** The user's words for one table or figure, and its shape. */
-public record Wording(
-@Key(value = "The caption.", rich = true) @Nullable String caption,
-@Key("The LaTeX label.") @Nullable String label,
-@Key(value = "Sentences added underneath.", orElse = "[]", rich = true) List<String> notes,
-@Key("Of a table, the rows or columns to show, in this order.") @Nullable List<String> rows,
-TableOptions table,
-FigureOptions figure,
-Origin origin) implements Checked {
-/** Words alone. */
-public Wording(@Nullable String caption, @Nullable String label, List<String> notes, Origin origin) {
-this(caption, label, notes, null, new TableOptions(null, Map.of(), false, origin), Binder.defaults(FigureOptions.class, origin), origin);
-}
+    public record Wording(
+            @Key(value = "The caption.", rich = true) @Nullable
+            String caption,
+
+            @Key("The LaTeX label.") @Nullable String label,
+
+            @Key(value = "Sentences added underneath.", orElse = "[]", rich = true)
+            List<String> notes,
+
+            @Key("Of a table, the rows or columns to show, in this order.") @Nullable
+            List<String> rows,
+
+            TableOptions table,
+            FigureOptions figure,
+            Origin origin)
+            implements Checked {
+        /** Words alone. */
+        public Wording(@Nullable String caption, @Nullable String label, List<String> notes, Origin origin) {
+            this(
+                    caption,
+                    label,
+                    notes,
+                    null,
+                    new TableOptions(null, Map.of(), false, origin),
+                    Binder.defaults(FigureOptions.class, origin),
+                    origin);
+        }
 
         @Override
         public void check(Problems problems) {
@@ -86,17 +129,28 @@ this(caption, label, notes, null, new TableOptions(null, Map.of(), false, origin
     }
 
     public Wording main() {
-return new Wording(caption, label, notes, origin);
-}
+        return new Wording(caption, label, notes, origin);
+    }
 
-@Override
-public void check(Problems problems) {
-main().check(problems);
-tables.values().forEach(wording -> refuse(wording, Slot.of(FigureOptions.class).stream().map(Slot::name), "figures", problems));
-figures.values().forEach(wording -> refuse(wording, Stream.concat(Stream.of("rows"), Slot.of(TableOptions.class).stream().map(Slot::name)), "tables", problems));
-}
+    @Override
+    public void check(Problems problems) {
+        main().check(problems);
+        tables.values()
+                .forEach(wording ->
+                        refuse(wording, Slot.of(FigureOptions.class).stream().map(Slot::name), "figures", problems));
+        figures.values()
+                .forEach(wording -> refuse(
+                        wording,
+                        Stream.concat(
+                                Stream.of("rows"),
+                                Slot.of(TableOptions.class).stream().map(Slot::name)),
+                        "tables",
+                        problems));
+    }
 
-private static void refuse(Wording wording, Stream<String> keys, String owners, Problems problems) {
-keys.filter(wording.origin()::states).forEach(key -> problems.add(wording.origin().at(key), "'" + key + "' is a key of " + owners + " only. Remove it."));
-}
+    private static void refuse(Wording wording, Stream<String> keys, String owners, Problems problems) {
+        keys.filter(wording.origin()::states)
+                .forEach(key -> problems.add(
+                        wording.origin().at(key), "'" + key + "' is a key of " + owners + " only. Remove it."));
+    }
 }

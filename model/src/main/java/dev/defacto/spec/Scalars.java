@@ -1,6 +1,6 @@
 package dev.defacto.spec;
-import dev.defacto.spec.internal.RichText;
 
+import dev.defacto.spec.internal.RichText;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -22,7 +22,7 @@ final class Scalars {
     static Object read(Node.Scalar scalar, Class<?> type, String name, Key key) {
         String text = scalar.text().strip();
         if (type == String.class) {
-return RichText.withoutMarks(text);
+            return RichText.withoutMarks(text);
         }
         if (type == boolean.class || type == Boolean.class) {
             return switch (text.toLowerCase(Locale.ROOT)) {

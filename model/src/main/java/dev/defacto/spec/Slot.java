@@ -16,14 +16,14 @@ record Slot(String name, Type type, Key key, boolean nullable) {
 
     static List<Slot> of(Class<?> record) {
         return Arrays.stream(record.getRecordComponents())
-.flatMap(c -> isInlined(c) ? of(c.getType()).stream() : of(c).stream())
-.toList();
-}
+                .flatMap(c -> isInlined(c) ? of(c.getType()).stream() : of(c).stream())
+                .toList();
+    }
 
-/** Whether the component is a record whose own keys are written beside the others. */
-static boolean isInlined(RecordComponent component) {
-return component.getType().isRecord() && of(component).isEmpty();
-}
+    /** Whether the component is a record whose own keys are written beside the others. */
+    static boolean isInlined(RecordComponent component) {
+        return component.getType().isRecord() && of(component).isEmpty();
+    }
 
     static Optional<Slot> of(RecordComponent component) {
         return KNOWN.computeIfAbsent(component.getAccessor(), accessor -> read(component));

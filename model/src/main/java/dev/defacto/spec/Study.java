@@ -1,12 +1,12 @@
 package dev.defacto.spec;
-import java.util.Collections;
-import dev.defacto.spec.internal.CrossCountry;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import dev.defacto.spec.internal.OwnExhibits;
 
+import dev.defacto.spec.internal.CrossCountry;
+import dev.defacto.spec.internal.OwnExhibits;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A whole study file. */
@@ -62,24 +62,67 @@ public record Study(
         Tolerances check,
 
         @Key(value = "Further formats to write: docx for Word, xlsx for Excel, dta for Stata.", orElse = "[]")
-        List<Export> exports, OwnExhibits own, CrossCountry crossCountry, Origin origin) implements Checked {
-public static final int FORMAT = 1;
+        List<Export> exports,
 
-/** Each variant joins the analyses, after its own, as ID-NAME. */
-public Study {
-Map<String, Analysis> written = analyses;
-Map<String, Analysis> all = new LinkedHashMap<>();
-written.forEach((id, analysis) -> {
-all.put(id, analysis);
-analysis.variants().forEach((name, variant) -> all.putIfAbsent(id + "-" + name, written.getOrDefault(id + "-" + name, variant)));
-});
-analyses = Collections.unmodifiableMap(all);
-}
+        OwnExhibits own,
+        CrossCountry crossCountry,
+        Origin origin)
+        implements Checked {
+    public static final int FORMAT = 1;
 
-/** A study with no exhibits of its own. */
-public Study(int version, @Nullable String title, long seed, Map<String, SourceSpec> data, SampleSpec sample, List<String> numeraires, List<String> anchors, Map<String, Map<String, Double>> baskets, List<CountrySpec> countries, Map<String, Analysis> analyses, Map<String, Comparison> comparisons, Style presentation, @Nullable String templates, @Nullable String manuscript, Tolerances check, List<Export> exports, Origin origin) {
-this(version, title, seed, data, sample, numeraires, anchors, baskets, countries, analyses, comparisons, presentation, templates, manuscript, check, exports, Binder.defaults(OwnExhibits.class, origin), Binder.defaults(CrossCountry.class, origin), origin);
-}
+    /** Each variant joins the analyses, after its own, as ID-NAME. */
+    public Study {
+        Map<String, Analysis> written = analyses;
+        Map<String, Analysis> all = new LinkedHashMap<>();
+        written.forEach((id, analysis) -> {
+            all.put(id, analysis);
+            analysis.variants()
+                    .forEach((name, variant) ->
+                            all.putIfAbsent(id + "-" + name, written.getOrDefault(id + "-" + name, variant)));
+        });
+        analyses = Collections.unmodifiableMap(all);
+    }
+
+    /** A study with no exhibits of its own. */
+    public Study(
+            int version,
+            @Nullable String title,
+            long seed,
+            Map<String, SourceSpec> data,
+            SampleSpec sample,
+            List<String> numeraires,
+            List<String> anchors,
+            Map<String, Map<String, Double>> baskets,
+            List<CountrySpec> countries,
+            Map<String, Analysis> analyses,
+            Map<String, Comparison> comparisons,
+            Style presentation,
+            @Nullable String templates,
+            @Nullable String manuscript,
+            Tolerances check,
+            List<Export> exports,
+            Origin origin) {
+        this(
+                version,
+                title,
+                seed,
+                data,
+                sample,
+                numeraires,
+                anchors,
+                baskets,
+                countries,
+                analyses,
+                comparisons,
+                presentation,
+                templates,
+                manuscript,
+                check,
+                exports,
+                Binder.defaults(OwnExhibits.class, origin),
+                Binder.defaults(CrossCountry.class, origin),
+                origin);
+    }
 
     /** A format that is written only on request. */
     public enum Export implements Keyword {
@@ -127,23 +170,30 @@ this(version, title, seed, data, sample, numeraires, anchors, baskets, countries
     }
 
     /** The ID of the analysis of which this one is a variant. */
-public Optional<String> parentOf(String id) {
-return analyses.entrySet().stream()
-.filter(parent -> parent.getValue().variants().keySet().stream().anyMatch(name -> id.equals(parent.getKey() + "-" + name)))
-.map(Map.Entry::getKey)
-.findFirst();
-}
+    public Optional<String> parentOf(String id) {
+        return analyses.entrySet().stream()
+                .filter(parent -> parent.getValue().variants().keySet().stream()
+                        .anyMatch(name -> id.equals(parent.getKey() + "-" + name)))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
 
-@Override
+    @Override
     public void check(Problems problems) {
-own.check(analyses.keySet(), problems);
-own.tables().keySet().stream().filter(id -> comparisons.keySet().stream().anyMatch(id::equalsIgnoreCase))
-.forEach(id -> problems.add(origin.at("tables", id), "'" + id + "' is also the ID of a comparison. Rename one."));
-analyses.forEach((id, analysis) -> analysis.variants().forEach((name, variant) -> {
-if (analyses.entrySet().stream().anyMatch(other -> other.getKey().equalsIgnoreCase(id + "-" + name) && !other.getValue().equals(variant))) {
-problems.add(analysis.origin().at("variants", name), "this variant is the analysis '" + id + "-" + name + "', and another has that ID. Rename one.");
-}
-}));
+        own.check(analyses.keySet(), problems);
+        own.tables().keySet().stream()
+                .filter(id -> comparisons.keySet().stream().anyMatch(id::equalsIgnoreCase))
+                .forEach(id -> problems.add(
+                        origin.at("tables", id), "'" + id + "' is also the ID of a comparison. Rename one."));
+        analyses.forEach((id, analysis) -> analysis.variants().forEach((name, variant) -> {
+            if (analyses.entrySet().stream()
+                    .anyMatch(other -> other.getKey().equalsIgnoreCase(id + "-" + name)
+                            && !other.getValue().equals(variant))) {
+                problems.add(
+                        analysis.origin().at("variants", name),
+                        "this variant is the analysis '" + id + "-" + name + "', and another has that ID. Rename one.");
+            }
+        }));
         if (version != FORMAT) {
             problems.add(
                     origin.at("version"),

@@ -57,9 +57,9 @@ public final class StudySchema {
                 return anyOf(typed("array").set("items", item), item);
             }
             ObjectNode map = typed("object").set("additionalProperties", item);
-if (key.unnamed()) {
-return anyOf(map, item);
-}
+            if (key.unnamed()) {
+                return anyOf(map, item);
+            }
             if (key.ids()) {
                 map.putObject("propertyNames").put("pattern", "^" + Binder.ID + "$");
             }
@@ -73,8 +73,8 @@ return anyOf(map, item);
         String name = type.getSimpleName();
         if (!definitions.has(name)) {
             // A record may hold records of its own type.
-definitions.putObject(name);
-List<Slot> slots = Slot.of(type);
+            definitions.putObject(name);
+            List<Slot> slots = Slot.of(type);
             ObjectNode schema = type == Analysis.class ? analysis() : object(slots);
             for (Slot slot : slots) {
                 schema = slot.key().shorthand() ? anyOf(value(slot.type(), slot.key()), schema) : schema;
@@ -94,12 +94,15 @@ List<Slot> slots = Slot.of(type);
                     .add(name);
             ObjectNode rule = schema.withArrayProperty("allOf").addObject();
             rule.putObject("if").putObject("properties").putObject("method").put("const", name);
-            List<Slot> slots = Stream.concat(Slot.of(Analysis.class).stream(), Slot.of(options).stream()).toList();
-ObjectNode variant = object(slots.stream().filter(slot -> !Set.of("method", VariantKeys.KEY).contains(slot.name())).toList());
-variant.remove("required");
-ObjectNode whole = object(slots);
-whole.withObject("/properties/" + VariantKeys.KEY).set("additionalProperties", variant);
-rule.set("then", whole);
+            List<Slot> slots = Stream.concat(Slot.of(Analysis.class).stream(), Slot.of(options).stream())
+                    .toList();
+            ObjectNode variant = object(slots.stream()
+                    .filter(slot -> !Set.of("method", VariantKeys.KEY).contains(slot.name()))
+                    .toList());
+            variant.remove("required");
+            ObjectNode whole = object(slots);
+            whole.withObject("/properties/" + VariantKeys.KEY).set("additionalProperties", variant);
+            rule.set("then", whole);
         });
         return schema;
     }
@@ -107,8 +110,13 @@ rule.set("then", whole);
     private static ObjectNode scalar(Class<?> type, Key key) {
         if (type == String.class) {
             ObjectNode markdown = typed("object").put("additionalProperties", false);
-markdown.putObject("properties").set("markdown", typed("string").put("description", "Text with *emphasis* and simple $mathematics$."));
-return key.rich() ? anyOf(typed("string"), typed("number"), markdown) : anyOf(typed("string"), typed("number"));
+            markdown.putObject("properties")
+                    .set(
+                            "markdown",
+                            typed("string").put("description", "Text with *emphasis* and simple $mathematics$."));
+            return key.rich()
+                    ? anyOf(typed("string"), typed("number"), markdown)
+                    : anyOf(typed("string"), typed("number"));
         }
         if (type == boolean.class || type == Boolean.class) {
             return typed("boolean");

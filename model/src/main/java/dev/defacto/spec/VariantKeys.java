@@ -1,4 +1,5 @@
 package dev.defacto.spec;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -34,9 +35,15 @@ final class VariantKeys {
         Map<String, Node.Field> expanded = new LinkedHashMap<>();
         variants.fields().forEach((name, variant) -> {
             if (!(variant.value() instanceof Node.Mapping own)) {
-                problems.add(variant.where(), "the variant " + Words.quote(name) + " must hold the keys that differ from its analysis's, such as {sample: {frequency: weekly}}.");
+                problems.add(
+                        variant.where(),
+                        "the variant " + Words.quote(name)
+                                + " must hold the keys that differ from its analysis's, such as {sample: {frequency: weekly}}.");
             } else if (own.fields().containsKey("method") || own.fields().containsKey(KEY)) {
-                problems.add(variant.where(), "a variant has the method of its analysis, and no variants of its own. Make " + Words.quote(name) + " an analysis instead.");
+                problems.add(
+                        variant.where(),
+                        "a variant has the method of its analysis, and no variants of its own. Make "
+                                + Words.quote(name) + " an analysis instead.");
             } else {
                 expanded.put(name, new Node.Field(over(inherited, own, ""), variant.where()));
             }
@@ -49,10 +56,14 @@ final class VariantKeys {
     private static Node.Mapping over(Map<String, Node.Field> inherited, Node.Mapping own, String path) {
         Map<String, Node.Field> fields = new LinkedHashMap<>(inherited);
         own.fields().keySet().forEach(key -> fields.keySet().removeAll(REPLACES.getOrDefault(path + key, Set.of())));
-        own.fields().forEach((key, field) -> fields.merge(key, field, (old, given) ->
-                old.value() instanceof Node.Mapping under && given.value() instanceof Node.Mapping upper
-                        ? new Node.Field(over(under.fields(), upper, path + key + "."), given.where())
-                        : given));
+        own.fields()
+                .forEach((key, field) -> fields.merge(
+                        key,
+                        field,
+                        (old, given) ->
+                                old.value() instanceof Node.Mapping under && given.value() instanceof Node.Mapping upper
+                                        ? new Node.Field(over(under.fields(), upper, path + key + "."), given.where())
+                                        : given));
         return new Node.Mapping(fields, own.where());
     }
 }

@@ -49,7 +49,15 @@ public final class Words {
         return "'" + shown.replaceAll("\\p{Cc}+", " ").strip() + "'";
     }
 
-    /** "A, B and C". */
+    /** "A, B and C", however many there are, as a warning must name all that it concerns. */
+    public static String listAll(Collection<String> names) {
+        List<String> all = List.copyOf(names);
+        return all.size() < 2
+                ? list(all)
+                : String.join(", ", all.subList(0, all.size() - 1)) + " and " + all.get(all.size() - 1);
+    }
+
+    /** The same, cut short where it would be too long for a message. */
     public static String list(Collection<String> names) {
         List<String> all = List.copyOf(names);
         if (all.size() > LONGEST_LIST) {
@@ -58,7 +66,7 @@ public final class Words {
         if (all.size() < 2) {
             return all.isEmpty() ? "none" : all.get(0);
         }
-        return String.join(", ", all.subList(0, all.size() - 1)) + " and " + all.get(all.size() - 1);
+        return listAll(all);
     }
 
     /** A sentence that offers the nearest valid name, or all of them when none is near. */

@@ -1,4 +1,5 @@
 package dev.defacto.spec.internal;
+
 import dev.defacto.spec.Origin;
 
 /** The keys at the top of a study that serve work across many countries. */

@@ -1,4 +1,5 @@
 package dev.defacto.spec.internal;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -20,7 +21,9 @@ public record Formula(String text, List<ResultKey> keys, List<String> names) {
     private static final Pattern ONE_KEY = Pattern.compile("(?!.* [-+] )" + HEAD + "(\\.[^\\[*/^<>=()]+)?");
 
     /** A key; or else a text in quotes, a number or a function, which all stay; or else a name. */
-    private static final Pattern TOKEN = Pattern.compile(HEAD + "(\\.[\\p{L}\\w.-]*[\\p{L}\\w])?|\"[^\"]*\"|[\\d.]+(?:[eE][-+]?\\d+)?(?![A-Za-z_])|\\w+\\s*\\(|(\\w[\\w-]*)");
+    private static final Pattern TOKEN = Pattern.compile(
+            HEAD
+                    + "(\\.[\\p{L}\\w.-]*[\\p{L}\\w])?|\"[^\"]*\"|[\\d.]+(?:[eE][-+]?\\d+)?(?![A-Za-z_])|\\w+\\s*\\(|(\\w[\\w-]*)");
 
     public static Formula of(String written) {
         Matcher whole = ONE_KEY.matcher(written);
@@ -44,7 +47,13 @@ public record Formula(String text, List<ResultKey> keys, List<String> names) {
     }
 
     private static ResultKey key(MatchResult match) {
-        return new ResultKey(match.group(1), match.group(2), match.group(3), match.group(4) == null ? List.of() : List.of(match.group(4).substring(1).split("\\.", -1)));
+        return new ResultKey(
+                match.group(1),
+                match.group(2),
+                match.group(3),
+                match.group(4) == null
+                        ? List.of()
+                        : List.of(match.group(4).substring(1).split("\\.", -1)));
     }
 
     public boolean isOneKey() {

@@ -1,11 +1,10 @@
 package dev.defacto.spec.internal;
-import dev.defacto.spec.Location;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.defacto.spec.Refusal;
-import java.util.Set;
 
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
 import dev.defacto.spec.internal.RichText.Face;
+import java.util.Optional;
+import java.util.Set;
 import org.commonmark.node.Code;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.Emphasis;
@@ -14,16 +13,17 @@ import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
-import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
 import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Scanner;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a line of Markdown as {@link RichText}: emphasis and mathematics. Raw HTML and code stay text. */
 public final class InlineMarkdown {
@@ -69,12 +69,21 @@ public final class InlineMarkdown {
     }
 
     public static String read(String markdown, Location where) {
-        return text(Parser.builder().enabledBlockTypes(Set.of()).customInlineContentParserFactory(MATHEMATICS).build().parse(RichText.withoutMarks(markdown)), where).strip();
+        return text(
+                        Parser.builder()
+                                .enabledBlockTypes(Set.of())
+                                .customInlineContentParserFactory(MATHEMATICS)
+                                .build()
+                                .parse(RichText.withoutMarks(markdown)),
+                        where)
+                .strip();
     }
 
     private static String text(Node node, Location where) {
         if (node instanceof Link || node instanceof Image || node instanceof LinkReferenceDefinition) {
-            throw new Refusal(where, "a caption, note or label cannot hold a link or a picture. Write the address as text, or put \\ before the [.");
+            throw new Refusal(
+                    where,
+                    "a caption, note or label cannot hold a link or a picture. Write the address as text, or put \\ before the [.");
         }
         Optional<String> leaf = leaf(node, where);
         if (leaf.isPresent()) {
@@ -103,6 +112,8 @@ public final class InlineMarkdown {
 
     /** The face that a node gives to all that it holds. */
     public static Optional<Face> face(Node node) {
-        return node instanceof Emphasis ? Optional.of(Face.ITALIC) : node instanceof StrongEmphasis ? Optional.of(Face.BOLD) : Optional.empty();
+        return node instanceof Emphasis
+                ? Optional.of(Face.ITALIC)
+                : node instanceof StrongEmphasis ? Optional.of(Face.BOLD) : Optional.empty();
     }
 }

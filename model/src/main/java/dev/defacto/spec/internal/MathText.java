@@ -1,15 +1,15 @@
 package dev.defacto.spec.internal;
-import java.util.LinkedHashMap;
-import dev.defacto.spec.Location;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.defacto.spec.Refusal;
-import java.util.Set;
-import dev.defacto.spec.Words;
 
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.RichText.Face;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the simple mathematics between two dollar signs as {@link RichText}. It knows a fixed list of symbols, and runs no TeX. */
 public final class MathText {
@@ -33,10 +33,11 @@ public final class MathText {
 
     private static Map<String, String> symbols() {
         Map<String, String> symbols = new LinkedHashMap<>();
-        String all = "αalpha βbeta γgamma δdelta εvarepsilon εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma "
-                + "τtau υupsilon ϕphi φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ≤le ≤leq ≥ge "
-                + "≥geq ≠ne ≠neq ≈approx ∼sim ≡equiv ∝propto ∈in →to →rightarrow ≪ll ≫gg ±pm ∓mp ×times ·cdot ∞infty ∑sum ∂partial …ldots "
-                + "…dots ′prime %% $$ {{ }}";
+        String all =
+                "αalpha βbeta γgamma δdelta εvarepsilon εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma "
+                        + "τtau υupsilon ϕphi φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ≤le ≤leq ≥ge "
+                        + "≥geq ≠ne ≠neq ≈approx ∼sim ≡equiv ∝propto ∈in →to →rightarrow ≪ll ≫gg ±pm ∓mp ×times ·cdot ∞infty ∑sum ∂partial …ldots "
+                        + "…dots ′prime %% $$ {{ }}";
         for (String entry : all.split(" ", -1)) {
             symbols.put(entry.substring(1), entry.substring(0, 1));
         }
@@ -45,7 +46,10 @@ public final class MathText {
 
     /** TeX's name for a symbol that has one. */
     public static Optional<String> nameOf(String symbol) {
-        return SYMBOLS.entrySet().stream().filter(entry -> entry.getValue().equals(symbol)).map(Map.Entry::getKey).findFirst();
+        return SYMBOLS.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(symbol))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     static String read(String source, Location where) {
@@ -70,7 +74,8 @@ public final class MathText {
             } else {
                 String atom = atom(inScript);
                 boolean followsOperand = !text.isEmpty() && "\u00a0([,".indexOf(text.charAt(text.length() - 1)) < 0;
-                boolean spaced = !inScript && atom.length() == 1 && followsOperand && (RELATIONS + OPERATORS).contains(atom);
+                boolean spaced =
+                        !inScript && atom.length() == 1 && followsOperand && (RELATIONS + OPERATORS).contains(atom);
                 text.append(spaced ? "\u00a0" + atom + "\u00a0" : atom);
             }
         }
@@ -98,7 +103,8 @@ public final class MathText {
         String word = name.lookingAt() ? name.group() : "";
         at += word.length();
         if (UPRIGHT.contains(word)) {
-            Matcher words = Pattern.compile("\\s*\\{([A-Za-z0-9 .,]*)}").matcher(source).region(at, source.length());
+            Matcher words =
+                    Pattern.compile("\\s*\\{([A-Za-z0-9 .,]*)}").matcher(source).region(at, source.length());
             if (!words.lookingAt()) {
                 throw error("needs plain letters in braces after \\" + word);
             }
@@ -113,7 +119,10 @@ public final class MathText {
         }
         String symbol = SYMBOLS.get(word);
         if (symbol == null) {
-            throw error("has \\" + word + ", which is not among its symbols" + Words.near(word, SYMBOLS.keySet()).map(near -> " (the nearest is \\" + near + ")").orElse(""));
+            throw error("has \\" + word + ", which is not among its symbols"
+                    + Words.near(word, SYMBOLS.keySet())
+                            .map(near -> " (the nearest is \\" + near + ")")
+                            .orElse(""));
         }
         return symbol(symbol);
     }
@@ -124,7 +133,9 @@ public final class MathText {
         if (!plain && !(RELATIONS + OPERATORS + PUNCTUATION).contains(symbol) && !SYMBOLS.containsValue(symbol)) {
             throw error("has " + Words.quote(symbol) + ", which is not among its symbols");
         }
-        return Character.isLetter(c) && (plain || Character.isLowerCase(c)) ? RichText.with(Face.ITALIC, symbol) : symbol;
+        return Character.isLetter(c) && (plain || Character.isLowerCase(c))
+                ? RichText.with(Face.ITALIC, symbol)
+                : symbol;
     }
 
     private void skipSpaces() {
@@ -134,7 +145,9 @@ public final class MathText {
     }
 
     private Refusal error(String fault) {
-        return new Refusal(where, "the mathematics " + Words.quote("$" + source + "$") + " " + fault
-                + ". It may hold letters, digits, Greek, subscripts, superscripts and relations. Write a dollar sign as \\$.");
+        return new Refusal(
+                where,
+                "the mathematics " + Words.quote("$" + source + "$") + " " + fault
+                        + ". It may hold letters, digits, Greek, subscripts, superscripts and relations. Write a dollar sign as \\$.");
     }
 }

@@ -1,38 +1,64 @@
 package dev.defacto.spec.internal;
+
 import dev.defacto.spec.Key;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.defacto.spec.Location;
-import java.util.Map;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
-import java.util.Set;
 import dev.defacto.spec.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** The tables, figures and numbers that an author makes of the results. Changing them estimates nothing again. */
 public record OwnExhibits(
-        @Key(value = "Your own tables of any results, by ID.", orElse = "{}", ids = true) Map<String, TableSpec> tables,
-        @Key(value = "Your own figures of those tables, by ID.", orElse = "{}", ids = true) Map<String, FigureSpec> figures,
-        @Key(value = "Numbers for the manuscript by name, each an expression of manuscript keys and other values.", orElse = "{}", ids = true) Map<String, String> values,
+        @Key(value = "Your own tables of any results, by ID.", orElse = "{}", ids = true)
+        Map<String, TableSpec> tables,
+
+        @Key(value = "Your own figures of those tables, by ID.", orElse = "{}", ids = true)
+        Map<String, FigureSpec> figures,
+
+        @Key(
+                value = "Numbers for the manuscript by name, each an expression of manuscript keys and other values.",
+                orElse = "{}",
+                ids = true)
+        Map<String, String> values,
+
         Origin origin) {
     /** Checks the names that can be checked before anything is estimated. */
     public void check(Set<String> analyses, Problems problems) {
         tables.forEach((id, table) -> {
             if (analyses.stream().anyMatch(id::equalsIgnoreCase)) {
-                problems.add(origin.at("tables", id), "'" + id + "' is also the ID of an analysis, whose table has that name. Rename one.");
+                problems.add(
+                        origin.at("tables", id),
+                        "'" + id + "' is also the ID of an analysis, whose table has that name. Rename one.");
             }
-            table.flatColumns().stream().filter(column -> !column.key().isEmpty()).forEach(column -> {
-                Formula formula = Formula.of(column.key());
-                checkAnalyses(formula, analyses, column.where(), problems);
-                if (formula.keys().isEmpty()) {
-                    problems.add(column.where(), Words.quote(column.key()) + " is not a key. Write the analysis, [*] for the row's country, and a path, as in weights[*].observations.");
-                } else {
-                    formula.names().stream().filter(name -> !values.containsKey(name)).forEach(name -> problems.add(column.where(), "there is no value " + Words.quote(name) + ". An operator needs a space on each side."));
-                }
-            });
+            table.flatColumns().stream()
+                    .filter(column -> !column.key().isEmpty())
+                    .forEach(column -> {
+                        Formula formula = Formula.of(column.key());
+                        checkAnalyses(formula, analyses, column.where(), problems);
+                        if (formula.keys().isEmpty()) {
+                            problems.add(
+                                    column.where(),
+                                    Words.quote(column.key())
+                                            + " is not a key. Write the analysis, [*] for the row's country, and a path, as in weights[*].observations.");
+                        } else {
+                            formula.names().stream()
+                                    .filter(name -> !values.containsKey(name))
+                                    .forEach(name -> problems.add(
+                                            column.where(),
+                                            "there is no value " + Words.quote(name)
+                                                    + ". An operator needs a space on each side."));
+                        }
+                    });
         });
-        figures.values().stream().filter(figure -> !tables.containsKey(figure.table())).forEach(figure -> problems.add(
-                figure.origin().at("table"), "there is no table " + Words.quote(figure.table()) + " under 'tables'. " + Words.suggest(figure.table(), tables.keySet())));
+        figures.values().stream()
+                .filter(figure -> !tables.containsKey(figure.table()))
+                .forEach(figure -> problems.add(
+                        figure.origin().at("table"),
+                        "there is no table " + Words.quote(figure.table()) + " under 'tables'. "
+                                + Words.suggest(figure.table(), tables.keySet())));
         values.forEach((name, text) -> checkAnalyses(Formula.of(text), analyses, origin.at("values", name), problems));
         valuesInOrder(problems);
     }
@@ -40,11 +66,21 @@ public record OwnExhibits(
     /** The names of the values, each after those that it uses. */
     public List<String> valuesInOrder(Problems problems) {
         Map<String, List<Reference>> uses = new LinkedHashMap<>();
-        values.forEach((name, text) -> uses.put(name, Formula.of(text).names().stream().map(other -> new Reference(other, origin.at("values", name))).toList()));
-        return Dependencies.stages(uses, "value", problems).stream().flatMap(List::stream).toList();
+        values.forEach((name, text) -> uses.put(
+                name,
+                Formula.of(text).names().stream()
+                        .map(other -> new Reference(other, origin.at("values", name)))
+                        .toList()));
+        return Dependencies.stages(uses, "value", problems).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static void checkAnalyses(Formula formula, Set<String> analyses, Location where, Problems problems) {
-        formula.keys().stream().map(ResultKey::analysis).filter(id -> !analyses.contains(id)).forEach(id -> problems.add(where, "there is no analysis " + Words.quote(id) + ". " + Words.suggest(id, analyses)));
+        formula.keys().stream()
+                .map(ResultKey::analysis)
+                .filter(id -> !analyses.contains(id))
+                .forEach(id -> problems.add(
+                        where, "there is no analysis " + Words.quote(id) + ". " + Words.suggest(id, analyses)));
     }
 }

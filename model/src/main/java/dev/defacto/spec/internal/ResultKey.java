@@ -1,6 +1,7 @@
 package dev.defacto.spec.internal;
-import java.util.stream.Collectors;
+
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param subject a currency, {@link #EACH}, or the name of a result that is of no currency
  * @param numeraire absent for the first
  */
-public record ResultKey(String analysis, String subject, @Nullable String numeraire, List<String> path) {
+public record ResultKey(
+        String analysis, String subject, @Nullable String numeraire, List<String> path) {
     /** Stands for each country in turn. */
     public static final String EACH = "*";
 
@@ -28,6 +30,7 @@ public record ResultKey(String analysis, String subject, @Nullable String numera
 
     @Override
     public String toString() {
-        return analysis + "[" + subject + (numeraire == null ? "" : "/" + numeraire) + "]" + path.stream().map("."::concat).collect(Collectors.joining());
+        return analysis + "[" + subject + (numeraire == null ? "" : "/" + numeraire) + "]"
+                + path.stream().map("."::concat).collect(Collectors.joining());
     }
 }

@@ -1,10 +1,11 @@
 package dev.defacto.spec.internal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -18,7 +19,11 @@ public final class RichText {
 
     /** How a character is set. */
     public enum Face {
-        ITALIC, BOLD, SUBSCRIPT, SUPERSCRIPT, MATH
+        ITALIC,
+        BOLD,
+        SUBSCRIPT,
+        SUPERSCRIPT,
+        MATH
     }
 
     /** Characters that are set alike. */
@@ -42,7 +47,11 @@ public final class RichText {
     public static String with(Face face, String text) {
         StringBuilder marked = new StringBuilder();
         for (Run run : runs(text)) {
-            char mark = (char) (FIRST_MARK + Stream.concat(Stream.of(face), run.faces().stream()).distinct().mapToInt(RichText::bit).sum());
+            char mark = (char) (FIRST_MARK
+                    + Stream.concat(Stream.of(face), run.faces().stream())
+                            .distinct()
+                            .mapToInt(RichText::bit)
+                            .sum());
             run.text().codePoints().forEach(c -> marked.append(mark).appendCodePoint(c));
         }
         return marked.toString();
@@ -81,7 +90,11 @@ public final class RichText {
 
     private static void end(StringBuilder run, int bits, List<Run> runs) {
         if (!run.isEmpty()) {
-            runs.add(new Run(run.toString(), Arrays.stream(Face.values()).filter(face -> (bits & bit(face)) != 0).collect(Collectors.toUnmodifiableSet())));
+            runs.add(new Run(
+                    run.toString(),
+                    Arrays.stream(Face.values())
+                            .filter(face -> (bits & bit(face)) != 0)
+                            .collect(Collectors.toUnmodifiableSet())));
             run.setLength(0);
         }
     }

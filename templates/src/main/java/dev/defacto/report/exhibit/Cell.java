@@ -1,6 +1,6 @@
 package dev.defacto.report.exhibit;
-import dev.defacto.spec.Below;
 
+import dev.defacto.spec.Below;
 import dev.defacto.stats.ConfidenceSet;
 import dev.defacto.stats.Estimate;
 import java.util.ArrayList;
@@ -17,9 +17,9 @@ public sealed interface Cell {
     Cell BLANK = new Blank();
 
     /** Nothing to show, and nothing printed. */
-Cell EMPTY = new Word("");
+    Cell EMPTY = new Word("");
 
-record Blank() implements Cell {}
+    record Blank() implements Cell {}
 
     /** A short centred text, such as a date or a verdict. */
     record Word(String text) implements Cell {}
@@ -32,18 +32,18 @@ record Blank() implements Cell {}
     record Decimal(double value, int digits) implements Cell {}
 
     /**
- * A value with stars from its p-value.
- *
- * @param below what stands under it; absent where it has not even stars unless the study asks for them
- */
+     * A value with stars from its p-value.
+     *
+     * @param below what stands under it; absent where it has not even stars unless the study asks for them
+     */
     record Coefficient(Estimate estimate, @Nullable Below below, int digits) implements Cell {
-public Coefficient(Estimate estimate) {
-this(estimate, Below.SE, STUDY_DIGITS);
-}
-}
+        public Coefficient(Estimate estimate) {
+            this(estimate, Below.SE, STUDY_DIGITS);
+        }
+    }
 
-/** The median of a posterior, with the interval that holds 90% of it underneath unless {@code below} is none. */
-record Posterior(double median, double low, double high, Below below, int digits) implements Cell {}
+    /** The median of a posterior, with the interval that holds 90% of it underneath unless {@code below} is none. */
+    record Posterior(double median, double low, double high, Below below, int digits) implements Cell {}
 
     /** A number in the data's own units: it gets more decimals if it is tiny, and fewer if it is large. */
     record Scaled(double value) implements Cell {}
@@ -99,11 +99,11 @@ record Posterior(double median, double low, double high, Below below, int digits
     }
 
     /** An estimate that is printed as a bare number, unless the study asks for its error and stars. */
-static Cell bare(@Nullable Estimate estimate, int digits) {
-return estimate == null ? BLANK : new Coefficient(estimate, null, digits);
-}
+    static Cell bare(@Nullable Estimate estimate, int digits) {
+        return estimate == null ? BLANK : new Coefficient(estimate, null, digits);
+    }
 
-static Cell percent(Estimate share) {
+    static Cell percent(Estimate share) {
         return new Coefficient(new Estimate(100 * share.estimate(), 100 * share.se(), share.p()));
     }
 

@@ -12,12 +12,12 @@ import java.util.stream.Stream;
  * @param stub the heading over the row labels
  * @param columns the lines of each column's heading
  * @param spans the heading that spans each column and its neighbours; empty for none
-*/
+ */
 public record Panel(String title, String stub, List<List<String>> columns, List<Line> lines, List<String> spans) {
-/** A panel with no spanning headings. */
-public Panel(String title, String stub, List<List<String>> columns, List<Line> lines) {
-this(title, stub, columns, lines, Collections.nCopies(columns.size(), ""));
-}
+    /** A panel with no spanning headings. */
+    public Panel(String title, String stub, List<List<String>> columns, List<Line> lines) {
+        this(title, stub, columns, lines, Collections.nCopies(columns.size(), ""));
+    }
 
     /** Starts the label of a row that belongs to the one above. */
     public static final String INDENT = "\u2003";
@@ -29,19 +29,19 @@ this(title, stub, columns, lines, Collections.nCopies(columns.size(), ""));
      * @param startsGroup whether space sets it off from the row above
      */
     public record Line(String key, String label, List<Cell> cells, boolean startsGroup) {
-/** A row that only names those under it. */
-public static Line subheading(String label, int columns, boolean startsGroup) {
-return new Line("", label, Collections.nCopies(columns, Cell.EMPTY), startsGroup);
-}
+        /** A row that only names those under it. */
+        public static Line subheading(String label, int columns, boolean startsGroup) {
+            return new Line("", label, Collections.nCopies(columns, Cell.EMPTY), startsGroup);
+        }
 
-public boolean isSubheading() {
-return key.isEmpty() && cells.stream().allMatch(Cell.EMPTY::equals);
-}
-}
+        public boolean isSubheading() {
+            return key.isEmpty() && cells.stream().allMatch(Cell.EMPTY::equals);
+        }
+    }
 
-public Panel with(List<Line> others) {
-return new Panel(title, stub, columns, others, spans);
-}
+    public Panel with(List<Line> others) {
+        return new Panel(title, stub, columns, others, spans);
+    }
 
     public Panel titled(String other) {
         return new Panel(other, stub, columns, lines, spans);

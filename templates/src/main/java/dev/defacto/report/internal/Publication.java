@@ -1,5 +1,4 @@
 package dev.defacto.report.internal;
-import dev.defacto.spec.internal.OwnExhibits;
 
 import dev.defacto.report.internal.compose.Renderer;
 import dev.defacto.report.internal.compose.Report;
@@ -16,6 +15,7 @@ import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Comparison;
 import dev.defacto.spec.Study;
+import dev.defacto.spec.internal.OwnExhibits;
 import dev.defacto.study.Fingerprint;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;
@@ -62,7 +62,8 @@ public final class Publication {
         // Each step adds the analyses that it prints to these inputs.
         Cache rendered = new Cache(
                 cache,
-                Fingerprint.ofWritten(Set.of(Analysis.class, Comparison.class, OwnExhibits.class), code, templates.checksum(), study),
+                Fingerprint.ofWritten(
+                        Set.of(Analysis.class, Comparison.class, OwnExhibits.class), code, templates.checksum(), study),
                 new FileSums());
         List<Renderer> renderers = Stream.concat(
                         study.exports().stream().distinct().map(Publication::exporter), TEXT.stream())

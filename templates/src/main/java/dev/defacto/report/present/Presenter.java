@@ -3,6 +3,7 @@ package dev.defacto.report.present;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Episode;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
@@ -75,27 +76,32 @@ public interface Presenter<R extends Result> {
         return List.of();
     }
 
+    /** What is marked on the timeline. A method without a history of its own marks those of the others. */
+    default List<Episode> episodes(R result) {
+        return List.of();
+    }
+
     /** The suffixes of the tables and figures that support the findings, and so go in the appendix. */
     default Set<String> supporting() {
         return Set.of();
     }
 
     /** The keys of rows that are printed only where the study's {@code rows} names them. The CSV always has them. */
-default Set<String> rowsOnRequest() {
-return Set.of();
-}
+    default Set<String> rowsOnRequest() {
+        return Set.of();
+    }
 
-/** One analysis's results, less those that only repeat another, as where the numeraire cancels. */
-default List<R> distinct(List<R> results) {
-return results;
-}
+    /** One analysis's results, less those that only repeat another, as where the numeraire cancels. */
+    default List<R> distinct(List<R> results) {
+        return results;
+    }
 
-/** The suffixes of tables that say nothing of these results. A manuscript may place them, but the reports do not. */
-default Set<String> unprinted(Section<R> section) {
-return Set.of();
-}
+    /** The suffixes of tables that say nothing of these results. A manuscript may place them, but the reports do not. */
+    default Set<String> unprinted(Section<R> section) {
+        return Set.of();
+    }
 
-/** What opens the report. */
+    /** What opens the report. */
     default List<Exhibit> summary(Section<R> section) {
         PanelBuilder<R> rows = new PanelBuilder<>(section.results(), result -> List.of(section.label(result)));
         rows.row(

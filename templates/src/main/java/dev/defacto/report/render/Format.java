@@ -1,6 +1,6 @@
 package dev.defacto.report.render;
-import dev.defacto.spec.internal.RichText;
 
+import dev.defacto.spec.internal.RichText;
 import java.util.regex.Pattern;
 
 /** An output format, and how text is kept as text in it. */
@@ -30,10 +30,10 @@ public enum Format {
     }
 
     /** Plain text stays text, and {@link RichText} becomes the markup for its faces. */
-public String escape(String text) {
-if (RichText.isRich(text)) {
-return RichMarkup.of(text, this);
-}
+    public String escape(String text) {
+        if (RichText.isRich(text)) {
+            return RichMarkup.of(text, this);
+        }
         return switch (this) {
             case LATEX -> Latex.escape(text);
             case HTML ->

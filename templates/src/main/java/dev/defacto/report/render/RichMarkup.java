@@ -1,12 +1,12 @@
 package dev.defacto.report.render;
-import java.util.List;
-import java.util.regex.Matcher;
-import dev.defacto.spec.internal.MathText;
-import java.util.regex.Pattern;
-import dev.defacto.spec.internal.RichText;
 
+import dev.defacto.spec.internal.MathText;
+import dev.defacto.spec.internal.RichText;
 import dev.defacto.spec.internal.RichText.Face;
 import dev.defacto.spec.internal.RichText.Run;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes {@link RichText} in each format. Its words are escaped like any others, and its symbols come from a fixed list. */
 final class RichMarkup {
@@ -50,7 +50,8 @@ final class RichMarkup {
     private static String latex(Run run, CharSequence before) {
         // An apostrophe that starts a run, as in *Korea*'s, opens no quotation.
         boolean continues = !before.isEmpty() && " (~".indexOf(before.charAt(before.length() - 1)) < 0;
-        String latex = Latex.escape(continues ? run.text().replaceFirst("^'", "’").replaceFirst("^\"", "”") : run.text());
+        String latex =
+                Latex.escape(continues ? run.text().replaceFirst("^'", "’").replaceFirst("^\"", "”") : run.text());
         latex = run.is(Face.ITALIC) ? "\\emph{" + latex + "}" : latex;
         return run.is(Face.BOLD) ? "\\textbf{" + latex + "}" : latex;
     }
@@ -69,18 +70,23 @@ final class RichMarkup {
             String own = run.is(Face.SUBSCRIPT) ? "_" : run.is(Face.SUPERSCRIPT) ? "^" : "";
             if (!own.equals(script)) {
                 // TeX takes one subscript and one superscript on a base.
-                tex.append(script.isEmpty() ? "" : "}").append(own.isEmpty() ? "" : (attached.contains(own) ? "{}" : "") + own + "{");
+                tex.append(script.isEmpty() ? "" : "}")
+                        .append(own.isEmpty() ? "" : (attached.contains(own) ? "{}" : "") + own + "{");
                 attached = own.isEmpty() ? "" : attached + own;
                 script = own;
             }
-            tex.append(Pattern.compile("[A-Za-z]+|.").matcher(run.text()).replaceAll(part -> Matcher.quoteReplacement(symbol(part.group(), run, !own.isEmpty()))));
+            tex.append(Pattern.compile("[A-Za-z]+|.")
+                    .matcher(run.text())
+                    .replaceAll(part -> Matcher.quoteReplacement(symbol(part.group(), run, !own.isEmpty()))));
         }
         return tex + (script.isEmpty() ? "" : "}");
     }
 
     private static String symbol(String text, Run run, boolean inScript) {
         if (text.matches("[A-Za-z]+")) {
-            return !run.is(Face.ITALIC) ? "\\mathrm{" + text + "}" : text.length() > 1 && inScript ? "\\mathit{" + text + "}" : text;
+            return !run.is(Face.ITALIC)
+                    ? "\\mathrm{" + text + "}"
+                    : text.length() > 1 && inScript ? "\\mathit{" + text + "}" : text;
         }
         return switch (text) {
             case "\u00a0" -> "";
@@ -88,7 +94,10 @@ final class RichMarkup {
             case "−" -> "-";
             case "′" -> inScript ? "\\prime " : "{}^\\prime ";
             case "|" -> "\\vert ";
-            default -> MathText.nameOf(text).map(name -> "\\" + name + " ").orElseGet(() -> text.matches("[\\d=<>+.,;:!?/()\\[\\]*]") ? text : "");
+            default ->
+                MathText.nameOf(text)
+                        .map(name -> "\\" + name + " ")
+                        .orElseGet(() -> text.matches("[\\d=<>+.,;:!?/()\\[\\]*]") ? text : "");
         };
     }
 }

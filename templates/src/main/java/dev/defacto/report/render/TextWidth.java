@@ -1,6 +1,6 @@
 package dev.defacto.report.render;
-import dev.defacto.spec.internal.RichText;
 
+import dev.defacto.spec.internal.RichText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,12 +21,12 @@ final class TextWidth {
     }
 
     /** A styled character is one that every engine can print, or else is rare. */
-private static double ems(String text, int i) {
-char c = text.charAt(i);
-return RichText.isMark(c) ? 0 : i > 0 && RichText.isMark(text.charAt(i - 1)) ? Math.min(0.9, ems(c)) : ems(c);
-}
+    private static double ems(String text, int i) {
+        char c = text.charAt(i);
+        return RichText.isMark(c) ? 0 : i > 0 && RichText.isMark(text.charAt(i - 1)) ? Math.min(0.9, ems(c)) : ems(c);
+    }
 
-private static double ems(char c) {
+    private static double ems(char c) {
 
         if (" .,:;'!|-[]ijlfI".indexOf(c) >= 0) {
             return 0.33;

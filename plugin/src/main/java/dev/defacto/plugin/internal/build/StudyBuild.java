@@ -1,5 +1,4 @@
 package dev.defacto.plugin.internal.build;
-import dev.defacto.spec.internal.OwnExhibits;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +9,7 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.OwnExhibits;
 import dev.defacto.study.Fingerprint;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;

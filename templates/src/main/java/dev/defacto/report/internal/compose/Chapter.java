@@ -1,6 +1,7 @@
 package dev.defacto.report.internal.compose;
 
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Episode;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Spell;
@@ -96,7 +97,8 @@ public record Chapter(
      *
      * @param history that of its first numeraire
      */
-    public record Finding(String currency, String country, List<Spell> history, List<String> warnings) {}
+    public record Finding(
+            String currency, String country, List<Spell> history, List<Episode> episodes, List<String> warnings) {}
 
     public String title() {
         return synopsis.body().get(0).placement().caption();

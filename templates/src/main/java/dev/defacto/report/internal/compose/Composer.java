@@ -1,4 +1,5 @@
 package dev.defacto.report.internal.compose;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Currencies;
@@ -15,6 +16,8 @@ import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.internal.Warnings;
 import dev.defacto.study.Outcome;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -50,8 +53,17 @@ final class Composer {
         List<Exhibit> body = Stream.concat(
                         Stream.of(main.printed()),
                         presenter.exhibits(section).stream()
-                                .map(exhibit -> exhibit instanceof Figure figure && presentation.figures().containsKey(key(figure)) ? FigureShaping.apply(figure, requireNonNull(presentation.figures().get(key(figure))).figure(), problems) : exhibit)
-.map(exhibit -> exhibit instanceof Table table && presentation.warnings()
+                                .map(exhibit -> exhibit instanceof Figure figure
+                                                && presentation.figures().containsKey(key(figure))
+                                        ? FigureShaping.apply(
+                                                figure,
+                                                requireNonNull(presentation
+                                                                .figures()
+                                                                .get(key(figure)))
+                                                        .figure(),
+                                                problems)
+                                        : exhibit)
+                                .map(exhibit -> exhibit instanceof Table table && presentation.warnings()
                                         ? TableNotes.warned(table, presenter, section)
                                         : exhibit))
                 .toList();
@@ -79,7 +91,7 @@ final class Composer {
                         .filter(result -> result.subject().isCurrency())
                         .map(Result::currency)
                         .distinct()
-                        .map(currency -> finding(presenter, own.apply(currency)))
+                        .map(currency -> finding(presenter, own.apply(currency), analysis.warnings()))
                         .toList(),
                 Captions.facets(section));
         return new Composition(
@@ -90,14 +102,19 @@ final class Composer {
                 currency -> tables(presenter, own.apply(currency), keys));
     }
 
-    private static <R extends Result> Chapter.Finding finding(Presenter<R> presenter, Section<R> own) {
+    private static <R extends Result> Chapter.Finding finding(
+            Presenter<R> presenter, Section<R> own, List<String> general) {
         R first = own.results().get(0);
         return new Chapter.Finding(
                 first.currency(),
                 own.country(first.currency()),
                 presenter.history(first),
-                own.results().stream()
-                        .flatMap(result -> result.warnings().stream())
+                presenter.episodes(first),
+                Stream.concat(
+                                Warnings.in(general).stream()
+                                        .filter(warning -> warning.concerns(first.currency()))
+                                        .map(Warning::text),
+                                own.results().stream().flatMap(result -> result.warnings().stream()))
                         .distinct()
                         .toList());
     }

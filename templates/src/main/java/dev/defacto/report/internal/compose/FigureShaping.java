@@ -1,7 +1,8 @@
 package dev.defacto.report.internal.compose;
+
 import dev.defacto.report.exhibit.Figure;
-import dev.defacto.spec.internal.FigureOptions;
 import dev.defacto.spec.Problems;
+import dev.defacto.spec.internal.FigureOptions;
 
 /** Gives a figure the shape that the study asks for. */
 final class FigureShaping {

@@ -1,6 +1,6 @@
 package dev.defacto.report.internal.office;
-import dev.defacto.spec.internal.RichText;
 
+import dev.defacto.spec.internal.RichText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
