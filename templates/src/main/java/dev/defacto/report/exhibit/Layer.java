@@ -26,6 +26,29 @@ public sealed interface Layer {
         POINTS
     }
 
+    /** Lines over a fill, which tell it from its neighbours in grey. */
+    enum Hatch {
+        NONE,
+        RISING,
+        FALLING,
+        CROSSED,
+        LEVEL;
+
+        /** That of the n-th of several fills. */
+        public static Hatch nth(int n) {
+            return values()[n % values().length];
+        }
+    }
+
+    /** The shape of a marker. */
+    enum Symbol {
+        CIRCLE,
+        SQUARE,
+        TRIANGLE,
+        DIAMOND,
+        WEDGE
+    }
+
     String name();
 
     /** Six hexadecimal digits. */
@@ -34,14 +57,67 @@ public sealed interface Layer {
     /** Values at ascending x. A NaN in y breaks the line. */
     record Curve(String name, String colour, Stroke stroke, double[] x, double[] y) implements Layer {}
 
-    record Area(String name, String colour, double[] x, double[] low, double[] high) implements Layer {}
+    record Area(String name, String colour, Hatch hatch, double[] x, double[] low, double[] high) implements Layer {
+        public Area(String name, String colour, double[] x, double[] low, double[] high) {
+            this(name, colour, Hatch.NONE, x, low, high);
+        }
+    }
 
-    record Boxes(String name, String colour, List<Box> boxes) implements Layer {}
+    /**
+     * Filled rectangles.
+     *
+     * @param strip whether they lie in a strip under the data, whose bottom is 0 and whose top is 1
+     */
+    record Boxes(String name, String colour, Hatch hatch, boolean strip, List<Box> boxes) implements Layer {
+        public Boxes(String name, String colour, List<Box> boxes) {
+            this(name, colour, Hatch.NONE, false, boxes);
+        }
+
+        public Boxes with(List<Box> others) {
+            return new Boxes(name, colour, hatch, strip, others);
+        }
+    }
 
     record Box(double left, double right, double bottom, double top) {}
 
     /** Vertical lines across the chart. */
     record Rules(String name, String colour, double[] x) implements Layer {}
+
+    /** A vertical line with its label above the chart. */
+    record Event(String label, double x) implements Layer {
+        @Override
+        public String name() {
+            return "";
+        }
+
+        @Override
+        public String colour() {
+            return INK;
+        }
+    }
+
+    /** Symbols at single points. */
+    record Markers(String name, String colour, Symbol symbol, List<Marker> markers) implements Layer {}
+
+    /** A point, on a horizontal line from {@code low} to {@code high} where those differ. */
+    record Marker(double x, double y, double low, double high) {
+        public static Marker at(double x, double y) {
+            return new Marker(x, y, x, x);
+        }
+    }
+
+    /** A few words in the middle of a box, left out if the box is too narrow for them. */
+    record Tag(String text, Box box) implements Layer {
+        @Override
+        public String name() {
+            return "";
+        }
+
+        @Override
+        public String colour() {
+            return INK;
+        }
+    }
 
     /** The n-th of several curves. */
     static Curve nth(int n, String name, double[] x, double[] y) {

@@ -1,71 +1,49 @@
 package dev.defacto.report.present;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
 import dev.defacto.data.Series;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.internal.RegimeFill;
 import dev.defacto.stats.Vectors;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.IntStream;
 
 /** The timeline of {@code classify}, the share of each regime, and each rate under its regimes. */
 final class ClassifyFigures {
-    private static final Map<Verdict, String> COLOURS = Map.of(
-            Verdict.FIXED,
-            "16324F",
-            Verdict.CRAWL,
-            "009E73",
-            Verdict.MANAGED,
-            "56B4E9",
-            Verdict.FLOATING,
-            "E4E4E4",
-            Verdict.FALLING,
-            Layer.RED);
-
-    /** The same hues, pale enough to draw on. */
-    private static final Map<Verdict, String> TINTS = Map.of(
-            Verdict.FIXED,
-            "9AA9BC",
-            Verdict.CRAWL,
-            "8FD6BF",
-            Verdict.MANAGED,
-            "BFE3F8",
-            Verdict.FLOATING,
-            "F0F0F0",
-            Verdict.FALLING,
-            "F2B98C");
-
     /** The least height of a chart in percent, so that a peg looks flat. */
     private static final double LEAST_RANGE = 10;
 
     private ClassifyFigures() {}
 
     static String colour(Verdict verdict) {
-        return requireNonNull(COLOURS.get(verdict));
+        return fill(verdict).colour();
+    }
+
+    private static RegimeFill fill(Verdict verdict) {
+        return RegimeFill.of(verdict.word());
+    }
+
+    private static List<Timeline.Kind<ClassifyResult>> kinds() {
+        return Arrays.stream(Verdict.values())
+                .map(verdict -> new Timeline.Kind<ClassifyResult>(fill(verdict), result -> spans(result, verdict)))
+                .toList();
     }
 
     static Figure timeline(Section<ClassifyResult> section) {
-        List<Timeline.Kind<ClassifyResult>> kinds = Arrays.stream(Verdict.values())
-                .map(verdict -> new Timeline.Kind<ClassifyResult>(
-                        ClassifyPresenter.name(verdict), colour(verdict), result -> spans(result, verdict)))
-                .toList();
         return Timeline.of(
                 section,
                 "timeline",
                 "Exchange rate regimes over time" + ClassifyPresenter.byRule(section.results()),
-                kinds,
+                kinds(),
                 ClassifyPresenter.ruleNote(section.results().get(0).settings()));
     }
 
@@ -91,7 +69,7 @@ final class ClassifyFigures {
                     months.values().stream()
                             .mapToDouble(all -> (double) Collections.frequency(all, verdict) / all.size())
                             .toArray());
-            layers.add(new Layer.Area(ClassifyPresenter.name(verdict), colour(verdict), x, low, high));
+            layers.add(fill(verdict).area(x, low, high));
             low = high;
         }
         IntSummaryStatistics counts =
@@ -113,26 +91,17 @@ final class ClassifyFigures {
                 "Each rate against its anchor" + ClassifyPresenter.byRule(section.results()),
                 section.charts(ClassifyFigures::rate),
                 section.notes(
-                        "The line chains the log change of the rate against each period's anchor, or for a float against the nearest currency. A rise is a depreciation."));
+                        "The line chains the log change of the rate against each period's anchor, or for a float against the nearest currency. A rise is a depreciation. The strip under it gives the regime."));
     }
 
     private static Chart rate(ClassifyResult result, String title) {
         Series path = result.path().map(level -> 100 * level);
-        DoubleSummaryStatistics range = Arrays.stream(path.values()).summaryStatistics();
-        double margin = Math.max(0, LEAST_RANGE - (range.getMax() - range.getMin())) / 2;
-        List<Layer> layers = new ArrayList<>();
-        for (Verdict verdict : Verdict.values()) {
-            layers.add(new Layer.Boxes(
-                    ClassifyPresenter.name(verdict),
-                    requireNonNull(TINTS.get(verdict)),
-                    spans(result, verdict).stream()
-                            .map(span -> new Layer.Box(
-                                    (double) span.first(),
-                                    (double) span.last(),
-                                    range.getMin() - margin,
-                                    range.getMax() + margin))
-                            .toList()));
-        }
+        double[] changes = result.segments().stream()
+                .skip(1)
+                .mapToDouble(segment -> (double) segment.since().toEpochDay())
+                .toArray();
+        List<Layer> layers = new ArrayList<>(Timeline.strip(kinds(), result));
+        layers.add(new Layer.Rules("", Layer.GREY, changes));
         // A day with no value breaks the line at each gap.
         IntStream gaps = IntStream.range(1, result.segments().size())
                 .filter(s -> result.segments()
@@ -143,6 +112,6 @@ final class ClassifyFigures {
         int[] drawn =
                 IntStream.concat(Arrays.stream(path.days()), gaps).sorted().toArray();
         layers.add(new Layer.Curve("Rate", Layer.INK, Layer.Stroke.SOLID, Section.days(drawn), path.on(drawn)));
-        return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent"), layers);
+        return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent").spanningAtLeast(LEAST_RANGE), layers);
     }
 }

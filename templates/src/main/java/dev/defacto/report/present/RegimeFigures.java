@@ -9,11 +9,10 @@ import dev.defacto.regimes.RegimeResult;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.internal.RegimeFill;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -22,18 +21,21 @@ import java.util.stream.IntStream;
 /** The timeline of regimes, and the paper's Figure 2. */
 final class RegimeFigures {
 
-    /** From dark to light as the rate gets freer, so the order also reads in grey. */
-    private static final Map<Regime, String> COLOURS =
-            Map.of(Regime.FIXED, "16324F", Regime.BBC, Layer.RED, Regime.MANAGED, "56B4E9", Regime.FLOATING, "E4E4E4");
-
-    /** The same hues, pale enough to draw on. */
-    private static final Map<Regime, String> TINTS =
-            Map.of(Regime.FIXED, "9AA9BC", Regime.BBC, "F7D5B8", Regime.MANAGED, "BFE3F8", Regime.FLOATING, "F0F0F0");
-
     private RegimeFigures() {}
 
     static String colour(Regime regime) {
-        return requireNonNull(COLOURS.get(regime));
+        return fill(regime).colour();
+    }
+
+    private static RegimeFill fill(Regime regime) {
+        return RegimeFill.of(RegimePresenter.name(regime));
+    }
+
+    private static List<Timeline.Kind<RegimeResult>> kinds(Function<RegimeResult.Segment, Regime> verdict) {
+        return Arrays.stream(Regime.values())
+                .map(regime -> new Timeline.Kind<RegimeResult>(
+                        fill(regime), result -> spans(result, segment -> verdict.apply(segment) == regime)))
+                .toList();
     }
 
     static Figure timeline(
@@ -42,13 +44,7 @@ final class RegimeFigures {
             String caption,
             Function<RegimeResult.Segment, Regime> verdict,
             String note) {
-        List<Timeline.Kind<RegimeResult>> kinds = Arrays.stream(Regime.values())
-                .map(regime -> new Timeline.Kind<RegimeResult>(
-                        RegimePresenter.name(regime),
-                        colour(regime),
-                        result -> spans(result, segment -> verdict.apply(segment) == regime)))
-                .toList();
-        return Timeline.of(section, suffix, caption, kinds, note);
+        return Timeline.of(section, suffix, caption, kinds(verdict), note);
     }
 
     /** One span for each run of periods that pass the test. A long gap in the data stays empty. */
@@ -82,11 +78,11 @@ final class RegimeFigures {
                 "Deviation from the central parity, breaks and bands",
                 section.charts(RegimeFigures::deviation),
                 section.notes(
-                        "The deviation is the running sum of the basket's residuals; a rise is an appreciation. Shading gives the verdict. A band is drawn around the deviation at the start of its period."));
+                        "The deviation is the running sum of the basket's residuals; a rise is an appreciation. The strip under it gives the verdict. A band is drawn around the deviation at the start of its period."));
     }
 
     private static Chart deviation(RegimeResult result, String title) {
-        List<Layer> layers = new ArrayList<>();
+        List<Layer> layers = new ArrayList<>(Timeline.strip(kinds(RegimeResult.Segment::verdict), result));
         layers.add(Layer.rules(
                 "Break",
                 result.segments().stream()
@@ -110,25 +106,6 @@ final class RegimeFigures {
                     s -> s.regime() == Regime.BBC && s.calibratedRegime() != Regime.BBC));
         }
         layers.add(withGaps(result.deviation()));
-        DoubleSummaryStatistics range = layers.stream()
-                .flatMapToDouble(
-                        layer -> layer instanceof Layer.Curve curve ? Arrays.stream(curve.y()) : DoubleStream.empty())
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        layers.addAll(
-                0,
-                Arrays.stream(Regime.values())
-                        .map(regime -> new Layer.Boxes(
-                                RegimePresenter.name(regime),
-                                requireNonNull(TINTS.get(regime)),
-                                spans(result, segment -> segment.verdict() == regime).stream()
-                                        .map(span -> new Layer.Box(
-                                                (double) span.first(),
-                                                (double) span.last(),
-                                                range.getMin(),
-                                                range.getMax()))
-                                        .toList()))
-                        .toList());
         return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent"), layers);
     }
 

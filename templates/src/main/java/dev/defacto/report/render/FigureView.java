@@ -2,7 +2,12 @@ package dev.defacto.report.render;
 
 import java.util.List;
 
-/** What a figure's template sees. Coordinates are already text in the format's own syntax. */
+/**
+ * What a figure's template sees. Coordinates are already text in the format's own syntax.
+ *
+ * @param rows the same charts as {@code pages}, for a template that breaks its own pages
+ * @param size its width as a length of TeX's or CSS's; empty if it fills the line
+ */
 public record FigureView(
         String id,
         String number,
@@ -11,13 +16,51 @@ public record FigureView(
         int columns,
         List<Page> pages,
         List<Legend> legend,
-        String notes) {
+        String notes,
+        List<Row> rows,
+        String size) {
+
+    /** A figure that fills the line, by pages only. */
+    public FigureView(
+            String id,
+            String number,
+            String caption,
+            String label,
+            int columns,
+            List<Page> pages,
+            List<Legend> legend,
+            String notes) {
+        this(id, number, caption, label, columns, pages, legend, notes, List.of(), "");
+    }
+
+    /** Charts that stand side by side. */
+    public record Row(boolean first, boolean last, List<Plot> charts) {}
+
     /** One float. */
     public record Page(boolean first, boolean last, List<Plot> charts) {}
 
-    /** A legend entry; {@code stroke} is a TikZ style. */
+    /**
+     * A legend entry.
+     *
+     * @param stroke a TikZ style
+     * @param swatch its sample with any hatching, drawn in PGF or SVG
+     */
     public record Legend(
-            String name, String colour, String rgb, String stroke, boolean filled, boolean points, boolean line) {}
+            String name,
+            String colour,
+            String rgb,
+            String stroke,
+            boolean filled,
+            boolean points,
+            boolean line,
+            String swatch) {
+
+        /** An entry whose template draws the sample. */
+        public Legend(
+                String name, String colour, String rgb, String stroke, boolean filled, boolean points, boolean line) {
+            this(name, colour, rgb, stroke, filled, points, line, "");
+        }
+    }
 
     /**
      * One chart.

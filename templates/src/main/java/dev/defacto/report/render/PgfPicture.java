@@ -1,6 +1,6 @@
 package dev.defacto.report.render;
 
-import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.internal.Colours;
 import dev.defacto.spec.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,18 +25,52 @@ final class PgfPicture {
     private final long width;
     private final StringBuilder tex = new StringBuilder();
 
-    private PgfPicture(Frame frame, double lineWidth) {
+    private PgfPicture(Frame frame) {
         this.frame = frame;
-        width = Math.max(1, Math.round(lineWidth) - frame.margin() - 8);
+        width = frame.width();
     }
 
-    static String of(Frame frame, double lineWidth) {
-        PgfPicture picture = new PgfPicture(frame, lineWidth);
+    static String of(Frame frame) {
+        PgfPicture picture = new PgfPicture(frame);
         picture.begin();
-        frame.layers().forEach(picture::layer);
+        Shapes.of(frame).forEach(picture::shape);
         picture.axes();
         picture.labels();
         return picture.tex.append("\\end{pgfpicture}").toString();
+    }
+
+    /** A sample for a legend. */
+    static String swatch(List<Shape> shapes) {
+        StringBuilder tex = new StringBuilder(Words.format(
+                "\\begin{pgfpicture}\\pgfsetbaseline{1pt}\\pgfpathrectanglecorners{\\pgfpointorigin}{\\pgfqpoint{%dpt}{%dpt}}\\pgfusepath{use as bounding box}%%\n",
+                Shapes.SWATCH_WIDTH, Shapes.SWATCH_HEIGHT));
+        for (Shape shape : shapes) {
+            tex.append(paint(shape));
+            for (List<Shape.Point> outline : shape.outlines()) {
+                for (int i = 0; i < outline.size(); i++) {
+                    tex.append(Words.format(
+                            "\\pgfpathq%sto{%.2fpt}{%.2fpt}",
+                            i == 0 ? "move" : "line",
+                            outline.get(i).x(),
+                            outline.get(i).y()));
+                }
+                tex.append("%\n");
+            }
+            tex.append(shape.isFilled() ? "\\pgfusepathqfill" : "\\pgfusepathqstroke");
+        }
+        return tex.append("\\end{pgfpicture}").toString();
+    }
+
+    private static String paint(Shape shape) {
+        String colour = Colours.xcolor(shape.colour());
+        return shape.isFilled()
+                ? "\\pgfsetfillcolor" + colour
+                : Words.format(
+                        "\\pgfsetstrokecolor%s\\pgfsetlinewidth{%spt}%s\\pgfsetdash{%s}{0pt}",
+                        colour,
+                        shape.width(),
+                        shape.isDots() ? "\\pgfsetroundcap" : "",
+                        shape.dashes().stream().map(dash -> "{" + dash + "pt}").collect(Collectors.joining()));
     }
 
     private void line(String pattern, Object... values) {
@@ -46,7 +80,7 @@ final class PgfPicture {
     private void begin() {
         line(
                 "\\edef\\dfW{\\dimexpr\\the\\dimexpr\\linewidth-%dpt\\relax\\relax}\\edef\\dfH{\\dimexpr\\the\\dimexpr\\defactoheight\\dimexpr%dpt\\relax\\relax\\relax}",
-                frame.margin() + 8, frame.height());
+                frame.margin() + Frame.RIGHT, frame.height());
         line(
                 "\\def\\dfM#1,#2;{\\pgfpathqmoveto{#1\\dfW}{#2\\dfH}}\\def\\dfL#1,#2;{\\pgfpathqlineto{#1\\dfW}{#2\\dfH}}");
         paths();
@@ -57,8 +91,8 @@ final class PgfPicture {
                 "\\def\\dfY#1#2{\\setbox2\\hbox{#2\\kern4pt}\\raise\\dimexpr#1\\dfH-0.5\\ht2+0.5\\dp2\\relax\\llap{\\box2}}");
         line("\\begin{pgfpicture}\\pgfsetroundjoin\\pgfsetbaseline{\\dfH}");
         line(
-                "\\pgfpathrectanglecorners{\\pgfqpoint{-%dpt}{-%dpt}}{\\pgfpoint{\\dfW+7pt}{\\dfH+3pt}}\\pgfusepath{use as bounding box}",
-                frame.margin(), frame.chart().x().label().isEmpty() ? 13 : 25);
+                "\\pgfpathrectanglecorners{\\pgfqpoint{-%dpt}{-%dpt}}{\\pgfpoint{\\dfW+7pt}{\\dfH+%dpt}}\\pgfusepath{use as bounding box}",
+                frame.margin(), frame.footroom(), 3 + frame.headroom());
     }
 
     /** Defines dfB, dfP and dfE, which begin, continue and end a path. */
@@ -79,30 +113,19 @@ final class PgfPicture {
                 "\\def\\dfP{\\csname pgfsys@invoke\\endcsname}\\def\\dfE#1{\\csname pgfsys@#1\\endcsname}\\fi\\fi\\fi\\fi");
     }
 
-    private void layer(Layer layer) {
-        boolean dots = FigureLayout.isPoints(layer);
-        line(
-                "\\begin{pgfscope}\\pgfsetcolor%s\\pgfsetlinewidth{%spt}%s\\pgfsetdash{%s}{0pt}\\dfB",
-                FigureLayout.rgb(layer),
-                dots ? "2.4" : layer instanceof Layer.Rules ? "0.4" : "0.6",
-                dots ? "\\pgfsetroundcap" : "",
-                Frame.dashes(FigureLayout.stroke(layer)).stream()
-                        .map(dash -> "{" + dash + "pt}")
-                        .collect(Collectors.joining()));
+    private void shape(Shape shape) {
+        line("\\begin{pgfscope}%s\\dfB", paint(shape));
         List<String> points = new ArrayList<>();
-        for (List<Frame.Point> outline : frame.outlines(layer)) {
+        for (List<Shape.Point> outline : shape.outlines()) {
             for (int i = 0; i < outline.size(); i++) {
-                points.add(Frame.rounded(outline.get(i).across() * width * BIG_POINTS, 2) + " "
-                        + Frame.rounded(outline.get(i).up() * frame.height() * BIG_POINTS, 2)
-                        + (i == 0 ? " m " : " l "));
+                points.add(Shape.rounded(outline.get(i).x() * BIG_POINTS, 2) + " "
+                        + Shape.rounded(outline.get(i).y() * BIG_POINTS, 2) + (i == 0 ? " m " : " l "));
             }
         }
-        for (int from = 0; from < points.size(); from += POINTS_ON_A_LINE) {
-            tex.append("\\dfP{")
-                    .append(String.join("", points.subList(from, Math.min(points.size(), from + POINTS_ON_A_LINE))))
-                    .append("}%\n");
-        }
-        line("%s\\end{pgfscope}", points.isEmpty() ? "" : Frame.isFilled(layer) ? "\\dfE{fill}" : "\\dfE{stroke}");
+        Frames.rows(points, POINTS_ON_A_LINE)
+                .forEach(
+                        row -> tex.append("\\dfP{").append(String.join("", row)).append("}%\n"));
+        line("\\dfE{%s}\\end{pgfscope}", shape.isFilled() ? "fill" : "stroke");
     }
 
     private void axes() {
@@ -121,14 +144,22 @@ final class PgfPicture {
             line(
                     "\\dfX{%s}{%s}",
                     across(frame.x().ticks().get(i)),
-                    Latex.escape(frame.x().labels().get(i)));
+                    Format.LATEX.escape(frame.x().labels().get(i)));
         }
         for (int i = 0; i < frame.y().ticks().size(); i++) {
-            String label = Latex.escape(frame.y().labels().get(i));
+            String label = Format.LATEX.escape(frame.y().labels().get(i));
             line(
                     "\\dfY{%s}{%s}",
                     up(frame.y().ticks().get(i)),
                     frame.wraps() ? "\\parbox{" + (frame.margin() - 4) + "pt}{\\raggedleft " + label + "}" : label);
+        }
+        for (Label label : Label.of(frame)) {
+            String text = Format.LATEX.escape(label.text());
+            line(
+                    "\\rlap{\\kern%s\\dfW\\raise%s\\dfH\\hbox to0pt{%s\\hss}}",
+                    Shape.rounded(label.at().x() / width, 4),
+                    Shape.rounded(label.at().y() / frame.height(), 4),
+                    label.tag() ? "\\hss\\fontsize{" + Label.TAG_SIZE + "}{7}\\selectfont " + text : text);
         }
         line("\\endpgfinterruptpicture}\\pgfqbox{0}");
         title("\\pgfqpoint{0.5\\dfW}{-22pt}", frame.chart().x().label());
@@ -139,15 +170,15 @@ final class PgfPicture {
 
     private void title(String place, String text) {
         if (!text.isEmpty()) {
-            line("\\pgftext[at=%s,base]{%s}", place, Latex.escape(text));
+            line("\\pgftext[at=%s,base]{%s}", place, Format.LATEX.escape(text));
         }
     }
 
     private String across(double tick) {
-        return Frame.rounded(frame.at(tick, 0).across(), 4);
+        return Shape.rounded(frame.x().share(tick), 4);
     }
 
     private String up(double tick) {
-        return Frame.rounded(frame.at(0, tick).up(), 4);
+        return Shape.rounded(frame.y().share(tick), 4);
     }
 }

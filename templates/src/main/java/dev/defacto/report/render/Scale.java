@@ -1,11 +1,14 @@
 package dev.defacto.report.render;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Digits;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +22,11 @@ import java.util.stream.Stream;
 public record Scale(double min, double max, List<Double> ticks, List<String> labels) {
     private static final int[] MONTH_STEPS = {1, 2, 3, 6, 12, 24, 48, 60, 120, 240, 600, 1200, 12_000, 120_000};
 
-    /** Covers the values with about {@code wanted} ticks, and with a margin if {@code padded}. */
-    static Scale of(Chart.Axis axis, double[] values, int wanted, boolean padded) {
+    /** The room left beyond the data, as a share of their range. */
+    private static final double PADDING = 0.05;
+
+    /** Covers the data with about {@code wanted} ticks, and with a margin if {@code padded}. The axis's own ends win. */
+    static Scale of(Chart.Axis axis, DoubleSummaryStatistics data, int wanted, boolean padded) {
         List<String> names = axis.categories();
         if (!names.isEmpty()) {
             return new Scale(
@@ -29,18 +35,24 @@ public record Scale(double min, double max, List<Double> ticks, List<String> lab
                     IntStream.range(0, names.size()).mapToObj(i -> (double) i).toList(),
                     names);
         }
-        double min = Double.POSITIVE_INFINITY;
-        double max = Double.NEGATIVE_INFINITY;
-        for (double value : values) {
-            min = value < min ? value : min;
-            max = value > max ? value : max;
+        double low = data.getCount() == 0 ? 0 : data.getMin();
+        double high = data.getCount() == 0 ? 0 : data.getMax();
+        boolean flat = high - low <= 1e-9 * Math.max(1e-3, Math.abs(high));
+        double widening = Math.max(0, Math.max(axis.leastSpan(), flat ? 2 : 0) - (high - low)) / 2;
+        double margin = widening + (padded ? PADDING * (high - low) : 0);
+        double min = requireNonNullElse(axis.min(), low == 0 && widening == 0 ? 0 : low - margin);
+        double max = requireNonNullElse(axis.max(), high + margin);
+        if (max - min <= 1e-12 * Math.abs(max)) {
+            // All data lie beyond the one end that is set.
+            min = axis.min() == null ? max - 1 : min;
+            max = min + 1;
         }
-        if (!(max - min > 1e-9 * Math.max(1e-3, Math.abs(max)))) {
-            double middle = Double.isFinite(min) ? min : 0;
-            return numbers(middle - 1, middle + 1, wanted);
-        }
-        double margin = padded ? 0.05 * (max - min) : 0;
-        return axis.dates() ? dates(min, max, wanted) : numbers(min == 0 ? 0 : min - margin, max + margin, wanted);
+        return axis.dates() ? dates(min, max, wanted) : numbers(min, max, wanted);
+    }
+
+    /** Where a value lies, from 0 at the start to 1 at the end. */
+    double share(double value) {
+        return (value - min) / (max - min);
     }
 
     /** A value with enough decimals to place it within a hundred-thousandth of the axis. */
@@ -59,7 +71,8 @@ public record Scale(double min, double max, List<Double> ticks, List<String> lab
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = power * (rough <= 1.2 * power ? 1 : rough <= 2.6 * power ? 2 : rough <= 6 * power ? 5 : 10);
         List<Double> ticks = new ArrayList<>();
-        for (double k = Math.ceil(min / step); k * step <= max; k++) {
+        // A tick on an end of the axis must survive rounding, as 0.3 / 0.1 would not.
+        for (double k = Math.ceil(min / step - 1e-9); k <= max / step + 1e-9; k++) {
             ticks.add(k * step);
         }
         return new Scale(

@@ -2,85 +2,98 @@ package dev.defacto.report.render;
 
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.RichText;
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** A whole figure as an SVG drawing, in points, with its legend underneath. */
+/** A whole figure as a drawing in plain SVG 1.1, in points, with its legend underneath. */
 final class SvgPicture {
-    private static final int LINE = 12;
-    private static final int SWATCH = 16;
-
     /** DejaVu Serif, as a multiple of {@link TextWidth}. */
     private static final double WIDEST_FONT = 1.1;
 
     private static final String AXIS = "stroke=\"#666\" stroke-width=\"0.4\" fill=\"none\"";
 
+    private static final Pattern LETTERS_END = Pattern.compile("(?<=\\p{L})(?=\\P{L})|(?<=\\P{L})(?=\\p{L})");
+
     private final StringBuilder svg = new StringBuilder();
-    private final double width;
-    private double top;
 
-    private SvgPicture(double width) {
-        this.width = width;
-    }
+    private SvgPicture() {}
 
-    static String of(String caption, List<Frame> frames, int columns, List<FigureView.Legend> legend, double width) {
-        SvgPicture picture = new SvgPicture(width);
-        for (int first = 0; first < frames.size(); first += columns) {
-            double bottom = 0;
-            for (int c = 0; c < columns && first + c < frames.size(); c++) {
-                bottom = Math.max(bottom, picture.chart(frames.get(first + c), c * width / columns, width / columns));
+    static String of(String caption, List<Frame> frames, int columns, List<Layer> legend, double width) {
+        SvgPicture picture = new SvgPicture();
+        double step = columns == 1 ? 0 : (width - frames.get(0).room()) / (columns - 1);
+        double top = 0;
+        for (List<Frame> row : Frames.rows(frames, columns)) {
+            for (int c = 0; c < row.size(); c++) {
+                picture.chart(row.get(c), c * step, top + Frames.above(row));
             }
-            picture.top = bottom;
+            top += Frames.height(row);
         }
-        picture.legend(legend);
+        for (List<Layer> line : Legends.lines(legend, width)) {
+            top += Frames.LINE;
+            picture.legend(
+                    line, (width - line.stream().mapToDouble(Legends::width).sum()) / 2 + Legends.GAP, top - 3);
+        }
         return Words.format("""
                 <svg xmlns="http://www.w3.org/2000/svg" width="%1$.0fpt" height="%2$.0fpt" viewBox="0 0 %1$.0f %2$.0f" \
                 font-family="Times New Roman, Times, serif" font-size="8.5" stroke-linejoin="round">
                 <title>%3$s</title>
-                <rect width="100%%" height="100%%" fill="#fff"/>
+                <rect width="%1$.0f" height="%2$.0f" fill="#fff"/>
                 %4$s</svg>
-                """, width, picture.top + LINE, escaped(caption), picture.svg);
+                """, width, top, escaped(RichText.plain(caption)), picture.svg);
     }
 
-    /** Returns where the chart ends. */
-    private double chart(Frame frame, double start, double room) {
+    /** A sample for a legend in HTML. */
+    static String swatch(List<Shape> shapes) {
+        SvgPicture picture = new SvgPicture();
+        shapes.forEach(shape -> picture.shape(shape, 0, Shapes.SWATCH_HEIGHT));
+        return Words.format(
+                "<svg viewBox=\"0 0 %d %d\" aria-hidden=\"true\">%s</svg>",
+                Shapes.SWATCH_WIDTH,
+                Shapes.SWATCH_HEIGHT,
+                picture.svg.toString().replace("\n", ""));
+    }
+
+    /** Its labels begin at {@code start}, and its data at {@code top}. */
+    private void chart(Frame frame, double start, double top) {
         double left = start + frame.margin();
-        double across = room - frame.margin() - LINE;
-        List<String> title = TextWidth.wrap(frame.chart().title(), across);
+        double middle = left + frame.width() / 2.0;
+        double bottom = top + frame.height();
+        List<String> title = frame.title();
         for (int i = 0; i < title.size(); i++) {
-            text(left + across / 2, top + LINE * (i + 1), "middle", "", title.get(i));
+            text(middle, top - frame.headroom() - 5 - Frames.LINE * (title.size() - 1 - i), "middle", "", title.get(i));
         }
-        double bottom = top + (frame.chart().title().isEmpty() ? 0 : LINE * title.size()) + 6 + frame.height();
-        for (Layer layer : frame.layers()) {
-            StringBuilder path = new StringBuilder();
-            for (List<Frame.Point> outline : frame.outlines(layer)) {
-                for (int i = 0; i < outline.size(); i++) {
-                    path.append(i == 0 ? 'M' : 'L')
-                            .append(Frame.rounded(left + across * outline.get(i).across(), 2))
-                            .append(' ')
-                            .append(Frame.rounded(
-                                    bottom - frame.height() * outline.get(i).up(), 2));
-                }
-            }
-            path(
-                    path.toString(),
-                    paint(
-                            layer.colour(),
-                            FigureLayout.stroke(layer),
-                            Frame.isFilled(layer),
-                            FigureLayout.isPoints(layer)));
+        Shapes.of(frame).forEach(shape -> shape(shape, left, bottom));
+        for (Label label : Label.of(frame)) {
+            text(
+                    left + label.at().x(),
+                    bottom - label.at().y(),
+                    label.tag() ? "middle" : "start",
+                    label.tag() ? " font-size=\"" + Label.TAG_SIZE + "\"" : "",
+                    label.text());
         }
-        path(Words.format("M%.2f %.2fh%.2fv-%dH%1$.2fz", left, bottom, across, frame.height()), AXIS);
+        path(Words.format("M%.2f %.2fh%dv-%dH%1$.2fz", left, bottom, frame.width(), frame.height()), AXIS);
+        ticks(frame, left, bottom);
+        text(middle, bottom + 22, "middle", "", frame.chart().x().label());
+        text(
+                frame.height() / 2.0 - bottom,
+                start + 9,
+                "middle",
+                " transform=\"rotate(-90)\"",
+                frame.chart().y().label());
+    }
+
+    private void ticks(Frame frame, double left, double bottom) {
         for (int i = 0; i < frame.x().ticks().size(); i++) {
-            double x = left + across * frame.at(frame.x().ticks().get(i), 0).across();
+            double x = left + frame.at(frame.x().ticks().get(i), 0).x();
             path(Words.format("M%.2f %.2fv2", x, bottom), AXIS);
             text(x, bottom + 11, "middle", "", frame.x().labels().get(i));
         }
         for (int i = 0; i < frame.y().ticks().size(); i++) {
-            double y = bottom
-                    - frame.height() * frame.at(0, frame.y().ticks().get(i)).up();
+            double y = bottom - frame.at(0, frame.y().ticks().get(i)).y();
             path(Words.format("M%.2f %.2fh-2", left, y), AXIS);
             String label = frame.y().labels().get(i);
-            List<String> lines = frame.wraps() ? TextWidth.wrap(label, frame.margin()) : List.of(label);
+            List<String> lines = frame.wraps() ? TextWidth.wrap(label, frame.margin() / Label.SCALE) : List.of(label);
             for (int line = 0; line < lines.size(); line++) {
                 text(
                         left - 4,
@@ -90,14 +103,6 @@ final class SvgPicture {
                         lines.get(line));
             }
         }
-        text(left + across / 2, bottom + 23, "middle", "", frame.chart().x().label());
-        text(
-                frame.height() / 2.0 - bottom,
-                start + 9,
-                "middle",
-                " transform=\"rotate(-90)\"",
-                frame.chart().y().label());
-        return bottom + (frame.chart().x().label().isEmpty() ? 16 : 28);
     }
 
     /** A viewer without Times may take a wider font, which would push a long label out of the picture. */
@@ -105,34 +110,42 @@ final class SvgPicture {
         double width = TextWidth.of(label);
         return WIDEST_FONT * width <= room
                 ? ""
-                : Words.format(" textLength=\"%.0f\" lengthAdjust=\"spacingAndGlyphs\"", Math.min(room, width));
+                : Words.format(
+                        " textLength=\"%.0f\" lengthAdjust=\"spacingAndGlyphs\"", Math.min(room, Label.SCALE * width));
     }
 
-    private void legend(List<FigureView.Legend> entries) {
-        double x = LINE;
-        top += LINE;
-        for (FigureView.Legend entry : entries) {
-            double needed = SWATCH + 4 + TextWidth.of(entry.name()) + LINE;
-            if (x + needed > width) {
-                x = LINE;
-                top += LINE;
+    private void legend(List<Layer> entries, double start, double baseline) {
+        double x = start;
+        for (Layer entry : entries) {
+            for (Shape shape : Shapes.swatch(entry)) {
+                shape(shape, x, baseline + 1);
             }
-            path(
-                    Words.format("M%.2f %.2f", x + (entry.points() ? SWATCH / 2.0 : 0), top - 3)
-                            + (entry.filled() ? "v-3h16v6h-16z" : entry.points() ? "h0" : "h16"),
-                    paint(entry.colour(), entry.stroke(), entry.filled(), entry.points()));
-            text(x + SWATCH + 4, top, "start", "", entry.name());
-            x += needed;
+            text(x + Shapes.SWATCH_WIDTH + Legends.GAP, baseline, "start", "", entry.name());
+            x += Legends.width(entry);
         }
     }
 
-    private static String paint(String colour, String stroke, boolean filled, boolean dots) {
-        List<String> dashes = Frame.dashes(stroke);
-        return filled
-                ? "fill=\"#" + colour + "\""
-                : "fill=\"none\" stroke=\"#" + colour
-                        + (dots ? "\" stroke-linecap=\"round\" stroke-width=\"2.4\"" : "\" stroke-width=\"0.6\"")
-                        + (dashes.isEmpty() ? "" : " stroke-dasharray=\"" + String.join(" ", dashes) + "\"");
+    private void shape(Shape shape, double left, double bottom) {
+        StringBuilder path = new StringBuilder();
+        for (List<Shape.Point> outline : shape.outlines()) {
+            for (int i = 0; i < outline.size(); i++) {
+                path.append(i == 0 ? 'M' : 'L')
+                        .append(Shape.rounded(left + outline.get(i).x(), 2))
+                        .append(' ')
+                        .append(Shape.rounded(bottom - outline.get(i).y(), 2));
+            }
+        }
+        path(
+                path.toString(),
+                shape.isFilled()
+                        ? "fill=\"#" + shape.colour() + "\""
+                        : Words.format(
+                                        "fill=\"none\" stroke=\"#%s\" stroke-width=\"%s\"",
+                                        shape.colour(), shape.width())
+                                + (shape.isDots() ? " stroke-linecap=\"round\"" : "")
+                                + (shape.dashes().isEmpty()
+                                        ? ""
+                                        : " stroke-dasharray=\"" + String.join(" ", shape.dashes()) + "\""));
     }
 
     private void path(String outline, String paint) {
@@ -142,8 +155,32 @@ final class SvgPicture {
     private void text(double x, double y, String anchor, String more, String text) {
         if (!text.isEmpty()) {
             svg.append(Words.format(
-                    "<text x=\"%.2f\" y=\"%.2f\" text-anchor=\"%s\"%s>%s</text>\n", x, y, anchor, more, escaped(text)));
+                    "<text x=\"%.2f\" y=\"%.2f\" text-anchor=\"%s\"%s>%s</text>\n", x, y, anchor, more, styled(text)));
         }
+    }
+
+    /** A script is moved by dy, since Word and JSVG ignore baseline-shift. */
+    private static String styled(String text) {
+        StringBuilder spans = new StringBuilder();
+        int lowered = 0;
+        for (RichText.Run run : RichText.runs(text)) {
+            int wanted = run.is(RichText.Face.SUBSCRIPT) ? 2 : run.is(RichText.Face.SUPERSCRIPT) ? -3 : 0;
+            String shift = wanted == lowered ? "" : " dy=\"" + (wanted - lowered) + "\"";
+            lowered = wanted;
+            // In mathematics only letters slant.
+            for (String piece :
+                    run.is(RichText.Face.MATH) ? LETTERS_END.split(run.text(), -1) : new String[] {run.text()}) {
+                boolean slanted = run.is(RichText.Face.ITALIC)
+                        || (run.is(RichText.Face.MATH) && Character.isLetter(piece.codePointAt(0)));
+                String style = shift
+                        + (wanted == 0 ? "" : " font-size=\"6\"")
+                        + (slanted ? " font-style=\"italic\"" : "")
+                        + (run.is(RichText.Face.BOLD) ? " font-weight=\"bold\"" : "");
+                spans.append(style.isEmpty() ? escaped(piece) : "<tspan" + style + ">" + escaped(piece) + "</tspan>");
+                shift = "";
+            }
+        }
+        return spans.toString();
     }
 
     /** XML has no way to write a control character. */

@@ -1,11 +1,37 @@
 package dev.defacto.report.render;
 
+import dev.defacto.report.exhibit.Layer;
+import dev.defacto.stats.Vectors;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Shortens a long series for drawing. It keeps the extremes of each stretch, so no spike is lost. */
 final class Thinning {
     private Thinning() {}
+
+    /** A curve or an area with about {@code most} points. Other layers stay whole. */
+    static Layer of(Layer layer, int most) {
+        if (layer instanceof Layer.Curve curve) {
+            int[] kept = keep(most, curve.y());
+            return new Layer.Curve(
+                    curve.name(),
+                    curve.colour(),
+                    curve.stroke(),
+                    Vectors.pick(curve.x(), kept),
+                    Vectors.pick(curve.y(), kept));
+        }
+        if (layer instanceof Layer.Area area) {
+            int[] kept = keep(most, area.low(), area.high());
+            return new Layer.Area(
+                    area.name(),
+                    area.colour(),
+                    area.hatch(),
+                    Vectors.pick(area.x(), kept),
+                    Vectors.pick(area.low(), kept),
+                    Vectors.pick(area.high(), kept));
+        }
+        return layer;
+    }
 
     /** The indexes of about {@code most} points, in order, with both ends and every gap. */
     static int[] keep(int most, double[]... series) {
@@ -24,8 +50,8 @@ final class Thinning {
                 for (int i = from; i < Math.min(n, from + stretch); i++) {
                     low = y[i] < y[low] || Double.isNaN(y[low]) ? i : low;
                     high = y[i] > y[high] || Double.isNaN(y[high]) ? i : high;
-                    if (Double.isNaN(y[i])) {
-                        kept.set(Math.max(0, i - 1), Math.min(n, i + 2));
+                    if (i > 0 && Double.isNaN(y[i]) != Double.isNaN(y[i - 1])) {
+                        kept.set(i - 1, i + 1);
                     }
                 }
                 kept.set(low);
