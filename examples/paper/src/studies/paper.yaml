@@ -49,6 +49,15 @@ analyses:
 
   weights: {method: basket}
 
+  recent:
+    method: basket
+    sample: {from: 2011-01-01}
+    breaks: {select: none}
+    variants:
+      weekly: {sample: {frequency: weekly}}
+      monthly: {sample: {frequency: monthly}}
+    presentation: {caption: Basket weights since 2011}
+
   singapore:
     method: basket
     countries: [SGD]
@@ -117,3 +126,33 @@ comparisons:
       caption: The Singapore dollar with and without the adding-up constraint
       rows: [weights, observations]
       digits: 2
+
+tables:
+  blocs:
+    caption: The weights of the dollar and the euro since 2011
+    rows:
+      Asia, the Pacific and America: [HKD, SGD, KRW, CAD, AUD, NZD]
+      Europe: [DKK, CZK, HUF, PLN, SEK, NOK]
+    columns:
+      Dollar:
+        heading: {markdown: 'Dollar, $w_{\mathrm{USD}}$'}
+        columns:
+          Daily: recent[*].segments.0.weights.USD
+          Weekly: recent-weekly[*].segments.0.weights.USD
+          Monthly: recent-monthly[*].segments.0.weights.USD
+      Euro:
+        heading: {markdown: 'Euro, $w_{\mathrm{EUR}}$'}
+        columns:
+          Daily: recent[*].segments.0.weights.EUR
+          Weekly: recent-weekly[*].segments.0.weights.EUR
+          Monthly: recent-monthly[*].segments.0.weights.EUR
+    digits: 2
+    footer: [mean, significant]
+
+figures:
+  blocs: {table: blocs}
+
+values:
+  euro-bloc: count(recent[*].segments.0.weights.EUR > 0.5)
+  currencies: count(recent[*].observations)
+  largest-shift: max(abs(recent[*].segments.0.weights.EUR - recent-weekly[*].segments.0.weights.EUR))

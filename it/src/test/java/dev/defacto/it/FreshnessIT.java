@@ -47,6 +47,20 @@ class FreshnessIT {
     }
 
     @Test
+    void valuesAreNumbersToTexAndAPValueHasItsRelation() throws IOException {
+        Project project = paper(
+                "\\input{study/defacto}",
+                "N=\\fpeval{2*\\defactonumber{both}}; \\defactovalue[1]{both}; \\defactop{weights[AAA].segments.0.weights.USD.p}; $\\defactop[2]{third}$.");
+        project.write(
+                Project.STUDY,
+                project.read(Project.STUDY) + "values:\n  both: sum(weights[*].observations)\n  third: 1 / 3\n");
+        project.mvn("verify").passed();
+        assertThat(Project.text(project.output("paper.pdf"))).contains("N=1196; 598.0; p < 0.001; p = 0.33.");
+        project.edit("src/paper/paper.tex", "{third}", "{both}");
+        assertThat(project.mvn("verify").failed()).contains("paper.tex:4: 'both' is not a p-value");
+    }
+
+    @Test
     void aNewCaptionReachesTheListOfTables() throws IOException {
         Project project = paper("\\input{study/defacto}", "\\listoftables\\defactotable{weights}");
         project.edit(Project.STUDY, "method: basket", "method: basket, presentation: {caption: Old words}");

@@ -4,22 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.data.Currencies;
 import dev.defacto.spec.Tolerances;
 import dev.defacto.spec.Words;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
+import dev.defacto.study.internal.ResultType;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Compares results with an accepted {@code results.json}. A quantity that every result has, but the baseline lacks,
@@ -37,37 +32,14 @@ public final class Baseline {
     private static final Set<String> SUPPORTING =
             Set.of("partitions", "sequential", "doubleMax", "breakIntervals", "settings", "sample");
 
-    /** {@code type} is that of the record, list or map at the place; null if it is not known. */
-    private record Place(
-            String analysis,
-            String country,
-            String period,
-            List<String> path,
-            @Nullable Type type) {
+    private record Place(String analysis, String country, String period, List<String> path, ResultType type) {
         Place into(String step) {
-            Type inner = type instanceof ParameterizedType container
-                    ? container.getActualTypeArguments()[container.getActualTypeArguments().length - 1]
-                    : component(step).map(RecordComponent::getGenericType).orElse(null);
             return new Place(
                     analysis,
                     country,
                     period,
                     Stream.concat(path.stream(), Stream.of(step)).toList(),
-                    inner);
-        }
-
-        boolean alwaysHas(String key) {
-            return component(key)
-                    .filter(known -> !known.getAnnotatedType().isAnnotationPresent(Nullable.class))
-                    .isPresent();
-        }
-
-        private Optional<RecordComponent> component(String name) {
-            return type instanceof Class<?> record && record.isRecord()
-                    ? Arrays.stream(record.getRecordComponents())
-                            .filter(known -> known.getName().equals(name))
-                            .findFirst()
-                    : Optional.empty();
+                    type.into(step));
         }
     }
 
@@ -99,18 +71,32 @@ public final class Baseline {
                                 old == null ? ABSENT : "present",
                                 current == null ? ABSENT : "present"));
                     } else {
-                        Type type = current.has("currency")
-                                ? Methods.named(present.path("analyses")
-                                                .path(name.get(0))
-                                                .path("method")
-                                                .asText())
-                                        .resultType()
-                                : null;
+                        ResultType type = current.has("currency")
+                                ? ResultType.of(Methods.named(present.path("analyses")
+                                        .path(name.get(0))
+                                        .path("method")
+                                        .asText()))
+                                : ResultType.UNKNOWN;
                         baseline.compare(new Place(name.get(0), name.get(1), "", List.of(), type), old, current);
                     }
                 });
+        baseline.compareValues(accepted.path("values"), present.path("values"));
         return Stream.concat(baseline.main.stream(), baseline.supporting.stream())
                 .toList();
+    }
+
+    private void compareValues(JsonNode before, JsonNode now) {
+        Stream.concat(now.properties().stream(), before.properties().stream())
+                .map(Map.Entry::getKey)
+                .distinct()
+                .filter(name -> !agree(before.path(name), now.path(name)))
+                .forEach(name -> main.add(new Change(
+                        "values",
+                        "",
+                        "",
+                        name,
+                        before.has(name) ? shown(before.path(name)) : ABSENT,
+                        now.has(name) ? shown(now.path(name)) : ABSENT)));
     }
 
     private static Map<List<String>, JsonNode> byName(JsonNode root) {
@@ -157,7 +143,7 @@ public final class Baseline {
 
     private boolean isNews(Place place, String key) {
         return !IGNORED.contains(key)
-                && !place.alwaysHas(key)
+                && !place.type().alwaysHas(key)
                 && !(ADDED.contains(key)
                         && accepted.path("analyses").path(place.analysis()).findValue(key) == null);
     }

@@ -17,8 +17,11 @@ import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.internal.OwnExhibits;
 import dev.defacto.stats.internal.PValue;
+import dev.defacto.study.internal.Calculation;
 import dev.defacto.study.internal.PValueNode;
+import dev.defacto.study.internal.ResultIndex;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -41,19 +44,28 @@ public final class ResultsJson {
     public static ObjectNode tree(Outcome outcome) {
         ObjectNode root = PUBLISHED.createObjectNode().put("version", FORMAT);
         ObjectNode analyses = root.putObject("analyses");
-        for (Outcome.AnalysisResults analysis : outcome.analyses()) {
-            ObjectNode node = analyses.putObject(analysis.step().id())
-                    .put("method", analysis.step().method().name());
-            analysis.warnings()
-                    .forEach(warning -> node.withArrayProperty("warnings").add(warning));
-            analysis.step()
-                    .method()
-                    .overall(analysis.results())
-                    .ifPresent(overall -> node.set("overall", PUBLISHED.valueToTree(overall)));
-            ArrayNode results = node.putArray("results");
-            analysis.results().forEach(result -> results.add(PUBLISHED.<JsonNode>valueToTree(result)));
+        outcome.analyses().forEach(analysis -> analyses.set(analysis.step().id(), tree(analysis)));
+        OwnExhibits own = outcome.plan().file().study().own();
+        if (!own.values().isEmpty()) {
+            root.putObject("values").setAll(Calculation.values(own, new ResultIndex(outcome)));
         }
         return root;
+    }
+
+    /** What the tree has under one analysis's ID. */
+    public static ObjectNode tree(Outcome.AnalysisResults analysis) {
+        ObjectNode node = PUBLISHED
+                .createObjectNode()
+                .put("method", analysis.step().method().name());
+        analysis.warnings()
+                .forEach(warning -> node.withArrayProperty("warnings").add(warning));
+        analysis.step()
+                .method()
+                .overall(analysis.results())
+                .ifPresent(overall -> node.set("overall", PUBLISHED.valueToTree(overall)));
+        ArrayNode results = node.putArray("results");
+        analysis.results().forEach(result -> results.add(PUBLISHED.<JsonNode>valueToTree(result)));
+        return node;
     }
 
     /** Indented JSON with the same line ends on every system. */

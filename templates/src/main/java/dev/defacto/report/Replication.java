@@ -154,7 +154,14 @@ public record Replication(Versions versions, List<Part> studies) {
                                 row.path("caption").asText(),
                                 row.path("file").asText(),
                                 row.path("analysis").asText(),
-                                analysis == null ? "comparison" : analysis.method());
+                                analysis != null
+                                        ? analysis.method()
+                                        : part.study()
+                                                        .comparisons()
+                                                        .containsKey(row.path("analysis")
+                                                                .asText())
+                                                ? "comparison"
+                                                : "the study's own table");
                     })
                     .toList();
         } catch (IOException e) {

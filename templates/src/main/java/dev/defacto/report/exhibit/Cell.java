@@ -1,7 +1,10 @@
 package dev.defacto.report.exhibit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.spec.Below;
 import dev.defacto.stats.ConfidenceSet;
+import dev.defacto.stats.Distributions;
 import dev.defacto.stats.Estimate;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +40,34 @@ public sealed interface Cell {
      * @param below what stands under it; absent where it has not even stars unless the study asks for them
      */
     record Coefficient(Estimate estimate, @Nullable Below below, int digits) implements Cell {
+        private static final double Z_95 = 1.959963984540054;
+
         public Coefficient(Estimate estimate) {
             this(estimate, Below.SE, STUDY_DIGITS);
+        }
+
+        /** What its p-value tests it against: 0, or 1 for a persistence. */
+        public double reference() {
+            double p = requireNonNullElse(estimate.p(), 0.0);
+            return p > 0
+                            && Math.abs(Distributions.twoSidedNormal((estimate.estimate() - 1) / estimate.se()) / p - 1)
+                                    < 1e-9
+                            && Math.abs(2 * estimate.estimate() - 1) > 1e-9
+                    ? 1
+                    : 0;
+        }
+
+        public double t() {
+            return (estimate.estimate() - reference()) / estimate.se();
+        }
+
+        /** The ends of its 95% interval. */
+        public double low() {
+            return estimate.estimate() - Z_95 * estimate.se();
+        }
+
+        public double high() {
+            return estimate.estimate() + Z_95 * estimate.se();
         }
     }
 

@@ -33,6 +33,11 @@ public final class Digits {
         return (Math.abs(value) < 1000 ? Long.toString(value) : Words.format("%,d", value)).replace("-", MINUS);
     }
 
+    /** Whether a key of the results is that of a year, which takes no comma. */
+    public static boolean isYear(String key) {
+        return key.endsWith(".year");
+    }
+
     public static String pValue(double p) {
         return p < 0.001 ? "<0.001" : fixed(p, 3);
     }

@@ -39,6 +39,11 @@ public record Panel(String title, String stub, List<List<String>> columns, List<
         }
     }
 
+    /** A column's whole heading on one line. */
+    public String heading(int column) {
+        return (spans.get(column).isEmpty() ? "" : spans.get(column) + ": ") + String.join(" ", columns.get(column));
+    }
+
     public Panel with(List<Line> others) {
         return new Panel(title, stub, columns, others, spans);
     }

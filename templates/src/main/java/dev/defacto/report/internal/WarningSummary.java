@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Says a warning once for all the results that have it. */
@@ -16,15 +17,12 @@ public final class WarningSummary {
 
     private static final int MOST_NAMES = 12;
 
-    /** The characters that warnings may take under a table. */
-    private static final int ROOM = 1500;
-
     private WarningSummary() {}
 
-    /** As many as fit under a table, then where the rest are. */
-    public static List<String> fitted(List<String> warnings) {
+    /** As many as fit in about so many characters, then where the rest are. */
+    public static List<String> fitted(List<String> warnings, int room) {
         int count = 0;
-        for (int used = 0; count < warnings.size() && used < ROOM; count++) {
+        for (int used = 0; count < warnings.size() && used < room; count++) {
             used += warnings.get(count).length();
         }
         return count == warnings.size()
@@ -35,11 +33,11 @@ public final class WarningSummary {
                         .toList();
     }
 
-    /** Takes the name of a result and its warning, for each warning. */
-    public static List<String> grouped(List<Map.Entry<String, Warning>> warnings) {
+    /** Takes the name of a result and its warning, for each warning, and says of each what {@code words} gives. */
+    public static List<String> grouped(List<Map.Entry<String, Warning>> warnings, Function<Warning, String> words) {
         Map<Warning.Kind, Map<String, Set<String>>> kinds = new LinkedHashMap<>();
         warnings.forEach(warning -> kinds.computeIfAbsent(warning.getValue().kind(), kind -> new LinkedHashMap<>())
-                .computeIfAbsent(warning.getValue().text(), text -> new LinkedHashSet<>())
+                .computeIfAbsent(words.apply(warning.getValue()), text -> new LinkedHashSet<>())
                 .add(warning.getKey()));
         return kinds.values().stream().flatMap(WarningSummary::lines).toList();
     }

@@ -97,20 +97,23 @@ public record Section<R extends Result>(List<R> results, Map<String, String> lab
         return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
     }
 
-    /** The given sentences, then the sample and its sources. */
-    public List<String> notes(String... sentences) {
-        List<String> notes = new ArrayList<>(List.of(sentences));
+    /** The frequency and dates of the results, as a phrase. */
+    public String sample() {
         List<SampleInfo> samples = results.stream().map(Result::sample).toList();
         LocalDate from = Collections.min(samples.stream().map(SampleInfo::from).toList());
         LocalDate to = Collections.max(samples.stream().map(SampleInfo::to).toList());
         boolean same = samples.stream()
                 .allMatch(sample -> sample.from().equals(from) && sample.to().equals(to));
-        notes.add("Sample: "
-                + Words.list(
-                        samples.stream().map(SampleInfo::frequency).distinct().toList()) + " data from " + from + " to "
-                + to + (same ? "." : ", where available."));
-        List<String> used = samples.stream()
-                .flatMap(sample -> sample.sources().stream())
+        return Words.list(samples.stream().map(SampleInfo::frequency).distinct().toList()) + " data from " + from
+                + " to " + to + (same ? "" : ", where available");
+    }
+
+    /** The given sentences, then the sample and its sources. */
+    public List<String> notes(String... sentences) {
+        List<String> notes = new ArrayList<>(List.of(sentences));
+        notes.add("Sample: " + sample() + ".");
+        List<String> used = results.stream()
+                .flatMap(result -> result.sample().sources().stream())
                 .distinct()
                 .toList();
         List<String> citations = used.stream()

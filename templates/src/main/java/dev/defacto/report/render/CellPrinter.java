@@ -4,6 +4,7 @@ import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.spec.Below;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Estimate;
@@ -51,6 +52,7 @@ final class CellPrinter {
                 .flatMap(panel -> panel.lines().stream())
                 .flatMap(line -> line.cells().stream())
                 .anyMatch(cell -> cell instanceof Cell.Coefficient coefficient
+                        && coefficient.below() != null
                         && coefficient.estimate().p() != null);
 
         return !tested || levels.isEmpty()
@@ -62,7 +64,14 @@ final class CellPrinter {
 
     private List<TableView.Entry> print(Cell cell) {
         if (cell instanceof Cell.Coefficient coefficient) {
-            return coefficient(coefficient.estimate());
+            return coefficient(coefficient);
+        }
+        if (cell instanceof Cell.Posterior posterior) {
+            int digits = digits(posterior.digits());
+            TableView.Entry median = number(Digits.fixed(posterior.median(), digits));
+            return posterior.below() == Below.NONE
+                    ? List.of(median)
+                    : List.of(median, interval(posterior.low(), posterior.high(), digits));
         }
         if (cell instanceof Cell.Test test) {
             return List.of(number(Digits.fixed(test.statistic(), 2)), number("[" + Digits.pValue(test.p()) + "]"));
@@ -83,10 +92,7 @@ final class CellPrinter {
 
     private TableView.Entry oneLine(Cell cell) {
         if (cell instanceof Cell.Decimal decimal) {
-            return number(
-                    decimal.digits() == Cell.STUDY_DIGITS
-                            ? fixed(decimal.value())
-                            : Digits.fixed(decimal.value(), decimal.digits()));
+            return number(Digits.fixed(decimal.value(), digits(decimal.digits())));
         }
         if (cell instanceof Cell.Scaled scaled) {
             double value = scaled.value();
@@ -113,21 +119,40 @@ final class CellPrinter {
         return TableView.Entry.centred(cell instanceof Cell.Word word ? word.text() : DASH);
     }
 
-    private List<TableView.Entry> coefficient(Estimate estimate) {
+    private int digits(int own) {
+        return own == Cell.STUDY_DIGITS ? style.digits() : own;
+    }
+
+    private static TableView.Entry interval(double low, double high, int digits) {
+        return TableView.Entry.centred("[" + Digits.fixed(low, digits) + ", " + Digits.fixed(high, digits) + "]");
+    }
+
+    private List<TableView.Entry> coefficient(Cell.Coefficient cell) {
+        Estimate estimate = cell.estimate();
+        int usual = digits(cell.digits());
+        if (cell.below() == null) {
+            return List.of(number(Digits.fixed(estimate.estimate(), usual)));
+        }
         Double p = estimate.p();
         int stars = 0;
         while (p != null && stars < levels.size() && p < levels.get(stars)) {
             stars++;
         }
         // Stars on a zero would say that zero differs from zero.
-        int digits = stars > 0 && printsAsZero(estimate.estimate(), style.digits())
-                ? Math.max(style.digits(), Digits.decimalsFor(estimate.estimate(), 2))
-                : style.digits();
+        int digits = stars > 0 && printsAsZero(estimate.estimate(), usual)
+                ? Math.max(usual, Digits.decimalsFor(estimate.estimate(), 2))
+                : usual;
         TableView.Entry value = TableView.Entry.number(Digits.fixed(estimate.estimate(), digits), "*".repeat(stars));
         String error = printsAsZero(estimate.se(), digits)
                 ? "<" + Digits.fixed(Math.pow(10, -digits), digits)
                 : Digits.fixed(estimate.se(), digits);
-        return estimate.se() > 0 ? List.of(value, number("(" + error + ")")) : List.of(value);
+        return switch (estimate.se() > 0 ? cell.below() : Below.NONE) {
+            case SE -> List.of(value, number("(" + error + ")"));
+            case T -> List.of(value, number("(" + Digits.fixed(cell.t(), 2) + ")"));
+            case P -> p == null ? List.of(value) : List.of(value, number("[" + Digits.pValue(p) + "]"));
+            case CI -> List.of(value, interval(cell.low(), cell.high(), digits));
+            case NONE -> List.of(value);
+        };
     }
 
     private static boolean printsAsZero(double value, int digits) {

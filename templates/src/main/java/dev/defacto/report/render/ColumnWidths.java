@@ -38,6 +38,11 @@ final class ColumnWidths {
                     text[c] = Math.max(text[c], TextWidth.of(heading));
                 }
             }
+            for (TableView.Span span : grid.spanned(grid.columns().size())) {
+                for (int c = span.first() - 2; c < span.last() - 1; c++) {
+                    text[c] = Math.max(text[c], (TextWidth.of(span.text()) + GAP) / span.columns() - GAP);
+                }
+            }
             for (TableView.Line line : grid.lines()) {
                 labels = Math.max(labels, TextWidth.of(line.label()));
                 for (int c = 0; c < line.cells().size(); c++) {

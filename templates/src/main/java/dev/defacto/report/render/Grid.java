@@ -2,10 +2,12 @@ package dev.defacto.report.render;
 
 import dev.defacto.report.exhibit.Panel;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A panel, or some of its columns, with every cell printed. */
-record Grid(String title, String stub, List<List<String>> columns, List<TableView.Line> lines) {
+record Grid(String title, String stub, List<List<String>> columns, List<TableView.Line> lines, List<String> spans) {
     private static final double WIDEST_HEADING = 84;
 
     static Grid of(Panel panel, CellPrinter printer) {
@@ -18,7 +20,8 @@ record Grid(String title, String stub, List<List<String>> columns, List<TableVie
         for (Panel.Line row : panel.lines()) {
             lines.addAll(printer.lines(row));
         }
-        return new Grid(panel.title(), panel.stub(), headings, withCountsCentred(lines, headings.size()));
+        return new Grid(
+                panel.title(), panel.stub(), headings, withCountsCentred(lines, headings.size()), panel.spans());
     }
 
     /** A whole number among decimals would hang left of their points, so it is centred instead. */
@@ -52,16 +55,42 @@ record Grid(String title, String stub, List<List<String>> columns, List<TableVie
         int parts = Math.max(1, (columns.size() + most - 1) / most);
         int size = (columns.size() + parts - 1) / parts;
         List<Grid> grids = new ArrayList<>();
-        for (int part = 0; part < parts; part++) {
-            int from = part * size;
-            int to = Math.min(columns.size(), from + size);
+        for (int from = 0, to; from < columns.size() || grids.isEmpty(); from = to) {
+            to = endOfPart(from, size, most);
             grids.add(new Grid(
-                    part == 0 ? title : continued(),
+                    from == 0 ? title : continued(),
                     stub,
                     columns.subList(from, to),
-                    parts == 1 ? lines : filledLines(from, to)));
+                    parts == 1 ? lines : filledLines(from, to),
+                    spans.subList(from, to)));
         }
         return grids;
+    }
+
+    /** After {@code size} columns, or else the nearest place that cuts no spanning heading. */
+    private int endOfPart(int from, int size, int most) {
+        int usual = Math.min(columns.size(), from + size);
+        return IntStream.rangeClosed(from + 1, Math.min(columns.size(), from + most))
+                .filter(end -> end == columns.size()
+                        || spans.get(end).isEmpty()
+                        || !spans.get(end).equals(spans.get(end - 1)))
+                .boxed()
+                .min(Comparator.comparingInt(end -> Math.abs(end - usual)))
+                .orElse(usual);
+    }
+
+    /** The runs of columns under one heading, or under none, out to the table's width. Empty if none has any. */
+    List<TableView.Span> spanned(int width) {
+        List<TableView.Span> runs = new ArrayList<>();
+        for (int c = 0; c < width && spans.stream().anyMatch(span -> !span.isEmpty()); ) {
+            String text = c < spans.size() ? spans.get(c) : "";
+            int first = c++;
+            while (c < spans.size() && !text.isEmpty() && spans.get(c).equals(text)) {
+                c++;
+            }
+            runs.add(new TableView.Span(text, c - first, first + 2, c + 1));
+        }
+        return runs;
     }
 
     /** The lines that have something to show in these columns. */
@@ -90,7 +119,7 @@ record Grid(String title, String stub, List<List<String>> columns, List<TableVie
 
     /** The lines from {@code from} up to but excluding {@code to}. */
     Grid rows(int from, int to) {
-        return new Grid(from == 0 ? title : continued(), stub, columns, lines.subList(from, to));
+        return new Grid(from == 0 ? title : continued(), stub, columns, lines.subList(from, to), spans);
     }
 
     private String continued() {
@@ -106,13 +135,24 @@ record Grid(String title, String stub, List<List<String>> columns, List<TableVie
         int width = format.sharesColumns ? widths.count() : columns.size();
         List<String> headings = new ArrayList<>();
         for (int c = 0; c < width; c++) {
-            headings.add(c < columns.size() ? String.join(" ", columns.get(c)) : "");
+            headings.add(
+                    c < columns.size()
+                            ? (spans.get(c).isEmpty() ? "" : spans.get(c) + ": ") + String.join(" ", columns.get(c))
+                            : "");
         }
         List<TableView.Line> rows = new ArrayList<>();
         for (TableView.Line line : lines) {
             rows.add(withCells(line, widths.aligned(padded(line.cells(), width))));
         }
-        return new TableView.Block(title, firstOnPage, header(width), stub, List.copyOf(headings), List.copyOf(rows));
+        return new TableView.Block(
+                title,
+                firstOnPage,
+                header(width),
+                stub,
+                List.copyOf(headings),
+                List.copyOf(rows),
+                spanned(width),
+                !spanned(width).isEmpty());
     }
 
     private List<TableView.Header> header(int width) {

@@ -24,7 +24,7 @@ final class RichMarkup {
                     i++;
                 }
                 String formula = formula(runs.subList(first, i + 1));
-                markup.append(format == Format.LATEX ? "\\ensuremath{" + formula + "}" : "$" + formula + "$");
+                markup.append(format == Format.LATEX ? "\\ensuremath{" + formula + "}" : "$" + formula.strip() + "$");
             } else {
                 markup.append(format == Format.LATEX ? latex(runs.get(i), markup) : markdown(runs.get(i)));
             }

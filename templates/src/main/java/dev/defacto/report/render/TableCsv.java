@@ -19,13 +19,20 @@ public final class TableCsv {
     public static String of(Table table) {
         Csv csv = new Csv("panel", "row", "column", "value", "se", "p", "text");
         for (Panel panel : table.panels()) {
+            String group = panel.title();
             for (Panel.Line line : panel.lines()) {
+                if (line.isSubheading()) {
+                    group = line.label();
+                    continue;
+                }
+                boolean ungrouped = line.startsGroup() && !line.label().startsWith(Panel.INDENT);
+                group = ungrouped ? panel.title() : group;
                 for (int c = 0; c < line.cells().size(); c++) {
                     add(
                             csv,
-                            panel.title(),
+                            group,
                             line.label().strip(),
-                            String.join(" ", panel.columns().get(c)),
+                            panel.heading(c),
                             line.cells().get(c));
                 }
             }
@@ -37,6 +44,15 @@ public final class TableCsv {
         if (cell instanceof Cell.Coefficient coefficient) {
             Estimate estimate = coefficient.estimate();
             csv.row(panel, row, column, estimate.estimate(), estimate.se(), estimate.p(), null);
+        } else if (cell instanceof Cell.Posterior posterior) {
+            csv.row(
+                    panel,
+                    row,
+                    column,
+                    posterior.median(),
+                    null,
+                    null,
+                    "[" + Digits.full(posterior.low()) + ", " + Digits.full(posterior.high()) + "]");
         } else if (cell instanceof Cell.Decimal decimal) {
             csv.row(panel, row, column, decimal.value(), null, null, null);
         } else if (cell instanceof Cell.Scaled scaled) {

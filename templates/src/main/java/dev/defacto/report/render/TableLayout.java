@@ -108,6 +108,7 @@ public final class TableLayout {
         double head = PANEL_SPACE
                 + LINE
                         * (grid.headerLines()
+                                + (grid.spanned(1).isEmpty() ? 0 : 1.5)
                                 + (grid.title().isEmpty()
                                         ? 0
                                         : TextWidth.wrap(grid.title(), width).size()));

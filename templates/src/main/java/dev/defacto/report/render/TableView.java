@@ -49,7 +49,23 @@ public record TableView(
             List<Header> header,
             String stub,
             List<String> headings,
-            List<Line> rows) {}
+            List<Line> rows,
+            List<Span> spans,
+            boolean hasSpans) {
+        /** A panel with no spanning headings. */
+        public Block(
+                String title,
+                boolean firstOnPage,
+                List<Header> header,
+                String stub,
+                List<String> headings,
+                List<Line> rows) {
+            this(title, firstOnPage, header, stub, headings, rows, List.of(), false);
+        }
+    }
+
+    /** A heading over several columns, or a gap between two. They count from 1, which is that of the row labels. */
+    public record Span(String text, int columns, int first, int last) {}
 
     /** A line of column headings. */
     public record Header(String label, List<Entry> cells) {}

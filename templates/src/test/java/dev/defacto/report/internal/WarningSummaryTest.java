@@ -20,7 +20,7 @@ class WarningSummaryTest {
                                 ? BasketWarning.LATE_BY_A_DAY.of(code + " is late.", "Set 'shiftDays: -1'.")
                                 : BasketWarning.LATE_QUOTES.of(code + " is late.", "Set 'leadsAndLags: 1'.")))
                 .toList();
-        assertThat(WarningSummary.grouped(warnings))
+        assertThat(WarningSummary.grouped(warnings, Warning::text))
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("AAA: ").contains("holds for BBB, DDD and EEE"),
                         line -> assertThat(line).startsWith("CCC: ").endsWith("'shiftDays: -1'."));
@@ -29,12 +29,14 @@ class WarningSummaryTest {
     @Test
     void likeWarningsAreSaidOnce() {
         Warning tooShort = DataWarning.DROPPED_PERIODS.of("Too short.");
-        assertThat(WarningSummary.grouped(Stream.concat(
-                                Stream.of(Map.entry("A", tooShort), Map.entry("B", tooShort)),
-                                Stream.of(1, 2, 3, 4)
-                                        .map(n ->
-                                                Map.entry("C" + n, DataWarning.LONG_GAP.of("A gap in 200" + n + "."))))
-                        .toList()))
+        assertThat(WarningSummary.grouped(
+                        Stream.concat(
+                                        Stream.of(Map.entry("A", tooShort), Map.entry("B", tooShort)),
+                                        Stream.of(1, 2, 3, 4)
+                                                .map(n -> Map.entry(
+                                                        "C" + n, DataWarning.LONG_GAP.of("A gap in 200" + n + "."))))
+                                .toList(),
+                        Warning::text))
                 .containsExactly(
                         "A and B: Too short.",
                         "C1: A gap in 2001. A like warning holds for C2, C3 and C4; the HTML report gives each.");

@@ -39,7 +39,7 @@ final class LoggedWarnings {
                             .forEach(warning -> ofResults.add(
                                     Map.entry(Runner.name(id, result.currency(), result.numeraire()), warning))));
         }
-        lines.addAll(WarningSummary.grouped(ofResults));
+        lines.addAll(WarningSummary.grouped(ofResults, Warning::text));
         return lines;
     }
 }

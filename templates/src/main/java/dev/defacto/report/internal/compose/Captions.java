@@ -54,7 +54,15 @@ final class Captions {
                             : placed.at(new Placement(
                                     old.id(),
                                     old.number(),
-                                    old.caption() + ": " + apart(chapter, rivals),
+                                    old.caption() + ": "
+                                            + apart(
+                                                    chapter,
+                                                    rivals,
+                                                    requireNonNull(users.get(name(placed))).stream()
+                                                                    .map(Chapter::id)
+                                                                    .toList()
+                                                                    .indexOf(chapter.id())
+                                                            + 1),
                                     old.label(),
                                     old.notes()));
                 }))
@@ -65,8 +73,8 @@ final class Captions {
         return placed.kind() + placed.placement().caption();
     }
 
-    /** The facets in their order, as far as each rules out a rival; the ID as a last resort. */
-    private static String apart(Chapter chapter, List<Chapter> rivals) {
+    /** The facets in their order, as far as each rules out a rival; its place among them as a last resort. */
+    private static String apart(Chapter chapter, List<Chapter> rivals, int place) {
         List<String> words = new ArrayList<>();
         List<Chapter> left = new ArrayList<>(rivals);
         for (String facet : chapter.synopsis().facets()) {
@@ -75,7 +83,7 @@ final class Captions {
             }
         }
         if (!left.isEmpty()) {
-            words.add(chapter.id());
+            words.add("specification " + place);
         }
         return String.join(", ", words);
     }

@@ -41,6 +41,7 @@ public record Chapter(
      * @param sources the IDs of those that the results rest on
      * @param dataFree the suffixes of the figures and series from which no rate can be had back
      * @param supporting the suffixes of the exhibits that go in the appendix
+     * @param unprinted the suffixes of the tables that are written, but left out of the reports
      * @param facets what may tell it from another of its method, such as its countries
      */
     public record Synopsis(
@@ -50,6 +51,7 @@ public record Chapter(
             Set<String> sources,
             Set<String> dataFree,
             Set<String> supporting,
+            Set<String> unprinted,
             List<Finding> findings,
             List<String> facets) {}
 
@@ -100,6 +102,10 @@ public record Chapter(
     public record Finding(
             String currency, String country, List<Spell> history, List<Episode> episodes, List<String> warnings) {}
 
+    public boolean prints(Placed placed) {
+        return !placed.table() || !synopsis.unprinted().contains(placed.suffix());
+    }
+
     public String title() {
         return synopsis.body().get(0).placement().caption();
     }
@@ -125,6 +131,7 @@ public record Chapter(
                 synopsis.sources(),
                 synopsis.dataFree(),
                 synopsis.supporting(),
+                synopsis.unprinted(),
                 synopsis.findings(),
                 synopsis.facets());
         return new Chapter(id, key, style, changed, composition, series, where);

@@ -10,6 +10,9 @@ import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.FigureSpec;
+import dev.defacto.spec.internal.ResultKey;
+import dev.defacto.spec.internal.TableSpec;
 import dev.defacto.study.AtomicFiles;
 import dev.defacto.study.Fingerprint;
 import dev.defacto.study.Outcome;
@@ -27,9 +30,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes a chapter of each analysis and comparison, and checks that their names do not clash. */
+/** Makes a chapter of each of the author's tables, each analysis and each comparison, and checks that their names do not clash. */
 final class Chapters {
 
     private final Outcome outcome;
@@ -46,11 +50,15 @@ final class Chapters {
     static List<Chapter> of(Outcome outcome, Cache cache, int threads) {
         Chapters builder = new Chapters(outcome, cache);
         List<Supplier<Optional<Chapter>>> jobs = new ArrayList<>();
-        outcome.analyses().forEach(analysis -> jobs.add(() -> builder.analysis(analysis)));
+        builder.study.own().tables().forEach((id, table) -> jobs.add(() -> builder.ownTable(id, table)));
+        outcome.analyses().stream()
+                .filter(analysis -> builder.study.parentOf(analysis.step().id()).isEmpty())
+                .forEach(analysis -> jobs.add(() -> builder.analysis(analysis)));
         builder.study.comparisons().forEach((id, comparison) -> jobs.add(() -> builder.comparison(id, comparison)));
         List<Chapter> chapters =
                 Parallel.run(jobs, threads).stream().flatMap(Optional::stream).toList();
         builder.checkFileNames(chapters);
+        builder.checkVariantNames(chapters);
         builder.checkLabels(chapters);
         builder.problems.refuseIfAny();
         return Captions.distinct(chapters);
@@ -59,12 +67,47 @@ final class Chapters {
     private Optional<Chapter> analysis(Outcome.AnalysisResults results) {
         String id = results.step().id();
         Analysis analysis = results.step().analysis();
+        Map<String, Outcome.AnalysisResults> variants = new LinkedHashMap<>();
+        analysis.variants().keySet().forEach(name -> variants.put(name, resultsOf(id + "-" + name)));
         return chapter(
                 id,
-                keyOf(results),
+                Fingerprint.of(
+                        keyOf(results),
+                        variants.values().stream().map(Chapters::keyOf).toList()),
                 analysis.presentation(),
-                () -> new Composer(study)
-                        .analysis(results, Presenters.of(results.step().method())));
+                () -> new Composer<>(
+                                study,
+                                results,
+                                variants,
+                                Presenters.of(results.step().method()))
+                        .compose());
+    }
+
+    private Optional<Chapter> ownTable(String id, TableSpec table) {
+        Map<String, FigureSpec> figures = new LinkedHashMap<>(study.own().figures());
+        figures.values().removeIf(figure -> !figure.table().equals(id));
+        // A value may rest on any analysis.
+        boolean usesValues = OwnTableComposer.formulas(table)
+                .anyMatch(formula -> !formula.names().isEmpty());
+        Set<String> used = OwnTableComposer.formulas(table)
+                .flatMap(formula -> formula.keys().stream())
+                .map(ResultKey::analysis)
+                .collect(Collectors.toSet());
+        return chapter(
+                id,
+                Fingerprint.ofWritten(
+                        Set.of(),
+                        id,
+                        table,
+                        figures,
+                        usesValues ? study.own().values() : Map.of(),
+                        outcome.analyses().stream()
+                                .filter(analysis -> usesValues
+                                        || used.contains(analysis.step().id()))
+                                .map(Chapters::keyOf)
+                                .toList()),
+                table.presentation(),
+                () -> new OwnTableComposer(id, table, outcome).compose(figures));
     }
 
     private Optional<Chapter> comparison(String id, Comparison comparison) {
@@ -78,12 +121,12 @@ final class Chapters {
                         comparison,
                         compared.stream().map(Chapters::keyOf).toList()),
                 comparison.presentation(),
-                () -> new Composer(study)
-                        .comparison(
-                                id,
-                                comparison,
-                                compared,
-                                Presenters.of(compared.get(0).step().method())));
+                () -> ComparisonComposer.of(
+                        id,
+                        comparison,
+                        compared,
+                        Presenters.of(compared.get(0).step().method()),
+                        study));
     }
 
     /** All that can change in how an analysis prints, while the rest of the study stays. */
@@ -143,6 +186,29 @@ final class Chapters {
                 .orElseThrow();
     }
 
+    /** A variant writes no file, but its ID must not be the key of one. */
+    private void checkVariantNames(List<Chapter> chapters) {
+        List<String> written = chapters.stream().flatMap(Chapters::files).toList();
+        study.analyses()
+                .forEach((id, analysis) -> analysis.variants()
+                        .keySet()
+                        .forEach(name -> written.stream()
+                                .filter(file ->
+                                        file.substring(file.indexOf('/') + 1).equalsIgnoreCase(id + "-" + name))
+                                .findFirst()
+                                .ifPresent(file -> problems.add(
+                                        analysis.origin().at("variants", name),
+                                        "this variant is the analysis '" + id + "-" + name
+                                                + "', which is also the name of the output " + file
+                                                + ". Rename the variant."))));
+    }
+
+    private static Stream<String> files(Chapter chapter) {
+        return Stream.concat(
+                chapter.exhibits().map(Chapter.Placed::path),
+                chapter.series().keySet().stream().map(chapter::seriesPath));
+    }
+
     /** LaTeX would let every reference point to the later one. */
     private void checkLabels(List<Chapter> chapters) {
         Map<String, String> owners = new HashMap<>();
@@ -162,10 +228,7 @@ final class Chapters {
     private void checkFileNames(List<Chapter> chapters) {
         Map<String, String> owners = new HashMap<>();
         for (Chapter chapter : chapters) {
-            Stream<String> names = Stream.concat(
-                    chapter.exhibits().map(Chapter.Placed::path),
-                    chapter.series().keySet().stream().map(chapter::seriesPath));
-            names.forEach(name -> {
+            files(chapter).forEach(name -> {
                 String other = owners.putIfAbsent(name.toLowerCase(Locale.ROOT), chapter.id());
                 if (other != null) {
                     problems.add(

@@ -1,8 +1,7 @@
 package dev.defacto.report.internal.compose;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.data.Currencies;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
@@ -10,259 +9,276 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
-import dev.defacto.report.render.Placement;
-import dev.defacto.spec.Comparison;
+import dev.defacto.spec.Below;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Study;
-import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.FigureOptions;
+import dev.defacto.spec.internal.TableOptions;
 import dev.defacto.spec.internal.Warning;
 import dev.defacto.spec.internal.Warnings;
 import dev.defacto.study.Outcome;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Builds one analysis's or comparison's exhibits, and applies its {@code presentation} to them. */
-final class Composer {
+/**
+ * Builds one analysis's exhibits, and applies its {@code presentation} to them.
+ *
+ * @param <R> its method's result
+ */
+final class Composer<R extends Result> {
     private final Study study;
+    private final Outcome.AnalysisResults analysis;
+    private final Presenter<R> presenter;
+    private final Presentation presentation;
     private final Problems problems = new Problems();
+    private final Labels labels;
+    private final Section<R> section;
+    private final List<String> rowKeys;
+    private final List<Contribution<R>> variants = new ArrayList<>();
 
-    Composer(Study study) {
+    /** Takes the results of its variants by name. */
+    Composer(
+            Study study,
+            Outcome.AnalysisResults analysis,
+            Map<String, Outcome.AnalysisResults> variants,
+            Presenter<R> presenter) {
         this.study = study;
+        this.analysis = analysis;
+        this.presenter = presenter;
+        presentation = analysis.step().analysis().presentation();
+        labels = new Labels(presentation.table());
+        section = labels.countries(Section.of(List.of(analysis), presenter.resultType(), study));
+        rowKeys = MainTable.rowKeys(
+                presenter.mainPanels(section), presentation, study.baskets().keySet(), problems);
+        variants.forEach((name, variant) -> this.variants.add(Contribution.of(
+                labels.of(
+                        "",
+                        requireNonNullElse(
+                                variant.step().analysis().presentation().caption(), name)),
+                variant,
+                presenter,
+                study)));
     }
 
-    <R extends Result> Composition analysis(Outcome.AnalysisResults analysis, Presenter<R> presenter) {
-        Section<R> section = Section.of(List.of(analysis), presenter.resultType(), study);
-        Presentation presentation = analysis.step().analysis().presentation();
-        List<Panel> panels = presenter.mainPanels(section);
-        List<String> keys = rowKeys(panels, presentation);
-        MainTable main = MainTable.of(
-                presenter,
-                section,
-                panels,
-                keys,
-                TableNotes.notes(presenter, presentation, analysis.warnings(), section));
-        List<Exhibit> summary = presenter.summary(section);
-        List<Exhibit> body = Stream.concat(
-                        Stream.of(main.printed()),
-                        presenter.exhibits(section).stream()
-                                .map(exhibit -> exhibit instanceof Figure figure
-                                                && presentation.figures().containsKey(key(figure))
-                                        ? FigureShaping.apply(
-                                                figure,
-                                                requireNonNull(presentation
-                                                                .figures()
-                                                                .get(key(figure)))
-                                                        .figure(),
-                                                problems)
-                                        : exhibit)
-                                .map(exhibit -> exhibit instanceof Table table && presentation.warnings()
-                                        ? TableNotes.warned(table, presenter, section)
-                                        : exhibit))
-                .toList();
+    Composition compose() {
+        MainTable main = main(section);
+        List<Exhibit> summary =
+                presenter.summary(section).stream().map(this::shaped).toList();
+        List<Exhibit> body = body(section, main).stream().map(this::shaped).toList();
         List<Exhibit> all = Stream.concat(summary.stream(), body.stream()).toList();
-        checkWording(presentation, all);
+        Placements.check(presentation, all, problems);
+        labels.refuseUnused(problems);
         problems.refuseIfAny();
         String id = analysis.step().id();
-        Function<String, Section<R>> own =
-                currency -> section.where(result -> result.currency().equals(currency));
         Chapter.Synopsis synopsis = new Chapter.Synopsis(
-                placed(id, summary, presentation),
-                placed(id, body, presentation),
-                Stream.concat(
-                                analysis.warnings().stream(),
-                                TableNotes.warnings(section, section::label).stream()
-                                        .map(warning -> warning.getKey() + ": "
-                                                + warning.getValue().text()))
-                        .toList(),
+                Placements.of(id, summary, presentation),
+                Placements.of(id, body, presentation),
+                warnings(),
                 section.results().stream()
                         .flatMap(result -> result.sample().sources().stream())
                         .collect(Collectors.toSet()),
                 presenter.dataFree(),
                 presenter.supporting(),
+                presenter.unprinted(section),
                 section.results().stream()
                         .filter(result -> result.subject().isCurrency())
                         .map(Result::currency)
                         .distinct()
-                        .map(currency -> finding(presenter, own.apply(currency), analysis.warnings()))
+                        .map(this::finding)
                         .toList(),
                 Captions.facets(section));
         return new Composition(
                 synopsis,
                 all,
                 main.tidy(),
-                () -> presenter.series(section),
-                currency -> tables(presenter, own.apply(currency), keys));
+                () -> presenter.series(Section.of(List.of(analysis), presenter.resultType(), study)),
+                this::tablesOf);
     }
 
-    private static <R extends Result> Chapter.Finding finding(
-            Presenter<R> presenter, Section<R> own, List<String> general) {
-        R first = own.results().get(0);
+    private MainTable main(Section<R> shown) {
+        return MainTable.of(
+                presenter,
+                shown,
+                presenter.mainPanels(shown),
+                rowKeys,
+                TableNotes.notes(presenter, presentation, analysis.warnings(), shown));
+    }
+
+    private List<Exhibit> body(Section<R> shown, MainTable main) {
+        List<Exhibit> body = new ArrayList<>(List.of(main.printed()));
+        if (!variants.isEmpty()) {
+            Contribution<R> own = Contribution.of(labels.of("", VariantTable.BASELINE), analysis, presenter, study);
+            body.add(VariantTable.of(
+                    Stream.concat(Stream.of(own), variants.stream())
+                            .map(part -> part.with(named(part.section(), shown)))
+                            .toList(),
+                    presentation.warnings()));
+        }
+        presenter
+                .exhibits(shown)
+                .forEach(exhibit -> body.add(
+                        exhibit instanceof Table table && presentation.warnings()
+                                ? TableNotes.warned(table, presenter, shown)
+                                : exhibit));
+        return body;
+    }
+
+    private Section<R> named(Section<R> other, Section<R> like) {
+        Map<String, String> names = new HashMap<>(other.labels());
+        names.putAll(like.labels());
+        return new Section<>(other.results(), names, other.sources());
+    }
+
+    /** The same exhibit, made of other results or with other names. */
+    private Optional<Exhibit> remade(Exhibit exhibit, Section<R> shown) {
+        return Stream.concat(presenter.summary(shown).stream(), body(shown, main(shown)).stream())
+                .filter(other ->
+                        other.getClass() == exhibit.getClass() && other.suffix().equals(exhibit.suffix()))
+                .findFirst();
+    }
+
+    private Exhibit shaped(Exhibit exhibit) {
+        Presentation.Wording wording = Placements.wording(exhibit, presentation).orElse(null);
+        if (exhibit instanceof Figure figure) {
+            return wording == null
+                    ? figure
+                    : FigureShaping.apply(limited(figure, wording.figure()), wording.figure(), problems);
+        }
+        if (wording == null) {
+            return shaped((Table) exhibit, presentation.table().below(), UnaryOperator.identity(), false);
+        }
+        TableOptions options = wording.table();
+        Labels own = new Labels(options);
+        Table table = (Table)
+                (options.labels().isEmpty()
+                        ? exhibit
+                        : remade(exhibit, own.countries(section)).orElse(exhibit));
+        Table shaped = shaped(
+                wording.rows() == null ? table : TableShaping.only(table, wording.rows(), wording.origin(), problems),
+                options.below() != null ? options.below() : presentation.table().below(),
+                own::in,
+                options.transpose());
+        own.refuseUnused(problems);
+        return shaped;
+    }
+
+    private Table shaped(Table table, @Nullable Below below, UnaryOperator<Panel> ownLabels, boolean transpose) {
+        boolean turns =
+                transpose || (table.suffix().isEmpty() && presentation.table().transpose());
+        return TableShaping.panels(
+                TableShaping.below(
+                        table, below, below == null ? Optional.empty() : ErrorNotes.kindOf(presenter, section)),
+                panel -> turns
+                        ? TableShaping.transposed(labels.in(ownLabels.apply(panel)))
+                        : labels.in(ownLabels.apply(panel)));
+    }
+
+    /** The figure of the countries that the options name, in their order. */
+    private Figure limited(Figure figure, FigureOptions options) {
+        if (options.countries() == null) {
+            return figure;
+        }
+        List<String> known = section.results().stream()
+                .filter(result -> result.subject().isCurrency())
+                .map(Result::currency)
+                .distinct()
+                .toList();
+        List<String> wanted =
+                CountryList.resolve(options.countries(), known, options.origin().at("countries"), problems);
+        Optional<Figure> limited = wanted.isEmpty()
+                ? Optional.of(figure)
+                // A pooled estimate draws every country, and would be another without some of them.
+                : section.results().stream()
+                                .anyMatch(result -> !result.subject().isCurrency())
+                        ? Optional.of(new Figure(
+                                figure.suffix(),
+                                figure.caption(),
+                                wanted.stream()
+                                        .flatMap(currency -> figure.charts().stream()
+                                                .filter(chart -> chart.title().equals(section.country(currency))))
+                                        .toList(),
+                                figure.columns(),
+                                figure.notes()))
+                        : remade(
+                                        figure,
+                                        new Section<>(
+                                                wanted.stream()
+                                                        .flatMap(currency -> only(currency).results().stream())
+                                                        .toList(),
+                                                section.labels(),
+                                                section.sources()))
+                                .map(Figure.class::cast);
+        if (limited.filter(made -> !made.charts().isEmpty()).isEmpty()) {
+            problems.add(
+                    options.origin().at("countries"),
+                    "the figure has nothing to draw for these countries. Name others, or remove the line.");
+            return figure;
+        }
+        return limited.orElseThrow();
+    }
+
+    private Section<R> only(String currency) {
+        return section.where(result -> result.currency().equals(currency));
+    }
+
+    private List<String> warnings() {
+        List<String> all = new ArrayList<>(analysis.warnings());
+        List<Map.Entry<String, Warning>> own = TableNotes.warnings(section, section::label);
+        own.forEach(
+                warning -> all.add(warning.getKey() + ": " + warning.getValue().text()));
+        for (Contribution<R> variant : variants) {
+            Section<R> named = named(variant.section(), section);
+            variant.analysis().warnings().stream()
+                    .filter(warning -> !analysis.warnings().contains(warning))
+                    .forEach(warning -> all.add(variant.heading() + ": " + warning));
+            TableNotes.warnings(named, named::label).stream()
+                    .filter(warning -> !own.contains(warning))
+                    .forEach(warning -> all.add(warning.getKey() + ", under " + variant.heading() + ": "
+                            + warning.getValue().text()));
+        }
+        return all;
+    }
+
+    private Chapter.Finding finding(String currency) {
+        List<R> own = only(currency).results();
         return new Chapter.Finding(
-                first.currency(),
-                own.country(first.currency()),
-                presenter.history(first),
-                presenter.episodes(first),
+                currency,
+                section.country(currency),
+                presenter.history(own.get(0)),
+                presenter.episodes(own.get(0)),
                 Stream.concat(
-                                Warnings.in(general).stream()
-                                        .filter(warning -> warning.concerns(first.currency()))
+                                Warnings.in(analysis.warnings()).stream()
+                                        .filter(warning -> warning.concerns(currency))
                                         .map(Warning::text),
-                                own.results().stream().flatMap(result -> result.warnings().stream()))
+                                own.stream().flatMap(result -> result.warnings().stream()))
                         .distinct()
                         .toList());
     }
 
-    private static <R extends Result> List<Table> tables(Presenter<R> presenter, Section<R> own, List<String> keys) {
+    private List<Table> tablesOf(String currency) {
+        Section<R> own = only(currency);
+        Table main = MainTable.of(
+                        presenter,
+                        own,
+                        presenter.mainPanels(own),
+                        rowKeys,
+                        TableNotes.plainNotes(presenter, own).toList())
+                .printed();
         return Stream.concat(
-                        Stream.of(MainTable.of(
-                                        presenter,
-                                        own,
-                                        presenter.mainPanels(own),
-                                        keys,
-                                        TableNotes.plainNotes(presenter, own).toList())
-                                .printed()),
+                        Stream.of(main),
                         presenter.exhibits(own).stream()
                                 .filter(Table.class::isInstance)
                                 .map(Table.class::cast))
+                .filter(table -> !presenter.unprinted(section).contains(table.suffix()))
+                .map(table -> TableShaping.below(table, presentation.table().below(), Optional.empty()))
                 .toList();
-    }
-
-    <R extends Result> Composition comparison(
-            String id, Comparison comparison, List<Outcome.AnalysisResults> compared, Presenter<R> presenter) {
-        Section<R> section = Section.of(compared, presenter.resultType(), study);
-        List<String> wanted = comparison.countries();
-        List<String> currencies = section.results().stream()
-                .map(Result::currency)
-                .distinct()
-                .filter(code -> wanted == null || wanted.stream().anyMatch(name -> Currencies.denotes(name, code)))
-                .toList();
-        List<Panel> panels = new ArrayList<>();
-        for (String currency : currencies) {
-            List<Panel> parts = new ArrayList<>();
-            for (Outcome.AnalysisResults analysis : compared) {
-                String heading = comparison
-                        .headings()
-                        .getOrDefault(analysis.step().id(), analysis.step().id());
-                analysis.results().stream()
-                        .filter(result -> result.currency().equals(currency))
-                        .forEach(result -> parts.add(presenter
-                                .panel(presenter.resultType().cast(result))
-                                .headed(Stream.concat(
-                                                Stream.of(heading)
-                                                        .filter(text ->
-                                                                compared.size() > 1 || !section.hasSeveralNumeraires()),
-                                                Stream.of("in " + result.numeraire())
-                                                        .filter(text -> section.hasSeveralNumeraires()))
-                                        .toList())));
-            }
-            panels.add(
-                    Panel.beside(Section.lettered(panels.size(), currencies.size(), section.country(currency)), parts));
-        }
-        Presentation presentation = comparison.presentation();
-        Table table = new Table(
-                "",
-                presenter.title() + ": robustness",
-                MainTable.withRows(panels, rowKeys(panels, presentation)),
-                TableNotes.notes(
-                        presenter,
-                        presentation,
-                        List.of(),
-                        section.where(result -> currencies.contains(result.currency()))));
-        checkWording(presentation, List.of(table));
-        problems.refuseIfAny();
-        return new Composition(
-                new Chapter.Synopsis(
-                        List.of(),
-                        placed(id, List.of(table), presentation),
-                        List.of(),
-                        Set.of(),
-                        Set.of(),
-                        Set.of(),
-                        List.of(),
-                        List.of()),
-                List.of(table),
-                table,
-                Map::of,
-                currency -> List.of());
-    }
-
-    private static List<Chapter.Placed> placed(String id, List<Exhibit> exhibits, Presentation presentation) {
-        return exhibits.stream()
-                .map(exhibit -> Chapter.Placed.of(exhibit, placement(id, exhibit, presentation)))
-                .toList();
-    }
-
-    private void checkWording(Presentation presentation, List<Exhibit> all) {
-        checkKeys(
-                presentation,
-                "tables",
-                presentation.tables().keySet(),
-                all.stream().filter(Table.class::isInstance).map(Composer::key).toList());
-        checkKeys(
-                presentation,
-                "figures",
-                presentation.figures().keySet(),
-                all.stream().filter(Figure.class::isInstance).map(Composer::key).toList());
-    }
-
-    private static String key(Exhibit exhibit) {
-        return exhibit.suffix().isEmpty() ? "main" : exhibit.suffix();
-    }
-
-    private static Placement placement(String analysis, Exhibit exhibit, Presentation presentation) {
-        String id = exhibit.id(analysis);
-        boolean isTable = exhibit instanceof Table;
-        Optional<Presentation.Wording> wording = Optional.ofNullable(
-                        (isTable ? presentation.tables() : presentation.figures()).get(key(exhibit)))
-                .or(() -> Optional.of(presentation.main())
-                        .filter(main -> isTable && exhibit.suffix().isEmpty()));
-        return new Placement(
-                id,
-                "",
-                wording.map(Presentation.Wording::caption).orElse(exhibit.caption()),
-                wording.map(Presentation.Wording::label).orElse((isTable ? "tab:" : "fig:") + id),
-                wording.map(Presentation.Wording::notes).orElse(List.of()));
-    }
-
-    private List<String> rowKeys(List<Panel> panels, Presentation presentation) {
-        List<String> rows = presentation.rows();
-        if (rows == null || rows.isEmpty()) {
-            return List.of();
-        }
-        List<String> known = panels.stream()
-                .flatMap(panel -> panel.lines().stream())
-                .map(Panel.Line::key)
-                .distinct()
-                .toList();
-        // "weights" stands for every anchor's row.
-        List<String> anchors = known.stream()
-                .filter(key -> key.matches("[A-Z]{3}") || study.baskets().containsKey(key))
-                .toList();
-        List<String> keys = rows.stream()
-                .flatMap(key -> key.equals("weights") && !anchors.isEmpty() ? anchors.stream() : Stream.of(key))
-                .distinct()
-                .toList();
-        checkKeys(
-                presentation,
-                "rows",
-                keys,
-                Stream.concat(anchors.isEmpty() ? Stream.empty() : Stream.of("weights"), known.stream())
-                        .toList());
-        return keys;
-    }
-
-    private void checkKeys(Presentation presentation, String name, Collection<String> given, List<String> known) {
-        given.stream()
-                .filter(key -> !known.contains(key))
-                .forEach(key -> problems.add(
-                        presentation.origin().at(name, key),
-                        Words.quote(key) + " is not among this analysis's " + name + ". " + Words.suggest(key, known)));
     }
 }

@@ -116,16 +116,15 @@ public record Report(
                     numbering.take(
                             Chapter.Synopsis::body,
                             (chapter, placed) -> chapter.id().equals(own.id())
+                                    && chapter.prints(placed)
                                     && !own.synopsis().supporting().contains(placed.suffix())),
                     own.synopsis().warnings()));
         }
         parts.add(new Part(
-                APPENDIX,
-                "Supporting tests",
-                numbering.take(Chapter.Synopsis::body, (chapter, placed) -> true),
-                List.of()));
+                APPENDIX, "Supporting tests", numbering.take(Chapter.Synopsis::body, Chapter::prints), List.of()));
         // A summary of one row only repeats its analysis, but a manuscript may still place it.
         numbering.take(Chapter.Synopsis::summary, (chapter, placed) -> true);
+        numbering.take(Chapter.Synopsis::body, (chapter, placed) -> true);
         parts.removeIf(part -> part.entries().isEmpty());
         return new Report(outcome, templates, cache, chapters, parts, List.copyOf(numbering.taken.values()));
     }

@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The notes and warnings that stand under an analysis's tables. */
+/** The notes and warnings that stand under an analysis's tables. They speak to the reader, so remedies are left to the log. */
 final class TableNotes {
-    private static final String WARNING = "Warning: ";
+    static final String WARNING = "Warning: ";
+
+    /** The characters that warnings may take under a table. */
+    private static final int ROOM = 1500;
 
     private TableNotes() {}
 
@@ -36,12 +39,19 @@ final class TableNotes {
 
     private static <R extends Result> Stream<String> warningNotes(
             Presenter<R> presenter, Section<R> section, List<String> general) {
-        List<String> own = WarningSummary.grouped(warnings(section, section::label).stream()
-                .filter(warning ->
-                        !presenter.toldInNotes().contains(warning.getValue().kind()))
-                .toList());
+        List<String> own = WarningSummary.grouped(
+                warnings(section, section::label).stream()
+                        .filter(warning -> !presenter
+                                .toldInNotes()
+                                .contains(warning.getValue().kind()))
+                        .toList(),
+                Warning::finding);
         return WarningSummary.fitted(
-                        Stream.concat(own.stream(), general.stream()).toList())
+                        Stream.concat(
+                                        own.stream(),
+                                        Warnings.in(general).stream().map(Warning::finding))
+                                .toList(),
+                        ROOM)
                 .stream()
                 .map(WARNING::concat);
     }

@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 
 /** Checks the studies and keys that a manuscript uses against the studies' output. It needs no TeX. */
 public final class KeyCheck {
-    private static final Pattern USE =
-            Pattern.compile("\\\\defacto(value|percent|table|figure)\\s*(?:\\[[^\\]{}]*\\])?\\s*\\{([^{}]*)\\}");
+    private static final Pattern USE = Pattern.compile(
+            "\\\\defacto(value|percent|number|p|table|figure)\\s*(?:\\[[^\\]{}]*\\])?\\s*\\{([^{}]*)\\}");
     private static final Pattern OUTPUT = Pattern.compile("(?:.*/)?([^/]+)/(?:defacto|(?:tables|figures)/[^/]+)\\.tex");
 
     private final List<ManuscriptKeys> studies = new ArrayList<>();
@@ -113,8 +113,10 @@ public final class KeyCheck {
         } else if (owners.stream().noneMatch(study -> study.has(macro, key))) {
             problems.add(
                     where,
-                    macro.equals("percent") && owners.stream().anyMatch(study -> study.has("value", key))
-                            ? "'" + written + "' is not a number, so it has no percentage. Use \\defactovalue."
+                    Set.of("percent", "number", "p").contains(macro)
+                                    && owners.stream().anyMatch(study -> study.has("value", key))
+                            ? "'" + written + "' is not a " + (macro.equals("p") ? "p-value" : "number")
+                                    + ", so \\defacto" + macro + " cannot print it. Use \\defactovalue."
                             : unknown(macro, prefix, key, named));
         }
     }

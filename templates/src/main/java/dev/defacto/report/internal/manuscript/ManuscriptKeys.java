@@ -23,13 +23,17 @@ final class ManuscriptKeys {
         prefix = PrintedValues.prefixOf(String.valueOf(output.getFileName())) + ":";
         for (String line : lines(files.read(output.resolve(ManuscriptValues.FILE)))) {
             String[] fields = line.split(",", 3);
-            if (fields.length == 3 && fields[0].contains("]")) {
+            if (fields.length == 3 && !line.equals("key,value,text")) {
                 String name = result(fields[0]);
                 fullNames.putIfAbsent(name.replaceFirst("/.*]", "]"), name);
                 fullNames.put(name, name);
                 of("value").add(fields[0]);
                 if (!fields[1].isEmpty()) {
                     of("percent").add(fields[0]);
+                    of("number").add(fields[0]);
+                    if (fields[1].matches("1\\.0|0\\.\\d+|[\\d.]+E-\\d+")) {
+                        of("p").add(fields[0]);
+                    }
                 }
             }
         }
@@ -45,8 +49,9 @@ final class ManuscriptKeys {
         return new String(file, StandardCharsets.UTF_8).lines().toList();
     }
 
+    /** The name of the result that a key is of. One of the study's own values is its own. */
     private static String result(String key) {
-        return key.substring(0, key.indexOf(']') + 1);
+        return key.contains("]") ? key.substring(0, key.indexOf(']') + 1) : key;
     }
 
     /** What a key starts with to name this study, its colon included. */

@@ -1,5 +1,7 @@
 package dev.defacto.report.internal.manuscript;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.defacto.report.ManuscriptValues;
@@ -8,8 +10,10 @@ import dev.defacto.report.ManuscriptValues.Value;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.internal.compose.Chapter;
+import dev.defacto.spec.Study;
 import dev.defacto.study.ResultsJson;
 import dev.defacto.study.Runner;
+import dev.defacto.study.StudyFile;
 import dev.defacto.study.internal.PValueNode;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -20,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gives every value of the results its key, and its text for a sentence. */
 public final class PrintedValues {
@@ -27,7 +32,7 @@ public final class PrintedValues {
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
     private static final List<String> LISTS_WITH_LAST =
-            List.of("segments", "breaks", "basket.segments", "basket.breaks");
+            List.of("segments", "breaks", "basket.segments", "basket.breaks", "changes", "crises");
 
     private PrintedValues() {}
 
@@ -36,43 +41,53 @@ public final class PrintedValues {
         return study.replaceAll("[^A-Za-z0-9._]", "-");
     }
 
-    static ManuscriptValues of(String study, JsonNode results, List<Chapter> chapters) {
+    static ManuscriptValues of(StudyFile file, JsonNode results, List<Chapter> chapters) {
+        Study study = file.study();
         Map<String, String> aliases = new LinkedHashMap<>();
         List<Value> values = new ArrayList<>();
-        for (Chapter chapter : chapters) {
-            JsonNode analysis = results.path("analyses").path(chapter.id());
+        for (String id : study.analyses().keySet()) {
+            int digits = digits(id, study);
+            JsonNode analysis = results.path("analyses").path(id);
             ResultsJson.leaves(analysis.path("overall"))
-                    .forEach((path, leaf) -> values.add(value(
-                            chapter.id() + "[all]." + path,
-                            leaf,
-                            chapter.style().digits())));
+                    .forEach((path, leaf) -> values.add(value(id + "[all]." + path, leaf, digits)));
             if (analysis.has("overall")) {
-                aliases.put(chapter.id() + "[all]", chapter.id() + "[all]");
+                aliases.put(id + "[all]", id + "[all]");
             }
             for (JsonNode result : analysis.path("results")) {
                 String currency = result.path("currency").asText();
-                String name = Runner.name(
-                        chapter.id(), currency, result.path("numeraire").textValue());
-                aliases.putIfAbsent(Runner.name(chapter.id(), currency, null), name);
+                String name = Runner.name(id, currency, result.path("numeraire").textValue());
+                aliases.putIfAbsent(Runner.name(id, currency, null), name);
                 aliases.put(name, name);
-                withLast(result)
-                        .forEach((path, leaf) -> values.add(
-                                value(name + "." + path, leaf, chapter.style().digits())));
+                withLast(result).forEach((path, leaf) -> values.add(value(name + "." + path, leaf, digits)));
             }
         }
+        results.path("values").properties().forEach(own -> {
+            // The macros take a key to have a name that ends with a bracket.
+            aliases.put(own.getKey() + "]", own.getKey() + "]");
+            values.add(value(own.getKey(), own.getValue(), study.presentation().digits()));
+        });
         Function<Boolean, List<String>> ids = tables -> chapters.stream()
                 .flatMap(Chapter::exhibits)
                 .filter(placed -> placed.table() == tables)
                 .map(placed -> placed.placement().id())
                 .toList();
         return new ManuscriptValues(
-                prefixOf(study),
+                prefixOf(file.name()),
                 aliases.entrySet().stream()
                         .map(alias -> new Alias(alias.getKey(), alias.getValue()))
                         .toList(),
                 values,
                 ids.apply(true),
                 ids.apply(false));
+    }
+
+    /** A variant follows its analysis unless it has digits of its own. */
+    static int digits(String id, Study study) {
+        return Stream.concat(Stream.of(id), study.parentOf(id).stream())
+                .flatMap(one -> Stream.ofNullable(
+                        requireNonNull(study.analyses().get(one)).presentation().digits()))
+                .findFirst()
+                .orElse(study.presentation().digits());
     }
 
     /** Adds {@code segments.last} and the like, since the number of periods may change when the data do. */
@@ -91,7 +106,7 @@ public final class PrintedValues {
 
     private static Value value(String key, JsonNode leaf, int digits) {
         if (leaf.isIntegralNumber()) {
-            return new Value(key, Digits.count(leaf.longValue()), leaf.asText());
+            return new Value(key, Digits.isYear(key) ? leaf.asText() : Digits.count(leaf.longValue()), leaf.asText());
         }
         if (leaf.isNumber()) {
             double number = leaf.doubleValue();

@@ -8,6 +8,8 @@ import dev.defacto.report.internal.compose.Renderer;
 import dev.defacto.report.internal.compose.Report;
 import dev.defacto.report.render.Format;
 import dev.defacto.spec.Presentation;
+import dev.defacto.spec.internal.FigureSpec;
+import dev.defacto.spec.internal.TableSpec;
 import dev.defacto.study.Fingerprint;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.ResultsJson;
@@ -21,19 +23,21 @@ public final class ValuesRenderer implements Renderer {
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
         List<Object> key = List.of(
-                Fingerprint.ofWritten(Set.of(Presentation.class), report.study()),
+                Fingerprint.ofWritten(Set.of(Presentation.class, TableSpec.class, FigureSpec.class), report.study()),
                 report.outcome().plan().file().name(),
                 report.outcome().analyses().stream()
                         .map(analysis -> List.of(analysis.keys(), analysis.warnings()))
                         .toList(),
                 report.chapters().stream()
-                        .map(chapter -> List.of(
-                                chapter.style().digits(),
-                                chapter.exhibits().map(Chapter.Placed::path).toList()))
+                        .flatMap(Chapter::exhibits)
+                        .map(Chapter.Placed::path)
+                        .toList(),
+                report.study().analyses().keySet().stream()
+                        .map(id -> PrintedValues.digits(id, report.study()))
                         .toList());
         Lazy<ObjectNode> results = new Lazy<>(() -> ResultsJson.tree(report.outcome()));
-        Lazy<ManuscriptValues> values = new Lazy<>(
-                () -> PrintedValues.of(report.outcome().plan().file().name(), results.get(), report.chapters()));
+        Lazy<ManuscriptValues> values =
+                new Lazy<>(() -> PrintedValues.of(report.outcome().plan().file(), results.get(), report.chapters()));
         BiConsumer<String, Supplier<String>> add = (name, make) ->
                 sink.addText(name, report.cache().step(String.class, name, key).get(make));
         add.accept("results.json", () -> ResultsJson.pretty(results.get()));

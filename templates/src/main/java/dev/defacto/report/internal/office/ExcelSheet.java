@@ -1,11 +1,14 @@
 package dev.defacto.report.internal.office;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.render.Placement;
 import dev.defacto.report.render.TableLayout;
 import dev.defacto.report.render.TableView;
+import dev.defacto.spec.Below;
 import dev.defacto.spec.Style;
 import dev.defacto.stats.Estimate;
 import java.time.LocalDate;
@@ -49,7 +52,7 @@ final class ExcelSheet {
             Row header = nextRow();
             text(header, 0, panel.stub(), true);
             for (int c = 0; c < panel.columns().size(); c++) {
-                text(header, c + 1, String.join(" ", panel.columns().get(c)), true);
+                text(header, c + 1, panel.heading(c), true);
             }
             panel.lines().forEach(this::add);
         }
@@ -62,7 +65,7 @@ final class ExcelSheet {
         List<TableView.Line> printed = TableLayout.printed(line, style);
         boolean pairs = line.cells().stream().anyMatch(Cell.Pair.class::isInstance);
         int height = line.cells().stream()
-                .mapToInt(cell -> numbers(cell).size())
+                .mapToInt(cell -> hasInterval(cell) ? 2 : numbers(cell).size())
                 .max()
                 .orElse(1);
         for (int r = 0; r < Math.max(1, height); r++) {
@@ -86,6 +89,8 @@ final class ExcelSheet {
                                     ? decimals(style.digits())
                                     : format(printed.get(r).cells().get(c)),
                             false));
+                } else if (r == 1 && hasInterval(cell)) {
+                    text(row, c + 1, printed.get(r).cells().get(c).text(), false);
                 } else if (r == 0 && !(cell instanceof Cell.Blank)) {
                     word(
                             row,
@@ -99,11 +104,28 @@ final class ExcelSheet {
         }
     }
 
+    private static boolean hasInterval(Cell cell) {
+        return cell instanceof Cell.Posterior posterior
+                ? posterior.below() != Below.NONE
+                : cell instanceof Cell.Coefficient coefficient
+                        && coefficient.below() == Below.CI
+                        && coefficient.estimate().se() > 0;
+    }
+
     /** From the top down. */
     private static List<Double> numbers(Cell cell) {
         if (cell instanceof Cell.Coefficient coefficient) {
             Estimate estimate = coefficient.estimate();
-            return estimate.se() > 0 ? List.of(estimate.estimate(), estimate.se()) : List.of(estimate.estimate());
+            Double under =
+                    switch (estimate.se() > 0 ? requireNonNullElse(coefficient.below(), Below.NONE) : Below.NONE) {
+                        case SE -> Double.valueOf(estimate.se());
+                        case T -> Double.valueOf(coefficient.t());
+                        case P -> estimate.p();
+                        case CI, NONE -> null;
+                    };
+            return under == null ? List.of(estimate.estimate()) : List.of(estimate.estimate(), under);
+        } else if (cell instanceof Cell.Posterior posterior) {
+            return List.of(posterior.median());
         } else if (cell instanceof Cell.Test test) {
             return List.of(test.statistic(), test.p());
         } else if (cell instanceof Cell.Pair pair) {

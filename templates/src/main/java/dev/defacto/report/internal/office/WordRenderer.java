@@ -64,7 +64,7 @@ public final class WordRenderer implements Renderer {
     private static void paragraph(XWPFDocument document, String style, String text) {
         XWPFParagraph paragraph = document.createParagraph();
         paragraph.setStyle(style);
-        paragraph.createRun().setText(OfficeZip.legal(text));
+        WordText.add(paragraph, text);
     }
 
     private static void addStyles(XWPFDocument document) {

@@ -1,6 +1,7 @@
 package dev.defacto.report.internal.office;
 
 import dev.defacto.report.render.TableView;
+import dev.defacto.spec.internal.RichText;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
-import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBorder;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTRow;
@@ -70,14 +70,15 @@ final class WordTable {
         for (TableView.Block block : blocks) {
             Stream.concat(block.header().stream().map(WordTable::asLine), block.rows().stream())
                     .forEach(line -> {
-                        letters[0] = Math.max(letters[0], line.label().length());
+                        letters[0] = Math.max(
+                                letters[0], RichText.plain(line.label()).length());
                         for (int c = 1; c < count; c++) {
                             TableView.Entry cell = line.cells().get(c - 1);
                             letters[c] = Math.max(
                                     letters[c],
                                     cell.numeric()
                                             ? cell.before() + cell.after()
-                                            : cell.text().length());
+                                            : RichText.plain(cell.text()).length());
                         }
                     });
         }
@@ -100,11 +101,12 @@ final class WordTable {
     private void add(TableView.Block block, boolean single) {
         boolean ruled = !block.firstOnPage();
         if (!block.title().isEmpty()) {
-            CTTc cell = cell(row(single), Arrays.stream(widths).sum(), ruled);
-            cell.getTcPr().addNewGridSpan().setVal(BigInteger.valueOf(widths.length));
-            XWPFRun title = paragraph(cell, true, true).createRun();
-            title.setItalic(true);
-            title.setText(OfficeZip.legal(block.title()));
+            CTTc cell = cell(row(single), Arrays.stream(widths).sum(), widths.length, ruled);
+            WordText.add(paragraph(cell, true, true), RichText.with(RichText.Face.ITALIC, block.title()));
+            ruled = false;
+        }
+        if (block.hasSpans()) {
+            addSpans(row(single), block.spans(), ruled);
             ruled = false;
         }
         for (TableView.Header header : block.header()) {
@@ -122,6 +124,21 @@ final class WordTable {
         }
     }
 
+    private void addSpans(CTRow row, List<TableView.Span> spans, boolean ruled) {
+        paragraph(cell(row, widths[0], 1, ruled), true, true);
+        for (TableView.Span span : spans) {
+            CTTc cell = cell(
+                    row, Arrays.stream(widths, span.first() - 1, span.last()).sum(), span.columns(), ruled);
+            XWPFParagraph paragraph = paragraph(cell, true, true);
+            paragraph.setAlignment(ParagraphAlignment.CENTER);
+            if (!span.text().isEmpty()) {
+                // The paragraph's rule, unlike the cell's, leaves a gap between neighbours.
+                paragraph.setBorderBottom(org.apache.poi.xwpf.usermodel.Borders.SINGLE);
+            }
+            WordText.add(paragraph, span.text());
+        }
+    }
+
     private CTRow row(boolean repeats) {
         CTRow row = table.addNewTr();
         CTTrPr properties = row.addNewTrPr();
@@ -134,11 +151,10 @@ final class WordTable {
 
     private void add(CTRow row, TableView.Line line, boolean ruled, boolean keptWithNext) {
         boolean spaced = ruled || line.startsGroup();
-        paragraph(cell(row, widths[0], ruled), spaced, keptWithNext).createRun().setText(OfficeZip.legal(line.label()));
+        WordText.add(paragraph(cell(row, widths[0], 1, ruled), spaced, keptWithNext), line.label());
         for (int c = 1; c < widths.length; c++) {
             TableView.Entry entry = line.cells().get(c - 1);
-            XWPFParagraph paragraph = paragraph(cell(row, widths[c], ruled), spaced, keptWithNext);
-            XWPFRun run = paragraph.createRun();
+            XWPFParagraph paragraph = paragraph(cell(row, widths[c], 1, ruled), spaced, keptWithNext);
             if (entry.numeric()) {
                 CTTabStop stop = paragraph.getCTP().getPPr().addNewTabs().addNewTab();
                 stop.setVal(entry.fraction().isEmpty() ? STTabJc.RIGHT : STTabJc.DECIMAL);
@@ -147,21 +163,24 @@ final class WordTable {
                         widths[c] / 2 - PADDING + DIGIT * (entry.before() - entry.after() + 1) / 2)));
                 // In a cell, a number goes to a decimal stop without a tab.
                 if (entry.fraction().isEmpty()) {
-                    run.addTab();
+                    paragraph.createRun().addTab();
                 }
             } else if (entry.centred()) {
                 paragraph.setAlignment(ParagraphAlignment.CENTER);
             }
-            run.setText(OfficeZip.legal(entry.text()) + entry.stars());
+            WordText.add(paragraph, entry.text() + entry.stars());
         }
     }
 
-    private static CTTc cell(CTRow row, int width, boolean ruled) {
+    private static CTTc cell(CTRow row, int width, int columns, boolean ruled) {
         CTTc cell = row.addNewTc();
         CTTcPr properties = cell.addNewTcPr();
         CTTblWidth size = properties.addNewTcW();
         size.setW(BigInteger.valueOf(width));
         size.setType(STTblWidth.DXA);
+        if (columns > 1) {
+            properties.addNewGridSpan().setVal(BigInteger.valueOf(columns));
+        }
         if (ruled) {
             CTBorder rule = properties.addNewTcBorders().addNewTop();
             rule.setVal(STBorder.SINGLE);

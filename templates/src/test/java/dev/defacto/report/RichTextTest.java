@@ -1,0 +1,74 @@
+package dev.defacto.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.defacto.report.render.Format;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Presentation;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.StudyParser;
+import dev.defacto.spec.internal.InlineMarkdown;
+import dev.defacto.spec.internal.RichText;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RichTextTest {
+    private static String read(String markdown) {
+        return InlineMarkdown.read(markdown, new Location("study.yaml", 3));
+    }
+
+    @Test
+    void emphasisAndMathematicsPrintInEachFormat() {
+        String text = read("The *yuan's* **weight**, $w_{CNY}^2 \\le -\\alpha$");
+        assertThat(Format.LATEX.escape(text))
+                .isEqualTo("The \\emph{yuan's} \\textbf{weight}, \\ensuremath{w_{\\mathit{CNY}}^{2}\\le -\\alpha }");
+        assertThat(Format.HTML.escape(text))
+                .isEqualTo(
+                        "The <em>yuan&#39;s</em> <strong>weight</strong>, <var>w</var><sub><var>CNY</var></sub><sup>2</sup>\u00a0≤\u00a0−<var>α</var>");
+        assertThat(Format.MARKDOWN.escape(text))
+                .isEqualTo("The *yuan's* **weight**, $w_{\\mathit{CNY}}^{2}\\le -\\alpha$");
+        assertThat(RichText.plain(text)).isEqualTo("The yuan's weight, w_CNY^2\u00a0≤\u00a0−α");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<script>alert(1)</script>",
+                "\\input{/etc/passwd}",
+                "From US$5 to US$6",
+                "# 1. Not a heading",
+                "5 $ and 6 $"
+            })
+    void anythingElseStaysText(String text) {
+        assertThat(read(text)).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "$\\input{x}$",
+                "$\\text{\\bye}$",
+                "$a_{b_c}$",
+                "$a^$",
+                "${a$",
+                "$a}$",
+                "$a#b$",
+                "$a&b$",
+                "$^^5c$",
+                "[a](javascript:b)",
+                "![a](b.png)"
+            })
+    void orIsAnError(String text) {
+        assertThatThrownBy(() -> read(text)).isInstanceOf(Refusal.class).hasMessageStartingWith("study.yaml:3: ");
+    }
+
+    @Test
+    void plainStringsStayPlain() {
+        Presentation presentation = StudyParser.options(
+                "{caption: \"*a* $b_1$ \\uFDD1c\", notes: [{markdown: '*a*'}]}", Presentation.class);
+        assertThat(Format.HTML.escape(presentation.caption())).isEqualTo("*a* $b_1$ c");
+        assertThat(Format.HTML.escape(presentation.notes().get(0))).isEqualTo("<em>a</em>");
+    }
+}
