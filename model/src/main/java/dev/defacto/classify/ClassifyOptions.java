@@ -20,8 +20,9 @@ public record ClassifyOptions(
         Thresholds thresholds,
 
         @Key(
-                value = "Further anchors, each taken only for a tight peg, and only if the data have it.",
-                orElse = "[ZAR, INR, SGD, AUD, NZD, CHF, HKD]")
+                value =
+                        "Further anchors, each taken only for a tight peg or in a basket, and only if the data have it.",
+                orElse = "[ZAR, INR, SGD, AUD, NZD, CHF, HKD, CNY]")
         List<String> regionalAnchors,
 
         @Key(
@@ -89,7 +90,7 @@ public record ClassifyOptions(
             Double band,
 
             @Key(
-                    value = "The shortest period in months. Default: 9, or 24 on monthly data; 6 for the rule imf.",
+                    value = "The shortest period in months. Default: 3, or 6 on monthly data; 6 for the rule imf.",
                     min = 3,
                     max = 120)
             @Nullable

@@ -36,6 +36,9 @@ public record ClassifyResult(
     /** The anchor of a period in which a mix of currencies fits best. */
     public static final String BASKET = "basket";
 
+    /** A period with less confidence than this is marked as doubtful. */
+    public static final double DOUBTFUL_BELOW = 0.7;
+
     /**
      * The limits that were applied; a rule's unused ones are absent.
      *
@@ -58,9 +61,12 @@ public record ClassifyResult(
      * @param reference what the numbers are measured against: the anchor, or else the nearest currency
      * @param drift the growth a year of the reference's price, so that a positive drift is a depreciation
      * @param spread the distance from the drift within which four in five monthly moves stay
-     * @param relativeVolatility the spread over that of the floaters on the same dates
+     * @param relativeVolatility the spread over that of the floaters on the same dates, widened to three years
      * @param range for a published rule, the width of the band that held the rate
      * @param since the date of the level before its first return
+     * @param confidence the chance that a published classification puts a month of the period in the same class: fixed,
+     *     the middle (crawl or managed), or free (floating or falling); absent under a published rule
+     * @param runnerUp the likeliest verdict of another class; absent under a published rule
      */
     public record Segment(
             LocalDate from,
@@ -76,12 +82,74 @@ public record ClassifyResult(
             @Nullable Double range,
             List<Realignment> realignments,
             String explanation,
-            @Detail LocalDate since) {}
+            @Detail LocalDate since,
+            @Nullable Double confidence,
+            @Nullable Verdict runnerUp,
+            @Detail List<MonthlyConfidence> monthlyConfidence) {
+        /** A period with no measure of confidence. */
+        public Segment(
+                LocalDate from,
+                LocalDate to,
+                int observations,
+                Verdict regime,
+                @Nullable String anchor,
+                @Nullable Map<String, Double> weights,
+                String reference,
+                double drift,
+                double spread,
+                double relativeVolatility,
+                @Nullable Double range,
+                List<Realignment> realignments,
+                String explanation,
+                LocalDate since) {
+            this(
+                    from,
+                    to,
+                    observations,
+                    regime,
+                    anchor,
+                    weights,
+                    reference,
+                    drift,
+                    spread,
+                    relativeVolatility,
+                    range,
+                    realignments,
+                    explanation,
+                    since,
+                    null,
+                    null,
+                    List.of());
+        }
+
+        /** Whether the confidence is under {@link #DOUBTFUL_BELOW}. A published rule's verdict never is. */
+        public boolean doubtful() {
+            return confidence != null && confidence < DOUBTFUL_BELOW;
+        }
+
+        /** The confidence in the verdict for one of the period's months; null under a published rule. */
+        public @Nullable Double confidenceIn(YearMonth month) {
+            LocalDate end = month.atEndOfMonth();
+            for (MonthlyConfidence one : monthlyConfidence) {
+                if (!one.month().isBefore(end)) {
+                    return one.confidence();
+                }
+            }
+            return confidence;
+        }
+    }
+
+    /**
+     * The confidence in a period's verdict for one month.
+     *
+     * @param month the month's last day
+     */
+    public record MonthlyConfidence(LocalDate month, double confidence) {}
 
     /**
      * A step of the parity, which the period's numbers leave out.
      *
-     * @param date the last date of the week or month in which most of it came
+     * @param date the date of its largest return
      * @param size the change in the anchor's price, so that a devaluation is positive
      */
     public record Realignment(LocalDate date, double size) {}

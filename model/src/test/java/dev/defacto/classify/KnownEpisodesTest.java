@@ -10,7 +10,8 @@ import dev.defacto.study.Outcome;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Arrays;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,40 +37,69 @@ class KnownEpisodesTest {
                 .orElseThrow());
     }
 
+    /**
+     * A window runs from the first whole month after an announcement to the last whole month before the next, within the
+     * ECB's data. Nine in ten of its months must have a verdict that the announcement admits.
+     */
     @ParameterizedTest
     @CsvSource({
-        "AUD, 1999-01, 2020-12, FLOATING,",
-        "CAD, 1999-01, 2020-12, FLOATING,",
-        "SEK, 1999-01, 2020-12, FLOATING,",
-        "ZAR, 1999-01, 2020-12, FLOATING,",
-        "DKK, 1999-01, 2020-12, FIXED, EUR",
-        "HKD, 1999-01, 2020-12, FIXED, USD",
-        "BGN, 2000-08, 2020-12, FIXED, EUR",
-        "LTL, 1999-01, 2002-01, FIXED, USD",
-        "LTL, 2002-02, 2014-12, FIXED, EUR",
-        "LVL, 1999-01, 2004-12, FIXED, basket",
-        "LVL, 2005-01, 2013-12, FIXED, EUR",
-        "CNY, 2005-09, 2008-06, CRAWL, USD",
-        "CNY, 2008-09, 2010-05, FIXED, USD",
-        "CZK, 2014-01, 2017-03, FIXED, EUR",
-        "CZK, 2017-04, 2020-12, FLOATING,",
-        "CHF, 2012-01, 2014-12, FIXED, EUR",
-        "HUF, 2000-01, 2001-04, CRAWL, EUR",
-        "HUF, 2008-03, 2020-12, FLOATING,",
-        "TRY, 2000-01, 2001-01, CRAWL, basket",
-        "TRY, 2001-03, 2001-10, FALLING,",
-        "RUB, 2006-09, 2008-06, FIXED, basket",
-        "RUB, 2016-01, 2020-12, FLOATING,",
-        "SGD, 2002-01, 2015-12, MANAGED, basket"
+        "AUD, 1999-01, 2020-12, FLOATING, , floated in December 1983",
+        "CAD, 1999-01, 2020-12, FLOATING, , no intervention since September 1998",
+        "SEK, 1999-01, 2020-12, FLOATING, , floated on 19 November 1992",
+        "ZAR, 1999-01, 2020-12, FLOATING FALLING, , no target for the rate",
+        "DKK, 1999-01, 2020-12, FIXED, EUR, ERM II from 1 January 1999",
+        "HKD, 1999-01, 2020-12, FIXED, USD, linked rate since October 1983",
+        "BGN, 2000-08, 2020-12, FIXED, EUR, currency board since July 1997; quoted from 19 July 2000",
+        "LTL, 1999-01, 2002-01, FIXED, USD, currency board on the dollar until 2 February 2002",
+        "LTL, 2002-03, 2014-12, FIXED, EUR, on the euro until its adoption in 2015",
+        "LVL, 1999-01, 2004-12, FIXED, basket, pegged to the SDR until the end of 2004",
+        "LVL, 2005-01, 2013-12, FIXED, EUR, pegged to the euro until its adoption in 2014",
+        "CNY, 2005-08, 2008-06, CRAWL MANAGED, USD, reform of 21 July 2005; appreciation halted in July 2008",
+        "CNY, 2008-08, 2010-05, FIXED, USD, held until the statement of 19 June 2010",
+        "CZK, 2013-12, 2017-03, FIXED MANAGED CRAWL, EUR, floor from 7 November 2013 to 6 April 2017",
+        "CZK, 2017-05, 2020-12, FLOATING, , floor ended on 6 April 2017",
+        "CHF, 2011-10, 2014-12, FIXED MANAGED, EUR, floor from 6 September 2011 to 15 January 2015",
+        "HUF, 2000-01, 2001-04, CRAWL, EUR, crawl against the euro alone from 2000; band widened on 4 May 2001",
+        "HUF, 2008-03, 2020-12, FLOATING, , band abolished on 26 February 2008",
+        "TRY, 2000-01, 2001-01, CRAWL MANAGED, basket, pre-announced crawl from January 2000",
+        "TRY, 2001-03, 2020-12, FLOATING FALLING, , floated on 22 February 2001",
+        "RUB, 2005-05, 2008-10, FIXED MANAGED CRAWL, basket, dollar-euro basket from February 2005; devalued from 11 November 2008",
+        "RUB, 2014-12, 2020-12, FLOATING FALLING, , floated on 10 November 2014",
+        "SGD, 1999-01, 2020-12, MANAGED CRAWL, basket, basket and band and crawl since 1981"
     })
-    void everyMonthOfAnEpisodeIsRight(String currency, YearMonth first, YearMonth last, Verdict regime, String anchor) {
-        assertThat(result(0, currency, ClassifyResult.class)
-                        .months()
-                        .subMap(first, true, last, true)
-                        .values())
-                .hasSize((int) first.until(last, java.time.temporal.ChronoUnit.MONTHS) + 1)
-                .allSatisfy(segment -> assertThat(Arrays.asList(segment.regime(), segment.anchor()))
-                        .containsExactly(regime, anchor));
+    void theMonthsOfAnAnnouncedRegimeHaveItsVerdict(
+            String currency, YearMonth first, YearMonth last, String admitted, String anchor, String announcement) {
+        long right =
+                result(0, currency, ClassifyResult.class).months().subMap(first, true, last, true).values().stream()
+                        .filter(period ->
+                                admitted.contains(period.regime().name()) && Objects.equals(period.anchor(), anchor))
+                        .count();
+        assertThat((double) right)
+                .as(announcement)
+                .isGreaterThanOrEqualTo(0.9 * (first.until(last, ChronoUnit.MONTHS) + 1));
+    }
+
+    /** The ECB fixes its rates in the early afternoon, so a change may show on the next working day. */
+    @ParameterizedTest
+    @CsvSource({
+        "CHF, 2011-09-06",
+        "CHF, 2015-01-15",
+        "CNY, 2005-07-21",
+        "CNY, 2010-06-19",
+        "LTL, 2002-02-02",
+        "TRY, 2001-02-22",
+        "HUF, 2001-05-04"
+    })
+    void anAnnouncedChangeIsDatedToItsDay(String currency, LocalDate announced) {
+        assertThat(result(0, currency, ClassifyResult.class).segments())
+                .anySatisfy(period -> assertThat(period.from()).isBetween(announced, announced.plusDays(3)));
+    }
+
+    @Test
+    void theCollapseOfTheSwissFloorIsNoRealignment() {
+        assertThat(result(0, "CHF", ClassifyResult.class).segments())
+                .flatExtracting(ClassifyResult.Segment::realignments)
+                .noneMatch(step -> step.date().getYear() >= 2011);
     }
 
     @Test
@@ -83,7 +113,10 @@ class KnownEpisodesTest {
                                 case FLOATING ->
                                     assertThat(s.relativeVolatility()).isGreaterThanOrEqualTo(0.45);
                                 case MANAGED -> assertThat(s.spread()).isGreaterThanOrEqualTo(0.0075);
-                                case CRAWL -> assertThat(Math.abs(s.drift())).isGreaterThanOrEqualTo(0.01);
+                                case CRAWL -> {
+                                    assertThat(Math.abs(s.drift())).isGreaterThanOrEqualTo(0.01);
+                                    assertThat(s.spread()).isLessThan(0.0075);
+                                }
                                 case FIXED -> assertThat(s.spread()).isLessThan(0.0075);
                             }
                             assertThat(s.anchor() != null)

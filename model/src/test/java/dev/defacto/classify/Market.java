@@ -2,6 +2,7 @@ package dev.defacto.classify;
 
 import dev.defacto.Fixture;
 import dev.defacto.stats.Vectors;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,15 +54,26 @@ public final class Market {
 
     /** Writes the rates, and returns the line of a study that reads them. */
     public String write(Fixture fixture) {
-        StringBuilder csv = new StringBuilder("date," + String.join(",", logs.keySet()) + "\n");
+        return write(fixture, "USD", false, false);
+    }
+
+    /** The same rates against any base, as units per base or inverted, and perhaps with Friday's repeated at the weekend. */
+    public String write(Fixture fixture, String base, boolean inverted, boolean weekends) {
+        Map<String, double[]> columns = new LinkedHashMap<>(logs);
+        columns.put("USD", new double[days]);
+        double[] per = columns.remove(base);
+        StringBuilder csv = new StringBuilder("date," + String.join(",", columns.keySet()) + "\n");
         for (int t = 0; t < days; t++) {
-            csv.append(dates.get(t));
-            for (double[] log : logs.values()) {
-                csv.append(',').append(Double.isNaN(log[t]) ? "" : Math.exp(log[t]));
+            StringBuilder row = new StringBuilder();
+            for (double[] log : columns.values()) {
+                row.append(',').append(Double.isNaN(log[t]) ? "" : Math.exp((inverted ? -1 : 1) * (log[t] - per[t])));
             }
-            csv.append('\n');
+            int repeats = weekends && dates.get(t).getDayOfWeek() == DayOfWeek.FRIDAY ? 2 : 0;
+            for (int later = 0; later <= repeats; later++) {
+                csv.append(dates.get(t).plusDays(later)).append(row).append('\n');
+            }
         }
         fixture.write("market.csv", csv.toString());
-        return "data: {m: {file: market.csv, per: USD}}\n";
+        return "data: {m: {file: market.csv, " + (inverted ? "in: " : "per: ") + base + "}}\n";
     }
 }

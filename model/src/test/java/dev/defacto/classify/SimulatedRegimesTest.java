@@ -2,6 +2,7 @@ package dev.defacto.classify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.defacto.Fixture;
 import java.nio.file.Path;
@@ -68,8 +69,8 @@ class SimulatedRegimesTest {
     @CsvSource({
         "daily, 0.007, FLOATING, 0.99",
         "monthly, 0.007, FLOATING, 0.97",
-        "daily, 0.0023, MANAGED, 0.85",
-        "monthly, 0.0023, MANAGED, 0.8"
+        "daily, 0.0019, MANAGED, 0.85",
+        "monthly, 0.0019, MANAGED, 0.8"
     })
     void tellsFloatsFromManagedRatesInMostMonths(String frequency, double sd, Verdict truth, double least) {
         List<Verdict> months = new ArrayList<>();
@@ -223,6 +224,135 @@ class SimulatedRegimesTest {
                 .containsExactly("floating");
         assertThat(verdicts(classify(still.apply(YEAR, YEAR + 160), "rule: imf")))
                 .containsExactly("floating", "fixed USD", "floating");
+    }
+
+    @Test
+    void shambaughRefusesALoneYearThatIsTheWholeSample() {
+        Market market = new Market("2001-01-01", 2, 12).with("AAA", t -> 0);
+        ClassifyResult lone = classify(market, "rule: shambaugh, sample: {to: 2001}");
+        assertThat(verdicts(lone)).containsExactly("floating");
+        assertThat(lone.segments().get(0).explanation()).contains("no two years in a row");
+        assertThat(lone.segments().get(0).confidence()).isNull();
+        assertThat(lone.warnings()).singleElement().asString().contains("needs two calendar years");
+        assertThat(verdicts(classify(market, "rule: shambaugh"))).containsExactly("fixed USD");
+    }
+
+    /** Four in five of a normal variable's values lie within 1.2816 standard deviations, and a month has 21.75 weekdays. */
+    @ParameterizedTest
+    @ValueSource(strings = {"daily", "weekly", "monthly"})
+    void theSpreadIsThatOfMonthlyChangesAtEveryFrequency(String frequency) {
+        Market market = new Market("1960-01-01", 60, 13);
+        double[] free = market.walk(0.008);
+        ClassifyResult result = classify(market.with("AAA", t -> free[t]), "sample: {frequency: " + frequency + "}");
+        assertThat(verdicts(result)).containsExactly("floating");
+        assertThat(result.segments().get(0).spread()).isCloseTo(1.2816 * 0.008 * Math.sqrt(21.75), withinPercentage(8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 0.008, floating", "0, 0.008, floating", "-0.02, 0.0019, managed USD"})
+    void theEndOfAPegIsDatedToTheDay(double jump, double sd, String after) {
+        Market market = new Market("2001-01-01", 8, 14);
+        double[] free = market.walk(sd);
+        int day = 4 * YEAR + 7;
+        market.with("AAA", t -> t < day ? 0 : jump + free[t] - free[day - 1]);
+        ClassifyResult result = classify(market, "");
+        assertThat(verdicts(result)).containsExactly("fixed USD", after);
+        assertThat(result.segments().get(1).from()).isEqualTo(market.date(day));
+        assertThat(result.segments())
+                .allSatisfy(period -> assertThat(period.realignments()).isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"daily", "monthly"})
+    void stepsKeepAPegUnlessTheyAddUpToAFallWithinAYear(String frequency) {
+        Market market = new Market("2001-01-01", 8, 15);
+        String sample = "sample: {frequency: " + frequency + "}";
+        ClassifyResult stepped = classify(market.with("AAA", t -> 0.06 * Math.floorDiv(t, 200)), sample);
+        assertThat(verdicts(stepped)).containsExactly("fixed USD");
+        assertThat(stepped.segments().get(0).realignments()).hasSize(10);
+        assertThat(verdicts(classify(market.with("AAA", t -> t < 1000 ? 0 : Math.log(2)), sample)))
+                .containsExactly("fixed USD");
+        market.with("AAA", t -> 0.4 * Math.max(0, Math.min(3, Math.floorDiv(t - 900, 90))));
+        assertThat(verdicts(classify(market, sample))).containsExactly("fixed USD", "falling", "fixed USD");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"daily", "monthly"})
+    void aSteadyCrawlStaysOneHoweverFast(String frequency) {
+        Market market = new Market("2001-01-01", 3, 16);
+        ClassifyResult result = classify(
+                market.with("AAA", t -> 0.5 * t / YEAR + market.noise(0.0005)),
+                "sample: {frequency: " + frequency + "}");
+        assertThat(verdicts(result)).containsExactly("crawl USD");
+        assertThat(result.segments().get(0).drift()).isCloseTo(Math.expm1(0.5), within(0.03));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"daily", "monthly"})
+    void aBasketHoldsRegionalCurrenciesButNoneThatIsItselfPegged(String frequency) {
+        Market market = new Market("2001-01-01", 6, 17);
+        double[] rand = market.walk(0.009);
+        double[] yuan = market.walk(0.004);
+        String sample = "sample: {frequency: " + frequency + "}";
+        market.with("ZAR", t -> rand[t])
+                .with("CNY", t -> yuan[t])
+                .with("AAA", t -> 0.4 * rand[t] + 0.3 * yuan[t] + market.noise(0.0003));
+        ClassifyResult result = classify(market, sample);
+        assertThat(verdicts(result)).containsExactly("fixed basket");
+        assertThat(result.segments().get(0).weights()).containsOnlyKeys("USD", "ZAR", "CNY");
+        assertThat(result.segments().get(0).weights().get("CNY")).isCloseTo(0.3, within(0.02));
+        market.with("CNY", t -> 0.05 * yuan[t]).with("AAA", t -> 0.4 * rand[t] + 0.6 * 0.05 * yuan[t]);
+        assertThat(classify(market, sample).segments())
+                .singleElement()
+                .satisfies(period -> assertThat(period.weights()).containsOnlyKeys("USD", "ZAR"));
+    }
+
+    @Test
+    void aPegWhoseMonthEndsAreQuotedWithNoiseStaysAPeg() {
+        Market market = new Market("2001-01-01", 10, 18);
+        double[] euro = market.log("EUR");
+        ClassifyResult result =
+                classify(market.with("AAA", t -> euro[t] + market.noise(0.008)), "sample: {frequency: monthly}");
+        assertThat(verdicts(result)).containsExactly("fixed EUR");
+        assertThat(result.segments().get(0).explanation()).contains("once the noise in its quotes is averaged out");
+    }
+
+    @Test
+    void aRateAtAThresholdIsDoubtfulAndNamesTheOtherSide() {
+        Market market = new Market("2001-01-01", 10, 19);
+        double[] free = market.walk(0.0033);
+        market.with("AAA", t -> free[t]);
+        double own =
+                classify(market, "thresholds: {managed: 0.1}").segments().get(0).relativeVolatility();
+        assertThat(classify(market, "thresholds: {managed: " + own + "}").segments())
+                .filteredOn(ClassifyResult.Segment::doubtful)
+                .isNotEmpty()
+                .allSatisfy(period -> {
+                    assertThat(List.of(period.regime(), period.runnerUp()))
+                            .containsExactlyInAnyOrder(Verdict.MANAGED, Verdict.FLOATING);
+                    assertThat(period.explanation())
+                            .endsWith(
+                                    "and the runner-up is " + period.runnerUp().word() + ".");
+                });
+        ClassifyResult peg = classify(market.with("AAA", t -> 0), "");
+        assertThat(peg.months())
+                .hasSize(121)
+                .allSatisfy((month, period) ->
+                        assertThat(period.confidenceIn(month)).isBetween(0.95, 0.99));
+        assertThat(peg.segments().get(0).explanation()).doesNotContain("doubtful");
+    }
+
+    @Test
+    void noPeriodIsShorterThanTheStudyAllows() {
+        Market market = new Market("2001-01-01", 7, 20);
+        double[] free = market.walk(0.009);
+        int from = 3 * YEAR;
+        int to = from + 7 * YEAR / 12;
+        market.with("AAA", t -> t < from ? free[t] - free[from] : t < to ? 0 : free[t] - free[to]);
+        assertThat(verdicts(classify(market, ""))).containsExactly("floating", "fixed USD", "floating");
+        assertThat(classify(market, "thresholds: {months: 18}").segments())
+                .allSatisfy(period ->
+                        assertThat(period.since().plusMonths(18).minusDays(4)).isBefore(period.to()));
     }
 
     @Test

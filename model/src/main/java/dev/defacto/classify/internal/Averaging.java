@@ -1,90 +1,88 @@
 package dev.defacto.classify.internal;
 
+import dev.defacto.data.Anomalies;
 import dev.defacto.data.Periods;
 import dev.defacto.spec.SampleSpec;
 import dev.defacto.stats.Vectors;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Turns quotes into a {@link Stretch}. A week's average removes most of the noise of rates fixed at different hours. */
 final class Averaging {
-    private final int[] days;
-    private final Map<String, double[]> rates = new LinkedHashMap<>();
-    private final BitSet typos = new BitSet();
-
+    private final int[] sampleDays;
+    private final Map<String, double[]> rates;
+    private final boolean daily;
     private final boolean monthly;
     private final Periods months;
     private final Periods points;
 
-    Averaging(int[] days, Map<String, double[]> quotes, List<String> anchors, boolean monthly, DayOfWeek weekEnd) {
-        this.days = days;
+    Averaging(int[] sampleDays, Map<String, double[]> rates, boolean monthly, DayOfWeek weekEnd) {
+        this.sampleDays = sampleDays;
+        this.rates = rates;
         this.monthly = monthly;
+        daily = Anomalies.spacing(sampleDays) < 4;
         months = new Periods(Integer.MIN_VALUE, Integer.MAX_VALUE, SampleSpec.Frequency.MONTHLY, weekEnd);
         points = monthly
                 ? months
                 : new Periods(Integer.MIN_VALUE, Integer.MAX_VALUE, SampleSpec.Frequency.WEEKLY, weekEnd);
-
-        quotes.forEach((currency, rate) -> {
-            BitSet spikes = Spikes.in(rate);
-            if (anchors.contains(currency)) {
-                typos.or(spikes);
-
-                rates.put(currency, rate);
-            } else {
-                rates.put(currency, Vectors.of(rate.length, t -> spikes.get(t) ? Double.NaN : rate[t]));
-            }
-        });
     }
 
     /** The stretch of the dates from {@code from} up to but excluding {@code to}. */
     Stretch of(int from, int to) {
-        int[] kept = IntStream.range(from, to).filter(t -> !typos.get(t)).toArray();
-        int[] pointEnds = lastOfEach(points, kept);
-        int[] monthEnds =
-                Arrays.stream(lastOfEach(months, kept)).map(i -> kept[i]).toArray();
+        // Many files repeat Friday's rates at the weekend, which would make every currency look calmer.
+        int[] used = IntStream.range(from, to)
+                .filter(t -> !(daily && isWeekend(sampleDays[t])))
+                .toArray();
+        int[] days = Arrays.stream(used).map(t -> sampleDays[t]).toArray();
+        int[] ends = lastOfEach(points, days);
+        Map<String, double[]> quotes = new LinkedHashMap<>();
         Map<String, double[]> averages = new LinkedHashMap<>();
-        Map<String, double[]> closes = new LinkedHashMap<>();
         rates.forEach((currency, rate) -> {
-            averages.put(currency, means(t -> rate[t], kept, pointEnds));
-            closes.put(currency, Vectors.pick(rate, monthEnds));
+            double[] repaired = Spikes.repaired(days, Vectors.pick(rate, used));
+            quotes.put(currency, repaired);
+            averages.put(currency, means(repaired, ends));
         });
         return new Stretch(
                 monthly,
-                Arrays.copyOfRange(days, from, to),
-                Arrays.stream(pointEnds).map(i -> kept[i] - from).toArray(),
-                means(t -> days[t], kept, pointEnds),
+                Arrays.copyOfRange(sampleDays, from, to),
+                days,
+                quotes,
+                ends,
+                means(Vectors.of(days.length, t -> days[t]), ends),
                 averages,
-                Arrays.stream(monthEnds).map(t -> t - from).toArray(),
-                closes);
+                lastOfEach(months, days));
     }
 
-    /** The places in {@code kept} of each period's last date. */
-    private int[] lastOfEach(Periods periods, int[] kept) {
+    private static boolean isWeekend(int day) {
+        DayOfWeek weekday = LocalDate.EPOCH.getDayOfWeek().plus(day);
+        return weekday == DayOfWeek.SATURDAY || weekday == DayOfWeek.SUNDAY;
+    }
+
+    private static int[] lastOfEach(Periods periods, int[] days) {
         IntStream.Builder ends = IntStream.builder();
-        for (int i = 0; i < kept.length; i++) {
-            int end = periods.end(days[kept[i]]);
-            while (i + 1 < kept.length && days[kept[i + 1]] <= end) {
-                i++;
+        for (int t = 0; t < days.length; t++) {
+            int end = periods.end(days[t]);
+            while (t + 1 < days.length && days[t + 1] <= end) {
+                t++;
             }
-            ends.add(i);
+            ends.add(t);
         }
         return ends.build().toArray();
     }
 
-    private static double[] means(IntToDoubleFunction value, int[] kept, int[] ends) {
+    private static double[] means(double[] values, int[] ends) {
         return Vectors.of(ends.length, point -> {
             double sum = 0;
             int count = 0;
-            for (int i = point == 0 ? 0 : ends[point - 1] + 1; i <= ends[point]; i++) {
-                double one = value.applyAsDouble(kept[i]);
-                sum += Double.isNaN(one) ? 0 : one;
-                count += Double.isNaN(one) ? 0 : 1;
+            for (int t = point == 0 ? 0 : ends[point - 1] + 1; t <= ends[point]; t++) {
+                if (!Double.isNaN(values[t])) {
+                    sum += values[t];
+                    count++;
+                }
             }
             return sum / count;
         });

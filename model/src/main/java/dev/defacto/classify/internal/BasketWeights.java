@@ -1,70 +1,102 @@
 package dev.defacto.classify.internal;
 
-import dev.defacto.stats.LeastSquares;
-import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 
 /** The weights of a basket by least absolute deviations. They are positive and add up to one. */
 final class BasketWeights {
-    /** A smaller weight is within the noise of a period, and a negative one is no basket that a bank would hold. */
+    /** A smaller weight is within the noise of a period. */
     private static final double SMALLEST = 0.05;
 
-    private static final int ITERATIONS = 25;
-    private static final double SMALLEST_RESIDUAL = 1e-6;
-    private static final double SETTLED = 1e-4;
+    private static final int REWEIGHTINGS = 4;
+    private static final int MOST_EXCHANGES = 2000;
+    private static final double SETTLED = 1e-6;
 
     private BasketWeights() {}
 
-    /** Takes the moves of the home currency against each anchor. Only one weight is left if no mix fits. */
-    static Map<String, Double> of(List<String> anchors, Function<String, double[]> moves) {
-        List<String> held = new ArrayList<>(anchors);
-        while (held.size() > 1) {
-            double[] weights = NotIdentified.attempt(
-                            () -> fit(held.stream().map(moves).toList()))
-                    .orElse(null);
-            int least = weights == null ? held.size() - 1 : Vectors.ascendingOrder(weights)[0];
-            if (weights != null && weights[least] >= SMALLEST) {
-                Map<String, Double> named = new LinkedHashMap<>();
-                IntStream.range(0, weights.length).forEach(j -> named.put(held.get(j), weights[j]));
-                return named;
-            }
-            held.remove(least);
+    /** Takes the moves of the home currency against each candidate. Only one weight is left if no mix fits. */
+    static Map<String, Double> of(List<String> candidates, Function<String, double[]> moves) {
+        List<double[]> all = candidates.stream().map(moves).toList();
+        int[] complete = Vectors.completeRows(all);
+        List<double[]> columns = new ArrayList<>(
+                all.stream().map(column -> Vectors.pick(column, complete)).toList());
+        List<String> held = new ArrayList<>(candidates);
+        // A devaluation would decide a first fit with equal weights, so that starts from the first candidate's
+        // residuals.
+        double[] importance = importance(columns.get(0));
+        double[] weights = {};
+        for (int round = 0; round < REWEIGHTINGS; round++) {
+            weights = leastVariance(covariances(columns, importance));
+            importance = importance(Vectors.combination(columns, weights));
         }
-        return Map.of(held.get(0), 1.0);
+        for (int least = Vectors.ascendingOrder(weights)[0];
+                weights[least] < SMALLEST;
+                least = Vectors.ascendingOrder(weights)[0]) {
+            for (int j = weights.length - 1; j >= 0; j--) {
+                if (j == least || weights[j] == 0) {
+                    held.remove(j);
+                    columns.remove(j);
+                }
+            }
+            weights = leastVariance(covariances(columns, importance));
+        }
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int j = 0; j < weights.length; j++) {
+            named.put(held.get(j), weights.length == 1 ? 1 : weights[j]);
+        }
+        return named;
     }
 
-    /** Iteratively reweighted least squares of the last anchor's move on a constant and its gaps to the others'. */
-    private static double[] fit(List<double[]> moves) {
-        int free = moves.size() - 1;
-        double[] y = moves.get(free);
-        List<double[]> x = new ArrayList<>();
-        moves.subList(0, free).forEach(move -> x.add(Vectors.plus(y, -1, move)));
-        x.add(Vectors.ones(y.length));
-        double[] b = LeastSquares.fit(y, x).coefficients();
-        for (int i = 0; i < ITERATIONS; i++) {
-            double[] residuals = Vectors.plus(y, -1, Vectors.combination(x, b));
-            double[] scale =
-                    Vectors.of(y.length, t -> 1 / Math.sqrt(Math.max(Math.abs(residuals[t]), SMALLEST_RESIDUAL)));
-            double[] before = b;
-            b = LeastSquares.fit(
-                            Vectors.times(y, scale),
-                            x.stream()
-                                    .map(column -> Vectors.times(column, scale))
-                                    .toList())
-                    .coefficients();
-            if (MathArrays.distanceInf(before, b) < SETTLED) {
-                break;
+    /** The weights of the rows that turn least squares into least absolute deviations. */
+    private static double[] importance(double[] residuals) {
+        double centre = Quantiles.median(residuals);
+        double floor = 0.3 * Quantiles.around(centre, residuals, 0.5) + 1e-5;
+        return Vectors.of(residuals.length, t -> 1 / Math.max(Math.abs(residuals[t] - centre), floor));
+    }
+
+    private static double[][] covariances(List<double[]> columns, double[] importance) {
+        double total = Vectors.mean(importance) * importance.length;
+        double[][] covariances = new double[columns.size()][columns.size()];
+        for (int i = 0; i < columns.size(); i++) {
+            double[] column = columns.get(i);
+            double mean = Vectors.dot(column, importance) / total;
+            double[] weighted = Vectors.of(column.length, t -> importance[t] * (column[t] - mean));
+            for (int j = 0; j <= i; j++) {
+                covariances[i][j] = Vectors.dot(weighted, columns.get(j));
+                covariances[j][i] = covariances[i][j];
             }
         }
-        b[free] = 1 - Arrays.stream(b, 0, free).sum();
-        return b;
+        return covariances;
+    }
+
+    /** The mix with the least variance, found by moving weight from the worst member to the best candidate until none gains. */
+    static double[] leastVariance(double[][] covariances) {
+        double[] weights = new double[covariances.length];
+        weights[0] = 1;
+        double[] slopes = covariances[0].clone();
+        for (int exchange = 0; exchange < MOST_EXCHANGES; exchange++) {
+            int best = 0;
+            int worst = -1;
+            for (int j = 0; j < weights.length; j++) {
+                best = slopes[j] < slopes[best] ? j : best;
+                worst = weights[j] > 0 && (worst < 0 || slopes[j] > slopes[worst]) ? j : worst;
+            }
+            double curvature = covariances[best][best] + covariances[worst][worst] - 2 * covariances[best][worst];
+            double wanted = (slopes[worst] - slopes[best]) / curvature;
+            if (!(wanted > SETTLED)) {
+                break;
+            }
+            double moved = Math.min(weights[worst], wanted);
+            weights[best] += moved;
+            weights[worst] -= moved;
+            for (int j = 0; j < weights.length; j++) {
+                slopes[j] += moved * (covariances[best][j] - covariances[worst][j]);
+            }
+        }
+        return weights;
     }
 }

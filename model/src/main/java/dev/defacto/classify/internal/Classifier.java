@@ -6,25 +6,26 @@ import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.data.Series;
 import dev.defacto.spec.Location;
-import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warnings;
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Classifies one currency. */
 public final class Classifier {
     private static final double IMF_BAND = 0.02;
     private static final int IMF_MONTHS = 6;
     private static final double SHAMBAUGH_BAND = 0.04;
-    private static final int MONTHS = 9;
-    private static final int MONTHS_IN_MONTHLY_DATA = 24;
+    private static final int MONTHS = 3;
+    private static final int MONTHS_IN_MONTHLY_DATA = 6;
 
     private final History history;
     private final ClassifyResult.Settings settings;
@@ -32,11 +33,13 @@ public final class Classifier {
     private final List<ClassifyResult.Segment> segments = new ArrayList<>();
     private final IntStream.Builder pathDays = IntStream.builder();
     private final DoubleStream.Builder path = DoubleStream.builder();
+    private final Warnings warnings;
     private double level;
 
     private Classifier(History history, ClassifyOptions options, Location where) {
         this.history = history;
         this.where = where;
+        warnings = Warnings.of(history.warnings());
         ClassifyOptions.Thresholds limits = options.thresholds();
         ClassifyOptions.Rule rule = options.rule();
         int usualMonths = history.stretches().get(0).monthly() ? MONTHS_IN_MONTHLY_DATA : MONTHS;
@@ -84,7 +87,7 @@ public final class Classifier {
                         .mapToInt(ClassifyResult.Segment::observations)
                         .sum(),
                 history.sample(),
-                history.warnings(),
+                classifier.warnings,
                 classifier.settings,
                 classifier.segments,
                 null,
@@ -95,103 +98,109 @@ public final class Classifier {
     }
 
     private void add(Stretch stretch) {
-        List<String> anchors = Stream.concat(history.anchors().stream(), history.regional().stream())
-                .toList();
-        Realignments realignments = new Realignments(Excursions.without(stretch, anchors), anchors);
-        Gauge gauge = new Gauge(history, realignments.smoothed(), stretch, where);
+        Gauge gauge = new Gauge(history, stretch, new Yardstick(history, stretch, where));
         Rule rule = switch (settings.rule()) {
-            case DEFACTO -> new ScaleRule(gauge, settings);
+            case DEFACTO -> new DefactoRule(gauge, Limits.of(settings));
             case IMF -> new ImfRule(gauge, settings);
             case SHAMBAUGH -> new ShambaughRule(gauge, settings);
         };
-        pathDays.add(stretch.dates()[0]);
+        rule.warning().ifPresent(warnings::warn);
+        pathDays.add(stretch.days()[0]);
         path.add(level);
-        for (Finding whole : rule.periods()) {
-            for (Finding period : cutAtTheEuro(whole, rule, stretch)) {
-                segments.add(segment(period, gauge, realignments.steps()));
+        for (Period whole : rule.periods()) {
+            for (Period period : cutAtTheEuro(whole, rule, stretch)) {
+                segments.add(segment(period, stretch, rule.assess(period).orElse(null)));
                 extendPath(period, stretch);
             }
         }
     }
 
     /** A tie to the mark and then to the euro is two periods, so that each can name its anchor. */
-    private List<Finding> cutAtTheEuro(Finding period, Rule rule, Stretch stretch) {
-        int cut = stretch.pointAt(Mark.EURO_START.toEpochDay() - 1);
+    private List<Period> cutAtTheEuro(Period period, Rule rule, Stretch stretch) {
+        int point = stretch.pointAt(Mark.EURO_START.toEpochDay() - 1);
         if (!history.markBeforeEuro()
                 || !period.verdict().hasAnchor()
-                || !period.fit().anchor().equals(Mark.EURO)
-                || cut <= period.from()
-                || cut >= period.to()) {
+                || !period.finding().fit().anchor().equals(Mark.EURO)
+                || point <= period.finding().from()
+                || point >= period.finding().to()) {
             return List.of(period);
         }
-        List<Finding> parts = Stream.of(rule.part(period, period.from(), cut), rule.part(period, cut, period.to()))
+        int cut = stretch.quoteAt(Mark.EURO_START.toEpochDay() - 1);
+        List<Period> parts = Stream.of(rule.part(period, period.before(), cut), rule.part(period, cut, period.last()))
                 .flatMap(Optional::stream)
                 .toList();
         return parts.size() == 2 ? parts : List.of(period);
     }
 
-    private ClassifyResult.Segment segment(Finding period, Gauge gauge, NavigableMap<Integer, Double> steps) {
-        Stretch stretch = gauge.stretch();
-        int before = period.from() == 0 ? 0 : stretch.ends()[period.from()];
-        int last = period.to() == stretch.size() - 1 ? stretch.dates().length - 1 : stretch.ends()[period.to()];
+    private ClassifyResult.Segment segment(Period period, Stretch stretch, Confidence.@Nullable Assessment assessment) {
+        Finding finding = period.finding();
+        int[] dates = stretch.sampleDays();
+        int before = period.before() == 0 ? 0 : Stretch.floor(dates, stretch.days()[period.before()]);
+        int last = period.last() == stretch.lastQuote()
+                ? dates.length - 1
+                : Stretch.floor(dates, stretch.days()[period.last()]);
+        LocalDate end = LocalDate.ofEpochDay(dates[last]);
         Map<String, Double> weights = new LinkedHashMap<>();
-        period.fit().weights().forEach((anchor, weight) -> weights.put(gauge.name(anchor, period.to()), weight));
-        String reference = gauge.name(period.fit().anchor(), period.to());
-        boolean held = period.verdict().hasAnchor();
-        List<ClassifyResult.Realignment> realignments =
-                steps.subMap(period.from(), false, period.to(), true).entrySet().stream()
-                        .filter(step -> held)
-                        .map(step -> new ClassifyResult.Realignment(
-                                stretch.date(step.getKey()), Math.expm1(step.getValue())))
-                        .toList();
+        finding.fit().weights().forEach((anchor, weight) -> weights.put(name(anchor, end), weight));
+        String reference = name(finding.fit().anchor(), end);
+        boolean held = finding.verdict().hasAnchor();
+        List<ClassifyResult.Realignment> realignments = finding.fit().steps().entrySet().stream()
+                .filter(step -> step.getKey() > finding.from() && step.getKey() <= finding.to())
+                .map(step -> new ClassifyResult.Realignment(
+                        dayOfStep(step.getKey(), finding.fit(), stretch), Math.expm1(step.getValue())))
+                .toList();
         return new ClassifyResult.Segment(
-                LocalDate.ofEpochDay(stretch.dates()[before + 1]),
-                LocalDate.ofEpochDay(stretch.dates()[last]),
+                LocalDate.ofEpochDay(dates[before + 1]),
+                end,
                 last - before,
-                period.verdict(),
+                finding.verdict(),
                 held ? reference : null,
                 held ? weights : null,
                 reference,
-                Math.expm1(period.fit().drift()),
-                period.fit().spread(),
-                period.relativeVolatility(),
-                period.range(),
+                Math.expm1(finding.fit().drift()),
+                finding.fit().spread(),
+                finding.relativeVolatility(),
+                finding.range(),
                 realignments,
-                explanation(period, weights, realignments.size()),
-                LocalDate.ofEpochDay(stretch.dates()[before]));
-    }
-
-    private static String explanation(Finding period, Map<String, Double> weights, int realignments) {
-        String reference = weights.size() == 1
-                ? weights.keySet().iterator().next()
-                : "a basket of "
-                        + Words.list(weights.entrySet().stream()
-                                .map(weight -> Phrases.percent(weight.getValue(), 0) + " " + weight.getKey())
+                Explanations.sentence(finding, weights, realignments.size(), assessment),
+                LocalDate.ofEpochDay(dates[before]),
+                assessment == null ? null : assessment.confidence(),
+                assessment == null ? null : assessment.runnerUp(),
+                assessment == null
+                        ? List.of()
+                        : assessment.months().entrySet().stream()
+                                .map(month -> new ClassifyResult.MonthlyConfidence(
+                                        month.getKey().atEndOfMonth(), month.getValue()))
                                 .toList());
-        String verdict = switch (period.verdict()) {
-            case FIXED -> "Fixed to " + reference + ":";
-            case CRAWL -> "Crawling against " + reference + ":";
-            case MANAGED -> "Managed against " + reference + ":";
-            case FLOATING -> period.range() == null ? "Floating: even against " + reference + "," : "Floating:";
-            case FALLING -> "Falling: against " + reference;
-        };
-        return verdict + " " + period.reason()
-                + (realignments == 0 ? "." : ", apart from " + Words.count(realignments, "realignment") + ".");
     }
 
-    private void extendPath(Finding period, Stretch stretch) {
-        double known = Double.NaN;
-        for (int t = period.from(); t <= period.to(); t++) {
-            double rate = 0;
-            for (Map.Entry<String, Double> weight : period.fit().weights().entrySet()) {
-                rate += weight.getValue() * stretch.rate(weight.getKey())[t];
-            }
-            level += Double.isNaN(rate - known) ? 0 : rate - known;
-            known = Double.isNaN(rate) ? known : rate;
-            if (t > period.from()) {
-                pathDays.add(stretch.dates()[stretch.ends()[t]]);
-                path.add(level);
-            }
+    /** What a period that ends on this date calls an anchor. */
+    private String name(String anchor, LocalDate end) {
+        return anchor.equals(Mark.EURO) && history.markBeforeEuro() && end.isBefore(Mark.EURO_START)
+                ? Mark.CODE
+                : anchor;
+    }
+
+    /** The date of the largest return among the quotes of a point and of the one before it. */
+    private static LocalDate dayOfStep(int point, Fit fit, Stretch stretch) {
+        int first = point < 2 ? 0 : stretch.ends()[point - 2];
+        double[] returns = Vectors.differences(stretch.quoted(fit.weights(), first, stretch.ends()[point]));
+        int largest = returns.length - 1;
+        for (int t = 0; t < returns.length; t++) {
+            largest = Math.abs(returns[t]) > Math.abs(returns[largest]) ? t : largest;
+        }
+        return stretch.dateOfQuote(first + largest + 1);
+    }
+
+    private void extendPath(Period period, Stretch stretch) {
+        int from = Math.max(0, stretch.lastPointTo(period.before()));
+        double[] rate = stretch.rate(period.finding().fit().weights(), from, stretch.lastPointTo(period.last()));
+        double known = rate[0];
+        for (int t = 1; t < rate.length; t++) {
+            level += Double.isNaN(rate[t] - known) ? 0 : rate[t] - known;
+            known = Double.isNaN(rate[t]) ? known : rate[t];
+            pathDays.add(stretch.days()[stretch.ends()[from + t]]);
+            path.add(level);
         }
     }
 }

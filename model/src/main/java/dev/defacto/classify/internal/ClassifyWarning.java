@@ -6,6 +6,7 @@ import dev.defacto.spec.internal.Warning;
 enum ClassifyWarning implements Warning.Kind {
     FEW_FLOATERS,
     LONG_GAP,
+    LONE_YEAR,
     COARSE_CODES,
     UNMATCHED_NAMES,
     UNCOVERED

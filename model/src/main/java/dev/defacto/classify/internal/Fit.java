@@ -1,20 +1,26 @@
 package dev.defacto.classify.internal;
 
+import dev.defacto.classify.ClassifyResult;
 import java.util.Map;
 
 /**
- * How a rate moved against one anchor or basket in a period. All are in logs.
+ * How a rate moved against one anchor or basket in a period, in logs.
  *
- * @param drift the median monthly move, a year
- * @param spread the distance from that median within which four in five moves stay
- * @param move the distance from zero within which they stay
+ * @param drift the depreciation a year
+ * @param spread the distance from the median move within which four in five monthly moves stay; NaN if the anchor is not quoted
+ * @param steps the size of each realignment that these numbers leave out, by its point
  */
-record Fit(String anchor, Map<String, Double> weights, double drift, double spread, double move) {
+record Fit(Map<String, Double> weights, double drift, double spread, Map<Integer, Double> steps) {
     Fit withDrift(double other) {
-        return new Fit(anchor, weights, other, spread, move);
+        return new Fit(weights, other, spread, steps);
     }
 
     boolean isBasket() {
         return weights.size() > 1;
+    }
+
+    /** A currency's code, or the word for a basket. */
+    String anchor() {
+        return isBasket() ? ClassifyResult.BASKET : weights.keySet().iterator().next();
     }
 }

@@ -4,6 +4,7 @@ import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.data.Anomalies;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
+import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Source;
 import dev.defacto.data.Unit;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -36,6 +38,7 @@ public final class Histories {
     private final Scope scope;
     private final ClassifyOptions options;
     private final Set<String> sourcesWithMarks = new HashSet<>();
+    private final Set<String> sourcesPerEuro = new HashSet<>();
 
     public Histories(Scope scope, ClassifyOptions options) {
         this.options = options;
@@ -43,6 +46,9 @@ public final class Histories {
             Source joined = new Problems().attempt(() -> Mark.asEuro(source)).orElse(source);
             if (joined.columns().size() > source.columns().size()) {
                 sourcesWithMarks.add(source.id());
+            }
+            if (source.base().equals(Optional.of(Mark.EURO))) {
+                sourcesPerEuro.add(source.id());
             }
             return joined;
         });
@@ -66,6 +72,9 @@ public final class Histories {
         anchors.forEach(sampler::need);
         regional.forEach(sampler::want);
         floaters.forEach(sampler::want);
+        if (!sourcesPerEuro.isEmpty()) {
+            sampler.want(Mark.CODE);
+        }
         sampler.stopsAtGaps();
         Sample sample = sampler.sample();
 
@@ -74,6 +83,13 @@ public final class Histories {
         Stream.concat(regional.stream(), floaters.stream())
                 .filter(code -> isQuoted(sample, code, home))
                 .forEach(code -> rates.computeIfAbsent(code, other -> logs(sample.rates(new Quote(home, other)))));
+        List<String> sources = sample.info().sources();
+        boolean marks = sources.stream().anyMatch(sourcesWithMarks::contains)
+                || (sourcesPerEuro.contains(sources.get(0)) && Mark.replaceEuro(sample, home, rates));
+        int[] complete = Vectors.completeRows(names.stream().map(rates::get).toList());
+        rates.replaceAll((currency, rate) -> Vectors.pick(rate, complete));
+        int[] sampleDays = sample.days();
+        int[] days = Arrays.stream(complete).map(t -> sampleDays[t]).toArray();
         List<String> yardstick = floaters.stream().filter(rates::containsKey).toList();
         if (yardstick.size() < 2) {
             throw new Refusal(
@@ -91,8 +107,8 @@ public final class Histories {
                 names,
                 regional.stream().filter(rates::containsKey).toList(),
                 yardstick,
-                sample.info().sources().stream().anyMatch(sourcesWithMarks::contains),
-                stretches(country, sample, rates, names, warnings),
+                marks,
+                stretches(country, sample.info(), days, rates, warnings),
                 sample.info(),
                 warnings);
     }
@@ -145,18 +161,17 @@ public final class Histories {
     }
 
     private List<Stretch> stretches(
-            Country country, Sample sample, Map<String, double[]> rates, List<String> anchors, Warnings warnings) {
-        int[] days = sample.days();
+            Country country, SampleInfo sample, int[] days, Map<String, double[]> rates, Warnings warnings) {
         int spacing = Anomalies.spacing(days);
         if (spacing > 45) {
             throw new Refusal(
                     country.where(),
-                    country.currency() + " has " + sample.info().frequency()
+                    country.currency() + " has " + sample.frequency()
                             + " rates, and a regime cannot be told from so few. Use daily, weekly or monthly ones.");
         }
         boolean monthly = spacing > 20;
         Averaging averaging =
-                new Averaging(days, rates, anchors, monthly, scope.periods().weekEnd());
+                new Averaging(days, rates, monthly, scope.periods().weekEnd());
 
         List<Stretch> stretches = new ArrayList<>();
         List<String> gaps = new ArrayList<>();

@@ -34,7 +34,7 @@ final class ImfRule implements Rule {
 
     ImfRule(Gauge gauge, ClassifyResult.Settings limits) {
         this.gauge = gauge;
-        stretch = gauge.stretch();
+        stretch = gauge.stretch().withoutRealignments();
         band = requireNonNull(limits.band());
         crawl = requireNonNull(limits.crawl());
         months = limits.months();
@@ -42,7 +42,7 @@ final class ImfRule implements Rule {
 
     /** Spells of one kind that follow each other make a period. What lies between spells floats, unless it is brief enough to be outliers. */
     @Override
-    public List<Finding> periods() {
+    public List<Period> periods() {
         List<Finding> periods = new ArrayList<>();
         int covered = 0;
         for (Finding spell : spells()) {
@@ -74,18 +74,17 @@ final class ImfRule implements Rule {
             Finding last = periods.remove(periods.size() - 1);
             periods.add(held(last, last.from(), end, requireNonNull(last.range())));
         }
-        return periods;
+        return periods.stream().map(finding -> Period.of(finding, stretch)).toList();
     }
 
     @Override
-    public Optional<Finding> part(Finding whole, int from, int to) {
-        return Optional.of(held(
-                whole,
-                from,
-                to,
-                Math.min(
-                        requireNonNull(whole.range()),
-                        range(whole.verdict(), whole.fit().anchor(), from, to))));
+    public Optional<Period> part(Period whole, int before, int last) {
+        Finding like = whole.finding();
+        int from = Math.max(0, stretch.lastPointTo(before));
+        int to = stretch.lastPointTo(last);
+        double range = Math.min(
+                requireNonNull(like.range()), range(like.verdict(), like.fit().anchor(), from, to));
+        return Optional.of(Period.of(held(like, from, to, range), stretch));
     }
 
     /** From each date on, the longest spell that passes a test. */
@@ -159,14 +158,14 @@ final class ImfRule implements Rule {
         Window window = gauge.window(from, to);
 
         Trend trend = trend(stretch.rate(anchor), from, to);
-        Fit fit = window.fit(anchor).withDrift(trend.perYear());
+        Fit fit = window.held(Map.of(anchor, 1.0)).withDrift(trend.perYear());
 
         return new Finding(
                 from,
                 to,
                 verdict,
                 fit,
-                gauge.relativeVolatility(fit, window, from, to),
+                gauge.relativeVolatility(fit, from, to),
                 range,
                 "for " + months + " months or more at a time it stays in a band at most " + Phrases.percent(range, 2)
                         + " wide, within the " + Words.percent(band)
@@ -183,7 +182,7 @@ final class ImfRule implements Rule {
                 to,
                 Verdict.FLOATING,
                 fit,
-                gauge.relativeVolatility(fit, window, from, to),
+                gauge.relativeVolatility(fit, from, to),
                 Ranges.of(stretch.rate(fit.anchor()), from, to),
                 "no band of " + Words.percent(band) + ", level or sloped, holds it for " + months
                         + " months from any of these dates");

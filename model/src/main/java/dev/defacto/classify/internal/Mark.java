@@ -2,11 +2,15 @@ package dev.defacto.classify.internal;
 
 import dev.defacto.data.Column;
 import dev.defacto.data.Quote;
+import dev.defacto.data.Sample;
 import dev.defacto.data.Series;
 import dev.defacto.data.Source;
 import dev.defacto.spec.Problems;
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lets the Deutsche mark stand for the euro before 1999. A synthetic euro is an average that nobody pegged to. */
@@ -43,5 +47,28 @@ final class Mark {
                 Stream.concat(Stream.of(joined), source.columns().stream()).toList(),
                 source.notes(),
                 source.doubts());
+    }
+
+    /**
+     * Does the same for a sample whose source is quoted per euro, and so cannot be given another euro. The rates are the
+     * logs of each currency's price in the home currency, and become NaN on the early dates that lack a mark.
+     *
+     * @return whether the sample has marks before the euro
+     */
+    static boolean replaceEuro(Sample sample, String home, Map<String, double[]> rates) {
+        if (!sample.has(CODE) || !sample.has(EURO)) {
+            return false;
+        }
+        double[] marksPerEuro = sample.rates(new Quote(CODE, EURO));
+        int[] days = sample.days();
+        int early = IntStream.range(0, days.length)
+                        .filter(t -> days[t] < EURO_START.toEpochDay() && !Double.isNaN(marksPerEuro[t]))
+                        .max()
+                        .orElse(-1)
+                + 1;
+        double[] gap = Vectors.of(days.length, t -> t < early ? Math.log(marksPerEuro[t] / MARKS_PER_EURO) : 0);
+        rates.replaceAll((currency, rate) ->
+                Vectors.plus(rate, (home.equals(EURO) ? 1 : 0) - (currency.equals(EURO) ? 1 : 0), gap));
+        return early > 0;
     }
 }

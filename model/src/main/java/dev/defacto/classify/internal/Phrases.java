@@ -13,6 +13,9 @@ final class Phrases {
     /** Takes a drift in logs. */
     static String drift(double drift) {
         String size = percent(Math.expm1(drift), 1);
+        if (Math.expm1(drift) >= 10) {
+            return "a depreciation of 1,000% a year or more";
+        }
         return size.equals("0.0%")
                 ? "no drift"
                 : (drift > 0 ? "a depreciation of " : "an appreciation of ") + size + " a year";

@@ -1,13 +1,24 @@
 package dev.defacto.classify.internal;
 
+import dev.defacto.spec.internal.Warning;
 import java.util.List;
 import java.util.Optional;
 
 /** Cuts a stretch into periods, and gives each its verdict. */
 interface Rule {
-    /** The findings in order, which cover the stretch. */
-    List<Finding> periods();
+    /** The periods in order, which cover the stretch. */
+    List<Period> periods();
 
-    /** The finding on a part of a period, if the part alone earns the same verdict. */
-    Optional<Finding> part(Finding whole, int from, int to);
+    /** A part of a period, between two quotes, if the part alone earns the same verdict. */
+    Optional<Period> part(Period whole, int before, int last);
+
+    /** What a reader of the verdicts should know of this stretch. */
+    default Optional<Warning> warning() {
+        return Optional.empty();
+    }
+
+    /** How sure the rule is of a period's verdict, if it can say. */
+    default Optional<Confidence.Assessment> assess(Period period) {
+        return Optional.empty();
+    }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warning;
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,24 +44,21 @@ final class ShambaughRule implements Rule {
     }
 
     @Override
-    public List<Finding> periods() {
+    public List<Period> periods() {
         List<Year> years = years();
         IntPredicate pegged = i -> years.get(i).pegged()
-                && (years.size() == 1
-                        || IntStream.of(i - 1, i + 1)
-                                .anyMatch(j -> j >= 0
-                                        && j < years.size()
-                                        && years.get(j).pegged()
-                                        && years.get(j)
-                                                .anchor()
-                                                .equals(years.get(i).anchor())));
-        List<Finding> periods = new ArrayList<>();
+                && (IntStream.of(i - 1, i + 1)
+                        .anyMatch(j -> j >= 0
+                                && j < years.size()
+                                && years.get(j).pegged()
+                                && years.get(j).anchor().equals(years.get(i).anchor())));
+        List<Period> periods = new ArrayList<>();
         for (int first = 0, i = 1; i <= years.size(); i++) {
             if (i == years.size()
                     || pegged.test(i) != pegged.test(first)
                     || (pegged.test(i)
                             && !years.get(i).anchor().equals(years.get(first).anchor()))) {
-                periods.add(finding(years.subList(first, i), pegged.test(first)));
+                periods.add(Period.of(finding(years.subList(first, i), pegged.test(first)), stretch));
                 first = i;
             }
         }
@@ -67,17 +66,32 @@ final class ShambaughRule implements Rule {
     }
 
     @Override
-    public Optional<Finding> part(Finding whole, int from, int to) {
+    public Optional<Period> part(Period whole, int before, int last) {
+        int from = Math.max(0, stretch.lastPointTo(before));
+        int to = stretch.lastPointTo(last);
         List<Year> own = years().stream()
                 .filter(year -> point(year.last()) > from && point(year.last()) <= to)
                 .toList();
         return own.isEmpty()
                 ? Optional.empty()
-                : Optional.of(finding(own, true)).filter(part -> part.from() == from && part.to() == to);
+                : Optional.of(finding(own, true))
+                        .filter(part -> part.from() == from && part.to() == to)
+                        .map(part -> Period.of(part, stretch));
+    }
+
+    @Override
+    public Optional<Warning> warning() {
+        List<Year> years = years();
+        return years.size() > 1 || !years.get(0).pegged()
+                ? Optional.empty()
+                : Optional.of(ClassifyWarning.LONE_YEAR.of(
+                        "From " + stretch.dateOfQuote(0) + " to " + stretch.dateOfQuote(stretch.lastQuote())
+                                + " the rate passes the test of a peg, but is shown as floating, because Shambaugh's rule needs two calendar years in a row.",
+                        "Widen 'sample'."));
     }
 
     private List<Year> years() {
-        int months = stretch.monthEndDates().length;
+        int months = stretch.monthEnds().length;
         List<Year> years = new ArrayList<>();
         for (int first = 0, m = 1; m <= months; m++) {
             if (m == months
@@ -121,7 +135,7 @@ final class ShambaughRule implements Rule {
         int from = years.get(0).first() == 0 ? 0 : point(years.get(0).first() - 1);
         int to = point(years.get(years.size() - 1).last());
         Window window = gauge.window(from, to);
-        Fit fit = pegged ? window.fit(years.get(0).anchor()) : gauge.loose(window, from, to);
+        Fit fit = pegged ? window.held(Map.of(years.get(0).anchor(), 1.0)) : gauge.loose(window, from, to);
         List<Double> ranges = years.stream().map(Year::range).toList();
         double range = pegged ? Collections.max(ranges) : Collections.min(ranges);
         String width = Phrases.percent(range, 2);
@@ -141,17 +155,17 @@ final class ShambaughRule implements Rule {
                 to,
                 pegged ? Verdict.FIXED : Verdict.FLOATING,
                 fit,
-                gauge.relativeVolatility(fit, window, from, to),
+                gauge.relativeVolatility(fit, from, to),
                 range,
                 reason);
     }
 
     private double[] closes(String anchor) {
-        return requireNonNull(stretch.monthEnds().get(anchor));
+        return Vectors.pick(stretch.quoted(anchor), stretch.monthEnds());
     }
 
     private LocalDate date(int month) {
-        return LocalDate.ofEpochDay(stretch.dates()[stretch.monthEndDates()[month]]);
+        return stretch.dateOfQuote(stretch.monthEnds()[month]);
     }
 
     private int point(int month) {

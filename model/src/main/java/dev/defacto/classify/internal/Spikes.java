@@ -1,36 +1,47 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.stats.Vectors;
-import java.util.BitSet;
 
-/** Finds quotes that leap away and come straight back, as a typo does. */
+/** Repairs quotes that leap away and leap back by as much, as a typo or a source's bad month does. */
 final class Spikes {
     private static final double SMALLEST = 0.02;
     private static final double IN_TYPICAL_MOVES = 8;
     private static final double LEAST_REVERSAL = 0.75;
-    private static final int LONGEST = 3;
+    private static final int LONGEST_IN_QUOTES = 3;
+    private static final int LONGEST_IN_DAYS = 62;
     private static final int NEIGHBOURS = 20;
 
     private Spikes() {}
 
-    /** The indexes of a log rate's spikes. */
-    static BitSet in(double[] rate) {
-        BitSet spikes = new BitSet();
+    /** The log rate with each spike shifted back into line. */
+    static double[] repaired(int[] days, double[] quoted) {
+        double[] rate = quoted.clone();
         for (int t = 1; t + 1 < rate.length; t++) {
-            double out = rate[t] - rate[t - 1];
-            for (int end = t + 1; Math.abs(out) >= SMALLEST && end <= t + LONGEST && end < rate.length; end++) {
-                double back = (rate[end - 1] - rate[end]) / out;
-                if (back > LEAST_REVERSAL
-                        && back < 1 / LEAST_REVERSAL
-                        && Math.abs(rate[end] - rate[t - 1]) < (1 - LEAST_REVERSAL) * Math.abs(out)
-                        && Math.abs(out) > IN_TYPICAL_MOVES * typicalMove(rate, t)) {
-                    spikes.set(t, end);
-                    t = end;
-                    break;
-                }
+            int end = Math.abs(rate[t] - rate[t - 1]) >= SMALLEST ? endOfSpike(days, rate, t) : t;
+            double height = (rate[t] - rate[t - 1] + rate[end - 1] - rate[end]) / 2;
+            for (int away = t; away < end; away++) {
+                rate[away] -= height;
             }
         }
-        return spikes;
+        return rate;
+    }
+
+    /** The quote that is back in line after a leap, or the leap itself if there is none. */
+    private static int endOfSpike(int[] days, double[] rate, int leap) {
+        double out = rate[leap] - rate[leap - 1];
+        for (int end = leap + 1;
+                end < rate.length && (end - leap <= LONGEST_IN_QUOTES || days[end] - days[leap] <= LONGEST_IN_DAYS);
+                end++) {
+            double back = (rate[end - 1] - rate[end]) / out;
+            if (back > LEAST_REVERSAL && back < 1 / LEAST_REVERSAL) {
+                double typical = typicalMove(rate, leap);
+                double wander = Math.max((1 - LEAST_REVERSAL) * Math.abs(out), 2 * typical * Math.sqrt(end - leap));
+                return Math.abs(out) > IN_TYPICAL_MOVES * typical && Math.abs(rate[end] - rate[leap - 1]) < wander
+                        ? end
+                        : leap;
+            }
+        }
+        return leap;
     }
 
     private static double typicalMove(double[] rate, int t) {

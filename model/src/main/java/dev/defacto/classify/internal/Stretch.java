@@ -2,40 +2,80 @@ package dev.defacto.classify.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * A currency's log rates over dates with no long gap: a point for each week's average, or for each month.
+ * A currency's log rates over dates with no long gap. A rate is the log of another currency's price in the home
+ * currency, and is NaN where that is not quoted. There is a quote for each date that is used, and a point for each
+ * week's average or for each month.
  *
- * @param dates the sample's own dates
- * @param ends the index in {@code dates} of each point's last date
+ * @param sampleDays the sample's own dates, which in daily data may include weekends
+ * @param days the epoch day of each quote
+ * @param ends the last quote of each point
  * @param times the mean epoch day of each point
- * @param rates for each other currency, the log of its price in the home currency; NaN where it is not quoted
- * @param monthEnds the same prices on the last date of each month, whose indexes are {@code monthEndDates}
+ * @param rates each other currency's rate at the points
+ * @param monthEnds the last quote of each month
  */
 record Stretch(
         boolean monthly,
-        int[] dates,
+        int[] sampleDays,
+        int[] days,
+        Map<String, double[]> quotes,
         int[] ends,
         double[] times,
         Map<String, double[]> rates,
-        int[] monthEndDates,
-        Map<String, double[]> monthEnds) {
-    private static final double DAYS_A_MONTH = 365.25 / 12;
+        int[] monthEnds) {
+    static final double DAYS_A_YEAR = 365.25;
+    static final double DAYS_A_MONTH = DAYS_A_YEAR / 12;
 
+    /** The number of points. */
     int size() {
         return ends.length;
     }
 
+    int lastQuote() {
+        return days.length - 1;
+    }
+
     LocalDate date(int point) {
-        return LocalDate.ofEpochDay(dates[ends[point]]);
+        return dateOfQuote(ends[point]);
+    }
+
+    LocalDate dateOfQuote(int quote) {
+        return LocalDate.ofEpochDay(days[quote]);
     }
 
     double[] rate(String currency) {
         return requireNonNull(rates.get(currency));
+    }
+
+    double[] quoted(String currency) {
+        return requireNonNull(quotes.get(currency));
+    }
+
+    /** A basket's rate from one point to another, both included. */
+    double[] rate(Map<String, Double> weights, int from, int to) {
+        return mix(rates, weights, from, to);
+    }
+
+    /** A basket's rate from one quote to another, both included. */
+    double[] quoted(Map<String, Double> weights, int from, int to) {
+        return mix(quotes, weights, from, to);
+    }
+
+    /** The weighted sum of some series from one index to another, both included. */
+    static double[] mix(Map<String, double[]> series, Map<String, Double> weights, int from, int to) {
+        double[] sum = new double[to - from + 1];
+        weights.forEach((currency, weight) -> {
+            double[] own = requireNonNull(series.get(currency));
+            for (int t = 0; t < sum.length; t++) {
+                sum[t] += weight * own[from + t];
+            }
+        });
+        return sum;
     }
 
     /** The changes from one point to the next that make up so many months. */
@@ -43,19 +83,40 @@ record Stretch(
         return monthly ? months : (int) Math.round(months * DAYS_A_MONTH / 7);
     }
 
-    /** The last point on or before a day, or -1. */
+    /** The last point that ends on or before a day, or -1. */
     int pointAt(long day) {
-        int point = -1;
-        while (point + 1 < size() && dates[ends[point + 1]] <= day) {
-            point++;
-        }
-        return point;
+        return floor(ends, quoteAt(day));
     }
 
-    /** This stretch with the home currency's own moves, which show in every rate, lessened by an offset. */
-    Stretch less(double[] offset) {
-        Map<String, double[]> other = new LinkedHashMap<>();
-        rates.forEach((currency, rate) -> other.put(currency, Vectors.plus(rate, -1, offset)));
-        return new Stretch(monthly, dates, ends, times, other, monthEndDates, monthEnds);
+    /** The last quote on or before a day, or -1. */
+    int quoteAt(long day) {
+        return floor(days, (int) day);
+    }
+
+    /** The first point that averages no quote before this one. */
+    int firstPointFrom(int quote) {
+        return quote == 0 ? 0 : Math.min(size() - 1, floor(ends, quote - 2) + 2);
+    }
+
+    /** The last point that averages no quote after this one, or -1. */
+    int lastPointTo(int quote) {
+        return floor(ends, quote);
+    }
+
+    /** The quote at which a period that begins or ends at this point does so. */
+    int boundary(int point) {
+        return point == 0 ? 0 : ends[point];
+    }
+
+    static int floor(int[] ascending, int value) {
+        int found = Arrays.binarySearch(ascending, value);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** This stretch with the steps of each rate taken out of its points. */
+    Stretch withoutRealignments() {
+        Map<String, double[]> smooth = new LinkedHashMap<>();
+        rates.forEach((currency, rate) -> smooth.put(currency, new Realignments(rate, this).smoothed()));
+        return new Stretch(monthly, sampleDays, days, quotes, ends, times, smooth, monthEnds);
     }
 }

@@ -50,9 +50,10 @@ final class ClassifyPanels {
                                 "range",
                                 "realignments"),
                         anchors.stream().map(anchor -> "weight" + anchor),
-                        Stream.of("explanation"))
+                        Stream.of("explanation", "confidence", "runnerUp"))
                 .flatMap(part -> part));
-        Csv monthly = csv(Stream.of("month", "year", "regime", "anchor", "drift", "relativeVolatility", "members"));
+        Csv monthly = csv(
+                Stream.of("month", "year", "regime", "anchor", "drift", "relativeVolatility", "members", "confidence"));
         Csv yearly = csv(Stream.of("year", "regime", "anchor", "monthsInRegime", "months", "regimeAtEnd", "members"));
         for (ClassifyResult result : section.results()) {
             Optional<Nation> issuer = Nations.issuerOf(result.currency());
@@ -79,6 +80,9 @@ final class ClassifyPanels {
                 Map<String, Double> weights = s.weights();
                 anchors.forEach(anchor -> cells.add(weights == null ? null : weights.getOrDefault(anchor, 0.0)));
                 cells.add(s.explanation());
+                cells.add(s.confidence());
+                Verdict runnerUp = s.runnerUp();
+                cells.add(runnerUp == null ? null : runnerUp.word());
                 row(periods, names, cells.toArray());
             }
             Map<Integer, List<ClassifyResult.Segment>> years = new TreeMap<>();
@@ -92,7 +96,8 @@ final class ClassifyPanels {
                         s.anchor(),
                         s.drift(),
                         s.relativeVolatility(),
-                        members.apply(month));
+                        members.apply(month),
+                        s.confidenceIn(month));
                 years.computeIfAbsent(month.getYear(), year -> new ArrayList<>())
                         .add(s);
             });

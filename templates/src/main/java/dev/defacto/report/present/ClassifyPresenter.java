@@ -2,6 +2,7 @@ package dev.defacto.report.present;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
 import dev.defacto.report.exhibit.Cell;
@@ -91,11 +92,7 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
                 "From",
                 period -> Cell.word(YearMonth.from(period.segment().from())));
         rows.row("to", "To", period -> Cell.word(YearMonth.from(period.segment().to())));
-        rows.row(
-                "regime",
-                "Regime",
-                period -> Cell.word(name(period.segment().regime())
-                        + (period.segment().realignments().isEmpty() ? "" : "†")));
+        rows.row("regime", "Regime", period -> regime(period.segment()));
         rows.row("anchor", "Anchor", period -> anchor(period.segment()));
         rows.row(
                 "drift",
@@ -114,6 +111,7 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
                 "relativeVolatility",
                 "Relative\nvolatility",
                 period -> Cell.number(period.segment().relativeVolatility(), 2));
+        rows.row("confidence", "Confi-\ndence", period -> confidence(period.segment()));
         Panel panel = rows.transposed("", "Country");
         List<Panel.Line> lines = new ArrayList<>();
         for (ClassifyResult result : section.results()) {
@@ -127,6 +125,21 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
             }
         }
         return List.of(new Panel("", panel.stub(), panel.columns(), lines));
+    }
+
+    /** A doubtful period names its runner-up under its regime. */
+    private static Cell regime(ClassifyResult.Segment segment) {
+        String regime = name(segment.regime()) + (segment.realignments().isEmpty() ? "" : "†");
+        return segment.doubtful()
+                ? new Cell.Lines(List.of(
+                        regime, "(or " + requireNonNull(segment.runnerUp()).word() + ")"))
+                : Cell.word(regime);
+    }
+
+    /** Rounded down, so that no doubtful period shows the threshold itself. */
+    private static Cell confidence(ClassifyResult.Segment segment) {
+        Double confidence = segment.confidence();
+        return confidence == null ? Cell.BLANK : Cell.number(Math.floor(100 * confidence) / 100, 2);
     }
 
     private static Cell anchor(ClassifyResult.Segment segment) {
@@ -157,7 +170,12 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
                                 .flatMap(result -> result.settings().floaters().stream())
                                 .distinct()
                                 .toList())
-                        + " on the same dates.");
+                        + " on the same dates, widened to three years.");
+        if (results.stream().anyMatch(result -> result.settings().rule() == ClassifyOptions.Rule.DEFACTO)) {
+            notes.add(
+                    "Confidence is the chance that a published classification puts a month in the same class: fixed, the middle or free. Under "
+                            + Words.number(ClassifyResult.DOUBTFUL_BELOW) + ", the runner-up is named.");
+        }
         if (results.stream()
                 .flatMap(result -> result.segments().stream())
                 .anyMatch(segment -> !segment.realignments().isEmpty())) {
@@ -176,7 +194,7 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
         return switch (limits.rule()) {
             case DEFACTO ->
                 "A currency is falling if it depreciates by " + percent(limits.falling())
-                        + " a year or more (and by that much in all), and floating if its relative volatility is at least "
+                        + " a year or more (and by that much in all) other than in a steady crawl, and floating if its relative volatility is at least "
                         + Words.number(requireNonNull(limits.managed()))
                         + ". Otherwise it is managed if its spread is at least " + percent(limits.fixed())
                         + ", a crawl if it clearly drifts by " + percent(limits.crawl())

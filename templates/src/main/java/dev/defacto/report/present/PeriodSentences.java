@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.basket.BasketResult;
 import dev.defacto.classify.ClassifyResult;
+import dev.defacto.classify.Verdict;
 import dev.defacto.data.Currencies;
 import dev.defacto.regimes.Regime;
 import dev.defacto.regimes.RegimeResult;
@@ -34,8 +35,23 @@ final class PeriodSentences {
                         ClassifyPresenter.name(segment.regime()),
                         ClassifyFigures.colour(segment.regime()),
                         requireNonNullElse(segment.anchor(), ""),
-                        sentence(segment)))
+                        sentence(segment) + doubt(segment)))
                 .toList();
+    }
+
+    private static String doubt(ClassifyResult.Segment segment) {
+        Verdict runnerUp = segment.runnerUp();
+        if (runnerUp == null || !segment.doubtful()) {
+            return "";
+        }
+        return " This is doubtful: it may instead have "
+                + switch (runnerUp) {
+                    case FIXED -> "been fixed.";
+                    case CRAWL -> "crawled.";
+                    case MANAGED -> "been managed.";
+                    case FLOATING -> "floated.";
+                    case FALLING -> "fallen freely.";
+                };
     }
 
     private static String sentence(ClassifyResult.Segment segment) {

@@ -1,0 +1,124 @@
+package dev.defacto.classify.internal;
+
+import dev.defacto.classify.Verdict;
+import dev.defacto.stats.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What the model believes of each month, given all of them. */
+final class Posterior {
+    private static final HiddenMarkov CHAIN = new HiddenMarkov(0.065, 0.006);
+    private static final int TRENDS = States.Trend.values().length;
+
+    /** The sum of the priors of the usual candidates. It is fixed, so that one more candidate changes no other's chance. */
+    private static final double USUAL_PRIORS = 2.7;
+
+    private final States states;
+    private final List<Candidate> candidates;
+    private final double[][] byScaleAndTrend;
+    private final double[][] byVerdict;
+    private final double[][] held;
+    private final double[] noisy;
+    private final double[] appreciating;
+
+    Posterior(Gauge gauge, Evidence evidence, Limits limits) {
+        states = new States(limits, gauge.stretch().monthly());
+        candidates = Candidates.of(gauge.history(), evidence, limits);
+        Likelihoods likelihoods = new Likelihoods(evidence, states, SteppedFalls.in(gauge, evidence, limits));
+        List<States.State[]> tried = candidates.stream()
+                .map(candidate -> states.of(candidate.kind()).toArray(States.State[]::new))
+                .toList();
+        List<HiddenMarkov.Block> blocks = IntStream.range(0, candidates.size())
+                .mapToObj(c -> block(candidates.get(c), tried.get(c), likelihoods))
+                .toList();
+        double[][][] probabilities = CHAIN.probabilities(blocks, evidence.months());
+        byScaleAndTrend = new double[evidence.months()][states.scales() * TRENDS];
+        byVerdict = new double[evidence.months()][Verdict.values().length];
+        noisy = new double[evidence.months()];
+        appreciating = new double[evidence.months()];
+        held = new double[candidates.size()][];
+        for (int c = 0; c < candidates.size(); c++) {
+            held[c] = new double[probabilities[c].length];
+            for (int row = 0; row < held[c].length; row++) {
+                held[c][row] = add(candidates.get(c).from() + row, tried.get(c), probabilities[c][row]);
+            }
+        }
+    }
+
+    private static HiddenMarkov.Block block(Candidate candidate, States.State[] states, Likelihoods likelihoods) {
+        int[] groups =
+                Arrays.stream(states).mapToInt(state -> state.group().ordinal()).toArray();
+        double[] totals = new double[Group.values().length];
+        for (int s = 0; s < states.length; s++) {
+            totals[groups[s]] += states[s].weight();
+        }
+        double[] shares = Vectors.of(states.length, s -> states[s].weight() / totals[groups[s]]);
+        double[] priors = Vectors.of(
+                states.length, s -> candidate.prior() / USUAL_PRIORS * States.prior(states[s].group()) * shares[s]);
+        return new HiddenMarkov.Block(candidate.from(), groups, shares, priors, likelihoods.of(candidate, states));
+    }
+
+    /** Adds one candidate's probabilities to a month's, and returns the chance that the rate is held against it. */
+    private double add(int month, States.State[] tried, double[] probabilities) {
+        double anchored = 0;
+        for (int s = 0; s < tried.length; s++) {
+            States.State state = tried[s];
+            double chance = probabilities[s];
+            if (chance < 1e-9) {
+                continue;
+            }
+            byScaleAndTrend[month][state.scale() * TRENDS + state.trend().ordinal()] += chance;
+            byVerdict[month][state.verdict().ordinal()] += chance;
+            anchored += state.verdict().hasAnchor() ? chance : 0;
+            noisy[month] += state.noisy() ? chance : 0;
+            appreciating[month] += state.verdict() == Verdict.CRAWL && state.drift() < 0 ? chance : 0;
+        }
+        return anchored;
+    }
+
+    States states() {
+        return states;
+    }
+
+    List<Candidate> candidates() {
+        return candidates;
+    }
+
+    int months() {
+        return byVerdict.length;
+    }
+
+    double of(int month, Verdict verdict) {
+        return byVerdict[month][verdict.ordinal()];
+    }
+
+    double of(int month, Group group) {
+        return switch (group) {
+            case FIXED -> of(month, Verdict.FIXED);
+            case MIDDLE -> of(month, Verdict.CRAWL) + of(month, Verdict.MANAGED);
+            case FREE -> of(month, Verdict.FLOATING) + of(month, Verdict.FALLING);
+        };
+    }
+
+    double of(int month, int scale, States.Trend trend) {
+        return byScaleAndTrend[month][scale * TRENDS + trend.ordinal()];
+    }
+
+    /** The chance that the rate is held against a candidate, which is given by its index. */
+    double heldAgainst(int month, int candidate) {
+        return candidates.get(candidate).covers(month)
+                ? held[candidate][month - candidates.get(candidate).from()]
+                : 0;
+    }
+
+    /** The chance of a peg whose level is quoted with noise. */
+    double noisy(int month) {
+        return noisy[month];
+    }
+
+    /** The chance of a crawl in one direction. */
+    double crawling(int month, boolean upwards) {
+        return upwards ? appreciating[month] : of(month, Verdict.CRAWL) - appreciating[month];
+    }
+}
