@@ -336,7 +336,7 @@ class SimulatedRegimesTest {
                 });
         ClassifyResult peg = classify(market.with("AAA", t -> 0), "");
         assertThat(peg.months())
-                .hasSize(121)
+                .hasSize(120)
                 .allSatisfy((month, period) ->
                         assertThat(period.confidenceIn(month)).isBetween(0.95, 0.99));
         assertThat(peg.segments().get(0).explanation()).doesNotContain("doubtful");

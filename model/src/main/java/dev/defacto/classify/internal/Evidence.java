@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,7 @@ final class Evidence {
     private final Map<String, double[]> moves = new LinkedHashMap<>();
     private final double[] elapsed;
     private final double[] yardstick;
+    private final double[] calmest;
 
     Evidence(Gauge gauge) {
         stretch = gauge.stretch();
@@ -40,6 +42,15 @@ final class Evidence {
                 .forEach((currency, rate) ->
                         moves.put(currency, Vectors.of(starts.length, i -> definition.at(rate, starts[i]))));
         elapsed = Vectors.of(starts.length, i -> definition.at(stretch.times(), starts[i]) / Stretch.DAYS_A_YEAR);
+        List<Map<String, Double>> anchors = gauge.history().anchors().stream()
+                .map(anchor -> Map.of(anchor, 1.0))
+                .toList();
+        calmest = Vectors.of(
+                months(),
+                month -> anchors.stream()
+                        .mapToDouble(anchor -> spreadOfReturns(anchor, month))
+                        .min()
+                        .orElseThrow());
         yardstick = new double[months()];
         for (int month = 0; month < months(); month++) {
             int middle = starts[month * perMonth] + stretch.steps(MONTHS_WITH_ONE_YARDSTICK) / 2;
@@ -104,14 +115,19 @@ final class Evidence {
     }
 
     /**
-     * The spread that monthly moves would have if they were sums of a month's own returns. It is infinite if the month has
-     * too few returns to say, and NaN if one is missing.
+     * The spread that monthly moves would have if they were sums of this month's daily returns, against the anchor that
+     * makes it least. It is infinite if the month has too few returns to say.
      */
-    double spreadOfReturns(Map<String, Double> weights, int month) {
+    double spreadOfDays(int month) {
+        return calmest[month];
+    }
+
+    private double spreadOfReturns(Map<String, Double> weights, int month) {
         if (bounds[month + 1] - bounds[month] < FEWEST_RETURNS) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] returns = Vectors.differences(stretch.quoted(weights, bounds[month], bounds[month + 1]));
+        double[] returns =
+                Vectors.centred(Vectors.differences(stretch.quoted(weights, bounds[month], bounds[month + 1])));
         return SPREAD_OF_NORMAL * Math.sqrt(Vectors.dot(returns, returns));
     }
 }

@@ -37,10 +37,10 @@ final class Judge {
         stretch = gauge.stretch();
     }
 
-    Period judge(Proposal proposal) {
+    Judged judge(Proposal proposal) {
         int to = Math.max(1, stretch.lastPointTo(proposal.last()));
         int from = Math.min(to - 1, stretch.firstPointFrom(proposal.before()));
-        return new Period(proposal.before(), proposal.last(), finding(proposal, from, to));
+        return new Judged(proposal, new Period(proposal.before(), proposal.last(), finding(proposal, from, to)));
     }
 
     private Finding finding(Proposal proposal, int from, int to) {

@@ -29,7 +29,7 @@ final class Likelihoods {
     private static final double AMID_A_FALL = 1e-4;
 
     /** A scale is as likely as ever up to this multiple of the spread that a month's days imply. */
-    private static final double WIDEST_FOR_CALM_DAYS = 2.2;
+    private static final double WIDEST_FOR_CALM_DAYS = 2.6;
 
     private static final double DESPITE_CALM_DAYS = 0.05;
 
@@ -73,7 +73,7 @@ final class Likelihoods {
             if (evidence.perMonth() == 2) {
                 // The two moves overlap, so together they count as one.
                 double[] second = ofMove(states, month, 1, moves[move + 1], surprises[move + 1]);
-                double[] calm = ofCalmDays(candidate, month);
+                double[] calm = ofCalmDays(month);
                 for (int s = 0; s < states.length; s++) {
                     likelihoods[s] = Math.sqrt(likelihoods[s] * second[s]) * calm[states[s].scale()];
                 }
@@ -83,6 +83,7 @@ final class Likelihoods {
                     likelihoods[s] *= states[s].verdict() == Verdict.FALLING ? 1 : AMID_A_FALL;
                 }
             }
+
             table[row] = likelihoods;
         }
         return table;
@@ -92,8 +93,8 @@ final class Likelihoods {
      * What is left of each scale's likelihood, given the month's daily returns. Calm days speak against a wide scale, and
      * so show a peg within a few months. Wild days say nothing, since they may be noise in the quotes.
      */
-    private double[] ofCalmDays(Candidate candidate, int month) {
-        double widest = WIDEST_FOR_CALM_DAYS * evidence.spreadOfReturns(candidate.weights(), month) + Candidates.EXACT;
+    private double[] ofCalmDays(int month) {
+        double widest = WIDEST_FOR_CALM_DAYS * evidence.spreadOfDays(month) + Candidates.EXACT;
         return Vectors.of(precisions[month].length, scale -> {
             double ratio = widest * precisions[month][scale] / SPREAD_OF_T;
             return ratio < 1 ? Math.max(DESPITE_CALM_DAYS, ratio * ratio) : 1;

@@ -1,6 +1,7 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.stats.Vectors;
+import java.util.stream.IntStream;
 
 /** Repairs quotes that leap away and leap back by as much, as a typo or a source's bad month does. */
 final class Spikes {
@@ -36,12 +37,21 @@ final class Spikes {
             if (back > LEAST_REVERSAL && back < 1 / LEAST_REVERSAL) {
                 double typical = typicalMove(rate, leap);
                 double wander = Math.max((1 - LEAST_REVERSAL) * Math.abs(out), 2 * typical * Math.sqrt(end - leap));
-                return Math.abs(out) > IN_TYPICAL_MOVES * typical && Math.abs(rate[end] - rate[leap - 1]) < wander
-                        ? end
-                        : leap;
+                boolean spike =
+                        Math.abs(out) > IN_TYPICAL_MOVES * typical && Math.abs(rate[end] - rate[leap - 1]) < wander;
+                return spike && (end - leap <= LONGEST_IN_QUOTES || isAlone(days, rate, leap, end)) ? end : leap;
             }
         }
         return leap;
+    }
+
+    /** A rate that leaps to and fro every few weeks is no bad month. */
+    private static boolean isAlone(int[] days, double[] rate, int leap, int end) {
+        double half = Math.abs(rate[leap] - rate[leap - 1]) / 2;
+        return IntStream.rangeClosed(
+                        Math.max(1, Stretch.floor(days, days[leap] - LONGEST_IN_DAYS)),
+                        Stretch.floor(days, days[end] + LONGEST_IN_DAYS))
+                .noneMatch(t -> t != leap && t != end && Math.abs(rate[t] - rate[t - 1]) > half);
     }
 
     private static double typicalMove(double[] rate, int t) {
