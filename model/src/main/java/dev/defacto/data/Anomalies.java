@@ -28,20 +28,24 @@ public final class Anomalies {
 
     /** Spikes and jumps by a power of ten, on the days that {@code matters} accepts. The series must be positive. */
     public static List<String> ofLevels(String name, Series series, IntPredicate matters) {
+        return ofLevels(name, series, matters, matters);
+    }
+
+    static List<String> ofLevels(String name, Series series, IntPredicate spikeMatters, IntPredicate jumpMatters) {
         double[] values = series.values();
         List<String> spikes = new ArrayList<>();
         List<String> jumps = new ArrayList<>();
         for (int i = 1; i < values.length; i++) {
             double ratio = values[i] / values[i - 1];
-            if (Math.abs(ratio - 1) < SMALLEST_SPIKE || !matters.test(series.days()[i])) {
+            if (Math.abs(ratio - 1) < SMALLEST_SPIKE) {
                 continue;
             }
 
             double decades = Math.abs(Math.log10(ratio));
-            if (decades > 0.5 && Math.abs(decades - Math.rint(decades)) < 0.1) {
+            if (decades > 0.5 && Math.abs(decades - Math.rint(decades)) < 0.1 && jumpMatters.test(series.days()[i])) {
                 jumps.add(move(series, i));
             }
-            if (isSpike(values, i)) {
+            if (spikeMatters.test(series.days()[i]) && isSpike(values, i)) {
                 spikes.add(move(series, i));
             }
         }

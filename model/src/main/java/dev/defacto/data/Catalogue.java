@@ -1,5 +1,6 @@
 package dev.defacto.data;
 
+import dev.defacto.data.internal.ChangeOfUnit;
 import dev.defacto.data.internal.Nation;
 import dev.defacto.data.internal.Nations;
 import dev.defacto.data.internal.TextTable;
@@ -140,7 +141,7 @@ public final class Catalogue {
         int dot = reference.indexOf('.');
         for (Source source : sources) {
             if (dot > 0 && source.id().equalsIgnoreCase(reference.substring(0, dot))) {
-                Optional<Column> column = source.column(reference.substring(dot + 1));
+                Optional<Column> column = SeriesLookup.find(source, reference.substring(dot + 1), where);
                 if (column.isPresent()) {
                     return new Found(source.id(), column.get().checked());
                 }
@@ -149,21 +150,28 @@ public final class Catalogue {
         throw unlessIncomplete(
                 where,
                 "no source has the series " + Words.quote(reference) + ", written SOURCE.COLUMN. "
-                        + Words.suggest(reference, seriesNames()));
+                        + Words.suggest(
+                                reference,
+                                sources.stream()
+                                        .flatMap(source -> SeriesLookup.shortNames(source).stream()
+                                                .map(name -> source.id() + "." + name))
+                                        .toList()));
     }
 
-    private List<String> seriesNames() {
-        return sources.stream()
-                .flatMap(source -> source.columns().stream().map(column -> source.id() + "." + column.name()))
-                .toList();
+    /** How to make the sources give rates, where none has any. */
+    public String adviceOnRates() {
+        return Absence.ofAnyRate(sources);
     }
 
     /** Every currency of the sources, but for an old code that is joined to its successor. */
     public List<String> everyCurrency() {
         List<String> quoted = quoted();
         return quoted.stream()
-                .filter(code ->
-                        Source.successorOf(code).filter(quoted::contains).isEmpty())
+                .filter(code -> ChangeOfUnit.outOf(code)
+                        .filter(change -> ChangeOfUnit.into(change.after()).isPresent()
+                                && quoted.contains(change.after())
+                                && firstQuoting(code).orElseThrow().quotes(change.after()))
+                        .isEmpty())
                 .toList();
     }
 

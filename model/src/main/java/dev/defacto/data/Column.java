@@ -1,5 +1,6 @@
 package dev.defacto.data;
 
+import dev.defacto.data.internal.Traits;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import java.util.List;
@@ -11,12 +12,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quote its direction, if it is an exchange rate
  * @param fault what makes it unusable. Downloads hold many series, so this stops only a study that needs this one.
+ * @param traits meant for Defacto's own use
  */
 public record Column(
         String name,
         @Nullable Quote quote,
         Series series,
-        @Nullable Problem fault) {
+        @Nullable Problem fault,
+        Traits traits) {
+    /** A series of which only the name is known. */
+    public Column(String name, @Nullable Quote quote, Series series, @Nullable Problem fault) {
+        this(name, quote, series, fault, Traits.of(name));
+    }
+
     /** The series, or its fault as a refusal. */
     public Series checked() {
         if (fault != null) {

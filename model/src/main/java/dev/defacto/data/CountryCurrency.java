@@ -32,7 +32,11 @@ final class CountryCurrency {
         }
         int change = (int) former.replaced().toEpochDay();
         if (periods.first() >= change) {
-            return current;
+            // El Salvador's colón is still quoted beside the dollar that it uses.
+            return current.equals("USD")
+                            && quotedDays(former.currency()).findAny().isPresent()
+                    ? former.currency()
+                    : current;
         }
         if (quotedDays(former.currency()).anyMatch(day -> day < change)) {
             return former.currency();

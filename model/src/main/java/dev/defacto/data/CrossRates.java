@@ -23,6 +23,7 @@ final class CrossRates {
     private final Location where;
     private final Set<String> otherSources = new LinkedHashSet<>();
     private final Map<String, List<String>> crossed = new LinkedHashMap<>();
+    private Alignment alignment = Alignment.NONE;
 
     CrossRates(Catalogue catalogue, Source source, String home, Location where) {
         this.catalogue = catalogue;
@@ -52,10 +53,30 @@ final class CrossRates {
                 : Optional.empty();
     }
 
+    void align(Alignment other) {
+        alignment = other;
+    }
+
     /** Units of a currency per the home source's base, crossed from another source if need be. */
     Series perBase(String currency, Unit neededBy) {
+        List<Leg> route = route(currency, neededBy);
+        List<Series> legs = route.stream().map(alignment::apply).toList();
+        if (legs.size() == 1) {
+            return legs.get(0);
+        }
+        Leg shared = route.get(1);
+        otherSources.add(shared.source().id());
+        crossed.computeIfAbsent(
+                        "'" + shared.source().id() + "', crossed through " + shared.currency(),
+                        key -> new ArrayList<>())
+                .add(currency);
+        return legs.get(0).combine(legs.get(1), (a, b) -> a / b).combine(legs.get(2), (a, b) -> a * b);
+    }
+
+    /** The currency in the home source; or in another, followed by a currency that the two share, first there and then at home. */
+    List<Leg> route(String currency, Unit neededBy) {
         if (source.quotes(currency)) {
-            return source.perBase(currency);
+            return List.of(new Leg(source, currency));
         }
         if (!neededBy.name().equals(currency)
                 && catalogue.firstQuoting(currency).isEmpty()) {
@@ -68,12 +89,7 @@ final class CrossRates {
             Optional<String> shared =
                     source.currencies().stream().filter(other::quotes).findFirst();
             if (other.quotes(currency) && shared.isPresent()) {
-                otherSources.add(other.id());
-                crossed.computeIfAbsent(
-                                "'" + other.id() + "', crossed through " + shared.get(), key -> new ArrayList<>())
-                        .add(currency);
-                Series perShared = other.perBase(currency).combine(other.perBase(shared.get()), (a, b) -> a / b);
-                return perShared.combine(source.perBase(shared.get()), (a, b) -> a * b);
+                return List.of(new Leg(other, currency), new Leg(other, shared.get()), new Leg(source, shared.get()));
             }
         }
         throw new Refusal(

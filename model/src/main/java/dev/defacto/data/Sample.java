@@ -21,6 +21,7 @@ public final class Sample {
     private final SampleInfo info;
     private final List<String> warnings;
     private final boolean averaged;
+    private final int[] unitChanges;
 
     Sample(
             int[] days,
@@ -28,8 +29,10 @@ public final class Sample {
             Map<SeriesSpec, double[]> series,
             SampleInfo info,
             List<String> warnings,
-            boolean averaged) {
+            boolean averaged,
+            int[] unitChanges) {
         this.averaged = averaged;
+        this.unitChanges = unitChanges;
         this.days = days;
         this.perBase = perBase;
         this.series = series;
@@ -49,6 +52,11 @@ public final class Sample {
     /** Whether the rates are means over their periods, dated by the last day. */
     public boolean isAveraged() {
         return averaged;
+    }
+
+    /** Each index t, ascending, whose step from date t - 1 spans a change of unit that neither Defacto nor the study explains. */
+    public int[] unitChanges() {
+        return unitChanges.clone();
     }
 
     public SampleInfo info() {

@@ -45,6 +45,7 @@ public final class Sampler {
     private final Warnings warnings = new Warnings();
     private final Set<String> wanted = new LinkedHashSet<>();
     private boolean spansGaps = true;
+    private boolean acceptsUnitChanges;
 
     public Sampler(Catalogue catalogue, Periods periods, String home, Location where) {
         this.catalogue = catalogue;
@@ -71,6 +72,14 @@ public final class Sampler {
         spansGaps = false;
     }
 
+    /**
+     * For a method that draws no conclusion across an unexplained {@linkplain Sample#unitChanges change of unit}. It gets a
+     * warning, where any other method's sample is an error.
+     */
+    public void acceptUnitChanges() {
+        acceptsUnitChanges = true;
+    }
+
     public void need(SeriesSpec spec) {
         if (periods.average()) {
             throw new Refusal(
@@ -95,14 +104,32 @@ public final class Sampler {
                     home + " has no rates within the sample in source '" + source.id() + "': " + span
                             + ". Change 'sample', or list another source first.");
         }
-        Map<String, Series> rates = new LinkedHashMap<>();
+        Map<String, Unit> needed = new LinkedHashMap<>();
         for (Unit unit : units) {
             for (String currency : unit.componentsBetween(quoted[0], quoted[quoted.length - 1])) {
-                rates.computeIfAbsent(currency, c -> crossRates.perBase(c, unit));
+                needed.putIfAbsent(currency, unit);
             }
         }
+        List<Leg> legs = needed.entrySet().stream()
+                .flatMap(need -> crossRates.route(need.getKey(), need.getValue()).stream())
+                .distinct()
+                .toList();
+        Alignment alignment = Alignment.of(legs, !plain.isEmpty(), home, periods, warnings);
+        crossRates.align(alignment);
+        Map<String, Series> rates = new LinkedHashMap<>();
+        needed.forEach((currency, unit) -> rates.put(currency, crossRates.perBase(currency, unit)));
+        return sample(
+                Arrays.stream(requireNonNull(rates.get(home)).days())
+                        .filter(periods::contains)
+                        .toArray(),
+                rates,
+                legs,
+                alignment.averages());
+    }
+
+    private Sample sample(int[] quoted, Map<String, Series> rates, List<Leg> legs, boolean ofAverages) {
         Set<String> lacking = new TreeSet<>();
-        int[] complete = withAllRates(quoted, rates, lacking);
+        int[] complete = quoted.length == 0 ? quoted : withAllRates(quoted, rates, lacking);
         int[] days = withPlainSeries(lastOfEachPeriod(complete), lacking);
         if (days.length < 2) {
             throw new Refusal(
@@ -121,7 +148,12 @@ public final class Sampler {
                 .forEach(currency ->
                         crossRates.ifUsable(currency).ifPresent(series -> levels.put(currency, kept.apply(series))));
         int available = lastOfEachPeriod(quoted).length;
-        warn(days, rates, available, lacking);
+        warn(days, available, lacking);
+        SampleChecks checks = new SampleChecks(legs, rates, days, averaged ? complete : days, averaged || ofAverages);
+        if (!acceptsUnitChanges) {
+            checks.refuseUnitChanges(where);
+        }
+        warnings.include(checks.warnings(source.base().orElseThrow()));
         rates.forEach((currency, series) -> levels.put(currency, kept.apply(series)));
         Map<SeriesSpec, double[]> values = new HashMap<>();
         plain.forEach((spec, series) -> values.put(
@@ -133,10 +165,10 @@ public final class Sampler {
         SampleInfo info = new SampleInfo(
                 LocalDate.ofEpochDay(days[0]),
                 LocalDate.ofEpochDay(days[days.length - 1]),
-                SampleInfo.frequencyOf(days) + (averaged ? " average" : ""),
+                SampleInfo.frequencyOf(days) + (averaged || ofAverages ? " average" : ""),
                 available - days.length,
                 List.copyOf(sourcesUsed));
-        return new Sample(days, levels, values, info, warnings, averaged);
+        return new Sample(days, levels, values, info, warnings, averaged || ofAverages, checks.unitChanges());
     }
 
     private int[] withAllRates(int[] days, Map<String, Series> rates, Set<String> lacking) {
@@ -197,7 +229,7 @@ public final class Sampler {
         return kept;
     }
 
-    private void warn(int[] days, Map<String, Series> rates, int available, Set<String> lacking) {
+    private void warn(int[] days, int available, Set<String> lacking) {
         warnings.include(crossRates.warnings());
         if (available - days.length > NOTABLE_LOSS * available) {
             warnings.warn(DataWarning.DROPPED_PERIODS.of(Words.format(
@@ -209,10 +241,7 @@ public final class Sampler {
             warnings.warn(DataWarning.LONG_GAP.of(
                     "The sample has a long gap from " + Anomalies.listed(gaps) + "; one return spans each."));
         }
-        // In a weekly or monthly sample, a jump between kept dates still reaches the return that spans it.
         IntPredicate inSpan = day -> day >= days[0] && day <= days[days.length - 1];
-        rates.forEach((currency, series) -> warnings.include(
-                Anomalies.ofLevels(new Quote(currency, source.base().orElseThrow()).toString(), series, inSpan)));
         plain.forEach((spec, series) -> {
             int[] known = Arrays.stream(series.days()).filter(inSpan).toArray();
             if (spec.interpolate()

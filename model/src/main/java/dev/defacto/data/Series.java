@@ -91,7 +91,7 @@ public record Series(int[] days, double[] values) {
         return new Series(all, joined);
     }
 
-    private static Series withoutGaps(int[] days, double[] values) {
+    static Series withoutGaps(int[] days, double[] values) {
         int[] keptDays = new int[days.length];
         double[] kept = new double[days.length];
         int count = 0;

@@ -3,6 +3,9 @@ package dev.defacto.data;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.data.internal.ChangeOfUnit;
+import dev.defacto.data.internal.Nations;
+import dev.defacto.spec.internal.Warning;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,10 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A data file after reading: its series, and its exchange rates against one base currency. */
 public final class Source {
-    private record Redenomination(String old, double oldPerNew) {}
-
-    private static final Map<String, Redenomination> REDENOMINATIONS =
-            Map.of("RON", new Redenomination("ROL", 10_000), "TRY", new Redenomination("TRL", 1_000_000));
 
     private final String id;
     private final String format;
@@ -32,6 +31,7 @@ public final class Source {
     private final @Nullable String statedBase;
     private final Map<String, Column> rates = new LinkedHashMap<>();
     private final Map<String, Series> perBase = new HashMap<>();
+    private final RateChecks checks = new RateChecks(this);
 
     /**
      * Links the quoted columns to the currency that most of them share.
@@ -90,14 +90,6 @@ public final class Source {
         return added;
     }
 
-    /** The code under which a redenominated currency's rates go on. */
-    static Optional<String> successorOf(String old) {
-        return REDENOMINATIONS.entrySet().stream()
-                .filter(change -> change.getValue().old().equals(old))
-                .map(Map.Entry::getKey)
-                .findFirst();
-    }
-
     public String id() {
         return id;
     }
@@ -114,8 +106,26 @@ public final class Source {
         return notes;
     }
 
+    /** Where the reader may have been misled, in any series. A result carries only the doubts that touch it. */
     public List<String> doubts() {
-        return doubts;
+        Stream<String> levels = currencies().stream()
+                .flatMap(currency -> checks.implausibleLevel(currency, Integer.MIN_VALUE, Integer.MAX_VALUE).stream())
+                .map(Warning::text);
+        return Stream.concat(doubts.stream(), levels).distinct().toList();
+    }
+
+    RateChecks checks() {
+        return checks;
+    }
+
+    /** The currency that the study says all rates are against. */
+    Optional<String> statedBase() {
+        return Optional.ofNullable(statedBase);
+    }
+
+    /** The column that prices a currency. The base has none. */
+    Optional<Column> columnOf(String currency) {
+        return Optional.ofNullable(rates.get(currency));
     }
 
     public Optional<String> base() {
@@ -133,10 +143,21 @@ public final class Source {
     }
 
     public boolean quotes(String currency) {
-        Redenomination change = REDENOMINATIONS.get(currency);
         return currency.equals(base)
                 || rates.containsKey(currency)
-                || (change != null && rates.containsKey(change.old()));
+                || predecessor(currency).filter(Source::lacksOwnName).isPresent();
+    }
+
+    /** The change into a currency from one that this source has too. */
+    private Optional<ChangeOfUnit> predecessor(String currency) {
+        return ChangeOfUnit.into(currency).filter(change -> rates.containsKey(change.before()));
+    }
+
+    /** A country's name does not lead to ROL or TRL, so their successors must. */
+    private static boolean lacksOwnName(ChangeOfUnit change) {
+        return Nations.issuerOf(change.before())
+                .filter(nation -> !nation.currencies().contains(change.before()))
+                .isPresent();
     }
 
     public Optional<Column> column(String name) {
@@ -151,9 +172,11 @@ public final class Source {
         Series known = perBase.get(currency);
         if (known == null) {
             known = currency.equals(base) ? ones() : quoted(currency);
-            Redenomination change = REDENOMINATIONS.get(currency);
-            if (change != null && rates.containsKey(change.old())) {
-                known = known.orElse(quoted(change.old()).map(rate -> rate / change.oldPerNew()));
+            ChangeOfUnit change = predecessor(currency).orElse(null);
+            if (change != null
+                    && (known.size() == 0
+                            || requireNonNull(rates.get(change.before())).fault() == null)) {
+                known = joined(perBase(change.before()), known, change);
             }
             perBase.put(currency, known);
         }
@@ -189,5 +212,12 @@ public final class Source {
         double[] values = new double[days.length];
         Arrays.fill(values, 1);
         return new Series(days, values);
+    }
+
+    /** Some publishers restate the old code's rates in the new unit, and those are not divided again. */
+    private static Series joined(Series old, Series current, ChangeOfUnit change) {
+        int last = current.size() == 0 ? -1 : old.floor(current.days()[0]);
+        boolean restated = last >= 0 && old.values()[last] / current.values()[0] < Math.sqrt(change.factor());
+        return current.orElse(restated ? old : old.map(rate -> rate / change.factor()));
     }
 }

@@ -44,6 +44,7 @@ public final class DescribeMethod implements Method<DescribeOptions> {
     public List<Task> plan(Scope scope, DescribeOptions options) {
         return scope.forEachCountry(country -> {
             Sampler sampler = scope.sampler(country);
+            sampler.acceptUnitChanges();
             Quote quote =
                     scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
             Sample sample = sampler.sample();

@@ -65,10 +65,10 @@ final class Roster {
                     analysis.origin().at("countries"),
                     "the analysis has no countries. List some under 'countries', here or at the top, or write 'countries: all'.");
         } else if (open && countries.isEmpty()) {
-            problems.add(
-                    catalogue.unlessIncomplete(
-                            specs.get(0).origin().at(),
-                            "'countries: all' finds no currency but the anchors. Check that each source of rates has 'per' or 'in'; the validate goal shows how it was read."));
+            problems.add(catalogue.unlessIncomplete(
+                    specs.get(0).origin().at(),
+                    "'countries: all' finds no currency but the anchors. The validate goal shows how each source was read."
+                            + catalogue.adviceOnRates()));
         }
     }
 
@@ -105,8 +105,7 @@ final class Roster {
         anchors.forEach(anchor -> new Problems()
                 .attempt(() -> catalogue.currency(anchor, periods, origin.at()))
                 .ifPresent(excluded::add));
-        return catalogue.everyCurrency().stream()
-                .filter(code -> !excluded.contains(code))
+        return OpenList.of(catalogue, excluded, warnings).stream()
                 .map(code -> new Country(
                         code, new CountrySpec(code, null, null, null, null, null, null, null, null, origin)))
                 .sorted(Comparator.comparing(

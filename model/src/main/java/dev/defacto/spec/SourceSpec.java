@@ -1,5 +1,7 @@
 package dev.defacto.spec;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -88,6 +90,28 @@ public record SourceSpec(
                 max = 366)
         int shiftDays,
 
+        @Key("Data to download by name: ecb, bis-daily, bis-monthly or worldbank:INDICATOR.") @Nullable
+        String download,
+
+        @Key(
+                value =
+                        "Headers that the fetch goal sends. ${env.NAME}, here or in the url, is a secret from the environment.",
+                orElse = "{}")
+        Map<String, String> headers,
+
+        @Key(
+                "Whether monthly and annual rates are averages or closing rates. Of both kinds, it chooses one. Default: what the file says.")
+        @Nullable
+        Boolean averages,
+
+        @Key(
+                value = "Whether monthly values dated the 1st belong to that very day, rather than to their period.",
+                orElse = "false")
+        boolean firstOfMonth,
+
+        @Key(value = "Changes of unit to join, besides the known ones.", orElse = "[]")
+        List<Redenomination> redenominations,
+
         Origin origin)
         implements Checked {
 
@@ -110,6 +134,81 @@ public record SourceSpec(
             "x-windows-949",
             "cp949",
             "x-windows-949");
+
+    /** A download by name supplies the keys that the study leaves out. */
+    public SourceSpec {
+        NamedDownload named = download == null || artifact != null
+                ? null
+                : NamedDownload.find(download).orElse(null);
+        if (named != null) {
+            file = requireNonNullElse(file, named.file());
+            url = requireNonNullElse(url, named.url());
+            citation = requireNonNullElse(citation, named.citation());
+            licence = requireNonNullElse(licence, named.licence());
+            per = per == null && in == null ? named.per() : per;
+            where = named.rowsWith(where, Boolean.TRUE.equals(averages));
+        }
+    }
+
+    /** A source with no download by name, no headers and no word on its timing or units. */
+    public SourceSpec(
+            @Nullable String file,
+            @Nullable String artifact,
+            @Nullable String entry,
+            @Nullable String sha256,
+            @Nullable String url,
+            @Nullable String citation,
+            @Nullable String licence,
+            boolean redistribute,
+            boolean simulated,
+            @Nullable String per,
+            @Nullable String in,
+            Map<String, String> columns,
+            Map<String, List<String>> where,
+            @Nullable String date,
+            @Nullable String currency,
+            @Nullable String value,
+            List<Integer> header,
+            @Nullable String sheet,
+            @Nullable String dateFormat,
+            @Nullable String decimal,
+            @Nullable String separator,
+            @Nullable String encoding,
+            List<String> missing,
+            int shiftDays,
+            Origin origin) {
+        this(
+                file,
+                artifact,
+                entry,
+                sha256,
+                url,
+                citation,
+                licence,
+                redistribute,
+                simulated,
+                per,
+                in,
+                columns,
+                where,
+                date,
+                currency,
+                value,
+                header,
+                sheet,
+                dateFormat,
+                decimal,
+                separator,
+                encoding,
+                missing,
+                shiftDays,
+                null,
+                Map.of(),
+                null,
+                false,
+                List.of(),
+                origin);
+    }
 
     /** A source that keeps all its rows. */
     public SourceSpec(
@@ -188,8 +287,13 @@ public record SourceSpec(
 
     @Override
     public void check(Problems problems) {
-        if ((file == null) == (artifact == null)) {
-            problems.add(origin.at(), "a source needs either 'file' or 'artifact', and not both.");
+        if (download != null && NamedDownload.find(download).isEmpty()) {
+            problems.add(origin.at("download"), NamedDownload.whyUnknown(download));
+        } else if ((file == null) == (artifact == null)) {
+            problems.add(
+                    origin.at(),
+                    "a source needs either 'file' or 'artifact', and not both."
+                            + (file == null ? " Or name data to fetch, as in 'download: ecb'." : ""));
         }
         if (artifact != null && !artifact.matches("[^: /\\\\]+(:[^: /\\\\]+){2,4}")) {
             problems.add(
@@ -198,6 +302,9 @@ public record SourceSpec(
         }
         if (url != null && file == null) {
             problems.add(origin.at("url"), "a source with a 'url' needs a 'file' to download to.");
+        }
+        if (url == null && !headers.isEmpty()) {
+            problems.add(origin.at("headers"), "'headers' are sent with a 'url', and this source has none.");
         }
         if (per != null && in != null) {
             problems.add(origin.at("in"), "'per' and 'in' are opposite quote directions. Keep one.");

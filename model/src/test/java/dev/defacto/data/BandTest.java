@@ -41,7 +41,7 @@ class BandTest {
     }
 
     private static Band band(Path file, String keys) {
-        SourceSpec source = StudyParser.options("{file: f, per: USD}", SourceSpec.class);
+        SourceSpec source = StudyParser.options("{file: f, per: USD, firstOfMonth: true}", SourceSpec.class);
         Catalogue data =
                 new Catalogue(List.of(SourceReader.read("own", DataFile.load(file, source), source)), Map.of(), true);
         Sampler sampler = new Sampler(

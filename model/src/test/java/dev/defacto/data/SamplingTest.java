@@ -47,6 +47,7 @@ class SamplingTest {
     private static Sample sample(Catalogue catalogue, String sample, String home, Unit... needed) {
         Sampler sampler = new Sampler(catalogue, periods(sample), home, HERE);
         Arrays.stream(needed).forEach(sampler::need);
+        sampler.acceptUnitChanges();
         return sampler.sample();
     }
 
@@ -167,6 +168,6 @@ class SamplingTest {
                 .anyMatch(warning -> warning.contains("spike")
                         && warning.contains(dates.get(20).toString()))
                 .anyMatch(warning -> warning.contains("long gap from " + dates.get(39) + " to " + dates.get(61)))
-                .anyMatch(warning -> warning.contains("power of ten on " + dates.get(100)));
+                .anyMatch(warning -> warning.contains(dates.get(100) + ", which looks like a redenomination"));
     }
 }

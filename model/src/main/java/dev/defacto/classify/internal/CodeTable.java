@@ -250,7 +250,9 @@ final class CodeTable {
     }
 
     private static boolean isBlank(String cell) {
-        return Set.of("", ".", "..", "...", "-", "na", "n/a", "n.a.", "n.a", "#n/a", "nan")
+        return Set.of(
+                        "", ".", "..", "...", "-", "na", "n/a", "n.a.", "n.a", "#n/a", "nan", "missing", "null", "<na>",
+                        "nd", "n.d.", "no data", "–", "—", "…")
                 .contains(cell.toLowerCase(Locale.ROOT));
     }
 

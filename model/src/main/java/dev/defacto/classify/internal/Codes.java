@@ -40,12 +40,24 @@ final class Codes {
             addCoarse();
         } else if (scheme == ClassifyOptions.Scheme.IMF) {
             addImf();
-        } else if (spec.classes() != null) {
-            Set<Verdict> named =
-                    spec.classes().values().stream().flatMap(List::stream).collect(Collectors.toSet());
-            spec.classes().forEach((code, verdicts) -> add(code, widened(verdicts, named), code));
-        } else {
+        } else if (spec.classes() == null) {
             written.addAll(Arrays.stream(Verdict.values()).map(Verdict::word).toList());
+        }
+        if (spec.classes() != null) {
+            Set<Verdict> named = scheme != null
+                    ? EnumSet.allOf(Verdict.class)
+                    : spec.classes().values().stream().flatMap(List::stream).collect(Collectors.toSet());
+            spec.classes().forEach((code, verdicts) -> define(code, widened(verdicts, named)));
+        }
+    }
+
+    /** A code of the scheme keeps its name and place. */
+    private void define(String text, Set<Verdict> admits) {
+        Code known = byText.get(key(text));
+        if (known == null) {
+            add(text, admits, text);
+        } else {
+            byText.replaceAll((key, code) -> code.equals(known) ? new Code(known.name(), known.rank(), admits) : code);
         }
     }
 

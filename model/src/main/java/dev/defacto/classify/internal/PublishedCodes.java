@@ -41,7 +41,15 @@ final class PublishedCodes {
         Codes scheme = new Codes(spec);
         Map<String, Code> codes = new HashMap<>();
         for (CodeTable.Entry entry : CodeTable.read(table, spec)) {
-            classification.add(entry, codes.computeIfAbsent(entry.code(), text -> scheme.require(text, entry.where())));
+            classification.add(
+                    entry,
+                    codes.computeIfAbsent(
+                            entry.code(),
+                            text -> scheme.find(text)
+                                    .or(() -> Optional.ofNullable(
+                                                    table.numbers().get(text))
+                                            .flatMap(scheme::find))
+                                    .orElseGet(() -> scheme.require(text, entry.where()))));
         }
         classification.looksCoarse = spec.scheme() == ClassifyOptions.Scheme.IRR_FINE
                 && codes.values().stream().allMatch(code -> code.rank() <= HIGHEST_COARSE_RANK);

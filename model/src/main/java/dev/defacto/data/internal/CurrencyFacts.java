@@ -1,5 +1,6 @@
 package dev.defacto.data.internal;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -9,8 +10,14 @@ public final class CurrencyFacts {
     private static final Map<String, Double> PER_EURO = new HashMap<>();
     private static final Map<String, Range> PER_DOLLAR = new HashMap<>();
 
-    /** The lowest and highest values of a rate. */
-    public record Range(double low, double high) {
+    /** Before this year, rates stood at levels that they have not had since. */
+    private static final int FIRST_YEAR = 1950;
+
+    /** A level this far outside a rate's history rules a reading out. */
+    private static final double IMPOSSIBLE = 1.5;
+
+    /** The lowest and highest values of a rate since an epoch day. */
+    public record Range(double low, double high, int since) {
         /** The factor by which a value lies outside; at most 1 inside. */
         public double excess(double value) {
             return Math.max(low / value, value / high);
@@ -24,7 +31,9 @@ public final class CurrencyFacts {
             }
             if (!row[4].isEmpty()) {
                 String[] ends = row[4].split(" ", -1);
-                PER_DOLLAR.put(row[0], new Range(Double.parseDouble(ends[0]), Double.parseDouble(ends[1])));
+                PER_DOLLAR.put(row[0], new Range(Double.parseDouble(ends[0]), Double.parseDouble(ends[1]), (int)
+                        LocalDate.of(ends.length > 2 ? Integer.parseInt(ends[2]) : FIRST_YEAR, 1, 1)
+                                .toEpochDay()));
             }
         }
     }
@@ -42,6 +51,14 @@ public final class CurrencyFacts {
         Range bottom = PER_DOLLAR.get(per);
         return top == null || bottom == null
                 ? Optional.empty()
-                : Optional.of(new Range(top.low() / bottom.high(), top.high() / bottom.low()));
+                : Optional.of(new Range(
+                        top.low() / bottom.high(), top.high() / bottom.low(), Math.max(top.since(), bottom.since())));
+    }
+
+    /** Whether one unit of {@code per} cannot have cost this much on that day. False if too little is known to say. */
+    public static boolean rulesOut(String units, String per, double value, int day) {
+        return range(units, per)
+                .filter(range -> day >= range.since() && range.excess(value) >= IMPOSSIBLE)
+                .isPresent();
     }
 }

@@ -34,9 +34,14 @@ public final class Lists {
         String plain = Normalizer.normalize(name.replace("&", " and "), Normalizer.Form.NFD) + " ";
         for (int i = 0; i < plain.length(); i++) {
             char c = plain.charAt(i);
-            if (Character.isLetterOrDigit(c) && c != 'ʻ') {
+            // Unicode counts the primes and commas that stand for apostrophes among the letters.
+            boolean apostrophe = "'’‘`´′".indexOf(c) >= 0 || (c >= 'ʹ' && c <= 'ˊ');
+            if (Character.isLetterOrDigit(c) && !apostrophe) {
                 word.append(Character.toLowerCase(c));
-            } else if (".'’ʻ".indexOf(c) < 0 && Character.getType(c) != Character.NON_SPACING_MARK && !word.isEmpty()) {
+            } else if (c != '.'
+                    && !apostrophe
+                    && Character.getType(c) != Character.NON_SPACING_MARK
+                    && !word.isEmpty()) {
                 words.add(word.toString());
                 word.setLength(0);
             }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds countries by ISO code, or by name as statistical agencies write it: "Korea, Rep." or "China, P.R.: Mainland". */
 public final class Nations {
@@ -23,6 +24,7 @@ public final class Nations {
     private static final Map<String, String> SHORT_FORMS = Map.of("saint", "st", "democratic", "dem", "sts", "states");
     private static final List<Nation> ALL = new ArrayList<>();
     private static final List<String> NAMES = new ArrayList<>();
+    private static final Map<Nation, List<String>> NAMES_OF = new HashMap<>();
     private static final Map<String, Nation> BY_CODE = new HashMap<>();
     private static final Map<String, Nation> BY_NAME = new HashMap<>();
     private static final Map<Set<String>, Nation> BY_TELLING_WORDS = new HashMap<>();
@@ -32,10 +34,16 @@ public final class Nations {
         for (String[] row : Lists.rows("countries.txt")) {
             List<String> names = List.of(row[4].split(";", -1));
             Nation nation = new Nation(row[0], row[1], names.get(0), row[2], former(row[3]));
-            ALL.add(nation);
-            NAMES.addAll(names);
-            BY_CODE.put(row[0], nation);
-            BY_CODE.put(row[1], nation);
+            if (!row[0].isEmpty()) {
+                ALL.add(nation);
+                NAMES.addAll(names);
+                NAMES_OF.put(nation, names);
+                BY_CODE.put(row[0], nation);
+                BY_CODE.put(row[1], nation);
+            }
+            if (row.length > 5) {
+                Arrays.stream(row[5].split(" ", -1)).forEach(code -> BY_CODE.put(code, nation));
+            }
             for (String name : names) {
                 BY_NAME.put(Lists.fold(name), nation);
                 BY_TELLING_WORDS.putIfAbsent(tellingWords(name), nation);
@@ -89,5 +97,17 @@ public final class Nations {
 
     public static List<String> names() {
         return Collections.unmodifiableList(NAMES);
+    }
+
+    /** Every name of a currency and its issuer, and every name and the ISO code of each country that has had it. */
+    public static List<String> aliases(String currency) {
+        Stream<String> own = Lists.rows("currencies.txt").stream()
+                .filter(row -> row[0].equals(currency))
+                .flatMap(row -> Stream.concat(Arrays.stream(row[2].split(";", -1)), Stream.of(row[1])));
+        Stream<String> users = ALL.stream()
+                .filter(nation -> nation.currencies().contains(currency))
+                .flatMap(nation ->
+                        Stream.concat(NAMES_OF.getOrDefault(nation, List.of()).stream(), Stream.of(nation.iso3())));
+        return Stream.concat(own, users).distinct().toList();
     }
 }

@@ -9,6 +9,7 @@ import dev.defacto.data.read.internal.container.Content;
 import dev.defacto.data.read.internal.provider.Providers;
 import dev.defacto.data.read.internal.shape.EcbXml;
 import dev.defacto.data.read.internal.shape.Observations;
+import dev.defacto.data.read.internal.shape.SdmxXml;
 import dev.defacto.data.read.internal.shape.Shapes;
 import dev.defacto.data.read.internal.source.SourceAssembler;
 import dev.defacto.spec.Problem;
@@ -44,8 +45,10 @@ public final class SourceReader {
     private static Observations observe(DataFile file, SourceSpec spec, List<String> advice) {
         Content content = Content.of(file.bytes(), spec, file.where());
         content.encodingAdvice().ifPresent(advice::add);
-        if (!content.ecbXml().isEmpty()) {
-            return EcbXml.read(content.ecbXml(), spec, file.where());
+        if (!content.xml().isEmpty()) {
+            return content.sdmx()
+                    ? SdmxXml.read(content.xml(), spec, file.where())
+                    : EcbXml.read(content.xml(), spec, file.where());
         }
         if (content.sheets().isEmpty()) {
             throw new Refusal(file.where(), "the workbook has no sheets.");
@@ -67,10 +70,13 @@ public final class SourceReader {
                         .rows();
         return new TextTable(
                 file.where(),
+                // Above the names of a Stata file's variables stand their labels, which are no row of the table.
                 rows.stream()
+                        .filter(row -> row.line() >= 0)
                         .map(row -> new TextTable.Line(
                                 row.line(), row.cells().stream().map(Row::shown).toList()))
-                        .toList());
+                        .toList(),
+                Content.numbersOfLabels(file.bytes(), file.where()));
     }
 
     /** Servers answer with a page of their own when a link has expired or needs a login. */

@@ -1,6 +1,7 @@
 package dev.defacto.data.read.internal.cells;
 
 import dev.defacto.spec.Location;
+import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,9 +40,11 @@ public final class DateColumn {
 
     private final List<String> texts;
     private final IntFunction<Location> placeOf;
+    private final Consumer<Problem> ask;
 
-    /** Takes the distinct dates in the order in which the file has them. */
-    public DateColumn(List<String> texts, IntFunction<Location> placeOf) {
+    /** Takes the distinct dates in the order in which the file has them. If two readings fit, it asks which and goes on with the first. */
+    public DateColumn(List<String> texts, IntFunction<Location> placeOf, Consumer<Problem> ask) {
+        this.ask = ask;
         this.texts = texts;
         this.placeOf = placeOf;
     }
@@ -100,11 +104,11 @@ public final class DateColumn {
         if (likely.size() > 1) {
             Attempt other = likely.get(1);
             int i = Arrays.mismatch(one.days(), other.days());
-            throw refusal(
+            ask.accept(problem(
                     i,
                     " is ambiguous: it may be " + LocalDate.ofEpochDay(one.days()[i]) + " or "
                             + LocalDate.ofEpochDay(other.days()[i]) + ". Add 'dateFormat: " + one.name()
-                            + "' or 'dateFormat: " + other.name() + "' to the source.");
+                            + "' or 'dateFormat: " + other.name() + "' to the source."));
         }
         return one;
     }
@@ -145,7 +149,11 @@ public final class DateColumn {
     }
 
     private Refusal refusal(int index, String complaint) {
-        return new Refusal(placeOf.apply(index), Words.quote(texts.get(index)) + complaint);
+        return new Refusal(List.of(problem(index, complaint)));
+    }
+
+    private Problem problem(int index, String complaint) {
+        return new Problem(placeOf.apply(index), Words.quote(texts.get(index)) + complaint);
     }
 
     private Attempt attempt(DateReadings.Reading reading) {

@@ -3,10 +3,9 @@ package dev.defacto.data.read.internal.cells;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,10 @@ public final class DateText {
     private static final Pattern SHAPE = Pattern.compile("[\\d\\p{L}][-/.,:'\\p{Zs}\\d\\p{L}]{3,38}");
     private static final Pattern NUMERIC = Pattern.compile(
             "\\d{1,4}([-/.]\\h?)\\d{1,2}\\1\\d{1,4}\\.?|\\d{4}\\h\\d{1,2}\\h\\d{1,2}|\\d{1,2}\\h\\d{1,2}\\h\\d{4}|\\d{4}[-/:]\\d{1,2}|\\d{1,2}[-/]\\d{4}");
-    private static final Map<String, Integer> MONTHS = monthNames();
+    /** 2023M03D13, as Eurostat and the Nordic statistical banks write a day. */
+    private static final Pattern MARKED_DAY = Pattern.compile("(?i)(\\d{4})-?M(\\d\\d?)-?D(\\d\\d?)");
+
+    private static final Pattern WHOLE_DECIMAL = Pattern.compile("(\\d{1,8})[.,]0+");
 
     private DateText() {}
 
@@ -65,7 +67,14 @@ public final class DateText {
 
     /** The number of a month from its name, or 0. */
     public static int month(String name) {
-        return MONTHS.getOrDefault(name.toLowerCase(Locale.ROOT).replace(".", ""), 0);
+        return MonthNames.of(name);
+    }
+
+    /** A year or month without the ".0" that pandas gives every number of a column with blanks. */
+    public static String whole(String cell) {
+        String text = Row.shown(cell);
+        Matcher decimal = text.endsWith("0") && !isIso(text) ? WHOLE_DECIMAL.matcher(text) : null;
+        return decimal != null && decimal.matches() ? decimal.group(1) : text;
     }
 
     /** A text that is no written date counts as a day, or as a year if it has four digits. */
@@ -99,6 +108,12 @@ public final class DateText {
         if (cell.length() < 5 || cell.length() > 60 || NumberText.isNumber(cell)) {
             return null;
         }
+        Matcher marked = MARKED_DAY.matcher(cell);
+        if (marked.matches()) {
+            return new int[] {
+                Integer.parseInt(marked.group(1)), Integer.parseInt(marked.group(2)), Integer.parseInt(marked.group(3))
+            };
+        }
         String text = FILLER.matcher(withoutTime(cell)).replaceAll(" ").strip();
         if (!SHAPE.matcher(text).matches()) {
             return null;
@@ -118,7 +133,7 @@ public final class DateText {
         }
         if (numbers.size() == 1 && numbers.get(0).length() < 4 && Character.isDigit(text.charAt(0))) {
             // 02-Jan is a day without its year as often as a month of 2002, so it gets a year that no date has.
-            return MONTHS.containsKey(words.get(0).toLowerCase(Locale.ROOT)) ? new int[] {0, 1} : null;
+            return month(words.get(0)) > 0 ? new int[] {0, 1} : null;
         }
         return named(words.get(0).toLowerCase(Locale.ROOT), numbers, order);
     }
@@ -139,9 +154,9 @@ public final class DateText {
     }
 
     private static int @Nullable [] named(String word, List<String> numbers, Order order) {
-        Integer month = MONTHS.get(word);
+        int month = month(word);
         if (numbers.size() == 1) {
-            return month == null ? null : new int[] {year(numbers.get(0)), month};
+            return month == 0 ? null : new int[] {year(numbers.get(0)), month};
         }
         if (numbers.size() != 2) {
             return null;
@@ -149,7 +164,7 @@ public final class DateText {
         boolean yearFirst = numbers.get(0).length() == 4;
         int year = year(numbers.get(yearFirst ? 0 : 1));
         int other = Integer.parseInt(numbers.get(yearFirst ? 1 : 0));
-        if (month != null) {
+        if (month > 0) {
             return !yearFirst && order == Order.YEAR_FIRST
                     ? new int[] {year(numbers.get(0)), month, Integer.parseInt(numbers.get(1))}
                     : new int[] {year, month, other};
@@ -164,33 +179,5 @@ public final class DateText {
     private static int year(String digits) {
         int year = Integer.parseInt(digits);
         return digits.length() != 2 ? year : year + (year < CENTURY_PIVOT ? 2000 : 1900);
-    }
-
-    /** English, German, French, Spanish, Portuguese and Italian, in full and cut to three or more letters. */
-    private static Map<String, Integer> monthNames() {
-        List<String> names = List.of(
-                "january januar janvier enero janeiro gennaio",
-                "february februar février fevrier febrero fevereiro febbraio",
-                "march märz mrz maerz mars marzo março",
-                "april avril abril aprile",
-                "may mai mayo maio maggio",
-                "june juni juin junio junho giugno",
-                "july juli juillet julio julho luglio",
-                "august août aout agosto",
-                "september septembre septiembre setembro settembre",
-                "october oktober octobre octubre outubro ottobre",
-                "november novembre noviembre novembro",
-                "december dezember décembre decembre diciembre dezembro dicembre");
-        Map<String, Integer> months = new HashMap<>();
-        for (int month = 1; month <= 12; month++) {
-            for (String name : names.get(month - 1).split(" ", -1)) {
-                for (int length = 3; length <= name.length(); length++) {
-                    months.put(name.substring(0, length), month);
-                }
-            }
-        }
-        // It starts both juin and juillet.
-        months.remove("jui");
-        return months;
     }
 }

@@ -23,8 +23,8 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Takes a data file out of a zip or gzip archive. */
 public final class Archives {
-    private static final Pattern NOT_DATA =
-            Pattern.compile("(?i)(.*/)?(__MACOSX/.*|META-INF/.*|\\.[^/]*|readme[^/]*|licen[cs]e[^/]*|[^/]*\\.pdf)");
+    private static final Pattern NOT_DATA = Pattern.compile(
+            "(?i)(.*/)?(__MACOSX/.*|META-INF/.*|\\.[^/]*|readme[^/]*|licen[cs]e[^/]*|[^/]*\\.(pdf|xsd)|[^/]*_struct\\.xml)");
 
     /** The World Bank adds two of these to every download. */
     private static final Pattern METADATA = Pattern.compile("(?i)(.*/)?metadata[^/]*");

@@ -1,6 +1,7 @@
 package dev.defacto.data.read.internal.container;
 
 import dev.defacto.data.Column;
+import dev.defacto.data.internal.Readings;
 import dev.defacto.data.read.internal.cells.NumberText;
 import dev.defacto.data.read.internal.cells.Sheet;
 import dev.defacto.spec.Location;
@@ -9,7 +10,9 @@ import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.TextDecoder;
 import dev.defacto.spec.Words;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -18,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a file holds, recognised by its content and never by its name.
  *
- * @param sheets its tables; none for the ECB's XML, whose text is then {@code ecbXml}
+ * @param sheets its tables; none for the ECB's or SDMX's XML, whose text is then {@code xml}
  * @param encodingAdvice what to do if its code page was guessed and looks wrong
  */
-public record Content(List<Sheet> sheets, String ecbXml, Optional<String> encodingAdvice) {
+public record Content(List<Sheet> sheets, String xml, boolean sdmx, Optional<String> encodingAdvice) {
     private static final Pattern MARKUP = Pattern.compile("\\s*<[?!A-Za-z]");
     private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[\\]{])");
     private static final Pattern PAGE_START = Pattern.compile(
@@ -39,11 +42,13 @@ public record Content(List<Sheet> sheets, String ecbXml, Optional<String> encodi
         }
         TextDecoder.Decoded decoded = TextDecoder.decode(bytes, spec.charset().orElse(null), where);
         Content content = ofText(decoded, spec, where);
-        return decoded.guessed() ? new Content(content.sheets, content.ecbXml, CodePages.advice(bytes)) : content;
+        return decoded.guessed()
+                ? new Content(content.sheets, content.xml, content.sdmx, CodePages.advice(bytes))
+                : content;
     }
 
     private static Content tables(List<Sheet> sheets) {
-        return new Content(sheets, "", Optional.empty());
+        return new Content(sheets, "", false, Optional.empty());
     }
 
     private static Content ofText(TextDecoder.Decoded decoded, SourceSpec spec, Location where) {
@@ -77,15 +82,22 @@ public record Content(List<Sheet> sheets, String ecbXml, Optional<String> encodi
             if (xml.getLocalName().equals("Workbook")) {
                 return tables(SpreadsheetMl.read(xml));
             }
-            if (!xml.getLocalName().equals("Envelope")) {
+            boolean sdmx = Set.of("MessageGroup", "CompactData", "StructureSpecificData", "DataSet")
+                    .contains(xml.getLocalName());
+            if (!sdmx && !xml.getLocalName().equals("Envelope")) {
                 throw new Refusal(
                         where,
-                        "this XML is neither the ECB's reference rates nor a spreadsheet. Download the data as CSV.");
+                        "this XML is neither the ECB's reference rates, nor SDMX's compact form, nor a spreadsheet. Download the data as CSV.");
             }
-            return new Content(List.of(), text.stripLeading(), Optional.empty());
+            return new Content(List.of(), text.stripLeading(), sdmx, Optional.empty());
         } catch (XMLStreamException e) {
             throw Xml.malformed(e, where);
         }
+    }
+
+    /** The number behind each of a Stata file's value labels; none for other files. */
+    public static Map<String, String> numbersOfLabels(byte[] bytes, Location where) {
+        return StataFile.holds(bytes) ? StataFile.numbersOfLabels(bytes, where) : Map.of();
     }
 
     /** Whether a text starts as HTML, after any byte-order mark, XML declaration and comments. */
@@ -134,7 +146,10 @@ public record Content(List<Sheet> sheets, String ecbXml, Optional<String> encodi
                     "the file has data on several sheets: "
                             + Words.list(candidates.stream()
                                     .map(sheet -> Words.quote(sheet.name()))
-                                    .toList()) + ". Name one with 'sheet'.");
+                                    .toList()) + ". Name one with 'sheet': "
+                            + Readings.choices(
+                                    "sheet",
+                                    candidates.stream().map(Sheet::name).toList()) + ".");
         }
         return candidates.isEmpty() ? sheets.get(0) : candidates.get(0);
     }

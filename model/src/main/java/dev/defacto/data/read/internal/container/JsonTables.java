@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the table in a JSON file: its largest list of records, object keyed by dates, or object of columns. */
@@ -44,6 +45,7 @@ final class JsonTables {
         if (root.has("dataSets") || root.path("data").has("dataSets")) {
             throw new Refusal(file, "SDMX-JSON is not read. Download the same query as CSV.");
         }
+        JsonPages.refusePart(root, file);
         JsonTables tables = new JsonTables();
         tables.search(root, Map.of());
         List<Map<String, JsonNode>> records = tables.best.records();
@@ -110,7 +112,7 @@ final class JsonTables {
     private static boolean isDated(Map<String, JsonNode> record) {
         return record.entrySet().stream()
                 .anyMatch(field -> DATE_FIELD.matcher(field.getKey()).matches()
-                        || field.getKey().equalsIgnoreCase("year")
+                        || field.getKey().matches("(?i)year|period")
                         || DateText.looksLikeDate(field.getValue().asText()));
     }
 
@@ -128,6 +130,9 @@ final class JsonTables {
                     .forEach(series -> series.getValue()
                             .properties()
                             .forEach(day -> flatten(series.getKey(), day.getValue(), dated.apply(day.getKey()))));
+        } else if (node.size() > 1
+                && node.valueStream().allMatch(list -> list.path(0).isObject())) {
+            return stacked(node);
         } else if (node.valueStream()
                         .filter(JsonNode::isArray)
                         .map(JsonNode::size)
@@ -145,6 +150,52 @@ final class JsonTables {
         return List.copyOf(records.values());
     }
 
+    /** Lists of records with the same fields, each under the name of its series. */
+    private static List<Map<String, JsonNode>> stacked(JsonNode lists) {
+        if (lists.valueStream()
+                        .map(list -> list.get(0)
+                                .propertyStream()
+                                .map(Map.Entry::getKey)
+                                .toList())
+                        .distinct()
+                        .count()
+                > 1) {
+            return List.of();
+        }
+        return lists.propertyStream()
+                .flatMap(list -> under(
+                        Map.of("series", JsonNodeFactory.instance.textNode(list.getKey())), listed(list.getValue())))
+                .toList();
+    }
+
+    /** The table inside a record: a list of records, or lists of dates and of values. */
+    private static List<Map<String, JsonNode>> inner(JsonNode item) {
+        List<JsonNode> lists =
+                item.valueStream().filter(field -> field.path(0).isObject()).toList();
+        if (lists.size() == 1) {
+            return listed(lists.get(0));
+        }
+        return item.valueStream()
+                                .anyMatch(field -> field.isArray()
+                                        && DateText.looksLikeDate(field.path(0).asText()))
+                        || item.path("period").isArray()
+                ? records(item)
+                : List.of();
+    }
+
+    /** Each inner record, after the fields of the one around it. An outer date counts only where the inner have none. */
+    private static Stream<Map<String, JsonNode>> under(Map<String, JsonNode> outer, List<Map<String, JsonNode>> inner) {
+        Map<String, JsonNode> shared = new LinkedHashMap<>(outer);
+        if (inner.stream().limit(1).anyMatch(JsonTables::isDated)) {
+            shared.values().removeIf(field -> field.isNumber() || DateText.looksLikeDate(field.asText()));
+        }
+        return inner.stream().map(record -> {
+            Map<String, JsonNode> whole = new LinkedHashMap<>(shared);
+            whole.putAll(record);
+            return whole;
+        });
+    }
+
     /** A list of lists may start with the columns' names. */
     private static List<Map<String, JsonNode>> listed(JsonNode list) {
         JsonNode first = list.path(0);
@@ -158,6 +209,16 @@ final class JsonTables {
                     Map<String, JsonNode> record = new LinkedHashMap<>();
                     if (item.isObject()) {
                         flatten("", item, record);
+                        // Several series side by side are one table. A single one is found by itself, unless it is
+                        // DBnomics', whose code says what it is.
+                        boolean holdsSeries = (list.size() > 1 || item.has("series_code"))
+                                && record.values().stream().noneMatch(JsonNode::isFloatingPointNumber)
+                                && item.valueStream().anyMatch(JsonNode::isArray);
+                        List<Map<String, JsonNode>> inner = holdsSeries ? inner(item) : List.of();
+                        if (!inner.isEmpty()) {
+                            under(record, inner).forEach(records::add);
+                            return;
+                        }
                     } else {
                         IntStream.range(0, item.size())
                                 .filter(c -> item.get(c).isValueNode())
@@ -183,7 +244,7 @@ final class JsonTables {
             record.put(name.isEmpty() ? "value" : name, node);
         }
         for (Map.Entry<String, JsonNode> field : node.properties()) {
-            boolean wraps = name.isEmpty() || name.equalsIgnoreCase("rates");
+            boolean wraps = name.isEmpty() || name.equalsIgnoreCase("rates") || name.equals("dimensions");
             flatten(
                     wraps ? field.getKey() : node.size() == 1 ? name : name + " " + field.getKey(),
                     field.getValue(),

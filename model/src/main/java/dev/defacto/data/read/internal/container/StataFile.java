@@ -26,6 +26,7 @@ final class StataFile {
     private final ByteBuffer in;
     private final Location file;
     private int release;
+    private Map<String, Map<Integer, String>> valueLabels = Map.of();
     private Charset charset = Charset.forName("windows-1252");
 
     private StataFile(byte[] bytes, Location file) {
@@ -52,6 +53,19 @@ final class StataFile {
                 | ArithmeticException e) {
             throw new Refusal(file, "the Stata file is damaged or cut short. Save it again, or export it as CSV.");
         }
+    }
+
+    /** For a file that has been read without fault. A label that stands for two numbers is left out. */
+    static Map<String, String> numbersOfLabels(byte[] bytes, Location file) {
+        StataFile stata = new StataFile(bytes, file);
+        stata.read();
+        Map<String, String> numbers = new HashMap<>();
+        stata.valueLabels
+                .values()
+                .forEach(set -> set.forEach((number, label) ->
+                        numbers.merge(label, number.toString(), (one, other) -> one.equals(other) ? one : "")));
+        numbers.values().removeIf(String::isEmpty);
+        return numbers;
     }
 
     private Sheet read() {
@@ -83,7 +97,7 @@ final class StataFile {
                 sizes[1], variables.stream().mapToLong(StataVariable::width).sum()));
         Bounds.checkCells(sizes[1] * count, file);
         expect("</data>");
-        Map<String, Map<Integer, String>> valueLabels = valueLabels(nameWidth);
+        valueLabels = valueLabels(nameWidth);
 
         in.position(data);
         // The labels stand apart from the names, so that they are not taken for a part of the header.

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** A pair of codes, in a header or as the name of a file of prices. Markets mean forints per dollar by USD/HUF; others mean the reverse. */
 final class CodePairs implements Provider {
     private static final Pattern PAIR = Pattern.compile(
-            "(?i)(?:^|[ _(^])(10+ ?)?([A-Z]{3}) ?[-/_.:]? ?(10+ ?)?([A-Z]{3})(?![A-Z0-9])(?! ?\\d+[WMY]\\b)");
+            "(?i)(?:^|[ _(^])(10+ ?|^1 ?)?([A-Z]{3}) ?[-/_.:]? ?(10+ ?|(?<=/ ?)1 ?)?([A-Z]{3})(?![A-Z0-9])(?! ?\\d+[WMY]\\b)");
 
     /** Markets put these first, in this order, and the yen last. */
     private static final List<String> PRECEDENCE = List.of("XAU", "EUR", "GBP", "AUD", "NZD", "USD", "CAD", "CHF");

@@ -15,6 +15,9 @@ public record Heading(String name, @Nullable Meaning meaning, String provider, A
     /** The rank of a series that is read only if the study chooses it or there is no other, such as a day's high. */
     static final int SECONDARY = 5;
 
+    /** The rank of a series whose name has more than a currency, such as "JPY Mid". */
+    public static final int QUALIFIED = 3;
+
     /** What kind of rate a series is. */
     public sealed interface Meaning {}
 
@@ -33,6 +36,9 @@ public record Heading(String name, @Nullable Meaning meaning, String provider, A
 
     /** A currency, whose direction the study must give. */
     public record Money(String currency) implements Meaning {}
+
+    /** An exchange rate, by its publisher's word, of a currency or country that is not known. */
+    public record Unknown() implements Meaning {}
 
     /** How far a label settles a rate's direction. */
     public enum Certainty {
@@ -54,6 +60,14 @@ public record Heading(String name, @Nullable Meaning meaning, String provider, A
 
     static Heading plain(String name, String provider) {
         return new Heading(name, null, provider, Amount.UNSTATED, 0);
+    }
+
+    static Heading unknown(String name, String provider) {
+        return new Heading(name, new Unknown(), provider, Amount.UNSTATED, 0);
+    }
+
+    Heading named(String other) {
+        return new Heading(other, meaning, provider, amount, rank);
     }
 
     static Heading rate(String name, Quote quote, String provider) {

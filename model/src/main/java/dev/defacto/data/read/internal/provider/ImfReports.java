@@ -44,7 +44,7 @@ final class ImfReports implements Provider {
                         .orElse(null)
                 : null;
         if (currency == null) {
-            return Heading.plain(name, NAME);
+            return Heading.unknown(name, NAME);
         }
         Quote perSdr = new Quote(currency, Currencies.SDR);
         if (title.group(1) == null) {
@@ -55,7 +55,7 @@ final class ImfReports implements Provider {
         }
         return representative(currency, parts.group(3), parts.group(2) != null)
                 .map(quote -> Heading.rate(name, quote, NAME))
-                .orElseGet(() -> Heading.plain(name, NAME));
+                .orElseGet(() -> Heading.unknown(name, NAME));
     }
 
     private static Optional<Quote> representative(String currency, @Nullable String footnote, boolean fromQueryTool) {

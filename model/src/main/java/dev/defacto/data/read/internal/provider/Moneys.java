@@ -32,6 +32,7 @@ final class Moneys {
             .filter(row -> !row[2].startsWith("Old ")
                     && !row[0].equals("CNH")
                     && !row[0].equals("VEF")
+                    && !row[0].equals("VED")
                     && !row[0].equals("ZWL"))
             .flatMap(row -> Arrays.stream(row[2].split(";", -1))
                     .map(Lists::words)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.internal.Nation;
 import dev.defacto.data.internal.Nations;
+import dev.defacto.data.read.internal.cells.PeriodText;
 import dev.defacto.data.read.internal.shape.Label;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,8 @@ final class Names {
 
     private final boolean byCountryCode;
     private final boolean byName;
+    private final boolean byShortCode;
+    private final boolean byCodeInHeader;
 
     /** What a name stands for depends on its neighbours: DNK beside CHE is Denmark, and beside JPY a code of the user's own. */
     Names(List<Label> labels) {
@@ -43,6 +46,41 @@ final class Names {
                         > codes.size()
                 && !codes.equals(List.of("ECU"));
         byName = byCountryCode || codes.stream().noneMatch(Currencies::isListed);
+        // The Federal Reserve's own codes of two letters, in which CH is China, fail this test.
+        List<String> pairs = labels.stream()
+                .map(label -> PeriodText.code(label.name()))
+                .filter(name -> name.matches("[A-Z]{2}"))
+                .toList();
+        byShortCode = byName
+                && 10
+                                * pairs.stream()
+                                        .filter(code -> Nations.find(code).isPresent())
+                                        .count()
+                        >= 9L * pairs.size();
+        // A row of units under the names has few currencies, each many times.
+        List<String> headed =
+                labels.stream().flatMap(label -> codeInHeader(label).stream()).toList();
+        byCodeInHeader = Set.copyOf(headed).size() > 2 && 2 * Set.copyOf(headed).size() >= headed.size();
+    }
+
+    private static Optional<String> codeInHeader(Label label) {
+        return label.column() == 0
+                ? Optional.empty()
+                : label.lines().stream()
+                        .skip(1)
+                        .filter(line -> line.matches("[A-Z]{3}") && Currencies.isListed(line))
+                        .findFirst();
+    }
+
+    /** A currency's code beside other words: in a row of the header, or as in "JPY Mid". */
+    private Optional<String> qualifiedCode(Label label) {
+        List<String> subject = Prices.namesAField(label.name()) ? Prices.subject(label.name()) : List.of();
+        return codeInHeader(label)
+                .filter(code -> byCodeInHeader)
+                .or(() -> subject.size() == 1 && Currencies.isListed(subject.get(0))
+                        ? Optional.of(subject.get(0))
+                        : Optional.empty())
+                .map(Currencies::code);
     }
 
     Heading read(Label label) {
@@ -62,13 +100,24 @@ final class Names {
                             : new Heading.Amount(units, counted.get()),
                     1);
         }
-        Optional<Heading.Meaning> meaning = meaning(name)
+        // "Yen (100 YEN)" is the yen.
+        String bare = Label.amountInText(name) > 0
+                ? name.replaceFirst("\\h*\\([^()]*10[^()]*\\)", "").replaceFirst("^1[0,.\\h]+", "")
+                : name;
+        Optional<Heading.Meaning> meaning = meaning(bare)
+                .or(() -> name.contains(":") ? meaning(PeriodText.code(name)) : Optional.empty())
                 .or(() -> label.column() > 0
                         ? Optional.empty()
-                        : label.lines().stream()
+                        : Stream.concat(Stream.of(label.code("currency")), label.lines().stream())
+                                .filter(line -> line.length() > 2)
                                 .flatMap(line -> meaning(line).stream())
                                 .findFirst());
-        return new Heading(name, meaning.orElse(null), "", amount(label), Currencies.isCode(name) ? 0 : 2);
+        return meaning.map(found -> new Heading(name, found, "", amount(label), Currencies.isCode(name) ? 0 : 2))
+                .or(() -> qualifiedCode(label)
+                        .map(code -> Prices.ofField(
+                                new Heading(name, new Heading.Money(code), "", amount(label), Heading.QUALIFIED),
+                                label)))
+                .orElseGet(() -> new Heading(name, null, "", amount(label), 2));
     }
 
     private Optional<Heading.Meaning> meaning(String name) {
@@ -83,7 +132,10 @@ final class Names {
         }
         return !byName
                 ? Optional.empty()
-                : Nations.named(name).map(national).or(() -> Moneys.find(name).map(Heading.Money::new));
+                : Nations.named(name)
+                        .or(() -> byShortCode && name.matches("[A-Z]{2}") ? Nations.withCode(name) : Optional.empty())
+                        .map(national)
+                        .or(() -> Moneys.find(name).map(Heading.Money::new));
     }
 
     private static Heading.Amount amount(Label label) {
@@ -101,6 +153,11 @@ final class Names {
                                 .map(Currencies::code)
                                 .findFirst()
                                 .orElse("")))
+                .or(() -> label.lines().stream()
+                        .map(Label::amountInText)
+                        .filter(units -> units > 0)
+                        .findFirst()
+                        .map(units -> new Heading.Amount(units, "")))
                 .orElse(Heading.Amount.UNSTATED);
     }
 }

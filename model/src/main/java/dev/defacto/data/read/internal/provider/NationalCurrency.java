@@ -69,11 +69,19 @@ final class NationalCurrency implements Provider {
                 .filter(nation -> !isNoMarketRate(texts) && !isNoMarketRate(label.lines()))
                 .map(nation -> Heading.national(
                                 label.name(),
-                                new Heading.National(nation, quote.get().against("XDC"), perUnit, false),
+                                new Heading.National(
+                                        nation,
+                                        quote.get().against("XDC"),
+                                        perUnit,
+                                        texts.stream()
+                                                .anyMatch(
+                                                        text -> text.equals("DPANUSSPB") || text.contains("new LCU"))),
                                 provider)
                         .per(1 / Sdmx.multiplier(label))
                         .ranked(perUnit ? 1 : 0))
-                .orElseGet(() -> Heading.plain(label.name(), provider)));
+                .orElseGet(() -> isNoMarketRate(texts) || isNoMarketRate(label.lines())
+                        ? Heading.plain(label.name(), provider)
+                        : Heading.unknown(label.name(), provider)));
     }
 
     /** XDC is SDMX's code for a country's own money. */
@@ -114,6 +122,11 @@ final class NationalCurrency implements Provider {
                         Stream.concat(
                                 Stream.of(
                                         Nations.find(label.name()),
+                                        // The World Bank's codes of two letters also stand for groups: its XM is the
+                                        // low-income countries.
+                                        Nations.withCode(label.code("countryid"))
+                                                .filter(nation ->
+                                                        label.code("countryid").length() == 3),
                                         Nations.withCode(
                                                 label.code("seriescode").replaceFirst("\\..*", ""))),
                                 label.lines().stream().map(Nations::named)))

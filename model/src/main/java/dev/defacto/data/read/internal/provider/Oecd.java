@@ -5,7 +5,10 @@ import dev.defacto.data.read.internal.shape.Setting;
 import java.util.Optional;
 import java.util.Set;
 
-/** The OECD's national currency per US dollar, from its Data Explorer or its earlier site. It restates euro members' rates in euros. */
+/**
+ * The OECD's national currency per US dollar, from its Data Explorer or its earlier site. CCUSSP01 alone is dollars per national
+ * unit. It restates euro members' rates in euros.
+ */
 final class Oecd implements Provider {
     private static final String NAME = "OECD";
 
@@ -20,7 +23,11 @@ final class Oecd implements Provider {
         }
         return Optional.of(NationalCurrency.nationOf(label)
                 .filter(nation -> !NationalCurrency.isNoMarketRate(label.lines()))
-                .map(nation -> Heading.national(label.name(), new Heading.National(nation, "USD", false, true), NAME)
+                .map(nation -> Heading.national(
+                                label.name(),
+                                new Heading.National(
+                                        nation, "USD", label.lines().contains("CCUSSP01"), true),
+                                NAME)
                         .per(1 / Sdmx.multiplier(label)))
                 .orElseGet(() -> Heading.plain(label.name(), NAME)));
     }

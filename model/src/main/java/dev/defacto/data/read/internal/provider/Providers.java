@@ -4,6 +4,7 @@ import dev.defacto.data.read.internal.shape.Label;
 import dev.defacto.data.read.internal.shape.Observations;
 import dev.defacto.data.read.internal.shape.RawSeries;
 import dev.defacto.data.read.internal.shape.Setting;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,9 +35,32 @@ public final class Providers {
         Setting setting = observations.setting();
         List<Label> labels = observations.all().stream().map(RawSeries::label).toList();
         Names names = new Names(labels);
-        return labels.stream()
-                .map(label -> known(label, setting).orElseGet(() -> names.read(label)))
-                .toList();
+        List<Heading> headings = new ArrayList<>();
+        for (int i = 0; i < labels.size(); i++) {
+            Label label = labels.get(i);
+            Heading heading = known(label, setting).orElseGet(() -> names.read(label));
+            if (i > 0 && sharesTitle(label, heading, labels.get(i - 1), headings.get(i - 1))) {
+                heading = Prices.ofField(headings.get(i - 1).named(label.name()).ranked(0), label);
+            }
+            headings.add(
+                    label.variant().isEmpty()
+                            ? heading
+                            : Prices.ofField(heading, label)
+                                    .named(heading.name() + "."
+                                            + String.join(".", label.variant().values())));
+        }
+        return headings;
+    }
+
+    /** A ticker that spans the columns Bid, Mid and Ask stands in the cell above only the first. */
+    private static boolean sharesTitle(Label label, Heading heading, Label left, Heading leftHeading) {
+        return leftHeading.meaning() instanceof Heading.Rate
+                && !(heading.meaning() instanceof Heading.Rate)
+                && label.column() == left.column() + 1
+                && label.lines().size() == 1
+                && Prices.namesAField(label.name())
+                && Prices.namesAField(left.name())
+                && Prices.subject(label.name()).equals(Prices.subject(left.name()));
     }
 
     /** Whether some series is a known publisher's exchange rate. */

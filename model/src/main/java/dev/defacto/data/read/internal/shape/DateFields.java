@@ -1,5 +1,6 @@
 package dev.defacto.data.read.internal.shape;
 
+import dev.defacto.data.read.internal.cells.DateText;
 import dev.defacto.data.read.internal.cells.Row;
 import java.util.List;
 import java.util.function.Predicate;
@@ -24,7 +25,7 @@ record DateFields(List<Integer> columns, boolean quarterly, boolean serial) {
             return Row.shown(Row.cell(cells, first()));
         }
         List<String> parts = columns.stream()
-                .map(column -> Row.shown(Row.cell(cells, column)))
+                .map(column -> DateText.whole(Row.cell(cells, column)))
                 .toList();
         return quarterly ? parts.get(0) + "-Q" + parts.get(1).replaceFirst("(?i)^q", "") : String.join("-", parts);
     }

@@ -1,9 +1,11 @@
 package dev.defacto.data.read.internal.shape;
 
 import dev.defacto.data.Column;
+import dev.defacto.data.internal.Readings;
 import dev.defacto.data.read.internal.cells.DateReadings;
 import dev.defacto.data.read.internal.cells.DateText;
 import dev.defacto.data.read.internal.cells.NumberText;
+import dev.defacto.data.read.internal.cells.PeriodText;
 import dev.defacto.data.read.internal.cells.Row;
 import dev.defacto.data.read.internal.cells.Sheet;
 import dev.defacto.spec.Location;
@@ -13,6 +15,7 @@ import dev.defacto.spec.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -52,12 +55,14 @@ final class DateLocator {
     private final List<List<String>> head;
     private final SourceSpec spec;
     private final Location file;
+    private final Observations observations;
 
     /** The columns that are written as dates. */
     private final List<Integer> written;
 
     DateLocator(Sheet sheet, Observations observations) {
         head = sheet.head().stream().map(Row::cells).toList();
+        this.observations = observations;
         spec = observations.spec;
         file = observations.file;
         Map<Integer, Integer> counts = new TreeMap<>();
@@ -136,18 +141,29 @@ final class DateLocator {
             return Optional.empty();
         }
         boolean alike = written.stream().skip(1).allMatch(column -> agree(written.get(0), column));
-        List<Integer> called = written.stream()
-                .filter(c -> headingOf(c).equalsIgnoreCase("date"))
-                .toList();
+        List<Integer> called = Stream.of("date", "timeperiod", "period")
+                .map(name -> written.stream()
+                        .filter(c -> Label.key(headingOf(c)).equals(name))
+                        .toList())
+                .filter(columns -> !columns.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         if (!alike && called.size() != 1) {
-            throw new Refusal(
-                    spec.origin().at(),
-                    "several columns hold dates: "
-                            + Words.list(written.stream()
-                                    .map(c -> Words.quote(headingOf(c)))
-                                    .toList()) + ". Name one with 'date', or keep one in the file.");
+            List<String> headings = written.stream().map(this::headingOf).toList();
+            boolean distinct = !headings.contains("") && Set.copyOf(headings).size() == headings.size();
+            observations.ask("several columns hold dates: "
+                    + Words.list(headings.stream().map(Words::quote).toList()) + ". Name one with 'date': "
+                    + Readings.choices(
+                            "date",
+                            distinct
+                                    ? headings
+                                    : written.stream()
+                                            .map(c -> String.valueOf(c + 1))
+                                            .toList())
+                    + ".");
         }
-        return Optional.of(new Found(DateFields.at(alike ? written.get(0) : called.get(0), false), -1));
+        return Optional.of(
+                new Found(DateFields.at(alike || called.isEmpty() ? written.get(0) : called.get(0), false), -1));
     }
 
     private String headingOf(int column) {
@@ -177,7 +193,9 @@ final class DateLocator {
         for (int r = 0; r < head.size(); r++) {
             List<String> cells = head.get(r);
             int column = cells.stream()
-                    .map(cell -> cell.length() < name.length() ? "" : Column.fold(cell))
+                    .map(cell -> cell.length() < name.length()
+                            ? ""
+                            : Column.fold(name.contains(":") ? cell : PeriodText.code(cell)))
                     .toList()
                     .indexOf(name);
             if (column >= 0 && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {

@@ -148,7 +148,7 @@ final class DatesAcross {
 
     /** A heading as the text of a date; empty if it is none. */
     private static String date(String heading) {
-        Matcher year = YEAR.matcher(Row.shown(heading));
+        Matcher year = YEAR.matcher(DateText.whole(heading));
         return year.matches() ? year.group(1) : DateText.looksLikeDate(heading) ? heading : "";
     }
 

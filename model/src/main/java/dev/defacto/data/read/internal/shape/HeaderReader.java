@@ -1,6 +1,7 @@
 package dev.defacto.data.read.internal.shape;
 
 import dev.defacto.data.Column;
+import dev.defacto.data.read.internal.cells.DateText;
 import dev.defacto.data.read.internal.cells.NumberText;
 import dev.defacto.data.read.internal.cells.Row;
 import dev.defacto.spec.Refusal;
@@ -32,10 +33,15 @@ final class HeaderReader {
         if (!stated.isEmpty()) {
             return joined(stated.stream().sorted().map(this::statedRow).toList());
         }
-        List<Row> candidates = above.stream().filter(this::namesAColumn).toList();
+        List<Row> texts = above.stream().filter(this::namesAColumn).toList();
+        // A row of each series' first date or last update names nothing.
+        List<Row> undated = texts.stream()
+                .filter(row -> dates.anyOther(row.cells(), cell -> !cell.isEmpty() && !DateText.looksLikeDate(cell)))
+                .toList();
+        List<Row> candidates = undated.isEmpty() ? texts : undated;
         for (Row row : above) {
             boolean belowHeader = !candidates.isEmpty()
-                    && row.line() > candidates.get(candidates.size() - 1).line();
+                    && row.line() > texts.get(texts.size() - 1).line();
             if (belowHeader && dates.anyOther(row.cells(), NumberText::isNumber) && !isAmounts(row, dates)) {
                 throw TableFinder.notADate(row, dates, observations.file);
             }
@@ -58,7 +64,16 @@ final class HeaderReader {
         if ((unitsRow || !areDistinct(names)) && areDistinct(upperNames) && covers(upperNames, names)) {
             return upperNames;
         }
-        return areDistinct(names) ? names : joined(List.of(upper, last));
+        List<String> both = joined(List.of(upper, last));
+        if (areDistinct(names) || areDistinct(both)) {
+            return areDistinct(names) ? names : both;
+        }
+        // Codes may stand further up, above rows of units and notes.
+        return IntStream.iterate(candidates.size() - 3, r -> r >= 0, r -> r - 1)
+                .mapToObj(r -> joined(List.of(candidates.get(r))))
+                .filter(higher -> areDistinct(higher) && covers(higher, names))
+                .findFirst()
+                .orElse(both);
     }
 
     /** Whether a row says, with 1, 100 and the like, how many units of its currency each column prices. */

@@ -53,6 +53,9 @@ final class KeyedTable {
     private static final Set<String> CODED =
             Set.of("currency", "currencydenom", "basecur", "quotecur", "bbkstdcurrency", "unitmult", "bbkunitmult");
 
+    private static final Pattern OF_ONE_ROW =
+            Pattern.compile("unnamed|index|indexedat|obs.*|(original)?(period|value).*");
+
     private final List<String> header;
     private final List<String> keys;
     private final int time;
@@ -64,14 +67,22 @@ final class KeyedTable {
         keys = header.stream().map(Label::key).toList();
         this.time = time;
         this.value = value;
+        boolean dimensionsLast = isDbnomics();
         described = IntStream.range(0, keys.size())
                 .filter(c -> c != value
                         && !keys.get(c).isEmpty()
+                        && !(dimensionsLast && OF_ONE_ROW.matcher(keys.get(c)).matches())
                         && (c < time
                                 ? !TIME.contains(keys.get(c)) && !keys.get(c).matches("(time|year)code")
-                                : ATTRIBUTES.contains(keys.get(c))
+                                : dimensionsLast
+                                        || ATTRIBUTES.contains(keys.get(c))
                                         || (c < value && keys.get(c).matches("(series|indicator|country).*"))))
                 .toArray();
+    }
+
+    /** DBnomics gives each series a code, and puts its publisher's dimensions after the value. */
+    private boolean isDbnomics() {
+        return keys.contains("providercode") && keys.contains("seriescode");
     }
 
     /** Reads the sheet if it has this layout and holds exchange rates, and says whether it did. */
@@ -193,6 +204,7 @@ final class KeyedTable {
                 name.add(PeriodText.code(cell));
             }
         }
-        return new Label(String.join(".", name), lines, fields, 0, 0, 0);
+        return new Label(
+                isDbnomics() ? fields.getOrDefault("seriescode", "") : String.join(".", name), lines, fields, 0, 0, 0);
     }
 }

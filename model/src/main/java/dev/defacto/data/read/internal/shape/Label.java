@@ -1,13 +1,20 @@
 package dev.defacto.data.read.internal.shape;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.data.internal.Lists;
 import dev.defacto.data.read.internal.cells.PeriodText;
 import dev.defacto.data.read.internal.cells.Row;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * All that a file says about one series.
@@ -17,8 +24,28 @@ import java.util.Set;
  * @param column its number from 1 in a table with a column for each series, or 0
  * @param block the part of the file that it is in, where the header changes on the way
  * @param amount the units of a currency that each value prices, if a row or column of their own says so; else 0
+ * @param remarks in a long table, the other cells that are the same in all its rows, by key
+ * @param variant the cells, by heading, that tell it from other series of its name
  */
-public record Label(String name, List<String> lines, Map<String, String> fields, int column, int block, double amount) {
+public record Label(
+        String name,
+        List<String> lines,
+        Map<String, String> fields,
+        int column,
+        int block,
+        double amount,
+        Map<String, String> remarks,
+        Map<String, String> variant) {
+    /** The keys of SDMX's power of ten. */
+    static final Set<String> MULTIPLIERS = Set.of("unitmult", "unitmultiplier", "powercodecode");
+
+    private static final String HUNDREDS = "(10{1,6}|10{0,2}(?:[,.\\h]000){1,2})";
+
+    /** "Yen (100 YEN)", "Rupiah (per 1,000)" or "100 Japanese yen", but not "Index (2010 = 100)" or "(10 years)". */
+    private static final Pattern AMOUNT_IN_TEXT = Pattern.compile("(?i)(?:\\((?:per |x ?)?" + HUNDREDS
+            + "\\h?(?!year|month|day|week|[ymdw]\\))[\\p{L}\\h.]*\\))|(?:(?:^|\\bper )" + HUNDREDS
+            + "\\h(?!year|month|day|week)\\p{L})");
+
     private static final Set<String> AMOUNT_NAMES = Set.of(
             "nominal",
             "unit",
@@ -31,6 +58,58 @@ public record Label(String name, List<String> lines, Map<String, String> fields,
             "einheit",
             "jednostka",
             "номинал");
+
+    Label(String name, List<String> lines, Map<String, String> fields, int column, int block, double amount) {
+        this(name, lines, fields, column, block, amount, Map.of(), Map.of());
+    }
+
+    /** The amount that a currency's name or description says is priced; else 0. */
+    public static double amountInText(String text) {
+        Matcher amount = text.contains("0") ? AMOUNT_IN_TEXT.matcher(text) : null;
+        return amount != null && amount.find()
+                ? Double.parseDouble(
+                        requireNonNullElse(amount.group(1), amount.group(2)).replaceAll("\\D", ""))
+                : 0;
+    }
+
+    /** Everything that the file calls the series. */
+    public List<String> texts() {
+        return Stream.of(List.of(name), lines, variant.values(), remarks.values())
+                .flatMap(Collection::stream)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** The cell under SDMX's power of ten, wherever the layout has it; else empty. */
+    public String power() {
+        return Stream.of(fields, remarks)
+                .flatMap(cells -> MULTIPLIERS.stream().sorted().map(cells::get))
+                .filter(Objects::nonNull)
+                .map(PeriodText::code)
+                .findFirst()
+                .orElse("");
+    }
+
+    Label withPower(String cell) {
+        return cell.isEmpty()
+                ? this
+                : new Label(
+                        name,
+                        lines,
+                        fields,
+                        column,
+                        block,
+                        amount,
+                        with(remarks, "unitmult", Row.shown(cell)),
+                        variant);
+    }
+
+    private static Map<String, String> with(Map<String, String> cells, String key, String cell) {
+        Map<String, String> more = new LinkedHashMap<>(cells);
+        more.put(key, cell);
+        return more;
+    }
 
     static Label named(String name) {
         return new Label(name, List.of(name), Map.of(), 0, 0, 0);
@@ -62,6 +141,6 @@ public record Label(String name, List<String> lines, Map<String, String> fields,
     }
 
     Label per(double units) {
-        return new Label(name, lines, fields, column, block, units);
+        return new Label(name, lines, fields, column, block, units, remarks, variant);
     }
 }

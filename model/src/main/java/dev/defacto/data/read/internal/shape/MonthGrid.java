@@ -1,6 +1,7 @@
 package dev.defacto.data.read.internal.shape;
 
 import dev.defacto.data.read.internal.cells.DateText;
+import dev.defacto.data.read.internal.cells.MonthNames;
 import dev.defacto.data.read.internal.cells.NumberText;
 import dev.defacto.data.read.internal.cells.Row;
 import dev.defacto.data.read.internal.cells.Sheet;
@@ -9,6 +10,7 @@ import dev.defacto.spec.Words;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,8 +24,36 @@ final class MonthGrid {
     private static final int LAST_HEADER_ROW = 40;
     private static final Pattern YEAR = Pattern.compile("(?:1[6-9]|20)\\d\\d");
     private static final Pattern NUMBERED = Pattern.compile("(?i)m?(0?[1-9]|1[0-2])月?");
-    private static final Set<String> YEAR_WORDS =
-            Set.of("", "year", "years", "yr", "ano", "jahr", "annee", "anno", "yearmonth", "date");
+    private static final Set<String> YEAR_WORDS = Set.of(
+            "",
+            "year",
+            "years",
+            "yr",
+            "ano",
+            "jahr",
+            "annee",
+            "anno",
+            "yearmonth",
+            "date",
+            "rok",
+            "ev",
+            "an",
+            "godina",
+            "leto",
+            "год",
+            "рік",
+            "година",
+            "yıl",
+            "jaar",
+            "ar",
+            "vuosi",
+            "aasta",
+            "gads",
+            "metai",
+            "tahun",
+            "viti",
+            "ετος",
+            "年");
 
     private MonthGrid() {}
 
@@ -32,8 +62,7 @@ final class MonthGrid {
         List<Row> rows = sheet.rows();
         for (int r = 0; r < Math.min(LAST_HEADER_ROW, rows.size()); r++) {
             List<String> header = rows.get(r).cells();
-            List<Integer> months =
-                    header.stream().limit(40).map(MonthGrid::month).toList();
+            List<Integer> months = months(header.stream().limit(40).toList());
             int january = months.indexOf(1);
             List<Row> below = rows.subList(r + 1, rows.size());
             if (january > 0 && IntStream.rangeClosed(1, 12).allMatch(months::contains)) {
@@ -113,7 +142,7 @@ final class MonthGrid {
                             : Label.named(name));
             for (int c = first; c <= last; c++) {
                 if (months.get(c) > 0) {
-                    String date = YearMonth.of(Integer.parseInt(Row.shown(cells.get(years))), months.get(c))
+                    String date = YearMonth.of(Integer.parseInt(DateText.whole(cells.get(years))), months.get(c))
                             .atEndOfMonth()
                             .toString();
                     observations.add(series, observations.date(date, row.line()), Row.cell(cells, c), row.line());
@@ -124,7 +153,12 @@ final class MonthGrid {
     }
 
     private static boolean isYear(Row row, int column) {
-        return YEAR.matcher(Row.shown(Row.cell(row.cells(), column))).matches();
+        return YEAR.matcher(DateText.whole(Row.cell(row.cells(), column))).matches();
+    }
+
+    private static List<Integer> months(List<String> headings) {
+        return (headings.size() > 12 ? MonthNames.inOneLanguage(headings) : Optional.<List<Integer>>empty())
+                .orElseGet(() -> headings.stream().map(MonthGrid::month).toList());
     }
 
     private static int month(String heading) {

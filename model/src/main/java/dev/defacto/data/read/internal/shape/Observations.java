@@ -2,10 +2,12 @@ package dev.defacto.data.read.internal.shape;
 
 import dev.defacto.data.read.internal.cells.Bounds;
 import dev.defacto.data.read.internal.cells.DateColumn;
+import dev.defacto.data.read.internal.cells.DateText;
 import dev.defacto.data.read.internal.cells.NumberText;
 import dev.defacto.data.read.internal.cells.Row;
 import dev.defacto.data.read.internal.cells.Sheet;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
@@ -37,6 +39,7 @@ public final class Observations {
 
     private final Sheet sheet;
     private final List<String> doubts = new ArrayList<>();
+    private final List<Problem> questions = new ArrayList<>();
     private final Map<String, Integer> dateIndexes = new HashMap<>();
     private final List<String> dates = new ArrayList<>();
     private final List<Integer> dateLines = new ArrayList<>();
@@ -54,7 +57,7 @@ public final class Observations {
 
     /** The index under which cells of this date are added. */
     int date(String cell, int line) {
-        String text = Row.shown(cell);
+        String text = DateText.whole(cell);
         Integer known = dateIndexes.putIfAbsent(text, dates.size());
         if (known != null) {
             return known;
@@ -103,6 +106,15 @@ public final class Observations {
                 .forEach(titles::addAll);
     }
 
+    /** Notes a choice that only the study can make. Reading goes on with a guess, so that one message can hold every such choice. */
+    void ask(String question) {
+        questions.add(new Problem(spec.origin().at(), question));
+    }
+
+    public List<Problem> questions() {
+        return questions.stream().distinct().toList();
+    }
+
     public void doubt(String doubt) {
         doubts.add(doubt);
     }
@@ -135,7 +147,7 @@ public final class Observations {
         if (dates.isEmpty()) {
             throw new Refusal(file, "the file has no rows of data.");
         }
-        return new DateColumn(dates, index -> file.atLine(dateLines.get(index)))
+        return new DateColumn(dates, index -> file.atLine(dateLines.get(index)), questions::add)
                 .read(spec, sheet.facts().containsKey(Sheet.FROM_1904));
     }
 

@@ -47,6 +47,11 @@ public final class RawSeries {
         return size == 0 ? Double.NaN : new NumberText(KINDS[kinds[size / 2]], values[size / 2]).roughly();
     }
 
+    /** The epoch day of that value, given the day of each date index. */
+    public int typicalDay(int[] days) {
+        return size == 0 ? 0 : days[dates[size / 2]];
+    }
+
     @SuppressWarnings("EnumOrdinal") // A byte a cell matters in a file of millions.
     void add(int date, String cell, int line) {
         NumberText number = NumberText.of(cell);

@@ -87,6 +87,14 @@ final class RowFilter {
         throw new Refusal(where, "the file has no column " + Words.quote(name) + ". " + Words.suggest(name, headings));
     }
 
+    /** For a series whose dimensions are not cells of a table. */
+    static boolean keeps(Label label, SourceSpec spec) {
+        return spec.where().entrySet().stream()
+                .allMatch(condition -> condition.getValue().stream()
+                        .anyMatch(value ->
+                                matches(label.fields().getOrDefault(Label.key(condition.getKey()), ""), value)));
+    }
+
     /** Where the series stand side by side, their columns are what is filtered. */
     private static Sheet withColumns(Sheet sheet, IntPredicate kept) {
         return sheet.with(sheet.rows().stream()

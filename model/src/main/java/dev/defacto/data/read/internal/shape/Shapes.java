@@ -4,6 +4,7 @@ import dev.defacto.data.read.internal.cells.PeriodText;
 import dev.defacto.data.read.internal.cells.Row;
 import dev.defacto.data.read.internal.cells.Sheet;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class Shapes {
 
     /** Takes the test of whether a provider knows some of the series as exchange rates. */
     public static Observations read(Sheet whole, SourceSpec spec, Location file, Predicate<Observations> knownRates) {
-        Sheet sheet = RowFilter.apply(whole, spec);
+        Sheet sheet = RowFilter.apply(PackedKeys.unpacked(whole), spec);
         Observations keyed = new Observations(sheet, spec, file);
         // Any other long table keeps the short names of its own column of names.
         if (KeyedTable.read(sheet, keyed, knownRates)) {
@@ -27,7 +28,17 @@ public final class Shapes {
         if (MonthGrid.read(sheet, observations) || DatesAcross.read(sheet, observations)) {
             return observations;
         }
-        List<SideBySide.Part> parts = SideBySide.split(SplitDates.joined(withPeriodsAsDays(sheet), file));
+        try {
+            readDown(sheet, observations);
+        } catch (Refusal refusal) {
+            // What goes wrong after a guess may be the guess's fault.
+            throw observations.questions().isEmpty() ? refusal : new Refusal(observations.questions());
+        }
+        return observations;
+    }
+
+    private static void readDown(Sheet sheet, Observations observations) {
+        List<SideBySide.Part> parts = SideBySide.split(SplitDates.joined(withPeriodsAsDays(sheet), observations.file));
         for (SideBySide.Part part : parts) {
             List<DatedTable> blocks = new TableFinder(part.sheet(), observations).find();
             for (int block = 0; block < blocks.size(); block++) {
@@ -36,7 +47,6 @@ public final class Shapes {
                 }
             }
         }
-        return observations;
     }
 
     /** Where each column states its own frequency, the rows mix years, quarters and months. */

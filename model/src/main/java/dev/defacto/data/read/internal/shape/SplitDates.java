@@ -106,7 +106,7 @@ final class SplitDates {
     private String date(List<String> cells, Row row) {
         String yearText = Row.shown(cells.get(year));
         String monthText = Row.shown(cells.get(month));
-        String dayText = Row.shown(Row.cell(cells, day));
+        String dayText = DateText.whole(Row.cell(cells, day));
         String asWritten = Stream.of(yearText, monthText, dayText)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("-"));
@@ -136,11 +136,11 @@ final class SplitDates {
     }
 
     private static int yearIn(String cell) {
-        return Row.shown(cell).matches("(1[6-9]|20)\\d\\d") ? Integer.parseInt(Row.shown(cell)) : 0;
+        return DateText.whole(cell).matches("(1[6-9]|20)\\d\\d") ? Integer.parseInt(DateText.whole(cell)) : 0;
     }
 
     private static int monthIn(String cell) {
-        String text = Row.shown(cell);
+        String text = DateText.whole(cell);
         return text.matches("(?i)m?(0?[1-9]|1[0-2])")
                 ? Integer.parseInt(text.replaceAll("\\D", ""))
                 : DateText.month(text);

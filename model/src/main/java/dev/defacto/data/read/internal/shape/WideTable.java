@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A table with a column for each series. */
 final class WideTable {
@@ -27,15 +28,23 @@ final class WideTable {
         List<Label> labels = columns.stream()
                 .map(column -> label(table, above, column, part, block))
                 .toList();
+        int powers = table.powerColumn();
+        List<Boolean> perUnit =
+                columns.stream().map(column -> table.isPerUnit(column, amounts)).toList();
         Map<String, List<RawSeries>> byAmount = new HashMap<>();
         for (Row row : table.rows()) {
             List<String> cells = row.cells();
             int date = observations.date(table.dates().of(cells), row.line());
+            String amount = Row.cell(cells, amounts);
+            String power = Row.cell(cells, powers);
             List<RawSeries> series = byAmount.computeIfAbsent(
-                    Row.cell(cells, amounts),
-                    amount -> labels.stream()
-                            .map(label ->
-                                    observations.series(amount.isEmpty() ? label : label.per(Label.amountIn(amount))))
+                    powers < 0 ? amount : amount + "\n" + power,
+                    both -> IntStream.range(0, labels.size())
+                            .mapToObj(i -> (amount.isEmpty()
+                                            ? labels.get(i)
+                                            : labels.get(i).per(perUnit.get(i) ? 1 : Label.amountIn(amount)))
+                                    .withPower(power))
+                            .map(observations::series)
                             .toList());
             for (int i = 0; i < columns.size(); i++) {
                 observations.add(series.get(i), date, Row.cell(cells, columns.get(i)), row.line());

@@ -3,12 +3,16 @@ package dev.defacto.data.read.internal.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Column;
+import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Series;
+import dev.defacto.data.internal.ChangeOfUnit;
 import dev.defacto.data.internal.CurrencyFacts;
 import dev.defacto.data.internal.Nation;
 import dev.defacto.data.internal.Nations;
 import dev.defacto.data.read.internal.provider.Heading;
+import dev.defacto.data.read.internal.shape.Label;
+import dev.defacto.spec.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,55 +22,101 @@ final class CountrySeries {
     /** Across a changeover, a move beyond this is a change of units and not of the rate. */
     private static final double LARGEST_MOVE = 1.15;
 
+    /** Publishers switch to the dollar at the turn of the year, which may be before the official date. */
+    private static final int EARLIEST_SWITCH_DAYS = 92;
+
     private CountrySeries() {}
 
     /** A country that took up another's money gives its own until then, and that other one after. */
-    static List<Candidate> split(Candidate whole, Heading.National national) {
+    static List<Candidate> split(Candidate whole, Heading.National national, Location file) {
         Column column = whole.column();
         Quote quote = requireNonNull(column.quote());
         Nation nation = national.nation();
         String current = nation.currency();
-        boolean issues = Nations.issuerOf(current).filter(nation::equals).isPresent();
-        Candidate shared = new Candidate(column, whole.label(), whole.rank() + (issues ? 0 : 1), !issues);
-        if (issues || nation.former().isEmpty() || column.fault() != null || current.equals("XCG")) {
-            return List.of(shared);
+        boolean issues = issues(nation, current);
+        String unit = statedUnit(whole.label());
+        if (column.fault() == null && unit.equals("USD") && !current.equals("USD") && isOne(column.series(), 0)) {
+            return List.of(inDollars(whole.asPart(column, issues), nation, file));
+        }
+        if (current.equals("XCG")) {
+            // Curaçao, Sint Maarten and the Netherlands Antilles all have series of the one guilder.
+            return List.of(whole.asPart(column, false));
+        }
+        if (issues || nation.former().isEmpty() || column.fault() != null) {
+            return List.of(whole.asPart(column, issues));
         }
         Nation.Former former = nation.former().get(0);
         Series series = column.series();
-        int before = series.floor((int) former.replaced().toEpochDay() - 1) + 1;
+        boolean dollarised = quote.units().equals(quote.per());
+        int before = dollarised
+                ? firstInDollars(series, former)
+                : series.floor((int) former.replaced().toEpochDay() - 1) + 1;
         Series early = part(series, 0, before);
         Series late = part(series, before, series.size());
-        boolean inUnits = quote.units().equals(current);
+        boolean inUnits = dollarised ? !national.perUnit() : quote.units().equals(current);
+        double conversion = current.equals("EUR")
+                ? CurrencyFacts.perEuro(former.currency()).orElse(1.0)
+                : ChangeOfUnit.outOf(former.currency())
+                        .filter(change -> change.after().equals(current))
+                        .map(ChangeOfUnit::factor)
+                        .orElse(1.0);
         List<Candidate> parts = new ArrayList<>();
-        double conversion =
-                current.equals("EUR") ? CurrencyFacts.perEuro(former.currency()).orElse(1.0) : 1;
         if (before > 0 && !(national.restated() && conversion == 1)) {
-            boolean restated =
-                    national.restated() || (late.size() > 0 && isSmooth(early.values()[before - 1] / late.values()[0]));
+            boolean restated = (national.restated() && !dollarised)
+                    || unit.equals(current)
+                    || (late.size() > 0 && isSmooth(early.values()[before - 1] / late.values()[0], conversion));
             double factor = !restated ? 1 : inUnits ? conversion : 1 / conversion;
-            boolean own =
-                    Nations.issuerOf(former.currency()).filter(nation::equals).isPresent();
-            parts.add(new Candidate(
-                    new Column(
-                            column.name(),
-                            inUnits
-                                    ? new Quote(former.currency(), quote.per())
-                                    : new Quote(quote.units(), former.currency()),
-                            early.map(rate -> rate * factor),
-                            null),
-                    whole.label(),
-                    whole.rank() + (own ? 0 : 1),
-                    !own));
+            Quote own =
+                    inUnits ? new Quote(former.currency(), quote.per()) : new Quote(quote.units(), former.currency());
+            Candidate part = whole.asPart(
+                    new Column(column.name(), own, early.map(rate -> rate * factor), null),
+                    issues(nation, former.currency()));
+            parts.add(dollarised && isOne(early, 0) ? inDollars(part, nation, file) : part);
         }
         if (late.size() > 0) {
-            parts.add(shared.with(
-                    new Column(parts.isEmpty() ? column.name() : column.name() + " in " + current, quote, late, null)));
+            parts.add(whole.asPart(
+                    new Column(parts.isEmpty() ? column.name() : column.name() + " in " + current, quote, late, null),
+                    false));
         }
         return parts;
     }
 
-    private static boolean isSmooth(double ratio) {
-        return ratio < LARGEST_MOVE && ratio > 1 / LARGEST_MOVE;
+    private static boolean issues(Nation nation, String currency) {
+        return Nations.issuerOf(currency).filter(nation::equals).isPresent();
+    }
+
+    /** The currency that a column such as the Penn World Table's says the series is counted in; else empty. */
+    private static String statedUnit(Label label) {
+        String unit =
+                label.remarks().getOrDefault("currencyunit", label.remarks().getOrDefault("currency", ""));
+        return Currencies.isListed(unit)
+                ? Currencies.code(unit)
+                : Currencies.codeOfName(unit).orElse("");
+    }
+
+    private static Candidate inDollars(Candidate candidate, Nation nation, Location file) {
+        return candidate.faulty(
+                file,
+                "the rate of " + nation.name()
+                        + " is 1 on every date, so the file restates it in dollars and has no rates of its own currency. Take them from another source.");
+    }
+
+    /** Where the rate becomes 1 for good. A currency that is still quoted at its old rate goes on. */
+    private static int firstInDollars(Series series, Nation.Former former) {
+        int first = series.floor((int) former.replaced().toEpochDay() - EARLIEST_SWITCH_DAYS) + 1;
+        while (!isOne(series, first)) {
+            first++;
+        }
+        return first;
+    }
+
+    private static boolean isOne(Series series, int from) {
+        return Arrays.stream(series.values(), from, series.size()).allMatch(rate -> rate == 1);
+    }
+
+    /** Whether a step is nearer to no change than to the conversion. */
+    private static boolean isSmooth(double ratio, double conversion) {
+        return Math.abs(Math.log(ratio)) < Math.max(Math.log(LARGEST_MOVE), Math.abs(Math.log(conversion)) / 2);
     }
 
     private static Series part(Series series, int from, int to) {

@@ -6,8 +6,8 @@ import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
 import dev.defacto.data.internal.CurrencyFacts;
 import dev.defacto.data.internal.Readings;
+import dev.defacto.data.internal.Traits;
 import dev.defacto.data.read.internal.provider.Heading;
-import dev.defacto.data.read.internal.shape.Observations;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +26,19 @@ import org.jspecify.annotations.Nullable;
  * @param quote absent for a plain series
  * @param factor what turns a value into the price of a single unit
  * @param fault why the series cannot be read as the rate that it is; empty if it can
+ * @param doubt why it may be the wrong way round; empty if nothing suggests so
  */
-record Direction(@Nullable Quote quote, double factor, String fault) {
+record Direction(@Nullable Quote quote, double factor, String fault, String doubt) {
     private static final Pattern SPELLED_OUT =
             Pattern.compile("(?i)(?:([1-9][\\d,]{0,12}) ?)?([A-Z]{3})[ _]per[ _](?:([1-9][\\d,]{0,12}) ?)?([A-Z]{3})");
     private static final Direction PLAIN = new Direction(null, 1, "");
 
-    /** A level this far outside a rate's history rules a reading out. */
-    private static final double IMPOSSIBLE = 1.5;
+    Direction(@Nullable Quote quote, double factor, String fault) {
+        this(quote, factor, fault, "");
+    }
 
-    /** Takes the series' new name, if the study gives one, and a typical value. */
-    static Direction of(Heading heading, @Nullable String renamed, double typical, Observations observations) {
-        SourceSpec spec = observations.spec();
+    /** Takes the series' new name, if the study gives one, and a typical value as the file has it. */
+    static Direction of(Heading heading, @Nullable String renamed, Traits.Glimpse typical, SourceSpec spec) {
         String name = requireNonNullElse(renamed, heading.name());
         Matcher spelt = SPELLED_OUT.matcher(renamed == null ? "" : renamed);
         Heading.Rate header = heading.meaning() instanceof Heading.Rate rate ? rate : null;
@@ -56,10 +58,13 @@ record Direction(@Nullable Quote quote, double factor, String fault) {
             if (header != null
                     && header.certainty() == Heading.Certainty.CUSTOMARY
                     && header.quote().equals(stated.inverse())
-                    && !byLevel(stated, typical).equals(Optional.of(stated))) {
-                observations.doubt(Words.quote(heading.name()) + " is read as " + stated + ", but markets mean "
-                        + stated.inverse() + " by that name. To settle it, rename the column '" + stated + "' or '"
-                        + stated.inverse() + "'.");
+                    && !byLevel(stated, typical.value(), typical.day()).equals(Optional.of(stated))) {
+                return new Direction(
+                        stated,
+                        scaled(stated, heading, spec.in() != null).factor(),
+                        "",
+                        Words.quote(heading.name()) + " is read as " + stated + ", but markets mean " + stated.inverse()
+                                + " by that name.");
             }
             return scaled(stated, heading, spec.in() != null);
         }
@@ -92,11 +97,11 @@ record Direction(@Nullable Quote quote, double factor, String fault) {
     }
 
     /** What the header leaves open is settled by the level, then by custom and the study together, or not at all. */
-    private static Direction ofHeader(Heading.Rate header, Heading heading, double typical, SourceSpec spec) {
+    private static Direction ofHeader(Heading.Rate header, Heading heading, Traits.Glimpse typical, SourceSpec spec) {
         Quote quote = header.quote();
         Optional<Quote> settled = header.certainty() == Heading.Certainty.CERTAIN
                 ? Optional.of(quote)
-                : byLevel(quote, typical / Math.max(1, heading.amount().units()));
+                : byLevel(quote, typical.value() / Math.max(1, heading.amount().units()), typical.day());
         if (settled.isPresent()) {
             return scaled(settled.get(), heading, true);
         }
@@ -111,17 +116,39 @@ record Direction(@Nullable Quote quote, double factor, String fault) {
                 1,
                 Words.quote(heading.name()) + " may be read either way"
                         + (customary ? ": markets mean " + quote + " by it, and the study says " + stated : "") + ". "
-                        + Readings.both(heading.name(), quote.units(), quote.per(), typical));
+                        + Readings.both(heading.name(), quote.units(), quote.per(), typical.value()));
     }
 
     /** The one reading under which the value is a level that the rate has had. */
-    private static Optional<Quote> byLevel(Quote quote, double value) {
+    private static Optional<Quote> byLevel(Quote quote, double value, int day) {
         List<Quote> possible = Stream.of(quote, quote.inverse())
-                .filter(reading -> CurrencyFacts.range(reading.units(), reading.per())
-                        .filter(range -> range.excess(value) < IMPOSSIBLE)
-                        .isPresent())
+                .filter(reading -> !CurrencyFacts.rulesOut(reading.units(), reading.per(), value, day))
                 .toList();
         return possible.size() == 1 ? Optional.of(possible.get(0)) : Optional.empty();
+    }
+
+    /**
+     * Applies a power of ten whose meaning no known publisher settles. SDMX means the values to be multiplied by it, while central
+     * banks that list the prices of currencies mean the units priced. The level decides, or else the direction does.
+     */
+    Direction withMultiplier(double multiplier, Traits.Glimpse typical, SourceSpec spec) {
+        Quote rate = quote;
+        if (rate == null || multiplier == 1 || factor != 1) {
+            return this;
+        }
+        double likely =
+                spec.in() == null && List.of("USD", "EUR", Currencies.SDR).contains(rate.per())
+                        ? multiplier
+                        : 1 / multiplier;
+        return new Direction(
+                rate,
+                DoubleStream.of(likely, 1 / likely)
+                        .filter(scale -> !CurrencyFacts.rulesOut(
+                                rate.units(), rate.per(), scale * typical.value(), typical.day()))
+                        .findFirst()
+                        .orElse(likely),
+                fault,
+                doubt);
     }
 
     /** Applies the file's amount. One that names no currency counts what is priced, which 'per' does not tell. */

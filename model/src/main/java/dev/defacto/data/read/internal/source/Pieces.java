@@ -75,7 +75,12 @@ final class Pieces {
                         "duplicate date: " + Words.quote(one.name()) + " has two different values for " + gaps.date(i)
                                 + ", " + Words.number(one.series().on(gaps.days()[i])) + " and "
                                 + Words.number(other.series().on(gaps.days()[i]))
-                                + ". Keep one; if a column tells them apart, 'where: {COLUMN: VALUE}' does so.");
+                                + (first.traits().naming().filters().isEmpty()
+                                        ? ". Keep one; if a column tells them apart, 'where: {COLUMN: VALUE}' does so."
+                                        : ". Choose its rows with "
+                                                + String.join(
+                                                        " or ",
+                                                        first.traits().naming().filters()) + "."));
             }
         }
         return first.with(new Column(one.name(), one.quote(), one.series().orElse(other.series()), null));

@@ -5,20 +5,31 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.Anomalies;
 import dev.defacto.data.Column;
 import dev.defacto.data.Quote;
+import dev.defacto.data.Series;
 import dev.defacto.data.internal.Readings;
+import dev.defacto.data.internal.Timing;
+import dev.defacto.data.read.internal.shape.Label;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chooses among several series for one pair of currencies. Where nothing sets one above the others, the user must. */
 final class Rivals {
+    private static final Pattern FACET = Pattern.compile(
+            "collection|typeoftransformation|transaction|transact|exrsuffix|statinfo|indicator(code|name)?|measure|subject|seriesname");
+    private static final int MOST_OFFERED = 4;
+
     private Rivals() {}
 
     /** The same series, of which those that lose are plain. */
@@ -49,25 +60,43 @@ final class Rivals {
                 notes.add(
                         "Of a rate's several frequencies, the highest is read. For another, filter the rows with 'where'.");
             }
+            if (spec.averages() != null) {
+                Timing wanted = spec.averages() ? Timing.AVERAGE : Timing.END_OF_PERIOD;
+                finest = least(finest, i -> all.get(i).traits().timing() == wanted ? 0 : 1);
+            }
+            List<Candidate> tied = finest.stream().map(all::get).toList();
             // The members of a union all quote one rate.
-            List<Integer> left = finest.stream().allMatch(i -> all.get(i).byCountry())
-                            && facets(finest.stream().map(all::get).toList()).isEmpty()
+            boolean union =
+                    tied.stream().allMatch(Candidate::byCountry) && facets(tied).isEmpty();
+            List<Integer> left = union
                     ? least(finest, i -> -all.get(i).column().series().size()).subList(0, 1)
                     : finest;
+            String choice = left.size() == 1 ? "" : choice(tied, all);
             rivals.forEach(i -> settled.set(
                     i,
                     !left.contains(i)
                             ? all.get(i).plain()
                             : left.size() == 1
-                                    ? all.get(i)
-                                    : all.get(i)
-                                            .faulty(
-                                                    spec.origin().at(),
-                                                    choice(left.stream()
-                                                            .map(all::get)
-                                                            .toList()))));
+                                    ? continued(all.get(i), tied)
+                                    : all.get(i).faulty(spec.origin().at(), choice)));
         }
         return settled;
+    }
+
+    /** The longest series of a union may end early, as that of the Netherlands Antilles does. */
+    private static Candidate continued(Candidate longest, List<Candidate> members) {
+        Column column = longest.column();
+        Series whole = column.series();
+        for (Candidate member : whole.size() == 0 ? List.<Candidate>of() : members) {
+            Series other = member.column().series();
+            int from = other.floor(whole.days()[whole.size() - 1]) + 1;
+            if (from < other.size() && Objects.equals(member.column().quote(), column.quote())) {
+                whole = whole.orElse(new Series(
+                        Arrays.copyOfRange(other.days(), from, other.size()),
+                        Arrays.copyOfRange(other.values(), from, other.size())));
+            }
+        }
+        return longest.with(new Column(column.name(), column.quote(), whole, column.fault()));
     }
 
     private static List<Integer> least(List<Integer> places, IntUnaryOperator score) {
@@ -87,37 +116,94 @@ final class Rivals {
                 .count();
     }
 
-    /** The fields in which rivals differ, such as an average against the end of the period. */
+    /** The columns in which rivals differ, such as an average against the end of the period. */
     private static List<String> facets(List<Candidate> rivals) {
-        return rivals.get(0).label().fields().keySet().stream()
-                .filter(
-                        key -> key.matches(
-                                "collection|typeoftransformation|transaction|transact|exrsuffix|indicator(code|name)?|measure|subject|seriesname"))
+        Label first = rivals.get(0).label();
+        return Stream.concat(
+                        first.variant().keySet().stream(),
+                        first.fields().keySet().stream().filter(FACET.asMatchPredicate()))
                 .filter(key -> rivals.stream()
-                                .map(rival -> rival.label().fields().get(key))
+                                .map(rival -> facet(rival, key))
                                 .distinct()
                                 .count()
                         > 1)
                 .toList();
     }
 
-    private static String choice(List<Candidate> rivals) {
-        Column first = rivals.get(0).column();
-        Quote quote = requireNonNull(first.quote());
-        String filters = facets(rivals).stream()
-                .limit(1)
-                .map(key -> " To choose for all countries at once, write "
-                        + rivals.stream()
-                                .map(rival -> "'where: {" + key + ": "
-                                        + Readings.key(rival.label().code(key)) + "}'")
+    private static String facet(Candidate candidate, String key) {
+        Label label = candidate.label();
+        return label.variant().getOrDefault(key, label.remarks().getOrDefault(Label.key(key), label.code(key)));
+    }
+
+    private static String choice(List<Candidate> rivals, List<Candidate> all) {
+        Candidate first = rivals.get(0);
+        Quote quote = requireNonNull(first.column().quote());
+        boolean byTiming = rivals.size() == 2
+                && Set.of(Timing.AVERAGE, Timing.END_OF_PERIOD)
+                        .equals(rivals.stream()
+                                .map(rival -> rival.traits().timing())
+                                .collect(Collectors.toSet()));
+        List<String> facets = facets(rivals);
+        List<String> telling = facets.stream()
+                .filter(key -> rivals.stream()
+                                .map(rival -> facet(rival, key))
                                 .distinct()
-                                .collect(Collectors.joining(" or "))
-                        + ".")
-                .collect(Collectors.joining());
+                                .count()
+                        == rivals.size())
+                .findFirst()
+                .map(List::of)
+                .orElse(facets);
         return "several series give " + quote + ": "
                 + Words.list(rivals.stream()
                         .map(rival -> Words.quote(rival.column().name()))
-                        .toList()) + ". Choose one with 'columns: {" + Readings.key(first.name()) + ": " + quote.units()
-                + "}'." + filters;
+                        .toList())
+                + ". Choose one with "
+                + rivals.stream()
+                        .limit(MOST_OFFERED)
+                        .map(rival -> "'columns: {"
+                                + Readings.key(
+                                        rival.label().variant().isEmpty()
+                                                ? rival.traits().naming().key()
+                                                : rival.column().name())
+                                + ": " + rename(rival) + "}'")
+                        .collect(Collectors.joining(" or "))
+                + "."
+                + (byTiming
+                        ? " For all countries at once, 'averages: false' takes the end of each period and 'averages: true' its average; both keep any daily series."
+                        : "")
+                + (telling.isEmpty()
+                        ? ""
+                        : " To keep only one kind of row, write "
+                                + rivals.stream()
+                                        .map(rival -> filter(rival, telling, all))
+                                        .distinct()
+                                        .collect(Collectors.joining(" or "))
+                                + ".");
+    }
+
+    /** A country's series keeps its history of currencies only under a bare code. */
+    private static String rename(Candidate rival) {
+        Quote quote = requireNonNull(rival.column().quote());
+        return rival.traits().glimpse().currency().isEmpty()
+                ? quote.toString()
+                : rival.traits().glimpse().currency();
+    }
+
+    /** A filter, and what else it would cost. */
+    private static String filter(Candidate kept, List<String> keys, List<Candidate> all) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        keys.forEach(key -> cells.put(key, facet(kept, key)));
+        long lost = all.stream()
+                .filter(other -> other.column().quote() != null
+                        && keys.stream().anyMatch(key -> !facet(other, key).equals(cells.get(key)))
+                        && isDaily(other))
+                .count();
+        return Readings.where(cells)
+                + (lost > 0 && !isDaily(kept) ? " (which also drops " + lost + " daily series)" : "");
+    }
+
+    private static boolean isDaily(Candidate candidate) {
+        int[] days = candidate.column().series().days();
+        return days.length > 1 && days[days.length - 1] - days[0] < 4 * days.length;
     }
 }

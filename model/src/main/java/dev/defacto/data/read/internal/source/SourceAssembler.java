@@ -6,77 +6,103 @@ import static java.util.Objects.requireNonNullElse;
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.Series;
 import dev.defacto.data.Source;
-import dev.defacto.data.internal.CurrencyFacts;
+import dev.defacto.data.internal.Caveat;
+import dev.defacto.data.internal.DataWarning;
+import dev.defacto.data.internal.PeriodStarts;
 import dev.defacto.data.internal.Readings;
+import dev.defacto.data.internal.Timing;
+import dev.defacto.data.internal.Traits;
 import dev.defacto.data.read.internal.cells.DateColumn;
 import dev.defacto.data.read.internal.provider.Heading;
 import dev.defacto.data.read.internal.provider.Providers;
+import dev.defacto.data.read.internal.provider.Sdmx;
+import dev.defacto.data.read.internal.provider.Timings;
+import dev.defacto.data.read.internal.shape.Label;
 import dev.defacto.data.read.internal.shape.Observations;
 import dev.defacto.data.read.internal.shape.RawSeries;
+import dev.defacto.data.read.internal.shape.Setting;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warning;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's observations into a {@link Source}: names the series, and gives each rate its direction. */
 public final class SourceAssembler {
-    /** The factor outside all that a rate has been, from which its level is doubted. */
-    private static final double FAR_OUTSIDE = 2.5;
-
     private final Observations observations;
+    private final Setting setting;
     private final SourceSpec spec;
     private final Location file;
     private final List<String> notes;
 
     public SourceAssembler(Observations observations) {
         this.observations = observations;
-        spec = observations.setting().spec();
-        file = observations.setting().file();
+        setting = observations.setting();
+        spec = setting.spec();
+        file = setting.file();
         notes = new ArrayList<>(observations.notes());
     }
 
     public Source assemble(String id, String format) {
-        List<RawSeries> all = observations.all();
-        List<Heading> headings = Providers.headings(observations);
-        Map<Integer, Renames.Rename> renames =
-                Renames.of(all.stream().map(RawSeries::label).toList(), headings, spec);
-        DateColumn.Dates dates = observations.dates();
-        int[] days =
-                Arrays.stream(dates.days()).map(day -> day + spec.shiftDays()).toArray();
-        Optional<Character> mark = observations.decimalMark();
-        boolean hasDollarRates = headings.stream()
-                .anyMatch(heading ->
-                        heading.meaning() instanceof Heading.National national && "USD".equals(national.against()));
-        List<Candidate> candidates = new ArrayList<>();
-        for (int i = 0; i < all.size(); i++) {
-            RawSeries raw = all.get(i);
-            String renamed =
-                    Optional.ofNullable(renames.get(i)).map(Renames.Rename::to).orElse(null);
-            if (raw.isText()
-                    && renamed == null
-                    && !Currencies.isListed(raw.label().name())) {
-                notes.add("Column " + Words.quote(raw.label().name()) + " holds no numbers and is ignored.");
-            } else {
-                candidates.addAll(candidates(
-                        raw,
-                        headings.get(i),
-                        renamed,
-                        hasDollarRates,
-                        (name, direction) ->
-                                raw.toColumn(name, direction.quote(), direction.factor(), days, spec, mark, file)));
-            }
+        Source source;
+        try {
+            source = withGuesses(id, format);
+        } catch (Refusal refusal) {
+            // What goes wrong after a guess may be the guess's fault.
+            throw observations.questions().isEmpty() ? refusal : new Refusal(observations.questions());
         }
+        return observations.questions().isEmpty() ? source : unanswered(source);
+    }
+
+    /**
+     * No value that rests on a guess is given out. A source that also lacks a direction is passed on with its questions as
+     * the fault of every series, so that the message about the missing currency can hold them all.
+     */
+    private Source unanswered(Source guessed) {
+        List<Problem> questions = new ArrayList<>(observations.questions());
+        if (guessed.columns().stream().allMatch(column -> column.fault() != null || column.quote() == null)) {
+            guessed.columns().stream()
+                    .map(Column::fault)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(questions::add);
+        }
+        if (guessed.base().isPresent()) {
+            throw new Refusal(questions);
+        }
+        Problem all = new Problem(
+                questions.get(0).where(),
+                questions.stream().map(Problem::message).collect(Collectors.joining(" Also, ")));
+        return new Source(
+                guessed.id(),
+                guessed.format(),
+                guessed.columns().stream()
+                        .map(column -> new Column(column.name(), null, Series.EMPTY, all, column.traits()))
+                        .toList(),
+                guessed.notes(),
+                observations.doubts(),
+                setting.statedBase().orElse(null));
+    }
+
+    private Source withGuesses(String id, String format) {
+        List<Heading> headings = Providers.headings(observations);
+        DateColumn.Dates dates = observations.dates();
+        List<Candidate> candidates = candidates(
+                headings,
+                Arrays.stream(dates.days()).map(day -> day + spec.shiftDays()).toArray());
         if (candidates.isEmpty()) {
             throw new Refusal(
                     file, "the file has dates but no column of numbers. Check the source's 'separator' and 'decimal'.");
@@ -85,15 +111,25 @@ public final class SourceAssembler {
         List<Candidate> ordered = candidates.stream()
                 .sorted(Comparator.comparing(candidate -> candidate.rank() != Candidate.CHOSEN))
                 .toList();
-        List<Column> columns = Rivals.settled(Pieces.joined(ordered, file), spec, notes).stream()
-                .map(Candidate::column)
-                .toList();
-        columns.forEach(this::checkLevel);
+        List<Column> columns = UnitJoiner.joined(
+                Rivals.settled(
+                                Pieces.joined(ordered, file).stream()
+                                        .map(this::redated)
+                                        .toList(),
+                                spec,
+                                notes)
+                        .stream()
+                        .map(Candidate::finished)
+                        .toList(),
+                spec);
         List<String> providers = headings.stream()
                 .map(Heading::provider)
                 .filter(provider -> !provider.isEmpty())
                 .distinct()
                 .toList();
+        columns.forEach(column -> column.traits().caveats().stream()
+                .filter(caveat -> caveat.warning().kind() == DataWarning.JOINED_CHANGE_OF_UNIT)
+                .forEach(caveat -> notes.add(caveat.warning().text())));
         return new Source(
                 id,
                 (providers.isEmpty() ? "" : Words.list(providers) + ", ") + format + ", dates " + dates.format()
@@ -101,30 +137,93 @@ public final class SourceAssembler {
                 columns,
                 notes.stream().distinct().toList(),
                 observations.doubts(),
-                observations.setting().statedBase().orElse(null));
+                setting.statedBase().orElse(null));
+    }
+
+    /** A study that shifts the dates has already said which day they mean. */
+    private boolean statesTheDay() {
+        return spec.firstOfMonth() || spec.shiftDays() != 0;
+    }
+
+    private Candidate redated(Candidate candidate) {
+        Column column = candidate.column();
+        Optional<Series> ends = statesTheDay() || candidate.traits().datedAsWritten()
+                ? Optional.empty()
+                : PeriodStarts.redated(column.series());
+        ends.ifPresent(
+                series -> notes.add(
+                        "Values dated the 1st stand for their month, quarter or year, and are dated by its last day. If they belong to the 1st itself, write 'firstOfMonth: true'."));
+        return ends.map(series -> candidate.with(new Column(column.name(), column.quote(), series, column.fault())))
+                .orElse(candidate);
+    }
+
+    private List<Candidate> candidates(List<Heading> headings, int[] days) {
+        List<RawSeries> all = observations.all();
+        List<Label> labels = all.stream().map(RawSeries::label).toList();
+        Map<Integer, Renames.Rename> renames = Renames.of(labels, headings, spec);
+        Namings namings = new Namings(labels, headings);
+        Optional<Character> mark = observations.decimalMark();
+        boolean hasDollarRates = headings.stream()
+                .anyMatch(heading ->
+                        heading.meaning() instanceof Heading.National national && "USD".equals(national.against()));
+        List<Candidate> candidates = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            RawSeries raw = all.get(i);
+            Renames.Rename rename = renames.get(i);
+            if (raw.isText()
+                    && rename == null
+                    && !Currencies.isListed(raw.label().name())) {
+                notes.add("Column " + Words.quote(raw.label().name()) + " holds no numbers and is ignored.");
+            } else {
+                candidates.addAll(candidates(
+                        raw,
+                        headings.get(i),
+                        rename == null ? null : rename.to(),
+                        namings.of(raw, headings.get(i), rename),
+                        hasDollarRates,
+                        days,
+                        mark));
+            }
+        }
+        return candidates;
     }
 
     private List<Candidate> candidates(
             RawSeries raw,
             Heading heading,
             @Nullable String renamed,
+            Traits.Naming naming,
             boolean hasDollarRates,
-            BiFunction<String, Direction, Column> read) {
+            int[] days,
+            Optional<Character> mark) {
         String name = requireNonNullElse(renamed, heading.name());
         Heading.National national = heading.meaning() instanceof Heading.National own
                         && (renamed == null || own.nation().currencies().contains(Currencies.code(renamed)))
                 ? own
                 : null;
+        Traits.Glimpse typical = new Traits.Glimpse(
+                currencyOf(heading, renamed, raw.typicalDay(days)), raw.typical(), raw.typicalDay(days));
         Direction direction = national != null
                 ? nationalDirection(national, heading, hasDollarRates && renamed == null)
-                : Direction.of(heading, renamed, raw.typical(), observations);
-        Quote quote = direction.quote();
-        int rank = renamed != null ? Candidate.CHOSEN : heading.rank();
-        if (quote != null && quote.units().equals(quote.per()) && national == null) {
-            checkBaseIsOne(read.apply(name, new Direction(null, 1, "")));
-            return List.of();
+                : Direction.of(heading, renamed, typical, spec);
+        if (heading.provider().isEmpty()) {
+            direction = direction.withMultiplier(Sdmx.multiplier(raw.label()), typical, spec);
         }
-        Candidate candidate = new Candidate(read.apply(name, direction), raw.label(), rank, false);
+        Quote quote = direction.quote();
+        if (quote != null && quote.units().equals(quote.per()) && national == null) {
+            if (renamed != null || heading.rank() < Heading.QUALIFIED) {
+                checkBaseIsOne(raw.toColumn(name, null, 1, days, spec, mark, file));
+                return List.of();
+            }
+            direction = new Direction(null, 1, "");
+        }
+        Column column = raw.toColumn(name, direction.quote(), direction.factor(), days, spec, mark, file);
+        Candidate candidate = new Candidate(
+                column,
+                raw.label(),
+                renamed != null ? Candidate.CHOSEN : heading.rank(),
+                false,
+                traits(raw.label(), heading, naming, typical, direction));
         if (!direction.fault().isEmpty()) {
             return List.of(candidate.faulty(spec.origin().at(), direction.fault()));
         }
@@ -132,15 +231,57 @@ public final class SourceAssembler {
             return List.of(candidate);
         }
         // A country that uses the base has no rate of its own.
-        return CountrySeries.split(candidate, national).stream()
-                .map(part ->
-                        renamed == null ? part : new Candidate(part.column(), part.label(), Candidate.CHOSEN, false))
+        return CountrySeries.split(redated(candidate), national, file).stream()
                 .map(part -> requireNonNull(part.column().quote())
                                 .units()
                                 .equals(part.column().quote().per())
                         ? part.plain()
                         : part)
                 .toList();
+    }
+
+    /** The one currency that a series is named by; else empty. */
+    private static String currencyOf(Heading heading, @Nullable String renamed, int day) {
+        if (renamed != null) {
+            return Currencies.isCode(renamed) ? Currencies.code(renamed) : "";
+        }
+        return heading.meaning() instanceof Heading.Money money
+                ? money.currency()
+                : heading.meaning() instanceof Heading.National national
+                        ? national.nation().currencyOn(LocalDate.ofEpochDay(day))
+                        : "";
+    }
+
+    /** The study's word on the timing holds where the file has none. */
+    private Traits traits(
+            Label label, Heading heading, Traits.Naming naming, Traits.Glimpse typical, Direction direction) {
+        Quote quote = direction.quote();
+        Timing timing = quote == null ? Timing.UNKNOWN : Timings.of(label, setting);
+        if (spec.averages() != null && timing == Timing.UNKNOWN) {
+            timing = spec.averages() ? Timing.AVERAGE : Timing.END_OF_PERIOD;
+        }
+        double amount = quote == null && !typical.currency().isEmpty()
+                ? Math.max(Sdmx.multiplier(label), heading.amount().units())
+                : 1;
+        boolean asWritten = quote != null
+                && !statesTheDay()
+                && timing == Timing.UNKNOWN
+                && heading.provider().isEmpty()
+                && !label.remarks().containsKey("providercode");
+        Traits traits = new Traits(
+                naming,
+                new Traits.Glimpse(typical.currency(), typical.value() / amount, typical.day()),
+                timing,
+                asWritten,
+                List.of(),
+                List.of());
+        if (quote == null || direction.doubt().isEmpty()) {
+            return traits;
+        }
+        Warning doubt = DataWarning.DOUBTFUL_DIRECTION.of(
+                direction.doubt(), Readings.both(naming.key(), quote.units(), quote.per(), typical.value()));
+        observations.doubt(doubt.text());
+        return traits.with(Caveat.always(doubt));
     }
 
     /** Beside rates per dollar, those per euro or SDR only repeat them. */
@@ -161,35 +302,6 @@ public final class SourceAssembler {
                     spec.origin().at(spec.per() != null ? "per" : "in"),
                     "the rates are said to be against " + column.name() + ", but the file's " + column.name()
                             + " column is not 1. Name the currency that the file is really quoted against.");
-        }
-    }
-
-    private void checkLevel(Column column) {
-        Quote quote = column.quote();
-        if (quote == null || column.series().size() == 0) {
-            return;
-        }
-        CurrencyFacts.range(quote.units(), quote.per()).ifPresent(range -> checkMedian(column, quote, range));
-    }
-
-    private void checkMedian(Column column, Quote quote, CurrencyFacts.Range range) {
-        double level = StatUtils.percentile(column.series().values(), 50);
-        if (range.excess(level) > FAR_OUTSIDE) {
-            Optional<String> mend = Stream.of(1, 100, 10, 1000, 10_000)
-                    .flatMap(amount -> Stream.of(
-                            range.excess(level / amount) <= 1
-                                    ? quote.units() + " per " + amount + " " + quote.per()
-                                    : "",
-                            range.excess(amount / level) <= 1
-                                    ? quote.per() + " per " + amount + " " + quote.units()
-                                    : ""))
-                    .filter(reading -> !reading.isEmpty())
-                    .map(reading -> " It would fit 'columns: {" + Readings.key(column.name()) + ": "
-                            + reading.replace(" 1 ", " ") + "}'.")
-                    .findFirst();
-            observations.doubt(Words.quote(column.name()) + " is read as about " + Words.number(level) + " "
-                    + quote + ", far outside anything that this rate has been. Check its direction and units."
-                    + mend.orElse(""));
         }
     }
 }

@@ -1,0 +1,100 @@
+package dev.defacto.data;
+
+import dev.defacto.data.internal.DataWarning;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Problem;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.internal.Warnings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** What is doubtful in the rates of one sample: only in the currencies that it needs, and on its own dates. */
+final class SampleChecks {
+    /** A move of the source's base shows in every column, and leaves no more than this in a cross rate. */
+    private static final double CANCELLED = 0.01;
+
+    private final List<Leg> legs;
+    private final Map<String, Series> rates;
+    private final int[] days;
+    private final int[] daysUsed;
+    private final boolean averaged;
+    private final List<RateChecks.Leap> leaps;
+
+    /** Takes the kept dates, and those whose quotes enter them, which are more in an average. */
+    SampleChecks(List<Leg> legs, Map<String, Series> rates, int[] days, int[] daysUsed, boolean averaged) {
+        this.legs = legs;
+        this.rates = rates;
+        this.days = days;
+        this.daysUsed = daysUsed;
+        this.averaged = averaged;
+        leaps = legs.stream()
+                .flatMap(leg -> leg.source().checks().leaps(leg.currency()).stream())
+                .filter(leap -> leap.after() > daysUsed[0] && leap.before() < last())
+                .toList();
+    }
+
+    private int last() {
+        return days[days.length - 1];
+    }
+
+    void refuseUnitChanges(Location where) {
+        if (!leaps.isEmpty()) {
+            throw new Refusal(leaps.stream()
+                    .map(leap -> new Problem(
+                            where,
+                            leap.finding() + " No estimate can span it. " + leap.remedy()
+                                    + " Or keep 'sample' to one side of it."))
+                    .toList());
+        }
+    }
+
+    /** An average over both units spoils the step out of its period too. */
+    int[] unitChanges() {
+        return IntStream.range(1, leaps.isEmpty() ? 0 : days.length)
+                .filter(t -> leaps.stream()
+                        .anyMatch(leap -> leap.before() < days[t]
+                                && (leap.after() > days[t - 1]
+                                        || (averaged && (t == 1 || leap.before() > days[t - 2])))))
+                .toArray();
+    }
+
+    List<String> warnings(String base) {
+        Warnings warnings = new Warnings();
+        for (Leg leg : legs) {
+            leg.source()
+                    .checks()
+                    .implausibleLevel(leg.currency(), days[0], last())
+                    .ifPresent(warnings::warn);
+            leg.source().columnOf(leg.currency()).stream()
+                    .flatMap(column -> column.traits().caveats().stream())
+                    .filter(caveat -> caveat.touches(days[0], last())
+                            && rates.keySet().stream().anyMatch(caveat.warning()::concerns))
+                    .forEach(caveat -> warnings.warn(caveat.warning().about(List.of())));
+        }
+        leaps.forEach(leap -> warnings.warn(DataWarning.UNEXPLAINED_CHANGE_OF_UNIT.of(leap.finding(), leap.remedy())));
+        rates.forEach((currency, series) -> {
+            IntPredicate matters = day -> day > daysUsed[0]
+                    && day <= last()
+                    && leaps.stream().noneMatch(leap -> leap.after() == day)
+                    && !cancels(series, day);
+            // A spike between the kept dates reaches no return, while a jump reaches the one that spans it.
+            warnings.include(Anomalies.ofLevels(
+                    new Quote(currency, base).toString(),
+                    series,
+                    day -> Arrays.binarySearch(daysUsed, day) >= 0 && (day == daysUsed[0] || matters.test(day)),
+                    matters));
+        });
+        return warnings;
+    }
+
+    private boolean cancels(Series moved, int day) {
+        int before = moved.days()[moved.floor(day) - 1];
+        double move = moved.on(day) / moved.on(before);
+        return rates.size() > 1
+                && rates.values().stream()
+                        .allMatch(other -> Math.abs(other.on(day) / other.on(before) / move - 1) < CANCELLED);
+    }
+}
