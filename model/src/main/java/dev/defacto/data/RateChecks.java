@@ -124,7 +124,7 @@ final class RateChecks {
                 .map(column -> DataWarning.IMPLAUSIBLE_LEVEL.of(
                         Words.quote(column.traits().naming().key()) + " is read as about " + Words.number(level) + " "
                                 + quote + ", far outside anything that this rate has been.",
-                        "Check its direction and units in source '" + source.id() + "'."
+                        "Check its direction, and the amount that it prices, in source '" + source.id() + "'."
                                 + fittingReading(column, quote, level)));
     }
 

@@ -86,7 +86,7 @@ final class Codes {
         numbered("Announced wide crawling band", MIDDLE);
         numbered("De facto crawling band within ±5%", MIDDLE);
         numbered("Moving band within ±2%", LOOSE);
-        numbered("Managed floating", FREE);
+        numbered("Managed floating", LOOSE);
         numbered("Freely floating", FREE);
         numbered("Freely falling", FREE);
         numbered("Dual market", NONE);
