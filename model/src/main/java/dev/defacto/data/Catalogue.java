@@ -54,6 +54,11 @@ public final class Catalogue {
         this.complete = complete;
     }
 
+    /** The country that a series belongs to, by any code or name that its file gives it. */
+    public static Optional<Nation> nationOf(Column column) {
+        return SeriesLookup.nationOf(column);
+    }
+
     public List<Source> sources() {
         return sources;
     }

@@ -8,6 +8,7 @@ import dev.defacto.data.Periods;
 import dev.defacto.data.internal.DataWarning;
 import dev.defacto.data.internal.Lists;
 import dev.defacto.data.internal.Nations;
+import dev.defacto.method.internal.SharedSeries;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.CountrySpec;
 import dev.defacto.spec.Location;
@@ -33,6 +34,7 @@ final class Roster {
     private final Periods periods;
     private final Problems problems;
     private final boolean open;
+    private final SharedSeries shared;
     private final Warnings warnings = new Warnings();
     private final List<Country> countries = new ArrayList<>();
     private final Map<String, Refusal> leftOut = new LinkedHashMap<>();
@@ -59,6 +61,8 @@ final class Roster {
                     .map(other -> new Country(country.currency(), country.spec().orElse(other.spec())))
                     .orElse(country));
         }
+        shared = new SharedSeries(study.crossCountry().eachCountry(), catalogue, periods);
+        countries.replaceAll(shared::complete);
         chosen.forEach(this::warnOfChangeover);
         if (specs.isEmpty()) {
             problems.add(
@@ -134,6 +138,10 @@ final class Roster {
         return List.copyOf(resolved.values());
     }
 
+    SharedSeries shared() {
+        return shared;
+    }
+
     boolean isOpen() {
         return open;
     }
@@ -150,7 +158,7 @@ final class Roster {
         try {
             return Optional.of(step.get());
         } catch (Refusal refusal) {
-            if (open && !refusal.isAlreadyReported()) {
+            if ((open || shared.isLack(refusal)) && !refusal.isAlreadyReported()) {
                 countries.remove(country);
                 leftOut.putIfAbsent(country.currency(), refusal);
             } else {

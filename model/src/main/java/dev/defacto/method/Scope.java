@@ -10,6 +10,7 @@ import dev.defacto.data.Sampler;
 import dev.defacto.data.Source;
 import dev.defacto.data.Unit;
 import dev.defacto.data.internal.TextTable;
+import dev.defacto.method.internal.SharedSeries;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.BandSpec;
 import dev.defacto.spec.Location;
@@ -80,6 +81,11 @@ public final class Scope {
     /** Why each currency was left out. */
     public Map<String, Refusal> leftOut() {
         return roster.leftOut();
+    }
+
+    /** For our own methods: what {@code eachCountry} could and could not give the countries. */
+    public SharedSeries shared() {
+        return roster.shared();
     }
 
     public Periods periods() {
@@ -188,6 +194,7 @@ public final class Scope {
 
     /** The country's reserves and monetary base, which {@code purpose} cannot do without. */
     public Reserves reserves(Country country, Sampler sampler, String purpose) {
+        shared().require(country, SharedSeries.Role.RESERVES, SharedSeries.Role.MONETARY_BASE);
         SeriesSpec reserves = country.spec().reserves();
         SeriesSpec base = country.spec().monetaryBase();
         if (reserves == null || base == null) {

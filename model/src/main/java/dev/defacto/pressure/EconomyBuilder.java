@@ -3,11 +3,11 @@ package dev.defacto.pressure;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.data.Quote;
-import dev.defacto.data.Reserves;
 import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
 import dev.defacto.method.Country;
 import dev.defacto.method.Scope;
+import dev.defacto.method.internal.SharedSeries;
 import dev.defacto.spec.CounterfactualSpec;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
@@ -27,26 +27,36 @@ import java.util.stream.Stream;
 final class EconomyBuilder {
     private EconomyBuilder() {}
 
-    static Economy build(Scope scope, Country country, List<Specifications.Stated> specs, PressureOptions options) {
+    /** The components whose series the specifications need, as regressors or in instruments. */
+    static Set<Component> needed(List<Specifications.Stated> specs) {
         Set<Component> needed = EnumSet.noneOf(Component.class);
-        Map<String, SeriesSpec> others = new TreeMap<>();
         for (Specifications.Stated spec : specs) {
             needed.addAll(spec.model().components());
             spec.model()
                     .variables()
-                    .forEach(name -> Instrument.named(name)
-                            .ifPresentOrElse(
-                                    instrument -> needed.addAll(instrument.needs),
-                                    () -> others.putIfAbsent(name, SeriesSpec.named(name, spec.origin()))));
+                    .forEach(name -> Instrument.named(name).ifPresent(instrument -> needed.addAll(instrument.needs)));
         }
+        return needed;
+    }
+
+    /** {@code overLag} divides the change of reserves by their own lag, in place of the monetary base. */
+    static Economy build(
+            Scope scope, Country country, List<Specifications.Stated> specs, PressureOptions options, boolean overLag) {
+        Set<Component> needed = needed(specs);
+        Map<String, SeriesSpec> others = new TreeMap<>();
+        specs.forEach(spec -> spec.model().variables().stream()
+                .filter(name -> Instrument.named(name).isEmpty())
+                .forEach(name -> others.putIfAbsent(name, SeriesSpec.named(name, spec.origin()))));
         Sampler sampler = scope.sampler(country);
         Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
         others.values().forEach(sampler::need);
         Function<Sample, double[]> interest =
-                needed.contains(Component.INTEREST) ? interest(country, sampler) : sample -> new double[0];
-        Reserves reserves = needed.contains(Component.RESERVES)
-                ? scope.reserves(country, sampler, "a reserves component or instrument")
-                : null;
+                needed.contains(Component.INTEREST) ? interest(scope, country, sampler) : sample -> new double[0];
+        Function<Sample, ScaledReserves> scaled = !needed.contains(Component.RESERVES)
+                ? sample -> ScaledReserves.UNUSED
+                : overLag
+                        ? ScaledReserves.overLag(scope, country, sampler)
+                        : ScaledReserves.overBase(scope, country, sampler);
         Sample sample = sampler.sample();
 
         int[] days = sample.days();
@@ -55,19 +65,15 @@ final class EconomyBuilder {
         Map<String, double[]> values = new TreeMap<>();
         others.forEach((name, spec) -> values.put(name, sample.values(spec)));
         Warnings warnings = Warnings.of(sample.warnings());
-        double[] loss = new double[0];
-        if (reserves != null) {
-            double[] change = reserves.changeOverBase(sample);
-            loss = Vectors.of(days.length, t -> t == 0 ? Double.NaN : -100 * change[t - 1]);
-            warnings.include(reserves.warnings(sample));
-        }
+        ScaledReserves reserves = scaled.apply(sample);
+        warnings.include(reserves.warnings());
         return new Economy(
                 country.currency(),
                 days,
                 Vectors.of(days.length, t -> t == 0 ? Double.NaN : 100 * Math.log(rates[t] / rates[t - 1])),
                 interest.apply(sample),
-                loss,
-                reserves == null ? new double[0] : reserves.cover(sample),
+                reserves.loss(),
+                reserves.cover(),
                 Vectors.of(
                         days.length,
                         t -> t > 0
@@ -81,7 +87,8 @@ final class EconomyBuilder {
                 warnings);
     }
 
-    private static Function<Sample, double[]> interest(Country country, Sampler sampler) {
+    private static Function<Sample, double[]> interest(Scope scope, Country country, Sampler sampler) {
+        scope.shared().require(country, SharedSeries.Role.INTEREST_RATE, SharedSeries.Role.COUNTERFACTUAL_RATE);
         SeriesSpec actual = country.spec().interestRate();
         CounterfactualSpec counterfactual = country.spec().counterfactualRate();
         if (actual == null || counterfactual == null) {
@@ -89,7 +96,7 @@ final class EconomyBuilder {
                     country.where(),
                     "an interest component or instrument needs 'interestRate' and 'counterfactualRate' for "
                             + country.currency()
-                            + ". Add them to its entry under 'countries'; the reference country's rate is a simple counterfactual.");
+                            + ". Add them under 'eachCountry', or to its entry under 'countries'; the reference country's rate is a simple counterfactual.");
         }
         sampler.need(actual);
         Function<Sample, double[]> passive = counterfactual(counterfactual, sampler);

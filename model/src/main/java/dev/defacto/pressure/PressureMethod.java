@@ -4,6 +4,7 @@ import dev.defacto.method.Country;
 import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
+import dev.defacto.method.internal.SharedSeries;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
@@ -16,6 +17,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The method {@code pressure}.
@@ -46,13 +48,21 @@ public final class PressureMethod implements Method<PressureOptions> {
     public List<Task> plan(Scope scope, PressureOptions options) {
         // With 'countries: all', most have no details, and would make every component default to interest.
         List<Country> described = scope.countries().stream()
-                .filter(country -> !scope.takesAll()
+                .filter(country -> (!scope.takesAll()
+                                && scope.shared()
+                                        .lack(country, SharedSeries.Role.RESERVES)
+                                        .isEmpty())
                         || country.spec().interestRate() != null
                         || country.spec().reserves() != null)
                 .toList();
         List<Specifications.Stated> specs =
                 Specifications.of(options, described.isEmpty() ? scope.countries() : described, scope.problems());
-        List<Economy> economies = scope.forEachCountry(country -> EconomyBuilder.build(scope, country, specs, options));
+        Predicate<Country> overLag = country -> EconomyBuilder.needed(specs).contains(Component.RESERVES)
+                && (options.reservesOver() == null
+                        ? country.spec().reserves() != null && country.spec().monetaryBase() == null
+                        : options.reservesOver() == PressureOptions.Divisor.LAG);
+        List<Economy> economies = scope.forEachCountry(
+                country -> EconomyBuilder.build(scope, country, specs, options, overLag.test(country)));
         if (specs.isEmpty()
                 || economies.isEmpty()
                 || economies.size() < scope.countries().size()) {
@@ -82,21 +92,27 @@ public final class PressureMethod implements Method<PressureOptions> {
         for (int i = 0; i < economies.size(); i++) {
             PressureData own = all.only(economies.get(i));
             Location where = countries.get(i).where();
+            boolean lagged = overLag.test(countries.get(i));
             // A country that lacks an instrument can still join a pooled fit that has it.
             scope.attempt(
                             countries.get(i),
-                            () -> task(own, specs, options, where, options.pooled() && economies.size() > 1))
+                            () -> task(own, specs, options, where, options.pooled() && economies.size() > 1, lagged))
                     .ifPresent(tasks::add);
         }
         if (options.pooled()
                 && !tasks.isEmpty()
                 && tasks.size() == scope.countries().size()) {
-            List<Economy> kept = economies.stream()
-                    .filter(economy -> !scope.leftOut().containsKey(economy.currency()))
+            // One weight for all countries needs one divisor for all.
+            boolean lagged = scope.countries().stream().anyMatch(overLag);
+            List<Economy> kept = countries.stream()
+                    .filter(country -> !scope.leftOut().containsKey(country.currency()))
+                    .map(country -> lagged == overLag.test(country)
+                            ? economies.get(countries.indexOf(country))
+                            : EconomyBuilder.build(scope, country, specs, options, true))
                     .toList();
             PressureData pool = new PressureData(
                     all.currency(), all.reference(), kept, all.models(), all.averageOf(), breakDate, all.warnings());
-            tasks.add(task(pool, specs, options, options.origin().at(), false));
+            tasks.add(task(pool, specs, options, options.origin().at(), false, lagged));
         }
         return tasks;
     }
@@ -106,7 +122,8 @@ public final class PressureMethod implements Method<PressureOptions> {
             List<Specifications.Stated> specs,
             PressureOptions options,
             Location where,
-            boolean maySkip) {
+            boolean maySkip,
+            boolean overLag) {
         List<Model> models = new ArrayList<>();
         Warnings warnings = Warnings.of(data.warnings());
         List<Problem> faults = new ArrayList<>();
@@ -138,7 +155,18 @@ public final class PressureMethod implements Method<PressureOptions> {
                 data.averageOf(),
                 data.breakDate(),
                 warnings);
-        return Task.of(data.currency(), null, where, ready, options, (d, o, streams) -> PressureEstimator.estimate(d));
+        record Scaling(boolean overLag) {}
+        return new Task(
+                data.currency(),
+                null,
+                where,
+                ready,
+                options,
+                streams -> {
+                    PressureResult result = PressureEstimator.estimate(ready);
+                    return overLag ? result.withReservesOverLag() : result;
+                },
+                List.of(new Scaling(overLag)));
     }
 
     /** Why these data cannot identify a specification, with the mend. */

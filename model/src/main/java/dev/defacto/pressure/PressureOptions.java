@@ -2,6 +2,7 @@ package dev.defacto.pressure;
 
 import dev.defacto.spec.Checked;
 import dev.defacto.spec.Key;
+import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
 import java.time.LocalDate;
@@ -38,8 +39,33 @@ public record PressureOptions(
         @Key("The last date of the earlier period in the test of constant parameters. Default: mid-sample.") @Nullable
         LocalDate breakDate,
 
+        @Key(
+                "What a change of reserves is divided by: base, the monetary base; or lag, the reserves of the period before. Default: the base where a country has one.")
+        @Nullable
+        Divisor reservesOver,
+
         Origin origin)
         implements Checked {
+
+    /** What a change of reserves is divided by. */
+    public enum Divisor implements Keyword {
+        BASE,
+        LAG
+    }
+
+    /** With no word on the divisor of reserves. */
+    public PressureOptions(
+            String reference,
+            boolean pooled,
+            @Nullable List<Component> components,
+            @Nullable List<String> instruments,
+            @Nullable Map<String, Specification> specifications,
+            Estimator estimator,
+            int averageOf,
+            @Nullable LocalDate breakDate,
+            Origin origin) {
+        this(reference, pooled, components, instruments, specifications, estimator, averageOf, breakDate, null, origin);
+    }
 
     @Override
     public void check(Problems problems) {

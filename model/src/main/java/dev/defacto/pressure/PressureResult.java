@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baseline the ID of the specification behind {@code checks}, {@code otherWeights} and {@code pressure}
  * @param otherWeights by component
+ * @param reservesOver present if reserves are divided by their own lag, and not by the monetary base
  */
 public record PressureResult(
         String currency,
@@ -31,8 +32,50 @@ public record PressureResult(
         String baseline,
         Checks checks,
         Map<String, OtherWeights> otherWeights,
-        @Detail List<Index> pressure)
+        @Detail List<Index> pressure,
+        PressureOptions.@Nullable Divisor reservesOver)
         implements Result {
+
+    /** With any reserves over the monetary base. */
+    public PressureResult(
+            String currency,
+            String reference,
+            int observations,
+            SampleInfo sample,
+            List<String> warnings,
+            Map<String, Fit> specifications,
+            String baseline,
+            Checks checks,
+            Map<String, OtherWeights> otherWeights,
+            List<Index> pressure) {
+        this(
+                currency,
+                reference,
+                observations,
+                sample,
+                warnings,
+                specifications,
+                baseline,
+                checks,
+                otherWeights,
+                pressure,
+                null);
+    }
+
+    PressureResult withReservesOverLag() {
+        return new PressureResult(
+                currency,
+                reference,
+                observations,
+                sample,
+                warnings,
+                specifications,
+                baseline,
+                checks,
+                otherWeights,
+                pressure,
+                PressureOptions.Divisor.LAG);
+    }
 
     /**
      * One specification. The tests of instruments are absent from OLS.

@@ -3,11 +3,14 @@ package dev.defacto.study;
 import dev.defacto.basket.BasketMethod;
 import dev.defacto.classify.internal.ClassifyMethod;
 import dev.defacto.crawlingband.CrawlingBandMethod;
+import dev.defacto.crises.internal.CrisesMethod;
 import dev.defacto.describe.DescribeMethod;
+import dev.defacto.fear.internal.FearMethod;
 import dev.defacto.method.Method;
 import dev.defacto.pressure.PressureMethod;
 import dev.defacto.regimes.RegimeMethod;
 import dev.defacto.softzone.SoftZoneMethod;
+import dev.defacto.tabulate.internal.TabulateMethod;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,9 @@ public final class Methods {
             new SoftZoneMethod(),
             new CrawlingBandMethod(),
             new PressureMethod(),
+            new FearMethod(),
+            new CrisesMethod(),
+            new TabulateMethod(),
             new DescribeMethod());
 
     private Methods() {}

@@ -5,11 +5,13 @@ import dev.defacto.method.Country;
 import dev.defacto.method.Method;
 import dev.defacto.method.Task;
 import dev.defacto.method.internal.SecondStage;
+import dev.defacto.method.internal.Supplement;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.internal.Reference;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A study whose data are read and checked, with every task ready to run. */
 public record Plan(StudyFile file, List<Loaded> sources, List<Step> steps) {
@@ -24,6 +26,7 @@ public record Plan(StudyFile file, List<Loaded> sources, List<Step> steps) {
      * @param warnings about the analysis as a whole
      * @param buildsOn the analyses whose results it takes
      * @param awaiting the tasks that need those results
+     * @param supplement what is made from its own results once they are all there
      */
     public record Step(
             String id,
@@ -35,7 +38,8 @@ public record Plan(StudyFile file, List<Loaded> sources, List<Step> steps) {
             Map<String, Refusal> leftOut,
             List<String> warnings,
             List<Reference> buildsOn,
-            List<SecondStage.Awaiting> awaiting) {
+            List<SecondStage.Awaiting> awaiting,
+            @Nullable Supplement supplement) {
         public Step(
                 String id,
                 Analysis analysis,
@@ -45,7 +49,7 @@ public record Plan(StudyFile file, List<Loaded> sources, List<Step> steps) {
                 boolean takesAll,
                 Map<String, Refusal> leftOut,
                 List<String> warnings) {
-            this(id, analysis, method, countries, tasks, takesAll, leftOut, warnings, List.of(), List.of());
+            this(id, analysis, method, countries, tasks, takesAll, leftOut, warnings, List.of(), List.of(), null);
         }
 
         public Step(String id, Analysis analysis, Method<?> method, List<Country> countries, List<Task> tasks) {

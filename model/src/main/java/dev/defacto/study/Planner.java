@@ -2,29 +2,37 @@ package dev.defacto.study;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.countries.internal.Grouping;
+import dev.defacto.countries.internal.Groupings;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Periods;
+import dev.defacto.data.internal.TextTable;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
+import dev.defacto.method.internal.Planning;
 import dev.defacto.method.internal.SecondStage;
+import dev.defacto.method.internal.SharedSeries;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Dependencies;
 import dev.defacto.spec.internal.Reference;
 import dev.defacto.study.internal.SourceLoader;
+import dev.defacto.study.internal.Supplements;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -50,16 +58,26 @@ public final class Planner {
         List<Plan.Loaded> sources =
                 Parallel.run(reads, threads).stream().flatMap(Optional::stream).toList();
         sources.forEach(observer);
+        // A classification is read for its currencies, for the anchors and for the countries.
+        Map<SourceSpec, TextTable> tables = new ConcurrentHashMap<>();
         Catalogue catalogue = new Catalogue(
                 sources.stream().map(Plan.Loaded::source).toList(),
                 study.baskets(),
                 sources.size() == study.data().size(),
-                loader::table);
+                spec -> tables.computeIfAbsent(spec, loader::table));
+        SharedSeries.check(study.crossCountry().eachCountry(), catalogue, problems);
+        Map<String, Grouping> groupings = Groupings.of(study.crossCountry(), catalogue, problems);
 
         List<Supplier<Optional<Plan.Step>>> plans = new ArrayList<>();
         study.analyses()
-                .forEach((id, analysis) -> plans.add(() ->
-                        problems.attempt(() -> step(id, analysis, new Scope(study, analysis, catalogue, problems)))));
+                .forEach((id, analysis) -> plans.add(() -> problems.attempt(() -> {
+                    Method<?> method = Methods.named(analysis.method());
+                    return step(
+                            id,
+                            analysis,
+                            method,
+                            new Planning(study, analysis, method, catalogue, groupings, problems));
+                })));
         List<Plan.Step> steps =
                 Parallel.run(plans, threads).stream().flatMap(Optional::stream).toList();
         if (study.analyses().isEmpty() && study.origin().lists("countries")) {
@@ -72,7 +90,8 @@ public final class Planner {
         }
         Map<String, List<Reference>> references = new LinkedHashMap<>();
         study.analyses()
-                .forEach((id, analysis) -> references.put(id, buildsOn(Methods.named(analysis.method()), analysis)));
+                .forEach((id, analysis) ->
+                        references.put(id, buildsOn(study, Methods.named(analysis.method()), analysis)));
         Dependencies.stages(references, "analysis", problems);
         checkComparisons(study, steps, problems);
         problems.refuseIfAny();
@@ -84,36 +103,42 @@ public final class Planner {
         return new Plan(file, sources, steps);
     }
 
-    private static Plan.Step step(String id, Analysis analysis, Scope scope) {
-        return step(id, analysis, Methods.named(analysis.method()), scope);
-    }
-
-    private static <O extends Record> Plan.Step step(String id, Analysis analysis, Method<O> method, Scope scope) {
+    private static <O extends Record> Plan.Step step(
+            String id, Analysis analysis, Method<O> method, Planning planning) {
         O options = method.options().cast(analysis.options());
         List<SecondStage.Awaiting> awaiting =
-                method instanceof SecondStage<O> second ? second.prepare(scope, options) : List.of();
-        List<Task> tasks = method.plan(scope, options).stream()
-                .filter(task -> !scope.leftOut().containsKey(task.currency()))
-                .toList();
-        if (scope.countries().isEmpty() && !scope.leftOut().isEmpty()) {
-            throw LeftOut.ofAll(scope.leftOut());
+                method instanceof SecondStage<O> second ? second.prepare(planning, options) : List.of();
+        List<Task> tasks = method instanceof SecondStage ? List.of() : method.plan(planning.scope(), options);
+        Optional<Scope> scope = planning.scopeIfUsed();
+        List<Country> countries = scope.map(Scope::countries).orElse(List.of());
+        Map<String, Refusal> leftOut = scope.map(Scope::leftOut).orElse(Map.of());
+        boolean takesAll = scope.map(Scope::takesAll).orElse(false);
+        if (countries.isEmpty() && !leftOut.isEmpty()) {
+            throw takesAll
+                    ? LeftOut.ofAll(leftOut)
+                    : new Refusal(leftOut.values().stream()
+                            .flatMap(refusal -> refusal.problems().stream())
+                            .toList());
         }
         return new Plan.Step(
                 id,
                 analysis,
                 method,
-                scope.countries(),
-                tasks,
-                scope.takesAll(),
-                scope.leftOut(),
-                scope.warnings(),
-                buildsOn(method, analysis),
-                awaiting);
+                countries,
+                tasks.stream()
+                        .filter(task -> !leftOut.containsKey(task.currency()))
+                        .toList(),
+                takesAll,
+                leftOut,
+                scope.map(Scope::warnings).orElse(List.of()),
+                buildsOn(planning.study(), method, analysis),
+                awaiting,
+                Supplements.plan(planning).orElse(null));
     }
 
-    private static <O extends Record> List<Reference> buildsOn(Method<O> method, Analysis analysis) {
+    private static <O extends Record> List<Reference> buildsOn(Study study, Method<O> method, Analysis analysis) {
         return method instanceof SecondStage<O> second
-                ? second.buildsOn(method.options().cast(analysis.options()))
+                ? second.buildsOn(study, method.options().cast(analysis.options()))
                 : List.of();
     }
 

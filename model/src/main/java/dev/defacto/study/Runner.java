@@ -3,9 +3,11 @@ package dev.defacto.study;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.internal.WorkDone;
+import dev.defacto.method.Method;
 import dev.defacto.method.Result;
 import dev.defacto.method.Streams;
 import dev.defacto.method.Task;
+import dev.defacto.method.internal.Supplement;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
@@ -155,30 +157,53 @@ public final class Runner {
         }
         Warnings warnings = new Warnings(LeftOut.warning(leftOut).stream().toList());
         warnings.include(step.warnings());
+        List<String> keys = kept.stream().map(Attempt::key).toList();
+        Supplement supplement = step.supplement();
+        if (supplement == null || results.isEmpty()) {
+            return new Outcome.AnalysisResults(step, results, warnings, keys);
+        }
+        Task task = supplement.task().apply(results);
+        String name = name(step.id(), task.currency(), null);
+        ResultCache.Lookup lookup = cache.look(name, supplement.method(), task, seed(), keys);
         return new Outcome.AnalysisResults(
-                step, results, warnings, kept.stream().map(Attempt::key).toList());
+                step,
+                results,
+                warnings,
+                Stream.concat(keys.stream(), Stream.of(lookup.step().key())).toList(),
+                List.of(result(lookup, supplement.method(), task, name)));
     }
 
     private Attempt result(Plan.Step step, Task task, Tally tally) {
-        long seed = plan.file().study().seed();
+
         String name = name(step.id(), task.currency(), task.numeraire());
         ResultCache.Lookup lookup = cache.look(
                 name,
                 step.method(),
                 task,
-                seed,
+                seed(),
                 earlier(step).flatMap(other -> other.keys().stream()).toList());
-        Result result = lookup.result();
-        if (result == null) {
-            result = estimate(task, new Streams(seed, step.method().name() + " " + task.currency()), name);
-            lookup.step().keep(result);
-        } else {
+        Result result = result(lookup, step.method(), task, name);
+        if (lookup.result() != null) {
             reused.incrementAndGet();
         }
         tally.count(result, lookup);
         progress.detail(Words.format(
                 "[%d/%d] %s: %s (%s)", done.incrementAndGet(), plan.size(), name, result.summary(), lookup.reason()));
         return new Attempt(task.currency(), lookup.step().key(), result, null);
+    }
+
+    /** The cached result, or else the estimate, which is then cached. */
+    private Result result(ResultCache.Lookup lookup, Method<?> method, Task task, String name) {
+        Result result = lookup.result();
+        if (result == null) {
+            result = estimate(task, new Streams(seed(), method.name() + " " + task.currency()), name);
+            lookup.step().keep(result);
+        }
+        return result;
+    }
+
+    private long seed() {
+        return plan.file().study().seed();
     }
 
     /** How logs and manuscripts refer to a result: {@code weights[AUD/SDR]}. */

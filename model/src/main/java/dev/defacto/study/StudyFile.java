@@ -56,6 +56,7 @@ public record StudyFile(Path path, Study study, Problems problems) {
         study.analyses()
                 .forEach((analysisId, analysis) -> files(Methods.named(analysis.method()), analysis)
                         .forEach((id, spec) -> files.put(analysisId + "." + id, spec)));
+        files.putAll(study.crossCountry().files());
         return files;
     }
 

@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.defacto.Fixture;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Result;
-import dev.defacto.method.Scope;
 import dev.defacto.method.Subject;
 import dev.defacto.method.Task;
+import dev.defacto.method.internal.Planning;
 import dev.defacto.method.internal.SecondStage;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.Study;
 import dev.defacto.spec.internal.Reference;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,12 +56,12 @@ class SecondStageTest {
         }
 
         @Override
-        public List<Reference> buildsOn(NoOptions options) {
+        public List<Reference> buildsOn(Study study, NoOptions options) {
             return List.of(new Reference(of, new Location("study.yaml", 9)));
         }
 
         @Override
-        public List<Awaiting> prepare(Scope scope, NoOptions options) {
+        public List<Awaiting> prepare(Planning planning, NoOptions options) {
             return List.of(earlier -> Task.of(
                     "all",
                     null,
@@ -97,8 +98,9 @@ class SecondStageTest {
                     false,
                     Map.of(),
                     List.of(),
-                    method.buildsOn(new NoOptions()),
-                    method.prepare(null, new NoOptions())));
+                    method.buildsOn(null, new NoOptions()),
+                    method.prepare(null, new NoOptions()),
+                    null));
         }
         steps.addAll(plan.steps());
         log.clear();

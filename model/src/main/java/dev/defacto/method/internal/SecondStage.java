@@ -4,6 +4,7 @@ import dev.defacto.method.Method;
 import dev.defacto.method.Result;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
+import dev.defacto.spec.Study;
 import dev.defacto.spec.internal.Reference;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +16,10 @@ import java.util.Map;
  */
 public interface SecondStage<O extends Record> extends Method<O> {
     /** The analyses that the options name. */
-    List<Reference> buildsOn(O options);
+    List<Reference> buildsOn(Study study, O options);
 
     /** Prepares and checks the data of every result, like {@link #plan}, and leaves a task that awaits the results. */
-    List<Awaiting> prepare(Scope scope, O options);
+    List<Awaiting> prepare(Planning planning, O options);
 
     @Override
     default List<Task> plan(Scope scope, O options) {

@@ -27,15 +27,20 @@ import java.util.stream.IntStream;
 public record Outline(List<Read> sources, List<Part> analyses, List<String> log) {
     record Read(String id, String format, String sha256) {}
 
-    /** An analysis; {@code labels} has the name of each of its currencies' countries. */
-    record Part(String id, Map<String, String> labels, List<String> keys, List<String> warnings) {}
+    /** An analysis; {@code labels} has the name of each of its currencies' countries, and its supplements' keys come last. */
+    record Part(String id, Map<String, String> labels, List<String> keys, int supplements, List<String> warnings) {}
 
     public static Outline of(Outcome outcome, List<String> log) {
         List<Part> parts = new ArrayList<>();
         for (Outcome.AnalysisResults analysis : outcome.analyses()) {
             Map<String, String> labels = new LinkedHashMap<>();
             analysis.step().countries().forEach(country -> labels.put(country.currency(), country.label()));
-            parts.add(new Part(analysis.step().id(), labels, analysis.keys(), analysis.warnings()));
+            parts.add(new Part(
+                    analysis.step().id(),
+                    labels,
+                    analysis.keys(),
+                    analysis.supplements().size(),
+                    analysis.warnings()));
         }
         return new Outline(
                 outcome.plan().sources().stream()
@@ -55,19 +60,34 @@ public record Outline(List<Read> sources, List<Part> analyses, List<String> log)
         List<List<Result>> results = new ArrayList<>();
         for (Part part : analyses) {
             Class<? extends Result> type = step(file, part).method().resultType();
-            List<Lazy<Result>> found = part.keys().stream()
-                    .flatMap(key -> cache.stepWithKey(type, key).findUnparsed().stream())
-                    .map(stored -> new Lazy<Result>(stored::get))
+            Class<? extends Result> supplement =
+                    Supplements.typeOf(step(file, part).analysis()).orElse(type);
+            int own = part.keys().size() - part.supplements();
+            List<Lazy<Result>> found = IntStream.range(0, part.keys().size())
+                    .boxed()
+                    .flatMap(i -> (i < own
+                                    ? stored(cache, type, part.keys().get(i))
+                                    : stored(cache, supplement, part.keys().get(i)))
+                            .stream())
                     .toList();
             if (found.size() < part.keys().size()) {
                 return Optional.empty();
             }
             results.add(Lazy.list(found));
         }
-        return Optional.of(with(file, results, 0, resultKeys().size()));
+        return Optional.of(with(
+                file,
+                results,
+                0,
+                resultKeys().size()
+                        - analyses.stream().mapToInt(Part::supplements).sum()));
     }
 
-    /** An outcome with these results of each analysis, and with neither series nor tasks in its plan. */
+    private static Optional<Lazy<Result>> stored(Cache cache, Class<? extends Result> type, String key) {
+        return cache.stepWithKey(type, key).findUnparsed().map(stored -> new Lazy<Result>(stored::get));
+    }
+
+    /** An outcome with these results and then supplements of each analysis, and with neither series nor tasks in its plan. */
     public Outcome with(StudyFile file, List<List<Result>> results, int estimated, int reused) {
         List<Plan.Step> steps = analyses.stream().map(part -> step(file, part)).toList();
         List<Plan.Loaded> loaded = sources.stream()
@@ -77,11 +97,17 @@ public record Outline(List<Read> sources, List<Part> analyses, List<String> log)
         return new Outcome(
                 new Plan(file, loaded, steps),
                 IntStream.range(0, steps.size())
-                        .mapToObj(i -> new Outcome.AnalysisResults(
-                                steps.get(i),
-                                results.get(i),
-                                analyses.get(i).warnings(),
-                                analyses.get(i).keys()))
+                        .mapToObj(i -> {
+                            Part part = analyses.get(i);
+                            List<Result> all = results.get(i);
+                            int own = all.size() - part.supplements();
+                            return new Outcome.AnalysisResults(
+                                    steps.get(i),
+                                    all.subList(0, own),
+                                    part.warnings(),
+                                    part.keys(),
+                                    all.subList(own, all.size()));
+                        })
                         .toList(),
                 estimated,
                 reused);

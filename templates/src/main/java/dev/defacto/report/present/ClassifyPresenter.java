@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
+import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
@@ -304,11 +305,16 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
 
     @Override
     public Set<String> dataFree() {
-        return Set.of("timeline", "shares", "periods", "monthly", "yearly");
+        return Set.of("timeline", "shares", "periods", "monthly", "yearly", CountryPanel.SUFFIX);
     }
 
     @Override
     public Map<String, Csv> series(Section<ClassifyResult> section) {
         return ClassifyPanels.of(section);
+    }
+
+    @Override
+    public Map<String, Csv> series(Section<ClassifyResult> section, List<Result> supplements) {
+        return CountryPanel.addedTo(series(section), supplements);
     }
 }

@@ -129,4 +129,9 @@ public interface Presenter<R extends Result> {
     default Map<String, Csv> series(Section<R> section) {
         return Map.of();
     }
+
+    /** The same, for a method whose analyses have supplements to their results. */
+    default Map<String, Csv> series(Section<R> section, List<Result> supplements) {
+        return series(section);
+    }
 }

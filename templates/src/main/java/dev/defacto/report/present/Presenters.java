@@ -17,6 +17,9 @@ public final class Presenters {
             new SoftZonePresenter(),
             new CrawlingBandPresenter(),
             new PressurePresenter(),
+            new FearPresenter(),
+            new CrisesPresenter(),
+            new TabulatePresenter(),
             new DescribePresenter());
 
     private Presenters() {}

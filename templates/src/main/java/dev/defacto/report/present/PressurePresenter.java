@@ -117,6 +117,11 @@ final class PressurePresenter implements Presenter<PressureResult> {
         List<PressureResult.Fit> fits = results.stream()
                 .flatMap(result -> result.specifications().values().stream())
                 .toList();
+        List<String> overLag = results.stream()
+                .filter(result -> result.reservesOver() != null)
+                .map(result -> isPooled(result) ? "the pooled countries" : result.currency())
+                .distinct()
+                .toList();
         List<String> notes = new ArrayList<>();
         notes.add(
                 "The equation is Δs = α − wΔx + w(ρ − 1)x(t−1) + ρ(1 − λ)Δs(t−1) (Klaassen 2011), where Δs is the depreciation against "
@@ -126,10 +131,18 @@ final class PressurePresenter implements Presenter<PressureResult> {
                                 .distinct()
                                 .map(word -> word.equals(Component.INTEREST.word())
                                         ? "the interest rate less its counterfactual, i"
-                                        : "the loss of reserves in percent of the monetary base")
+                                        : "the loss of reserves in percent of "
+                                                + (results.stream().allMatch(result -> result.reservesOver() != null)
+                                                        ? "their level in the period before"
+                                                        : "the monetary base"))
                                 .toList())
                         + ".");
         InstrumentNames.note(fits).ifPresent(notes::add);
+        if (!overLag.isEmpty()) {
+            notes.add(
+                    "For " + Words.list(overLag)
+                            + ", the loss of reserves is over their own lag, and their mean in the sample stands for the monetary base in the instruments.");
+        }
         notes.addAll(PressureRows.notes(fits));
         return notes;
     }

@@ -96,7 +96,7 @@ final class PressureRows {
     static List<String> notes(List<PressureResult.Fit> fits) {
         List<String> notes = new ArrayList<>(
                 List.of(
-                        "Robust (HC0) standard errors are in parentheses, those of ρ and λ by the delta method, and p-values in brackets. Stars test ρ and λ against 1 and all else against 0. The underidentification test is Kleibergen and Paap's."));
+                        "In parentheses are heteroskedasticity-robust (HC0) standard errors. Those of ρ and λ are by the delta method, and p-values are in brackets. Stars test ρ and λ against 1 and all else against 0. The underidentification test is Kleibergen and Paap's."));
         if (fits.stream().anyMatch(PressureResult.Fit::weak)) {
             notes.add(
                     "Where the first-stage F is below 10 the instruments are weak: the estimates, errors and stars are then unreliable, and only the Anderson–Rubin set and test hold.");

@@ -28,6 +28,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -171,7 +172,10 @@ final class StudyBuild {
         results.keep(outline);
         return outline.with(
                 file,
-                whole.analyses().stream().map(Outcome.AnalysisResults::results).toList(),
+                whole.analyses().stream()
+                        .map(analysis -> Stream.concat(analysis.results().stream(), analysis.supplements().stream())
+                                .toList())
+                        .toList(),
                 whole.estimated(),
                 whole.reused());
     }

@@ -99,7 +99,8 @@ final class Composer<R extends Result> {
                 synopsis,
                 all,
                 main.tidy(),
-                () -> presenter.series(Section.of(List.of(analysis), presenter.resultType(), study)),
+                () -> presenter.series(
+                        Section.of(List.of(analysis), presenter.resultType(), study), analysis.supplements()),
                 this::tablesOf);
     }
 

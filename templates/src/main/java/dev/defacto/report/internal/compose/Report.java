@@ -52,6 +52,8 @@ public record Report(
         List<Entry> entries) {
     public static final String APPENDIX = "appendix";
 
+    private static final int MOST_COUNTRIES_IN_SUMMARY = 40;
+
     /** A section. */
     public record Part(String id, String title, List<Entry> entries, List<String> warnings) {}
 
@@ -104,21 +106,32 @@ public record Report(
         List<Chapter> chapters = Chapters.of(outcome, cache, threads);
         Numbering numbering = new Numbering(chapters);
         List<Part> parts = new ArrayList<>();
-        // A timeline of regimes is the headline, so figures lead the summary.
-        List<Entry> summary =
-                new ArrayList<>(numbering.take(Chapter.Synopsis::summary, (chapter, placed) -> !placed.table()));
-        summary.addAll(numbering.take(Chapter.Synopsis::summary, (chapter, placed) -> placed.rows() > 1));
+        // Findings across countries come first, and then an exhibit that lists many countries waits for its own
+        // chapter.
+        List<Entry> summary = new ArrayList<>(numbering.take(
+                Chapter.Synopsis::summary,
+                (chapter, placed) -> chapter.findings().isEmpty()));
+        boolean hasOpening = !summary.isEmpty();
+        BiPredicate<Chapter, Chapter.Placed> waits = (chapter, placed) -> hasOpening
+                && chapter.findings().size() > MOST_COUNTRIES_IN_SUMMARY
+                && (placed.rows() > MOST_COUNTRIES_IN_SUMMARY || placed.charts().size() > 1);
+        // Otherwise a timeline of regimes is the headline, so figures lead the tables.
+        summary.addAll(
+                numbering.take(Chapter.Synopsis::summary, waits.negate().and((chapter, placed) -> !placed.table())));
+        summary.addAll(
+                numbering.take(Chapter.Synopsis::summary, waits.negate().and((chapter, placed) -> placed.rows() > 1)));
         parts.add(new Part("summary", "Summary", summary, List.of()));
         for (Chapter own : chapters) {
+            List<Entry> entries = new ArrayList<>(numbering.take(
+                    Chapter.Synopsis::summary,
+                    waits.and((chapter, placed) -> chapter.id().equals(own.id()))));
+            entries.addAll(numbering.take(
+                    Chapter.Synopsis::body,
+                    (chapter, placed) -> chapter.id().equals(own.id())
+                            && chapter.prints(placed)
+                            && !own.synopsis().supporting().contains(placed.suffix())));
             parts.add(new Part(
-                    "analysis-" + own.id(),
-                    own.title(),
-                    numbering.take(
-                            Chapter.Synopsis::body,
-                            (chapter, placed) -> chapter.id().equals(own.id())
-                                    && chapter.prints(placed)
-                                    && !own.synopsis().supporting().contains(placed.suffix())),
-                    own.synopsis().warnings()));
+                    "analysis-" + own.id(), own.title(), entries, own.synopsis().warnings()));
         }
         parts.add(new Part(
                 APPENDIX, "Supporting tests", numbering.take(Chapter.Synopsis::body, Chapter::prints), List.of()));

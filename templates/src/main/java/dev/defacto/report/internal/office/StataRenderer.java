@@ -28,6 +28,7 @@ public final class StataRenderer implements Renderer {
 
     private static final int FORMAT = 57;
     private static final int LABEL = 321;
+    private static final int LABEL_PADDING = 3;
     private static final int LONGEST_TITLE = 80;
     private static final int MAP_ENTRIES = 14;
 
@@ -38,16 +39,20 @@ public final class StataRenderer implements Renderer {
                         .forEach((suffix, csv) -> sink.add(chapter.seriesPath(suffix) + ".dta", out -> {
                             ByteArrayOutputStream text = new ByteArrayOutputStream();
                             csv.writeTo(text);
-                            write(text.toString(StandardCharsets.UTF_8), chapter.title(), out);
+                            write(
+                                    text.toString(StandardCharsets.UTF_8),
+                                    chapter.title(),
+                                    suffix.equals("countries"),
+                                    out);
                         })));
     }
 
     /** Reads the text twice: to learn each column's type, then to write it. */
-    static void write(String csv, String title, OutputStream out) throws IOException {
+    static void write(String csv, String title, boolean byCountry, OutputStream out) throws IOException {
         List<StataColumn> variables;
         long count = 0;
         try (MappingIterator<String[]> rows = rows(csv)) {
-            variables = StataColumn.named(rows.nextValue());
+            variables = StataColumn.named(rows.nextValue(), byCountry);
             for (; rows.hasNextValue(); count++) {
                 String[] row = rows.nextValue();
                 IntStream.range(0, row.length).forEach(c -> variables.get(c).observe(row[c]));
@@ -55,7 +60,8 @@ public final class StataRenderer implements Renderer {
         }
         byte[] bytes = new byte[variables.stream().mapToInt(StataColumn::size).sum()];
         ByteBuffer record = littleEndian(bytes);
-        out.write(head(variables, count, record.capacity(), title));
+        byte[] valueLabels = valueLabels(variables);
+        out.write(head(variables, count, record.capacity(), title, valueLabels.length));
         try (MappingIterator<String[]> rows = rows(csv)) {
             rows.nextValue();
             while (rows.hasNextValue()) {
@@ -65,7 +71,39 @@ public final class StataRenderer implements Renderer {
                 out.write(bytes);
             }
         }
-        out.write(utf8("</data><strls></strls><value_labels></value_labels></stata_dta>"));
+        out.write(utf8("</data><strls></strls><value_labels>"));
+        out.write(valueLabels);
+        out.write(utf8("</value_labels></stata_dta>"));
+    }
+
+    /** A table for each coded variable, under its name: the counts, each text's offset, each value, then the texts. */
+    private static byte[] valueLabels(List<StataColumn> variables) {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        for (StataColumn variable : variables) {
+            List<String> codes = variable.codes();
+            if (codes.isEmpty()) {
+                continue;
+            }
+            byte[] texts = utf8(String.join("\0", codes) + "\0");
+            int length = Integer.BYTES * (2 + 2 * codes.size()) + texts.length;
+            byte[] bytes = new byte[Integer.BYTES + NAME + LABEL_PADDING + length];
+            ByteBuffer table = littleEndian(bytes)
+                    .putInt(length)
+                    .put(Arrays.copyOf(utf8(variable.name()), NAME + LABEL_PADDING))
+                    .putInt(codes.size())
+                    .putInt(texts.length);
+            int offset = 0;
+            for (String code : codes) {
+                table.putInt(offset);
+                offset += utf8(code).length + 1;
+            }
+            IntStream.rangeClosed(1, codes.size()).forEach(table::putInt);
+            table.put(texts);
+            all.writeBytes(utf8("<lbl>"));
+            all.writeBytes(bytes);
+            all.writeBytes(utf8("</lbl>"));
+        }
+        return all.toByteArray();
     }
 
     private static MappingIterator<String[]> rows(String csv) throws IOException {
@@ -75,7 +113,8 @@ public final class StataRenderer implements Renderer {
     }
 
     /** All that comes before the first observation. */
-    private static byte[] head(List<StataColumn> variables, long count, int recordSize, String title) {
+    private static byte[] head(
+            List<StataColumn> variables, long count, int recordSize, String title, int valueLabelBytes) {
         int k = variables.size();
         byte[] label = utf8(title.codePoints()
                 .limit(LONGEST_TITLE)
@@ -108,7 +147,10 @@ public final class StataRenderer implements Renderer {
         section.accept(
                 "formats",
                 () -> variables.forEach(variable -> head.put(Arrays.copyOf(utf8(variable.format()), FORMAT))));
-        section.accept("value_label_names", () -> head.put(new byte[k * NAME]));
+        section.accept(
+                "value_label_names",
+                () -> variables.forEach(variable ->
+                        head.put(Arrays.copyOf(utf8(variable.codes().isEmpty() ? "" : variable.name()), NAME))));
         section.accept(
                 "variable_labels",
                 () -> variables.forEach(variable -> head.put(Arrays.copyOf(utf8(variable.label()), LABEL))));
@@ -118,7 +160,7 @@ public final class StataRenderer implements Renderer {
         offset += count * recordSize;
         for (String passed :
                 List.of("<data></data>", "<strls></strls>", "<value_labels></value_labels>", "</stata_dta>")) {
-            offset += passed.length();
+            offset += passed.length() + (passed.startsWith("<value_labels>") ? valueLabelBytes : 0);
             offsets.add(offset);
         }
         for (int i = 0; i < MAP_ENTRIES; i++) {

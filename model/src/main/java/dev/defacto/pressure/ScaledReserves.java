@@ -1,0 +1,70 @@
+package dev.defacto.pressure;
+
+import dev.defacto.data.Anomalies;
+import dev.defacto.data.Reserves;
+import dev.defacto.data.Sample;
+import dev.defacto.data.Sampler;
+import dev.defacto.data.Series;
+import dev.defacto.method.Country;
+import dev.defacto.method.Scope;
+import dev.defacto.method.internal.SharedSeries;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SeriesSpec;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A country's reserves on the dates of its sample, free of their unit.
+ *
+ * @param loss in percent of the divisor; NaN on the first date
+ * @param cover their level, for the instruments
+ */
+record ScaledReserves(double[] loss, double[] cover, List<String> warnings) {
+    static final ScaledReserves UNUSED = new ScaledReserves(new double[0], new double[0], List.of());
+    private static final String PURPOSE = "a reserves component or instrument";
+
+    /** Asks the sampler for what it needs. The loss and the level are both over the monetary base. */
+    static Function<Sample, ScaledReserves> overBase(Scope scope, Country country, Sampler sampler) {
+        Reserves reserves = scope.reserves(country, sampler, PURPOSE);
+        return sample -> {
+            double[] change = reserves.changeOverBase(sample);
+            return new ScaledReserves(
+                    Vectors.of(sample.size(), t -> t == 0 ? Double.NaN : -100 * change[t - 1]),
+                    reserves.cover(sample),
+                    reserves.warnings(sample));
+        };
+    }
+
+    /** The loss is over the reserves of the date before, as they are stated, and the level over its mean. */
+    static Function<Sample, ScaledReserves> overLag(Scope scope, Country country, Sampler sampler) {
+        scope.shared().require(country, SharedSeries.Role.RESERVES);
+        SeriesSpec spec = country.spec().reserves();
+        if (spec == null) {
+            throw new Refusal(
+                    country.where(),
+                    PURPOSE + " needs 'reserves' for " + country.currency()
+                            + ". Add them under 'eachCountry', or to its entry under 'countries'.");
+        }
+        sampler.need(spec);
+        return sample -> {
+            Series stock = new Series(sample.days(), sample.values(spec));
+            double[] values = stock.values();
+            for (int t = 0; t < values.length; t++) {
+                if (values[t] <= 0) {
+                    throw new Refusal(
+                            spec.origin().at(),
+                            "reserves must be positive to be divided by their own lag, but " + spec.series() + " is "
+                                    + Words.number(values[t]) + " on " + stock.date(t)
+                                    + ". Use gross reserves, or give a 'monetaryBase'.");
+                }
+            }
+            double mean = Vectors.mean(values);
+            return new ScaledReserves(
+                    Vectors.of(values.length, t -> t == 0 ? Double.NaN : -100 * (values[t] / values[t - 1] - 1)),
+                    Vectors.of(values.length, t -> values[t] / mean),
+                    Anomalies.ofLevels(spec.series(), stock, day -> true));
+        };
+    }
+}

@@ -1,0 +1,170 @@
+package dev.defacto.fear.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.defacto.Fixture;
+import dev.defacto.MonthlyTable;
+import dev.defacto.classify.Verdict;
+import dev.defacto.data.Quote;
+import dev.defacto.method.Result;
+import dev.defacto.method.internal.MonthlySeries;
+import dev.defacto.stats.Vectors;
+import dev.defacto.study.Outcome;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FearTest {
+    private static final int N = 120;
+    private static final String DATA =
+            "data: {fx: {file: fx.csv, per: USD}, res: {file: res.csv}, i: {file: i.csv}}\neachCountry: {reserves: {series: res.*, in: USD}}\n";
+
+    @TempDir
+    Path folder;
+
+    private Fixture write(MonthlyTable rates, MonthlyTable reserves) {
+        Fixture fixture = new Fixture(folder);
+        fixture.write("fx.csv", rates.wide());
+        fixture.write("res.csv", reserves.wide());
+        fixture.write(
+                "i.csv",
+                new MonthlyTable().with("policy", 5, 5, 5.25, 5.75, 4.75).wide());
+        return fixture;
+    }
+
+    @Test
+    void eachSeriesIsCountedInItsOwnMonthsAndNeverAcrossAGap() {
+        double[] cycle = {0.01, -0.02, 0.03, -0.005};
+        double[] reserves = MonthlyTable.path(9, t -> t < 2 ? 0.02 : -0.05);
+        reserves[5] = Double.NaN;
+        Fixture fixture = write(
+                new MonthlyTable()
+                        .with("THB", MonthlyTable.path(8, t -> cycle[t % 4]))
+                        .with("JPY", MonthlyTable.path(12, t -> t < 2 || t >= 8 ? 0.001 : -0.04)),
+                new MonthlyTable().with("Thailand", reserves));
+        FearResult result = fixture.result(
+                DATA
+                        + "countries: [{currency: THB, interestRate: i.policy}]\nanalyses: {f: {method: fear-of-floating}}",
+                FearResult.class);
+        assertThat(result.rate()).isEqualTo(new Stability(8, List.of(0.5, 0.75)));
+        assertThat(result.reserves()).isEqualTo(new Stability(7, List.of(0.0, 2 / 7.0)));
+        assertThat(result.interestRate()).isEqualTo(new Stability(4, List.of(0.5, 0.75)));
+        assertThat(result.benchmark()).isEqualTo(new Stability(8, List.of(0.25, 0.25)));
+        assertThat(result.floaters().get("JPY").rate()).isEqualTo(new Stability(12, List.of(0.5, 0.5)));
+        assertThat(result.leaning()).isNull();
+    }
+
+    @Test
+    void leaningEqualsTheTextbookSlopeAndError() {
+        Random random = new Random(1);
+        double[] x = Vectors.of(N, t -> 0.03 * random.nextGaussian());
+        double[] y = Vectors.of(N, t -> 0.5 * x[t] + (0.005 + Math.abs(x[t]) / 2) * random.nextGaussian());
+        FearResult result = write(
+                        new MonthlyTable().with("THB", Fixture.levels(Vectors.of(N, t -> -y[t]))),
+                        new MonthlyTable().with("THA", Fixture.levels(x)))
+                .result(DATA + "countries: [THB]\nanalyses: {f: {method: fear-of-floating}}", FearResult.class);
+        double[] dx = Vectors.centred(x);
+        double[] dy = Vectors.centred(y);
+        double slope = Vectors.dot(dx, dy) / Vectors.dot(dx, dx);
+        double meat = IntStream.range(0, N)
+                .mapToDouble(t -> Math.pow(dx[t] * (dy[t] - slope * dx[t]), 2))
+                .sum();
+        assertThat(result.leaning().estimate()).isCloseTo(slope, within(1e-9));
+        assertThat(result.leaning().se()).isCloseTo(Math.sqrt(meat * N / (N - 2)) / Vectors.dot(dx, dx), within(1e-9));
+    }
+
+    /** A positive slope at the two-sided level of 5% comes by chance in 2.5% of samples: 10 of 400, give or take 3. */
+    @Test
+    void leaningIsFoundWhereItIsAndSeldomWhereItIsNot() {
+        Random random = new Random(3);
+        FearOptions options = new FearOptions("USD", List.of(0.01), List.of(0.25), List.of(), null, null);
+        ToLongFunction<Double> found = slope -> IntStream.range(0, 400)
+                .filter(sample -> {
+                    double[] x = Vectors.of(N, t -> 0.03 * random.nextGaussian());
+                    YearMonth first = YearMonth.of(2000, 1);
+                    return new BankSeries(
+                                    new Quote("THB", "USD"),
+                                    new MonthlySeries(
+                                            first,
+                                            Fixture.levels(
+                                                    Vectors.of(N, t -> -slope * x[t] + 0.02 * random.nextGaussian())),
+                                            List.of()),
+                                    new MonthlySeries(first, Fixture.levels(x), List.of()),
+                                    null,
+                                    null,
+                                    List.of())
+                            .measures(month -> true, options)
+                            .leans();
+                })
+                .count();
+        assertThat(found.applyAsLong(0.0)).isBetween(3L, 20L);
+        assertThat(found.applyAsLong(0.3)).isGreaterThan(385);
+        assertThat(found.applyAsLong(-0.3)).isZero();
+    }
+
+    @Test
+    void withinSplitsTheMonthsAmongTheRegimes() {
+        Random random = new Random(5);
+        double[] x = Vectors.of(N, t -> 0.04 * random.nextGaussian());
+        Fixture fixture = write(
+                MonthlyTable.withAnchors(N)
+                        .with(
+                                "THB",
+                                Fixture.levels(
+                                        Vectors.of(N, t -> t < 60 ? 0 : -0.5 * x[t] + 0.025 * random.nextGaussian()))),
+                new MonthlyTable().with("TH", Fixture.levels(x)));
+        FearResult result = (FearResult) fixture.run(
+                        DATA
+                                + "countries: [THB]\nanalyses: {f: {method: fear-of-floating, within: world}, world: {method: classify}}")
+                .analyses()
+                .get(0)
+                .results()
+                .get(0);
+        assertThat(result.periods())
+                .extracting(FearResult.Period::regime)
+                .containsExactly(Verdict.FIXED, Verdict.FLOATING);
+        assertThat(result.periods().stream()
+                        .mapToInt(period -> period.rate().observations())
+                        .sum())
+                .isEqualTo(N);
+        assertThat(result.periods().get(0).rate().within()).containsExactly(1.0, 1.0);
+        assertThat(result.periods()).extracting(FearResult.Period::leans).containsExactly(false, true);
+        assertThat(result.periods().get(1).leaning().estimate()).isCloseTo(0.5, within(0.25));
+    }
+
+    @Test
+    void countriesWithoutReservesKeepTheirRateAndShareOneWarning() {
+        double[] path = MonthlyTable.path(30, t -> t % 2 == 0 ? 0.02 : -0.02);
+        Outcome.AnalysisResults analysis = write(
+                        MonthlyTable.withAnchors(30)
+                                .with("THB", path)
+                                .with("KRW", path)
+                                .with("MYR", path),
+                        new MonthlyTable().with("THA", path))
+                .run(DATA + "countries: all\nanalyses: {f: {method: fear-of-floating}}")
+                .analyses()
+                .get(0);
+        assertThat(analysis.results())
+                .hasSize(3)
+                .filteredOn(result -> ((FearResult) result).reserves() != null)
+                .extracting(Result::currency)
+                .containsExactly("THB");
+        assertThat(analysis.warnings()).singleElement().asString().contains("lack of monthly reserves: KRW, MYR.");
+    }
+
+    @Test
+    void dailyRatesAreTakenAtTheEndOfEachMonth() {
+        FearResult result = new Fixture(folder)
+                .result(
+                        Fixture.ECB
+                                + "sample: {from: 2009-12, to: 2019, frequency: weekly}\ncountries: [HKD]\nanalyses: {f: {method: fear-of-floating}}",
+                        FearResult.class);
+        assertThat(result.rate()).isEqualTo(new Stability(120, List.of(1.0, 1.0)));
+    }
+}

@@ -1,0 +1,193 @@
+package dev.defacto.report.present;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Digits;
+import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.exhibit.internal.RegimeFill;
+import dev.defacto.stats.Vectors;
+import dev.defacto.tabulate.internal.Lifetime;
+import dev.defacto.tabulate.internal.TabulateResult;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** How long regimes last: their transitions from year to year, and their durations. */
+final class PersistenceExhibits {
+    private static final double HALF_BAR = 0.35;
+
+    private final Section<TabulateResult> section;
+    private final TabulateResult result;
+    private final Map<String, Map<String, Integer>> counts;
+    private final Map<String, Map<String, Double>> shares;
+    private final Map<String, Lifetime> durations;
+
+    PersistenceExhibits(Section<TabulateResult> section) {
+        this.section = section;
+        result = section.results().get(0);
+        counts = requireNonNull(result.numbers().transitions());
+        shares = requireNonNull(result.numbers().transitionShares());
+        durations = requireNonNull(result.numbers().durations());
+    }
+
+    List<Exhibit> all() {
+        return shares.isEmpty()
+                ? List.of(durationTable(), durationFigure())
+                : List.of(transitionTable(), transitionFigure(), durationTable(), durationFigure());
+    }
+
+    private List<String> notes(String own) {
+        return section.notes(TabulateNames.notes(result, false, own, "All currencies count alike.")
+                .toArray(String[]::new));
+    }
+
+    private List<String> transitionNotes() {
+        return notes(
+                "Each pair of successive years counts once, by the commonest verdict of each. A year needs a verdict in more than half of its months.");
+    }
+
+    private int count(String from, String to) {
+        return requireNonNull(counts.get(from)).getOrDefault(to, 0);
+    }
+
+    private double share(String from, String to) {
+        return requireNonNull(shares.get(from)).getOrDefault(to, 0.0);
+    }
+
+    private int total(String from) {
+        return counts.keySet().stream().mapToInt(to -> count(from, to)).sum();
+    }
+
+    private Table transitionTable() {
+        record Row(String from, boolean inPercent) {}
+        GroupedTable<Row> table = new GroupedTable<>();
+        shares.keySet()
+                .forEach(from ->
+                        table.row("Percent of the row", from, TabulateNames.capitalised(from), new Row(from, true)));
+        shares.keySet()
+                .forEach(from -> table.row(
+                        "Number of years", from + "Count", TabulateNames.capitalised(from), new Row(from, false)));
+        durations
+                .keySet()
+                .forEach(to -> table.column(
+                        "Regime in the next year",
+                        TabulateNames.capitalised(to),
+                        row -> row.inPercent()
+                                ? Cell.percent(share(row.from(), to), 1)
+                                : new Cell.Count(count(row.from(), to))));
+        table.column("", "Total", row -> row.inPercent() ? Cell.percent(1.0, 1) : new Cell.Count(total(row.from())));
+        return new Table(
+                "transitions",
+                "Transitions between regimes from year to year",
+                List.of(table.build("Regime in one year")),
+                transitionNotes());
+    }
+
+    private Figure transitionFigure() {
+        List<String> rows = new ArrayList<>(shares.keySet());
+        Collections.reverse(rows);
+        double[] left = new double[rows.size()];
+        List<Layer> layers = new ArrayList<>();
+        for (String to : durations.keySet()) {
+            List<Layer.Box> boxes = new ArrayList<>();
+            for (int row = 0; row < rows.size(); row++) {
+                double width = 100 * share(rows.get(row), to);
+                if (width > 0) {
+                    boxes.add(new Layer.Box(left[row], left[row] + width, row - HALF_BAR, row + HALF_BAR));
+                }
+                left[row] += width;
+            }
+            layers.add(RegimeFill.of(to).boxes(boxes));
+        }
+        return new Figure(
+                "transitions",
+                "The regime of the next year, by that of this year",
+                List.of(new Chart(
+                        "",
+                        Chart.Axis.of("Percent"),
+                        new Chart.Axis(
+                                "",
+                                false,
+                                rows.stream().map(TabulateNames::capitalised).toList()),
+                        layers)),
+                1,
+                transitionNotes());
+    }
+
+    private List<String> durationNotes() {
+        return notes(
+                "A spell is a run of months with one verdict, whatever its anchors and realignments. One that meets an end of the sample or a gap is known only to have lasted as long as it was seen, which the Kaplan–Meier estimate allows for.");
+    }
+
+    private Table durationTable() {
+        GroupedTable<Lifetime> table = new GroupedTable<>();
+        durations.forEach((regime, lifetime) -> table.row("", regime, TabulateNames.capitalised(regime), lifetime));
+        table.column("Spells", "All", lifetime -> new Cell.Count(lifetime.spells()));
+        table.column("Spells", "Complete", lifetime -> new Cell.Count(lifetime.complete()));
+        table.column(
+                "Years",
+                "Median",
+                lifetime -> lifetime.medianYears() == null
+                        ? Cell.word(">" + longest(lifetime))
+                        : Cell.number(lifetime.medianYears(), 1));
+        table.column("Years", "Longest", lifetime -> Cell.number(lifetime.longestMonths() / 12.0, 1));
+        return new Table("durations", "Duration of regimes", List.of(table.build("Regime")), durationNotes());
+    }
+
+    private static String longest(Lifetime lifetime) {
+        return Digits.fixed(lifetime.longestMonths() / 12.0, 1);
+    }
+
+    private Figure durationFigure() {
+        List<Layer> layers = new ArrayList<>();
+        durations.forEach((regime, lifetime) -> {
+            List<Lifetime.Survivors> steps = lifetime.survival();
+            int corners = 2 * steps.size() + 1;
+            layers.add(Layer.nth(
+                    layers.size(),
+                    TabulateNames.capitalised(regime),
+                    Vectors.of(corners, i -> i == 0 ? 0 : steps.get((i - 1) / 2).months() / 12.0),
+                    Vectors.of(
+                            corners,
+                            i -> i < 2 ? 100 : 100 * steps.get(i / 2 - 1).share())));
+        });
+        return new Figure(
+                "durations",
+                "Survival of regimes",
+                List.of(new Chart(
+                        "",
+                        Chart.Axis.of("Years since the start of the spell"),
+                        Chart.Axis.of("Percent that last longer"),
+                        layers)),
+                1,
+                durationNotes());
+    }
+
+    Optional<String> persistence() {
+        return Optional.of(shares.keySet().stream()
+                        .map(regime -> regime + "\u00a0" + Digits.fixed(100 * share(regime, regime), 0) + "%")
+                        .collect(Collectors.joining(", ")))
+                .filter(list -> !list.isEmpty())
+                .map(list -> "Still in the same regime a year later: " + list + ".");
+    }
+
+    String medians() {
+        return "The median spell, in years: "
+                + durations.entrySet().stream()
+                        .map(regime -> {
+                            Double median = regime.getValue().medianYears();
+                            return regime.getKey() + "\u00a0"
+                                    + (median == null ? "over " + longest(regime.getValue()) : Digits.fixed(median, 1));
+                        })
+                        .collect(Collectors.joining(", "))
+                + ".";
+    }
+}
