@@ -10,8 +10,7 @@ import java.util.List;
  * The regression of one currency on its anchors.
  *
  * @param days the epoch day on which each return ends
- * @param regression its columns are the constant, the anchors (less the last if the weights sum to one), and then
- *     exchange market pressure if flexibility is estimated, and last any leads and lags of the anchors
+ * @param regression its columns are the {@code Terms} of the options
  * @param ownReturns the currency's returns as its source quotes it, by which to try its quotes on another day; may be
  *     empty
  * @param averaged whether the levels are averages over their periods

@@ -69,9 +69,8 @@ public record BasketOptions(
         return data.averaged() && !origin.states("errors") ? Errors.NEWEY_WEST : errors;
     }
 
-    /** The anchors that have a column of their own in the regression. */
-    int freeWeights(BasketData data) {
-        return data.anchors().size() - (sumToOne ? 1 : 0);
+    Terms terms(BasketData data) {
+        return new Terms(data.anchors(), this);
     }
 
     /** The errors for so many of the data's returns. */

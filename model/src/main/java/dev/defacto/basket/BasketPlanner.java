@@ -1,5 +1,7 @@
 package dev.defacto.basket;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.data.Reserves;
 import dev.defacto.data.Sample;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Builds the basket regression of each country and numeraire, and refuses those that cannot be estimated.
@@ -93,21 +96,32 @@ public final class BasketPlanner {
 
         int n = sample.size() - 1;
         double[] yardstick = cancels ? new double[n] : sample.returns(numeraire);
-        double[] subtracted = options.sumToOne() ? sample.returns(anchors.get(anchors.size() - 1)) : yardstick;
+        Terms terms = new Terms(names, options);
+        Function<String, double[]> returns = anchor -> sample.returns(anchors.get(names.indexOf(anchor)));
+        String base = terms.base();
+        double[] subtracted = base != null ? returns.apply(base) : yardstick;
         double[] home = sample.returns(Unit.currency(country.currency()));
-        List<double[]> x = new ArrayList<>(List.of(Vectors.ones(n)));
-        for (Unit anchor : anchors.subList(0, anchors.size() - (options.sumToOne() ? 1 : 0))) {
-            x.add(Vectors.plus(sample.returns(anchor), -1, subtracted));
-        }
-        List<double[]> neighbours = LeadsAndLags.of(x.subList(1, x.size()), options.leadsAndLags());
+        List<double[]> x = terms.all().stream()
+                .map(term -> switch (term.kind()) {
+                    case CONSTANT -> Vectors.ones(n);
+                    case ANCHOR -> Vectors.plus(returns.apply(term.subject()), -1, subtracted);
+                    case FLEXIBILITY ->
+                        Vectors.plus(
+                                Vectors.plus(home, -1, yardstick),
+                                1,
+                                requireNonNull(reserves).changeOverBase(sample));
+                    case LEAD_OR_LAG ->
+                        LeadsAndLags.column(term, Vectors.plus(returns.apply(term.subject()), -1, subtracted));
+                })
+                .toList();
         if (reserves != null) {
-            x.add(Vectors.plus(Vectors.plus(home, -1, yardstick), 1, reserves.changeOverBase(sample)));
             warnings.include(reserves.warnings(sample));
         }
         double[] y = Vectors.plus(home, -1, subtracted);
-
-        int valued = Vectors.completeRows(Vectors.join(List.of(y), x)).length;
-        x.addAll(neighbours);
+        List<Term> sameDate =
+                terms.all().stream().filter(term -> term.offset() == 0).toList();
+        int valued =
+                Vectors.completeRows(Vectors.join(List.of(y), terms.columns(new Regression(y, x), sameDate))).length;
         int[] kept = Vectors.completeRows(Vectors.join(List.of(y), x));
         if (valued < n) {
             warnings.warn(BasketWarning.SDR_REVISION.of("Dropped " + Words.count(n - valued, "return")

@@ -24,16 +24,16 @@ final class Collinearity {
     private Collinearity() {}
 
     static boolean isExact(BasketData data, int from, int to, BasketOptions options) {
-        int k = options.freeWeights(data);
-        return k > 0 && isExact(axes(data, from, to, k), to - from);
+        Terms terms = options.terms(data);
+        return !terms.of(Term.Kind.ANCHOR).isEmpty() && isExact(axes(data, from, to, terms), to - from);
     }
 
     private static boolean isExact(SingularValueDecomposition axes, int returns) {
         return StatUtils.min(axes.getSingularValues()) / returns < SegmentSquares.EXACT_VARIANCE;
     }
 
-    private static SingularValueDecomposition axes(BasketData data, int from, int to, int free) {
-        List<double[]> returns = data.regression().x().subList(1, free + 1).stream()
+    private static SingularValueDecomposition axes(BasketData data, int from, int to, Terms terms) {
+        List<double[]> returns = terms.columns(data.regression(), terms.of(Term.Kind.ANCHOR)).stream()
                 .map(column -> Vectors.centred(Arrays.copyOfRange(column, from, to)))
                 .toList();
         return new SingularValueDecomposition(Vectors.products(returns, returns));
@@ -45,21 +45,22 @@ final class Collinearity {
      * @throws Refusal if they are exactly collinear
      */
     static Optional<Warning> check(BasketData data, int from, int to, BasketOptions options, Location where) {
-        int k = options.freeWeights(data);
+        Terms terms = options.terms(data);
+        List<Term> free = terms.of(Term.Kind.ANCHOR);
+        int k = free.size();
         if (k == 0) {
             return Optional.empty();
         }
-        SingularValueDecomposition axes = axes(data, from, to, k);
+        SingularValueDecomposition axes = axes(data, from, to, terms);
         double least = axes.getSingularValues()[k - 1];
         boolean exact = isExact(axes, to - from);
         if (!exact && least >= CLOSE * CLOSE * axes.getNorm()) {
             return Optional.empty();
         }
-        double[] loadings =
-                Arrays.copyOf(axes.getV().getColumn(k - 1), data.anchors().size());
-        if (options.sumToOne()) {
-            loadings[k] = -Arrays.stream(loadings).sum();
-        }
+        double[] direction = axes.getV().getColumn(k - 1);
+        double[] loadings = terms.weights(free).values().stream()
+                .mapToDouble(weight -> Vectors.dot(weight.factors(), direction))
+                .toArray();
         double largest = Arrays.stream(loadings).map(Math::abs).max().orElseThrow();
         List<String> names = IntStream.range(0, loadings.length)
                 .filter(j -> Math.abs(loadings[j]) > NAMED_LOADING * largest)

@@ -1,9 +1,6 @@
 package dev.defacto.basket;
 
-import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -15,27 +12,18 @@ import java.util.stream.IntStream;
 final class LeadsAndLags {
     private LeadsAndLags() {}
 
-    /** The columns for a distance of 1, then 2 and so on. They are NaN where they reach past the sample. */
-    static List<double[]> of(List<double[]> anchors, int reach) {
-        List<double[]> columns = new ArrayList<>();
-        for (int offset : offsets(reach)) {
-            anchors.forEach(returns -> columns.add(Vectors.plus(shifted(returns, offset), -1, returns)));
-        }
-        return columns;
-    }
-
-    /** Names for those columns, such as "USD(t-1)". */
-    static List<String> names(List<String> anchors, int reach) {
-        return Arrays.stream(offsets(reach))
+    /** The terms for a distance of 1, then 2 and so on. */
+    static List<Term> terms(List<String> anchors, int reach) {
+        return IntStream.rangeClosed(1, reach)
+                .flatMap(distance -> IntStream.of(-distance, distance))
                 .boxed()
-                .flatMap(offset -> anchors.stream().map(anchor -> Words.format("%s(t%+d)", anchor, offset)))
+                .flatMap(offset -> anchors.stream().map(anchor -> Term.leadOrLag(anchor, offset)))
                 .toList();
     }
 
-    private static int[] offsets(int reach) {
-        return IntStream.rangeClosed(1, reach)
-                .flatMap(distance -> IntStream.of(-distance, distance))
-                .toArray();
+    /** A term's column, from that of its anchor. It is NaN where it reaches past the sample. */
+    static double[] column(Term term, double[] returns) {
+        return Vectors.plus(shifted(returns, term.offset()), -1, returns);
     }
 
     /** Element t is the value at {@code t + offset}, or NaN. */

@@ -46,6 +46,7 @@ final class MonitorEstimator {
 
     private final BasketData data;
     private final BasketOptions options;
+    private final Terms terms;
     private final MonitorOptions monitor;
     private final Streams streams;
     private final Warnings warnings;
@@ -58,6 +59,7 @@ final class MonitorEstimator {
             BasketData data, BasketOptions options, MonitorOptions monitor, Streams streams, Warnings warnings) {
         this.data = data;
         this.options = options;
+        terms = options.terms(data);
         this.monitor = monitor;
         this.streams = streams;
         this.warnings = warnings;
@@ -186,19 +188,15 @@ final class MonitorEstimator {
         UnaryOperator<double[]> percent = returns -> Vectors.of(returns.length, t -> 100 * returns[t]);
         return new Regression(
                 percent.apply(whole.y()),
-                Vectors.join(
-                        whole.x().subList(0, 1),
-                        whole.x().stream().skip(1).map(percent).toList()));
+                terms.all().stream()
+                        .map(term -> term.equals(Term.CONSTANT)
+                                ? terms.column(whole, term)
+                                : percent.apply(terms.column(whole, term)))
+                        .toList());
     }
 
     private List<Monitor.Component> components(List<double[]> process, Boundaries slopes) {
-        List<String> anchors = data.anchors().subList(0, options.freeWeights(data));
-        List<String> names = new ArrayList<>(List.of(Monitor.CONSTANT));
-        names.addAll(anchors);
-        if (options.flexibility()) {
-            names.add(Monitor.FLEXIBILITY);
-        }
-        names.addAll(LeadsAndLags.names(anchors, options.leadsAndLags()));
+        List<String> names = terms.all().stream().map(Term::name).toList();
         List<Monitor.Component> components = new ArrayList<>();
         for (int j = 0; j < names.size(); j++) {
             components.add(new Monitor.Component(

@@ -4,11 +4,10 @@ import dev.defacto.stats.Estimate;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.SegmentSquares;
 import dev.defacto.stats.StandardErrors;
-import dev.defacto.stats.Vectors;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /** The basket in one span of returns. */
@@ -28,26 +27,18 @@ final class PeriodFit {
                 ? Estimate.exact(
                         Math.abs(value - Math.rint(value)) < 1 / EXACT_PRECISION ? Math.rint(value) + 0.0 : value)
                 : Estimate.student(value, variance, fit.degreesOfFreedom());
-        IntFunction<Estimate> coefficient = j -> estimate.apply(b[j], covariance.getEntry(j, j));
-
+        Function<LinearForm, Estimate> parameter =
+                form -> estimate.apply(form.at(b), form.covariance(form, covariance));
+        Terms terms = options.terms(data);
         Map<String, Estimate> weights = new LinkedHashMap<>();
-        int free = options.freeWeights(data);
-        for (int j = 0; j < free; j++) {
-            weights.put(data.anchors().get(j), coefficient.apply(j + 1));
-        }
-        if (options.sumToOne()) {
-            double[] sum = Vectors.of(b.length, j -> j >= 1 && j <= free ? 1 : 0);
-            weights.put(
-                    data.anchors().get(free),
-                    estimate.apply(1 - Vectors.dot(sum, b), Vectors.dot(sum, covariance.operate(sum))));
-        }
+        terms.weights().forEach((anchor, weight) -> weights.put(anchor, parameter.apply(weight)));
         return new BasketResult.Segment(
                 data.date(from),
                 data.date(to - 1),
                 to - from,
                 weights,
-                coefficient.apply(0),
-                options.flexibility() ? coefficient.apply(free + 1) : null,
+                parameter.apply(terms.coefficient(Term.CONSTANT)),
+                options.flexibility() ? parameter.apply(terms.coefficient(Term.FLEXIBILITY)) : null,
                 exact ? 1 : fit.rSquared(),
                 exact ? 0 : Math.sqrt(fit.ssr() / fit.degreesOfFreedom()),
                 exact);

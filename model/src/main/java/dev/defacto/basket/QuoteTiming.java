@@ -23,7 +23,7 @@ final class QuoteTiming {
     private static final int RETURNS_PER_COEFFICIENT = 2;
 
     /** What the added terms do to a regression. A move too small to matter is not tested, and has a p of 1. */
-    private record Effect(int anchor, double weight, double alignedWeight, double p, double residualVariance) {
+    private record Effect(String anchor, double weight, double alignedWeight, double p, double residualVariance) {
         boolean isBias(double level) {
             return p < level;
         }
@@ -31,9 +31,12 @@ final class QuoteTiming {
 
     private final BasketData data;
     private final BasketOptions options;
-    private final int free;
+    private final Terms terms;
 
-    /** The constant, the anchors and their leads and lags, with one more of each than the study has. */
+    /** The study's terms, and then one more lead and lag of each anchor. */
+    private final List<Term> widened;
+
+    private final int added;
     private final List<double[]> columns;
 
     /** The returns that have all their leads and lags. */
@@ -42,33 +45,44 @@ final class QuoteTiming {
     private QuoteTiming(BasketData data, BasketOptions options) {
         this.data = data;
         this.options = options;
-        free = options.freeWeights(data);
+        terms = options.terms(data);
+        List<String> anchors =
+                terms.of(Term.Kind.ANCHOR).stream().map(Term::name).toList();
+        added = 2 * anchors.size();
         // Pressure is left out: it holds the currency's own return, and would soak up the evidence.
-        List<double[]> own = data.regression().x().subList(0, free + 1);
-        columns = Vectors.join(own, LeadsAndLags.of(own.subList(1, free + 1), options.leadsAndLags() + 1));
+        widened = Stream.concat(
+                        terms.all().stream().filter(term -> term.offset() == 0 && !term.equals(Term.FLEXIBILITY)),
+                        LeadsAndLags.terms(anchors, options.leadsAndLags() + 1).stream())
+                .toList();
+        columns = widened.stream()
+                .map(term -> term.offset() == 0
+                        ? terms.column(data.regression(), term)
+                        : LeadsAndLags.column(term, terms.column(data.regression(), Term.anchor(term.subject()))))
+                .toList();
         complete = completeRows(data.regression().y());
     }
 
     /** The bias in the whole sample or, since a source may change its hour, in the first period that has one. */
     static Optional<LateQuotes> test(BasketData data, BasketOptions options, Partition periods) {
-        if (!data.sample().frequency().equals("daily") || options.freeWeights(data) == 0) {
+        if (!data.sample().frequency().equals("daily")
+                || options.terms(data).of(Term.Kind.ANCHOR).isEmpty()) {
             return Optional.empty();
         }
         QuoteTiming timing = new QuoteTiming(data, options);
-        return timing.within(0, data.days().length, LEVEL)
+        return timing.biasIn(0, data.days().length, LEVEL)
                 .or(() -> IntStream.range(0, periods.segments())
-                        .mapToObj(s -> timing.within(periods.from(s), periods.to(s), LEVEL / periods.segments()))
+                        .mapToObj(s -> timing.biasIn(periods.from(s), periods.to(s), LEVEL / periods.segments()))
                         .flatMap(Optional::stream)
                         .findFirst());
     }
 
-    private Optional<LateQuotes> within(int from, int to, double level) {
+    private Optional<LateQuotes> biasIn(int from, int to, double level) {
         return effect(data.regression().y(), complete, from, to)
                 .filter(effect -> effect.isBias(level))
                 .map(effect -> new LateQuotes(
                         data.date(from),
                         data.date(to - 1),
-                        data.anchors().get(effect.anchor()),
+                        effect.anchor(),
                         effect.weight(),
                         effect.alignedWeight(),
                         effect.p(),
@@ -112,7 +126,7 @@ final class QuoteTiming {
         List<double[]> x =
                 columns.stream().map(column -> Vectors.pick(column, rows)).toList();
         return NotIdentified.attempt(() ->
-                compare(LeastSquares.fit(kept, x.subList(0, x.size() - 2 * free)), LeastSquares.fit(kept, x)));
+                compare(LeastSquares.fit(kept, x.subList(0, x.size() - added)), LeastSquares.fit(kept, x)));
     }
 
     private Effect compare(LeastSquares plain, LeastSquares aligned) {
@@ -120,7 +134,7 @@ final class QuoteTiming {
         double[] after = weights(aligned);
         int[] byMove = Vectors.ascendingOrder(Vectors.of(before.length, j -> -Math.abs(after[j] - before[j])));
         return new Effect(
-                byMove[0],
+                data.anchors().get(byMove[0]),
                 before[byMove[0]],
                 after[byMove[0]],
                 Math.abs(after[byMove[0]] - before[byMove[0]]) > NOTABLE_MOVE ? pOfAdded(aligned) : 1,
@@ -128,7 +142,7 @@ final class QuoteTiming {
     }
 
     private double pOfAdded(LeastSquares aligned) {
-        int added = 2 * free;
+
         // The robust test rejects too often in a short sample, and the classical one in a turbulent one; both must.
         RealMatrix rounding = aligned.bread().scalarMultiply(SegmentSquares.EXACT_VARIANCE);
         double wald = Stream.of(StandardErrors.CLASSICAL, StandardErrors.HC1)
@@ -143,9 +157,9 @@ final class QuoteTiming {
     }
 
     private double[] weights(LeastSquares fit) {
-        double[] own = Arrays.copyOfRange(fit.coefficients(), 1, free + 1);
-        return Vectors.of(
-                data.anchors().size(),
-                j -> j < free ? own[j] : 1 - Arrays.stream(own).sum());
+        double[] coefficients = fit.coefficients();
+        return terms.weights(widened.subList(0, coefficients.length)).values().stream()
+                .mapToDouble(weight -> weight.at(coefficients))
+                .toArray();
     }
 }
