@@ -5,6 +5,7 @@ import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The regression of one currency on its anchors.
@@ -14,6 +15,9 @@ import java.util.List;
  * @param ownReturns the currency's returns as its source quotes it, by which to try its quotes on another day; may be
  *     empty
  * @param averaged whether the levels are averages over their periods
+ * @param firstAnchorIn the first anchor's returns in the numeraire and in others that could replace it, by their names.
+ *     It is empty unless the weights depend on the numeraire, and NaN where one of the others is not quoted
+ * @param unfinished whether the last week or month lacks some of its days, so that more data would change its return
  * @deprecated Meant for Defacto's own use.
  */
 @Deprecated(since = "0.3.0")
@@ -26,7 +30,23 @@ public record BasketData(
         SampleInfo sample,
         List<String> warnings,
         double[] ownReturns,
-        boolean averaged) {
+        boolean averaged,
+        Map<String, double[]> firstAnchorIn,
+        boolean unfinished) {
+    /** For weights that do not depend on the numeraire, in a sample whose periods are all finished. */
+    public BasketData(
+            String currency,
+            String numeraire,
+            List<String> anchors,
+            int[] days,
+            Regression regression,
+            SampleInfo sample,
+            List<String> warnings,
+            double[] ownReturns,
+            boolean averaged) {
+        this(currency, numeraire, anchors, days, regression, sample, warnings, ownReturns, averaged, Map.of(), false);
+    }
+
     /** For rates of single dates, whose source is not known. */
     public BasketData(
             String currency,
@@ -46,5 +66,10 @@ public record BasketData(
     /** The last date of each segment but the last. */
     public List<LocalDate> breakDates(Partition partition) {
         return partition.breaks().stream().map(bound -> date(bound - 1)).toList();
+    }
+
+    /** The returns from one up to but excluding another, as "from DATE to DATE". */
+    String span(int from, int to) {
+        return "from " + date(from) + " to " + date(to - 1);
     }
 }

@@ -5,7 +5,10 @@ import dev.defacto.spec.Key;
 import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
+import dev.defacto.spec.Words;
 import dev.defacto.stats.StandardErrors;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of the method {@code basket}. */
@@ -43,8 +46,47 @@ public record BasketOptions(
         @Key("Fits the basket before a date, and watches the later returns for a change.") @Nullable
         MonitorOptions monitor,
 
+        @Key(value = "Further regressors by name, outside the constraint on the weights.", orElse = "{}")
+        Map<String, ControlSpec> controls,
+
+        @Key("An anchor that follows the others, such as CNY. Only its own movements then count towards its weight.")
+        @Nullable
+        String orthogonalize,
+
+        @Key(
+                value =
+                        "Linear restrictions to test in each period, such as 'USD = 1'. A comma joins several into one test.",
+                orElse = "[]")
+        List<String> tests,
+
         Origin origin)
         implements Checked {
+    /** With no controls or tests, and in one step. */
+    public BasketOptions(
+            boolean sumToOne,
+            boolean flexibility,
+            Errors errors,
+            @Nullable Integer lags,
+            BreakOptions breaks,
+            int leadsAndLags,
+            @Nullable RollingOptions rolling,
+            @Nullable MonitorOptions monitor,
+            Origin origin) {
+        this(
+                sumToOne,
+                flexibility,
+                errors,
+                lags,
+                breaks,
+                leadsAndLags,
+                rolling,
+                monitor,
+                Map.of(),
+                null,
+                List.of(),
+                origin);
+    }
+
     /** With no leads or lags, moving window or monitoring. */
     public BasketOptions(
             boolean sumToOne,
@@ -69,8 +111,9 @@ public record BasketOptions(
         return data.averaged() && !origin.states("errors") ? Errors.NEWEY_WEST : errors;
     }
 
-    Terms terms(BasketData data) {
-        return new Terms(data.anchors(), this);
+    /** Whether the weights depend on how far the anchors move against the numeraire. */
+    boolean weighsInNumeraire() {
+        return !sumToOne || orthogonalize != null;
     }
 
     /** The errors for so many of the data's returns. */
@@ -86,10 +129,25 @@ public record BasketOptions(
 
     @Override
     public void check(Problems problems) {
-        if (lags != null && errors != Errors.NEWEY_WEST) {
+        // Whether the default errors take lags depends on the data.
+        if (origin.states("errors")) {
+            checkLagsHaveEffect(errors, problems);
+        }
+        for (String name : controls.keySet()) {
+            if (!name.matches("[A-Za-z][A-Za-z0-9_-]*")) {
+                problems.add(
+                        origin.at("controls", name),
+                        Words.quote(name)
+                                + " cannot name a control, since 'tests' and manuscripts refer to it. Use letters, digits, '-' and '_', starting with a letter.");
+            }
+        }
+    }
+
+    void checkLagsHaveEffect(Errors used, Problems problems) {
+        if (lags != null && used != Errors.NEWEY_WEST) {
             problems.add(
                     origin.at("lags"),
-                    "'lags' has no effect on " + errors.word() + " errors. Add 'errors: newey-west', or remove it.");
+                    "'lags' has no effect on " + used.word() + " errors. Add 'errors: newey-west', or remove it.");
         }
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param partitions the best partition with each number of breaks from 0
  * @param sequential the test of each number of breaks against one more
  * @param doubleMax the tests of no break against any number; absent if none fits, or a period's anchors are collinear
+ * @param changes how the coefficients change at each break
  * @param lateQuotes present if quotes fixed at different hours bias the weights
  */
 public record BasketResult(
@@ -38,8 +39,45 @@ public record BasketResult(
         @Nullable DoubleMax doubleMax,
         @Nullable LateQuotes lateQuotes,
         @Nullable Rolling rolling,
-        @Nullable Monitor monitor)
+        @Nullable Monitor monitor,
+        List<BasketChange> changes)
         implements Result {
+    /** With no changes across the breaks. */
+    public BasketResult(
+            String currency,
+            String numeraire,
+            int observations,
+            SampleInfo sample,
+            List<String> warnings,
+            Settings settings,
+            List<LocalDate> breaks,
+            List<Interval> breakIntervals,
+            List<Candidate> partitions,
+            List<SequentialTest> sequential,
+            List<Segment> segments,
+            @Nullable DoubleMax doubleMax,
+            @Nullable LateQuotes lateQuotes,
+            @Nullable Rolling rolling,
+            @Nullable Monitor monitor) {
+        this(
+                currency,
+                numeraire,
+                observations,
+                sample,
+                warnings,
+                settings,
+                breaks,
+                breakIntervals,
+                partitions,
+                sequential,
+                segments,
+                doubleMax,
+                lateQuotes,
+                rolling,
+                monitor,
+                List.of());
+    }
+
     /** With the sequential test as its only one, and no moving window or monitoring. */
     public BasketResult(
             String currency,
@@ -74,8 +112,13 @@ public record BasketResult(
     /**
      * The choices that a table must state, with defaults worked out for this sample.
      *
-     * @param test asymptotic or bootstrap
+     * @param test where the sequential test's p-values come from: asymptotic or bootstrap
      * @param replicates of the bootstrap, or 0
+     * @param doubleMaxTest where those of UDmax and WDmax come from
+     * @param statistic that of the sequential test: "sup-Wald", "sup-F" or "sup-LR"
+     * @param controls how each control enters
+     * @param orthogonalize the anchor whose weight is estimated in two steps
+     * @param stable the coefficients that do not break
      */
     public record Settings(
             boolean sumToOne,
@@ -87,7 +130,44 @@ public record BasketResult(
             BreakOptions.Variance variance,
             BreakOptions.Test test,
             int replicates,
-            int leadsAndLags) {
+            int leadsAndLags,
+            BreakOptions.Test doubleMaxTest,
+            String statistic,
+            Map<String, ControlSpec.Transform> controls,
+            @Nullable String orthogonalize,
+            List<String> stable) {
+        /** With one source of p-values, no controls, one step, and breaks in every coefficient. */
+        public Settings(
+                boolean sumToOne,
+                BasketOptions.Errors errors,
+                int lags,
+                String selection,
+                double level,
+                int minSegment,
+                BreakOptions.Variance variance,
+                BreakOptions.Test test,
+                int replicates,
+                int leadsAndLags) {
+            this(
+                    sumToOne,
+                    errors,
+                    lags,
+                    selection,
+                    level,
+                    minSegment,
+                    variance,
+                    test,
+                    replicates,
+                    leadsAndLags,
+                    test,
+                    test != BreakOptions.Test.BOOTSTRAP
+                            ? "sup-Wald"
+                            : variance == BreakOptions.Variance.SEGMENT ? "sup-LR" : "sup-F",
+                    Map.of(),
+                    null,
+                    List.of());
+        }
+
         /** With asymptotic tests, and no leads or lags. */
         public Settings(
                 boolean sumToOne,
@@ -111,7 +191,12 @@ public record BasketResult(
      * One period, from its first return to its last.
      *
      * @param constant the trend of the currency's value in each return, as a fraction
+     * @param rSquared of the regression as it is run, which depends on the anchor that the constraint subtracts
      * @param residualSd the standard error of the regression
+     * @param pooledRSquared one less the residual variance over the mean variance of the currency's returns against each
+     *     anchor, whatever their order. Without the constraint it is {@code rSquared}
+     * @param covariance of every pair among the weights, the constant, the flexibility and the controls
+     * @param tests of the study's restrictions
      */
     public record Segment(
             LocalDate from,
@@ -122,7 +207,38 @@ public record BasketResult(
             @Nullable Estimate flexibility,
             double rSquared,
             double residualSd,
-            boolean exactPeg) {
+            boolean exactPeg,
+            double pooledRSquared,
+            Map<String, Estimate> controls,
+            Map<String, Map<String, Double>> covariance,
+            List<RestrictionTest> tests) {
+        /** With one measure of fit, and no controls, covariance or tests. */
+        public Segment(
+                LocalDate from,
+                LocalDate to,
+                int observations,
+                Map<String, Estimate> weights,
+                Estimate constant,
+                @Nullable Estimate flexibility,
+                double rSquared,
+                double residualSd,
+                boolean exactPeg) {
+            this(
+                    from,
+                    to,
+                    observations,
+                    weights,
+                    constant,
+                    flexibility,
+                    rSquared,
+                    residualSd,
+                    exactPeg,
+                    rSquared,
+                    Map.of(),
+                    Map.of(),
+                    List.of());
+        }
+
         /** The anchor with the largest weight. */
         public String mainAnchor() {
             return Collections.max(

@@ -1,5 +1,6 @@
 package dev.defacto.basket;
 
+import dev.defacto.internal.WorkDone;
 import dev.defacto.stats.DoubleMax;
 import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Partition;
@@ -27,23 +28,33 @@ record BreakEvidence(
     private static final int SEVERAL = -1;
 
     /** Tests the best partition with each number of breaks from 0. */
-    static BreakEvidence of(BreakTests tests, List<Partition> best, double level) {
+    static BreakEvidence of(BreakTests ofOneMore, BreakTests ofSeveral, List<Partition> best, double level) {
         Map<Integer, NotIdentified> obstacles = new HashMap<>();
+        List<SequentialTest> sequential = WorkDone.part(0, 2, () -> sequential(ofOneMore, best, obstacles));
+        try {
+            return new BreakEvidence(
+                    sequential,
+                    WorkDone.part(1, 2, () -> ofSeveral.doubleMax(best, level)).orElse(null),
+                    obstacles);
+        } catch (NotIdentified e) {
+            obstacles.put(SEVERAL, e);
+            return new BreakEvidence(sequential, null, obstacles);
+        }
+    }
+
+    private static List<SequentialTest> sequential(
+            BreakTests tests, List<Partition> best, Map<Integer, NotIdentified> obstacles) {
         List<SequentialTest> sequential = new ArrayList<>();
-        for (int breaks = 0; breaks < best.size() - 1; breaks++) {
+        for (Partition partition : best.subList(0, best.size() - 1)) {
+            int breaks = sequential.size();
             try {
-                sequential.add(tests.oneMore(best.get(breaks)));
+                sequential.add(WorkDone.part(breaks, best.size() - 1, () -> tests.oneMore(partition)));
             } catch (NotIdentified e) {
                 sequential.add(LEFT_OUT);
                 obstacles.put(breaks, e);
             }
         }
-        try {
-            return new BreakEvidence(sequential, tests.doubleMax(best, level).orElse(null), obstacles);
-        } catch (NotIdentified e) {
-            obstacles.put(SEVERAL, e);
-            return new BreakEvidence(sequential, null, obstacles);
-        }
+        return sequential;
     }
 
     /** The first number of breaks, from {@code least}, that the sequential test does not reject. */

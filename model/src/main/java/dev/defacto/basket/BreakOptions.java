@@ -5,8 +5,6 @@ import dev.defacto.spec.Key;
 import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
-import dev.defacto.stats.Regression;
-import dev.defacto.stats.StandardErrors;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,7 +49,8 @@ public record BreakOptions(
         Variance variance,
 
         @Key(
-                value = "Where the tests' p-values come from. auto takes the bootstrap if periods may be short.",
+                value =
+                        "Where the tests' p-values come from. auto takes the bootstrap unless every period is long enough for the limits.",
                 orElse = "auto")
         Test test,
 
@@ -62,6 +61,11 @@ public record BreakOptions(
         @Nullable
         Integer replicates,
 
+        @Key(
+                value = "The anchors, controls, 'constant' or 'flexibility' whose coefficients do not break.",
+                orElse = "[]")
+        List<String> stable,
+
         Origin origin)
         implements Checked {
     private static final int USUAL_REPLICATES = 499;
@@ -70,10 +74,21 @@ public record BreakOptions(
     /** The draws that should lie beyond a critical value, for it to be more than luck. */
     private static final int REPLICATES_IN_TAIL = 10;
 
-    /** With fewer returns for each coefficient, the robust asymptotic 5% test rejects over 7% of stable samples. */
-    private static final int RETURNS_PER_COEFFICIENT = 25;
-
-    private static final int RETURNS_PER_LAG = 8;
+    /** With breaks in every coefficient. */
+    public BreakOptions(
+            Selection select,
+            @Nullable Integer count,
+            @Nullable List<LocalDate> dates,
+            int max,
+            double trim,
+            @Nullable Integer minSegment,
+            double level,
+            Variance variance,
+            Test test,
+            @Nullable Integer replicates,
+            Origin origin) {
+        this(select, count, dates, max, trim, minSegment, level, variance, test, replicates, List.of(), origin);
+    }
 
     /** With the default test. */
     public BreakOptions(
@@ -115,15 +130,6 @@ public record BreakOptions(
     /** The fewest returns in a segment of a sample of this size. */
     int shortest(int observations) {
         return minSegment != null ? minSegment : (int) Math.floor(trim * observations + 1e-9);
-    }
-
-    /** Whether a period may be too short for the limit distributions. */
-    boolean hasShortPeriods(Regression data, StandardErrors errors) {
-        return shortest(data.size()) < RETURNS_PER_COEFFICIENT * data.coefficients() + RETURNS_PER_LAG * errors.lags();
-    }
-
-    boolean bootstraps(Regression data, StandardErrors errors) {
-        return test == Test.BOOTSTRAP || (test == Test.AUTO && hasShortPeriods(data, errors));
     }
 
     int draws() {

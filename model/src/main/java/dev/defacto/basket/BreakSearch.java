@@ -9,15 +9,14 @@ import dev.defacto.spec.Origin;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Warnings;
-import dev.defacto.stats.BaiPerron;
 import dev.defacto.stats.DoubleMax;
 import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.SegmentSquares;
 import dev.defacto.stats.StandardErrors;
-import dev.defacto.stats.internal.AsymptoticBreakTests;
-import dev.defacto.stats.internal.BootstrapBreakTests;
+import dev.defacto.stats.internal.BestPartitions;
 import dev.defacto.stats.internal.BreakModel;
+import dev.defacto.stats.internal.Criteria;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +31,7 @@ import java.util.stream.IntStream;
  * @param selection what chose the breaks: a rule's name, "count" or "dates"
  */
 record BreakSearch(
+        BreakModel model,
         Partition chosen,
         String selection,
         List<BasketResult.Candidate> partitions,
@@ -58,8 +58,7 @@ record BreakSearch(
         if (wanted == 0) {
             return;
         }
-        if (options.selectsByTests()
-                && options.bootstraps(data.regression(), errors)
+        if (new BreakTesting(data.regression(), options, errors).selectsByBootstrap()
                 && 1.0 / (options.draws() + 1) >= options.level()) {
             throw new Refusal(
                     options.origin().at(options.replicates() != null ? "replicates" : "level"),
@@ -113,29 +112,30 @@ record BreakSearch(
         return partition;
     }
 
-    static BreakSearch of(BasketData data, BreakOptions options, StandardErrors errors, Streams streams) {
+    static BreakSearch of(BasketData data, Terms terms, BreakOptions options, StandardErrors errors, Streams streams) {
         Regression regression = data.regression();
         int n = regression.size();
         int shortest = options.shortest(n);
         // Where no breaks are sought the trimming need not fit the sample, and then only the whole is reported.
         shortest = shortest <= regression.coefficients() || shortest > n ? n : shortest;
         int max = Math.min(Math.max(options.max(), requireNonNullElse(options.count(), 0)), n / shortest - 1);
-        BreakModel model = new BreakModel(shortest, options.variance() == BreakOptions.Variance.SEGMENT, errors);
-        BaiPerron search = new BaiPerron(regression, shortest, max, model.segmentVariances());
+        BreakModel model =
+                new BreakModel(shortest, options.variance() == BreakOptions.Variance.SEGMENT, errors, terms.breaking());
+        BestPartitions search = BestPartitions.of(regression, model, max);
         List<Partition> best =
                 IntStream.rangeClosed(0, max).mapToObj(search::partition).toList();
         List<BasketResult.Candidate> candidates = best.stream()
-                .map(p -> new BasketResult.Candidate(data.breakDates(p), search.ssr(p), search.bic(p), search.lwz(p)))
+                .map(partition -> {
+                    Criteria criteria = search.criteria(partition);
+                    return new BasketResult.Candidate(
+                            data.breakDates(partition), search.ssr(partition), criteria.bic(), criteria.lwz());
+                })
                 .toList();
-        BreakEvidence tests = BreakEvidence.of(
-                options.bootstraps(regression, errors)
-                        ? new BootstrapBreakTests(regression, model, options.draws(), streams::stream)
-                        : new AsymptoticBreakTests(regression, search, model),
-                best,
-                options.level());
+        BreakTesting testing = new BreakTesting(regression, options, errors);
+        BreakEvidence tests = testing.evidence(model, search, best, streams);
         if (options.dates() != null) {
             return new BreakSearch(
-                    given(data, options.dates(), options.origin()), "dates", candidates, tests, List.of());
+                    model, given(data, options.dates(), options.origin()), "dates", candidates, tests, List.of());
         }
         int count = options.count() != null ? options.count() : select(options, candidates, tests);
         Warnings warnings = new Warnings();
@@ -149,10 +149,7 @@ record BreakSearch(
                             : "Raise 'max' and lower '" + (options.minSegment() != null ? "minSegment" : "trim")
                                     + "'."));
         }
-        if (options.selectsByTests()
-                && count > 0
-                && options.test() == BreakOptions.Test.ASYMPTOTIC
-                && options.hasShortPeriods(regression, errors)) {
+        if (count > 0 && options.test() == BreakOptions.Test.ASYMPTOTIC && testing.selectionNeedsBootstrap()) {
             warnings.warn(BasketWarning.SHORT_PERIODS.of(
                     "With periods as short as " + Words.count(shortest, "return")
                             + ", the asymptotic tests find false breaks more often than their level.",
@@ -176,7 +173,12 @@ record BreakSearch(
                     + Words.count(count - chosen.breaks().size(), "break") + " that would only divide an exact peg."));
         }
         return new BreakSearch(
-                chosen, options.count() != null ? "count" : options.select().word(), candidates, tests, warnings);
+                model,
+                chosen,
+                options.count() != null ? "count" : options.select().word(),
+                candidates,
+                tests,
+                warnings);
     }
 
     private static int select(BreakOptions options, List<BasketResult.Candidate> candidates, BreakEvidence tests) {
@@ -194,7 +196,7 @@ record BreakSearch(
         };
     }
 
-    private static Partition withoutNoiseBreaks(Partition partition, BaiPerron search) {
+    private static Partition withoutNoiseBreaks(Partition partition, BestPartitions search) {
         List<Integer> bounds = new ArrayList<>(List.of(0));
         for (int s = 1; s < partition.segments(); s++) {
             int from = bounds.get(bounds.size() - 1);

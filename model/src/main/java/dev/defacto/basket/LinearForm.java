@@ -13,4 +13,12 @@ record LinearForm(double offset, double[] factors) {
     double covariance(LinearForm other, RealMatrix ofCoefficients) {
         return Vectors.dot(factors, ofCoefficients.operate(other.factors));
     }
+
+    LinearForm plus(double factor, LinearForm other) {
+        return new LinearForm(offset + factor * other.offset, Vectors.plus(factors, factor, other.factors));
+    }
+
+    static LinearForm number(double value, int coefficients) {
+        return new LinearForm(value, new double[coefficients]);
+    }
 }

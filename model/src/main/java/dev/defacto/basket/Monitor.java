@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param historyP of the test for a break within the history; absent if it is too short for one
  * @param boundary where the boundary came from; absent for an exact peg, in which any departure is an alarm
  * @param alarm the date of the first crossing, if there is one
- * @param cause the component that crossed: {@link #CONSTANT}, an anchor, {@link #FLEXIBILITY}, a lead or lag such as
+ * @param cause the component that crossed: {@link #CONSTANT}, an anchor, {@link #FLEXIBILITY}, a control, a lead or lag such as
  *     "USD(t-1)", {@link #VARIANCE}, or {@link #PEG}
  * @param peak the largest share of its boundary that any component reached; over 1 is an alarm
  * @param components the process; none for an exact peg

@@ -3,6 +3,7 @@ package dev.defacto.basket;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.basket.internal.BasketWarning;
+import dev.defacto.internal.WorkDone;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -20,6 +21,7 @@ import dev.defacto.stats.internal.Boundaries;
 import dev.defacto.stats.internal.BreakModel;
 import dev.defacto.stats.internal.BreakTests;
 import dev.defacto.stats.internal.ScoreProcess;
+import dev.defacto.stats.internal.WildBootstrap;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,8 +29,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a basket to its history, and follows the {@link ScoreProcess} of the later returns. */
@@ -56,16 +58,21 @@ final class MonitorEstimator {
     private final StandardErrors errors;
 
     MonitorEstimator(
-            BasketData data, BasketOptions options, MonitorOptions monitor, Streams streams, Warnings warnings) {
+            BasketData data,
+            Terms terms,
+            BasketOptions options,
+            MonitorOptions monitor,
+            Streams streams,
+            Warnings warnings) {
         this.data = data;
         this.options = options;
-        terms = options.terms(data);
+        this.terms = terms;
         this.monitor = monitor;
         this.streams = streams;
         this.warnings = warnings;
         history = historyOf(data, monitor);
         horizon = requireNonNullElse(monitor.horizon(), Double.POSITIVE_INFINITY);
-        end = (int) Math.min(data.days().length, horizon * history + 1e-9);
+        end = (int) Math.min(finished(data), horizon * history + 1e-9);
         errors = options.standardErrors(data, history);
     }
 
@@ -75,7 +82,12 @@ final class MonitorEstimator {
                 .count();
     }
 
-    static void check(BasketData data, BasketOptions options, MonitorOptions monitor) {
+    /** The returns that later data cannot change. An alarm on any other could be gone by the end of its week. */
+    private static int finished(BasketData data) {
+        return data.days().length - (data.unfinished() ? 1 : 0);
+    }
+
+    static void check(BasketData data, Terms terms, BasketOptions options, MonitorOptions monitor) {
         int n = data.days().length;
         int history = historyOf(data, monitor);
         int needed = Math.max(
@@ -89,33 +101,48 @@ final class MonitorEstimator {
                             + ", and the history of 'monitor' needs " + needed + ". Start 'sample' earlier"
                             + (needed < n ? ", or monitor from " + data.date(needed) + " or later." : "."));
         }
-        if (history == n) {
+        if (history >= finished(data)) {
             throw new Refusal(
                     where,
                     "the last return of " + data.currency() + " is on " + data.date(n - 1)
+                            + (data.unfinished() ? ", in a period that is unfinished" : "")
                             + ", so there is nothing to monitor from " + monitor.from()
                             + ". Monitor from an earlier date, or bring the data and 'sample' up to date.");
         }
-        Collinearity.check(data, 0, history, options, where);
+        new Collinearity(data, terms).refuseIfExact(0, history, where);
     }
 
     Monitor estimate() {
-        BasketResult.Segment fit = PeriodFit.of(data, options, errors, 0, history);
-        Double historyP = fit.exactPeg() ? null : testHistory();
-        if (end < data.days().length) {
+        BasketResult.Segment fit =
+                PeriodFit.alone(data, terms, errors, 0, history).segment(0, Restriction.of(options, terms));
+        boolean exact = PeriodFit.isExact(
+                LeastSquares.fit(data.regression().slice(0, history)).residuals());
+        Double historyP = exact ? null : WorkDone.part(0, 2, this::testHistory).orElse(null);
+        if (data.unfinished() && end == finished(data)) {
+            warnings.warn(BasketWarning.UNFINISHED_PERIOD.of(
+                    "The last period is unfinished on " + data.date(end) + ", so it is not monitored yet."));
+        }
+        if (end < finished(data)) {
             warnings.warn(BasketWarning.HORIZON_REACHED.of(
                     "Monitoring ended at its 'horizon', on " + data.date(end - 1)
                             + ", so later returns are not watched.",
                     "Remove 'horizon', or monitor from a later date."));
         }
-        if (fit.exactPeg()) {
+        if (exact) {
             return result(fit, null, null, List.of(), departure());
         }
         Regression percent = inPercent();
         List<double[]> process = new ScoreProcess(percent.slice(0, history)).along(percent.slice(history, end));
         Optional<Boundaries> drawn = monitor.boundary() == MonitorOptions.Boundary.BOOTSTRAP
-                ? Boundaries.bootstrap(
-                        percent.slice(0, history), errors.lags(), monitor.level(), horizon, streams.stream("monitor"))
+                ? WorkDone.part(
+                        1,
+                        2,
+                        () -> Boundaries.bootstrap(
+                                percent.slice(0, history),
+                                errors.lags(),
+                                monitor.level(),
+                                horizon,
+                                streams.stream("monitor")))
                 : Optional.empty();
         if (drawn.isEmpty() && monitor.boundary() == MonitorOptions.Boundary.BOOTSTRAP) {
             warnings.warn(BasketWarning.NO_BOOTSTRAP.of(
@@ -166,11 +193,15 @@ final class MonitorEstimator {
     }
 
     /** The level of the boundary holds only if the history is of one regime. */
-    private @Nullable Double testHistory() {
+    private Optional<Double> testHistory() {
         Regression past = data.regression().slice(0, history);
-        BreakModel model = new BreakModel(Math.max((int) (TRIM * history), past.coefficients() + 1), false, errors);
+        BreakModel model = new BreakModel(
+                Math.max((int) (TRIM * history), past.coefficients() + 1), false, errors, past.coefficients());
         BreakTests tests = new BootstrapBreakTests(
-                past, model, options.breaks().draws(), purpose -> streams.stream("history, " + purpose));
+                new WildBootstrap(past, model, errors.lags() + 1, null),
+                model,
+                options.breaks().draws(),
+                purpose -> streams.stream("history, " + purpose));
         SequentialTest test = tests.oneMore(Partition.of(List.of(), history));
         if (test.p() < monitor.level()) {
             warnings.warn(BasketWarning.UNSTABLE_HISTORY.of(
@@ -179,19 +210,28 @@ final class MonitorEstimator {
                             test.p()),
                     "Start 'sample' after that break."));
         }
-        return test.testable() ? test.p() : null;
+        return test.testable() ? Optional.of(test.p()) : Optional.empty();
     }
 
-    /** The symmetric root that decorrelates the scores depends on their units. Published processes are in percent. */
+    /**
+     * The symmetric root that decorrelates the scores depends on their units. Published processes are in percent, and a
+     * control is in standard deviations of its history, so that its units cannot move an alarm.
+     */
     private Regression inPercent() {
         Regression whole = data.regression();
-        UnaryOperator<double[]> percent = returns -> Vectors.of(returns.length, t -> 100 * returns[t]);
         return new Regression(
-                percent.apply(whole.y()),
+                MathArrays.scale(100, whole.y()),
                 terms.all().stream()
-                        .map(term -> term.equals(Term.CONSTANT)
-                                ? terms.column(whole, term)
-                                : percent.apply(terms.column(whole, term)))
+                        .map(term -> {
+                            double[] column = terms.column(whole, term);
+                            return switch (term.kind()) {
+                                case CONSTANT -> column;
+                                case CONTROL ->
+                                    MathArrays.scale(
+                                            1 / Math.sqrt(Vectors.variance(Arrays.copyOf(column, history))), column);
+                                case ANCHOR, FLEXIBILITY, LEAD_OR_LAG -> MathArrays.scale(100, column);
+                            };
+                        })
                         .toList());
     }
 

@@ -30,7 +30,7 @@ final class QuoteTiming {
     }
 
     private final BasketData data;
-    private final BasketOptions options;
+    private final int leadsAndLags;
     private final Terms terms;
 
     /** The study's terms, and then one more lead and lag of each anchor. */
@@ -42,17 +42,17 @@ final class QuoteTiming {
     /** The returns that have all their leads and lags. */
     private final int[] complete;
 
-    private QuoteTiming(BasketData data, BasketOptions options) {
+    private QuoteTiming(BasketData data, Terms terms, int leadsAndLags) {
         this.data = data;
-        this.options = options;
-        terms = options.terms(data);
+        this.terms = terms;
+        this.leadsAndLags = leadsAndLags;
         List<String> anchors =
-                terms.of(Term.Kind.ANCHOR).stream().map(Term::name).toList();
+                terms.ofKind(Term.Kind.ANCHOR).stream().map(Term::name).toList();
         added = 2 * anchors.size();
         // Pressure is left out: it holds the currency's own return, and would soak up the evidence.
         widened = Stream.concat(
                         terms.all().stream().filter(term -> term.offset() == 0 && !term.equals(Term.FLEXIBILITY)),
-                        LeadsAndLags.terms(anchors, options.leadsAndLags() + 1).stream())
+                        LeadsAndLags.terms(anchors, leadsAndLags + 1).stream())
                 .toList();
         columns = widened.stream()
                 .map(term -> term.offset() == 0
@@ -63,12 +63,12 @@ final class QuoteTiming {
     }
 
     /** The bias in the whole sample or, since a source may change its hour, in the first period that has one. */
-    static Optional<LateQuotes> test(BasketData data, BasketOptions options, Partition periods) {
+    static Optional<LateQuotes> test(BasketData data, Terms terms, int leadsAndLags, Partition periods) {
         if (!data.sample().frequency().equals("daily")
-                || options.terms(data).of(Term.Kind.ANCHOR).isEmpty()) {
+                || terms.ofKind(Term.Kind.ANCHOR).isEmpty()) {
             return Optional.empty();
         }
-        QuoteTiming timing = new QuoteTiming(data, options);
+        QuoteTiming timing = new QuoteTiming(data, terms, leadsAndLags);
         return timing.biasIn(0, data.days().length, LEVEL)
                 .or(() -> IntStream.range(0, periods.segments())
                         .mapToObj(s -> timing.biasIn(periods.from(s), periods.to(s), LEVEL / periods.segments()))
@@ -86,14 +86,14 @@ final class QuoteTiming {
                         effect.weight(),
                         effect.alignedWeight(),
                         effect.p(),
-                        options.leadsAndLags() + 1,
+                        leadsAndLags + 1,
                         wholeDay(effect, from, to)));
     }
 
     /** The shift of the currency's dates, if any, that fits better and leaves no bias. */
     private @Nullable Integer wholeDay(Effect unshifted, int from, int to) {
         double[] own = data.ownReturns();
-        if (own.length == 0 || options.leadsAndLags() > 0) {
+        if (own.length == 0 || leadsAndLags > 0) {
             return null;
         }
         double[] others = Vectors.plus(data.regression().y(), -1, own);

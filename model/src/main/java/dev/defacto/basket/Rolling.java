@@ -9,7 +9,8 @@ import java.util.List;
  * @param window the returns in each
  * @param lags of its Newey-West errors
  * @param bandWidth the standard errors on either side of a weight that make its 95% band
- * @param runs the fits in order. A new run starts after windows that are left out, as their anchors are collinear
+ * @param runs the fits in order. A new run starts after windows that are left out, as their anchors are collinear.
+ *     Unlike {@code first} and {@code last}, they have no covariance and no tests
  */
 public record Rolling(
         int window,

@@ -9,8 +9,12 @@ import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.StandardErrors;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** Fits a basket to each position of a moving window. */
@@ -47,19 +51,24 @@ final class RollingEstimator {
         }
     }
 
-    static Rolling estimate(BasketData data, BasketOptions options, RollingOptions rolling, Warnings warnings) {
+    static Rolling estimate(
+            BasketData data, Terms terms, BasketOptions options, RollingOptions rolling, Warnings warnings) {
         int n = data.days().length;
         int window = rolling.window();
         StandardErrors errors = options.standardErrors(data, window);
         List<List<BasketResult.Segment>> runs = new ArrayList<>(List.of(new ArrayList<>()));
         List<LocalDate> collinear = new ArrayList<>();
+        Collinearity collinearity = new Collinearity(data, terms);
+        List<Integer> starts = new ArrayList<>();
         // The steps are counted back from the end, so that the latest returns are always in a window.
         for (int stepsBack = (n - window) / rolling.step(); stepsBack >= 0; stepsBack--) {
             int start = n - window - stepsBack * rolling.step();
-            Optional<BasketResult.Segment> fit = Collinearity.isExact(data, start, start + window, options)
+            Optional<BasketResult.Segment> fit = collinearity.isExact(start, start + window)
                     ? Optional.empty()
-                    : NotIdentified.attempt(() -> PeriodFit.of(data, options, errors, start, start + window));
+                    : NotIdentified.attempt(() -> PeriodFit.alone(data, terms, errors, start, start + window)
+                            .brief(0));
             if (fit.isPresent()) {
+                starts.add(start);
                 runs.get(runs.size() - 1).add(fit.get());
             } else {
                 collinear.add(data.date(start + window - 1));
@@ -67,8 +76,7 @@ final class RollingEstimator {
             }
         }
         runs.removeIf(List::isEmpty);
-        List<BasketResult.Segment> windows = runs.stream().flatMap(List::stream).toList();
-        if (windows.isEmpty()) {
+        if (starts.isEmpty()) {
             throw new Refusal(
                     rolling.origin().at("window"),
                     "the regressors of " + data.currency() + " are collinear in every window. Raise 'window'.");
@@ -79,7 +87,9 @@ final class RollingEstimator {
                             + " in which the regressors are collinear, ending from "
                             + collinear.get(0) + " to " + collinear.get(collinear.size() - 1)
                             + ".",
-                    "Remove the anchor that was pegged to another, or raise 'window'."));
+                    "Remove the anchor that was pegged to another"
+                            + (terms.controls().isEmpty() ? "" : " or the control that was constant")
+                            + ", or raise 'window'."));
         }
         int coefficients = data.regression().coefficients();
         if (window < RETURNS_PER_COEFFICIENT * coefficients) {
@@ -88,13 +98,47 @@ final class RollingEstimator {
                             + " coefficients, the bands of the moving window are too narrow.",
                     "Raise 'window' to " + RETURNS_PER_COEFFICIENT * coefficients + " or more."));
         }
+        warnOfNearCollinearity(data, terms, starts, window, warnings);
+        List<Restriction> restrictions = Restriction.of(options, terms);
+        IntFunction<BasketResult.Segment> inFull = start ->
+                PeriodFit.alone(data, terms, errors, start, start + window).segment(0, restrictions);
         return new Rolling(
                 window,
                 rolling.step(),
                 errors.lags(),
                 new TDistribution(null, window - coefficients).inverseCumulativeProbability(UPPER_QUANTILE),
-                windows.get(0),
-                windows.get(windows.size() - 1),
+                inFull.apply(starts.get(0)),
+                inFull.apply(starts.get(starts.size() - 1)),
                 runs);
+    }
+
+    private static void warnOfNearCollinearity(
+            BasketData data, Terms terms, List<Integer> starts, int window, Warnings warnings) {
+        Function<List<Integer>, String> when = some -> "in " + Words.count(some.size(), "moving window") + ", ending "
+                + data.span(some.get(0) + window - 1, some.get(some.size() - 1) + window);
+        Collinearity collinearity = new Collinearity(data, terms);
+        starts.stream()
+                .collect(Collectors.groupingBy(
+                        start -> collinearity.close(start, start + window), LinkedHashMap::new, Collectors.toList()))
+                .forEach((close, some) -> {
+                    if (!close.isEmpty()) {
+                        warnings.warn(
+                                collinearity.warning(BasketWarning.NEARLY_COLLINEAR_WINDOWS, close, when.apply(some)));
+                    }
+                });
+        NumeraireSpan span = new NumeraireSpan(data, terms);
+        if (!span.isSpanned(0, data.days().length)) {
+            List<Integer> spanned = starts.stream()
+                    .filter(start -> span.isSpanned(start, start + window))
+                    .toList();
+            if (!spanned.isEmpty()) {
+                warnings.warn(span.warning(
+                        BasketWarning.SPANNED_WINDOWS,
+                        " " + when.apply(spanned),
+                        spanned.stream()
+                                .map(start -> List.of(start, start + window))
+                                .toList()));
+            }
+        }
     }
 }

@@ -17,6 +17,7 @@ record Term(Kind kind, String name, String subject, int offset) {
         CONSTANT,
         ANCHOR,
         FLEXIBILITY,
+        CONTROL,
         LEAD_OR_LAG
     }
 

@@ -1,45 +1,142 @@
 package dev.defacto.basket;
 
+import dev.defacto.spec.Refusal;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of a basket's regression, in their order. Nothing else knows a column by its position. */
+/**
+ * The columns of a basket's regression, in their order: those that break come before the stable ones. Nothing else
+ * knows a column by its position.
+ */
 final class Terms {
     private final List<String> anchors;
+    private final List<String> controls;
+    private final @Nullable String orthogonalized;
+    private final List<String> stable;
     private final @Nullable String base;
     private final List<Term> all;
+    private final Map<String, LinearForm> parameters = new LinkedHashMap<>();
 
-    Terms(List<String> anchors, BasketOptions options) {
+    private Terms(
+            List<String> anchors,
+            boolean sumToOne,
+            boolean flexibility,
+            Collection<String> controls,
+            int leadsAndLags,
+            @Nullable String orthogonalized,
+            List<String> stable) {
         this.anchors = anchors;
-        base = options.sumToOne() ? anchors.get(anchors.size() - 1) : null;
+        this.controls = List.copyOf(controls);
+        this.orthogonalized = orthogonalized;
+        this.stable = stable;
+        base = sumToOne ? baseAmong(anchors, orthogonalized, stable) : null;
         List<String> free =
                 anchors.stream().filter(anchor -> !anchor.equals(base)).toList();
         List<Term> terms = new ArrayList<>(List.of(Term.CONSTANT));
         free.forEach(anchor -> terms.add(Term.anchor(anchor)));
-        if (options.flexibility()) {
+        if (flexibility) {
             terms.add(Term.FLEXIBILITY);
         }
-        terms.addAll(LeadsAndLags.terms(free, options.leadsAndLags()));
-        all = List.copyOf(terms);
+        controls.forEach(control -> terms.add(Term.of(Term.Kind.CONTROL, control)));
+        terms.addAll(LeadsAndLags.terms(free, leadsAndLags));
+        all = terms.stream()
+                .sorted(Comparator.comparing(term -> stable.contains(term.subject())))
+                .toList();
+        parameters.putAll(weights(all));
+        terms.stream()
+                .filter(term -> !anchors.contains(term.subject()))
+                .forEach(term -> parameters.put(term.name(), coefficient(term)));
+    }
+
+    /** A weight is held stable through its column, so the anchor that has none should be one that breaks. */
+    private static String baseAmong(List<String> anchors, @Nullable String orthogonalized, List<String> stable) {
+        List<String> breaking =
+                anchors.stream().filter(anchor -> !stable.contains(anchor)).toList();
+        List<String> eligible = breaking.isEmpty() ? anchors : breaking;
+        return orthogonalized != null && eligible.contains(orthogonalized)
+                ? orthogonalized
+                : eligible.get(eligible.size() - 1);
+    }
+
+    /**
+     * The terms that a study asks for.
+     *
+     * @throws Refusal if its options name a coefficient that the regression lacks
+     */
+    static Terms of(List<String> anchors, BasketOptions options) {
+        ParameterNames names = new ParameterNames(anchors, options);
+        Terms terms = new Terms(
+                anchors,
+                options.sumToOne(),
+                options.flexibility(),
+                options.controls().keySet(),
+                options.leadsAndLags(),
+                names.orthogonalized(),
+                names.stable());
+        if (terms.breaking() == 0) {
+            throw new Refusal(
+                    options.breaks().origin().at("stable"),
+                    "'stable' leaves no coefficient to break. Remove one from it, or use 'breaks: {select: none}'.");
+        }
+        return terms;
+    }
+
+    /** The terms that a result was estimated with. */
+    static Terms of(List<String> anchors, BasketResult result) {
+        BasketResult.Settings settings = result.settings();
+        return new Terms(
+                anchors,
+                settings.sumToOne(),
+                result.segments().get(0).flexibility() != null,
+                settings.controls().keySet(),
+                settings.leadsAndLags(),
+                settings.orthogonalize(),
+                settings.stable());
     }
 
     List<Term> all() {
         return all;
     }
 
-    List<Term> of(Term.Kind kind) {
+    List<Term> ofKind(Term.Kind kind) {
         return all.stream().filter(term -> term.kind() == kind).toList();
+    }
+
+    List<String> anchors() {
+        return anchors;
+    }
+
+    List<String> controls() {
+        return controls;
     }
 
     /** The anchor that is subtracted from both sides to make the weights sum to one. It has no column. */
     @Nullable
     String base() {
         return base;
+    }
+
+    @Nullable
+    String orthogonalized() {
+        return orthogonalized;
+    }
+
+    /** The names that the study holds stable. */
+    List<String> stable() {
+        return stable;
+    }
+
+    /** The number of columns, from the first, whose coefficients may break. */
+    int breaking() {
+        return (int)
+                all.stream().filter(term -> !stable.contains(term.subject())).count();
     }
 
     double[] column(Regression regression, Term term) {
@@ -50,16 +147,21 @@ final class Terms {
         return terms.stream().map(term -> column(regression, term)).toList();
     }
 
+    /** An anchor's returns against the base, or in the numeraire if there is no base. */
+    double[] returns(Regression regression, String anchor) {
+        return anchor.equals(base) ? new double[regression.size()] : column(regression, Term.anchor(anchor));
+    }
+
     LinearForm coefficient(Term term) {
         return new LinearForm(0, Vectors.of(all.size(), j -> all.get(j).equals(term) ? 1 : 0));
     }
 
-    /** Every anchor's weight, in the study's order. That of the base is one less the others. */
-    Map<String, LinearForm> weights() {
-        return weights(all);
+    /** All that a result reports, by name: every weight, the constant, the flexibility and the controls. */
+    Map<String, LinearForm> parameters() {
+        return parameters;
     }
 
-    /** The same, in a regression that has other columns. */
+    /** Every anchor's weight in a regression with these columns, in the study's order. The base has one less the others. */
     Map<String, LinearForm> weights(List<Term> columns) {
         Map<String, LinearForm> weights = new LinkedHashMap<>();
         for (String anchor : anchors) {

@@ -1,5 +1,7 @@
 package dev.defacto.stats;
 
+import dev.defacto.stats.internal.BestPartitions;
+import dev.defacto.stats.internal.Criteria;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -7,8 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The exact best partitions of a regression with 0 to {@code max} breaks, by dynamic programming. */
-public final class BaiPerron {
-    private static final double LOG_TWO_PI_E = Math.log(2 * Math.PI) + 1;
+public final class BaiPerron implements BestPartitions {
 
     /** The starts that share a bound. */
     private static final int BATCH = 32;
@@ -191,7 +192,7 @@ public final class BaiPerron {
     }
 
     private double negativeLogLikelihood(double ssr, int n) {
-        return n / 2.0 * (Math.log(Math.max(ssr / n, floor)) + LOG_TWO_PI_E);
+        return Criteria.negativeLogLikelihood(Math.max(ssr / n, floor), n);
     }
 
     private double cost(int from, int to) {
@@ -212,6 +213,7 @@ public final class BaiPerron {
     }
 
     /** The best partition with this many breaks. */
+    @Override
     public Partition partition(int breaks) {
         Deque<Integer> found = new ArrayDeque<>();
         int end = squares.size();
@@ -231,6 +233,7 @@ public final class BaiPerron {
         return Partition.of(List.copyOf(found), squares.size());
     }
 
+    @Override
     public double ssr(Partition partition) {
         return IntStream.range(0, partition.segments())
                 .mapToDouble(s -> squares.ssr(partition.from(s), partition.to(s)))
@@ -239,22 +242,21 @@ public final class BaiPerron {
 
     /** Schwarz's criterion. */
     public double bic(Partition partition) {
-        return criterion(partition, Math.log(squares.size()));
+        return criteria(partition).bic();
     }
 
     /** The criterion of Liu, Wu and Zidek. */
     public double lwz(Partition partition) {
-        return criterion(partition, 0.299 * Math.pow(Math.log(squares.size()), 2.1));
+        return criteria(partition).lwz();
     }
 
-    /** {@code -2 logLik + penalty * parameters}, counting coefficients, variances and break dates. */
-    private double criterion(Partition partition, double penalty) {
-        int segments = partition.segments();
+    @Override
+    public Criteria criteria(Partition partition) {
         double fit = segmentVariances
-                ? IntStream.range(0, segments)
+                ? IntStream.range(0, partition.segments())
                         .mapToDouble(s -> cost(partition.from(s), partition.to(s)))
                         .sum()
                 : negativeLogLikelihood(ssr(partition), squares.size());
-        return 2 * fit + penalty * (coefficients * segments + (segmentVariances ? segments : 1) + segments - 1);
+        return Criteria.of(fit, partition, coefficients * partition.segments(), segmentVariances);
     }
 }

@@ -1,6 +1,7 @@
 package dev.defacto.stats;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,5 +31,12 @@ public record Partition(List<Integer> bounds) {
     /** One past the segment's last observation. */
     public int to(int segment) {
         return bounds.get(segment + 1);
+    }
+
+    /** Each segment's observations. */
+    public List<Regression> slices(Regression data) {
+        return IntStream.range(0, segments())
+                .mapToObj(s -> data.slice(from(s), to(s)))
+                .toList();
     }
 }

@@ -75,11 +75,33 @@ public final class SegmentSquares {
 
     /** The sum of squares of observations {@code from} up to but excluding {@code to}; 0 for an exact fit. */
     public double ssr(int from, int to) {
+        eliminateFirst(order - 1, from, to);
+        double ssr = scratch[scratch.length - 1];
+        return ssr > noise ? ssr : 0;
+    }
+
+    /**
+     * The cross-products in a segment of what the first regressors leave of the others and of y, which comes last. The
+     * others are in a basis of this class's choice, the same in every segment.
+     */
+    public double[][] productsAfter(int regressors, int from, int to) {
+        eliminateFirst(regressors, from, to);
+        double[][] products = new double[order - regressors][order - regressors];
+        for (int r = 0; r < products.length; r++) {
+            for (int c = r; c < products.length; c++) {
+                products[r][c] = scratch[at(regressors + r, regressors + c)];
+                products[c][r] = products[r][c];
+            }
+        }
+        return products;
+    }
+
+    private void eliminateFirst(int regressors, int from, int to) {
         double[] a = scratch;
         for (int e = 0; e < a.length; e++) {
             a[e] = cumulative[e][to] - cumulative[e][from];
         }
-        for (int k = 0, row = 0; k < order - 1; row += order - k, k++) {
+        for (int k = 0, row = 0; k < regressors; row += order - k, k++) {
             double inverse = 1 / Math.max(a[row], SMALLEST_PIVOT);
             int target = row + order - k;
             for (int r = 1; r < order - k; r++) {
@@ -89,8 +111,6 @@ public final class SegmentSquares {
                 }
             }
         }
-        double ssr = a[a.length - 1];
-        return ssr > noise ? ssr : 0;
     }
 
     /** The segments that end at {@code firstEnd} and at each of the following {@code count - 1} observations. */

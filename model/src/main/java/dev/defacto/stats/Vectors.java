@@ -115,7 +115,8 @@ public final class Vectors {
         return sum;
     }
 
-    private static void add(double[] sum, double weight, double[] column) {
+    /** Adds {@code weight * column} to a sum, in place. */
+    public static void add(double[] sum, double weight, double[] column) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += weight * column[i];
         }

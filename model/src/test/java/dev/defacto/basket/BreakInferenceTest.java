@@ -4,20 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
+import dev.defacto.internal.WorkDone;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.StudyParser;
 import dev.defacto.stats.DoubleMax;
 import dev.defacto.stats.SequentialTest;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** {@code -Dseries=1000} makes the checks of size sharper, and slower. */
+/** {@code -Dseries=4000} makes the checks of size sharper, and slower. */
 class BreakInferenceTest {
-    private static final int SAMPLES = Integer.getInteger("series", 100);
+    /** Of so many samples, a test whose size is 5% rejects in 3% to 7% but for a chance of 1 in 250. Slow cases take fewer. */
+    private static final int SAMPLES = Integer.getInteger("series", 1000);
+
+    /** The bootstrap of one statistic has the same size with any number of replicates, and 19 are the fewest that allow 5%. */
+    private static final String FEWEST = "replicates: 19, level: 0.05001";
 
     /** With 99 replicates, p-values of up to 0.05 are a test at exactly 5%. */
     private static final double LEVEL = 0.05001;
@@ -48,29 +58,93 @@ class BreakInferenceTest {
     }
 
     private static void assertNearFivePercent(double share) {
-        assertThat(share).isBetween(0.005, 0.06 + 2.5 * Math.sqrt(0.05 * 0.95 / SAMPLES));
+        assertThat(share).isBetween(0.03, 0.07);
     }
 
     @ParameterizedTest
-    @CsvSource({"60, NORMAL", "60, GARCH", "60, VARIANCE_CHANGE", "120, VARIANCE_CHANGE", "240, GARCH", "1000, GARCH"})
-    void theTestsHoldTheirSize(int returns, SimulatedBasket.Noise noise) {
-        List<BasketResult> results = SimulatedBasket.stable(returns, noise).results("breaks: {" + QUICK + "}", SAMPLES);
+    @CsvSource(delimiter = '|', textBlock = """
+        60   | NORMAL          | 1 | hc1        | max: 5
+        60   | GARCH           | 1 | hc1        | max: 5
+        120  | VARIANCE_CHANGE | 2 | hc1        | max: 5
+        120  | GARCH           | 2 | hc1        | stable: [EUR, constant], max: 2
+        700  | NORMAL          | 2 | hc1        | max: 5
+        1100 | AVERAGED        | 1 | newey-west | max: 5
+        """)
+    void theTestsHoldTheirSize(int returns, SimulatedBasket.Noise noise, int thinning, String errors, String breaks) {
+        List<BasketResult> results = SimulatedBasket.stable(returns, noise)
+                .results("errors: " + errors + ", breaks: {" + breaks + ", " + QUICK + "}", SAMPLES / thinning);
         assertNearFivePercent(withBreaks(results));
         assertNearFivePercent(udMaxRejects(results));
         assertNearFivePercent(wdMaxRejects(results));
     }
 
     @Test
+    void aBootstrapOfALongSampleKeepsTheWaldStatisticAndReportsItsProgress() {
+        SimulatedBasket basket = SimulatedBasket.stable(1100, SimulatedBasket.Noise.NORMAL);
+        List<Double> shares = new ArrayList<>();
+        BasketResult drawn = WorkDone.watching(
+                shares::add,
+                () -> BasketEstimator.estimate(
+                        basket.data(0),
+                        StudyParser.options("{errors: newey-west}", BasketOptions.class),
+                        new Location("study", 0)));
+        assertThat(drawn.settings().test()).isEqualTo(BreakOptions.Test.BOOTSTRAP);
+        assertThat(drawn.sequential())
+                .map(SequentialTest::statistic)
+                .isEqualTo(
+                        basket.results("errors: newey-west, breaks: {test: asymptotic}", 1).get(0).sequential().stream()
+                                .map(SequentialTest::statistic)
+                                .toList());
+        assertThat(shares)
+                .isSorted()
+                .endsWith(1.0)
+                .anyMatch(share -> share < 0.05)
+                .anyMatch(share -> share > 0.5 && share < 0.9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"240, 0.4, hc1", "1100, 0.2, newey-west"})
+    void aPartialBreakIsFoundAndItsIntervalCoversIt(int returns, double shift, String errors) {
+        List<BasketResult> results = SimulatedBasket.stable(returns, SimulatedBasket.Noise.NORMAL)
+                .shifted(shift, returns / 2, returns)
+                .results("errors: " + errors + ", breaks: {stable: [constant, EUR, JPY], max: 2, " + QUICK + "}", 100);
+        assertThat(List.of(withBreaks(results), udMaxRejects(results), wdMaxRejects(results)))
+                .allMatch(power -> power > 0.95);
+        LocalDate date = SimulatedBasket.START.plusDays(returns / 2 - 1);
+        assertThat(SimulatedBasket.share(
+                        results,
+                        result -> result.breakIntervals().stream()
+                                .anyMatch(interval -> !date.isBefore(interval.from()) && !date.isAfter(interval.to()))))
+                .isGreaterThan(0.85);
+    }
+
+    @Test
+    void clustersOfVolatilityBringAWarningAndAJumpSeldomDoes() {
+        String options = "breaks: {variance: segment, count: 1, max: 1, test: asymptotic}";
+        Predicate<BasketResult> warned = result -> result.warnings().toString().contains("Volatility clusters");
+        assertThat(SimulatedBasket.share(
+                        SimulatedBasket.stable(1000, SimulatedBasket.Noise.GARCH)
+                                .results(options, 100),
+                        warned))
+                .isGreaterThan(0.9);
+        assertThat(SimulatedBasket.share(
+                        SimulatedBasket.stable(1000, SimulatedBasket.Noise.VARIANCE_CHANGE)
+                                .results(options, 100),
+                        warned))
+                .isLessThan(0.15);
+    }
+
+    @Test
     void aTurbulentEndIsNoBreakInTheWeights() {
         assertNearFivePercent(withBreaks(SimulatedBasket.stable(60, SimulatedBasket.Noise.NORMAL)
                 .scaled(5, 51)
-                .results("breaks: {max: 1, " + QUICK + "}", 3 * SAMPLES)));
+                .results("breaks: {max: 1, " + FEWEST + "}", SAMPLES)));
     }
 
     @Test
     void theAsymptoticTestIsStillOfferedWithAWarning() {
         List<BasketResult> results =
-                SimulatedBasket.stable(60, SimulatedBasket.Noise.NORMAL).results("breaks: {test: asymptotic}", SAMPLES);
+                SimulatedBasket.stable(60, SimulatedBasket.Noise.NORMAL).results("breaks: {test: asymptotic}", 100);
         assertThat(withBreaks(results)).isGreaterThan(0.25);
         assertThat(results)
                 .filteredOn(result -> !result.breaks().isEmpty())
@@ -122,7 +196,8 @@ class BreakInferenceTest {
                         .anyMatch(date ->
                                 Math.abs(ChronoUnit.DAYS.between(SimulatedBasket.START.plusDays(returns / 2 - 1), date))
                                         <= 6));
-        assertNearFivePercent(withBreaks(stable.results(options, SAMPLES)));
+        assertNearFivePercent(
+                withBreaks(stable.results("breaks: {variance: segment, max: 1, " + FEWEST + "}", SAMPLES)));
     }
 
     @Test
@@ -150,7 +225,7 @@ class BreakInferenceTest {
         assertThat(result(monthly, "errors: hc1").sequential()).isEqualTo(first);
         assertThat(result("seed: 2\n" + monthly, "errors: hc1").sequential()).isNotEqualTo(first);
 
-        String daily = WON + "sample: {from: 2005, to: 2008}\n";
+        String daily = WON + "sample: {from: 1999, to: 2020}\n";
         assertThat(result("seed: 2\n" + daily, "errors: hc1")).isEqualTo(result(daily, "breaks: {test: asymptotic}"));
     }
 

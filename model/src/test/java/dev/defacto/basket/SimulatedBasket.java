@@ -50,6 +50,11 @@ record SimulatedBasket(int returns, Noise noise, IntToDoubleFunction dollarWeigh
     }
 
     BasketData data(long seed) {
+        return data(seed, StudyParser.options("{}", BasketOptions.class));
+    }
+
+    /** With the columns in the order that the options need. Sterling, which is subtracted, cannot be stable. */
+    BasketData data(long seed, BasketOptions options) {
         ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(Fixture.random(seed));
         Supplier<double[]> draw = () -> {
             double[] z = Vectors.of(returns + 1, t -> normal.sample());
@@ -75,14 +80,21 @@ record SimulatedBasket(int returns, Noise noise, IntToDoubleFunction dollarWeigh
                 t -> dollarWeight.applyAsDouble(t) * anchors.get(0)[t]
                         + 0.1 * anchors.get(1)[t]
                         + 0.005 * volatility.applyAsDouble(t) * errors[t]);
+        List<String> names = List.of("USD", "EUR", "JPY", "GBP");
         return new BasketData(
                 "AAA",
                 "CHF",
-                List.of("USD", "EUR", "JPY", "GBP"),
+                names,
                 IntStream.range(0, returns)
                         .map(t -> (int) START.toEpochDay() + t)
                         .toArray(),
-                new Regression(y, Vectors.join(List.of(Vectors.ones(returns)), anchors)),
+                new Regression(
+                        y,
+                        Terms.of(names, options).all().stream()
+                                .map(term -> term.equals(Term.CONSTANT)
+                                        ? Vectors.ones(returns)
+                                        : anchors.get(names.indexOf(term.name())))
+                                .toList()),
                 new SampleInfo(START.minusDays(1), START.plusDays(returns - 1L), "daily", 0, List.of()),
                 List.of());
     }
@@ -92,7 +104,7 @@ record SimulatedBasket(int returns, Noise noise, IntToDoubleFunction dollarWeigh
         BasketOptions parsed = StudyParser.options("{" + options + "}", BasketOptions.class);
         return IntStream.range(0, samples)
                 .parallel()
-                .mapToObj(seed -> BasketEstimator.estimate(data(seed), parsed, seed, new Location("study", 0)))
+                .mapToObj(seed -> BasketEstimator.estimate(data(seed, parsed), parsed, seed, new Location("study", 0)))
                 .toList();
     }
 

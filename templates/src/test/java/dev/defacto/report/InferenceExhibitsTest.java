@@ -55,8 +55,9 @@ class InferenceExhibitsTest {
                   aligned: {method: basket, breaks: none, leadsAndLags: 1}
                 """);
         for (String table : List.of("plain.tex", "plain.html", "plain-summary.tex")) {
-            assertThat(files.get("tables/" + table)).contains("quoted at another hour", "shiftDays", "leadsAndLags");
+            assertThat(files.get("tables/" + table)).contains("quoted at another hour", "moves the weight of");
         }
+        assertThat(files.get("results.json")).contains("shiftDays: -1", "leadsAndLags: 1");
         assertThat(files.get("tables/aligned.html")).contains("from t−1 to t+1").doesNotContain("another hour");
     }
 }

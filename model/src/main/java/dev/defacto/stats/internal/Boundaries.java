@@ -1,5 +1,6 @@
 package dev.defacto.stats.internal;
 
+import dev.defacto.internal.WorkDone;
 import dev.defacto.stats.Distributions;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.NotIdentified;
@@ -69,7 +70,8 @@ public record Boundaries(double coefficients, double varianceRise, double varian
         Supplier<Garch> models = Garch.likely(errors, random);
         int length = Math.max(n + 1, (int) (n * Math.min(horizon, LONGEST_SIMULATED)));
         List<Boundaries> reached = new ArrayList<>();
-        while (reached.size() < Math.max(FEWEST_REPLICATES, FEWEST_BEYOND / level)) {
+        int replicates = (int) Math.max(FEWEST_REPLICATES, Math.ceil(FEWEST_BEYOND / level));
+        while (reached.size() < replicates) {
             int[] rows = rows(n, length, lags + 1, random);
             Garch garch = models.get();
             Regression copy = new Regression(
@@ -78,6 +80,7 @@ public record Boundaries(double coefficients, double varianceRise, double varian
                             .map(column -> Vectors.pick(column, rows))
                             .toList());
             reached.add(reachedIn(copy, n));
+            WorkDone.reached(reached.size(), replicates);
         }
         double rest = horizon > LONGEST_SIMULATED ? Math.sqrt((1 - 1 / horizon) / (1 - 1 / LONGEST_SIMULATED)) : 1;
         Boundaries found = new Boundaries(

@@ -19,7 +19,6 @@ import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Spell;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.Words;
-import dev.defacto.stats.Estimate;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -31,8 +30,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Frankel and Xie's Table 1, the break tests, and the weights over time. */
 final class BasketPresenter implements Presenter<BasketResult> {
@@ -50,26 +49,44 @@ final class BasketPresenter implements Presenter<BasketResult> {
 
     @Override
     public Panel panel(BasketResult result) {
-        List<BasketResult.Segment> segments = result.segments();
+        return BasketRows.periods(result);
+    }
 
-        PanelBuilder<BasketResult.Segment> panel =
-                new PanelBuilder<>(segments, s -> period(segments.indexOf(s), s.from(), s.to()));
-        for (String anchor : segments.get(0).weights().keySet()) {
-            panel.row(
-                    anchor,
-                    Currencies.name(anchor),
-                    s -> Cell.estimate(s.weights().get(anchor)));
-        }
-        panel.row("flexibility", "ΔEMP", s -> Cell.estimate(s.flexibility()));
-        panel.row("constant", "Constant (%)", s -> Cell.percent(s.constant()));
-        panel.group();
-        panel.row("observations", "Observations", s -> new Cell.Count(s.observations()));
-        panel.row("rSquared", "R²", s -> Cell.number(s.rSquared()));
-        if (result.settings().variance() == BreakOptions.Variance.SEGMENT) {
-            panel.row("residualSd", "Residual s.d. (%)", s -> Cell.percent(s.residualSd(), Cell.STUDY_DIGITS));
-        }
-        panel.row("exactPeg", "Exact peg", s -> Cell.word(s.exactPeg() ? "yes" : null));
-        return panel.build("");
+    @Override
+    public Set<String> rowsOnRequest() {
+        return Set.of(BasketRows.R_SQUARED);
+    }
+
+    @Override
+    public List<BasketResult> distinct(List<BasketResult> results) {
+        return Numeraires.distinct(results, result -> result);
+    }
+
+    private Section<BasketResult> printed(Section<BasketResult> section) {
+        return new Section<>(distinct(section.results()), section.labels(), section.sources());
+    }
+
+    @Override
+    public Optional<List<Panel>> printedPanels(Section<BasketResult> section, List<String> rows) {
+        return Optional.of(printed(section).panels(result -> {
+            Panel all = panel(result);
+            Stream<Panel.Line> lines = rows.isEmpty()
+                    ? all.lines().stream().filter(line -> !rowsOnRequest().contains(line.key()))
+                    : rows.stream()
+                            .flatMap(key -> all.lines().stream()
+                                    .filter(line -> line.key().equals(key)));
+            return new Panel(all.title(), all.stub(), all.columns(), lines.toList());
+        }));
+    }
+
+    @Override
+    public Section<BasketResult> warnedUnder(String suffix, Section<BasketResult> section) {
+        return Presenter.super.warnedUnder(suffix, section).where(distinct(section.results())::contains);
+    }
+
+    @Override
+    public Set<String> unprinted(Section<BasketResult> section) {
+        return BreakTables.needless(section.results());
     }
 
     static List<String> period(int index, LocalDate from, LocalDate to) {
@@ -81,25 +98,17 @@ final class BasketPresenter implements Presenter<BasketResult> {
         List<String> notes = new ArrayList<>();
         notes.add("Each column regresses log changes in the currency's value on those of the anchors, with values in "
                 + Section.each(results, BasketResult::numeraire) + ".");
-        long constrained =
-                results.stream().filter(result -> result.settings().sumToOne()).count();
-        if (constrained > 0) {
-            notes.add((constrained == results.size()
-                            ? "The weights are constrained to sum to one"
-                            : "Where the weights are constrained to sum to one")
-                    + (constrained == results.size() ? ", and" : ",")
-                    + " R² is that of the regression net of the last anchor.");
-        }
+        BasketNotes.fit(results).forEach(notes::add);
+        notes.addAll(Numeraires.note(results));
+        BasketNotes.twoSteps(results).forEach(notes::add);
+        BasketNotes.controls(results).forEach(notes::add);
         if (results.stream().anyMatch(result -> result.segments().get(0).flexibility() != null)) {
             notes.add(
                     "ΔEMP is the log change in the currency's value plus the change in reserves over the previous monetary base; its coefficient is 0 for a peg and 1 for a pure float.");
         }
         notes.add(breakNote(results));
-        notes.add("In parentheses are "
-                + Section.each(
-                        results,
-                        result -> errors(
-                                result.settings().errors(), result.settings().lags())) + ".");
+        notes.add(BasketNotes.errors(results));
+        BasketNotes.tests(results).forEach(notes::add);
         notes.addAll(timingNotes(results));
         return notes;
     }
@@ -131,21 +140,13 @@ final class BasketPresenter implements Presenter<BasketResult> {
             return List.of();
         }
         List<String> moves = new ArrayList<>();
-        List<String> shifts = new ArrayList<>();
-        late.forEach((currency, found) -> {
-            moves.add(Words.format(
-                            "of %s in %s from %.2f to %.2f",
-                            found.anchor(), currency, found.weight(), found.alignedWeight())
-                    .replace('-', '−'));
-            if (found.shiftDays() != null) {
-                shifts.add(
-                        Words.format("%d for %s", found.shiftDays(), currency).replace('-', '−'));
-            }
-        });
+        late.forEach((currency, found) -> moves.add(Words.format(
+                        "of %s in %s from %.2f to %.2f",
+                        found.anchor(), currency, found.weight(), found.alignedWeight())
+                .replace('-', '−')));
         return List.of("Warning: " + Words.list(late.keySet()) + (late.size() == 1 ? " seems" : " seem")
                 + " to be quoted at another hour than the anchors, which biases the weights. Adding the neighbouring days' returns moves the weight "
-                + Words.list(moves) + ". Use " + (shifts.isEmpty() ? "" : "shiftDays (" + Words.list(shifts) + "), ")
-                + "leadsAndLags or a lower frequency.");
+                + Words.list(moves) + ".");
     }
 
     static String breakNote(List<BasketResult> results) {
@@ -156,18 +157,28 @@ final class BasketPresenter implements Presenter<BasketResult> {
                     case "none" -> "none allowed";
                     case "dates" -> "at given dates";
                     case "count" -> "a given number, dated by Bai–Perron";
-                    case "sequential" -> byTests("the", result.settings());
-                    case "udmax" -> byTests("UDmax and then the", result.settings());
-                    case "wdmax" -> byTests("WDmax and then the", result.settings());
+                    case "sequential" ->
+                        byTests("the", result.settings(), result.settings().test());
+                    case "udmax" ->
+                        byTests(
+                                "UDmax and then the",
+                                result.settings(),
+                                result.settings().doubleMaxTest());
+                    case "wdmax" ->
+                        byTests(
+                                "WDmax and then the",
+                                result.settings(),
+                                result.settings().doubleMaxTest());
                     default ->
                         "Bai–Perron, by the " + result.settings().selection().toUpperCase(Locale.ROOT) + " criterion";
                 })
-                + (variances ? ", with a variance for each period." : ".");
+                + (variances ? ", with a variance for each period." : ".")
+                + BasketNotes.stable(results).map(" "::concat).collect(Collectors.joining());
     }
 
-    private static String byTests(String opening, BasketResult.Settings settings) {
+    private static String byTests(String opening, BasketResult.Settings settings, BreakOptions.Test first) {
         return "Bai–Perron, by " + opening + " sequential test at the " + Words.percent(settings.level()) + " level"
-                + (settings.test() == BreakOptions.Test.BOOTSTRAP ? " (bootstrap)" : "");
+                + (first == BreakOptions.Test.BOOTSTRAP ? " (bootstrap)" : "");
     }
 
     static String errors(BasketOptions.Errors errors, int lags) {
@@ -179,17 +190,22 @@ final class BasketPresenter implements Presenter<BasketResult> {
     }
 
     @Override
-    public List<Exhibit> summary(Section<BasketResult> section) {
+    public List<Exhibit> summary(Section<BasketResult> all) {
+        Section<BasketResult> section = printed(all);
         Function<BasketResult, BasketResult.Segment> latest =
                 result -> result.segments().get(result.segments().size() - 1);
         PanelBuilder<BasketResult> rows =
                 new PanelBuilder<>(section.results(), result -> List.of(section.label(result)));
-        rows.row("observations", "Returns", result -> new Cell.Count(result.observations()));
+
         rows.row("breaks", "Breaks", result -> new Cell.Count(result.breaks().size()));
         rows.row(
                 "since",
                 "Latest\nperiod from",
                 result -> Cell.word(latest.apply(result).from()));
+        rows.row(
+                "observations",
+                "Returns",
+                result -> new Cell.Count(latest.apply(result).observations()));
         for (String anchor : section.results().stream()
                 .flatMap(result -> latest.apply(result).weights().keySet().stream())
                 .distinct()
@@ -197,18 +213,17 @@ final class BasketPresenter implements Presenter<BasketResult> {
             rows.row(
                     anchor,
                     anchor,
-                    result -> pointEstimate(latest.apply(result).weights().get(anchor)));
+                    result -> Cell.bare(latest.apply(result).weights().get(anchor), 2));
         }
+        rows.row("flexibility", "ΔEMP", result -> Cell.bare(latest.apply(result).flexibility(), 2));
         rows.row(
-                "flexibility",
-                "ΔEMP",
-                result -> pointEstimate(latest.apply(result).flexibility()));
-        rows.row("rSquared", "R²", result -> Cell.number(latest.apply(result).rSquared(), 2));
-        List<String> notes = new ArrayList<>(List.of(
-                breakNote(section.results()),
-                section.results().get(0).settings().sumToOne()
-                        ? "R² is that of the regression net of the last anchor."
-                        : "R² is that of the regression in the numeraire."));
+                "pooledRSquared",
+                section.results().get(0).settings().sumToOne() ? "Pooled\nR²" : "R²",
+                result -> Cell.number(latest.apply(result).pooledRSquared(), 2));
+        List<String> notes = new ArrayList<>(List.of(breakNote(section.results())));
+        BasketNotes.fit(section.results()).forEach(notes::add);
+        notes.addAll(Numeraires.note(all.results()));
+        BasketNotes.twoSteps(section.results()).forEach(notes::add);
         notes.addAll(timingNotes(section.results()));
         return List.of(new Table(
                 "summary",
@@ -217,12 +232,9 @@ final class BasketPresenter implements Presenter<BasketResult> {
                 section.notes(notes.toArray(String[]::new))));
     }
 
-    private static Cell pointEstimate(@Nullable Estimate estimate) {
-        return estimate == null ? Cell.BLANK : Cell.number(estimate.estimate(), 2);
-    }
-
     @Override
-    public List<Exhibit> exhibits(Section<BasketResult> section) {
+    public List<Exhibit> exhibits(Section<BasketResult> all) {
+        Section<BasketResult> section = printed(all);
         List<Exhibit> exhibits = new ArrayList<>(BreakTables.of(section));
         List<String> anchors = section.results().stream()
                 .flatMap(result -> result.segments().get(0).weights().keySet().stream())
@@ -289,7 +301,7 @@ final class BasketPresenter implements Presenter<BasketResult> {
 
     @Override
     public Set<String> supporting() {
-        return Set.of("breaks", "dates");
+        return BreakTables.SUFFIXES;
     }
 
     @Override

@@ -10,23 +10,40 @@ import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.DoubleMax;
 import dev.defacto.stats.SequentialTest;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The evidence on a basket's breaks: how many, and when. */
+/** The evidence on a basket's breaks: how many, when, and what changes. */
 final class BreakTables {
+    private static final String TESTS = "breaks";
+    private static final String DATES = "dates";
+    private static final String CHANGES = "changes";
+    static final Set<String> SUFFIXES = Set.of(TESTS, DATES, CHANGES);
+
     private BreakTables() {}
 
+    /** The tables that answer no question of the study's. */
+    static Set<String> needless(List<BasketResult> results) {
+        return switch (results.get(0).settings().selection()) {
+            case "none" -> SUFFIXES;
+            case "dates" -> Set.of(DATES);
+            default -> results.stream().allMatch(result -> result.changes().isEmpty()) ? Set.of(CHANGES) : Set.of();
+        };
+    }
+
     static List<Table> of(Section<BasketResult> section) {
-        List<Table> tables = new ArrayList<>();
-        tables.add(new Table(
-                "breaks",
+        return List.of(tests(section), dates(section), changes(section));
+    }
+
+    private static Table tests(Section<BasketResult> section) {
+        return new Table(
+                TESTS,
                 "Tests for breaks in the basket weights",
-                section.panels(BreakTables::tests),
+                section.panels(BreakTables::partitions),
                 section.notes(
                         "Each column is the best partition with that many breaks. "
                                 + Section.each(section.results(), BreakTables::statistic)
@@ -45,7 +62,10 @@ final class BreakTables {
                                         result -> Digits.count(result.settings().minSegment()))
                                 + " returns.",
                         "BIC and LWZ are shown less their smallest value.",
-                        BasketPresenter.breakNote(section.results()))));
+                        BasketPresenter.breakNote(section.results())));
+    }
+
+    private static Table dates(Section<BasketResult> section) {
         List<Panel.Line> dates = section.results().stream()
                 .flatMap(result -> IntStream.range(0, result.breakIntervals().size())
                         .mapToObj(b -> {
@@ -65,35 +85,63 @@ final class BreakTables {
         List<Panel.Line> lines = dates.isEmpty()
                 ? List.of(new Panel.Line("", "No break was estimated", Collections.nCopies(4, Cell.BLANK), false))
                 : dates;
-        tables.add(
-                new Table(
-                        "dates",
-                        "Break dates with 95% confidence intervals",
-                        List.of(new Panel(
+        return new Table(
+                DATES,
+                "Break dates with 95% confidence intervals",
+                List.of(new Panel(
+                        "",
+                        "Country",
+                        List.of(List.of("Break"), List.of("Date"), List.of("Earliest"), List.of("Latest")),
+                        lines)),
+                section.notes(
+                        "A break date is the last date of the earlier period. The intervals follow Bai (1997), and let the regressors and errors differ across periods."));
+    }
+
+    private static Table changes(Section<BasketResult> section) {
+        Section<BasketResult> broken = section.where(result -> !result.changes().isEmpty());
+        return new Table(
+                CHANGES,
+                "Changes in the basket weights at each break",
+                broken.results().isEmpty()
+                        ? List.of(new Panel(
                                 "",
-                                "Country",
-                                List.of(List.of("Break"), List.of("Date"), List.of("Earliest"), List.of("Latest")),
-                                lines)),
-                        section.notes(
-                                "A break date is the last date of the earlier period. The intervals follow Bai (1997), and let the regressors and errors differ across periods.")));
-        return tables;
+                                "",
+                                List.of(List.of("Change")),
+                                List.of(new Panel.Line("", "There is no break", List.of(Cell.BLANK), false))))
+                        : broken.panels(BasketRows::changes),
+                section.notes(
+                        "Each column is a period less the one before it, which ends on the date shown.",
+                        BasketNotes.errors(section.results()),
+                        "χ² is the Wald statistic for the hypothesis that no coefficient changes"
+                                + (section.results().stream().anyMatch(BasketRows::hasTestedChanges)
+                                        ? ", with its p-value in brackets."
+                                        : ". It has no p-value, and the changes have no stars, since the dates were chosen to make them large."),
+                        BasketPresenter.breakNote(section.results())));
     }
 
     private static String statistic(BasketResult result) {
-        if (result.settings().test() != BreakOptions.Test.BOOTSTRAP) {
-            return "Sup-Wald";
-        }
-        return result.settings().variance() == BreakOptions.Variance.SEGMENT ? "Sup-LR" : "Sup-F";
+        return "S" + result.settings().statistic().substring(1);
     }
 
     private static String source(BasketResult result) {
         BasketResult.Settings settings = result.settings();
-        if (settings.test() != BreakOptions.Test.BOOTSTRAP) {
-            return "the limit distributions";
-        }
-        return settings.variance() == BreakOptions.Variance.SEGMENT
+        String limits = "the limit distributions";
+        String draws = settings.variance() == BreakOptions.Variance.SEGMENT
                 ? Words.count(settings.replicates(), "random permutation")
                 : "a wild bootstrap with " + Words.count(settings.replicates(), "replicate");
+        if (settings.doubleMaxTest() != BreakOptions.Test.BOOTSTRAP) {
+            return limits;
+        }
+        if (!settings.statistic().equals("sup-Wald")) {
+            return draws;
+        }
+        String several = "UDmax and WDmax are of "
+                + (settings.variance() == BreakOptions.Variance.SEGMENT
+                        ? "likelihood ratios"
+                        : "classical F statistics");
+        return settings.test() == BreakOptions.Test.BOOTSTRAP
+                ? draws + " (in which " + several + ")"
+                : "the limit distribution for sup-Wald, and otherwise " + draws + " (in which " + several + ")";
     }
 
     /** A test of no break against any number stands in the column of no break. */
@@ -102,7 +150,7 @@ final class BreakTables {
         panel.row(key + "P", "p-value", m -> m == 0 ? Cell.bracketedP(test.p()) : Cell.BLANK);
     }
 
-    private static Panel tests(BasketResult result) {
+    private static Panel partitions(BasketResult result) {
         List<BasketResult.Candidate> candidates = result.partitions();
         Function<Integer, Optional<SequentialTest>> test =
                 m -> result.sequential().stream().skip(m).findFirst().filter(SequentialTest::testable);

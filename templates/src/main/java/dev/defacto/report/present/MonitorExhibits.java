@@ -79,7 +79,7 @@ final class MonitorExhibits {
                 "alarm",
                 "First\nalarm",
                 result -> Cell.word(Objects.toString(monitor(result).alarm(), "none")));
-        rows.row("cause", "Raised by", result -> Cell.word(cause(monitor(result))));
+        rows.row("cause", "Raised by", result -> Cell.word(cause(result)));
         List<String> notes = new ArrayList<>(List.of("The basket is fitted to the history, and watched from "
                 + Collections.min(
                         results.stream().map(result -> monitor(result).from()).toList()) + " to "
@@ -95,6 +95,9 @@ final class MonitorExhibits {
         if (bounded.size() < results.size()) {
             notes.add("Where the history is an exact peg, any departure from it is an alarm.");
         }
+        if (results.get(0).settings().orthogonalize() != null) {
+            notes.add("The regression that is watched is the one-step one.");
+        }
         notes.addAll(BasketPresenter.lateQuoteNotes(results));
         return new Table(
                 "alarms",
@@ -103,8 +106,8 @@ final class MonitorExhibits {
                 section.notes(notes.toArray(String[]::new)));
     }
 
-    private static @Nullable String cause(Monitor monitor) {
-        String cause = monitor.cause();
+    private static @Nullable String cause(BasketResult result) {
+        String cause = monitor(result).cause();
         if (cause == null) {
             return null;
         }
@@ -113,7 +116,7 @@ final class MonitorExhibits {
             case Monitor.FLEXIBILITY -> "ΔEMP";
             case Monitor.VARIANCE -> "Variance";
             case Monitor.PEG -> "End of peg";
-            default -> cause.replace('-', '−');
+            default -> result.settings().controls().containsKey(cause) ? cause : cause.replace('-', '−');
         };
     }
 

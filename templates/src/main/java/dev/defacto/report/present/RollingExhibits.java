@@ -3,6 +3,7 @@ package dev.defacto.report.present;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.basket.BasketResult;
+import dev.defacto.basket.ControlSpec;
 import dev.defacto.basket.Monitor;
 import dev.defacto.basket.Rolling;
 import dev.defacto.data.Currencies;
@@ -30,10 +31,11 @@ final class RollingExhibits {
         return requireNonNull(result.rolling());
     }
 
-    /** The weights by anchor, and then the flexibility if there is one. */
+    /** The weights by anchor, and then any flexibility and controls. */
     private static Map<String, Estimate> terms(BasketResult.Segment window) {
         Map<String, Estimate> terms = new LinkedHashMap<>(window.weights());
         Optional.ofNullable(window.flexibility()).ifPresent(estimate -> terms.put(Monitor.FLEXIBILITY, estimate));
+        terms.putAll(window.controls());
         return terms;
     }
 
@@ -48,18 +50,22 @@ final class RollingExhibits {
                         result -> BasketPresenter.errors(
                                 result.settings().errors(), rolling(result).lags()))
                 + ". Windows overlap, so neighbouring estimates are not independent."));
+        if (results.get(0).settings().orthogonalize() != null) {
+            notes.add("The weights are estimated in two steps (Kawai and Pontines 2014), both within each window.");
+        }
         notes.addAll(BasketPresenter.timingNotes(results));
         return Figure.grid(
                 SUFFIX,
                 "Basket weights over a moving window",
                 results.stream()
                         .flatMap(result -> terms(rolling(result).last()).keySet().stream()
-                                .map(term -> chart(rolling(result), section.label(result), term)))
+                                .map(term -> chart(result, section.label(result), term)))
                         .toList(),
                 section.notes(notes.toArray(String[]::new)));
     }
 
-    private static Chart chart(Rolling rolling, String country, String term) {
+    private static Chart chart(BasketResult result, String country, String term) {
+        Rolling rolling = rolling(result);
         List<Layer> layers = new ArrayList<>();
         for (List<BasketResult.Segment> run : rolling.runs()) {
             double[] days = Vectors.of(run.size(), w -> (double) run.get(w).to().toEpochDay());
@@ -75,6 +81,14 @@ final class RollingExhibits {
                     run.size() > 1 ? Layer.Stroke.SOLID : Layer.Stroke.POINTS,
                     days,
                     line.apply(0)));
+        }
+        ControlSpec.Transform transform = result.settings().controls().get(term);
+        if (transform != null) {
+            return new Chart(
+                    country + ": " + BasketRows.control(term, transform),
+                    Chart.Axis.TIME,
+                    Chart.Axis.of("Coefficient"),
+                    layers);
         }
         boolean flexibility = term.equals(Monitor.FLEXIBILITY);
         return new Chart(

@@ -89,7 +89,8 @@ final class TimelineMarks {
             List<Layer.Marker> markers = IntStream.range(0, rows.size())
                     .boxed()
                     .flatMap(row -> episodesOf(rows.get(row), byCountry)
-                            .filter(episode -> episode.name().equals(name) && episode.from().equals(episode.to()))
+                            .filter(episode -> episode.name().equals(name)
+                                    && episode.from().equals(episode.to()))
                             .map(episode ->
                                     Layer.Marker.at((double) episode.from().toEpochDay(), row)))
                     .filter(marker -> chart.x().shows(marker.x()))

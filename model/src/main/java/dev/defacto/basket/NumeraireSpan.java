@@ -1,0 +1,119 @@
+package dev.defacto.basket;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.basket.internal.BasketWarning;
+import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warning;
+import dev.defacto.stats.LeastSquares;
+import dev.defacto.stats.NotIdentified;
+import dev.defacto.stats.Partition;
+import dev.defacto.stats.Regression;
+import dev.defacto.stats.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a numeraire that is nearly a basket of the anchors, as the SDR is. That basket then hardly moves in it, so any
+ * multiple of it can be added to weights that are free of the constraint.
+ */
+final class NumeraireSpan {
+    /** Floating currencies to offer in its place, in the order of their use in the literature. */
+    static final List<String> OUTSIDERS = List.of("CHF", "NZD", "AUD", "CAD", "SEK", "NOK");
+
+    /** A smaller {@linkplain #ownShare share} is too little. It matches the usual limit of 10 on variance inflation. */
+    private static final double SPANNED = 0.1;
+
+    private static final double CLEARLY_OUTSIDE = 0.2;
+
+    /** Another numeraire must be quoted for this share of the returns. */
+    private static final double LEAST_COVER = 0.8;
+
+    private final BasketData data;
+    private final Terms terms;
+
+    NumeraireSpan(BasketData data, Terms terms) {
+        this.data = data;
+        this.terms = terms;
+    }
+
+    /** Each anchor's returns in a numeraire that the data hold. */
+    static List<double[]> anchorsIn(String numeraire, BasketData data, Terms terms, int from, int to) {
+        Regression slice = data.regression().slice(from, to);
+        double[] first = Arrays.copyOfRange(requireNonNull(data.firstAnchorIn().get(numeraire)), from, to);
+        double[] shift =
+                Vectors.plus(first, -1, terms.returns(slice, terms.anchors().get(0)));
+        return terms.anchors().stream()
+                .map(anchor -> Vectors.plus(terms.returns(slice, anchor), 1, shift))
+                .toList();
+    }
+
+    boolean isSpanned(int from, int to) {
+        return data.firstAnchorIn().containsKey(data.numeraire())
+                && ownShare(data.numeraire(), from, to).orElse(1.0) < SPANNED;
+    }
+
+    /** The least variance of any basket of the anchors in a numeraire, over the mean variance of the anchors in it. */
+    private Optional<Double> ownShare(String numeraire, int from, int to) {
+        List<double[]> all = anchorsIn(numeraire, data, terms, from, to);
+        int[] quoted = Vectors.completeRows(all);
+        if (quoted.length < LEAST_COVER * (to - from)) {
+            return Optional.empty();
+        }
+        List<double[]> anchors =
+                all.stream().map(returns -> Vectors.pick(returns, quoted)).toList();
+        List<double[]> x = Vectors.join(
+                List.of(Vectors.ones(quoted.length)),
+                anchors.stream()
+                        .skip(1)
+                        .map(returns -> Vectors.plus(returns, -1, anchors.get(0)))
+                        .toList());
+        return NotIdentified.attempt(() -> LeastSquares.fit(anchors.get(0), x))
+                .map(fit -> fit.ssr()
+                        / fit.degreesOfFreedom()
+                        / anchors.stream()
+                                .mapToDouble(Vectors::variance)
+                                .average()
+                                .orElseThrow());
+    }
+
+    /** A warning if the numeraire is spanned in any of the periods. */
+    Optional<Warning> check(Partition periods) {
+        List<Integer> spanned = IntStream.range(0, periods.segments())
+                .filter(s -> isSpanned(periods.from(s), periods.to(s)))
+                .boxed()
+                .toList();
+        if (spanned.isEmpty()) {
+            return Optional.empty();
+        }
+        List<List<Integer>> spans =
+                spanned.stream().map(s -> periods.bounds().subList(s, s + 2)).toList();
+        String when = spanned.size() == periods.segments()
+                ? ""
+                : " "
+                        + Words.list(spans.stream()
+                                .map(span -> data.span(span.get(0), span.get(1)))
+                                .toList());
+        return Optional.of(warning(BasketWarning.SPANNED_NUMERAIRE, when, spans));
+    }
+
+    /** {@code when} is empty or starts with a space. The remedy is a numeraire that would do in each span of returns. */
+    Warning warning(BasketWarning kind, String when, List<List<Integer>> spans) {
+        String other = data.firstAnchorIn().keySet().stream()
+                .filter(name -> spans.stream()
+                        .allMatch(
+                                span -> ownShare(name, span.get(0), span.get(1)).orElse(0.0) > CLEARLY_OUTSIDE))
+                .findFirst()
+                .map(name -> "Use one that moves on its own here, such as 'numeraires: [" + name + "]'")
+                .orElse(
+                        "Add the rates of a currency that floats against the anchors, such as NZD, and put it in 'numeraires'");
+        return kind.of(
+                "The anchors nearly span the numeraire " + data.numeraire() + when
+                        + ": it moves almost as a basket of them does, so the "
+                        + (terms.orthogonalized() == null ? "unconstrained" : "two-step")
+                        + " weights are unreliable, however significant they look.",
+                other + (terms.orthogonalized() == null ? ", or set 'sumToOne: true'." : "."));
+    }
+}
