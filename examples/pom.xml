@@ -12,7 +12,7 @@
   <artifactId>defacto-examples</artifactId>
   <packaging>pom</packaging>
   <name>Defacto examples</name>
-  <description>Builds the example paper in a Maven of its own, since a packaging cannot come from the build that makes it.</description>
+  <description>Builds each example paper in a Maven of its own, since a packaging cannot come from the build that makes it.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -39,6 +39,9 @@
             <fileset>
               <directory>paper/target</directory>
             </fileset>
+            <fileset>
+              <directory>yuan-bloc/target</directory>
+            </fileset>
           </filesets>
         </configuration>
       </plugin>
@@ -47,7 +50,10 @@
         <configuration>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <projectsDirectory>${project.basedir}</projectsDirectory>
-          <pom>paper/pom.xml</pom>
+          <pomIncludes>
+            <pomInclude>paper/pom.xml</pomInclude>
+            <pomInclude>yuan-bloc/pom.xml</pomInclude>
+          </pomIncludes>
           <goals>verify</goals>
           <noLog>true</noLog>
           <streamLogs>true</streamLogs>
