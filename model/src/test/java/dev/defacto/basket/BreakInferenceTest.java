@@ -84,9 +84,10 @@ class BreakInferenceTest {
         List<Double> shares = new ArrayList<>();
         BasketResult drawn = WorkDone.watching(
                 shares::add,
-                () -> BasketEstimator.estimate(
+                () -> BasketEstimator.estimateAsWholeTask(
                         basket.data(0),
                         StudyParser.options("{errors: newey-west}", BasketOptions.class),
+                        1,
                         new Location("study", 0)));
         assertThat(drawn.settings().test()).isEqualTo(BreakOptions.Test.BOOTSTRAP);
         assertThat(drawn.sequential())
