@@ -80,7 +80,12 @@ analyses:
     countries: [CZK, DKK]
     sample: {from: 2015-09-01, to: 2018-12-31}
     monitor: {from: 2017-01-01}
-    presentation: {caption: The koruna and the krone around the end of the Czech floor}
+    presentation:
+      caption: The koruna and the krone around the end of the Czech floor
+      figures:
+        monitor:
+          palette: grey
+          events: [{date: 2017-04-06, label: Czech floor ends}]
 
   regimes:
     method: regimes
@@ -131,7 +136,7 @@ tables:
   blocs:
     caption: The weights of the dollar and the euro since 2011
     rows:
-      Asia, the Pacific and America: [HKD, SGD, KRW, CAD, AUD, NZD]
+      Outside Europe: [HKD, SGD, KRW, CAD, AUD, NZD]
       Europe: [DKK, CZK, HUF, PLN, SEK, NOK]
     columns:
       Dollar:

@@ -53,17 +53,20 @@ public final class DescribeMethod implements Method<DescribeOptions> {
                         country.where(),
                         country.currency() + " has one return, and a variance needs two. Widen 'sample'.");
             }
-            return Task.of(
+            Data data = new Data(quote, sample.rates(quote), sample.info(), sample.warnings());
+            LatestMoves latest = LatestMoves.of(sample.days(), data.rates());
+            return new Task(
                     country.currency(),
                     null,
                     country.where(),
-                    new Data(quote, sample.rates(quote), sample.info(), sample.warnings()),
+                    data,
                     options,
-                    (data, o, streams) -> estimate(data, o));
+                    streams -> estimate(data, latest, options),
+                    List.of(latest));
         });
     }
 
-    private static DescribeResult estimate(Data data, DescribeOptions options) {
+    private static DescribeResult estimate(Data data, LatestMoves latest, DescribeOptions options) {
         double[] rates = data.rates();
         // A cross rate that does not move still wobbles in its last bits.
         double[] returns = Vectors.isConstant(rates)
@@ -96,7 +99,8 @@ public final class DescribeMethod implements Method<DescribeOptions> {
                 changes,
                 autocorrelations(returns),
                 autocorrelations(Vectors.times(returns, returns)),
-                Arrays.stream(returns).sorted().toArray());
+                Arrays.stream(returns).sorted().toArray(),
+                latest);
     }
 
     private static double[] autocorrelations(double[] values) {

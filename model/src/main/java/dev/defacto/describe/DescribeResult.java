@@ -29,8 +29,40 @@ public record DescribeResult(
         Summary returns,
         double[] autocorrelations,
         double[] squaredAutocorrelations,
-        @Detail double[] sortedReturns)
+        @Detail double[] sortedReturns,
+        LatestMoves latest)
         implements Result {
+    /** With no latest moves. */
+    public DescribeResult(
+            String currency,
+            String reference,
+            int observations,
+            SampleInfo sample,
+            List<String> warnings,
+            int lags,
+            Point first,
+            Point last,
+            Summary level,
+            Summary returns,
+            double[] autocorrelations,
+            double[] squaredAutocorrelations,
+            double[] sortedReturns) {
+        this(
+                currency,
+                reference,
+                observations,
+                sample,
+                warnings,
+                lags,
+                first,
+                last,
+                level,
+                returns,
+                autocorrelations,
+                squaredAutocorrelations,
+                sortedReturns,
+                new LatestMoves(null, null));
+    }
 
     /** The rate on a date. */
     public record Point(LocalDate date, double rate) {}

@@ -2,10 +2,13 @@ package dev.defacto.spec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.spec.internal.FigureOptions;
 import dev.defacto.spec.internal.InlineMarkdown;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,8 +31,16 @@ final class Binder {
 
     private final Map<String, Class<? extends Record>> methods;
     private final Problems problems;
+    private final @Nullable LocalDate last;
+    private int undated;
 
+    /** For a study whose data have not been read. A date that is stated from their last gets a stand-in. */
     Binder(Map<String, Class<? extends Record>> methods, Problems problems) {
+        this(methods, problems, null);
+    }
+
+    Binder(Map<String, Class<? extends Record>> methods, Problems problems, @Nullable LocalDate last) {
+        this.last = last;
         this.methods = methods;
         this.problems = problems;
     }
@@ -118,6 +129,7 @@ final class Binder {
         RecordComponent[] components = type.getRecordComponents();
         @Nullable Object[] values = new Object[components.length];
         boolean complete = true;
+        int undatedBefore = undated;
         for (int i = 0; i < components.length; i++) {
             Optional<Slot> slot = Slot.of(components[i]);
             if (slot.isPresent()) {
@@ -138,7 +150,15 @@ final class Binder {
             return null;
         }
         Object built = construct(type, components, values);
-        if (built instanceof Checked checked && misspelt.isEmpty()) {
+        if (undated > undatedBefore && type == FigureOptions.class) {
+            problems.add(
+                    mapping.where(),
+                    "a figure's dates cannot be stated from the data's last. Give its analysis such a 'sample' instead.");
+        }
+        // A record with a stand-in for a date is checked once that date is known.
+        if (built instanceof Checked checked
+                && misspelt.isEmpty()
+                && (undated == undatedBefore || type == Study.class)) {
             checked.check(problems);
         }
         return built;
@@ -188,6 +208,11 @@ final class Binder {
         if (plain.isRecord()) {
             return record(node, plain, "'" + name + "'");
         }
+        if (plain == LocalDate.class
+                && node instanceof Node.Scalar scalar
+                && Scalars.beforeLast(scalar).isPresent()) {
+            return Scalars.beforeLast(scalar).map(this::beforeLast);
+        }
         if (node instanceof Node.Scalar scalar) {
             return problems.attempt(() -> Scalars.read(scalar, plain, name, key));
         }
@@ -199,6 +224,15 @@ final class Binder {
                 "'" + name
                         + "' must be a single value here. If it is text with brackets or a colon, put it in quotes.");
         return Optional.empty();
+    }
+
+    /** Stand-ins lie beyond any real date, and differ as the periods do, since they key the cache. */
+    private LocalDate beforeLast(Period period) {
+        if (last != null) {
+            return last.minus(period);
+        }
+        undated++;
+        return LocalDate.MAX.minusDays(100_000L * period.getMonths() + period.getDays());
     }
 
     private static String markdown(Node.Mapping mapping, String name) {

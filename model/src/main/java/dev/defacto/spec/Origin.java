@@ -40,6 +40,10 @@ public final class Origin {
                         .isPresent();
     }
 
+    Node node() {
+        return node;
+    }
+
     /** The origin of a key's value; this one if the key was not written. */
     public Origin of(String key) {
         return node instanceof Node.Mapping mapping

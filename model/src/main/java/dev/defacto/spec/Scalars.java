@@ -1,15 +1,20 @@
 package dev.defacto.spec;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.spec.internal.RichText;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the text of a scalar as the type that its key declares. */
@@ -17,7 +22,26 @@ final class Scalars {
     static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
     static final Pattern DATE = Pattern.compile("\\d{4}(-\\d{1,2}(-\\d{1,2})?)?");
 
+    /** A date stated from the data's last, such as "last - 5 years". */
+    static final Pattern RELATIVE = Pattern.compile("last( *- *(\\d{1,4}) *(day|week|month|year)s?)?");
+
     private Scalars() {}
+
+    /** How long before the data's last date a date is, if it is stated so. */
+    static Optional<Period> beforeLast(Node.Scalar scalar) {
+        Matcher relative = RELATIVE.matcher(scalar.text().strip());
+        if (!relative.matches()) {
+            return Optional.empty();
+        }
+        int count = relative.group(1) == null ? 0 : Integer.parseInt(relative.group(2));
+        return Optional.of(
+                switch (requireNonNullElse(relative.group(3), "day")) {
+                    case "year" -> Period.ofMonths(12 * count);
+                    case "month" -> Period.ofMonths(count);
+                    case "week" -> Period.ofWeeks(count);
+                    default -> Period.ofDays(count);
+                });
+    }
 
     static Object read(Node.Scalar scalar, Class<?> type, String name, Key key) {
         String text = scalar.text().strip();
@@ -103,7 +127,10 @@ final class Scalars {
     private static LocalDate date(Node.Scalar scalar, String name, boolean periodEnd) {
         String text = scalar.text().strip();
         if (!DATE.matcher(text).matches()) {
-            throw bad(scalar, name, "a date written year first, such as 2005-07-21");
+            throw bad(
+                    scalar,
+                    name,
+                    "a date written year first, such as 2005-07-21, or one before the data's last, such as 'last - 2 years'");
         }
         int[] parts =
                 Arrays.stream(text.split("-", -1)).mapToInt(Integer::parseInt).toArray();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -68,6 +69,13 @@ public final class StudyParser {
             problems.refuseIfAny();
         }
         return study.orElseThrow();
+    }
+
+    /** The study with the dates that it states from the data's last, such as {@code last - 1 year}, worked out. */
+    public Study withLastDate(Study study, LocalDate last, Problems problems) {
+        return new Binder(methods, problems, last)
+                .record(study.origin().node(), Study.class, "the study")
+                .orElse(study);
     }
 
     /** Reads one record from YAML, with its defaults: {@code options("{errors: hc0}", BasketOptions.class)}. */

@@ -122,7 +122,9 @@ public final class StudySchema {
             return typed("boolean");
         }
         if (type == LocalDate.class) {
-            return anyOf(typed("string").put("pattern", "^" + Scalars.DATE + "$"), typed("integer"));
+            return anyOf(
+                    typed("string").put("pattern", "^(" + Scalars.DATE + "|" + Scalars.RELATIVE + ")$"),
+                    typed("integer"));
         }
         if (type.isEnum()) {
             ObjectNode schema = JSON.objectNode();

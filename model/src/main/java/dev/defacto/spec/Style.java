@@ -37,7 +37,20 @@ public record Style(
         double textHeight,
 
         @Key("The generated report's font under lualatex or xelatex, for letters that TeX's own lacks.") @Nullable
-        String font) {
+        String font,
+
+        @Key("A Word file, relative to the study, whose styles, page, header and footer the Word files take.") @Nullable
+        String wordStyles) {
+    /** A style with Defacto's own look in Word. */
+    public Style(
+            int digits,
+            List<Double> stars,
+            boolean landscape,
+            double textWidth,
+            double textHeight,
+            @Nullable String font) {
+        this(digits, stars, landscape, textWidth, textHeight, font, null);
+    }
 
     /** A style in TeX's own font. */
     public Style(int digits, List<Double> stars, boolean landscape, double textWidth, double textHeight) {
@@ -51,6 +64,7 @@ public record Style(
                 requireNonNullElse(own.landscape(), landscape),
                 textWidth,
                 textHeight,
-                font);
+                font,
+                wordStyles);
     }
 }

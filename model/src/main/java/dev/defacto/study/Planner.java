@@ -24,6 +24,7 @@ import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Dependencies;
 import dev.defacto.spec.internal.Reference;
+import dev.defacto.study.internal.RelativeDates;
 import dev.defacto.study.internal.SourceLoader;
 import dev.defacto.study.internal.Supplements;
 import java.nio.file.Files;
@@ -51,15 +52,15 @@ public final class Planner {
 
     /** For Defacto's own use: the loader reads every data file. */
     public static Plan plan(StudyFile file, SourceLoader loader, int threads, Consumer<Plan.Loaded> observer) {
-        Study study = file.study();
         Problems problems = file.problems();
         List<Supplier<Optional<Plan.Loaded>>> reads = new ArrayList<>();
-        study.data().forEach((id, spec) -> reads.add(() -> problems.attempt(() -> loader.source(id, spec))));
+        file.study().data().forEach((id, spec) -> reads.add(() -> problems.attempt(() -> loader.source(id, spec))));
         List<Plan.Loaded> sources =
                 Parallel.run(reads, threads).stream().flatMap(Optional::stream).toList();
         sources.forEach(observer);
         // A classification is read for its currencies, for the anchors and for the countries.
         Map<SourceSpec, TextTable> tables = new ConcurrentHashMap<>();
+        Study study = RelativeDates.resolve(file, sources);
         Catalogue catalogue = new Catalogue(
                 sources.stream().map(Plan.Loaded::source).toList(),
                 study.baskets(),

@@ -22,6 +22,7 @@ import dev.defacto.stats.internal.PValue;
 import dev.defacto.study.internal.Calculation;
 import dev.defacto.study.internal.PValueNode;
 import dev.defacto.study.internal.ResultIndex;
+import dev.defacto.study.internal.SourceLoader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -84,9 +85,14 @@ public final class ResultsJson {
 
     /** Reads a {@code results.json} or a baseline. */
     public static JsonNode read(Path file) {
+        return read(file, Files::readAllBytes);
+    }
+
+    /** For Defacto's own use: the reader notes what was read. */
+    public static JsonNode read(Path file, SourceLoader.FileBytes files) {
         JsonNode root;
         try {
-            root = PUBLISHED.readTree(Files.readAllBytes(file));
+            root = PUBLISHED.readTree(files.read(file));
         } catch (JsonProcessingException e) {
             throw new Refusal(
                     Location.of(file)

@@ -20,8 +20,8 @@ public final class AcceptMojo extends BaselineMojo {
     @Override
     void execute(Workspace workspace) {
         for (StudyFile file : Build.update(workspace, false)) {
-            AtomicFiles.write(baselineOf(file), ResultsJson.pretty(resultsOf(file, workspace)));
-            getLog().info(file.name() + ": accepted. Commit " + baselineOf(file));
+            AtomicFiles.write(workspace.baselineOf(file), ResultsJson.pretty(resultsOf(file, workspace)));
+            getLog().info(file.name() + ": accepted. Commit " + workspace.baselineOf(file));
         }
     }
 }

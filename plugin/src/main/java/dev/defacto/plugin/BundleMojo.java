@@ -3,13 +3,18 @@ package dev.defacto.plugin;
 import dev.defacto.plugin.internal.build.Build;
 import dev.defacto.plugin.internal.build.Workspace;
 import dev.defacto.plugin.internal.bundle.Bundle;
+import dev.defacto.plugin.internal.bundle.LatexArchive;
 import dev.defacto.plugin.internal.project.CarriedPlugin;
+import dev.defacto.plugin.internal.tex.Document;
 import dev.defacto.report.Replication;
 import dev.defacto.study.StudyFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -19,7 +24,7 @@ import org.apache.maven.project.MavenProjectHelper;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
-/** Attaches a reproducible replication archive to the build: studies, outputs, data that may be shared, and a README. */
+/** Attaches a reproducible replication archive to the build: studies, outputs, data that may be shared, and a README. It also zips a LaTeX manuscript for Overleaf. */
 @Mojo(name = "bundle", defaultPhase = LifecyclePhase.PACKAGE, threadSafe = true)
 public final class BundleMojo extends BaselineMojo {
     /** The archive to write. */
@@ -59,7 +64,7 @@ public final class BundleMojo extends BaselineMojo {
                                 "The POM has a parent, which the archive does not hold. It builds elsewhere only if that parent is in a public repository.");
             }
             List<StudyFile> files = Build.update(workspace, false);
-            bundle.addStudies(files, this::baselineOf);
+            bundle.addStudies(files);
             bundle.write(
                     archive.toPath(),
                     files.get(0),
@@ -68,6 +73,7 @@ public final class BundleMojo extends BaselineMojo {
                             String.valueOf(Runtime.version().feature()),
                             session.getSystemProperties().getProperty("maven.version", "unknown")),
                     SourceDate.of(outputTimestamp));
+            writeLatexArchives(files, bundle, workspace);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -76,5 +82,33 @@ public final class BundleMojo extends BaselineMojo {
             project.getArtifact().setFile(archive);
         }
         getLog().info("Replication archive: " + archive);
+    }
+
+    /** The first manuscript's is ARTIFACT-VERSION-latex.zip, and any other's ends with the name of its study. */
+    private void writeLatexArchives(List<StudyFile> studies, Bundle bundle, Workspace workspace)
+            throws IOException, MojoFailureException {
+        Set<Path> done = new HashSet<>();
+        for (StudyFile study : studies) {
+            Document document = workspace.documentOf(study);
+            if (document.isHandWritten() && done.add(document.source())) {
+                Path zip = Path.of(
+                        project.getBuild().getDirectory(),
+                        project.getBuild().getFinalName() + "-latex" + (done.size() == 1 ? "" : "-" + study.name())
+                                + ".zip");
+                LatexArchive latex = new LatexArchive(
+                        document,
+                        studies.stream()
+                                .map(one -> workspace.outputOf(one).root())
+                                .toList(),
+                        project.getBasedir().toPath());
+                latex.write(zip, SourceDate.of(outputTimestamp));
+                getLog().info("For Overleaf or arXiv: " + zip);
+                if (latex.files().stream().anyMatch(bundle::isWithheld)) {
+                    getLog().warn(
+                                    zip.getFileName()
+                                            + " holds figures that give back data without 'redistribute: true'. It is for you and your co-authors; check the data's licence before you publish it, as arXiv does with sources.");
+                }
+            }
+        }
     }
 }

@@ -41,7 +41,7 @@ public final class CheckMojo extends BaselineMojo {
     }
 
     private Path check(StudyFile file, Workspace workspace) {
-        Path baseline = baselineOf(file);
+        Path baseline = workspace.baselineOf(file);
         if (!Files.exists(baseline)) {
             throw new Refusal(
                     Location.of(baseline),

@@ -27,6 +27,10 @@ public abstract class StudyMojo extends AbstractMojo {
     @Parameter(property = "defacto.output", defaultValue = "target/defacto")
     private File output;
 
+    /** The folder of accepted results, with NAME.json for each study. Commit it. */
+    @Parameter(property = "defacto.baselines", defaultValue = "src/baseline")
+    private File baselines;
+
     /** The threads to work on; 0 uses all cores. Results do not depend on it. */
     @Parameter(property = "defacto.threads", defaultValue = "0")
     private int threads;
@@ -71,6 +75,7 @@ public abstract class StudyMojo extends AbstractMojo {
             execute(new Workspace(
                     studies.toPath().toAbsolutePath().normalize(),
                     output.toPath().toAbsolutePath().normalize(),
+                    baselines.toPath().toAbsolutePath().normalize(),
                     threads == 0 ? Runtime.getRuntime().availableProcessors() : threads,
                     new MavenArtifacts(
                             resolver, session.getRepositorySession(), project.getRemoteProjectRepositories()),

@@ -53,6 +53,7 @@ class ValidationTest {
                         new Workspace(
                                 folder,
                                 folder.resolve("out"),
+                                folder,
                                 1,
                                 Artifacts.NONE,
                                 new Progress() {

@@ -1,6 +1,7 @@
 package dev.defacto.report;
 
 import dev.defacto.report.internal.manuscript.KeyCheck;
+import dev.defacto.report.internal.manuscript.MarkdownReader;
 import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -28,6 +29,13 @@ public final class Manuscript {
                     if (!Files.isRegularFile(path)) {
                         throw new Refusal(
                                 where, "there is no manuscript at " + path + ". Paths are relative to the study.");
+                    }
+                    if (MarkdownReader.isMarkdown(path)
+                            && !MarkdownReader.nameOf(path).matches("(?i)(?!(report|defacto)$)[^.].*")) {
+                        throw new Refusal(
+                                where,
+                                "the manuscript's files would take the place of those that Defacto writes as "
+                                        + MarkdownReader.nameOf(path) + ". Give it another name.");
                     }
                     return path;
                 });

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -69,6 +70,6 @@ public final class Publisher {
     }
 
     private static Publication publication(Outcome outcome, int threads) {
-        return new Publication(outcome, templates(outcome.plan().file()), threads);
+        return new Publication(outcome, templates(outcome.plan().file()), Files::readAllBytes, null, threads);
     }
 }

@@ -45,6 +45,7 @@ class ValuesTest {
             fw[SGD].observations / 8 - 2 ^ 2 + abs(-1e1)      | 56
             -2 ^ 2 + sqrt(9) + log(1) + round(0.26, 1)        | -0.7
             half-of-it * 2                                    | 400
+            either(fw[SGD].monitor, 7) + either(1, 2)         | 8
             """)
     void arithmeticOnKnownWeights(String expression, double expected) throws IOException {
         assertThat(results("x: '" + expression + "'\nhalf-of-it: fw[SGD].observations / 2")
@@ -62,6 +63,7 @@ class ValuesTest {
             fw[*].observations                 | has a * outside mean
             fw[SGD].sample.from + 1            | takes a word or a date for a number
             fw[SGD].segments                   | holds several things
+            either(fw[SGD].monitr, 7)          | there is no result
             x + 1                              | the value 'x' builds on itself
             y-1                                | there is no value 'y-1'
             (1 + 2                             | cannot be worked out

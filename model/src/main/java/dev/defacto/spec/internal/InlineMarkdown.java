@@ -5,6 +5,7 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.internal.RichText.Face;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.commonmark.node.Code;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.Emphasis;
@@ -49,7 +50,12 @@ public final class InlineMarkdown {
         }
 
         public String text(Location where) {
-            return MathText.read(source, where);
+            return text(UnaryOperator.identity(), where);
+        }
+
+        /** The same, after a change to what was written. */
+        public String text(UnaryOperator<String> filledIn, Location where) {
+            return MathText.read(filledIn.apply(source), where);
         }
     }
 

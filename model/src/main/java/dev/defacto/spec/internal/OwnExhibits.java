@@ -24,6 +24,12 @@ public record OwnExhibits(
                 ids = true)
         Map<String, String> values,
 
+        @Key(
+                value =
+                        "Whether to write the table since-baseline, of the values, regimes and alarms that differ from the accepted baseline.",
+                orElse = "false")
+        boolean sinceBaseline,
+
         Origin origin) {
     /** Checks the names that can be checked before anything is estimated. */
     public void check(Set<String> analyses, Problems problems) {

@@ -41,7 +41,7 @@ import java.util.stream.Stream;
 /** Works out one {@link Formula}. EvalEx does the arithmetic, with none of its functions but those named here. */
 public final class Calculation {
     private static final String HELP =
-            "An expression holds keys, values, numbers, + - * / ^, comparisons, and the functions mean, median, min, max, sum, count, abs, sqrt, log and round.";
+            "An expression holds keys, values, numbers, + - * / ^, comparisons, and the functions mean, median, min, max, sum, count, abs, sqrt, log, round and either.";
 
     /** The results lack an operand. */
     private static final class Absent extends RuntimeException {
@@ -86,6 +86,7 @@ public final class Calculation {
                 .forEach(functions::addFunction);
         Arrays.stream(Statistic.values())
                 .forEach(statistic -> functions.addFunction(statistic.word(), new Across(statistic)));
+        functions.addFunction("either", new Either());
         expression = new Expression(
                 formula.text(),
                 ExpressionConfiguration.builder()
@@ -177,6 +178,7 @@ public final class Calculation {
     private void checkOperands(ASTNode node) throws EvaluationException {
         Token token = node.getToken();
         if (token.getFunctionDefinition() instanceof Across
+                || token.getFunctionDefinition() instanceof Either
                 || Set.of("&&", "||").contains(token.getValue())) {
             return;
         }
@@ -259,6 +261,24 @@ public final class Calculation {
         @Override
         public void setData(String variable, EvaluationValue value) {
             throw new UnsupportedOperationException("an expression sets nothing");
+        }
+    }
+
+    /** Its first argument or, where that is something that the results have only at times, its second. */
+    @FunctionParameter(name = "first", isLazy = true)
+    @FunctionParameter(name = "otherwise", isLazy = true)
+    private final class Either extends AbstractFunction {
+        @Override
+        public EvaluationValue evaluate(Expression whole, Token token, EvaluationValue... arguments)
+                throws EvaluationException {
+            try {
+                return Calculation.this.evaluate(arguments[0].getExpressionNode());
+            } catch (Absent absent) {
+                if (!results.mayBeAbsent(absent.key)) {
+                    throw absent;
+                }
+                return Calculation.this.evaluate(arguments[1].getExpressionNode());
+            }
         }
     }
 

@@ -19,10 +19,13 @@ public final class DataBearing {
 
     private final SortedMap<String, SortedSet<String>> sources = new TreeMap<>();
 
-    /** Names of files and IDs of sources hold no comma. */
+    /** The ID of a source holds no comma. */
     public static DataBearing parse(String text) {
         DataBearing bearing = new DataBearing();
-        text.lines().skip(1).map(line -> line.split(",", 2)).forEach(cells -> bearing.add(cells[0], List.of(cells[1])));
+        text.lines()
+                .skip(1)
+                .map(line -> line.split(",(?=[^,]*$)", 2))
+                .forEach(cells -> bearing.add(cells[0], List.of(cells[1])));
         return bearing;
     }
 

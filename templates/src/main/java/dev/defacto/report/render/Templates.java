@@ -53,6 +53,8 @@ public final class Templates {
             "report-table.tex",
             "report-figure.tex",
             "report.md",
+            "manuscript.html",
+            "manuscript.tex",
             "defacto.tex");
     private static final String NOT_OVERRIDDEN = "replication.md";
     private static final Pattern FOR_ONE_EXHIBIT = Pattern.compile("(table|figure)\\.[\\w-]+\\.(tex|html|md)");

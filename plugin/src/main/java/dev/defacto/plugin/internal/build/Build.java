@@ -2,6 +2,7 @@ package dev.defacto.plugin.internal.build;
 
 import dev.defacto.report.Manuscript;
 import dev.defacto.report.internal.manuscript.KeyCheck;
+import dev.defacto.report.internal.manuscript.MarkdownReader;
 import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Refusal;
 import dev.defacto.study.FolderLock;
@@ -38,21 +39,26 @@ public final class Build {
     public static List<StudyFile> update(Workspace workspace, boolean announce) {
         List<StudyBuild> builds = workspace.forEachStudy(file -> StudyBuild.prepare(file, workspace));
         boolean changed = !builds.stream().allMatch(StudyBuild::isUpToDate);
-        for (StudyBuild build : builds) {
-            if (!build.isUpToDate()) {
-                FolderLock.holding(
-                        workspace.cacheFolder(build.file()),
-                        workspace.progress(),
-                        () -> build.run(workspace.threads()));
-            } else if (announce) {
-                build.announce();
+        List<StudyFile> files = builds.stream().map(StudyBuild::file).toList();
+        try {
+            for (StudyBuild build : builds) {
+                if (!build.isUpToDate()) {
+                    FolderLock.holding(
+                            workspace.cacheFolder(build.file()),
+                            workspace.progress(),
+                            () -> build.run(workspace.threads()));
+                } else if (announce) {
+                    build.announce();
+                }
+            }
+        } finally {
+            if (changed) {
+                files.forEach(file -> workspace.documentOf(file).discardStalePdf());
             }
         }
-        List<StudyFile> files = builds.stream().map(StudyBuild::file).toList();
-        if (changed) {
-            files.forEach(file -> workspace.documentOf(file).discardStalePdf());
-        }
-        files.forEach(file -> Manuscript.of(file).ifPresent(main -> checkKeys(workspace, file, main, files)));
+        files.forEach(file -> Manuscript.of(file)
+                .filter(main -> !MarkdownReader.isMarkdown(main))
+                .ifPresent(main -> checkKeys(workspace, file, main, files)));
         return files;
     }
 

@@ -71,6 +71,7 @@ final class StudyBuild {
                         "output",
                         dataFiles,
                         RelativePaths.from(folder, workspace.outputOf(file).root()),
+                        RelativePaths.from(folder, workspace.baselineOf(file)),
                         templates.checksum(),
                         Fingerprint.ofWritten(Set.of(), file.study()))
                 .in(folder);
@@ -98,6 +99,7 @@ final class StudyBuild {
     private boolean holdsFor(StudyFile now, Workspace goal) {
         return file.problems() == now.problems()
                 && workspace.output().equals(goal.output())
+                && workspace.baselines().equals(goal.baselines())
                 && results.filesAreUnchanged()
                 && output.filesAreUnchanged()
                 && workspace
@@ -139,7 +141,7 @@ final class StudyBuild {
         outcome = null;
         warnings.forEach(workspace.progress()::warn);
         OutputFolder folder = workspace.outputOf(file);
-        new Publication(found, templates, threads)
+        new Publication(found, templates, output::read, workspace.baselineOf(file), threads)
                 .publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
         folder.discard(Build.CHECK_REPORT);
         output.restOn(results);

@@ -3,6 +3,7 @@ package dev.defacto.plugin.internal.build;
 import dev.defacto.plugin.internal.tex.Document;
 import dev.defacto.report.Manuscript;
 import dev.defacto.report.Publisher;
+import dev.defacto.report.internal.Publication;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
@@ -37,6 +38,7 @@ import java.util.stream.Stream;
 public record Workspace(
         Path studies,
         Path output,
+        Path baselines,
         int threads,
         Artifacts artifacts,
         Progress progress,
@@ -101,7 +103,12 @@ public record Workspace(
     /** Returns the study's templates, and adds any fault of them or of its manuscript to its problems. */
     Optional<Templates> checkBesidesData(StudyFile file) {
         file.problems().attempt(() -> Manuscript.of(file));
+        file.problems().attempt(() -> Publication.wordStyles(file));
         return file.problems().attempt(() -> Publisher.templates(file));
+    }
+
+    public Path baselineOf(StudyFile file) {
+        return baselines.resolve(file.name() + ".json");
     }
 
     public OutputFolder outputOf(StudyFile file) {

@@ -12,6 +12,8 @@ import dev.defacto.report.Manuscript;
 import dev.defacto.report.Publisher;
 import dev.defacto.report.Replication;
 import dev.defacto.report.internal.DataBearing;
+import dev.defacto.report.internal.Publication;
+import dev.defacto.report.internal.manuscript.MarkdownReader;
 import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.SourceSpec;
@@ -37,7 +39,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Gathers the files of a replication archive, at the places that they have in the project. */
@@ -70,7 +71,7 @@ public final class Bundle {
         }
     }
 
-    public void addStudies(List<StudyFile> files, Function<StudyFile, Path> baselines) throws IOException {
+    public void addStudies(List<StudyFile> files) throws IOException {
         // One study's manuscript may show another's figures.
         for (StudyFile file : files) {
             Path output = workspace.outputOf(file).root();
@@ -85,7 +86,7 @@ public final class Bundle {
             }
         }
         for (StudyFile file : files) {
-            addStudy(file, baselines.apply(file));
+            addStudy(file, workspace.baselineOf(file));
         }
     }
 
@@ -119,7 +120,8 @@ public final class Bundle {
         return leftOut;
     }
 
-    private boolean isWithheld(Path file) {
+    /** Whether a file would give back data that may not be shared. */
+    public boolean isWithheld(Path file) {
         try {
             return withheld.contains(file.toRealPath());
         } catch (IOException e) {
@@ -151,8 +153,14 @@ public final class Bundle {
         if (Files.exists(baseline)) {
             add(baseline, "elsewhere");
         }
-        if (Manuscript.of(file).isPresent()) {
+        if (workspace.documentOf(file).isHandWritten()) {
             addManuscript(workspace.documentOf(file), read.orElse(List.of()));
+        }
+        for (Path own : Stream.concat(
+                        Manuscript.of(file).filter(MarkdownReader::isMarkdown).stream(),
+                        Publication.wordStyles(file).stream())
+                .toList()) {
+            add(own, "elsewhere");
         }
         Optional<Path> templates = Publisher.templateFolder(file);
         if (templates.isPresent()) {

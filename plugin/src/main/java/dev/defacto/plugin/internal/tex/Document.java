@@ -3,6 +3,7 @@ package dev.defacto.plugin.internal.tex;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.report.Manuscript;
+import dev.defacto.report.internal.manuscript.MarkdownReader;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.study.AtomicFiles;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A study's manuscript or generated report, and where it is compiled.
@@ -26,7 +28,10 @@ import java.util.Optional;
 public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Cache cache) {
     /** Takes the study's own output folder. */
     public static Document of(StudyFile file, Path output, Path cacheFolder, Cache cache) {
-        Path source = Manuscript.of(file).orElseGet(() -> output.resolve("report.tex"));
+        Path source = Manuscript.of(file)
+                .map(main ->
+                        MarkdownReader.isMarkdown(main) ? output.resolve(MarkdownReader.nameOf(main) + ".tex") : main)
+                .orElseGet(() -> output.resolve("report.tex"));
         return new Document(
                 source,
                 requireNonNull(output.getParent()),
@@ -67,6 +72,33 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
     public Optional<List<Path>> freshInputs() {
         Cache.Step<String> step = compilation();
         return step.find().map(found -> inputs(step));
+    }
+
+    /** Whether the author wrote its LaTeX. */
+    public boolean isHandWritten() {
+        return !source.startsWith(outputs);
+    }
+
+    /** The list of references that BibTeX or biber made for its PDF, if that is fresh and has one. */
+    public Optional<byte[]> bibliography() throws IOException {
+        Optional<Path> work = compilation()
+                .find()
+                .flatMap(said -> said.lines().findFirst())
+                .map(cacheFolder::resolve)
+                .filter(Files::isDirectory);
+        if (work.isEmpty()) {
+            return Optional.empty();
+        }
+        try (Stream<Path> files = Files.walk(work.get())) {
+            Optional<Path> bbl =
+                    files.filter(file -> file.endsWith(job() + ".bbl")).findFirst();
+            return bbl.isPresent() ? Optional.of(Files.readAllBytes(bbl.get())) : Optional.empty();
+        }
+    }
+
+    /** The engine that made its PDF, if that is fresh. */
+    public Optional<String> engine() {
+        return compilation().find().map(said -> said.substring(0, said.indexOf('-')));
     }
 
     List<Path> inputs(Cache.Step<String> compiled) {

@@ -186,6 +186,7 @@ class RandomEditsTest {
         Workspace workspace = new Workspace(
                 folder.resolve("src"),
                 folder.resolve(output),
+                folder,
                 2,
                 Artifacts.NONE,
                 new Progress() {

@@ -1,5 +1,6 @@
 package dev.defacto.report.internal.compose;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.internal.Lazy;
 import dev.defacto.method.Country;
 import dev.defacto.report.exhibit.Csv;
@@ -9,6 +10,7 @@ import dev.defacto.spec.Comparison;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Study;
+import dev.defacto.spec.StudyParser;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.FigureSpec;
 import dev.defacto.spec.internal.ResultKey;
@@ -47,9 +49,12 @@ final class Chapters {
         study = outcome.plan().file().study();
     }
 
-    static List<Chapter> of(Outcome outcome, Cache cache, int threads) {
+    static List<Chapter> of(Outcome outcome, JsonNode baseline, Cache cache, int threads) {
         Chapters builder = new Chapters(outcome, cache);
         List<Supplier<Optional<Chapter>>> jobs = new ArrayList<>();
+        if (builder.study.own().sinceBaseline()) {
+            jobs.add(() -> builder.sinceBaseline(baseline));
+        }
         builder.study.own().tables().forEach((id, table) -> jobs.add(() -> builder.ownTable(id, table)));
         outcome.analyses().stream()
                 .filter(analysis -> builder.study.parentOf(analysis.step().id()).isEmpty())
@@ -61,7 +66,7 @@ final class Chapters {
         builder.checkVariantNames(chapters);
         builder.checkLabels(chapters);
         builder.problems.refuseIfAny();
-        return Captions.distinct(chapters);
+        return Captions.distinct(TimelineMarks.added(chapters));
     }
 
     private Optional<Chapter> analysis(Outcome.AnalysisResults results) {
@@ -81,6 +86,18 @@ final class Chapters {
                                 variants,
                                 Presenters.of(results.step().method()))
                         .compose());
+    }
+
+    private Optional<Chapter> sinceBaseline(JsonNode baseline) {
+        return chapter(
+                BaselineTable.ID,
+                Fingerprint.of(
+                        BaselineTable.ID,
+                        baseline.toString(),
+                        study.own().values(),
+                        outcome.analyses().stream().map(Chapters::keyOf).toList()),
+                StudyParser.options("{}", Presentation.class),
+                () -> BaselineTable.of(outcome, baseline));
     }
 
     private Optional<Chapter> ownTable(String id, TableSpec table) {

@@ -59,7 +59,7 @@ final class OwnTableNotes {
         }
     }
 
-    /** A spanning heading names its columns if they all rest on one analysis. */
+    /** The shortest name that covers only columns of this one's analysis. */
     private String heading(OwnColumn column) {
         TableSpec.Column spec = column.spec();
         boolean together = columns.stream()
@@ -71,6 +71,9 @@ final class OwnTableNotes {
                 == 1;
         boolean unique = columns.stream()
                         .filter(other -> other.spec().heading().equals(spec.heading()))
+                        .flatMap(other -> other.keys().stream())
+                        .map(ResultKey::analysis)
+                        .distinct()
                         .count()
                 == 1;
         return spec.span().isEmpty()

@@ -3,6 +3,7 @@ package dev.defacto.report.internal.compose;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.report.ReportView;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
@@ -80,6 +81,11 @@ public record Report(
             return chapter.composition().get().exhibit(placed);
         }
 
+        /** The same exhibit, with the number that it has in a manuscript. */
+        public Entry numbered(int number) {
+            return new Entry(chapter, placed.at(placement().numbered(number)));
+        }
+
         public String name() {
             return (isTable() ? "Table " : "Figure ") + placement().number();
         }
@@ -102,8 +108,9 @@ public record Report(
         }
     }
 
-    public static Report of(Outcome outcome, Templates templates, Cache cache, int threads) {
-        List<Chapter> chapters = Chapters.of(outcome, cache, threads);
+    /** The baseline is a missing node if there is none, or if the study makes no use of it. */
+    public static Report of(Outcome outcome, JsonNode baseline, Templates templates, Cache cache, int threads) {
+        List<Chapter> chapters = Chapters.of(outcome, baseline, cache, threads);
         Numbering numbering = new Numbering(chapters);
         List<Part> parts = new ArrayList<>();
         // Findings across countries come first, and then an exhibit that lists many countries waits for its own

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +22,7 @@ import java.util.stream.Collectors;
 
 /** Checks the studies and keys that a manuscript uses against the studies' output. It needs no TeX. */
 public final class KeyCheck {
-    private static final Pattern USE = Pattern.compile(
+    public static final Pattern USE = Pattern.compile(
             "\\\\defacto(value|percent|number|p|table|figure)\\s*(?:\\[[^\\]{}]*\\])?\\s*\\{([^{}]*)\\}");
     private static final Pattern OUTPUT = Pattern.compile("(?:.*/)?([^/]+)/(?:defacto|(?:tables|figures)/[^/]+)\\.tex");
 
@@ -117,21 +118,29 @@ public final class KeyCheck {
                                     && owners.stream().anyMatch(study -> study.has("value", key))
                             ? "'" + written + "' is not a " + (macro.equals("p") ? "p-value" : "number")
                                     + ", so \\defacto" + macro + " cannot print it. Use \\defactovalue."
-                            : unknown(macro, prefix, key, named));
+                            : unknown(
+                                    "\\defacto" + macro,
+                                    prefix,
+                                    key,
+                                    named.stream()
+                                            .flatMap(study -> study.of(macro).stream())
+                                            .toList(),
+                                    macro.equals("table") || macro.equals("figure")
+                                            ? Publisher.EXHIBITS
+                                            : ManuscriptValues.FILE));
         }
     }
 
-    private static String unknown(String macro, String prefix, String key, List<ManuscriptKeys> studies) {
+    /** The message for a key that a command does not know. {@code list} is the file that has them all. */
+    static String unknown(String command, String prefix, String key, Collection<String> known, String list) {
         // Offer keys in the form that the author used: with the numeraire or without.
-        List<String> offered = studies.stream()
-                .flatMap(study -> study.of(macro).stream())
+        List<String> offered = known.stream()
                 .map(other -> key.matches(".*/.*].*") ? other : other.replaceFirst("/[^\\]]*]", "]"))
                 .toList();
-        return "unknown key '" + prefix + key + "' in \\defacto" + macro + "."
+        return "unknown key '" + prefix + key + "' in " + command + "."
                 + Words.nearest(key, offered)
                         .map(nearest -> " Did you mean '" + prefix + nearest + "'?")
-                        .orElse("") + " All keys are in "
-                + (macro.equals("table") || macro.equals("figure") ? Publisher.EXHIBITS : ManuscriptValues.FILE)
-                + " in the output folder.";
+                        .orElse("")
+                + " All keys are in " + list + " in the output folder.";
     }
 }

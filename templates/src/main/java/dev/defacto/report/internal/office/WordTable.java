@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
-import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBorder;
@@ -40,15 +39,16 @@ final class WordTable {
     private static final int LIGHT = 4;
 
     private final CTTbl table;
-    private final XWPFDocument document;
+    private final WordDocument document;
     private final int[] widths;
 
-    private WordTable(XWPFDocument document, int[] widths) {
+    private WordTable(WordDocument document, int[] widths) {
         this.document = document;
         this.widths = widths;
-        XWPFTable made = document.createTable();
+        XWPFTable made = document.poi.createTable();
         made.removeRow(0);
         made.removeBorders();
+        made.setTableAlignment(org.apache.poi.xwpf.usermodel.TableRowAlign.CENTER);
         made.setTopBorder(XWPFTable.XWPFBorderType.SINGLE, HEAVY, 0, "000000");
         made.setBottomBorder(XWPFTable.XWPFBorderType.SINGLE, HEAVY, 0, "000000");
         made.setCellMargins(0, PADDING, 0, PADDING);
@@ -59,7 +59,7 @@ final class WordTable {
         Arrays.stream(widths).forEach(width -> grid.addNewGridCol().setW(BigInteger.valueOf(width)));
     }
 
-    static void add(XWPFDocument document, TableView view, int width) {
+    static void add(WordDocument document, TableView view, int width) {
         List<TableView.Block> blocks = view.pages().get(0).panels();
         WordTable table = new WordTable(document, widths(blocks, view.span(), width));
         blocks.forEach(block -> table.add(block, blocks.size() == 1));
@@ -190,8 +190,8 @@ final class WordTable {
     }
 
     private XWPFParagraph paragraph(CTTc cell, boolean spaced, boolean keptWithNext) {
-        XWPFParagraph paragraph = new XWPFParagraph(cell.addNewP(), document);
-        paragraph.setStyle("TableText");
+        XWPFParagraph paragraph = new XWPFParagraph(cell.addNewP(), document.poi);
+        paragraph.setStyle(document.style("TableText"));
         if (keptWithNext) {
             paragraph.setKeepNext(true);
         }

@@ -8,10 +8,18 @@ import dev.defacto.report.internal.compose.Report;
 import dev.defacto.spec.Study;
 import dev.defacto.study.OutputFolder;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Tables and series as CSV, and the lists of what the folder holds. */
 public final class CsvRenderer implements Renderer {
+    private final Map<String, List<Report.Entry>> documents;
+
+    /** Takes the other files that hold whole figures, each with the exhibits that it holds. */
+    public CsvRenderer(Map<String, List<Report.Entry>> documents) {
+        this.documents = documents;
+    }
+
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
         Csv index = new Csv("kind", "key", "file", "analysis", "caption");
@@ -29,12 +37,17 @@ public final class CsvRenderer implements Renderer {
                     .synopsis()
                     .dataFree()
                     .contains(entry.placed().suffix())) {
-                Stream.of(
-                                entry.path() + ".tex",
-                                entry.path() + ".html",
-                                entry.path() + ".svg",
-                                "report.html",
-                                "report.tex")
+                Stream.concat(
+                                Stream.of(
+                                        entry.path() + ".tex",
+                                        entry.path() + ".html",
+                                        entry.path() + ".svg",
+                                        "report.html",
+                                        "report.tex"),
+                                documents.entrySet().stream()
+                                        .filter(file -> file.getValue().stream()
+                                                .anyMatch(held -> held.path().equals(entry.path())))
+                                        .map(Map.Entry::getKey))
                         .forEach(file ->
                                 bearing.add(file, entry.chapter().synopsis().sources()));
             }
