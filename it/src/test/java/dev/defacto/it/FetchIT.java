@@ -11,6 +11,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -104,6 +105,26 @@ class FetchIT {
         project.mvn("defacto:fetch", "defacto:fetch", "validate").passed();
         assertThat(folder.resolve("src/new/0.csv")).hasBinaryContent(RATES);
         assertThat(requests).containsExactly("/moved", "/rates");
+    }
+
+    @Test
+    void aLinkedFileStaysLinkedAndACachedBuildStillChecksTheLock() throws IOException {
+        Project project = project("url: '" + serve(this::provider) + "/rates?api_key=${env.RATES_KEY}'");
+        Path shared = project.write(
+                "elsewhere/rates.csv", Project.rates().lines().limit(200).collect(Collectors.joining("\n", "", "\n")));
+        Path link = Files.createSymbolicLink(
+                Files.createDirectories(folder.resolve("src/new")).resolve("0.csv"), shared);
+        assertThat(project.mvn(
+                                Map.of("RATES_KEY", "very-secret", "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
+                                "defacto:fetch",
+                                "defacto:run")
+                        .passed())
+                .contains("Added 404 values")
+                .doesNotContain("very-secret");
+        assertThat(link).isSymbolicLink();
+        assertThat(shared).hasBinaryContent(RATES);
+        project.edit("src/studies/defacto.lock", Checksums.sha256(RATES), "a".repeat(64));
+        assertThat(project.mvn("defacto:run").failed()).contains("is not the file that was fetched on");
     }
 
     @Test

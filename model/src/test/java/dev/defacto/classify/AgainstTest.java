@@ -7,9 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.Fixture;
 import dev.defacto.study.ResultsJson;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +65,43 @@ class AgainstTest {
         assertThat(x.path("disagreements").toString())
                 .isEqualTo(
                         "[{\"currency\":\"HKD\",\"firstMonth\":\"2004-01\",\"lastMonth\":\"2004-12\",\"months\":12,\"regime\":\"fixed\",\"code\":\"F\"}]");
+    }
+
+    @Test
+    void passesOverMissingCodesAndLetsManagedFloatingAdmitTheMiddle() {
+        JsonNode x = compare(",Country,,\n,,Hong Kong,Korea\n,2001M1,2,12\n,2001M2,MISSING,12\n", "scheme: irr-fine")
+                .at("/overall/against/x");
+        assertThat(x.path("months").asInt()).isEqualTo(3);
+        assertThat(x.toString()).contains("[\"crawl\",\"managed\",\"floating\",\"falling\"]");
+    }
+
+    /** A file of Stata's format 114, whose variables have labels and whose code 2 is shown as "Peg". */
+    @Test
+    void readsAStataFileByTheNumbersBehindItsLabels() {
+        ByteBuffer file = ByteBuffer.allocate(1000).order(ByteOrder.LITTLE_ENDIAN);
+        BiConsumer<Integer, String> texts = (width, list) -> Arrays.stream(list.split(",", -1))
+                .forEach(text -> file.put(Arrays.copyOf(text.getBytes(StandardCharsets.US_ASCII), width)));
+        file.put(new byte[] {114, 2, 1, 0})
+                .putShort((short) 3)
+                .putInt(1)
+                .put(new byte[99])
+                .put(new byte[] {3, (byte) 252, (byte) 251});
+        texts.accept(33, "iso3,year,regime");
+        file.put(new byte[8]);
+        texts.accept(49, "%3s,%8.0g,%8.0g");
+        texts.accept(33, ",,fine");
+        texts.accept(81, "Country,Year,Fine code");
+        file.put(new byte[5]);
+        texts.accept(3, "HKG");
+        file.putShort((short) 2002).put((byte) 2).putInt(20);
+        texts.accept(36, "fine");
+        file.putInt(1).putInt(4).putInt(0).putInt(2);
+        texts.accept(4, "Peg");
+        String study = study("", "scheme: irr-fine");
+        fixture.write("codes.csv", Arrays.copyOf(file.array(), file.position()));
+        JsonNode x = ResultsJson.tree(fixture.run(study)).at("/analyses/a/overall/against/x");
+        assertThat(x.path("months").asInt()).isEqualTo(12);
+        assertThat(x.path("agreement").asDouble()).isEqualTo(1);
     }
 
     @Test

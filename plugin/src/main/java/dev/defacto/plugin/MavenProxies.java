@@ -3,19 +3,19 @@ package dev.defacto.plugin;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.net.Authenticator;
 import java.net.InetSocketAddress;
-import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.SocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.repository.AuthenticationContext;
 import org.eclipse.aether.repository.RemoteRepository;
-import org.jspecify.annotations.Nullable;
 
 /** Applies the proxies of Maven's settings, with their exclusions and credentials, to the JDK's HTTP client. */
 final class MavenProxies extends ProxySelector {
@@ -30,14 +30,7 @@ final class MavenProxies extends ProxySelector {
     HttpClient.Builder client() {
         // Maven sends a proxy's password for https too, which the JDK refuses to do by default.
         System.getProperties().putIfAbsent(DISABLED_IN_TUNNELS, "");
-        return HttpClient.newBuilder().proxy(this).authenticator(new Authenticator() {
-            @Override
-            protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-                return getRequestorType() == RequestorType.PROXY
-                        ? credentials(getRequestingURL().toString())
-                        : null;
-            }
-        });
+        return HttpClient.newBuilder().proxy(this);
     }
 
     /** Maven chooses proxies for repositories, so the address poses as one. */
@@ -47,15 +40,16 @@ final class MavenProxies extends ProxySelector {
                 .build();
     }
 
-    private @Nullable PasswordAuthentication credentials(String url) {
-        try (AuthenticationContext context = AuthenticationContext.forProxy(session, asRepository(url))) {
+    /** The value of Proxy-Authorization for an address, if its proxy has a user. */
+    Optional<String> login(URI address) {
+        try (AuthenticationContext context =
+                AuthenticationContext.forProxy(session, asRepository(address.toString()))) {
             String user = context == null ? null : context.get(AuthenticationContext.USERNAME);
-            return user == null
-                    ? null
-                    : new PasswordAuthentication(
-                            user,
-                            requireNonNullElse(context.get(AuthenticationContext.PASSWORD), "")
-                                    .toCharArray());
+            if (context == null || user == null) {
+                return Optional.empty();
+            }
+            String login = user + ":" + requireNonNullElse(context.get(AuthenticationContext.PASSWORD), "");
+            return Optional.of("Basic " + Base64.getEncoder().encodeToString(login.getBytes(StandardCharsets.UTF_8)));
         }
     }
 

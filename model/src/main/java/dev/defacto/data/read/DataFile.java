@@ -1,16 +1,15 @@
 package dev.defacto.data.read;
 
 import dev.defacto.data.Checksums;
+import dev.defacto.data.internal.LineEnds;
 import dev.defacto.data.read.internal.container.Archives;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The bytes of a data file, out of any archive that held them.
@@ -58,10 +57,7 @@ public record DataFile(Location where, byte[] bytes, String sha256, boolean unzi
         if (stated == null || stated.equalsIgnoreCase(actual)) {
             return actual;
         }
-        String unix = new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
-        boolean lineEnds = Stream.of(unix, unix.replace("\n", "\r\n"))
-                .anyMatch(
-                        text -> stated.equalsIgnoreCase(Checksums.sha256(text.getBytes(StandardCharsets.ISO_8859_1))));
+        boolean lineEnds = LineEnds.aloneDiffer(bytes, stated);
         throw new Refusal(
                 spec.origin().at("sha256"),
                 lineEnds

@@ -43,7 +43,11 @@ public record SourceLoader(StudyFile study, Artifacts artifacts, FileBytes files
     private DataFile open(Path path, SourceSpec spec) {
         try {
             Limits.checkSize(Files.size(path), Limits.FILE_BYTES, "the file", Location.of(path));
-            return DataFile.of(path, files.read(path), spec);
+            byte[] bytes = files.read(path);
+            if (spec.url() != null) {
+                DataLock.read(study, files).verify(path, bytes, spec);
+            }
+            return DataFile.of(path, bytes, spec);
         } catch (IOException e) {
             throw new Refusal(Location.of(path), "cannot read the file: " + e);
         }

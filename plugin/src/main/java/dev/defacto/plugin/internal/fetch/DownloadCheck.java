@@ -1,9 +1,8 @@
 package dev.defacto.plugin.internal.fetch;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.defacto.data.Checksums;
 import dev.defacto.data.Column;
+import dev.defacto.data.Source;
 import dev.defacto.data.read.DataFile;
 import dev.defacto.data.read.SourceReader;
 import dev.defacto.spec.Location;
@@ -11,24 +10,37 @@ import dev.defacto.spec.Problem;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
+import dev.defacto.study.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Decides whether a download may take the place of the file on disk. */
 final class DownloadCheck {
     private static final int SNIFFED_BYTES = 1 << 16;
+    private static final String UNFRAMED =
+            "the server did not say how long its answer is, and it seems to be cut short";
 
-    private DownloadCheck() {}
+    private final Path download;
+    private final Path target;
+    private final boolean framed;
+    private final SeriesInUse used;
+    private final Progress notes;
 
-    /** Refuses a download that is no data, and returns any warnings. */
-    static List<String> of(Path download, Path target, SourceSpec source) throws IOException {
+    /** Takes whether the answer marked its own end, and where to say what changed. */
+    DownloadCheck(Path download, Path target, boolean framed, SeriesInUse used, Progress notes) {
+        this.download = download;
+        this.target = target;
+        this.framed = framed;
+        this.used = used;
+        this.notes = notes;
+    }
+
+    /** Refuses a download that is no data for this source, or is worse than the old file. */
+    void check(String id, SourceSpec source) throws IOException {
         Location where = source.origin().at("url");
         if (Files.size(download) == 0) {
             throw new Refusal(
@@ -43,61 +55,84 @@ final class DownloadCheck {
                     "checksum mismatch: the download has sha256 " + actual
                             + ", so it was discarded. If the provider has revised the data and you want them, update 'sha256'.");
         }
-        String fault = fault(download, target, source);
-        if (fault.isEmpty()) {
-            return List.of();
-        }
-        if (page && !asStated) {
-            throw new Refusal(
-                    where, "the server sent a web page in place of data. Use the address of the download link itself.");
-        }
-        if (Files.exists(target) && !asStated) {
-            throw new Refusal(
-                    where,
-                    "the download does not read as data, so the old file is kept: " + fault
-                            + " To take it anyway, move the old file aside and fetch again.");
-        }
-        return List.of(target + " does not read as data yet: " + fault);
-    }
-
-    private static boolean isWebPage(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            // Without its zeros and its mark, UTF-16 shows its markup too.
-            return SourceReader.isWebPage(
-                    new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.UTF_8).replaceAll("[\\x00\\uFFFD]", ""));
-        }
-    }
-
-    /** Why the download is no good as this source; empty if it is. */
-    private static String fault(Path download, Path target, SourceSpec source) {
-        Set<String> fresh;
+        Source fresh;
         try {
-            fresh = series(download, target, source);
+            fresh = read(id, download, source);
         } catch (Refusal refusal) {
-            return refusal.problems().stream().map(Problem::message).collect(Collectors.joining(" "));
+            String fault = refusal.problems().stream().map(Problem::message).collect(Collectors.joining(" "));
+            if (page && !asStated) {
+                throw new Refusal(
+                        where,
+                        "the server sent a web page in place of data. Use the address of the download link itself.");
+            }
+            if (Files.exists(target) && !asStated) {
+                throw kept(where, framed ? "the download does not read as data" : UNFRAMED, fault);
+            }
+            notes.warn(target + " does not read as data yet: " + fault);
+            return;
         }
-        Set<String> old = Files.exists(target)
-                ? new Problems().attempt(() -> series(target, target, source)).orElse(Set.of())
-                : Set.of();
-        return old.isEmpty() || !Collections.disjoint(old, fresh) ? "" : "it has none of the old file's series.";
+        Source old = Files.exists(target) && !asStated
+                ? new Problems().attempt(() -> read(id, target, source)).orElse(null)
+                : null;
+        boolean whole = framed || asStated || showsACut(download);
+        if (!whole && !endsItsLastLine(download)) {
+            if (old != null && endsItsLastLine(target)) {
+                throw kept(where, UNFRAMED, "it stops within a line.");
+            }
+            notes.warn("The server did not say how long its answer is, and " + target
+                    + " stops within a line. Check its last values.");
+        }
+        if (old != null) {
+            Revision revision = new Revision(old, fresh);
+            String loss = revision.loss(used.of(old), whole);
+            if (!loss.isEmpty()) {
+                throw kept(where, whole ? "the download loses data" : UNFRAMED, loss);
+            }
+            revision.report().forEach(line -> notes.info("  " + id + ": " + line));
+        }
     }
 
-    /** The series that have values, by currency pair or else by name. A file's name may tell what it holds. */
-    private static Set<String> series(Path file, Path name, SourceSpec source) {
-        DataFile data = DataFile.load(file, source);
-        List<Column> columns = SourceReader.read(
-                        "",
-                        data.unzipped() ? data : new DataFile(Location.of(name), data.bytes(), data.sha256(), false),
-                        source)
-                .columns();
-        Set<String> filled = columns.stream()
-                .filter(column -> column.series().size() > 0)
-                .map(column -> String.valueOf(requireNonNullElse(column.quote(), Column.fold(column.name()))))
-                .collect(Collectors.toSet());
-        if (filled.isEmpty()) {
-            columns.forEach(Column::checked);
-            throw new Refusal(Location.of(name), "it has no values.");
+    private static Refusal kept(Location where, String finding, String detail) {
+        return new Refusal(
+                where,
+                finding + ", so the old file is kept: " + detail
+                        + " To take it anyway, move the old file aside and fetch again.");
+    }
+
+    private static String start(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.UTF_8);
         }
-        return filled;
+    }
+
+    /** Without its zeros and its mark, UTF-16 shows its markup too. */
+    private static boolean isWebPage(Path file) throws IOException {
+        return SourceReader.isWebPage(start(file).replaceAll("[\\x00\\uFFFD]", ""));
+    }
+
+    /** Archives, workbooks and markup do not read at all if they are cut short. */
+    private static boolean showsACut(Path file) throws IOException {
+        return start(file).matches("(?s)(PK\\x03|\\x1f|\\uFFFD+\\x11|\\uFEFF?\\s*<[?!a-z]).*");
+    }
+
+    private static boolean endsItsLastLine(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, Files.size(file) - 2));
+            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).matches("(?s).?[\r\n]\\x00?");
+        }
+    }
+
+    /** A file's name may tell what it holds, so it is read under the target's. */
+    private Source read(String id, Path file, SourceSpec spec) {
+        DataFile data = DataFile.load(file, spec);
+        Source source = SourceReader.read(
+                id,
+                data.unzipped() ? data : new DataFile(Location.of(target), data.bytes(), data.sha256(), false),
+                spec);
+        if (source.columns().stream().allMatch(column -> column.series().size() == 0)) {
+            source.columns().forEach(Column::checked);
+            throw new Refusal(Location.of(target), "it has no values.");
+        }
+        return source;
     }
 }

@@ -1,5 +1,7 @@
 package dev.defacto.data.read.internal.shape;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.internal.Nations;
@@ -151,7 +153,14 @@ final class LongColumns {
             return table.column(spec.currency(), "currency", spec);
         }
         List<Integer> candidates = columnsOf(this::holdsText);
-        candidates = narrowed(candidates, c -> cells(c).distinct().count() > 1);
+        List<Integer> varied = narrowed(candidates, c -> cells(c).distinct().count() > 1);
+        // A file of one currency may vary only in the kind of its prices.
+        String base = requireNonNullElse(spec.per(), requireNonNullElse(spec.in(), ""));
+        List<Integer> priced =
+                columnsOf(c -> !base.isEmpty() && holdsCurrencies(c) && cells(c).noneMatch(base::equalsIgnoreCase));
+        candidates = !priced.isEmpty() && varied.stream().noneMatch(c -> priced.contains(c) || recognised(c) > 0)
+                ? priced
+                : varied;
         candidates = narrowed(candidates, this::holdsCurrencies);
         candidates = narrowed(
                 candidates, c -> KEY_NAMES.contains(Column.fold(table.names().get(c))));
