@@ -19,6 +19,9 @@ public record ChangeOfUnit(LocalDate date, String before, String after, double f
     /** Publishers switch units at the turn of a month or on the next trading day, rather than on the official date. */
     private static final int LEEWAY_DAYS = 45;
 
+    /** Across a longer gap, a fall may hide any number of other changes. */
+    private static final int LONGEST_STEP_DAYS = 400;
+
     /** A smaller conversion to the euro cannot be told from a move of the rate. */
     private static final double SMALLEST_EURO_FACTOR = 1.9;
 
@@ -31,18 +34,23 @@ public record ChangeOfUnit(LocalDate date, String before, String after, double f
                         Lists.rows("redenominations.txt").stream()
                                 .map(row -> new ChangeOfUnit(
                                         LocalDate.parse(row[0]), row[1], row[2], Double.parseDouble(row[3]))),
-                        issuers.keySet().stream().flatMap(code -> toEuro(code).stream()))
+                        Lists.rows("countries.txt").stream()
+                                .flatMap(row -> toEuro(row[2], row[3]).stream())
+                                .distinct())
                 .collect(Collectors.groupingBy(change -> requireNonNull(issuers.get(change.before()))));
         Map<String, List<ChangeOfUnit>> changes = new HashMap<>();
         issuers.forEach((code, issuer) -> changes.put(code, byIssuer.getOrDefault(issuer, List.of())));
         return changes;
     }
 
-    private static Optional<ChangeOfUnit> toEuro(String currency) {
-        return CurrencyFacts.perEuro(currency)
-                .filter(factor -> factor > SMALLEST_EURO_FACTOR)
-                .flatMap(factor -> Nations.issuerOf(currency)
-                        .map(nation -> new ChangeOfUnit(nation.former().get(0).replaced(), currency, "EUR", factor)));
+    /** Takes a country's currency and its earlier one, such as "ITL 1999-01-01". */
+    private static Optional<ChangeOfUnit> toEuro(String currency, String former) {
+        return !currency.equals("EUR") || former.isEmpty()
+                ? Optional.empty()
+                : CurrencyFacts.perEuro(former.substring(0, 3))
+                        .filter(factor -> factor > SMALLEST_EURO_FACTOR)
+                        .map(factor -> new ChangeOfUnit(
+                                LocalDate.parse(former.substring(4)), former.substring(0, 3), "EUR", factor));
     }
 
     /** The changes of a currency's issuer, oldest first. A file may carry them all under any one of its codes. */
@@ -66,7 +74,9 @@ public record ChangeOfUnit(LocalDate date, String before, String after, double f
 
     /** Whether a step between two epoch days may be this change. */
     public boolean isNear(int from, int to) {
-        return to >= date.toEpochDay() - LEEWAY_DAYS && from < date.toEpochDay() + LEEWAY_DAYS;
+        return to - from <= LONGEST_STEP_DAYS
+                && to >= date.toEpochDay() - LEEWAY_DAYS
+                && from < date.toEpochDay() + LEEWAY_DAYS;
     }
 
     /** Whether the change accounts for most of a fall by this factor. A devaluation often comes with it, and a large gain never. */
