@@ -1,138 +1,300 @@
+/* exported defactoCharts */
+/* global address, painting, readings, ticks */
 
-// Draws each chart from the JSON inside it, once it comes into view. Drag, or press + and -, to zoom.
+/** Draws each chart from the JSON inside it once it comes into view, and lets the reader zoom it and read it. */
 const defactoCharts = (() => {
   "use strict";
-  const PIXELS_PER_POINT = 1.5;
   const FONT = "12px system-ui, sans-serif";
-  const DASHES = { solid: [], "densely dashed": [7, 4], "densely dotted": [2, 3], "densely dashdotted": [8, 3, 2, 3] };
+  const HINT =
+    "Point at a chart to read it, and drag across it to zoom. By keyboard, the arrows read it, and + and − zoom.";
   // uPlot's mode in which a null also blanks the places that other layers add around it.
   const WIDEN_GAPS = 2;
-  // What a key does to the span in view: its factor, and its shift as a share.
-  const KEYS = { "+": [0.5, 0], "=": [0.5, 0], "-": [2, 0], ArrowLeft: [1, -0.25], ArrowRight: [1, 0.25] };
-  const isoDate = day => new Date(day * 864e5).toISOString().slice(0, 10);
-  const brief = value => String(Number(value.toPrecision(4)));
+  const SHORTEST_DRAG = 8;
+  const SHORTEST_SWIPE = 30;
+  const ZOOM_KEYS = { "+": 0.5, "=": 0.5, "-": 2 };
+  const STEP_KEYS = { ArrowRight: 1, ArrowLeft: -1, PageDown: 20, PageUp: -20, End: Infinity, Home: -Infinity };
 
-  function axis(spec, scale, size) {
-    const zoomed = plot => plot.scales[scale].min !== spec.range[0] || plot.scales[scale].max !== spec.range[1];
-    const spaced = (plot, labels) => {
-      const every = scale === "x" ? Math.ceil((labels.join("  ").length * 7) / Math.max(100, plot.width - 70)) : 1;
-      return labels.map((label, i) => (i % every ? "" : label));
-    };
-    const evenly = (min, max) => [0.125, 0.375, 0.625, 0.875].map(share => min + share * (max - min));
-    return {
-      size,
-      font: FONT,
-      labelFont: FONT,
-      label: spec.label || undefined,
-      labelSize: 18,
-      grid: { show: !spec.categories, stroke: "#eee", width: 1 },
-      ticks: { stroke: "#999", width: 1, size: 4 },
-      splits: (plot, index, min, max) => (zoomed(plot) ? evenly(min, max) : spec.ticks),
-      values: (plot, splits) => spaced(plot, zoomed(plot) ? splits.map(spec.dates ? isoDate : brief) : spec.labels),
-    };
-  }
+  const clamp = (value, min, max) => Math.max(min, Math.min(max, value));
+  const element = (name, properties) => Object.assign(document.createElement(name), properties);
 
-  // Boxes and vertical rules are no series of uPlot's, so they are painted under those.
-  function paint(plot, layers) {
-    const { ctx, bbox } = plot;
-    const x = value => Math.round(plot.valToPos(value, "x", true));
-    const y = value => Math.round(plot.valToPos(value, "y", true));
-    ctx.save();
-    ctx.beginPath();
-    ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
-    ctx.clip();
-    for (const layer of layers) {
-      ctx.fillStyle = ctx.strokeStyle = layer.colour;
-      ctx.lineWidth = devicePixelRatio;
-      ctx.setLineDash(DASHES[layer.stroke]);
-      ctx.beginPath();
-      for (let i = 0; layer.kind === "boxes" && i < layer.x.length; i += 2) {
-        ctx.fillRect(x(layer.x[i]), y(layer.y[i]), x(layer.x[i + 1]) - x(layer.x[i]), y(layer.y[i + 1]) - y(layer.y[i]));
-      }
-      for (const at of layer.kind === "rules" ? layer.x : []) {
-        ctx.moveTo(x(at), bbox.top);
-        ctx.lineTo(x(at), bbox.top + bbox.height);
-      }
-      ctx.stroke();
+  /** A name that is too long for the margin loses its end. */
+  function shortened(plot, name, pixels) {
+    const fits = text => {
+      plot.ctx.save();
+      plot.ctx.font = FONT;
+      const { width } = plot.ctx.measureText(text);
+      plot.ctx.restore();
+      return width <= pixels;
+    };
+    let length = name.length;
+    while (length > 1 && !fits(name.slice(0, length) + (length < name.length ? "…" : ""))) {
+      length--;
     }
-    ctx.restore();
+    return length < name.length ? name.slice(0, length) + "…" : name;
   }
 
-  function draw(holder) {
-    if (holder.querySelector(".uplot") || !holder.clientWidth) return;
-    const chart = JSON.parse(holder.querySelector("script").textContent);
-    const tables = [[chart.x.range, [undefined, undefined]]];
-    const series = [{}, { show: false }];
-    const bands = [];
-    for (const layer of chart.layers) {
-      if (layer.kind === "area") {
-        tables.push([layer.x, layer.high], [layer.x, layer.low]);
-        bands.push({ series: [series.length, series.length + 1], fill: layer.colour });
-        const edge = { stroke: layer.colour, width: 1, points: { show: false } };
-        series.push({ ...edge }, { ...edge });
-      } else if (layer.kind === "line" || layer.kind === "points") {
-        const dots = layer.kind === "points";
-        tables.push([layer.x, layer.y]);
-        series.push({
-          title: layer.name,
-          stroke: layer.colour,
-          width: layer.x.length > 200 ? 1 : 1.8,
-          dash: DASHES[layer.stroke],
-          points: { show: dots, size: 5, fill: layer.colour },
-          ...(dots ? { paths: () => null } : {}),
-        });
+  class Chart {
+    constructor(holder) {
+      this.holder = holder;
+      this.spec = JSON.parse(holder.querySelector("script").textContent);
+      this.range = this.spec.x.range;
+      const siblings = [...(holder.closest(".view") ?? document).querySelectorAll(".chart")];
+      this.parameter = `zoom${siblings.indexOf(holder) + 1}`;
+      // Its room is kept from the start, so that the page does not move as charts are drawn.
+      this.height =
+        Math.round(this.spec.height * (this.spec.y.categories ? 1.7 : 2)) + 55 + painting.headroom(this.spec.layers);
+      this.canvas = element("div", { className: "plot" });
+      this.canvas.style.height = `${this.height}px`;
+      this.whole = element("button", { type: "button", className: "whole", textContent: "Show all", hidden: true });
+      holder.append(this.canvas, this.whole);
+      Object.assign(holder, {
+        tabIndex: 0,
+        role: "group",
+        ariaLabel: `${holder.querySelector("p")?.textContent ?? ""} chart. ${HINT}`,
+      });
+      holder.addEventListener("keydown", event => this.press(event));
+      this.whole.addEventListener("click", () => {
+        holder.focus({ preventScroll: true });
+        this.zoom(this.spec.x.range);
+      });
+    }
+
+    draw() {
+      if (this.plot || !this.holder.clientWidth) {
+        return;
+      }
+      const lines = this.spec.layers.filter(({ kind }) => kind === "line" || kind === "points");
+      const tables = [[this.spec.x.range, [undefined, undefined]], ...lines.map(({ x, y }) => [x, y])];
+      const data = uPlot.join(
+        tables,
+        tables.map(() => [WIDEN_GAPS, WIDEN_GAPS]),
+      );
+      this.plot = new uPlot(this.options(lines), data, this.canvas);
+      this.show(this.range);
+      new ResizeObserver(() => this.holder.clientWidth && this.plot.setSize(this.size())).observe(this.holder);
+      this.followTouches(this.plot.over);
+    }
+
+    size() {
+      return { width: this.holder.clientWidth, height: this.height };
+    }
+
+    options(lines) {
+      const series = lines.map(({ kind, colour, stroke, x }) => ({
+        stroke: colour,
+        width: x.length > 200 ? 1 : 1.8,
+        dash: painting.DASHES[stroke],
+        points: { show: kind === "points", size: 5, fill: colour },
+        ...(kind === "points" ? { paths: () => null } : {}),
+      }));
+      const showAll = () => () => this.zoom(this.spec.x.range);
+      return {
+        ...this.size(),
+        series: [{}, { show: false }, ...series],
+        padding: [8 + painting.headroom(this.spec.layers), 34, 0, 0],
+        legend: { show: false },
+        cursor: {
+          y: false,
+          points: { show: false },
+          drag: { setScale: false, dist: SHORTEST_DRAG },
+          bind: { dblclick: showAll },
+        },
+        scales: {
+          x: { time: false },
+          y: { auto: false, range: (plot, min, max) => (min === null ? this.spec.y.range : [min, max]) },
+        },
+        axes: [this.axis("x"), this.axis("y")],
+        hooks: {
+          drawAxes: [plot => painting.paint(plot, this.spec.layers)],
+          setCursor: [({ cursor }) => this.point(cursor)],
+          setSelect: [plot => this.endDrag(plot)],
+        },
+      };
+    }
+
+    axis(name) {
+      const { label, categories } = this.spec[name];
+      return {
+        size: () => (name === "x" ? 28 : this.margin()),
+        font: FONT,
+        labelFont: FONT,
+        label: label || undefined,
+        labelSize: 18,
+        grid: { show: !categories, stroke: "#eee", width: 1 },
+        ticks: { stroke: "#999", width: 1, size: 4 },
+        space: 1,
+        splits: plot => this.ticks(plot, name).map(tick => tick.at),
+        values: plot => this.ticks(plot, name).map(tick => tick.label),
+      };
+    }
+
+    margin() {
+      const { categories, label } = this.spec.y;
+      const needed = 1.5 * this.spec.margin - (label ? 8 : 0);
+      return categories ? Math.min(needed, 0.4 * this.holder.clientWidth) : Math.max(needed, 48);
+    }
+
+    ticks(plot, name) {
+      const { x, y } = this.spec;
+      if (name === "x") {
+        const pixels = Math.max(60, this.holder.clientWidth - this.margin() - 50);
+        return x.dates ? ticks.dates(this.range, pixels) : ticks.numbers(this.range, pixels / 60);
+      }
+      if (y.categories) {
+        return y.ticks.map((at, i) => ({ at, label: shortened(plot, y.labels[i], this.margin() - 10) }));
+      }
+      return ticks.numbers(this.values(), Math.min(8, this.spec.height / 12));
+    }
+
+    isWhole() {
+      return this.range[0] <= this.spec.x.range[0] && this.range[1] >= this.spec.x.range[1];
+    }
+
+    /** The range of the vertical axis, which follows the data in view. */
+    values() {
+      return (
+        (this.isWhole() || this.spec.y.categories ? null : readings.extent(this.spec, this.range)) ?? this.spec.y.range
+      );
+    }
+
+    /** Shows a range, moved and cut to lie within the data. */
+    show([from, to]) {
+      const [first, last] = this.spec.x.range;
+      const span = clamp(to - from, this.spec.x.dates ? 4 : (last - first) / 1000, last - first);
+      const start = clamp((from + to - span) / 2, first, last - span);
+      this.range = span >= last - first ? [first, last] : [start, start + span];
+      this.whole.hidden = this.isWhole();
+      const [min, max] = this.values();
+      const strip = ((max - min) * painting.footroom(this.spec.layers)) / (2 * this.spec.height);
+      this.plot?.batch(() => {
+        this.plot.setScale("x", { min: this.range[0], max: this.range[1] });
+        this.plot.setScale("y", { min: min - strip, max });
+      });
+    }
+
+    zoom(range) {
+      this.show(range);
+      const text = end => (this.spec.x.dates ? ticks.isoDate(Math.round(end)) : end.toPrecision(6));
+      address.write({ [this.parameter]: this.isWhole() ? "" : this.range.map(text).join("_") });
+    }
+
+    /** Takes its range from the address. */
+    restore() {
+      const ends = address
+        .get(this.parameter)
+        .split("_")
+        .map(this.spec.x.dates ? ticks.dayOf : parseFloat);
+      this.show(ends[0] < ends[1] ? ends : this.spec.x.range);
+    }
+
+    endDrag(plot) {
+      const { left, width } = plot.select;
+      plot.setSelect({ left: 0, width: 0 }, false);
+      if (width >= SHORTEST_DRAG) {
+        this.zoom([plot.posToVal(left, "x"), plot.posToVal(left + width, "x")]);
       }
     }
-    const readOut = plot => {
-      const at = plot.cursor.idx;
-      const values = series.flatMap((line, s) =>
-        line.title && at != null && plot.data[s][at] != null ? [`${line.title} ${brief(plot.data[s][at])}`] : []);
-      const place = values.length ? (chart.x.dates ? isoDate : brief)(plot.data[0][at]) + ": " : "";
-      holder.querySelector("output").textContent = place + values.join(", ");
-    };
-    const [first, last] = chart.x.range;
-    const whole = Object.assign(document.createElement("button"), { type: "button", className: "whole", textContent: "Show all", hidden: true });
-    const offerWhole = ({ scales }) => (whole.hidden = scales.x.min <= first && scales.x.max >= last);
-    const size = () => ({ width: holder.clientWidth, height: chart.height * (chart.y.categories ? 1.7 : 2) + 55 });
-    const options = {
-      ...size(),
-      series,
-      bands,
-      padding: [8, 24, 0, 0],
-      legend: { show: false },
-      cursor: { y: false, points: { show: false } },
-      scales: { x: { time: false }, y: { auto: false, range: chart.y.range } },
-      axes: [axis(chart.x, "x", 28), axis(chart.y, "y", Math.min(chart.margin * PIXELS_PER_POINT, 0.55 * holder.clientWidth) - (chart.y.label ? 8 : 0))],
-      hooks: { drawAxes: [plot => paint(plot, chart.layers)], setCursor: [readOut], setScale: [offerWhole] },
-    };
-    const plot = new uPlot(options, uPlot.join(tables, tables.map(() => [WIDEN_GAPS, WIDEN_GAPS])), holder);
-    new ResizeObserver(() => holder.clientWidth && plot.setSize(size())).observe(holder);
-    whole.onclick = () => plot.setScale("x", { min: first, max: last });
-    holder.append(whole);
-    holder.tabIndex = 0;
-    holder.title = "Drag to zoom, or press +, − and the arrow keys";
-    holder.onkeydown = event => {
-      if (!(event.key in KEYS) || event.ctrlKey || event.metaKey || event.altKey) return;
-      const [factor, shift] = KEYS[event.key];
-      const { min, max } = plot.scales.x;
-      const span = Math.min(last - first, factor * (max - min));
-      const from = Math.max(first, Math.min(last - span, (min + max - span) / 2 + shift * span));
-      plot.setScale("x", span < last - first ? { min: from, max: from + span } : { min: first, max: last });
-      event.preventDefault();
-    };
-    let touched;
-    const valueAt = touch => plot.posToVal(touch.clientX - plot.over.getBoundingClientRect().left, "x");
-    plot.over.ontouchstart = ({ touches }) => (touched = touches[0]);
-    plot.over.ontouchend = ({ changedTouches: [end] }) => {
-      const across = Math.abs(end.clientX - touched.clientX);
-      const [min, max] = [valueAt(touched), valueAt(end)].sort((a, b) => a - b);
-      if (across > 30 && across > 2 * Math.abs(end.clientY - touched.clientY)) plot.setScale("x", { min: Math.max(first, min), max: Math.min(last, max) });
-    };
+
+    /** A swipe across the chart zooms it, and a tap reads it. */
+    followTouches(surface) {
+      let start;
+      surface.addEventListener("touchstart", ({ touches }) => (start = touches[0]), { passive: true });
+      surface.addEventListener("touchend", ({ changedTouches: [end] }) => {
+        const { left, top, width } = surface.getBoundingClientRect();
+        const across = Math.abs(end.clientX - start.clientX);
+        if (across > SHORTEST_SWIPE && across > 2 * Math.abs(end.clientY - start.clientY)) {
+          const places = [start, end].map(touch => this.plot.posToVal(clamp(touch.clientX - left, 0, width), "x"));
+          this.zoom(places.sort((a, b) => a - b));
+        } else {
+          this.plot.setCursor({ left: end.clientX - left, top: end.clientY - top });
+        }
+      });
+    }
+
+    readings() {
+      this.all ??= readings.of(this.spec);
+      return this.all;
+    }
+
+    say(index) {
+      this.current = index;
+      this.holder.querySelector("output").textContent = this.readings()[index]?.text ?? "";
+    }
+
+    /** Reads what is nearest to the pointer. A row counts for more than a date. */
+    point({ left, top }) {
+      if (!this.plot) {
+        return;
+      }
+      if (left < 0) {
+        this.say(undefined);
+        return;
+      }
+      const pixel = (value, axis) => this.plot.valToPos(value, axis);
+      const distances = this.readings().map(({ from, to, y }) => {
+        const across = Math.max(pixel(from, "x") - left, left - pixel(to, "x"), 0) - (from === to ? 4 : 0);
+        return across + (y === undefined ? 0 : 1000 * Math.abs(pixel(y, "y") - top));
+      });
+      this.say(distances.indexOf(Math.min(...distances)));
+    }
+
+    /** Moves on by some readings, and takes the view along. */
+    step(count) {
+      const all = this.readings();
+      const before = this.current ?? all.findIndex(({ to }) => to >= this.range[0]) - Math.sign(count);
+      const index = clamp(before + count, 0, all.length - 1);
+      const middle = (all[index].from + all[index].to) / 2;
+      const [from, to] = this.range;
+      if (middle < from || middle > to) {
+        this.zoom([middle - (to - from) / 2, middle + (to - from) / 2]);
+      }
+      this.plot.setCursor({ left: this.plot.valToPos(middle, "x"), top: 1 }, false);
+      this.say(index);
+    }
+
+    press(event) {
+      if (event.ctrlKey || event.metaKey || event.altKey || !this.plot) {
+        return;
+      }
+      if (event.key in ZOOM_KEYS) {
+        const [from, to] = this.range;
+        const middle = this.readings()[this.current]?.from ?? (from + to) / 2;
+        const half = (ZOOM_KEYS[event.key] * (to - from)) / 2;
+        this.zoom([middle - half, middle + half]);
+        event.preventDefault();
+      } else if (event.key in STEP_KEYS && this.readings().length) {
+        this.step(STEP_KEYS[event.key]);
+        event.preventDefault();
+      }
+    }
   }
 
-  const sighted = new IntersectionObserver(entries => entries.forEach(entry => entry.isIntersecting && draw(entry.target)), { rootMargin: "300px" });
-  const watch = root => root.querySelectorAll(".chart").forEach(holder => sighted.observe(holder));
-  addEventListener("beforeprint", () => document.querySelectorAll(".chart").forEach(draw));
-  watch(document);
+  const charts = new Map();
+  const sighted = new IntersectionObserver(
+    entries => entries.filter(entry => entry.isIntersecting).forEach(entry => charts.get(entry.target).draw()),
+    { rootMargin: "300px" },
+  );
+
+  /** Readies the charts of a page that is being shown. */
+  function watch(page) {
+    for (const holder of page.querySelectorAll(".chart")) {
+      if (!charts.has(holder)) {
+        charts.set(holder, new Chart(holder));
+        sighted.observe(holder);
+      }
+      charts.get(holder).restore();
+    }
+    for (const grid of page.querySelectorAll(".charts")) {
+      if (!grid.nextElementSibling?.matches(".hint")) {
+        grid.after(element("p", { className: "notes hint", textContent: HINT }));
+      }
+    }
+  }
+
+  addEventListener("beforeprint", () => charts.forEach(chart => chart.draw()));
+  // A report of several pages readies each as it is shown.
+  if (!document.querySelector(".view")) {
+    watch(document);
+  }
   return { watch };
 })();

@@ -1,74 +1,86 @@
-// Shows the page that the address names, and works the buttons under each table.
+/* global address, defactoCharts, timeline */
+
+/** Shows the page that the address names, at the place where the reader left it. */
 (() => {
   "use strict";
   const title = document.title;
+  const SETTLED_MS = 150;
 
-  // A country's charts are stored once, in the figures of its analyses.
+  /** A country's charts are stored once, in the figures of its analyses. */
   function copyCharts(place) {
     const figure = document.getElementById(place.dataset.figure)?.cloneNode(true);
+    if (!figure?.querySelector(".chart")) {
+      place.remove();
+      return;
+    }
     const wanted = place.dataset.charts.split(",").map(Number);
-    if (!figure?.querySelector(".chart")) return place.remove();
     figure.removeAttribute("id");
     figure.querySelectorAll(".chart").forEach((chart, index) => wanted.includes(index) || chart.remove());
-    figure.querySelectorAll(".uplot, .whole").forEach(drawn => drawn.remove());
-    if (wanted.length === 1) figure.querySelector(".columns-2")?.classList.remove("columns-2");
+    figure.querySelectorAll(".plot, .whole").forEach(drawn => drawn.remove());
+    figure.querySelectorAll("output").forEach(output => output.replaceChildren());
+    figure.querySelector(".charts")?.setAttribute("class", wanted.length > 1 ? "charts columns-2" : "charts");
     place.replaceWith(figure);
-    defactoCharts.watch(figure);
   }
 
-  function route(moved) {
-    const target = document.getElementById(location.hash.slice(1));
-    const view = target?.closest(".view") ?? document.getElementById("overview");
-    const left = document.querySelector(".current");
-    left?.classList.remove("current");
+  const folds = () => [...document.querySelectorAll(".current details")];
+
+  /** Notes the place in this step of the history, unless the address has already moved on. */
+  function remember() {
+    if (document.querySelector(".current") === viewOf(address.place())) {
+      history.replaceState({ scroll: scrollY, open: folds().map(fold => fold.open) }, "");
+    }
+  }
+
+  function viewOf(place) {
+    return document.getElementById(place)?.closest(".view") ?? document.getElementById("overview");
+  }
+
+  function open(view) {
+    document.querySelector(".current")?.classList.remove("current");
     view.classList.add("current");
     view.querySelectorAll("[data-figure]").forEach(copyCharts);
-    document.querySelectorAll("nav a").forEach(link =>
-      link.hash === "#" + view.id ? link.setAttribute("aria-current", "page") : link.removeAttribute("aria-current"));
-    const heading = view.querySelector("h1");
-    document.title = view.id === "overview" ? title : `${heading.textContent} – ${title}`;
+    defactoCharts.watch(view);
+    for (const link of document.querySelectorAll("nav a")) {
+      link.ariaCurrent = link.hash.split("?")[0] === "#" + view.id ? "page" : null;
+    }
+    if (view.id === "overview") {
+      timeline.restore();
+    }
+    document.title = view.id === "overview" ? title : `${view.querySelector("h1").textContent} – ${title}`;
+  }
+
+  function route() {
+    const left = document.querySelector(".current");
+    const remembered = history.state;
+    const target = document.getElementById(address.place());
+    const view = viewOf(address.place());
+    open(view);
+    // Back on the timeline, the keyboard goes on from the country that was visited.
     const row = [...view.querySelectorAll(".timeline:not([hidden]) .name")].find(link => link.hash === "#" + left?.id);
-    if (target && target !== view) {
+    if (left) {
+      (row ?? view.querySelector("h1")).focus({ preventScroll: true });
+    }
+    if (remembered) {
+      folds().forEach((fold, i) => (fold.open = remembered.open[i]));
+      scrollTo(0, remembered.scroll);
+    } else if (target && target !== view) {
       target.closest("details")?.setAttribute("open", "");
       target.scrollIntoView();
     } else if (row) {
-      row.focus();
-    } else if (moved) {
-      heading.focus({ preventScroll: true });
+      row.scrollIntoView({ block: "center" });
+    } else {
       scrollTo(0, 0);
     }
   }
 
-  async function copy(text) {
-    try {
-      await navigator.clipboard.writeText(text);
-      return true;
-    } catch {
-      // A page from a file may be denied the clipboard.
-      const field = Object.assign(document.createElement("textarea"), { value: text });
-      document.body.append(field);
-      field.select();
-      const copied = document.execCommand("copy");
-      field.remove();
-      return copied;
-    }
-  }
-
-  function save(text, name) {
-    // Without the mark, Excel would not read it as UTF-8.
-    const href = URL.createObjectURL(new Blob(["\ufeff" + text], { type: "text/csv" }));
-    Object.assign(document.createElement("a"), { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  }
-
-  document.addEventListener("click", async ({ target: button }) => {
-    if (!button.matches(".tools button")) return;
-    const part = selector => button.parentElement.querySelector(selector);
-    if (button.dataset.save) return save(part(".csv").content.textContent, button.dataset.save);
-    part("[role=status]").textContent = (await copy(part(".latex").content.textContent)) ? "Copied." : "The browser refused to copy.";
-    button.focus();
+  let settling;
+  addEventListener("scroll", () => {
+    clearTimeout(settling);
+    settling = setTimeout(remember, SETTLED_MS);
   });
-  addEventListener("beforeprint", () => document.querySelectorAll(".current details").forEach(part => (part.open = true)));
-  addEventListener("hashchange", () => route(true));
-  route(false);
+  addEventListener("click", remember, { capture: true });
+  addEventListener("beforeprint", () => folds().forEach(fold => (fold.open = true)));
+  addEventListener("hashchange", route);
+  history.scrollRestoration = "manual";
+  route();
 })();

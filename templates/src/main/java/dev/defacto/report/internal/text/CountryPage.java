@@ -1,16 +1,17 @@
 package dev.defacto.report.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.report.exhibit.Spell;
-import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.internal.compose.Chapter;
 import dev.defacto.report.internal.compose.Overview;
 import dev.defacto.report.internal.compose.Report;
-import dev.defacto.report.render.Format;
-import dev.defacto.report.render.Placement;
-import dev.defacto.report.render.TableCsv;
-import dev.defacto.report.render.TableLayout;
+import dev.defacto.study.OutputFolder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ record CountryPage(String currency, String country, List<Account> accounts) {
             String analysis,
             String heading,
             List<Overview.Bar> periods,
+            List<Episodes> episodes,
             List<Excerpt> figures,
             List<HtmlRenderer.Shown> tables,
             List<String> cautions,
@@ -35,36 +37,38 @@ record CountryPage(String currency, String country, List<Account> accounts) {
     /** The charts of a figure, by index, that the script copies here. */
     record Excerpt(String anchor, String charts) {}
 
-    /** One country's part of each of a chapter's tables. */
-    private record OwnTables(List<HtmlRenderer.Shown> tables) {}
+    /** The episodes of one name, which are {@code open} to view unless they only qualify the analysis's periods. */
+    record Episodes(String name, int count, boolean open, List<Told> told) {}
 
-    /** In the order of the names; each is made only as it is written. */
-    static Iterable<CountryPage> all(Report report, List<HtmlRenderer.Link> countries) {
-        return () -> countries.stream()
-                .map(link -> new CountryPage(
-                        link.currency(),
-                        link.country(),
-                        report.chapters().stream()
-                                .flatMap(chapter -> chapter.findings().stream()
-                                        .filter(finding -> finding.currency().equals(link.currency()))
-                                        .map(finding -> account(report, chapter, finding)))
-                                .toList()))
-                .iterator();
+    /** An episode in words. */
+    record Told(String dates, String sentence) {}
+
+    /** In the order of the links. Adds the files of the tables that have keys of their own. */
+    static List<CountryPage> all(Report report, List<HtmlRenderer.Link> countries, OutputFolder.Sink sink) {
+        Map<String, List<Account>> accounts = new HashMap<>();
+        for (Chapter chapter : report.chapters()) {
+            CountryTables tables = new CountryTables(report, chapter);
+            for (Chapter.Finding finding : chapter.findings()) {
+                List<CountryTables.Part> parts = tables.of(finding);
+                parts.stream()
+                        .filter(part -> !part.file().isEmpty())
+                        .forEach(part -> sink.addText("tables/" + part.shown().key() + ".tex", part.file()));
+                accounts.computeIfAbsent(finding.currency(), currency -> new ArrayList<>())
+                        .add(account(
+                                report,
+                                chapter,
+                                finding,
+                                parts.stream().map(CountryTables.Part::shown).toList()));
+            }
+        }
+        return countries.stream()
+                .map(link ->
+                        new CountryPage(link.currency(), link.country(), requireNonNull(accounts.get(link.currency()))))
+                .toList();
     }
 
-    private static Account account(Report report, Chapter chapter, Chapter.Finding finding) {
-        List<Report.Entry> entries = report.entries().stream()
-                .filter(entry -> entry.chapter().id().equals(chapter.id()))
-                .toList();
-        List<Object> key = List.of(
-                "country",
-                chapter.key(),
-                finding.currency(),
-                entries.stream().map(Report.Entry::placement).toList());
-        List<HtmlRenderer.Shown> tables = report.cache()
-                .step(OwnTables.class, key)
-                .get(() -> new OwnTables(excerpts(report, chapter, entries, finding)))
-                .tables();
+    private static Account account(
+            Report report, Chapter chapter, Chapter.Finding finding, List<HtmlRenderer.Shown> tables) {
         List<Spell> history = finding.history();
         int main = Math.min(1, tables.size());
         return new Account(
@@ -76,7 +80,9 @@ record CountryPage(String currency, String country, List<Account> accounts) {
                                 history.get(0).from(),
                                 history.get(history.size() - 1).to()))
                         .toList(),
-                entries.stream()
+                episodes(finding),
+                report.entries().stream()
+                        .filter(entry -> entry.chapter().id().equals(chapter.id()))
                         .map(entry -> new Excerpt(
                                 entry.anchor(), chartsOf(entry.placed().charts(), finding.country())))
                         .filter(excerpt -> !excerpt.charts().isEmpty())
@@ -87,6 +93,20 @@ record CountryPage(String currency, String country, List<Account> accounts) {
                 tables.size() > main);
     }
 
+    private static List<Episodes> episodes(Chapter.Finding finding) {
+        Map<String, List<Told>> byName = new LinkedHashMap<>();
+        finding.episodes()
+                .forEach(episode -> byName.computeIfAbsent(episode.name(), name -> new ArrayList<>())
+                        .add(new Told(Overview.dates(episode.from(), episode.to()), episode.sentence())));
+        return byName.entrySet().stream()
+                .map(named -> new Episodes(
+                        named.getKey(),
+                        named.getValue().size(),
+                        finding.history().isEmpty(),
+                        named.getValue()))
+                .toList();
+    }
+
     /** A chart's title is its country's name, perhaps with more after a comma or colon. */
     private static String chartsOf(List<String> titles, String country) {
         Pattern own = Pattern.compile(Pattern.quote(country) + "([,:] .*)?", Pattern.DOTALL);
@@ -94,36 +114,5 @@ record CountryPage(String currency, String country, List<Account> accounts) {
                 .filter(i -> own.matcher(titles.get(i)).matches())
                 .mapToObj(String::valueOf)
                 .collect(Collectors.joining(","));
-    }
-
-    private static List<HtmlRenderer.Shown> excerpts(
-            Report report, Chapter chapter, List<Report.Entry> entries, Chapter.Finding finding) {
-        return chapter.composition().get().tablesOf().apply(finding.currency()).stream()
-                .filter(table ->
-                        table.panels().stream().anyMatch(panel -> !panel.lines().isEmpty()))
-                .flatMap(table -> entries.stream()
-                        .filter(entry ->
-                                entry.isTable() && entry.placed().suffix().equals(table.suffix()))
-                        .map(whole -> excerpt(report, whole, table, finding)))
-                .toList();
-    }
-
-    private static HtmlRenderer.Shown excerpt(Report report, Report.Entry whole, Table table, Chapter.Finding finding) {
-        Placement of = whole.placement();
-        String id = of.id() + "." + finding.currency();
-        Placement own = new Placement(
-                id,
-                of.number(),
-                table.caption() + ": " + finding.country(),
-                of.label() + ":" + finding.currency(),
-                of.notes());
-        Function<Format, String> text = format -> report.templates()
-                .render(
-                        "table",
-                        of.id(),
-                        format,
-                        TableLayout.of(table, own, whole.chapter().style(), format));
-        return new HtmlRenderer.Shown(
-                text.apply(Format.HTML), "table", of.id(), id, true, text.apply(Format.LATEX), TableCsv.of(table));
     }
 }

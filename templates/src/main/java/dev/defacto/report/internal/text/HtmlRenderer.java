@@ -2,38 +2,62 @@ package dev.defacto.report.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.basket.BasketResult;
+import dev.defacto.classify.ClassifyResult;
+import dev.defacto.data.Currencies;
+import dev.defacto.method.Result;
+import dev.defacto.regimes.RegimeResult;
 import dev.defacto.report.ReportView;
+import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.internal.compose.Overview;
 import dev.defacto.report.internal.compose.Renderer;
 import dev.defacto.report.internal.compose.Report;
 import dev.defacto.report.render.Format;
+import dev.defacto.report.render.TableLayout;
 import dev.defacto.report.render.Templates;
+import dev.defacto.spec.Style;
+import dev.defacto.spec.internal.RichText;
 import dev.defacto.study.OutputFolder;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A page for each table and figure, and the report as one file that works offline. */
 public final class HtmlRenderer implements Renderer {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
+    /** The text of LaTeX's plain article, in cm. */
+    private static final double ARTICLE_WIDTH = 12.1;
+
+    private static final double ARTICLE_HEIGHT = 19.3;
+
     /** What the report's template sees besides its {@link ReportView} and {@link Overview}. */
     record Site(
+            String plainTitle,
             List<View> views,
             List<Link> countries,
-            Iterable<CountryPage> countryPages,
+            List<Link> yardsticks,
+            List<CountryPage> countryPages,
             String siteStyle,
             String siteScript) {}
 
     /** A section, shown as a page of its own. */
     record View(String id, String heading, List<String> cautions, boolean hasCautions, List<Shown> shown) {}
 
-    /** A country with a page. */
-    record Link(String currency, String country) {}
+    /** A country, with the other {@code names} by which the search finds it. */
+    record Link(String currency, String country, String names) {
+        static Link of(String currency, String country) {
+            return new Link(currency, country, Currencies.label(currency) + ", " + Currencies.name(currency));
+        }
+    }
 
     /**
      * A table or figure with its manuscript key and, for a table, what its buttons give.
@@ -47,7 +71,8 @@ public final class HtmlRenderer implements Renderer {
     public void write(Report report, OutputFolder.Sink sink) {
         String style = Templates.resource(UPLOT + "dist/uPlot.min.css") + "\n" + Templates.resource("report.css");
         String script = "/* uPlot\n" + Templates.resource(UPLOT + "LICENSE") + "*/\n"
-                + Templates.resource(UPLOT + "dist/uPlot.iife.min.js") + Templates.resource("charts.js");
+                + Templates.resource(UPLOT + "dist/uPlot.iife.min.js")
+                + resources("address.js", "ticks.js", "painting.js", "readings.js", "charts.js");
         Map<String, String> bodies = new HashMap<>();
         for (Report.Entry entry : report.entries()) {
             String body = report.render(entry, Format.HTML);
@@ -58,7 +83,10 @@ public final class HtmlRenderer implements Renderer {
                             "page",
                             Format.HTML,
                             new ReportView.Page(
-                                    entry.placement().caption(), body, style, entry.isTable() ? "" : script)));
+                                    RichText.plain(entry.placement().caption()),
+                                    body,
+                                    style,
+                                    entry.isTable() ? "" : script)));
         }
         Function<Report.Entry, String> body = entry -> requireNonNull(bodies.get(entry.path()));
         List<View> views = report.parts().stream()
@@ -80,31 +108,91 @@ public final class HtmlRenderer implements Renderer {
                         report.view(entry -> Optional.of(Report.item(entry, body.apply(entry), false)), style, script),
                         Overview.of(report),
                         new Site(
+                                RichText.plain(report.title()),
                                 views,
                                 countries,
-                                CountryPage.all(report, countries),
+                                yardsticks(report, countries),
+                                CountryPage.all(report, countries, sink),
                                 Templates.resource("site.css"),
-                                Templates.resource("site.js") + Templates.resource("timeline.js"))));
+                                resources("timeline.js", "pointing.js", "tables.js", "site.js"))));
+    }
+
+    private static String resources(String... names) {
+        return Arrays.stream(names).map(Templates::resource).collect(Collectors.joining("\n", "\n", ""));
     }
 
     private static Shown shown(Report report, Report.Entry entry, String html) {
-        boolean table = entry.isTable();
+        String id = entry.placement().id();
+        if (!entry.isTable()) {
+            return new Shown(html, entry.kind(), id, id, false, "", "");
+        }
+        String latex = report.cached(
+                entry,
+                "article",
+                () -> report.templates()
+                        .render(
+                                "table",
+                                id,
+                                Format.LATEX,
+                                TableLayout.of(
+                                        (Table) entry.exhibit(),
+                                        entry.placement(),
+                                        inArticle(entry.chapter().style()),
+                                        Format.LATEX)));
         return new Shown(
                 html,
                 entry.kind(),
-                entry.placement().id(),
-                entry.placement().id(),
+                id,
+                id,
                 false,
-                table ? report.render(entry, Format.LATEX) : "",
-                table ? report.csv(entry) : "");
+                latex,
+                report.cached(entry, "shaped", () -> ShapedCsv.of((Table) entry.exhibit())));
+    }
+
+    /** A table that a reader copies must fit a document of which the study knows nothing. */
+    static Style inArticle(Style style) {
+        return new Style(
+                style.digits(),
+                style.stars(),
+                style.landscape(),
+                Math.min(style.textWidth(), ARTICLE_WIDTH),
+                Math.min(style.textHeight(), ARTICLE_HEIGHT),
+                style.font());
+    }
+
+    /** The currencies that others are measured against, and that have no page. */
+    private static List<Link> yardsticks(Report report, List<Link> countries) {
+        Set<String> own = countries.stream().map(Link::currency).collect(Collectors.toSet());
+        return report.outcome().analyses().stream()
+                .flatMap(analysis -> analysis.results().stream())
+                .flatMap(result -> Stream.concat(Stream.ofNullable(result.numeraire()), anchors(result)))
+                .filter(currency -> !own.contains(currency))
+                .distinct()
+                .sorted()
+                .map(currency -> Link.of(currency, Currencies.label(currency)))
+                .toList();
+    }
+
+    private static Stream<String> anchors(Result result) {
+        if (result instanceof ClassifyResult classified) {
+            return Stream.concat(
+                    classified.settings().floaters().stream(),
+                    classified.segments().stream()
+                            .map(ClassifyResult.Segment::reference)
+                            .filter(Currencies::isCode));
+        }
+        Result fitted = result instanceof RegimeResult regimes ? regimes.basket() : result;
+        return fitted instanceof BasketResult basket
+                ? basket.segments().get(0).weights().keySet().stream()
+                : Stream.empty();
     }
 
     private static List<Link> countries(Report report) {
         Map<String, Link> links = new TreeMap<>();
         report.chapters()
                 .forEach(chapter -> chapter.findings()
-                        .forEach(finding -> links.putIfAbsent(
-                                finding.currency(), new Link(finding.currency(), finding.country()))));
+                        .forEach(finding ->
+                                links.putIfAbsent(finding.currency(), Link.of(finding.currency(), finding.country()))));
         return links.values().stream()
                 .sorted(Comparator.comparing(Link::country))
                 .toList();
