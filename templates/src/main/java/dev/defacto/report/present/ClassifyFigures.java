@@ -44,15 +44,26 @@ final class ClassifyFigures {
                 "timeline",
                 "Exchange rate regimes over time" + ClassifyPresenter.byRule(section.results()),
                 kinds(),
-                ClassifyPresenter.ruleNote(section.results().get(0).settings()));
+                ClassifyPresenter.ruleNote(section.results().get(0).settings()) + doubtNote(section));
     }
 
     private static List<Timeline.Span> spans(ClassifyResult result, Verdict verdict) {
         return result.segments().stream()
-                .filter(segment -> segment.regime() == verdict)
-                .map(segment -> new Timeline.Span(
-                        segment.since().toEpochDay(), segment.to().toEpochDay()))
+                .filter(segment -> segment.regime() == verdict || (segment.doubtful() && segment.runnerUp() == verdict))
+                .map(segment -> new Timeline.Span(segment.since().toEpochDay(), segment.to().toEpochDay(), share(segment, verdict)))
                 .toList();
+    }
+
+    private static Timeline.Share share(ClassifyResult.Segment segment, Verdict verdict) {
+        if (!segment.doubtful()) {
+            return Timeline.Share.WHOLE;
+        }
+        return segment.regime() == verdict ? Timeline.Share.DOUBTFUL : Timeline.Share.RUNNER_UP;
+    }
+
+    private static String doubtNote(Section<ClassifyResult> section) {
+        return section.results().stream().flatMap(result -> result.segments().stream()).anyMatch(ClassifyResult.Segment::doubtful)
+                ? " A split bar is a doubtful period: its upper part gives the verdict, and its lower part the runner-up." : "";
     }
 
     static Figure shares(Section<ClassifyResult> section) {
@@ -91,7 +102,7 @@ final class ClassifyFigures {
                 "Each rate against its anchor" + ClassifyPresenter.byRule(section.results()),
                 section.charts(ClassifyFigures::rate),
                 section.notes(
-                        "The line chains the log change of the rate against each period's anchor, or for a float against the nearest currency. A rise is a depreciation. The strip under it gives the regime."));
+                        "The line chains the log change of the rate against each period's anchor, or for a float against the nearest currency. A rise is a depreciation. The strip under it gives the regime." + doubtNote(section)));
     }
 
     private static Chart rate(ClassifyResult result, String title) {

@@ -16,10 +16,6 @@ import java.util.stream.Stream;
 
 /** A bar for each country, coloured by its regime at each date. */
 final class Timeline {
-    /** Explains the split bars. */
-    static final String DOUBT_NOTE =
-            "A split bar is a doubtful period: its upper part gives the verdict, and its lower part the runner-up.";
-
     private static final int MOST_ROWS_IN_A_CHART = 21;
     private static final double HALF_BAR = 0.38;
 
