@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.defacto.spec.Words;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -27,11 +30,28 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.print.PageSize;
 import org.openqa.selenium.print.PrintOptions;
 
 /** The report in a real Chromium, on currencies whose regimes are known. */
 class BrowserTest {
     private static final String HOSTILE = "Zed </script><img src=x onerror=alert(1)> & co";
+
+    private static final String STUDY = """
+            title: 'TEXT'
+            data: {own: {file: world.csv, per: USD}}
+            countries:
+              - {currency: AAA, label: Ábel}
+              - {currency: BBB, label: Borg}
+              - {currency: CCC, label: 'TEXT'}
+              - {currency: DDD, label: Dim}
+              - {currency: TRY, label: Gone}
+            numeraires: [CHF]
+            analyses:
+              world: {method: classify, against: {book: {file: published.csv}}}
+              early: {method: classify, countries: [BBB], sample: {to: 2002}, presentation: {caption: Early years}}
+              weights: {method: basket, countries: [AAA, BBB, CCC], breaks: {count: 1}, presentation: {caption: 'TEXT'}}
+            """.replace("TEXT", HOSTILE);
 
     @TempDir
     static Path folder;
@@ -44,15 +64,10 @@ class BrowserTest {
         Optional<Path> driver = Sample.program("chromedriver");
         assumeTrue(driver.isPresent() && Sample.program("chromium").isPresent());
         Files.writeString(folder.resolve("world.csv"), rates());
-        output = new Sample(folder).publish("""
-                title: 'TEXT'
-                data: {own: {file: world.csv, per: USD}}
-                countries: [{currency: AAA, label: Ábel}, {currency: BBB, label: Borg}, {currency: CCC, label: 'TEXT'}]
-                numeraires: [CHF]
-                analyses:
-                  world: {method: classify}
-                  weights: {method: basket, breaks: {count: 1}, presentation: {caption: 'TEXT'}}
-                """.replace("TEXT", HOSTILE), "out");
+        Files.writeString(
+                folder.resolve("published.csv"),
+                "currency,year,code\nAAA,2002,fixed\nAAA,2003,floating\nCCC,2002,fixed\n");
+        output = new Sample(folder).publish(STUDY, "out");
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Sample.program("chromium").orElseThrow().toFile())
                 .addArguments(
@@ -74,17 +89,20 @@ class BrowserTest {
         browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
     }
 
-    /** AAA floats; BBB leaves a dollar peg for a float halfway, and has a gap; CCC is fixed to the euro. */
+    /**
+     * AAA floats. BBB leaves a dollar peg for a float halfway, and has a gap. CCC is fixed to the euro, as TRY is until
+     * its data end halfway. DDD is as volatile as the limit between a managed rate and a float.
+     */
     private static String rates() {
         Random random = new Random(1);
-        double[] logs = new double[6];
-        StringBuilder csv = new StringBuilder("date,EUR,JPY,GBP,CHF,AAA,BBB,CCC\n");
+        double[] logs = new double[7];
+        StringBuilder csv = new StringBuilder("date,EUR,JPY,GBP,CHF,AAA,BBB,CCC,DDD,TRY\n");
         for (int t = 0; t < 2200; t++) {
             for (int c = 0; c < logs.length; c++) {
-                logs[c] += (c == 5 && t < 1100 ? 0.00005 : 0.005) * random.nextGaussian();
+                logs[c] += (c == 5 && t < 1100 ? 0.00005 : c == 6 ? 0.0026 : 0.005) * random.nextGaussian();
             }
             csv.append(Words.format(
-                    "%s,%.5f,%.3f,%.5f,%.5f,%.5f,%s,%.5f\n",
+                    "%s,%.5f,%.3f,%.5f,%.5f,%.5f,%s,%.5f,%.5f,%s\n",
                     LocalDate.of(2001, 1, 1).plusDays(t),
                     0.9 * Math.exp(logs[0]),
                     110 * Math.exp(logs[1]),
@@ -92,7 +110,9 @@ class BrowserTest {
                     1.3 * Math.exp(logs[3]),
                     5 * Math.exp(logs[4]),
                     t / 100 == 16 ? "" : Words.format("%.5f", 3 * Math.exp(logs[5])),
-                    7 * Math.exp(logs[0] + 0.0001 * random.nextGaussian())));
+                    7 * Math.exp(logs[0] + 0.0001 * random.nextGaussian()),
+                    4 * Math.exp(logs[6]),
+                    t < 1100 ? Words.format("%.5f", 2 * Math.exp(logs[0])) : ""));
         }
         return csv.toString();
     }
@@ -115,7 +135,7 @@ class BrowserTest {
                                 .readTree(event)
                                 .at("/message/params/request/url")
                                 .asText())
-                        .matches("data:,|file:.*/report.html"));
+                        .matches("data:.*|file:.*/report.html"));
     }
 
     private static void open(String anchor) {
@@ -140,113 +160,326 @@ class BrowserTest {
         find(select).findElement(By.xpath("option[.='" + option + "']")).click();
     }
 
+    private static Object script(String code, Object... arguments) {
+        return browser.executeScript(code, arguments);
+    }
+
+    /** As a hand does it: the page hears of the press, and of the focus that it moves, before the release. */
+    private static void press(WebElement target) {
+        script("arguments[0].scrollIntoView({block: 'nearest'})", target);
+        new Actions(browser)
+                .moveToElement(target, 0, 0)
+                .clickAndHold()
+                .pause(30)
+                .release()
+                .perform();
+    }
+
+    private static void type(CharSequence... keys) {
+        new Actions(browser).sendKeys(keys).perform();
+    }
+
+    private static String text(String selector) {
+        return find(selector).getText();
+    }
+
+    /** The text of each page that the browser prints. */
+    private static List<String> printed(double pageHeightInCm) throws IOException, InterruptedException {
+        assumeTrue(Sample.program("pdftotext").isPresent());
+        PrintOptions options = new PrintOptions();
+        options.setPageSize(new PageSize(pageHeightInCm, 21));
+        Files.write(
+                folder.resolve("printed.pdf"),
+                Base64.getDecoder().decode(browser.print(options).getContent()));
+        return List.of(
+                Sample.runIn(folder, "pdftotext", "-layout", "printed.pdf", "-").split("\f", -1));
+    }
+
     @Test
-    void theTimelineIsSearchedFilteredAndSorted() {
+    void theTimelineIsFilteredByRegimeAnchorAndDate() {
         open("");
-        assertThat(find(".headline").getText()).isEqualTo("Regimes in January 2007: 1 fixed and 2 floating.");
-        assertThat(shown()).isEqualTo("AAA,BBB,CCC");
-        choose("#sort", "Latest regime");
-        assertThat(shown()).isEqualTo("CCC,AAA,BBB");
+        assertThat(shown()).isEqualTo("AAA,BBB,DDD,TRY,CCC");
         choose("#regime", "Fixed");
-        assertThat(shown()).isEqualTo("CCC,BBB");
-        choose("#anchor", "USD");
-        assertThat(shown()).isEqualTo("BBB");
-        choose("#when", "Latest period");
-        assertThat(find("#count").getText()).isEqualTo("0 of 3 shown");
+        choose("#sort", "Most periods");
+        assertThat(shown()).isEqualTo("BBB,TRY,CCC");
+        WebElement leftOut = find("[data-currency=BBB] .period.other");
+        assertThat(leftOut.getCssValue("opacity")).isEqualTo("1");
+        assertThat(leftOut.getSize().getHeight()).isEqualTo(2);
+        choose("#anchor", "EUR");
+        choose("#when", "End of the sample");
+        assertThat(shown()).isEqualTo("CCC");
+        assertThat(text("#count")).isEqualTo("1 of 5 shown");
+        choose("#when", "On a date");
+        assertThat(find("#date").isDisplayed()).isTrue();
+        open("#overview?regime=Fixed&when=date&date=2002-06-01");
+        assertThat(shown()).isEqualTo("BBB,TRY,CCC");
+        open("#overview?regime=Fixed&when=date&date=2006-06-01&sort=unknown");
+        assertThat(shown()).isEqualTo("CCC");
+    }
+
+    @Test
+    void eachAnalysisHasItsOwnHeadline() {
         open("");
-        find("#search").sendKeys("abel");
-        assertThat(shown()).isEqualTo("AAA");
+        assertThat(text(".headline"))
+                .startsWith("Regimes in January 2007: 1 fixed")
+                .endsWith("The data of 1 more end earlier.");
+        choose("#analysis", "Early years");
+        assertThat(text(".headline")).isEqualTo("Regimes in December 2002: 1 fixed.");
+    }
+
+    @Test
+    void theSearchKnowsOtherNamesAndTheFirstClickCounts() {
+        open("");
+        WebElement search = find("#search");
+        Map.of("japan", "Japan (JPY) is an anchor", "Atlantis", "No country or currency")
+                .forEach((words, reason) -> {
+                    search.sendKeys(Keys.chord(Keys.CONTROL, "a"), words);
+                    assertThat(text("#reason")).contains(reason);
+                });
+        for (String words : List.of("lira", "Türkiye")) {
+            search.sendKeys(Keys.chord(Keys.CONTROL, "a"), words);
+            assertThat(shown()).isEqualTo("TRY");
+        }
+        search.sendKeys(Keys.chord(Keys.CONTROL, "a"), "abel");
+        press(find(".timeline [data-currency=AAA] .name"));
+        assertThat(text("#country-AAA.current h1")).isEqualTo("Ábel");
+    }
+
+    @Test
+    void filtersAndThePlaceSurviveLeavingAndReloading() {
+        open("");
+        choose("#regime", "Fixed");
+        browser.get("about:blank");
+        browser.navigate().back();
+        assertThat(find("#regime").getDomProperty("value")).isEqualTo("Fixed");
+        assertThat(shown()).isEqualTo("BBB,TRY,CCC");
+        press(find(".timeline [data-currency=BBB] .name"));
+        WebElement link = find("#country-BBB.current h2 a[href='#analysis-weights']");
+        script("arguments[0].scrollIntoView()", link);
+        long place = ((Number) script("return Math.round(scrollY)")).longValue();
+        assertThat(place).isGreaterThan(500);
+        press(link);
+        find("#analysis-weights.current");
+        browser.navigate().back();
+        find("#country-BBB.current");
+        assertThat(script("return Math.round(scrollY)")).isEqualTo(place);
+        press(find(".current .back a"));
+        find("#overview.current");
+        assertThat(shown()).isEqualTo("BBB,TRY,CCC");
     }
 
     @Test
     void aPeriodExplainsItselfToThePointerAndTheKeyboard() {
         open("");
         new Actions(browser).moveToElement(find("[data-currency=CCC] .period")).perform();
-        assertThat(find("#tip").getText()).startsWith(HOSTILE).endsWith("The currency was fixed to the euro.");
+        assertThat(text("#tip")).startsWith(HOSTILE).contains("fixed to the euro.");
         find("[data-currency=AAA] .name").sendKeys(Keys.ARROW_DOWN);
-        new Actions(browser).sendKeys(Keys.ARROW_RIGHT).perform();
-        assertThat(find("#tip").getText()).startsWith("Borg, Jan 2001 to ").endsWith("fixed to the US dollar.");
-        new Actions(browser).sendKeys(Keys.ENTER).perform();
+        type(Keys.ARROW_RIGHT);
+        assertThat(text("#tip")).startsWith("Borg, Jan 2001 to ").contains("fixed to the US dollar.");
+        type(Keys.ENTER);
         assertThat(find("#country-BBB.current h1")).isEqualTo(browser.switchTo().activeElement());
     }
 
     @Test
-    void aCountryHasALinkAndAllItsFindings() {
+    void aCountryHasItsFindingsItsWarningsAndKeysThatPlaceItsNumbers() {
         open("#country-BBB");
-        assertThat(find(".current").getText())
+        assertThat(text(".current"))
                 .contains(
                         "fixed to the US dollar",
                         "The currency floated",
                         "Warning: The sample has a long gap",
+                        "'book' has no code",
                         "Japanese yen",
-                        "\\defactotable{weights}")
+                        "Part of \\defactotable{weights}")
                 .doesNotContain("Ábel");
-        assertThat(count(".current .chart")).isEqualTo(2L);
+        assertThat(count(".current .chart")).isEqualTo(3L);
+        assertThat(find("#country-CCC").getDomProperty("textContent"))
+                .contains("\\defactotable{world-agreement.CCC}")
+                .doesNotContain("{world-agreement}", "'book' has no code");
+        // Its one published year agrees, as two of all three do.
+        assertThat(output.resolve("tables/world-agreement.CCC.tex")).content().contains("100.0");
+        assertThat(output.resolve("tables/world-agreement.tex")).content().contains("66.7");
         open("#table-weights-breaks");
         assertThat(find("#table-weights-breaks").isDisplayed()).isTrue();
     }
 
-    @Test
-    void chartsAreDrawnOnlyWhenShownAndZoom() {
-        open("");
-        assertThat(count("canvas")).isEqualTo(0L);
-        find("[data-currency=AAA] .name").click();
-        WebElement plot = find("#country-AAA .u-over");
-        WebElement whole = find("#country-AAA .whole");
-        assertThat(count(".view:not(.current) canvas")).isEqualTo(0L);
-        assertThat(whole.isDisplayed()).isFalse();
-        new Actions(browser)
-                .clickAndHold(plot)
-                .moveByOffset(60, 0)
-                .moveByOffset(60, 0)
-                .release()
-                .perform();
-        find("#country-AAA .whole:not([hidden])").click();
-        assertThat(find("#country-AAA .whole[hidden]")).isEqualTo(whole);
-        find("#country-AAA .chart").sendKeys("+");
-        assertThat(find("#country-AAA .whole:not([hidden])")).isEqualTo(whole);
+    /** Notes the words that are painted on canvases from now on. */
+    private static void watchPainting() {
+        script("""
+                window.words = [];
+                const paint = CanvasRenderingContext2D.prototype.fillText;
+                CanvasRenderingContext2D.prototype.fillText = function (...all) { words.push(all[0]); paint.apply(this, all); };
+                """);
     }
 
     @Test
-    void aTableIsCopiedAsLatexAndSavedAsCsv() throws IOException, InterruptedException {
+    void aZoomFitsBothAxesAndIsInTheAddress() {
+        open("");
+        assertThat(count("canvas")).isEqualTo(0L);
+        press(find(".timeline [data-currency=BBB] .name"));
+        WebElement plot = find("#country-BBB .u-over");
+        assertThat(count(".view:not(.current) canvas")).isEqualTo(0L);
+        assertThat(text(".current .hint")).contains("drag across it to zoom");
+        watchPainting();
+        int width = plot.getSize().getWidth();
+        new Actions(browser)
+                .moveToElement(plot, -width * 45 / 100, 0)
+                .clickAndHold()
+                .moveByOffset(width / 10, 0)
+                .moveByOffset(width / 10, 0)
+                .release()
+                .perform();
+        find("#country-BBB .whole:not([hidden])");
+        List<String> words = List.of(((String) script("return words.join()")).split(",", -1));
+        assertThat(words)
+                .filteredOn(word -> word.startsWith("200"))
+                .isNotEmpty()
+                .allMatch(word -> word.matches("200[12]-\\d\\d"));
+        // The peg moves by a fraction of a percent, where the whole chart spans tens.
+        assertThat(words)
+                .filteredOn(word -> word.contains("."))
+                .isNotEmpty()
+                .allMatch(word -> word.matches("−?0\\.\\d+"));
+        assertThat(browser.getCurrentUrl()).containsPattern("#country-BBB\\?zoom1=2001-[-\\d]+_2002-");
+        browser.navigate().refresh();
+        press(find("#country-BBB .whole:not([hidden])"));
+        assertThat(browser.getCurrentUrl()).endsWith("#country-BBB");
+        assertThat(browser.switchTo().activeElement()).isEqualTo(find("#country-BBB .chart"));
+    }
+
+    @Test
+    void aChartIsReadByPointerAndKeyboard() {
+        open("#country-BBB");
+        WebElement plot = find(".current .u-over");
+        new Actions(browser)
+                .moveToElement(plot, -plot.getSize().getWidth() / 4, 0)
+                .perform();
+        assertThat(text(".current output")).matches("2002-0[67]-\\d\\d: Rate −?0\\.\\d+, Fixed");
+        find(".current .chart").sendKeys(Keys.END);
+        assertThat(text(".current output")).matches("2007-01-09: Rate −?[\\d.]+, \\w.*");
+        type(Keys.HOME, "+");
+        assertThat(text(".current output")).startsWith("2001-01-01: Rate 0");
+        assertThat(find(".current .whole").isDisplayed()).isTrue();
+    }
+
+    @Test
+    void aTableIsFoundCopiedAndSavedWhole() throws IOException, InterruptedException {
         open("#analysis-weights");
-        find(".current [data-copy]").click();
-        browser.findElement(By.xpath("//span[.='Copied.']"));
-        browser.executeScript("document.querySelector('.current').prepend(document.createElement('textarea'))");
-        find("textarea").sendKeys(Keys.chord(Keys.CONTROL, "v"));
-        assertThat(output.resolve("tables/weights.tex"))
-                .hasContent(find("textarea").getDomProperty("value"));
-        find(".current [data-save]").click();
+        List<String> cells = browser
+                .findElements(By.cssSelector("#table-weights tbody:first-of-type .row.errors"))
+                .get(0)
+                .findElements(By.tagName("td"))
+                .stream()
+                .map(WebElement::getText)
+                .toList();
+        assertThat(cells).hasSize(2).allMatch(cell -> cell.matches("\\(0\\.\\d{3}\\)"));
+        assertThat(script("return find(arguments[0])", cells.get(0))).isEqualTo(true);
+        assertThat(
+                        (String)
+                                script(
+                                        "getSelection().selectAllChildren(document.querySelector('#table-weights')); return getSelection().toString()"))
+                .contains(String.join("\t", cells));
+
+        press(find(".current [data-save]"));
         Path saved = folder.resolve("weights.csv");
         for (int wait = 0; wait < 200 && !(Files.exists(saved) && Files.size(saved) > 0); wait++) {
             Thread.sleep(100);
         }
-        assertThat(Files.readString(saved))
-                .isEqualTo("\ufeff" + Files.readString(output.resolve("tables/weights.csv")));
+        List<String> rows = Files.readAllLines(saved);
+        assertThat(rows.get(1)).matches(",\\(1\\) 2001.*,\\(2\\) .*");
+        assertThat(rows.get(2)).matches("US dollar,[-\\d.E]+,[-\\d.E]+");
+        String error = rows.get(3).replaceFirst("\"US dollar, standard error\",([^,]+),.*", "$1");
+        assertThat(Words.format("(%.3f)", Double.parseDouble(error))).isEqualTo(cells.get(0));
     }
 
     @Test
-    void usersTextIsTextAndAPhoneNeedsNoSidewaysScrolling() {
+    void aCopiedTableFitsAPlainArticle() throws IOException, InterruptedException {
+        assumeTrue(Sample.program("pdflatex").isPresent());
+        open("#analysis-world");
+        press(find(".current [data-copy]"));
+        browser.findElement(By.xpath("//span[.='Copied.']"));
+        script("document.querySelector('.current').prepend(document.createElement('textarea'))");
+        find("textarea").sendKeys(Keys.chord(Keys.CONTROL, "v"));
+        String latex = find("textarea").getDomProperty("value");
+        assertThat(latex).contains("Borg");
+        Files.writeString(
+                folder.resolve("plain.tex"),
+                "\\documentclass{article}\\usepackage{booktabs,dcolumn}\\begin{document}\n" + latex
+                        + "\\end{document}\n");
+        Sample.runIn(folder, "pdflatex", "-interaction=batchmode", "-halt-on-error", "plain.tex");
+        assertThat(Files.readString(folder.resolve("plain.log"), StandardCharsets.ISO_8859_1))
+                .doesNotContain("Overfull");
+    }
+
+    @Test
+    void onAPhoneUsersTextIsTextAndNothingIsCutOff() {
         browser.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", true));
         try {
-            for (String page : List.of("", "#country-CCC", "#analysis-weights")) {
+            for (String page : List.of("", "#analysis-weights", "#country-CCC")) {
                 open(page);
-                assertThat(find(".current h1").getText()).isEqualTo(HOSTILE);
+                assertThat(text(".current h1")).isEqualTo(HOSTILE);
                 assertThat(count("img")).isEqualTo(0L);
-                assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+                assertThat(script("return document.documentElement.scrollWidth"))
                         .isEqualTo(360L);
             }
+            WebElement label = find(".current .row th");
+            int left = label.getLocation().getX();
+            assertThat(((Number)
+                                    script(
+                                            "const box = document.querySelector('.current .scroll'); box.scrollLeft = 150; return box.scrollLeft"))
+                            .intValue())
+                    .isEqualTo(150);
+            assertThat(label.getLocation().getX()).isEqualTo(left);
+
+            WebElement chart =
+                    browser.findElements(By.cssSelector(".current .chart")).get(1);
+            script("arguments[0].scrollIntoView()", chart);
+            chart.findElement(By.tagName("canvas"));
+            chart.sendKeys(Keys.HOME);
+            assertThat(chart.findElement(By.tagName("output")).getText()).contains("US dollar", "Pound sterling");
+            assertThat(script("return arguments[0].scrollWidth <= arguments[0].clientWidth", chart))
+                    .isEqualTo(true);
+            // Sixty years on 200 pixels leave room for four labels.
+            assertThat(script("return ticks.dates([-3653, 18262], 200).map(tick => tick.label).join()"))
+                    .isEqualTo("1960,1980,2000,2020");
         } finally {
             browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
         }
     }
 
     @Test
-    void printingDrawsTheChartsThatWereOutOfSight() {
-        open("#analysis-weights");
-        browser.print(new PrintOptions());
-        assertThat(count(".current canvas")).isEqualTo(3L);
+    void printedPagesKeepTheirHeadsLegendsAndFilters() throws IOException, InterruptedException {
+        open("#analysis-world");
+        List<String> pages = printed(8);
+        assertThat(count(".current canvas")).isEqualTo(6L);
+        assertThat(pages)
+                .filteredOn(page -> Pattern.compile("\\d-\\d\\d +200\\d-\\d\\d +(Fixed|Floating|Managed)")
+                                .matcher(page)
+                                .find()
+                        && !page.contains("Verdict"))
+                .isNotEmpty()
+                .allMatch(page -> page.contains("Anchor"));
+        assertThat(pages)
+                .filteredOn(page -> Pattern.compile("(?m)^\\s*(Ábel +Borg|Gone)\\s*$")
+                        .matcher(page)
+                        .find())
+                .hasSize(2)
+                .allMatch(page -> page.contains("Floating") && page.contains("Rate"));
+        open("#overview?regime=Fixed");
+        assertThat(printed(29.7).get(0)).contains("3 of 5 shown", "Regime: Fixed");
+    }
+
+    @Test
+    void theTemplatesOfTheLastReleaseStillWork() throws IOException {
+        Path templates = Path.of("src/test/resources/templates-0.2.0").toAbsolutePath();
+        Path old = new Sample(folder).publish(STUDY + "templates: '" + templates + "'\n", "old");
+        browser.get(old.resolve("report.html").toUri().toString());
+        choose("#regime", "Fixed");
+        assertThat(shown()).isEqualTo("BBB,TRY,CCC");
+        press(find(".timeline [data-currency=BBB] .name"));
+        assertThat(find("#country-BBB.current canvas").isDisplayed()).isTrue();
+        assertThat(old.resolve("figures/world-timeline.tex")).content().contains("\\tikz[baseline", "\\dfP{");
     }
 }

@@ -50,7 +50,8 @@ final class ClassifyFigures {
     private static List<Timeline.Span> spans(ClassifyResult result, Verdict verdict) {
         return result.segments().stream()
                 .filter(segment -> segment.regime() == verdict || (segment.doubtful() && segment.runnerUp() == verdict))
-                .map(segment -> new Timeline.Span(segment.since().toEpochDay(), segment.to().toEpochDay(), share(segment, verdict)))
+                .map(segment -> new Timeline.Span(
+                        segment.since().toEpochDay(), segment.to().toEpochDay(), share(segment, verdict)))
                 .toList();
     }
 
@@ -62,8 +63,11 @@ final class ClassifyFigures {
     }
 
     private static String doubtNote(Section<ClassifyResult> section) {
-        return section.results().stream().flatMap(result -> result.segments().stream()).anyMatch(ClassifyResult.Segment::doubtful)
-                ? " A split bar is a doubtful period: its upper part gives the verdict, and its lower part the runner-up." : "";
+        return section.results().stream()
+                        .flatMap(result -> result.segments().stream())
+                        .anyMatch(ClassifyResult.Segment::doubtful)
+                ? " A split bar is a doubtful period: its upper part gives the verdict, and its lower part the runner-up."
+                : "";
     }
 
     static Figure shares(Section<ClassifyResult> section) {
@@ -102,7 +106,8 @@ final class ClassifyFigures {
                 "Each rate against its anchor" + ClassifyPresenter.byRule(section.results()),
                 section.charts(ClassifyFigures::rate),
                 section.notes(
-                        "The line chains the log change of the rate against each period's anchor, or for a float against the nearest currency. A rise is a depreciation. The strip under it gives the regime." + doubtNote(section)));
+                        "The line chains the log change of the rate against each period's anchor, or for a float against the nearest currency. A rise is a depreciation. The strip under it gives the regime."
+                                + doubtNote(section)));
     }
 
     private static Chart rate(ClassifyResult result, String title) {

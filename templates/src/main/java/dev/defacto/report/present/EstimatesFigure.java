@@ -16,17 +16,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Draws the estimates of an author's table with their intervals. */
 public final class EstimatesFigure {
     private static final double Z_95 = Distributions.normalQuantile(0.975);
 
     /** As many symbols as fit a page, one under another. */
-    private static final int MOST_IN_A_CHART = 80;
+    private static final int MOST_IN_A_CHART = 72;
 
     /** The share of a row that its symbols are spread over. */
-    private static final double SPREAD = 0.8;
+    private static final double SPREAD = 0.66;
 
     private EstimatesFigure() {}
 
@@ -50,12 +49,7 @@ public final class EstimatesFigure {
                 .map(rows -> chart(panel.with(rows), drawn))
                 .toList();
         return new Figure(
-                table.suffix(),
-                table.caption(),
-                charts.size() > 1 ? onOneScale(charts) : charts,
-                1,
-                Stream.concat(intervalNotes(panel).stream(), table.notes().stream())
-                        .toList());
+                table.suffix(), table.caption(), charts.size() > 1 ? onOneScale(charts) : charts, 1, table.notes());
     }
 
     private static List<Integer> columns(Panel panel, Predicate<Cell> wanted) {
@@ -64,17 +58,6 @@ public final class EstimatesFigure {
                         .anyMatch(line -> wanted.test(line.cells().get(c))))
                 .boxed()
                 .toList();
-    }
-
-    private static List<String> intervalNotes(Panel panel) {
-        List<String> notes = new ArrayList<>();
-        if (!columns(panel, Cell.Coefficient.class::isInstance).isEmpty()) {
-            notes.add("Each estimate is drawn with its 95% confidence interval, 1.96 standard errors to either side.");
-        }
-        if (!columns(panel, Cell.Posterior.class::isInstance).isEmpty()) {
-            notes.add("A posterior median is drawn with the interval that holds 90% of the posterior.");
-        }
-        return notes;
     }
 
     private static Chart chart(Panel panel, List<Integer> drawn) {

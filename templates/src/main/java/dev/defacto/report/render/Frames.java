@@ -32,7 +32,7 @@ final class Frames {
     private static final int SCREEN_POINTS = 1200;
     private static final int USUAL_MARGIN = 38;
     private static final int CATEGORY_HEIGHT = 12;
-    private static final int MARKER_HEIGHT = 6;
+    private static final int MARKER_HEIGHT = 7;
     private static final int WRAPPED_LINE = 10;
     private static final int STRIP_HEIGHT = 8;
     private static final int LEAST_HEIGHT = 24;
@@ -173,7 +173,7 @@ final class Frames {
                 : (int) chart.layers().stream()
                         .filter(Layer.Markers.class::isInstance)
                         .count();
-        int row = Math.max(Math.max(CATEGORY_HEIGHT, MARKER_HEIGHT * (stacked + 1)), paged ? WRAPPED_LINE * lines : 0);
+        int row = Math.max(Math.max(CATEGORY_HEIGHT, MARKER_HEIGHT * stacked + 4), paged ? WRAPPED_LINE * lines : 0);
         return (int) Math.max(40, Math.min(row * names.size(), tallest));
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.basket.BasketResult;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.data.Currencies;
+import dev.defacto.data.internal.Nations;
 import dev.defacto.method.Result;
 import dev.defacto.regimes.RegimeResult;
 import dev.defacto.report.ReportView;
@@ -55,7 +56,7 @@ public final class HtmlRenderer implements Renderer {
     /** A country, with the other {@code names} by which the search finds it. */
     record Link(String currency, String country, String names) {
         static Link of(String currency, String country) {
-            return new Link(currency, country, Currencies.label(currency) + ", " + Currencies.name(currency));
+            return new Link(currency, country, String.join(", ", Nations.aliases(currency)));
         }
     }
 

@@ -27,12 +27,8 @@ final class ShapedCsv {
             if (table.panels().size() > 1) {
                 rows.add(List.of(panel.title()));
             }
-            rows.add(row(
-                    panel.stub(),
-                    IntStream.range(0, panel.columns().size())
-                            .mapToObj(c -> (panel.spans().get(c) + " "
-                                            + String.join(" ", panel.columns().get(c)))
-                                    .strip())));
+            rows.add(
+                    row(panel.stub(), IntStream.range(0, panel.columns().size()).mapToObj(c -> heading(panel, c))));
             panel.lines().forEach(line -> rows.addAll(rows(line)));
         }
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
@@ -43,6 +39,16 @@ final class ShapedCsv {
                 .toArray(String[]::new));
         padded.stream().skip(1).forEach(csv::row);
         return csv.toString();
+    }
+
+    /** On one line, with a word that was broken at a hyphen made whole. */
+    private static String heading(Panel panel, int column) {
+        String lines = panel.spans().get(column) + "\n"
+                + String.join("\n", panel.columns().get(column));
+        return lines.replaceAll("(?<=\\p{Ll})-\n(?=\\p{Ll})", "")
+                .replace("–\n", "–")
+                .replace('\n', ' ')
+                .strip();
     }
 
     private static List<List<Object>> rows(Panel.Line line) {
