@@ -5,6 +5,7 @@ import dev.defacto.report.Publisher;
 import dev.defacto.study.internal.SourceLoader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -14,12 +15,14 @@ import java.util.Set;
 
 /** The keys that one study's output offers a manuscript. */
 final class ManuscriptKeys {
+    private final Path output;
     private final String prefix;
     private final Map<String, Set<String>> keys = new HashMap<>();
     private final Map<String, String> fullNames = new HashMap<>();
 
     /** Keys and kinds hold no comma, so the leading fields of these files need no CSV parser. */
     ManuscriptKeys(Path output, SourceLoader.FileBytes files) throws IOException {
+        this.output = output;
         prefix = PrintedValues.prefixOf(String.valueOf(output.getFileName())) + ":";
         for (String line : lines(files.read(output.resolve(ManuscriptValues.FILE)))) {
             String[] fields = line.split(",", 3);
@@ -66,10 +69,15 @@ final class ManuscriptKeys {
     /** Whether the study has the table or figure, or the result that a value belongs to. */
     boolean claims(String macro, String key) {
         boolean isExhibit = macro.equals("table") || macro.equals("figure");
-        return isExhibit ? of(macro).contains(key) : fullNames.containsKey(result(key));
+        return isExhibit ? has(macro, key) : fullNames.containsKey(result(key));
     }
 
     boolean has(String macro, String key) {
+        // A table of one country is not among the report's, and so not in their index.
+        if (macro.equals("table") && key.matches("[\\w-]+\\.\\w+")) {
+            return Files.isRegularFile(output.resolve("tables/" + key + ".tex"));
+        }
+
         return of(macro)
                 .contains(fullNames.getOrDefault(result(key), result(key))
                         + key.substring(result(key).length()));

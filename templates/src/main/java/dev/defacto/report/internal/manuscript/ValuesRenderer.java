@@ -6,6 +6,7 @@ import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.internal.compose.Chapter;
 import dev.defacto.report.internal.compose.Renderer;
 import dev.defacto.report.internal.compose.Report;
+import dev.defacto.report.internal.text.CountryTables;
 import dev.defacto.report.render.Format;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.internal.FigureSpec;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The results as JSON, and as values that a manuscript places by key. */
 public final class ValuesRenderer implements Renderer {
@@ -41,7 +43,19 @@ public final class ValuesRenderer implements Renderer {
         BiConsumer<String, Supplier<String>> add = (name, make) ->
                 sink.addText(name, report.cache().step(String.class, name, key).get(make));
         add.accept("results.json", () -> ResultsJson.pretty(results.get()));
-        add.accept("defacto.tex", () -> report.templates().render("defacto", "", Format.LATEX, values.get()));
+        add.accept(
+                "defacto.tex",
+                () -> report.templates().render("defacto", "", Format.LATEX, withCountryTables(values.get(), report)));
         add.accept(ManuscriptValues.FILE, () -> PrintedValues.csv(values.get()));
+    }
+
+    private static ManuscriptValues withCountryTables(ManuscriptValues values, Report report) {
+        return new ManuscriptValues(
+                values.study(),
+                values.results(),
+                values.values(),
+                Stream.concat(values.tables().stream(), CountryTables.keys(report).stream())
+                        .toList(),
+                values.figures());
     }
 }

@@ -19,7 +19,6 @@ import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.internal.RichText;
 import dev.defacto.study.OutputFolder;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +32,6 @@ import java.util.stream.Stream;
 
 /** A page for each table and figure, and the report as one file that works offline. */
 public final class HtmlRenderer implements Renderer {
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
     /** The text of LaTeX's plain article, in cm. */
     private static final double ARTICLE_WIDTH = 12.1;
@@ -70,10 +68,8 @@ public final class HtmlRenderer implements Renderer {
 
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
-        String style = Templates.resource(UPLOT + "dist/uPlot.min.css") + "\n" + Templates.resource("report.css");
-        String script = "/* uPlot\n" + Templates.resource(UPLOT + "LICENSE") + "*/\n"
-                + Templates.resource(UPLOT + "dist/uPlot.iife.min.js")
-                + resources("address.js", "ticks.js", "painting.js", "readings.js", "charts.js");
+        String style = PageAssets.style();
+        String script = PageAssets.chartScript();
         Map<String, String> bodies = new HashMap<>();
         for (Report.Entry entry : report.entries()) {
             String body = report.render(entry, Format.HTML);
@@ -115,11 +111,7 @@ public final class HtmlRenderer implements Renderer {
                                 yardsticks(report, countries),
                                 CountryPage.all(report, countries, sink),
                                 Templates.resource("site.css"),
-                                resources("timeline.js", "pointing.js", "tables.js", "site.js"))));
-    }
-
-    private static String resources(String... names) {
-        return Arrays.stream(names).map(Templates::resource).collect(Collectors.joining("\n", "\n", ""));
+                                PageAssets.siteScript())));
     }
 
     private static Shown shown(Report report, Report.Entry entry, String html) {

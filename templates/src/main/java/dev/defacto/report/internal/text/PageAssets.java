@@ -1,6 +1,8 @@
 package dev.defacto.report.internal.text;
 
 import dev.defacto.report.render.Templates;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** The styles and scripts that a page of tables and figures holds, so that it works offline. */
 public final class PageAssets {
@@ -14,6 +16,16 @@ public final class PageAssets {
 
     public static String chartScript() {
         return "/* uPlot\n" + Templates.resource(UPLOT + "LICENSE") + "*/\n"
-                + Templates.resource(UPLOT + "dist/uPlot.iife.min.js") + Templates.resource("charts.js");
+                + Templates.resource(UPLOT + "dist/uPlot.iife.min.js")
+                + scripts("address.js", "ticks.js", "painting.js", "readings.js", "charts.js");
+    }
+
+    /** What the report of several pages needs besides. */
+    static String siteScript() {
+        return scripts("timeline.js", "pointing.js", "tables.js", "site.js");
+    }
+
+    private static String scripts(String... names) {
+        return Arrays.stream(names).map(Templates::resource).collect(Collectors.joining("\n", "\n", ""));
     }
 }
