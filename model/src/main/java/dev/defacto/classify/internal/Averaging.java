@@ -1,6 +1,5 @@
 package dev.defacto.classify.internal;
 
-import dev.defacto.data.Anomalies;
 import dev.defacto.data.Periods;
 import dev.defacto.spec.SampleSpec;
 import dev.defacto.stats.Vectors;
@@ -13,48 +12,41 @@ import java.util.stream.IntStream;
 
 /** Turns quotes into a {@link Stretch}. A week's average removes most of the noise of rates fixed at different hours. */
 final class Averaging {
-    private final int[] sampleDays;
-    private final Map<String, double[]> rates;
-    private final boolean daily;
-    private final boolean monthly;
-    private final Periods months;
-    private final Periods points;
+    private final Quotes quotes;
+    private final int[] used;
+    private final int[] days;
+    private final int[] ends;
 
-    Averaging(int[] sampleDays, Map<String, double[]> rates, boolean monthly, DayOfWeek weekEnd) {
-        this.sampleDays = sampleDays;
-        this.rates = rates;
-        this.monthly = monthly;
-        daily = Anomalies.spacing(sampleDays) < 4;
-        months = new Periods(Integer.MIN_VALUE, Integer.MAX_VALUE, SampleSpec.Frequency.MONTHLY, weekEnd);
-        points = monthly
-                ? months
-                : new Periods(Integer.MIN_VALUE, Integer.MAX_VALUE, SampleSpec.Frequency.WEEKLY, weekEnd);
+    Averaging(Quotes quotes) {
+        this.quotes = quotes;
+        // Many files repeat Friday's rates at the weekend, which would make every currency look calmer.
+        used = IntStream.range(0, quotes.days().length)
+                .filter(t -> quotes.spacing() != Quotes.Spacing.DAILY || !isWeekend(quotes.days()[t]))
+                .toArray();
+        days = Arrays.stream(used).map(t -> quotes.days()[t]).toArray();
+        ends = lastOfEach(quotes.monthly() ? SampleSpec.Frequency.MONTHLY : SampleSpec.Frequency.WEEKLY);
     }
 
-    /** The stretch of the dates from {@code from} up to but excluding {@code to}. */
-    Stretch of(int from, int to) {
-        // Many files repeat Friday's rates at the weekend, which would make every currency look calmer.
-        int[] used = IntStream.range(from, to)
-                .filter(t -> !(daily && isWeekend(sampleDays[t])))
-                .toArray();
-        int[] days = Arrays.stream(used).map(t -> sampleDays[t]).toArray();
-        int[] ends = lastOfEach(points, days);
-        Map<String, double[]> quotes = new LinkedHashMap<>();
+    /** The weeks that have a quote, or in monthly data the months. */
+    int points() {
+        return ends.length;
+    }
+
+    Stretch stretch() {
+        Map<String, double[]> repaired = new LinkedHashMap<>();
         Map<String, double[]> averages = new LinkedHashMap<>();
-        rates.forEach((currency, rate) -> {
-            double[] repaired = Spikes.repaired(days, Vectors.pick(rate, used));
-            quotes.put(currency, repaired);
-            averages.put(currency, means(repaired, ends));
-        });
+        quotes.rates()
+                .forEach((currency, rate) -> repaired.put(currency, Spikes.repaired(days, Vectors.pick(rate, used))));
+        repaired.forEach((currency, rate) -> averages.put(currency, means(rate)));
         return new Stretch(
-                monthly,
-                Arrays.copyOfRange(sampleDays, from, to),
+                quotes.monthly(),
+                quotes.days(),
                 days,
-                quotes,
+                repaired,
                 ends,
-                means(Vectors.of(days.length, t -> days[t]), ends),
+                means(Vectors.of(days.length, t -> days[t])),
                 averages,
-                lastOfEach(months, days));
+                lastOfEach(SampleSpec.Frequency.MONTHLY));
     }
 
     private static boolean isWeekend(int day) {
@@ -62,19 +54,20 @@ final class Averaging {
         return weekday == DayOfWeek.SATURDAY || weekday == DayOfWeek.SUNDAY;
     }
 
-    private static int[] lastOfEach(Periods periods, int[] days) {
-        IntStream.Builder ends = IntStream.builder();
+    private int[] lastOfEach(SampleSpec.Frequency frequency) {
+        Periods periods = new Periods(Integer.MIN_VALUE, Integer.MAX_VALUE, frequency, quotes.weekEnd());
+        IntStream.Builder last = IntStream.builder();
         for (int t = 0; t < days.length; t++) {
             int end = periods.end(days[t]);
             while (t + 1 < days.length && days[t + 1] <= end) {
                 t++;
             }
-            ends.add(t);
+            last.add(t);
         }
-        return ends.build().toArray();
+        return last.build().toArray();
     }
 
-    private static double[] means(double[] values, int[] ends) {
+    private double[] means(double[] values) {
         return Vectors.of(ends.length, point -> {
             double sum = 0;
             int count = 0;

@@ -80,7 +80,7 @@ public final class Classifier {
     /** The currency's periods, compared with nothing; {@code where} is blamed if the floaters fail in one. */
     public static ClassifyResult classify(History history, ClassifyOptions options, Location where) {
         Classifier classifier = new Classifier(history, options, where);
-        history.stretches().forEach(classifier::add);
+        history.stretches().forEach(quotes -> classifier.add(new Averaging(quotes).stretch()));
         return new ClassifyResult(
                 history.currency(),
                 classifier.segments.stream()

@@ -87,7 +87,9 @@ public final class Histories {
         boolean marks = sources.stream().anyMatch(sourcesWithMarks::contains)
                 || (sourcesPerEuro.contains(sources.get(0)) && Mark.replaceEuro(sample, home, rates));
         int[] complete = Vectors.completeRows(names.stream().map(rates::get).toList());
-        rates.replaceAll((currency, rate) -> Vectors.pick(rate, complete));
+        if (complete.length < sample.size()) {
+            rates.replaceAll((currency, rate) -> Vectors.pick(rate, complete));
+        }
         int[] sampleDays = sample.days();
         int[] days = Arrays.stream(complete).map(t -> sampleDays[t]).toArray();
         List<String> yardstick = floaters.stream().filter(rates::containsKey).toList();
@@ -160,7 +162,7 @@ public final class Histories {
         return path;
     }
 
-    private List<Stretch> stretches(
+    private List<Quotes> stretches(
             Country country, SampleInfo sample, int[] days, Map<String, double[]> rates, Warnings warnings) {
         int spacing = Anomalies.spacing(days);
         if (spacing > 45) {
@@ -170,18 +172,20 @@ public final class Histories {
                             + " rates, and a regime cannot be told from so few. Use daily, weekly or monthly ones.");
         }
         boolean monthly = spacing > 20;
-        Averaging averaging =
-                new Averaging(days, rates, monthly, scope.periods().weekEnd());
-
-        List<Stretch> stretches = new ArrayList<>();
+        Quotes all = new Quotes(
+                monthly ? Quotes.Spacing.MONTHLY : spacing < 4 ? Quotes.Spacing.DAILY : Quotes.Spacing.WEEKLY,
+                scope.periods().weekEnd(),
+                days,
+                rates);
+        List<Quotes> stretches = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         List<String> tooShort = new ArrayList<>();
         for (int from = 0, t = 1; t <= days.length; t++) {
             if (t < days.length && days[t] - days[t - 1] <= (monthly ? LONGEST_MONTHLY_STEP_DAYS : LONGEST_STEP_DAYS)) {
                 continue;
             }
-            Stretch stretch = averaging.of(from, t);
-            if (stretch.size() > (monthly ? FEWEST_MONTHS : FEWEST_WEEKS)) {
+            Quotes stretch = all.between(from, t);
+            if (new Averaging(stretch).points() > (monthly ? FEWEST_MONTHS : FEWEST_WEEKS)) {
                 stretches.add(stretch);
             } else {
                 tooShort.add(span(days[from], days[t - 1]));

@@ -15,6 +15,6 @@ public record History(
         List<String> regional,
         List<String> floaters,
         boolean markBeforeEuro,
-        List<Stretch> stretches,
+        List<Quotes> stretches,
         SampleInfo sample,
         List<String> warnings) {}

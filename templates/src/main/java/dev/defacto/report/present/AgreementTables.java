@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.internal.Agreements;
 import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.spec.Words;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +41,32 @@ final class AgreementTables {
             all.add(tables.disagreements());
         }
         return all;
+    }
+
+    static String label(ClassifyResult result, ClassifyResult.Compared run) {
+        return requireNonNull(requireNonNull(result.against()).get(run.against()))
+                .label();
+    }
+
+    static YearMonth lastMonth(ClassifyResult.Compared run) {
+        return YearMonth.from(run.first()).plusMonths(run.months() - 1L);
+    }
+
+    /** Every run of months that disagrees, of which the table has only the longest. */
+    static Csv allDisagreements(Section<ClassifyResult> section) {
+        Csv csv = new Csv("currency", "classification", "from", "to", "months", "regime", "code");
+        section.results()
+                .forEach(result -> result.compared().stream()
+                        .filter(run -> !run.agrees())
+                        .forEach(run -> csv.row(
+                                result.currency(),
+                                run.against(),
+                                YearMonth.from(run.first()),
+                                lastMonth(run),
+                                run.months(),
+                                run.regime().word(),
+                                run.code())));
+        return csv;
     }
 
     private Table overview() {
@@ -74,6 +103,13 @@ final class AgreementTables {
     }
 
     private Table disagreements() {
+        long all = section.results().stream()
+                .flatMap(result -> result.compared().stream())
+                .filter(run -> !run.agrees())
+                .count();
+        int shown = agreements.values().stream()
+                .mapToInt(agreement -> agreement.disagreements().size())
+                .sum();
         return table(
                 "disagreements",
                 "The longest disagreements with published classifications",
@@ -87,7 +123,12 @@ final class AgreementTables {
                     rows.row("code", "Published code", run -> new Cell.Prose(run.code()));
                     return rows.transposed("", "Country");
                 }),
-                "Each row is a run of months with one verdict and one code that does not admit it.");
+                "Each row is a run of months with one verdict and one code that does not admit it."
+                        + (shown < all
+                                ? Words.format(
+                                        " These are the %d longest of %,d; the series of disagreements lists them all.",
+                                        shown, all)
+                                : ""));
     }
 
     private List<Panel> panels(Function<Agreements.Agreement, Panel> panel) {

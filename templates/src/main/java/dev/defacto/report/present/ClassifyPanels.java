@@ -121,7 +121,12 @@ final class ClassifyPanels {
                         members.apply(YearMonth.of(year, 7)));
             });
         }
-        return Map.of("periods", periods, "monthly", monthly, "yearly", yearly, "shares", shares(section.results()));
+        Map<String, Csv> series = new TreeMap<>(
+                Map.of("periods", periods, "monthly", monthly, "yearly", yearly, "shares", shares(section.results())));
+        if (section.results().stream().anyMatch(result -> !result.compared().isEmpty())) {
+            series.put("disagreements", AgreementTables.allDisagreements(section));
+        }
+        return series;
     }
 
     private static Csv csv(Stream<String> names) {

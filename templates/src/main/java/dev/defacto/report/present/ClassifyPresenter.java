@@ -9,6 +9,7 @@ import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
+import dev.defacto.report.exhibit.Episode;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
@@ -34,6 +35,11 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
 
     static String name(Verdict verdict) {
         return Character.toUpperCase(verdict.word().charAt(0)) + verdict.word().substring(1);
+    }
+
+    /** The share of its value that a currency loses when its anchor's price rises by this share. */
+    static double lossOfValue(double rise) {
+        return rise / (1 + rise);
     }
 
     /** The verdicts that a rule can give. */
@@ -273,7 +279,7 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
                                                 Cell.word(step.date()),
                                                 Cell.word(name(segment.regime())),
                                                 Cell.word(segment.reference()),
-                                                Cell.percent(step.size(), 1)),
+                                                Cell.percent(lossOfValue(step.size()), 1)),
                                         false)))));
         return Optional.of(
                         new Table(
@@ -289,13 +295,29 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
                                                 List.of("Devaluation (%)")),
                                         lines)),
                                 section.notes(
-                                        "A realignment is a step that dwarfs the moves before and after it. Its date ends the week or month in which most of it came. The devaluation is the rise in the anchor's price.")))
+                                        "A realignment is a step that dwarfs the moves before and after it. Its date is that of its largest move. The devaluation is the fall in the currency's value against the anchor, and is negative for a revaluation.")))
                 .filter(table -> !lines.isEmpty());
     }
 
     @Override
     public List<Spell> history(ClassifyResult result) {
         return PeriodSentences.of(result);
+    }
+
+    @Override
+    public List<Episode> episodes(ClassifyResult result) {
+        return result.compared().stream()
+                .filter(run -> !run.agrees())
+                .map(run -> {
+                    String label = AgreementTables.label(result, run);
+                    return new Episode(
+                            "Disagrees with " + label,
+                            run.first().withDayOfMonth(1),
+                            AgreementTables.lastMonth(run).atEndOfMonth(),
+                            "The verdict is " + run.regime().word() + ", but the code of " + label + " is "
+                                    + Words.quote(run.code()) + ".");
+                })
+                .toList();
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.defacto.report.present;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.basket.BasketResult;
 import dev.defacto.classify.ClassifyResult;
-import dev.defacto.classify.Verdict;
 import dev.defacto.data.Currencies;
 import dev.defacto.regimes.Regime;
 import dev.defacto.regimes.RegimeResult;
@@ -35,23 +35,17 @@ final class PeriodSentences {
                         ClassifyPresenter.name(segment.regime()),
                         ClassifyFigures.colour(segment.regime()),
                         requireNonNullElse(segment.anchor(), ""),
-                        sentence(segment) + doubt(segment)))
+                        sentence(segment) + doubt(segment),
+                        segment.doubtful() ? ClassifyPresenter.name(requireNonNull(segment.runnerUp())) : ""))
                 .toList();
     }
 
     private static String doubt(ClassifyResult.Segment segment) {
-        Verdict runnerUp = segment.runnerUp();
-        if (runnerUp == null || !segment.doubtful()) {
-            return "";
-        }
-        return " This is doubtful: it may instead have "
-                + switch (runnerUp) {
-                    case FIXED -> "been fixed.";
-                    case CRAWL -> "crawled.";
-                    case MANAGED -> "been managed.";
-                    case FLOATING -> "floated.";
-                    case FALLING -> "fallen freely.";
-                };
+        return segment.doubtful()
+                ? " The verdict is doubtful (confidence " + (int) (100 * requireNonNull(segment.confidence()))
+                        + "%); the runner-up is "
+                        + requireNonNull(segment.runnerUp()).word() + "."
+                : "";
     }
 
     private static String sentence(ClassifyResult.Segment segment) {
@@ -70,15 +64,19 @@ final class PeriodSentences {
                 "The currency floated, with " + Digits.fixed(100 * segment.relativeVolatility(), 0)
                         + "% of the major floaters' volatility.";
             case FALLING ->
-                "The currency fell freely: the price of " + anchor + " rose by "
-                        + (segment.drift() < 10 ? pace : "over 1,000% a year") + ".";
+                "The currency fell freely, losing "
+                        + (segment.drift() < 999
+                                ? Digits.fixed(100 * ClassifyPresenter.lossOfValue(segment.drift()), 1)
+                                : "over 99.9")
+                        + "% of its value against " + anchor + " a year.";
         };
         return segment.realignments().isEmpty()
                 ? told
                 : told + " It was "
                         + Words.list(segment.realignments().stream()
                                 .map(step -> (step.size() > 0 ? "devalued" : "revalued") + " by "
-                                        + Digits.fixed(100 * Math.abs(step.size()), 1) + "% in "
+                                        + Digits.fixed(100 * Math.abs(ClassifyPresenter.lossOfValue(step.size())), 1)
+                                        + "% in "
                                         + YearMonth.from(step.date()))
                                 .toList())
                         + ".";
