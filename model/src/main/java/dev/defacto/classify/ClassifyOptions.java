@@ -114,7 +114,9 @@ public record ClassifyOptions(
             @Nullable
             Scheme scheme,
 
-            @Key("For codes of your own, the regime or regimes that each admits; [] passes a code over.") @Nullable
+            @Key(
+                    "For codes of your own, or beside those of a scheme, the regime or regimes that each admits; [] passes a code over.")
+            @Nullable
             Map<String, List<Verdict>> classes,
 
             @Key("In a long table, the column of codes.") @Nullable
@@ -174,9 +176,6 @@ public record ClassifyOptions(
         @Override
         public void check(Problems problems) {
             source().check(problems);
-            if (scheme != null && classes != null) {
-                problems.add(origin.at("classes"), "give either 'scheme' or 'classes'.");
-            }
         }
     }
 

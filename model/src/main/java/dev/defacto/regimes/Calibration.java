@@ -1,5 +1,6 @@
 package dev.defacto.regimes;
 
+import dev.defacto.internal.WorkDone;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 record Calibration(@Nullable Double pBand, @Nullable Double pReversion) {
     /** Equal steps over a path's own range, for the data and the replicates alike. */
     private static final int GROUPS = 40;
+
+    private static final int REPLICATES_IN_A_REPORT = 100;
 
     private record Statistics(double saved, double dickeyFuller) {}
 
@@ -36,6 +39,9 @@ record Calibration(@Nullable Double pBand, @Nullable Double pReversion) {
         int saving = 1;
         int reverting = 1;
         for (int r = 0; r < replicates; r++) {
+            if (r % REPLICATES_IN_A_REPORT == 0) {
+                WorkDone.reached(r, replicates);
+            }
             flip(changes, flipped, random);
             Statistics replicate = statistics(flipped, path, sums, cuts, netSaving - 1);
             saving += replicate.saved() >= netSaving ? 1 : 0;

@@ -24,12 +24,28 @@ public record Classification(double descriptionLength, List<RegimeResult.Segment
     public static Classification of(
             double[] deviation, IntFunction<LocalDate> dateOf, RegimeOptions options, Streams streams) {
         Pairs pairs = new Pairs(deviation, options.minSegment(), options.minRegime());
-        List<Piece> pieces = options.search() == RegimeOptions.Search.DYNAMIC
-                ? DynamicSearch.run(pairs)
-                : GeneticSearch.run(pairs, options.genetic(), streams.stream("genetic"), generation -> {
-                    WorkDone.reached(generation, options.genetic().generations() + 1);
-                    return generation < options.genetic().generations();
-                });
+        List<Piece> pieces = Stage.SEARCH.run(
+                options,
+                pairs.size(),
+                () -> options.search() == RegimeOptions.Search.DYNAMIC
+                        ? DynamicSearch.run(pairs)
+                        : GeneticSearch.run(pairs, options.genetic(), streams.stream("genetic"), generation -> {
+                            WorkDone.reached(generation, options.genetic().generations() + 1);
+                            return generation < options.genetic().generations();
+                        }));
+        return new Classification(
+                Piece.descriptionLength(pieces),
+                Stage.CALIBRATION.run(
+                        options, pairs.size(), () -> tested(pieces, pairs, deviation, dateOf, options, streams)));
+    }
+
+    private static List<RegimeResult.Segment> tested(
+            List<Piece> pieces,
+            Pairs pairs,
+            double[] deviation,
+            IntFunction<LocalDate> dateOf,
+            RegimeOptions options,
+            Streams streams) {
         List<RegimeResult.Segment> segments = new ArrayList<>();
         for (Piece piece : pieces) {
             PeriodTests classifier = new PeriodTests(
@@ -43,6 +59,6 @@ public record Classification(double descriptionLength, List<RegimeResult.Segment
                             (piece.from() > 0 ? 1 : 0) + (piece.to() < pairs.size() ? 1 : 0),
                             streams.stream("calibration " + dateOf.apply(piece.from())))));
         }
-        return new Classification(Piece.descriptionLength(pieces), List.copyOf(segments));
+        return List.copyOf(segments);
     }
 }

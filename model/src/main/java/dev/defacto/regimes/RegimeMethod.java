@@ -97,7 +97,10 @@ public final class RegimeMethod implements Method<RegimeOptions> {
 
     private static RegimeResult estimate(
             BasketData data, Verdicts verdicts, RegimeOptions options, Streams streams, Location where) {
-        BasketResult basket = BasketEstimator.estimate(data, options.basket(), streams.seed(), where);
+        BasketResult basket = Stage.BASKET.run(
+                options,
+                data.days().length,
+                () -> BasketEstimator.estimate(data, options.basket(), streams.seed(), where));
         double[] residuals = BasketEstimator.residuals(data, basket);
         double[] deviation = new double[residuals.length + 1];
         for (int t = 0; t < residuals.length; t++) {

@@ -147,9 +147,22 @@ class SimulatedRegimesTest {
         assertThat(result.segments().get(1).from()).isEqualTo(market.date(5 * YEAR + 1));
         assertThat(result.months()).doesNotContainKey(YearMonth.of(2005, 1));
         assertThat(result.warnings())
-                .singleElement()
-                .asString()
-                .contains("which no period spans", "have no verdict, which needs 13 weeks");
+                .anySatisfy(warning ->
+                        assertThat(warning).contains("which no period spans", "have no verdict, which needs 13 weeks"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(ClassifyOptions.Rule.class)
+    void noPeriodSpansAnUnexplainedChangeOfUnit(ClassifyOptions.Rule rule) {
+        Market market = new Market("2001-01-01", 6, 5);
+        market.with("AAA", t -> t < 3 * YEAR ? Math.log(5000) : 0);
+        ClassifyResult result = classify(market, "rule: " + rule.word());
+        assertThat(verdicts(result)).containsExactly("fixed USD", "fixed USD");
+        assertThat(result.segments().get(0).to()).isEqualTo(market.date(3 * YEAR - 1));
+        assertThat(result.segments().get(1).since()).isEqualTo(market.date(3 * YEAR));
+        assertThat(result.segments())
+                .allSatisfy(period -> assertThat(period.realignments()).isEmpty());
+        assertThat(result.warnings()).anySatisfy(warning -> assertThat(warning).contains("unit"));
     }
 
     @Test
@@ -233,7 +246,7 @@ class SimulatedRegimesTest {
         assertThat(verdicts(lone)).containsExactly("floating");
         assertThat(lone.segments().get(0).explanation()).contains("no two years in a row");
         assertThat(lone.segments().get(0).confidence()).isNull();
-        assertThat(lone.warnings()).singleElement().asString().contains("needs two calendar years");
+        assertThat(lone.warnings()).anySatisfy(warning -> assertThat(warning).contains("needs two calendar years"));
         assertThat(verdicts(classify(market, "rule: shambaugh"))).containsExactly("fixed USD");
     }
 

@@ -29,6 +29,9 @@ final class Division {
     /** The months that each further part must put right. */
     private static final double PRICE_OF_A_PART = 3;
 
+    /** Of divisions that get the same months right, the one that fits best wins, and not one picked by rounding. */
+    private static final double FOR_A_TIE = 1e-6;
+
     /** The best parts up to some month, and the months that they get right less their price. */
     private record Partition(List<Judged> parts, double score) {}
 
@@ -96,6 +99,7 @@ final class Division {
                     ? posterior.of(month, group)
                     : (posterior.of(month, group) + 1 - posterior.of(month, Group.FREE)) / 2;
         }
+        right -= FOR_A_TIE * (to - from) * part.period().finding().relativeVolatility();
         return new Partition(
                 Stream.concat(before.parts().stream(), Stream.of(part)).toList(),
                 before.score() + right - PRICE_OF_A_PART);

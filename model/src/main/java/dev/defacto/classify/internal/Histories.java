@@ -4,7 +4,6 @@ import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.data.Anomalies;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
-import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Source;
 import dev.defacto.data.Unit;
@@ -18,6 +17,7 @@ import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,6 +76,7 @@ public final class Histories {
             sampler.want(Mark.CODE);
         }
         sampler.stopsAtGaps();
+        sampler.acceptUnitChanges();
         Sample sample = sampler.sample();
 
         Map<String, double[]> rates = new LinkedHashMap<>();
@@ -110,7 +111,7 @@ public final class Histories {
                 regional.stream().filter(rates::containsKey).toList(),
                 yardstick,
                 marks,
-                stretches(country, sample.info(), days, rates, warnings),
+                stretches(country, sample, days, rates, warnings),
                 sample.info(),
                 warnings);
     }
@@ -163,12 +164,12 @@ public final class Histories {
     }
 
     private List<Quotes> stretches(
-            Country country, SampleInfo sample, int[] days, Map<String, double[]> rates, Warnings warnings) {
+            Country country, Sample sample, int[] days, Map<String, double[]> rates, Warnings warnings) {
         int spacing = Anomalies.spacing(days);
         if (spacing > 45) {
             throw new Refusal(
                     country.where(),
-                    country.currency() + " has " + sample.frequency()
+                    country.currency() + " has " + sample.info().frequency()
                             + " rates, and a regime cannot be told from so few. Use daily, weekly or monthly ones.");
         }
         boolean monthly = spacing > 20;
@@ -180,8 +181,13 @@ public final class Histories {
         List<Quotes> stretches = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         List<String> tooShort = new ArrayList<>();
+        int[] sampleDays = sample.days();
+        BitSet newUnits = new BitSet();
+        Arrays.stream(sample.unitChanges()).forEach(t -> newUnits.set(Stretch.floor(days, sampleDays[t] - 1) + 1));
         for (int from = 0, t = 1; t <= days.length; t++) {
-            if (t < days.length && days[t] - days[t - 1] <= (monthly ? LONGEST_MONTHLY_STEP_DAYS : LONGEST_STEP_DAYS)) {
+            boolean gap = t < days.length
+                    && days[t] - days[t - 1] > (monthly ? LONGEST_MONTHLY_STEP_DAYS : LONGEST_STEP_DAYS);
+            if (t < days.length && !gap && !newUnits.get(t)) {
                 continue;
             }
             Quotes stretch = all.between(from, t);
@@ -190,7 +196,7 @@ public final class Histories {
             } else {
                 tooShort.add(span(days[from], days[t - 1]));
             }
-            if (t < days.length) {
+            if (gap) {
                 gaps.add(span(days[t - 1], days[t]));
             }
             from = t;
@@ -200,16 +206,22 @@ public final class Histories {
             throw new Refusal(
                     country.where(),
                     country.currency() + " has rates from " + span(days[0], days[days.length - 1])
-                            + (gaps.isEmpty() ? "" : ", with long gaps") + ", and a verdict needs " + least
+                            + (gaps.isEmpty()
+                                    ? newUnits.isEmpty() ? "" : ", with an unexplained change of unit"
+                                    : ", with long gaps")
+                            + ", and a verdict needs " + least
                             + " on end. Widen 'sample'.");
         }
+        List<String> sentences = new ArrayList<>();
         if (!gaps.isEmpty()) {
-            warnings.warn(ClassifyWarning.LONG_GAP.of(
-                    "The sample has a long gap from " + Anomalies.listed(gaps) + ", which no period spans."
-                            + (tooShort.isEmpty()
-                                    ? ""
-                                    : " The dates from " + Anomalies.listed(tooShort) + " have no verdict, which needs "
-                                            + least + " on end.")));
+            sentences.add("The sample has a long gap from " + Anomalies.listed(gaps) + ", which no period spans.");
+        }
+        if (!tooShort.isEmpty()) {
+            sentences.add("The dates from " + Anomalies.listed(tooShort) + " have no verdict, which needs " + least
+                    + " on end.");
+        }
+        if (!sentences.isEmpty()) {
+            warnings.warn(ClassifyWarning.LONG_GAP.of(String.join(" ", sentences)));
         }
         return stretches;
     }

@@ -3,10 +3,10 @@ package dev.defacto.classify.internal;
 import dev.defacto.classify.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Measures a proposed period, and gives it the verdict that its own numbers earn. */
 final class Judge {
@@ -17,6 +17,7 @@ final class Judge {
     private static final double CLEAR_DRIFT = 1.5;
 
     private static final int MONTHS_TO_TELL_ANCHORS = 36;
+    private static final int MONTHS_TO_FIT_WEIGHTS = 24;
 
     /** A peg's quotes count as noisy if it lasts this long, and the model gives noise this chance. */
     private static final int MONTHS_TO_TELL_NOISE = 18;
@@ -51,7 +52,7 @@ final class Judge {
         if (candidate != null) {
             boolean noisy = window.months() >= MONTHS_TO_TELL_NOISE && isNoisy(proposal);
             Window look = noisy ? window.smoothed() : window;
-            for (Fit fit : fits(candidate, look)) {
+            for (Fit fit : fits(candidate, look, from, to)) {
                 Verdict verdict = ifHeld(fit, window, proposal);
                 boolean mayHold =
                         verdict == Verdict.FIXED || !gauge.history().regional().contains(fit.anchor());
@@ -61,11 +62,7 @@ final class Judge {
                 }
             }
         }
-        // Over a few months some anchor is near by chance, so a short period takes the one that is nearest around it.
-        int more = Math.max(0, stretch.steps(MONTHS_TO_TELL_ANCHORS) - (to - from)) / 2;
-        Fit nearest = window.fit(gauge.nearest(
-                        gauge.window(Math.max(0, from - more), Math.min(stretch.size() - 1, to + more)))
-                .anchor());
+        Fit nearest = window.fit(usualAnchor(from, to));
         double[] rate = stretch.quoted(nearest.anchor());
         Fit loose = nearest.withDrift((rate[proposal.last()] - rate[proposal.before()]) / years);
         // In less than a year the whole depreciation must have come, so that a sharp quarter is no collapse.
@@ -90,6 +87,13 @@ final class Judge {
                 from, to, verdict, fit, relative, null, Explanations.reason(verdict, fit, relative, noisy, limits));
     }
 
+    /** Over a few months some anchor is near by chance, so a short period takes the one that is nearest around it. */
+    private String usualAnchor(int from, int to) {
+        int more = Math.max(0, stretch.steps(MONTHS_TO_TELL_ANCHORS) - (to - from)) / 2;
+        return gauge.nearest(gauge.window(Math.max(0, from - more), Math.min(stretch.size() - 1, to + more)))
+                .anchor();
+    }
+
     private Verdict ifHeld(Fit fit, Window window, Proposal proposal) {
         if (fit.spread() >= limits.fixed()) {
             return Verdict.MANAGED;
@@ -107,23 +111,31 @@ final class Judge {
                 > LEAST_CHANCE_OF_NOISE;
     }
 
-    /** The fits to try, in order. A basket is fitted anew, and must beat every currency of its own in this period. */
-    private List<Fit> fits(Candidate candidate, Window window) {
+    /** The fits to try, in order. A basket must beat every currency of its own in this period. */
+    private List<Fit> fits(Candidate candidate, Window window, int from, int to) {
         if (candidate.kind() == Candidate.Kind.ANCHOR) {
             return List.of(window.held(candidate.weights()));
         }
         List<String> anchors = gauge.history().anchors();
-        Fit single = window.held(gauge.nearest(window).weights());
+        Fit usual = window.held(Map.of(usualAnchor(from, to), 1.0));
         if (candidate.kind() == Candidate.Kind.REGIONAL) {
-            return List.of(window.held(candidate.weights()), single);
+            return List.of(window.held(candidate.weights()), usual);
         }
         List<String> regional = gauge.history().regional().stream()
                 .filter(candidate.weights()::containsKey)
                 .toList();
+        // A few months would give other weights by chance, so they keep the candidate's.
+        List<Map<String, Double>> baskets = new ArrayList<>();
+        if (window.months() >= MONTHS_TO_FIT_WEIGHTS) {
+            Stream.of(Candidates.members(anchors, regional, window::moves, limits.fixed()), anchors)
+                    .distinct()
+                    .forEach(members -> baskets.add(BasketWeights.of(members, window::moves)));
+        } else {
+            baskets.add(candidate.weights());
+        }
+        Fit single = window.held(gauge.nearest(window).weights());
         List<Fit> fits = new ArrayList<>();
-        for (List<String> members : new LinkedHashSet<>(
-                List.of(Candidates.members(anchors, regional, window::moves, limits.fixed()), anchors))) {
-            Fit basket = window.held(BasketWeights.of(members, window::moves));
+        for (Fit basket : baskets.stream().map(window::held).toList()) {
             Fit member = basket.weights().keySet().stream()
                     .map(currency -> window.held(Map.of(currency, 1.0)))
                     .min(Comparator.comparingDouble(Fit::spread))
@@ -132,7 +144,7 @@ final class Judge {
                 fits.add(basket.spread() < member.spread() ? basket : member);
             }
         }
-        fits.add(single);
+        fits.add(usual);
         return fits;
     }
 }

@@ -18,6 +18,7 @@ final class Realignments {
     private static final double UNUSUAL = 3;
 
     private static final int FEWEST_ON_A_SIDE = 4;
+    private static final int FEWEST_ON_BOTH_SIDES = 8;
 
     /** The median move on the two sides of a point, and the usual distance from it on the wilder side. */
     private record Surroundings(double drift, double usual) {}
@@ -96,6 +97,7 @@ final class Realignments {
         double usual = 0;
         double drift = 0;
         int sides = 0;
+        int count = 0;
         for (int from : new int[] {t - reach - side, t + reach + 1}) {
             int first = Math.max(0, from);
             int end = Math.min(moves.length, from + side);
@@ -105,8 +107,9 @@ final class Realignments {
                 usual = Math.max(usual, Quantiles.around(median, near, USUAL));
                 drift += median;
                 sides++;
+                count += near.length;
             }
         }
-        return new Surroundings(drift / sides, sides == 0 ? Double.NaN : usual);
+        return new Surroundings(drift / sides, count < FEWEST_ON_BOTH_SIDES ? Double.NaN : usual);
     }
 }
