@@ -181,9 +181,7 @@ public final class Histories {
         List<Quotes> stretches = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         List<String> tooShort = new ArrayList<>();
-        int[] sampleDays = sample.days();
-        BitSet newUnits = new BitSet();
-        Arrays.stream(sample.unitChanges()).forEach(t -> newUnits.set(Stretch.floor(days, sampleDays[t] - 1) + 1));
+        BitSet newUnits = newUnits(sample, days, rates);
         for (int from = 0, t = 1; t <= days.length; t++) {
             boolean gap = t < days.length
                     && days[t] - days[t - 1] > (monthly ? LONGEST_MONTHLY_STEP_DAYS : LONGEST_STEP_DAYS);
@@ -224,6 +222,23 @@ public final class Histories {
             warnings.warn(ClassifyWarning.LONG_GAP.of(String.join(" ", sentences)));
         }
         return stretches;
+    }
+
+    /** The dates that begin a new unit. A leap that is soon reversed is a bad month, which is repaired and cuts nothing. */
+    private static BitSet newUnits(Sample sample, int[] days, Map<String, double[]> rates) {
+        int[] sampleDays = sample.days();
+        BitSet changes = new BitSet();
+        for (int change : sample.unitChanges()) {
+            int t = Stretch.floor(days, sampleDays[change] - 1) + 1;
+            changes.set(
+                    t,
+                    t > 0
+                            && t < days.length
+                            && rates.values().stream()
+                                    .map(rate -> Spikes.repaired(days, rate))
+                                    .anyMatch(rate -> Math.abs(rate[t] - rate[t - 1]) > Math.log(2)));
+        }
+        return changes;
     }
 
     private static String span(int first, int last) {

@@ -1,23 +1,12 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.classify.Verdict;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Measures a proposed period, and gives it the verdict that its own numbers earn. */
+/** Gives a proposed period the verdict that its own numbers earn. */
 final class Judge {
-    /** A basket has more freedom to fit, so it may leave no more than this of the best anchor's spread. */
-    private static final double BASKET_GAIN = 0.9;
-
     /** A drift is told from none if a month's is this many times the spread over the root of the months. */
     private static final double CLEAR_DRIFT = 1.5;
-
-    private static final int MONTHS_TO_TELL_ANCHORS = 36;
-    private static final int MONTHS_TO_FIT_WEIGHTS = 24;
 
     /** A peg's quotes count as noisy if it lasts this long, and the model gives noise this chance. */
     private static final int MONTHS_TO_TELL_NOISE = 18;
@@ -29,6 +18,7 @@ final class Judge {
     private final Evidence evidence;
     private final Posterior posterior;
     private final Limits limits;
+    private final AnchorFits anchors;
 
     Judge(Gauge gauge, Evidence evidence, Posterior posterior, Limits limits) {
         this.gauge = gauge;
@@ -36,6 +26,7 @@ final class Judge {
         this.posterior = posterior;
         this.limits = limits;
         stretch = gauge.stretch();
+        anchors = new AnchorFits(gauge, limits.fixed());
     }
 
     Judged judge(Proposal proposal) {
@@ -52,7 +43,7 @@ final class Judge {
         if (candidate != null) {
             boolean noisy = window.months() >= MONTHS_TO_TELL_NOISE && isNoisy(proposal);
             Window look = noisy ? window.smoothed() : window;
-            for (Fit fit : fits(candidate, look, from, to)) {
+            for (Fit fit : anchors.of(candidate, look, from, to)) {
                 Verdict verdict = ifHeld(fit, window, proposal);
                 boolean mayHold =
                         verdict == Verdict.FIXED || !gauge.history().regional().contains(fit.anchor());
@@ -62,7 +53,7 @@ final class Judge {
                 }
             }
         }
-        Fit nearest = window.fit(usualAnchor(from, to));
+        Fit nearest = window.fit(anchors.usual(from, to));
         double[] rate = stretch.quoted(nearest.anchor());
         Fit loose = nearest.withDrift((rate[proposal.last()] - rate[proposal.before()]) / years);
         // In less than a year the whole depreciation must have come, so that a sharp quarter is no collapse.
@@ -75,8 +66,7 @@ final class Judge {
         Fit stepped = window.held(nearest.weights());
         Fit held = stepped.spread() / yardstick < limits.managed() ? stepped : nearest;
         Verdict verdict = ifHeld(held, window, proposal);
-        // A median may pass the threshold of a fall where the whole period does not, and the row must not belie its
-        // verdict.
+        // The median may pass the threshold of a fall where the whole period does not.
         boolean seemsToFall = verdict == Verdict.MANAGED && limits.falls(held.drift());
         return finding(from, to, verdict, seemsToFall ? held.withDrift(loose.drift()) : held, yardstick, false);
     }
@@ -85,13 +75,6 @@ final class Judge {
         double relative = fit.spread() / yardstick;
         return new Finding(
                 from, to, verdict, fit, relative, null, Explanations.reason(verdict, fit, relative, noisy, limits));
-    }
-
-    /** Over a few months some anchor is near by chance, so a short period takes the one that is nearest around it. */
-    private String usualAnchor(int from, int to) {
-        int more = Math.max(0, stretch.steps(MONTHS_TO_TELL_ANCHORS) - (to - from)) / 2;
-        return gauge.nearest(gauge.window(Math.max(0, from - more), Math.min(stretch.size() - 1, to + more)))
-                .anchor();
     }
 
     private Verdict ifHeld(Fit fit, Window window, Proposal proposal) {
@@ -109,42 +92,5 @@ final class Judge {
                         .average()
                         .orElse(0)
                 > LEAST_CHANCE_OF_NOISE;
-    }
-
-    /** The fits to try, in order. A basket must beat every currency of its own in this period. */
-    private List<Fit> fits(Candidate candidate, Window window, int from, int to) {
-        if (candidate.kind() == Candidate.Kind.ANCHOR) {
-            return List.of(window.held(candidate.weights()));
-        }
-        List<String> anchors = gauge.history().anchors();
-        Fit usual = window.held(Map.of(usualAnchor(from, to), 1.0));
-        if (candidate.kind() == Candidate.Kind.REGIONAL) {
-            return List.of(window.held(candidate.weights()), usual);
-        }
-        List<String> regional = gauge.history().regional().stream()
-                .filter(candidate.weights()::containsKey)
-                .toList();
-        // A few months would give other weights by chance, so they keep the candidate's.
-        List<Map<String, Double>> baskets = new ArrayList<>();
-        if (window.months() >= MONTHS_TO_FIT_WEIGHTS) {
-            Stream.of(Candidates.members(anchors, regional, window::moves, limits.fixed()), anchors)
-                    .distinct()
-                    .forEach(members -> baskets.add(BasketWeights.of(members, window::moves)));
-        } else {
-            baskets.add(candidate.weights());
-        }
-        Fit single = window.held(gauge.nearest(window).weights());
-        List<Fit> fits = new ArrayList<>();
-        for (Fit basket : baskets.stream().map(window::held).toList()) {
-            Fit member = basket.weights().keySet().stream()
-                    .map(currency -> window.held(Map.of(currency, 1.0)))
-                    .min(Comparator.comparingDouble(Fit::spread))
-                    .orElseThrow();
-            if (single.spread() >= Candidates.EXACT && basket.spread() < BASKET_GAIN * single.spread()) {
-                fits.add(basket.spread() < member.spread() ? basket : member);
-            }
-        }
-        fits.add(usual);
-        return fits;
     }
 }
