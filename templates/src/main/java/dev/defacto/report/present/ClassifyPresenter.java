@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The periods of each currency, with the numbers behind each verdict. */
 final class ClassifyPresenter implements Presenter<ClassifyResult> {
-    private static final int WEIGHTS_ON_A_LINE = 2;
 
     /** A row of a table of periods. */
     private record Period(ClassifyResult result, ClassifyResult.Segment segment) {}
@@ -118,7 +117,7 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
                 "relativeVolatility",
                 "Relative\nvolatility",
                 period -> Cell.number(period.segment().relativeVolatility(), 2));
-        rows.row("confidence", "Confi-\ndence", period -> confidence(period.segment()));
+        rows.row("confidence", "Confidence", period -> confidence(period.segment()));
         Panel panel = rows.transposed("", "Country");
         List<Panel.Line> lines = new ArrayList<>();
         for (ClassifyResult result : section.results()) {
@@ -139,7 +138,7 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
         String regime = name(segment.regime()) + (segment.realignments().isEmpty() ? "" : "†");
         return segment.doubtful()
                 ? new Cell.Lines(List.of(
-                        regime, "(or " + requireNonNull(segment.runnerUp()).word() + ")"))
+                        regime, "or " + requireNonNull(segment.runnerUp()).word()))
                 : Cell.word(regime);
     }
 
@@ -158,8 +157,9 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .map(weight -> weight.getKey() + "\u00a0" + Digits.fixed(100 * weight.getValue(), 0))
                 .toList();
-        return new Cell.Lines(IntStream.iterate(0, i -> i < parts.size(), i -> i + WEIGHTS_ON_A_LINE)
-                .mapToObj(i -> String.join(", ", parts.subList(i, Math.min(parts.size(), i + WEIGHTS_ON_A_LINE))))
+        // One weight to a line keeps the table narrow enough to print in one piece.
+        return new Cell.Lines(IntStream.range(0, parts.size())
+                .mapToObj(i -> parts.get(i) + (i + 1 < parts.size() ? "," : ""))
                 .toList());
     }
 
