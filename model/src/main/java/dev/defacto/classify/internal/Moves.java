@@ -58,7 +58,7 @@ record Moves(int width, int lag, double scale) {
         return isCovered(moves) ? Quantiles.around(Quantiles.median(moves), moves, SHARE) : Double.NaN;
     }
 
-    static boolean isCovered(double[] moves) {
+    private static boolean isCovered(double[] moves) {
         int known = 0;
         for (double move : moves) {
             known += Double.isNaN(move) ? 0 : 1;

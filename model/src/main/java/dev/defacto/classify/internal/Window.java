@@ -63,9 +63,7 @@ final class Window {
 
     private Fit fit(Map<String, Double> weights, double[] own, Map<Integer, Double> steps) {
         double daily = Quantiles.median(Vectors.of(own.length, i -> own[i] / elapsed[i]));
-        double spread = Moves.isCovered(own)
-                ? Quantiles.around(0, Vectors.plus(own, -daily, elapsed), Moves.SHARE)
-                : Double.NaN;
+        double spread = Quantiles.around(0, Vectors.plus(own, -daily, elapsed), Moves.SHARE);
         return new Fit(weights, Stretch.DAYS_A_YEAR * daily, spread, steps);
     }
 }
