@@ -18,6 +18,10 @@ import java.util.stream.IntStream;
 @Deprecated(since = "0.3.0")
 public final class Anomalies {
     private static final double SMALLEST_SPIKE = 0.02;
+
+    /** Over a month, true moves of a few percent are often undone. */
+    private static final double SMALLEST_MONTHLY_SPIKE = 0.1;
+
     private static final double SPIKE_IN_TYPICAL_MOVES = 12;
     private static final double LEAST_REVERSAL = 0.75;
     private static final int NEIGHBOURS = 50;
@@ -45,7 +49,10 @@ public final class Anomalies {
             if (decades > 0.5 && Math.abs(decades - Math.rint(decades)) < 0.1 && jumpMatters.test(series.days()[i])) {
                 jumps.add(move(series, i));
             }
-            if (spikeMatters.test(series.days()[i]) && isSpike(values, i)) {
+            boolean monthly = series.days()[i] - series.days()[i - 1] > SHORTEST_GAP_DAYS;
+            if ((!monthly || Math.abs(ratio - 1) >= SMALLEST_MONTHLY_SPIKE)
+                    && spikeMatters.test(series.days()[i])
+                    && isSpike(values, i)) {
                 spikes.add(move(series, i));
             }
         }

@@ -92,9 +92,18 @@ final class DirectionAdvice {
             if (!offers.isEmpty()) {
                 return " If its rates are against " + currency + ", say so: " + offers + "." + obstacles(example);
             }
+            String inHundreds = renames(example, currency, true);
+            if (!inHundreds.isEmpty()
+                    && named.size() > 1
+                    && CurrencyFacts.range(currency, glimpse(example).currency())
+                            .isPresent()) {
+                return inHundreds;
+            }
         }
         String renames = candidates(currency)
-                .map(column -> renames(column, currency))
+                .sorted(Comparator.comparing(column -> !mentions(column).contains("USD")))
+                .map(column -> renames(
+                        column, currency, plain.size() == 1 || mentions(column).contains(currency)))
                 .filter(text -> !text.isEmpty())
                 .limit(MOST_OFFERED)
                 .collect(Collectors.joining());
@@ -116,9 +125,16 @@ final class DirectionAdvice {
                 .filter(column -> glimpse(column).value() == 1)
                 .map(column -> glimpse(column).currency())
                 .sorted(Comparator.comparing(code -> !code.equals("USD")));
+        Stream<String> inEveryRow = named.get(0).traits().naming().texts().stream()
+                .filter(text -> Currencies.isListed(text)
+                        && named.stream()
+                                .allMatch(column ->
+                                        column.traits().naming().texts().contains(text)))
+                .map(Currencies::code);
         return Stream.concat(
                 ones,
-                Stream.of("USD", "EUR", UNKNOWN).filter(base -> namedBy(base).isEmpty()));
+                Stream.concat(inEveryRow, Stream.of("USD", "EUR", UNKNOWN))
+                        .filter(base -> namedBy(base).isEmpty()));
     }
 
     /** Those of 'per' and 'in' that fit, each with what a value then means. */
@@ -214,13 +230,13 @@ final class DirectionAdvice {
         return List.copyOf(found);
     }
 
-    private String renames(Column column, String currency) {
+    private String renames(Column column, String currency, boolean mayPriceAHundred) {
         String other = Stream.concat(mentions(column).stream(), Stream.of(source.likelyBase(), "USD", "EUR"))
                 .filter(code -> !code.equals(currency))
                 .findFirst()
                 .orElseThrow();
         Traits.Glimpse glimpse = glimpse(column);
-        for (int amount : new int[] {1, 100}) {
+        for (int amount : mayPriceAHundred ? new int[] {1, 100} : new int[] {1}) {
             List<String> ways = Stream.of(new Quote(currency, other), new Quote(other, currency))
                     .filter(quote -> !CurrencyFacts.rulesOut(
                             quote.units(), quote.per(), glimpse.value() / amount, glimpse.day()))
@@ -230,9 +246,6 @@ final class DirectionAdvice {
             if (!ways.isEmpty()) {
                 return " If " + Words.quote(column.name()) + " is the rate, say so: " + String.join(", and ", ways)
                         + "." + obstacles(column);
-            }
-            if (!mentions(column).contains(currency) && plain.size() > 1) {
-                break;
             }
         }
         return "";

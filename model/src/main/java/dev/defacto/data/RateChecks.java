@@ -166,10 +166,10 @@ final class RateChecks {
             levels.put(read.units() + " per " + units + read.per(), level / Math.pow(amount, sign));
             levels.put(read.per() + " per " + units + read.units(), level * Math.pow(amount / (value * value), sign));
         }
-        // A history is wide, so several readings may fit. Those in the direction that was read come first.
+        // A history is wide, so several readings may fit. Those nearest its middle come first.
         String fitting = levels.entrySet().stream()
                 .filter(reading -> range.excess(reading.getValue()) <= 1)
-                .sorted(Comparator.comparing(reading -> !reading.getKey().startsWith(read.units())))
+                .sorted(Comparator.comparingDouble(reading -> range.excess(reading.getValue())))
                 .limit(2)
                 .map(reading ->
                         "'columns: {" + Readings.key(column.traits().naming().key()) + ": " + reading.getKey()

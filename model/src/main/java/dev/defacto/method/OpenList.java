@@ -31,9 +31,9 @@ final class OpenList {
                             "To estimate one, list it under 'countries'.")
                     .about(others));
         }
-        // ISO leaves the codes that start with X to its users.
+        // ISO leaves the codes that start with X to its users, and AAA is plainly made up.
         List<String> unlisted = codes.stream()
-                .filter(code -> !Currencies.isListed(code) && !others.contains(code) && !code.startsWith("X"))
+                .filter(code -> !Currencies.isListed(code) && !others.contains(code) && !code.matches("X..|(.)\\1\\1"))
                 .toList();
         if (!unlisted.isEmpty() && codes.stream().anyMatch(Currencies::isListed)) {
             warnings.warn(DataWarning.UNLISTED_CODE

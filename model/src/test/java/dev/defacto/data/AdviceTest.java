@@ -56,6 +56,8 @@ class AdviceTest {
             a name that needs quotes ¦ date,"Spot: 5 pm, [a]" ¦ 2020-02-@,108 ¦ JPY ¦ 108
             two columns of one name ¦ date,Value,Value ¦ 2020-02-@,108,3 ¦ JPY ¦ 108
             a price of a hundred ¦ date,parity ¦ 2020-02-@,690 ¦ CNY ¦ 6.9
+            prices of a hundred in what is wanted ¦ date,code,price ¦ 2020-02-@,USD,675~2020-02-@,EUR,747 ¦ DKK ¦ 6.75
+            the dollar's column comes second ¦ date,Spot EUR,Spot USD ¦ 2020-02-@,10.2,9.2 ¦ NOK ¦ 9.2
             four questions at once ¦ from;to;code;official;parallel ¦ @/02/2020;@/03/2020;JPY;108;120~@/02/2020;@/03/2020;EUR;0.9;1 ¦ JPY ¦ 108
             dates and a decimal mark ¦ date;value ¦ @/02/2020;1,250 ¦ SGD ¦ 1.25
             """)

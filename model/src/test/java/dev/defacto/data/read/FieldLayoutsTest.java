@@ -43,6 +43,8 @@ class FieldLayoutsTest {
             rows of mids ¦ date¬code¬side¬rate~2020-01-02¬USD¬Bid¬3.7~2020-01-02¬USD¬Mid¬3.8~2020-01-02¬USD¬Ask¬3.9 ¦ in: PLN ¦ PLN USD ¦ 2020-01-02=3.8
             a cut name ¦ Name¬DANISH KRONE TO US $ (WM~2020-01-02¬6.7 ¦ ¦ DKK USD ¦ 2020-01-02=6.7
             Datastream's fields ¦ Name¬KENYAN SHILLING TO US $ (WMR) - BID SPOT¬KENYAN SHILLING TO US $ (WMR) - EXCHANGE RA~2020-01-02¬100¬101 ¦ ¦ KES USD ¦ 2020-01-02=101
+            a code after a name ¦ date¬name¬mid~2020-01-02¬USA : DOLLAR (USD)¬30~2020-01-02¬JAPAN : YEN (100 YEN) (JPY)¬24 ¦ in: THB ¦ JPY USD ¦ 2020-01-02=125
+            a name over an amount ¦ Date¬US Dollar / 1 EUR~2020-01-02¬1.25 ¦ ¦ EUR USD ¦ 2020-01-02=0.8
             a price of one ¦ Date¬INR / 1 USD¬INR / 100 JPY~2020-01-02¬75¬60 ¦ ¦ JPY USD ¦ 2020-01-02=125
             a multiplier of the units priced ¦ BASE¬UNIT_MULT¬TIME_PERIOD¬OBS_VALUE~USD¬0¬2020-01-02¬3.5~JPY¬2¬2020-01-02¬2.8 ¦ in: ILS ¦ JPY USD ¦ 2020-01-02=125
             a multiplier of the value ¦ CCY¬UNIT_MULT¬TIME_PERIOD¬OBS_VALUE~UZS¬3¬2020-01-02¬9.5~JPY¬0¬2020-01-02¬108 ¦ per: USD ¦ UZS USD ¦ 2020-01-02=9500
@@ -162,6 +164,13 @@ class FieldLayoutsTest {
         assertThatThrownBy(() -> read(text, options).perBase(currency))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(expected);
+    }
+
+    @Test
+    void aTickerSpansItsOwnColumnsOnly() {
+        Source source = read(
+                "¬NZD Curncy¬¬SPX Index¬~Date¬Bid¬Mid¬Last¬Close~¬NZD¬NZD¬pt¬pt~2020-01-02¬0.61¬0.62¬3200¬3201", "");
+        assertThat(Reading.rates(source, "USD", "NZD")).isEqualTo("2020-01-02=0.62");
     }
 
     @Test

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.internal.Nation;
 import dev.defacto.data.internal.Nations;
-import dev.defacto.data.read.internal.cells.PeriodText;
 import dev.defacto.data.read.internal.shape.Label;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +25,8 @@ final class Names {
             "(?i)(10{0,9})\\h?(?:units? of )?(\\D.*)|(\\D+?)\\h?\\(?(?:per |x ?)?(10{0,9})(?: units?)?\\)?");
     private static final Pattern AMOUNT_IN_TITLE =
             Pattern.compile("(?i)\\bper (10+)\\b(?: ?(?:units? of )?([A-Z]{3})\\b)?|\\b(100+) (?:units|([A-Z]{3}))\\b");
+
+    private static final Pattern CODE_IN_BRACKETS = Pattern.compile("\\(([A-Z]{3})\\)$");
 
     private final boolean byCountryCode;
     private final boolean byName;
@@ -48,7 +49,7 @@ final class Names {
         byName = byCountryCode || codes.stream().noneMatch(Currencies::isListed);
         // The Federal Reserve's own codes of two letters, in which CH is China, fail this test.
         List<String> pairs = labels.stream()
-                .map(label -> PeriodText.code(label.name()))
+                .map(Label::name)
                 .filter(name -> name.matches("[A-Z]{2}"))
                 .toList();
         byShortCode = byName
@@ -72,9 +73,12 @@ final class Names {
                         .findFirst();
     }
 
-    /** A currency's code beside other words: in a row of the header, or as in "JPY Mid". */
+    /** A currency's code beside other words: in a row of the header, as in "JPY Mid", or in brackets after a row's name. */
     private Optional<String> qualifiedCode(Label label) {
-        List<String> subject = Prices.namesAField(label.name()) ? Prices.subject(label.name()) : List.of();
+        Matcher bracketed = CODE_IN_BRACKETS.matcher(label.column() == 0 ? label.name() : "");
+        List<String> subject = bracketed.find()
+                ? List.of(bracketed.group(1))
+                : Prices.namesAField(label.name()) ? Prices.subject(label.name()) : List.of();
         return codeInHeader(label)
                 .filter(code -> byCodeInHeader)
                 .or(() -> subject.size() == 1 && Currencies.isListed(subject.get(0))
@@ -105,10 +109,12 @@ final class Names {
                 ? name.replaceFirst("\\h*\\([^()]*10[^()]*\\)", "").replaceFirst("^1[0,.\\h]+", "")
                 : name;
         Optional<Heading.Meaning> meaning = meaning(bare)
-                .or(() -> name.contains(":") ? meaning(PeriodText.code(name)) : Optional.empty())
+                .or(() -> ofCodeAndLabel(name))
                 .or(() -> label.column() > 0
                         ? Optional.empty()
-                        : Stream.concat(Stream.of(label.code("currency")), label.lines().stream())
+                        : (label.code("currency").isEmpty() || !label.fields().containsKey("unit")
+                                        ? label.lines().stream()
+                                        : Stream.of(label.code("currency")))
                                 .filter(line -> line.length() > 2)
                                 .flatMap(line -> meaning(line).stream())
                                 .findFirst());
@@ -118,6 +124,16 @@ final class Names {
                                 new Heading(name, new Heading.Money(code), "", amount(label), Heading.QUALIFIED),
                                 label)))
                 .orElseGet(() -> new Heading(name, null, "", amount(label), 2));
+    }
+
+    /** SDMX's "THB: Baht" or "TH: Thailand". */
+    private Optional<Heading.Meaning> ofCodeAndLabel(String name) {
+        String[] parts = name.split(" ?: ?", 2);
+        return parts.length < 2
+                ? Optional.empty()
+                : Nations.named(parts[1]).isPresent()
+                        ? meaning(parts[1])
+                        : Currencies.isListed(parts[0]) ? meaning(parts[0]) : Optional.empty();
     }
 
     private Optional<Heading.Meaning> meaning(String name) {

@@ -36,11 +36,16 @@ public final class Providers {
         List<Label> labels = observations.all().stream().map(RawSeries::label).toList();
         Names names = new Names(labels);
         List<Heading> headings = new ArrayList<>();
-        for (int i = 0; i < labels.size(); i++) {
+        for (int i = 0, titled = 0; i < labels.size(); i++) {
             Label label = labels.get(i);
             Heading heading = known(label, setting).orElseGet(() -> names.read(label));
-            if (i > 0 && sharesTitle(label, heading, labels.get(i - 1), headings.get(i - 1))) {
-                heading = Prices.ofField(headings.get(i - 1).named(label.name()).ranked(0), label);
+            if (i > 0
+                    && label.column() - labels.get(titled).column() == i - titled
+                    && sharesTitle(label, heading, labels.get(titled), headings.get(titled))) {
+                heading =
+                        Prices.ofField(headings.get(titled).named(label.name()).ranked(0), label);
+            } else {
+                titled = i;
             }
             headings.add(
                     label.variant().isEmpty()
@@ -56,8 +61,8 @@ public final class Providers {
     private static boolean sharesTitle(Label label, Heading heading, Label left, Heading leftHeading) {
         return leftHeading.meaning() instanceof Heading.Rate
                 && !(heading.meaning() instanceof Heading.Rate)
-                && label.column() == left.column() + 1
-                && label.lines().size() == 1
+                && label.lines().size() < left.lines().size()
+                && !label.name().equals(left.name())
                 && Prices.namesAField(label.name())
                 && Prices.namesAField(left.name())
                 && Prices.subject(label.name()).equals(Prices.subject(left.name()));

@@ -20,6 +20,9 @@ final class SpelledRates implements Provider {
             Pattern.compile("(?i)(.+?)[ _](?:per|for|to(?= one\\b))[ _](?:" + AMOUNT + "[ _]?)?(?:units? of )?(.+)");
     private static final Pattern EQUALS =
             Pattern.compile("(?i)(?:.*[,:;(/] *)?(?:" + AMOUNT + " ?)?(\\D+?) ?" + AMOUNT + "? ?= ?(?:[.…x?]+ )?(.+)");
+    /** The stroke in "US dollar / 1 EUR". */
+    private static final Pattern PER_AMOUNT = Pattern.compile("(?<=[a-z]) ?/ ?(?=10* )");
+
     private static final Pattern TOWARDS = Pattern.compile("(?i)(.+?) (?:to|into) (.+)");
     private static final Pattern OWN_CODES = Pattern.compile("(?i)([A-Z]{3})[ _]per[ _]([A-Z]{3})");
     private static final int LONGEST = 200;
@@ -55,7 +58,7 @@ final class SpelledRates implements Provider {
     }
 
     private static Optional<Heading> phrase(Label label, String text) {
-        Matcher per = PER.matcher(text);
+        Matcher per = PER.matcher(text.contains("/") ? PER_AMOUNT.matcher(text).replaceFirst(" per ") : text);
         if (per.matches()) {
             return quote(Moneys.atEnd(per.group(1)), Moneys.atStart(per.group(3)))
                     .map(quote -> Heading.rate(label.name(), quote, "").per(amount(per.group(2), label)));

@@ -3,6 +3,7 @@ package dev.defacto.data.read.internal.shape;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.read.internal.cells.Bounds;
+import dev.defacto.data.read.internal.cells.DateText;
 import dev.defacto.data.read.internal.cells.PeriodText;
 import dev.defacto.data.read.internal.cells.Row;
 import dev.defacto.data.read.internal.cells.Sheet;
@@ -60,6 +61,7 @@ final class KeyedTable {
     private final List<String> keys;
     private final int time;
     private final int value;
+    private final int originalPeriod;
     private final int[] described;
 
     private KeyedTable(List<String> header, int time, int value) {
@@ -67,6 +69,7 @@ final class KeyedTable {
         keys = header.stream().map(Label::key).toList();
         this.time = time;
         this.value = value;
+        originalPeriod = keys.indexOf("originalperiod");
         boolean dimensionsLast = isDbnomics();
         described = IntStream.range(0, keys.size())
                 .filter(c -> c != value
@@ -145,11 +148,17 @@ final class KeyedTable {
             }
             observations.add(
                     requireNonNull(series.get(owners.get(i))),
-                    observations.date(PeriodText.lastDay(Row.cell(cells, time)), row.line()),
+                    observations.date(date(cells), row.line()),
                     Row.cell(cells, value),
                     row.line());
         }
         return true;
+    }
+
+    /** DBnomics has a period's first day, and beside it the period as its publisher wrote it. */
+    private String date(List<String> cells) {
+        String original = PeriodText.lastDay(Row.cell(cells, originalPeriod));
+        return DateText.isIso(original) ? original : PeriodText.lastDay(Row.cell(cells, time));
     }
 
     private void refuseGarbledCodes(List<Row> rows, Observations observations) {
