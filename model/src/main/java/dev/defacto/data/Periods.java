@@ -16,8 +16,6 @@ import java.time.temporal.TemporalAdjusters;
  */
 @Deprecated(since = "0.3.0")
 public record Periods(int first, int last, SampleSpec.Frequency frequency, DayOfWeek weekEnd, boolean average) {
-    private static final int EPOCH_WEEKDAY = LocalDate.EPOCH.getDayOfWeek().getValue();
-
     /** Periods that take their last rate. */
     public Periods(int first, int last, SampleSpec.Frequency frequency, DayOfWeek weekEnd) {
         this(first, last, frequency, weekEnd, false);
