@@ -123,7 +123,7 @@ class DataWarningsTest {
         double[] levels = {30, 31, 32, 31};
         fixture.table(
                 "f.csv",
-                "THB,VIX,QQQ,RURITANIAN CROWN TO US $ (WMR) - EXCHANGE RATE,reserves",
+                "THB,VIX,QRS,RURITANIAN CROWN TO US $ (WMR) - EXCHANGE RATE,reserves",
                 levels,
                 levels,
                 levels,
@@ -133,9 +133,9 @@ class DataWarningsTest {
                         "data: {s: {file: f.csv, per: USD}}\ncountries: all\nanalyses: {d: {method: describe}}")
                 .analyses()
                 .get(0);
-        assertThat(all.results()).extracting(Result::currency).containsExactlyInAnyOrder("THB", "QQQ");
+        assertThat(all.results()).extracting(Result::currency).containsExactlyInAnyOrder("THB", "QRS");
         assertThat(String.join("\n", all.warnings()))
-                .contains("left out: VIX.", "their code: QQQ.", "left out: 'RURITANIAN CROWN")
+                .contains("left out: VIX.", "their code: QRS.", "left out: 'RURITANIAN CROWN")
                 .doesNotContain("reserves");
     }
 }
