@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 /**
  * What the reader learnt about a series besides its values.
  *
- * @param datedAsWritten whether it is a rate of which nothing says what a month's 1st stands for. It keeps such dates until it meets another calendar
+ * @param datedAsWritten whether it is a rate that, if it is dated by its periods' first days, keeps them until it meets another calendar
  * @param trueMoves the epoch days on which, says the study, a leap is no change of unit
  */
 public record Traits(

@@ -56,8 +56,7 @@ class FieldLayoutsTest {
             Eurostat ¦ freq,statinfo,unit,currency\\TIME_PERIOD¬2020-01 ¬2020-02 ¬2020-03 ~M,END,NAC,ISK¬136.5 bp¬: c¬154.1 ~M,AVG,NAC,ISK¬1¬2¬3 ¦ per: EUR, where: {statinfo: END} ¦ ISK EUR ¦ 2020-01-31=136.5 2020-03-31=154.1
             Eurostat's days ¦ unit,currency\\time¬2020M01D06¬2020M01D03¬2020M01D02~NAC,HUF¬331¬330.5 e¬329 ¦ per: EUR ¦ HUF EUR ¦ 2020-01-02=329 2020-01-03=330.5 2020-01-06=331
             DBnomics ¦ provider_code¬series_code¬original_period¬period¬original_value¬value¬CURRENCY¬CURRENCY_DENOM~ECB¬Q.PLN.EUR¬2020-Q1¬2020-01-01¬4.3¬4.3¬PLN¬EUR~ECB¬Q.PLN.EUR¬2020-Q2¬2020-04-01¬4.5¬4.5¬PLN¬EUR~ECB¬Q.PLN.EUR¬2020-Q3¬2020-07-01¬4.4¬4.4¬PLN¬EUR ¦ ¦ PLN EUR ¦ 2020-03-31=4.3 2020-06-30=4.5 2020-09-30=4.4
-            FRED's months ¦ DATE¬EXKOUS~2020-01-01¬1160~2020-02-01¬1190~2020-03-01¬1220 ¦ ¦ KRW USD ¦ 2020-01-31=1160 2020-02-29=1190 2020-03-31=1220
-            the 1st itself ¦ DATE¬EXKOUS~2020-01-01¬1160~2020-02-01¬1190~2020-03-01¬1220 ¦ firstOfMonth: true ¦ KRW USD ¦ 2020-01-01=1160 2020-02-01=1190 2020-03-01=1220
+            FRED's months, alone ¦ DATE¬EXKOUS~2020-01-01¬1160~2020-02-01¬1190~2020-03-01¬1220 ¦ ¦ KRW USD ¦ 2020-01-01=1160 2020-02-01=1190 2020-03-01=1220
             years as decimals ¦ iso3¬year¬fx~PER¬2019.0¬3.3~PER¬2020.0¬3.5~JPN¬2019.0¬109~JPN¬2020.0¬107 ¦ per: USD ¦ PEN USD ¦ 2019-12-31=3.3 2020-12-31=3.5
             years and months as decimals ¦ year¬month¬JPY~2020.0¬1.0¬109~2020.0¬2.0¬108 ¦ per: USD ¦ JPY USD ¦ 2020-01-31=109 2020-02-29=108
             a Croatian grid ¦ godina¬siječanj¬veljača¬ožujak¬travanj¬svibanj¬lipanj¬srpanj¬kolovoz¬rujan¬listopad¬studeni¬prosinac~2020¬¬¬¬¬¬¬¬¬¬6.4¬6.3¬ ¦ columns: {value: HRK per USD} ¦ HRK USD ¦ 2020-10-31=6.4 2020-11-30=6.3

@@ -265,8 +265,7 @@ public final class SourceAssembler {
                 : 1;
         boolean asWritten = quote != null
                 && !statesTheDay()
-                && timing == Timing.UNKNOWN
-                && heading.provider().isEmpty()
+                && !label.fields().containsKey("providercode")
                 && !label.remarks().containsKey("providercode");
         Traits traits = new Traits(
                 naming,
