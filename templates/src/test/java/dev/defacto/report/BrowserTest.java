@@ -269,6 +269,19 @@ class BrowserTest {
     }
 
     @Test
+    void disagreementsAndDoubtsAreFoundOnTheTimeline() {
+        open("");
+        choose("#mark", "Disagrees with book");
+        assertThat(shown()).isEqualTo("AAA");
+        new Actions(browser).moveToElement(find(".pin.requested")).perform();
+        assertThat(text("#tip")).startsWith("Ábel, Jan 2002 to Dec 2002.").contains("floating", "fixed");
+        choose("#mark", "Doubtful period");
+        assertThat((String) shown()).contains("DDD").doesNotContain("CCC");
+        assertThat(text("[data-currency=DDD] .doubtful small")).matches("or (managed|floating)");
+        assertThat(output.resolve("figures/world-timeline.svg")).content().containsPattern(">or (managed|floating)<");
+    }
+
+    @Test
     void aPeriodExplainsItselfToThePointerAndTheKeyboard() {
         open("");
         new Actions(browser).moveToElement(find("[data-currency=CCC] .period")).perform();
@@ -296,6 +309,7 @@ class BrowserTest {
         assertThat(find("#country-CCC").getDomProperty("textContent"))
                 .contains("\\defactotable{world-agreement.CCC}")
                 .doesNotContain("{world-agreement}", "'book' has no code");
+        assertThat(output.resolve("defacto.tex")).content().contains("{table}{world-agreement.CCC}");
         // Its one published year agrees, as two of all three do.
         assertThat(output.resolve("tables/world-agreement.CCC.tex")).content().contains("100.0");
         assertThat(output.resolve("tables/world-agreement.tex")).content().contains("66.7");

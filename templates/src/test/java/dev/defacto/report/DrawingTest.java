@@ -47,6 +47,22 @@ class DrawingTest {
         assertThat(dates(named)).isBetween(2L, 6L).isLessThan(dates(study.replace("textWidth: 12", "textWidth: 16")));
     }
 
+    @Test
+    void aFigureThatRunsOnInTheReportRepeatsItsLegend() throws IOException, InterruptedException {
+        assumeTrue(Sample.program("pdflatex").isPresent()
+                && Sample.program("pdftotext").isPresent());
+        Path output = new Sample(folder)
+                .publish(
+                        Sample.START
+                                + "presentation: {textHeight: 10}\nanalyses: {drift: {method: basket, rolling: 60}}",
+                        "out");
+        Sample.runIn(output, "pdflatex", "-interaction=batchmode", "-halt-on-error", "report.tex");
+        assertThat(Sample.runIn(output, "pdftotext", "report.pdf", "-").split("\f", -1))
+                .filteredOn(page -> page.contains("AAA: "))
+                .hasSize(2)
+                .allMatch(page -> page.contains("95% band"));
+    }
+
     private long dates(String study) throws IOException {
         return new Sample(folder)
                 .render(study)

@@ -34,9 +34,9 @@ public sealed interface Layer {
         CROSSED,
         LEVEL;
 
-        /** That of the n-th of several fills. */
+        /** That of the n-th of several fills that are no regimes. With the n-th colour it looks like none of those. */
         public static Hatch nth(int n) {
-            return values()[n % values().length];
+            return List.of(NONE, LEVEL, CROSSED).get(n % 3);
         }
     }
 

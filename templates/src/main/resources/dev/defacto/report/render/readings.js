@@ -8,6 +8,11 @@ const readings = (() => {
   const ofKind = (chart, ...kinds) => chart.layers.filter(layer => kinds.includes(layer.kind));
   const placeIn = chart => (chart.x.dates ? ticks.isoDate : brief);
 
+  const namedBoxes = chart =>
+    ofKind(chart, "boxes")
+      .filter(layer => layer.name)
+      .flatMap(boxes);
+
   function boxes(layer) {
     const heights = painting.pairs(layer.y);
     return painting
@@ -26,13 +31,14 @@ const readings = (() => {
   function ofRows(chart) {
     const place = placeIn(chart);
     const periods = new Map();
-    for (const box of ofKind(chart, "boxes").flatMap(boxes)) {
+    for (const box of namedBoxes(chart)) {
       const key = [Math.round(box.top), box.from, box.to].join();
       periods.set(key, [...(periods.get(key) ?? []), box]);
     }
     const spans = [...periods.values()].map(found => {
       const { from, to, top } = found[0];
-      return { from, to, y: Math.round(top), text: `${verdict(found)}, ${place(from)} to ${place(to)}` };
+      const size = chart.x.dates ? `${place(from)} to ${place(to)}` : brief(to - from);
+      return { from, to, y: Math.round(top), text: `${verdict(found)}, ${size}` };
     });
     const points = ofKind(chart, "markers").flatMap(layer =>
       layer.y.map((y, i) => {
@@ -75,9 +81,11 @@ const readings = (() => {
       const words = [...lines, ...areas].map(values => values.get(x));
       return { from: x, to: x, text: `${place(x)}: ${[...words, regime].filter(Boolean).join(", ")}` };
     });
-    const bars = ofKind(chart, "boxes")
-      .flatMap(boxes)
-      .map(({ name, from, to, top }) => ({ from, to, text: `${place(from)} to ${place(to)}: ${name} ${brief(top)}` }));
+    const bars = namedBoxes(chart).map(({ name, from, to, top }) => ({
+      from,
+      to,
+      text: `${place(from)} to ${place(to)}: ${name} ${brief(top)}`,
+    }));
     return [...points, ...bars].sort((a, b) => a.from - b.from);
   }
 
