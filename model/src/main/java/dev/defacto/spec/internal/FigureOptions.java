@@ -49,8 +49,6 @@ public record FigureOptions(
         Origin origin)
         implements Checked {
 
-    private static final double LARGEST = 1e12;
-
     /** The colours of a figure. */
     public enum Palette implements Keyword {
         COLOUR,
@@ -59,10 +57,10 @@ public record FigureOptions(
 
     /** An end that is not given follows the data. */
     public record AxisRange(
-            @Key(value = "Where the axis starts, in the units of its labels.", min = -LARGEST, max = LARGEST) @Nullable
+            @Key(value = "Where the axis starts, in the units of its labels.", min = -1e12, max = 1e12) @Nullable
             Double min,
 
-            @Key(value = "Where the axis ends.", min = -LARGEST, max = LARGEST) @Nullable
+            @Key(value = "Where the axis ends.", min = -1e12, max = 1e12) @Nullable
             Double max,
 
             Origin origin)

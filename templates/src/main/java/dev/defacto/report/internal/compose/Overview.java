@@ -273,7 +273,7 @@ public record Overview(
         return Stream.of(spell.runnerUp())
                 .filter(name -> !name.isEmpty())
                 .map(RegimeFill::of)
-                .map(fill -> new Key(fill.label(), fill.colour(), fill.ordinal()))
+                .map(fill -> new Key(fill.label(), fill.colour(), BY_FREEDOM.indexOf(fill.label())))
                 .toList();
     }
 
