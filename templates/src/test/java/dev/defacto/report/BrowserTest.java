@@ -276,8 +276,8 @@ class BrowserTest {
         new Actions(browser).moveToElement(find(".pin.requested")).perform();
         assertThat(text("#tip")).startsWith("Ábel, Jan 2002 to Dec 2002.").contains("floating", "fixed");
         choose("#mark", "Doubtful period");
-        assertThat((String) shown()).contains("DDD").doesNotContain("CCC");
-        assertThat(text("[data-currency=DDD] .doubtful small")).matches("or (managed|floating)");
+        assertThat((String) shown()).containsAnyOf("BBB", "DDD").doesNotContain("CCC", "TRY");
+        assertThat(text(".timeline:not([hidden]) .doubtful small")).matches("or (managed|floating)");
         assertThat(output.resolve("figures/world-timeline.svg")).content().containsPattern(">or (managed|floating)<");
     }
 

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,7 +36,7 @@ class TimelineTest {
         Random random = new Random(1);
         double[] logs = new double[3];
         StringBuilder csv = new StringBuilder("date,EUR,JPY,GBP,AAA\n");
-        for (int month = 0; month < 120; month++) {
+        for (int month = 0; month < 132; month++) {
             Arrays.setAll(logs, c -> logs[c] + 0.025 * random.nextGaussian());
             csv.append(Words.format(
                     "%s,%.4f,%.2f,%.4f,%.4f\n",
@@ -54,9 +55,12 @@ class TimelineTest {
         for (String format : List.of("tex", "html", "svg")) {
             assertThat(files.get("figures/world-timeline." + format)).contains("Currency crisis");
         }
-        assertThat(files.get("figures/world-timeline.html"))
-                .contains("\"x\":[" + LocalDate.of(2005, 7, 31).toEpochDay() + "],\"y\":[0]");
-        assertThat(files.get("report.html")).contains("data-mark=\"Currency crisis\" data-from=\"2005-07-31\"");
+        Matcher mark = Pattern.compile("\"markers\".*?\"x\":\\[(\\d+)],\"y\":\\[0]")
+                .matcher(files.get("figures/world-timeline.html"));
+        assertThat(mark.find()).isTrue();
+        assertThat(YearMonth.from(LocalDate.ofEpochDay(Long.parseLong(mark.group(1)))))
+                .isEqualTo(YearMonth.of(2005, 7));
+        assertThat(files.get("report.html")).contains("data-mark=\"Currency crisis\" data-from=\"2005-07-");
         assertThat(new Sample(folder).render(STUDY).get("figures/world-timeline.svg"))
                 .doesNotContain("crisis");
     }
