@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
 import dev.defacto.MonthlyTable;
+import dev.defacto.fear.internal.FearResult;
 import dev.defacto.pressure.PressureOptions;
 import dev.defacto.pressure.PressureResult;
 import dev.defacto.study.Outcome;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EachCountryTest {
     private static final int N = 200;
@@ -142,5 +144,38 @@ analyses: {b: {method: basket, flexibility: true, numeraires: [GBP], anchors: [U
                         .refusal(DATA + "eachCountry: {reserves: " + pattern
                                 + "}\ncountries: all\nanalyses: {d: {method: describe}}"))
                 .startsWith(message);
+    }
+
+    @Test
+    void theWorldBanksAggregatesAreNoCurrencies() {
+        Fixture fixture = write(new MonthlyTable()
+                .with("THA", walk())
+                .with("KOR", walk())
+                .with("ECU", walk())
+                .with("ECS", walk())
+                .wide());
+        fixture.write("fx.csv", new MonthlyTable().with("ECS", walk()).wide());
+        assertThat(
+                        reserves(
+                                fixture.plan(
+                                        DATA
+                                                + "eachCountry: {reserves: res.*}\ncountries: [ECS]\nanalyses: {f: {method: fear-of-floating}}")))
+                .isEqualTo(Map.of("ECS", "res.ECU"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "DATASET,SERIES_CODE,COUNTRY,INDICATOR,FREQUENCY,SCALE,2000-M01,2000-M02,2000-M03\nIMF.STA:IL,THA.TRGMV_REVS.USD.M,Thailand,Total reserves,Monthly,Millions,100,101,110\nIMF.STA:IL,KOR.TRGMV_REVS.USD.M,\"Korea, Republic of\",Total reserves,Monthly,Millions,50,60,70\n",
+                "Country Name,Country Code,Indicator Name,Indicator Code,2000M01,2000M02,2000M03\nThailand,THA,Total reserves,TOTRESV,100,101,110\n\"Korea, Rep.\",KOR,Total reserves,TOTRESV,50,60,70\nWorld,WLD,Total reserves,TOTRESV,1,1,1\n"
+            })
+    void aProvidersFileNeedsOnlyTheStar(String file) {
+        assertThat(write(file)
+                        .results(
+                                DATA
+                                        + "eachCountry: {reserves: res.*}\ncountries: [THB, KRW]\nanalyses: {f: {method: fear-of-floating}}",
+                                FearResult.class))
+                .extracting(result -> result.reserves().within().get(0))
+                .containsExactly(0.5, 0.0);
     }
 }

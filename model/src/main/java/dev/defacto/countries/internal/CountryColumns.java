@@ -3,6 +3,7 @@ package dev.defacto.countries.internal;
 import dev.defacto.data.Anomalies;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Column;
+import dev.defacto.data.Currencies;
 import dev.defacto.data.Source;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -22,9 +23,10 @@ import java.util.regex.Pattern;
 /**
  * The series that a pattern such as {@code res.*} gives each country.
  *
+ * @param source the ID of their source
  * @param byKey the series that have values, as SOURCE.COLUMN, under their {@link CountryKeys}
  */
-public record CountryColumns(String pattern, Map<String, List<String>> byKey) {
+public record CountryColumns(String source, Map<String, List<String>> byKey) {
 
     public static boolean isPattern(String series) {
         return series.contains("*");
@@ -63,13 +65,10 @@ public record CountryColumns(String pattern, Map<String, List<String>> byKey) {
             }
         }
         CountryKeys keys = new CountryKeys(named.stream().map(Map.Entry::getKey).toList(), catalogue);
-        // A provider's series may have a long name, and its country in another field.
+
         boolean whole = pattern.length() == dot + 2;
         Function<Map.Entry<String, Column>, Optional<String>> keyOf =
-                entry -> (whole && entry.getKey().length() != 3
-                                ? Catalogue.nationOf(entry.getValue()).map(CountryKeys::of)
-                                : Optional.<String>empty())
-                        .or(() -> whole && entry.getKey().length() == 2 ? Optional.empty() : keys.of(entry.getKey()));
+                entry -> keyOf(entry.getKey(), whole ? Optional.of(entry.getValue()) : Optional.empty(), keys);
         if (named.stream().allMatch(entry -> keyOf.apply(entry).isEmpty())) {
             throw new Refusal(
                     where,
@@ -91,7 +90,22 @@ public record CountryColumns(String pattern, Map<String, List<String>> byKey) {
                                 .add(source.id() + "." + column.name()));
             }
         }
-        return new CountryColumns(pattern, byKey);
+        return new CountryColumns(source.id(), byKey);
+    }
+
+    /**
+     * A provider's series may have a long name, and its country in another field. Its two letters alone are not trusted, since
+     * the World Bank's XM is a group of poor countries and others' the euro area.
+     *
+     * @param whole the series, if the * stands for all its name
+     */
+    private static Optional<String> keyOf(String name, Optional<Column> whole, CountryKeys keys) {
+        if (Currencies.isCode(name)) {
+            return keys.isAggregate(name) ? Optional.empty() : keys.of(name);
+        }
+        return whole.flatMap(Catalogue::nationOf)
+                .map(CountryKeys::of)
+                .or(() -> whole.isPresent() && name.length() == 2 ? Optional.empty() : keys.of(name));
     }
 
     /** The series that fit a currency equally well. It can be used only if there is one. */

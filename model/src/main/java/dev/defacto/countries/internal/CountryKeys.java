@@ -11,8 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gives one key to all the names of a country or currency: a country's two-letter code, or a currency's three-letter one. */
@@ -21,13 +23,13 @@ public final class CountryKeys {
 
     private final Catalogue catalogue;
     private final boolean mostlyCountries;
+    private final Set<String> codes;
     private final Map<String, Optional<String>> known = new HashMap<>();
 
     /** Takes the names that stand together, since GRD is Grenada among countries' codes and the drachma among currencies'. */
     public CountryKeys(Collection<String> names, Catalogue catalogue) {
         this.catalogue = catalogue;
-        List<String> codes =
-                names.stream().filter(Currencies::isCode).distinct().toList();
+        codes = names.stream().filter(Currencies::isCode).collect(Collectors.toSet());
         mostlyCountries = codes.stream()
                         .filter(code -> Nations.withCode(code).isPresent())
                         .count()
@@ -42,6 +44,18 @@ public final class CountryKeys {
     /** The key of a code or an English name; nothing if it is no country's or currency's. */
     public Optional<String> of(String written) {
         return known.computeIfAbsent(written.strip(), this::find);
+    }
+
+    /**
+     * Whether a name only looks like a currency's code, among countries' codes that include its issuer's. The World Bank's ECS
+     * is Europe and Central Asia, and not Ecuador's sucre.
+     */
+    boolean isAggregate(String name) {
+        return mostlyCountries
+                && Nations.withCode(name).isEmpty()
+                && Nations.issuerOf(name)
+                        .filter(issuer -> codes.contains(issuer.iso3()))
+                        .isPresent();
     }
 
     private Optional<String> find(String name) {

@@ -99,7 +99,8 @@ final class GroupFile {
             Optional<String> key =
                     names.stream().flatMap(one -> keys.of(one).stream()).findFirst();
             for (int column : holding) {
-                String group = row.cell(column);
+                // The World Bank marks some classes with a footnote's star.
+                String group = row.cell(column).replaceFirst("\\s*\\*+$", "");
                 if (names.isEmpty() || BLANK.contains(group.toLowerCase(Locale.ROOT))) {
                     continue;
                 }

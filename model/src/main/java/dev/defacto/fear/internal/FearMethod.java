@@ -210,7 +210,10 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
         Predicate<YearMonth> same =
                 wanted.and(month -> !Double.isNaN(data.own().rate().ratio(month)));
         return Stability.of(
-                data.floaters().stream().flatMapToDouble(floater -> floater.rateChanges(same)), options.bands());
+                data.floaters().stream()
+                        .filter(floater -> !floater.quote().equals(data.own().quote()))
+                        .flatMapToDouble(floater -> floater.rateChanges(same)),
+                options.bands());
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * How a currency's rate, reserves and interest rate moved from month to month.
  *
  * @param observations the changes of the rate
- * @param benchmark the rates of the major floating currencies in the same months, taken together
+ * @param benchmark the rates of the major floating currencies in the same months, taken together and less itself
  * @param segments with {@code within}, the same for each period of that analysis
  * @param floaters each of the major floating currencies over the whole sample
  */

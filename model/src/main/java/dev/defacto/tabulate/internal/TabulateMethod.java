@@ -45,6 +45,7 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
             List<String> currencies,
             MonthRange range,
             @Nullable Grouping grouping,
+            boolean ownGroups,
             @Nullable Weights weights,
             List<String> remarks) {}
 
@@ -74,7 +75,9 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
     }
 
     private static Optional<Reference> regimes(Study study, TabulateOptions options) {
-        List<String> classifications = idsOf(study, CLASSIFY);
+        List<String> classifications = idsOf(study, CLASSIFY).stream()
+                .filter(id -> study.parentOf(id).isEmpty())
+                .toList();
         return Optional.ofNullable(options.within())
                 .or(() -> classifications.size() == 1 && idsOf(study, CRISES).contains(options.of())
                         ? Optional.of(classifications.get(0))
@@ -115,12 +118,16 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
                         || planning.scope().takesAll()
                 ? List.of()
                 : planning.scope().countries().stream().map(Country::currency).toList();
+        MonthRange range = MonthRange.of(analysis.sample());
+        boolean ownGroups =
+                options.by() != null && planning.study().crossCountry().groups().containsKey(options.by());
         Data data = new Data(
                 method,
                 regimes.map(Reference::name).orElse(null),
                 currencies,
-                MonthRange.of(analysis.sample()),
+                weights == null ? range : weights.within(range),
                 grouping,
+                ownGroups,
                 weights,
                 remarks(planning.study(), options, weights));
         Location where = options.origin().at();
@@ -211,7 +218,9 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
                                     : data.regimes() != null
                                             ? "none of their years within this 'sample' follows one with a regime in '"
                                                     + data.regimes() + "'."
-                                            : "this 'sample' has none of those dates."));
+                                            : data.weights() != null
+                                                    ? "none of those dates is both in this 'sample' and in the years of 'weight'."
+                                                    : "this 'sample' has none of those dates."));
         }
         Map<String, String> labels = census.labels();
         labels.keySet().retainAll(filled);
@@ -225,11 +234,14 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
                                 Stream.ofNullable(data.weights()).map(Weights::source))
                         .distinct()
                         .toList());
+        // A continent without currencies is no surprise, but a group that the author made is.
+        List<String> warnings =
+                census.warnings(data.ownGroups() ? filled : census.labels().keySet());
         return new TabulateResult(
                 Grouping.ALL,
                 counted.observations(),
                 sample,
-                census.warnings(filled),
+                warnings,
                 new TabulateResult.Settings(
                         options.of(),
                         options.by(),

@@ -9,9 +9,14 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Words;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -33,29 +38,33 @@ record Weights(String source, Map<String, Map<Integer, Double>> byKey) {
                     "weights are neither converted nor interpolated. Remove 'in' and 'interpolate', and give a series that is in one unit for all countries.");
         }
         Map<String, Map<Integer, Double>> byKey = new TreeMap<>();
-        String source = "";
-        for (Map.Entry<String, List<String>> entry : CountryColumns.of(spec.series(), catalogue, day -> true, where)
-                .byKey()
-                .entrySet()) {
-            List<String> fitting = entry.getValue();
-            Map<Integer, Double> years = new TreeMap<>();
-            for (String name : fitting) {
-                Catalogue.Found found = catalogue.series(name, where);
-                source = found.source();
-                yearly(name, found.series(), where).forEach((year, weight) -> {
-                    Double other = years.put(year, weight);
-                    if (other != null && !other.equals(weight)) {
-                        throw new Refusal(
-                                where,
-                                Words.list(fitting.stream().map(Words::quote).toList())
-                                        + " are the same country's, and differ in " + year
-                                        + ". Keep one, with the source's 'where' or by renaming the others with 'columns'.");
-                    }
-                });
-            }
-            byKey.put(entry.getKey(), years);
+        CountryColumns columns = CountryColumns.of(spec.series(), catalogue, day -> true, where);
+        List<List<String>> rivals = columns.byKey().values().stream()
+                .filter(fitting -> fitting.size() > 1)
+                .toList();
+        if (2 * rivals.size() > columns.byKey().size()) {
+            throw new Refusal(
+                    where,
+                    Words.quote(spec.series()) + " fits several series of each country, such as "
+                            + Words.list(
+                                    rivals.get(0).stream().map(Words::quote).toList())
+                            + ". Keep one indicator, with the source's 'where'.");
         }
-        return new Weights(source, byKey);
+        columns.byKey().forEach((key, fitting) -> {
+            // A country may have two series, as under an old name and a new. A year in which they differ has no weight.
+            Map<Integer, Set<Double>> values = new TreeMap<>();
+            fitting.forEach(name -> yearly(name, catalogue.series(name, where).series(), where)
+                    .forEach((year, weight) -> values.computeIfAbsent(year, none -> new HashSet<>())
+                            .add(weight)));
+            Map<Integer, Double> years = new TreeMap<>();
+            values.forEach((year, weights) -> {
+                if (weights.size() == 1) {
+                    years.put(year, weights.iterator().next());
+                }
+            });
+            byKey.put(key, years);
+        });
+        return new Weights(columns.source(), byKey);
     }
 
     private static Map<Integer, Double> yearly(String name, Series series, Location where) {
@@ -83,6 +92,20 @@ record Weights(String source, Map<String, Map<Integer, Double>> byKey) {
                 .limit(2)
                 .toList();
         return years.size() == 1 ? Optional.of(years.get(0)) : Optional.empty();
+    }
+
+    /** The part of some months that lies between the first year and the last in which any country has a weight. */
+    MonthRange within(MonthRange range) {
+        IntSummaryStatistics years = byKey.values().stream()
+                .flatMap(values -> values.keySet().stream())
+                .mapToInt(Integer::intValue)
+                .summaryStatistics();
+        if (years.getMin() >= years.getMax()) {
+            return range;
+        }
+        YearMonth first = Collections.max(List.of(range.first(), YearMonth.of(years.getMin(), 1)));
+        YearMonth last = Collections.min(List.of(range.last(), YearMonth.of(years.getMax(), 12)));
+        return first.isAfter(last) ? range : new MonthRange(first, last);
     }
 
     /** A currency's weight in a year. A union that has none of its own takes the sum of its members'. */

@@ -1,6 +1,7 @@
 package dev.defacto.tabulate.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
@@ -95,7 +96,7 @@ class TabulateTest {
             strings = {
                 "Economy,Code,Income group\nThailand,THA,Low\n\"Korea, Rep.\",KOR,High\nBenin,BEN,Low\nMali,MLI,Low\nSenegal,SEN,High\nWorld,WLD,\n",
                 "country,from,to,income\nThailand,,,Low\nKorea,1990,1994,Low\nKorea,1995,,High\nXOF,,,Low\n",
-                "A title\n,Calendar year,2000,2001,2002\n,Low income,<= 755,<= 745,<= 735\nTHA,Thailand,Low,Low,..\nKOR,Korea,High,High,High\n",
+                "A title\n,Calendar year,2000,2001,2002\n,Low income,<= 755,<= 745,<= 735\nTHA,Thailand,Low,Low*,..\nKOR,Korea,High,High,High\n",
                 "iso3,year,class\nTHA,2000,Low\nKOR,2000,High\nKOR,2001,High\n"
             })
     void groupsComeFromAFileInAnyLayout(String file) {
@@ -123,11 +124,15 @@ class TabulateTest {
 
     @Test
     void weightsComeFromAnAnnualSeries() {
-        fixture.write("gdp.csv", "year,THA,KOR,BEN,MLI\n2004,1,6,1,2\n2005,2,12,2,4\n");
+        fixture.write("gdp.csv", "year,THA,KOR,BEN,MLI,ANT,CUW\n2004,1,6,1,2,1,2\n2005,2,12,2,4,1,2\n");
         String study = study("", "of: world, weight: gdp.*").replace("per: USD}", "per: USD}, gdp: {file: gdp.csv}");
-        assertThat(fixed((TabulateResult)
-                        fixture.run(study).analyses().get(0).results().get(0)))
-                .containsEntry("all", 0.4);
+        TabulateResult result =
+                (TabulateResult) fixture.run(study).analyses().get(0).results().get(0);
+        assertThat(fixed(result)).containsEntry("all", 0.4);
+        assertThat(result.sample().from()).isEqualTo("2004-01-01");
+        assertThat(result.warnings()).isEmpty();
+        assertThatThrownBy(() -> fixture.run(study.replace("gdp.*", "gdp.*, sample: {from: 2007}")))
+                .hasMessageContaining("'weight' has no value");
     }
 
     @Test

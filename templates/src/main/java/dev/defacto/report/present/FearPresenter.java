@@ -142,7 +142,10 @@ final class FearPresenter implements Presenter<FearResult> {
                 .toList();
         if (!floaters.isEmpty()) {
             notes.add("The benchmark is the same share for " + Words.list(floaters)
-                    + (floaters.size() > 1 ? " together," : "") + " in the same months.");
+                    + (floaters.size() > 1 ? " together," : "") + " in the same months"
+                    + (results.stream().anyMatch(result -> floaters.contains(result.currency()))
+                            ? ", less the currency itself."
+                            : "."));
         }
         if (hasLeaning(results)) {
             notes.add(leaningNote());
@@ -206,7 +209,7 @@ final class FearPresenter implements Presenter<FearResult> {
         }
         return List.of(new Table(
                 "summary",
-                title() + ", in brief",
+                title() + ", in brief (% of months within each band)",
                 List.of(table.build("")),
                 section.notes(notes.toArray(String[]::new))));
     }

@@ -123,13 +123,17 @@ final class ShareExhibits {
 
     private Table byYear(String suffix) {
         GroupedTable<Function<Integer, Cell>> table = new GroupedTable<>();
-        years.forEach((group, means) -> columns.forEach((label, names) -> table.row(
-                years.size() == 1 ? "" : requireNonNull(result.labels().get(group)),
-                group + "." + label,
-                label,
-                year -> means.containsKey(year)
-                        ? Cell.percent(TabulateNames.sum(means.get(year), names), 1)
-                        : Cell.BLANK)));
+        years.forEach((group, means) -> columns.forEach((label, names) -> {
+            if (means.values().stream().anyMatch(year -> TabulateNames.sum(year, names) != 0)) {
+                table.row(
+                        years.size() == 1 ? "" : requireNonNull(result.labels().get(group)),
+                        group + "." + label,
+                        label,
+                        year -> means.containsKey(year)
+                                ? Cell.percent(TabulateNames.sum(means.get(year), names), 1)
+                                : Cell.BLANK);
+            }
+        }));
         shownYears(List.copyOf(requireNonNull(years.get(Grouping.ALL)).keySet()))
                 .forEach(year -> table.column("", String.valueOf(year), row -> row.apply(year)));
         return new Table(

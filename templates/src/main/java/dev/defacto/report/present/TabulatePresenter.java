@@ -135,6 +135,11 @@ final class TabulatePresenter implements Presenter<TabulateResult> {
     }
 
     @Override
+    public Set<String> supporting() {
+        return Set.of("anchor-years");
+    }
+
+    @Override
     public Set<String> dataFree() {
         return Set.of("", "regimes", "anchors", "blocs", "transitions", "durations");
     }
