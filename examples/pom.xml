@@ -42,6 +42,9 @@
             <fileset>
               <directory>yuan-bloc/target</directory>
             </fileset>
+            <fileset>
+              <directory>monthly-note/target</directory>
+            </fileset>
           </filesets>
         </configuration>
       </plugin>
@@ -53,6 +56,7 @@
           <pomIncludes>
             <pomInclude>paper/pom.xml</pomInclude>
             <pomInclude>yuan-bloc/pom.xml</pomInclude>
+            <pomInclude>monthly-note/pom.xml</pomInclude>
           </pomIncludes>
           <goals>verify</goals>
           <noLog>true</noLog>

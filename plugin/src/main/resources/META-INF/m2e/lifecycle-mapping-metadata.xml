@@ -24,6 +24,7 @@
           <goal>accept</goal>
           <goal>bundle</goal>
           <goal>fetch</goal>
+          <goal>watch</goal>
           <goal>init</goal>
           <goal>upgrade</goal>
           <goal>help</goal>

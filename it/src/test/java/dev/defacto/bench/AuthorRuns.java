@@ -2,7 +2,6 @@ package dev.defacto.bench;
 
 import dev.defacto.it.Project;
 import dev.defacto.spec.Words;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -15,7 +14,7 @@ final class AuthorRuns {
 
     private AuthorRuns() {}
 
-    static void measure(Figures figures) throws IOException {
+    static void measure(Figures figures) throws Exception {
         Project empty = new Project(Files.createTempDirectory(Workload.FOLDER, "empty"));
         empty.write(
                 "pom.xml",
@@ -37,6 +36,7 @@ final class AuthorRuns {
                 empty,
                 paper,
                 () -> recaption(paper, study));
+        WatchRuns.measure(figures, paper, () -> recaption(paper, study), () -> seconds(empty));
         String alone = study.replaceFirst("(?m)^manuscript:.*", "");
         recaption(paper, alone);
         seconds(paper);
@@ -48,12 +48,12 @@ final class AuthorRuns {
                 () -> recaption(paper, alone));
     }
 
-    private static void recaption(Project paper, String study) {
+    private static String recaption(Project paper, String study) {
+        String draft = "draft " + System.nanoTime();
         paper.write(
                 STUDY,
-                study.replace(
-                        "caption: Hong Kong's convertibility zone",
-                        "caption: Hong Kong's zone in draft " + System.nanoTime()));
+                study.replace("caption: Hong Kong's convertibility zone", "caption: Hong Kong's zone in " + draft));
+        return draft;
     }
 
     private static void compare(Figures figures, String work, Project empty, Project paper, Runnable edit) {

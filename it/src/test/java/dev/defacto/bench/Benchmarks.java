@@ -1,6 +1,5 @@
 package dev.defacto.bench;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 
@@ -11,7 +10,7 @@ public final class Benchmarks {
 
     private Benchmarks() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) throws Exception {
         String only = System.getProperty("benchmark.only", "");
         List<String> parts = only.isEmpty() ? PARTS : List.of(only.split(",", -1));
         if (!only.equals("kernels") && !PARTS.containsAll(parts)) {

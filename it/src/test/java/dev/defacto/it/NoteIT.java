@@ -1,4 +1,5 @@
 package dev.defacto.it;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

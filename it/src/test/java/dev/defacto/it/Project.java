@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
 import java.util.TreeMap;
@@ -52,8 +53,14 @@ public record Project(Path root) {
     }
 
     public static boolean isOnPath(String program) {
+        return onPath(program).isPresent();
+    }
+
+    static Optional<File> onPath(String program) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(folder -> new File(folder, program).canExecute());
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst();
     }
 
     /** A POM that binds these goals, a table of made-up rates, and a study with these analyses. */

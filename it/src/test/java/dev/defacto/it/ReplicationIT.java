@@ -92,4 +92,19 @@ class ReplicationIT {
         assertThat(SimulatedData.FOLDER.resolve("simulated-pressure.csv")).hasContent(SimulatedData.pressure());
         assertThat(SimulatedData.FOLDER.resolve("simulated-flexibility.csv")).hasContent(SimulatedData.flexibility());
     }
+
+    @Test
+    void aKeyWrittenInTheStudyIsInNoFileOfTheArchive() throws IOException {
+        Project project = Project.of(folder, "weights: {method: basket, breaks: none}", "bundle");
+        project.edit(
+                Project.STUDY, "per: USD}", "per: USD, url: 'https://example.org/rates?api_key=abcdef123456&all=1'}");
+        assertThat(project.mvn("verify").passed())
+                .contains("YOUR_KEY in place of")
+                .doesNotContain("abcdef123456");
+        Map<String, byte[]> files = Project.unzip(project.root().resolve("target/paper-1-replication.zip"));
+        assertThat(new String(files.get(Project.STUDY), StandardCharsets.UTF_8)).contains("api_key=YOUR_KEY&all=1");
+        files.forEach((name, bytes) -> assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
+                .as(name)
+                .doesNotContain("abcdef123456"));
+    }
 }

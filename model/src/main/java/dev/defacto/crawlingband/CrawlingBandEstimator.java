@@ -29,7 +29,6 @@ import java.util.function.ToDoubleFunction;
 public final class CrawlingBandEstimator {
     private static final int FEWEST_DATES = 20;
     private static final int PATHS_FOR_STATISTICS = 101;
-    private static final long MOST_SHOCKS = 100_000_000;
 
     private final BandData data;
     private final CrawlingBandOptions options;
@@ -91,13 +90,6 @@ public final class CrawlingBandEstimator {
                     "the moves of " + currency
                             + " are too small for the exact solver to resolve within so wide a band. Set 'solver: simulate'.");
         }
-        if (!exact && (long) options.paths() * band.size() > MOST_SHOCKS) {
-            throw new Refusal(
-                    options.origin().at("paths"),
-                    "so many paths of " + Words.count(band.size(), "step")
-                            + " do not fit in memory. Set 'paths' to at most " + MOST_SHOCKS / band.size()
-                            + ", or use 'solver: exact'.");
-        }
     }
 
     private boolean hasOwnVolatility(Zone zone) {
@@ -124,7 +116,7 @@ public final class CrawlingBandEstimator {
         MomentSearch search = new MomentSearch(
                 exact
                         ? new ForwardSolver(diffusion)
-                        : new PathSolver(diffusion, options.paths(), streams.stream("moments")),
+                        : new PathSolver(diffusion, options.paths(), () -> streams.stream("moments")),
                 observed,
                 drift,
                 reversion,
@@ -141,7 +133,7 @@ public final class CrawlingBandEstimator {
                 .map(change -> 100 * change)
                 .toArray();
         double meanMove = Arrays.stream(returns).map(Math::abs).average().orElseThrow() / 100;
-        List<Summary> simulated = new PathSolver(diffusion, PATHS_FOR_STATISTICS, streams.stream("statistics"))
+        List<Summary> simulated = new PathSolver(diffusion, PATHS_FOR_STATISTICS, () -> streams.stream("statistics"))
                 .returns(best.drift(), best.reversion()).stream()
                         .map(path -> Summary.ofReturns(path, 0))
                         .toList();

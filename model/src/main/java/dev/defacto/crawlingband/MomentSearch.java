@@ -89,10 +89,10 @@ final class MomentSearch {
         double u = drift.isFree() ? Math.max(0, Math.min(1, first)) : 0;
         double v = reversion.isFree() ? Math.max(0, Math.min(1, second)) : 0;
         return tried.computeIfAbsent(List.of(u, v), key -> {
-            WorkDone.reached(Math.min(tried.size(), USUAL_TRIALS - 1), USUAL_TRIALS);
             double a = drift.at(u);
             double c = reversion.at(Math.pow(v, STRETCH));
-            double[] occupancy = solver.occupancy(a, c);
+            double[] occupancy =
+                    WorkDone.part(Math.min(tried.size(), USUAL_TRIALS - 2), USUAL_TRIALS, () -> solver.occupancy(a, c));
             double[] gaps = Arrays.stream(Zone.values())
                     .mapToDouble(
                             zone -> Math.abs(Diffusion.share(occupancy, zone) - requireNonNull(observed.get(zone))))

@@ -22,13 +22,18 @@ public final class WorkDone {
 
     /** Does one of several equal parts of the current work. */
     public static <T> T part(int index, int count, Supplier<T> work) {
+        return stretch(index, index + 1, count, work);
+    }
+
+    /** Does the part of the current work that lies between two points of its whole length. */
+    public static <T> T stretch(int from, int to, int length, Supplier<T> work) {
         DoubleConsumer whole = LISTENER.get();
-        T result = watching(share -> whole.accept((index + share) / count), work);
-        whole.accept((index + 1.0) / count);
+        T result = watching(share -> whole.accept((from + share * (to - from)) / length), work);
+        whole.accept((double) to / length);
         return result;
     }
 
-    public static void reached(int done, int total) {
+    public static void reached(long done, long total) {
         LISTENER.get().accept((double) done / total);
     }
 }

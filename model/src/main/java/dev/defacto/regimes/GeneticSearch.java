@@ -1,5 +1,6 @@
 package dev.defacto.regimes;
 
+import dev.defacto.internal.WorkDone;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +35,11 @@ public final class GeneticSearch {
     private final Pairs pairs;
     private final UniformRandomProvider random;
 
-    private GeneticSearch(Pairs pairs, UniformRandomProvider random) {
+    private final long candidatesToMake;
+    private long candidatesMade;
+
+    private GeneticSearch(Pairs pairs, RegimeOptions.Genetic size, UniformRandomProvider random) {
+        candidatesToMake = size.islands() * (size.population() + (long) size.generations() * (size.population() - 1));
         this.pairs = pairs;
         this.random = random;
     }
@@ -42,7 +47,7 @@ public final class GeneticSearch {
     /** Evolves for as long as {@code goOn} accepts the number of generations so far. */
     public static List<Piece> run(
             Pairs pairs, RegimeOptions.Genetic size, UniformRandomProvider random, IntPredicate goOn) {
-        GeneticSearch search = new GeneticSearch(pairs, random);
+        GeneticSearch search = new GeneticSearch(pairs, size, random);
         List<List<Candidate>> islands = Stream.generate(() -> Stream.generate(search::founder)
                         .limit(size.population())
                         .sorted(FITTEST_FIRST)
@@ -150,6 +155,7 @@ public final class GeneticSearch {
                 .mapToObj(i ->
                         fit(kept.get(i), i + 1 < kept.size() ? kept.get(i + 1).from() : pairs.size()))
                 .toList();
+        WorkDone.reached(++candidatesMade, candidatesToMake);
         return new Candidate(pieces, Piece.descriptionLength(pieces));
     }
 

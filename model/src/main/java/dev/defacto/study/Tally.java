@@ -1,7 +1,6 @@
 package dev.defacto.study;
 
 import dev.defacto.method.Result;
-import dev.defacto.spec.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,8 @@ import java.util.TreeSet;
 
 /** How far one analysis has come, in words for the log. Thread-safe. */
 final class Tally {
+    private static final double HOUR = 3600;
+
     private final Plan.Step step;
     private final double[] shares;
     private final SortedSet<String> reasons = new TreeSet<>();
@@ -69,13 +70,23 @@ final class Tally {
         }
         double done = Arrays.stream(shares).sum();
         double seconds = (nanos - start.getAsLong()) / 1e9 * (shares.length - done) / (done - reused);
-        return Optional.of(Words.format("%s: %.0f%% done", step.id(), Math.floor(100 * done / shares.length))
+        double percent = 100 * done / shares.length;
+        return Optional.of(step.id() + ": " + (percent < 1 ? "under 1" : String.valueOf((int) percent)) + "% done"
                 + (done <= reused
                         ? ""
-                        : ", about "
-                                + (seconds < 90
-                                        ? Math.max(1, Math.round(seconds)) + " s"
-                                        : Math.round(seconds / 60) + " min")
-                                + " left"));
+                        : ", about " + roughly(seconds) + " left"
+                                + (seconds > HOUR ? ". Ctrl+C stops it, and finished results are kept" : "")));
+    }
+
+    private static String roughly(double seconds) {
+        if (seconds < 90) {
+            return Math.max(1, Math.round(seconds)) + " s";
+        }
+        if (seconds < 1.5 * HOUR) {
+            return Math.round(seconds / 60) + " min";
+        }
+        return seconds < 48 * HOUR
+                ? Math.round(seconds / HOUR) + " hours"
+                : Math.round(seconds / (24 * HOUR)) + " days";
     }
 }

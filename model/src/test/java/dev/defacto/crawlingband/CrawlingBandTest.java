@@ -63,7 +63,7 @@ class CrawlingBandTest {
     void theForwardSolutionIsTheLimitOfSimulation(double drift, double reversion, double shift) {
         Diffusion diffusion = new Diffusion(band(new double[200], shift), 1 / 261.0, 0.06, 0.08, 0.045);
         double[] exact = new ForwardSolver(diffusion).occupancy(drift, reversion);
-        double[] simulated = new PathSolver(diffusion, 40_000, Fixture.random(1)).occupancy(drift, reversion);
+        double[] simulated = new PathSolver(diffusion, 40_000, () -> Fixture.random(1)).occupancy(drift, reversion);
         assertThat(StatUtils.sum(exact)).isCloseTo(1, within(1e-12));
         Arrays.stream(Zone.values())
                 .forEach(zone -> assertThat(Diffusion.share(exact, zone))
@@ -103,5 +103,14 @@ class CrawlingBandTest {
         assertThat(nested.reversion()).isZero();
         assertThat(nested.reversionOnBound()).isFalse();
         assertThat(nested.loss()).isGreaterThan(estimate(history(2000), "{}").loss());
+    }
+
+    @Test
+    void shocksThatDoNotFitInMemoryAreDrawnAgainAlike() {
+        Diffusion diffusion = new Diffusion(band(new double[50], 0), 1 / 261.0, 0.06, 0.08, 0.045);
+        PathSolver keeping = new PathSolver(diffusion, 300, () -> Fixture.random(1), Long.MAX_VALUE);
+        PathSolver redrawing = new PathSolver(diffusion, 300, () -> Fixture.random(1), 0);
+        assertThat(redrawing.occupancy(0.1, 0.01)).containsExactly(keeping.occupancy(0.1, 0.01));
+        assertThat(redrawing.occupancy(0.2, 0)).containsExactly(keeping.occupancy(0.2, 0));
     }
 }

@@ -9,10 +9,11 @@ import org.apache.maven.plugin.logging.Log;
  * Reports to Maven's log.
  *
  * @param warned what the goals of this build have warned of, each of which is said once
+ * @param earlier what the build before it warned of in the same terminal
  */
-record MavenProgress(Log log, Set<String> warned) implements Progress {
+record MavenProgress(Log log, Set<String> warned, Set<String> earlier) implements Progress {
     MavenProgress(Log log) {
-        this(log, ConcurrentHashMap.newKeySet());
+        this(log, ConcurrentHashMap.newKeySet(), Set.of());
     }
 
     @Override
@@ -27,7 +28,7 @@ record MavenProgress(Log log, Set<String> warned) implements Progress {
 
     @Override
     public void warn(String message) {
-        if (warned.add(message)) {
+        if (warned.add(message) && !earlier.contains(message)) {
             log.warn(message);
         }
     }

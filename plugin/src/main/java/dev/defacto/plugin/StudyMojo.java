@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -71,28 +72,43 @@ public abstract class StudyMojo extends AbstractMojo {
             throw new MojoFailureException("defacto.threads must be at least 1, or 0 for all cores.");
         }
         Session shared = sharedByGoals();
+        Workspace workspace;
         try {
-            execute(new Workspace(
+            workspace = new Workspace(
                     studies.toPath().toAbsolutePath().normalize(),
                     output.toPath().toAbsolutePath().normalize(),
                     baselines.toPath().toAbsolutePath().normalize(),
                     threads == 0 ? Runtime.getRuntime().availableProcessors() : threads,
                     new MavenArtifacts(
                             resolver, session.getRepositorySession(), project.getRemoteProjectRepositories()),
-                    new MavenProgress(getLog(), shared.warned()),
+                    new MavenProgress(getLog(), shared.warned(), Set.of()),
                     plugin.getArtifacts().stream()
                             .map(artifact -> artifact.getId())
                             .sorted()
                             .toList(),
-                    shared));
+                    shared);
+        } catch (InvalidPathException e) {
+            throw failure(e);
+        }
+        explaining(workspace, () -> execute(workspace));
+    }
+
+    interface Work {
+        void run() throws MojoFailureException;
+    }
+
+    /** Puts whatever goes wrong into words for the user. */
+    static void explaining(Workspace workspace, Work work) throws MojoFailureException {
+        try {
+            work.run();
         } catch (Refusal refusal) {
             throw failure(refusal);
         } catch (InvalidPathException e) {
-            throw new MojoFailureException("The path " + e.getInput() + FileNames.whyInvalid(e));
+            throw failure(e);
         } catch (UncheckedIOException e) {
             throw new MojoFailureException("A file could not be read or written: " + e.getCause(), e);
         } catch (OutOfMemoryError | RuntimeException e) {
-            shared.release();
+            workspace.session().release();
             if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                     .noneMatch(OutOfMemoryError.class::isInstance)) {
                 throw e;
@@ -120,5 +136,9 @@ public abstract class StudyMojo extends AbstractMojo {
     static MojoFailureException failure(Refusal refusal) {
         return new MojoFailureException(
                 Words.count(refusal.problems().size(), "problem") + " to mend:\n" + refusal.getMessage() + "\n");
+    }
+
+    private static MojoFailureException failure(InvalidPathException e) {
+        return new MojoFailureException("The path " + e.getInput() + FileNames.whyInvalid(e));
     }
 }

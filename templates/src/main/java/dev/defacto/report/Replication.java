@@ -13,6 +13,7 @@ import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
+import dev.defacto.spec.internal.Credentials;
 import dev.defacto.study.ResultsJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -123,7 +124,8 @@ public record Replication(Versions versions, List<Part> studies) {
         SourceSpec spec = data.spec();
         String origin = spec.artifact() != null
                 ? "the Maven artifact " + spec.artifact() + (spec.entry() == null ? "" : ", entry " + spec.entry())
-                : (spec.url() == null ? "" : spec.url() + ", saved as ") + spec.file() + " (relative to the study)";
+                : (spec.url() == null ? "" : Credentials.masked(spec.url()) + ", saved as ") + spec.file()
+                        + " (relative to the study)";
         String access = spec.artifact() != null
                 ? "Maven downloads it during the build."
                 : spec.url() != null

@@ -109,7 +109,9 @@ class PublisherTest {
                                 + "  free: {method: basket, breaks: none, sumToOne: false}\ncomparisons: {both: {analyses: [weights, free], headings: {weights: Constrained}}}")
                 .get("tables/both.md");
         assertThat(table).containsPattern("\\| Constrained \\(1\\) .* \\| free \\(1\\) ");
-        table = render(BASKET.replace("[CHF]", "[CHF, SDR]") + "comparisons: {both: {analyses: weights}}")
+        table = render(BASKET.replace("[CHF]", "[CHF, SDR]")
+                                .replace("basket}", "basket, sumToOne: false, anchors: [USD]}")
+                        + "comparisons: {both: {analyses: weights}}")
                 .get("tables/both.md");
         assertThat(table).containsPattern("\\| in CHF \\(1\\) .* \\| in SDR \\(1\\) ");
     }

@@ -49,6 +49,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a study's output files, reusing the text that the last build rendered for what has not changed. */
@@ -62,6 +63,8 @@ public final class Publication {
 
     /** A manuscript's faults wait until all else is written, since the author looks up its keys there. */
     private final Problems manuscriptFaults = new Problems();
+
+    private boolean keepsLastManuscript;
 
     /**
      * Takes all that the files are made of.
@@ -93,6 +96,11 @@ public final class Publication {
                 });
     }
 
+    /** Has a Markdown manuscript with faults leave its earlier files in place, which would otherwise be removed as outdated. */
+    public void keepLastGoodManuscript() {
+        keepsLastManuscript = true;
+    }
+
     /**
      * Writes all files, the study's exports too.
      *
@@ -109,7 +117,17 @@ public final class Publication {
                         templates.checksum(),
                         file.study()),
                 new FileSums());
-        folder.publishFrom(sink -> write(rendered, file.study().exports(), sink));
+        folder.publishFrom(sink -> {
+            write(rendered, file.study().exports(), sink);
+            if (keepsLastManuscript && manuscriptFaults.any()) {
+                String name = MarkdownReader.nameOf(Manuscript.of(file).orElseThrow());
+                Stream.of(".html", ".tex", ".docx")
+                        .map(name::concat)
+                        .filter(folder.files()::contains)
+                        .forEach(old ->
+                                sink.add(old, out -> Files.copy(folder.root().resolve(old), out)));
+            }
+        });
         // Text is large and quickly made, so only the last build's is kept.
         rendered.evictUnusedFor(Duration.ZERO);
         manuscriptFaults.refuseIfAny();

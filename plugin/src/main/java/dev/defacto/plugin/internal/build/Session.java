@@ -18,6 +18,22 @@ public final class Session {
 
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
+    /** Whether a fault leaves the last PDF and manuscript in place, though they may be out of date. */
+    final boolean keepsLastGood;
+
+    public Session() {
+        this(false);
+    }
+
+    private Session(boolean keepsLastGood) {
+        this.keepsLastGood = keepsLastGood;
+    }
+
+    /** For an author who has the outputs open, and sees each error as it arises. */
+    public static Session keepingLastGoodOutput() {
+        return new Session(true);
+    }
+
     /** Parses a study again only if its text has changed. */
     StudyFile study(Path path) {
         return studies.computeIfAbsent(path + sums.of(path), key -> StudyFile.read(path));

@@ -141,8 +141,11 @@ final class StudyBuild {
         outcome = null;
         warnings.forEach(workspace.progress()::warn);
         OutputFolder folder = workspace.outputOf(file);
-        new Publication(found, templates, output::read, workspace.baselineOf(file), threads)
-                .publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
+        Publication publication = new Publication(found, templates, output::read, workspace.baselineOf(file), threads);
+        if (workspace.session().keepsLastGood) {
+            publication.keepLastGoodManuscript();
+        }
+        publication.publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
         folder.discard(Build.CHECK_REPORT);
         output.restOn(results);
         try {

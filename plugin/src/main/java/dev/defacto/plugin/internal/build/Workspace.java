@@ -48,6 +48,11 @@ public record Workspace(
     private static final String CODE =
             Fingerprint.of(ESTIMATORS, Fingerprint.ofCode(Publisher.class), Fingerprint.ofCode(Workspace.class));
 
+    /** The same place for another build. */
+    public Workspace with(Progress otherProgress, Session otherSession) {
+        return new Workspace(studies, output, baselines, threads, artifacts, otherProgress, libraries, otherSession);
+    }
+
     /** The study files, in the order of their names. */
     public List<Path> studyPaths() {
         if (Files.isRegularFile(studies)) {
@@ -117,7 +122,7 @@ public record Workspace(
 
     /** The study's manuscript, or its report where it has none. */
     public Document documentOf(StudyFile file) {
-        return Document.of(file, outputOf(file).root(), cacheFolder(file), cacheOf(file));
+        return Document.of(file, outputOf(file).root(), cacheFolder(file), cacheOf(file), session.keepsLastGood);
     }
 
     /** A checksum of the plugin and of all that it runs on. */

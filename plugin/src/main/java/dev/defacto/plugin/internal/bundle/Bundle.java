@@ -16,11 +16,15 @@ import dev.defacto.report.internal.Publication;
 import dev.defacto.report.internal.manuscript.MarkdownReader;
 import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
+import dev.defacto.spec.TextDecoder;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Credentials;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.internal.Cache;
+import dev.defacto.study.internal.DataLock;
 import dev.defacto.study.internal.RelativePaths;
 import java.io.File;
 import java.io.IOException;
@@ -39,6 +43,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gathers the files of a replication archive, at the places that they have in the project. */
@@ -76,7 +81,7 @@ public final class Bundle {
         for (StudyFile file : files) {
             Path output = workspace.outputOf(file).root();
             for (String name : DataBearing.parse(Files.readString(output.resolve(DataBearing.FILE)))
-                    .files(id -> !requireNonNull(file.study().data().get(id)).redistribute())) {
+                    .files(id -> !requireNonNull(file.dataFiles().get(id)).redistribute())) {
                 withheld.add(output.resolve(name).toRealPath());
             }
             for (SourceSpec source : file.dataFiles().values().stream()
@@ -150,8 +155,10 @@ public final class Bundle {
                     .info(file.name() + ": the archive leaves out " + Words.count(leftOut.size(), "output")
                             + " that would give back data without 'redistribute: true'. Its README lists them.");
         }
-        if (Files.exists(baseline)) {
-            add(baseline, "elsewhere");
+        for (Path record : List.of(baseline, DataLock.pathOf(file))) {
+            if (Files.exists(record)) {
+                add(record, "elsewhere");
+            }
         }
         if (workspace.documentOf(file).isHandWritten()) {
             addManuscript(workspace.documentOf(file), read.orElse(List.of()));
@@ -178,12 +185,38 @@ public final class Bundle {
         studies.add(new Replication.Part(
                 file.name(),
                 file.study(),
-                add(file.path(), "elsewhere"),
+                addWithoutCredentials(file),
                 outputs,
                 data,
                 Files.readString(workspace.outputOf(file).root().resolve(Publisher.EXHIBITS)),
                 Files.exists(baseline),
                 leftOut));
+    }
+
+    /** Adds the study itself, and returns its entry's name. */
+    private String addWithoutCredentials(StudyFile file) throws IOException {
+        String name = add(file.path(), "elsewhere");
+        String text = TextDecoder.decode(requireNonNull(entries.get(name)), null, Location.of(file.path()))
+                .text();
+        String written = text;
+        for (SourceSpec source : file.dataFiles().values()) {
+            for (String secret : Credentials.writtenIn(source)) {
+                String advice = "Write ${env.MY_KEY} in its place, and set that variable before 'mvn defacto:fetch'.";
+                Pattern asValue = Pattern.compile("(?<=[=:] ?|[ '\"])" + Pattern.quote(secret) + "(?![\\w.-])");
+                if (!asValue.matcher(written).find()) {
+                    throw new Refusal(
+                            source.origin().at("url"),
+                            "this source holds a key or password, which the archive would publish. " + advice);
+                }
+                text = asValue.matcher(text).replaceAll("YOUR_KEY");
+                entries.put(name, text.getBytes(StandardCharsets.UTF_8));
+                workspace
+                        .progress()
+                        .warn(source.origin().at("url")
+                                + ": the archive has YOUR_KEY in place of this source's key or password. " + advice);
+            }
+        }
+        return name;
     }
 
     private Replication.Data addData(StudyFile file, String id, SourceSpec spec) throws IOException {

@@ -24,10 +24,11 @@ import java.util.stream.Stream;
  *
  * @param outputs the folder of all studies' outputs, which TeX searches
  * @param cache the study's own, which is in {@code cacheFolder}
+ * @param keepsStalePdf whether an outdated PDF stays until a new one takes its place
  */
-public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Cache cache) {
+public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Cache cache, boolean keepsStalePdf) {
     /** Takes the study's own output folder. */
-    public static Document of(StudyFile file, Path output, Path cacheFolder, Cache cache) {
+    public static Document of(StudyFile file, Path output, Path cacheFolder, Cache cache, boolean keepsStalePdf) {
         Path source = Manuscript.of(file)
                 .map(main ->
                         MarkdownReader.isMarkdown(main) ? output.resolve(MarkdownReader.nameOf(main) + ".tex") : main)
@@ -37,7 +38,8 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
                 requireNonNull(output.getParent()),
                 cacheFolder,
                 output.resolve(jobName(source) + ".pdf"),
-                cache);
+                cache,
+                keepsStalePdf);
     }
 
     private static String jobName(Path source) {
@@ -112,19 +114,25 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
 
     /** Removes the PDF if it no longer shows what its sources say, and one that was made under another name. */
     public void discardStalePdf() {
-        if (Files.exists(pdf) && freshInputs().isEmpty()) {
+        if (!keepsStalePdf && Files.exists(pdf) && freshInputs().isEmpty()) {
             remove(pdf);
         }
+        removeRenamedPdf();
+    }
+
+    void removePdf() {
+        if (!keepsStalePdf) {
+            remove(pdf);
+        }
+        removeRenamedPdf();
+    }
+
+    private void removeRenamedPdf() {
         lastPdf()
                 .find()
                 .map(pdf::resolveSibling)
                 .filter(last -> !last.equals(pdf))
                 .ifPresent(Document::remove);
-    }
-
-    void removePdf() {
-        remove(pdf);
-        lastPdf().find().map(pdf::resolveSibling).ifPresent(Document::remove);
     }
 
     void writePdf(byte[] bytes) {

@@ -138,7 +138,9 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
     /** The exit code, or nothing if time ran out. */
     private OptionalInt run(ProcessBuilder builder) throws IOException {
         Process process = builder.start();
+        Thread onExit = new Thread(() -> kill(process));
         try {
+            Runtime.getRuntime().addShutdownHook(onExit);
             process.getOutputStream().close();
             return process.waitFor(limit.toSeconds(), TimeUnit.SECONDS)
                     ? OptionalInt.of(process.exitValue())
@@ -147,9 +149,22 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
             Thread.currentThread().interrupt();
             throw new IOException("interrupted", e);
         } finally {
-            List<ProcessHandle> children = process.descendants().toList();
-            process.destroyForcibly();
-            children.forEach(ProcessHandle::destroyForcibly);
+            kill(process);
+            forget(onExit);
+        }
+    }
+
+    private static void kill(Process process) {
+        List<ProcessHandle> children = process.descendants().toList();
+        process.destroyForcibly();
+        children.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    private static void forget(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // Java is ending, and has started the hook.
         }
     }
 }

@@ -38,7 +38,8 @@ class TexTest {
                         folder.resolve("out"),
                         folder.resolve("out/cache"),
                         folder.resolve("paper.pdf"),
-                        new Cache(folder.resolve("out/cache"), "", new FileSums())),
+                        new Cache(folder.resolve("out/cache"), "", new FileSums()),
+                        false),
                 Set.of());
     }
 

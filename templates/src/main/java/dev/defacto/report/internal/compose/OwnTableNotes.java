@@ -123,15 +123,10 @@ final class OwnTableNotes {
     }
 
     List<String> ofFigure(boolean warnings) {
-        List<String> notes = new ArrayList<>();
-        if (holding(Cell.Coefficient.class).findAny().isPresent()) {
-            notes.add("The lines are 95% intervals of ±1.96 "
-                    + errors(holding(Cell.Coefficient.class).toList()) + ".");
-        }
-        if (holding(Cell.Posterior.class).findAny().isPresent()) {
-            notes.add("A Bayesian estimate is a posterior median, with a line from its 5% to its 95% quantile.");
-        }
-        return withCommon(notes, warnings);
+        List<OwnColumn> estimates = holding(Cell.Coefficient.class).toList();
+        return withCommon(
+                estimates.isEmpty() ? List.of() : List.of("The intervals rest on " + errors(estimates) + "."),
+                warnings);
     }
 
     private List<String> withCommon(List<String> own, boolean warnings) {

@@ -7,6 +7,7 @@ import dev.defacto.report.internal.compose.Renderer;
 import dev.defacto.report.internal.compose.Report;
 import dev.defacto.spec.Study;
 import dev.defacto.study.OutputFolder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -56,12 +57,18 @@ public final class CsvRenderer implements Renderer {
         report.chapters()
                 .forEach(chapter -> chapter.series().forEach((suffix, csv) -> {
                     sink.add(chapter.seriesPath(suffix) + ".csv", csv);
-                    if (!chapter.synopsis().dataFree().contains(suffix)) {
-                        (stata ? List.of(".csv", ".dta") : List.of(".csv"))
-                                .forEach(extension -> bearing.add(
-                                        chapter.seriesPath(suffix) + extension,
-                                        chapter.synopsis().sources()));
+                    List<String> sources = new ArrayList<>(
+                            chapter.synopsis().dataFree().contains(suffix)
+                                    ? List.of()
+                                    : chapter.synopsis().sources());
+                    // A panel of countries repeats the yearly codes of the classifications that it is compared with.
+                    if (suffix.equals("countries")) {
+                        report.outcome().plan().file().dataFiles().keySet().stream()
+                                .filter(id -> id.startsWith(chapter.id() + "."))
+                                .forEach(sources::add);
                     }
+                    (stata ? List.of(".csv", ".dta") : List.of(".csv"))
+                            .forEach(extension -> bearing.add(chapter.seriesPath(suffix) + extension, sources));
                 }));
         sink.add(Publisher.EXHIBITS, index::writeTo);
         sink.addText(DataBearing.FILE, bearing.toString());

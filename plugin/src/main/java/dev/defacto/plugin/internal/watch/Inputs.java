@@ -1,0 +1,89 @@
+package dev.defacto.plugin.internal.watch;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.plugin.internal.build.Workspace;
+import dev.defacto.plugin.internal.tex.Document;
+import dev.defacto.plugin.internal.tex.ManuscriptFiles;
+import dev.defacto.report.internal.manuscript.TexSources;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
+import dev.defacto.spec.Study;
+import dev.defacto.study.StudyFile;
+import dev.defacto.study.internal.DataLock;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The files that a build would read now, whether or not they exist, and the folders in which more could appear. */
+final class Inputs {
+    final Set<Path> files = new TreeSet<>();
+    final Set<Path> folders = new TreeSet<>();
+    private final Workspace workspace;
+
+    Inputs(Workspace workspace) {
+        this.workspace = workspace;
+        (Files.isDirectory(workspace.studies()) ? folders : files).add(workspace.studies());
+        asFarAsItGoes(() -> workspace.studyPaths().forEach(path -> {
+            files.add(path);
+            asFarAsItGoes(() -> add(StudyFile.read(path)));
+        }));
+    }
+
+    private void add(StudyFile file) {
+        Study study = file.study();
+        files.add(workspace.baselineOf(file));
+        files.add(DataLock.pathOf(file));
+        Stream.concat(
+                        file.dataFiles().values().stream().map(SourceSpec::file),
+                        Stream.of(study.manuscript(), study.presentation().wordStyles()))
+                .filter(Objects::nonNull)
+                .forEach(name -> asFarAsItGoes(() -> files.add(file.resolve(name, Location.of(file.path())))));
+        String templates = study.templates();
+        if (templates != null) {
+            asFarAsItGoes(() -> addTemplates(file.resolve(templates, Location.of(file.path()))));
+        }
+        Document document = workspace.documentOf(file);
+        if (document.isHandWritten()) {
+            addManuscript(document);
+        }
+    }
+
+    private void addTemplates(Path folder) {
+        (Files.isDirectory(folder) ? folders : files).add(folder);
+        try (Stream<Path> found = Files.list(folder)) {
+            found.filter(path -> path.toString().endsWith(".mustache")).forEach(files::add);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void addManuscript(Document document) {
+        TexSources sources = TexSources.of(document.source());
+        List<Path> beside = ManuscriptFiles.beside(document);
+        files.addAll(beside);
+        files.addAll(sources.files());
+        Stream.concat(sources.inputs().stream(), sources.bibliographies().stream())
+                .map(TexSources.Named::file)
+                .forEach(files::add);
+        folders.add(document.folder());
+        beside.forEach(path -> folders.add(requireNonNull(path.getParent())));
+        files.removeIf(path -> path.startsWith(workspace.output()));
+    }
+
+    /** The build reports what is wrong, and the file at fault is already listed. */
+    private static void asFarAsItGoes(Runnable listing) {
+        try {
+            listing.run();
+        } catch (Refusal | UncheckedIOException e) {
+            return;
+        }
+    }
+}
