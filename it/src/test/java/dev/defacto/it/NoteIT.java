@@ -1,7 +1,7 @@
 package dev.defacto.it;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.defacto.spec.Words;
 import dev.defacto.study.AtomicFiles;

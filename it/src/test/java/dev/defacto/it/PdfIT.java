@@ -89,7 +89,7 @@ class PdfIT {
                         .mvn("verify", "-Ddefacto.pdf.timeout=2")
                         .failed())
                 .contains("time limit of 2 s");
-        manuscript("paper", "Mended.").mvn("verify").passed();
+        manuscript("paper", "Fixed.").mvn("verify").passed();
     }
 
     @Test

@@ -99,9 +99,9 @@ class WatchIT {
         try (Watching watch = new Watching(project, NO_PDF)) {
             watch.await(() -> watch.builds() == 1);
             browser.get(watch.address());
-            browser.executeScript("scrollTo({top: 200, behavior: 'instant'})");
+            browser.executeScript("scrollTo({top: 100, behavior: 'instant'})");
             save(project, Project.STUDY, "Draft one", "Draft two");
-            watch.await(() -> isTrue(browser, "document.body.innerHTML.includes('Draft two') && scrollY === 200"));
+            watch.await(() -> isTrue(browser, "document.body.innerHTML.includes('Draft two') && scrollY === 100"));
 
             save(project, Project.STUDY, "method: basket", "method: <b>basket");
             watch.await(

@@ -52,12 +52,6 @@ public final class BasketEstimator {
 
     /** Estimates the basket; {@code where} is blamed if the anchors are collinear within some period. */
     public static BasketResult estimate(BasketData data, BasketOptions options, long seed, Location where) {
-        // For a caller that goes on from the basket, this work must not pass for the whole.
-        return WorkDone.watching(share -> {}, () -> estimateAsWholeTask(data, options, seed, where));
-    }
-
-    /** The same, with reports of its progress. */
-    static BasketResult estimateAsWholeTask(BasketData data, BasketOptions options, long seed, Location where) {
         return new BasketEstimator(data, options, seed).estimate(where);
     }
 

@@ -38,6 +38,6 @@ public final class BasketMethod implements Method<BasketOptions> {
                         country.where(),
                         data,
                         options,
-                        (d, o, streams) -> BasketEstimator.estimateAsWholeTask(d, o, streams.seed(), country.where())));
+                        (d, o, streams) -> BasketEstimator.estimate(d, o, streams.seed(), country.where())));
     }
 }

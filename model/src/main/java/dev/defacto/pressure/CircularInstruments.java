@@ -23,7 +23,7 @@ final class CircularInstruments {
 
     private CircularInstruments() {}
 
-    /** The fault and its mend, if there is one. The equation must be complete and identified. */
+    /** The fault and its fix, if there is one. The equation must be complete and identified. */
     static Optional<String> of(PressureData data, Model model) {
         Equation raw = Equation.of(data, model);
         int[] rows = raw.completeRows();

@@ -169,7 +169,7 @@ public final class PressureMethod implements Method<PressureOptions> {
                 List.of(new Scaling(overLag)));
     }
 
-    /** Why these data cannot identify a specification, with the mend. */
+    /** Why these data cannot identify a specification, with the fix. */
     private static Optional<String> obstacle(PressureData data, Model model) {
         Equation raw = Equation.of(data, model);
         int[] rows = raw.completeRows();

@@ -29,7 +29,11 @@ public record Classification(double descriptionLength, List<RegimeResult.Segment
                 pairs.size(),
                 () -> options.search() == RegimeOptions.Search.DYNAMIC
                         ? DynamicSearch.run(pairs)
-                        : GeneticSearch.run(pairs, options.genetic(), streams.stream("genetic"), generation -> generation < options.genetic().generations()));
+                        : GeneticSearch.run(
+                                pairs,
+                                options.genetic(),
+                                streams.stream("genetic"),
+                                generation -> generation < options.genetic().generations()));
         return new Classification(
                 Piece.descriptionLength(pieces),
                 Stage.CALIBRATION.run(
@@ -47,7 +51,10 @@ public record Classification(double descriptionLength, List<RegimeResult.Segment
         for (Piece piece : pieces) {
             PeriodTests classifier = new PeriodTests(
                     Arrays.copyOfRange(deviation, piece.from(), piece.to() + 1), piece, pairs.code(), options);
-            segments.add(WorkDone.stretch(piece.from(), piece.to(), pairs.size(),
+            segments.add(WorkDone.stretch(
+                    piece.from(),
+                    piece.to(),
+                    pairs.size(),
                     () -> classifier.classify(
                             dateOf.apply(piece.from()),
                             dateOf.apply(piece.to() - 1),

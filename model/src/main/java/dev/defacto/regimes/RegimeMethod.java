@@ -48,14 +48,14 @@ public final class RegimeMethod implements Method<RegimeOptions> {
         return BasketPlanner.plan(scope, options.basket(), (country, data) -> {
             int n = data.days().length;
             if (n < options.minSegment()) {
-                String mend = n < 12
+                String fix = n < 12
                         ? ""
                         : ", or set 'minSegment' to at most " + n
                                 + (n < 3 * options.minRegime() ? " and 'minRegime' to at most " + n / 3 : "");
                 throw new Refusal(
                         options.origin().at("minSegment"),
                         data.currency() + " has " + Words.count(n, "return") + ", fewer than 'minSegment' ("
-                                + options.minSegment() + "). Widen 'sample'" + mend + ".");
+                                + options.minSegment() + "). Widen 'sample'" + fix + ".");
             }
             Verdicts verdicts = Verdicts.plan(histories, country);
             return new Task(

@@ -33,7 +33,7 @@ record Verdicts(@Nullable History history, String obstacle) {
         }
     }
 
-    /** The first sentence only: the mend names keys of another method. */
+    /** The first sentence only: the fix names keys of another method. */
     private static String cause(Refusal refusal) {
         return refusal.problems().stream()
                 .map(problem -> problem.message().split("(?<=\\.) ", 2)[0])

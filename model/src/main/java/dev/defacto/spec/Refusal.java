@@ -3,7 +3,7 @@ package dev.defacto.spec;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Thrown for input that the user must mend. It has no stack trace, because the fault is not in the code. */
+/** Thrown for input that the user must fix. It has no stack trace, because the fault is not in the code. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -84,7 +84,7 @@ class BreakInferenceTest {
         List<Double> shares = new ArrayList<>();
         BasketResult drawn = WorkDone.watching(
                 shares::add,
-                () -> BasketEstimator.estimateAsWholeTask(
+                () -> BasketEstimator.estimate(
                         basket.data(0),
                         StudyParser.options("{errors: newey-west}", BasketOptions.class),
                         1,

@@ -65,10 +65,10 @@ class LateQuotesTest {
 
         String shifted = "data: {home: {file: home.csv, per: USD, shiftDays: " + -days
                 + "}, own: {file: rates.csv, per: USD}}\n";
-        for (BasketResult mended : List.of(
+        for (BasketResult fixed : List.of(
                 result(shifted + COUNTRY, "breaks: none"), result(DATA + COUNTRY, "breaks: none, leadsAndLags: 1"))) {
-            assertThat(euro(mended)).isCloseTo(1, within(0.02));
-            assertThat(mended.lateQuotes()).isNull();
+            assertThat(euro(fixed)).isCloseTo(1, within(0.02));
+            assertThat(fixed.lateQuotes()).isNull();
         }
         assertThat(euro(result(DATA + COUNTRY, "breaks: none, sample: {frequency: monthly, average: true}")))
                 .isCloseTo(1, within(0.06));

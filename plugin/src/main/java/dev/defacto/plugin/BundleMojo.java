@@ -11,10 +11,11 @@ import dev.defacto.study.StudyFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -84,30 +85,34 @@ public final class BundleMojo extends BaselineMojo {
         getLog().info("Replication archive: " + archive);
     }
 
-    /** The first manuscript's is ARTIFACT-VERSION-latex.zip, and any other's ends with the name of its study. */
+    /** It is ARTIFACT-VERSION-latex.zip. Of several manuscripts, each zip ends with its study's name, so that none passes for another. */
     private void writeLatexArchives(List<StudyFile> studies, Bundle bundle, Workspace workspace)
             throws IOException, MojoFailureException {
-        Set<Path> done = new HashSet<>();
-        for (StudyFile study : studies) {
+        Map<Path, StudyFile> byManuscript = new LinkedHashMap<>();
+        studies.stream()
+                .filter(study -> workspace.documentOf(study).isHandWritten())
+                .forEach(study ->
+                        byManuscript.putIfAbsent(workspace.documentOf(study).source(), study));
+        Path plain =
+                Path.of(project.getBuild().getDirectory(), project.getBuild().getFinalName() + "-latex.zip");
+        if (byManuscript.size() != 1) {
+            Files.deleteIfExists(plain);
+        }
+        for (StudyFile study : byManuscript.values()) {
             Document document = workspace.documentOf(study);
-            if (document.isHandWritten() && done.add(document.source())) {
-                Path zip = Path.of(
-                        project.getBuild().getDirectory(),
-                        project.getBuild().getFinalName() + "-latex" + (done.size() == 1 ? "" : "-" + study.name())
-                                + ".zip");
-                LatexArchive latex = new LatexArchive(
-                        document,
-                        studies.stream()
-                                .map(one -> workspace.outputOf(one).root())
-                                .toList(),
-                        project.getBasedir().toPath());
-                latex.write(zip, SourceDate.of(outputTimestamp));
-                getLog().info("For Overleaf or arXiv: " + zip);
-                if (latex.files().stream().anyMatch(bundle::isWithheld)) {
-                    getLog().warn(
-                                    zip.getFileName()
-                                            + " holds figures that give back data without 'redistribute: true'. It is for you and your co-authors; check the data's licence before you publish it, as arXiv does with sources.");
-                }
+            Path zip = byManuscript.size() == 1
+                    ? plain
+                    : plain.resolveSibling(project.getBuild().getFinalName() + "-latex-" + study.name() + ".zip");
+            LatexArchive latex = new LatexArchive(
+                    document,
+                    studies.stream().map(one -> workspace.outputOf(one).root()).toList(),
+                    project.getBasedir().toPath());
+            latex.write(zip, SourceDate.of(outputTimestamp));
+            getLog().info("For Overleaf or arXiv: " + zip);
+            if (latex.files().stream().anyMatch(bundle::isWithheld)) {
+                getLog().warn(
+                                zip.getFileName()
+                                        + " holds figures that give back data without 'redistribute: true'. It is for you and your co-authors; check the data's licence before you publish it, as arXiv does with sources.");
             }
         }
     }

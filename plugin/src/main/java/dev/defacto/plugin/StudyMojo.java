@@ -135,7 +135,7 @@ public abstract class StudyMojo extends AbstractMojo {
 
     static MojoFailureException failure(Refusal refusal) {
         return new MojoFailureException(
-                Words.count(refusal.problems().size(), "problem") + " to mend:\n" + refusal.getMessage() + "\n");
+                Words.count(refusal.problems().size(), "problem") + " to fix:\n" + refusal.getMessage() + "\n");
     }
 
     private static MojoFailureException failure(InvalidPathException e) {

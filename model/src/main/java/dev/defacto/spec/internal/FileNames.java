@@ -6,7 +6,7 @@ import java.nio.file.InvalidPathException;
 public final class FileNames {
     private FileNames() {}
 
-    /** The cause and its mend, as the end of a sentence that starts with the name. */
+    /** The cause and its fix, as the end of a sentence that starts with the name. */
     public static String whyInvalid(InvalidPathException e) {
         String encoding = System.getProperty("sun.jnu.encoding", "");
         return e.getInput().chars().anyMatch(c -> c > 127)

@@ -70,10 +70,10 @@ final class TexLog {
         Path path = file.isAbsolute() ? file.toPath() : source.resolveSibling(located.group(1));
         return new Problem(
                 Location.of(path.normalize()).atLine(Integer.parseInt(located.group(2))),
-                cause + near + mend(cause) + more);
+                cause + near + fix(cause) + more);
     }
 
-    private static String mend(String cause) {
+    private static String fix(String cause) {
         Matcher clash = OPTION_CLASH.matcher(cause);
         if (clash.find()) {
             return " Defacto's macros load " + clash.group(1)
