@@ -15,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,14 +34,20 @@ class DocumentedStudiesTest {
     private static final String DATA = "data: {fed: {file: h10.csv, per: USD}}\n";
     private static final String ANALYSES = "analyses: {weights: {method: basket}}\n";
 
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+            return Stream.concat(
+                            Stream.of(ROOT.resolve("README.md")),
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
+                    .toList();
+        }
+    }
+
     private static String manual() throws IOException {
-        StringBuilder text = new StringBuilder(Files.readString(ROOT.resolve("README.md")));
-        try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
-            for (Path page : files.filter(file -> file.toString().endsWith(".md"))
-                    .sorted()
-                    .toList()) {
-                text.append(Files.readString(page));
-            }
+        StringBuilder text = new StringBuilder();
+        for (Path page : pages()) {
+            text.append(Files.readString(page));
         }
         return text.toString();
     }
@@ -108,6 +116,33 @@ class DocumentedStudiesTest {
                                 .matcher(manual)
                                 .find()))
                 .isEmpty();
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        Pattern link = Pattern.compile("(?:]\\(|src=\")(?!https?:)([^#)\"]*)(?:#([^)]+))?[)\"]");
+        List<String> broken = new ArrayList<>();
+        for (Path page : pages()) {
+            for (MatchResult found :
+                    link.matcher(Files.readString(page)).results().toList()) {
+                Path target = found.group(1).isEmpty() ? page : page.resolveSibling(found.group(1));
+                if (!Files.exists(target)
+                        || (found.group(2) != null && !anchors(target).contains(found.group(2)))) {
+                    broken.add(page.getFileName() + ": " + found.group());
+                }
+            }
+        }
+        assertThat(broken).isEmpty();
+    }
+
+    /** The addresses of a page's headings, as GitHub makes them. */
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\p{L}\\d _-]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static void collectKeys(JsonNode node, List<Map.Entry<String, JsonNode>> keys) {
