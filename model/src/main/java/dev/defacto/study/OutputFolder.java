@@ -1,5 +1,7 @@
 package dev.defacto.study;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.data.Checksums;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -94,7 +96,7 @@ public final class OutputFolder {
         } catch (IOException e) {
             throw AtomicFiles.cannotWrite(root.resolve(name), e);
         } catch (UncheckedIOException e) {
-            throw AtomicFiles.cannotWrite(root.resolve(name), e.getCause());
+            throw AtomicFiles.cannotWrite(root.resolve(name), requireNonNull(e.getCause()));
         }
         staged.put(HexFormat.of().formatHex(digest.digest()) + "  " + name, temporary);
     }

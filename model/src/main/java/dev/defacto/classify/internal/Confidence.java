@@ -14,6 +14,7 @@ import java.util.TreeMap;
  * since it takes the thresholds as exact and itself as true. So each threshold is blurred, and a small chance is left
  * for any verdict.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
 final class Confidence {
     /** The scales of the logistic blur, in logs of the ratio to the threshold. */
     private static final double BLUR_OF_MANAGED = 0.14;

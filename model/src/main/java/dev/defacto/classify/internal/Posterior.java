@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** What the model believes of each month, given all of them. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
 final class Posterior {
     private static final HiddenMarkov CHAIN = new HiddenMarkov(0.065, 0.006);
     private static final int TRENDS = States.Trend.values().length;

@@ -47,11 +47,11 @@ final class ShambaughRule implements Rule {
     public List<Period> periods() {
         List<Year> years = years();
         IntPredicate pegged = i -> years.get(i).pegged()
-                && (IntStream.of(i - 1, i + 1)
+                && IntStream.of(i - 1, i + 1)
                         .anyMatch(j -> j >= 0
                                 && j < years.size()
                                 && years.get(j).pegged()
-                                && years.get(j).anchor().equals(years.get(i).anchor())));
+                                && years.get(j).anchor().equals(years.get(i).anchor()));
         List<Period> periods = new ArrayList<>();
         for (int first = 0, i = 1; i <= years.size(); i++) {
             if (i == years.size()

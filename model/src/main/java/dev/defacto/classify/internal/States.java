@@ -122,6 +122,7 @@ final class States {
         };
     }
 
+    @SuppressWarnings("EnumOrdinal") // The priors are listed in the order of the groups.
     static double prior(Group group) {
         return GROUP_PRIORS[group.ordinal()];
     }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /**
  * An expression of a study, with its operands taken out, since no library would know keys for names.
  *
- * @param text the expression with {@code key0}, {@code key1}... for its keys, and {@code name0}... for its other values
+ * @param text the expression with "key0", "key1"... for its keys, and "name0"... for its other values
  */
 public record Formula(String text, List<ResultKey> keys, List<String> names) {
     public static final String KEY = "key";

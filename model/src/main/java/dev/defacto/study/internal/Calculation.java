@@ -153,7 +153,8 @@ public final class Calculation {
         try {
             result = evaluate(expression.getAbstractSyntaxTree());
         } catch (BaseException | ArithmeticException | NumberFormatException e) {
-            throw error("cannot be worked out: " + e.getMessage().replaceFirst("\\.$", "") + ". " + HELP);
+            throw error(
+                    "cannot be worked out: " + String.valueOf(e.getMessage()).replaceFirst("\\.$", "") + ". " + HELP);
         }
         if (!result.isNumberValue()) {
             return result.isBooleanValue()

@@ -27,6 +27,8 @@ public final class EstimatesFigure {
     /** The share of a row that its symbols are spread over. */
     private static final double SPREAD = 0.66;
 
+    private static final List<Layer.Symbol> SYMBOLS = List.of(Layer.Symbol.values());
+
     private EstimatesFigure() {}
 
     /**
@@ -70,7 +72,7 @@ public final class EstimatesFigure {
             layers.add(new Layer.Markers(
                     heading(panel, column),
                     Layer.PALETTE.get(n % Layer.PALETTE.size()),
-                    Layer.Symbol.values()[n % Layer.Symbol.values().length],
+                    SYMBOLS.get(n % SYMBOLS.size()),
                     IntStream.range(0, upwards.size())
                             .boxed()
                             .flatMap(row -> marker(upwards.get(row).cells().get(column), row + offset).stream())

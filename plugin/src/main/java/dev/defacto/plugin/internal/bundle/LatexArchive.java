@@ -77,7 +77,7 @@ public final class LatexArchive {
 
     private static boolean places(MatchResult use, String file) {
         String key = use.group(2).substring(use.group(2).indexOf(':') + 1);
-        return key.contains("#") || key.contains("\\")
+        return (key.contains("#") || key.contains("\\"))
                 ? file.matches(use.group(1) + "s/.*\\.tex")
                 : file.equals(use.group(1) + "s/" + key + ".tex");
     }

@@ -163,7 +163,7 @@ final class OwnTableComposer {
     private Comparator<String> order(List<OwnColumn> columns) {
         String sort = spec.sort();
         if (sort == null) {
-            return (one, other) -> 0;
+            return Comparator.comparingInt(unused -> 0);
         }
         Function<OwnColumn, String> name = column -> (column.spec().span().isEmpty()
                         ? ""

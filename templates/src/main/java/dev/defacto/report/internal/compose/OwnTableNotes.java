@@ -14,7 +14,6 @@ import dev.defacto.study.internal.ResultIndex;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
 /** Writes the notes of an author's table from the analyses behind its columns. */
 final class OwnTableNotes {
     private final List<OwnColumn> columns;
-    private final Map<Contribution<?>, OwnColumn> parts = new IdentityHashMap<>();
+    private final IdentityHashMap<Contribution<?>, OwnColumn> parts = new IdentityHashMap<>();
     private final List<Contribution<?>> ordered = new ArrayList<>();
     private boolean latestOfSeveral;
 

@@ -159,7 +159,7 @@ public record Report(
             this.chapters = chapters;
         }
 
-        public List<Entry> take(
+        List<Entry> take(
                 Function<Chapter.Synopsis, List<Chapter.Placed>> from, BiPredicate<Chapter, Chapter.Placed> wanted) {
             List<Entry> entries = new ArrayList<>();
             for (Chapter chapter : chapters) {

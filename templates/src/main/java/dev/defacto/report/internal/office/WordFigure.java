@@ -116,7 +116,7 @@ final class WordFigure {
             SVGDocument drawing = requireNonNull(
                     new SVGLoader().load(new ByteArrayInputStream(svg), null, LoaderContext.createDefault()));
             // JSVG's cache of fonts is not safe for two threads.
-            synchronized (SVGDocument.class) {
+            synchronized (WordFigure.class) {
                 drawing.render(null, pen, new ViewBox(0, 0, image.getWidth(), image.getHeight()));
             }
             pen.dispose();
