@@ -3,9 +3,11 @@ package dev.defacto.it;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.spec.Words;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URL;
@@ -40,6 +42,8 @@ final class ManualData {
     private static final String COMPARED =
             "AED=3.7 AUD=1.4 BRL=4 CAD=1.3 CLP=700 CZK=22 HUF=290 IDR=14000 INR=70 ISK=120 KRW=1150 MXN=19 NOK=9 NZD=1.5 PEN=3.3 PHP=50 PLN=3.8 RON=4.2 RUB=65 SAR=3.75 SEK=9 SGD=1.35 THB=31 ZAR=15";
 
+    private static final byte[] ECB_DOWNLOAD = ecbDownload();
+
     private ManualData() {}
 
     static Path artifact(String coordinates) throws IOException {
@@ -55,7 +59,7 @@ final class ManualData {
         Files.createDirectories(requireNonNull(file.getParent()));
         String name = String.valueOf(file.getFileName());
         switch (name) {
-            case "eurofxref-hist.zip" -> writeEcbDownload(file);
+            case "eurofxref-hist.zip" -> Files.write(file, ECB_DOWNLOAD);
             case "classes.xlsx" -> writeIncomeClasses(file);
             default -> Files.writeString(file, table(page, name));
         }
@@ -74,8 +78,10 @@ final class ManualData {
             case "rates.csv" ->
                 page.equals("pressure.md")
                         ? walks(weekdays(1992, 1993), "DEM=1.6 FRF=5.4 SEK=6")
-                        : walks(monthEnds(1999, 2019), ANCHORS + "THB=35 MXN=11 ZAR=8");
-            case "reserves.csv", "gdp.csv" -> walks(monthEnds(1999, 2019), "CHE=500 CHN=900 THA=100 MEX=150 ZAF=40");
+                        : walks(
+                                monthEnds(1999, 2009),
+                                ANCHORS + "THB=35 MXN=11 ZAR=8 FRF=6 INR=45 SGD=1.6 AUD=1.4 NZD=1.6 HKD=7.8");
+            case "reserves.csv", "gdp.csv" -> walks(monthEnds(1999, 2009), "CHE=500 CHN=900 THA=100 MEX=150 ZAF=40");
             default -> throw new AssertionError("Add " + name + ", which " + page + " names, to ManualData.");
         };
     }
@@ -117,11 +123,13 @@ final class ManualData {
     }
 
     /** The artifact's rates in the layout of the ECB's download: a zipped CSV file, newest first. */
-    private static void writeEcbDownload(Path file) throws IOException {
+    private static byte[] ecbDownload() {
         Matcher cube;
         try (InputStream xml = ECB.openStream()) {
             cube = Pattern.compile("time=\"([^\"]+)\"|currency=\"(\\w+)\" rate=\"([^\"]+)\"")
                     .matcher(new String(xml.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         TreeMap<String, Map<String, String>> days = new TreeMap<>();
         List<String> currencies = List.of(ECB_COLUMNS.split(",", -1));
@@ -140,10 +148,14 @@ final class ManualData {
             currencies.forEach(currency -> csv.append(',').append(rates.getOrDefault(currency, "N/A")));
             csv.append(",\n");
         });
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.putNextEntry(new ZipEntry("eurofxref-hist.csv"));
             zip.write(csv.toString().getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return bytes.toByteArray();
     }
 
     /** A row for each country and a column for each year, as in the World Bank's history of income classes. */
@@ -154,7 +166,7 @@ final class ManualData {
             for (String country : List.of("code", "CHE", "CHN", "THA", "MEX", "ZAF")) {
                 Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
                 row.createCell(0).setCellValue(country);
-                for (int year = 1999; year <= 2019; year++) {
+                for (int year = 1999; year <= 2009; year++) {
                     row.createCell(year - 1998)
                             .setCellValue(
                                     row.getRowNum() == 0 ? String.valueOf(year) : country.equals("CHE") ? "H" : "UM");
