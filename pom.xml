@@ -430,6 +430,9 @@
                   <exclude>*.internal</exclude>
                   <!-- Package-private, like the constructors of the goals, so no outside class can implement it. -->
                   <exclude>dev.defacto.plugin.StudyMojo#execute(dev.defacto.plugin.internal.build.Workspace)</exclude>
+                  <!-- Elements of an annotation that have defaults, so that every use of it still compiles and runs. -->
+                  <exclude>dev.defacto.spec.Key#rich()</exclude>
+                  <exclude>dev.defacto.spec.Key#unnamed()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
