@@ -85,16 +85,16 @@ class BaselineTest {
     }
 
     @Test
-void aBaselineFromBeforeVerdictsHadAConfidenceDoesNotCountItAsAChange() {
-JsonNode now = results(STUDY.replace("method: basket, breaks: {count: 1}", "method: classify"));
-JsonNode before = now.deepCopy();
-List<JsonNode> periods = before.findParents("confidence");
-assertThat(periods).isNotEmpty();
-periods.forEach(period -> ((ObjectNode) period).remove(List.of("confidence", "runnerUp")));
-assertThat(changes(before, now, "{}")).isEmpty();
-}
+    void aBaselineFromBeforeVerdictsHadAConfidenceDoesNotCountItAsAChange() {
+        JsonNode now = results(STUDY.replace("method: basket, breaks: {count: 1}", "method: classify"));
+        JsonNode before = now.deepCopy();
+        List<JsonNode> periods = before.findParents("confidence");
+        assertThat(periods).isNotEmpty();
+        periods.forEach(period -> ((ObjectNode) period).remove(List.of("confidence", "runnerUp")));
+        assertThat(changes(before, now, "{}")).isEmpty();
+    }
 
-@Test
+    @Test
     void datesMayMoveByTheStatedDays() {
         JsonNode now = results(STUDY);
         JsonNode before = now.deepCopy();

@@ -109,11 +109,11 @@ class PublisherTest {
                                 + "  free: {method: basket, breaks: none, sumToOne: false}\ncomparisons: {both: {analyses: [weights, free], headings: {weights: Constrained}}}")
                 .get("tables/both.md");
         assertThat(table).containsPattern("\\| Constrained \\(1\\) .* \\| free \\(1\\) ");
-        table = render(BASKET.replace("[CHF]", "[CHF, SDR]")
+        table = render(BASKET.replace("[CHF]", "[CHF, EUR]")
                                 .replace("basket}", "basket, sumToOne: false, anchors: [USD]}")
                         + "comparisons: {both: {analyses: weights}}")
                 .get("tables/both.md");
-        assertThat(table).containsPattern("\\| in CHF \\(1\\) .* \\| in SDR \\(1\\) ");
+        assertThat(table).containsPattern("\\| in CHF \\(1\\) .* \\| in EUR \\(1\\) ");
     }
 
     @Test
