@@ -43,24 +43,33 @@ final class TradingDates {
     static TradingDates of(Sample sample, String home, Map<String, double[]> returns, OtherRates others) {
         int[] all = sample.days();
         Map<String, double[]> witnesses = new HashMap<>(returns);
-        if (IntStream.range(0, all.length - 1).anyMatch(t -> isStill(returns, t))) {
+        if (areFilled(endsOf(all, t -> isStill(returns, t)), all)) {
             // A peg to the only anchor never moves either, so the rest of the source must be still as well.
             OtherRates.MAJORS.forEach(
                     major -> others.returns(major, all).ifPresent(found -> witnesses.putIfAbsent(major, found)));
         }
         IntPredicate repeats = t -> isStill(witnesses, t)
                 && (showsClosedMarket(witnesses, home, t) || (all[t + 1] == all[t] + 1 && isWeekend(all[t + 1])));
-        int[] repeated = IntStream.range(0, all.length - 1)
-                .filter(repeats)
-                .map(t -> all[t + 1])
-                .toArray();
-        boolean filled = repeated.length >= FILLED_SHARE * all.length
-                || Arrays.stream(repeated).anyMatch(TradingDates::isWeekend);
+        int[] repeated = endsOf(all, repeats);
+        boolean filled = areFilled(repeated, all);
         return new TradingDates(
                 IntStream.range(0, all.length)
                         .filter(t -> !filled || Arrays.binarySearch(repeated, all[t]) < 0)
                         .toArray(),
                 all);
+    }
+
+    /** The dates on which the chosen returns end. */
+    private static int[] endsOf(int[] all, IntPredicate chosen) {
+        return IntStream.range(0, all.length - 1)
+                .filter(chosen)
+                .map(t -> all[t + 1])
+                .toArray();
+    }
+
+    private static boolean areFilled(int[] repeated, int[] all) {
+        return repeated.length >= FILLED_SHARE * all.length
+                || Arrays.stream(repeated).anyMatch(TradingDates::isWeekend);
     }
 
     private static boolean isStill(Map<String, double[]> returns, int t) {
