@@ -44,6 +44,20 @@ final class CodeLength {
         return last(n, ssr) + threshold[n];
     }
 
+    /** Turns the sums of squares below each cut from one to another into the lengths of low regimes. */
+    void toLowRegimes(int[] n, int from, int to, double[] values) {
+        for (int k = from; k <= to; k++) {
+            values[k] = inner(n[k], values[k]);
+        }
+    }
+
+    /** Turns those above each cut into the lengths of high regimes. */
+    void toHighRegimes(int[] n, int all, int from, int to, double[] values) {
+        for (int k = from; k <= to; k++) {
+            values[k] = last(all - n[k], values[k]);
+        }
+    }
+
     /** The logarithm that {@link #inner} takes. */
     static double flooredLog2(int n, double ssr) {
         double least = n * VARIANCE_FLOOR;

@@ -6,6 +6,9 @@ final class Cuts {
     private static final int LEAF = 5;
     private static final int FIRST_GUESSES = 24;
 
+    /** The share of a narrowest regime that its neighbours under one bound may lack. */
+    private static final double UNSHARED = 0.2;
+
     /** More than rounding can take from a sum of squares as it grows. */
     private static final double ROUNDING_BITS = 0.01;
 
@@ -70,14 +73,7 @@ final class Cuts {
      */
     double threeRegimesQuickly() {
         prepare();
-        for (int a = first, b = first; a <= end; a++) {
-            while (b <= end && n[b] - n[a] < code.minRegime()) {
-                b++;
-            }
-            if (b <= end) {
-                consider(a, b);
-            }
-        }
+        considerNarrowest();
         descend(-1, -1);
         double narrow = shortest;
         int narrowLow = lowCut;
@@ -91,6 +87,27 @@ final class Cuts {
         return shortest;
     }
 
+    /** Neighbouring regimes share most of their pairs, and the sum of squares of those rules out most of them together. */
+    private void considerNarrowest() {
+        int firstShared = 0;
+        double log2 = 0;
+        for (int a = first, b = first; a <= end; a++) {
+            while (b <= end && n[b] - n[a] < code.minRegime()) {
+                b++;
+            }
+            if (b > end) {
+                return;
+            }
+            if (a > firstShared) {
+                firstShared = Math.min(b - 1, a + (int) (UNSHARED * code.minRegime()));
+                log2 = CodeLength.flooredLog2(n[b] - n[firstShared], sums.ssr(firstShared, b));
+            }
+            if (below[a] + code.unflooredInner(n[b] - n[a], log2) + above[b] <= shortest + ROUNDING_BITS) {
+                consider(a, b);
+            }
+        }
+    }
+
     private void prepare() {
         int last = sums.last();
         first = 1;
@@ -101,10 +118,10 @@ final class Cuts {
         while (end > 0 && n[last] - n[end] < code.minRegime()) {
             end--;
         }
-        for (int k = first; k <= end; k++) {
-            below[k] = code.inner(n[k], sums.ssr(0, k));
-            above[k] = code.last(n[last] - n[k], sums.ssr(k, last));
-        }
+        sums.ssrBelow(first, end, below);
+        sums.ssrAbove(first, end, above);
+        code.toLowRegimes(n, first, end, below);
+        code.toHighRegimes(n, n[last], first, end, above);
         shortest = Double.POSITIVE_INFINITY;
     }
 

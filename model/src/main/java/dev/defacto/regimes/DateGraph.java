@@ -16,6 +16,7 @@ final class DateGraph {
     private final double[][] bits;
 
     private final double[] startBits;
+
     private final double[] toHere;
     private final double[] fromHere;
     private final int[] previous;
@@ -26,6 +27,7 @@ final class DateGraph {
         bits = new double[dates.length][dates.length];
         Arrays.stream(bits).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
         startBits = Vectors.of(dates.length, i -> CodeLength.ofInteger(dates[i]));
+
         toHere = new double[dates.length];
         fromHere = new double[dates.length];
         previous = new int[dates.length];
@@ -36,6 +38,33 @@ final class DateGraph {
     void offer(int i, int j, double pieceBits) {
         double total = pieceBits + startBits[i];
         bits[i][j] = Math.min(total, bits[i][j]);
+    }
+
+    /**
+     * Offers the pieces from one date to many.
+     *
+     * @param regimes the lengths of their three regimes, by end, indexed from the date {@code offset}
+     */
+    void offerSums(int i, int firstEnd, double[][] regimes, int offset) {
+        double[] row = bits[i];
+        double[] low = regimes[0];
+        double[] middle = regimes[1];
+        double[] high = regimes[2];
+        for (int b = firstEnd - offset; b < low.length; b++) {
+            double total = low[b] + middle[b] + high[b] + startBits[i];
+            if (total < row[offset + b]) {
+                row[offset + b] = total;
+            }
+        }
+    }
+
+    /** The first end from {@code j} on whose piece from the i-th date has less than this slack, or one past the last. */
+    int nextEnd(int i, int j, double slack) {
+        int end = j;
+        while (end < dates.length && !(slack(i, end) < slack)) {
+            end++;
+        }
+        return end;
     }
 
     /** The index of the date nearest to a day. */

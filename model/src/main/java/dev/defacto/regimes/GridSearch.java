@@ -113,17 +113,7 @@ final class GridSearch {
                     held.fill(regime, a - first, firstEnd - first, regimes[regime]);
                 }
             }
-            offerSums(a, firstEnd, regimes, first);
-        }
-    }
-
-    /** The regimes' lengths are indexed from the date {@code offset}. */
-    private void offerSums(int start, int firstEnd, double[][] regimes, int offset) {
-        double[] low = regimes[0];
-        double[] middle = regimes[1];
-        double[] high = regimes[2];
-        for (int b = firstEnd - offset; b < low.length; b++) {
-            graph.offer(start, offset + b, low[b] + middle[b] + high[b]);
+            graph.offerSums(a, firstEnd, regimes, first);
         }
     }
 
@@ -149,24 +139,22 @@ final class GridSearch {
     }
 
     private void keepBestFrom(int i, Map<Place, Edge> best) {
-        for (int j = i + 1; j <= last; j++) {
-            if (graph.slack(i, j) < PROMISING) {
-                Place place = neighbourhood(i, j);
-                int end = j;
-                for (; j < last && neighbourhood(i, j + 1).equals(place); j++) {
-                    end = graph.slack(i, j + 1) < graph.slack(i, end) ? j + 1 : end;
-                }
-                best.merge(
-                        place,
-                        new Edge(i, end, graph.slack(i, end)),
-                        (one, other) -> other.slack() < one.slack() ? other : one);
+        for (int j = graph.nextEnd(i, i + 1, PROMISING); j <= last; j = graph.nextEnd(i, j + 1, PROMISING)) {
+            int step = stepOfNeighbourhood(i, j);
+            Place place = new Place(step, i / step, j / step);
+            int end = j;
+            for (; j < last && (j + 1) % step > 0 && stepOfNeighbourhood(i, j + 1) == step; j++) {
+                end = graph.slack(i, j + 1) < graph.slack(i, end) ? j + 1 : end;
             }
+            best.merge(
+                    place,
+                    new Edge(i, end, graph.slack(i, end)),
+                    (one, other) -> other.slack() < one.slack() ? other : one);
         }
     }
 
-    /** One key for pieces of about the same length and place. The longer they are, the more dates share a place. */
-    private static Place neighbourhood(int i, int j) {
-        int step = Math.max(1, 2 * Integer.highestOneBit((j - i) / (2 * OVERLAP)));
-        return new Place(step, i / step, j / step);
+    /** Pieces of about the same length and place are one neighbourhood. The longer they are, the more dates share it. */
+    private static int stepOfNeighbourhood(int i, int j) {
+        return Math.max(1, 2 * Integer.highestOneBit((j - i) / (2 * OVERLAP)));
     }
 }

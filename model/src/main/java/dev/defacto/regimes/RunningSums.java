@@ -99,6 +99,20 @@ final class RunningSums {
                 n[b] - n[a], x[b] - x[a], y[b] - y[a], xx[b] - xx[a], xy[b] - xy[a], yy[b] - yy[a], noise);
     }
 
+    /** Sets {@code ssr[k]} to what an autoregression leaves of the pairs below each place from one to another. */
+    void ssrBelow(int from, int to, double[] ssr) {
+        for (int k = from; k <= to; k++) {
+            ssr[k] = CodeLength.ssr(n[k], x[k], y[k], xx[k], xy[k], yy[k], noise);
+        }
+    }
+
+    /** The same for the pairs above each place. */
+    void ssrAbove(int from, int to, double[] ssr) {
+        for (int k = from; k <= to; k++) {
+            ssr[k] = ssr(k, last);
+        }
+    }
+
     /** The t ratio of the slope of all pairs against a unit root; NaN if it has none. */
     double dickeyFuller() {
         double spread = xx[last] - x[last] * x[last] / n[last];
