@@ -116,11 +116,23 @@ public final class ResultsJson {
 
     /** The path of a published number that is NaN or infinite. */
     static Optional<String> firstNonFinite(Result result) {
-        return leaves(PUBLISHED.valueToTree(result)).entrySet().stream()
-                .filter(leaf -> leaf.getValue().isNumber()
-                        && !Double.isFinite(leaf.getValue().doubleValue()))
-                .map(Map.Entry::getKey)
-                .findFirst();
+        JsonNode tree = PUBLISHED.valueToTree(result);
+        // Naming every leaf takes longer than checking it.
+        return isFinite(tree)
+                ? Optional.empty()
+                : leaves(tree).entrySet().stream()
+                        .filter(leaf -> !isFinite(leaf.getValue()))
+                        .map(Map.Entry::getKey)
+                        .findFirst();
+    }
+
+    private static boolean isFinite(JsonNode node) {
+        for (JsonNode child : node) {
+            if (!isFinite(child)) {
+                return false;
+            }
+        }
+        return !node.isNumber() || Double.isFinite(node.doubleValue());
     }
 
     /** Every value of a result under its path, such as {@code segments.0.rSquared}; a list also has a {@code length}. */

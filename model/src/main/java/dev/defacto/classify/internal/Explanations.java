@@ -35,7 +35,7 @@ final class Explanations {
                 ? ""
                 : "; this is doubtful (confidence " + beside(assessment.confidence(), ClassifyResult.DOUBTFUL_BELOW)
                         + "), and the runner-up is " + assessment.runnerUp().word();
-        return verdict + " " + finding.reason() + steps + doubt + ".";
+        return verdict + " " + finding.reason().get() + steps + doubt + ".";
     }
 
     /** The clause that compares a period's numbers with the thresholds of the rule {@code defacto}. */

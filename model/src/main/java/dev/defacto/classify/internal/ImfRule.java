@@ -167,7 +167,8 @@ final class ImfRule implements Rule {
                 fit,
                 gauge.relativeVolatility(fit, from, to),
                 range,
-                "for " + months + " months or more at a time it stays in a band at most " + Phrases.percent(range, 2)
+                () -> "for " + months + " months or more at a time it stays in a band at most "
+                        + Phrases.percent(range, 2)
                         + " wide, within the " + Words.percent(band)
                         + (verdict == Verdict.CRAWL
                                 ? " of a crawl-like arrangement, around " + Phrases.drift(fit.drift())
@@ -184,7 +185,7 @@ final class ImfRule implements Rule {
                 fit,
                 gauge.relativeVolatility(fit, from, to),
                 Ranges.of(stretch.rate(fit.anchor()), from, to),
-                "no band of " + Words.percent(band) + ", level or sloped, holds it for " + months
+                () -> "no band of " + Words.percent(band) + ", level or sloped, holds it for " + months
                         + " months from any of these dates");
     }
 }

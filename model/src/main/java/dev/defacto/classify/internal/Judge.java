@@ -74,7 +74,13 @@ final class Judge {
     private Finding finding(int from, int to, Verdict verdict, Fit fit, double yardstick, boolean noisy) {
         double relative = fit.spread() / yardstick;
         return new Finding(
-                from, to, verdict, fit, relative, null, Explanations.reason(verdict, fit, relative, noisy, limits));
+                from,
+                to,
+                verdict,
+                fit,
+                relative,
+                null,
+                () -> Explanations.reason(verdict, fit, relative, noisy, limits));
     }
 
     private Verdict ifHeld(Fit fit, Window window, Proposal proposal) {

@@ -157,7 +157,7 @@ final class ShambaughRule implements Rule {
                 fit,
                 gauge.relativeVolatility(fit, from, to),
                 range,
-                reason);
+                () -> reason);
     }
 
     private double[] closes(String anchor) {

@@ -45,7 +45,9 @@ public record Tender(String currency, Status status) {
         Optional<Nation> issuer = Nations.issuerOf(currency).filter(Regions.countries()::contains);
         return Optional.of(new Tender(
                 currency,
-                issuer.isEmpty() ? Status.UNION : issuer.get().equals(country) ? Status.OWN : Status.FOREIGN));
+                issuer.isEmpty()
+                        ? Status.UNION
+                        : issuer.get().iso3().equals(country.iso3()) ? Status.OWN : Status.FOREIGN));
     }
 
     /** The countries of a currency union in a year; none for any other currency. */

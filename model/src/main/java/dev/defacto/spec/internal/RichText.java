@@ -40,7 +40,12 @@ public final class RichText {
     }
 
     public static boolean isRich(String text) {
-        return MARK.matcher(text).find();
+        for (int i = 0; i < text.length(); i++) {
+            if (isMark(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The text with a face added to all of it. */

@@ -42,7 +42,12 @@ public final class Csv {
 
     private static String quoted(String words) {
         String safe = !words.isBlank() && "=+-@".indexOf(words.stripLeading().charAt(0)) >= 0 ? "'" + words : words;
-        return safe.chars().anyMatch(c -> ",;\"\n\r\t".indexOf(c) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+        for (int i = 0; i < safe.length(); i++) {
+            if (",;\"\n\r\t".indexOf(safe.charAt(i)) >= 0) {
+                return '"' + safe.replace("\"", "\"\"") + '"';
+            }
+        }
+        return safe;
     }
 
     public void writeTo(OutputStream out) throws IOException {

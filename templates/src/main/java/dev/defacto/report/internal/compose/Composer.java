@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +44,7 @@ final class Composer<R extends Result> {
     private final Section<R> section;
     private final List<String> rowKeys;
     private final List<Contribution<R>> variants = new ArrayList<>();
+    private final Map<String, List<Table>> countryTables = new ConcurrentHashMap<>();
 
     /** Takes the results of its variants by name. */
     Composer(
@@ -101,7 +103,7 @@ final class Composer<R extends Result> {
                 main.tidy(),
                 () -> presenter.series(
                         Section.of(List.of(analysis), presenter.resultType(), study), analysis.supplements()),
-                this::tablesOf);
+                currency -> countryTables.computeIfAbsent(currency, this::tablesOf));
     }
 
     private MainTable main(Section<R> shown) {

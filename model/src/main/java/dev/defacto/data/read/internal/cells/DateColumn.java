@@ -53,7 +53,11 @@ public final class DateColumn {
         if (spec.dateFormat() == null && texts.size() > 1 && texts.stream().allMatch(DateColumn::isFiscalYear)) {
             throw refusal(0, " looks like a fiscal year. Write the date on which each one ends.");
         }
-        List<Attempt> attempts = DateReadings.of(texts, spec, from1904).stream()
+        List<DateReadings.Reading> readings = DateReadings.of(texts, spec, from1904);
+        // Every order reads an ISO date alike, so one attempt stands for all.
+        boolean iso = spec.dateFormat() == null && texts.stream().allMatch(DateText::isIso);
+        List<Attempt> attempts = readings.stream()
+                .limit(iso ? 1 : readings.size())
                 .map(this::attempt)
                 .toList();
         List<Attempt> fits = new ArrayList<>();
@@ -70,11 +74,14 @@ public final class DateColumn {
                             + ", or not written like the others. Mend it, or set 'dateFormat'.");
         }
         Attempt fit = spec.dateFormat() == null ? choose(fits) : fits.get(0);
-        checkConsistency(fit);
-        boolean anyOrder = attempts.stream()
-                        .filter(a -> Arrays.equals(a.days(), fit.days()))
-                        .count()
-                > 1;
+        if (!iso) {
+            checkConsistency(fit);
+        }
+        boolean anyOrder = iso
+                || attempts.stream()
+                                .filter(a -> Arrays.equals(a.days(), fit.days()))
+                                .count()
+                        > 1;
         return new Dates(fit.days(), anyOrder ? "like " + Words.quote(texts.get(0)) : fit.name());
     }
 

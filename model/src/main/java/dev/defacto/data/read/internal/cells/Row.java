@@ -2,6 +2,7 @@ package dev.defacto.data.read.internal.cells;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A row of a table. The cells are packed in one string, which keeps a large file near its own size in memory.
@@ -20,6 +21,22 @@ public record Row(int line, String packed, int width) {
             clean[i] = trim(cells.get(i)).replace(BETWEEN, ' ');
         }
         return new Row(line, String.join(String.valueOf(BETWEEN), clean), Math.max(1, clean.length));
+    }
+
+    /** The row of a line of text that has no quotation marks. */
+    public static Row ofLine(int line, String text, char separator) {
+        int width = 1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == separator) {
+                width++;
+            } else if (c == TYPED || isPadding(c)) {
+                return of(
+                        line,
+                        List.of(text.replace(TYPED, '\uFFFD').split(Pattern.quote(String.valueOf(separator)), -1)));
+            }
+        }
+        return new Row(line, text.replace(separator, BETWEEN), width);
     }
 
     public static String typed(double number) {
