@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -46,6 +47,7 @@ public final class Sampler {
     private final Set<String> wanted = new LinkedHashSet<>();
     private boolean spansGaps = true;
     private boolean acceptsUnitChanges;
+    private BiPredicate<Integer, Integer> keptHoles = (before, after) -> false;
 
     public Sampler(Catalogue catalogue, Periods periods, String home, Location where) {
         this.catalogue = catalogue;
@@ -78,6 +80,15 @@ public final class Sampler {
      */
     public void acceptUnitChanges() {
         acceptsUnitChanges = true;
+    }
+
+    /**
+     * Keeps the dates in some holes of the other currencies' quotes, whose rates are then NaN.
+     *
+     * @param holes takes the epoch days of the quotes on the two sides of a hole
+     */
+    public void keepDatesIn(BiPredicate<Integer, Integer> holes) {
+        keptHoles = holes;
     }
 
     public void need(SeriesSpec spec) {
@@ -192,16 +203,21 @@ public final class Sampler {
     }
 
     /** Returns whether the unit needs the currency on any day that lacks it. */
-    private static boolean dropUnquoted(Unit unit, String currency, Series rate, int[] days, boolean[] dropped) {
+    private boolean dropUnquoted(Unit unit, String currency, Series rate, int[] days, boolean[] dropped) {
         double[] values = rate.on(days);
         boolean any = false;
         for (int t = 0; t < days.length; t++) {
-            if (Double.isNaN(values[t]) && unit.amountsOn(days[t]).containsKey(currency)) {
+            if (Double.isNaN(values[t]) && unit.amountsOn(days[t]).containsKey(currency) && !isKept(rate, days[t])) {
                 dropped[t] = true;
                 any = true;
             }
         }
         return any;
+    }
+
+    private boolean isKept(Series rate, int day) {
+        int before = rate.floor(day);
+        return before >= 0 && before + 1 < rate.size() && keptHoles.test(rate.days()[before], rate.days()[before + 1]);
     }
 
     private int[] lastOfEachPeriod(int[] days) {

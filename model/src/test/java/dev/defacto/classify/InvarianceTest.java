@@ -91,6 +91,8 @@ class InvarianceTest {
         "HKD, 0.08, daily",
         "ZAR, -2.3, daily",
         "ZAR, NaN, daily",
+        "JPY, NaN, daily",
+        "GBP, NaN, monthly",
         "JPY, 2.3, monthly",
         "HKD, 0.08, monthly"
     })
@@ -98,10 +100,33 @@ class InvarianceTest {
         Market market = market();
         Fixture fixture = new Fixture(folder);
         List<String> usual = verdicts(periods(market.write(fixture), "frequency: " + frequency));
+        spoil(market, currency, error);
+        assertThat(verdicts(periods(market.write(fixture), "frequency: " + frequency)))
+                .isEqualTo(usual);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"defacto", "imf", "shambaugh"})
+    void aHoleInAnAnchorCutsNoPeriodAndIsReported(String rule) {
+        Market market = market();
+        spoil(market, "JPY", Double.NaN);
+        Fixture fixture = new Fixture(folder);
+        ClassifyResult peg = fixture.results(
+                        market.write(fixture) + "countries: [EEE]\nanalyses: {a: {method: classify, rule: " + rule
+                                + "}}",
+                        ClassifyResult.class)
+                .get(0);
+        assertThat(peg.segments())
+                .singleElement()
+                .extracting(ClassifyResult.Segment::regime)
+                .isEqualTo(Verdict.FIXED);
+        assertThat(peg.warnings())
+                .anyMatch(text -> text.startsWith("JPY has no rates between 2000-02-29 and 2000-04-03"));
+    }
+
+    private static void spoil(Market market, String currency, double error) {
         double[] sound = market.log(currency);
         market.with(
                 currency, t -> sound[t] + (YearMonth.from(market.date(t)).equals(YearMonth.of(2000, 3)) ? error : 0));
-        assertThat(verdicts(periods(market.write(fixture), "frequency: " + frequency)))
-                .isEqualTo(usual);
     }
 }

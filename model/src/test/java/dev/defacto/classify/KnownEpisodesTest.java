@@ -58,6 +58,7 @@ class KnownEpisodesTest {
         "CNY, 2008-08, 2010-05, FIXED, USD, held until the statement of 19 June 2010",
         "CZK, 2013-12, 2017-03, FIXED MANAGED CRAWL, EUR, floor from 7 November 2013 to 6 April 2017",
         "CZK, 2017-05, 2020-12, FLOATING, , floor ended on 6 April 2017",
+        "CNY, 2010-07, 2013-12, CRAWL MANAGED, USD, appreciation resumed after the statement of 19 June 2010",
         "CHF, 2011-10, 2014-12, FIXED MANAGED, EUR, floor from 6 September 2011 to 15 January 2015",
         "HUF, 2000-01, 2001-04, CRAWL, EUR, crawl against the euro alone from 2000; band widened on 4 May 2001",
         "HUF, 2008-03, 2020-12, FLOATING, , band abolished on 26 February 2008",

@@ -291,6 +291,28 @@ class SimulatedRegimesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"daily", "monthly"})
+    void aCollapseOfThreeMonthsBetweenTwoPegsIsAFall(String frequency) {
+        Market market = new Market("2001-01-01", 8, 21);
+        market.with("AAA", t -> 0.48 * Math.max(0, Math.min(1, (t - 4 * YEAR) / 64.0)) + market.noise(0.0005));
+        assertThat(verdicts(classify(market, "sample: {frequency: " + frequency + "}")))
+                .containsExactly("fixed USD", "falling", "fixed USD");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"daily", "monthly"})
+    void aSlowUnevenCrawlBetweenTwoPegsIsNoPeg(String frequency) {
+        Market market = new Market("2001-01-01", 10, 22);
+        double[] uneven = market.walk(0.0007);
+        market.with("AAA", t -> {
+            int day = Math.max(3 * YEAR, Math.min(7 * YEAR, t));
+            return -0.04 * day / YEAR + uneven[day];
+        });
+        assertThat(verdicts(classify(market, "sample: {frequency: " + frequency + "}")))
+                .containsExactly("fixed USD", "crawl USD", "fixed USD");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"daily", "monthly"})
     void aSteadyCrawlStaysOneHoweverFast(String frequency) {
         Market market = new Market("2001-01-01", 3, 16);
         ClassifyResult result = classify(

@@ -77,6 +77,7 @@ public final class Histories {
         }
         sampler.stopsAtGaps();
         sampler.acceptUnitChanges();
+        sampler.keepDatesIn(Holes::isBridged);
         Sample sample = sampler.sample();
 
         Map<String, double[]> rates = new LinkedHashMap<>();
@@ -84,6 +85,9 @@ public final class Histories {
         Stream.concat(regional.stream(), floaters.stream())
                 .filter(code -> isQuoted(sample, code, home))
                 .forEach(code -> rates.computeIfAbsent(code, other -> logs(sample.rates(new Quote(home, other)))));
+        Warnings warnings = Warnings.of(sample.warnings());
+        int[] sampleDays = sample.days();
+        Holes.bridge(sampleDays, names, rates, warnings);
         List<String> sources = sample.info().sources();
         boolean marks = sources.stream().anyMatch(sourcesWithMarks::contains)
                 || (sourcesPerEuro.contains(sources.get(0)) && Mark.replaceEuro(sample, home, rates));
@@ -91,7 +95,6 @@ public final class Histories {
         if (complete.length < sample.size()) {
             rates.replaceAll((currency, rate) -> Vectors.pick(rate, complete));
         }
-        int[] sampleDays = sample.days();
         int[] days = Arrays.stream(complete).map(t -> sampleDays[t]).toArray();
         List<String> yardstick = floaters.stream().filter(rates::containsKey).toList();
         if (yardstick.size() < 2) {
@@ -100,7 +103,7 @@ public final class Histories {
                     "volatility is measured against that of " + Words.list(floaters) + ", and the source of " + home
                             + " has fewer than two of them in the sample. Use a source that has them, or list other free floats under 'floaters'.");
         }
-        Warnings warnings = Warnings.of(sample.warnings());
+
         if (yardstick.size() < floaters.size()) {
             warnings.warn(ClassifyWarning.FEW_FLOATERS.of("Of the floaters, the data have only " + Words.list(yardstick)
                     + ", so relative volatility is measured against these."));

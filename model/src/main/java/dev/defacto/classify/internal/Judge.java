@@ -44,7 +44,7 @@ final class Judge {
             boolean noisy = window.months() >= MONTHS_TO_TELL_NOISE && isNoisy(proposal);
             Window look = noisy ? window.smoothed() : window;
             for (Fit fit : anchors.of(candidate, look, from, to)) {
-                Verdict verdict = ifHeld(fit, window, proposal);
+                Verdict verdict = ifHeld(fit, window);
                 boolean mayHold =
                         verdict == Verdict.FIXED || !gauge.history().regional().contains(fit.anchor());
                 boolean falls = verdict == Verdict.MANAGED && limits.falls(fit.drift() * Math.min(1, years));
@@ -65,7 +65,7 @@ final class Judge {
         }
         Fit stepped = window.held(nearest.weights());
         Fit held = stepped.spread() / yardstick < limits.managed() ? stepped : nearest;
-        Verdict verdict = ifHeld(held, window, proposal);
+        Verdict verdict = ifHeld(held, window);
         // The median may pass the threshold of a fall where the whole period does not.
         boolean seemsToFall = verdict == Verdict.MANAGED && limits.falls(held.drift());
         return finding(from, to, verdict, seemsToFall ? held.withDrift(loose.drift()) : held, yardstick, false);
@@ -83,12 +83,11 @@ final class Judge {
                 () -> Explanations.reason(verdict, fit, relative, noisy, limits));
     }
 
-    private Verdict ifHeld(Fit fit, Window window, Proposal proposal) {
+    private Verdict ifHeld(Fit fit, Window window) {
         if (fit.spread() >= limits.fixed()) {
             return Verdict.MANAGED;
         }
-        boolean clear = proposal.verdict() != Verdict.FIXED
-                || Math.abs(fit.drift()) / 12 >= CLEAR_DRIFT * fit.spread() / Math.sqrt(window.months());
+        boolean clear = Math.abs(fit.drift()) / 12 >= CLEAR_DRIFT * fit.spread() / Math.sqrt(window.months());
         return clear && limits.crawls(fit.drift()) ? Verdict.CRAWL : Verdict.FIXED;
     }
 

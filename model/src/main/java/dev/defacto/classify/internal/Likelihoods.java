@@ -4,9 +4,10 @@ import dev.defacto.classify.Verdict;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
- * How likely each month's moves are in each state of one candidate. A move is the state's drift plus Student's t with
+ * How likely each month's moves are in each of some states. A move is the state's drift plus Student's t with
  * four degrees of freedom, or with a small chance a jump of any size, so that a peg that is moved in steps stays a peg.
  */
 final class Likelihoods {
@@ -34,17 +35,51 @@ final class Likelihoods {
     private static final double DESPITE_CALM_DAYS = 0.05;
 
     private final Evidence evidence;
-    private final BitSet falls;
+    private final States.State[] states;
+    private final double[] drifts;
+
+    /** One for a state whose level is quoted with noise, and otherwise zero. */
+    private final double[] noisy;
+
+    /** By month and state, one over the scale of a move. */
     private final double[][] precisions;
 
-    Likelihoods(Evidence evidence, States states, BitSet falls) {
+    /** By month and state, what the evidence other than the moves leaves of the likelihood. No candidate changes it. */
+    private final double[][] discounts;
+
+    Likelihoods(Evidence evidence, States scales, List<States.State> tried, BitSet falls) {
         this.evidence = evidence;
-        this.falls = falls;
-        precisions = new double[evidence.months()][];
-        Arrays.setAll(
-                precisions,
-                month -> Vectors.of(
-                        states.scales(), scale -> SPREAD_OF_T / states.spread(scale, evidence.yardstick(month))));
+        states = tried.toArray(States.State[]::new);
+        drifts = Vectors.of(states.length, s -> states[s].drift());
+        noisy = Vectors.of(states.length, s -> states[s].noisy() ? 1 : 0);
+        precisions = new double[evidence.months()][states.length];
+        discounts = new double[evidence.months()][states.length];
+        for (int month = 0; month < evidence.months(); month++) {
+            prepare(month, scales, falls.get(month));
+        }
+    }
+
+    private void prepare(int month, States scales, boolean amidAFall) {
+        double[] spreads = Vectors.of(scales.scales(), scale -> scales.spread(scale, evidence.yardstick(month)));
+        for (int s = 0; s < states.length; s++) {
+            double spread = spreads[states[s].scale()];
+            precisions[month][s] = SPREAD_OF_T / spread / (states[s].noisy() ? NOISE : 1);
+            discounts[month][s] = afterCalmDays(month, spread)
+                    * (amidAFall && states[s].verdict() != Verdict.FALLING ? AMID_A_FALL : 1);
+        }
+    }
+
+    /**
+     * What is left of a spread's likelihood, given the month's daily returns. Calm days speak against a wide spread, and
+     * so show a peg within a few months. Wild days say nothing, since they may be noise in the quotes.
+     */
+    private double afterCalmDays(int month, double spread) {
+        double ratio = (WIDEST_FOR_CALM_DAYS * evidence.spreadOfDays(month) + Candidates.EXACT) / spread;
+        return ratio < 1 ? Math.max(DESPITE_CALM_DAYS, ratio * ratio) : 1;
+    }
+
+    States.State[] states() {
+        return states;
     }
 
     /** The density of Student's t with four degrees of freedom. */
@@ -59,49 +94,35 @@ final class Likelihoods {
     }
 
     /** By month from the candidate's first, and by state. */
-    double[][] of(Candidate candidate, States.State[] states) {
+    double[][] of(Candidate candidate) {
         double[] moves = evidence.moves(candidate.weights(), candidate.from(), candidate.to());
-        double[] surprises = moves.clone();
+        // What the next move is expected to undo, if the level is quoted with noise.
+        double[] undone = new double[moves.length];
         for (int i = 1; i < moves.length; i++) {
-            surprises[i] += Math.abs(surprises[i - 1]) < LARGEST_NOISE ? UNDONE * surprises[i - 1] : 0;
+            double surprise = moves[i - 1] + undone[i - 1];
+            undone[i] = Math.abs(surprise) < LARGEST_NOISE ? UNDONE * surprise : 0;
         }
         double[][] table = new double[candidate.to() - candidate.from()][];
         for (int row = 0; row < table.length; row++) {
             int month = candidate.from() + row;
-            int move = row * evidence.perMonth();
-            double[] likelihoods = ofMove(states, month, 0, moves[move], surprises[move]);
+            int first = row * evidence.perMonth();
+            double[] likelihoods = ofMove(month, 0, moves[first], undone[first]);
             if (evidence.perMonth() == 2) {
-                // The two moves overlap, so together they count as one.
-                double[] second = ofMove(states, month, 1, moves[move + 1], surprises[move + 1]);
-                double[] calm = ofCalmDays(month);
-                for (int s = 0; s < states.length; s++) {
-                    likelihoods[s] = Math.sqrt(likelihoods[s] * second[s]) * calm[states[s].scale()];
-                }
+                combine(likelihoods, ofMove(month, 1, moves[first + 1], undone[first + 1]));
             }
-            if (falls.get(month)) {
-                for (int s = 0; s < states.length; s++) {
-                    likelihoods[s] *= states[s].verdict() == Verdict.FALLING ? 1 : AMID_A_FALL;
-                }
-            }
-
-            table[row] = likelihoods;
+            table[row] = Vectors.times(likelihoods, discounts[month]);
         }
         return table;
     }
 
-    /**
-     * What is left of each scale's likelihood, given the month's daily returns. Calm days speak against a wide scale, and
-     * so show a peg within a few months. Wild days say nothing, since they may be noise in the quotes.
-     */
-    private double[] ofCalmDays(int month) {
-        double widest = WIDEST_FOR_CALM_DAYS * evidence.spreadOfDays(month) + Candidates.EXACT;
-        return Vectors.of(precisions[month].length, scale -> {
-            double ratio = widest * precisions[month][scale] / SPREAD_OF_T;
-            return ratio < 1 ? Math.max(DESPITE_CALM_DAYS, ratio * ratio) : 1;
-        });
+    /** A month's two moves overlap, so together they count as one. */
+    private static void combine(double[] likelihoods, double[] second) {
+        for (int s = 0; s < likelihoods.length; s++) {
+            likelihoods[s] = Math.sqrt(likelihoods[s] * second[s]);
+        }
     }
 
-    private double[] ofMove(States.State[] states, int month, int half, double move, double surprise) {
+    private double[] ofMove(int month, int half, double move, double undone) {
         double[] likelihoods = new double[states.length];
         if (Double.isNaN(move)) {
             // A peg outlasts a short hole in its anchor's quotes, but not a long one.
@@ -110,13 +131,10 @@ final class Likelihoods {
         }
         double years = evidence.years(month * evidence.perMonth() + half);
         double asJump = JUMP_CHANCE * jump(move);
-        for (int s = 0; s < states.length; s++) {
-            States.State state = states[s];
-            double precision =
-                    state.noisy() ? precisions[month][state.scale()] / NOISE : precisions[month][state.scale()];
-            double residual =
-                    state.noisy() ? surprise - state.drift() * years / (1 - UNDONE) : move - state.drift() * years;
-            likelihoods[s] = (1 - JUMP_CHANCE) * precision * student(residual * precision) + asJump;
+        double[] precision = precisions[month];
+        for (int s = 0; s < likelihoods.length; s++) {
+            double residual = move + noisy[s] * undone - drifts[s] * years;
+            likelihoods[s] = (1 - JUMP_CHANCE) * precision[s] * student(residual * precision[s]) + asJump;
         }
         return likelihoods;
     }

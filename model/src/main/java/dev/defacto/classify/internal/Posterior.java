@@ -3,13 +3,23 @@ package dev.defacto.classify.internal;
 import dev.defacto.classify.Verdict;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** What the model believes of each month, given all of them. */
 @SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
 final class Posterior {
-    private static final HiddenMarkov CHAIN = new HiddenMarkov(0.065, 0.006);
+    /** The kinds of state are the verdicts, of which the two free ones count as one. */
+    private static final HiddenMarkov CHAIN = new HiddenMarkov(
+            new double[][] {
+                {0.065, 0.005, 0, 0}, // from fixed
+                {0.005, 0.035, 0.03, 0}, // from a crawl
+                {0, 0.035, 0.03, 0}, // from managed
+                {0, 0, 0, 0.065} // from free
+            },
+            0.006);
+
     private static final int TRENDS = States.Trend.values().length;
 
     /** The sum of the priors of the usual candidates. It is fixed, so that one more candidate changes no other's chance. */
@@ -26,12 +36,14 @@ final class Posterior {
     Posterior(Gauge gauge, Evidence evidence, Limits limits) {
         states = new States(limits, gauge.stretch().monthly());
         candidates = Candidates.of(gauge.history(), evidence, limits);
-        Likelihoods likelihoods = new Likelihoods(evidence, states, SteppedFalls.in(gauge, evidence, limits));
-        List<States.State[]> tried = candidates.stream()
-                .map(candidate -> states.of(candidate.kind()).toArray(States.State[]::new))
+        BitSet falls = SteppedFalls.in(gauge, evidence, limits);
+        Likelihoods ofAll = new Likelihoods(evidence, states, states.all(), falls);
+        Likelihoods ofPegs = new Likelihoods(evidence, states, states.pegs(), falls);
+        List<Likelihoods> tried = candidates.stream()
+                .map(candidate -> candidate.kind() == Candidate.Kind.REGIONAL ? ofPegs : ofAll)
                 .toList();
         List<HiddenMarkov.Block> blocks = IntStream.range(0, candidates.size())
-                .mapToObj(c -> block(candidates.get(c), tried.get(c), likelihoods))
+                .mapToObj(c -> block(candidates.get(c), tried.get(c)))
                 .toList();
         double[][][] probabilities = CHAIN.probabilities(blocks, evidence.months());
         byScaleAndTrend = new double[evidence.months()][states.scales() * TRENDS];
@@ -42,22 +54,32 @@ final class Posterior {
         for (int c = 0; c < candidates.size(); c++) {
             held[c] = new double[probabilities[c].length];
             for (int row = 0; row < held[c].length; row++) {
-                held[c][row] = add(candidates.get(c).from() + row, tried.get(c), probabilities[c][row]);
+                held[c][row] = add(candidates.get(c).from() + row, tried.get(c).states(), probabilities[c][row]);
             }
         }
     }
 
-    private static HiddenMarkov.Block block(Candidate candidate, States.State[] states, Likelihoods likelihoods) {
-        int[] groups =
-                Arrays.stream(states).mapToInt(state -> state.group().ordinal()).toArray();
-        double[] totals = new double[Group.values().length];
-        for (int s = 0; s < states.length; s++) {
-            totals[groups[s]] += states[s].weight();
-        }
-        double[] shares = Vectors.of(states.length, s -> states[s].weight() / totals[groups[s]]);
+    private static HiddenMarkov.Block block(Candidate candidate, Likelihoods likelihoods) {
+        States.State[] states = likelihoods.states();
+        int[] kinds = Arrays.stream(states)
+                .mapToInt(state -> Math.min(state.verdict().ordinal(), Verdict.FLOATING.ordinal()))
+                .toArray();
+        double[] inGroup = shares(
+                states,
+                Arrays.stream(states).mapToInt(state -> state.group().ordinal()).toArray());
         double[] priors = Vectors.of(
-                states.length, s -> candidate.prior() / USUAL_PRIORS * States.prior(states[s].group()) * shares[s]);
-        return new HiddenMarkov.Block(candidate.from(), groups, shares, priors, likelihoods.of(candidate, states));
+                states.length, s -> candidate.prior() / USUAL_PRIORS * States.prior(states[s].group()) * inGroup[s]);
+        return new HiddenMarkov.Block(
+                candidate.from(), kinds, shares(states, kinds), priors, likelihoods.of(candidate));
+    }
+
+    /** Each state's share of the weight of those with the same label. */
+    private static double[] shares(States.State[] states, int[] labels) {
+        double[] totals = new double[Verdict.values().length];
+        for (int s = 0; s < states.length; s++) {
+            totals[labels[s]] += states[s].weight();
+        }
+        return Vectors.of(states.length, s -> states[s].weight() / totals[labels[s]]);
     }
 
     /** Adds one candidate's probabilities to a month's, and returns the chance that the rate is held against it. */

@@ -12,7 +12,10 @@ import java.util.List;
  */
 final class Proposals {
     /** In months. */
-    private static final double PRICE_OF_A_PERIOD = 1;
+    private static final double PRICE_OF_A_PERIOD = 2;
+
+    /** A collapse may be over in less than the shortest period, and must still show. So its months count for more. */
+    private static final double WEIGHT_OF_A_FALL = 2.5;
 
     private static final double FOR_THE_VERDICT = 0.4;
     /** Only its verdict tells a fall from a float, and the difference matters more than that of a crawl. */
@@ -38,8 +41,9 @@ final class Proposals {
         for (int end = 1; end <= months; end++) {
             best[end] = Double.NEGATIVE_INFINITY;
             int latest = end - shortest;
+            double weight = 1 + (WEIGHT_OF_A_FALL - 1) * posterior.of(end - 1, Verdict.FALLING);
             for (int l = 0; l < labels.size(); l++) {
-                sums[l][end] = sums[l][end - 1] + score(posterior, end - 1, labels.get(l));
+                sums[l][end] = sums[l][end - 1] + weight * score(posterior, end - 1, labels.get(l));
                 if (latest >= shortest && best[latest] - sums[l][latest] > opening[l]) {
                     opening[l] = best[latest] - sums[l][latest];
                     opened[l] = latest;

@@ -12,7 +12,7 @@ final class Realignments {
     private static final double IN_USUAL_WEEKLY_MOVES = 12;
 
     /** The quantile of the moves on a side that counts as usual. */
-    private static final double USUAL = 0.85;
+    private static final double USUAL = 0.75;
 
     /** How many usual moves make a move a part of the step. */
     private static final double UNUSUAL = 3;

@@ -11,6 +11,8 @@ final class Spikes {
     private static final int LONGEST_IN_QUOTES = 3;
     private static final int LONGEST_IN_DAYS = 62;
     private static final int NEIGHBOURS = 20;
+    private static final double DECADE = Math.log(10);
+    private static final double NEARLY = 0.2;
 
     private Spikes() {}
 
@@ -19,12 +21,18 @@ final class Spikes {
         double[] rate = quoted.clone();
         for (int t = 1; t + 1 < rate.length; t++) {
             int end = Math.abs(rate[t] - rate[t - 1]) >= SMALLEST ? endOfSpike(days, rate, t) : t;
-            double height = (rate[t] - rate[t - 1] + rate[end - 1] - rate[end]) / 2;
+            double height = exact((rate[t] - rate[t - 1] + rate[end - 1] - rate[end]) / 2);
             for (int away = t; away < end; away++) {
                 rate[away] -= height;
             }
         }
         return rate;
+    }
+
+    /** A height that is nearly a power of ten is a misplaced decimal mark, and so gives back the true quotes. */
+    private static double exact(double height) {
+        double slip = Math.rint(height / DECADE) * DECADE;
+        return slip != 0 && Math.abs(height - slip) < NEARLY ? slip : height;
     }
 
     /** The quote that is back in line after a leap, or the leap itself if there is none. */
@@ -35,14 +43,18 @@ final class Spikes {
                 end++) {
             double back = (rate[end - 1] - rate[end]) / out;
             if (back > LEAST_REVERSAL && back < 1 / LEAST_REVERSAL) {
-                double typical = typicalMove(rate, leap);
-                double wander = Math.max((1 - LEAST_REVERSAL) * Math.abs(out), 2 * typical * Math.sqrt(end - leap));
-                boolean spike =
-                        Math.abs(out) > IN_TYPICAL_MOVES * typical && Math.abs(rate[end] - rate[leap - 1]) < wander;
-                return spike && (end - leap <= LONGEST_IN_QUOTES || isAlone(days, rate, leap, end)) ? end : leap;
+                boolean alone = end - leap <= LONGEST_IN_QUOTES || isAlone(days, rate, leap, end);
+                return alone && standsOut(rate, leap, end) ? end : leap;
             }
         }
         return leap;
+    }
+
+    private static boolean standsOut(double[] rate, int leap, int end) {
+        double size = Math.abs(rate[leap] - rate[leap - 1]);
+        double typical = typicalMove(rate, leap);
+        double wander = Math.max((1 - LEAST_REVERSAL) * size, 2 * typical * Math.sqrt(end - leap));
+        return size > IN_TYPICAL_MOVES * typical && Math.abs(rate[end] - rate[leap - 1]) < wander;
     }
 
     /** A rate that leaps to and fro every few weeks is no bad month. */

@@ -127,7 +127,12 @@ final class States {
         return GROUP_PRIORS[group.ordinal()];
     }
 
-    List<State> of(Candidate.Kind kind) {
+    /** The states against a regional currency. */
+    List<State> pegs() {
+        return all().stream().filter(state -> state.verdict() == Verdict.FIXED).toList();
+    }
+
+    List<State> all() {
         List<State> states = new ArrayList<>();
         for (int scale = 0; scale < scales.size(); scale++) {
             List<Double> drifts = drifts(spread(scale, USUAL_YARDSTICK));
@@ -136,11 +141,9 @@ final class States {
                 Trend trend = trend(drift);
                 Verdict verdict = verdict(scale, trend);
                 double weight = drift == 0 ? SHARE_WITHOUT_DRIFT : (1 - SHARE_WITHOUT_DRIFT) / (drifts.size() - 1);
-                if (kind != Candidate.Kind.REGIONAL || verdict == Verdict.FIXED) {
-                    states.add(new State(scale, drift, trend, false, verdict, weight));
-                    if (monthly && tight && drift == 0) {
-                        states.add(new State(scale, drift, trend, true, verdict, NOISY_PRIOR * weight));
-                    }
+                states.add(new State(scale, drift, trend, false, verdict, weight));
+                if (monthly && tight && drift == 0) {
+                    states.add(new State(scale, drift, trend, true, verdict, NOISY_PRIOR * weight));
                 }
             }
         }

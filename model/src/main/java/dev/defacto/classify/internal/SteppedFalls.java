@@ -11,6 +11,9 @@ final class SteppedFalls {
     /** The least step, as a share of the threshold of a fall. */
     private static final double LEAST_STEP = 0.25;
 
+    /** What the steps other than the largest must add up to, in least steps. */
+    private static final double LEAST_REST = 1.75;
+
     private static final int YEAR = 12;
 
     private SteppedFalls() {}
@@ -42,7 +45,7 @@ final class SteppedFalls {
                 way += step;
                 largest = Math.max(largest, step);
                 if (step > 0
-                        && way - largest > 2 * least
+                        && way - largest > LEAST_REST * least
                         && limits.falls(way)
                         && limits.falls(
                                 Arrays.stream(losses, steps[i], steps[j] + 1).sum())) {

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class HiddenMarkovTest {
     private static final int MONTHS = 5;
-    private static final HiddenMarkov CHAIN = new HiddenMarkov(0.2, 0.1);
+    private static final HiddenMarkov CHAIN =
+            new HiddenMarkov(new double[][] {{0.2, 0.1, 0.05}, {0, 0.3, 0}, {0.15, 0.1, 0.25}}, 0.1);
 
     private record State(int block, int index) {}
 
@@ -70,9 +71,10 @@ class HiddenMarkovTest {
 
     private double transition(State from, State to) {
         HiddenMarkov.Block block = blocks.get(to.block());
-        boolean sameGroup = from.block() == to.block() && block.groups()[from.index()] == block.groups()[to.index()];
-        return (from.equals(to) ? 1 - CHAIN.shift() - CHAIN.change() : 0)
-                + (sameGroup ? CHAIN.shift() * block.shares()[to.index()] : 0)
-                + CHAIN.change() * block.priors()[to.index()];
+        double[] shifts = CHAIN.shifts()[blocks.get(from.block()).kinds()[from.index()]];
+        // No block has a state of the second kind.
+        double unswitched = (from.equals(to) ? 1 - shifts[0] - shifts[2] : 0)
+                + (from.block() == to.block() ? shifts[block.kinds()[to.index()]] * block.shares()[to.index()] : 0);
+        return (1 - CHAIN.change()) * unswitched + CHAIN.change() * block.priors()[to.index()];
     }
 }
