@@ -7,6 +7,8 @@ import dev.defacto.method.Result;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -129,13 +131,14 @@ public record ClassifyResult(
 
         /** The confidence in the verdict for one of the period's months; null under a published rule. */
         public @Nullable Double confidenceIn(YearMonth month) {
-            LocalDate end = month.atEndOfMonth();
-            for (MonthlyConfidence one : monthlyConfidence) {
-                if (!one.month().isBefore(end)) {
-                    return one.confidence();
-                }
-            }
-            return confidence;
+            int found = Collections.binarySearch(
+                    monthlyConfidence,
+                    new MonthlyConfidence(month.atEndOfMonth(), 0),
+                    Comparator.comparing(MonthlyConfidence::month));
+            int first = found >= 0 ? found : -found - 1;
+            return first < monthlyConfidence.size()
+                    ? Double.valueOf(monthlyConfidence.get(first).confidence())
+                    : confidence;
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Finds what looks wrong in a series without being impossible. Nothing is ever corrected.
@@ -51,8 +50,8 @@ public final class Anomalies {
             }
             boolean monthly = series.days()[i] - series.days()[i - 1] > SHORTEST_GAP_DAYS;
             if ((!monthly || Math.abs(ratio - 1) >= SMALLEST_MONTHLY_SPIKE)
-                    && spikeMatters.test(series.days()[i])
-                    && isSpike(values, i)) {
+                    && isSpike(values, i)
+                    && spikeMatters.test(series.days()[i])) {
                 spikes.add(move(series, i));
             }
         }
@@ -84,12 +83,17 @@ public final class Anomalies {
         if (back < LEAST_REVERSAL || back > 1 / LEAST_REVERSAL) {
             return false;
         }
-        double[] moves = IntStream.range(Math.max(1, i - NEIGHBOURS), Math.min(values.length, i + NEIGHBOURS))
-                .filter(j -> j != i && j != i + 1)
-                .mapToDouble(j -> Math.abs(Math.log(values[j] / values[j - 1])))
-                .sorted()
-                .toArray();
-        return moves.length > 0 && Math.abs(out) > SPIKE_IN_TYPICAL_MOVES * moves[moves.length / 2];
+        // It dwarfs the median of its neighbours if it dwarfs more than half of them.
+        int neighbours = 0;
+        int dwarfed = 0;
+        for (int j = Math.max(1, i - NEIGHBOURS); j < Math.min(values.length, i + NEIGHBOURS); j++) {
+            if (j != i && j != i + 1) {
+                neighbours++;
+                dwarfed +=
+                        Math.abs(out) > SPIKE_IN_TYPICAL_MOVES * Math.abs(Math.log(values[j] / values[j - 1])) ? 1 : 0;
+            }
+        }
+        return dwarfed > neighbours / 2;
     }
 
     /** Stretches without a date that are far longer than the usual spacing, as "FROM to TO". */

@@ -55,7 +55,7 @@ public final class Vectors {
     }
 
     /** In place. */
-    static void multiply(double[] values, double[] factors) {
+    public static void multiply(double[] values, double[] factors) {
         for (int i = 0; i < values.length; i++) {
             values[i] *= factors[i];
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The weights of a basket by least absolute deviations. They are positive and add up to one. */
@@ -13,6 +14,7 @@ final class BasketWeights {
     private static final double SMALLEST = 0.05;
 
     private static final int REWEIGHTINGS = 4;
+    private static final double OUT_OF_REACH = 1.5;
     private static final int MOST_EXCHANGES = 2000;
     private static final double SETTLED = 1e-6;
 
@@ -20,6 +22,11 @@ final class BasketWeights {
 
     /** Takes the moves of the home currency against each candidate. Only one weight is left if no mix fits. */
     static Map<String, Double> of(List<String> candidates, Function<String, double[]> moves) {
+        return of(candidates, moves, Double.POSITIVE_INFINITY).orElseThrow();
+    }
+
+    /** The same, or nothing if a first rough fit leaves so much more than this spread that no better one would reach it. */
+    static Optional<Map<String, Double>> of(List<String> candidates, Function<String, double[]> moves, double wanted) {
         List<double[]> all = candidates.stream().map(moves).toList();
         int[] complete = Vectors.completeRows(all);
         List<double[]> columns = new ArrayList<>(
@@ -31,11 +38,13 @@ final class BasketWeights {
         double[] weights = {};
         for (int round = 0; round < REWEIGHTINGS; round++) {
             weights = leastVariance(covariances(columns, importance));
-            importance = importance(Vectors.combination(columns, weights));
+            double[] residuals = Vectors.combination(columns, weights);
+            if (round == 0 && Moves.spread(residuals) > OUT_OF_REACH * wanted) {
+                return Optional.empty();
+            }
+            importance = importance(residuals);
         }
-        for (int least = Vectors.ascendingOrder(weights)[0];
-                weights[least] < SMALLEST;
-                least = Vectors.ascendingOrder(weights)[0]) {
+        for (int least = leastOf(weights); weights[least] < SMALLEST; least = leastOf(weights)) {
             for (int j = weights.length - 1; j >= 0; j--) {
                 if (j == least || weights[j] == 0) {
                     held.remove(j);
@@ -48,7 +57,15 @@ final class BasketWeights {
         for (int j = 0; j < weights.length; j++) {
             named.put(held.get(j), weights.length == 1 ? 1 : weights[j]);
         }
-        return named;
+        return Optional.of(named);
+    }
+
+    private static int leastOf(double[] weights) {
+        int least = 0;
+        for (int j = 1; j < weights.length; j++) {
+            least = weights[j] < weights[least] ? j : least;
+        }
+        return least;
     }
 
     /** The weights of the rows that turn least squares into least absolute deviations. */
@@ -64,7 +81,7 @@ final class BasketWeights {
         for (int i = 0; i < columns.size(); i++) {
             double[] column = columns.get(i);
             double mean = Vectors.dot(column, importance) / total;
-            double[] weighted = Vectors.of(column.length, t -> importance[t] * (column[t] - mean));
+            double[] weighted = Vectors.plus(Vectors.times(importance, column), -mean, importance);
             for (int j = 0; j <= i; j++) {
                 covariances[i][j] = Vectors.dot(weighted, columns.get(j));
                 covariances[j][i] = covariances[i][j];

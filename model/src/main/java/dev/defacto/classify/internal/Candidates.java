@@ -109,12 +109,17 @@ final class Candidates {
             return;
         }
         Function<String, double[]> moves = currency -> evidence.moves(currency, from, to);
-        Map<String, Double> weights = BasketWeights.of(
-                search.regional() ? members(history.anchors(), history.regional(), moves, pegged) : history.anchors(),
-                moves);
-        double freedom = 1 - MONTHS_FOR_A_WEIGHT * (weights.size() - 2) / (to - from);
-        if (weights.size() > 1 && Moves.spread(evidence.moves(weights, from, to)) < search.gain() * freedom * least) {
-            found.add(new Candidate(Candidate.Kind.BASKET, weights, Math.max(0, from - margin), until, BASKET_PRIOR));
-        }
+        double wanted = search.gain() * least;
+        BasketWeights.of(
+                        search.regional()
+                                ? members(history.anchors(), history.regional(), moves, pegged)
+                                : history.anchors(),
+                        moves,
+                        wanted)
+                .filter(weights -> weights.size() > 1
+                        && Moves.spread(evidence.moves(weights, from, to))
+                                < wanted * (1 - MONTHS_FOR_A_WEIGHT * (weights.size() - 2) / (to - from)))
+                .ifPresent(weights -> found.add(new Candidate(
+                        Candidate.Kind.BASKET, weights, Math.max(0, from - margin), until, BASKET_PRIOR)));
     }
 }

@@ -30,6 +30,7 @@ final class Confidence {
     private static final double WEIGHT_OF_NUMBERS = 0.5;
 
     private static final double UNFORESEEN = 0.03;
+    private static final double NEGLIGIBLE = 1e-6;
 
     /**
      * How sure a period's verdict is.
@@ -90,7 +91,7 @@ final class Confidence {
             double spread = posterior.states().spread(scale, yardstick);
             for (States.Trend trend : States.Trend.values()) {
                 double chance = posterior.of(month, scale, trend);
-                if (chance > 0) {
+                if (chance > NEGLIGIBLE) {
                     add(
                             chances,
                             chance,

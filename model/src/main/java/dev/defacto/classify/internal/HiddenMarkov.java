@@ -4,7 +4,6 @@ import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The forward and backward passes of a hidden Markov model whose states come in blocks, one for each candidate, and in
@@ -55,7 +54,7 @@ record HiddenMarkov(double[][] shifts, double change) {
                 kind -> 1 - Arrays.stream(Vectors.pick(shifts[kind], kinds)).sum());
     }
 
-    /** Fills in the probabilities given the months so far, and returns the total by which each month's were divided. */
+    /** Fills in the probabilities given the months so far, but for a divisor. Returns that divisor for each month. */
     private double[] forward(List<Block> blocks, int[][] possible, double[][] unshifted, double[][][] probabilities) {
         double[] totals = new double[possible.length];
         for (int month = 0; month < possible.length; month++) {
@@ -64,19 +63,15 @@ record HiddenMarkov(double[][] shifts, double change) {
                 int row = month - block.from();
                 double[] before = row == 0 ? new double[block.kinds().length] : probabilities[b][row - 1];
                 probabilities[b][row] = new double[before.length];
-                totals[month] += advance(block, month, unshifted[b], before, probabilities[b][row]);
-            }
-            for (int b : possible[month]) {
-                MathArrays.scaleInPlace(
-                        1 / totals[month],
-                        probabilities[b][month - blocks.get(b).from()]);
+                totals[month] += advance(
+                        block, month, unshifted[b], before, month == 0 ? 1 : totals[month - 1], probabilities[b][row]);
             }
         }
         return totals;
     }
 
     /** Carries a block's probabilities into a month, and returns their sum. */
-    private double advance(Block block, int month, double[] unshifted, double[] before, double[] now) {
+    private double advance(Block block, int month, double[] unshifted, double[] before, double divisor, double[] now) {
         int[] kinds = block.kinds();
         double[] inKind = new double[shifts.length];
         for (int s = 0; s < before.length; s++) {
@@ -87,11 +82,12 @@ record HiddenMarkov(double[][] shifts, double change) {
             Vectors.add(arriving, inKind[kind], shifts[kind]);
         }
         double switched = month == 0 ? 1 : change;
+        double stayed = (1 - switched) / divisor;
         double[] likelihoods = block.likelihoods()[month - block.from()];
         double total = 0;
         for (int s = 0; s < now.length; s++) {
             double unswitched = unshifted[kinds[s]] * before[s] + arriving[kinds[s]] * block.shares()[s];
-            now[s] = likelihoods[s] * ((1 - switched) * unswitched + switched * block.priors()[s]);
+            now[s] = likelihoods[s] * (stayed * unswitched + switched * block.priors()[s]);
             total += now[s];
         }
         return total;
@@ -114,8 +110,9 @@ record HiddenMarkov(double[][] shifts, double change) {
                 double[] own = later[b];
                 double rescale = 1 / totals[month];
                 for (int s = 0; s < own.length; s++) {
+                    own[s] *= rescale;
                     probabilities[b][row][s] *= own[s];
-                    own[s] *= block.likelihoods()[row][s] * rescale;
+                    own[s] *= block.likelihoods()[row][s];
                     onSwitch += block.priors()[s] * own[s];
                 }
             }

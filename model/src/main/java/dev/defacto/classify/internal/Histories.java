@@ -192,7 +192,7 @@ public final class Histories {
                 continue;
             }
             Quotes stretch = all.between(from, t);
-            if (new Averaging(stretch).points() > (monthly ? FEWEST_MONTHS : FEWEST_WEEKS)) {
+            if (isLongEnough(stretch)) {
                 stretches.add(stretch);
             } else {
                 tooShort.add(span(days[from], days[t - 1]));
@@ -225,6 +225,13 @@ public final class Histories {
             warnings.warn(ClassifyWarning.LONG_GAP.of(String.join(" ", sentences)));
         }
         return stretches;
+    }
+
+    private static boolean isLongEnough(Quotes stretch) {
+        int fewest = stretch.monthly() ? FEWEST_MONTHS : FEWEST_WEEKS;
+        // A point holds at most a month's dates, so the start of a long stretch settles it.
+        Quotes start = stretch.between(0, Math.min(stretch.days().length, 31 * (fewest + 1)));
+        return new Averaging(start).points() > fewest;
     }
 
     /** The dates that begin a new unit. A leap that is soon reversed is a bad month, which is repaired and cuts nothing. */

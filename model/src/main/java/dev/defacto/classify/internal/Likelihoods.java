@@ -110,7 +110,8 @@ final class Likelihoods {
             if (evidence.perMonth() == 2) {
                 combine(likelihoods, ofMove(month, 1, moves[first + 1], undone[first + 1]));
             }
-            table[row] = Vectors.times(likelihoods, discounts[month]);
+            Vectors.multiply(likelihoods, discounts[month]);
+            table[row] = likelihoods;
         }
         return table;
     }

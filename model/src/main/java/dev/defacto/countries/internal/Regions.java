@@ -8,7 +8,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The inhabited countries and territories, each with its continent and region. */
@@ -20,6 +22,9 @@ public final class Regions {
             .sorted(Comparator.comparing(Nation::iso3))
             .toList();
 
+    private static final Set<String> CODES =
+            COUNTRIES.stream().map(Nation::iso3).collect(Collectors.toSet());
+
     private Regions() {}
 
     private static Stream<Nation> countriesOf(String[] row) {
@@ -30,6 +35,10 @@ public final class Regions {
     /** In the order of their three-letter codes. */
     public static List<Nation> countries() {
         return COUNTRIES;
+    }
+
+    static boolean isInhabited(Nation nation) {
+        return CODES.contains(nation.iso3());
     }
 
     /** The built-in groupings by name. */

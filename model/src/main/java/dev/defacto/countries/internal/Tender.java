@@ -42,7 +42,7 @@ public record Tender(String currency, Status status) {
             }
         }
         String currency = country.currencyOn(LocalDate.of(year, 7, 1));
-        Optional<Nation> issuer = Nations.issuerOf(currency).filter(Regions.countries()::contains);
+        Optional<Nation> issuer = Nations.issuerOf(currency).filter(Regions::isInhabited);
         return Optional.of(new Tender(
                 currency,
                 issuer.isEmpty()

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 
 /** Finds countries by ISO code, or by name as statistical agencies write it: "Korea, Rep." or "China, P.R.: Mainland". */
 public final class Nations {
+    private static final List<String[]> CURRENCY_ROWS = Lists.rows("currencies.txt");
     /** Words of formal names that never tell two countries apart. */
     private static final Set<String> FORMAL = Set.of(
             ("the of and rep republic islamic arab kingdom federal federative federation state plurinational bolivarian bolivariana "
@@ -101,11 +102,11 @@ public final class Nations {
 
     /** Every name of a currency and its issuer, and every name and the ISO code of each country that has had it. */
     public static List<String> aliases(String currency) {
-        Stream<String> own = Lists.rows("currencies.txt").stream()
+        Stream<String> own = CURRENCY_ROWS.stream()
                 .filter(row -> row[0].equals(currency))
                 .flatMap(row -> Stream.concat(Arrays.stream(row[2].split(";", -1)), Stream.of(row[1])));
         Stream<String> users = ALL.stream()
-                .filter(nation -> nation.currencies().contains(currency))
+                .filter(nation -> nation.hasHad(currency))
                 .flatMap(nation ->
                         Stream.concat(NAMES_OF.getOrDefault(nation, List.of()).stream(), Stream.of(nation.iso3())));
         return Stream.concat(own, users).distinct().toList();

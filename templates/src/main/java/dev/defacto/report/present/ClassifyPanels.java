@@ -1,9 +1,8 @@
 package dev.defacto.report.present;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
+import dev.defacto.classify.internal.YearlyVerdict;
 import dev.defacto.data.internal.Nation;
 import dev.defacto.data.internal.Nations;
 import dev.defacto.report.exhibit.Csv;
@@ -11,8 +10,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -85,41 +82,29 @@ final class ClassifyPanels {
                 cells.add(runnerUp == null ? null : runnerUp.word());
                 row(periods, names, cells.toArray());
             }
-            Map<Integer, List<ClassifyResult.Segment>> years = new TreeMap<>();
-            result.months().forEach((month, s) -> {
-                row(
-                        monthly,
-                        names,
-                        month,
-                        month.getYear(),
-                        s.regime().word(),
-                        s.anchor(),
-                        s.drift(),
-                        s.relativeVolatility(),
-                        members.apply(month),
-                        s.confidenceIn(month));
-                years.computeIfAbsent(month.getYear(), year -> new ArrayList<>())
-                        .add(s);
-            });
-            years.forEach((year, months) -> {
-                List<Verdict> verdicts =
-                        months.stream().map(ClassifyResult.Segment::regime).toList();
-                Verdict usual = commonest(verdicts);
-                String anchor = commonest(months.stream()
-                        .filter(s -> s.regime() == usual)
-                        .map(s -> requireNonNullElse(s.anchor(), ""))
-                        .toList());
-                row(
-                        yearly,
-                        names,
-                        year,
-                        usual.word(),
-                        anchor,
-                        Collections.frequency(verdicts, usual),
-                        months.size(),
-                        verdicts.get(verdicts.size() - 1).word(),
-                        members.apply(YearMonth.of(year, 7)));
-            });
+            NavigableMap<YearMonth, ClassifyResult.Segment> months = result.months();
+            months.forEach((month, s) -> row(
+                    monthly,
+                    names,
+                    month,
+                    month.getYear(),
+                    s.regime().word(),
+                    s.anchor(),
+                    s.drift(),
+                    s.relativeVolatility(),
+                    members.apply(month),
+                    s.confidenceIn(month)));
+            YearlyVerdict.of(months)
+                    .forEach((year, verdict) -> row(
+                            yearly,
+                            names,
+                            year,
+                            verdict.regime().word(),
+                            verdict.anchor(),
+                            verdict.monthsInRegime(),
+                            verdict.months(),
+                            verdict.regimeAtEnd().word(),
+                            members.apply(YearMonth.of(year, 7))));
         }
         Map<String, Csv> series = new TreeMap<>(
                 Map.of("periods", periods, "monthly", monthly, "yearly", yearly, "shares", shares(section.results())));
@@ -145,14 +130,6 @@ final class ClassifyPanels {
         return Nations.using(result.currency(), month.atDay(15)).stream()
                 .map(Nation::iso3)
                 .collect(Collectors.joining(" "));
-    }
-
-    /** Of equally common values, the later. */
-    private static <T> T commonest(List<T> values) {
-        return Collections.max(
-                new LinkedHashSet<>(values),
-                Comparator.<T>comparingInt(value -> Collections.frequency(values, value))
-                        .thenComparingInt(values::lastIndexOf));
     }
 
     static NavigableMap<YearMonth, List<Verdict>> verdictsByMonth(List<ClassifyResult> results) {

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The periods of each currency, with the numbers behind each verdict. */
@@ -259,12 +260,16 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
 
     @Override
     public List<Exhibit> exhibits(Section<ClassifyResult> section) {
-        List<Exhibit> exhibits = new ArrayList<>();
-        realignments(section).ifPresent(exhibits::add);
-        exhibits.addAll(AgreementTables.of(section));
+        List<Exhibit> exhibits = new ArrayList<>(tables(section));
         exhibits.add(ClassifyFigures.shares(section));
         exhibits.add(ClassifyFigures.rates(section));
         return exhibits;
+    }
+
+    @Override
+    public List<Table> tables(Section<ClassifyResult> section) {
+        return Stream.concat(realignments(section).stream(), AgreementTables.of(section).stream())
+                .toList();
     }
 
     private static Optional<Table> realignments(Section<ClassifyResult> section) {

@@ -117,6 +117,14 @@ public interface Presenter<R extends Result> {
     /** What follows the main table. */
     List<Exhibit> exhibits(Section<R> section);
 
+    /** The tables among the {@link #exhibits}. A presenter whose figures take long to make should leave them unmade. */
+    default List<Table> tables(Section<R> section) {
+        return exhibits(section).stream()
+                .filter(Table.class::isInstance)
+                .map(Table.class::cast)
+                .toList();
+    }
+
     /**
      * The suffixes of the figures and series that show estimates only. Any other is taken to give the data back, and
      * stays out of an archive that may not hold them.

@@ -252,9 +252,14 @@ final class RegimePresenter implements Presenter<RegimeResult> {
     }
 
     @Override
+    public List<Table> tables(Section<RegimeResult> section) {
+        return RegimeTables.supporting(section);
+    }
+
+    @Override
     public List<Exhibit> exhibits(Section<RegimeResult> section) {
-        return Stream.concat(
-                        RegimeTables.supporting(section).stream(),
+        return Stream.<Exhibit>concat(
+                        tables(section).stream(),
                         Stream.of(
                                 RegimeFigures.deviations(section),
                                 RegimeFigures.timeline(

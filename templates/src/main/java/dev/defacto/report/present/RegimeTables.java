@@ -3,7 +3,6 @@ package dev.defacto.report.present;
 import dev.defacto.basket.BasketResult;
 import dev.defacto.regimes.RegimeResult;
 import dev.defacto.report.exhibit.Cell;
-import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import java.util.ArrayList;
@@ -60,8 +59,8 @@ final class RegimeTables {
                 period -> true);
     }
 
-    static List<Exhibit> supporting(Section<RegimeResult> section) {
-        return Stream.<Table>of(
+    static List<Table> supporting(Section<RegimeResult> section) {
+        return Stream.of(
                         new Table(
                                 "tests",
                                 "The tests behind each verdict of the threshold model",
@@ -78,7 +77,6 @@ final class RegimeTables {
                                         "Each cell gives the constant and the slope, for the periods in which any test finds a band.")))
                 .filter(table -> !table.panels().get(0).lines().isEmpty()
                         && !table.panels().get(0).columns().isEmpty())
-                .map(Exhibit.class::cast)
                 .toList();
     }
 

@@ -275,11 +275,7 @@ final class Composer<R extends Result> {
                         rowKeys,
                         TableNotes.plainNotes(presenter, own).toList())
                 .printed();
-        return Stream.concat(
-                        Stream.of(main),
-                        presenter.exhibits(own).stream()
-                                .filter(Table.class::isInstance)
-                                .map(Table.class::cast))
+        return Stream.concat(Stream.of(main), presenter.tables(own).stream())
                 .filter(table -> !presenter.unprinted(section).contains(table.suffix()))
                 .map(table -> TableShaping.below(table, presentation.table().below(), Optional.empty()))
                 .toList();
