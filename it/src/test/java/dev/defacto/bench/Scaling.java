@@ -16,7 +16,7 @@ final class Scaling {
     private Scaling() {}
 
     static void measure(Figures figures) {
-        for (String method : List.of("basket", "regimes")) {
+        for (String method : List.of("basket", "regimes", "classify")) {
             Runnable small = estimates(method, 5, 2000);
             double wide = Contest.between(small, estimates(method, 50, 2000)).ratio();
             Runnable longer = estimates(method, 5, 20_000);

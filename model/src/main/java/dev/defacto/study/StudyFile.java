@@ -38,7 +38,7 @@ public record StudyFile(Path path, Study study, Problems problems) {
 
     /** The file's name without its extension. */
     public String name() {
-        return String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return FileNames.stem(path);
     }
 
     /** A path written in the study. Backslashes count as separators, so that a study from Windows works anywhere. */

@@ -1,11 +1,8 @@
 package dev.defacto.plugin;
 
 import dev.defacto.plugin.internal.build.Workspace;
-import dev.defacto.spec.Location;
 import dev.defacto.spec.Problem;
-import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Plan;
 import dev.defacto.study.SourceSummary;
@@ -13,7 +10,6 @@ import dev.defacto.study.StudyFile;
 import java.io.File;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sonatype.plexus.build.incremental.BuildContext;
@@ -61,14 +57,7 @@ final class Validation {
     }
 
     private Plan validate(StudyFile file) {
-        Stream.concat(
-                        file.dataFiles().values().stream().map(SourceSpec::file),
-                        Stream.of(file.study().manuscript(), file.study().templates()))
-                .filter(Objects::nonNull)
-                // A path that is not valid is reported by the planning.
-                .forEach(path -> new Problems()
-                        .attempt(() -> read.add(
-                                file.resolve(path, Location.of(file.path())).toFile())));
+        workspace.filesNamedBy(file).forEach(path -> read.add(path.toFile()));
         Plan plan = workspace.plan(file, loaded -> SourceSummary.report(loaded, workspace.progress()));
         workspace.progress().info(file.name() + " is valid: " + Words.count(plan.size(), "result") + " to estimate.");
         return plan;

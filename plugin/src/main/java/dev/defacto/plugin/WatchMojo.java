@@ -9,6 +9,7 @@ import dev.defacto.plugin.internal.tex.Tex;
 import dev.defacto.plugin.internal.watch.Preview;
 import dev.defacto.plugin.internal.watch.Saves;
 import dev.defacto.spec.Problems;
+import dev.defacto.spec.internal.FileNames;
 import dev.defacto.study.StudyFile;
 import java.io.IOException;
 import java.net.BindException;
@@ -45,7 +46,7 @@ public final class WatchMojo extends TexMojo {
     @Override
     void execute(Workspace workspace) throws MojoFailureException {
         List<String> reports = workspace.studyPaths().stream()
-                .map(path -> String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "/report.html"))
+                .map(path -> FileNames.stem(path) + "/report.html")
                 .toList();
         Optional<Tex> tex = skipPdf ? Optional.empty() : findTex();
         // A PDF that is out of date may stay only while the page and the terminal say so.

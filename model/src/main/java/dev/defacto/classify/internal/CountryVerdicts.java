@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record CountryVerdicts(
         SampleInfo sample, List<String> against, @Detail List<Row> rows) implements Result {
+    /** The suffix of every series that has one row for each country and year. */
+    public static final String SERIES = "countries";
 
     /**
      * A country in a year.

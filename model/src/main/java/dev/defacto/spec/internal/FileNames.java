@@ -1,12 +1,22 @@
 package dev.defacto.spec.internal;
 
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 
-/** Explains why Java cannot name a file. */
+/** The names of files. */
 public final class FileNames {
     private FileNames() {}
 
-    /** The cause and its fix, as the end of a sentence that starts with the name. */
+    /** A file's own name, without its extension. */
+    public static String stem(Path file) {
+        return withoutExtension(String.valueOf(file.getFileName()));
+    }
+
+    public static String withoutExtension(String name) {
+        return name.replaceFirst("\\.[^.]*$", "");
+    }
+
+    /** Why Java cannot name a file, and the fix, as the end of a sentence that starts with the name. */
     public static String whyInvalid(InvalidPathException e) {
         String encoding = System.getProperty("sun.jnu.encoding", "");
         return e.getInput().chars().anyMatch(c -> c > 127)

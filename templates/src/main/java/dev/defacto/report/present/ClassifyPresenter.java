@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
+import dev.defacto.classify.internal.CountryVerdicts;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Csv;
@@ -332,7 +333,7 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
 
     @Override
     public Set<String> dataFree() {
-        return Set.of("timeline", "shares", "periods", "monthly", "yearly", CountryPanel.SUFFIX);
+        return Set.of("timeline", "shares", "periods", "monthly", "yearly", CountryVerdicts.SERIES);
     }
 
     @Override

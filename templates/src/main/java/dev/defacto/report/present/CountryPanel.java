@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The verdicts as a panel with exactly one row for each country and year, which merges on {@code iso3}. */
 final class CountryPanel {
-    /** The suffix of every series that has this form. */
-    static final String SUFFIX = "countries";
 
     private CountryPanel() {}
 
@@ -26,7 +24,7 @@ final class CountryPanel {
         Map<String, Csv> all = new TreeMap<>(series);
         supplements.stream()
                 .filter(CountryVerdicts.class::isInstance)
-                .forEach(verdicts -> all.put(SUFFIX, of((CountryVerdicts) verdicts)));
+                .forEach(verdicts -> all.put(CountryVerdicts.SERIES, of((CountryVerdicts) verdicts)));
         return all;
     }
 

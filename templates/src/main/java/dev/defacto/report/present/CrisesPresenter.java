@@ -1,5 +1,6 @@
 package dev.defacto.report.present;
 
+import dev.defacto.classify.internal.CountryVerdicts;
 import dev.defacto.countries.internal.CountryYear;
 import dev.defacto.crises.internal.CrisesMethod;
 import dev.defacto.crises.internal.CrisesOptions;
@@ -219,7 +220,7 @@ final class CrisesPresenter implements Presenter<CrisesResult> {
 
     @Override
     public Set<String> dataFree() {
-        return Set.of("", "timeline", "yearly", CountryPanel.SUFFIX);
+        return Set.of("", "timeline", "yearly", CountryVerdicts.SERIES);
     }
 
     @Override
@@ -253,6 +254,6 @@ final class CrisesPresenter implements Presenter<CrisesResult> {
                                 cells.getOrDefault(code, Map.of()).get(row.year())))
                         .findFirst()
                         .ifPresent(found -> CountryPanel.add(countries, row, found)));
-        return new TreeMap<>(Map.of("yearly", yearly, CountryPanel.SUFFIX, countries));
+        return new TreeMap<>(Map.of("yearly", yearly, CountryVerdicts.SERIES, countries));
     }
 }

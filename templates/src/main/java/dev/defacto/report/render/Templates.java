@@ -70,10 +70,8 @@ public final class Templates {
         if (folder == null) {
             return;
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(EXTENSION))
-                    .sorted()
-                    .toList()) {
+        try {
+            for (Path file : filesIn(folder)) {
                 String name = String.valueOf(file.getFileName()).replace(EXTENSION, "");
                 if (!BUILT_IN.contains(name) && !FOR_ONE_EXHIBIT.matcher(name).matches() && !name.startsWith("_")) {
                     throw new Refusal(
@@ -87,9 +85,20 @@ public final class Templates {
                 }
                 own.put(name, new Own(file, read(file)));
             }
-        } catch (IOException e) {
+        } catch (UncheckedIOException e) {
             throw new Refusal(
                     where, "there is no folder of templates at " + folder + ". Paths are relative to the study.");
+        }
+    }
+
+    /** The templates in a folder, by name. */
+    public static List<Path> filesIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(path -> path.toString().endsWith(EXTENSION))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -8,6 +8,8 @@ import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
+import dev.defacto.spec.Study;
 import dev.defacto.study.Artifacts;
 import dev.defacto.study.Fingerprint;
 import dev.defacto.study.OutputFolder;
@@ -16,6 +18,7 @@ import dev.defacto.study.Planner;
 import dev.defacto.study.Progress;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.internal.Cache;
+import dev.defacto.study.internal.DataLock;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -24,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -114,6 +118,21 @@ public record Workspace(
 
     public Path baselineOf(StudyFile file) {
         return baselines.resolve(file.name() + ".json");
+    }
+
+    /** The files that belong with a study or that it names, whether or not they exist. A path that is not valid is left out. */
+    public List<Path> filesNamedBy(StudyFile file) {
+        Study study = file.study();
+        Stream<Path> named = Stream.concat(
+                        file.dataFiles().values().stream().map(SourceSpec::file),
+                        Stream.of(
+                                study.manuscript(),
+                                study.templates(),
+                                study.presentation().wordStyles()))
+                .filter(Objects::nonNull)
+                .flatMap(name -> new Problems().attempt(() -> file.resolve(name, Location.of(file.path()))).stream());
+        return Stream.concat(Stream.of(baselineOf(file), DataLock.pathOf(file)), named)
+                .toList();
     }
 
     public OutputFolder outputOf(StudyFile file) {

@@ -15,6 +15,7 @@ import dev.defacto.report.internal.DataBearing;
 import dev.defacto.report.internal.Publication;
 import dev.defacto.report.internal.manuscript.MarkdownReader;
 import dev.defacto.report.internal.manuscript.TexSources;
+import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
@@ -171,12 +172,7 @@ public final class Bundle {
         }
         Optional<Path> templates = Publisher.templateFolder(file);
         if (templates.isPresent()) {
-            try (Stream<Path> own = Files.list(templates.get())) {
-                addAll(
-                        templates.get(),
-                        own.filter(path -> path.toString().endsWith(".mustache"))
-                                .toList());
-            }
+            addAll(templates.get(), Templates.filesIn(templates.get()));
         }
         List<Replication.Data> data = new ArrayList<>();
         for (Map.Entry<String, SourceSpec> source : file.dataFiles().entrySet()) {

@@ -4,6 +4,7 @@ import dev.defacto.plugin.internal.tex.Document;
 import dev.defacto.plugin.internal.tex.ManuscriptFiles;
 import dev.defacto.report.internal.manuscript.KeyCheck;
 import dev.defacto.report.internal.manuscript.TexSources;
+import dev.defacto.spec.internal.FileNames;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.internal.RelativePaths;
 import java.io.IOException;
@@ -115,7 +116,7 @@ public final class LatexArchive {
                     bytes);
         }
         // arXiv does not run BibTeX.
-        document.bibliography().ifPresent(bbl -> entries.put(main.replaceFirst("\\.[^.]*$", ".bbl"), bbl));
+        document.bibliography().ifPresent(bbl -> entries.put(FileNames.withoutExtension(main) + ".bbl", bbl));
         entries.put(
                 "latexmkrc",
                 ("$pdf_mode = " + PDF_MODES.getOrDefault(document.engine().orElse(""), 1) + ";\n@default_files = ('"

@@ -6,6 +6,7 @@ import dev.defacto.report.Manuscript;
 import dev.defacto.report.internal.manuscript.MarkdownReader;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.internal.FileNames;
 import dev.defacto.study.AtomicFiles;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.internal.Cache;
@@ -37,17 +38,13 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
                 source,
                 requireNonNull(output.getParent()),
                 cacheFolder,
-                output.resolve(jobName(source) + ".pdf"),
+                output.resolve(FileNames.stem(source) + ".pdf"),
                 cache,
                 keepsStalePdf);
     }
 
-    private static String jobName(Path source) {
-        return String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "");
-    }
-
     String job() {
-        return jobName(source);
+        return FileNames.stem(source);
     }
 
     public Path folder() {

@@ -6,18 +6,14 @@ import dev.defacto.plugin.internal.build.Workspace;
 import dev.defacto.plugin.internal.tex.Document;
 import dev.defacto.plugin.internal.tex.ManuscriptFiles;
 import dev.defacto.report.internal.manuscript.TexSources;
+import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.SourceSpec;
-import dev.defacto.spec.Study;
 import dev.defacto.study.StudyFile;
-import dev.defacto.study.internal.DataLock;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -38,15 +34,8 @@ final class Inputs {
     }
 
     private void add(StudyFile file) {
-        Study study = file.study();
-        files.add(workspace.baselineOf(file));
-        files.add(DataLock.pathOf(file));
-        Stream.concat(
-                        file.dataFiles().values().stream().map(SourceSpec::file),
-                        Stream.of(study.manuscript(), study.presentation().wordStyles()))
-                .filter(Objects::nonNull)
-                .forEach(name -> asFarAsItGoes(() -> files.add(file.resolve(name, Location.of(file.path())))));
-        String templates = study.templates();
+        files.addAll(workspace.filesNamedBy(file));
+        String templates = file.study().templates();
         if (templates != null) {
             asFarAsItGoes(() -> addTemplates(file.resolve(templates, Location.of(file.path()))));
         }
@@ -57,12 +46,10 @@ final class Inputs {
     }
 
     private void addTemplates(Path folder) {
-        (Files.isDirectory(folder) ? folders : files).add(folder);
-        try (Stream<Path> found = Files.list(folder)) {
-            found.filter(path -> path.toString().endsWith(".mustache")).forEach(files::add);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        files.addAll(Templates.filesIn(folder));
+        // An editor's own files come and go in the folder, and are no reason to build.
+        files.remove(folder);
+        folders.add(folder);
     }
 
     private void addManuscript(Document document) {

@@ -10,6 +10,7 @@ import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.TextDecoder;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.FileNames;
 import dev.defacto.spec.internal.InlineMarkdown;
 import dev.defacto.spec.internal.RichText;
 import dev.defacto.study.ResultsJson;
@@ -73,7 +74,7 @@ public final class MarkdownReader {
 
     /** The name of the files that are made of a manuscript. */
     public static String nameOf(Path manuscript) {
-        return String.valueOf(manuscript.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return FileNames.stem(manuscript);
     }
 
     public static Prose read(Path file, byte[] bytes, Report report) {

@@ -3,6 +3,7 @@ package dev.defacto.report.internal.office;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import dev.defacto.classify.internal.CountryVerdicts;
 import dev.defacto.report.internal.compose.Renderer;
 import dev.defacto.report.internal.compose.Report;
 import dev.defacto.study.OutputFolder;
@@ -42,7 +43,7 @@ public final class StataRenderer implements Renderer {
                             write(
                                     text.toString(StandardCharsets.UTF_8),
                                     chapter.title(),
-                                    suffix.equals("countries"),
+                                    suffix.equals(CountryVerdicts.SERIES),
                                     out);
                         })));
     }

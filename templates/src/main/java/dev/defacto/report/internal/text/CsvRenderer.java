@@ -1,5 +1,6 @@
 package dev.defacto.report.internal.text;
 
+import dev.defacto.classify.internal.CountryVerdicts;
 import dev.defacto.report.Publisher;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.internal.DataBearing;
@@ -62,7 +63,7 @@ public final class CsvRenderer implements Renderer {
                                     ? List.of()
                                     : chapter.synopsis().sources());
                     // A panel of countries repeats the yearly codes of the classifications that it is compared with.
-                    if (suffix.equals("countries")) {
+                    if (suffix.equals(CountryVerdicts.SERIES)) {
                         report.outcome().plan().file().dataFiles().keySet().stream()
                                 .filter(id -> id.startsWith(chapter.id() + "."))
                                 .forEach(sources::add);
