@@ -311,6 +311,20 @@ class SimulatedRegimesTest {
                 .containsExactly("fixed USD", "crawl USD", "fixed USD");
     }
 
+    @Test
+    void aLeapAfterWhichTheRateIsFreeIsNoRealignment() {
+        Market market = new Market("2001-01-01", 8, 23);
+        double[] calm = market.walk(0.0019);
+        double[] free = market.walk(0.0035);
+        int day = 6 * YEAR + 9;
+        ClassifyResult result =
+                classify(market.with("AAA", t -> t < day ? calm[t] : calm[day] - 0.15 + free[t] - free[day]), "");
+        assertThat(verdicts(result)).containsExactly("managed USD", "floating");
+        assertThat(result.segments().get(1).from()).isEqualTo(market.date(day));
+        assertThat(result.segments())
+                .allSatisfy(period -> assertThat(period.realignments()).isEmpty());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"daily", "monthly"})
     void aSteadyCrawlStaysOneHoweverFast(String frequency) {

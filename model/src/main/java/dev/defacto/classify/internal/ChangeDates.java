@@ -36,6 +36,11 @@ final class ChangeDates {
         shortestInDays = (int) (shortestInMonths * Stretch.DAYS_A_MONTH) - 3;
     }
 
+    /** Whether a period may run from one quote to another. */
+    boolean isLongEnough(int before, int last) {
+        return stretch.days()[last] - stretch.days()[before] >= shortestInDays;
+    }
+
     /** The quotes that might end the earlier period, the most telling first. */
     IntStream between(Period earlier, Period later) {
         if (stretch.monthly()) {

@@ -7,7 +7,6 @@ import dev.defacto.classify.ClassifyResult;
 import dev.defacto.data.Series;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.internal.Warnings;
-import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -144,10 +143,11 @@ public final class Classifier {
         finding.fit().weights().forEach((anchor, weight) -> weights.put(name(anchor, end), weight));
         String reference = name(finding.fit().anchor(), end);
         boolean held = finding.verdict().hasAnchor();
-        List<ClassifyResult.Realignment> realignments = finding.fit().steps().entrySet().stream()
-                .filter(step -> step.getKey() > finding.from() && step.getKey() <= finding.to())
+        List<ClassifyResult.Realignment> realignments = finding.steps().entrySet().stream()
                 .map(step -> new ClassifyResult.Realignment(
-                        dayOfStep(step.getKey(), finding.fit(), stretch), Math.expm1(step.getValue())))
+                        stretch.dateOfQuote(
+                                stretch.quoteOfStep(step.getKey(), finding.fit().weights())),
+                        Math.expm1(step.getValue())))
                 .toList();
         return new ClassifyResult.Segment(
                 LocalDate.ofEpochDay(dates[before + 1]),
@@ -179,17 +179,6 @@ public final class Classifier {
         return anchor.equals(Mark.EURO) && history.markBeforeEuro() && end.isBefore(Mark.EURO_START)
                 ? Mark.CODE
                 : anchor;
-    }
-
-    /** The date of the largest return among the quotes of a point and of the one before it. */
-    private static LocalDate dayOfStep(int point, Fit fit, Stretch stretch) {
-        int first = point < 2 ? 0 : stretch.ends()[point - 2];
-        double[] returns = Vectors.differences(stretch.quoted(fit.weights(), first, stretch.ends()[point]));
-        int largest = returns.length - 1;
-        for (int t = 0; t < returns.length; t++) {
-            largest = Math.abs(returns[t]) > Math.abs(returns[largest]) ? t : largest;
-        }
-        return stretch.dateOfQuote(first + largest + 1);
     }
 
     private void extendPath(Period period, Stretch stretch) {

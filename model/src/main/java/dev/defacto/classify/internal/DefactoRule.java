@@ -18,16 +18,19 @@ final class DefactoRule implements Rule {
     /** Baskets whose weights differ by less are one basket. */
     private static final double SAME_WEIGHT = 0.15;
 
+    private final Collapses collapses;
     private final Judge judge;
     private final ChangeDates dates;
     private final Confidence confidence;
     private final List<Judged> periods;
 
     DefactoRule(Gauge gauge, Limits limits) {
+
         Evidence evidence = new Evidence(gauge);
         Posterior posterior = new Posterior(gauge, evidence, limits);
         judge = new Judge(gauge, evidence, posterior, limits);
         dates = new ChangeDates(gauge.stretch(), limits.months());
+        collapses = new Collapses(gauge.stretch(), judge, dates);
         confidence = new Confidence(posterior, evidence, limits);
         int shortest = limits.months();
         Division division = new Division(judge, evidence, posterior, limits);
@@ -35,7 +38,9 @@ final class DefactoRule implements Rule {
                 .map(judge::judge)
                 .flatMap(whole -> division.of(whole).stream())
                 .toList();
-        periods = joined(dated(joined(proposed)));
+        periods = joined(dated(joined(proposed)).stream()
+                .flatMap(whole -> collapses.cut(whole).stream())
+                .toList());
     }
 
     @Override
@@ -99,6 +104,7 @@ final class DefactoRule implements Rule {
                                             next.period().last())))
                             .filter(one ->
                                     one.period().finding().isLike(next.period().finding()))
+                            .filter(one -> collapses.cut(one).size() == 1)
                             .findFirst();
             both.ifPresent(one -> joined.removeLast());
             joined.addLast(both.orElse(next));

@@ -1,6 +1,8 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.classify.Verdict;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,11 @@ record Finding(
         double relativeVolatility,
         @Nullable Double range,
         Supplier<String> reason) {
+    /** The log size of each realignment in these changes, by its point. A short period's fit may reach beyond them. */
+    NavigableMap<Integer, Double> steps() {
+        return new TreeMap<>(fit.steps()).subMap(from, false, to, true);
+    }
+
     boolean isLike(Finding other) {
         return verdict == other.verdict && (!verdict.hasAnchor() || fit.anchor().equals(other.fit.anchor()));
     }

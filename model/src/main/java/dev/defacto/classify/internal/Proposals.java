@@ -12,10 +12,10 @@ import java.util.List;
  */
 final class Proposals {
     /** In months. */
-    private static final double PRICE_OF_A_PERIOD = 2;
+    private static final double PRICE_OF_A_PERIOD = 1;
 
     /** A collapse may be over in less than the shortest period, and must still show. So its months count for more. */
-    private static final double WEIGHT_OF_A_FALL = 2.5;
+    private static final double WEIGHT_OF_A_FALL = 2;
 
     private static final double FOR_THE_VERDICT = 0.4;
     /** Only its verdict tells a fall from a float, and the difference matters more than that of a crawl. */

@@ -2,6 +2,7 @@ package dev.defacto.classify.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -76,6 +77,17 @@ record Stretch(
             }
         });
         return sum;
+    }
+
+    /** The quote that ends the largest return against a basket, among those of a point and of the one before it. */
+    int quoteOfStep(int point, Map<String, Double> weights) {
+        int first = point < 2 ? 0 : ends[point - 2];
+        double[] returns = Vectors.differences(quoted(weights, first, ends[point]));
+        int largest = returns.length - 1;
+        for (int t = 0; t < returns.length; t++) {
+            largest = Math.abs(returns[t]) > Math.abs(returns[largest]) ? t : largest;
+        }
+        return first + largest + 1;
     }
 
     /** The changes from one point to the next that make up so many months. */
