@@ -183,6 +183,9 @@ public final class CountryVerdictsMethod implements Method<ClassifyOptions> {
 
     /** The code of a currency stands for its issuer and the members of its union, but not for others who use it. */
     private static Map<String, String> published(Data data, CountryYear row) {
+        if (data.published().isEmpty()) {
+            return Map.of();
+        }
         List<String> keys = Stream.concat(
                         Stream.of(CountryKeys.of(row.country())),
                         row.tender().status() == Tender.Status.FOREIGN ? Stream.empty() : row.codes().stream())
