@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -32,6 +31,7 @@ import java.util.stream.IntStream;
 @Deprecated(since = "0.3.0")
 public final class Sampler {
     private static final double NOTABLE_LOSS = 0.05;
+    private static final double HOLE_IN_STEPS = 1.5;
     private static final int LONGEST_QUIET_INTERPOLATION_DAYS = 100;
 
     private final Catalogue catalogue;
@@ -47,7 +47,7 @@ public final class Sampler {
     private final Set<String> wanted = new LinkedHashSet<>();
     private boolean spansGaps = true;
     private boolean acceptsUnitChanges;
-    private BiPredicate<Integer, Integer> keptHoles = (before, after) -> false;
+    private IntPredicate keptHoles = length -> false;
 
     public Sampler(Catalogue catalogue, Periods periods, String home, Location where) {
         this.catalogue = catalogue;
@@ -83,12 +83,13 @@ public final class Sampler {
     }
 
     /**
-     * Keeps the dates in some holes of the other currencies' quotes, whose rates are then NaN.
+     * Keeps the dates in some holes of the other currencies' quotes, whose rates are then NaN. A hole is a step between
+     * two quotes that is clearly longer than the steps beside it, so a series of a lower frequency has none.
      *
-     * @param holes takes the epoch days of the quotes on the two sides of a hole
+     * @param lengths takes a hole's length in days
      */
-    public void keepDatesIn(BiPredicate<Integer, Integer> holes) {
-        keptHoles = holes;
+    public void keepDatesInHoles(IntPredicate lengths) {
+        keptHoles = lengths;
     }
 
     public void need(SeriesSpec spec) {
@@ -216,8 +217,14 @@ public final class Sampler {
     }
 
     private boolean isKept(Series rate, int day) {
+        int[] days = rate.days();
         int before = rate.floor(day);
-        return before >= 0 && before + 1 < rate.size() && keptHoles.test(rate.days()[before], rate.days()[before + 1]);
+        if (before < 1 || before + 2 >= days.length) {
+            return false;
+        }
+        int length = days[before + 1] - days[before];
+        int beside = Math.max(days[before] - days[before - 1], days[before + 2] - days[before + 1]);
+        return keptHoles.test(length) && length > HOLE_IN_STEPS * beside;
     }
 
     private int[] lastOfEachPeriod(int[] days) {

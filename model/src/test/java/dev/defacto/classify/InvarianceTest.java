@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +123,21 @@ class InvarianceTest {
                 .isEqualTo(Verdict.FIXED);
         assertThat(peg.warnings())
                 .anyMatch(text -> text.startsWith("JPY has no rates between 2000-02-29 and 2000-04-03"));
+    }
+
+    @Test
+    void anAnchorThatIsQuotedOnlyMonthlyIsNotFilledIn() {
+        Market market = market();
+        double[] yen = market.log("JPY");
+        // Every twentieth weekday.
+        market.with("JPY", t -> t % 20 == 0 ? yen[t] : Double.NaN);
+        Fixture fixture = new Fixture(folder);
+        ClassifyResult peg = fixture.results(
+                        market.write(fixture) + "countries: [EEE]\nanalyses: {a: {method: classify}}",
+                        ClassifyResult.class)
+                .get(0);
+        assertThat(peg.observations()).isEqualTo(8 * YEAR / 20);
+        assertThat(peg.warnings()).noneMatch(text -> text.contains("has no rates between"));
     }
 
     private static void spoil(Market market, String currency, double error) {

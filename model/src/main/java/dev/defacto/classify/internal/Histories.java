@@ -77,7 +77,10 @@ public final class Histories {
         }
         sampler.stopsAtGaps();
         sampler.acceptUnitChanges();
-        sampler.keepDatesIn(Holes::isBridged);
+        // A basket's level is chained from its returns, and cannot be carried over a hole.
+        if (anchors.stream().allMatch(Histories::isCurrency)) {
+            sampler.keepDatesInHoles(Holes::isBridged);
+        }
         Sample sample = sampler.sample();
 
         Map<String, double[]> rates = new LinkedHashMap<>();
@@ -92,6 +95,12 @@ public final class Histories {
         boolean marks = sources.stream().anyMatch(sourcesWithMarks::contains)
                 || (sourcesPerEuro.contains(sources.get(0)) && Mark.replaceEuro(sample, home, rates));
         int[] complete = Vectors.completeRows(names.stream().map(rates::get).toList());
+        if (complete.length < 2) {
+            throw new Refusal(
+                    country.where(),
+                    home + " shares no dates with all of its anchors, " + Words.list(names)
+                            + ". Check that the sources overlap and date their months alike.");
+        }
         if (complete.length < sample.size()) {
             rates.replaceAll((currency, rate) -> Vectors.pick(rate, complete));
         }
@@ -154,8 +163,12 @@ public final class Histories {
         return Vectors.of(rates.length, t -> Math.log(rates[t]));
     }
 
+    private static boolean isCurrency(Unit anchor) {
+        return anchor.revisions().equals(Unit.currency(anchor.name()).revisions());
+    }
+
     private static double[] logPrice(Sample sample, Unit anchor, String home) {
-        if (anchor.revisions().equals(Unit.currency(anchor.name()).revisions())) {
+        if (isCurrency(anchor)) {
             return logs(sample.rates(new Quote(home, anchor.name())));
         }
         double[] changes = Vectors.plus(sample.returns(anchor), -1, sample.returns(Unit.currency(home)));

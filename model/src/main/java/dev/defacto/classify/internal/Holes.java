@@ -22,9 +22,9 @@ final class Holes {
 
     private Holes() {}
 
-    /** Takes the epoch days of the quotes on its two sides. */
-    static boolean isBridged(int before, int after) {
-        return after - before >= SHORTEST_DAYS && after - before <= LONGEST_DAYS;
+    /** Takes the days between the quotes on its two sides. */
+    static boolean isBridged(int length) {
+        return length >= SHORTEST_DAYS && length <= LONGEST_DAYS;
     }
 
     /** Fills in the anchors' log rates, and warns of each one that had a hole. */
