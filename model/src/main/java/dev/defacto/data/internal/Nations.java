@@ -52,7 +52,7 @@ public final class Nations {
         }
         // All that is left of the United Kingdom.
         BY_TELLING_WORDS.remove(Set.of("united"));
-        Lists.rows("currencies.txt").forEach(row -> ISSUERS.put(row[0], row[1]));
+        CURRENCY_ROWS.forEach(row -> ISSUERS.put(row[0], row[1]));
     }
 
     private Nations() {}

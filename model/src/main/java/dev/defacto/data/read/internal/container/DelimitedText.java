@@ -94,7 +94,7 @@ final class DelimitedText {
         if (separator == ' ') {
             text.lines()
                     .limit(most)
-                    .forEach(line -> rows.add(Row.of(
+                    .forEach(line -> rows.add(Row.ofText(
                             rows.size() + 1,
                             List.of(line.replace("\"", "").strip().split("\\s+", -1)))));
             return 0;
@@ -117,9 +117,9 @@ final class DelimitedText {
                     lines += cell.indexOf('\n') < 0
                             ? 0
                             : (int) cell.chars().filter(c -> c == '\n').count();
-                    cells.add(cell.replace(Row.TYPED, '\uFFFD'));
+                    cells.add(cell);
                 }
-                rows.add(Row.of(line, cells));
+                rows.add(Row.ofText(line, cells));
                 line += lines;
             }
             return 0;

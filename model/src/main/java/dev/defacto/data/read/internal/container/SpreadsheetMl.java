@@ -23,7 +23,7 @@ final class SpreadsheetMl {
             if (xml.next() == XMLStreamConstants.START_ELEMENT
                     && xml.getLocalName().equals("Worksheet")) {
                 sheets.add(new Sheet(
-                        requireNonNullElse(xml.getAttributeValue(null, "Name"), ""),
+                        requireNonNullElse(Xml.attribute(xml, "Name"), ""),
                         "SpreadsheetML",
                         Sheet.WORKBOOK,
                         rows(xml)));
@@ -67,7 +67,7 @@ final class SpreadsheetMl {
         boolean inComment = false;
         while (!endsAfterNext(xml, "Cell")) {
             inComment |= starts(xml, "Comment");
-            numeric |= starts(xml, "Data") && "Number".equals(xml.getAttributeValue(null, "Type"));
+            numeric |= starts(xml, "Data") && "Number".equals(Xml.attribute(xml, "Type"));
             if (xml.isCharacters() && !inComment) {
                 text.append(xml.getText());
             }
@@ -77,7 +77,7 @@ final class SpreadsheetMl {
     }
 
     private static int number(XMLStreamReader xml, String attribute, int otherwise) throws XMLStreamException {
-        String value = xml.getAttributeValue(null, attribute);
+        String value = Xml.attribute(xml, attribute);
         if (value != null && !value.matches("\\d{1,8}")) {
             throw new XMLStreamException(attribute + " is not a number", xml.getLocation());
         }

@@ -7,6 +7,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** Opens XML data with DTDs off, so that a file can neither read other files nor expand without end. */
 public final class Xml {
@@ -26,6 +27,16 @@ public final class Xml {
             }
         }
         return xml;
+    }
+
+    /** The current element's attribute in any namespace. The reader's own search looks the name up in a table each time. */
+    public static @Nullable String attribute(XMLStreamReader xml, String name) {
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (xml.getAttributeLocalName(i).equals(name)) {
+                return xml.getAttributeValue(i);
+            }
+        }
+        return null;
     }
 
     public static Refusal malformed(XMLStreamException e, Location file) {

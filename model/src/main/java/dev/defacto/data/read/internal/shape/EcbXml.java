@@ -11,7 +11,6 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.jspecify.annotations.Nullable;
 
 /** The ECB's reference rates: {@code <Cube time=…>} holding {@code <Cube currency=… rate=…/>}, per euro. */
 public final class EcbXml {
@@ -48,8 +47,8 @@ public final class EcbXml {
             return;
         }
         int line = xml.getLocation().getLineNumber();
-        String currency = attribute(xml, "currency");
-        String value = attribute(xml, currency == null ? "time" : "rate");
+        String currency = Xml.attribute(xml, "currency");
+        String value = Xml.attribute(xml, currency == null ? "time" : "rate");
         if (value == null || (currency != null && date < 0)) {
             throw new Refusal(
                     observations.file.atLine(line),
@@ -60,16 +59,6 @@ public final class EcbXml {
         } else {
             add(currency, value.strip(), line);
         }
-    }
-
-    /** The reader's own search by name looks the name up in its table of symbols each time. */
-    private static @Nullable String attribute(XMLStreamReader xml, String name) {
-        for (int i = 0; i < xml.getAttributeCount(); i++) {
-            if (xml.getAttributeLocalName(i).equals(name)) {
-                return xml.getAttributeValue(i);
-            }
-        }
-        return null;
     }
 
     private void add(String currency, String value, int line) {

@@ -60,8 +60,8 @@ public final class SdmxXml {
     /** The Federal Reserve writes -9999 under any status but A. */
     private static void add(XMLStreamReader xml, RawSeries series, Observations observations) {
         int line = xml.getLocation().getLineNumber();
-        String period = xml.getAttributeValue(null, "TIME_PERIOD");
-        String value = xml.getAttributeValue(null, "OBS_VALUE");
+        String period = Xml.attribute(xml, "TIME_PERIOD");
+        String value = Xml.attribute(xml, "OBS_VALUE");
         if (period == null) {
             throw new Refusal(
                     observations.file.atLine(line),
@@ -69,7 +69,7 @@ public final class SdmxXml {
         }
         if (value != null
                 && (!series.label().fields().containsKey(FEDERAL_RESERVE_NAME)
-                        || "A".equals(requireNonNullElse(xml.getAttributeValue(null, "OBS_STATUS"), "A")))) {
+                        || "A".equals(requireNonNullElse(Xml.attribute(xml, "OBS_STATUS"), "A")))) {
             observations.add(series, observations.date(PeriodText.lastDay(period), line), value, line);
         }
     }
