@@ -7,8 +7,6 @@ import dev.defacto.method.Result;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -69,6 +67,7 @@ public record ClassifyResult(
      * @param confidence the chance that a published classification puts a month of the period in the same class: fixed,
      *     the middle (crawl or managed), or free (floating or falling); absent under a published rule
      * @param runnerUp the likeliest verdict of another class; absent under a published rule
+     * @param monthlyConfidence the confidence in each month that the period reaches into, by the month's last day
      */
     public record Segment(
             LocalDate from,
@@ -87,7 +86,7 @@ public record ClassifyResult(
             @Detail LocalDate since,
             @Nullable Double confidence,
             @Nullable Verdict runnerUp,
-            @Detail List<MonthlyConfidence> monthlyConfidence) {
+            @Detail Series monthlyConfidence) {
         /** A period with no measure of confidence. */
         public Segment(
                 LocalDate from,
@@ -121,7 +120,7 @@ public record ClassifyResult(
                     since,
                     null,
                     null,
-                    List.of());
+                    Series.EMPTY);
         }
 
         /** Whether the confidence is under {@link #DOUBTFUL_BELOW}. A published rule's verdict never is. */
@@ -131,23 +130,12 @@ public record ClassifyResult(
 
         /** The confidence in the verdict for one of the period's months; null under a published rule. */
         public @Nullable Double confidenceIn(YearMonth month) {
-            int found = Collections.binarySearch(
-                    monthlyConfidence,
-                    new MonthlyConfidence(month.atEndOfMonth(), 0),
-                    Comparator.comparing(MonthlyConfidence::month));
-            int first = found >= 0 ? found : -found - 1;
+            int first = monthlyConfidence.floor((int) month.atEndOfMonth().toEpochDay() - 1) + 1;
             return first < monthlyConfidence.size()
-                    ? Double.valueOf(monthlyConfidence.get(first).confidence())
+                    ? Double.valueOf(monthlyConfidence.values()[first])
                     : confidence;
         }
     }
-
-    /**
-     * The confidence in a period's verdict for one month.
-     *
-     * @param month the month's last day
-     */
-    public record MonthlyConfidence(LocalDate month, double confidence) {}
 
     /**
      * A step of the parity, which the period's numbers leave out.

@@ -38,11 +38,10 @@ public final class Anomalies {
         double[] values = series.values();
         List<String> spikes = new ArrayList<>();
         List<String> jumps = new ArrayList<>();
-        for (int i = 1; i < values.length; i++) {
+        for (int i = nextMove(values, 1, SMALLEST_SPIKE);
+                i < values.length;
+                i = nextMove(values, i + 1, SMALLEST_SPIKE)) {
             double ratio = values[i] / values[i - 1];
-            if (Math.abs(ratio - 1) < SMALLEST_SPIKE) {
-                continue;
-            }
 
             double decades = Math.abs(Math.log10(ratio));
             if (decades > 0.5 && Math.abs(decades - Math.rint(decades)) < 0.1 && jumpMatters.test(series.days()[i])) {
@@ -69,6 +68,24 @@ public final class Anomalies {
         return found;
     }
 
+    /** The first index from this one at which a level has changed by so large a share, or else the length. */
+    static int nextMove(double[] levels, int from, double share) {
+        int i = from;
+        while (i < levels.length && Math.abs(levels[i] / levels[i - 1] - 1) < share) {
+            i++;
+        }
+        return i;
+    }
+
+    /** The first index from this one that follows a step of more than so many days, or else the length. */
+    public static int nextGap(int[] days, int from, int longest) {
+        int i = from;
+        while (i < days.length && days[i] - days[i - 1] <= longest) {
+            i++;
+        }
+        return i;
+    }
+
     private static String move(Series series, int i) {
         return series.date(i) + " (" + Words.number(series.values()[i]) + " after "
                 + Words.number(series.values()[i - 1]) + ")";
@@ -86,11 +103,11 @@ public final class Anomalies {
         // It dwarfs the median of its neighbours if it dwarfs more than half of them.
         int neighbours = 0;
         int dwarfed = 0;
+        double small = Math.exp(Math.abs(out) / SPIKE_IN_TYPICAL_MOVES);
         for (int j = Math.max(1, i - NEIGHBOURS); j < Math.min(values.length, i + NEIGHBOURS); j++) {
             if (j != i && j != i + 1) {
                 neighbours++;
-                dwarfed +=
-                        Math.abs(out) > SPIKE_IN_TYPICAL_MOVES * Math.abs(Math.log(values[j] / values[j - 1])) ? 1 : 0;
+                dwarfed += values[j] < small * values[j - 1] && values[j - 1] < small * values[j] ? 1 : 0;
             }
         }
         return dwarfed > neighbours / 2;
@@ -100,10 +117,8 @@ public final class Anomalies {
     public static List<String> gaps(int[] days) {
         int longest = longestUsualStep(days);
         List<String> gaps = new ArrayList<>();
-        for (int i = 1; i < days.length; i++) {
-            if (days[i] - days[i - 1] > longest) {
-                gaps.add(LocalDate.ofEpochDay(days[i - 1]) + " to " + LocalDate.ofEpochDay(days[i]));
-            }
+        for (int i = nextGap(days, 1, longest); i < days.length; i = nextGap(days, i + 1, longest)) {
+            gaps.add(LocalDate.ofEpochDay(days[i - 1]) + " to " + LocalDate.ofEpochDay(days[i]));
         }
         return gaps;
     }

@@ -199,9 +199,12 @@ public final class Source {
     private Series ones() {
         int first = (int) LocalDate.of(1, 1, 1).toEpochDay();
         BitSet quoted = new BitSet();
+        int[] previous = {};
         for (Column column : rates.values()) {
-            for (int day : column.series().days()) {
-                quoted.set(day - first);
+            // Most columns of a file have the same dates.
+            if (!Arrays.equals(column.series().days(), previous)) {
+                previous = column.series().days();
+                mark(previous, first, quoted);
             }
         }
         if (quoted.isEmpty()) {
@@ -212,6 +215,12 @@ public final class Source {
         double[] values = new double[days.length];
         Arrays.fill(values, 1);
         return new Series(days, values);
+    }
+
+    private static void mark(int[] days, int first, BitSet marks) {
+        for (int day : days) {
+            marks.set(day - first);
+        }
     }
 
     /** Some publishers restate the old code's rates in the new unit, and those are not divided again. */

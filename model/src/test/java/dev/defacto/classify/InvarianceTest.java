@@ -1,9 +1,11 @@
 package dev.defacto.classify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
+import dev.defacto.spec.Refusal;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
@@ -123,6 +125,18 @@ class InvarianceTest {
                 .isEqualTo(Verdict.FIXED);
         assertThat(peg.warnings())
                 .anyMatch(text -> text.startsWith("JPY has no rates between 2000-02-29 and 2000-04-03"));
+    }
+
+    @Test
+    void aSampleWithinAHoleOfAnAnchorIsRefused() {
+        Market market = market();
+        spoil(market, "JPY", Double.NaN);
+        Fixture fixture = new Fixture(folder);
+        String study = market.write(fixture)
+                + "countries: [EEE]\nsample: {from: 2000-03-02, to: 2000-03-30}\nanalyses: {a: {method: classify}}";
+        assertThatThrownBy(() -> fixture.results(study, ClassifyResult.class))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("EEE shares no dates with all of its anchors");
     }
 
     @Test

@@ -166,12 +166,7 @@ public final class Classifier {
                 LocalDate.ofEpochDay(dates[before]),
                 assessment == null ? null : assessment.confidence(),
                 assessment == null ? null : assessment.runnerUp(),
-                assessment == null
-                        ? List.of()
-                        : assessment.months().entrySet().stream()
-                                .map(month -> new ClassifyResult.MonthlyConfidence(
-                                        month.getKey().atEndOfMonth(), month.getValue()))
-                                .toList());
+                assessment == null ? Series.EMPTY : assessment.months());
     }
 
     /** What a period that ends on this date calls an anchor. */

@@ -1,13 +1,11 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.classify.Verdict;
+import dev.defacto.data.Series;
 import dev.defacto.stats.Vectors;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 /**
  * Turns the model's probabilities into the chance that a published classification would agree. The model is too sure,
@@ -31,14 +29,16 @@ final class Confidence {
 
     private static final double UNFORESEEN = 0.03;
     private static final double NEGLIGIBLE = 1e-6;
+    private static final Verdict[] VERDICTS = Verdict.values();
+    private static final States.Trend[] TRENDS = States.Trend.values();
 
     /**
      * How sure a period's verdict is.
      *
-     * @param months the confidence in each month that the period reaches into
+     * @param months the confidence in each month that the period reaches into, by its last day
      * @param runnerUp the likeliest verdict of another group
      */
-    record Assessment(double confidence, Verdict runnerUp, NavigableMap<YearMonth, Double> months) {}
+    record Assessment(double confidence, Verdict runnerUp, Series months) {}
 
     private final Posterior posterior;
     private final Evidence evidence;
@@ -52,32 +52,37 @@ final class Confidence {
 
     Assessment of(Period period) {
         Group group = Group.of(period.verdict());
-        NavigableMap<YearMonth, Double> months = new TreeMap<>();
-        double[] totals = new double[Verdict.values().length];
+        int first = evidence.monthOf(period.before() + 1);
+        int[] days = new int[evidence.monthOf(period.last()) + 1 - first];
+        double[] monthly = new double[days.length];
+        double[] mean = new double[VERDICTS.length];
         double[] own = chances(period.finding());
-        for (int month = evidence.monthOf(period.before() + 1); month <= evidence.monthOf(period.last()); month++) {
+        for (int month = first; month < first + days.length; month++) {
             double[] chances = Vectors.combination(
                     List.of(chances(month), own), new double[] {1 - WEIGHT_OF_NUMBERS, WEIGHT_OF_NUMBERS});
-            months.put(
-                    evidence.month(month), (1 - UNFORESEEN) * sum(chances, group) + UNFORESEEN / Group.values().length);
+            days[month - first] = (int) evidence.month(month).atEndOfMonth().toEpochDay();
+            monthly[month - first] = tempered(chances, group);
             double share = (Math.min(period.last(), evidence.quoteBefore(month + 1))
                             - Math.max(period.before(), evidence.quoteBefore(month)))
                     / (double) (period.last() - period.before());
-            totals = Vectors.plus(totals, share, chances);
+            Vectors.add(mean, share, chances);
         }
-        double[] mean = totals;
-        Verdict runnerUp = Arrays.stream(Verdict.values())
+
+        Verdict runnerUp = Arrays.stream(VERDICTS)
                 .filter(verdict -> Group.of(verdict) != group)
                 .max(Comparator.<Verdict>comparingDouble(verdict -> sum(mean, Group.of(verdict)))
                         .thenComparingDouble(verdict -> mean[verdict.ordinal()]))
                 .orElseThrow();
-        return new Assessment(
-                (1 - UNFORESEEN) * sum(mean, group) + UNFORESEEN / Group.values().length, runnerUp, months);
+        return new Assessment(tempered(mean, group), runnerUp, new Series(days, monthly));
+    }
+
+    private static double tempered(double[] chances, Group group) {
+        return (1 - UNFORESEEN) * sum(chances, group) + UNFORESEEN / Group.values().length;
     }
 
     private static double sum(double[] chances, Group group) {
         double sum = 0;
-        for (Verdict verdict : Verdict.values()) {
+        for (Verdict verdict : VERDICTS) {
             sum += Group.of(verdict) == group ? chances[verdict.ordinal()] : 0;
         }
         return sum;
@@ -85,11 +90,11 @@ final class Confidence {
 
     /** The chance of each verdict in a month, by the model's states. */
     private double[] chances(int month) {
-        double[] chances = new double[Verdict.values().length];
+        double[] chances = new double[VERDICTS.length];
         double yardstick = evidence.yardstick(month);
         for (int scale = 0; scale < posterior.states().scales(); scale++) {
             double spread = posterior.states().spread(scale, yardstick);
-            for (States.Trend trend : States.Trend.values()) {
+            for (States.Trend trend : TRENDS) {
                 double chance = posterior.of(month, scale, trend);
                 if (chance > NEGLIGIBLE) {
                     add(
@@ -107,7 +112,7 @@ final class Confidence {
 
     /** The chance of each verdict, by a period's own numbers. */
     private double[] chances(Finding finding) {
-        double[] chances = new double[Verdict.values().length];
+        double[] chances = new double[VERDICTS.length];
         if (finding.verdict() == Verdict.FALLING) {
             chances[Verdict.FALLING.ordinal()] = 1;
         } else {

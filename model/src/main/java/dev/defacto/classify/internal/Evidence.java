@@ -7,7 +7,6 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -42,15 +41,12 @@ final class Evidence {
                 .forEach((currency, rate) ->
                         moves.put(currency, Vectors.of(starts.length, i -> definition.at(rate, starts[i]))));
         elapsed = Vectors.of(starts.length, i -> definition.at(stretch.times(), starts[i]) / Stretch.DAYS_A_YEAR);
-        List<Map<String, Double>> anchors = gauge.history().anchors().stream()
-                .map(anchor -> Map.of(anchor, 1.0))
-                .toList();
-        calmest = Vectors.of(
-                months(),
-                month -> anchors.stream()
-                        .mapToDouble(anchor -> spreadOfReturns(anchor, month))
-                        .min()
-                        .orElseThrow());
+        calmest = new double[months()];
+        Arrays.fill(calmest, Double.POSITIVE_INFINITY);
+        for (String anchor : gauge.history().anchors()) {
+            double[] returns = Vectors.differences(stretch.quoted(anchor));
+            Arrays.setAll(calmest, month -> Math.min(calmest[month], spreadOfReturns(returns, month)));
+        }
         yardstick = new double[months()];
         for (int month = 0; month < months(); month++) {
             int middle = starts[month * perMonth] + stretch.steps(MONTHS_WITH_ONE_YARDSTICK) / 2;
@@ -122,12 +118,11 @@ final class Evidence {
         return calmest[month];
     }
 
-    private double spreadOfReturns(Map<String, Double> weights, int month) {
+    private double spreadOfReturns(double[] returns, int month) {
         if (bounds[month + 1] - bounds[month] < FEWEST_RETURNS) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] returns =
-                Vectors.centred(Vectors.differences(stretch.quoted(weights, bounds[month], bounds[month + 1])));
-        return SPREAD_OF_NORMAL * Math.sqrt(Vectors.dot(returns, returns));
+        double[] own = Vectors.centred(Arrays.copyOfRange(returns, bounds[month], bounds[month + 1]));
+        return SPREAD_OF_NORMAL * Math.sqrt(Vectors.dot(own, own));
     }
 }

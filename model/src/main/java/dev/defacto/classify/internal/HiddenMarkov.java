@@ -1,9 +1,9 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.stats.Vectors;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The forward and backward passes of a hidden Markov model whose states come in blocks, one for each candidate, and in
@@ -18,122 +18,157 @@ record HiddenMarkov(double[][] shifts, double change) {
      * The states of one candidate.
      *
      * @param from the first month in which they are possible
-     * @param kinds each state's kind
+     * @param kinds each state's kind; the passes are quickest if the states of a kind stand together
      * @param shares each state's share of the shifts to its kind
      * @param priors each state's share of the switches
      * @param likelihoods by month from the first, and by state
      */
     record Block(int from, int[] kinds, double[] shares, double[] priors, double[][] likelihoods) {
-        int to() {
-            return from + likelihoods.length;
+        boolean covers(int month) {
+            return month >= from && month < from + likelihoods.length;
         }
     }
 
     /** The probability of each state given all months: by block, month from the block's first, and state. */
     double[][][] probabilities(List<Block> blocks, int months) {
-        double[][][] probabilities = new double[blocks.size()][][];
-        Arrays.setAll(probabilities, b -> new double[blocks.get(b).likelihoods().length][]);
-        int[][] possible = new int[months][];
-        Arrays.setAll(
-                possible,
-                month -> IntStream.range(0, blocks.size())
-                        .filter(b -> blocks.get(b).from() <= month
-                                && month < blocks.get(b).to())
-                        .toArray());
-        double[][] unshifted = blocks.stream().map(this::unshifted).toArray(double[][]::new);
-        double[] totals = forward(blocks, possible, unshifted, probabilities);
-        backward(blocks, possible, unshifted, totals, probabilities);
-        return probabilities;
-    }
-
-    /** For each kind, the chance of no shift. There is none to a kind that the block lacks. */
-    private double[] unshifted(Block block) {
-        int[] kinds = Arrays.stream(block.kinds()).distinct().toArray();
-        return Vectors.of(
-                shifts.length,
-                kind -> 1 - Arrays.stream(Vectors.pick(shifts[kind], kinds)).sum());
-    }
-
-    /** Fills in the probabilities given the months so far, but for a divisor. Returns that divisor for each month. */
-    private double[] forward(List<Block> blocks, int[][] possible, double[][] unshifted, double[][][] probabilities) {
-        double[] totals = new double[possible.length];
-        for (int month = 0; month < possible.length; month++) {
-            for (int b : possible[month]) {
-                Block block = blocks.get(b);
-                int row = month - block.from();
-                double[] before = row == 0 ? new double[block.kinds().length] : probabilities[b][row - 1];
-                probabilities[b][row] = new double[before.length];
-                totals[month] += advance(
-                        block, month, unshifted[b], before, month == 0 ? 1 : totals[month - 1], probabilities[b][row]);
+        List<Passes> passes =
+                blocks.stream().map(block -> new Passes(block, this)).toList();
+        double[] totals = new double[months];
+        for (int month = 0; month < months; month++) {
+            for (Passes block : passes) {
+                totals[month] += month == 0
+                        ? block.advance(month, 0, 1)
+                        : block.advance(month, (1 - change) / totals[month - 1], change);
             }
         }
-        return totals;
+        double afterSwitch = 0;
+        for (int month = months - 1; month >= 0; month--) {
+            // After the last month there is nothing to explain, which has a likelihood of one.
+            double switched = month + 1 == months ? 1 : change * afterSwitch;
+            afterSwitch = 0;
+            for (Passes block : passes) {
+                afterSwitch += block.retreat(month, (1 - change) / totals[month], switched / totals[month]);
+            }
+        }
+        return passes.stream().map(block -> block.probabilities).toArray(double[][][]::new);
     }
 
-    /** Carries a block's probabilities into a month, and returns their sum. */
-    private double advance(Block block, int month, double[] unshifted, double[] before, double divisor, double[] now) {
-        int[] kinds = block.kinds();
-        double[] inKind = new double[shifts.length];
-        for (int s = 0; s < before.length; s++) {
-            inKind[kinds[s]] += before[s];
-        }
-        double[] arriving = new double[shifts.length];
-        for (int kind = 0; kind < shifts.length; kind++) {
-            Vectors.add(arriving, inKind[kind], shifts[kind]);
-        }
-        double switched = month == 0 ? 1 : change;
-        double stayed = (1 - switched) / divisor;
-        double[] likelihoods = block.likelihoods()[month - block.from()];
-        double total = 0;
-        for (int s = 0; s < now.length; s++) {
-            double unswitched = unshifted[kinds[s]] * before[s] + arriving[kinds[s]] * block.shares()[s];
-            now[s] = likelihoods[s] * (stayed * unswitched + switched * block.priors()[s]);
-            total += now[s];
-        }
-        return total;
-    }
+    /** One block's part in both passes. */
+    private static final class Passes {
+        /** Neighbouring states of one kind. */
+        private record Run(int kind, int from, int to) {}
 
-    /** Multiplies in the relative likelihood of the later months. */
-    private void backward(
-            List<Block> blocks, int[][] possible, double[][] unshifted, double[] totals, double[][][] probabilities) {
-        // For each state, the likelihood of the month after this one and of all later ones.
-        double[][] later = new double[blocks.size()][];
-        Arrays.setAll(later, b -> new double[blocks.get(b).kinds().length]);
-        double afterSwitch = 1;
-        for (int month = possible.length - 1; month >= 0; month--) {
-            double switched = month + 1 == possible.length ? 1 : change;
-            double onSwitch = 0;
-            for (int b : possible[month]) {
-                Block block = blocks.get(b);
-                int row = month - block.from();
-                retreat(block, unshifted[b], switched, afterSwitch, later[b]);
-                double[] own = later[b];
-                double rescale = 1 / totals[month];
-                for (int s = 0; s < own.length; s++) {
-                    own[s] *= rescale;
-                    probabilities[b][row][s] *= own[s];
-                    own[s] *= block.likelihoods()[row][s];
-                    onSwitch += block.priors()[s] * own[s];
+        private final Block block;
+        private final double[][] shifts;
+        private final List<Run> runs = new ArrayList<>();
+
+        /** For each kind, the chance of no shift. There is none to a kind that the block lacks. */
+        private final double[] unshifted;
+
+        /** By month and state. After the forward pass they are given the months so far, but for a divisor. */
+        private final double[][] probabilities;
+
+        /** For each kind, the sum of its probabilities in the month before. */
+        private double[] inKind;
+
+        /** For each state, the relative likelihood of the next month and all later ones. */
+        private final double[] later;
+
+        /** The same for a shift to each kind. */
+        private double[] laterOfKind;
+
+        Passes(Block block, HiddenMarkov chain) {
+            this.block = block;
+            shifts = chain.shifts();
+            int[] kinds = block.kinds();
+            for (int from = 0, s = 1; s <= kinds.length; s++) {
+                if (s == kinds.length || kinds[s] != kinds[from]) {
+                    runs.add(new Run(kinds[from], from, s));
+                    from = s;
                 }
             }
-            afterSwitch = onSwitch;
+            int[] present = runs.stream().mapToInt(Run::kind).distinct().toArray();
+            unshifted = Vectors.of(shifts.length, kind -> 1 - StatUtils.sum(Vectors.pick(shifts[kind], present)));
+            probabilities = new double[block.likelihoods().length][];
+            inKind = new double[shifts.length];
+            later = new double[kinds.length];
+            laterOfKind = new double[shifts.length];
         }
-    }
 
-    /** Turns the likelihood of the later months given the next month's state into that given this month's. */
-    private void retreat(Block block, double[] unshifted, double switched, double afterSwitch, double[] later) {
-        int[] kinds = block.kinds();
-        double[] ofKind = new double[shifts.length];
-        for (int s = 0; s < later.length; s++) {
-            ofKind[kinds[s]] += block.shares()[s] * later[s];
+        /** Carries the probabilities into a month, with these weights on no switch and on one. Returns their sum. */
+        double advance(int month, double stayed, double switched) {
+            if (!block.covers(month)) {
+                return 0;
+            }
+            int row = month - block.from();
+            probabilities[row] = row == 0 ? new double[later.length] : probabilities[row - 1].clone();
+            double[] before = inKind;
+            inKind = new double[shifts.length];
+            double total = 0;
+            for (Run run : runs) {
+                double arriving = 0;
+                for (int kind = 0; kind < shifts.length; kind++) {
+                    arriving += before[kind] * shifts[kind][run.kind()];
+                }
+                double sum = advance(run, row, stayed * unshifted[run.kind()], stayed * arriving, switched);
+                inKind[run.kind()] += sum;
+                total += sum;
+            }
+            return total;
         }
-        double[] afterShift = new double[shifts.length];
-        for (int kind = 0; kind < shifts.length; kind++) {
-            afterShift[kind] = Vectors.dot(shifts[kind], ofKind);
+
+        private double advance(Run run, int row, double stayed, double shifted, double switched) {
+            double[] chances = probabilities[row];
+            double[] likelihoods = block.likelihoods()[row];
+            double[] shares = block.shares();
+            double[] priors = block.priors();
+            double sum = 0;
+            for (int s = run.from(), end = run.to(); s < end; s++) {
+                chances[s] = likelihoods[s] * (stayed * chances[s] + shifted * shares[s] + switched * priors[s]);
+                sum += chances[s];
+            }
+            return sum;
         }
-        for (int s = 0; s < later.length; s++) {
-            later[s] =
-                    (1 - switched) * (unshifted[kinds[s]] * later[s] + afterShift[kinds[s]]) + switched * afterSwitch;
+
+        /**
+         * Multiplies a month's probabilities by the relative likelihood of the later months. That is {@code stayed} times
+         * their likelihood with no switch, plus {@code switched}. Returns the likelihood from this month on of a switch
+         * into the block.
+         */
+        double retreat(int month, double stayed, double switched) {
+            if (!block.covers(month)) {
+                return 0;
+            }
+            int row = month - block.from();
+            double[] next = laterOfKind;
+            laterOfKind = new double[shifts.length];
+            double onSwitch = 0;
+            for (Run run : runs) {
+                onSwitch += retreat(
+                        run,
+                        row,
+                        stayed * unshifted[run.kind()],
+                        stayed * Vectors.dot(shifts[run.kind()], next) + switched);
+            }
+            return onSwitch;
+        }
+
+        private double retreat(Run run, int row, double stayed, double moved) {
+            double[] chances = probabilities[row];
+            double[] likelihoods = block.likelihoods()[row];
+            double[] shares = block.shares();
+            double[] priors = block.priors();
+            double onShift = 0;
+            double onSwitch = 0;
+            for (int s = run.from(), end = run.to(); s < end; s++) {
+                double afterwards = stayed * later[s] + moved;
+                chances[s] *= afterwards;
+                later[s] = afterwards * likelihoods[s];
+                onShift += shares[s] * later[s];
+                onSwitch += priors[s] * later[s];
+            }
+            laterOfKind[run.kind()] += onShift;
+            return onSwitch;
         }
     }
 }

@@ -85,9 +85,14 @@ public final class Histories {
 
         Map<String, double[]> rates = new LinkedHashMap<>();
         anchors.forEach(anchor -> rates.put(anchor.name(), logPrice(sample, anchor, home)));
-        Stream.concat(regional.stream(), floaters.stream())
-                .filter(code -> isQuoted(sample, code, home))
-                .forEach(code -> rates.computeIfAbsent(code, other -> logs(sample.rates(new Quote(home, other)))));
+        for (String code : Stream.concat(regional.stream(), floaters.stream()).toList()) {
+            if (sample.has(code) && !rates.containsKey(code)) {
+                double[] rate = logs(sample.rates(new Quote(home, code)));
+                if (Arrays.stream(rate).anyMatch(Double::isFinite)) {
+                    rates.put(code, rate);
+                }
+            }
+        }
         Warnings warnings = Warnings.of(sample.warnings());
         int[] sampleDays = sample.days();
         Holes.bridge(sampleDays, names, rates, warnings);
@@ -154,11 +159,6 @@ public final class Histories {
                 .toList();
     }
 
-    private static boolean isQuoted(Sample sample, String code, String home) {
-        return sample.has(code)
-                && Arrays.stream(sample.rates(new Quote(home, code))).anyMatch(Double::isFinite);
-    }
-
     private static double[] logs(double[] rates) {
         return Vectors.of(rates.length, t -> Math.log(rates[t]));
     }
@@ -198,19 +198,18 @@ public final class Histories {
         List<String> gaps = new ArrayList<>();
         List<String> tooShort = new ArrayList<>();
         BitSet newUnits = newUnits(sample, days, rates);
-        for (int from = 0, t = 1; t <= days.length; t++) {
-            boolean gap = t < days.length
-                    && days[t] - days[t - 1] > (monthly ? LONGEST_MONTHLY_STEP_DAYS : LONGEST_STEP_DAYS);
-            if (t < days.length && !gap && !newUnits.get(t)) {
-                continue;
-            }
+        int longest = monthly ? LONGEST_MONTHLY_STEP_DAYS : LONGEST_STEP_DAYS;
+        for (int from = 0; from < days.length; ) {
+            int afterGap = Anomalies.nextGap(days, from + 1, longest);
+            int newUnit = newUnits.nextSetBit(from + 1);
+            int t = newUnit < 0 ? afterGap : Math.min(afterGap, newUnit);
             Quotes stretch = all.between(from, t);
             if (isLongEnough(stretch)) {
                 stretches.add(stretch);
             } else {
                 tooShort.add(span(days[from], days[t - 1]));
             }
-            if (gap) {
+            if (t == afterGap && t < days.length) {
                 gaps.add(span(days[t - 1], days[t]));
             }
             from = t;

@@ -55,14 +55,6 @@ record Moves(int width, int lag, double scale) {
 
     /** The distance from their median within which four in five moves stay; NaN if many are missing. */
     static double spread(double[] moves) {
-        return isCovered(moves) ? Quantiles.around(Quantiles.median(moves), moves, SHARE) : Double.NaN;
-    }
-
-    private static boolean isCovered(double[] moves) {
-        int known = 0;
-        for (double move : moves) {
-            known += Double.isNaN(move) ? 0 : 1;
-        }
-        return known >= LEAST_COVER * moves.length;
+        return Quantiles.aroundMedian(moves, SHARE, LEAST_COVER);
     }
 }

@@ -1,7 +1,6 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.stats.Vectors;
-import java.util.stream.IntStream;
 
 /** Repairs quotes that leap away and leap back by as much, as a typo or a source's bad month does. */
 final class Spikes {
@@ -19,14 +18,22 @@ final class Spikes {
     /** The log rate with each spike shifted back into line. */
     static double[] repaired(int[] days, double[] quoted) {
         double[] rate = quoted.clone();
-        for (int t = 1; t + 1 < rate.length; t++) {
-            int end = Math.abs(rate[t] - rate[t - 1]) >= SMALLEST ? endOfSpike(days, rate, t) : t;
+        for (int t = nextLeap(rate, 1); t + 1 < rate.length; t = nextLeap(rate, t + 1)) {
+            int end = endOfSpike(days, rate, t);
             double height = exact((rate[t] - rate[t - 1] + rate[end - 1] - rate[end]) / 2);
             for (int away = t; away < end; away++) {
                 rate[away] -= height;
             }
         }
         return rate;
+    }
+
+    private static int nextLeap(double[] rate, int from) {
+        int t = from;
+        while (t < rate.length && !(Math.abs(rate[t] - rate[t - 1]) >= SMALLEST)) {
+            t++;
+        }
+        return t;
     }
 
     /** A height that is nearly a power of ten is a misplaced decimal mark, and so gives back the true quotes. */
@@ -60,10 +67,13 @@ final class Spikes {
     /** A rate that leaps to and fro every few weeks is no bad month. */
     private static boolean isAlone(int[] days, double[] rate, int leap, int end) {
         double half = Math.abs(rate[leap] - rate[leap - 1]) / 2;
-        return IntStream.rangeClosed(
-                        Math.max(1, Stretch.floor(days, days[leap] - LONGEST_IN_DAYS)),
-                        Stretch.floor(days, days[end] + LONGEST_IN_DAYS))
-                .noneMatch(t -> t != leap && t != end && Math.abs(rate[t] - rate[t - 1]) > half);
+        int last = Stretch.floor(days, days[end] + LONGEST_IN_DAYS);
+        for (int t = Math.max(1, Stretch.floor(days, days[leap] - LONGEST_IN_DAYS)); t <= last; t++) {
+            if (t != leap && t != end && Math.abs(rate[t] - rate[t - 1]) > half) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double typicalMove(double[] rate, int t) {

@@ -2,6 +2,7 @@ package dev.defacto.classify.internal;
 
 import dev.defacto.classify.Verdict;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -132,6 +133,7 @@ final class States {
         return all().stream().filter(state -> state.verdict() == Verdict.FIXED).toList();
     }
 
+    /** In the order of their verdicts. */
     List<State> all() {
         List<State> states = new ArrayList<>();
         for (int scale = 0; scale < scales.size(); scale++) {
@@ -147,6 +149,7 @@ final class States {
                 }
             }
         }
+        states.sort(Comparator.comparing(State::verdict));
         return states;
     }
 

@@ -3,17 +3,15 @@ package dev.defacto.classify.internal;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,44 +30,53 @@ public record YearlyVerdict(
         @Nullable Double confidence) {
 
     public static NavigableMap<Integer, YearlyVerdict> of(NavigableMap<YearMonth, ClassifyResult.Segment> months) {
+        Map<Integer, List<Map.Entry<YearMonth, ClassifyResult.Segment>>> byYear = new HashMap<>();
+        for (Map.Entry<YearMonth, ClassifyResult.Segment> month : months.entrySet()) {
+            byYear.computeIfAbsent(month.getKey().getYear(), year -> new ArrayList<>())
+                    .add(month);
+        }
         NavigableMap<Integer, YearlyVerdict> years = new TreeMap<>();
-        months.keySet()
-                .forEach(month -> years.computeIfAbsent(
-                        month.getYear(),
-                        year -> ofYear(months.subMap(YearMonth.of(year, 1), YearMonth.of(year + 1, 1)))));
+        byYear.forEach((year, own) -> years.put(year, ofYear(own)));
         return years;
     }
 
-    private static YearlyVerdict ofYear(SortedMap<YearMonth, ClassifyResult.Segment> months) {
-        List<Verdict> verdicts =
-                months.values().stream().map(ClassifyResult.Segment::regime).toList();
+    private static YearlyVerdict ofYear(List<Map.Entry<YearMonth, ClassifyResult.Segment>> months) {
+        List<Verdict> verdicts = new ArrayList<>();
+        months.forEach(month -> verdicts.add(month.getValue().regime()));
         Verdict usual = commonest(verdicts);
-        List<Map.Entry<YearMonth, ClassifyResult.Segment>> alike = months.entrySet().stream()
-                .filter(month -> month.getValue().regime() == usual)
-                .toList();
-        OptionalDouble confidence = alike.stream()
-                .flatMap(month -> Stream.ofNullable(month.getValue().confidenceIn(month.getKey())))
-                .mapToDouble(Double::doubleValue)
-                .average();
+        List<Optional<String>> anchors = new ArrayList<>();
+        DoubleSummaryStatistics confidences = new DoubleSummaryStatistics();
+        for (Map.Entry<YearMonth, ClassifyResult.Segment> month : months) {
+            ClassifyResult.Segment segment = month.getValue();
+            if (segment.regime() == usual) {
+                anchors.add(Optional.ofNullable(segment.anchor()));
+                Double confidence = segment.confidenceIn(month.getKey());
+                if (confidence != null) {
+                    confidences.accept(confidence);
+                }
+            }
+        }
         return new YearlyVerdict(
                 usual,
-                commonest(alike.stream()
-                                .map(month ->
-                                        Optional.ofNullable(month.getValue().anchor()))
-                                .toList())
-                        .orElse(null),
-                alike.size(),
+                commonest(anchors).orElse(null),
+                anchors.size(),
                 verdicts.size(),
                 verdicts.get(verdicts.size() - 1),
-                confidence.isPresent() ? confidence.getAsDouble() : null);
+                confidences.getCount() == 0 ? null : confidences.getAverage());
     }
 
     /** Of equally common values, the later. */
     static <T> T commonest(List<T> values) {
-        return Collections.max(
-                new LinkedHashSet<>(values),
-                Comparator.<T>comparingInt(value -> Collections.frequency(values, value))
-                        .thenComparingInt(values::lastIndexOf));
+        T commonest = values.get(values.size() - 1);
+        int most = Collections.frequency(values, commonest);
+        for (int i = values.size() - 2; i >= most; i--) {
+            int count = Collections.frequency(values, values.get(i));
+            if (count > most) {
+                commonest = values.get(i);
+                most = count;
+            }
+        }
+        return commonest;
     }
 
     public boolean coversMostOfYear() {

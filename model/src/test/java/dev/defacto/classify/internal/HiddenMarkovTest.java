@@ -24,8 +24,9 @@ class HiddenMarkovTest {
         Arrays.setAll(likelihoods, month -> random.doubles(3, 0.01, 5).toArray());
         return new HiddenMarkov.Block(
                 from,
-                new int[] {0, 2, 2},
-                new double[] {1, 0.3, 0.7},
+                // The states of a kind stand together in some blocks, and apart in another.
+                from == 1 ? new int[] {2, 0, 2} : new int[] {0, 2, 2},
+                from == 1 ? new double[] {0.3, 1, 0.7} : new double[] {1, 0.3, 0.7},
                 random.doubles(3, 0.01, 0.2).toArray(),
                 likelihoods);
     }
@@ -36,7 +37,7 @@ class HiddenMarkovTest {
         double total = extend(new ArrayList<>(), 1, sums);
         double[][][] found = CHAIN.probabilities(blocks, MONTHS);
         for (int b = 0; b < blocks.size(); b++) {
-            for (int month = blocks.get(b).from(); month < blocks.get(b).to(); month++) {
+            for (int month = blocks.get(b).from(); blocks.get(b).covers(month); month++) {
                 assertThat(found[b][month - blocks.get(b).from()])
                         .containsExactly(
                                 Arrays.stream(sums[b][month])
@@ -58,7 +59,7 @@ class HiddenMarkovTest {
         double total = 0;
         for (int b = 0; b < blocks.size(); b++) {
             HiddenMarkov.Block block = blocks.get(b);
-            for (int s = 0; s < 3 && block.from() <= month && month < block.to(); s++) {
+            for (int s = 0; s < 3 && block.covers(month); s++) {
                 State state = new State(b, s);
                 double chance = month == 0 ? block.priors()[s] : transition(path.get(month - 1), state);
                 path.add(state);

@@ -19,7 +19,8 @@ import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.Words;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,9 +82,7 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
     public Panel panel(ClassifyResult result) {
         PanelBuilder<ClassifyResult> panel = new PanelBuilder<>(List.of(result), one -> List.of());
         panel.row("periods", "Periods", one -> new Cell.Count(one.segments().size()));
-        verdicts(List.of(result))
-                .forEach(verdict ->
-                        panel.row(verdict.word(), name(verdict) + " (% of months)", one -> share(one, verdict)));
+        addShares(panel, List.of(result), " (% of months)");
         panel.row("latest", "Latest", one -> Cell.word(name(latest(one).regime())));
         return panel.build("");
     }
@@ -229,22 +228,26 @@ final class ClassifyPresenter implements Presenter<ClassifyResult> {
         return result.segments().get(result.segments().size() - 1);
     }
 
-    private static Cell share(ClassifyResult result, Verdict verdict) {
-        Collection<ClassifyResult.Segment> months = result.months().values();
-        return Cell.percent(
-                (double) months.stream()
-                                .filter(segment -> segment.regime() == verdict)
-                                .count()
-                        / months.size(),
-                0);
+    private static void addShares(PanelBuilder<ClassifyResult> rows, List<ClassifyResult> results, String unit) {
+        Map<String, List<Verdict>> months = new HashMap<>();
+        results.forEach(result -> months.put(
+                result.currency(),
+                result.months().values().stream()
+                        .map(ClassifyResult.Segment::regime)
+                        .toList()));
+        for (Verdict verdict : verdicts(results)) {
+            rows.row(verdict.word(), name(verdict) + unit, result -> {
+                List<Verdict> own = requireNonNull(months.get(result.currency()));
+                return Cell.percent((double) Collections.frequency(own, verdict) / own.size(), 0);
+            });
+        }
     }
 
     @Override
     public List<Exhibit> summary(Section<ClassifyResult> section) {
         PanelBuilder<ClassifyResult> rows =
                 new PanelBuilder<>(section.results(), result -> List.of(section.label(result)));
-        verdicts(section.results())
-                .forEach(verdict -> rows.row(verdict.word(), name(verdict), result -> share(result, verdict)));
+        addShares(rows, section.results(), "");
         rows.row("latest", "Latest", result -> Cell.word(name(latest(result).regime())));
         rows.row(
                 "since",
