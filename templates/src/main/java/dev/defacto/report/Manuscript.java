@@ -5,6 +5,7 @@ import dev.defacto.report.internal.manuscript.MarkdownReader;
 import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.internal.FileNames;
 import dev.defacto.study.StudyFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,11 +32,11 @@ public final class Manuscript {
                                 where, "there is no manuscript at " + path + ". Paths are relative to the study.");
                     }
                     if (MarkdownReader.isMarkdown(path)
-                            && !MarkdownReader.nameOf(path).matches("(?i)(?!(report|defacto)$)[^.].*")) {
+                            && !FileNames.stem(path).matches("(?i)(?!(report|defacto)$)[^.].*")) {
                         throw new Refusal(
                                 where,
                                 "the manuscript's files would take the place of those that Defacto writes as "
-                                        + MarkdownReader.nameOf(path) + ". Give it another name.");
+                                        + FileNames.stem(path) + ". Give it another name.");
                     }
                     return path;
                 });

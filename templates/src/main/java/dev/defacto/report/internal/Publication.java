@@ -15,6 +15,7 @@ import dev.defacto.report.internal.office.HouseStyle;
 import dev.defacto.report.internal.office.ProseWord;
 import dev.defacto.report.internal.office.StataRenderer;
 import dev.defacto.report.internal.office.WordRenderer;
+import dev.defacto.report.internal.text.CountryTables;
 import dev.defacto.report.internal.text.CsvRenderer;
 import dev.defacto.report.internal.text.HtmlRenderer;
 import dev.defacto.report.internal.text.LatexRenderer;
@@ -27,6 +28,7 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Study;
+import dev.defacto.spec.internal.FileNames;
 import dev.defacto.spec.internal.OwnExhibits;
 import dev.defacto.study.Fingerprint;
 import dev.defacto.study.Outcome;
@@ -120,7 +122,7 @@ public final class Publication {
         folder.publishFrom(sink -> {
             write(rendered, file.study().exports(), sink);
             if (keepsLastManuscript && manuscriptFaults.any()) {
-                String name = MarkdownReader.nameOf(Manuscript.of(file).orElseThrow());
+                String name = FileNames.stem(Manuscript.of(file).orElseThrow());
                 Stream.of(".html", ".tex", ".docx")
                         .map(name::concat)
                         .filter(folder.files()::contains)
@@ -179,11 +181,12 @@ public final class Publication {
             renderers.addAll(List.of(new ProseHtml(prose), new ProseLatex(prose)));
             documents.put(prose.name() + ".html", prose.exhibits());
         });
+        List<CountryTables> countryTables = CountryTables.of(report);
         renderers.addAll(List.of(
-                new HtmlRenderer(),
+                new HtmlRenderer(countryTables),
                 new LatexRenderer(),
                 new CsvRenderer(documents),
-                new ValuesRenderer(),
+                new ValuesRenderer(countryTables),
                 new SvgRenderer(),
                 new MarkdownRenderer()));
         return renderers;

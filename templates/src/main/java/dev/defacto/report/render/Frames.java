@@ -59,10 +59,14 @@ final class Frames {
     /** For a figure of {@code width} points. A screen cuts the vertical axis and places a strip itself, as it zooms. */
     static List<Frame> of(Figure figure, double width, Style style, boolean paged) {
         Frames frames = new Frames(figure, width, style, paged);
-        double needed =
-                figure.charts().stream().mapToDouble(frames::marginNeeded).max().orElseThrow();
-        List<Frame> usual = figure.charts().stream()
-                .map(chart -> frames.frame(chart, needed))
+        List<Scale> verticals =
+                figure.charts().stream().map(chart -> vertical(chart, 5)).toList();
+        double needed = IntStream.range(0, verticals.size())
+                .mapToDouble(c -> frames.marginNeeded(figure.charts().get(c), verticals.get(c)))
+                .max()
+                .orElseThrow();
+        List<Frame> usual = IntStream.range(0, verticals.size())
+                .mapToObj(c -> frames.frame(figure.charts().get(c), verticals.get(c), needed))
                 .toList();
         Double height = figure.height();
         List<Frame> sized = height != null
@@ -114,17 +118,14 @@ final class Frames {
         return Scale.of(chart.y(), Layers.extent(chart.layers(), Layers::ys), ticks, true);
     }
 
-    private double marginNeeded(Chart chart) {
-        double labels = vertical(chart, 5).labels().stream()
-                .mapToDouble(TextWidth::of)
-                .max()
-                .orElse(0);
+    private double marginNeeded(Chart chart, Scale y) {
+        double labels = y.labels().stream().mapToDouble(TextWidth::of).max().orElse(0);
         return Math.max(
                 Math.min(USUAL_MARGIN, room / 6),
                 Label.SCALE * labels + (chart.y().label().isEmpty() ? 8 : 20));
     }
 
-    private Frame frame(Chart chart, double needed) {
+    private Frame frame(Chart chart, Scale y, double needed) {
         boolean named = !chart.y().categories().isEmpty();
         int margin = (int) (named ? Math.min(needed, WIDEST_MARGIN * room) : needed);
         Chart visible = paged ? Cropping.up(chart) : chart;
@@ -134,13 +135,7 @@ final class Frames {
                 .toList();
         int height = named ? heightOfRows(chart, margin) : figure.columns() == 1 ? 130 : 72;
         return new Frame(
-                chart.with(layers),
-                horizontal(chart, room - margin),
-                vertical(chart, 5),
-                room,
-                height,
-                margin,
-                (int) needed > margin);
+                chart.with(layers), horizontal(chart, room - margin), y, room, height, margin, (int) needed > margin);
     }
 
     private Scale horizontal(Chart chart, double across) {

@@ -6,6 +6,7 @@ import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Digits;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -101,12 +102,12 @@ public record Scale(double min, double max, List<Double> ticks, List<String> lab
                 .filter(candidate -> months / candidate <= (candidate < 12 ? 0.82 * wanted : wanted))
                 .findFirst()
                 .orElseThrow();
+        LocalDate start = LocalDate.ofEpochDay((long) min).withDayOfMonth(1);
         List<LocalDate> dates = Stream.iterate(
-                        LocalDate.ofEpochDay((long) min).withDayOfMonth(1),
+                        start.minusMonths(Math.floorMod(start.getLong(ChronoField.PROLEPTIC_MONTH), step)),
                         date -> date.toEpochDay() <= max,
-                        date -> date.plusMonths(1))
-                .filter(date ->
-                        date.toEpochDay() >= min && (date.getYear() * 12 + date.getMonthValue() - 1) % step == 0)
+                        date -> date.plusMonths(step))
+                .filter(date -> date.toEpochDay() >= min)
                 .toList();
         return new Scale(
                 min,

@@ -15,6 +15,8 @@ final class SvgPicture {
 
     private static final Pattern LETTERS_END = Pattern.compile("(?<=\\p{L})(?=\\P{L})|(?<=\\P{L})(?=\\p{L})");
 
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\\uFFFE\\uFFFF]");
+
     private final StringBuilder svg = new StringBuilder();
 
     private SvgPicture() {}
@@ -86,12 +88,12 @@ final class SvgPicture {
     private void ticks(Frame frame, double left, double bottom) {
         for (int i = 0; i < frame.x().ticks().size(); i++) {
             double x = left + frame.at(frame.x().ticks().get(i), 0).x();
-            path(Words.format("M%.2f %.2fv2", x, bottom), AXIS);
+            path("M" + point(x, bottom) + "v2", AXIS);
             text(x, bottom + 11, "middle", "", frame.x().labels().get(i));
         }
         for (int i = 0; i < frame.y().ticks().size(); i++) {
             double y = bottom - frame.at(0, frame.y().ticks().get(i)).y();
-            path(Words.format("M%.2f %.2fh-2", left, y), AXIS);
+            path("M" + point(left, y) + "h-2", AXIS);
             String label = frame.y().labels().get(i);
             List<String> lines = frame.wraps() ? TextWidth.wrap(label, frame.margin() / Label.SCALE) : List.of(label);
             for (int line = 0; line < lines.size(); line++) {
@@ -130,9 +132,9 @@ final class SvgPicture {
         for (List<Shape.Point> outline : shape.outlines()) {
             for (int i = 0; i < outline.size(); i++) {
                 path.append(i == 0 ? 'M' : 'L')
-                        .append(Shape.rounded(left + outline.get(i).x(), 2))
-                        .append(' ')
-                        .append(Shape.rounded(bottom - outline.get(i).y(), 2));
+                        .append(point(
+                                left + outline.get(i).x(),
+                                bottom - outline.get(i).y()));
             }
         }
         path(
@@ -148,14 +150,18 @@ final class SvgPicture {
                                         : " stroke-dasharray=\"" + String.join(" ", shape.dashes()) + "\""));
     }
 
+    private static String point(double x, double y) {
+        return Shape.rounded(x, 2) + " " + Shape.rounded(y, 2);
+    }
+
     private void path(String outline, String paint) {
         svg.append("<path d=\"").append(outline).append("\" ").append(paint).append("/>\n");
     }
 
     private void text(double x, double y, String anchor, String more, String text) {
         if (!text.isEmpty()) {
-            svg.append(Words.format(
-                    "<text x=\"%.2f\" y=\"%.2f\" text-anchor=\"%s\"%s>%s</text>\n", x, y, anchor, more, styled(text)));
+            svg.append("<text x=\"" + Shape.rounded(x, 2) + "\" y=\"" + Shape.rounded(y, 2) + "\" text-anchor=\""
+                    + anchor + "\"" + more + ">" + styled(text) + "</text>\n");
         }
     }
 
@@ -185,6 +191,6 @@ final class SvgPicture {
 
     /** XML has no way to write a control character. */
     private static String escaped(String text) {
-        return Format.HTML.escape(text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " "));
+        return Format.HTML.escape(CONTROL.matcher(text).replaceAll(" "));
     }
 }

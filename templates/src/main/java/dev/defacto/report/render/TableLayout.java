@@ -42,13 +42,38 @@ public final class TableLayout {
         this.height = height;
     }
 
-    public static TableView of(Table table, Placement placement, Style style, Format format) {
-        return of(table, placement, style, format, format.paged);
+    /** A table with its cells printed, which every format and size of page then shares. */
+    public static final class Printed {
+        private final List<Grid> grids;
+        private final List<String> notes;
+
+        /** Takes the digits and stars from the style. */
+        public Printed(Table table, Style style) {
+            CellPrinter printer = new CellPrinter(style);
+            grids = table.panels().stream()
+                    .map(panel -> Grid.of(panel, printer))
+                    .toList();
+            notes = Stream.concat(table.notes().stream(), printer.starNote(table).stream())
+                    .toList();
+        }
+
+        public TableView on(Placement placement, Style page, Format format) {
+            return of(this, placement, page, format, format.paged);
+        }
+
+        /** As wide as on paper but in one piece, for a program that breaks its own pages. */
+        public TableView unbroken(Placement placement, Style page) {
+            return of(this, placement, page, Format.LATEX, false);
+        }
     }
 
-    /** As wide as on paper but in one piece, for a program that breaks its own pages. */
+    public static TableView of(Table table, Placement placement, Style style, Format format) {
+        return new Printed(table, style).on(placement, style, format);
+    }
+
+    /** See {@link Printed#unbroken}. */
     public static TableView unbroken(Table table, Placement placement, Style style) {
-        return of(table, placement, style, Format.LATEX, false);
+        return new Printed(table, style).unbroken(placement, style);
     }
 
     /** A row as it is printed, with the lines of its standard errors. */
@@ -56,22 +81,20 @@ public final class TableLayout {
         return new CellPrinter(style).lines(row);
     }
 
-    private static TableView of(Table table, Placement placement, Style style, Format format, boolean breaks) {
-        CellPrinter printer = new CellPrinter(style);
-        String notes = Stream.of(table.notes(), printer.starNote(table).stream().toList(), placement.notes())
-                .flatMap(List::stream)
-                .collect(Collectors.joining(" "));
+    private static TableView of(Printed table, Placement placement, Style style, Format format, boolean breaks) {
+        String notes =
+                Stream.concat(table.notes.stream(), placement.notes().stream()).collect(Collectors.joining(" "));
         double across = TextWidth.POINTS_PER_CM * (style.landscape() ? style.textHeight() : style.textWidth());
         double down = TextWidth.POINTS_PER_CM * (style.landscape() ? style.textWidth() : style.textHeight());
         double width = format.paged ? across : SCREEN_WIDTH;
 
-        List<Grid> whole =
-                table.panels().stream().map(panel -> Grid.of(panel, printer)).toList();
-        List<Grid> grids = whole;
+        List<Grid> grids = table.grids;
         ColumnWidths widths = new ColumnWidths(grids, width);
         for (int most = Math.min(widths.count() - 1, 16); most > 0 && !widths.fit(); most--) {
             int columns = most;
-            grids = whole.stream().flatMap(grid -> grid.split(columns).stream()).toList();
+            grids = table.grids.stream()
+                    .flatMap(grid -> grid.split(columns).stream())
+                    .toList();
             widths = new ColumnWidths(grids, width);
         }
         double share = Math.min(1, Math.max(NARROWEST_SHARE, 1.3 * widths.natural() / width));

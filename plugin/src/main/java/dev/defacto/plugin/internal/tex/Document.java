@@ -31,8 +31,7 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
     /** Takes the study's own output folder. */
     public static Document of(StudyFile file, Path output, Path cacheFolder, Cache cache, boolean keepsStalePdf) {
         Path source = Manuscript.of(file)
-                .map(main ->
-                        MarkdownReader.isMarkdown(main) ? output.resolve(MarkdownReader.nameOf(main) + ".tex") : main)
+                .map(main -> MarkdownReader.isMarkdown(main) ? output.resolve(FileNames.stem(main) + ".tex") : main)
                 .orElseGet(() -> output.resolve("report.tex"));
         return new Document(
                 source,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.defacto.internal.Lazy;
 import dev.defacto.report.ReportView;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
@@ -58,8 +59,20 @@ public record Report(
     /** A section. */
     public record Part(String id, String title, List<Entry> entries, List<String> warnings) {}
 
-    /** A numbered table or figure. */
-    public record Entry(Chapter chapter, Chapter.Placed placed) {
+    /**
+     * A numbered table or figure.
+     *
+     * @param printed a table's cells, which are printed when the first format asks for them
+     */
+    public record Entry(Chapter chapter, Chapter.Placed placed, Supplier<TableLayout.Printed> printed) {
+        Entry(Chapter chapter, Chapter.Placed placed) {
+            this(
+                    chapter,
+                    placed,
+                    new Lazy<>(() -> new TableLayout.Printed(
+                            (Table) chapter.composition().get().exhibit(placed), chapter.style())));
+        }
+
         public Placement placement() {
             return placed.placement();
         }
@@ -83,7 +96,7 @@ public record Report(
 
         /** The same exhibit, with the number that it has in a manuscript. */
         public Entry numbered(int number) {
-            return new Entry(chapter, placed.at(placement().numbered(number)));
+            return new Entry(chapter, placed.at(placement().numbered(number)), printed);
         }
 
         public String name() {
@@ -101,10 +114,9 @@ public record Report(
 
         /** What its template sees. */
         public Record view(Format format) {
-            Exhibit exhibit = exhibit();
-            return exhibit instanceof Table table
-                    ? TableLayout.of(table, placement(), chapter.style(), format)
-                    : FigureLayout.of((Figure) exhibit, placement(), chapter.style(), format);
+            return isTable()
+                    ? printed.get().on(placement(), chapter.style(), format)
+                    : FigureLayout.of((Figure) exhibit(), placement(), chapter.style(), format);
         }
     }
 

@@ -72,11 +72,6 @@ public final class MarkdownReader {
         return String.valueOf(manuscript.getFileName()).matches("(?i).*\\.(md|markdown)");
     }
 
-    /** The name of the files that are made of a manuscript. */
-    public static String nameOf(Path manuscript) {
-        return FileNames.stem(manuscript);
-    }
-
     public static Prose read(Path file, byte[] bytes, Report report) {
         return new MarkdownReader(
                         file,
@@ -84,7 +79,7 @@ public final class MarkdownReader {
                         () -> PrintedValues.of(
                                 report.outcome().plan().file(), ResultsJson.tree(report.outcome()), report.chapters()))
                 .read(
-                        nameOf(file),
+                        FileNames.stem(file),
                         TextDecoder.decode(bytes, null, Location.of(file)).text());
     }
 

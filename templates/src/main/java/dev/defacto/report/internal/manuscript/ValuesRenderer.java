@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The results as JSON, and as values that a manuscript places by key. */
-public final class ValuesRenderer implements Renderer {
+public record ValuesRenderer(List<CountryTables> countryTables) implements Renderer {
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
         List<Object> key = List.of(
@@ -45,16 +45,16 @@ public final class ValuesRenderer implements Renderer {
         add.accept("results.json", () -> ResultsJson.pretty(results.get()));
         add.accept(
                 "defacto.tex",
-                () -> report.templates().render("defacto", "", Format.LATEX, withCountryTables(values.get(), report)));
+                () -> report.templates().render("defacto", "", Format.LATEX, withCountryTables(values.get())));
         add.accept(ManuscriptValues.FILE, () -> PrintedValues.csv(values.get()));
     }
 
-    private static ManuscriptValues withCountryTables(ManuscriptValues values, Report report) {
+    private ManuscriptValues withCountryTables(ManuscriptValues values) {
         return new ManuscriptValues(
                 values.study(),
                 values.results(),
                 values.values(),
-                Stream.concat(values.tables().stream(), CountryTables.keys(report).stream())
+                Stream.concat(values.tables().stream(), CountryTables.keys(countryTables).stream())
                         .toList(),
                 values.figures());
     }

@@ -44,10 +44,11 @@ record CountryPage(String currency, String country, List<Account> accounts) {
     record Told(String dates, String sentence) {}
 
     /** In the order of the links. Adds the files of the tables that have keys of their own. */
-    static List<CountryPage> all(Report report, List<HtmlRenderer.Link> countries, OutputFolder.Sink sink) {
+    static List<CountryPage> all(
+            Report report, List<CountryTables> byChapter, List<HtmlRenderer.Link> countries, OutputFolder.Sink sink) {
         Map<String, List<Account>> accounts = new HashMap<>();
-        for (Chapter chapter : report.chapters()) {
-            CountryTables tables = new CountryTables(report, chapter);
+        for (CountryTables tables : byChapter) {
+            Chapter chapter = tables.chapter();
             for (Chapter.Finding finding : chapter.findings()) {
                 List<CountryTables.Part> parts = tables.of(finding);
                 parts.stream()

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,8 +42,9 @@ public final class CountryTables {
     private final List<Report.Entry> entries;
     private final List<Placement> placements;
     private final Lazy<Holders> holders;
+    private final Map<String, List<Pairing>> tablesByCurrency = new ConcurrentHashMap<>();
 
-    CountryTables(Report report, Chapter chapter) {
+    private CountryTables(Report report, Chapter chapter) {
         this.report = report;
         this.chapter = chapter;
         entries = report.entries().stream()
@@ -53,10 +55,21 @@ public final class CountryTables {
                 report.cache().step(Holders.class, "holders", chapter.key()).get(this::findHolders));
     }
 
-    /** The keys of the tables that are written for one country. */
-    public static List<String> keys(Report report) {
+    /** One for each chapter. The renderers share them, so that no table is made twice. */
+    public static List<CountryTables> of(Report report) {
         return report.chapters().stream()
-                .flatMap(chapter -> new CountryTables(report, chapter).holders.get().keys().entrySet().stream())
+                .map(chapter -> new CountryTables(report, chapter))
+                .toList();
+    }
+
+    Chapter chapter() {
+        return chapter;
+    }
+
+    /** The keys of the tables that are written for one country. */
+    public static List<String> keys(List<CountryTables> all) {
+        return all.stream()
+                .flatMap(tables -> tables.holders.get().keys().entrySet().stream())
                 .filter(key -> key.getKey().equals(key.getValue()))
                 .map(Map.Entry::getKey)
                 .sorted()
@@ -90,6 +103,10 @@ public final class CountryTables {
     }
 
     private List<Pairing> tablesOf(Chapter.Finding finding) {
+        return tablesByCurrency.computeIfAbsent(finding.currency(), currency -> compose(finding));
+    }
+
+    private List<Pairing> compose(Chapter.Finding finding) {
         return chapter.composition().get().tablesOf().apply(finding.currency()).stream()
                 .filter(table ->
                         table.panels().stream().anyMatch(panel -> !panel.lines().isEmpty()))
@@ -118,8 +135,9 @@ public final class CountryTables {
                 table.own().caption() + ": " + finding.country(),
                 whole.label() + ":" + finding.currency(),
                 whole.notes());
+        TableLayout.Printed printed = new TableLayout.Printed(table.own(), chapter.style());
         BiFunction<Format, Style, String> text = (format, style) ->
-                report.templates().render("table", whole.id(), format, TableLayout.of(table.own(), own, style, format));
+                report.templates().render("table", whole.id(), format, printed.on(own, style, format));
         String key = requireNonNull(holders.get().keys().get(table.id()));
         boolean apart = key.equals(table.id());
         return new Part(

@@ -14,7 +14,6 @@ import dev.defacto.report.internal.compose.Overview;
 import dev.defacto.report.internal.compose.Renderer;
 import dev.defacto.report.internal.compose.Report;
 import dev.defacto.report.render.Format;
-import dev.defacto.report.render.TableLayout;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.internal.RichText;
@@ -31,7 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A page for each table and figure, and the report as one file that works offline. */
-public final class HtmlRenderer implements Renderer {
+public record HtmlRenderer(List<CountryTables> countryTables) implements Renderer {
 
     /** The text of LaTeX's plain article, in cm. */
     private static final double ARTICLE_WIDTH = 12.1;
@@ -109,7 +108,7 @@ public final class HtmlRenderer implements Renderer {
                                 views,
                                 countries,
                                 yardsticks(report, countries),
-                                CountryPage.all(report, countries, sink),
+                                CountryPage.all(report, countryTables, countries, sink),
                                 Templates.resource("site.css"),
                                 PageAssets.siteScript())));
     }
@@ -127,11 +126,12 @@ public final class HtmlRenderer implements Renderer {
                                 "table",
                                 id,
                                 Format.LATEX,
-                                TableLayout.of(
-                                        (Table) entry.exhibit(),
-                                        entry.placement(),
-                                        inArticle(entry.chapter().style()),
-                                        Format.LATEX)));
+                                entry.printed()
+                                        .get()
+                                        .on(
+                                                entry.placement(),
+                                                inArticle(entry.chapter().style()),
+                                                Format.LATEX)));
         return new Shown(
                 html,
                 entry.kind(),

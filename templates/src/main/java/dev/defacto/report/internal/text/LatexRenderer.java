@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.internal.Lazy;
 import dev.defacto.report.ReportView;
-import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.internal.compose.Overview;
 import dev.defacto.report.internal.compose.Renderer;
 import dev.defacto.report.internal.compose.Report;
 import dev.defacto.report.render.FigureView;
 import dev.defacto.report.render.Format;
-import dev.defacto.report.render.TableLayout;
 import dev.defacto.report.render.TableView;
 import dev.defacto.study.OutputFolder;
 import java.io.StringWriter;
@@ -113,8 +111,9 @@ public final class LatexRenderer implements Renderer {
                     false,
                     START + figure.pages().get(0).charts().get(0).height());
         }
-        TableView whole = TableLayout.unbroken(
-                (Table) entry.exhibit(), entry.placement(), entry.chapter().style());
+        TableView whole = entry.printed()
+                .get()
+                .unbroken(entry.placement(), entry.chapter().style());
         List<TableView.Block> blocks = whole.pages().get(0).panels();
         boolean isRegression = blocks.size() == 1 && blocks.get(0).stub().isEmpty();
         if (((TableView) view).pages().size() == 1

@@ -9,35 +9,39 @@ import dev.defacto.spec.Below;
 import dev.defacto.stats.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /** A table as CSV in its own shape, unrounded. What is printed under a number gets a row of its own. */
 final class ShapedCsv {
+    private static final Pattern BROKEN_WORD = Pattern.compile("(?<=\\p{Ll})-\n(?=\\p{Ll})");
+
     private ShapedCsv() {}
 
     static String of(Table table) {
-        List<List<Object>> rows = new ArrayList<>();
+        int width = 1
+                + table.panels().stream()
+                        .mapToInt(panel -> panel.columns().size())
+                        .max()
+                        .orElse(0);
+        List<Object[]> rows = new ArrayList<>();
         for (Panel panel : table.panels()) {
             if (table.panels().size() > 1) {
-                rows.add(List.of(panel.title()));
+                rows.add(row(panel.title(), width));
             }
-            rows.add(
-                    row(panel.stub(), IntStream.range(0, panel.columns().size()).mapToObj(c -> heading(panel, c))));
-            panel.lines().forEach(line -> rows.addAll(rows(line)));
+            Object[] headings = row(panel.stub(), width);
+            for (int c = 0; c < panel.columns().size(); c++) {
+                headings[c + 1] = heading(panel, c);
+            }
+            rows.add(headings);
+            panel.lines().forEach(line -> rows.addAll(rows(line, width)));
         }
-        int width = rows.stream().mapToInt(List::size).max().orElse(0);
-        List<Object[]> padded =
-                rows.stream().map(row -> Arrays.copyOf(row.toArray(), width)).toList();
-        Csv csv = new Csv(Arrays.stream(padded.get(0))
-                .map(cell -> Objects.toString(cell, ""))
-                .toArray(String[]::new));
-        padded.stream().skip(1).forEach(csv::row);
+        Csv csv = new Csv(Arrays.copyOf(rows.get(0), width, String[].class));
+        rows.subList(1, rows.size()).forEach(csv::row);
         return csv.toString();
     }
 
@@ -45,25 +49,31 @@ final class ShapedCsv {
     private static String heading(Panel panel, int column) {
         String lines = panel.spans().get(column) + "\n"
                 + String.join("\n", panel.columns().get(column));
-        return lines.replaceAll("(?<=\\p{Ll})-\n(?=\\p{Ll})", "")
+        return BROKEN_WORD
+                .matcher(lines)
+                .replaceAll("")
                 .replace("–\n", "–")
                 .replace('\n', ' ')
                 .strip();
     }
 
-    private static List<List<Object>> rows(Panel.Line line) {
-        List<Map<String, Object>> cells =
-                line.cells().stream().map(ShapedCsv::parts).toList();
-        return Stream.concat(Stream.of(""), cells.stream().flatMap(cell -> cell.keySet().stream()))
-                .distinct()
-                .map(part -> row(
-                        line.label().strip() + (part.isEmpty() ? "" : ", " + part),
-                        cells.stream().map(cell -> cell.getOrDefault(part, ""))))
-                .toList();
+    private static Collection<Object[]> rows(Panel.Line line, int width) {
+        String label = line.label().strip();
+        Map<String, Object[]> rows = new LinkedHashMap<>(Map.of("", row(label, width)));
+        for (int c = 0; c < line.cells().size(); c++) {
+            for (Map.Entry<String, Object> part : parts(line.cells().get(c)).entrySet()) {
+                rows.computeIfAbsent(part.getKey(), name -> row(label + ", " + name, width))[c + 1] = part.getValue();
+            }
+        }
+        return rows.values();
     }
 
-    private static List<Object> row(String label, Stream<?> cells) {
-        return Stream.<Object>concat(Stream.of(label), cells).toList();
+    /** One whose cells are still empty. */
+    private static Object[] row(String label, int width) {
+        Object[] row = new Object[width];
+        Arrays.fill(row, "");
+        row[0] = label;
+        return row;
     }
 
     /** A cell's value under the empty name, and then what goes with it. */
