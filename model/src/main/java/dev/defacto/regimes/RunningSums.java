@@ -102,7 +102,7 @@ final class RunningSums {
     /** Sets {@code ssr[k]} to what an autoregression leaves of the pairs below each place from one to another. */
     void ssrBelow(int from, int to, double[] ssr) {
         for (int k = from; k <= to; k++) {
-            ssr[k] = CodeLength.ssr(n[k], x[k], y[k], xx[k], xy[k], yy[k], noise);
+            ssr[k] = ssr(0, k);
         }
     }
 

@@ -21,11 +21,6 @@ public record Nation(String iso2, String iso3, String name, String currency, Lis
         return current;
     }
 
-    boolean hasHad(String code) {
-        return currency.equals(code)
-                || former.stream().anyMatch(earlier -> earlier.currency().equals(code));
-    }
-
     /** All its currencies, the latest first. */
     public List<String> currencies() {
         return Stream.concat(Stream.of(currency), former.stream().map(Former::currency))

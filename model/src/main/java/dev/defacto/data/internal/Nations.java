@@ -106,7 +106,7 @@ public final class Nations {
                 .filter(row -> row[0].equals(currency))
                 .flatMap(row -> Stream.concat(Arrays.stream(row[2].split(";", -1)), Stream.of(row[1])));
         Stream<String> users = ALL.stream()
-                .filter(nation -> nation.hasHad(currency))
+                .filter(nation -> nation.currencies().contains(currency))
                 .flatMap(nation ->
                         Stream.concat(NAMES_OF.getOrDefault(nation, List.of()).stream(), Stream.of(nation.iso3())));
         return Stream.concat(own, users).distinct().toList();
