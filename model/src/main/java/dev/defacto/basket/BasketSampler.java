@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 final class BasketSampler {
     private final Scope scope;
     private final BasketOptions options;
-    private final List<double[]> columns = new ArrayList<>();
+    private final Map<Integer, double[]> columnsByHash = new HashMap<>();
 
     BasketSampler(Scope scope, BasketOptions options) {
         this.scope = scope;
@@ -143,12 +143,7 @@ final class BasketSampler {
 
     /** Countries with the same dates have the same regressors, which are most of a large study's memory. */
     private double[] shared(double[] column) {
-        for (double[] known : columns) {
-            if (Arrays.equals(known, column)) {
-                return known;
-            }
-        }
-        columns.add(column);
-        return column;
+        double[] known = columnsByHash.computeIfAbsent(Arrays.hashCode(column), hash -> column);
+        return Arrays.equals(known, column) ? known : column;
     }
 }

@@ -38,10 +38,11 @@ public final class Anomalies {
         double[] values = series.values();
         List<String> spikes = new ArrayList<>();
         List<String> jumps = new ArrayList<>();
-        for (int i = nextMove(values, 1, SMALLEST_SPIKE);
-                i < values.length;
-                i = nextMove(values, i + 1, SMALLEST_SPIKE)) {
+        for (int i = 1; i < values.length; i++) {
             double ratio = values[i] / values[i - 1];
+            if (Math.abs(ratio - 1) < SMALLEST_SPIKE) {
+                continue;
+            }
 
             double decades = Math.abs(Math.log10(ratio));
             if (decades > 0.5 && Math.abs(decades - Math.rint(decades)) < 0.1 && jumpMatters.test(series.days()[i])) {
@@ -66,15 +67,6 @@ public final class Anomalies {
                     "Check for a redenomination or a misplaced decimal mark."));
         }
         return found;
-    }
-
-    /** The first index from this one at which a level has changed by so large a share, or else the length. */
-    static int nextMove(double[] levels, int from, double share) {
-        int i = from;
-        while (i < levels.length && Math.abs(levels[i] / levels[i - 1] - 1) < share) {
-            i++;
-        }
-        return i;
     }
 
     /** The first index from this one that follows a step of more than so many days, or else the length. */

@@ -199,12 +199,9 @@ public final class Source {
     private Series ones() {
         int first = (int) LocalDate.of(1, 1, 1).toEpochDay();
         BitSet quoted = new BitSet();
-        int[] previous = {};
         for (Column column : rates.values()) {
-            // Most columns of a file have the same dates.
-            if (!Arrays.equals(column.series().days(), previous)) {
-                previous = column.series().days();
-                mark(previous, first, quoted);
+            for (int day : column.series().days()) {
+                quoted.set(day - first);
             }
         }
         if (quoted.isEmpty()) {
@@ -215,12 +212,6 @@ public final class Source {
         double[] values = new double[days.length];
         Arrays.fill(values, 1);
         return new Series(days, values);
-    }
-
-    private static void mark(int[] days, int first, BitSet marks) {
-        for (int day : days) {
-            marks.set(day - first);
-        }
     }
 
     /** Some publishers restate the old code's rates in the new unit, and those are not divided again. */

@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,23 +71,9 @@ public final class Fingerprint {
         try {
             Path location = Path.of(
                     member.getProtectionDomain().getCodeSource().getLocation().toURI());
-            return of(
-                    Files.isDirectory(location) ? ofFiles(location) : ofJar(location),
-                    Runtime.version().feature());
+            return of(ofFiles(location), Runtime.version().feature());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("cannot locate the code of " + member, e);
-        }
-    }
-
-    /** Every build checks several megabytes of jars, and a new Java is quick at a CRC long before it is at SHA-256. */
-    private static String ofJar(Path jar) {
-        try {
-            byte[] bytes = Files.readAllBytes(jar);
-            CRC32 sum = new CRC32();
-            sum.update(bytes);
-            return bytes.length + " " + sum.getValue();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

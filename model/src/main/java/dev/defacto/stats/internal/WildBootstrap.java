@@ -77,41 +77,23 @@ public record WildBootstrap(
             UniformRandomProvider random) {
         double[] errors = errors(tested);
         List<double[]> copies = new ArrayList<>();
-        double[][] signed = new double[errors.length][Math.min(BATCH, replicates)];
-        byte[][] signs = new byte[signed[0].length][errors.length];
         while (copies.size() < replicates) {
-            for (byte[] copy : signs) {
-                drawSigns(copy, random);
-            }
-            for (int t = 0; t < errors.length; t++) {
-                applySigns(signs, t, errors[t], signed[t]);
+            double[][] signed = new double[errors.length][Math.min(BATCH, replicates - copies.size())];
+            for (int copy = 0; copy < signed[0].length; copy++) {
+                drawSigns(errors, signed, copy, random);
             }
             copies.addAll(statistics.apply(new ResidualBatch(signed, basis)));
-            WorkDone.reached(Math.min(copies.size(), replicates), replicates);
+            WorkDone.reached(copies.size(), replicates);
         }
-        return copies.subList(0, replicates);
+        return copies;
     }
 
-    private void drawSigns(byte[] signs, UniformRandomProvider random) {
-        int left = run - random.nextInt(run);
-        byte sign = sign(random);
-        for (int t = 0; t < signs.length; t++, left--) {
-            if (left == 0) {
-                left = run;
-                sign = sign(random);
+    private void drawSigns(double[] errors, double[][] signed, int copy, UniformRandomProvider random) {
+        for (int from = -random.nextInt(run); from < errors.length; from += run) {
+            int sign = random.nextBoolean() ? 1 : -1;
+            for (int t = Math.max(0, from); t < Math.min(errors.length, from + run); t++) {
+                signed[t][copy] = sign * errors[t];
             }
-            signs[t] = sign;
-        }
-    }
-
-    private static byte sign(UniformRandomProvider random) {
-        return (byte) (random.nextBoolean() ? 1 : -1);
-    }
-
-    /** Fills one observation of all copies. To fill one copy at a time would miss the processor's cache at every step. */
-    private static void applySigns(byte[][] signs, int t, double error, double[] signed) {
-        for (int copy = 0; copy < signed.length; copy++) {
-            signed[copy] = signs[copy][t] * error;
         }
     }
 
