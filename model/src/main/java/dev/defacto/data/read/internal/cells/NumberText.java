@@ -129,6 +129,10 @@ public record NumberText(Kind kind, double value) {
         if (point == comma) {
             return finite(Kind.PLAIN, point);
         }
+        if (text.contains("e") || text.contains("E")) {
+            // Before an exponent, as in 9.056E-01, a lone mark is never one of thousands.
+            return text.contains(".") ? finite(Kind.POINT, point) : finite(Kind.COMMA, comma);
+        }
         return text.contains(".") ? finite(Kind.POINT_OR_THOUSANDS, comma) : finite(Kind.COMMA_OR_THOUSANDS, point);
     }
 
