@@ -95,11 +95,11 @@ public final class Anomalies {
         // It dwarfs the median of its neighbours if it dwarfs more than half of them.
         int neighbours = 0;
         int dwarfed = 0;
-        double small = Math.exp(Math.abs(out) / SPIKE_IN_TYPICAL_MOVES);
         for (int j = Math.max(1, i - NEIGHBOURS); j < Math.min(values.length, i + NEIGHBOURS); j++) {
             if (j != i && j != i + 1) {
                 neighbours++;
-                dwarfed += values[j] < small * values[j - 1] && values[j - 1] < small * values[j] ? 1 : 0;
+                dwarfed +=
+                        Math.abs(out) > SPIKE_IN_TYPICAL_MOVES * Math.abs(Math.log(values[j] / values[j - 1])) ? 1 : 0;
             }
         }
         return dwarfed > neighbours / 2;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.internal.Warnings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -75,9 +76,7 @@ public final class Sample {
         double[] units = requireNonNull(perBase.get(quote.units()));
         double[] per = requireNonNull(perBase.get(quote.per()));
         double[] rates = new double[size()];
-        for (int t = 0; t < rates.length; t++) {
-            rates[t] = units[t] / per[t];
-        }
+        Arrays.setAll(rates, t -> units[t] / per[t]);
         return rates;
     }
 

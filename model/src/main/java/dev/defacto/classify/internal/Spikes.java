@@ -1,6 +1,7 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.stats.Vectors;
+import java.util.stream.IntStream;
 
 /** Repairs quotes that leap away and leap back by as much, as a typo or a source's bad month does. */
 final class Spikes {
@@ -67,13 +68,10 @@ final class Spikes {
     /** A rate that leaps to and fro every few weeks is no bad month. */
     private static boolean isAlone(int[] days, double[] rate, int leap, int end) {
         double half = Math.abs(rate[leap] - rate[leap - 1]) / 2;
-        int last = Stretch.floor(days, days[end] + LONGEST_IN_DAYS);
-        for (int t = Math.max(1, Stretch.floor(days, days[leap] - LONGEST_IN_DAYS)); t <= last; t++) {
-            if (t != leap && t != end && Math.abs(rate[t] - rate[t - 1]) > half) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.rangeClosed(
+                        Math.max(1, Stretch.floor(days, days[leap] - LONGEST_IN_DAYS)),
+                        Stretch.floor(days, days[end] + LONGEST_IN_DAYS))
+                .noneMatch(t -> t != leap && t != end && Math.abs(rate[t] - rate[t - 1]) > half);
     }
 
     private static double typicalMove(double[] rate, int t) {

@@ -5,8 +5,10 @@ import dev.defacto.classify.Verdict;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -67,16 +69,10 @@ public record YearlyVerdict(
 
     /** Of equally common values, the later. */
     static <T> T commonest(List<T> values) {
-        T commonest = values.get(values.size() - 1);
-        int most = Collections.frequency(values, commonest);
-        for (int i = values.size() - 2; i >= most; i--) {
-            int count = Collections.frequency(values, values.get(i));
-            if (count > most) {
-                commonest = values.get(i);
-                most = count;
-            }
-        }
-        return commonest;
+        return Collections.max(
+                new LinkedHashSet<>(values),
+                Comparator.<T>comparingInt(value -> Collections.frequency(values, value))
+                        .thenComparingInt(values::lastIndexOf));
     }
 
     public boolean coversMostOfYear() {
