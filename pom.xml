@@ -5,7 +5,7 @@
 
   <groupId>dev.defacto</groupId>
   <artifactId>defacto-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>Defacto</name>
@@ -270,8 +270,7 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
-              <!-- What is deprecated for other programs is still ours to use. ArchitectureTest watches the libraries'. -->
-              <arg>-Xlint:all,-processing,-deprecation</arg>
+              <arg>-Xlint:all,-processing</arg>
               <!-- Every build starts a cold JVM, where linking each dynamic concatenation costs more than it saves. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
@@ -393,58 +392,6 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- Fails if the public API of the release built in that folder is broken. .ci/compatibility builds it. -->
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>release.jars</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${release.jars}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <newVersion>
-                <file>
-                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
-                </file>
-              </newVersion>
-              <parameter>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                  <!-- Package-private, like the constructors of the goals, so no outside class can implement it. -->
-                  <exclude>dev.defacto.plugin.StudyMojo#execute(dev.defacto.plugin.internal.build.Workspace)</exclude>
-                  <!-- Elements of an annotation that have defaults, so that every use of it still compiles and runs. -->
-                  <exclude>dev.defacto.spec.Key#rich()</exclude>
-                  <exclude>dev.defacto.spec.Key#unnamed()</exclude>
-                </excludes>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

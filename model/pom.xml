@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.defacto</groupId>
     <artifactId>defacto-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
 
   <artifactId>defacto-model</artifactId>

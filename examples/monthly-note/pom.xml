@@ -19,7 +19,7 @@
       <plugin>
         <groupId>dev.defacto</groupId>
         <artifactId>defacto-maven-plugin</artifactId>
-        <version>0.3.0</version>
+        <version>0.4.0</version>
         <extensions>true</extensions>
         <executions>
           <execution>

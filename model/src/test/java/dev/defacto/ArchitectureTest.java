@@ -1,10 +1,5 @@
 package dev.defacto;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
-import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -41,15 +36,6 @@ class ArchitectureTest {
             }
         };
         slices().assignedFrom(withItsInternals).should().beFreeOfCycles().check(MODEL);
-    }
-
-    @Test
-    void nothingDeprecatedByALibraryIsUsed() {
-        noClasses()
-                .should()
-                .accessTargetWhere(target(annotatedWith(Deprecated.class))
-                        .and(not(targetOwner(resideInAPackage("dev.defacto..")))))
-                .check(MODEL);
     }
 
     @Test

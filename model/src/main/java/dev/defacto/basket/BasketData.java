@@ -18,9 +18,7 @@ import java.util.Map;
  * @param firstAnchorIn the first anchor's returns in the numeraire and in others that could replace it, by their names.
  *     It is empty unless the weights depend on the numeraire, and NaN where one of the others is not quoted
  * @param unfinished whether the last week or month lacks some of its days, so that more data would change its return
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public record BasketData(
         String currency,
         String numeraire,

@@ -19,12 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/**
- * Estimates {@code Δlog H = c + Σ w(j) Δlog X(j) + δ ΔEMP + Σ γ(k) Z(k) + u} in each segment between breaks.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Estimates {@code Δlog H = c + Σ w(j) Δlog X(j) + δ ΔEMP + Σ γ(k) Z(k) + u} in each segment between breaks. */
 public final class BasketEstimator {
     private final BasketData data;
     private final BasketOptions options;

@@ -5,12 +5,7 @@ import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
 import java.util.List;
 
-/**
- * The method {@code basket}.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** The method {@code basket}. */
 public final class BasketMethod implements Method<BasketOptions> {
     @Override
     public String name() {

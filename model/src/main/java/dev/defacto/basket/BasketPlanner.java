@@ -13,12 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
-/**
- * Builds the basket regression of each country and numeraire, and refuses those that cannot be estimated.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Builds the basket regression of each country and numeraire, and refuses those that cannot be estimated. */
 public final class BasketPlanner {
     private BasketPlanner() {}
 

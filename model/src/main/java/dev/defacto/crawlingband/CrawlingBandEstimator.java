@@ -20,12 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/**
- * Fits the drift and the reversion of a {@link Diffusion} to a rate's history.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Fits the drift and the reversion of a {@link Diffusion} to a rate's history. */
 public final class CrawlingBandEstimator {
     private static final int FEWEST_DATES = 20;
     private static final int PATHS_FOR_STATISTICS = 101;

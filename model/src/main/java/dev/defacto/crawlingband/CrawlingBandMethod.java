@@ -6,12 +6,7 @@ import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
 import java.util.List;
 
-/**
- * The method {@code crawling-band}.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** The method {@code crawling-band}. */
 public final class CrawlingBandMethod implements Method<CrawlingBandOptions> {
     @Override
     public String name() {

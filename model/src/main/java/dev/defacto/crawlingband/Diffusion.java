@@ -9,9 +9,7 @@ import java.util.stream.IntStream;
  *
  * @param years the length of a step, dt
  * @param upper and {@code middle} and {@code lower} are the zones' volatilities a year
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public record Diffusion(Band band, double years, double upper, double middle, double lower) {
     /** Bins of position in the band. A multiple of four, so that each zone is made of whole bins. */
     static final int BINS = 20;

@@ -9,12 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/**
- * Finds what looks wrong in a series without being impossible. Nothing is ever corrected.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Finds what looks wrong in a series without being impossible. Nothing is ever corrected. */
 public final class Anomalies {
     private static final double SMALLEST_SPIKE = 0.02;
 

@@ -14,12 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Works out a {@link Band} from a study's list of parities or from series.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Works out a {@link Band} from a study's list of parities or from series. */
 public final class BandBuilder {
     private static final double DAYS_A_YEAR = 365;
 

@@ -17,12 +17,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/**
- * Looks up what a study names (countries, currencies, baskets, series) in its sources.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Looks up what a study names (countries, currencies, baskets, series) in its sources. */
 public final class Catalogue {
     private static final List<String> ECU = List.of("XEU", "ECU");
 

@@ -10,12 +10,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/**
- * SHA-256, in the hexadecimal form that {@code sha256sum} prints.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** SHA-256, in the hexadecimal form that {@code sha256sum} prints. */
 public final class Checksums {
     private Checksums() {}
 

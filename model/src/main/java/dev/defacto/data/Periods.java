@@ -12,9 +12,7 @@ import java.time.temporal.TemporalAdjusters;
  * The calendar of a sample: its first and last epoch day, and the periods that each give one observation.
  *
  * @param average whether a period takes the mean of its days' rates, rather than the last
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public record Periods(int first, int last, SampleSpec.Frequency frequency, DayOfWeek weekEnd, boolean average) {
     /** Periods that take their last rate. */
     public Periods(int first, int last, SampleSpec.Frequency frequency, DayOfWeek weekEnd) {

@@ -11,12 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/**
- * A country's reserves and monetary base on the dates of a sample.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** A country's reserves and monetary base on the dates of a sample. */
 public final class Reserves {
     private static final double LOWEST_USUAL_COVER = 0.03;
     private static final double HIGHEST_USUAL_COVER = 8;

@@ -8,12 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Levels on the kept dates of one country's sample.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Levels on the kept dates of one country's sample. */
 public final class Sample {
     private final int[] days;
     private final Map<String, double[]> perBase;

@@ -23,12 +23,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/**
- * Builds a country's {@link Sample}: the dates on which every needed rate is quoted. Nothing is filled.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Builds a country's {@link Sample}: the dates on which every needed rate is quoted. Nothing is filled. */
 public final class Sampler {
     private static final double NOTABLE_LOSS = 0.05;
     private static final double HOLE_IN_STEPS = 1.5;

@@ -15,12 +15,7 @@ import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The method {@code describe}: Tables 3 and 4 of Brooks and Revéiz.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** The method {@code describe}: Tables 3 and 4 of Brooks and Revéiz. */
 public final class DescribeMethod implements Method<DescribeOptions> {
     /** A rate on the dates of its sample. */
     public record Data(Quote quote, double[] rates, SampleInfo sample, List<String> warnings) {}

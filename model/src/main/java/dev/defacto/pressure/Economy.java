@@ -17,9 +17,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param cover reserves over the monetary base
  * @param adjustments 1 where a return spans an adjustment of the peg
  * @param others the user's instruments by name
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public record Economy(
         String currency,
         int[] days,

@@ -11,9 +11,7 @@ import java.util.stream.Stream;
  *
  * @param components the endogenous ones first
  * @param endogenous how many components are instrumented
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public record Model(
         String id,
         List<Component> components,

@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What one result is estimated on.
  *
  * @param currency a country's, or "pooled"
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public record PressureData(
         String currency,
         String reference,

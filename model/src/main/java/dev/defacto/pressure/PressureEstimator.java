@@ -21,12 +21,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Estimates every specification of one result, and the pressure series of its baseline.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Estimates every specification of one result, and the pressure series of its baseline. */
 public final class PressureEstimator {
     /** Staiger and Stock's rule of thumb. */
     private static final double WEAK_BELOW = 10;

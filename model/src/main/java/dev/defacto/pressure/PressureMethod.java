@@ -19,12 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/**
- * The method {@code pressure}.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** The method {@code pressure}. */
 public final class PressureMethod implements Method<PressureOptions> {
     private static final double EXACT_FIT = 1e-16;
     private static final int SPARE_OBSERVATIONS = 10;

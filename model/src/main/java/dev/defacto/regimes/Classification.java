@@ -8,12 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/**
- * The periods of a series of deviations, each with its verdicts.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** The periods of a series of deviations, each with its verdicts. */
 public record Classification(double descriptionLength, List<RegimeResult.Segment> segments) {
     /**
      * Finds and classifies the periods.

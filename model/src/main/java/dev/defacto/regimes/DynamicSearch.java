@@ -17,10 +17,7 @@ import java.util.stream.IntStream;
  * <p>A short series is searched in full. A long one is searched on a grid of dates; the promising breaks are then moved
  * off the grid, and a second programme combines them before a last {@link Refinement}. The thresholds of the pieces
  * returned are exact.
- *
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public final class DynamicSearch {
     /** Candidate pieces times the series' length, up to which all are tried. */
     private static final double FULL_SEARCH_WORK = 6e6;

@@ -17,10 +17,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * The paper's optimiser, an island-model genetic algorithm. A candidate is a list of pieces. Parents are drawn by rank;
  * a child takes each break, with the thresholds that follow it, from either parent, or is a mutation of one. Each
  * island keeps its best candidate, and sends its best to the next island every few generations.
- *
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public final class GeneticSearch {
     private static final double CROSSOVER = 0.6;
     private static final int GENERATIONS_BETWEEN_MIGRATIONS = 5;

@@ -7,12 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/**
- * A series as pairs of X(t-1) and ΔX(t), with the best piece for any stretch of them. Not thread-safe.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** A series as pairs of X(t-1) and ΔX(t), with the best piece for any stretch of them. Not thread-safe. */
 public final class Pairs {
     private static final int LARGEST_MOVES = 25;
 

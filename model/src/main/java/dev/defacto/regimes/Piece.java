@@ -8,9 +8,7 @@ import java.util.List;
  * @param low the largest lagged value of the low regime; NaN where no thresholds exist and one regime is fitted
  * @param high the largest lagged value of the middle regime
  * @param bits its code length
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public record Piece(int from, int to, double low, double high, double bits) {
     boolean hasThresholds() {
         return !Double.isNaN(low);

@@ -20,12 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * The method {@code regimes}.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** The method {@code regimes}. */
 public final class RegimeMethod implements Method<RegimeOptions> {
     @Override
     public String name() {

@@ -17,10 +17,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * One chain of Ritter and Tanner's sampler. Each parameter is drawn in turn from its conditional density, evaluated on
  * a grid that follows it. σ is sampled as its log, where its prior is flat, and α* as its logit. The slope is drawn
  * with the mean return held, not the drift: where a rate stays near one limit, those two are almost collinear.
- *
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public final class GriddyGibbs {
     public static final int DRIFT = 0;
     public static final int POSITION = 1;

@@ -17,12 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/**
- * The method {@code soft-zone}.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** The method {@code soft-zone}. */
 public final class SoftZoneMethod implements Method<SoftZoneOptions> {
     private static final int FEWEST_RETURNS = 20;
     private static final double HIGHEST_GOOD_R_HAT = 1.05;

@@ -12,10 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * <p>It is a normal likelihood, known from six sums, times a factor for each return whose chance of leaving the band
  * exceeds α*. The returns are kept in order of their distance from a limit, so those far from one are never visited.
- *
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public final class ZoneLikelihood {
     /** Beyond this many standard deviations a limit changes a return's likelihood by less than 1e-9. */
     private static final double NEGLIGIBLE = 6;

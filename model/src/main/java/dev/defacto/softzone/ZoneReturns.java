@@ -13,9 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param days the epoch day on which each ends
  * @param position the previous rate's log distance from parity, in half-widths of its band
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public record ZoneReturns(
         int[] days, double[] change, double[] position, double[] lower, double[] upper, boolean[] outside) {
     /** All returns but those that span a realignment and, if {@code insideOnly}, those that end outside the band. */

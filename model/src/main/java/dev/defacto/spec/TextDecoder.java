@@ -8,12 +8,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns the bytes of a study or data file into text.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Turns the bytes of a study or data file into text. */
 public final class TextDecoder {
     private static final int SNIFFED_BYTES = 4096;
 

@@ -7,12 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/**
- * Small pieces of the messages that users read. None depends on the locale.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Small pieces of the messages that users read. None depends on the locale. */
 public final class Words {
     private static final int LONGEST_LIST = 45;
     private static final int LONGEST_QUOTE = 80;

@@ -3,12 +3,7 @@ package dev.defacto.stats;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 
-/**
- * A one-dimensional density known by its logarithm on an even grid, and log-linear in between.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** A one-dimensional density known by its logarithm on an even grid, and log-linear in between. */
 public final class GridDensity {
     /** Where the log density is this far below its peak, the rest of the tail is negligible. */
     private static final double DROP = 11;

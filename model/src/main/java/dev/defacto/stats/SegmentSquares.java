@@ -10,10 +10,7 @@ import java.util.List;
  * <p>A segment's cross-products are differences of cumulative ones; Gaussian elimination of the regressors leaves the
  * sum of squares. That squares the condition number, so the regressors are first made orthonormal and y is replaced
  * by its full-sample residual. Neither changes any segment's fit. Not thread-safe.
- *
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public final class SegmentSquares {
     /** A mean squared residual below this is the rounding of a rate written to nine or ten digits. */
     public static final double EXACT_VARIANCE = 1e-16;

@@ -10,12 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 
-/**
- * Arithmetic on plain arrays.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Arithmetic on plain arrays. */
 public final class Vectors {
     private Vectors() {}
 

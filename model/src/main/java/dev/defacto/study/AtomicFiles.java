@@ -18,12 +18,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
 
-/**
- * Writes files so that a reader, or a build that is killed, sees the old content or the new and never a part.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Writes files so that a reader, or a build that is killed, sees the old content or the new and never a part. */
 public final class AtomicFiles {
     private static final String SUFFIX = ".defacto-part";
 

@@ -24,12 +24,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A checksum of the content of records, lists, maps and arrays. Where they were written does not count.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** A checksum of the content of records, lists, maps and arrays. Where they were written does not count. */
 public final class Fingerprint {
     private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
         @Override

@@ -12,12 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 
-/**
- * Lets one build at a time work in a folder, across processes and across the threads of a parallel build.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Lets one build at a time work in a folder, across processes and across the threads of a parallel build. */
 public final class FolderLock {
     /** The file that is locked. */
     public static final String FILE = "lock";

@@ -8,12 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
-/**
- * Runs independent jobs on a pool of its own, so that builds in one JVM do not share threads.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Runs independent jobs on a pool of its own, so that builds in one JVM do not share threads. */
 public final class Parallel {
     private Parallel() {}
 

@@ -90,19 +90,12 @@ public final class ResultCache {
      * Notes which results make up an outcome that was run with this cache.
      *
      * @param inputs a checksum of all that they rest on
-     * @deprecated Meant for Defacto's own use.
      */
-    @Deprecated(since = "0.3.0")
     public void remember(String inputs, Outcome outcome) {
         cache.step(Outline.class, "outline", build, inputs).keep(Outline.of(outcome, List.of()));
     }
 
-    /**
-     * The outcome remembered with these inputs. It can be published, but its plan has no data and no tasks.
-     *
-     * @deprecated Meant for Defacto's own use.
-     */
-    @Deprecated(since = "0.3.0")
+    /** The outcome remembered with these inputs. It can be published, but its plan has no data and no tasks. */
     public Optional<Outcome> recall(String inputs, StudyFile file) {
         return cache.step(Outline.class, "outline", build, inputs)
                 .find()

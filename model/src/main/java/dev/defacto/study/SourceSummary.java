@@ -8,12 +8,7 @@ import dev.defacto.spec.Words;
 import java.util.Collections;
 import java.util.List;
 
-/**
- * Tells how a source was read, so that the user can see a misreading before any estimate is made.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Tells how a source was read, so that the user can see a misreading before any estimate is made. */
 public final class SourceSummary {
     private SourceSummary() {}
 

@@ -7,12 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * What moved since the baseline, as Markdown for a CI summary or a pull request.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** What moved since the baseline, as Markdown for a CI summary or a pull request. */
 public final class ChangeReport {
     private ChangeReport() {}
 

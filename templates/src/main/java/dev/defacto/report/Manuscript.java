@@ -12,12 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Checks the studies and keys that a manuscript uses against the studies' output. It needs no TeX.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Checks the studies and keys that a manuscript uses against the studies' output. It needs no TeX. */
 public final class Manuscript {
     private Manuscript() {}
 

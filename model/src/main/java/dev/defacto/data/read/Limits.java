@@ -3,12 +3,7 @@ package dev.defacto.data.read;
 import dev.defacto.data.read.internal.cells.Bounds;
 import dev.defacto.spec.Location;
 
-/**
- * Bounds on input, far above a century of daily rates for 200 currencies.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Bounds on input, far above a century of daily rates for 200 currencies. */
 public final class Limits {
     public static final long FILE_BYTES = Bounds.FILE_BYTES;
     public static final long UNZIPPED_BYTES = Bounds.UNZIPPED_BYTES;

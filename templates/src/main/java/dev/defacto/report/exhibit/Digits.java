@@ -5,12 +5,7 @@ import dev.defacto.spec.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/**
- * Numbers as text, the same in every locale and on every JDK.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Numbers as text, the same in every locale and on every JDK. */
 public final class Digits {
     public static final String MINUS = "−";
 

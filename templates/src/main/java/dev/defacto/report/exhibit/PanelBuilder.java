@@ -9,9 +9,7 @@ import java.util.stream.IntStream;
  * Builds a panel that has a column for each item.
  *
  * @param <T> what a column shows, such as a period
- * @deprecated Meant for Defacto's own use.
  */
-@Deprecated(since = "0.3.0")
 public final class PanelBuilder<T> {
     private final List<T> items;
     private final List<List<String>> columns;

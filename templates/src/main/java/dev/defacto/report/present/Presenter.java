@@ -42,16 +42,6 @@ public interface Presenter<R extends Result> {
         return Set.of();
     }
 
-    /**
-     * Whether the notes tell of a warning.
-     *
-     * @deprecated It is no longer asked, since a warning is known by its kind and not by its words.
-     */
-    @Deprecated(since = "0.3.0")
-    default boolean isInNotes(String warning) {
-        return false;
-    }
-
     /** The results whose numbers a table gives, so that their warnings stand under it. The main table's suffix is empty. */
     default Section<R> warnedUnder(String suffix, Section<R> section) {
         return section.where(result -> suffix.isEmpty());

@@ -3,12 +3,7 @@ package dev.defacto.report.present;
 import dev.defacto.method.Method;
 import java.util.List;
 
-/**
- * The presenter of each method. A new one is registered here.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** The presenter of each method. A new one is registered here. */
 public final class Presenters {
     private static final List<Presenter<?>> ALL = List.of(
             new ClassifyPresenter(),

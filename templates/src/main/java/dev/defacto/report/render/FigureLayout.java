@@ -15,12 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Works out a figure's axes, legend and pages.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Works out a figure's axes, legend and pages. */
 public final class FigureLayout {
     private FigureLayout() {}
 

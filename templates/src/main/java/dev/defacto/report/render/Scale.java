@@ -14,12 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * An axis's range and tick marks.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** An axis's range and tick marks. */
 public record Scale(double min, double max, List<Double> ticks, List<String> labels) {
     private static final int[] MONTH_STEPS = {1, 2, 3, 6, 12, 24, 48, 60, 120, 240, 600, 1200, 12_000, 120_000};
 

@@ -7,12 +7,7 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.stats.Estimate;
 
-/**
- * A table as tidy CSV: one row for each cell, unrounded.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** A table as tidy CSV: one row for each cell, unrounded. */
 public final class TableCsv {
     private TableCsv() {}
 

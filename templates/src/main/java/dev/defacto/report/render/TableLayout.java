@@ -11,12 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Fits a table to the page: wide panels are split by columns, and long tables continue on further pages.
- *
- * @deprecated Meant for Defacto's own use.
- */
-@Deprecated(since = "0.3.0")
+/** Fits a table to the page: wide panels are split by columns, and long tables continue on further pages. */
 public final class TableLayout {
     private static final double LINE = 10.5;
     private static final double GROUP_SPACE = 3;
