@@ -6,10 +6,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * A parameter and its standard error.
  *
- * @param p the two-sided p-value against its reference value; absent when the error is zero
+ * @param p the two-sided p-value of its null hypothesis; absent when the error is zero
+ * @param nullValue its value under that hypothesis; absent if that is zero
  */
 public record Estimate(
-        double estimate, double se, @PValue @Nullable Double p) {
+        double estimate,
+        double se,
+        @PValue @Nullable Double p,
+        @Nullable Double nullValue) {
+    /** Tested against zero. */
+    public Estimate(double estimate, double se, @Nullable Double p) {
+        this(estimate, se, p, null);
+    }
+
     /** A value that has no sampling error. */
     public static Estimate exact(double value) {
         return new Estimate(value, 0, null);
@@ -29,7 +38,17 @@ public record Estimate(
                 ? new Estimate(
                         value,
                         Math.sqrt(variance),
-                        Distributions.twoSidedNormal((value - reference) / Math.sqrt(variance)))
+                        Distributions.twoSidedNormal((value - reference) / Math.sqrt(variance)),
+                        reference == 0 ? null : reference)
                 : exact(value);
+    }
+
+    /** The same in other units, with the same test. */
+    public Estimate times(double factor) {
+        return new Estimate(factor * estimate, factor * se, p, nullValue == null ? null : factor * nullValue);
+    }
+
+    public Estimate withP(@Nullable Double other) {
+        return new Estimate(estimate, se, other, nullValue);
     }
 }

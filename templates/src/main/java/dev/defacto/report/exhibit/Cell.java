@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.spec.Below;
 import dev.defacto.stats.ConfidenceSet;
-import dev.defacto.stats.Distributions;
 import dev.defacto.stats.Estimate;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,19 +45,8 @@ public sealed interface Cell {
             this(estimate, Below.SE, STUDY_DIGITS);
         }
 
-        /** What its p-value tests it against: 0, or 1 for a persistence. */
-        public double reference() {
-            double p = requireNonNullElse(estimate.p(), 0.0);
-            return p > 0
-                            && Math.abs(Distributions.twoSidedNormal((estimate.estimate() - 1) / estimate.se()) / p - 1)
-                                    < 1e-9
-                            && Math.abs(2 * estimate.estimate() - 1) > 1e-9
-                    ? 1
-                    : 0;
-        }
-
         public double t() {
-            return (estimate.estimate() - reference()) / estimate.se();
+            return (estimate.estimate() - requireNonNullElse(estimate.nullValue(), 0.0)) / estimate.se();
         }
 
         /** The ends of its 95% interval. */
@@ -133,7 +121,7 @@ public sealed interface Cell {
     }
 
     static Cell percent(Estimate share) {
-        return new Coefficient(new Estimate(100 * share.estimate(), 100 * share.se(), share.p()));
+        return new Coefficient(share.times(100));
     }
 
     static Cell p(@Nullable Double p) {

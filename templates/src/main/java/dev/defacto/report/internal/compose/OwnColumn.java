@@ -94,7 +94,8 @@ final class OwnColumn {
                     new Estimate(
                             part.applyAsDouble("estimate"),
                             part.applyAsDouble("se"),
-                            node.has("p") ? node.path("p").doubleValue() : null),
+                            node.has("p") ? node.path("p").doubleValue() : null,
+                            node.has("nullValue") ? part.applyAsDouble("nullValue") : null),
                     below,
                     digits());
         } else if (node.has("q50")) {

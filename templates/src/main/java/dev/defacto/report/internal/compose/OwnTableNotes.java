@@ -104,10 +104,15 @@ final class OwnTableNotes {
         }
         List<OwnColumn> againstOne = columns.stream()
                 .filter(column -> column.cells()
-                        .anyMatch(cell -> cell instanceof Cell.Coefficient estimate && estimate.reference() == 1))
+                        .anyMatch(cell -> cell instanceof Cell.Coefficient estimate
+                                && estimate.estimate().nullValue() != null))
                 .toList();
         if (!againstOne.isEmpty()) {
-            notes.add(under(againstOne, "The tests are against one."));
+            notes.add(under(
+                    againstOne,
+                    againstOne.stream().anyMatch(column -> column.spec().percent())
+                            ? "The tests are against one, or 100%."
+                            : "The tests are against one."));
         }
         if (holding(Cell.Posterior.class).findAny().isPresent()) {
             notes.add("Bayesian estimates are posterior medians"
