@@ -37,11 +37,12 @@ public final class PressureEstimator {
         warnings = Warnings.of(data.warnings());
     }
 
-    public static PressureResult estimate(PressureData data) {
-        return new PressureEstimator(data).estimate();
+    /** {@code overLag} says that the loss of reserves is over their own lag, and not the monetary base. */
+    public static PressureResult estimate(PressureData data, boolean overLag) {
+        return new PressureEstimator(data).estimate(overLag);
     }
 
-    private PressureResult estimate() {
+    private PressureResult estimate(boolean overLag) {
         Map<String, PressureResult.Fit> fits = new LinkedHashMap<>();
         data.models().forEach(model -> fits.put(model.id(), fit(model)));
         List<String> weak = fits.entrySet().stream()
@@ -57,7 +58,9 @@ public final class PressureEstimator {
                     "Use the Anderson-Rubin confidence sets."));
         }
         Model baseline = data.baseline();
-        Structure structure = new Structure(Equation.of(data, baseline).complete(), baseline);
+        PressureResult.Fit main = requireNonNull(fits.get(baseline.id()));
+        boolean usable =
+                main.hasValidErrors() && main.weights().values().stream().allMatch(w -> w.estimate() > 0);
         PressureIndex index = new PressureIndex(data, baseline.components());
         List<SampleInfo> samples =
                 data.economies().stream().map(Economy::sample).toList();
@@ -84,7 +87,12 @@ public final class PressureEstimator {
                 baseline.id(),
                 Diagnostics.of(data, baseline),
                 index.otherWeights(),
-                index.series(structure));
+                usable ? PressureResult.Weighting.ESTIMATED : PressureResult.Weighting.CONVENTIONAL,
+                usable
+                        ? index.estimated(
+                                new Structure(Equation.of(data, baseline).complete(), baseline))
+                        : index.conventional(),
+                overLag ? PressureOptions.Divisor.LAG : null);
     }
 
     private PressureResult.Fit fit(Model model) {
@@ -98,21 +106,28 @@ public final class PressureEstimator {
                         equation.regressors().subList(0, endogenous),
                         equation.exogenous(),
                         equation.excluded());
+        boolean weak = reduced != null && reduced.firstStageF() < WEAK_BELOW;
+        Map<String, Estimate> weights = structure.weights();
         Map<String, ConfidenceSet> sets = new LinkedHashMap<>();
         for (int k = 0; reduced != null && k < endogenous; k++) {
-            sets.put(model.components().get(k).word(), reduced.confidenceSet(k, equation.fit(Estimator.TWO_STAGE)));
+            String component = model.components().get(k).word();
+            IvFit twoStage = equation.fit(Estimator.TWO_STAGE);
+            sets.put(component, reduced.confidenceSet(k, twoStage));
+            if (weak) {
+                weights.put(
+                        component, requireNonNull(weights.get(component)).withP(reduced.andersonRubinP(k, twoStage)));
+            }
         }
-        boolean weak = reduced != null && reduced.firstStageF() < WEAK_BELOW;
-        if (equation.excluded().stream()
+        boolean sparse = equation.excluded().stream()
                 .anyMatch(column ->
-                        Arrays.stream(column).filter(value -> value != 0).count() < FEWEST_NONZERO_FOR_ROBUST_TESTS)) {
+                        Arrays.stream(column).filter(value -> value != 0).count() < FEWEST_NONZERO_FOR_ROBUST_TESTS);
+        if (sparse) {
             warnings.warn(PressureWarning.SPARSE_INSTRUMENT.of(
                     "An instrument of '" + model.id() + "' is nonzero on fewer than " + FEWEST_NONZERO_FOR_ROBUST_TESTS
                             + " dates, too few for robust tests: they overstate its strength and significance."));
         }
         boolean effective =
                 structure.weightsP() < LEVEL && !(reduced != null && weak && reduced.andersonRubinP() >= LEVEL);
-        Map<String, Estimate> weights = structure.weights();
         return new PressureResult.Fit(
                 equation.y().length,
                 model.estimator(),
@@ -133,6 +148,7 @@ public final class PressureEstimator {
                 reduced == null ? null : reduced.andersonRubinP(),
                 endogenous == 0 ? null : hansenP(equation, structure),
                 weak,
+                sparse,
                 sets);
     }
 

@@ -30,11 +30,16 @@ final class PressureIndex {
         return Arrays.copyOfRange(values, 1, values.length);
     }
 
-    /** The weights that give every component the volatility of Δs. */
-    private double[] smoothing() {
+    /** The conventional weights, of Eichengreen, Rose and Wyplosz: they give every component the volatility of Δs. */
+    static double[] precisionWeights(double[] depreciation, List<double[]> components) {
         return Vectors.of(
                 components.size(),
-                k -> Math.sqrt(Vectors.variance(columns.get(0)) / Vectors.variance(columns.get(k + 1))));
+                k -> Math.sqrt(Vectors.variance(depreciation) / Vectors.variance(components.get(k))));
+    }
+
+    /** The conventional weights of all the countries together. */
+    private double[] smoothing() {
+        return precisionWeights(columns.get(0), columns.subList(1, columns.size()));
     }
 
     Map<String, PressureResult.OtherWeights> otherWeights() {
@@ -58,29 +63,46 @@ final class PressureIndex {
         return weights;
     }
 
-    List<PressureResult.Index> series(Structure structure) {
+    List<PressureResult.Index> estimated(Structure structure) {
         RealMatrix covariance = MatrixUtils.createRealMatrix(structure.weightCovariance());
         return data.economies().stream()
                 .map(economy -> {
-                    double[] depreciation = returnsOnly(economy.depreciation());
-                    List<double[]> x = components.stream()
-                            .map(component -> returnsOnly(economy.component(component)))
-                            .toList();
-                    double[] se = Vectors.of(depreciation.length, t -> {
+                    List<double[]> x = componentsOf(economy);
+                    double[] se = Vectors.of(x.get(0).length, t -> {
                         double[] now = Vectors.of(x.size(), k -> x.get(k)[t]);
                         return Math.sqrt(Math.max(0, Vectors.dot(now, covariance.operate(now))));
                     });
-                    return new PressureResult.Index(
-                            economy.currency(),
-                            Arrays.copyOfRange(economy.days(), 1, economy.days().length),
-                            depreciation,
-                            Vectors.plus(
-                                    depreciation,
-                                    1,
-                                    Vectors.combination(x, structure.fit().coefficients())),
-                            se,
-                            Vectors.plus(depreciation, 1, Vectors.combination(x, smoothing())));
+                    return index(economy, structure.fit().coefficients(), se);
                 })
                 .toList();
+    }
+
+    /** Each country has its own weights, or the pool's if one of its series never moves. */
+    List<PressureResult.Index> conventional() {
+        return data.economies().stream()
+                .map(economy -> {
+                    double[] own = precisionWeights(returnsOnly(economy.depreciation()), componentsOf(economy));
+                    boolean defined = Arrays.stream(own).allMatch(w -> w > 0 && Double.isFinite(w));
+                    return index(economy, defined ? own : smoothing(), new double[0]);
+                })
+                .toList();
+    }
+
+    private List<double[]> componentsOf(Economy economy) {
+        return components.stream()
+                .map(component -> returnsOnly(economy.component(component)))
+                .toList();
+    }
+
+    private PressureResult.Index index(Economy economy, double[] weights, double[] se) {
+        double[] depreciation = returnsOnly(economy.depreciation());
+        List<double[]> x = componentsOf(economy);
+        return new PressureResult.Index(
+                economy.currency(),
+                Arrays.copyOfRange(economy.days(), 1, economy.days().length),
+                depreciation,
+                Vectors.plus(depreciation, 1, Vectors.combination(x, weights)),
+                se,
+                Vectors.plus(depreciation, 1, Vectors.combination(x, smoothing())));
     }
 }

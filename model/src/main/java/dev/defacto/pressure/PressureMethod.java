@@ -157,10 +157,7 @@ public final class PressureMethod implements Method<PressureOptions> {
                 where,
                 ready,
                 options,
-                streams -> {
-                    PressureResult result = PressureEstimator.estimate(ready);
-                    return overLag ? result.withReservesOverLag() : result;
-                },
+                streams -> PressureEstimator.estimate(ready, overLag),
                 List.of(new Scaling(overLag)));
     }
 

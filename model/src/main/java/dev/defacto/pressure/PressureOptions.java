@@ -53,20 +53,6 @@ public record PressureOptions(
         LAG
     }
 
-    /** With no word on the divisor of reserves. */
-    public PressureOptions(
-            String reference,
-            boolean pooled,
-            @Nullable List<Component> components,
-            @Nullable List<String> instruments,
-            @Nullable Map<String, Specification> specifications,
-            Estimator estimator,
-            int averageOf,
-            @Nullable LocalDate breakDate,
-            Origin origin) {
-        this(reference, pooled, components, instruments, specifications, estimator, averageOf, breakDate, null, origin);
-    }
-
     @Override
     public void check(Problems problems) {
         if (instruments != null && specifications != null) {

@@ -6,6 +6,7 @@ import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.method.Subject;
+import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.ConfidenceSet;
 import dev.defacto.stats.Estimate;
@@ -32,59 +33,27 @@ public record PressureResult(
         String baseline,
         Checks checks,
         Map<String, OtherWeights> otherWeights,
+        Weighting weighting,
         @Detail List<Index> pressure,
         PressureOptions.@Nullable Divisor reservesOver)
         implements Result {
 
-    /** With any reserves over the monetary base. */
-    public PressureResult(
-            String currency,
-            String reference,
-            int observations,
-            SampleInfo sample,
-            List<String> warnings,
-            Map<String, Fit> specifications,
-            String baseline,
-            Checks checks,
-            Map<String, OtherWeights> otherWeights,
-            List<Index> pressure) {
-        this(
-                currency,
-                reference,
-                observations,
-                sample,
-                warnings,
-                specifications,
-                baseline,
-                checks,
-                otherWeights,
-                pressure,
-                null);
-    }
-
-    PressureResult withReservesOverLag() {
-        return new PressureResult(
-                currency,
-                reference,
-                observations,
-                sample,
-                warnings,
-                specifications,
-                baseline,
-                checks,
-                otherWeights,
-                pressure,
-                PressureOptions.Divisor.LAG);
+    /** Where the weights of the pressure series come from. */
+    public enum Weighting implements Keyword {
+        ESTIMATED,
+        /** Each country's own by Eichengreen, Rose and Wyplosz, as the estimates are unidentified or not positive. */
+        CONVENTIONAL
     }
 
     /**
      * One specification. The tests of instruments are absent from OLS.
      *
      * @param w the interest weight, or that of reserves where they are the only component
-     * @param weights by component
+     * @param weights by component; with weak instruments, the p-value of an instrumented one is Anderson and Rubin's
      * @param rhoIdentified false when the weights cannot be told from zero, for then the data say nothing of ρ
      * @param laggedComponent w(ρ - 1)
      * @param laggedDepreciation ρ(1 - λ)
+     * @param sparse whether an instrument is nonzero on too few dates for any robust test
      * @param andersonRubinSets the 95% set of each instrumented weight, by component
      */
     public record Fit(
@@ -107,7 +76,13 @@ public record PressureResult(
             @PValue @Nullable Double andersonRubinP,
             @PValue @Nullable Double hansenP,
             boolean weak,
-            Map<String, ConfidenceSet> andersonRubinSets) {}
+            @Detail boolean sparse,
+            Map<String, ConfidenceSet> andersonRubinSets) {
+        /** Whether the standard errors, and the tests that rest on them, hold. */
+        public boolean hasValidErrors() {
+            return !weak && !sparse;
+        }
+    }
 
     /** The p-values of the paper's Table 2. */
     public record Checks(
@@ -133,7 +108,7 @@ public record PressureResult(
     /**
      * A country's pressure {@code Δs + w'x}, in percent.
      *
-     * @param se from the uncertainty in w
+     * @param se from the uncertainty in w; empty under the conventional weights
      * @param smoothed the same with the weights of Eichengreen, Rose and Wyplosz
      */
     public record Index(

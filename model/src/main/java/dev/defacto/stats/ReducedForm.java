@@ -99,6 +99,11 @@ public final class ReducedForm {
         return Distributions.chiSquaredTail(andersonRubin(new double[variables.size() - 1]), instruments.size());
     }
 
+    /** The p-value of the hypothesis that one of them is zero. It is under 5% just where {@link #confidenceSet} lacks zero. */
+    public double andersonRubinP(int index, IvFit fit) {
+        return Distributions.chiSquaredTail(projected(index, 0, fit), instruments.size());
+    }
+
     /**
      * The 95% Anderson-Rubin set for one of at most two endogenous coefficients. With two it is the projection of their
      * joint set, which is conservative.
@@ -107,29 +112,27 @@ public final class ReducedForm {
      */
     public ConfidenceSet confidenceSet(int index, IvFit fit) {
         double critical = new ChiSquaredDistribution(null, instruments.size()).inverseCumulativeProbability(0.95);
-        RealMatrix covariance = fit.covariance();
-        double centre = fit.coefficients()[index];
-        double variance = covariance.getEntry(index, index);
-        if (variables.size() == 2) {
-            return ConfidenceSet.where(
-                    value -> andersonRubin(value) - critical, centre, Math.sqrt(variance), STEPS_ALONE);
-        }
-        int other = 1 - index;
         return ConfidenceSet.where(
-                value -> {
-                    double likely = fit.coefficients()[other] + covariance.getEntry(0, 1) / variance * (value - centre);
-                    double spread =
-                            Math.sqrt(covariance.getEntry(other, other) * (1 + Math.pow(value - centre, 2) / variance));
-                    return leastOnLine(
-                                    free -> index == 0 ? andersonRubin(value, free) : andersonRubin(free, value),
-                                    likely,
-                                    spread,
-                                    STEPS_OF_THE_OTHER)[1]
-                            - critical;
-                },
-                centre,
-                Math.sqrt(variance),
-                STEPS_PROJECTED);
+                value -> projected(index, value, fit) - critical,
+                fit.coefficients()[index],
+                Math.sqrt(fit.covariance().getEntry(index, index)),
+                variables.size() == 2 ? STEPS_ALONE : STEPS_PROJECTED);
+    }
+
+    /** The statistic for one coefficient's value, at its least over the other coefficient if there is one. */
+    private double projected(int index, double value, IvFit fit) {
+        if (variables.size() == 2) {
+            return andersonRubin(value);
+        }
+        RealMatrix covariance = fit.covariance();
+        double distance = value - fit.coefficients()[index];
+        double variance = covariance.getEntry(index, index);
+        int other = 1 - index;
+        return leastOnLine(
+                free -> index == 0 ? andersonRubin(value, free) : andersonRubin(free, value),
+                fit.coefficients()[other] + covariance.getEntry(0, 1) / variance * distance,
+                Math.sqrt(covariance.getEntry(other, other) * (1 + distance * distance / variance)),
+                STEPS_OF_THE_OTHER)[1];
     }
 
     /** The place and value of a function's minimum over the whole line: a scan like that of the sets, then Brent. */

@@ -96,6 +96,36 @@ class PressureTest {
         PressureResult result = last("countries: [AAA], specifications: {noise: {instruments: [own.push]}}");
         assertThat(result.baselineFit().weak()).isTrue();
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("weak in 'noise'"));
+        assertThat(result.baselineFit().w().p()).isCloseTo(result.baselineFit().andersonRubinP(), within(1e-12));
+    }
+
+    /** Noise identifies no weight, and least squares gives a negative one. */
+    @ParameterizedTest
+    @ValueSource(strings = {"[own.push]", "[]"})
+    void anUnusableWeightGivesWayToTheConventionalOne(String instruments) {
+        write(0.25, 0);
+        PressureSimulator.History history = new PressureSimulator(0.25, 0.9, 1, 2).run(N, Fixture.random(1));
+        PressureResult result = last("countries: [AAA], pooled: false, instruments: " + instruments);
+        double ratio = Math.sqrt(StatUtils.variance(history.depreciation(), 1, N - 1)
+                / StatUtils.variance(history.interest(), 1, N - 1));
+        assertThat(result.weighting()).isEqualTo(PressureResult.Weighting.CONVENTIONAL);
+        assertThat(result.pressure().get(0).pressure()[99])
+                .isCloseTo(history.depreciation()[100] + ratio * history.interest()[100], within(1e-9));
+    }
+
+    @Test
+    void eachOfTwoWeaklyInstrumentedWeightsHasStarsJustWhereItsSetLacksZero() {
+        write(0.25, 0.6);
+        PressureResult.Fit fit =
+                last("countries: [AAA], components: [interest, reserves], instruments: [reservesSquared, own.push]")
+                        .baselineFit();
+        assertThat(fit.weak()).isTrue();
+        fit.andersonRubinSets()
+                .forEach((component, set) -> assertThat(
+                                fit.weights().get(component).p() >= 0.05)
+                        .isEqualTo(set.pieces().stream()
+                                .anyMatch(piece -> (piece.lower() == null || piece.lower() <= 0)
+                                        && (piece.upper() == null || piece.upper() >= 0))));
     }
 
     @ParameterizedTest

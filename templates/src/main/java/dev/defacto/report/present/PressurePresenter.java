@@ -56,16 +56,16 @@ final class PressurePresenter implements Presenter<PressureResult> {
                                 .toList()));
         rows.panel().group();
         rows.weights();
-        rows.row("laggedComponent", "x(t−1): w(ρ − 1)", fit -> Cell.estimate(fit.laggedComponent()));
-        rows.row("laggedDepreciation", "Δs(t−1): ρ(1 − λ)", fit -> Cell.estimate(fit.laggedDepreciation()));
-        rows.row("constant", "Constant α", fit -> Cell.estimate(fit.constant()));
+        rows.estimates("laggedComponent", "x(t−1): w(ρ − 1)", PressureResult.Fit::laggedComponent);
+        rows.estimates("laggedDepreciation", "Δs(t−1): ρ(1 − λ)", PressureResult.Fit::laggedDepreciation);
+        rows.estimates("constant", "Constant α", PressureResult.Fit::constant);
         fits.stream()
                 .flatMap(fit -> fit.controls().keySet().stream())
                 .distinct()
-                .forEach(name -> rows.row(
+                .forEach(name -> rows.estimates(
                         name,
                         InstrumentNames.symbol(name),
-                        fit -> Cell.estimate(fit.controls().get(name))));
+                        fit -> fit.controls().get(name)));
         rows.panel().group();
         rows.persistence();
         rows.panel().group();
@@ -165,41 +165,48 @@ final class PressurePresenter implements Presenter<PressureResult> {
         }
         List<PressureResult> leading = leading(section).results();
         List<Chart> charts = leading.stream()
-                .flatMap(result -> result.pressure().stream())
-                .map(index -> chart(index, section.country(index.currency())))
+                .flatMap(result -> result.pressure().stream()
+                        .map(index -> chart(index, isEstimated(result), section.country(index.currency()))))
                 .toList();
-        exhibits.add(Figure.grid(
-                "",
-                "Exchange market pressure",
-                charts,
-                section.notes(
-                        "Pressure is the depreciation plus the weighted policy components, with the "
-                                + (isPooled(leading.get(0)) ? "pooled " : "")
-                                + "baseline weights. The band reflects their standard errors"
-                                + (leading.stream()
-                                                .anyMatch(result ->
-                                                        result.baselineFit().weak())
-                                        ? ", and is too narrow because the instruments are weak."
-                                        : "."),
-                        "ERW weights give each component the volatility of the depreciation.")));
+        List<String> notes =
+                new ArrayList<>(List.of("Pressure is the depreciation plus the weighted policy components."));
+        if (leading.stream().anyMatch(PressurePresenter::isEstimated)) {
+            notes.add("It has the " + (isPooled(leading.get(0)) ? "pooled " : "")
+                    + "baseline weights, and the band reflects their standard errors.");
+        }
+        if (!leading.stream().allMatch(PressurePresenter::isEstimated)) {
+            notes.add(
+                    "Where the baseline weights are unidentified or not positive, the country's own ERW weights stand in for them.");
+        }
+        notes.add(
+                "ERW weights, after Eichengreen, Rose and Wyplosz, give each component the volatility of the depreciation.");
+        exhibits.add(Figure.grid("", "Exchange market pressure", charts, section.notes(notes.toArray(String[]::new))));
         return exhibits;
     }
 
-    private static Chart chart(PressureResult.Index index, String title) {
+    private static boolean isEstimated(PressureResult result) {
+        return result.weighting() == PressureResult.Weighting.ESTIMATED;
+    }
+
+    private static Chart chart(PressureResult.Index index, boolean estimated, String title) {
         double[] days = Section.days(index.days());
         return new Chart(
                 title,
                 Chart.Axis.TIME,
                 Chart.Axis.of("Percent"),
-                List.of(
-                        new Layer.Area(
-                                "95% band",
-                                Layer.PALE,
-                                days,
-                                Vectors.plus(index.pressure(), -Z_95, index.se()),
-                                Vectors.plus(index.pressure(), Z_95, index.se())),
-                        new Layer.Curve("With ERW weights", Layer.RED, Layer.Stroke.DOTTED, days, index.smoothed()),
-                        new Layer.Curve("Pressure", Layer.INK, Layer.Stroke.SOLID, days, index.pressure())));
+                !estimated
+                        ? List.of(new Layer.Curve(
+                                "Pressure, with ERW weights", Layer.RED, Layer.Stroke.SOLID, days, index.pressure()))
+                        : List.of(
+                                new Layer.Area(
+                                        "95% band",
+                                        Layer.PALE,
+                                        days,
+                                        Vectors.plus(index.pressure(), -Z_95, index.se()),
+                                        Vectors.plus(index.pressure(), Z_95, index.se())),
+                                new Layer.Curve(
+                                        "With ERW weights", Layer.RED, Layer.Stroke.DOTTED, days, index.smoothed()),
+                                new Layer.Curve("Pressure", Layer.INK, Layer.Stroke.SOLID, days, index.pressure())));
     }
 
     @Override
@@ -209,21 +216,23 @@ final class PressurePresenter implements Presenter<PressureResult> {
 
     @Override
     public Map<String, Csv> series(Section<PressureResult> section) {
-        Csv csv = new Csv("currency", "weights", "date", "depreciation", "pressure", "lower95", "upper95", "erw");
+        Csv csv = new Csv(
+                "currency", "weights", "date", "depreciation", "pressure", "lower95", "upper95", "erw", "weighting");
 
         for (PressureResult result : section.results()) {
             for (PressureResult.Index index : result.pressure()) {
                 for (int t = 0; t < index.days().length; t++) {
-                    double margin = Z_95 * index.se()[t];
+
                     csv.row(
                             index.currency(),
                             isPooled(result) ? "pooled" : "own",
                             LocalDate.ofEpochDay(index.days()[t]),
                             index.depreciation()[t],
                             index.pressure()[t],
-                            index.pressure()[t] - margin,
-                            index.pressure()[t] + margin,
-                            index.smoothed()[t]);
+                            isEstimated(result) ? index.pressure()[t] - Z_95 * index.se()[t] : null,
+                            isEstimated(result) ? index.pressure()[t] + Z_95 * index.se()[t] : null,
+                            index.smoothed()[t],
+                            result.weighting().word());
                 }
             }
         }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Rows that Klaassen's Tables 1 and 2 share. A column is a fit under its heading. */
 final class PressureRows {
@@ -31,6 +32,23 @@ final class PressureRows {
         panel.row(key, label, column -> cell.apply(fits.get(column)));
     }
 
+    /** A row of estimates, whose stars rest on their standard errors. */
+    void estimates(String key, String label, Function<PressureResult.Fit, @Nullable Estimate> estimate) {
+        row(key, label, fit -> starredIf(fit.hasValidErrors(), estimate.apply(fit)));
+    }
+
+    /** Anderson and Rubin's test gives an instrumented weight stars that hold however weak the instruments are. */
+    static Cell weight(PressureResult.Fit fit, String component) {
+        return starredIf(
+                fit.hasValidErrors()
+                        || (!fit.sparse() && fit.andersonRubinSets().containsKey(component)),
+                fit.weights().get(component));
+    }
+
+    private static Cell starredIf(boolean testHolds, @Nullable Estimate estimate) {
+        return Cell.estimate(testHolds || estimate == null ? estimate : estimate.withP(null));
+    }
+
     /** Weak instruments make the estimates unreliable, so the Anderson-Rubin sets then come first. */
     void weights() {
         boolean weak = fits.stream().anyMatch(PressureResult.Fit::weak);
@@ -41,7 +59,7 @@ final class PressureRows {
             row(
                     component == Component.INTEREST ? "w" : "wReserves",
                     "Weight w, " + component.word(),
-                    fit -> Cell.estimate(fit.weights().get(component.word())));
+                    fit -> weight(fit, component.word()));
         }
         if (!weak) {
             confidenceSets();
@@ -65,24 +83,18 @@ final class PressureRows {
     }
 
     void persistence() {
-        row(
-                "rho",
-                "Persistence ρ",
-                fit -> fit.rhoIdentified()
-                        ? restricted(fit.rho())
-                        : Cell.estimate(
-                                new Estimate(fit.rho().estimate(), fit.rho().se(), null)));
+        row("rho", "Persistence ρ", fit -> restricted(fit.hasValidErrors() && fit.rhoIdentified(), fit.rho()));
         if (!fits.stream().allMatch(PressureResult.Fit::rhoIdentified)) {
             row(
                     "rhoIdentified",
                     Panel.INDENT + "ρ identified",
                     fit -> Cell.word(!fit.rhoIdentified() ? "no" : fit.rho().se() > 0 ? "yes" : null));
         }
-        row("lambda", "Relief λ", fit -> restricted(fit.lambda()));
+        row("lambda", "Relief λ", fit -> restricted(fit.hasValidErrors(), fit.lambda()));
     }
 
-    private static Cell restricted(Estimate estimate) {
-        return estimate.se() == 0 ? new Cell.Count(Math.round(estimate.estimate())) : Cell.estimate(estimate);
+    private static Cell restricted(boolean testHolds, Estimate estimate) {
+        return estimate.se() == 0 ? new Cell.Count(Math.round(estimate.estimate())) : starredIf(testHolds, estimate);
     }
 
     void strength() {
@@ -99,7 +111,10 @@ final class PressureRows {
                         "In parentheses are heteroskedasticity-robust (HC0) standard errors. Those of ρ and λ are by the delta method, and p-values are in brackets. Stars test ρ and λ against 1 and all else against 0. The underidentification test is Kleibergen and Paap's."));
         if (fits.stream().anyMatch(PressureResult.Fit::weak)) {
             notes.add(
-                    "Where the first-stage F is below 10 the instruments are weak: the estimates, errors and stars are then unreliable, and only the Anderson–Rubin set and test hold.");
+                    "Where the first-stage F is below 10 the instruments are weak: the estimates and errors are then unreliable, the stars of w are from the Anderson–Rubin test, and nothing else has stars.");
+        }
+        if (fits.stream().anyMatch(PressureResult.Fit::sparse)) {
+            notes.add("There are no stars where an instrument is nonzero on fewer than five dates.");
         }
         if (!fits.stream().allMatch(PressureResult.Fit::rhoIdentified)) {
             notes.add("ρ is not identified where w cannot be told from zero.");

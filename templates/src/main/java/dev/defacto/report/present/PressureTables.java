@@ -22,7 +22,7 @@ final class PressureTables {
                 results.stream().map(PressureResult::baselineFit).toList();
         PressureRows rows = new PressureRows(fits, column -> List.of(section.label(results.get(column))));
         rows.weights();
-        rows.row("constant", "Constant α", fit -> Cell.estimate(fit.constant()));
+        rows.estimates("constant", "Constant α", PressureResult.Fit::constant);
         rows.persistence();
         rows.panel().group();
         BiConsumer<String, Function<PressureResult.Checks, @Nullable Double>> check = (label, p) -> rows.panel()
@@ -73,10 +73,7 @@ final class PressureTables {
                     result -> List.of(section.label(result)));
             Function<PressureResult, PressureResult.OtherWeights> other =
                     result -> requireNonNull(result.otherWeights().get(component));
-            rows.row(
-                    "iv",
-                    "Baseline",
-                    result -> Cell.estimate(result.baselineFit().weights().get(component)));
+            rows.row("iv", "Baseline", result -> PressureRows.weight(result.baselineFit(), component));
             rows.row(
                     "erw",
                     "Eichengreen–\nRose–Wyplosz",
@@ -92,7 +89,7 @@ final class PressureTables {
             panels.add(rows.transposed("The " + component + " component", ""));
         }
         String weak = results.stream().anyMatch(result -> result.baselineFit().weak())
-                ? " Some baseline instruments are weak."
+                ? " Where the baseline instruments are weak, the stars are from the Anderson–Rubin test."
                 : "";
         return new Table(
                 "weights",
