@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Fits the drift and the reversion of a {@link Diffusion} to a rate's history. */
 public final class CrawlingBandEstimator {
@@ -128,9 +129,12 @@ public final class CrawlingBandEstimator {
                 .map(change -> 100 * change)
                 .toArray();
         double meanMove = Arrays.stream(returns).map(Math::abs).average().orElseThrow() / 100;
+        int[] withinBand = IntStream.range(0, band.size() - 1)
+                .filter(t -> !band.realigned()[t + 1])
+                .toArray();
         List<Summary> simulated = new PathSolver(diffusion, PATHS_FOR_STATISTICS, () -> streams.stream("statistics"))
                 .returns(best.drift(), best.reversion()).stream()
-                        .map(path -> Summary.ofReturns(path, 0))
+                        .map(path -> Summary.ofReturns(Vectors.pick(path, withinBand), 0))
                         .toList();
         return new CrawlingBandResult(
                 data.currency(),
@@ -170,15 +174,6 @@ public final class CrawlingBandEstimator {
                 warnings.warn(CrawlingBandWarning.EMPTY_ZONE.of("Too few moves end in the " + zone.word()
                         + " zone to give it a volatility, so the model uses the whole sample's."));
             }
-        }
-        if (!band.realignments().isEmpty()) {
-            warnings.warn(CrawlingBandWarning.REALIGNMENT.of(
-                    Words.format(
-                            "The sample spans %s, and the volatilities count any jump as an ordinary move: over the whole sample, %.2f%% a year with those returns and %.2f%% without.",
-                            Words.count(band.realignments().size(), "realignment"),
-                            100 * volatility,
-                            100 * requireNonNullElse(history.volatility(t -> !band.realigned()[t]), 0.0)),
-                    "If the gap matters, cut 'sample' at " + band.realignments().get(0) + "."));
         }
         if (isOnBound(drift, best.drift())) {
             warnings.warn(CrawlingBandWarning.DRIFT_ON_BOUND.of(

@@ -5,7 +5,7 @@ import dev.defacto.spec.internal.Warning;
 /** What can be amiss in a crawling band. */
 enum CrawlingBandWarning implements Warning.Kind {
     EMPTY_ZONE,
-    REALIGNMENT,
+
     DRIFT_ON_BOUND,
     REVERSION_ON_BOUND,
     TOLERANCE_MISSED

@@ -39,10 +39,10 @@ final class ZoneHistory {
         return Collections.frequency(zones, zone);
     }
 
-    /** The log returns that end on the dates that a test accepts. */
+    /** The log returns that end on the dates that a test accepts. The jump at a realignment is no move within the band. */
     double[] returns(IntPredicate ending) {
         return IntStream.range(1, band.size())
-                .filter(ending)
+                .filter(t -> ending.test(t) && !band.realigned()[t])
                 .mapToDouble(t -> Math.log(band.rate()[t] / band.rate()[t - 1]))
                 .toArray();
     }

@@ -113,4 +113,16 @@ class CrawlingBandTest {
         assertThat(redrawing.occupancy(0.1, 0.01)).containsExactly(keeping.occupancy(0.1, 0.01));
         assertThat(redrawing.occupancy(0.2, 0)).containsExactly(keeping.occupancy(0.2, 0));
     }
+
+    @Test
+    void theJumpAtARealignmentIsNoVolatility() {
+        BandData steady = history(2000);
+        Band band = band(Vectors.of(2000, t -> steady.band().rate()[t] * (t < 1000 ? 1 : 1.3)), 0.3);
+        band.realigned()[1000] = true;
+        CrawlingBandResult realigned = estimate(new BandData("AAA", band, steady.sample(), List.of()), "{}");
+        // Counted as a move, the jump would raise the true 8% to 12%.
+        assertThat(realigned.volatility()).isCloseTo(0.08, within(0.004));
+        Arrays.stream(Zone.values())
+                .forEach(zone -> assertThat(realigned.zone(zone).volatility()).isLessThan(0.09));
+    }
 }

@@ -28,7 +28,7 @@ final class CrawlingBandPresenter implements Presenter<CrawlingBandResult> {
     private static final String ZONES =
             "The upper and lower zones are the outer quarters of the band; the upper is the currency's weak side.";
     private static final String VOLATILITY =
-            "Volatility is the annualised standard deviation of the log returns that end there.";
+            "Volatility is the annualised standard deviation of the log returns that end there, less any that span a realignment.";
 
     private static String name(Zone zone) {
         return zone.name().charAt(0) + zone.word().substring(1);
