@@ -102,6 +102,7 @@ public final class SoftZoneMethod implements Method<SoftZoneOptions> {
                 options.chains(),
                 options.draws(),
                 exceedances,
+                all.limitsWereTested(),
                 band.realignments(),
                 fits,
                 band,

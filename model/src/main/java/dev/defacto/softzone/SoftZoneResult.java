@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The posterior of a target zone under each model.
  *
+ * @param alphaIdentified false if the rate never came near a limit, for then the posterior of α* is only its prior
  * @param exceedances the returns that end outside the band
  * @param models by the word of their {@link ZoneModel}
  * @param alphaPath the chance of ending outside the band, on each return's date
@@ -32,6 +33,7 @@ public record SoftZoneResult(
         int chains,
         int draws,
         int exceedances,
+        boolean alphaIdentified,
         List<LocalDate> realignments,
         Map<String, Fit> models,
         @Detail Band band,

@@ -1,6 +1,7 @@
 package dev.defacto.softzone;
 
 import dev.defacto.data.Band;
+import dev.defacto.stats.Distributions;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
@@ -45,5 +46,19 @@ public record ZoneReturns(
 
     public LeastSquares leastSquares() {
         return LeastSquares.fit(change, List.of(Vectors.ones(size()), position));
+    }
+
+    /** Whether the limits were ever tested: a return passed one, or without a defence at least one would be expected to. */
+    boolean limitsWereTested() {
+        LeastSquares fit = leastSquares();
+        double sigma = Math.sqrt(fit.ssr() / fit.degreesOfFreedom());
+        double[] means = Vectors.combination(List.of(Vectors.ones(size()), position), fit.coefficients());
+        return IntStream.range(0, size())
+                        .mapToDouble(t -> outside[t]
+                                ? 1
+                                : Distributions.normalCdf((lower[t] - means[t]) / sigma)
+                                        + Distributions.normalCdf((means[t] - upper[t]) / sigma))
+                        .sum()
+                >= 1;
     }
 }

@@ -165,4 +165,19 @@ class SoftZoneTest {
         assertThat(result.fit(ZoneModel.UNTRUNCATED).fewestEffectiveDraws()).isGreaterThan(300);
         assertThat(result.warnings()).isEmpty();
     }
+
+    @Test
+    void aRateThatStaysFarFromItsLimitsSaysNothingOfTheirSoftness() {
+        Band pressed = simulate(300, 0, 1).band();
+        Band roomy = new Band(
+                "USD",
+                pressed.days(),
+                pressed.rate(),
+                pressed.parity(),
+                Vectors.of(300, t -> 0.9),
+                Vectors.of(300, t -> 1.1),
+                pressed.realigned());
+        assertThat(ZoneReturns.of(pressed, false).limitsWereTested()).isTrue();
+        assertThat(ZoneReturns.of(roomy, false).limitsWereTested()).isFalse();
+    }
 }

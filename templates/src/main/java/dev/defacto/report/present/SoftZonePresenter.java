@@ -68,6 +68,8 @@ final class SoftZonePresenter implements Presenter<SoftZoneResult> {
         for (Shown parameter : PARAMETERS) {
             BiFunction<ZoneModel, ToDoubleFunction<SoftZoneResult.Posterior>, Cell> cell =
                     (model, quantile) -> Optional.ofNullable(parameter.of().apply(result.fit(model)))
+                            .filter(posterior ->
+                                    result.alphaIdentified() || !parameter.key().equals("alpha"))
                             .map(posterior -> Cell.number(parameter.scale() * quantile.applyAsDouble(posterior)))
                             .orElse(Cell.BLANK);
             panel.group();
@@ -112,7 +114,9 @@ final class SoftZonePresenter implements Presenter<SoftZoneResult> {
                                 results,
                                 r -> "Beta(" + Digits.fixed(r.prior().a(), 2) + ", "
                                         + Digits.fixed(r.prior().b(), 2) + ")")
-                        + ".",
+                        + (results.stream().allMatch(SoftZoneResult::alphaIdentified)
+                                ? "."
+                                : ". It is not given where the rate never came near a limit, for the data then say nothing of it."),
                 "Returns that span a realignment are left out, and in the credible model also those that end outside the band.",
                 "Quantiles are Rao-Blackwellised, from "
                         + Section.each(
