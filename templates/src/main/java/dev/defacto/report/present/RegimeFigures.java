@@ -89,22 +89,8 @@ final class RegimeFigures {
                         .limit(result.segments().size() - 1L)
                         .map(RegimeResult.Segment::to)
                         .toList()));
-        for (int side : new int[] {-1, 1}) {
-            layers.add(limit(
-                    result,
-                    side,
-                    "Band, calibrated",
-                    Layer.RED,
-                    Layer.Stroke.SOLID,
-                    s -> s.calibratedRegime() == Regime.BBC));
-            layers.add(limit(
-                    result,
-                    side,
-                    "Band by the rule only",
-                    Layer.BLUE,
-                    Layer.Stroke.DASHED,
-                    s -> s.regime() == Regime.BBC && s.calibratedRegime() != Regime.BBC));
-        }
+        layers.add(limit(result, -1));
+        layers.add(limit(result, 1));
         layers.add(withGaps(result.deviation()));
         return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent"), layers);
     }
@@ -126,17 +112,11 @@ final class RegimeFigures {
                 Section.times(100, deviation.on(drawn)));
     }
 
-    private static Layer limit(
-            RegimeResult result,
-            int side,
-            String name,
-            String colour,
-            Layer.Stroke stroke,
-            Predicate<RegimeResult.Segment> shown) {
+    private static Layer limit(RegimeResult result, int side) {
         DoubleStream.Builder x = DoubleStream.builder();
         DoubleStream.Builder y = DoubleStream.builder();
         for (RegimeResult.Segment band :
-                result.segments().stream().filter(shown).toList()) {
+                result.segments().stream().filter(RegimePresenter::isBand).toList()) {
             double level = 100 * (band.origin() + side * requireNonNull(band.band()));
             for (Timeline.Span span : spans(result, band::equals)) {
                 if (span.last() - span.first() > 2) {
@@ -146,6 +126,10 @@ final class RegimeFigures {
             }
         }
         return new Layer.Curve(
-                name, colour, stroke, x.build().toArray(), y.build().toArray());
+                "Band limits",
+                Layer.RED,
+                Layer.Stroke.SOLID,
+                x.build().toArray(),
+                y.build().toArray());
     }
 }

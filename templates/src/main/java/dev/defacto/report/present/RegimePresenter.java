@@ -39,20 +39,10 @@ final class RegimePresenter implements Presenter<RegimeResult> {
 
     /** A stretch in which neither the regime nor the basket changes. */
     private record Stretch(
-            LocalDate from, LocalDate to, int number, RegimeResult.Segment regime, BasketResult.Segment basket) {
-        boolean isBand() {
-            return RegimePresenter.isBand(regime);
-        }
-
-        Cell ifBand(Function<RegimeResult.Segment, Cell> cell) {
-            return isBand() ? cell.apply(regime) : Cell.BLANK;
-        }
-    }
+            LocalDate from, LocalDate to, int number, RegimeResult.Segment regime, BasketResult.Segment basket) {}
 
     static boolean isBand(RegimeResult.Segment period) {
-        return period.verdict() == Regime.BBC
-                || period.regime() == Regime.BBC
-                || period.calibratedRegime() == Regime.BBC;
+        return period.verdict() == Regime.BBC;
     }
 
     static String name(Regime regime) {
@@ -91,18 +81,20 @@ final class RegimePresenter implements Presenter<RegimeResult> {
 
     @Override
     public Panel panel(RegimeResult result) {
-        return columns(result, stretches(result), Cell.STUDY_DIGITS);
+        return columns(result, stretches(result), Cell.STUDY_DIGITS, RegimePresenter::isBand);
     }
 
-    /** A column for each of these periods, under the basket that covers most of it. */
-    static Panel columnsOf(RegimeResult result, List<RegimeResult.Segment> periods) {
+    /** A column for each of these periods, under the basket that covers most of it. Only the {@code banded} show a band. */
+    static Panel columnsOf(
+            RegimeResult result, List<RegimeResult.Segment> periods, Predicate<RegimeResult.Segment> banded) {
         return columns(
                 result,
                 periods.stream()
                         .map(period -> new Stretch(
                                 period.from(), period.to(), 1, period, RegimeTables.mainBasket(result, period)))
                         .toList(),
-                2);
+                2,
+                banded);
     }
 
     @Override
@@ -120,7 +112,8 @@ final class RegimePresenter implements Presenter<RegimeResult> {
         return Set.of("tests", "autoregressions", "rule");
     }
 
-    private static Panel columns(RegimeResult result, List<Stretch> stretches, int weightDigits) {
+    private static Panel columns(
+            RegimeResult result, List<Stretch> stretches, int weightDigits, Predicate<RegimeResult.Segment> banded) {
         PanelBuilder<Stretch> panel =
                 new PanelBuilder<>(stretches, s -> BasketPresenter.period(s.number() - 1, s.from(), s.to()));
         for (String anchor : result.basket().segments().get(0).weights().keySet()) {
@@ -144,20 +137,22 @@ final class RegimePresenter implements Presenter<RegimeResult> {
         panel.row("pBand", "p-value of a band", s -> Cell.p(s.regime().pBand()));
         panel.row("pReversion", "p-value of reversion", s -> Cell.p(s.regime().pReversion()));
         panel.group();
-        panel.row("band", "Band (±%)", s -> s.ifBand(regime -> Cell.percent(regime.band(), 1)));
+        Function<Function<RegimeResult.Segment, Cell>, Function<Stretch, Cell>> ifBand =
+                cell -> s -> banded.test(s.regime()) ? cell.apply(s.regime()) : Cell.BLANK;
+        panel.row("band", "Band (±%)", ifBand.apply(period -> Cell.percent(period.band(), 1)));
         panel.row(
                 "high",
                 "AR above",
-                s -> s.ifBand(regime -> coefficients(regime.ar().high())));
+                ifBand.apply(period -> coefficients(period.ar().high())));
         panel.row(
                 "middle",
                 "AR inside",
-                s -> s.ifBand(regime -> coefficients(regime.ar().middle())));
+                ifBand.apply(period -> coefficients(period.ar().middle())));
         panel.row(
                 "low",
                 "AR below",
-                s -> s.ifBand(regime -> coefficients(regime.ar().low())));
-        panel.row("intensity", "Intensity (%)", s -> s.ifBand(regime -> Cell.percent(regime.intensity(), 1)));
+                ifBand.apply(period -> coefficients(period.ar().low())));
+        panel.row("intensity", "Intensity (%)", ifBand.apply(period -> Cell.percent(period.intensity(), 1)));
         return panel.build("");
     }
 
@@ -170,27 +165,8 @@ final class RegimePresenter implements Presenter<RegimeResult> {
         List<BasketResult> baskets = results.stream().map(RegimeResult::basket).toList();
         return Stream.concat(
                         Stream.of(
-                                "Regime periods minimise the description length of a piecewise three-regime threshold autoregression of the deviation from the estimated basket. A row's weights are those of the basket that covers most of its period, and are left blank while they stay the same. A band is described wherever one is found.",
+                                "Regime periods minimise the description length of a piecewise three-regime threshold autoregression of the deviation from the estimated basket. A row's weights are those of the basket that covers most of its period, and are left blank while they stay the same.",
                                 VERDICT_NOTE,
-                                "The rule, of Frankel, Hou and Xie, calls a period fixed if the deviation's standard deviation is below "
-                                        + Section.each(
-                                                results,
-                                                r -> Words.percent(r.settings()
-                                                        .thresholds()
-                                                        .fixed()))
-                                        + ", managed if a unit root is rejected between the thresholds at the "
-                                        + Section.each(
-                                                results,
-                                                r -> Words.percent(r.settings()
-                                                        .thresholds()
-                                                        .unitRoot()))
-                                        + " level, a band if the variance outside the band over that inside is below "
-                                        + Section.each(
-                                                results,
-                                                r -> Words.number(r.settings()
-                                                        .thresholds()
-                                                        .varianceRatio()))
-                                        + ", and otherwise floating.",
                                 calibrationNote(results),
                                 "Intensity is the fall in volatility outside the band.",
                                 BasketPresenter.breakNote(baskets)),
@@ -201,6 +177,19 @@ final class RegimePresenter implements Presenter<RegimeResult> {
     @Override
     public Set<BasketWarning> toldInNotes() {
         return BasketPresenter.LATE;
+    }
+
+    static String ruleNote(List<RegimeResult> results) {
+        return "The rule, of Frankel, Hou and Xie, calls a period fixed if the deviation's standard deviation is below "
+                + Section.each(
+                        results, r -> Words.percent(r.settings().thresholds().fixed()))
+                + ", managed if a unit root is rejected between the thresholds at the "
+                + Section.each(
+                        results, r -> Words.percent(r.settings().thresholds().unitRoot()))
+                + " level, a band if the variance outside the band over that inside is below "
+                + Section.each(
+                        results, r -> Words.number(r.settings().thresholds().varianceRatio()))
+                + ", and otherwise floating.";
     }
 
     static String calibrationNote(List<RegimeResult> results) {
@@ -317,8 +306,8 @@ final class RegimePresenter implements Presenter<RegimeResult> {
                         s.calibratedRegime().word(),
                         s.pBand(),
                         s.pReversion(),
-                        usual.isBand() ? s.band() : null,
-                        usual.isBand() ? s.intensity() : null,
+                        isBand(s) ? s.band() : null,
+                        isBand(s) ? s.intensity() : null,
                         usual.basket().mainAnchor(),
                         s.verdict().word());
             });

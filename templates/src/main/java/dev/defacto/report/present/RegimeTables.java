@@ -1,6 +1,7 @@
 package dev.defacto.report.present;
 
 import dev.defacto.basket.BasketResult;
+import dev.defacto.regimes.Regime;
 import dev.defacto.regimes.RegimeResult;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Panel;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
 
 /** The tables of {@code regimes} with a row for each period, as in its paper. */
 final class RegimeTables {
-    private static final List<String> FINDINGS = List.of("verdict", "regime", "band", "intensity");
+    private static final List<String> FINDINGS = List.of("verdict", "band", "intensity");
+    private static final List<String> BY_THE_RULE = List.of("regime", "band", "intensity", "high", "middle", "low");
     private static final List<String> TESTS = List.of("relativeVolatility", "calibratedRegime", "pBand", "pReversion");
     private static final List<String> AUTOREGRESSIONS = List.of("high", "middle", "low");
 
@@ -28,6 +30,12 @@ final class RegimeTables {
             "Band\n(±%)",
             "intensity",
             "Intensity\n(%)",
+            "high",
+            "AR above",
+            "middle",
+            "AR inside",
+            "low",
+            "AR below",
             "relativeVolatility",
             "Relative\nvolatility",
             "calibratedRegime",
@@ -56,7 +64,8 @@ final class RegimeTables {
                         ? Stream.concat(anchors(section).stream(), FINDINGS.stream())
                                 .toList()
                         : keys,
-                period -> true);
+                period -> true,
+                RegimePresenter::isBand);
     }
 
     static List<Table> supporting(Section<RegimeResult> section) {
@@ -64,7 +73,7 @@ final class RegimeTables {
                         new Table(
                                 "tests",
                                 "The tests behind each verdict of the threshold model",
-                                List.of(panel(section, TESTS, period -> true)),
+                                List.of(panel(section, TESTS, period -> true, RegimePresenter::isBand)),
                                 section.notes(
                                         RegimePresenter.calibrationNote(section.results()),
                                         "The p-value of a band carries a charge for each end of the period that was estimated, which makes it conservative.",
@@ -72,9 +81,18 @@ final class RegimeTables {
                         new Table(
                                 "autoregressions",
                                 "Autoregressions above, inside and below each band",
-                                List.of(panel(section, AUTOREGRESSIONS, RegimePresenter::isBand)),
+                                List.of(panel(
+                                        section, AUTOREGRESSIONS, RegimePresenter::isBand, RegimePresenter::isBand)),
                                 section.notes(
-                                        "Each cell gives the constant and the slope, for the periods in which any test finds a band.")))
+                                        "Each cell gives the constant and the slope, for the periods whose verdict is a band.")),
+                        new Table(
+                                "rule",
+                                "Regimes and bands by the uncalibrated rule",
+                                List.of(panel(
+                                        section, BY_THE_RULE, period -> true, period -> period.regime() == Regime.BBC)),
+                                section.notes(
+                                        RegimePresenter.ruleNote(section.results()),
+                                        "It also finds bands and managed floats in pure random walks. An autoregression (AR) is given by its constant and slope.")))
                 .filter(table -> !table.panels().get(0).lines().isEmpty()
                         && !table.panels().get(0).columns().isEmpty())
                 .toList();
@@ -88,7 +106,10 @@ final class RegimeTables {
     }
 
     private static Panel panel(
-            Section<RegimeResult> section, List<String> keys, Predicate<RegimeResult.Segment> shown) {
+            Section<RegimeResult> section,
+            List<String> keys,
+            Predicate<RegimeResult.Segment> shown,
+            Predicate<RegimeResult.Segment> banded) {
         List<String> anchors = anchors(section);
         Map<String, String> headings = new HashMap<>(HEADINGS);
         anchors.forEach(anchor -> headings.put(anchor, anchor));
@@ -96,7 +117,7 @@ final class RegimeTables {
         for (RegimeResult result : section.results()) {
             List<RegimeResult.Segment> periods =
                     result.segments().stream().filter(shown).toList();
-            Panel columns = RegimePresenter.columnsOf(result, periods);
+            Panel columns = RegimePresenter.columnsOf(result, periods, banded);
             columns.lines().forEach(row -> headings.putIfAbsent(row.key(), row.label()));
             if (!periods.isEmpty()) {
                 lines.add(new Panel.Line(
