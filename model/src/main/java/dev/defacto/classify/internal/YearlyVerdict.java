@@ -68,7 +68,7 @@ public record YearlyVerdict(
     }
 
     /** Of equally common values, the later. */
-    static <T> T commonest(List<T> values) {
+    public static <T> T commonest(List<T> values) {
         return Collections.max(
                 new LinkedHashSet<>(values),
                 Comparator.<T>comparingInt(value -> Collections.frequency(values, value))

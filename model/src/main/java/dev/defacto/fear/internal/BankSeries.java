@@ -1,6 +1,7 @@
 package dev.defacto.fear.internal;
 
 import dev.defacto.data.Catalogue;
+import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
 import dev.defacto.data.SampleInfo;
@@ -18,9 +19,11 @@ import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.Vectors;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,27 +31,42 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** One country's rate, reserves and interest rate, each in its own months. */
+/**
+ * One country's rate, reserves and interest rate, each in its own months.
+ *
+ * @param reservesAtHome whether the reserves are stated in home currency
+ */
 record BankSeries(
-        Quote quote,
-        MonthlySeries rate,
+        String currency,
+        AnchorRates rates,
         @Nullable MonthlySeries reserves,
+        boolean reservesAtHome,
         @Nullable MonthlySeries interestRate,
         SampleInfo sample,
         List<String> warnings) {
     /** Robust errors from fewer months would be far too small. */
     private static final int FEWEST_FOR_LEANING = 24;
 
-    static BankSeries of(Scope scope, Catalogue catalogue, Country country, FearOptions options) {
+    /** A rate that usually moves less is held, or moves by rounding, and says nothing of leaning. */
+    private static final double SMALLEST_MEDIAN_MOVE = 0.001;
+
+    /** Takes the anchors that the data have. */
+    static BankSeries of(Scope scope, Catalogue catalogue, Country country, List<String> anchors, FearOptions options) {
         Sampler sampler = scope.sampler(country);
-        Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
+        Quote quote = scope.quote(
+                country,
+                options.firstReference(anchors, country.currency()),
+                options.origin().at("reference"),
+                sampler);
+        AnchorRates.wanted(anchors).forEach(sampler::want);
         sampler.stopsAtGaps();
         sampler.acceptUnitChanges();
         Sample sample = sampler.sample();
-        MonthlySeries rate = MonthlySeries.ofRate(sample, quote);
-        if (rate.months().stream().allMatch(month -> Double.isNaN(rate.ratio(month)))) {
+        AnchorRates rates = AnchorRates.of(sample, quote, anchors, options.ownAnchor());
+        if (!rates.covers(quote.per(), rates.months())) {
             throw new Refusal(
                     country.where(),
                     country.currency()
@@ -67,13 +85,15 @@ record BankSeries(
                             scope.periods().first(),
                             last);
                 });
-        MonthlySeries reserves = read.apply(country.spec().reserves()).orElse(null);
+        SeriesSpec stock = country.spec().reserves();
+        MonthlySeries reserves = read.apply(stock).orElse(null);
         MonthlySeries interest = read.apply(country.spec().interestRate()).orElse(null);
         SampleInfo info = sample.info();
         return new BankSeries(
-                quote,
-                rate,
+                country.currency(),
+                rates,
                 reserves,
+                stock != null && stock.in() != null && Currencies.denotes(stock.in(), country.currency()),
                 interest,
                 new SampleInfo(info.from(), info.to(), info.frequency(), info.dropped(), List.copyOf(sources)),
                 sample.warnings());
@@ -103,17 +123,20 @@ record BankSeries(
                         Arrays.stream(days).mapToDouble(series::interpolated).toArray())));
     }
 
-    /** The percentage changes of the rate that end in some months, with NaN for those that it lacks. */
-    DoubleStream rateChanges(Predicate<YearMonth> months) {
-        return in(rate, months, (series, month) -> series.ratio(month) - 1);
+    /** The percentage changes of the rate that end in some months, each against its month's basket; NaN for those that it lacks. */
+    DoubleStream rateChanges(Predicate<YearMonth> months, Function<YearMonth, Map<String, Double>> baskets) {
+        return rates.months().stream()
+                .filter(months)
+                .mapToDouble(month -> rates.ratio(baskets.apply(month), month) - 1);
     }
 
-    Conduct.Measures measures(Predicate<YearMonth> months, FearOptions options) {
+    Conduct.Measures measures(
+            Predicate<YearMonth> months, Function<YearMonth, Map<String, Double>> baskets, FearOptions options) {
         return new Conduct.Measures(
-                Stability.of(rateChanges(months), options.bands()),
+                Stability.of(rateChanges(months, baskets), options.bands()),
                 Stability.of(in(reserves, months, (series, month) -> series.ratio(month) - 1), options.bands()),
                 Stability.of(in(interestRate, months, MonthlySeries::change), options.interestBands()),
-                leaning(months));
+                leaning(months, baskets));
     }
 
     private static DoubleStream in(
@@ -125,29 +148,40 @@ record BankSeries(
                 : series.months().stream().filter(months).mapToDouble(month -> change.applyAsDouble(series, month));
     }
 
-    private @Nullable Estimate leaning(Predicate<YearMonth> wanted) {
+    private @Nullable Estimate leaning(Predicate<YearMonth> wanted, Function<YearMonth, Map<String, Double>> baskets) {
         MonthlySeries stock = reserves;
-        if (stock == null) {
+        double[] moves = rateChanges(wanted, baskets)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .toArray();
+        if (stock == null || StatUtils.percentile(moves, 50) < SMALLEST_MEDIAN_MOVE) {
             return null;
         }
-        List<YearMonth> months = rate.months().stream()
-                .filter(wanted)
-                .filter(month -> !Double.isNaN(rate.ratio(month) + stock.ratio(month)))
+        List<YearMonth> months = rates.months().stream().filter(wanted).toList();
+        // With the others as controls, every anchor gives the same slope.
+        String reference = rates.nearest(months);
+        Function<String, double[]> logChanges =
+                code -> Vectors.of(months.size(), t -> Math.log(rates.ratio(code, months.get(t))));
+        double[] losses = logChanges.apply(reference);
+        double[] growth = Vectors.of(months.size(), t -> Math.log(stock.ratio(months.get(t))));
+        List<double[]> columns = new ArrayList<>(
+                List.of(Vectors.ones(months.size()), reservesAtHome ? Vectors.plus(growth, -1, losses) : growth));
+        List<String> followed = months.stream()
+                .flatMap(month -> baskets.apply(month).keySet().stream())
+                .sorted()
                 .toList();
-        if (months.size() < FEWEST_FOR_LEANING) {
+        rates.others(reference, followed, months)
+                .forEach(anchor -> columns.add(Vectors.plus(losses, -1, logChanges.apply(anchor))));
+        int[] rows = Vectors.completeRows(Vectors.join(List.of(losses), columns));
+        double[] gains = Vectors.of(rows.length, t -> -losses[rows[t]]);
+        if (rows.length < FEWEST_FOR_LEANING || Vectors.isConstant(gains)) {
             return null;
         }
-        double[] gains = months.stream()
-                .mapToDouble(month -> -Math.log(rate.ratio(month)))
-                .toArray();
-        double[] purchases = months.stream()
-                .mapToDouble(month -> Math.log(stock.ratio(month)))
-                .toArray();
-        // A rate that never moves says nothing of leaning.
-        if (Vectors.isConstant(gains)) {
-            return null;
-        }
-        return NotIdentified.attempt(() -> LeastSquares.fit(gains, List.of(Vectors.ones(gains.length), purchases)))
+        return NotIdentified.attempt(() -> LeastSquares.fit(
+                        gains,
+                        columns.stream()
+                                .map(column -> Vectors.pick(column, rows))
+                                .toList()))
                 .map(fit -> Estimate.student(
                         fit.coefficients()[1],
                         fit.covariance(StandardErrors.HC1).getEntry(1, 1),

@@ -1,8 +1,10 @@
 package dev.defacto.fear.internal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyResult;
+import dev.defacto.classify.internal.YearlyVerdict;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Country;
 import dev.defacto.method.Result;
@@ -23,21 +25,27 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The method {@code fear-of-floating}, after Calvo and Reinhart (2002). */
 public final class FearMethod implements SecondStage<FearOptions>, Monthly {
 
-    private record Data(BankSeries own, List<BankSeries> floaters) {}
+    private record Data(BankSeries own, List<BankSeries> floaters, String benchmarkReference) {}
+
+    /** A currency or a basket. */
+    private record Anchor(String name, Map<String, Double> weights) {
+        static Anchor of(String currency) {
+            return new Anchor(currency, Map.of(currency, 1.0));
+        }
+    }
 
     @Override
     public String name() {
@@ -66,10 +74,26 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
         buildsOn(planning.study(), options)
                 .forEach(other -> planning.problems().attempt(() -> planning.methodOf(other, List.of("classify"))));
         Scope scope = planning.scope();
-        List<BankSeries> floaters = floaters(planning, options);
+        List<String> anchors = quoted(
+                scope,
+                requireNonNullElse(
+                        planning.analysis().anchors(), planning.study().anchors()),
+                options);
+        String reference = scope.currency(
+                options.firstReference(anchors, ""), options.origin().at("reference"));
+        List<BankSeries> floaters = floaters(planning, anchors, reference, options);
         Map<Country, BankSeries> all = new LinkedHashMap<>();
-        scope.forEachCountry(
-                        country -> Map.entry(country, BankSeries.of(scope, planning.catalogue(), country, options)))
+        scope.forEachCountry(country -> Map.entry(
+                        country,
+                        BankSeries.of(
+                                scope,
+                                planning.catalogue(),
+                                country,
+                                planning.analysis().anchors() == null
+                                                && country.spec().anchors() != null
+                                        ? quoted(scope, country.spec().anchors(), options)
+                                        : anchors,
+                                options)))
                 .forEach(entry -> all.put(entry.getKey(), entry.getValue()));
         warnOfLack(scope, all, SharedSeries.Role.RESERVES);
         warnOfLack(scope, all, SharedSeries.Role.INTEREST_RATE);
@@ -78,7 +102,7 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
                 country.currency(),
                 null,
                 country.where(),
-                new Data(series, floaters),
+                new Data(series, floaters, reference),
                 options,
                 (data, same, streams) -> result(
                         data,
@@ -91,10 +115,19 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
         return tasks;
     }
 
+    /** The codes of those that are currencies of the data. */
+    private static List<String> quoted(Scope scope, List<String> names, FearOptions options) {
+        return names.stream()
+                .flatMap(name -> new Problems()
+                        .attempt(() -> scope.currency(name, options.origin().at())).stream())
+                .toList();
+    }
+
     /** What the user lists must be there; a default need not. */
-    private static List<BankSeries> floaters(Planning planning, FearOptions options) {
+    private static List<BankSeries> floaters(
+            Planning planning, List<String> anchors, String reference, FearOptions options) {
         Scope scope = planning.scope();
-        String reference = scope.currency(options.reference(), options.origin().at("reference"));
+
         boolean stated = options.origin().states("floaters");
         List<String> codes = options.floaters().stream()
                 .map(name -> stated ? scope.currency(name, options.origin().at("floaters")) : name)
@@ -105,8 +138,8 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
             return List.of();
         }
         Scope theirs = planning.scopeOf(codes, options.origin(), stated ? planning.problems() : new Problems());
-        List<BankSeries> found =
-                theirs.forEachCountry(country -> BankSeries.of(theirs, planning.catalogue(), country, options));
+        List<BankSeries> found = theirs.forEachCountry(
+                country -> BankSeries.of(theirs, planning.catalogue(), country, anchors, options));
         if (found.isEmpty()) {
             scope.warn(FearWarning.NO_BENCHMARK.of(
                     "The data have none of " + Words.list(codes) + ", so there is no benchmark.",
@@ -129,7 +162,7 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
                                 != null);
         List<String> lacking = all.values().stream()
                 .filter(series -> !hasChanges(reserves ? series.reserves() : series.interestRate()))
-                .map(series -> series.quote().units())
+                .map(BankSeries::currency)
                 .sorted()
                 .toList();
         if (given && !lacking.isEmpty()) {
@@ -151,24 +184,37 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
 
     private static FearResult result(Data data, FearOptions options, Optional<ClassifyResult> classified) {
         BankSeries own = data.own();
-        Conduct.Measures whole = own.measures(month -> true, options);
+        String nearest = own.rates().nearest(own.rates().months());
+        Map<YearMonth, Anchor> anchors = new TreeMap<>();
+        List<FearResult.Period> periods = new ArrayList<>();
+        classified.map(FearMethod::monthsOfPeriods).orElse(Map.of()).forEach((segment, months) -> {
+            Anchor anchor = anchorOf(segment, months, own.rates(), options);
+            months.forEach(month -> anchors.put(month, anchor));
+            period(data, options, segment, months, anchor).ifPresent(periods::add);
+        });
+        Function<YearMonth, Anchor> anchorIn = month -> anchors.getOrDefault(month, Anchor.of(nearest));
+        String main = YearlyVerdict.commonest(
+                own.rates().months().stream().map(anchorIn).map(Anchor::name).toList());
+        Conduct.Measures whole = own.measures(month -> true, anchorIn.andThen(Anchor::weights), options);
         Stability rate = requireNonNull(whole.rate());
+        String common = data.benchmarkReference();
         Map<String, Conduct.Measures> floaters = new LinkedHashMap<>();
         data.floaters()
-                .forEach(floater -> floaters.put(floater.quote().units(), floater.measures(month -> true, options)));
-        List<FearResult.Period> periods =
-                classified.map(result -> periods(data, options, result)).orElse(List.of());
+                .forEach(floater -> floaters.put(
+                        floater.currency(),
+                        floater.measures(
+                                month -> true, month -> Anchor.of(common).weights(), options)));
         Warnings warnings = Warnings.of(own.warnings());
         if (options.within() != null && periods.isEmpty()) {
             warnings.warn(FearWarning.NO_PERIODS.of(
                     "It has no regime in '" + options.within() + "' during this sample, and so no periods."));
         }
         return new FearResult(
-                own.quote().units(),
+                own.currency(),
                 rate.observations(),
                 own.sample(),
                 warnings,
-                new FearResult.Settings(own.quote().per(), options.bands(), options.interestBands()),
+                new FearResult.Settings(main, common, options.ownAnchor(), options.bands(), options.interestBands()),
                 rate,
                 whole.reserves(),
                 whole.interestRate(),
@@ -178,41 +224,55 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
                 floaters);
     }
 
-    private static List<FearResult.Period> periods(Data data, FearOptions options, ClassifyResult classified) {
-        Map<LocalDate, NavigableSet<YearMonth>> monthsByStart = new HashMap<>();
+    private static Map<ClassifyResult.Segment, List<YearMonth>> monthsOfPeriods(ClassifyResult classified) {
+        Map<ClassifyResult.Segment, List<YearMonth>> months = new LinkedHashMap<>();
         classified
                 .months()
-                .forEach((month, segment) -> monthsByStart
-                        .computeIfAbsent(segment.from(), none -> new TreeSet<>())
+                .forEach((month, segment) -> months.computeIfAbsent(segment, none -> new ArrayList<>())
                         .add(month));
+        return months;
+    }
+
+    /** The one that the classification found, or for a float the nearest currency. */
+    private static Anchor anchorOf(
+            ClassifyResult.Segment segment, List<YearMonth> months, AnchorRates rates, FearOptions options) {
+        Map<String, Double> weights = segment.weights();
+        return options.ownAnchor()
+                        && weights != null
+                        && weights.keySet().stream().allMatch(code -> rates.covers(code, months))
+                ? new Anchor(segment.reference(), weights)
+                : Anchor.of(rates.nearest(months));
+    }
+
+    /** Empty if the period has no change of the rate within this sample. */
+    private static Optional<FearResult.Period> period(
+            Data data, FearOptions options, ClassifyResult.Segment segment, List<YearMonth> months, Anchor anchor) {
+        Predicate<YearMonth> inside = Set.copyOf(months)::contains;
+        Conduct.Measures measures = data.own().measures(inside, month -> anchor.weights(), options);
         SampleInfo sample = data.own().sample();
         LocalDate firstChange = YearMonth.from(sample.from()).plusMonths(1).atDay(1);
-        List<FearResult.Period> periods = new ArrayList<>();
-        for (ClassifyResult.Segment segment : classified.segments()) {
-            Set<YearMonth> months = monthsByStart.getOrDefault(segment.from(), new TreeSet<>());
-            Conduct.Measures measures = data.own().measures(months::contains, options);
-            if (measures.rate() != null) {
-                periods.add(new FearResult.Period(
+        return Optional.ofNullable(measures.rate())
+                .map(rate -> new FearResult.Period(
                         Collections.max(List.of(segment.from(), firstChange)),
                         Collections.min(List.of(segment.to(), sample.to())),
                         segment.regime(),
-                        measures.rate(),
+                        anchor.name(),
+                        rate,
                         measures.reserves(),
                         measures.interestRate(),
                         measures.leaning(),
-                        benchmark(data, months::contains, options)));
-            }
-        }
-        return periods;
+                        benchmark(data, inside, options)));
     }
 
     private static @Nullable Stability benchmark(Data data, Predicate<YearMonth> wanted, FearOptions options) {
-        Predicate<YearMonth> same =
-                wanted.and(month -> !Double.isNaN(data.own().rate().ratio(month)));
+        AnchorRates own = data.own().rates();
+        Predicate<YearMonth> same = wanted.and(month -> !Double.isNaN(own.ratio(own.first(), month)));
         return Stability.of(
                 data.floaters().stream()
-                        .filter(floater -> !floater.quote().equals(data.own().quote()))
-                        .flatMapToDouble(floater -> floater.rateChanges(same)),
+                        .filter(floater -> !floater.currency().equals(data.own().currency()))
+                        .flatMapToDouble(floater -> floater.rateChanges(
+                                same,
+                                month -> Anchor.of(data.benchmarkReference()).weights())),
                 options.bands());
     }
 

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of the method {@code fear-of-floating}. */
 public record FearOptions(
-        @Key(value = "Rates are home currency per one unit of this currency.", orElse = "USD")
+        @Key(
+                value = "The currency against which rates are measured, or anchor for each currency's own.",
+                orElse = "anchor")
         String reference,
 
         @Key(
@@ -39,6 +41,20 @@ public record FearOptions(
 
         Origin origin)
         implements Checked {
+
+    boolean ownAnchor() {
+        return reference.equalsIgnoreCase("anchor");
+    }
+
+    /** The stated reference, or else the first anchor that is not the currency itself. */
+    String firstReference(List<String> anchors, String home) {
+        return ownAnchor()
+                ? anchors.stream()
+                        .filter(code -> !code.equals(home))
+                        .findFirst()
+                        .orElse("USD")
+                : reference;
+    }
 
     @Override
     public void check(Problems problems) {

@@ -36,14 +36,25 @@ public record FearResult(
         @Detail Map<String, Conduct.Measures> floaters)
         implements Result, Conduct {
 
-    /** What the numbers are measured against. */
-    public record Settings(String reference, List<Double> bands, List<Double> interestBands) {}
+    /**
+     * What the numbers are measured against.
+     *
+     * @param reference the currency of most of the months, where periods have their own
+     * @param benchmarkReference that of the major floating currencies
+     */
+    public record Settings(
+            String reference,
+            @Detail String benchmarkReference,
+            @Detail boolean ownAnchor,
+            List<Double> bands,
+            List<Double> interestBands) {}
 
     /** One period of a classification. */
     public record Period(
             LocalDate from,
             LocalDate to,
             Verdict regime,
+            String reference,
             @Nullable Stability rate,
             @Nullable Stability reserves,
             @Nullable Stability interestRate,

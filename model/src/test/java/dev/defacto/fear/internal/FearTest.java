@@ -1,12 +1,12 @@
 package dev.defacto.fear.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
 import dev.defacto.MonthlyTable;
 import dev.defacto.classify.Verdict;
-import dev.defacto.data.Quote;
 import dev.defacto.method.Result;
 import dev.defacto.method.internal.MonthlySeries;
 import dev.defacto.stats.Vectors;
@@ -14,8 +14,11 @@ import dev.defacto.study.Outcome;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.function.ToLongFunction;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,33 +82,91 @@ class FearTest {
         assertThat(result.leaning().se()).isCloseTo(Math.sqrt(meat * N / (N - 2)) / Vectors.dot(dx, dx), within(1e-9));
     }
 
-    /** A positive slope at the two-sided level of 5% comes by chance in 2.5% of samples: 10 of 400, give or take 3. */
+    /**
+     * The currency moves with the euro, in which part of the reserves is held. A positive slope at the two-sided level of
+     * 5% comes by chance in 2.5% of samples: 10 of 400, give or take 3.
+     */
     @Test
-    void leaningIsFoundWhereItIsAndSeldomWhereItIsNot() {
+    void leaningIsFoundWhereItIsAndNotInReservesThatAreOnlyRevalued() {
         Random random = new Random(3);
         FearOptions options = new FearOptions("USD", List.of(0.01), List.of(0.25), List.of(), null, null);
-        ToLongFunction<Double> found = slope -> IntStream.range(0, 400)
+        Function<IntToDoubleFunction, MonthlySeries> series =
+                change -> new MonthlySeries(YearMonth.of(2000, 1), Fixture.levels(Vectors.of(N, change)), List.of());
+        ToLongBiFunction<Double, List<String>> found = (slope, anchors) -> IntStream.range(0, 400)
                 .filter(sample -> {
-                    double[] x = Vectors.of(N, t -> 0.03 * random.nextGaussian());
-                    YearMonth first = YearMonth.of(2000, 1);
+                    double[] euro = Vectors.of(N, t -> 0.03 * random.nextGaussian());
+                    double[] bought = Vectors.of(N, t -> 0.03 * random.nextGaussian());
+                    double[] gain =
+                            Vectors.of(N, t -> 0.7 * euro[t] + slope * bought[t] + 0.02 * random.nextGaussian());
+                    AnchorRates rates = new AnchorRates(
+                            "USD",
+                            anchors,
+                            List.of(),
+                            Map.of("USD", series.apply(t -> -gain[t]), "EUR", series.apply(t -> euro[t] - gain[t])));
                     return new BankSeries(
-                                    new Quote("THB", "USD"),
-                                    new MonthlySeries(
-                                            first,
-                                            Fixture.levels(
-                                                    Vectors.of(N, t -> -slope * x[t] + 0.02 * random.nextGaussian())),
-                                            List.of()),
-                                    new MonthlySeries(first, Fixture.levels(x), List.of()),
+                                    "THB",
+                                    rates,
+                                    series.apply(t -> bought[t] + 0.4 * euro[t]),
+                                    false,
                                     null,
                                     null,
                                     List.of())
-                            .measures(month -> true, options)
+                            .measures(month -> true, month -> Map.of("USD", 1.0), options)
                             .leans();
                 })
                 .count();
-        assertThat(found.applyAsLong(0.0)).isBetween(3L, 20L);
-        assertThat(found.applyAsLong(0.3)).isGreaterThan(385);
-        assertThat(found.applyAsLong(-0.3)).isZero();
+        List<String> both = List.of("USD", "EUR");
+        assertThat(found.applyAsLong(0.0, List.of("USD"))).isGreaterThan(200);
+        assertThat(found.applyAsLong(0.0, both)).isBetween(3L, 20L);
+        assertThat(found.applyAsLong(0.3, both)).isGreaterThan(385);
+        assertThat(found.applyAsLong(-0.3, both)).isZero();
+    }
+
+    @Test
+    void reservesInHomeCurrencyGiveTheSameLeaning() {
+        Random random = new Random(4);
+        MonthlyTable rates =
+                MonthlyTable.withAnchors(N).with("THB", MonthlyTable.path(N, t -> 0.02 * random.nextGaussian()));
+        double[] dollars = MonthlyTable.path(N, t -> 0.02 * random.nextGaussian());
+        String study = DATA + "countries: [THB]\nanalyses: {f: {method: fear-of-floating}}";
+        double slope = write(rates, new MonthlyTable().with("THA", dollars))
+                .result(study, FearResult.class)
+                .leaning()
+                .estimate();
+        assertThat(write(rates, new MonthlyTable().with("THA", Vectors.times(dollars, rates.levels("THB"))))
+                        .result(study.replace("in: USD", "in: THB"), FearResult.class)
+                        .leaning()
+                        .estimate())
+                .isCloseTo(slope, within(1e-9));
+    }
+
+    /** The litas leaves the dollar for the euro half way. */
+    @Test
+    void eachCurrencyAndPeriodIsMeasuredAgainstItsOwnAnchor() {
+        Random random = new Random(6);
+        MonthlyTable rates = MonthlyTable.withAnchors(N);
+        double[] euro = rates.levels("EUR");
+        double[] rand = MonthlyTable.path(N, t -> 0.04 * random.nextGaussian());
+        rates.with("DKK", Vectors.of(N + 1, t -> 7.46 * euro[t]))
+                .with("ZAR", rand)
+                .with("LSL", rand)
+                .with("LTL", Vectors.of(N + 1, t -> t < 50 ? 4 : 4 * euro[t] / euro[50]));
+        List<Outcome.AnalysisResults> analyses = write(rates, new MonthlyTable().with("DNK", rand))
+                .run(DATA + """
+                countries: [DKK, LSL, ZAR, LTL]
+                analyses: {f: {method: fear-of-floating}, g: {method: fear-of-floating, within: world}, world: {method: classify}}
+                """)
+                .analyses();
+        assertThat(analyses.get(0).results().subList(0, 3))
+                .map(FearResult.class::cast)
+                .extracting(
+                        result -> result.settings().reference(),
+                        result -> result.rate().within().get(0) == 1,
+                        FearResult::leaning)
+                .containsExactly(tuple("EUR", true, null), tuple("ZAR", true, null), tuple("USD", false, null));
+        FearResult litas = (FearResult) analyses.get(1).results().get(3);
+        assertThat(litas.periods()).extracting(FearResult.Period::reference).containsExactly("USD", "EUR");
+        assertThat(litas.rate().within()).containsExactly(1.0, 1.0);
     }
 
     @Test

@@ -35,6 +35,7 @@ final class FearPresenter implements Presenter<FearResult> {
     /** A row; {@code regime} is that of a period. */
     private record Measured(
             Conduct conduct,
+            String reference,
             @Nullable Stability benchmark,
             @Nullable Verdict regime) {}
 
@@ -52,6 +53,7 @@ final class FearPresenter implements Presenter<FearResult> {
     public Panel panel(FearResult result) {
         PanelBuilder<FearResult> rows = new PanelBuilder<>(List.of(result), one -> List.of());
         FearResult.Settings settings = result.settings();
+        rows.row("anchor", "Anchor", one -> Cell.word(references(one)));
         bandRows(rows, "rate", "Rate", percents(settings.bands()), FearResult::rate);
         bandRows(rows, "benchmark", "Benchmark", percents(settings.bands()), FearResult::benchmark);
         bandRows(rows, "reserves", "Reserves", percents(settings.bands()), FearResult::reserves);
@@ -94,6 +96,20 @@ final class FearPresenter implements Presenter<FearResult> {
                 .forEach(band -> table.column(span, bands.get(band), row -> share(series.apply(row), band)));
     }
 
+    private static void anchorColumn(GroupedTable<Measured> table, FearResult.Settings settings) {
+        table.column("", "Anchor", row -> Cell.word(settings.ownAnchor() ? row.reference() : null));
+    }
+
+    /** The main reference, with a plus sign if some periods have another. */
+    private static String references(FearResult result) {
+        String main = result.settings().reference();
+        return main
+                + (result.periods().stream()
+                                .allMatch(period -> period.reference().equals(main))
+                        ? ""
+                        : "+");
+    }
+
     private static Cell months(@Nullable Stability rate) {
         return rate == null ? Cell.BLANK : new Cell.Count(rate.observations());
     }
@@ -119,10 +135,17 @@ final class FearPresenter implements Presenter<FearResult> {
         GroupedTable<Measured> table = new GroupedTable<>();
         section.results()
                 .forEach(result -> table.row(
-                        "", result.currency(), section.label(result), new Measured(result, result.benchmark(), null)));
+                        "",
+                        result.currency(),
+                        section.label(result),
+                        new Measured(result, references(result), result.benchmark(), null)));
         first.floaters()
                 .forEach((currency, measures) -> table.row(
-                        BENCHMARK, "benchmark", Currencies.label(currency), new Measured(measures, null, null)));
+                        BENCHMARK,
+                        "benchmark",
+                        Currencies.label(currency),
+                        new Measured(measures, first.settings().benchmarkReference(), null, null)));
+        anchorColumn(table, first.settings());
         table.column("", "Months", row -> months(row.conduct().rate()));
         bandColumns(
                 table,
@@ -142,10 +165,14 @@ final class FearPresenter implements Presenter<FearResult> {
                 .toList();
         if (!floaters.isEmpty()) {
             notes.add("The benchmark is the same share for " + Words.list(floaters)
-                    + (floaters.size() > 1 ? " together," : "") + " in the same months"
+                    + (floaters.size() > 1 ? " together," : "") + " against "
+                    + Section.each(results, result -> result.settings().benchmarkReference()) + " in the same months"
                     + (results.stream().anyMatch(result -> floaters.contains(result.currency()))
                             ? ", less the currency itself."
                             : "."));
+        }
+        if (results.stream().anyMatch(result -> references(result).endsWith("+"))) {
+            notes.add("Each period has its own anchor, and a plus sign marks the commonest of several.");
         }
         if (hasLeaning(results)) {
             notes.add(leaningNote());
@@ -160,14 +187,19 @@ final class FearPresenter implements Presenter<FearResult> {
 
     private static String bandNote(List<FearResult> results) {
         return "After Calvo and Reinhart (2002), each share is the percentage of monthly changes that stay within the band. The rate is the price of "
-                + Section.each(results, result -> result.settings().reference()) + ". Each series uses its own months"
+                + Section.each(
+                        results,
+                        result -> result.settings().ownAnchor()
+                                ? "the currency's anchor, or of the nearest one for a float"
+                                : result.settings().reference())
+                + ". Each series uses its own months"
                 + (results.stream().anyMatch(result -> result.interestRate() != null)
                         ? ", and the interest rate's bands are in percentage points."
                         : ".");
     }
 
     private static String leaningNote() {
-        return "Leaning is the slope of the currency's log change in value on that of reserves. It is positive where the bank buys as the currency rises and sells as it falls; reserves held in other currencies also make it so, without any intervention.";
+        return "Leaning is the slope of the currency's log change in value on that of reserves, with the other anchors' returns as controls for their valuation. It is positive where the bank buys as the currency rises and sells as it falls, and is not estimated for a rate that hardly moves.";
     }
 
     @Override
@@ -227,8 +259,9 @@ final class FearPresenter implements Presenter<FearResult> {
                                 section.label(result),
                                 result.currency(),
                                 YearMonth.from(period.from()) + " to " + YearMonth.from(period.to()),
-                                new Measured(period, period.benchmark(), period.regime()))));
+                                new Measured(period, period.reference(), period.benchmark(), period.regime()))));
         table.column("", "Regime", row -> Cell.word(ClassifyPresenter.name(requireNonNull(row.regime()))));
+        anchorColumn(table, settings);
         bandColumns(
                 table, "Rate", percents(settings.bands()), row -> row.conduct().rate());
         bandColumns(table, "Benchmark", percents(settings.bands()), Measured::benchmark);
@@ -257,8 +290,8 @@ final class FearPresenter implements Presenter<FearResult> {
                             "From " + MONTH.format(period.from()) + " to " + MONTH.format(period.to())
                                     + " the float was accompanied by leaning against the wind: a month in which reserves fell by 1% was on average one in which the currency lost "
                                     + Digits.fixed(slope.estimate(), 2) + "% against "
-                                    + result.settings().reference() + " (standard error " + Digits.fixed(slope.se(), 2)
-                                    + "). Changes in the value of the reserves can account for some of this.");
+                                    + period.reference() + " (standard error " + Digits.fixed(slope.se(), 2)
+                                    + ").");
                 })
                 .toList();
     }
