@@ -131,6 +131,13 @@ public final class Scope {
         return new Sampler(catalogue, periods, country.currency(), country.where());
     }
 
+    /** For our own methods: a sampler that also reads all the dates before the sample. */
+    public Sampler samplerWithHistory(Country country) {
+        Periods longer = new Periods(
+                Integer.MIN_VALUE, periods.last(), periods.frequency(), periods.weekEnd(), periods.average());
+        return new Sampler(catalogue, longer, country.currency(), country.where());
+    }
+
     /** The code of a currency that some source quotes. */
     public String currency(String written, Location where) {
         return catalogue.quotedCurrency(written, periods, where);

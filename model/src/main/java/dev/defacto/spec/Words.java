@@ -2,10 +2,12 @@ package dev.defacto.spec;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SortedSet;
 
 /** Small pieces of the messages that users read. None depends on the locale. */
 public final class Words {
@@ -108,5 +110,20 @@ public final class Words {
             }
         }
         return d[a.length()][b.length()];
+    }
+
+    /** Years with their runs joined, as in "1970–1986 and 1990". */
+    public static String years(SortedSet<Integer> years) {
+        List<String> runs = new ArrayList<>();
+        for (int first : years) {
+            if (!years.contains(first - 1)) {
+                int last = first;
+                while (years.contains(last + 1)) {
+                    last++;
+                }
+                runs.add(last == first ? String.valueOf(first) : first + "–" + last);
+            }
+        }
+        return list(runs);
     }
 }

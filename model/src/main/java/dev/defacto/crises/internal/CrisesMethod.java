@@ -5,6 +5,7 @@ import dev.defacto.data.Sample;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Series;
+import dev.defacto.data.Unit;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
 import dev.defacto.method.Result;
@@ -17,25 +18,33 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Warnings;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The method {@code crises}. */
 public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
-    /** With fewer months, a mean and a standard deviation say too little of what is usual. */
-    private static final int FEWEST_MONTHS = 24;
-
-    /** {@code reserves} is present under the rule of pressure. */
+    /**
+     * What one currency is judged by.
+     *
+     * @param rate under the rule of depreciation, from the start of the source
+     * @param reserves present under the rule of pressure
+     * @param firstYear the first that is reported
+     */
     private record Data(
             Quote quote,
             MonthlySeries rate,
             @Nullable MonthlySeries reserves,
+            int firstYear,
             SampleInfo sample,
             List<String> warnings) {}
 
@@ -76,13 +85,17 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
     public List<Task> plan(Scope scope, CrisesOptions options) {
         return scope.forEachCountry(country -> {
             Data data = data(scope, country, options);
-            if (judged(data, options).isEmpty()) {
+            if (judged(data, options).tailMap(data.firstYear()).isEmpty()) {
                 throw new Refusal(
                         country.where(),
                         country.currency() + " has rates from " + data.sample().from() + " to "
                                 + data.sample().to() + ", and no year can be judged. "
                                 + (data.reserves() == null
-                                        ? "That needs the rates of three Decembers in a row."
+                                        ? "That needs the rates of three "
+                                                + (options.yearlyRate() == CrisesOptions.YearlyRate.AVERAGE
+                                                        ? "years"
+                                                        : "Decembers")
+                                                + " in a row."
                                         : "That needs more than half of its months.")
                                 + " Widen 'sample'.");
             }
@@ -97,7 +110,19 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
         sampler.acceptUnitChanges();
         if (options.rule() == CrisesOptions.Criterion.DEPRECIATION) {
             Sample sample = sampler.sample();
-            return new Data(quote, MonthlySeries.ofRate(sample, quote), null, sample.info(), sample.warnings());
+            Sampler history = scope.samplerWithHistory(country);
+            history.need(Unit.currency(quote.per()));
+            history.acceptUnitChanges();
+            // A year counts if the sample has at least its second half.
+            int firstYear =
+                    LocalDate.ofEpochDay(scope.periods().first()).plusMonths(5).getYear();
+            return new Data(
+                    quote,
+                    MonthlySeries.ofRate(history.sample(), quote),
+                    null,
+                    firstYear,
+                    sample.info(),
+                    sample.warnings());
         }
         scope.shared().require(country, SharedSeries.Role.RESERVES);
         SeriesSpec spec = country.spec().reserves();
@@ -112,12 +137,12 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
         MonthlySeries rate = MonthlySeries.ofRate(sample, quote);
         MonthlySeries reserves = MonthlySeries.of(new Series(sample.days(), sample.values(spec)));
         List<YearMonth> months = CrisisRules.shared(rate, reserves);
-        if (months.size() < FEWEST_MONTHS) {
+        if (months.size() < CrisisRules.FEWEST_MONTHS) {
             throw new Refusal(
                     country.where(),
                     country.currency() + " has " + Words.count(months.size(), "month")
                             + " with a change of both its rate and its reserves, and the rule pressure needs "
-                            + FEWEST_MONTHS + ". Widen 'sample', or use monthly data.");
+                            + CrisisRules.FEWEST_MONTHS + ". Widen 'sample', or use monthly data.");
         }
         Warnings warnings = Warnings.of(sample.warnings());
         if (CrisisRules.isSteady(
@@ -125,7 +150,7 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
             warnings.warn(CrisesWarning.CONSTANT_RATE.of(
                     "The rate has no volatility, so pressure is the loss of reserves alone."));
         }
-        return new Data(quote, rate, reserves, sample.info(), warnings);
+        return new Data(quote, rate, reserves, rate.first().getYear(), sample.info(), warnings);
     }
 
     private static SortedMap<Integer, Optional<CrisesResult.Crisis>> judged(Data data, CrisesOptions options) {
@@ -146,21 +171,54 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
                 crisis.ifPresent(crises::add);
             }
         });
+        // Earlier years were judged only for the windows of their crises.
+        crises.removeIf(crisis -> crisis.year() < data.firstYear());
+        years.removeIf(judged -> judged.year() < data.firstYear());
         boolean pressure = data.reserves() != null;
         return new CrisesResult(
                 data.quote().units(),
                 years.size(),
                 data.sample(),
-                data.warnings(),
+                warnings(
+                        data,
+                        options,
+                        years.stream().map(CrisesResult.Judged::year).toList()),
                 new CrisesResult.Settings(
                         options.rule(),
                         data.quote().per(),
+                        pressure ? null : options.yearlyRate(),
                         pressure ? null : options.threshold(),
                         pressure ? null : options.acceleration(),
                         pressure ? options.deviations() : null,
+                        pressure ? options.floor() : null,
+                        pressure ? options.splitInflation() : null,
                         options.window()),
                 crises,
                 years);
+    }
+
+    private static List<String> warnings(Data data, CrisesOptions options, List<Integer> judged) {
+        Warnings warnings = Warnings.of(data.warnings());
+        SortedSet<Integer> noDecember = new TreeSet<>(judged);
+        noDecember.removeIf(year -> !Double.isNaN(data.rate().in(YearMonth.of(year, 12))));
+        if (data.reserves() == null
+                && options.yearlyRate() == CrisesOptions.YearlyRate.DECEMBER
+                && !noDecember.isEmpty()) {
+            warnings.warn(CrisesWarning.NO_DECEMBER.of(
+                    "The last rate of the autumn stands for December's in " + Words.years(noDecember) + "."));
+        }
+        // The first two years of a source only give the rises that the third is compared with.
+        int first = Math.min(
+                judged.get(0), Math.max(data.firstYear(), data.rate().first().getYear() + 3));
+        SortedSet<Integer> unjudged = new TreeSet<>();
+        IntStream.range(first, data.sample().to().getYear())
+                .filter(year -> !judged.contains(year))
+                .forEach(unjudged::add);
+        if (!unjudged.isEmpty()) {
+            warnings.warn(CrisesWarning.UNJUDGED_YEARS.of(
+                    "For lack of data, a crisis in " + Words.years(unjudged) + " would not be seen."));
+        }
+        return warnings;
     }
 
     @Override

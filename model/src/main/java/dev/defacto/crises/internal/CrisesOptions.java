@@ -18,8 +18,11 @@ public record CrisesOptions(
         @Key(value = "Rates are home currency per one unit of this currency.", orElse = "USD")
         String reference,
 
+        @Key(value = "What gives a year its rate: december, or the average of its months.", orElse = "december")
+        YearlyRate yearlyRate,
+
         @Key(
-                value = "The least rise of the rate from December to December.",
+                value = "The least rise of the rate from one year to the next.",
                 orElse = "30%",
                 min = 0,
                 strict = true,
@@ -41,6 +44,19 @@ public record CrisesOptions(
         double deviations,
 
         @Key(
+                value = "The least rise of the rate or loss of reserves in the month of a crisis.",
+                orElse = "10%",
+                min = 0,
+                max = 1,
+                share = true)
+        double floor,
+
+        @Key(
+                value = "Whether months of high inflation have their own mean and volatilities of pressure.",
+                orElse = "true")
+        boolean splitInflation,
+
+        @Key(
                 value = "A year fewer than this many years after a counted crisis is not counted.",
                 orElse = "5",
                 min = 1,
@@ -56,9 +72,17 @@ public record CrisesOptions(
         PRESSURE
     }
 
+    /** What stands for the rate of a year. */
+    public enum YearlyRate implements Keyword {
+        DECEMBER,
+        AVERAGE
+    }
+
     @Override
     public void check(Problems problems) {
-        (rule == Criterion.PRESSURE ? Stream.of("threshold", "acceleration") : Stream.of("deviations"))
+        (rule == Criterion.PRESSURE
+                        ? Stream.of("yearlyRate", "threshold", "acceleration")
+                        : Stream.of("deviations", "floor", "splitInflation"))
                 .filter(origin::states)
                 .forEach(key -> problems.add(
                         origin.at(key),

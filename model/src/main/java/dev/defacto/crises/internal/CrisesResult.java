@@ -30,9 +30,12 @@ public record CrisesResult(
     public record Settings(
             CrisesOptions.Criterion rule,
             String reference,
+            CrisesOptions.@Nullable YearlyRate yearlyRate,
             @Nullable Double threshold,
             @Nullable Double acceleration,
             @Nullable Double deviations,
+            @Nullable Double floor,
+            @Nullable Boolean splitInflation,
             int window) {
         /** The rule in words, for the notes of a table. */
         public String definition() {
@@ -41,9 +44,19 @@ public record CrisesResult(
                                     + ", less that of reserves scaled to the same volatility, passes its mean by "
                                     + Words.number(deviations)
                                     + " standard deviations (after Kaminsky and Reinhart 1999)."
+                                    + (requireNonNull(floor) > 0
+                                            ? " The rise or the loss of reserves must be at least "
+                                                    + Words.percent(floor) + "."
+                                            : "")
+                                    + (requireNonNull(splitInflation)
+                                            ? " Months of high inflation are judged apart."
+                                            : "")
                             : "A crisis is a year in which the price of " + reference + " rises by at least "
                                     + Words.percent(requireNonNull(threshold))
-                                    + " from December to December, and by at least "
+                                    + (yearlyRate == CrisesOptions.YearlyRate.AVERAGE
+                                            ? " between yearly averages"
+                                            : " from December to December")
+                                    + ", and by at least "
                                     + Words.number(100 * requireNonNull(acceleration))
                                     + " percentage points more than in the year before (after Laeven and Valencia 2020).")
                     + (window == 1

@@ -4,5 +4,7 @@ import dev.defacto.spec.internal.Warning;
 
 /** What can be amiss in the dates of crises. */
 enum CrisesWarning implements Warning.Kind {
-    CONSTANT_RATE
+    CONSTANT_RATE,
+    NO_DECEMBER,
+    UNJUDGED_YEARS
 }

@@ -49,6 +49,10 @@ public record MonthlySeries(YearMonth first, double[] values, List<Integer> newU
         return (int) first.until(month, ChronoUnit.MONTHS);
     }
 
+    public YearMonth last() {
+        return first.plusMonths(values.length - 1L);
+    }
+
     public List<YearMonth> months() {
         return IntStream.range(0, values.length).mapToObj(first::plusMonths).toList();
     }

@@ -100,25 +100,11 @@ final class Census {
     private String listed(SortedMap<String, SortedSet<Integer>> lacking) {
         Map<String, List<String>> byYears = new TreeMap<>();
         lacking.forEach((currency, years) -> byYears.computeIfAbsent(
-                        years.size() == requireNonNull(known.get(currency)).size() ? "" : " in " + runs(years),
+                        years.size() == requireNonNull(known.get(currency)).size() ? "" : " in " + Words.years(years),
                         none -> new ArrayList<>())
                 .add(currency));
         return byYears.entrySet().stream()
                 .map(same -> String.join(", ", same.getValue()) + same.getKey())
                 .collect(Collectors.joining("; "));
-    }
-
-    private static String runs(SortedSet<Integer> years) {
-        List<String> runs = new ArrayList<>();
-        for (int first : years) {
-            if (!years.contains(first - 1)) {
-                int last = first;
-                while (years.contains(last + 1)) {
-                    last++;
-                }
-                runs.add(last == first ? String.valueOf(first) : first + "–" + last);
-            }
-        }
-        return Words.list(runs);
     }
 }

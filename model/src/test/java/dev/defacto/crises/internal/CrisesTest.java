@@ -9,6 +9,7 @@ import dev.defacto.method.Result;
 import dev.defacto.study.Outcome;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -83,6 +84,60 @@ class CrisesTest {
     }
 
     @Test
+    void aLaterStartOfTheSampleChangesNoCrisisWithinIt() {
+        double[] rate = steps(12, Map.of("2002-01", 0.5, "2005-03", 0.5, "2008-01", 0.5));
+        assertThat(years(run(", sample: {from: 2002}", rate))).containsExactly(2002, 2008);
+        CrisesResult late = run(", sample: {from: 2004-12}", rate);
+        assertThat(years(late)).containsExactly(2008);
+        assertThat(late.years().get(0)).isEqualTo(new CrisesResult.Judged(2005, true));
+    }
+
+    @Test
+    void aMissingDecemberHidesNoDevaluationAndALongerGapIsNamed() {
+        double[] rate = steps(10, Map.of("2003-06", 0.6));
+        rate[48] = Double.NaN;
+        CrisesResult result = run("", rate);
+        assertThat(years(result)).containsExactly(2003);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("stands for December's in 2003."));
+        Arrays.fill(rate, 44, 49, Double.NaN);
+        assertThat(run("", rate).warnings())
+                .anyMatch(warning -> warning.contains("a crisis in 2003–2005 would not be seen"));
+    }
+
+    /** The averages are 100, then 110 with two months at 160, then 160. */
+    @Test
+    void yearlyAveragesDateALateDevaluationToTheNextYear() {
+        assertThat(run(", yearlyRate: average", steps(6, Map.of("2003-11", 0.6)))
+                        .crises())
+                .singleElement()
+                .satisfies(crisis -> {
+                    assertThat(crisis.year()).isEqualTo(2004);
+                    assertThat(crisis.month()).isNull();
+                    assertThat(crisis.depreciation()).isCloseTo(160 / 110.0 - 1, within(1e-9));
+                });
+    }
+
+    @Test
+    void aHyperinflationHidesNoCrisisOfCalmerYears() {
+        Random random = new Random(1);
+        double[] rate = MonthlyTable.path(
+                300,
+                t -> t == 40 ? 0.25 : t >= 200 && t < 260 ? 0.6 * random.nextDouble() : 0.02 * random.nextDouble());
+        double[] reserves = MonthlyTable.path(300, t -> 0.04 * (random.nextDouble() - 0.5));
+        assertThat(years(run(", rule: pressure", rate, reserves))).contains(2003);
+        assertThat(years(run(", rule: pressure, splitInflation: false", rate, reserves)))
+                .doesNotContain(2003);
+    }
+
+    @Test
+    void aTinyStepOfATightPegIsNoCrisis() {
+        double[] rate = steps(10, Map.of("2004-05", 0.003));
+        double[] reserves = MonthlyTable.path(120, t -> t % 2 == 0 ? -0.01 : 0.01);
+        assertThat(years(run(", rule: pressure", rate, reserves))).isEmpty();
+        assertThat(years(run(", rule: pressure, floor: 0", rate, reserves))).containsExactly(2004);
+    }
+
+    @Test
     void aChangeOfUnitIsNeitherACrisisNorHidesOne() {
         assertThat(years(run("", steps(5, Map.of("2002-04", 999.0))))).isEmpty();
         CrisesResult result = run("", steps(5, Map.of("2002-04", -0.999, "2002-09", 0.5)));
@@ -141,7 +196,7 @@ class CrisesTest {
   deviations: 2                    | study.yaml:3: the rule depreciation does not use 'deviations'
   threshold: 30                    | study.yaml:3: 'threshold' is a share
   sample: {frequency: weekly}      | study.yaml:3: the method crises works on months
-  sample: {from: 2002-01}          | three Decembers in a row
+  sample: {to: 2000-12}            | three Decembers in a row
   """)
     void faultsAreErrorsWithALine(String option, String message) {
         assertThat(write(steps(4, Map.of()))
