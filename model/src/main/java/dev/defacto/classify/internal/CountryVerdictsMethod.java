@@ -102,7 +102,8 @@ public final class CountryVerdictsMethod implements Method<ClassifyOptions> {
                         tasks.stream().map(Task::data).toList()));
     }
 
-    private static Optional<Result> attempt(Task task, Streams streams) {
+    /** The result of an anchor's task, unless the data allow none. */
+    public static Optional<Result> attempt(Task task, Streams streams) {
         return new Problems()
                 .attempt(() -> NotIdentified.attempt(() -> task.estimate().apply(streams)))
                 .flatMap(result -> result);

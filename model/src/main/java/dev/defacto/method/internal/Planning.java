@@ -78,6 +78,11 @@ public final class Planning {
                 analysis.origin());
     }
 
+    /** The planning of another analysis, on which this one builds. */
+    public Planning of(Analysis other, Method<?> method) {
+        return new Planning(study, other, method, catalogue, groupings, new Problems());
+    }
+
     public Study study() {
         return study;
     }

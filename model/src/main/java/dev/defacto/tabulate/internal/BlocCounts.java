@@ -6,7 +6,9 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Tabulates baskets: an anchor's bloc is its mean weight across countries. */
@@ -15,7 +17,8 @@ final class BlocCounts {
 
     private BlocCounts() {}
 
-    static Tabulated of(List<BasketResult> all, MonthRange range, Census census) {
+    /** Each of the {@code anchors} belongs wholly to its own bloc. */
+    static Tabulated of(List<BasketResult> all, List<String> anchors, MonthRange range, Census census) {
         String numeraire = all.get(0).numeraire();
         List<BasketResult> results = all.stream()
                 .filter(result -> result.numeraire().equals(numeraire))
@@ -28,6 +31,7 @@ final class BlocCounts {
                         .distinct()
                         .toList());
         int observations = 0;
+        Set<YearMonth> covered = new TreeSet<>();
         for (BasketResult result : results) {
             Rolling rolling = result.rolling();
             Map<YearMonth, BasketResult.Segment> months =
@@ -40,7 +44,11 @@ final class BlocCounts {
                                     Map.Entry::getKey,
                                     weight -> weight.getValue().estimate()))));
             observations += months.size();
+            covered.addAll(months.keySet());
         }
+        anchors.forEach(anchor -> covered.stream()
+                .filter(month -> AnchorCountries.existed(anchor, month))
+                .forEach(month -> means.add(anchor, month, Map.of(anchor, 1.0))));
         return new Tabulated(
                 Tabulation.ofBlocs(means),
                 observations,

@@ -27,9 +27,14 @@ final class RegimeCounts {
 
     private RegimeCounts() {}
 
-    static Tabulated of(List<ClassifyResult> results, MonthRange range, Census census) {
+    static Tabulated of(List<ClassifyResult> results, List<ClassifyResult> ofAnchors, MonthRange range, Census census) {
         Map<String, NavigableMap<YearMonth, ClassifyResult.Segment>> all = new LinkedHashMap<>();
         results.forEach(result -> all.put(result.currency(), range.cut(result.months())));
+        for (ClassifyResult anchor : ofAnchors) {
+            NavigableMap<YearMonth, ClassifyResult.Segment> months = range.cut(anchor.months());
+            months.keySet().removeIf(month -> !AnchorCountries.existed(anchor.currency(), month));
+            all.put(anchor.currency(), months);
+        }
         List<String> anchors = anchors(all.values());
         Means regimeMonths = new Means(census, VERDICTS);
         Means regimeYears = new Means(census, VERDICTS);
@@ -40,15 +45,19 @@ final class RegimeCounts {
                 transitions.computeIfAbsent(from, none -> new LinkedHashMap<>()).put(to, 0)));
         Map<Verdict, List<Lifetime.Run>> runs = new EnumMap<>(Verdict.class);
         all.forEach((currency, months) -> {
+            // Where the first anchor is steady against another, as the dollar was until 1973, it is the other that
+            // follows.
+            boolean leads = !ofAnchors.isEmpty() && ofAnchors.get(0).currency().equals(currency);
             months.forEach((month, segment) -> {
                 regimeMonths.add(currency, month, Map.of(segment.regime().word(), 1.0));
-                anchorMonths.add(currency, month, Map.of(anchorName(segment.anchor()), 1.0));
+                anchorMonths.add(currency, month, Map.of(anchorName(leads ? null : segment.anchor()), 1.0));
             });
             Map<Integer, YearlyVerdict> years = counted(months);
             years.forEach((year, verdict) -> {
                 regimeYears.add(
                         currency, YearMonth.of(year, 1), Map.of(verdict.regime().word(), 1.0));
-                anchorYears.add(currency, YearMonth.of(year, 1), Map.of(anchorName(verdict.anchor()), 1.0));
+                anchorYears.add(
+                        currency, YearMonth.of(year, 1), Map.of(anchorName(leads ? null : verdict.anchor()), 1.0));
                 YearlyVerdict next = years.get(year + 1);
                 if (next != null) {
                     requireNonNull(transitions.get(verdict.regime().word()))
@@ -130,9 +139,7 @@ final class RegimeCounts {
             if (next == null || next.regime() != regime) {
                 runs.computeIfAbsent(regime, none -> new ArrayList<>())
                         .add(new Lifetime.Run(
-                                length,
-                                next != null
-                                        && months.containsKey(month.getKey().minusMonths(length))));
+                                length, months.containsKey(month.getKey().minusMonths(length)), next != null));
                 length = 0;
             }
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.basket.BasketResult;
 import dev.defacto.classify.ClassifyResult;
+import dev.defacto.classify.internal.CountryVerdictsMethod;
 import dev.defacto.countries.internal.Grouping;
 import dev.defacto.crises.internal.CrisesResult;
 import dev.defacto.data.SampleInfo;
@@ -47,6 +48,7 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
             @Nullable Grouping grouping,
             boolean ownGroups,
             @Nullable Weights weights,
+            List<String> anchors,
             List<String> remarks) {}
 
     @Override
@@ -121,6 +123,10 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
         MonthRange range = MonthRange.of(analysis.sample());
         boolean ownGroups =
                 options.by() != null && planning.study().crossCountry().groups().containsKey(options.by());
+        Analysis named = requireNonNull(planning.study().analyses().get(options.of()));
+        AnchorCountries anchors = weights != null && currencies.isEmpty() && takesAll(planning.study(), named)
+                ? AnchorCountries.of(planning.of(named, this))
+                : AnchorCountries.NONE;
         Data data = new Data(
                 method,
                 regimes.map(Reference::name).orElse(null),
@@ -129,10 +135,24 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
                 grouping,
                 ownGroups,
                 weights,
-                remarks(planning.study(), options, weights));
+                anchors.currencies(),
+                remarks(planning.study(), named, options, weights));
         Location where = options.origin().at();
-        return List.of(
-                earlier -> Task.of(Grouping.ALL, null, where, data, options, (d, o, streams) -> result(d, o, earlier)));
+        return List.of(earlier -> new Task(
+                Grouping.ALL,
+                null,
+                where,
+                data,
+                options,
+                streams -> result(
+                        data,
+                        options,
+                        earlier,
+                        anchors.classifications().stream()
+                                .flatMap(task -> CountryVerdictsMethod.attempt(task, streams).stream())
+                                .map(ClassifyResult.class::cast)
+                                .toList()),
+                anchors.classifications().stream().map(Task::data).toList()));
     }
 
     private static void checkUnusedKeys(Analysis analysis, Problems problems) {
@@ -173,11 +193,15 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
                 List.of(CLASSIFY));
     }
 
-    private static List<String> remarks(Study study, TabulateOptions options, @Nullable Weights weights) {
+    private static boolean takesAll(Study study, Analysis analysis) {
+        List<CountrySpec> countries = requireNonNullElse(analysis.countries(), study.countries());
+        return countries.size() == 1 && countries.get(0).currency().matches("[aA]ll");
+    }
+
+    private static List<String> remarks(
+            Study study, Analysis named, TabulateOptions options, @Nullable Weights weights) {
         List<String> remarks = new ArrayList<>();
-        Analysis named = requireNonNull(study.analyses().get(options.of()));
-        List<CountrySpec> countries = requireNonNullElse(named.countries(), study.countries());
-        if (countries.size() == 1 && countries.get(0).currency().matches("[aA]ll")) {
+        if (weights == null && takesAll(study, named)) {
             remarks.add(Words.list(requireNonNullElse(named.anchors(), study.anchors()))
                     + ", as anchors, are not among the currencies.");
         }
@@ -191,14 +215,17 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
         return remarks;
     }
 
-    private static TabulateResult result(Data data, TabulateOptions options, Map<String, List<Result>> earlier) {
+    private static TabulateResult result(
+            Data data, TabulateOptions options, Map<String, List<Result>> earlier, List<ClassifyResult> ofAnchors) {
         List<Result> results = chosen(data, options, requireNonNull(earlier.get(options.of())));
         Census census = new Census(data.grouping(), data.weights());
         Tabulated counted = switch (data.method()) {
             case CLASSIFY ->
-                RegimeCounts.of(results.stream().map(ClassifyResult.class::cast).toList(), data.range(), census);
+                RegimeCounts.of(
+                        results.stream().map(ClassifyResult.class::cast).toList(), ofAnchors, data.range(), census);
             case BASKET ->
-                BlocCounts.of(results.stream().map(BasketResult.class::cast).toList(), data.range(), census);
+                BlocCounts.of(
+                        results.stream().map(BasketResult.class::cast).toList(), data.anchors(), data.range(), census);
             default ->
                 CrisisCounts.of(
                         results.stream().map(CrisesResult.class::cast).toList(),
@@ -249,8 +276,18 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
                 counted.numbers(),
                 labels,
                 counted.paths(),
-                Stream.concat(counted.remarks().stream(), data.remarks().stream())
+                Stream.of(counted.remarks(), anchorRemarks(data, ofAnchors), data.remarks())
+                        .flatMap(List::stream)
                         .toList());
+    }
+
+    private static List<String> anchorRemarks(Data data, List<ClassifyResult> ofAnchors) {
+        List<String> counted = data.method().equals(BASKET)
+                ? data.anchors()
+                : ofAnchors.stream().map(Result::currency).toList();
+        return counted.isEmpty()
+                ? List.of()
+                : List.of("The anchors " + Words.list(counted) + " are among the currencies.");
     }
 
     private static List<Result> chosen(Data data, TabulateOptions options, List<Result> all) {

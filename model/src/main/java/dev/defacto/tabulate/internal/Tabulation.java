@@ -35,12 +35,15 @@ public record Tabulation(
     /**
      * How often a crisis began.
      *
+     * @param crises less the imported ones
+     * @param imported those that a peg only shared with its anchor
      * @param atRisk the years that do not follow an earlier crisis too closely to have one counted
      * @param frequencyAtRisk absent if there are none
      */
     public record Frequency(
             int years,
             int crises,
+            int imported,
             double frequency,
             int atRisk,
             @Nullable Double frequencyAtRisk) {}

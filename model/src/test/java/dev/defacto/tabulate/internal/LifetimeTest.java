@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 class LifetimeTest {
     private static Lifetime of(int[] complete, int[] cut) {
         return Lifetime.of(Stream.concat(
-                        Arrays.stream(complete).mapToObj(months -> new Lifetime.Run(months, true)),
-                        Arrays.stream(cut).mapToObj(months -> new Lifetime.Run(months, false)))
+                        Arrays.stream(complete).mapToObj(months -> new Lifetime.Run(months, true, true)),
+                        Arrays.stream(cut).mapToObj(months -> new Lifetime.Run(months, true, false)))
                 .toList());
     }
 

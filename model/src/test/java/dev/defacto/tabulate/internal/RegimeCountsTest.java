@@ -10,8 +10,10 @@ import dev.defacto.crises.internal.CrisesOptions;
 import dev.defacto.crises.internal.CrisesResult;
 import dev.defacto.data.Series;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -66,7 +68,7 @@ class RegimeCountsTest {
 
     @Test
     void sharesTransitionsAndDurationsAreThoseCountedByHand() {
-        Tabulation numbers = RegimeCounts.of(List.of(THAILAND, KOREA), ALWAYS, new Census(null, null))
+        Tabulation numbers = RegimeCounts.of(List.of(THAILAND, KOREA), List.of(), ALWAYS, new Census(null, null))
                 .numbers();
         assertThat(numbers.groups().get("all").get("fixed")).isCloseTo(31 / 85.0, within(1e-12));
         assertThat(numbers.anchors().get("all").get("EUR")).isCloseTo(15 / 85.0, within(1e-12));
@@ -85,8 +87,33 @@ class RegimeCountsTest {
                 .extracting(Lifetime::spells, Lifetime::complete, Lifetime::longestMonths)
                 .containsExactly(2, 0, 24);
         assertThat(numbers.durations().get("floating"))
-                .extracting(Lifetime::spells, Lifetime::complete, Lifetime::medianMonths)
-                .containsExactly(3, 1, 18);
+                .extracting(Lifetime::spells, Lifetime::startUnseen, Lifetime::complete, Lifetime::medianMonths)
+                .containsExactly(3, 2, 1, 18);
+    }
+
+    /** A regime that ends with this chance each month has a median of 60 months. The estimate has a standard error of under two. */
+    @Test
+    void theMedianOfSimulatedSpellsIsRecovered() {
+        double hazard = 1 - Math.pow(0.5, 1 / 60.0);
+        Random random = new Random(1);
+        List<ClassifyResult> results = new ArrayList<>();
+        for (int currency = 0; currency < 4000; currency++) {
+            List<ClassifyResult.Segment> periods = new ArrayList<>();
+            YearMonth start = YearMonth.of(2000, 1);
+            for (YearMonth month = start; month.getYear() < 2020; month = month.plusMonths(1)) {
+                if (random.nextDouble() < hazard || month.equals(YearMonth.of(2019, 12))) {
+                    Verdict regime = (currency + periods.size()) % 2 == 0 ? Verdict.FIXED : Verdict.FLOATING;
+                    periods.add(period(start.toString(), month.toString(), regime, null));
+                    start = month.plusMonths(1);
+                }
+            }
+            results.add(result("C" + currency, periods.toArray(ClassifyResult.Segment[]::new)));
+        }
+        assertThat(RegimeCounts.of(results, List.of(), ALWAYS, new Census(null, null))
+                        .numbers()
+                        .durations()
+                        .values())
+                .allSatisfy(lifetime -> assertThat(lifetime.medianMonths()).isBetween(55, 65));
     }
 
     @Test
@@ -100,7 +127,7 @@ class RegimeCountsTest {
         Census census = new Census(
                 null,
                 new Weights("gdp", Map.of("TH", Map.of(2001, 1.0, 2002, 100.0), "KR", Map.of(2001, 3.0, 2002, 300.0))));
-        Tabulation numbers = RegimeCounts.of(results, ALWAYS, census).numbers();
+        Tabulation numbers = RegimeCounts.of(results, List.of(), ALWAYS, census).numbers();
         assertThat(numbers.years().get("all").get(2001).get("fixed")).isEqualTo(0.25);
         assertThat(numbers.groups().get("all").get("fixed")).isEqualTo(0.125);
         assertThat(census.warnings(Set.of("all")))
@@ -123,7 +150,8 @@ class RegimeCountsTest {
                 4,
                 null,
                 List.of(),
-                new CrisesResult.Settings(CrisesOptions.Criterion.DEPRECIATION, "USD", 0.3, 0.1, null, 2),
+                new CrisesResult.Settings(
+                        CrisesOptions.Criterion.DEPRECIATION, "USD", null, 0.3, 0.1, null, null, null, 2),
                 List.of(new CrisesResult.Crisis(2002, 7, 0.5, null)),
                 IntStream.rangeClosed(2001, 2004)
                         .mapToObj(year -> new CrisesResult.Judged(year, year == 2003))
@@ -134,10 +162,10 @@ class RegimeCountsTest {
                         .get("all"))
                 .isEqualTo(Map.of(
                         "fixed",
-                        new Tabulation.Frequency(1, 1, 1, 1, 1.0),
+                        new Tabulation.Frequency(1, 1, 0, 1, 1, 1.0),
                         "floating",
-                        new Tabulation.Frequency(2, 0, 0, 1, 0.0),
+                        new Tabulation.Frequency(2, 0, 0, 0, 1, 0.0),
                         "all",
-                        new Tabulation.Frequency(3, 1, 1 / 3.0, 2, 0.5)));
+                        new Tabulation.Frequency(3, 1, 0, 1 / 3.0, 2, 0.5)));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
 import dev.defacto.MonthlyTable;
+import dev.defacto.stats.Vectors;
 import dev.defacto.study.ResultCache;
 import dev.defacto.study.Runner;
 import java.nio.file.Path;
@@ -130,9 +131,52 @@ class TabulateTest {
                 (TabulateResult) fixture.run(study).analyses().get(0).results().get(0);
         assertThat(fixed(result)).containsEntry("all", 0.4);
         assertThat(result.sample().from()).isEqualTo("2004-01-01");
-        assertThat(result.warnings()).isEmpty();
+        assertThat(result.warnings()).singleElement().asString().contains("lack of a weight: EUR, GBP, JPY, USD.");
         assertThatThrownBy(() -> fixture.run(study.replace("gdp.*", "gdp.*, sample: {from: 2007}")))
                 .hasMessageContaining("'weight' has no value");
+    }
+
+    @Test
+    void aWeightedWorldHasTheAnchorsOwnCountries() {
+        fixture.write("gdp.csv", "year,THA,KOR,BEN,USA,DEU,FRA,JPN,GBR\n2004,1,2,1,8,3,2,2,1\n");
+        String study = study("", "of: world, weight: gdp.*").replace("per: USD}", "per: USD}, gdp: {file: gdp.csv}");
+        Function<String, TabulateResult> run = text ->
+                (TabulateResult) fixture.run(text).analyses().get(0).results().get(0);
+        assertThat(fixed(run.apply(study))).containsEntry("all", 2 / 20.0);
+        assertThat(fixed(run.apply(study.replace("gdp.*", "gdp.*, countries: [THB, KRW, XOF]"))))
+                .containsEntry("all", 2 / 4.0);
+        // The yen has no weight in a peg, and next to none in the independent won.
+        assertThat(run.apply(study.replace("method: classify", "method: basket, numeraires: [GBP], breaks: none"))
+                        .numbers()
+                        .blocs()
+                        .get("all")
+                        .get("JPY"))
+                .isCloseTo(2 / 20.0, within(0.02));
+    }
+
+    /** The loti follows the rand down in 2005, and the lilangeni leaves it to fall alone in 2003. */
+    @Test
+    void aCrisisThatAPegImportsIsCountedApart() {
+        Random random = new Random(2);
+        double[] rand = MonthlyTable.path(N, t -> t == 66 ? 0.7 : 0.02 * random.nextGaussian());
+        fixture.write(
+                "fx.csv",
+                MonthlyTable.withAnchors(N)
+                        .with("ZAR", rand)
+                        .with("LSL", rand)
+                        .with("SZL", Vectors.of(N + 1, t -> rand[t] * (t < 42 ? 1 : 1.8)))
+                        .wide());
+        assertThat(((TabulateResult) fixture.run(study("", "of: c") + "  c: {method: crises, countries: [LSL, SZL]}")
+                                .analyses()
+                                .get(0)
+                                .results()
+                                .get(0))
+                        .numbers()
+                        .crises()
+                        .get("all")
+                        .get("fixed"))
+                .extracting(Tabulation.Frequency::crises, Tabulation.Frequency::imported)
+                .containsExactly(1, 1);
     }
 
     @Test

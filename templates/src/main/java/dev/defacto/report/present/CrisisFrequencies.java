@@ -38,7 +38,8 @@ final class CrisisFrequencies {
                         grouped ? group + "." + regime : regime,
                         regime.equals(Grouping.ALL) ? "Any" : TabulateNames.capitalised(regime),
                         frequency)));
-        table.column("", "Crises", frequency -> new Cell.Count(frequency.crises()));
+        table.column("Crises", "Own", frequency -> new Cell.Count(frequency.crises()));
+        table.column("Crises", "Imported", frequency -> new Cell.Count(frequency.imported()));
         table.column("All years", "Number", frequency -> new Cell.Count(frequency.years()));
         table.column("All years", "With a\ncrisis (%)", frequency -> Cell.percent(frequency.frequency(), 1));
         table.column("Years at risk", "Number", frequency -> new Cell.Count(frequency.atRisk()));
@@ -50,7 +51,7 @@ final class CrisisFrequencies {
         return TabulateNames.notes(
                 result,
                 true,
-                "A year is at risk unless it follows a crisis too closely to have one counted. A verdict is drawn from its whole period, and so partly from later rates: these frequencies describe, and are no forecast.");
+                "A crisis is imported, and not in the percentages, if the currency kept its peg and fell mainly because its anchor did. A year is at risk unless it follows a crisis too closely to have one counted. A verdict is drawn from its whole period, and so partly from later rates: these frequencies describe, and are no forecast.");
     }
 
     static Figure figure(Section<TabulateResult> section) {

@@ -124,32 +124,40 @@ final class PersistenceExhibits {
 
     private List<String> durationNotes() {
         return notes(
-                "A spell is a run of months with one verdict, whatever its anchors and realignments. One that meets an end of the sample or a gap is known only to have lasted as long as it was seen, which the Kaplan–Meier estimate allows for.");
+                "A spell is a run of months with one verdict, whatever its anchors and realignments. The Kaplan–Meier estimate is of the spells whose start was seen, and allows for those whose end was not. Spells that were under way at the start of the sample, or after a gap, are of unknown age and are counted apart.");
     }
 
     private Table durationTable() {
         GroupedTable<Lifetime> table = new GroupedTable<>();
         durations.forEach((regime, lifetime) -> table.row("", regime, TabulateNames.capitalised(regime), lifetime));
         table.column("Spells", "All", lifetime -> new Cell.Count(lifetime.spells()));
+        table.column("Spells", "Start\nunseen", lifetime -> new Cell.Count(lifetime.startUnseen()));
         table.column("Spells", "Complete", lifetime -> new Cell.Count(lifetime.complete()));
         table.column(
                 "Years",
                 "Median",
                 lifetime -> lifetime.medianYears() == null
-                        ? Cell.word(">" + longest(lifetime))
+                        ? Cell.word(lowerBound(lifetime).map(">"::concat).orElse(null))
                         : Cell.number(lifetime.medianYears(), 1));
         table.column("Years", "Longest", lifetime -> Cell.number(lifetime.longestMonths() / 12.0, 1));
         return new Table("durations", "Duration of regimes", List.of(table.build("Regime")), durationNotes());
     }
 
-    private static String longest(Lifetime lifetime) {
-        return Digits.fixed(lifetime.longestMonths() / 12.0, 1);
+    /** The years that a median exceeds where the estimate never falls to one half; none if no spell was seen to start. */
+    private static Optional<String> lowerBound(Lifetime lifetime) {
+        return lifetime.survival().stream()
+                .map(Lifetime.Survivors::months)
+                .max(Integer::compare)
+                .map(months -> Digits.fixed(months / 12.0, 1));
     }
 
     private Figure durationFigure() {
         List<Layer> layers = new ArrayList<>();
         durations.forEach((regime, lifetime) -> {
             List<Lifetime.Survivors> steps = lifetime.survival();
+            if (steps.isEmpty()) {
+                return;
+            }
             int corners = 2 * steps.size() + 1;
             layers.add(Layer.nth(
                     layers.size(),
@@ -185,7 +193,11 @@ final class PersistenceExhibits {
                         .map(regime -> {
                             Double median = regime.getValue().medianYears();
                             return regime.getKey() + "\u00a0"
-                                    + (median == null ? "over " + longest(regime.getValue()) : Digits.fixed(median, 1));
+                                    + (median == null
+                                            ? lowerBound(regime.getValue())
+                                                    .map("over "::concat)
+                                                    .orElse("unknown")
+                                            : Digits.fixed(median, 1));
                         })
                         .collect(Collectors.joining(", "))
                 + ".";
