@@ -23,9 +23,9 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -199,7 +199,7 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
 
     private static List<String> warnings(Data data, CrisesOptions options, List<Integer> judged) {
         Warnings warnings = Warnings.of(data.warnings());
-        SortedSet<Integer> noDecember = new TreeSet<>(judged);
+        NavigableSet<Integer> noDecember = new TreeSet<>(judged);
         noDecember.removeIf(year -> !Double.isNaN(data.rate().in(YearMonth.of(year, 12))));
         if (data.reserves() == null
                 && options.yearlyRate() == CrisesOptions.YearlyRate.DECEMBER
@@ -210,7 +210,7 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
         // The first two years of a source only give the rises that the third is compared with.
         int first = Math.min(
                 judged.get(0), Math.max(data.firstYear(), data.rate().first().getYear() + 3));
-        SortedSet<Integer> unjudged = new TreeSet<>();
+        NavigableSet<Integer> unjudged = new TreeSet<>();
         IntStream.range(first, data.sample().to().getYear())
                 .filter(year -> !judged.contains(year))
                 .forEach(unjudged::add);

@@ -7,9 +7,9 @@ import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
@@ -107,7 +107,7 @@ final class CrisisRules {
                 });
         Map<Boolean, List<YearMonth>> byInflation = months.stream()
                 .collect(Collectors.partitioningBy(month -> options.splitInflation() && isInflationary(rate, month)));
-        SortedSet<YearMonth> excessive = new TreeSet<>();
+        NavigableSet<YearMonth> excessive = new TreeSet<>();
         byInflation
                 .values()
                 .forEach(alike -> excessive(alike.size() < FEWEST_MONTHS ? months : alike, rate, reserves, options)

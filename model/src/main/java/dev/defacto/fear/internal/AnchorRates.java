@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.data.Quote;
-import dev.defacto.data.Sample;
 import dev.defacto.method.internal.MonthlySeries;
 import dev.defacto.spec.StudyParser;
 import java.time.YearMonth;
@@ -13,6 +12,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -41,11 +42,14 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
         return Stream.of(anchors, REGIONAL, List.of(MARK)).flatMap(List::stream);
     }
 
-    static AnchorRates of(Sample sample, Quote quote, List<String> anchors, boolean ownAnchor) {
+    /** {@code against} gives the rate against a currency, if the data have one. */
+    static AnchorRates of(
+            Quote quote, Function<String, Optional<MonthlySeries>> against, List<String> anchors, boolean ownAnchor) {
         String home = quote.units();
         Map<String, MonthlySeries> rates = new LinkedHashMap<>();
-        Stream.concat(Stream.of(quote.per()), wanted(anchors).filter(code -> !isSame(code, home) && sample.has(code)))
-                .forEach(code -> rates.put(code, MonthlySeries.ofRate(sample, new Quote(home, code))));
+        Stream.concat(Stream.of(quote.per()), wanted(anchors).filter(code -> !isSame(code, home)))
+                .distinct()
+                .forEach(code -> against.apply(code).ifPresent(rate -> rates.put(code, rate)));
         // A rate cannot show which of two currencies follows the other, so each may follow only those before it.
         List<String> candidates = Stream.of(List.of(quote.per()), anchors, REGIONAL)
                 .flatMap(List::stream)

@@ -7,10 +7,12 @@ import dev.defacto.data.Sample;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Series;
+import dev.defacto.data.Unit;
 import dev.defacto.data.internal.Nations;
 import dev.defacto.method.Country;
 import dev.defacto.method.Scope;
 import dev.defacto.method.internal.MonthlySeries;
+import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.stats.Estimate;
@@ -65,7 +67,11 @@ record BankSeries(
         sampler.stopsAtGaps();
         sampler.acceptUnitChanges();
         Sample sample = sampler.sample();
-        AnchorRates rates = AnchorRates.of(sample, quote, anchors, options.ownAnchor());
+        AnchorRates rates = AnchorRates.of(
+                quote,
+                code -> sample.has(code) ? rateAgainst(code, scope, country) : Optional.empty(),
+                anchors,
+                options.ownAnchor());
         if (!rates.covers(quote.per(), rates.months())) {
             throw new Refusal(
                     country.where(),
@@ -97,6 +103,15 @@ record BankSeries(
                 interest,
                 new SampleInfo(info.from(), info.to(), info.frequency(), info.dropped(), List.copyOf(sources)),
                 sample.warnings());
+    }
+
+    /** Each rate has its own sample, because a month's last day of trading differs from one currency to another. */
+    private static Optional<MonthlySeries> rateAgainst(String currency, Scope scope, Country country) {
+        Sampler sampler = scope.sampler(country);
+        sampler.need(Unit.currency(currency));
+        sampler.acceptUnitChanges();
+        return new Problems()
+                .attempt(() -> MonthlySeries.ofRate(sampler.sample(), new Quote(country.currency(), currency)));
     }
 
     /** Germany's reserves go on after 1998, but are no longer the mark's. */

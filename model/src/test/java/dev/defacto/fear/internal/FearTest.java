@@ -12,6 +12,7 @@ import dev.defacto.method.internal.MonthlySeries;
 import dev.defacto.stats.Vectors;
 import dev.defacto.study.Outcome;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -227,5 +228,24 @@ class FearTest {
                                 + "sample: {from: 2009-12, to: 2019, frequency: weekly}\ncountries: [HKD]\nanalyses: {f: {method: fear-of-floating}}",
                         FearResult.class);
         assertThat(result.rate()).isEqualTo(new Stability(120, List.of(1.0, 1.0)));
+    }
+
+    @Test
+    void anAnchorIsFoundThoughItIsNotQuotedOnTheLastDayOfAMonth() {
+        Random random = new Random(8);
+        StringBuilder csv = new StringBuilder("date,BAM,EUR\n");
+        double euro = 0.9;
+        for (LocalDate day = LocalDate.of(2005, 1, 1); day.getYear() < 2008; day = day.plusDays(1)) {
+            euro *= Math.exp(0.006 * random.nextGaussian());
+            csv.append(
+                    day + "," + 1.95583 * euro + "," + (day.getDayOfMonth() == day.lengthOfMonth() ? "" : euro) + "\n");
+        }
+        Fixture fixture = new Fixture(folder);
+        fixture.write("fx.csv", csv.toString());
+        assertThat(fixture.result(
+                                "data: {fx: {file: fx.csv, per: USD}}\ncountries: [BAM]\nanalyses: {f: {method: fear-of-floating}}",
+                                FearResult.class)
+                        .rate())
+                .isEqualTo(new Stability(35, List.of(1.0, 1.0)));
     }
 }
