@@ -23,10 +23,11 @@ import java.util.stream.Stream;
  */
 public final class Baseline {
     private static final String ABSENT = "absent";
-    private static final Set<String> IGNORED = Set.of("warnings", "explanation", "sources");
+    private static final Set<String> IGNORED = Set.of("warnings", "explanation", "sources", "nullValue");
 
     /** Optional, yet nearly always there since some release. A baseline that has one nowhere is older than that. */
-    private static final Set<String> ADDED = Set.of("doubleMax", "relativeVolatility", "confidence", "runnerUp");
+    private static final Set<String> ADDED =
+            Set.of("doubleMax", "relativeVolatility", "confidence", "runnerUp", "yearlyRate");
 
     /** Evidence for the results rather than results; it is listed after them. */
     private static final Set<String> SUPPORTING =
