@@ -113,9 +113,9 @@
         <version>2.22.0</version>
       </dependency>
       <dependency>
-        <groupId>com.ezylang</groupId>
-        <artifactId>EvalEx</artifactId>
-        <version>3.6.2</version>
+        <groupId>com.github.albfernandez</groupId>
+        <artifactId>juniversalchardet</artifactId>
+        <version>2.5.0</version>
       </dependency>
       <dependency>
         <groupId>org.commonmark</groupId>

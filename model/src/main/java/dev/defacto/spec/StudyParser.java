@@ -63,7 +63,7 @@ public final class StudyParser {
     }
 
     public Study parse(String yaml, Location file, Problems problems) {
-        Optional<Study> study = problems.attempt(() -> YamlTree.parse(yaml, file, problems))
+        Optional<Study> study = problems.attempt(() -> VariantKeys.counted(YamlTree.parse(yaml, file, problems)))
                 .flatMap(root -> new Binder(methods, problems).record(root, Study.class, "the study"));
         if (study.isEmpty()) {
             problems.refuseIfAny();

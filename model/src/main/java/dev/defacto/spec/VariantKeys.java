@@ -1,4 +1,6 @@
 package dev.defacto.spec;
+import java.util.List;
+import java.util.Collection;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,6 +9,8 @@ import java.util.Set;
 /** Lays each variant's keys over those of its analysis. */
 final class VariantKeys {
     static final String KEY = "variants";
+
+    private static final int MOST_VARIANTS = 200;
 
     /** What a variant does not take from its analysis. */
     private static final Set<String> OWN = Set.of(KEY, "presentation");
@@ -23,6 +27,26 @@ final class VariantKeys {
             "specifications", Set.of("instruments"));
 
     private VariantKeys() {}
+
+    /** Refuses too many variants before any is written out. */
+    static Node counted(Node study) {
+        int count = 0;
+        for (Node.Field analysis : fields(study, "analyses")) {
+            for (Node.Field variant : fields(analysis.value(), KEY)) {
+                if (++count > MOST_VARIANTS) {
+                    throw new Refusal(
+                            variant.where(),
+                            "the study has more than the limit of " + MOST_VARIANTS + " variants. Split it into several studies.");
+                }
+            }
+        }
+        return study;
+    }
+
+    private static Collection<Node.Field> fields(Node node, String key) {
+        Node.Field field = node instanceof Node.Mapping mapping ? mapping.fields().get(key) : null;
+        return field != null && field.value() instanceof Node.Mapping inner ? inner.fields().values() : List.of();
+    }
 
     /** The analysis, with each of its variants written out as a whole analysis. */
     static Node.Mapping expand(Node.Mapping analysis, Problems problems) {

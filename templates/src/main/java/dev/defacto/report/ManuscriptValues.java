@@ -22,9 +22,4 @@ public record ManuscriptValues(
      * @param number its digits for TeX's arithmetic; empty for text and dates
      */
     public record Value(String key, String text, String number) {}
-
-    /** The values of a study with no name. */
-    public ManuscriptValues(List<Alias> results, List<Value> values, List<String> tables, List<String> figures) {
-        this("", results, values, tables, figures);
-    }
 }

@@ -46,6 +46,15 @@ class ValuesTest {
             -2 ^ 2 + sqrt(9) + log(1) + round(0.26, 1)        | -0.7
             half-of-it * 2                                    | 400
             either(fw[SGD].monitor, 7) + either(1, 2)         | 8
+            count(0.3 < fw[*].W < 0.7)                        | 1
+            count(3 > fw[*].W >= 2)                           | 0
+            fw[SGD].observations ^ -1 * 800                   | 2
+            2 ^ 3 ^ 2                                         | 512
+            fw[SGD].observations * (1 + 5%)                   | 420
+            count(0.7% == 0.007, 0.1 + 0.2 == 0.3, 1 != 1)    | 2
+            count(1 > 2 && 1 / 0 > 1, 1 < 2 && 2 < 3)         | 1
+            100 * round(1 / 8, 2) + round(-2.5, 0)            | 10
+            100 * round(1.005, 2) + round(1250, -2)           | 1401
             """)
     void arithmeticOnKnownWeights(String expression, double expected) throws IOException {
         assertThat(results("x: '" + expression + "'\nhalf-of-it: fw[SGD].observations / 2")
@@ -70,12 +79,31 @@ class ValuesTest {
             random()                           | cannot be worked out
             sqrt(-1)                           | cannot be worked out
             10 ^ 999                           | is too large
+            9^9^9^9                            | is too large
+            1e999999999999                     | is too large
+            0 ^ -1                             | 0 to the power of -1 is not defined
+            round(1.5, 50000000)               | within the limit of 20
+            round(1.5)                         | round takes 2 arguments
+            1 < 2 == 1                         | can be read in two ways
+            7 % 2                              | an operator is missing before '% 2'
             """)
     void aMistakeIsNamedWithItsLine(String expression, String message) {
         assertThatThrownBy(() -> results("x: '" + expression + "'"))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("study.yaml:11: ")
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void longAndDeepExpressionsWithinTheLimitsAreWorkedOut() throws IOException {
+        String nested = "mean(fw[*].observations + 0 * ".repeat(49) + "1" + ")".repeat(49);
+        assertThat(results("long: 1" + "+1".repeat(4999) + "\ndeep: '" + nested + "'").get("values"))
+                .hasToString("{\"long\":5000,\"deep\":400}");
+    }
+
+    @Test
+    void aManuscriptIsOfferedTheLastOfEveryList() throws IOException {
+        assertThat(new Bloc(folder).render(Bloc.BASKETS).get("values.csv")).contains("\nfw[SGD/SDR].sample.sources.last,");
     }
 
     @Test

@@ -1,4 +1,6 @@
 package dev.defacto.spec.internal;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,6 +16,23 @@ public record ResultKey(
         String analysis, String subject, @Nullable String numeraire, List<String> path) {
     /** Stands for each country in turn. */
     public static final String EACH = "*";
+
+    /** A key that ends at an estimate stands for this part of it, where one number is needed. */
+    public static final String ESTIMATE = "estimate";
+
+    /** The analysis, and in brackets the subject and any numeraire. */
+    static final String HEAD = "(\\w[\\w-]*+)\\[([^\\]/]+)(?:/([^\\]]+))?]";
+
+    private static final Pattern PARTS = Pattern.compile(HEAD + "(?:\\.(.*))?", Pattern.DOTALL);
+
+    static ResultKey parse(String key) {
+        MatchResult parts = PARTS.matcher(key).results().findFirst().orElseThrow();
+        return new ResultKey(
+                parts.group(1),
+                parts.group(2),
+                parts.group(3),
+                parts.group(4) == null ? List.of() : List.of(parts.group(4).split("\\.", -1)));
+    }
 
     public boolean isForEach() {
         return subject.equals(EACH);

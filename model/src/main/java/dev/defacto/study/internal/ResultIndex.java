@@ -1,4 +1,8 @@
 package dev.defacto.study.internal;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.BiConsumer;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Location;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,12 +25,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Looks up a manuscript's keys in the results. It reads only the analyses that it is asked about. */
+/** Says what a key means, for manuscripts, tables and values alike. It reads only the analyses that it is asked about. */
 public final class ResultIndex {
     private static final String OVERALL = "all";
 
     private final Map<String, Outcome.AnalysisResults> analyses = new LinkedHashMap<>();
     private final Map<String, JsonNode> trees = new HashMap<>();
+    private final Map<ResultKey, JsonNode> roots = new HashMap<>();
 
     public ResultIndex(Outcome outcome) {
         outcome.analyses().forEach(analysis -> analyses.put(analysis.step().id(), analysis));
@@ -59,35 +64,66 @@ public final class ResultIndex {
     }
 
     public Optional<JsonNode> find(ResultKey key) {
-        JsonNode tree = trees.computeIfAbsent(key.analysis(), id -> ResultsJson.tree(analysis(id)));
-        List<Result> results = analysis(key.analysis()).results();
-        JsonNode node = result(key)
-                .map(found -> tree.path("results")
-                        .path(IntStream.range(0, results.size())
-                                .filter(i -> runsAs(results.get(i), found))
-                                .findFirst()
-                                .orElseThrow()))
-                .orElseGet(() -> key.subject().equals(OVERALL) ? tree.path("overall") : MissingNode.getInstance());
+        JsonNode node = roots.computeIfAbsent(key.at(List.of()), this::root);
         for (String step : key.path()) {
-            node = !node.isArray() ? node.path(step) : item(node, step);
+            node = step(node, step);
         }
         return Optional.of(node).filter(found -> !found.isMissingNode());
     }
 
-    private static boolean runsAs(Result one, Result other) {
-        return one.currency().equals(other.currency()) && Objects.equals(one.numeraire(), other.numeraire());
+    /** The subject "all" has the analysis's overall numbers, beside those of any result of that name. */
+    private JsonNode root(ResultKey key) {
+        JsonNode tree = trees.computeIfAbsent(key.analysis(), id -> ResultsJson.tree(analysis(id)));
+        JsonNode own = result(key)
+                .map(found -> tree.path("results").path(analysis(key.analysis()).results().indexOf(found)))
+                .orElse(MissingNode.getInstance());
+        if (!key.subject().equals(OVERALL) || !tree.has("overall")) {
+            return own;
+        }
+        ObjectNode both = JsonNodeFactory.instance.objectNode();
+        Stream.of(own, tree.path("overall")).forEach(part -> part.forEachEntry(both::set));
+        return both;
     }
 
-    private static JsonNode item(JsonNode list, String step) {
+    /** Refuses a key that leads nowhere for any country, unless the method reports it only at times. */
+    public void require(ResultKey key, Location where) {
+        if (subjects(key).stream().allMatch(subject -> find(key.of(subject)).isEmpty()) && !mayBeAbsent(key)) {
+            throw missing(key, where);
+        }
+    }
+
+    Refusal missing(ResultKey key, Location where) {
+        return new Refusal(
+                where, (key.isForEach() ? "no country has '" : "there is no result '") + key + "'. " + advice(key));
+    }
+
+    private List<String> subjects(ResultKey key) {
+        return key.isForEach() ? currencies(key.analysis()) : List.of(key.subject());
+    }
+
+    /** Gives each value under a place with its key, for a manuscript, where TeX can look nothing up by itself. */
+    public static void forEachValue(String key, JsonNode node, BiConsumer<String, JsonNode> action) {
+        if (node.isValueNode()) {
+            action.accept(key, node);
+        }
+        steps(node)
+                .filter(step -> !step.equals("warnings"))
+                .forEach(step -> forEachValue(key + "." + step, step(node, step), action));
+    }
+
+    private static JsonNode step(JsonNode node, String step) {
+        if (!node.isArray()) {
+            return node.path(step);
+        }
         return switch (step) {
-            case "length" -> JsonNodeFactory.instance.numberNode(list.size());
-            case "last" -> list.path(list.size() - 1);
-            default -> step.matches("\\d{1,9}") ? list.path(Integer.parseInt(step)) : MissingNode.getInstance();
+            case "length" -> JsonNodeFactory.instance.numberNode(node.size());
+            case "last" -> node.path(node.size() - 1);
+            default -> step.matches("\\d{1,9}") ? node.path(Integer.parseInt(step)) : MissingNode.getInstance();
         };
     }
 
     /** Whether the key names something that the method reports only when there is one, such as an alarm. */
-    public boolean mayBeAbsent(ResultKey key) {
+    boolean mayBeAbsent(ResultKey key) {
         ResultType type = ResultType.of(analysis(key.analysis()).step().method());
         for (String step : key.path().subList(0, Math.max(0, key.path().size() - 1))) {
             type = type.into(step);
@@ -101,11 +137,10 @@ public final class ResultIndex {
     }
 
     /** A sentence that offers what is nearest to a key that leads nowhere. */
-    public String advice(ResultKey key) {
-        List<String> subjects = key.isForEach() ? currencies(key.analysis()) : List.of(key.subject());
+    private String advice(ResultKey key) {
         for (int known = key.path().size() - 1; known >= 0; known--) {
             List<String> way = key.path().subList(0, known);
-            List<JsonNode> reached = subjects.stream()
+            List<JsonNode> reached = subjects(key).stream()
                     .flatMap(subject -> find(key.of(subject).at(way)).stream())
                     .toList();
             if (!reached.isEmpty()) {

@@ -1,4 +1,5 @@
 package dev.defacto.report.internal.compose;
+import dev.defacto.spec.internal.FormulaParser;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -40,21 +41,12 @@ final class OwnColumn {
             ResultIndex results,
             Map<String, JsonNode> values) {
         this.spec = spec;
-        formula = Formula.of(spec.key());
+        formula = FormulaParser.parse(spec.key(), spec.where());
         below = requireNonNullElse(spec.below(), usual);
-        Function<String, Optional<JsonNode>> value = formula.isOneKey()
-                ? currency -> results.find(formula.keys().get(0).of(currency))
+        Function<String, Optional<JsonNode>> value = formula instanceof Formula.Lookup lookup
+                ? currency -> results.find(lookup.key().of(currency))
                 : new Calculation(spec.key(), results, values, spec.where())::forCountry;
-        for (ResultKey key : formula.keys()) {
-            List<String> all = key.isForEach() ? results.currencies(key.analysis()) : List.of(key.subject());
-            if (all.stream().allMatch(currency -> results.find(key.of(currency)).isEmpty())
-                    && !results.mayBeAbsent(key)) {
-                throw new Refusal(
-                        spec.where(),
-                        (key.isForEach() ? "no country has '" : "there is no result '") + key + "'. "
-                                + results.advice(key));
-            }
-        }
+        formula.keys().forEach(key -> results.require(key, spec.where()));
         currencies.forEach(currency -> value.apply(currency).ifPresent(node -> cells.put(currency, cell(node))));
     }
 

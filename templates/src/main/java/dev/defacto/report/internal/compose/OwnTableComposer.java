@@ -1,4 +1,5 @@
 package dev.defacto.report.internal.compose;
+import dev.defacto.spec.internal.FormulaParser;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -70,7 +71,7 @@ final class OwnTableComposer {
     }
 
     static Stream<Formula> formulas(TableSpec spec) {
-        return spec.flatColumns().stream().map(column -> Formula.of(column.key()));
+        return spec.flatColumns().stream().map(column -> FormulaParser.parse(column.key(), column.where()));
     }
 
     /** Takes the table's figures by ID. */

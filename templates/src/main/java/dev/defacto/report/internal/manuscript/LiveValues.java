@@ -20,37 +20,28 @@ final class LiveValues {
     private static final int P_DECIMALS = 3;
 
     private final String study;
-    private final Map<String, String> fullNames = new HashMap<>();
-    private final Map<String, ManuscriptValues.Value> values = new LinkedHashMap<>();
+    private final KeyedValues values;
 
     LiveValues(ManuscriptValues all) {
         study = all.study();
-        all.results().forEach(alias -> fullNames.put(alias.name(), alias.full()));
-        all.values().forEach(value -> values.put(value.key(), value));
+        values = new KeyedValues(all.values());
     }
 
     /** The value as rich text. */
     String print(Placeholder use, Location where) {
         String key = use.keyIn(study, where);
-        String result = key.substring(0, key.indexOf(']') + 1);
-        ManuscriptValues.Value value =
-                values.get(fullNames.getOrDefault(result, result) + key.substring(result.length()));
-        if (value == null) {
-            throw new Refusal(
-                    where,
-                    KeyCheck.unknown("{{" + use.command + "}}", "", key, values.keySet(), ManuscriptValues.FILE));
-        }
+        ManuscriptValues.Value value = values.find(use.command, key)
+                .orElseThrow(() -> new Refusal(
+                        where,
+                        values.find("value", key).isEmpty()
+                                ? KeyCheck.unknown("{{" + use.command + "}}", "", key, values.keys(use.command), ManuscriptValues.FILE)
+                                : "'" + key + "' is not a " + (use.command.equals("p") ? "p-value" : "number") + ", so {{"
+                                        + use.command + "}} cannot print it. Use {{value}}."));
         if (use.command.equals("value")
                 && (use.decimals == null || value.number().isEmpty())) {
             return value.text();
         }
-        double number = value.number().isEmpty() ? Double.NaN : Double.parseDouble(value.number());
-        if (Double.isNaN(number) || (use.command.equals("p") && (number < 0 || number > 1))) {
-            throw new Refusal(
-                    where,
-                    "'" + key + "' is not a " + (use.command.equals("p") ? "p-value" : "number") + ", so {{"
-                            + use.command + "}} cannot print it. Use {{value}}.");
-        }
+        double number = Double.parseDouble(value.number());
         if (use.command.equals("p")) {
             int decimals = requireNonNullElse(use.decimals, P_DECIMALS);
             double least = Math.pow(10, -decimals);

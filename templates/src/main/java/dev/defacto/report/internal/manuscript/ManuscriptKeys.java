@@ -1,4 +1,8 @@
 package dev.defacto.report.internal.manuscript;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import java.util.Collection;
 
 import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.Publisher;
@@ -17,44 +21,25 @@ import java.util.Set;
 final class ManuscriptKeys {
     private final Path output;
     private final String prefix;
-    private final Map<String, Set<String>> keys = new HashMap<>();
-    private final Map<String, String> fullNames = new HashMap<>();
+    private final KeyedValues values;
+    private final List<String[]> exhibits;
 
-    /** Keys and kinds hold no comma, so the leading fields of these files need no CSV parser. */
     ManuscriptKeys(Path output, SourceLoader.FileBytes files) throws IOException {
         this.output = output;
         prefix = PrintedValues.prefixOf(String.valueOf(output.getFileName())) + ":";
-        for (String line : lines(files.read(output.resolve(ManuscriptValues.FILE)))) {
-            String[] fields = line.split(",", 3);
-            if (fields.length == 3 && !line.equals("key,value,text")) {
-                String name = result(fields[0]);
-                fullNames.putIfAbsent(name.replaceFirst("/.*]", "]"), name);
-                fullNames.put(name, name);
-                of("value").add(fields[0]);
-                if (!fields[1].isEmpty()) {
-                    of("percent").add(fields[0]);
-                    of("number").add(fields[0]);
-                    if (fields[1].matches("1\\.0|0\\.\\d+|[\\d.]+E-\\d+")) {
-                        of("p").add(fields[0]);
-                    }
-                }
-            }
-        }
-        for (String line : lines(files.read(output.resolve(Publisher.EXHIBITS)))) {
-            String[] fields = line.split(",", 3);
-            if (fields.length == 3) {
-                of(fields[0]).add(fields[1]);
-            }
-        }
+        values = new KeyedValues(rows(files.read(output.resolve(ManuscriptValues.FILE))).stream()
+                .map(row -> new ManuscriptValues.Value(row[0], row[2], row[1]))
+                .toList());
+        exhibits = rows(files.read(output.resolve(Publisher.EXHIBITS)));
     }
 
-    private static List<String> lines(byte[] file) {
-        return new String(file, StandardCharsets.UTF_8).lines().toList();
-    }
-
-    /** The name of the result that a key is of. One of the study's own values is its own. */
-    private static String result(String key) {
-        return key.contains("]") ? key.substring(0, key.indexOf(']') + 1) : key;
+    private static List<String[]> rows(byte[] csv) throws IOException {
+        return new CsvMapper()
+                .readerFor(String[].class)
+                .with(CsvParser.Feature.WRAP_AS_ARRAY)
+                .with(CsvSchema.emptySchema().withSkipFirstDataRow(true))
+                .<String[]>readValues(csv)
+                .readAll();
     }
 
     /** What a key starts with to name this study, its colon included. */
@@ -62,14 +47,15 @@ final class ManuscriptKeys {
         return prefix;
     }
 
-    Set<String> of(String macro) {
-        return keys.computeIfAbsent(macro, name -> new LinkedHashSet<>());
+    Collection<String> of(String macro) {
+        return isExhibit(macro)
+                ? exhibits.stream().filter(row -> row[0].equals(macro)).map(row -> row[1]).toList()
+                : values.keys(macro);
     }
 
     /** Whether the study has the table or figure, or the result that a value belongs to. */
     boolean claims(String macro, String key) {
-        boolean isExhibit = macro.equals("table") || macro.equals("figure");
-        return isExhibit ? has(macro, key) : fullNames.containsKey(result(key));
+        return isExhibit(macro) ? has(macro, key) : values.hasResultOf(key);
     }
 
     boolean has(String macro, String key) {
@@ -77,9 +63,10 @@ final class ManuscriptKeys {
         if (macro.equals("table") && key.matches("[\\w-]+\\.\\w+")) {
             return Files.isRegularFile(output.resolve("tables/" + key + ".tex"));
         }
+        return isExhibit(macro) ? of(macro).contains(key) : values.find(macro, key).isPresent();
+    }
 
-        return of(macro)
-                .contains(fullNames.getOrDefault(result(key), result(key))
-                        + key.substring(result(key).length()));
+    private static boolean isExhibit(String macro) {
+        return macro.equals("table") || macro.equals("figure");
     }
 }

@@ -1,4 +1,6 @@
 package dev.defacto.report.internal.manuscript;
+import dev.defacto.study.internal.ResultIndex;
+import java.util.function.BiConsumer;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,9 +33,6 @@ public final class PrintedValues {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d\u00a0MMMM yyyy", Locale.ENGLISH);
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
-    private static final List<String> LISTS_WITH_LAST =
-            List.of("segments", "breaks", "basket.segments", "basket.breaks", "changes", "crises");
-
     private PrintedValues() {}
 
     /** A study's name with a hyphen for each character that TeX might not take as text. */
@@ -48,8 +47,8 @@ public final class PrintedValues {
         for (String id : study.analyses().keySet()) {
             int digits = digits(id, study);
             JsonNode analysis = results.path("analyses").path(id);
-            ResultsJson.leaves(analysis.path("overall"))
-                    .forEach((path, leaf) -> values.add(value(id + "[all]." + path, leaf, digits)));
+            BiConsumer<String, JsonNode> add = (key, leaf) -> values.add(value(key, leaf, digits));
+ ResultIndex.forEachValue(id + "[all]", analysis.path("overall"), add);
             if (analysis.has("overall")) {
                 aliases.put(id + "[all]", id + "[all]");
             }
@@ -58,7 +57,7 @@ public final class PrintedValues {
                 String name = Runner.name(id, currency, result.path("numeraire").textValue());
                 aliases.putIfAbsent(Runner.name(id, currency, null), name);
                 aliases.put(name, name);
-                withLast(result).forEach((path, leaf) -> values.add(value(name + "." + path, leaf, digits)));
+                ResultIndex.forEachValue(name, result, add);
             }
         }
         results.path("values").properties().forEach(own -> {
@@ -88,20 +87,6 @@ public final class PrintedValues {
                         requireNonNull(study.analyses().get(one)).presentation().digits()))
                 .findFirst()
                 .orElse(study.presentation().digits());
-    }
-
-    /** Adds {@code segments.last} and the like, since the number of periods may change when the data do. */
-    private static Map<String, JsonNode> withLast(JsonNode result) {
-        Map<String, JsonNode> leaves = ResultsJson.leaves(result);
-        for (String list : LISTS_WITH_LAST) {
-            JsonNode items = result.at("/" + list.replace('.', '/'));
-            if (!items.isEmpty()) {
-                leaves.putAll(ResultsJson.leaves(
-                        JsonNodeFactory.instance.objectNode().set(list + ".last", items.get(items.size() - 1))));
-            }
-        }
-        leaves.keySet().removeIf(path -> path.contains("warnings."));
-        return leaves;
     }
 
     private static Value value(String key, JsonNode leaf, int digits) {
