@@ -7,6 +7,7 @@ import dev.defacto.data.internal.TextTable;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
+import dev.defacto.spec.TextDecoder;
 import dev.defacto.spec.Words;
 import java.util.Collection;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Looks up what a study names (countries, currencies, baskets, series) in its sources. */
@@ -93,6 +95,12 @@ public final class Catalogue {
         }
         if (Currencies.isCode(written)) {
             throw absent(code, where);
+        }
+        if (baskets.keySet().stream().anyMatch(written::equalsIgnoreCase)) {
+            throw new Refusal(
+                    where,
+                    Words.quote(written)
+                            + " is a basket, and here a country or currency is needed. A basket can be a numeraire, or an anchor of the methods that estimate weights.");
         }
         List<String> names = Stream.of(Nations.names(), baskets.keySet(), quoted())
                 .flatMap(Collection::stream)
@@ -222,6 +230,14 @@ public final class Catalogue {
 
     /** A refusal of something absent; silent if a source is unread, which has its own message and may well hold it. */
     public Refusal unlessIncomplete(Location where, String message) {
-        return complete ? new Refusal(where, message) : Refusal.alreadyReported();
+        return complete ? new Refusal(where, message + adviceOnEncoding()) : Refusal.alreadyReported();
+    }
+
+    /** What is absent may only be garbled, where a source's encoding was guessed. */
+    public String adviceOnEncoding() {
+        return sources.stream()
+                .filter(source -> source.doubts().contains(TextDecoder.GUESSED))
+                .map(source -> " Source '" + source.id() + "': " + TextDecoder.GUESSED)
+                .collect(Collectors.joining());
     }
 }

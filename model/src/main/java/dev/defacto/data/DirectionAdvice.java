@@ -46,7 +46,8 @@ final class DirectionAdvice {
                 .toList();
         named = plain.stream()
                 .filter(column -> Currencies.isListed(glimpse(column).currency())
-                        || (!glimpse(column).currency().isEmpty() && Currencies.isCode(column.name())))
+                        || (!glimpse(column).currency().isEmpty()
+                                && column.name().matches("[A-Z]{3}")))
                 .toList();
     }
 

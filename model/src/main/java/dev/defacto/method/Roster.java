@@ -2,6 +2,7 @@ package dev.defacto.method;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.countries.internal.CountryKeys;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Periods;
@@ -16,6 +17,7 @@ import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Study;
+import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Warnings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,6 +36,7 @@ final class Roster {
     private final Periods periods;
     private final Problems problems;
     private final boolean open;
+    private final Set<String> groups = new HashSet<>();
     private final SharedSeries shared;
     private final Warnings warnings = new Warnings();
     private final List<Country> countries = new ArrayList<>();
@@ -43,6 +46,8 @@ final class Roster {
         this.catalogue = catalogue;
         this.periods = periods;
         this.problems = problems;
+        groups.addAll(study.crossCountry().groups().keySet());
+        study.crossCountry().groups().values().forEach(lists -> groups.addAll(lists.keySet()));
         List<CountrySpec> own = analysis.countries();
         List<CountrySpec> specs = own == null ? study.countries() : own;
         open = meansAll(specs, own == null ? study.origin() : analysis.origin());
@@ -128,14 +133,24 @@ final class Roster {
                                 "in a list, 'all' is the Albanian lek, which no source has. For every currency, write 'countries: all' without brackets or a dash."));
                 continue;
             }
-            faults.attempt(() -> catalogue.currency(spec.currency(), periods, where))
-                    .ifPresent(code -> {
-                        if (resolved.putIfAbsent(code, new Country(code, spec)) != null) {
-                            faults.add(where, code + " is listed twice. Keep one entry.");
-                        }
-                    });
+            faults.attempt(() -> currency(spec.currency(), where)).ifPresent(code -> {
+                if (resolved.putIfAbsent(code, new Country(code, spec)) != null) {
+                    faults.add(where, code + " is listed twice. Keep one entry.");
+                }
+            });
         }
         return List.copyOf(resolved.values());
+    }
+
+    private String currency(String written, Location where) {
+        if (groups.stream().anyMatch(written::equalsIgnoreCase)
+                && new CountryKeys(List.of(written), catalogue).of(written).isEmpty()) {
+            throw new Refusal(
+                    where,
+                    Words.quote(written)
+                            + " is a group, and here a country or currency is needed. List its members, or tabulate the results with 'by'.");
+        }
+        return catalogue.currency(written, periods, where);
     }
 
     SharedSeries shared() {

@@ -58,7 +58,7 @@ public final class StudyParser {
         } else {
             problems.warn(
                     file,
-                    "the study is not UTF-8 and was read as Windows-1252. Check its accented letters, or save it as UTF-8.");
+                    "the study is not UTF-8, so its encoding was guessed. Check its accented letters, or save it as UTF-8.");
         }
     }
 

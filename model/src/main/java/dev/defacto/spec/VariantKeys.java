@@ -1,8 +1,8 @@
 package dev.defacto.spec;
-import java.util.List;
-import java.util.Collection;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -36,7 +36,8 @@ final class VariantKeys {
                 if (++count > MOST_VARIANTS) {
                     throw new Refusal(
                             variant.where(),
-                            "the study has more than the limit of " + MOST_VARIANTS + " variants. Split it into several studies.");
+                            "the study has more than the limit of " + MOST_VARIANTS
+                                    + " variants. Split it into several studies.");
                 }
             }
         }
@@ -44,8 +45,11 @@ final class VariantKeys {
     }
 
     private static Collection<Node.Field> fields(Node node, String key) {
-        Node.Field field = node instanceof Node.Mapping mapping ? mapping.fields().get(key) : null;
-        return field != null && field.value() instanceof Node.Mapping inner ? inner.fields().values() : List.of();
+        Node.Field field =
+                node instanceof Node.Mapping mapping ? mapping.fields().get(key) : null;
+        return field != null && field.value() instanceof Node.Mapping inner
+                ? inner.fields().values()
+                : List.of();
     }
 
     /** The analysis, with each of its variants written out as a whole analysis. */

@@ -74,7 +74,9 @@ final class YamlTree {
         if (e.getCause() instanceof ReaderException bad) {
             return new Refusal(
                     file.atLine(TextDecoder.lineOf(text, Math.max(0, text.indexOf(bad.getCodePoint())))),
-                    Words.format("YAML does not allow the character U+%04X. Remove it.", bad.getCodePoint()));
+                    Words.format(
+                            "YAML does not allow the character U+%04X. Remove it, or save the study as UTF-8.",
+                            bad.getCodePoint()));
         }
         String cause = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.toString();
         int line = e instanceof JsonProcessingException json && json.getLocation() != null

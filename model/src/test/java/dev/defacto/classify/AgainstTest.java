@@ -138,7 +138,6 @@ class AgainstTest {
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
             iso3,year,code;HKG,2001,1;HKG,2002,12 # scheme: irr-coarse # codes.csv:3: '12' is not a code of the scheme irr-coarse
             iso3,year,code;HKG,2001,Curency board # scheme: imf # Did you mean 'Currency board'?
-            iso3,year,code;HKG,2001,1;HKG,2001,4 # scheme: irr-coarse # codes.csv:3: 'HKG' has two codes for 2001-01
             iso3,year,code;HKG,01/02,1 # scheme: irr-coarse # codes.csv:2: '01/02' is not a year, quarter or month
             iso3,year,a,b;HKG,2001,1,1 # scheme: irr-coarse # codes.csv:1: it is unclear which column holds the codes
             iso3,year,code;FRA,2001,1 # scheme: irr-coarse # has no code for any of the analysis's currencies within the sample. It covers FRA
@@ -146,6 +145,21 @@ class AgainstTest {
             """)
     void refusesWithTheLineAndTheCause(String table, String keys, String message) {
         assertThat(fixture.refusal(study(table.replace(';', '\n'), keys))).contains(message);
+    }
+
+    @Test
+    void twoCodesAtOnceAreAFaultOnlyOfAListedCurrency() {
+        String table = "iso3,year,code\nHKG,2001,1\nHKG,2001,4\nHKG,2002,1\nKOR,2001,4\nKOR,2002,#REF!\n";
+        String study = study(table, "scheme: irr-coarse");
+        assertThat(fixture.refusal(study.replace("countries: all", "countries: [HKD]")))
+                .contains("codes.csv:3: 'HKG' has two codes for 2001-01");
+        assertThat(ResultsJson.tree(fixture.run(study.replace("countries: all", "countries: [KRW]")))
+                        .at("/analyses/a/overall/against/x/months")
+                        .asInt())
+                .isEqualTo(12);
+        JsonNode all = compare(table, "scheme: irr-coarse");
+        assertThat(all.at("/overall/against/x/months").asInt()).isEqualTo(24);
+        assertThat(all.path("warnings").toString()).contains("two codes for HKD are not compared");
     }
 
     @Test

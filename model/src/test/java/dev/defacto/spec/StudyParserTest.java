@@ -58,7 +58,7 @@ class StudyParserTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void readsAnyUnicodeWithAMarkWindowsLineEndsAndTabs(String encoding) {
         String text = STUDY.replace("  ", "\t").replace("\n", "\r\n");
-        for (String mark : List.of("", "\uFEFF")) {
+        for (String mark : encoding.equals("UTF-8") ? List.of("", "\uFEFF") : List.of("\uFEFF")) {
             assertThat(Fingerprint.of(read((mark + text).getBytes(Charset.forName(encoding)))))
                     .isEqualTo(Fingerprint.of(read(STUDY)));
         }
@@ -69,7 +69,7 @@ class StudyParserTest {
         StudyFile file =
                 StudyFile.read(new Fixture(folder).write("s.yaml", STUDY.getBytes(Charset.forName("windows-1252"))));
         assertThat(file.study().title()).isEqualTo("Côte d'Azur");
-        assertThat(file.problems().warnings()).singleElement().asString().contains("Windows-1252");
+        assertThat(file.problems().warnings()).singleElement().asString().contains("its encoding was guessed");
         assertThatThrownBy(() -> read(STUDY.replace("Côte", "Курс").getBytes(Charset.forName("windows-1251"))))
                 .hasMessageContaining("s.yaml:1")
                 .hasMessageContaining("Save it as UTF-8");

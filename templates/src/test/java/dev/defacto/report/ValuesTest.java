@@ -97,13 +97,15 @@ class ValuesTest {
     @Test
     void longAndDeepExpressionsWithinTheLimitsAreWorkedOut() throws IOException {
         String nested = "mean(fw[*].observations + 0 * ".repeat(49) + "1" + ")".repeat(49);
-        assertThat(results("long: 1" + "+1".repeat(4999) + "\ndeep: '" + nested + "'").get("values"))
+        assertThat(results("long: 1" + "+1".repeat(4999) + "\ndeep: '" + nested + "'")
+                        .get("values"))
                 .hasToString("{\"long\":5000,\"deep\":400}");
     }
 
     @Test
     void aManuscriptIsOfferedTheLastOfEveryList() throws IOException {
-        assertThat(new Bloc(folder).render(Bloc.BASKETS).get("values.csv")).contains("\nfw[SGD/SDR].sample.sources.last,");
+        assertThat(new Bloc(folder).render(Bloc.BASKETS).get("values.csv"))
+                .contains("\nfw[SGD/SDR].sample.sources.last,");
     }
 
     @Test

@@ -55,8 +55,8 @@ public final class ClassifyMethod implements Method<ClassifyOptions> {
         List<Data> all = scope.forEachCountry(country -> {
             History history = histories.of(country);
             Map<String, Map<YearMonth, Code>> codes = new LinkedHashMap<>();
-            published.forEach(
-                    (id, classification) -> codes.put(id, classification.of(country.currency(), history.sample())));
+            published.forEach((id, classification) ->
+                    codes.put(id, classification.of(country.currency(), history.sample(), !scope.takesAll())));
             return new Data(history, codes);
         });
         published.forEach((id, classification) -> report(id, classification, all, scope, options));

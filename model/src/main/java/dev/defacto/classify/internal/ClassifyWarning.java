@@ -9,6 +9,7 @@ enum ClassifyWarning implements Warning.Kind {
     LONG_GAP,
     LONE_YEAR,
     COARSE_CODES,
+    TWO_CODES,
     UNMATCHED_NAMES,
     UNCOVERED
 }

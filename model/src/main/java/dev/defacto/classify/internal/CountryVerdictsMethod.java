@@ -7,6 +7,7 @@ import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
 import dev.defacto.countries.internal.CountryKeys;
+import dev.defacto.countries.internal.CountryTable;
 import dev.defacto.countries.internal.CountryYear;
 import dev.defacto.countries.internal.Tender;
 import dev.defacto.data.Catalogue;
@@ -82,7 +83,8 @@ public final class CountryVerdictsMethod implements Method<ClassifyOptions> {
         Map<String, Map<String, Map<Integer, String>>> published = new LinkedHashMap<>();
         options.against()
                 .forEach((id, spec) -> ignored.attempt(() -> yearlyCodes(
-                                CodeTable.read(planning.scope().table(spec.source()), spec), planning.catalogue()))
+                                PublishedCodes.entries(planning.scope().table(spec.source()), spec),
+                                planning.catalogue()))
                         .ifPresent(codes -> published.put(id, codes)));
         Data data = new Data(anchors.countries().stream().map(Country::currency).toList(), published);
         return new Supplement(
@@ -108,11 +110,12 @@ public final class CountryVerdictsMethod implements Method<ClassifyOptions> {
                 .flatMap(result -> result);
     }
 
-    private static Map<String, Map<Integer, String>> yearlyCodes(List<CodeTable.Entry> entries, Catalogue catalogue) {
+    private static Map<String, Map<Integer, String>> yearlyCodes(
+            List<CountryTable.Entry> entries, Catalogue catalogue) {
         CountryKeys keys = new CountryKeys(
                 entries.stream().flatMap(entry -> entry.names().stream()).toList(), catalogue);
         Map<String, Map<Integer, SortedMap<YearMonth, String>>> months = new TreeMap<>();
-        for (CodeTable.Entry entry : entries) {
+        for (CountryTable.Entry entry : entries) {
             List<String> named = entry.names().stream()
                     .flatMap(name -> keys.of(name).stream())
                     .toList();
@@ -122,12 +125,19 @@ public final class CountryVerdictsMethod implements Method<ClassifyOptions> {
                     .ifPresent(key -> entry.months().stream()
                             .forEach(month -> months.computeIfAbsent(key, none -> new TreeMap<>())
                                     .computeIfAbsent(month.getYear(), none -> new TreeMap<>())
-                                    .put(month, entry.code())));
+                                    .merge(
+                                            month,
+                                            entry.text(),
+                                            (one, other) -> one.equalsIgnoreCase(other) ? one : "")));
         }
         Map<String, Map<Integer, String>> yearly = new TreeMap<>();
-        months.forEach((key, years) ->
-                years.forEach((year, codes) -> yearly.computeIfAbsent(key, none -> new TreeMap<>())
-                        .put(year, YearlyVerdict.commonest(List.copyOf(codes.values())))));
+        months.forEach((key, years) -> years.forEach((year, codes) -> {
+            // A year in which the file has two codes at once shows neither.
+            if (!codes.containsValue("")) {
+                yearly.computeIfAbsent(key, none -> new TreeMap<>())
+                        .put(year, YearlyVerdict.commonest(List.copyOf(codes.values())));
+            }
+        }));
         return yearly;
     }
 

@@ -1,11 +1,13 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.classify.ClassifyOptions;
+import dev.defacto.countries.internal.CountryTable;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.internal.Nation;
 import dev.defacto.data.internal.Nations;
 import dev.defacto.data.internal.TextTable;
+import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Warning;
@@ -23,14 +25,22 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A published classification, by currency and month. */
 final class PublishedCodes {
     private static final int HIGHEST_COARSE_RANK = 5;
+    private static final Set<String> HEADINGS =
+            Set.of("category", "class", "classification", "regime", "arrangement", "code");
 
     private final Map<String, NavigableMap<YearMonth, Code>> byCurrency = new HashMap<>();
     private final Map<String, NavigableMap<YearMonth, Code>> byName = new LinkedHashMap<>();
     private final Map<List<String>, Optional<Nation>> nations = new HashMap<>();
+
+    /** Two codes for one month are a fault only where the study uses that currency and month. */
+    private final Map<String, NavigableMap<YearMonth, Problem>> conflicts = new HashMap<>();
+
+    private final Map<String, Problem> passedOver = new TreeMap<>();
     private final Set<String> unmatched = new LinkedHashSet<>();
     private boolean looksCoarse;
 
@@ -40,11 +50,11 @@ final class PublishedCodes {
         PublishedCodes classification = new PublishedCodes();
         Codes scheme = new Codes(spec);
         Map<String, Code> codes = new HashMap<>();
-        for (CodeTable.Entry entry : CodeTable.read(table, spec)) {
+        for (CountryTable.Entry entry : entries(table, spec)) {
             classification.add(
                     entry,
                     codes.computeIfAbsent(
-                            entry.code(),
+                            entry.text(),
                             text -> scheme.find(text)
                                     .or(() -> Optional.ofNullable(
                                                     table.numbers().get(text))
@@ -56,7 +66,13 @@ final class PublishedCodes {
         return classification;
     }
 
-    private void add(CodeTable.Entry entry, Code code) {
+    static List<CountryTable.Entry> entries(TextTable table, ClassifyOptions.Published spec) {
+        String own = spec.scheme() == null ? "class" : spec.scheme().word().replace("irr-", "");
+        List<Predicate<String>> likely = List.of(heading -> heading.contains(own), HEADINGS::contains);
+        return CountryTable.read(table, CountryTable.Holding.CODES, spec.column(), likely, spec.origin());
+    }
+
+    private void add(CountryTable.Entry entry, Code code) {
         String name = entry.names().get(0);
         Nation nation = entry.isCurrency() || isCurrencyOnly(name)
                 ? null
@@ -71,13 +87,18 @@ final class PublishedCodes {
         }
         entry.months().stream().forEach(month -> {
             Code earlier = byName.computeIfAbsent(name, key -> new TreeMap<>()).putIfAbsent(month, code);
-            if (earlier != null && !earlier.equals(code)) {
-                throw new Refusal(
-                        entry.where(),
-                        Words.quote(name) + " has two codes for " + month + ": " + Words.quote(earlier.name()) + " and "
-                                + Words.quote(code.name()) + ". Keep one.");
-            }
             for (String currency : nation == null ? List.of(Currencies.code(name)) : ownCurrencies(nation, month)) {
+                if (earlier != null && !earlier.equals(code)) {
+                    conflicts
+                            .computeIfAbsent(currency, key -> new TreeMap<>())
+                            .putIfAbsent(
+                                    month,
+                                    new Problem(
+                                            entry.where(),
+                                            Words.quote(name) + " has two codes for " + month + ": "
+                                                    + Words.quote(earlier.name()) + " and " + Words.quote(code.name())
+                                                    + ". Keep one."));
+                }
                 if (!code.admits().isEmpty()) {
                     byCurrency.computeIfAbsent(currency, key -> new TreeMap<>()).putIfAbsent(month, code);
                 }
@@ -103,12 +124,29 @@ final class PublishedCodes {
                 : Nations.issuerOf(current).isEmpty() ? List.of(current) : List.of();
     }
 
-    /** A currency's codes in the months of its sample. */
-    Map<YearMonth, Code> of(String currency, SampleInfo sample) {
+    /**
+     * A currency's codes in the months of its sample.
+     *
+     * @param listed whether the study names the currency. If not, months with two codes are passed over with a warning
+     */
+    Map<YearMonth, Code> of(String currency, SampleInfo sample, boolean listed) {
         unmatched.removeIf(currency::equalsIgnoreCase);
-        return new TreeMap<>(byCurrency
-                .getOrDefault(currency, new TreeMap<>())
-                .subMap(YearMonth.from(sample.from()), true, YearMonth.from(sample.to()), true));
+        Map<YearMonth, Problem> twice = within(sample, conflicts.get(currency));
+        twice.values().stream().findFirst().ifPresent(conflict -> {
+            if (listed) {
+                throw new Refusal(List.of(conflict));
+            }
+            passedOver.put(currency, conflict);
+        });
+        Map<YearMonth, Code> codes = within(sample, byCurrency.get(currency));
+        codes.keySet().removeAll(twice.keySet());
+        return codes;
+    }
+
+    private static <T> Map<YearMonth, T> within(SampleInfo sample, @Nullable NavigableMap<YearMonth, T> all) {
+        return all == null
+                ? new TreeMap<>()
+                : new TreeMap<>(all.subMap(YearMonth.from(sample.from()), true, YearMonth.from(sample.to()), true));
     }
 
     List<Warning> warnings(String id) {
@@ -118,11 +156,16 @@ final class PublishedCodes {
                     "In '" + id + "', no code is above 6, so these may be the coarse codes.",
                     "If so, write 'scheme: irr-coarse'."));
         }
+        passedOver.forEach((currency, conflict) -> warnings.add(ClassifyWarning.TWO_CODES
+                .of(
+                        "The months for which '" + id + "' has two codes for " + currency + " are not compared.",
+                        "On line " + conflict.where().line() + ", " + conflict.message())
+                .about(List.of(currency))));
         if (!unmatched.isEmpty()) {
             warnings.add(ClassifyWarning.UNMATCHED_NAMES.of(
                     "In '" + id + "', these names match no country and are passed over: "
                             + unmatched.stream().map(Words::quote).collect(Collectors.joining(", ")) + ".",
-                    "To compare one, write its ISO code in the file."));
+                    "To compare one, write its ISO code in the file. If it is garbled, state the file's 'encoding'."));
         }
         return warnings;
     }

@@ -1,10 +1,13 @@
 package dev.defacto.countries.internal;
 
+import dev.defacto.spec.Problem;
+import dev.defacto.spec.Refusal;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named groups of countries, whose members may change by year.
@@ -18,10 +21,22 @@ public record Grouping(
     /** The group that holds every currency. */
     public static final String ALL = "all";
 
-    /** A place in a group, from one year to another, both included. */
-    public record Membership(String group, int first, int last) {
+    /**
+     * A place in a group, from one year to another, both included.
+     *
+     * @param conflict set if a file also puts the country in another group then, which is a fault once the study asks
+     */
+    public record Membership(
+            String group, int first, int last, @Nullable Problem conflict) {
         static Membership always(String group) {
-            return new Membership(group, Integer.MIN_VALUE, Integer.MAX_VALUE);
+            return new Membership(group, Integer.MIN_VALUE, Integer.MAX_VALUE, null);
+        }
+
+        private String checkedGroup() {
+            if (conflict != null) {
+                throw new Refusal(List.of(conflict));
+            }
+            return group;
         }
     }
 
@@ -49,12 +64,27 @@ public record Grouping(
     private Stream<String> ofKey(String key, int year) {
         return members.getOrDefault(key, List.of()).stream()
                 .filter(place -> year >= place.first() && year <= place.last())
-                .map(Membership::group)
+                .map(Membership::checkedGroup)
                 .distinct();
     }
 
-    /** A group's name in results.json and in a manuscript's keys, where other signs would mean something else. */
-    public static String key(String group) {
+    /**
+     * A group's name in results.json and in a manuscript's keys, where other signs would mean something else. Signs that alone
+     * tell two groups apart are spelt out.
+     */
+    public String keyOf(String group) {
+        String plain = key(group);
+        return groups.stream()
+                        .anyMatch(other -> !other.equals(group) && key(other).equalsIgnoreCase(plain))
+                ? key(group.replaceAll("<=|≤", " up to ")
+                        .replaceAll(">=|≥", " at least ")
+                        .replace("<", " under ")
+                        .replace(">", " over ")
+                        .replace("+", " plus "))
+                : plain;
+    }
+
+    private static String key(String group) {
         return Normalizer.normalize(group.replace("&", " and "), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^\\p{L}\\p{N}_-]+", " ")

@@ -64,7 +64,7 @@ public final class Groupings {
                     problems.add(origin.at(group, i), Words.quote(entries.get(i)) + " starts after it ends.");
                 }
                 members.computeIfAbsent(key.get(), none -> new ArrayList<>())
-                        .add(new Grouping.Membership(group, first, last));
+                        .add(new Grouping.Membership(group, first, last, null));
             }
         });
         problems.refuseIfAny();
@@ -80,7 +80,7 @@ public final class Groupings {
         }
         Map<String, String> byKey = new HashMap<>();
         for (String group : grouping.groups()) {
-            String key = Grouping.key(group);
+            String key = grouping.keyOf(group);
             if (key.isEmpty() || key.equals(Grouping.ALL)) {
                 throw new Refusal(
                         origin.at(group),

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +24,10 @@ public final class Nations {
                     .split(" ", -1));
 
     private static final Map<String, String> SHORT_FORMS = Map.of("saint", "st", "democratic", "dem", "sts", "states");
+    /** The euro area's membership, as in "Euro area (17 countries)", or the IMF's mark of a footnote. */
+    private static final Pattern REMARK =
+            Pattern.compile("(?i)(?<=^euro ?(?:area|zone))\\W*(?:\\d\\d\\b.*|changing composition\\)?)$| \\d/$");
+
     private static final List<Nation> ALL = new ArrayList<>();
     private static final List<String> NAMES = new ArrayList<>();
     private static final Map<Nation, List<String>> NAMES_OF = new HashMap<>();
@@ -75,7 +80,8 @@ public final class Nations {
         return Optional.ofNullable(BY_CODE.get(iso.strip().toUpperCase(Locale.ROOT)));
     }
 
-    public static Optional<Nation> named(String name) {
+    public static Optional<Nation> named(String written) {
+        String name = REMARK.matcher(written).replaceFirst("");
         return Optional.ofNullable(BY_NAME.get(Lists.fold(name)))
                 .or(() -> Optional.ofNullable(BY_TELLING_WORDS.get(tellingWords(name))));
     }

@@ -1,7 +1,9 @@
 package dev.defacto.data.read;
 
 import dev.defacto.data.Column;
+import dev.defacto.data.Currencies;
 import dev.defacto.data.Source;
+import dev.defacto.data.internal.Nations;
 import dev.defacto.data.internal.TextTable;
 import dev.defacto.data.read.internal.cells.Row;
 import dev.defacto.data.read.internal.cells.Sheet;
@@ -15,8 +17,9 @@ import dev.defacto.data.read.internal.source.SourceAssembler;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
-import java.util.ArrayList;
+import dev.defacto.spec.TextDecoder;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Reads a data file into a {@link Source}, in stages: its container gives cells, their shape gives labelled series,
@@ -26,25 +29,35 @@ public final class SourceReader {
     private SourceReader() {}
 
     public static Source read(String id, DataFile file, SourceSpec spec) {
-        List<String> advice = new ArrayList<>();
+        AtomicBoolean guessed = new AtomicBoolean();
         try {
-            Observations observations = observe(file, spec, advice);
-            advice.forEach(observations::doubt);
+            Observations observations = observe(file, spec, guessed);
+            if (guessed.get()
+                    && observations.all().stream()
+                            .anyMatch(series -> mayBeGarbled(series.label().name()))) {
+                observations.doubt(TextDecoder.GUESSED);
+            }
             return new SourceAssembler(observations)
                     .assemble(id, observations.format() + (file.unzipped() ? ", zipped" : ""));
         } catch (Refusal refusal) {
-            throw advice.isEmpty()
+            throw !guessed.get()
                     ? refusal
                     : new Refusal(refusal.problems().stream()
-                            .map(problem -> new Problem(problem.where(), problem.message() + " " + advice.get(0)))
+                            .map(problem -> new Problem(problem.where(), problem.message() + " " + TextDecoder.GUESSED))
                             .toList());
         }
     }
 
+    private static boolean mayBeGarbled(String name) {
+        return !name.matches("\\p{ASCII}*")
+                && Nations.named(name).isEmpty()
+                && Currencies.codeOfName(name).isEmpty();
+    }
+
     /** The sheets are freed when this returns. */
-    private static Observations observe(DataFile file, SourceSpec spec, List<String> advice) {
+    private static Observations observe(DataFile file, SourceSpec spec, AtomicBoolean guessed) {
         Content content = Content.of(file.bytes(), spec, file.where());
-        content.encodingAdvice().ifPresent(advice::add);
+        guessed.set(content.guessed());
         if (!content.xml().isEmpty()) {
             return content.sdmx()
                     ? SdmxXml.read(content.xml(), spec, file.where())

@@ -32,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The method {@code fear-of-floating}, after Calvo and Reinhart (2002). */
@@ -138,7 +139,12 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
                             (reserves
                                             ? "Left out of the columns of reserves and leaning, for lack of monthly reserves: "
                                             : "Left out of the columns of the interest rate, for lack of a monthly one: ")
-                                    + String.join(", ", lacking) + ".",
+                                    + String.join(", ", lacking) + "."
+                                    + causes.stream()
+                                            .filter(cause -> !scope.shared().isLack(cause))
+                                            .map(cause -> " "
+                                                    + cause.problems().get(0).message())
+                                            .collect(Collectors.joining()),
                             "A country's entry under 'countries' may name its own '" + role.key()
                                     + "', and 'interpolate' fills in a quarterly series.")
                     .about(lacking));

@@ -15,10 +15,12 @@ import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.CrossCountry;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,7 @@ public final class SharedSeries {
     private final Periods periods;
     private final Map<String, Optional<CountryColumns>> columns = new HashMap<>();
     private final Map<Role, Map<String, Refusal>> lacks = new EnumMap<>(Role.class);
+    private final Set<Refusal> ambiguities = new HashSet<>();
 
     public SharedSeries(CrossCountry.EachCountry each, Catalogue catalogue, Periods periods) {
         this.each = each;
@@ -154,16 +157,20 @@ public final class SharedSeries {
                                 .attempt(() -> CountryColumns.of(pattern, catalogue, periods::contains, where)))
                 .map(found -> found.of(currency))
                 .orElse(List.of());
-        if (fitting.size() != 1) {
+        if (fitting.isEmpty()) {
             throw new Refusal(
                     where,
-                    fitting.isEmpty()
-                            ? Words.quote(series) + " has no values for " + currency
-                                    + " within the sample and the sources of this analysis."
-                            : Words.quote(series) + " fits several series for " + currency + ": "
-                                    + Words.list(
-                                            fitting.stream().map(Words::quote).toList())
-                                    + ". Name one in its entry under 'countries'.");
+                    Words.quote(series) + " has no values for " + currency
+                            + " within the sample and the sources of this analysis." + catalogue.adviceOnEncoding());
+        }
+        if (fitting.size() > 1) {
+            Refusal ambiguity = new Refusal(
+                    where,
+                    Words.quote(series) + " fits several series for " + currency + ": "
+                            + Words.list(fitting.stream().map(Words::quote).toList())
+                            + ". Spell them alike in the file, or name one in the country's entry under 'countries'.");
+            ambiguities.add(ambiguity);
+            throw ambiguity;
         }
         return fitting.get(0);
     }
@@ -183,8 +190,9 @@ public final class SharedSeries {
         }
     }
 
-    /** Whether a refusal is one of {@link #require}'s, which is no fault of the study even if it lists the country. */
+    /** Whether a refusal only says that a country has no such series, which is no fault of the study even if it lists the country. */
     public boolean isLack(Refusal refusal) {
-        return lacks.values().stream().anyMatch(refusals -> refusals.containsValue(refusal));
+        return !ambiguities.contains(refusal)
+                && lacks.values().stream().anyMatch(refusals -> refusals.containsValue(refusal));
     }
 }

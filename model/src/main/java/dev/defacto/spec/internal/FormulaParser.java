@@ -1,9 +1,9 @@
 package dev.defacto.spec.internal;
-import java.math.BigDecimal;
 
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,18 +27,20 @@ public final class FormulaParser {
             Pattern.compile("[-+]"),
             Pattern.compile("[*/]"));
 
-    private static final Map<String, Integer> ARGUMENTS = Map.of("abs", 1, "sqrt", 1, "log", 1, "round", 2, "either", 2);
+    private static final Map<String, Integer> ARGUMENTS =
+            Map.of("abs", 1, "sqrt", 1, "log", 1, "round", 2, "either", 2);
     private static final List<String> STATISTICS = List.of("mean", "median", "min", "max", "sum", "count");
 
     /** A path may hold spaces, as the names of groups do. It ends before an operator. */
-    private static final Pattern KEY =
-            Pattern.compile(ResultKey.HEAD + "(\\.(?:[\\p{L}\\p{N}_.]++|-++(?=[\\p{L}\\p{N}_.])| (?=[\\p{L}\\p{N}]))++)?");
+    private static final Pattern KEY = Pattern.compile(
+            ResultKey.HEAD + "(\\.(?:[\\p{L}\\p{N}_.]++|-++(?=[\\p{L}\\p{N}_.])| (?=[\\p{L}\\p{N}]))++)?");
 
     /** On its own, a key may hold any sign that cannot be an operator. */
     private static final Pattern LONE_KEY =
             Pattern.compile("(?!.*( [-+] |&&|\\|\\|))" + ResultKey.HEAD + "(\\.[^\\[*/^<>=()]+)?");
 
-    private static final Pattern NUMBER = Pattern.compile("((?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+)(%|(?!\\w))");
+    private static final Pattern NUMBER =
+            Pattern.compile("((?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+)(%|(?!\\w))");
     private static final Pattern TEXT = Pattern.compile("\"([^\"]*)\"");
     private static final Pattern FUNCTION = Pattern.compile("(\\w+)\\s*\\(");
     private static final Pattern NAME = Pattern.compile("\\w[\\w-]*");
@@ -115,7 +117,10 @@ public final class FormulaParser {
                 throw error("is too large a number.");
             }
             // Dividing by 100 would not give 0.007 for 0.7%.
-            return new Formula.Constant(token.group(2).isEmpty() ? number : BigDecimal.valueOf(number).movePointLeft(2).doubleValue());
+            return new Formula.Constant(
+                    token.group(2).isEmpty()
+                            ? number
+                            : BigDecimal.valueOf(number).movePointLeft(2).doubleValue());
         } else if (take(TEXT)) {
             return new Formula.Text(token.group(1));
         } else if (take(FUNCTION)) {
@@ -172,7 +177,8 @@ public final class FormulaParser {
 
     private Refusal expected(String what) {
         return error("cannot be worked out: " + what + " is missing "
-                + (at == written.length() ? "at its end" : "before " + Words.quote(written.substring(at))) + ". " + HELP);
+                + (at == written.length() ? "at its end" : "before " + Words.quote(written.substring(at))) + ". "
+                + HELP);
     }
 
     private Refusal error(String fault) {

@@ -53,10 +53,14 @@ public record OwnExhibits(
                         "there is no table " + Words.quote(figure.table()) + " under 'tables'. "
                                 + Words.suggest(figure.table(), tables.keySet())));
         if (values.size() > MOST_VALUES) {
-            problems.add(origin.at("values"), "the study has more than the limit of " + Words.count(MOST_VALUES, "value") + ". Put the numbers of many countries in a table.");
+            problems.add(
+                    origin.at("values"),
+                    "the study has more than the limit of " + Words.count(MOST_VALUES, "value")
+                            + ". Put the numbers of many countries in a table.");
             return;
         }
-        formulas(new Problems()).forEach((name, formula) -> checkAnalyses(formula, analyses, origin.at("values", name), problems));
+        formulas(new Problems())
+                .forEach((name, formula) -> checkAnalyses(formula, analyses, origin.at("values", name), problems));
         valuesInOrder(problems);
     }
 
@@ -79,11 +83,12 @@ public record OwnExhibits(
     /** The names of the values, each after those that it uses. */
     public List<String> valuesInOrder(Problems problems) {
         Map<String, List<Reference>> uses = new LinkedHashMap<>();
-        formulas(problems).forEach((name, formula) -> uses.put(
-                name,
-                formula.names().stream()
-                        .map(other -> new Reference(other, origin.at("values", name)))
-                        .toList()));
+        formulas(problems)
+                .forEach((name, formula) -> uses.put(
+                        name,
+                        formula.names().stream()
+                                .map(other -> new Reference(other, origin.at("values", name)))
+                                .toList()));
         return Dependencies.stages(uses, "value", problems).stream()
                 .flatMap(List::stream)
                 .toList();

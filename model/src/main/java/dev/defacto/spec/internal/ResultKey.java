@@ -1,8 +1,8 @@
 package dev.defacto.spec.internal;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 

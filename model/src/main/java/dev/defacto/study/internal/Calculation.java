@@ -73,7 +73,9 @@ public final class Calculation {
         Map<String, JsonNode> known = new HashMap<>();
         for (String name : own.valuesInOrder(problems)) {
             String written = requireNonNull(own.values().get(name));
-            problems.attempt(() -> new Calculation(written, results, known, own.origin().at("values", name)).value())
+            problems.attempt(() -> new Calculation(
+                                    written, results, known, own.origin().at("values", name))
+                            .value())
                     .ifPresent(value -> known.put(name, value));
         }
         problems.refuseIfAny();
@@ -149,8 +151,12 @@ public final class Calculation {
             String operator = chain.operators().get(i);
             Formula next = chain.parts().get(i + 1);
             switch (operator) {
-                case "&&" -> result = BooleanNode.valueOf(number(result, operator) != 0 && number(evaluate(next, country), operator) != 0);
-                case "||" -> result = BooleanNode.valueOf(number(result, operator) != 0 || number(evaluate(next, country), operator) != 0);
+                case "&&" ->
+                    result = BooleanNode.valueOf(
+                            number(result, operator) != 0 && number(evaluate(next, country), operator) != 0);
+                case "||" ->
+                    result = BooleanNode.valueOf(
+                            number(result, operator) != 0 || number(evaluate(next, country), operator) != 0);
                 case "+", "-", "*", "/", "^" -> result = arithmetic(number(result, operator), operator, next, country);
                 default -> {
                     JsonNode right = evaluate(next, country);
@@ -246,13 +252,18 @@ public final class Calculation {
         arguments.forEach(argument -> collect(argument, found));
         if (statistic == Statistic.COUNT) {
             counts = countedBefore;
-            return LongNode.valueOf(found.stream().filter(value -> !value.equals(BooleanNode.FALSE)).count());
+            return LongNode.valueOf(found.stream()
+                    .filter(value -> !value.equals(BooleanNode.FALSE))
+                    .count());
         }
         if (found.isEmpty() || found.stream().anyMatch(JsonNode::isTextual)) {
             throw error("takes the " + statistic.word()
-                    + (found.isEmpty() ? " of nothing, since no country has all its operands." : " of words or dates."));
+                    + (found.isEmpty()
+                            ? " of nothing, since no country has all its operands."
+                            : " of words or dates."));
         }
-        return finite(statistic.of(found.stream().mapToDouble(JsonNode::asDouble).toArray()));
+        return finite(
+                statistic.of(found.stream().mapToDouble(JsonNode::asDouble).toArray()));
     }
 
     /** An argument with a star gives a value for each country that has its operands. */

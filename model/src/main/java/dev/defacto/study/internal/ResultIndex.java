@@ -1,16 +1,15 @@
 package dev.defacto.study.internal;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.function.BiConsumer;
-import dev.defacto.spec.Refusal;
-import dev.defacto.spec.Location;
 
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.defacto.data.Currencies;
 import dev.defacto.method.Result;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.ResultKey;
 import dev.defacto.study.Outcome;
@@ -20,8 +19,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -75,7 +74,8 @@ public final class ResultIndex {
     private JsonNode root(ResultKey key) {
         JsonNode tree = trees.computeIfAbsent(key.analysis(), id -> ResultsJson.tree(analysis(id)));
         JsonNode own = result(key)
-                .map(found -> tree.path("results").path(analysis(key.analysis()).results().indexOf(found)))
+                .map(found -> tree.path("results")
+                        .path(analysis(key.analysis()).results().indexOf(found)))
                 .orElse(MissingNode.getInstance());
         if (!key.subject().equals(OVERALL) || !tree.has("overall")) {
             return own;

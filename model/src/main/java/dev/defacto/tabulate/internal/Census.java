@@ -42,7 +42,9 @@ final class Census {
     }
 
     private Standing find(String currency, int year) {
-        List<String> groups = grouping == null ? List.of() : grouping.of(currency, year);
+        List<String> groups = grouping == null
+                ? List.of()
+                : grouping.of(currency, year).stream().map(grouping::keyOf).toList();
         if (grouping != null && groups.isEmpty()) {
             ungrouped.computeIfAbsent(currency, none -> new TreeSet<>()).add(year);
         }
@@ -51,16 +53,14 @@ final class Census {
             unweighted.computeIfAbsent(currency, none -> new TreeSet<>()).add(year);
         }
         return new Standing(
-                Stream.concat(groups.stream().map(Grouping::key), Stream.of(Grouping.ALL))
-                        .toList(),
-                weight.orElse(0.0));
+                Stream.concat(groups.stream(), Stream.of(Grouping.ALL)).toList(), weight.orElse(0.0));
     }
 
     /** The printed name of every group by its key, in the order of printing. */
     Map<String, String> labels() {
         Map<String, String> labels = new LinkedHashMap<>();
         if (grouping != null) {
-            grouping.groups().forEach(group -> labels.put(Grouping.key(group), group));
+            grouping.groups().forEach(group -> labels.put(grouping.keyOf(group), group));
         }
         labels.put(Grouping.ALL, "All");
         return labels;
@@ -78,7 +78,7 @@ final class Census {
                                 + Words.list(grouping.unmatched().stream()
                                         .map(Words::quote)
                                         .toList()) + ".",
-                        "To use one, write its ISO code in the file."));
+                        "To use one, write its ISO code in the file. If it is garbled, state the file's 'encoding'."));
             }
         }
         if (!unweighted.isEmpty()) {

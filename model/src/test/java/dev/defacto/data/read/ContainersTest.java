@@ -11,6 +11,7 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.StudyParser;
+import dev.defacto.spec.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -105,12 +106,40 @@ class ContainersTest {
     }
 
     @Test
-    void namesAJapaneseCodePage() {
+    void findsAJapaneseCodePageOrTakesTheStatedOne() {
         byte[] bytes = "日付,米ドル①\n2020年1月2日,108.5\n2020年1月3日,108.7\n".getBytes(Charset.forName("windows-31j"));
-        assertThatThrownBy(() -> read(bytes, "columns: {米ドル: JPY per USD}"))
-                .hasMessageContaining("'encoding: Shift_JIS' (Japanese: '日付,米ドル①')");
         assertThat(Reading.rates(read(bytes, "columns: {米ドル: JPY per USD}, encoding: Shift_JIS"), "JPY", "USD"))
                 .isEqualTo("2020-01-02=108.5 2020-01-03=108.7");
+        byte[] plain = "日付,米ドル\n2020年1月2日,108.5\n2020年1月3日,108.7\n".getBytes(Charset.forName("Shift_JIS"));
+        assertThat(Reading.rates(read(plain, "columns: {米ドル: JPY per USD}"), "JPY", "USD"))
+                .isEqualTo("2020-01-02=108.5 2020-01-03=108.7");
+    }
+
+    @Test
+    void readsWhatTheDetectorAloneWouldTakeForChinese() {
+        String french = "Période;KRW\n2020-01-02;1\u00a0139,37\n2020-01-03;1\u00a0141,52\n2020-01-06;1\u00a0150,25\n";
+        assertThat(Reading.rates(read(french.getBytes(Charset.forName("windows-1252")), "per: USD"), "KRW", "USD"))
+                .isEqualTo("2020-01-02=1139.37 2020-01-03=1141.52 2020-01-06=1150.25");
+        String latex = "see Table~{\\ref{a}~}";
+        assertThat(TextDecoder.decode(latex.getBytes(StandardCharsets.UTF_8), null, new Location("a.tex", 0))
+                        .text())
+                .isEqualTo(latex);
+    }
+
+    @Test
+    void aGarbledNameOrUnmarkedUtf16LeadsToTheKeyEncoding() {
+        Fixture fixture = new Fixture(folder);
+        fixture.write(
+                "fx.csv",
+                "date,Japan,T\u009frkiye\n2020-01-02,108,5.9\n2020-01-03,109,6\n"
+                        .getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(fixture.refusal(
+                        "data: {fx: {file: fx.csv, per: USD}}\ncountries: [TRY]\nanalyses: {d: {method: describe}}"))
+                .contains("no source has rates for TRY", "'encoding'");
+        byte[] wide = "date,JPY\n2020-01-02,108\n".getBytes(StandardCharsets.UTF_16LE);
+        assertThatThrownBy(() -> read(wide, "per: USD")).hasMessageContaining("'encoding: UTF-16LE'");
+        assertThat(Reading.rates(read(wide, "per: USD, encoding: UTF-16LE"), "JPY", "USD"))
+                .isEqualTo("2020-01-02=108");
     }
 
     @Test

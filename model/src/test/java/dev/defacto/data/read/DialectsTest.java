@@ -127,7 +127,8 @@ class DialectsTest {
         String table = rows.stream()
                 .map(row -> row.stream().map(text).collect(Collectors.joining(separator)))
                 .collect(Collectors.joining(any(random, List.of("\n", "\r\n", "\r"))));
-        return table.getBytes(Charset.forName(any(random, List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252"))));
+        return table.getBytes(
+                Charset.forName(any(random, List.of("UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"))));
     }
 
     private static byte[] inAnyDialect(double[][] values, int seed) throws IOException {

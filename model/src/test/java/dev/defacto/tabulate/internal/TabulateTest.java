@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
 import dev.defacto.MonthlyTable;
+import dev.defacto.spec.Refusal;
 import dev.defacto.study.ResultCache;
+import dev.defacto.study.ResultsJson;
 import dev.defacto.study.Runner;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -97,12 +99,34 @@ class TabulateTest {
                 "Economy,Code,Income group\nThailand,THA,Low\n\"Korea, Rep.\",KOR,High\nBenin,BEN,Low\nMali,MLI,Low\nSenegal,SEN,High\nWorld,WLD,\n",
                 "country,from,to,income\nThailand,,,Low\nKorea,1990,1994,Low\nKorea,1995,,High\nXOF,,,Low\n",
                 "A title\n,Calendar year,2000,2001,2002\n,Low income,<= 755,<= 745,<= 735\nTHA,Thailand,Low,Low*,..\nKOR,Korea,High,High,High\n",
-                "iso3,year,class\nTHA,2000,Low\nKOR,2000,High\nKOR,2001,High\n"
+                "iso3,year,class\nTHA,2000,Low\nKOR,2000,High\nKOR,2001,High\n",
+                "country;income\nThailand;Low\nKorea, Rep.;High\nXOF;Low\nPeru;Low\nPeru;High\nChile;#REF!\n",
+                "country\tincome\nThailand\tLow\nSouth Korea\tHigh\nXOF\tLow\n",
+                "Updated,2024\ncountry,2000,2001\nThailand,Low,Low\nKorea,High,High\n"
             })
     void groupsComeFromAFileInAnyLayout(String file) {
         fixture.write("classes.csv", file);
         assertThat(fixed(run("groups: {income: {file: classes.csv}}", "of: world, by: income")))
                 .isEqualTo(Map.of("Low", 1.0, "High", 0.0, "all", 0.667));
+    }
+
+    @Test
+    void groupsMayBeNamedWithNumbersAndSigns() {
+        fixture.write("g.csv", "country,g\nThailand,<5%\nKorea,>5%\nXOF,ASEAN 5\n");
+        TabulateResult result = run("groups: {g: {file: g.csv}}", "of: world, by: g");
+        assertThat(fixed(result)).isEqualTo(Map.of("under 5", 1.0, "over 5", 0.0, "ASEAN 5", 1.0, "all", 0.667));
+        assertThat(result.labels()).containsEntry("under 5", "<5%");
+    }
+
+    @Test
+    void theKeysOfAllMayBeUsedInValues() {
+        String values =
+                "groups: {g: {East Asia: [THB, KRW]}}\nvalues: {x: 't[all].groups.East Asia.fixed * t[all].observations'}";
+        assertThat(ResultsJson.tree(fixture.run(
+                                study(values, "of: world, by: g, countries: [THB], sample: {from: 2003, to: 2005}")))
+                        .at("/values/x")
+                        .doubleValue())
+                .isEqualTo(36);
     }
 
     @Test
@@ -154,15 +178,17 @@ class TabulateTest {
   ""                                     | of: world, anchors: [USD]       | study.yaml:4: tabulate estimates nothing
   ""                                     | of: world, weight: fx.THB       | study.yaml:4: write the series as SOURCE.COLUMN with one *
   groups: {g: {a: [Tailand]}}            | of: world                       | study.yaml:2: unknown country or currency 'Tailand'. Did you mean 'Thailand'?
+  baskets: {asia: {THB: 1}}              | of: world, countries: [asia]    | study.yaml:4: 'asia' is a basket
+  groups: {g: {asia: [THB]}}             | of: world, countries: [asia]    | study.yaml:4: 'asia' is a group
   groups: {g: {all: [THB]}}              | of: world, by: g                | study.yaml:2: 'all' cannot name a group
   groups: {g: {file: g.csv, colum: a}}   | of: world                       | study.yaml:2: unknown key 'colum' in 'g'
   groups: {g: {file: g.csv, column: c}}  | of: world                       | study.yaml:2: the file has no column 'c'
-  groups: {g: {file: g.csv}}             | of: world                       | g.csv:3: 'THA' is in both 'Low' and 'High' at once
+  groups: {g: {file: g.csv}}             | of: world, by: g                | g.csv:3: 'THA' is in both 'Low' and 'High' at once
   groups: {g: {file: none.csv}}          | of: world                       | study.yaml:2: there is no file
   """)
     void faultsAreErrorsWithALine(String top, String options, String message) {
         fixture.write("g.csv", "iso3,class\nTHA,Low\nTHA,High\n");
-        assertThat(fixture.refusal(study(top, options))).contains(message);
+        assertThatThrownBy(() -> run(top, options)).isInstanceOf(Refusal.class).hasMessageContaining(message);
     }
 
     @Test

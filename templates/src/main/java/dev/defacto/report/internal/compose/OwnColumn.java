@@ -1,5 +1,4 @@
 package dev.defacto.report.internal.compose;
-import dev.defacto.spec.internal.FormulaParser;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,6 +9,7 @@ import dev.defacto.spec.Below;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Formula;
+import dev.defacto.spec.internal.FormulaParser;
 import dev.defacto.spec.internal.ResultKey;
 import dev.defacto.spec.internal.TableSpec;
 import dev.defacto.stats.Estimate;

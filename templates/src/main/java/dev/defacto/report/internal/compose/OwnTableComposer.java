@@ -1,5 +1,4 @@
 package dev.defacto.report.internal.compose;
-import dev.defacto.spec.internal.FormulaParser;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -21,6 +20,7 @@ import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.FigureSpec;
 import dev.defacto.spec.internal.Formula;
+import dev.defacto.spec.internal.FormulaParser;
 import dev.defacto.spec.internal.ResultKey;
 import dev.defacto.spec.internal.RichText;
 import dev.defacto.spec.internal.TableSpec;

@@ -8,10 +8,7 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.internal.InlineMarkdown;
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Prints the values that a Markdown manuscript asks for, as the LaTeX macros do. */
 final class LiveValues {
@@ -34,9 +31,14 @@ final class LiveValues {
                 .orElseThrow(() -> new Refusal(
                         where,
                         values.find("value", key).isEmpty()
-                                ? KeyCheck.unknown("{{" + use.command + "}}", "", key, values.keys(use.command), ManuscriptValues.FILE)
-                                : "'" + key + "' is not a " + (use.command.equals("p") ? "p-value" : "number") + ", so {{"
-                                        + use.command + "}} cannot print it. Use {{value}}."));
+                                ? KeyCheck.unknown(
+                                        "{{" + use.command + "}}",
+                                        "",
+                                        key,
+                                        values.keys(use.command),
+                                        ManuscriptValues.FILE)
+                                : "'" + key + "' is not a " + (use.command.equals("p") ? "p-value" : "number")
+                                        + ", so {{" + use.command + "}} cannot print it. Use {{value}}."));
         if (use.command.equals("value")
                 && (use.decimals == null || value.number().isEmpty())) {
             return value.text();

@@ -1,21 +1,16 @@
 package dev.defacto.report.internal.manuscript;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import java.util.Collection;
 
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.Publisher;
 import dev.defacto.study.internal.SourceLoader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** The keys that one study's output offers a manuscript. */
 final class ManuscriptKeys {
@@ -49,7 +44,10 @@ final class ManuscriptKeys {
 
     Collection<String> of(String macro) {
         return isExhibit(macro)
-                ? exhibits.stream().filter(row -> row[0].equals(macro)).map(row -> row[1]).toList()
+                ? exhibits.stream()
+                        .filter(row -> row[0].equals(macro))
+                        .map(row -> row[1])
+                        .toList()
                 : values.keys(macro);
     }
 
@@ -63,7 +61,9 @@ final class ManuscriptKeys {
         if (macro.equals("table") && key.matches("[\\w-]+\\.\\w+")) {
             return Files.isRegularFile(output.resolve("tables/" + key + ".tex"));
         }
-        return isExhibit(macro) ? of(macro).contains(key) : values.find(macro, key).isPresent();
+        return isExhibit(macro)
+                ? of(macro).contains(key)
+                : values.find(macro, key).isPresent();
     }
 
     private static boolean isExhibit(String macro) {

@@ -1,11 +1,8 @@
 package dev.defacto.report.internal.manuscript;
-import dev.defacto.study.internal.ResultIndex;
-import java.util.function.BiConsumer;
 
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.ManuscriptValues.Alias;
 import dev.defacto.report.ManuscriptValues.Value;
@@ -13,10 +10,10 @@ import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.internal.compose.Chapter;
 import dev.defacto.spec.Study;
-import dev.defacto.study.ResultsJson;
 import dev.defacto.study.Runner;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.internal.PValueNode;
+import dev.defacto.study.internal.ResultIndex;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -24,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,7 +46,7 @@ public final class PrintedValues {
             int digits = digits(id, study);
             JsonNode analysis = results.path("analyses").path(id);
             BiConsumer<String, JsonNode> add = (key, leaf) -> values.add(value(key, leaf, digits));
- ResultIndex.forEachValue(id + "[all]", analysis.path("overall"), add);
+            ResultIndex.forEachValue(id + "[all]", analysis.path("overall"), add);
             if (analysis.has("overall")) {
                 aliases.put(id + "[all]", id + "[all]");
             }

@@ -45,7 +45,7 @@ public final class DateColumn {
     /** Takes the distinct dates in the order in which the file has them. If two readings fit, it asks which and goes on with the first. */
     public DateColumn(List<String> texts, IntFunction<Location> placeOf, Consumer<Problem> ask) {
         this.ask = ask;
-        this.texts = texts;
+        this.texts = PeriodText.withMonthsRestored(texts);
         this.placeOf = placeOf;
     }
 

@@ -3,6 +3,7 @@ package dev.defacto.data.read.internal.cells;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.YearMonth;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,6 +29,18 @@ public final class PeriodText {
                 : YearMonth.of(Integer.parseInt(parts.group(1)), month)
                         .atEndOfMonth()
                         .toString();
+    }
+
+    /** A spreadsheet turns the months whose names it knows into their first days, and leaves the others as text. */
+    public static List<String> withMonthsRestored(List<String> dates) {
+        List<String> days = dates.stream().filter(DateText::isIso).toList();
+        return !days.isEmpty()
+                        && days.stream().allMatch(day -> day.endsWith("-01"))
+                        && dates.stream().anyMatch(date -> DateText.span(date) == DateText.Span.MONTH)
+                ? dates.stream()
+                        .map(date -> DateText.isIso(date) ? date.substring(0, 7) : date)
+                        .toList()
+                : dates;
     }
 
     /** The code in SDMX's "GBP: Pound sterling". */

@@ -11,7 +11,6 @@ import dev.defacto.spec.TextDecoder;
 import dev.defacto.spec.Words;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -22,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * What a file holds, recognised by its content and never by its name.
  *
  * @param sheets its tables; none for the ECB's or SDMX's XML, whose text is then {@code xml}
- * @param encodingAdvice what to do if its code page was guessed and looks wrong
+ * @param guessed whether its encoding is a guess
  */
-public record Content(List<Sheet> sheets, String xml, boolean sdmx, Optional<String> encodingAdvice) {
+public record Content(List<Sheet> sheets, String xml, boolean sdmx, boolean guessed) {
     private static final Pattern MARKUP = Pattern.compile("\\s*<[?!A-Za-z]");
     private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[\\]{])");
     private static final Pattern PAGE_START = Pattern.compile(
@@ -42,13 +41,11 @@ public record Content(List<Sheet> sheets, String xml, boolean sdmx, Optional<Str
         }
         TextDecoder.Decoded decoded = TextDecoder.decode(bytes, spec.charset().orElse(null), where);
         Content content = ofText(decoded, spec, where);
-        return decoded.guessed()
-                ? new Content(content.sheets, content.xml, content.sdmx, CodePages.advice(bytes))
-                : content;
+        return new Content(content.sheets, content.xml, content.sdmx, decoded.guessed());
     }
 
     private static Content tables(List<Sheet> sheets) {
-        return new Content(sheets, "", false, Optional.empty());
+        return new Content(sheets, "", false, false);
     }
 
     private static Content ofText(TextDecoder.Decoded decoded, SourceSpec spec, Location where) {
@@ -89,7 +86,7 @@ public record Content(List<Sheet> sheets, String xml, boolean sdmx, Optional<Str
                         where,
                         "this XML is neither the ECB's reference rates, nor SDMX's compact form, nor a spreadsheet. Download the data as CSV.");
             }
-            return new Content(List.of(), text.stripLeading(), sdmx, Optional.empty());
+            return new Content(List.of(), text.stripLeading(), sdmx, false);
         } catch (XMLStreamException e) {
             throw Xml.malformed(e, where);
         }

@@ -34,7 +34,7 @@ final class DelimitedText {
         if (binary >= 0) {
             throw new Refusal(
                     file.atLine(TextDecoder.lineOf(text, binary)),
-                    "the file holds binary data here, so it is damaged or not a table. Save it as CSV, .xlsx or .xls.");
+                    "the file holds binary data here, so it is damaged or not a table. Save it as CSV, .xlsx or .xls, or if it is UTF-16, write 'encoding: UTF-16LE'.");
         }
         Matcher hint = EXCEL_HINT.matcher(text);
         char separator = spec.separatorMark()
@@ -52,14 +52,10 @@ final class DelimitedText {
             case ',' -> "CSV";
             default -> "CSV with '" + separator + "'";
         };
-        return new Sheet(
-                "",
-                kind + " in " + decoded.charset().name() + (decoded.guessed() ? " (assumed)" : ""),
-                separator,
-                rows);
+        return new Sheet("", kind + (decoded.guessed() ? " in a guessed encoding" : ""), separator, rows);
     }
 
-    /** The separator under which most cells are whole dates and numbers. */
+    /** The separator under which most cells are whole dates and numbers or, in a table of words, most rows are split. */
     private static char sniff(String text) {
         String start = text.substring(0, Math.min(text.length(), SNIFFED_CHARS));
         char best = ',';
@@ -73,7 +69,7 @@ final class DelimitedText {
             long score = rows.stream()
                     .map(Row::cells)
                     .filter(cells -> cells.size() > 1)
-                    .mapToLong(DelimitedText::score)
+                    .mapToLong(cells -> score(cells) + (candidate == ' ' ? 0 : scoreAsText(cells)))
                     .sum();
             // Spaces also occur inside dates and numbers, so they must win clearly.
             if (score > (candidate == ' ' ? 2 * highest : highest)) {
@@ -82,6 +78,10 @@ final class DelimitedText {
             }
         }
         return best;
+    }
+
+    private static long scoreAsText(List<String> cells) {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count() > 1 ? 2 : 0;
     }
 
     private static long score(List<String> cells) {

@@ -6,16 +6,20 @@ import dev.defacto.data.read.internal.cells.PeriodText;
 import dev.defacto.data.read.internal.cells.Row;
 import dev.defacto.data.read.internal.cells.Sheet;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table with dates along the top and a row for each series, perhaps in several blocks, as in the IMF's months. */
 final class DatesAcross {
@@ -37,11 +41,7 @@ final class DatesAcross {
         if (observations.spec.date() != null || !runsAcross(sheet)) {
             return false;
         }
-        int[] headers = IntStream.concat(
-                        IntStream.range(0, sheet.rows().size())
-                                .filter(r -> isHeader(sheet.rows().get(r).cells())),
-                        IntStream.of(sheet.rows().size()))
-                .toArray();
+        int[] headers = headers(sheet.rows());
         DatesAcross reader = new DatesAcross(sheet, observations);
         observations.addTitles(sheet.rows().subList(0, headers[0]));
         for (int i = 1; i < headers.length; i++) {
@@ -51,6 +51,33 @@ final class DatesAcross {
                     sheet.rows().subList(headers[i - 1] + 1, headers[i]));
         }
         return true;
+    }
+
+    /** The index of each header, and then that of the end. A series with no values may still have dates that describe it. */
+    private static int[] headers(List<Row> rows) {
+        IntStream.Builder headers = IntStream.builder();
+        List<String> latest = List.of();
+        for (int r = 0; r < rows.size(); r++) {
+            if (isHeader(rows.get(r).cells()) && hasOwnDate(rows.get(r).cells(), latest)) {
+                headers.add(r);
+                latest = rows.get(r).cells();
+            }
+        }
+        return headers.add(rows.size()).build().toArray();
+    }
+
+    /** Whether a row has a date other than one that describes its series, under a heading such as "Last updated". */
+    private static boolean hasOwnDate(List<String> cells, List<String> header) {
+        return IntStream.range(0, cells.size())
+                .anyMatch(c -> !date(cells.get(c)).isEmpty() && (c == 0 || !describes(Row.cell(header, c))));
+    }
+
+    /** Whether a heading is words, and no damaged date. */
+    private static boolean describes(String heading) {
+        return heading.chars().anyMatch(Character::isLetter)
+                && !heading.startsWith("#")
+                && !DIGIT.matcher(heading).find()
+                && DateText.month(heading) == 0;
     }
 
     /** The text just above a block's header, if it stands alone. */
@@ -69,16 +96,24 @@ final class DatesAcross {
 
     private void readBlock(String caption, Row header, List<Row> rows) {
         List<String> headings = header.cells();
-        List<String> dates = headings.stream().map(DatesAcross::date).toList();
+        List<String> dates = PeriodText.withMonthsRestored(
+                headings.stream().map(DatesAcross::date).toList());
         int first = IntStream.range(0, dates.size())
                 .filter(c -> !dates.get(c).isEmpty())
                 .findFirst()
+                .orElseThrow();
+        int last = IntStream.range(0, dates.size())
+                .filter(c -> !dates.get(c).isEmpty())
+                .max()
                 .orElseThrow();
         List<DateText.Span> spans = dates.stream()
                 .map(date -> date.isEmpty() ? DateText.Span.YEAR : DateText.span(date))
                 .toList();
         boolean mixed = IntStream.range(0, dates.size())
                 .anyMatch(c -> !dates.get(c).isEmpty() && spans.get(c) != spans.get(first));
+        if (spans.contains(DateText.Span.MONTH)) {
+            refuseStrayDays(dates, header);
+        }
         if (mixed) {
             observations.notes.add("Of the frequencies side by side, only each series' highest is read.");
         }
@@ -87,6 +122,7 @@ final class DatesAcross {
         List<String> keys = headings.stream().limit(first).map(Label::key).toList();
         List<Row> data = rows.stream()
                 .filter(row -> row.cells().stream()
+                        .limit(last + 1L)
                         .skip(first)
                         .anyMatch(cell -> DIGIT.matcher(cell).find()))
                 .toList();
@@ -113,13 +149,31 @@ final class DatesAcross {
                     observations.add(series, observations.date(days.get(c), header.line()), cells.get(c), row.line());
                 } else if (date.isEmpty()
                         && NumberText.isNumber(cells.get(c))
-                        && (c > first || DIGIT.matcher(Row.cell(headings, c)).find())) {
+                        && (c > last
+                                ? !describes(Row.cell(headings, c))
+                                : c > first
+                                        || DIGIT.matcher(Row.cell(headings, c)).find())) {
                     throw new Refusal(
                             observations.file.atLine(row.line()),
                             "the value in column " + (c + 1) + " has no date above it in row " + header.line()
                                     + ". Mend the header or remove the value.");
                 }
             }
+        }
+    }
+
+    /** Days among months, and no two a week apart, are no daily or weekly series: a spreadsheet has read Jan-16 as the 16th of January. */
+    private void refuseStrayDays(List<String> dates, Row header) {
+        List<String> days = dates.stream().filter(DateText::isIso).toList();
+        Set<Long> epochDays = days.stream()
+                .flatMap(day -> Stream.ofNullable(DateText.read(day, DateText.Order.YEAR_FIRST)))
+                .map(LocalDate::toEpochDay)
+                .collect(Collectors.toSet());
+        if (!days.isEmpty() && epochDays.stream().noneMatch(day -> epochDays.contains(day + 7))) {
+            throw new Refusal(
+                    observations.file.atLine(header.line()),
+                    "the header has days such as " + Words.quote(days.get(0))
+                            + " among its months, so a spreadsheet seems to have converted some of them. Use the file as it was downloaded, or write all months alike.");
         }
     }
 
@@ -141,7 +195,7 @@ final class DatesAcross {
         return row.cells().stream()
                 .limit(labelColumns)
                 .map(Row::shown)
-                .filter(cell -> !cell.isEmpty() && !NumberText.isNumber(cell))
+                .filter(cell -> !cell.isEmpty() && !NumberText.isNumber(cell) && !DateText.looksLikeDate(cell))
                 .limit(labelsUsed)
                 .collect(Collectors.joining(" "));
     }
@@ -172,17 +226,22 @@ final class DatesAcross {
     }
 
     private static boolean runsAcross(Sheet sheet) {
-        boolean headed = false;
+        List<String> header = List.of();
         for (Row row : sheet.head()) {
             List<String> cells = row.cells();
-            if (isHeader(cells)) {
-                headed |= cells.get(0).equalsIgnoreCase("Currency")
+            if (isHeader(cells) && hasOwnDate(cells, header)) {
+                boolean ofPeriods = cells.get(0).equalsIgnoreCase("Currency")
                         || cells.stream().filter(cell -> !date(cell).isEmpty()).count() > 2;
+                header = ofPeriods ? cells : header;
             } else if (cells.stream().anyMatch(NumberText::isNumber)
-                    && cells.stream().anyMatch(DateText::looksLikeDate)) {
+                    && hasOwnDate(
+                            cells.stream()
+                                    .map(cell -> DateText.looksLikeDate(cell) ? cell : "")
+                                    .toList(),
+                            header)) {
                 return false;
             }
         }
-        return headed;
+        return !header.isEmpty();
     }
 }

@@ -1,6 +1,7 @@
 package dev.defacto.data.read.internal.shape;
 
 import dev.defacto.data.Column;
+import dev.defacto.data.Currencies;
 import dev.defacto.data.read.internal.cells.DateText;
 import dev.defacto.data.read.internal.cells.NumberText;
 import dev.defacto.data.read.internal.cells.Row;
@@ -60,7 +61,8 @@ final class HeaderReader {
         // Two header rows: names over units, or groups over their parts.
         List<String> upperNames = joined(List.of(upper));
         boolean unitsRow = Row.cell(names, dates.first()).isEmpty()
-                && !Row.cell(upperNames, dates.first()).isEmpty();
+                && !Row.cell(upperNames, dates.first()).isEmpty()
+                && !areCodesUnderForeignNames(names, upperNames);
         if ((unitsRow || !areDistinct(names)) && areDistinct(upperNames) && covers(upperNames, names)) {
             return upperNames;
         }
@@ -99,6 +101,12 @@ final class HeaderReader {
         List<String> cells = row.cells();
         return dates.anyOther(cells, cell -> NumberText.of(cell).kind() == NumberText.Kind.TEXT)
                 && !(dates.of(cells).matches("\\d.*") && dates.anyOther(cells, NumberText::isNumber));
+    }
+
+    /** Names in another script tell Defacto nothing, so the currencies' codes under them are the names. */
+    private boolean areCodesUnderForeignNames(List<String> names, List<String> upper) {
+        return !dates.anyOther(names, name -> !name.isEmpty() && !Currencies.isListed(name))
+                && dates.anyOther(upper, name -> name.matches(".*[\\p{L}&&[^\\p{IsLatin}]].*"));
     }
 
     private static boolean areDistinct(List<String> names) {

@@ -1,6 +1,9 @@
 package dev.defacto.data.read.internal.shape;
 
 import dev.defacto.data.Column;
+import dev.defacto.data.Currencies;
+import dev.defacto.data.internal.Lists;
+import dev.defacto.data.internal.Nations;
 import dev.defacto.data.read.internal.cells.NumberText;
 import dev.defacto.data.read.internal.cells.PeriodText;
 import dev.defacto.data.read.internal.cells.Row;
@@ -8,6 +11,7 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,7 +74,7 @@ final class LongTable {
                 date(cells, row);
                 bySpelling
                         .computeIfAbsent(
-                                name, spelt -> byName.computeIfAbsent(Column.fold(spelt), same -> new ArrayList<>()))
+                                name, spelt -> byName.computeIfAbsent(identity(spelt), same -> new ArrayList<>()))
                         .add(row);
             } else if (NumberText.isNumber(Row.cell(cells, value))) {
                 throw new Refusal(
@@ -82,7 +86,10 @@ final class LongTable {
         for (List<Row> rows : byName.values()) {
             List<Integer> varying = varying(rows, descriptions);
             List<Integer> telling = telling(rows, varying);
-            String name = Row.shown(rows.get(0).cells().get(key));
+            String name = rows.stream()
+                    .map(row -> Row.shown(row.cells().get(key)))
+                    .min(Comparator.comparingInt(String::length))
+                    .orElseThrow();
             if (telling.isEmpty()) {
                 add(name, rows, telling, varying);
             } else {
@@ -93,6 +100,14 @@ final class LongTable {
                         .forEach(variant -> add(name, variant, telling, varying(variant, varying)));
             }
         }
+    }
+
+    /** A stray full stop or accent does not make another country or currency, though it may make another series. */
+    private static String identity(String name) {
+        String letters = Lists.fold(name);
+        return Nations.find(letters).or(() -> Nations.named(name)).isPresent() || Currencies.isListed(letters)
+                ? letters
+                : Column.fold(name);
     }
 
     /** Periods of several lengths cannot be read as one column of dates. */

@@ -25,7 +25,9 @@ public final class Shapes {
             return keyed;
         }
         Observations observations = new Observations(sheet, spec, file);
-        if (MonthGrid.read(sheet, observations) || DatesAcross.read(sheet, observations)) {
+        if (MonthGrid.read(sheet, observations)
+                || DatesAcross.read(sheet, observations)
+                || KeyedRows.read(sheet, observations)) {
             return observations;
         }
         try {

@@ -1,4 +1,4 @@
-package dev.defacto.classify.internal;
+package dev.defacto.countries.internal;
 
 import java.time.YearMonth;
 import java.util.Optional;
@@ -6,8 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The months that a date in a published classification stands for. */
-record Months(YearMonth first, YearMonth last) {
+/** The months that a date in a table of countries stands for. */
+public record Months(YearMonth first, YearMonth last) {
+    static final Months ALWAYS = new Months(YearMonth.of(1, 1), YearMonth.of(9999, 12));
+
     private static final Pattern YEAR = Pattern.compile("((?:18|19|20)\\d\\d)(?:[.,]0+)?");
     private static final Pattern MONTH = Pattern.compile(
             "(?i)(\\d{4})\\h?(?:[-/:.]m?|m)(\\d\\d?)(?:[-/.]\\d\\d?(?:[T ][\\d:]+)?)?|(\\d{4})(\\d\\d)");
@@ -37,7 +39,7 @@ record Months(YearMonth first, YearMonth last) {
         return new Months(YearMonth.of(Integer.parseInt(year), first), YearMonth.of(Integer.parseInt(year), last));
     }
 
-    Stream<YearMonth> stream() {
+    public Stream<YearMonth> stream() {
         return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1));
     }
 }
