@@ -126,6 +126,8 @@ class AgainstTest {
             country,iso3,year,category;X,HKG,2002,Currency board arrangement;Y,KOR,2002,Crawl-like arrangement # scheme: imf # 24 # 12
             currency,from,to,class;HKD,2001-03,2001-06,fixed|managed;KRW,2002,2002,managed # label: Mine # 16 # 4
             name,2001,2002;Hong Kong SAR,1,2;South Korea,2, # classes: {1: fixed, 2: floating} # 36 # 24
+            2001,2002,name;1,2,Hong Kong SAR;2,,South Korea # classes: {1: fixed, 2: floating} # 36 # 24
+            iso3,year,code;HKG,2.001E+03,1E+00;ＫＯＲ,2001,４ # scheme: irr-coarse # 24 # 24
             iso3,year,month,mine,yours;HKG,2001,5,a,b # classes: {a: fixed, b: floating}, column: yours # 1 # 0
             """)
     void readsEachLayoutAndScheme(String table, String keys, int months, int agreeing) {

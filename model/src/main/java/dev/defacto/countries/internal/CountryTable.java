@@ -132,8 +132,8 @@ public final class CountryTable {
                 : headed;
     }
 
-    private static List<Integer> datedColumns(TextTable.Line header) {
-        return IntStream.range(1, header.cells().size())
+    private List<Integer> datedColumns(TextTable.Line header) {
+ return IntStream.range(headedCountries(header).isEmpty() ? 1 : 0, header.cells().size())
                 .filter(c -> isDated(header, c))
                 .boxed()
                 .toList();

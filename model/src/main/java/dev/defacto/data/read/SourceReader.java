@@ -1,4 +1,7 @@
 package dev.defacto.data.read;
+import java.util.regex.Pattern;
+import java.math.BigDecimal;
+import java.text.Normalizer;
 
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
@@ -26,6 +29,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * and a provider says what each label means.
  */
 public final class SourceReader {
+    private static final Pattern EXPONENT = Pattern.compile("\\d(\\.\\d+)?[eE]\\+\\d\\d");
+
     private SourceReader() {}
 
     public static Source read(String id, DataFile file, SourceSpec spec) {
@@ -87,9 +92,15 @@ public final class SourceReader {
                 rows.stream()
                         .filter(row -> row.line() >= 0)
                         .map(row -> new TextTable.Line(
-                                row.line(), row.cells().stream().map(Row::shown).toList()))
+                                row.line(), row.cells().stream().map(SourceReader::plain).toList()))
                         .toList(),
                 Content.numbersOfLabels(file.bytes(), file.where()));
+    }
+
+    /** Codes and groups are compared as text, so each is given one spelling: 1E+00 is 1, and a full-width letter an ordinary one. */
+    private static String plain(String cell) {
+        String text = Normalizer.normalize(Row.shown(cell), Normalizer.Form.NFKC);
+        return EXPONENT.matcher(text).matches() ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
     }
 
     /** Servers answer with a page of their own when a link has expired or needs a login. */

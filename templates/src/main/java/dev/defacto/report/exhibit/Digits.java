@@ -39,8 +39,10 @@ public final class Digits {
 
     /** Enough decimals to show this many significant digits of a value. */
     public static int decimalsFor(double value, int significant) {
-        return value == 0
-                ? significant
-                : Math.max(0, Math.min(12, significant - 1 - (int) Math.floor(Math.log10(Math.abs(value)))));
+        return decimalsFor(value, significant, 12);
+    }
+
+    public static int decimalsFor(double value, int significant, int most) {
+        return value == 0 ? significant : Math.max(0, Math.min(most, significant - 1 - (int) Math.floor(Math.log10(Math.abs(value)))));
     }
 }

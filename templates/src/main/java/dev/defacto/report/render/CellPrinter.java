@@ -140,7 +140,7 @@ final class CellPrinter {
         }
         // Stars on a zero would say that zero differs from zero.
         int digits = stars > 0 && printsAsZero(estimate.estimate(), usual)
-                ? Math.max(usual, Digits.decimalsFor(estimate.estimate(), 2))
+                ? Math.max(usual, Digits.decimalsFor(estimate.estimate(), 2, Integer.MAX_VALUE))
                 : usual;
         TableView.Entry value = TableView.Entry.number(Digits.fixed(estimate.estimate(), digits), "*".repeat(stars));
         String error = printsAsZero(estimate.se(), digits)
