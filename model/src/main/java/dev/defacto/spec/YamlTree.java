@@ -1,25 +1,23 @@
 package dev.defacto.spec;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.IOContext;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Parses YAML into {@link Node}s, within limits that keep a runaway file from exhausting memory. */
+/** Parses YAML into {@link Node}s. It reads events and not the library's tree, so that its limits stop a runaway file before it fills the memory. */
 final class YamlTree {
     static final int MAX_DEPTH = 40;
     static final int MAX_ALIASES = 1000;
@@ -27,89 +25,95 @@ final class YamlTree {
 
     private record Anchored(Node node, int values) {}
 
-    private final AnchorParser parser;
+    private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
+
+    private final Parser parser;
     private final Location file;
     private final Problems problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int aliases;
     private int values;
 
-    private YamlTree(AnchorParser parser, Location file, Problems problems) {
+    private YamlTree(Parser parser, Location file, Problems problems) {
         this.parser = parser;
         this.file = file;
         this.problems = problems;
     }
 
     static Node parse(String text, Location file, Problems problems) {
-        IOException failure;
-        try (AnchorParser parser =
-                (AnchorParser) new Factory().createParser(new StringReader(YamlTabs.untab(text, file)))) {
-            if (parser.nextToken() == null) {
+        Parser parser = new ParserImpl(new StreamReader(YamlTabs.untab(text, file)), new LoaderOptions());
+        YamlTree tree = new YamlTree(parser, file, problems);
+        try {
+            if (!tree.hasDocument()) {
                 throw new Refusal(file.atLine(1), "the study is empty. The init goal writes one to start from.");
             }
-            YamlTree tree = new YamlTree(parser, file, problems);
             Node root = tree.value(0);
-            JsonToken next = parser.nextToken();
-            if (next != null && !(tree.value(0) instanceof Node.Blank)) {
-                throw new Refusal(tree.here(), "a second YAML document follows '---'. Keep one study in a file.");
+            while (tree.hasDocument()) {
+                Location start = tree.here();
+                if (!(tree.value(0) instanceof Node.Blank)) {
+                    throw new Refusal(start, "a second YAML document follows '---'. Keep one study in a file.");
+                }
             }
             return root;
-        } catch (IOException e) {
-            failure = e;
-        }
-        throw syntaxError(failure, text, file);
-    }
-
-    private static Refusal syntaxError(IOException e, String text, Location file) {
-        if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
+        } catch (MarkedYAMLException marked) {
             String context = marked.getContextMark() == null
                     ? ""
                     : " (" + marked.getContext() + " that starts on line "
                             + (marked.getContextMark().getLine() + 1) + ")";
-            return new Refusal(
+            throw new Refusal(
                     file.atLine(marked.getProblemMark().getLine() + 1),
                     "this is not valid YAML: " + marked.getProblem() + context
                             + ". Check the indentation and brackets, and put text that holds ': ' or '#' in quotes.");
-        }
-        if (e.getCause() instanceof ReaderException bad) {
-            return new Refusal(
+        } catch (ReaderException bad) {
+            throw new Refusal(
                     file.atLine(TextDecoder.lineOf(text, Math.max(0, text.indexOf(bad.getCodePoint())))),
                     Words.format(
                             "YAML does not allow the character U+%04X. Remove it, or save the study as UTF-8.",
                             bad.getCodePoint()));
+        } catch (YAMLException | NumberFormatException e) {
+            throw new Refusal(file.atLine(1), "this is not valid YAML: " + e.getMessage());
         }
-        String cause = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.toString();
-        int line = e instanceof JsonProcessingException json && json.getLocation() != null
-                ? json.getLocation().getLineNr()
-                : 1;
-        return new Refusal(file.atLine(line), "this is not valid YAML: " + cause);
+    }
+
+    /** Passes the start of the file or the end of a document, and then the start of the next if there is one. */
+    private boolean hasDocument() {
+        parser.getEvent();
+        return take(Event.ID.DocumentStart);
+    }
+
+    private boolean take(Event.ID event) {
+        return parser.checkEvent(event) && parser.getEvent() != null;
     }
 
     private Location here() {
-        return file.atLine(parser.currentTokenLocation().getLineNr());
+        return file.atLine(parser.peekEvent().getStartMark().getLine() + 1);
     }
 
-    private Node value(int depth) throws IOException {
+    private Node value(int depth) {
         Location where = here();
         if (depth > MAX_DEPTH) {
             throw new Refusal(where, "the YAML is nested deeper than the limit of " + MAX_DEPTH + " levels.");
         }
-        if (parser.isCurrentAlias()) {
-            return alias(parser.getText(), where);
+        NodeEvent event = (NodeEvent) parser.getEvent();
+        if (event.is(Event.ID.Alias)) {
+            return alias(event.getAnchor(), where);
         }
         int before = values;
         count(1, where);
-        String anchor = parser.anchor();
-        Node node = switch (parser.currentToken()) {
-            case START_OBJECT -> mapping(depth, where);
-            case START_ARRAY -> sequence(depth, where);
-            case VALUE_NULL -> new Node.Blank(where);
-            default -> parser.getText().isEmpty() ? new Node.Blank(where) : new Node.Scalar(parser.getText(), where);
-        };
-        if (anchor != null) {
-            anchors.put(anchor, new Anchored(node, values - before));
+        Node node = event instanceof ScalarEvent scalar
+                ? scalar(scalar, where)
+                : event.is(Event.ID.MappingStart) ? mapping(depth, where) : sequence(depth, where);
+        if (event.getAnchor() != null) {
+            anchors.put(event.getAnchor(), new Anchored(node, values - before));
         }
         return node;
+    }
+
+    private static Node scalar(ScalarEvent scalar, Location where) {
+        String text = scalar.getValue();
+        return text.isEmpty() || (scalar.isPlain() && NULLS.contains(text))
+                ? new Node.Blank(where)
+                : new Node.Scalar(text, where);
     }
 
     private Node alias(String name, Location where) {
@@ -134,21 +138,23 @@ final class YamlTree {
         }
     }
 
-    private Node sequence(int depth, Location where) throws IOException {
+    private Node sequence(int depth, Location where) {
         List<Node> items = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
+        while (!take(Event.ID.SequenceEnd)) {
             items.add(value(depth + 1));
         }
         return new Node.Sequence(items, where);
     }
 
-    private Node mapping(int depth, Location where) throws IOException {
+    private Node mapping(int depth, Location where) {
         Map<String, Node.Field> fields = new LinkedHashMap<>();
         List<Node> merged = new ArrayList<>();
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String key = parser.currentName();
+        while (!take(Event.ID.MappingEnd)) {
             Location keyAt = here();
-            parser.nextToken();
+            if (!(parser.getEvent() instanceof ScalarEvent name)) {
+                throw new Refusal(keyAt, "this is not valid YAML: a key must be plain text. Put it in quotes.");
+            }
+            String key = name.getValue();
             Node value = value(depth + 1);
             if (key.equals("<<")) {
                 merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
@@ -170,26 +176,5 @@ final class YamlTree {
             }
         }
         return new Node.Mapping(fields, where);
-    }
-
-    private static final class Factory extends YAMLFactory {
-        private static final long serialVersionUID = 1;
-
-        @Override
-        protected YAMLParser _createParser(Reader reader, IOContext context) {
-            return new AnchorParser(context, _parserFeatures, _yamlParserFeatures, reader);
-        }
-    }
-
-    /** Jackson's parser does not tell the anchor of a scalar. */
-    private static final class AnchorParser extends YAMLParser {
-        AnchorParser(IOContext context, int features, int yamlFeatures, Reader reader) {
-            super(context, features, yamlFeatures, new LoaderOptions(), null, reader);
-        }
-
-        @Nullable
-        String anchor() {
-            return _lastEvent instanceof NodeEvent event ? event.getAnchor() : null;
-        }
     }
 }

@@ -12,7 +12,9 @@ import dev.defacto.study.Baseline;
 import dev.defacto.study.Change;
 import dev.defacto.study.ResultsJson;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,9 +105,14 @@ class ValuesTest {
     }
 
     @Test
-    void aManuscriptIsOfferedTheLastOfEveryList() throws IOException {
-        assertThat(new Bloc(folder).render(Bloc.BASKETS).get("values.csv"))
-                .contains("\nfw[SGD/SDR].sample.sources.last,");
+    void aManuscriptTakesTheKeysThatValuesDo() throws IOException {
+        Files.writeString(
+                folder.resolve("keys.md"),
+                "It is {{value[1] fw[SGD].segments.last.weights.USD}} of {{value fw[SGD].sample.sources.last}}.");
+        Map<String, String> files = new Bloc(folder)
+                .render(Bloc.BASKETS + "manuscript: keys.md\nvalues: {source: 'fw[SGD].sample.sources.last'}");
+        String source = files.get("values.csv").strip().replaceFirst("(?s).*,", "");
+        assertThat(files.get("keys.html")).contains("It is 0.5 of " + source + ".");
     }
 
     @Test

@@ -133,7 +133,9 @@ public final class CountryTable {
     }
 
     private List<Integer> datedColumns(TextTable.Line header) {
- return IntStream.range(headedCountries(header).isEmpty() ? 1 : 0, header.cells().size())
+        return IntStream.range(
+                        headedCountries(header).isEmpty() ? 1 : 0,
+                        header.cells().size())
                 .filter(c -> isDated(header, c))
                 .boxed()
                 .toList();

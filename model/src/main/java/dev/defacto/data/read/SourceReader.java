@@ -1,7 +1,4 @@
 package dev.defacto.data.read;
-import java.util.regex.Pattern;
-import java.math.BigDecimal;
-import java.text.Normalizer;
 
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
@@ -21,8 +18,11 @@ import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.TextDecoder;
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 
 /**
  * Reads a data file into a {@link Source}, in stages: its container gives cells, their shape gives labelled series,
@@ -92,7 +92,8 @@ public final class SourceReader {
                 rows.stream()
                         .filter(row -> row.line() >= 0)
                         .map(row -> new TextTable.Line(
-                                row.line(), row.cells().stream().map(SourceReader::plain).toList()))
+                                row.line(),
+                                row.cells().stream().map(SourceReader::plain).toList()))
                         .toList(),
                 Content.numbersOfLabels(file.bytes(), file.where()));
     }
@@ -100,7 +101,9 @@ public final class SourceReader {
     /** Codes and groups are compared as text, so each is given one spelling: 1E+00 is 1, and a full-width letter an ordinary one. */
     private static String plain(String cell) {
         String text = Normalizer.normalize(Row.shown(cell), Normalizer.Form.NFKC);
-        return EXPONENT.matcher(text).matches() ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+        return EXPONENT.matcher(text).matches()
+                ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+                : text;
     }
 
     /** Servers answer with a page of their own when a link has expired or needs a login. */

@@ -43,6 +43,8 @@ public final class Digits {
     }
 
     public static int decimalsFor(double value, int significant, int most) {
-        return value == 0 ? significant : Math.max(0, Math.min(most, significant - 1 - (int) Math.floor(Math.log10(Math.abs(value)))));
+        return value == 0
+                ? significant
+                : Math.max(0, Math.min(most, significant - 1 - (int) Math.floor(Math.log10(Math.abs(value)))));
     }
 }

@@ -81,6 +81,27 @@ class LayoutTest {
     }
 
     @Test
+    void aStarredEstimateShowsTwoDigitsHoweverSmall() {
+        PanelBuilder<Integer> panel = new PanelBuilder<>(List.of(1), column -> List.of("c"));
+        panel.row("r", "Row", column -> Cell.estimate(new Estimate(2.1e-13, 1e-14, 0.0001)));
+        TableView view = TableLayout.of(
+                new Table("", "Caption", List.of(panel.build("")), List.of()),
+                new Placement("t", "1", "Caption", "tab:t", List.of()),
+                STYLE,
+                Format.MARKDOWN);
+        assertThat(view.pages()
+                        .get(0)
+                        .panels()
+                        .get(0)
+                        .rows()
+                        .get(0)
+                        .cells()
+                        .get(0)
+                        .text())
+                .isEqualTo("0.00000000000021");
+    }
+
+    @Test
     void numbersRoundHalfUpWithNoNegativeZero() {
         assertThat(List.of(
                         Digits.fixed(0.125, 2), Digits.fixed(-0.0004, 3), Digits.fixed(-1.5, 1), Digits.pValue(0.0004)))
