@@ -47,7 +47,7 @@ class StartIT {
         Files.delete(folder.resolve("pom.xml"));
         assertThat(project.mvn(Project.PLUGIN + ":validate").passed())
                 .contains(
-                        "Source 'own': CSV in UTF-8",
+                        "Source 'own': CSV",
                         "own.AAA: AAA per USD, 300 values from 2001-01-01 (10) to 2001-10-27",
                         "no long gaps");
         assertThat(folder.resolve("target")).doesNotExist();
