@@ -11,8 +11,6 @@ data:
 sample: {from: 2011, to: 2022, frequency: weekly}
 countries: [INR, IDR, KRW, MYR, PHP, SGD, THB]
 anchors: [USD, CNY, EUR, JPY, GBP]
-# The two steps need a numeraire that floats against the anchors. The SDR is made of them.
-numeraires: [NZD]
 presentation: {digits: 2}
 
 analyses:
@@ -22,19 +20,26 @@ analyses:
     breaks: {select: none, max: 0}
     variants:
       twostep: {orthogonalize: CNY}
-      canada: {orthogonalize: CNY, numeraires: [CAD]}
+  # Hong Kong's currency board holds dollars alone, so a sound method gives it no weight on the yuan.
+  check:
+    method: basket
+    countries: [INR, IDR, KRW, MYR, PHP, SGD, THB, HKD]
+    numeraires: [NZD]
+    breaks: {select: none, max: 0}
+    orthogonalize: CNY
+    variants:
+      published: {orthogonalize: {anchor: CNY, rule: kawai-pontines}}
   # China changed how it sets the yuan's central parity in the week after this Friday.
   split:
     method: basket
     breaks: {dates: [2015-08-07], max: 0}
-    variants:
-      twostep: {orthogonalize: CNY, tests: ["CNY = USD"]}
+    tests: ["CNY = USD"]
 
 tables:
   weights:
     caption: The weights of the dollar and the yuan in Asian currencies
     columns:
-      Plain:
+      One step:
         columns:
           Dollar: whole[*].segments.0.weights.USD
           Yuan: whole[*].segments.0.weights.CNY
@@ -43,48 +48,42 @@ tables:
         columns:
           Dollar: whole-twostep[*].segments.0.weights.USD
           Yuan: whole-twostep[*].segments.0.weights.CNY
-      Second numeraire:
-        columns:
-          Dollar: whole-canada[*].segments.0.weights.USD
-          Yuan: whole-canada[*].segments.0.weights.CNY
     footer: [mean]
+  placebo:
+    caption: The yuan's weight by the published two steps, and its placebo
+    columns:
+      No numeraire: check[*].segments.0.weights.CNY
+      Published steps:
+        columns:
+          Yuan: check-published[*].segments.0.weights.CNY
+          Placebo: check-published[*].segments.0.placebo
   periods:
     caption: The yuan's weight before and after China's reform
     columns:
-      Plain:
-        columns:
-          Before: split[*].segments.0.weights.CNY
-          After: split[*].segments.1.weights.CNY
-          Change: split[*].changes.0.weights.CNY
-      Two steps:
-        columns:
-          Before: split-twostep[*].segments.0.weights.CNY
-          After: split-twostep[*].segments.1.weights.CNY
-          Change: split-twostep[*].changes.0.weights.CNY
+      Before: split[*].segments.0.weights.CNY
+      After: split[*].segments.1.weights.CNY
+      Change: split[*].changes.0.weights.CNY
     footer: [mean]
   rivals:
-    caption: Has the yuan caught up with the dollar? Two-step weights after the reform
+    caption: Has the yuan caught up with the dollar? One-step weights after the reform
     columns:
-      Dollar: split-twostep[*].segments.1.weights.USD
-      Yuan: split-twostep[*].segments.1.weights.CNY
-      Equal weights, χ²: split-twostep[*].segments.1.tests.0
+      Dollar: split[*].segments.1.weights.USD
+      Yuan: split[*].segments.1.weights.CNY
+      Equal weights, χ²: split[*].segments.1.tests.0
 
 figures:
-  rivals-dots: {table: rivals, caption: The two-step weights of the dollar and the yuan after the reform}
+  rivals-dots: {table: rivals, caption: The weights of the dollar and the yuan after the reform}
 
 values:
   currencies: count(whole[*].observations)
-  plain-yuan: mean(whole[*].segments.0.weights.CNY)
-  plain-dollar: mean(whole[*].segments.0.weights.USD)
-  twostep-yuan: mean(whole-twostep[*].segments.0.weights.CNY)
+  yuan: mean(whole[*].segments.0.weights.CNY)
+  dollar: mean(whole[*].segments.0.weights.USD)
   twostep-dollar: mean(whole-twostep[*].segments.0.weights.USD)
-  canada-yuan: mean(whole-canada[*].segments.0.weights.CNY)
-  plain-leads: count(whole[*].segments.0.weights.CNY > whole[*].segments.0.weights.USD)
-  twostep-leads: count(whole-twostep[*].segments.0.weights.CNY > whole-twostep[*].segments.0.weights.USD)
-  plain-before: mean(split[*].segments.0.weights.CNY)
-  plain-after: mean(split[*].segments.1.weights.CNY)
-  twostep-before: mean(split-twostep[*].segments.0.weights.CNY)
-  twostep-after: mean(split-twostep[*].segments.1.weights.CNY)
-  rose: count(split-twostep[*].changes.0.weights.CNY > 0 && split-twostep[*].changes.0.weights.CNY.p < 0.05)
-  dollar-ahead: count(split-twostep[*].segments.1.weights.USD > split-twostep[*].segments.1.weights.CNY && split-twostep[*].segments.1.tests.0.p < 0.05)
-  yuan-ahead: count(split-twostep[*].segments.1.weights.USD < split-twostep[*].segments.1.weights.CNY && split-twostep[*].segments.1.tests.0.p < 0.05)
+  followers: count(whole[*].segments.0.weights.CNY > 0 && whole[*].segments.0.weights.CNY.p < 0.05)
+  leads: count(whole[*].segments.0.weights.CNY > whole[*].segments.0.weights.USD)
+  placebo-gap: max(abs(check-published[*].segments.0.weights.CNY - check-published[*].segments.0.placebo))
+  before: mean(split[*].segments.0.weights.CNY)
+  after: mean(split[*].segments.1.weights.CNY)
+  rose: count(split[*].changes.0.weights.CNY > 0 && split[*].changes.0.weights.CNY.p < 0.05)
+  dollar-ahead: count(split[*].segments.1.weights.USD > split[*].segments.1.weights.CNY && split[*].segments.1.tests.0.p < 0.05)
+  yuan-ahead: count(split[*].segments.1.weights.USD < split[*].segments.1.weights.CNY && split[*].segments.1.tests.0.p < 0.05)

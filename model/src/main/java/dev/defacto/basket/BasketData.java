@@ -1,22 +1,29 @@
 package dev.defacto.basket;
 
+import dev.defacto.data.Omission;
 import dev.defacto.data.SampleInfo;
+import dev.defacto.data.Series;
 import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * The regression of one currency on its anchors.
+ * The regression of one currency on its anchors. As it is planned, it has a row for every step between two dates, with
+ * NaN where there is no return, and no leads or lags. {@link #fittable} makes the regression that is run.
  *
  * @param days the epoch day on which each return ends
  * @param regression its columns are the {@code Terms} of the options
- * @param ownReturns the currency's returns as its source quotes it, by which to try its quotes on another day; may be
- *     empty
+ * @param ownReturns the currency's returns as its source quotes it, by which to try its quotes on another day
  * @param averaged whether the levels are averages over their periods
  * @param firstAnchorIn the first anchor's returns in the numeraire and in others that could replace it, by their names.
  *     It is empty unless the weights depend on the numeraire, and NaN where one of the others is not quoted
+ * @param screened whether outsized returns are to be left out
  * @param unfinished whether the last week or month lacks some of its days, so that more data would change its return
  */
 public record BasketData(
@@ -30,31 +37,62 @@ public record BasketData(
         double[] ownReturns,
         boolean averaged,
         Map<String, double[]> firstAnchorIn,
+        boolean screened,
         boolean unfinished) {
-    /** For weights that do not depend on the numeraire, in a sample whose periods are all finished. */
-    public BasketData(
-            String currency,
-            String numeraire,
-            List<String> anchors,
-            int[] days,
-            Regression regression,
-            SampleInfo sample,
-            List<String> warnings,
-            double[] ownReturns,
-            boolean averaged) {
-        this(currency, numeraire, anchors, days, regression, sample, warnings, ownReturns, averaged, Map.of(), false);
+    /** The returns that end before a date. */
+    BasketData before(LocalDate date) {
+        return rows(regression, IntStream.range(0, countUpTo(date.minusDays(1))).toArray());
     }
 
-    /** For rates of single dates, whose source is not known. */
-    public BasketData(
-            String currency,
-            String numeraire,
-            List<String> anchors,
-            int[] days,
-            Regression regression,
-            SampleInfo sample,
-            List<String> warnings) {
-        this(currency, numeraire, anchors, days, regression, sample, warnings, new double[0], false);
+    int countUpTo(LocalDate date) {
+        return Series.floor(days, (int) date.toEpochDay()) + 1;
+    }
+
+    /** These data without the currency's returns on some days. Those of the anchors still serve as leads and lags. */
+    BasketData withoutJumps(int[] jumps) {
+        double[] y = regression.y().clone();
+        Arrays.stream(jumps).forEach(day -> y[Arrays.binarySearch(days, day)] = Double.NaN);
+        return new BasketData(
+                currency,
+                numeraire,
+                anchors,
+                days,
+                new Regression(y, regression.x()),
+                sample.without(Omission.of(Arrays.stream(jumps), Omission.Reason.JUMP)),
+                warnings,
+                ownReturns,
+                averaged,
+                firstAnchorIn,
+                screened,
+                unfinished);
+    }
+
+    /** The planned data with the terms' leads and lags, in the rows that have all their values. */
+    BasketData fittable(Terms terms) {
+        Regression whole = new Regression(
+                regression.y(),
+                terms.all().stream()
+                        .map(term -> terms.planned(regression, term))
+                        .toList());
+        return rows(whole, whole.completeRows());
+    }
+
+    private BasketData rows(Regression whole, int[] rows) {
+        Map<String, double[]> numeraires = new LinkedHashMap<>();
+        firstAnchorIn.forEach((name, returns) -> numeraires.put(name, Vectors.pick(returns, rows)));
+        return new BasketData(
+                currency,
+                numeraire,
+                anchors,
+                Arrays.stream(rows).map(t -> days[t]).toArray(),
+                whole.rows(rows),
+                sample,
+                warnings,
+                Vectors.pick(ownReturns, rows),
+                averaged,
+                numeraires,
+                screened,
+                unfinished && rows.length > 0 && rows[rows.length - 1] == days.length - 1);
     }
 
     public LocalDate date(int index) {

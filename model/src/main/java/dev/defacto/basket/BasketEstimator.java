@@ -1,9 +1,13 @@
 package dev.defacto.basket;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.internal.WorkDone;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.Warning;
 import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.BreakInterval;
 import dev.defacto.stats.NotIdentified;
@@ -12,66 +16,53 @@ import dev.defacto.stats.Regression;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.internal.BreakModel;
 import dev.defacto.stats.internal.SegmentFits;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Estimates {@code Δlog H = c + Σ w(j) Δlog X(j) + δ ΔEMP + Σ γ(k) Z(k) + u} in each segment between breaks. */
 public final class BasketEstimator {
+    /**
+     * A result, with the returns that it was fitted to.
+     *
+     * @param residuals those of all segments in order, with an exact peg's set to zero
+     */
+    public record Fitted(BasketResult result, int[] days, double[] residuals) {}
+
+    private final BasketModel model;
     private final BasketData data;
     private final BasketOptions options;
     private final Terms terms;
     private final Collinearity collinearity;
     private final StandardErrors errors;
     private final Streams streams;
+    private final Location where;
     private final Warnings warnings;
 
-    private BasketEstimator(BasketData data, BasketOptions options, long seed) {
-        this.data = data;
+    private BasketEstimator(BasketModel model, BasketOptions options, Streams streams, Location where) {
+        this.model = model;
         this.options = options;
-        terms = Terms.of(data.anchors(), options);
+        this.streams = streams;
+        this.where = where;
+        data = model.data();
+        terms = model.terms();
+        model.check(options, () -> BasketPlanner.check(model.data(), model.terms(), options, where));
         collinearity = new Collinearity(data, terms);
         errors = options.standardErrors(data, data.regression().size());
-        // Named for the basket and not for the method, so that regimes finds the same breaks.
-        streams = new Streams(seed, "basket " + data.currency());
         warnings = Warnings.of(data.warnings());
     }
 
-    /** Estimates the basket with a study's default seed. */
-    public static BasketResult estimate(BasketData data, BasketOptions options, Location where) {
-        return estimate(data, options, 1, where);
+    /** Estimates the basket from planned data; {@code where} is blamed if the anchors are collinear within some period. */
+    public static Fitted estimate(BasketData planned, BasketOptions options, long seed, Location where) {
+        // Named for the basket and not for the method, so that regimes finds the same breaks.
+        Streams streams = new Streams(seed, "basket " + planned.currency());
+        return new BasketEstimator(BasketModel.of(planned, options), options, streams, where).estimate(planned);
     }
 
-    /** Estimates the basket; {@code where} is blamed if the anchors are collinear within some period. */
-    public static BasketResult estimate(BasketData data, BasketOptions options, long seed, Location where) {
-        return new BasketEstimator(data, options, seed).estimate(where);
-    }
-
-    /** The residuals of all segments in order, with an exact peg's set to zero. */
-    public static double[] residuals(BasketData data, BasketResult result) {
-        List<Integer> bounds = new ArrayList<>(List.of(0));
-        result.segments().forEach(segment -> bounds.add(bounds.get(bounds.size() - 1) + segment.observations()));
-        Terms terms = Terms.of(data.anchors(), result);
-        BasketResult.Settings settings = result.settings();
-        PeriodFit fit = new PeriodFit(
-                data,
-                terms,
-                new Partition(bounds),
-                new BreakModel(
-                        settings.minSegment(),
-                        settings.variance() == BreakOptions.Variance.SEGMENT,
-                        StandardErrors.CLASSICAL,
-                        terms.breaking()));
-        return IntStream.range(0, result.segments().size())
-                .mapToObj(fit::residuals)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-    }
-
-    private BasketResult estimate(Location where) {
+    private Fitted estimate(BasketData planned) {
         if (data.averaged() && options.errorsFor(data) != BasketOptions.Errors.NEWEY_WEST) {
             warnings.warn(BasketWarning.AVERAGED_RATES.of(
                     "Changes of averaged rates are autocorrelated, so "
@@ -79,16 +70,29 @@ public final class BasketEstimator {
                     "Use 'errors: newey-west'."));
         }
         MonitorOptions watch = options.monitor();
-        BreakSearch search = WorkDone.part(0, watch == null ? 1 : 2, () -> search(where));
-        warnings.include(search.warnings());
+        BreakSearch search = WorkDone.part(0, watch == null ? 1 : 2, this::search);
         Partition partition = search.chosen();
-        checkPeriods(partition, where);
-        PeriodFit fit = new PeriodFit(data, terms, partition, search.model());
+        LateQuotes lateQuotes = Optional.ofNullable(model.lateQuotes())
+                .or(() -> new QuoteTiming(model.screened(), terms).inPeriods(data.breakDates(partition)))
+                .orElse(null);
+        if (lateQuotes != null) {
+            Optional<BasketModel> aligned = model.widened(options);
+            if (aligned.isPresent()) {
+                return new BasketEstimator(aligned.get(), options, streams, where).estimate(planned);
+            }
+            warnings.warn(lateQuotes.warning(data.currency()));
+        }
+        warnings.include(search.warnings());
+        checkPeriods(partition);
+        PeriodFit fit = new PeriodFit(data, terms, partition, search.model(), options.smallSample());
         List<Restriction> restrictions = Restriction.of(options, terms);
         List<BasketResult.Segment> segments = IntStream.range(0, partition.segments())
                 .mapToObj(s -> fit.segment(s, restrictions))
                 .toList();
         segments.stream().filter(BasketResult.Segment::exactPeg).forEach(this::warnOfExactFit);
+        if (terms.hasPlacebo()) {
+            warnings.warn(placeboWarning(segments.get(segments.size() - 1)));
+        }
         boolean datesAreGiven = options.breaks().dates() != null;
         if (search.model().segmentVariances() && !datesAreGiven && partition.segments() > 1) {
             VolatilityClusters.check(IntStream.range(0, partition.segments())
@@ -96,18 +100,13 @@ public final class BasketEstimator {
                             .toList())
                     .ifPresent(warnings::warn);
         }
-        LateQuotes lateQuotes =
-                QuoteTiming.test(data, terms, options.leadsAndLags(), partition).orElse(null);
-        if (lateQuotes != null) {
-            warnings.warn(lateQuotes.warning(data.currency()));
-        }
         Rolling rolling = options.rolling() == null
                 ? null
                 : RollingEstimator.estimate(data, terms, options, options.rolling(), warnings);
         Monitor monitor = watch == null
                 ? null
-                : WorkDone.part(1, 2, new MonitorEstimator(data, terms, options, watch, streams, warnings)::estimate);
-        return new BasketResult(
+                : WorkDone.part(1, 2, new MonitorEstimator(planned, options, watch, streams, warnings)::estimate);
+        BasketResult result = new BasketResult(
                 data.currency(),
                 data.numeraire(),
                 data.days().length,
@@ -120,15 +119,23 @@ public final class BasketEstimator {
                 search.evidence().sequential(),
                 segments,
                 search.evidence().doubleMax(),
+                search.recent(),
                 lateQuotes,
                 rolling,
                 monitor,
                 IntStream.range(1, partition.segments())
                         .mapToObj(s -> fit.change(s, datesAreGiven))
                         .toList());
+        return new Fitted(
+                result,
+                data.days(),
+                IntStream.range(0, partition.segments())
+                        .mapToObj(fit::residuals)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
     }
 
-    private BreakSearch search(Location where) {
+    private BreakSearch search() {
         try {
             return BreakSearch.of(data, terms, options.breaks(), errors, streams);
         } catch (NotIdentified e) {
@@ -143,7 +150,7 @@ public final class BasketEstimator {
         }
     }
 
-    private void checkPeriods(Partition partition, Location where) {
+    private void checkPeriods(Partition partition) {
         for (int s = 0; s < partition.segments(); s++) {
             collinearity.refuseIfExactInPeriod(partition.from(s), partition.to(s), where);
             List<String> close = collinearity.close(partition.from(s), partition.to(s));
@@ -153,6 +160,19 @@ public final class BasketEstimator {
             }
         }
         new NumeraireSpan(data, terms).check(partition).ifPresent(warnings::warn);
+    }
+
+    /** It carries the placebo to any table that shows the weight alone. */
+    private Warning placeboWarning(BasketResult.Segment latest) {
+        return BasketWarning.PLACEBO.of(
+                Words.format(
+                        "From %s the published two steps give %s a weight of %.2f, and %.2f with its own moves set to zero.",
+                        latest.from(),
+                        terms.orthogonalized(),
+                        requireNonNull(latest.weights().get(terms.orthogonalized()))
+                                .estimate(),
+                        requireNonNull(latest.placebo()).estimate()),
+                "The second figure is the numeraire's doing. For weights that need no numeraire, remove 'rule'.");
     }
 
     private void warnOfExactFit(BasketResult.Segment segment) {
@@ -174,31 +194,33 @@ public final class BasketEstimator {
                 errors.lags(),
                 search.selection(),
                 breaks.level(),
+                breaks.recentLevel(data.regression()),
                 breaks.shortest(data.days().length),
                 breaks.variance(),
                 testing.sequentialSource(),
                 testing.doubleMaxSource() == BreakOptions.Test.BOOTSTRAP ? breaks.draws() : 0,
-                options.leadsAndLags(),
+                terms.leadsAndLags(),
                 testing.doubleMaxSource(),
                 testing.statistic(),
                 controls,
                 terms.orthogonalized(),
-                terms.stable());
+                terms.stable(),
+                options.smallSample());
     }
 
     /** The interval of each break. Stable coefficients say nothing of its date, so their part is taken out first. */
-    private List<BasketResult.Interval> intervals(Partition partition, BreakModel model) {
+    private List<BasketResult.Interval> intervals(Partition partition, BreakModel breaks) {
         Regression whole = data.regression();
         List<Regression> periods = partition.slices(
-                model.stable(whole) == 0
+                breaks.stable(whole) == 0
                         ? whole
-                        : model.netOfStable(
+                        : breaks.netOfStable(
                                 whole,
-                                SegmentFits.of(partition.slices(whole), model).coefficients(0)));
+                                SegmentFits.of(partition.slices(whole), breaks).coefficients(0)));
         return IntStream.range(1, periods.size())
                 .mapToObj(s -> {
-                    BreakInterval reach =
-                            BreakInterval.between(periods.get(s - 1), periods.get(s), errors, model.segmentVariances());
+                    BreakInterval reach = BreakInterval.between(
+                            periods.get(s - 1), periods.get(s), errors, breaks.segmentVariances());
                     // An estimate that fell late by d puts the true date d before it, so the sides change places.
                     int last = partition.from(s) - 1;
                     return new BasketResult.Interval(

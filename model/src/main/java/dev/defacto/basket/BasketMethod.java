@@ -33,6 +33,7 @@ public final class BasketMethod implements Method<BasketOptions> {
                         country.where(),
                         data,
                         options,
-                        (d, o, streams) -> BasketEstimator.estimate(d, o, streams.seed(), country.where())));
+                        (d, o, streams) -> BasketEstimator.estimate(d, o, streams.seed(), country.where())
+                                .result()));
     }
 }

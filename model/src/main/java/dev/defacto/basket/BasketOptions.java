@@ -1,5 +1,7 @@
 package dev.defacto.basket;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.spec.Checked;
 import dev.defacto.spec.Key;
 import dev.defacto.spec.Keyword;
@@ -34,11 +36,12 @@ public record BasketOptions(
 
         @Key(
                 value =
-                        "Adds the anchors' returns from this many dates before and after; a weight is then the sum of its coefficients.",
-                orElse = "0",
+                        "Adds the anchors' returns from this many dates before and after; a weight is then the sum of its coefficients. Default: auto, where quotes are late.",
+                auto = true,
                 min = 0,
                 max = 10)
-        int leadsAndLags,
+        @Nullable
+        Integer leadsAndLags,
 
         @Key("Adds the weights over a moving window.") @Nullable
         RollingOptions rolling,
@@ -51,7 +54,7 @@ public record BasketOptions(
 
         @Key("An anchor that follows the others, such as CNY. Only its own movements then count towards its weight.")
         @Nullable
-        String orthogonalize,
+        TwoStepOptions orthogonalize,
 
         @Key(
                 value =
@@ -59,44 +62,14 @@ public record BasketOptions(
                 orElse = "[]")
         List<String> tests,
 
+        @Key(
+                value =
+                        "Whether the p-values of tests and changes allow for short periods. false takes them from the χ² limit.",
+                orElse = "true")
+        boolean smallSample,
+
         Origin origin)
         implements Checked {
-    /** With no controls or tests, and in one step. */
-    public BasketOptions(
-            boolean sumToOne,
-            boolean flexibility,
-            Errors errors,
-            @Nullable Integer lags,
-            BreakOptions breaks,
-            int leadsAndLags,
-            @Nullable RollingOptions rolling,
-            @Nullable MonitorOptions monitor,
-            Origin origin) {
-        this(
-                sumToOne,
-                flexibility,
-                errors,
-                lags,
-                breaks,
-                leadsAndLags,
-                rolling,
-                monitor,
-                Map.of(),
-                null,
-                List.of(),
-                origin);
-    }
-
-    /** With no leads or lags, moving window or monitoring. */
-    public BasketOptions(
-            boolean sumToOne,
-            boolean flexibility,
-            Errors errors,
-            @Nullable Integer lags,
-            BreakOptions breaks,
-            Origin origin) {
-        this(sumToOne, flexibility, errors, lags, breaks, 0, null, null, origin);
-    }
 
     /** A kind of standard error. */
     public enum Errors implements Keyword {
@@ -113,7 +86,12 @@ public record BasketOptions(
 
     /** Whether the weights depend on how far the anchors move against the numeraire. */
     boolean weighsInNumeraire() {
-        return !sumToOne || orthogonalize != null;
+        return !sumToOne || (orthogonalize != null && orthogonalize.rule() == TwoStepOptions.Rule.KAWAI_PONTINES);
+    }
+
+    /** The leads and lags that the study asks for, before any that late quotes call for. */
+    int statedLeadsAndLags() {
+        return requireNonNullElse(leadsAndLags, 0);
     }
 
     /** The errors for so many of the data's returns. */

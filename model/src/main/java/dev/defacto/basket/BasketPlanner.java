@@ -30,18 +30,31 @@ public final class BasketPlanner {
                     scope.attempt(country, () -> scope.sampler(country)).isPresent();
             Optional<List<Unit>> anchors = scope.problems().attempt(() -> scope.anchors(country));
             Optional<Terms> terms = anchors.flatMap(units -> scope.problems()
-                    .attempt(() -> Terms.of(units.stream().map(Unit::name).toList(), options)));
+                    .attempt(() -> Terms.of(units.stream().map(Unit::name).toList(), options, 0)));
             terms.ifPresent(known -> scope.problems().attempt(() -> Restriction.of(options, known)));
             for (Unit numeraire : quoted && terms.isPresent() ? numeraires : List.<Unit>of()) {
                 scope.attempt(country, () -> {
                             checkRoles(country, terms.orElseThrow().anchors(), numeraire.name(), options);
                             BasketData data =
                                     sampler.data(country, anchors.orElseThrow(), numeraire, terms.orElseThrow());
-                            return keyed(
-                                    task,
-                                    country,
-                                    checked(data, terms.orElseThrow(), options, country.where()),
-                                    options);
+                            if (options.weighsInNumeraire() && !scope.statesNumeraires()) {
+                                String better =
+                                        NumeraireSpan.choose(data, terms.orElseThrow(), options, country.where());
+                                data = better.equals(numeraire.name())
+                                        ? data
+                                        : sampler.data(
+                                                country,
+                                                anchors.orElseThrow(),
+                                                Unit.currency(better),
+                                                terms.orElseThrow());
+                            }
+                            Terms stated = Terms.of(data.anchors(), options, options.statedLeadsAndLags());
+                            BasketData fittable = data.fittable(stated);
+                            check(fittable, stated, options, country.where());
+                            if (options.monitor() != null) {
+                                MonitorEstimator.check(fittable, stated, options, options.monitor());
+                            }
+                            return keyed(task, country, data, options);
                         })
                         .ifPresent(tasks::add);
             }
@@ -49,20 +62,22 @@ public final class BasketPlanner {
         return tasks;
     }
 
-    /** The options alone do not tell the default errors from the same ones stated, which differ for averaged rates. */
+    /** The options alone do not tell a default from the same value stated, and some differ in their effect. */
     private static Task keyed(
             BiFunction<Country, BasketData, Task> make, Country country, BasketData data, BasketOptions options) {
-        record Chosen(BasketOptions.Errors errors) {}
+        record Chosen(BasketOptions.Errors errors, boolean recent, boolean maxIsStated) {}
         Task task = make.apply(country, data);
         List<Record> further = new ArrayList<>(task.furtherData());
-        if (data.averaged()) {
-            further.add(new Chosen(options.errorsFor(data)));
-        }
+        further.add(new Chosen(
+                options.errorsFor(data),
+                options.breaks().seeksRecent(),
+                options.breaks().origin().states("max")));
         return new Task(
                 task.currency(), task.numeraire(), task.where(), task.data(), task.options(), task.estimate(), further);
     }
 
-    private static BasketData checked(BasketData data, Terms terms, BasketOptions options, Location where) {
+    /** Refuses a regression that the options cannot be met in. */
+    static void check(BasketData data, Terms terms, BasketOptions options, Location where) {
         int n = data.days().length;
         BreakSearch.check(data, options.breaks(), options.standardErrors(data, n), where);
         checkLags(data, options);
@@ -70,10 +85,6 @@ public final class BasketPlanner {
         if (options.rolling() != null) {
             RollingEstimator.check(data, options, options.rolling());
         }
-        if (options.monitor() != null) {
-            MonitorEstimator.check(data, terms, options, options.monitor());
-        }
-        return data;
     }
 
     private static void checkLags(BasketData data, BasketOptions options) {
@@ -94,7 +105,7 @@ public final class BasketPlanner {
 
     private static void checkRoles(Country country, List<String> anchors, String numeraire, BasketOptions options) {
         String home = country.currency();
-        if (options.leadsAndLags() > 0 && options.sumToOne() && anchors.size() == 1) {
+        if (options.statedLeadsAndLags() > 0 && options.sumToOne() && anchors.size() == 1) {
             throw new Refusal(
                     options.origin().at("leadsAndLags"),
                     "the only anchor of " + home
@@ -115,7 +126,7 @@ public final class BasketPlanner {
             throw new Refusal(
                     options.origin().at(options.sumToOne() ? "orthogonalize" : "sumToOne"),
                     numeraire + " is both an anchor and the numeraire, so its weight cannot be estimated with "
-                            + (options.sumToOne() ? "'orthogonalize'" : "'sumToOne: false'")
+                            + (options.sumToOne() ? "'rule: kawai-pontines'" : "'sumToOne: false'")
                             + ". Use a numeraire outside the anchors, such as CHF.");
         }
     }

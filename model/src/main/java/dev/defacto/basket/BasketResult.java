@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param sequential the test of each number of breaks against one more
  * @param doubleMax the tests of no break against any number; absent if none fits, or a period's anchors are collinear
  * @param changes how the coefficients change at each break
- * @param lateQuotes present if quotes fixed at different hours bias the weights
+ * @param recentBreak absent unless that test was made
+ * @param lateQuotes present if quotes fixed at different hours bias the weights, as the study gives too few leads and lags
  */
 public record BasketResult(
         String currency,
@@ -37,81 +38,16 @@ public record BasketResult(
         List<SequentialTest> sequential,
         List<Segment> segments,
         @Nullable DoubleMax doubleMax,
+        @Nullable RecentBreak recentBreak,
         @Nullable LateQuotes lateQuotes,
         @Nullable Rolling rolling,
         @Nullable Monitor monitor,
         List<BasketChange> changes)
         implements Result {
-    /** With no changes across the breaks. */
-    public BasketResult(
-            String currency,
-            String numeraire,
-            int observations,
-            SampleInfo sample,
-            List<String> warnings,
-            Settings settings,
-            List<LocalDate> breaks,
-            List<Interval> breakIntervals,
-            List<Candidate> partitions,
-            List<SequentialTest> sequential,
-            List<Segment> segments,
-            @Nullable DoubleMax doubleMax,
-            @Nullable LateQuotes lateQuotes,
-            @Nullable Rolling rolling,
-            @Nullable Monitor monitor) {
-        this(
-                currency,
-                numeraire,
-                observations,
-                sample,
-                warnings,
-                settings,
-                breaks,
-                breakIntervals,
-                partitions,
-                sequential,
-                segments,
-                doubleMax,
-                lateQuotes,
-                rolling,
-                monitor,
-                List.of());
-    }
-
-    /** With the sequential test as its only one, and no moving window or monitoring. */
-    public BasketResult(
-            String currency,
-            String numeraire,
-            int observations,
-            SampleInfo sample,
-            List<String> warnings,
-            Settings settings,
-            List<LocalDate> breaks,
-            List<Interval> breakIntervals,
-            List<Candidate> partitions,
-            List<SequentialTest> sequential,
-            List<Segment> segments) {
-        this(
-                currency,
-                numeraire,
-                observations,
-                sample,
-                warnings,
-                settings,
-                breaks,
-                breakIntervals,
-                partitions,
-                sequential,
-                segments,
-                null,
-                null,
-                null,
-                null);
-    }
-
     /**
      * The choices that a table must state, with defaults worked out for this sample.
      *
+     * @param recentLevel the part of {@code level} that goes to the test for a recent break
      * @param test where the sequential test's p-values come from: asymptotic or bootstrap
      * @param replicates of the bootstrap, or 0
      * @param doubleMaxTest where those of UDmax and WDmax come from
@@ -119,6 +55,7 @@ public record BasketResult(
      * @param controls how each control enters
      * @param orthogonalize the anchor whose weight is estimated in two steps
      * @param stable the coefficients that do not break
+     * @param smallSample whether the p-values of tests and changes allow for short periods
      */
     public record Settings(
             boolean sumToOne,
@@ -126,6 +63,7 @@ public record BasketResult(
             int lags,
             String selection,
             double level,
+            double recentLevel,
             int minSegment,
             BreakOptions.Variance variance,
             BreakOptions.Test test,
@@ -135,51 +73,8 @@ public record BasketResult(
             String statistic,
             Map<String, ControlSpec.Transform> controls,
             @Nullable String orthogonalize,
-            List<String> stable) {
-        /** With one source of p-values, no controls, one step, and breaks in every coefficient. */
-        public Settings(
-                boolean sumToOne,
-                BasketOptions.Errors errors,
-                int lags,
-                String selection,
-                double level,
-                int minSegment,
-                BreakOptions.Variance variance,
-                BreakOptions.Test test,
-                int replicates,
-                int leadsAndLags) {
-            this(
-                    sumToOne,
-                    errors,
-                    lags,
-                    selection,
-                    level,
-                    minSegment,
-                    variance,
-                    test,
-                    replicates,
-                    leadsAndLags,
-                    test,
-                    test != BreakOptions.Test.BOOTSTRAP
-                            ? "sup-Wald"
-                            : variance == BreakOptions.Variance.SEGMENT ? "sup-LR" : "sup-F",
-                    Map.of(),
-                    null,
-                    List.of());
-        }
-
-        /** With asymptotic tests, and no leads or lags. */
-        public Settings(
-                boolean sumToOne,
-                BasketOptions.Errors errors,
-                int lags,
-                String selection,
-                double level,
-                int minSegment,
-                BreakOptions.Variance variance) {
-            this(sumToOne, errors, lags, selection, level, minSegment, variance, BreakOptions.Test.ASYMPTOTIC, 0, 0);
-        }
-    }
+            List<String> stable,
+            boolean smallSample) {}
 
     /** A span of dates, both included. */
     public record Interval(LocalDate from, LocalDate to) {}
@@ -197,6 +92,7 @@ public record BasketResult(
      *     anchor, whatever their order. Without the constraint it is {@code rSquared}
      * @param covariance of every pair among the weights, the constant, the flexibility and the controls
      * @param tests of the study's restrictions
+     * @param placebo the weight that the published two steps give the anchor when its own moves are set to zero
      */
     public record Segment(
             LocalDate from,
@@ -211,34 +107,8 @@ public record BasketResult(
             double pooledRSquared,
             Map<String, Estimate> controls,
             Map<String, Map<String, Double>> covariance,
-            List<RestrictionTest> tests) {
-        /** With one measure of fit, and no controls, covariance or tests. */
-        public Segment(
-                LocalDate from,
-                LocalDate to,
-                int observations,
-                Map<String, Estimate> weights,
-                Estimate constant,
-                @Nullable Estimate flexibility,
-                double rSquared,
-                double residualSd,
-                boolean exactPeg) {
-            this(
-                    from,
-                    to,
-                    observations,
-                    weights,
-                    constant,
-                    flexibility,
-                    rSquared,
-                    residualSd,
-                    exactPeg,
-                    rSquared,
-                    Map.of(),
-                    Map.of(),
-                    List.of());
-        }
-
+            List<RestrictionTest> tests,
+            @Nullable Estimate placebo) {
         /** The anchor with the largest weight. */
         public String mainAnchor() {
             return Collections.max(

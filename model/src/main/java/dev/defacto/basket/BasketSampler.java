@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /** Turns a country's rates and other series into the data of its basket regression. */
 final class BasketSampler {
@@ -68,7 +67,8 @@ final class BasketSampler {
                         .map(term -> switch (term.kind()) {
                             case CONSTANT -> Vectors.ones(dates.days().length - 1);
                             case ANCHOR -> valued.apply(term.subject(), subtracted);
-                            case LEAD_OR_LAG -> LeadsAndLags.column(term, valued.apply(term.subject(), subtracted));
+                            case LEAD_OR_LAG ->
+                                throw new IllegalArgumentException("leads and lags are added to the planned data");
                             case FLEXIBILITY ->
                                 Vectors.plus(
                                         valued.apply(home, numeraire.name()),
@@ -92,27 +92,28 @@ final class BasketSampler {
                                 outsider, Vectors.plus(requireNonNull(returns.get(first)), -1, found)));
             }
         }
-        int[] kept = usableRows(
-                whole,
-                terms,
-                Stream.ofNullable(firstAnchorIn.get(numeraire.name())).toList(),
-                warnings);
-        firstAnchorIn.replaceAll((name, column) -> shared(Vectors.pick(column, kept)));
+        double[] own = requireNonNull(returns.get(home));
+        int[] valuedRows = Vectors.completeRows(List.copyOf(returns.values()));
+        int unvalued = Vectors.completeRows(List.of(own)).length - valuedRows.length;
+        if (unvalued > 0) {
+            warnings.warn(BasketWarning.SDR_REVISION.of("Dropped " + Words.count(unvalued, "return")
+                    + " at a revision of the SDR, where a new component was not yet quoted."));
+        }
+        firstAnchorIn.replaceAll((name, column) -> shared(column));
         return new BasketData(
                 home,
                 numeraire.name(),
                 terms.anchors(),
-                Arrays.stream(kept).map(t -> dates.days()[t + 1]).toArray(),
+                Arrays.copyOfRange(dates.days(), 1, dates.days().length),
                 new Regression(
-                        Vectors.pick(whole.y(), kept),
-                        whole.x().stream()
-                                .map(column -> shared(Vectors.pick(column, kept)))
-                                .toList()),
+                        Vectors.of(own.length, t -> Arrays.binarySearch(valuedRows, t) < 0 ? Double.NaN : whole.y()[t]),
+                        whole.x().stream().map(this::shared).toList()),
                 sample.info(),
                 warnings,
-                Vectors.pick(requireNonNull(returns.get(home)), kept),
+                own,
                 sample.isAveraged(),
                 firstAnchorIn,
+                scope.periods().screens(),
                 options.monitor() != null && dates.endsUnfinished(scope.periods()));
     }
 
@@ -124,21 +125,6 @@ final class BasketSampler {
                         || scope.countries().stream()
                                 .noneMatch(country -> country.currency().equals(currency)))
                 .toList();
-    }
-
-    /** The returns that can be valued, and that have all their leads and lags. */
-    private static int[] usableRows(Regression whole, Terms terms, List<double[]> alsoNeeded, Warnings warnings) {
-        List<double[]> sameDate = Vectors.join(
-                Vectors.join(List.of(whole.y()), alsoNeeded),
-                terms.columns(
-                        whole,
-                        terms.all().stream().filter(term -> term.offset() == 0).toList()));
-        int unvalued = whole.size() - Vectors.completeRows(sameDate).length;
-        if (unvalued > 0) {
-            warnings.warn(BasketWarning.SDR_REVISION.of("Dropped " + Words.count(unvalued, "return")
-                    + " at a revision of the SDR, where a new component was not yet quoted."));
-        }
-        return Vectors.completeRows(Vectors.join(sameDate, whole.x()));
     }
 
     /** Countries with the same dates have the same regressors, which are most of a large study's memory. */

@@ -5,6 +5,7 @@ import dev.defacto.spec.Key;
 import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
+import dev.defacto.stats.Regression;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How the breaks of a basket are found. At most one of {@code select}, {@code count} and {@code dates} is given. */
 public record BreakOptions(
-        @Key(value = "What chooses the number of breaks.", orElse = "sequential", shorthand = true)
+        @Key(value = "What chooses the number of breaks.", orElse = "udmax", shorthand = true)
         Selection select,
 
         @Key(value = "A given number of breaks, at the best dates.", min = 0, max = 100) @Nullable
@@ -25,7 +26,8 @@ public record BreakOptions(
         int max,
 
         @Key(
-                value = "The shortest period, as a share of the sample.",
+                value =
+                        "The shortest period, as a share of the sample. Unless it or minSegment is given, the last period may be shorter.",
                 orElse = "15%",
                 share = true,
                 min = 0,
@@ -69,40 +71,15 @@ public record BreakOptions(
         Origin origin)
         implements Checked {
     private static final int USUAL_REPLICATES = 499;
-    private static final int MOST_REPLICATES = 99_999;
+    static final int MOST_REPLICATES = 99_999;
 
     /** The draws that should lie beyond a critical value, for it to be more than luck. */
     private static final int REPLICATES_IN_TAIL = 10;
 
-    /** With breaks in every coefficient. */
-    public BreakOptions(
-            Selection select,
-            @Nullable Integer count,
-            @Nullable List<LocalDate> dates,
-            int max,
-            double trim,
-            @Nullable Integer minSegment,
-            double level,
-            Variance variance,
-            Test test,
-            @Nullable Integer replicates,
-            Origin origin) {
-        this(select, count, dates, max, trim, minSegment, level, variance, test, replicates, List.of(), origin);
-    }
+    /** The part of the level that goes to the test for a recent break. */
+    private static final double RECENT_SHARE = 0.2;
 
-    /** With the default test. */
-    public BreakOptions(
-            Selection select,
-            @Nullable Integer count,
-            @Nullable List<LocalDate> dates,
-            int max,
-            double trim,
-            @Nullable Integer minSegment,
-            double level,
-            Variance variance,
-            Origin origin) {
-        this(select, count, dates, max, trim, minSegment, level, variance, Test.AUTO, null, origin);
-    }
+    private static final int RECENT_RETURNS_PER_COEFFICIENT = 3;
 
     /** A source of p-values. */
     public enum Test implements Keyword {
@@ -137,6 +114,26 @@ public record BreakOptions(
                 ? replicates
                 : (int) Math.min(
                         MOST_REPLICATES, Math.max(USUAL_REPLICATES, Math.ceil(REPLICATES_IN_TAIL / level) - 1));
+    }
+
+    /** Whether one more test looks for a break too near the end for the trimming. */
+    boolean seeksRecent() {
+        return selectsByTests() && max > 0 && minSegment == null && !origin.states("trim");
+    }
+
+    /** The fewest returns after a recent break. */
+    static int fewestRecent(Regression data) {
+        return RECENT_RETURNS_PER_COEFFICIENT * data.coefficients();
+    }
+
+    /** The level of the test for a recent break; 0 if none is made, as in a sample whose periods may be that short anyway. */
+    double recentLevel(Regression data) {
+        return seeksRecent() && fewestRecent(data) < shortest(data.size()) ? RECENT_SHARE * level : 0;
+    }
+
+    /** What that leaves of {@code level} for the other tests. */
+    double searchLevel(Regression data) {
+        return level - recentLevel(data);
     }
 
     /** Whether p-values decide the number of breaks. */

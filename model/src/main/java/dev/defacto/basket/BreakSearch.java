@@ -10,6 +10,7 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.DoubleMax;
+import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.SegmentSquares;
@@ -19,11 +20,11 @@ import dev.defacto.stats.internal.BreakModel;
 import dev.defacto.stats.internal.Criteria;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The breaks of a basket regression, with the evidence for each number of them.
@@ -36,6 +37,7 @@ record BreakSearch(
         String selection,
         List<BasketResult.Candidate> partitions,
         BreakEvidence evidence,
+        @Nullable RecentBreak recent,
         List<String> warnings) {
 
     /** Refuses options that the sample cannot meet, with the value that would work. */
@@ -59,11 +61,11 @@ record BreakSearch(
             return;
         }
         if (new BreakTesting(data.regression(), options, errors).selectsByBootstrap()
-                && 1.0 / (options.draws() + 1) >= options.level()) {
+                && 1.0 / (options.draws() + 1) >= options.searchLevel(data.regression())) {
             throw new Refusal(
                     options.origin().at(options.replicates() != null ? "replicates" : "level"),
                     "with " + Words.count(options.draws(), "replicate") + " no p-value can be under "
-                            + Words.percent(options.level()) + ". In 'breaks', "
+                            + Words.percent(options.searchLevel(data.regression())) + ". In 'breaks', "
                             + (options.replicates() != null ? "remove 'replicates' or " : "") + "raise 'level'.");
         }
         Location where = options.origin().at(options.minSegment() != null ? "minSegment" : "trim");
@@ -91,12 +93,7 @@ record BreakSearch(
 
     private static Partition given(BasketData data, List<LocalDate> dates, Origin origin) {
         int n = data.days().length;
-        List<Integer> breaks = dates.stream()
-                .sorted()
-                .map(date -> (int) Arrays.stream(data.days())
-                        .filter(day -> day <= date.toEpochDay())
-                        .count())
-                .toList();
+        List<Integer> breaks = dates.stream().sorted().map(data::countUpTo).toList();
         Partition partition = Partition.of(breaks, n);
         for (int s = 0; s < partition.segments(); s++) {
             int length = partition.to(s) - partition.from(s);
@@ -135,9 +132,11 @@ record BreakSearch(
         BreakEvidence tests = testing.evidence(model, search, best, streams);
         if (options.dates() != null) {
             return new BreakSearch(
-                    model, given(data, options.dates(), options.origin()), "dates", candidates, tests, List.of());
+                    model, given(data, options.dates(), options.origin()), "dates", candidates, tests, null, List.of());
         }
-        int count = options.count() != null ? options.count() : select(options, candidates, tests);
+        int count = options.count() != null
+                ? options.count()
+                : select(options, options.searchLevel(regression), candidates, tests);
         Warnings warnings = new Warnings();
         if (options.selects() && count == max && max > 0) {
             boolean roomForMore = (max + 2) * shortest <= n;
@@ -160,33 +159,41 @@ record BreakSearch(
                 && options.select() == BreakOptions.Selection.SEQUENTIAL
                 && count == 0
                 && several != null
-                && several.udMax().p() < options.level()) {
+                && several.udMax().p() < options.searchLevel(regression)) {
             warnings.warn(BasketWarning.REVERSED_BREAK.of(
                     Words.format(
                             "The sequential test finds no break, but UDmax rejects constant weights (p = %.4f), as it does when a change later reverses.",
                             several.udMax().p()),
-                    "In 'breaks', try 'select: udmax'."));
+                    "In 'breaks', remove 'select'."));
         }
         Partition chosen = withoutNoiseBreaks(best.get(count), search);
         if (chosen.breaks().size() < count) {
             warnings.warn(BasketWarning.BREAKS_IN_A_PEG.of("Left out "
                     + Words.count(count - chosen.breaks().size(), "break") + " that would only divide an exact peg."));
         }
+        RecentSearch.Outcome unchanged = new RecentSearch.Outcome(chosen, null);
+        RecentSearch.Outcome last =
+                options.recentLevel(regression) > 0 && !(options.origin().states("max") && count == options.max())
+                        ? NotIdentified.attempt(() -> new RecentSearch(data, options, model, streams).after(chosen))
+                                .orElse(unchanged)
+                        : unchanged;
         return new BreakSearch(
                 model,
-                chosen,
+                last.periods(),
                 options.count() != null ? "count" : options.select().word(),
                 candidates,
                 tests,
+                last.test(),
                 warnings);
     }
 
-    private static int select(BreakOptions options, List<BasketResult.Candidate> candidates, BreakEvidence tests) {
+    private static int select(
+            BreakOptions options, double level, List<BasketResult.Candidate> candidates, BreakEvidence tests) {
         return switch (options.select()) {
             case NONE -> 0;
-            case SEQUENTIAL -> tests.sequentially(0, options.level());
-            case UDMAX -> tests.after(DoubleMax::udMax, options.level());
-            case WDMAX -> tests.after(DoubleMax::wdMax, options.level());
+            case SEQUENTIAL -> tests.sequentially(0, level);
+            case UDMAX -> tests.after(DoubleMax::udMax, level);
+            case WDMAX -> tests.after(DoubleMax::wdMax, level);
             case BIC ->
                 candidates.indexOf(
                         Collections.min(candidates, Comparator.comparingDouble(BasketResult.Candidate::bic)));

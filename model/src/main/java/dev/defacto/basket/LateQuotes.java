@@ -28,10 +28,9 @@ public record LateQuotes(
         @Nullable Integer shiftDays) {
     Warning warning(String currency) {
         String finding = Words.format(
-                "From %s to %s, %s seems to be quoted at another hour than its anchors, which biases the weights: that of %s is %.2f, but %.2f with the neighbouring days' returns.",
+                "From %s to %s, %s seems to be quoted at another hour than its anchors, which biases the weights: that of %s is %.2f, but %.2f with the neighbouring returns.",
                 from, to, currency, anchor, weight, alignedWeight);
-        String align = "'leadsAndLags: " + leadsAndLags
-                + "', or lower the frequency with 'sample: {frequency: weekly, average: true}'.";
+        String align = "'leadsAndLags: " + leadsAndLags + "', or remove that key.";
         return shiftDays == null
                 ? BasketWarning.LATE_QUOTES.of(finding, "Set " + align)
                 : BasketWarning.LATE_BY_A_DAY.of(

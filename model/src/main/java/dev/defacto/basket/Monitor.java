@@ -1,6 +1,6 @@
 package dev.defacto.basket;
 
-import dev.defacto.method.Detail;
+import dev.defacto.data.Detail;
 import dev.defacto.stats.internal.PValue;
 import java.time.LocalDate;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param boundary where the boundary came from; absent for an exact peg, in which any departure is an alarm
  * @param alarm the date of the first crossing, if there is one
  * @param cause the component that crossed: {@link #CONSTANT}, an anchor, {@link #FLEXIBILITY}, a control, a lead or lag such as
- *     "USD(t-1)", {@link #VARIANCE}, or {@link #PEG}
+ *     "USD(t-1)", {@link #VARIANCE}, {@link #JUMP} or {@link #PEG}
  * @param peak the largest share of its boundary that any component reached; over 1 is an alarm
  * @param components the process; none for an exact peg
  */
@@ -37,6 +37,7 @@ public record Monitor(
     public static final String CONSTANT = "constant";
     public static final String FLEXIBILITY = "flexibility";
     public static final String VARIANCE = "variance";
+    public static final String JUMP = "jump";
     public static final String PEG = "peg";
 
     /** The process of one parameter on each date watched, with its boundaries. */

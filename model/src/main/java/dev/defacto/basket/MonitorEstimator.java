@@ -20,6 +20,7 @@ import dev.defacto.stats.internal.BootstrapBreakTests;
 import dev.defacto.stats.internal.Boundaries;
 import dev.defacto.stats.internal.BreakModel;
 import dev.defacto.stats.internal.BreakTests;
+import dev.defacto.stats.internal.JumpWatch;
 import dev.defacto.stats.internal.ScoreProcess;
 import dev.defacto.stats.internal.WildBootstrap;
 import java.time.LocalDate;
@@ -42,6 +43,8 @@ final class MonitorEstimator {
 
     /** The trimming of the test for a break within the history. */
     private static final double TRIM = 0.15;
+    /** The part of the level that goes to the watch for a single outsized return. */
+    private static final double JUMP_SHARE = 0.2;
 
     /** The first date with a crossing, counted from the first watched. */
     private record Crossing(int t, String cause) {}
@@ -57,16 +60,15 @@ final class MonitorEstimator {
     private final int end;
     private final StandardErrors errors;
 
+    /** Takes planned data. The history alone decides what is left out and how many leads and lags there are, so the watch sees every jump. */
     MonitorEstimator(
-            BasketData data,
-            Terms terms,
-            BasketOptions options,
-            MonitorOptions monitor,
-            Streams streams,
-            Warnings warnings) {
-        this.data = data;
+            BasketData planned, BasketOptions options, MonitorOptions monitor, Streams streams, Warnings warnings) {
+        BasketModel past = BasketModel.of(planned.before(monitor.from()), options);
+        terms = past.terms();
+        data = planned.withoutJumps(Jumps.in(planned.before(monitor.from()), terms))
+                .fittable(terms);
+        past.check(options, () -> check(data, terms, options, monitor));
         this.options = options;
-        this.terms = terms;
         this.monitor = monitor;
         this.streams = streams;
         this.warnings = warnings;
@@ -77,9 +79,7 @@ final class MonitorEstimator {
     }
 
     private static int historyOf(BasketData data, MonitorOptions monitor) {
-        return (int) Arrays.stream(data.days())
-                .filter(day -> day < monitor.from().toEpochDay())
-                .count();
+        return data.countUpTo(monitor.from().minusDays(1));
     }
 
     /** The returns that later data cannot change. An alarm on any other could be gone by the end of its week. */
@@ -114,7 +114,7 @@ final class MonitorEstimator {
 
     Monitor estimate() {
         BasketResult.Segment fit =
-                PeriodFit.alone(data, terms, errors, 0, history).segment(0, Restriction.of(options, terms));
+                PeriodFit.alone(data, terms, options, 0, history).segment(0, Restriction.of(options, terms));
         boolean exact = PeriodFit.isExact(
                 LeastSquares.fit(data.regression().slice(0, history)).residuals());
         Double historyP = exact ? null : WorkDone.part(0, 2, this::testHistory).orElse(null);
@@ -140,7 +140,7 @@ final class MonitorEstimator {
                         () -> Boundaries.bootstrap(
                                 percent.slice(0, history),
                                 errors.lags(),
-                                monitor.level(),
+                                (1 - JUMP_SHARE) * monitor.level(),
                                 horizon,
                                 streams.stream("monitor")))
                 : Optional.empty();
@@ -151,6 +151,9 @@ final class MonitorEstimator {
         }
         List<Monitor.Component> components = components(
                 process, drawn.orElseGet(() -> Boundaries.asymptotic(process.size(), monitor.level(), horizon)));
+        if (monitor.boundary() == MonitorOptions.Boundary.BOOTSTRAP) {
+            components.add(jumps(percent.slice(0, end)));
+        }
         return result(
                 fit,
                 historyP,
@@ -248,6 +251,12 @@ final class MonitorEstimator {
                 line(-slopes.varianceFall()),
                 line(slopes.varianceRise())));
         return components;
+    }
+
+    private Monitor.Component jumps(Regression returns) {
+        double[] bounds = JumpWatch.bounds(history, end, JUMP_SHARE * monitor.level(), horizon);
+        return new Monitor.Component(
+                Monitor.JUMP, JumpWatch.shocks(returns, history), MathArrays.scale(-1, bounds), bounds);
     }
 
     private double[] line(double slope) {

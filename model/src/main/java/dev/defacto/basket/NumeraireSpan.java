@@ -3,6 +3,8 @@ package dev.defacto.basket;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.basket.internal.BasketWarning;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Warning;
 import dev.defacto.stats.LeastSquares;
@@ -11,8 +13,10 @@ import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +34,8 @@ final class NumeraireSpan {
 
     /** Another numeraire must be quoted for this share of the returns. */
     private static final double LEAST_COVER = 0.8;
+    /** In fewer returns the share is mostly noise. */
+    private static final int SHORTEST_STRETCH = 50;
 
     private final BasketData data;
     private final Terms terms;
@@ -48,6 +54,52 @@ final class NumeraireSpan {
         return terms.anchors().stream()
                 .map(anchor -> Vectors.plus(terms.returns(slice, anchor), 1, shift))
                 .toList();
+    }
+
+    /**
+     * The first of the planned data's numeraires that moves on its own in the whole sample, and in every stretch as long as
+     * a period or window may be. Failing that, it is the one that comes nearest.
+     *
+     * @throws Refusal if the anchors span them all
+     */
+    static String choose(BasketData planned, Terms terms, BasketOptions options, Location where) {
+        BasketData data = planned.fittable(terms);
+        NumeraireSpan span = new NumeraireSpan(data, terms);
+        int n = data.days().length;
+        int period = options.breaks().selects()
+                        || options.breaks().count() != null
+                        || options.breaks().dates() != null
+                ? options.breaks().shortest(n)
+                : n;
+        int length = Math.min(
+                n,
+                Math.max(
+                        SHORTEST_STRETCH,
+                        options.rolling() == null
+                                ? period
+                                : Math.min(period, options.rolling().window())));
+        ToDoubleFunction<String> leastShare =
+                name -> IntStream.iterate(n, to -> to >= length, to -> to - Math.max(1, length / 2))
+                        .mapToDouble(to -> span.ownShare(name, to - length, to).orElse(0.0))
+                        .min()
+                        .orElseThrow();
+        if (span.ownShare(data.numeraire(), 0, n).isEmpty()) {
+            // The sample is too short or its anchors are tied, which have their own messages.
+            return data.numeraire();
+        }
+        List<String> usable = data.firstAnchorIn().keySet().stream()
+                .filter(name -> span.ownShare(name, 0, n).orElse(0.0) > SPANNED)
+                .toList();
+        return usable.stream()
+                .filter(name -> leastShare.applyAsDouble(name) > SPANNED
+                        && span.ownShare(name, 0, n).orElseThrow() > CLEARLY_OUTSIDE)
+                .findFirst()
+                .or(() -> usable.stream().max(Comparator.comparingDouble(leastShare)))
+                .orElseThrow(() -> new Refusal(
+                        where,
+                        "the weights of " + data.currency()
+                                + " depend on the numeraire here, and the SDR is nearly a basket of the anchors, so they would mean nothing. Add to its source the rates of a currency that floats against the anchors, one of "
+                                + String.join(", ", OUTSIDERS) + ", or name one in 'numeraires'."));
     }
 
     boolean isSpanned(int from, int to) {

@@ -43,10 +43,10 @@ final class ParameterNames {
 
     @Nullable
     String orthogonalized() {
-        String written = options.orthogonalize();
-        if (written == null) {
+        if (options.orthogonalize() == null) {
             return null;
         }
+        String written = options.orthogonalize().anchor();
         Location where = options.origin().at("orthogonalize");
         String anchor = find(written, anchors)
                 .orElseThrow(() -> new Refusal(

@@ -2,6 +2,8 @@ package dev.defacto.basket;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.internal.Lazy;
+import dev.defacto.stats.Distributions;
 import dev.defacto.stats.Estimate;
 import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
@@ -26,25 +28,46 @@ final class PeriodFit {
     private final List<Regression> regressions;
     private final SegmentFits fits;
     private final BreakModel model;
+    private final boolean smallSample;
+    private final Lazy<SegmentFits> cautious;
+    private final Lazy<SegmentFits> placebo;
 
-    PeriodFit(BasketData data, Terms terms, Partition periods, BreakModel model) {
+    PeriodFit(BasketData data, Terms terms, Partition periods, BreakModel model, boolean smallSample) {
         this.data = data;
         this.terms = terms;
         this.periods = periods;
         this.model = model;
+        this.smallSample = smallSample;
         regressions = IntStream.range(0, periods.segments())
                 .mapToObj(s -> TwoSteps.regression(data, terms, periods.from(s), periods.to(s)))
                 .toList();
         fits = SegmentFits.of(regressions, model);
+        cautious = new Lazy<>(() -> SegmentFits.of(
+                regressions,
+                new BreakModel(
+                        model.shortest(),
+                        model.segmentVariances(),
+                        model.errors().with(StandardErrors.Correction.LEVERAGE),
+                        model.breaking())));
+        placebo = new Lazy<>(() -> SegmentFits.of(
+                IntStream.range(0, periods.segments())
+                        .mapToObj(s -> TwoSteps.placebo(data, terms, periods.from(s), periods.to(s)))
+                        .toList(),
+                model));
     }
 
     /** The returns from {@code from} up to but excluding {@code to}, as period 0. No other return has a say. */
-    static PeriodFit alone(BasketData data, Terms terms, StandardErrors errors, int from, int to) {
+    static PeriodFit alone(BasketData data, Terms terms, BasketOptions options, int from, int to) {
         return new PeriodFit(
                 data,
                 terms,
                 new Partition(List.of(from, to)),
-                new BreakModel(to - from, false, errors, terms.all().size()));
+                new BreakModel(
+                        to - from,
+                        false,
+                        options.standardErrors(data, to - from),
+                        terms.all().size()),
+                options.smallSample());
     }
 
     static boolean isExact(double[] residuals) {
@@ -59,20 +82,50 @@ final class PeriodFit {
 
     /** A period with its covariance and tests. */
     BasketResult.Segment segment(int period, List<Restriction> restrictions) {
-        Coefficients coefficients = coefficients(period);
+        Coefficients coefficients = coefficients(fits, period);
         return segment(
                 period,
                 coefficients,
                 byParameter(first -> byParameter(second -> coefficients.covariance(first, second))),
-                restrictions.stream().map(coefficients::test).toList());
+                restrictions.stream()
+                        .map(restriction -> test(
+                                restriction,
+                                of -> coefficients(of, period),
+                                regressions.get(period).size()))
+                        .toList());
     }
 
     /** A period without them, as one of the thousands of positions of a moving window. */
     BasketResult.Segment brief(int period) {
-        return segment(period, coefficients(period), Map.of(), List.of());
+        return segment(period, coefficients(fits, period), Map.of(), List.of());
     }
 
-    private Coefficients coefficients(int period) {
+    /**
+     * The statistic is from the period's own covariance. Its χ² limit rejects too often in a few dozen returns, so the
+     * p-value is from the same statistic with errors corrected for leverage, and from the F distribution.
+     */
+    private RestrictionTest test(Restriction restriction, Function<SegmentFits, Coefficients> tested, int returns) {
+        RestrictionTest limit = tested.apply(fits).test(restriction);
+        if (!smallSample || tested.apply(fits).exact()) {
+            return limit;
+        }
+        Coefficients corrected = tested.apply(cautious.get());
+        int q = limit.df();
+        double wald = requireNonNull(corrected.test(restriction).statistic());
+        double degrees = degrees(corrected, returns);
+        // With lags the covariance is itself noisy enough to call for Hotelling's form of the statistic.
+        double left = model.errors().lags() == 0 ? degrees : Math.max(1, degrees - q + 1);
+        return new RestrictionTest(
+                limit.hypothesis(), limit.statistic(), q, Distributions.fTail(wald * left / degrees / q, q, left));
+    }
+
+    /** A covariance with lags is about as noisy as one from a return for each run of lags + 1. */
+    private double degrees(Coefficients coefficients, int returns) {
+        return Math.min(
+                coefficients.degrees(), (double) returns / (model.errors().lags() + 1));
+    }
+
+    private static Coefficients coefficients(SegmentFits fits, int period) {
         return new Coefficients(
                 fits.coefficients(period),
                 fits.covariance(period, period),
@@ -106,7 +159,11 @@ final class PeriodFit {
                 terms.base() == null ? rSquared : explained(ssr, varianceAgainstAnchors(period), n),
                 only(terms.controls(), estimates),
                 covariance,
-                tests);
+                tests,
+                terms.hasPlacebo()
+                        ? coefficients(placebo.get(), period)
+                                .estimate(requireNonNull(terms.parameters().get(terms.orthogonalized())))
+                        : null);
     }
 
     private static double explained(double ssr, double variance, int n) {
@@ -125,32 +182,53 @@ final class PeriodFit {
                 .orElseThrow();
     }
 
-    /** A period less the one before it. */
-    BasketChange change(int period, boolean dateIsGiven) {
-        Coefficients before = coefficients(period - 1);
-        Coefficients after = coefficients(period);
-        RealMatrix shared = fits.covariance(period - 1, period);
-        Coefficients change = new Coefficients(
+    private Coefficients difference(SegmentFits of, int period) {
+        Coefficients before = coefficients(of, period - 1);
+        Coefficients after = coefficients(of, period);
+        RealMatrix shared = of.covariance(period - 1, period);
+        return new Coefficients(
                 Vectors.plus(after.values(), -1, before.values()),
                 after.covariance().subtract(shared).add(before.covariance().subtract(shared.transpose())),
                 after.bread().add(before.bread()),
-                before.degrees() + (model.stable(data.regression()) == 0 ? after.degrees() : 0),
+                // One period may have nearly all the error, so only the shorter one's degrees of freedom are sure.
+                smallSample || model.stable(data.regression()) > 0
+                        ? Math.min(before.degrees(), after.degrees())
+                        : before.degrees() + after.degrees(),
                 before.exact() && after.exact());
+    }
+
+    /** A period less the one before it. */
+    BasketChange change(int period, boolean dateIsGiven) {
+        Coefficients change = difference(fits, period);
+        int returns = 2
+                * Math.min(
+                        regressions.get(period - 1).size(),
+                        regressions.get(period).size());
+        Function<List<LinearForm>, RestrictionTest> test = forms -> dateIsGiven
+                ? test(new Restriction("no change", forms), of -> difference(of, period), returns)
+                : change.test(new Restriction("no change", forms));
         Map<String, Estimate> estimates = byParameter(parameter -> {
             // A stable coefficient does not change, not even by rounding.
-            Estimate estimate = change.estimate(new LinearForm(
+            LinearForm form = new LinearForm(
                     0,
                     Vectors.of(
                             parameter.factors().length,
-                            j -> j < model.breaking() ? parameter.factors()[j] : 0)));
-            return dateIsGiven ? estimate : new Estimate(estimate.estimate(), estimate.se(), null);
+                            j -> j < model.breaking() ? parameter.factors()[j] : 0));
+            Estimate estimate = change.estimate(form);
+            if (!dateIsGiven || estimate.p() == null) {
+                return new Estimate(estimate.estimate(), estimate.se(), null);
+            }
+            return smallSample
+                    ? new Estimate(
+                            estimate.estimate(),
+                            estimate.se(),
+                            test.apply(List.of(form)).p())
+                    : estimate;
         });
-        RestrictionTest none = change.test(new Restriction(
-                "no change",
-                terms.all().stream()
-                        .limit(model.breaking())
-                        .map(terms::coefficient)
-                        .toList()));
+        RestrictionTest none = test.apply(terms.all().stream()
+                .limit(model.breaking())
+                .map(terms::coefficient)
+                .toList());
         return new BasketChange(
                 data.date(periods.from(period) - 1),
                 none.statistic(),

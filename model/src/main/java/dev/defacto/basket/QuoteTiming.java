@@ -1,5 +1,6 @@
 package dev.defacto.basket;
 
+import dev.defacto.stats.Distributions;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Partition;
@@ -7,25 +8,29 @@ import dev.defacto.stats.SegmentSquares;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.Vectors;
 import dev.defacto.stats.Wald;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.jspecify.annotations.Nullable;
 
-/** Tests a daily basket for quotes fixed at different hours, by adding one more lead and lag of the anchors. */
+/** Tests a basket for quotes fixed at different hours, by adding one more lead and lag of the anchors. */
 final class QuoteTiming {
-    private static final double NOTABLE_MOVE = 0.15;
+    /** Chosen to catch the lek, whose weight moves by 0.11, and to leave the published estimates for the yuan, which move by 0.05. */
+    private static final double NOTABLE_MOVE = 0.06;
+    /** The correction costs precision in every period, so a bias in only one must be larger. */
+    private static final double NOTABLE_IN_A_PERIOD = 0.15;
+
     private static final double LEVEL = 0.001;
     private static final int RETURNS_PER_COEFFICIENT = 2;
 
     /** What the added terms do to a regression. A move too small to matter is not tested, and has a p of 1. */
     private record Effect(String anchor, double weight, double alignedWeight, double p, double residualVariance) {
-        boolean isBias(double level) {
-            return p < level;
+        boolean isBias(double move, double level) {
+            return Math.abs(alignedWeight - weight) > move && p < level;
         }
     }
 
@@ -42,10 +47,11 @@ final class QuoteTiming {
     /** The returns that have all their leads and lags. */
     private final int[] complete;
 
-    private QuoteTiming(BasketData data, Terms terms, int leadsAndLags) {
+    /** Takes planned data. */
+    QuoteTiming(BasketData data, Terms terms) {
         this.data = data;
         this.terms = terms;
-        this.leadsAndLags = leadsAndLags;
+        leadsAndLags = terms.leadsAndLags();
         List<String> anchors =
                 terms.ofKind(Term.Kind.ANCHOR).stream().map(Term::name).toList();
         added = 2 * anchors.size();
@@ -55,30 +61,27 @@ final class QuoteTiming {
                         LeadsAndLags.terms(anchors, leadsAndLags + 1).stream())
                 .toList();
         columns = widened.stream()
-                .map(term -> term.offset() == 0
-                        ? terms.column(data.regression(), term)
-                        : LeadsAndLags.column(term, terms.column(data.regression(), Term.anchor(term.subject()))))
+                .map(term -> terms.planned(data.regression(), term))
                 .toList();
         complete = completeRows(data.regression().y());
     }
 
-    /** The bias in the whole sample or, since a source may change its hour, in the first period that has one. */
-    static Optional<LateQuotes> test(BasketData data, Terms terms, int leadsAndLags, Partition periods) {
-        if (!data.sample().frequency().equals("daily")
-                || terms.ofKind(Term.Kind.ANCHOR).isEmpty()) {
-            return Optional.empty();
-        }
-        QuoteTiming timing = new QuoteTiming(data, terms, leadsAndLags);
-        return timing.biasIn(0, data.days().length, LEVEL)
-                .or(() -> IntStream.range(0, periods.segments())
-                        .mapToObj(s -> timing.biasIn(periods.from(s), periods.to(s), LEVEL / periods.segments()))
-                        .flatMap(Optional::stream)
-                        .findFirst());
+    Optional<LateQuotes> inWholeSample() {
+        return biasIn(0, data.days().length, NOTABLE_MOVE, LEVEL);
     }
 
-    private Optional<LateQuotes> biasIn(int from, int to, double level) {
+    /** The bias in the first period between these breaks that has one, since a source may change its hour. */
+    Optional<LateQuotes> inPeriods(List<LocalDate> breaks) {
+        Partition periods = Partition.of(breaks.stream().map(data::countUpTo).toList(), data.days().length);
+        return IntStream.range(0, breaks.isEmpty() ? 0 : periods.segments())
+                .mapToObj(s -> biasIn(periods.from(s), periods.to(s), NOTABLE_IN_A_PERIOD, LEVEL / periods.segments()))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<LateQuotes> biasIn(int from, int to, double move, double level) {
         return effect(data.regression().y(), complete, from, to)
-                .filter(effect -> effect.isBias(level))
+                .filter(effect -> effect.isBias(move, level))
                 .map(effect -> new LateQuotes(
                         data.date(from),
                         data.date(to - 1),
@@ -93,14 +96,15 @@ final class QuoteTiming {
     /** The shift of the currency's dates, if any, that fits better and leaves no bias. */
     private @Nullable Integer wholeDay(Effect unshifted, int from, int to) {
         double[] own = data.ownReturns();
-        if (own.length == 0 || leadsAndLags > 0) {
+        if (leadsAndLags > 0 || !data.sample().frequency().equals("daily")) {
             return null;
         }
         double[] others = Vectors.plus(data.regression().y(), -1, own);
         for (int shift : new int[] {-1, 1}) {
             double[] shifted = Vectors.plus(others, 1, LeadsAndLags.shifted(own, -shift));
             if (effect(shifted, completeRows(shifted), from, to)
-                    .filter(effect -> !effect.isBias(LEVEL) && effect.residualVariance() < unshifted.residualVariance())
+                    .filter(effect -> !effect.isBias(NOTABLE_IN_A_PERIOD, LEVEL)
+                            && effect.residualVariance() < unshifted.residualVariance())
                     .isPresent()) {
                 return shift;
             }
@@ -119,7 +123,7 @@ final class QuoteTiming {
 
     private Optional<Effect> effect(double[] y, int[] complete, int from, int to) {
         int[] rows = Arrays.copyOfRange(complete, countBefore(complete, from), countBefore(complete, to));
-        if (rows.length < RETURNS_PER_COEFFICIENT * columns.size()) {
+        if (added == 0 || rows.length < RETURNS_PER_COEFFICIENT * columns.size()) {
             return Optional.empty();
         }
         double[] kept = Vectors.pick(y, rows);
@@ -152,8 +156,7 @@ final class QuoteTiming {
                         aligned.covariance(errors).add(rounding)))
                 .min()
                 .orElseThrow();
-        int degrees = aligned.degreesOfFreedom();
-        return RegularizedBeta.value(degrees / (degrees + wald), degrees / 2.0, added / 2.0);
+        return Distributions.fTail(wald / added, added, aligned.degreesOfFreedom());
     }
 
     private double[] weights(LeastSquares fit) {

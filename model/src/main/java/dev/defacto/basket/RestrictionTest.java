@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param hypothesis as the study writes it
  * @param statistic absent if an exact fit contradicts the hypothesis, which makes it infinite
  * @param df the restrictions, less any that the others or the constraint on the weights imply
- * @param p from the χ² distribution
+ * @param p corrected for a short period, unless the study asks for the χ² limit
  */
 public record RestrictionTest(
         String hypothesis,

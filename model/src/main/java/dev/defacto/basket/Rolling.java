@@ -1,6 +1,6 @@
 package dev.defacto.basket;
 
-import dev.defacto.method.Detail;
+import dev.defacto.data.Detail;
 import java.util.List;
 
 /**

@@ -65,7 +65,7 @@ final class RollingEstimator {
             int start = n - window - stepsBack * rolling.step();
             Optional<BasketResult.Segment> fit = collinearity.isExact(start, start + window)
                     ? Optional.empty()
-                    : NotIdentified.attempt(() -> PeriodFit.alone(data, terms, errors, start, start + window)
+                    : NotIdentified.attempt(() -> PeriodFit.alone(data, terms, options, start, start + window)
                             .brief(0));
             if (fit.isPresent()) {
                 starts.add(start);
@@ -101,7 +101,7 @@ final class RollingEstimator {
         warnOfNearCollinearity(data, terms, starts, window, warnings);
         List<Restriction> restrictions = Restriction.of(options, terms);
         IntFunction<BasketResult.Segment> inFull = start ->
-                PeriodFit.alone(data, terms, errors, start, start + window).segment(0, restrictions);
+                PeriodFit.alone(data, terms, options, start, start + window).segment(0, restrictions);
         return new Rolling(
                 window,
                 rolling.step(),

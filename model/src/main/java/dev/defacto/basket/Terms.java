@@ -1,10 +1,11 @@
 package dev.defacto.basket;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.spec.Refusal;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,28 +21,28 @@ final class Terms {
     private final List<String> controls;
     private final @Nullable String orthogonalized;
     private final List<String> stable;
+    private final int leadsAndLags;
+    /** Whether the orthogonalized anchor stands outside the constraint, as it does unless the steps are the published ones. */
+    private final boolean residualIsFree;
+
     private final @Nullable String base;
     private final List<Term> all;
     private final Map<String, LinearForm> parameters = new LinkedHashMap<>();
 
-    private Terms(
-            List<String> anchors,
-            boolean sumToOne,
-            boolean flexibility,
-            Collection<String> controls,
-            int leadsAndLags,
-            @Nullable String orthogonalized,
-            List<String> stable) {
+    private Terms(List<String> anchors, BasketOptions options, int leadsAndLags) {
+        ParameterNames names = new ParameterNames(anchors, options);
         this.anchors = anchors;
-        this.controls = List.copyOf(controls);
-        this.orthogonalized = orthogonalized;
-        this.stable = stable;
-        base = sumToOne ? baseAmong(anchors, orthogonalized, stable) : null;
+        this.leadsAndLags = leadsAndLags;
+        controls = List.copyOf(options.controls().keySet());
+        orthogonalized = names.orthogonalized();
+        stable = names.stable();
+        residualIsFree = options.orthogonalize() != null && !options.weighsInNumeraire();
+        base = options.sumToOne() ? chooseBase() : null;
         List<String> free =
                 anchors.stream().filter(anchor -> !anchor.equals(base)).toList();
         List<Term> terms = new ArrayList<>(List.of(Term.CONSTANT));
         free.forEach(anchor -> terms.add(Term.anchor(anchor)));
-        if (flexibility) {
+        if (options.flexibility()) {
             terms.add(Term.FLEXIBILITY);
         }
         controls.forEach(control -> terms.add(Term.of(Term.Kind.CONTROL, control)));
@@ -50,16 +51,23 @@ final class Terms {
                 .sorted(Comparator.comparing(term -> stable.contains(term.subject())))
                 .toList();
         parameters.putAll(weights(all));
+        if (residualIsFree) {
+            LinearForm residual = requireNonNull(parameters.get(orthogonalized));
+            parameters.computeIfPresent(base, (anchor, weight) -> weight.plus(1, residual));
+        }
         terms.stream()
                 .filter(term -> !anchors.contains(term.subject()))
                 .forEach(term -> parameters.put(term.name(), coefficient(term)));
     }
 
     /** A weight is held stable through its column, so the anchor that has none should be one that breaks. */
-    private static String baseAmong(List<String> anchors, @Nullable String orthogonalized, List<String> stable) {
+    private String chooseBase() {
+        List<String> constrained = anchors.stream()
+                .filter(anchor -> !(residualIsFree && anchor.equals(orthogonalized)))
+                .toList();
         List<String> breaking =
-                anchors.stream().filter(anchor -> !stable.contains(anchor)).toList();
-        List<String> eligible = breaking.isEmpty() ? anchors : breaking;
+                constrained.stream().filter(anchor -> !stable.contains(anchor)).toList();
+        List<String> eligible = breaking.isEmpty() ? constrained : breaking;
         return orthogonalized != null && eligible.contains(orthogonalized)
                 ? orthogonalized
                 : eligible.get(eligible.size() - 1);
@@ -70,16 +78,8 @@ final class Terms {
      *
      * @throws Refusal if its options name a coefficient that the regression lacks
      */
-    static Terms of(List<String> anchors, BasketOptions options) {
-        ParameterNames names = new ParameterNames(anchors, options);
-        Terms terms = new Terms(
-                anchors,
-                options.sumToOne(),
-                options.flexibility(),
-                options.controls().keySet(),
-                options.leadsAndLags(),
-                names.orthogonalized(),
-                names.stable());
+    static Terms of(List<String> anchors, BasketOptions options, int leadsAndLags) {
+        Terms terms = new Terms(anchors, options, leadsAndLags);
         if (terms.breaking() == 0) {
             throw new Refusal(
                     options.breaks().origin().at("stable"),
@@ -88,17 +88,13 @@ final class Terms {
         return terms;
     }
 
-    /** The terms that a result was estimated with. */
-    static Terms of(List<String> anchors, BasketResult result) {
-        BasketResult.Settings settings = result.settings();
-        return new Terms(
-                anchors,
-                settings.sumToOne(),
-                result.segments().get(0).flexibility() != null,
-                settings.controls().keySet(),
-                settings.leadsAndLags(),
-                settings.orthogonalize(),
-                settings.stable());
+    int leadsAndLags() {
+        return leadsAndLags;
+    }
+
+    /** Whether the weights come from the published two steps, which have a placebo. */
+    boolean hasPlacebo() {
+        return orthogonalized != null && base != null && !residualIsFree;
     }
 
     List<Term> all() {
@@ -141,6 +137,14 @@ final class Terms {
 
     double[] column(Regression regression, Term term) {
         return regression.x().get(all.indexOf(term));
+    }
+
+    /** A term's column from a regression that has no leads or lags. */
+    double[] planned(Regression sameDate, Term term) {
+        List<Term> order = all.stream().filter(other -> other.offset() == 0).toList();
+        return term.offset() == 0
+                ? sameDate.x().get(order.indexOf(term))
+                : LeadsAndLags.column(term, sameDate.x().get(order.indexOf(Term.anchor(term.subject()))));
     }
 
     List<double[]> columns(Regression regression, List<Term> terms) {

@@ -1,5 +1,7 @@
 package dev.defacto.basket;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
@@ -7,8 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The two-step regression of Kawai and Pontines (2014). The first step regresses one anchor on a constant and the
- * others, with no constraint. The second is the usual basket, with the residual ω in that anchor's place.
+ * Weights in two steps. The first regresses one anchor on a constant and the others, and the second is the basket with
+ * its residual ω in that anchor's place. By default the first step's weights sum to one and ω stands outside the second's
+ * constraint, so no numeraire enters. Kawai and Pontines (2014) leave the first step free, and count ω in the constraint.
  */
 final class TwoSteps {
     private TwoSteps() {}
@@ -20,16 +23,40 @@ final class TwoSteps {
         if (replaced == null) {
             return plain;
         }
-        List<double[]> others = new ArrayList<>(NumeraireSpan.anchorsIn(data.numeraire(), data, terms, from, to));
+        List<double[]> others = new ArrayList<>(
+                terms.hasPlacebo()
+                        ? NumeraireSpan.anchorsIn(data.numeraire(), data, terms, from, to)
+                        : terms.anchors().stream()
+                                .map(anchor -> terms.returns(plain, anchor))
+                                .toList());
         double[] own = others.remove(terms.anchors().indexOf(replaced));
-        double[] explained = LeastSquares.fit(own, Vectors.join(List.of(Vectors.ones(own.length)), others))
-                .fitted();
+        // Against itself the base has no returns.
+        others.removeIf(returns -> !terms.hasPlacebo() && Vectors.dot(returns, returns) == 0);
+        return less(
+                plain,
+                terms,
+                LeastSquares.fit(own, Vectors.join(List.of(Vectors.ones(own.length)), others))
+                        .fitted());
+    }
+
+    /** The published second step with ω set to zero. What weight the anchor keeps there is the numeraire's. */
+    static Regression placebo(BasketData data, Terms terms, int from, int to) {
+        return less(
+                data.regression().slice(from, to),
+                terms,
+                NumeraireSpan.anchorsIn(data.numeraire(), data, terms, from, to)
+                        .get(terms.anchors().indexOf(terms.orthogonalized())));
+    }
+
+    /** Takes a part out of the orthogonalized anchor's returns, in place. */
+    private static Regression less(Regression plain, Terms terms, double[] part) {
+        String replaced = requireNonNull(terms.orthogonalized());
         if (replaced.equals(terms.base())) {
-            // It was subtracted from the currency and from every other anchor, and now only ω is.
-            Vectors.add(plain.y(), 1, explained);
-            terms.columns(plain, terms.ofKind(Term.Kind.ANCHOR)).forEach(column -> Vectors.add(column, 1, explained));
+            // It was subtracted from the currency and from every other anchor, and now only the rest is.
+            Vectors.add(plain.y(), 1, part);
+            terms.columns(plain, terms.ofKind(Term.Kind.ANCHOR)).forEach(column -> Vectors.add(column, 1, part));
         } else {
-            Vectors.add(terms.column(plain, Term.anchor(replaced)), -1, explained);
+            Vectors.add(terms.column(plain, Term.anchor(replaced)), -1, part);
         }
         return plain;
     }

@@ -1,8 +1,8 @@
 package dev.defacto.classify;
 
+import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Series;
-import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;

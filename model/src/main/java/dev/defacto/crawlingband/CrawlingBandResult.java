@@ -3,8 +3,8 @@ package dev.defacto.crawlingband;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Band;
+import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
-import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Histogram;

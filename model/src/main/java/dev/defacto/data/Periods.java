@@ -7,16 +7,37 @@ import dev.defacto.spec.SampleSpec;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
+import java.util.List;
 
 /**
  * The calendar of a sample: its first and last epoch day, and the periods that each give one observation.
  *
  * @param average whether a period takes the mean of its days' rates, rather than the last
+ * @param screens whether typos, returns across long gaps and outsized returns are left out
  */
-public record Periods(int first, int last, SampleSpec.Frequency frequency, DayOfWeek weekEnd, boolean average) {
-    /** Periods that take their last rate. */
-    public Periods(int first, int last, SampleSpec.Frequency frequency, DayOfWeek weekEnd) {
-        this(first, last, frequency, weekEnd, false);
+public record Periods(
+        int first,
+        int last,
+        SampleSpec.Frequency frequency,
+        DayOfWeek weekEnd,
+        boolean average,
+        List<Span> excluded,
+        boolean screens) {
+    /** Dates from one to another, both included. */
+    public record Span(LocalDate from, LocalDate to) {
+        boolean overlaps(int firstDay, int lastDay) {
+            return from.toEpochDay() <= lastDay && to.toEpochDay() >= firstDay;
+        }
+
+        /** Whether the return between two days ends in this span, or has all of it inside. */
+        boolean rulesOut(int start, int end) {
+            return overlaps(end, end) || (start < from.toEpochDay() && end > to.toEpochDay());
+        }
+    }
+
+    /** Every week or month there is, each with its last rate. */
+    public static Periods all(SampleSpec.Frequency frequency, DayOfWeek weekEnd) {
+        return new Periods(Integer.MIN_VALUE, Integer.MAX_VALUE, frequency, weekEnd, false, List.of(), true);
     }
 
     public static Periods of(SampleSpec sample) {
@@ -38,7 +59,25 @@ public record Periods(int first, int last, SampleSpec.Frequency frequency, DayOf
                 frequency,
                 DayOfWeek.valueOf(requireNonNullElse(sample.weekday(), SampleSpec.Weekday.FRIDAY)
                         .name()),
-                average);
+                average,
+                requireNonNullElse(sample.exclude(), List.<SampleSpec.Exclusion>of()).stream()
+                        .map(span -> new Span(span.from(), span.to()))
+                        .toList(),
+                sample.outliers() != SampleSpec.Outliers.KEEP);
+    }
+
+    public boolean excludes(int day) {
+        return excludesReturn(day, day);
+    }
+
+    /** Whether the study rules out the return from one day to another. */
+    public boolean excludesReturn(int start, int end) {
+        for (Span span : excluded) {
+            if (span.rulesOut(start, end)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean contains(int day) {

@@ -85,7 +85,7 @@ final class RateChecks {
                 .filter(other -> !other.equals(currency) && source.quotes(other));
     }
 
-    private Series usable(String currency) {
+    Series usable(String currency) {
         return new Problems().attempt(() -> source.perBase(currency)).orElse(Series.EMPTY);
     }
 

@@ -34,8 +34,8 @@ public final class Reserves {
         this.base = base;
         reservesIn = currencyOf.apply(reserves);
         baseIn = currencyOf.apply(base);
-        sampler.need(reserves);
-        sampler.need(base);
+        sampler.needStock(reserves);
+        sampler.needStock(base);
         sampler.need(Unit.currency(reservesIn));
         sampler.need(Unit.currency(baseIn));
     }
@@ -71,8 +71,7 @@ public final class Reserves {
         }
         for (SeriesSpec spec : List.of(reserves, base)) {
             if (StatUtils.min(sample.values(spec)) > 0) {
-                warnings.include(
-                        Anomalies.ofLevels(spec.series(), new Series(sample.days(), sample.values(spec)), day -> true));
+                warnings.include(Anomalies.ofLevels(spec.series(), new Series(sample.days(), sample.values(spec))));
             }
         }
         return warnings;

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.internal.Warnings;
+import dev.defacto.stats.Vectors;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
@@ -17,6 +19,7 @@ public final class Sample {
     private final List<String> warnings;
     private final boolean averaged;
     private final int[] unitChanges;
+    private final BitSet cuts;
 
     Sample(
             int[] days,
@@ -25,7 +28,9 @@ public final class Sample {
             SampleInfo info,
             List<String> warnings,
             boolean averaged,
-            int[] unitChanges) {
+            int[] unitChanges,
+            BitSet cuts) {
+        this.cuts = cuts;
         this.averaged = averaged;
         this.unitChanges = unitChanges;
         this.days = days;
@@ -52,6 +57,17 @@ public final class Sample {
     /** Each index t, ascending, whose step from date t - 1 spans a change of unit that neither Defacto nor the study explains. */
     public int[] unitChanges() {
         return unitChanges.clone();
+    }
+
+    /** Whether there is a return from date t - 1 to date t. There is none across an exclusion, a long gap or a change of unit. */
+    public boolean hasReturn(int t) {
+        return t > 0 && !cuts.get(t) && Arrays.binarySearch(unitChanges, t) < 0;
+    }
+
+    /** The log change of a rate up to each date; NaN where there is no return. */
+    public double[] logChanges(Quote quote) {
+        double[] rates = rates(quote);
+        return Vectors.of(size(), t -> hasReturn(t) ? Math.log(rates[t] / rates[t - 1]) : Double.NaN);
     }
 
     public SampleInfo info() {
@@ -82,6 +98,7 @@ public final class Sample {
     /**
      * Log changes of a unit's value in the source's base currency; element t ends on date t + 1. Both dates of a
      * return use the amounts in force at its end, so it is NaN if a new component was not yet quoted at its start.
+     * It is NaN too where the sample {@linkplain #hasReturn has no return}.
      */
     public double[] returns(Unit unit) {
         double[] returns = new double[size() - 1];
@@ -93,7 +110,7 @@ public final class Sample {
             }
             double[] value = value(unit.amountsOn(days[t + 1]));
             for (; t < end; t++) {
-                returns[t] = Math.log(value[t + 1] / value[t]);
+                returns[t] = hasReturn(t + 1) ? Math.log(value[t + 1] / value[t]) : Double.NaN;
             }
         }
         return returns;

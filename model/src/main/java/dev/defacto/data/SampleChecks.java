@@ -5,9 +5,9 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.internal.Warnings;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -23,8 +23,14 @@ final class SampleChecks {
     private final boolean averaged;
     private final List<RateChecks.Leap> leaps;
 
-    /** Takes the kept dates, and those whose quotes enter them, which are more in an average. */
-    SampleChecks(List<Leg> legs, Map<String, Series> rates, int[] days, int[] daysUsed, boolean averaged) {
+    /** Takes the kept dates, and those whose quotes enter them, which are more in an average. A leap to or from a typo is no change of unit. */
+    SampleChecks(
+            List<Leg> legs,
+            Map<String, Series> rates,
+            int[] days,
+            int[] daysUsed,
+            boolean averaged,
+            Set<Integer> typos) {
         this.legs = legs;
         this.rates = rates;
         this.days = days;
@@ -33,6 +39,7 @@ final class SampleChecks {
         leaps = legs.stream()
                 .flatMap(leg -> leg.source().checks().leaps(leg.currency()).stream())
                 .filter(leap -> leap.after() > daysUsed[0] && leap.before() < last())
+                .filter(leap -> !typos.contains(leap.before()) && !typos.contains(leap.after()))
                 .toList();
     }
 
@@ -40,9 +47,12 @@ final class SampleChecks {
         return days[days.length - 1];
     }
 
-    void refuseUnitChanges(Location where) {
-        if (!leaps.isEmpty()) {
-            throw new Refusal(leaps.stream()
+    void refuseUnitChanges(Location where, Periods periods) {
+        // No estimate spans a leap that the study excludes.
+        List<RateChecks.Leap> spanned =
+                leaps.stream().filter(leap -> !periods.excludes(leap.after())).toList();
+        if (!spanned.isEmpty()) {
+            throw new Refusal(spanned.stream()
                     .map(leap -> new Problem(
                             where,
                             leap.finding() + " No estimate can span it. " + leap.remedy()
@@ -80,12 +90,8 @@ final class SampleChecks {
                     && day <= last()
                     && leaps.stream().noneMatch(leap -> leap.after() == day)
                     && !cancels(series, day);
-            // A spike between the kept dates reaches no return, while a jump reaches the one that spans it.
-            warnings.include(Anomalies.ofLevels(
-                    new Quote(currency, base).toString(),
-                    series,
-                    day -> Arrays.binarySearch(daysUsed, day) >= 0 && (day == daysUsed[0] || matters.test(day)),
-                    matters));
+            Anomalies.powersOfTen(new Quote(currency, base).toString(), series, matters)
+                    .ifPresent(warnings::warn);
         });
         return warnings;
     }

@@ -1,7 +1,12 @@
 package dev.defacto.data;
 
+import dev.defacto.spec.Words;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a result was estimated on.
@@ -10,8 +15,73 @@ import java.util.List;
  * @param frequency the spacing that the dates really have, such as "weekly", or "weekly average" if rates are means
  * @param dropped periods in which the currency is quoted but something else that is needed is not
  * @param sources the IDs of the sources used
+ * @param excluded the study's exclusions that touch the sample
+ * @param leftOut by date. A result publishes them beside its sample
  */
-public record SampleInfo(LocalDate from, LocalDate to, String frequency, int dropped, List<String> sources) {
+public record SampleInfo(
+        LocalDate from,
+        LocalDate to,
+        String frequency,
+        int dropped,
+        List<String> sources,
+        @Detail List<Periods.Span> excluded,
+        @Detail List<Omission> leftOut) {
+    /** A sample from which nothing is left out. */
+    public static SampleInfo whole(LocalDate from, LocalDate to, String frequency, List<String> sources) {
+        return new SampleInfo(from, to, frequency, 0, sources, List.of(), List.of());
+    }
+
+    /** This sample, with more left out. */
+    public SampleInfo without(List<Omission> more) {
+        return new SampleInfo(
+                from,
+                to,
+                frequency,
+                dropped,
+                sources,
+                excluded,
+                Stream.concat(leftOut.stream(), more.stream())
+                        .distinct()
+                        .sorted(Comparator.comparing(Omission::date))
+                        .toList());
+    }
+
+    /** This sample, with the sources of other series too. */
+    public SampleInfo alsoFrom(Collection<String> others) {
+        return new SampleInfo(
+                from,
+                to,
+                frequency,
+                dropped,
+                Stream.concat(sources.stream(), others.stream()).distinct().toList(),
+                excluded,
+                leftOut);
+    }
+
+    /** From the first date of any of the samples to the last, with all their sources and all that they leave out. */
+    public static SampleInfo pooled(List<SampleInfo> samples) {
+        return new SampleInfo(
+                        Collections.min(samples.stream().map(SampleInfo::from).toList()),
+                        Collections.max(samples.stream().map(SampleInfo::to).toList()),
+                        Words.list(samples.stream()
+                                .map(SampleInfo::frequency)
+                                .distinct()
+                                .toList()),
+                        samples.stream().mapToInt(SampleInfo::dropped).sum(),
+                        samples.stream()
+                                .flatMap(sample -> sample.sources.stream())
+                                .distinct()
+                                .toList(),
+                        samples.stream()
+                                .flatMap(sample -> sample.excluded.stream())
+                                .distinct()
+                                .toList(),
+                        List.of())
+                .without(samples.stream()
+                        .flatMap(sample -> sample.leftOut.stream())
+                        .toList());
+    }
+
     static String frequencyOf(int[] days) {
         int spacing = Anomalies.spacing(days);
         return spacing <= 4

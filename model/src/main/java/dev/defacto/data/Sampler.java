@@ -9,6 +9,7 @@ import dev.defacto.spec.SampleSpec;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Warnings;
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,9 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Builds a country's {@link Sample}: the dates on which every needed rate is quoted. Nothing is filled. */
 public final class Sampler {
@@ -33,6 +36,7 @@ public final class Sampler {
     private final Periods periods;
     private final String home;
     private final Location where;
+    private final BiConsumer<String, String> misread;
     private final Source source;
     private final CrossRates crossRates;
     private final List<Unit> units = new ArrayList<>();
@@ -40,11 +44,17 @@ public final class Sampler {
     private final Set<String> sourcesUsed = new LinkedHashSet<>();
     private final Warnings warnings = new Warnings();
     private final Set<String> wanted = new LinkedHashSet<>();
+    private final Typos typosInRates = new Typos();
+    private final Typos typosInStocks = new Typos();
     private boolean spansGaps = true;
+    private boolean seeksTypos = true;
     private boolean acceptsUnitChanges;
     private IntPredicate keptHoles = length -> false;
 
-    public Sampler(Catalogue catalogue, Periods periods, String home, Location where) {
+    /** {@code misread} takes the ID of a source and a fault in how the study reads it, which concerns more than this country. */
+    public Sampler(
+            Catalogue catalogue, Periods periods, String home, Location where, BiConsumer<String, String> misread) {
+        this.misread = misread;
         this.catalogue = catalogue;
         this.periods = periods;
         this.home = home;
@@ -64,9 +74,14 @@ public final class Sampler {
         wanted.add(currency);
     }
 
-    /** For a method that never spans a long gap, and so needs no warning that a return does. */
+    /** For a method that never spans a long gap, by its own measure of one. */
     public void stopsAtGaps() {
         spansGaps = false;
+    }
+
+    /** For a method that repairs {@link Spikes} itself, and so wants their dates. */
+    public void keepSpikes() {
+        seeksTypos = false;
     }
 
     /**
@@ -99,6 +114,15 @@ public final class Sampler {
         plain.put(spec, found.series().map(value -> value * spec.scale()));
     }
 
+    /** Like {@link #need(SeriesSpec)}, for reserves or money, whose typos can be told. */
+    public void needStock(SeriesSpec spec) {
+        need(spec);
+        if (periods.screens()) {
+            plain.computeIfPresent(
+                    spec, (key, stock) -> stock.without(typosInStocks.findInStock(spec.series(), stock)));
+        }
+    }
+
     public Sample sample() {
         Series own = source.perBase(home);
         int[] quoted = Arrays.stream(own.days()).filter(periods::contains).toArray();
@@ -121,34 +145,63 @@ public final class Sampler {
                 .flatMap(need -> crossRates.route(need.getKey(), need.getValue()).stream())
                 .distinct()
                 .toList();
+        Stream.concat(legs.stream(), wanted.stream().map(currency -> new Leg(source, currency)))
+                .forEach(leg -> leg.source()
+                        .inversions()
+                        .concerning(leg.currency())
+                        .ifPresent(fault -> misread.accept(leg.source().id(), fault)));
         Alignment alignment = Alignment.of(legs, !plain.isEmpty(), home, periods, warnings);
         crossRates.align(alignment);
         Map<String, Series> rates = new LinkedHashMap<>();
         needed.forEach((currency, unit) -> rates.put(currency, crossRates.perBase(currency, unit)));
-        return sample(
-                Arrays.stream(requireNonNull(rates.get(home)).days())
-                        .filter(periods::contains)
-                        .toArray(),
-                rates,
-                legs,
-                alignment.averages());
+        if (seeksTypos) {
+            typosInRates.findInRates(rates, source, periods);
+        }
+        List<Omission> typos = screenTypos(rates);
+        return sample(inSample(requireNonNull(rates.get(home))), rates, legs, alignment.averages(), typos);
     }
 
-    private Sample sample(int[] quoted, Map<String, Series> rates, List<Leg> legs, boolean ofAverages) {
+    private int[] inSample(Series series) {
+        return Arrays.stream(series.days()).filter(periods::contains).toArray();
+    }
+
+    /** Takes the typos out of the rates, unless the study keeps them. Returns those that the sample would have used. */
+    private List<Omission> screenTypos(Map<String, Series> rates) {
+        int[] quoted = inSample(requireNonNull(rates.get(home)));
+        int[] used = periods.average() ? quoted : lastOfEachPeriod(quoted);
+        IntPredicate inRates = day -> Arrays.binarySearch(used, day) >= 0 && !periods.excludes(day);
+        IntPredicate inStocks = day -> periods.contains(day) && !periods.excludes(day);
+        typosInRates.warning(inRates, periods.screens()).ifPresent(warnings::warn);
+        typosInStocks.warning(inStocks, true).ifPresent(warnings::warn);
+        if (!periods.screens()) {
+            return List.of();
+        }
+        rates.replaceAll((currency, rate) -> rate.without(typosInRates.days()));
+        return Omission.of(
+                IntStream.concat(
+                        typosInRates.days().stream().mapToInt(day -> day).filter(inRates),
+                        typosInStocks.days().stream().mapToInt(day -> day).filter(inStocks)),
+                Omission.Reason.TYPO);
+    }
+
+    private Sample sample(
+            int[] quoted, Map<String, Series> rates, List<Leg> legs, boolean ofAverages, List<Omission> typos) {
         Set<String> lacking = new TreeSet<>();
         int[] complete = quoted.length == 0 ? quoted : withAllRates(quoted, rates, lacking);
         int[] days = withPlainSeries(lastOfEachPeriod(complete), lacking);
-        if (days.length < 2) {
+        Steps steps = Steps.of(days, periods, periods.screens() && spansGaps);
+        if (!steps.hasAnyReturn()) {
             throw new Refusal(
                     where,
                     home + " has no returns in the sample. "
                             + (lacking.isEmpty()
-                                    ? "Widen 'sample'."
+                                    ? "Widen 'sample'" + (days.length > 1 ? ", or exclude less." : ".")
                                     : "Its dates lack " + Words.list(lacking)
                                             + ". Rates must share dates: check that the sources overlap and date their months alike  ('dateFormat: monthly' dates any day by the end of its month). Other series may need a lower 'frequency', or 'interpolate'."));
         }
         boolean averaged = periods.average() && complete.length > days.length;
-        Function<Series, double[]> kept = rate -> averaged ? periods.means(rate, complete, days) : rate.on(days);
+        Function<Series, double[]> kept =
+                rate -> Vectors.pick(averaged ? periods.means(rate, complete, days) : rate.on(days), steps.kept());
         Map<String, double[]> levels = new HashMap<>();
         wanted.stream()
                 .filter(currency -> !rates.containsKey(currency))
@@ -156,26 +209,44 @@ public final class Sampler {
                         crossRates.ifUsable(currency).ifPresent(series -> levels.put(currency, kept.apply(series))));
         int available = lastOfEachPeriod(quoted).length;
         warn(days, available, lacking);
-        SampleChecks checks = new SampleChecks(legs, rates, days, averaged ? complete : days, averaged || ofAverages);
+        SampleChecks checks = new SampleChecks(
+                legs,
+                rates,
+                steps.days(),
+                averaged ? complete : days,
+                averaged || ofAverages,
+                periods.screens() ? typosInRates.days() : Set.of());
         if (!acceptsUnitChanges) {
-            checks.refuseUnitChanges(where);
+            checks.refuseUnitChanges(where, periods);
         }
         warnings.include(checks.warnings(source.base().orElseThrow()));
         rates.forEach((currency, series) -> levels.put(currency, kept.apply(series)));
         Map<SeriesSpec, double[]> values = new HashMap<>();
         plain.forEach((spec, series) -> values.put(
                 spec,
-                Arrays.stream(days)
+                Arrays.stream(steps.days())
                         .mapToDouble(day -> periods.valueIn(series, day, spec.interpolate()))
                         .toArray()));
         sourcesUsed.addAll(crossRates.otherSources());
         SampleInfo info = new SampleInfo(
-                LocalDate.ofEpochDay(days[0]),
-                LocalDate.ofEpochDay(days[days.length - 1]),
+                LocalDate.ofEpochDay(steps.days()[0]),
+                LocalDate.ofEpochDay(steps.days()[steps.days().length - 1]),
                 SampleInfo.frequencyOf(days) + (averaged || ofAverages ? " average" : ""),
                 available - days.length,
-                List.copyOf(sourcesUsed));
-        return new Sample(days, levels, values, info, warnings, averaged || ofAverages, checks.unitChanges());
+                List.copyOf(sourcesUsed),
+                periods.excluded().stream()
+                        .filter(span -> span.overlaps(days[0], days[days.length - 1]))
+                        .toList(),
+                steps.gaps());
+        return new Sample(
+                steps.days(),
+                levels,
+                values,
+                info.without(typos),
+                warnings,
+                averaged || ofAverages,
+                checks.unitChanges(),
+                steps.cuts());
     }
 
     private int[] withAllRates(int[] days, Map<String, Series> rates, Set<String> lacking) {
@@ -255,7 +326,7 @@ public final class Sampler {
                     available - days.length, available, Words.list(lacking))));
         }
         List<String> gaps = Anomalies.gaps(days);
-        if (spansGaps && !gaps.isEmpty()) {
+        if (!periods.screens() && spansGaps && !gaps.isEmpty()) {
             warnings.warn(DataWarning.LONG_GAP.of(
                     "The sample has a long gap from " + Anomalies.listed(gaps) + "; one return spans each."));
         }

@@ -1,7 +1,9 @@
 package dev.defacto.data;
 
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -43,6 +45,11 @@ public record Series(int[] days, double[] values) {
 
     /** The index of the last date on or before a day, or -1. */
     public int floor(int day) {
+        return floor(days, day);
+    }
+
+    /** The same among any ascending days. */
+    public static int floor(int[] days, int day) {
         int index = Arrays.binarySearch(days, day);
         return index >= 0 ? index : -index - 2;
     }
@@ -89,6 +96,13 @@ public record Series(int[] days, double[] values) {
             joined[i] = Double.isNaN(joined[i]) ? fallback[i] : joined[i];
         }
         return new Series(all, joined);
+    }
+
+    /** This series, less its values on some days. */
+    Series without(Set<Integer> removed) {
+        return removed.isEmpty()
+                ? this
+                : withoutGaps(days, Vectors.of(size(), t -> removed.contains(days[t]) ? Double.NaN : values[t]));
     }
 
     static Series withoutGaps(int[] days, double[] values) {

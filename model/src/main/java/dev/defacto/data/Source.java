@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.data.internal.ChangeOfUnit;
 import dev.defacto.data.internal.Nations;
+import dev.defacto.internal.Lazy;
 import dev.defacto.spec.internal.Warning;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ public final class Source {
     private final Map<String, Column> rates = new LinkedHashMap<>();
     private final Map<String, Series> perBase = new HashMap<>();
     private final RateChecks checks = new RateChecks(this);
+    private final Lazy<Inversions> inversions = new Lazy<>(() -> new Inversions(this));
 
     /**
      * Links the quoted columns to the currency that most of them share.
@@ -112,6 +114,10 @@ public final class Source {
                 .flatMap(currency -> checks.implausibleLevel(currency, Integer.MIN_VALUE, Integer.MAX_VALUE).stream())
                 .map(Warning::text);
         return Stream.concat(doubts.stream(), levels).distinct().toList();
+    }
+
+    Inversions inversions() {
+        return inversions.get();
     }
 
     RateChecks checks() {

@@ -1,5 +1,6 @@
 package dev.defacto.describe;
 
+import dev.defacto.data.Periods;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
 import dev.defacto.data.SampleInfo;
@@ -14,11 +15,24 @@ import dev.defacto.stats.Summary;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** The method {@code describe}: Tables 3 and 4 of Brooks and Revéiz. */
 public final class DescribeMethod implements Method<DescribeOptions> {
-    /** A rate on the dates of its sample. */
-    public record Data(Quote quote, double[] rates, SampleInfo sample, List<String> warnings) {}
+    /**
+     * A rate on the dates of its sample.
+     *
+     * @param levels with a NaN wherever no return leads from one to the next
+     */
+    private record Data(
+            Quote quote,
+            double[] levels,
+            double[] returns,
+            DescribeResult.Point first,
+            DescribeResult.Point last,
+            LatestMoves latest,
+            SampleInfo sample,
+            List<String> warnings) {}
 
     @Override
     public String name() {
@@ -39,35 +53,51 @@ public final class DescribeMethod implements Method<DescribeOptions> {
     public List<Task> plan(Scope scope, DescribeOptions options) {
         return scope.forEachCountry(country -> {
             Sampler sampler = scope.sampler(country);
-            sampler.acceptUnitChanges();
+
             Quote quote =
                     scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
             Sample sample = sampler.sample();
-            if (sample.size() < 3) {
+            Data data = data(sample, quote, scope.periods());
+            if (data.returns().length < 2) {
                 throw new Refusal(
                         country.where(),
                         country.currency() + " has one return, and a variance needs two. Widen 'sample'.");
             }
-            Data data = new Data(quote, sample.rates(quote), sample.info(), sample.warnings());
-            LatestMoves latest = LatestMoves.of(sample.days(), data.rates());
-            return new Task(
-                    country.currency(),
-                    null,
-                    country.where(),
-                    data,
-                    options,
-                    streams -> estimate(data, latest, options),
-                    List.of(latest));
+            return Task.of(country.currency(), null, country.where(), data, options, (d, o, streams) -> estimate(d, o));
         });
     }
 
-    private static DescribeResult estimate(Data data, LatestMoves latest, DescribeOptions options) {
-        double[] rates = data.rates();
+    private static Data data(Sample sample, Quote quote, Periods periods) {
+        int[] days = sample.days();
+        double[] rates = sample.rates(quote);
+        DoubleStream.Builder levels = DoubleStream.builder();
+        for (int t = 0; t < rates.length; t++) {
+            if (!sample.hasReturn(t)) {
+                levels.add(Double.NaN);
+            }
+            if (!periods.excludes(days[t])) {
+                levels.add(rates[t]);
+            }
+        }
         // A cross rate that does not move still wobbles in its last bits.
-        double[] returns = Vectors.isConstant(rates)
-                ? new double[rates.length - 1]
-                : Vectors.of(rates.length - 1, t -> 100 * Math.log(rates[t + 1] / rates[t]));
-        Summary level = Summary.ofLevels(rates, options.lags());
+        double scale = Vectors.isConstant(rates) ? 0 : 100;
+        return new Data(
+                quote,
+                levels.build().toArray(),
+                Arrays.stream(sample.logChanges(quote))
+                        .filter(change -> !Double.isNaN(change))
+                        .map(change -> scale * change + 0.0)
+                        .toArray(),
+                new DescribeResult.Point(sample.info().from(), rates[0]),
+                new DescribeResult.Point(sample.info().to(), rates[rates.length - 1]),
+                LatestMoves.of(days, rates),
+                sample.info(),
+                sample.warnings());
+    }
+
+    private static DescribeResult estimate(Data data, DescribeOptions options) {
+        double[] returns = data.returns();
+        Summary level = Summary.ofLevels(data.levels(), options.lags());
         Summary changes = Summary.ofReturns(returns, options.lags());
         Warnings warnings = Warnings.of(data.warnings());
         if (level.dickeyFuller() == null
@@ -84,18 +114,18 @@ public final class DescribeMethod implements Method<DescribeOptions> {
         return new DescribeResult(
                 data.quote().units(),
                 data.quote().per(),
-                rates.length,
+                Vectors.completeRows(List.of(data.levels())).length,
                 data.sample(),
                 warnings,
                 options.lags(),
-                new DescribeResult.Point(data.sample().from(), rates[0]),
-                new DescribeResult.Point(data.sample().to(), rates[rates.length - 1]),
+                data.first(),
+                data.last(),
                 level,
                 changes,
                 autocorrelations(returns),
                 autocorrelations(Vectors.times(returns, returns)),
                 Arrays.stream(returns).sorted().toArray(),
-                latest);
+                data.latest());
     }
 
     private static double[] autocorrelations(double[] values) {

@@ -1,7 +1,7 @@
 package dev.defacto.describe;
 
+import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
-import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Summary;
@@ -32,37 +32,6 @@ public record DescribeResult(
         @Detail double[] sortedReturns,
         LatestMoves latest)
         implements Result {
-    /** With no latest moves. */
-    public DescribeResult(
-            String currency,
-            String reference,
-            int observations,
-            SampleInfo sample,
-            List<String> warnings,
-            int lags,
-            Point first,
-            Point last,
-            Summary level,
-            Summary returns,
-            double[] autocorrelations,
-            double[] squaredAutocorrelations,
-            double[] sortedReturns) {
-        this(
-                currency,
-                reference,
-                observations,
-                sample,
-                warnings,
-                lags,
-                first,
-                last,
-                level,
-                returns,
-                autocorrelations,
-                squaredAutocorrelations,
-                sortedReturns,
-                new LatestMoves(null, null));
-    }
 
     /** The rate on a date. */
     public record Point(LocalDate date, double rate) {}

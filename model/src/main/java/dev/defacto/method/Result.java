@@ -1,5 +1,7 @@
 package dev.defacto.method;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.defacto.data.Omission;
 import dev.defacto.data.SampleInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,12 @@ public interface Result {
     int observations();
 
     SampleInfo sample();
+
+    /** The quotes and returns that the estimate leaves out. */
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    default List<Omission> leftOut() {
+        return sample().leftOut();
+    }
 
     List<String> warnings();
 

@@ -1,5 +1,7 @@
 package dev.defacto.method;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.data.BandBuilder;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Periods;
@@ -128,7 +130,20 @@ public final class Scope {
     }
 
     public Sampler sampler(Country country) {
-        return new Sampler(catalogue, periods, country.currency(), country.where());
+        return new Sampler(catalogue, periods, country.currency(), country.where(), this::misread);
+    }
+
+    /** A fault of the study, even with {@code countries: all}. */
+    private void misread(String source, String fault) {
+        SourceSpec spec = requireNonNull(study.data().get(source));
+        if (!spec.simulated()) {
+            problems.add(spec.origin().at(), fault);
+        }
+    }
+
+    /** Whether the study or the analysis names its numeraires. */
+    public boolean statesNumeraires() {
+        return analysis.numeraires() != null || study.origin().states("numeraires");
     }
 
     /** The code of a currency that some source quotes. */

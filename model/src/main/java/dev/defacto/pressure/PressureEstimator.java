@@ -13,7 +13,6 @@ import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.ReducedForm;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,17 +58,8 @@ public final class PressureEstimator {
         Model baseline = data.baseline();
         Structure structure = new Structure(Equation.of(data, baseline).complete(), baseline);
         PressureIndex index = new PressureIndex(data, baseline.components());
-        List<SampleInfo> samples =
-                data.economies().stream().map(Economy::sample).toList();
-        SampleInfo sample = new SampleInfo(
-                Collections.min(samples.stream().map(SampleInfo::from).toList()),
-                Collections.max(samples.stream().map(SampleInfo::to).toList()),
-                samples.get(0).frequency(),
-                samples.stream().mapToInt(SampleInfo::dropped).sum(),
-                samples.stream()
-                        .flatMap(own -> own.sources().stream())
-                        .distinct()
-                        .toList());
+        SampleInfo sample =
+                SampleInfo.pooled(data.economies().stream().map(Economy::sample).toList());
         int observations = fits.values().stream()
                 .mapToInt(PressureResult.Fit::observations)
                 .max()

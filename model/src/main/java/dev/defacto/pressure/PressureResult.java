@@ -2,8 +2,8 @@ package dev.defacto.pressure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
-import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.method.Subject;
 import dev.defacto.spec.Words;

@@ -47,7 +47,7 @@ record ScaledReserves(double[] loss, double[] cover, List<String> warnings) {
                     PURPOSE + " needs 'reserves' for " + country.currency()
                             + ". Add them under 'eachCountry', or to its entry under 'countries'.");
         }
-        sampler.need(spec);
+        sampler.needStock(spec);
         return sample -> {
             Series stock = new Series(sample.days(), sample.values(spec));
             double[] values = stock.values();
@@ -64,7 +64,7 @@ record ScaledReserves(double[] loss, double[] cover, List<String> warnings) {
             return new ScaledReserves(
                     Vectors.of(values.length, t -> t == 0 ? Double.NaN : -100 * (values[t] / values[t - 1] - 1)),
                     Vectors.of(values.length, t -> values[t] / mean),
-                    Anomalies.ofLevels(spec.series(), stock, day -> true));
+                    Anomalies.ofLevels(spec.series(), stock));
         };
     }
 }

@@ -14,11 +14,9 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.Warnings;
-import dev.defacto.stats.Vectors;
+import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The method {@code regimes}. */
 public final class RegimeMethod implements Method<RegimeOptions> {
@@ -64,46 +62,22 @@ public final class RegimeMethod implements Method<RegimeOptions> {
         });
     }
 
-    /** Warns of each basket period in which one residual outweighs all the others together, unless it is all fixed. */
-    private static List<String> jumps(BasketData data, BasketResult basket, double[] residuals, Classification found) {
-        Warnings warnings = new Warnings();
-        int from = 0;
-        for (BasketResult.Segment segment : basket.segments()) {
-            double[] own = Arrays.copyOfRange(residuals, from, from + segment.observations());
-            int largest = IntStream.range(0, own.length)
-                    .boxed()
-                    .max(Comparator.comparingDouble(t -> Math.abs(own[t])))
-                    .orElseThrow();
-            boolean fixed = found.segments().stream()
-                    .filter(period ->
-                            !period.from().isAfter(segment.to()) && !period.to().isBefore(segment.from()))
-                    .allMatch(period -> period.calibratedRegime() == Regime.FIXED);
-            if (!fixed && 2 * own[largest] * own[largest] > Vectors.dot(own, own)) {
-                warnings.warn(RegimeWarning.DOMINANT_MOVE.of(
-                        "The move on " + data.date(from + largest) + " outweighs all others from " + segment.from()
-                                + " to " + segment.to()
-                                + ". It enters the basket's constant and gives the deviation a trend, so by the rule and the calibrated tests a peg in that period can pass for a band or a float.",
-                        "Classify the dates before and after it separately, with 'sample'."));
-            }
-            from += own.length;
-        }
-        return warnings;
-    }
-
     private static RegimeResult estimate(
             BasketData data, Verdicts verdicts, RegimeOptions options, Streams streams, Location where) {
-        BasketResult basket = Stage.BASKET.run(
+        BasketEstimator.Fitted fitted = Stage.BASKET.run(
                 options,
                 data.days().length,
                 () -> BasketEstimator.estimate(data, options.basket(), streams.seed(), where));
-        double[] residuals = BasketEstimator.residuals(data, basket);
+        BasketResult basket = fitted.result();
+        double[] residuals = fitted.residuals();
         double[] deviation = new double[residuals.length + 1];
         for (int t = 0; t < residuals.length; t++) {
             deviation[t + 1] = deviation[t] + residuals[t];
         }
-        Classification found = Classification.of(deviation, data::date, options, streams);
+        Classification found =
+                Classification.of(deviation, t -> LocalDate.ofEpochDay(fitted.days()[t]), options, streams);
         Warnings warnings = Warnings.of(basket.warnings());
-        warnings.include(jumps(data, basket, residuals, found));
+
         found.segments().stream()
                 .filter(segment -> segment.thresholds() == null || segment.pBand() == null)
                 .forEach(segment -> warnings.warn(RegimeWarning.TOO_FEW_VALUES.of("From " + segment.from() + " to "
@@ -119,12 +93,12 @@ public final class RegimeMethod implements Method<RegimeOptions> {
                 data.currency(),
                 data.numeraire(),
                 residuals.length,
-                data.sample(),
+                basket.sample(),
                 warnings,
                 settings,
                 basket,
                 found.descriptionLength(),
                 segments,
-                new Series(data.days(), Arrays.copyOfRange(deviation, 1, deviation.length)));
+                new Series(fitted.days(), Arrays.copyOfRange(deviation, 1, deviation.length)));
     }
 }

@@ -10,6 +10,7 @@ import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.StudyParser;
 import dev.defacto.spec.Words;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -58,11 +59,13 @@ public record RegimeOptions(
         ClassifyOptions.Thresholds scale,
 
         @Key(
-                value = "Adds the anchors' returns from this many dates before and after to the basket.",
-                orElse = "0",
+                value =
+                        "Adds the anchors' returns from this many dates before and after to the basket. Default: auto, where quotes are late.",
+                auto = true,
                 min = 0,
                 max = 10)
-        int leadsAndLags,
+        @Nullable
+        Integer leadsAndLags,
 
         Origin origin)
         implements Checked {
@@ -155,7 +158,20 @@ public record RegimeOptions(
             double level) {}
 
     BasketOptions basket() {
-        return new BasketOptions(sumToOne, false, errors, lags, breaks, leadsAndLags, null, null, origin);
+        return new BasketOptions(
+                sumToOne,
+                false,
+                errors,
+                lags,
+                breaks,
+                leadsAndLags,
+                null,
+                null,
+                Map.of(),
+                null,
+                List.of(),
+                true,
+                origin);
     }
 
     ClassifyOptions classify() {

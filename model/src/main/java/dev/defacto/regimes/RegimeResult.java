@@ -1,9 +1,9 @@
 package dev.defacto.regimes;
 
 import dev.defacto.basket.BasketResult;
+import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Series;
-import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.internal.PValue;

@@ -4,7 +4,6 @@ import dev.defacto.spec.internal.Warning;
 
 /** What can be amiss in the regimes of a deviation. */
 enum RegimeWarning implements Warning.Kind {
-    DOMINANT_MOVE,
     TOO_FEW_VALUES,
     BROKEN_DATA,
     NO_SCALE

@@ -3,9 +3,9 @@ package dev.defacto.softzone;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Band;
+import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Series;
-import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;

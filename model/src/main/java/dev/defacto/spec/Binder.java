@@ -178,6 +178,12 @@ final class Binder {
     private @Nullable Object slotValue(Node.Mapping mapping, Slot slot, String owner, Set<String> misspelt) {
         Node.Field field = mapping.fields().get(slot.name());
         Object value = null;
+        if (field != null
+                && slot.key().auto()
+                && field.value() instanceof Node.Scalar word
+                && word.text().strip().equalsIgnoreCase("auto")) {
+            return null;
+        }
         if (field != null) {
             value = value(field.value(), slot.type(), slot.name(), slot.key()).orElse(null);
         } else if (slot.required() && !misspelt.contains(slot.name())) {

@@ -37,6 +37,9 @@ public @interface Key {
     /** Whether the text may be written <code>{markdown: ...}</code>. */
     boolean rich() default false;
 
+    /** Whether the word {@code auto} may be written for leaving the key out. */
+    boolean auto() default false;
+
     /** Whether a bare list may stand for this map of lists, as its one entry with no name. */
     boolean unnamed() default false;
 }

@@ -1,6 +1,7 @@
 package dev.defacto.spec;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The dates and frequency of a sample. A key left out in an analysis takes the study's value. */
@@ -22,16 +23,38 @@ public record SampleSpec(
         @Nullable
         Boolean average,
 
+        @Key("Spans of dates to leave out. No return ends in one, or is made across one.") @Nullable
+        List<Exclusion> exclude,
+
+        @Key(
+                "drop (the default) leaves out typos, returns across long gaps, and returns that would decide a weight alone. keep gives the plain estimator.")
+        @Nullable
+        Outliers outliers,
+
         Origin origin)
         implements Checked {
-    /** With no word on averaging. */
-    public SampleSpec(
-            @Nullable LocalDate from,
-            @Nullable LocalDate to,
-            @Nullable Frequency frequency,
-            @Nullable Weekday weekday,
-            Origin origin) {
-        this(from, to, frequency, weekday, null, origin);
+
+    /** Dates to leave out. */
+    public record Exclusion(
+            @Key("The first date left out.") LocalDate from,
+
+            @Key(value = "The last date left out.", periodEnd = true)
+            LocalDate to,
+
+            Origin origin)
+            implements Checked {
+        @Override
+        public void check(Problems problems) {
+            if (from.isAfter(to)) {
+                problems.add(origin.at("from"), "the exclusion starts (" + from + ") after it ends (" + to + ").");
+            }
+        }
+    }
+
+    /** What becomes of observations that would spoil an estimate. */
+    public enum Outliers implements Keyword {
+        DROP,
+        KEEP
     }
 
     /** How often the sample takes a rate. */
@@ -67,6 +90,8 @@ public record SampleSpec(
                 weekday != null ? weekday : study.weekday,
                 // An analysis that goes back to daily rates has nothing to average.
                 (average != null || frequency == Frequency.DAILY) ? average : study.average,
+                exclude != null ? exclude : study.exclude,
+                outliers != null ? outliers : study.outliers,
                 (from != null || to != null || average != null) ? origin : study.origin);
     }
 }

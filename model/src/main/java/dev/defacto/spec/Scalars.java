@@ -95,7 +95,11 @@ final class Scalars {
         String digits = percent ? text.substring(0, text.length() - 1).strip() : text;
         if (!NUMBER.matcher(digits).matches() || Double.isInfinite(Double.parseDouble(digits))) {
             throw bad(
-                    scalar, name, key.share() ? "a share such as 15% or 0.15" : "a number, with a point for decimals");
+                    scalar,
+                    name,
+                    key.share()
+                            ? "a share such as 15% or 0.15"
+                            : key.auto() ? "auto or a number" : "a number, with a point for decimals");
         }
         BigDecimal number = new BigDecimal(digits).movePointLeft(percent ? 2 : 0);
         if (!inRange(number.doubleValue(), key)) {

@@ -144,6 +144,9 @@ public final class StudySchema {
         if (Double.isFinite(key.max())) {
             number.put(key.strict() ? "exclusiveMaximum" : "maximum", key.max());
         }
+        if (key.auto()) {
+            return anyOf(number, JSON.objectNode().put("const", "auto"));
+        }
         return key.share() ? anyOf(number, typed("string").put("pattern", "^" + Scalars.NUMBER + " *%$")) : number;
     }
 

@@ -9,7 +9,8 @@ public final class DickeyFuller {
     private DickeyFuller() {}
 
     /**
-     * The t ratio of the lagged level in a regression of the change on it, a constant and lagged changes.
+     * The t ratio of the lagged level in a regression of the change on it, a constant and lagged changes. A NaN
+     * in the series is a break in it, which no change spans.
      *
      * @throws NotIdentified if the series is too short or too regular
      */
@@ -19,13 +20,16 @@ public final class DickeyFuller {
         if (n < 1) {
             throw new NotIdentified("the series is shorter than its lags");
         }
-        List<double[]> x =
-                new ArrayList<>(List.of(Vectors.ones(n), Vectors.centred(Arrays.copyOfRange(series, lags, lags + n))));
+        List<double[]> x = new ArrayList<>(List.of(Vectors.ones(n), Arrays.copyOfRange(series, lags, lags + n)));
         for (int lag = 1; lag <= lags; lag++) {
             x.add(Arrays.copyOfRange(changes, lags - lag, changes.length - lag));
         }
-        LeastSquares fit = LeastSquares.fit(Arrays.copyOfRange(changes, lags, changes.length), x);
-        if (!(fit.ssr() > 1e-20 * Vectors.dot(changes, changes))) {
+        Regression all = new Regression(Arrays.copyOfRange(changes, lags, changes.length), x);
+        Regression data = all.rows(all.completeRows());
+        List<double[]> columns = new ArrayList<>(data.x());
+        columns.set(1, Vectors.centred(columns.get(1)));
+        LeastSquares fit = LeastSquares.fit(data.y(), columns);
+        if (!(fit.ssr() > 1e-20 * Vectors.dot(data.y(), data.y()))) {
             throw new NotIdentified("the regression fits exactly");
         }
         return fit.coefficients()[1]

@@ -43,6 +43,12 @@ public final class Distributions {
         return RegularizedBeta.value(degrees / (degrees + t * t), degrees / 2.0, 0.5);
     }
 
+    /** The probability that an F variable exceeds the statistic. */
+    public static double fTail(double statistic, int numerator, double denominator) {
+        return RegularizedBeta.value(
+                denominator / (denominator + numerator * statistic), denominator / 2, numerator / 2.0);
+    }
+
     /** The probability that a χ² variable exceeds the statistic. */
     public static double chiSquaredTail(double statistic, int degrees) {
         return RegularizedGamma.Q.value(degrees / 2.0, Math.max(0, statistic) / 2);

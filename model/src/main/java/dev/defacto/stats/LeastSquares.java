@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** Ordinary least squares by Householder QR. X'X is never formed. */
 public final class LeastSquares {
     static final double SMALLEST_PIVOT = 1e-11;
+    /** Stops a correction for leverage where an observation alone fixes a coefficient, and so has no residual. */
+    public static final double HIGHEST_LEVERAGE = 0.99;
 
     private final Regression data;
     private final double[] coefficients;
@@ -56,6 +58,16 @@ public final class LeastSquares {
         return residuals.clone();
     }
 
+    /** Each observation's error under the fit without it, {@code e / (1 - leverage)}. */
+    public double[] deletedResiduals() {
+        RealMatrix bread = bread();
+        double[] leverage = new double[residuals.length];
+        for (int j = 0; j < coefficients.length; j++) {
+            Vectors.add(leverage, 1, Vectors.times(data.x().get(j), Vectors.combination(data.x(), bread.getRow(j))));
+        }
+        return Vectors.of(residuals.length, t -> residuals[t] / (1 - Math.min(leverage[t], HIGHEST_LEVERAGE)));
+    }
+
     public double[] fitted() {
         return Vectors.plus(data.y(), -1, residuals);
     }
@@ -93,7 +105,8 @@ public final class LeastSquares {
         if (!errors.robust()) {
             return bread().scalarMultiply(ssr() / degreesOfFreedom());
         }
-        List<double[]> influence = influence(residuals);
+        List<double[]> influence =
+                influence(errors.correction() == StandardErrors.Correction.LEVERAGE ? deletedResiduals() : residuals);
         RealMatrix sum = Vectors.products(influence, influence);
         int n = data.size();
         for (int lag = 1; lag <= Math.min(errors.lags(), n - 1); lag++) {
@@ -107,7 +120,9 @@ public final class LeastSquares {
                             .toList());
             sum = sum.add(lagged.add(lagged.transpose()).scalarMultiply(1 - lag / (errors.lags() + 1.0)));
         }
-        return errors.smallSample() ? sum.scalarMultiply((double) n / degreesOfFreedom()) : sum;
+        return errors.correction() == StandardErrors.Correction.DEGREES
+                ? sum.scalarMultiply((double) n / degreesOfFreedom())
+                : sum;
     }
 
     /** Each observation's share of the error in each coefficient, {@code (X'X)⁻¹ x(t) e(t)}, as columns. */

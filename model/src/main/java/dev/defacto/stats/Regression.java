@@ -23,4 +23,15 @@ public record Regression(double[] y, List<double[]> x) {
                 Arrays.copyOfRange(y, from, to),
                 x.stream().map(column -> Arrays.copyOfRange(column, from, to)).toList());
     }
+
+    /** The observations that have no NaN. */
+    public int[] completeRows() {
+        return Vectors.completeRows(Vectors.join(List.of(y), x));
+    }
+
+    public Regression rows(int[] rows) {
+        return new Regression(
+                Vectors.pick(y, rows),
+                x.stream().map(column -> Vectors.pick(column, rows)).toList());
+    }
 }

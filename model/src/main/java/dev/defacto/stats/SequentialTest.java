@@ -69,8 +69,8 @@ public record SequentialTest(double statistic, @PValue double p, boolean testabl
         LeastSquares before = LeastSquares.fit(data.slice(from, split));
         LeastSquares after = LeastSquares.fit(data.slice(split, to));
         // A peg that moves on a few days has a singular robust covariance; rounding noise sets its lower bound.
-        RealMatrix covariance = before.covariance(errors.asymptotic())
-                .add(after.covariance(errors.asymptotic()))
+        RealMatrix covariance = before.covariance(errors.with(StandardErrors.Correction.NONE))
+                .add(after.covariance(errors.with(StandardErrors.Correction.NONE)))
                 .add(before.bread().add(after.bread()).scalarMultiply(floor));
         return Wald.statistic(Vectors.plus(after.coefficients(), -1, before.coefficients()), covariance) * degrees / n;
     }

@@ -3,6 +3,7 @@ package dev.defacto.stats;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.stats.internal.PValue;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -34,7 +35,7 @@ public record Summary(
     public static final int LJUNG_BOX_LAGS = 10;
     public static final int ARCH_LAGS = 5;
 
-    /** Moments and the unit root test only. */
+    /** Moments and the unit root test only. A NaN is a break in the series. */
     public static Summary ofLevels(double[] values, int lags) {
         return of(values, lags, false);
     }
@@ -48,13 +49,15 @@ public record Summary(
         return values.length > LJUNG_BOX_LAGS && !Vectors.isConstant(values);
     }
 
-    private static Summary of(double[] values, int lags, boolean serial) {
+    private static Summary of(double[] series, int lags, boolean serial) {
+        double[] values =
+                Arrays.stream(series).filter(value -> !Double.isNaN(value)).toArray();
         boolean varies = !Vectors.isConstant(values);
         double[] centred = Vectors.centred(values);
         double[] second = Vectors.times(centred, centred);
         double spread = Vectors.mean(second);
         double[] squares = Vectors.times(values, values);
-        Double unitRoot = varies ? ifIdentified(() -> DickeyFuller.statistic(values, lags)) : null;
+        Double unitRoot = varies ? ifIdentified(() -> DickeyFuller.statistic(series, lags)) : null;
         Double q = serial && hasAutocorrelations(values) ? Autocorrelation.ljungBox(values, LJUNG_BOX_LAGS) : null;
         Double qSquared =
                 serial && hasAutocorrelations(squares) ? Autocorrelation.ljungBox(squares, LJUNG_BOX_LAGS) : null;

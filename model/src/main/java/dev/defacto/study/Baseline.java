@@ -26,7 +26,8 @@ public final class Baseline {
     private static final Set<String> IGNORED = Set.of("warnings", "explanation", "sources");
 
     /** Optional, yet nearly always there since some release. A baseline that has one nowhere is older than that. */
-    private static final Set<String> ADDED = Set.of("doubleMax", "relativeVolatility", "confidence", "runnerUp");
+    private static final Set<String> ADDED =
+            Set.of("doubleMax", "relativeVolatility", "confidence", "runnerUp", "leftOut", "recentBreak");
 
     /** Evidence for the results rather than results; it is listed after them. */
     private static final Set<String> SUPPORTING =

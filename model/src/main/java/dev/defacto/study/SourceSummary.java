@@ -53,8 +53,7 @@ public final class SourceSummary {
                         + series.date(last) + " (" + Words.number(series.values()[last]) + "), "
                         + (gaps.isEmpty() ? "no long gaps" : "long gaps " + Anomalies.listed(gaps)));
                 if (column.quote() != null) {
-                    Anomalies.ofLevels(column.name(), series, day -> true)
-                            .forEach(anomaly -> progress.warn("    " + anomaly));
+                    Anomalies.ofLevels(column.name(), series).forEach(anomaly -> progress.warn("    " + anomaly));
                 }
             }
         }

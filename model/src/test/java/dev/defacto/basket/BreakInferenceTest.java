@@ -27,7 +27,7 @@ class BreakInferenceTest {
     private static final int SAMPLES = Integer.getInteger("series", 1000);
 
     /** The bootstrap of one statistic has the same size with any number of replicates, and 19 are the fewest that allow 5%. */
-    private static final String FEWEST = "replicates: 19, level: 0.05001";
+    private static final String FEWEST = "replicates: 19, level: 0.05001, trim: 15%";
 
     /** With 99 replicates, p-values of up to 0.05 are a test at exactly 5%. */
     private static final double LEVEL = 0.05001;
@@ -85,10 +85,11 @@ class BreakInferenceTest {
         BasketResult drawn = WorkDone.watching(
                 shares::add,
                 () -> BasketEstimator.estimate(
-                        basket.data(0),
-                        StudyParser.options("{errors: newey-west}", BasketOptions.class),
-                        1,
-                        new Location("study", 0)));
+                                basket.data(0),
+                                StudyParser.options("{errors: newey-west}", BasketOptions.class),
+                                1,
+                                new Location("study", 0))
+                        .result());
         assertThat(drawn.settings().test()).isEqualTo(BreakOptions.Test.BOOTSTRAP);
         assertThat(drawn.sequential())
                 .map(SequentialTest::statistic)
@@ -167,13 +168,13 @@ class BreakInferenceTest {
     void theDoubleMaximumFindsAChangeThatReverses(int returns, double shift) {
         SimulatedBasket basket = SimulatedBasket.stable(returns, SimulatedBasket.Noise.NORMAL)
                 .shifted(shift, 2 * returns / 5, 3 * returns / 5);
-        List<BasketResult> sequential = basket.results("breaks: {" + QUICK + "}", 40);
+        List<BasketResult> sequential = basket.results("breaks: {select: sequential, trim: 15%, " + QUICK + "}", 40);
 
         assertThat(sequential)
                 .filteredOn(result ->
                         result.breaks().isEmpty() && result.doubleMax().udMax().p() < LEVEL)
                 .isNotEmpty()
-                .allMatch(result -> result.warnings().toString().contains("select: udmax"));
+                .allMatch(result -> result.warnings().toString().contains("UDmax rejects"));
         for (String select : List.of("udmax", "wdmax")) {
             assertThat(SimulatedBasket.share(
                             basket.results("breaks: {select: " + select + ", " + QUICK + "}", 40),
@@ -227,7 +228,8 @@ class BreakInferenceTest {
         assertThat(result("seed: 2\n" + monthly, "errors: hc1").sequential()).isNotEqualTo(first);
 
         String daily = WON + "sample: {from: 1999, to: 2020}\n";
-        assertThat(result("seed: 2\n" + daily, "errors: hc1")).isEqualTo(result(daily, "breaks: {test: asymptotic}"));
+        assertThat(result("seed: 2\n" + daily, "breaks: {trim: 15%}"))
+                .isEqualTo(result(daily, "breaks: {trim: 15%, test: asymptotic}"));
     }
 
     @Test
@@ -235,7 +237,7 @@ class BreakInferenceTest {
         // strucchange 1.5-3, confint(breaks = 2), which starts the second a month earlier: on the first break itself.
         assertThat(result(
                                 Fixture.ECB + "countries: [TRY]\nsample: {from: 2005, to: 2020, frequency: monthly}\n",
-                                "errors: classical, breaks: {count: 2}")
+                                "errors: classical, breaks: {count: 2}, sample: {outliers: keep}")
                         .breakIntervals())
                 .map(interval -> interval.from() + " " + interval.to())
                 .containsExactly("2008-04-30 2011-02-28", "2009-02-27 2018-06-29");
@@ -259,7 +261,7 @@ class BreakInferenceTest {
                         new Fixture(folder)
                                 .refusal(
                                         WON
-                                                + "analyses: {a: {method: basket, breaks: {test: bootstrap, replicates: 49, level: 1%}}}"))
+                                                + "analyses: {a: {method: basket, breaks: {test: bootstrap, replicates: 49, level: 1%, trim: 15%}}}"))
                 .contains("no p-value can be under 1%");
     }
 }

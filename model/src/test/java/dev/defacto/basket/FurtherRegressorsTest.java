@@ -11,17 +11,20 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The reference values are from statsmodels 0.15.0: OLS on the last ECB rates of each week, with the named covariance. */
 class FurtherRegressorsTest {
     private static final String WON =
             Fixture.ECB + "sample: {from: 2011, to: 2019, frequency: weekly}\ncountries: [KRW]\nnumeraires: [NZD]\n";
     private static final String RISK = "controls: {risk: {series: ecb.AUD, transform: dlog}}, ";
-    private static final String YUAN = "anchors: [USD, EUR, JPY, GBP, CNY], orthogonalize: CNY, ";
+    private static final String YUAN =
+            "anchors: [USD, EUR, JPY, GBP, CNY], orthogonalize: {anchor: CNY, rule: kawai-pontines}, ";
     private static final String GIVEN = "dates: [2015-08-07]";
     private static final String OWN =
             "data: {own: {file: rates.csv, per: CHF}}\ncountries: [AAA]\nanchors: [USD, EUR]\nnumeraires: [CHF]\n";
@@ -70,7 +73,7 @@ class FurtherRegressorsTest {
         -EUR = −0.5 USD - risk / 2         | 1 | 40.65886140560552    | 1.8126336856811352e-10
         """)
     void restrictionsMatchStatsmodels(String hypothesis, int df, double statistic, double p) {
-        RestrictionTest test = result(WON, RISK + "breaks: {max: 0}, tests: ['" + hypothesis + "']")
+        RestrictionTest test = result(WON, RISK + "breaks: {max: 0}, smallSample: false, tests: ['" + hypothesis + "']")
                 .segments()
                 .get(0)
                 .tests()
@@ -84,8 +87,9 @@ class FurtherRegressorsTest {
     /** HC0, with each regressor also times a dummy for the later period. */
     @Test
     void aChangeMatchesStatsmodelsAndIsTestedOnlyAtAGivenDate() {
-        BasketChange change =
-                result(WON, "errors: hc0, breaks: {" + GIVEN + "}").changes().get(0);
+        BasketChange change = result(WON, "errors: hc0, smallSample: false, breaks: {" + GIVEN + "}")
+                .changes()
+                .get(0);
         assertIs(change.weights().get("USD"), 0.08465078443543737, 0.10933711021038424);
         assertThat(change.statistic()).isCloseTo(2.8454654652451117, within(1e-8));
         assertThat(change.p()).isCloseTo(0.5840103339466743, within(1e-9));
@@ -116,6 +120,56 @@ class FurtherRegressorsTest {
         assertThat(change.statistic()).isCloseTo(0.2534537263442709, within(1e-8));
     }
 
+    /** NumPy, with HC1 errors: the won on the dollar, euro and yen net of sterling, and on the yuan's residual from those. */
+    @ParameterizedTest
+    @ValueSource(strings = {"NZD", "USD", "SDR"})
+    void theDefaultTwoStepsNeedNoNumeraire(String numeraire) {
+        BasketResult.Segment whole = result(
+                        WON,
+                        "anchors: [USD, EUR, JPY, GBP, CNY], orthogonalize: CNY, breaks: {max: 0}, numeraires: ["
+                                + numeraire + "]")
+                .segments()
+                .get(0);
+        assertIs(whole.weights().get("USD"), 0.4935180576756, 0.055911781927);
+        assertIs(whole.weights().get("CNY"), 0.3952590073568, 0.106570700586);
+        assertThat(whole.weights().get("GBP").estimate()).isCloseTo(0.2260663013374, within(1e-9));
+        assertThat(whole.placebo()).isNull();
+    }
+
+    /** NumPy, with HC1 errors: one less the sum of the other anchors' free weights. */
+    @Test
+    void thePublishedStepsComeWithTheirPlacebo() {
+        BasketResult result = result(WON, YUAN + "breaks: {max: 0}");
+        assertIs(result.segments().get(0).placebo(), 0.29444920605964686, 0.03808804914560854);
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.contains("0.30, and 0.29 with its own moves set to zero"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "37, hc1, NORMAL",
+        "60, hc1, GARCH",
+        "120, hc1, FAT_TAILS",
+        "37, newey-west, AVERAGED",
+        "60, classical, NORMAL"
+    })
+    void testsAndChangesKeepTheirLevelInShortPeriodsAndHavePower(
+            int returns, String errors, SimulatedBasket.Noise noise) {
+        String options = "errors: " + errors + ", tests: ['USD = 0.2, EUR = 0.1, JPY = 0'], breaks: {max: 0, dates: ["
+                + SimulatedBasket.START.plusDays(returns - 1) + "]}";
+        SimulatedBasket basket = SimulatedBasket.stable(2 * returns, noise);
+        Predicate<BasketResult> test =
+                result -> result.segments().get(1).tests().get(0).p() < 0.05;
+        Predicate<BasketResult> change = result -> result.changes().get(0).p() < 0.05;
+        List<BasketResult> stable = basket.results(options, 1500);
+        assertThat(SimulatedBasket.share(stable, test)).isBetween(0.02, 0.07);
+        assertThat(SimulatedBasket.share(stable, change)).isBetween(0.01, 0.07);
+        // The shift is five standard errors of the change, or more.
+        assertThat(SimulatedBasket.share(
+                        basket.shifted(0.65, returns, 2 * returns).results(options, 100), test.and(change)))
+                .isGreaterThan(0.7);
+    }
+
     /** HC1 of the second step, with the first fitted to the same weeks. */
     @Test
     void twoStepWeightsMatchStatsmodelsInEachPeriodAndWindow() {
@@ -127,7 +181,7 @@ class FurtherRegressorsTest {
 
         BasketResult split = result(
                 WON,
-                "anchors: [USD, China, EUR, JPY, GBP], orthogonalize: China, rolling: {window: 104, step: 50}, breaks: {"
+                "anchors: [USD, China, EUR, JPY, GBP], orthogonalize: {anchor: China, rule: kawai-pontines}, rolling: {window: 104, step: 50}, breaks: {"
                         + GIVEN + "}");
         assertIs(split.segments().get(0).weights().get("CNY"), 0.3182486767694277, 0.045101003545170125);
         assertIs(split.segments().get(1).weights().get("USD"), 0.49848758921569897, 0.07732052014295958);
@@ -227,7 +281,7 @@ class FurtherRegressorsTest {
         tests: [flexibility = 0]                                  | names 'flexibility'
         orthogonalize: CNY                                        | not among the anchors USD and EUR
         orthogonalize: USD, anchors: [USD]                        | the only anchor
-        orthogonalize: USD, numeraires: [EUR]                     | both an anchor and the numeraire
+        orthogonalize: {anchor: USD, rule: kawai-pontines}, numeraires: [EUR]                     | both an anchor and the numeraire
         breaks: {stable: [oil]}                                   | 'stable' names 'oil'
         breaks: {stable: [constant, EUR]}                         | leaves no coefficient to break
         controls: {usd: {series: own.crude, transform: diff}}       | already stands for something else

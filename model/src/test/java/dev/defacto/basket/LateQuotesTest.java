@@ -56,17 +56,18 @@ class LateQuotesTest {
     @ValueSource(ints = {1, -1})
     void aWholeDayIsFoundAndEveryMendThatIsOfferedWorks(int days) {
         write(days, t -> 1);
-        BasketResult plain = result(DATA + COUNTRY, "breaks: none");
+        BasketResult plain = result(DATA + COUNTRY, "breaks: none, leadsAndLags: 0");
         assertThat(euro(plain)).isCloseTo(0, within(0.1));
         assertThat(plain.warnings())
-                .anyMatch(warning -> warning.contains("'shiftDays: " + -days + "'")
-                        && warning.contains("'leadsAndLags: 1'")
-                        && warning.contains("frequency"));
+                .anyMatch(warning ->
+                        warning.contains("'shiftDays: " + -days + "'") && warning.contains("'leadsAndLags: 1'"));
 
         String shifted = "data: {home: {file: home.csv, per: USD, shiftDays: " + -days
                 + "}, own: {file: rates.csv, per: USD}}\n";
         for (BasketResult fixed : List.of(
-                result(shifted + COUNTRY, "breaks: none"), result(DATA + COUNTRY, "breaks: none, leadsAndLags: 1"))) {
+                result(shifted + COUNTRY, "breaks: none, leadsAndLags: 0"),
+                result(DATA + COUNTRY, "breaks: none, leadsAndLags: auto"),
+                result(DATA + COUNTRY, "breaks: none"))) {
             assertThat(euro(fixed)).isCloseTo(1, within(0.02));
             assertThat(fixed.lateQuotes()).isNull();
         }
@@ -77,7 +78,8 @@ class LateQuotesTest {
     @Test
     void partOfADayIsNoCaseForAShift() {
         write(1, t -> 0.4);
-        LateQuotes found = result(DATA + COUNTRY, "breaks: none").lateQuotes();
+        LateQuotes found =
+                result(DATA + COUNTRY, "breaks: none, leadsAndLags: 0").lateQuotes();
         assertThat(found.shiftDays()).isNull();
         assertThat(Math.abs(found.alignedWeight() - found.weight())).isCloseTo(0.4, within(0.05));
     }
@@ -89,15 +91,19 @@ class LateQuotesTest {
                         .lateQuotes()
                         .leadsAndLags())
                 .isEqualTo(2);
+        assertThat(euro(result(DATA + COUNTRY, "breaks: none"))).isCloseTo(1, within(0.02));
     }
 
     @Test
     void aPeriodOfLateQuotesIsFoundWhereTheWholeSampleHidesIt() {
-        write(1, t -> t >= 800 ? 0.5 : 0);
-        assertThat(result(DATA + COUNTRY, "breaks: none").lateQuotes()).isNull();
-        assertThat(result(DATA + COUNTRY, "breaks: {count: 1}").lateQuotes().from())
+        write(1, t -> t >= 850 ? 0.3 : 0);
+        assertThat(result(DATA + COUNTRY, "breaks: none").settings().leadsAndLags())
+                .isZero();
+        assertThat(result(DATA + COUNTRY, "breaks: {count: 1}, leadsAndLags: 0")
+                        .lateQuotes()
+                        .from())
                 .isAfter(LocalDate.of(2004, 1, 1));
-        assertThat(result(DATA + COUNTRY, "breaks: {count: 1}, leadsAndLags: 1").segments())
+        assertThat(result(DATA + COUNTRY, "breaks: {count: 1}").segments())
                 .hasSize(2)
                 .allSatisfy(segment ->
                         assertThat(segment.weights().get("EUR").estimate()).isCloseTo(1, within(0.03)));
@@ -123,7 +129,7 @@ class LateQuotesTest {
     void quotesOfOneHourAreRarelyAccused(int returns, SimulatedBasket.Noise noise) {
         assertThat(SimulatedBasket.share(
                         SimulatedBasket.stable(returns, noise).results("breaks: {max: 0}", 300),
-                        result -> result.lateQuotes() != null))
+                        result -> result.settings().leadsAndLags() > 0))
                 .isLessThan(0.005);
     }
 

@@ -45,10 +45,10 @@ class MisleadingResultsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        sumToOne: false                                                         | SDR
-        sumToOne: false, anchors: [USD, EUR]                                    | SDR
+        sumToOne: false, numeraires: [SDR]                                       | SDR
+        sumToOne: false, anchors: [USD, EUR], numeraires: [SDR]                  | SDR
         sumToOne: false, numeraires: [DKK]                                      | DKK
-        anchors: [USD, EUR, JPY, GBP, CNY], orthogonalize: CNY                  | SDR
+        orthogonalize: {anchor: GBP, rule: kawai-pontines}, numeraires: [SDR]    | SDR
         sumToOne: false, numeraires: [CHF], sample: {from: 2012-01, to: 2012-08} | CHF
         """)
     void aSpannedNumeraireIsToldWithOneThatWouldDo(String options, String numeraire) {
@@ -58,7 +58,26 @@ class MisleadingResultsTest {
         String offered = warning.replaceFirst(".*'(numeraires: \\[\\w+])'.*", "$1");
         assertThat(result(WON, "breaks: {max: 0}, " + offered + ", " + options.replaceFirst(", numeraires: \\S{5}", ""))
                         .warnings())
-                .noneMatch(text -> text.contains("numeraire"));
+                .noneMatch(text -> text.contains("span the numeraire"));
+    }
+
+    /** The franc was held to the euro in 2012, and is then no outsider either. */
+    @ParameterizedTest
+    @CsvSource({"2005, 2009, CHF", "2012-01, 2012-08, NZD"})
+    void theDefaultNumeraireMovesOnItsOwn(String from, String to, String numeraire) {
+        BasketResult result =
+                result(WON, "sumToOne: false, breaks: none, sample: {from: " + from + ", to: " + to + "}");
+        assertThat(result.numeraire()).isEqualTo(numeraire);
+        assertThat(result.warnings()).noneMatch(text -> text.contains("numeraire"));
+    }
+
+    @Test
+    void freeWeightsAreWithheldIfNoNumeraireWillDo() {
+        write(350, false, 0.002, 350, "AAA,EUR,JPY,GBP");
+        assertThat(new Fixture(folder)
+                        .refusal(OWN
+                                + "analyses: {a: {method: basket, sumToOne: false, anchors: [USD, EUR, JPY, GBP]}}"))
+                .contains("would mean nothing", "CHF, NZD");
     }
 
     @Test

@@ -25,7 +25,7 @@ class MonitorTest {
     Path folder;
 
     private static String study(String start, String monitor) {
-        return start + "analyses: {a: {method: basket, breaks: {max: 0}, monitor: {" + monitor + "}}}";
+        return start + "analyses: {a: {method: basket, breaks: {max: 0}, leadsAndLags: 0, monitor: {" + monitor + "}}}";
     }
 
     private BasketResult result(String start, String monitor) {
@@ -159,5 +159,16 @@ class MonitorTest {
     void refusesADateThatLeavesNoHistoryOrNothingToWatch(String from, String expected) {
         writePeg();
         assertThat(new Fixture(folder).refusal(study(OWN, "from: " + from))).contains(expected);
+    }
+
+    /** China devalued on 11 August 2015, and Switzerland gave up its floor on 15 January 2015. */
+    @ParameterizedTest
+    @CsvSource({"CNY, 2014-02-28, 2015-05-31, 2015-08-11", "CHF, 2013-06-30, 2014-12-31, 2015-01-15"})
+    void oneLargeMoveRingsOnItsDayAlthoughTheFitMayLeaveItOut(
+            String currency, String start, String watch, LocalDate day) {
+        assertThat(result(ecb(currency, start, "2015-08-31"), "from: " + watch)
+                        .monitor()
+                        .alarm())
+                .isEqualTo(day);
     }
 }

@@ -8,6 +8,7 @@ import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -90,13 +91,18 @@ record SimulatedBasket(int returns, Noise noise, IntToDoubleFunction dollarWeigh
                         .toArray(),
                 new Regression(
                         y,
-                        Terms.of(names, options).all().stream()
+                        Terms.of(names, options, 0).all().stream()
                                 .map(term -> term.equals(Term.CONSTANT)
                                         ? Vectors.ones(returns)
                                         : anchors.get(names.indexOf(term.name())))
                                 .toList()),
-                new SampleInfo(START.minusDays(1), START.plusDays(returns - 1L), "daily", 0, List.of()),
-                List.of());
+                SampleInfo.whole(START.minusDays(1), START.plusDays(returns - 1L), "daily", List.of()),
+                List.of(),
+                new double[returns],
+                false,
+                Map.of(),
+                true,
+                false);
     }
 
     /** The results of so many samples, always the same ones. */
@@ -104,7 +110,8 @@ record SimulatedBasket(int returns, Noise noise, IntToDoubleFunction dollarWeigh
         BasketOptions parsed = StudyParser.options("{" + options + "}", BasketOptions.class);
         return IntStream.range(0, samples)
                 .parallel()
-                .mapToObj(seed -> BasketEstimator.estimate(data(seed, parsed), parsed, seed, new Location("study", 0)))
+                .mapToObj(seed -> BasketEstimator.estimate(data(seed, parsed), parsed, seed, new Location("study", 0))
+                        .result())
                 .toList();
     }
 

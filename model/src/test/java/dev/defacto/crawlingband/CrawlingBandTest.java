@@ -50,7 +50,7 @@ class CrawlingBandTest {
             x[t] = Math.max(band.lower()[t], Math.min(band.upper()[t], free));
         }
         return new BandData(
-                "AAA", band, new SampleInfo(band.date(0), band.date(n - 1), "daily", 0, List.of()), List.of());
+                "AAA", band, SampleInfo.whole(band.date(0), band.date(n - 1), "daily", List.of()), List.of());
     }
 
     private static CrawlingBandResult estimate(BandData data, String options) {

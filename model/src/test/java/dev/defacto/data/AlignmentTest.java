@@ -40,7 +40,8 @@ class AlignmentTest {
                 new Catalogue(List.of(source("m", monthly, keys), source("d", daily, "in: USD")), Map.of(), true),
                 Periods.of(StudyParser.options("{}", SampleSpec.class)),
                 home,
-                new Location("study", 1));
+                new Location("study", 1),
+                (id, fault) -> {});
         sampler.need(Unit.currency(other));
         return sampler;
     }

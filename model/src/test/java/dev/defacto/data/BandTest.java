@@ -45,7 +45,11 @@ class BandTest {
         Catalogue data =
                 new Catalogue(List.of(SourceReader.read("own", DataFile.load(file, source), source)), Map.of(), true);
         Sampler sampler = new Sampler(
-                data, Periods.of(StudyParser.options("{}", SampleSpec.class)), "AAA", new Location("study", 1));
+                data,
+                Periods.of(StudyParser.options("{}", SampleSpec.class)),
+                "AAA",
+                new Location("study", 1),
+                (id, fault) -> {});
         return new BandBuilder(
                         StudyParser.options("{against: USD, " + keys + "}", BandSpec.class),
                         new Quote("AAA", "USD"),

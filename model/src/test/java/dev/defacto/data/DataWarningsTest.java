@@ -1,6 +1,7 @@
 package dev.defacto.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.defacto.Fixture;
 import dev.defacto.describe.DescribeResult;
@@ -58,9 +59,10 @@ class DataWarningsTest {
 
     @Test
     void anUnexplainedChangeOfUnitIsSaidWhereItIsSpannedAndItsRemedyWorks() {
-        String warning = warnings(LEAP, "per: USD", "AAA", "").get(0);
+
         String remedy = "redenominations: [{series: AAA, date: 2020-01-07, factor: 5000}]";
-        assertThat(warning).contains("looks like a redenomination", remedy);
+        assertThatThrownBy(() -> warnings(LEAP, "per: USD", "AAA", ""))
+                .hasMessageContainingAll("looks like a redenomination", remedy);
         assertThat(warnings(LEAP, "per: USD, " + remedy, "AAA", "")).isEmpty();
         assertThat(warnings(LEAP, "per: USD, " + remedy.replace("5000", "1"), "AAA", ""))
                 .isEmpty();
@@ -69,10 +71,8 @@ class DataWarningsTest {
         // The base's change is in every column, and in no cross rate.
         String based = "date,USD,EUR~2020-01-02,4000,4400~2020-01-03,4000,4410~2020-01-06,4,4.42~2020-01-07,4,4.4";
         assertThat(warnings(based, "in: AAA", "EUR", "")).isEmpty();
-        assertThat(warnings(based, "in: AAA", "AAA", ""))
-                .singleElement()
-                .asString()
-                .contains("series: AAA, date: 2020-01-06, factor: 1000");
+        assertThatThrownBy(() -> warnings(based, "in: AAA", "AAA", ""))
+                .hasMessageContaining("series: AAA, date: 2020-01-06, factor: 1000");
     }
 
     @Test

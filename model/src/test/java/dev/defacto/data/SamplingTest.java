@@ -45,7 +45,7 @@ class SamplingTest {
     }
 
     private static Sample sample(Catalogue catalogue, String sample, String home, Unit... needed) {
-        Sampler sampler = new Sampler(catalogue, periods(sample), home, HERE);
+        Sampler sampler = new Sampler(catalogue, periods(sample), home, HERE, (id, fault) -> {});
         Arrays.stream(needed).forEach(sampler::need);
         sampler.acceptUnitChanges();
         return sampler.sample();
@@ -85,7 +85,7 @@ class SamplingTest {
         for (boolean interpolate : new boolean[] {false, true}) {
             SeriesSpec spec = StudyParser.options(
                     "{series: s1.BASE, scale: 10, interpolate: " + interpolate + "}", SeriesSpec.class);
-            Sampler sampler = new Sampler(data, periods("{frequency: weekly}"), "NOK", HERE);
+            Sampler sampler = new Sampler(data, periods("{frequency: weekly}"), "NOK", HERE, (id, fault) -> {});
             sampler.need(spec);
             assertThat(sampler.sample().values(spec))
                     .containsExactly(interpolate ? new double[] {1400, 2100} : new double[] {1000, 1700}, within(1e-9));
@@ -154,7 +154,7 @@ class SamplingTest {
     }
 
     @Test
-    void warnsOfSpikesGapsAndPowersOfTen() {
+    void thePlainEstimatorWarnsOfSpikesGapsAndPowersOfTen() {
         StringBuilder csv = new StringBuilder("per: USD\ndate,AAA\n");
         List<LocalDate> dates = Fixture.weekdays("2020-01-01", 120);
         IntStream.range(0, 120)
@@ -163,7 +163,8 @@ class SamplingTest {
                         .append(',')
                         .append((100 + 0.1 * (t % 3)) * (t == 20 ? 1.2 : t >= 100 ? 0.01 : 1))
                         .append('\n'));
-        assertThat(sample(catalogue(csv.toString()), "{}", "AAA").warnings())
+        assertThat(sample(catalogue(csv.toString()), "{outliers: keep}", "AAA", Unit.currency("USD"))
+                        .warnings())
                 .hasSize(3)
                 .anyMatch(warning -> warning.contains("spike")
                         && warning.contains(dates.get(20).toString()))

@@ -51,7 +51,7 @@ class SoftZoneTest {
                 Vectors.of(n, t -> Math.exp(HALF_WIDTH)),
                 new boolean[n]);
         return new BandData(
-                "AAA", band, new SampleInfo(band.date(0), band.date(n - 1), "daily", 0, List.of()), List.of());
+                "AAA", band, SampleInfo.whole(band.date(0), band.date(n - 1), "daily", List.of()), List.of());
     }
 
     private static SoftZoneResult estimate(BandData data, String options) {

@@ -113,11 +113,14 @@ class BaselineTest {
         String study = Files.readString(stored.resolve("study.yaml"))
                 .replace("../../../../..", Path.of("..").toRealPath().toString());
         String tolerances = "{relative: 1e-4, absolute: 1e-7}";
-        // Its samples are short, so their tests now take the bootstrap, unless the study follows the upgrade step.
+        // The tests for breaks have changed, unless the study follows the upgrade steps.
         assertThat(changes(baseline, results(study), tolerances))
-                .allMatch(change -> change.contains("of the test for more than"));
+                .allMatch(change -> change.contains("of the test for more than")
+                        || change.contains("was sequential, is now udmax"));
         String upgraded = study.replace("max: 1}", "max: 1, test: asymptotic}")
-                .replace("method: regimes,", "method: regimes, breaks: {test: asymptotic},");
+                .replace(
+                        "method: regimes,",
+                        "method: regimes, breaks: {test: asymptotic, select: sequential, trim: 15%},");
         assertThat(changes(baseline, results(upgraded), tolerances)).isEmpty();
     }
 

@@ -28,7 +28,7 @@ class InferenceExhibitsTest {
         assertThat(files.get("tables/a-alarms.csv")).containsPattern("2001-0[67]-\\d\\d");
         assertThat(files.get("figures/a-monitor.tex")).contains("First alarm", "5\\% chance of a false alarm");
         assertThat(files.get("figures/a-rolling.tex")).contains("95\\% band", "60 returns");
-        assertThat(files.get("series/a-monitor.csv").lines()).hasSize(1 + 180 * 3);
+        assertThat(files.get("series/a-monitor.csv").lines()).hasSize(1 + 180 * 4);
         assertThat(files.get("series/a-rolling.csv").lines()).hasSize(1 + 24 * 2);
         assertThat(files.get("tables/a-breaks.tex")).contains("Sup-F", "UDmax", "WDmax", "wild bootstrap with 499");
         assertThat(files.get(DataBearing.FILE)).contains("series/a-monitor.csv").doesNotContain("a-rolling");
@@ -51,8 +51,8 @@ class InferenceExhibitsTest {
                 countries: [BBB]
                 anchors: [USD, EUR]
                 analyses:
-                  plain: {method: basket, breaks: none}
-                  aligned: {method: basket, breaks: none, leadsAndLags: 1}
+                  plain: {method: basket, breaks: none, leadsAndLags: 0}
+                  aligned: {method: basket, breaks: none}
                 """);
         for (String table : List.of("plain.tex", "plain.html", "plain-summary.tex")) {
             assertThat(files.get("tables/" + table)).contains("quoted at another hour", "moves the weight of");

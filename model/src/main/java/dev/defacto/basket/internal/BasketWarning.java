@@ -12,6 +12,7 @@ public enum BasketWarning implements Warning.Kind {
     REPEATED_RATES,
     CLUSTERED_VOLATILITY,
     EXACT_PEG,
+    PLACEBO,
     LATE_QUOTES,
     LATE_BY_A_DAY,
     MORE_BREAKS,

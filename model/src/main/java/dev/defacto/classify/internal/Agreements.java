@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
-import dev.defacto.method.Detail;
+import dev.defacto.data.Detail;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.data.Periods;
+import dev.defacto.data.Spikes;
 import dev.defacto.spec.SampleSpec;
 import dev.defacto.stats.Vectors;
 import java.time.DayOfWeek;
@@ -8,6 +9,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Turns quotes into a {@link Stretch}. A week's average removes most of the noise of rates fixed at different hours. */
@@ -32,11 +34,19 @@ final class Averaging {
         return ends.length;
     }
 
-    Stretch stretch() {
+    /** {@code repairs} takes each currency against which a quote was repaired, with its day. */
+    Stretch stretch(BiConsumer<String, Integer> repairs) {
         Map<String, double[]> repaired = new LinkedHashMap<>();
         Map<String, double[]> averages = new LinkedHashMap<>();
-        quotes.rates()
-                .forEach((currency, rate) -> repaired.put(currency, Spikes.repaired(days, Vectors.pick(rate, used))));
+        quotes.rates().forEach((currency, quoted) -> {
+            double[] rate = Vectors.pick(quoted, used);
+            if (quotes.screened()) {
+                Spikes.repair(days, rate)
+                        .forEach(spike -> IntStream.range(spike.from(), spike.to())
+                                .forEach(t -> repairs.accept(currency, days[t])));
+            }
+            repaired.put(currency, rate);
+        });
         repaired.forEach((currency, rate) -> averages.put(currency, means(rate)));
         return new Stretch(
                 quotes.monthly(),
@@ -55,7 +65,7 @@ final class Averaging {
     }
 
     private int[] lastOfEach(SampleSpec.Frequency frequency) {
-        Periods periods = new Periods(Integer.MIN_VALUE, Integer.MAX_VALUE, frequency, quotes.weekEnd());
+        Periods periods = Periods.all(frequency, quotes.weekEnd());
         IntStream.Builder last = IntStream.builder();
         for (int t = 0; t < days.length; t++) {
             int end = periods.end(days[t]);

@@ -1,5 +1,6 @@
 package dev.defacto.classify.internal;
 
+import dev.defacto.stats.Quantiles;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;

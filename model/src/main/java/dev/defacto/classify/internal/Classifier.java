@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
+import dev.defacto.data.Omission;
 import dev.defacto.data.Series;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.internal.Warnings;
@@ -79,13 +80,20 @@ public final class Classifier {
     /** The currency's periods, compared with nothing; {@code where} is blamed if the floaters fail in one. */
     public static ClassifyResult classify(History history, ClassifyOptions options, Location where) {
         Classifier classifier = new Classifier(history, options, where);
-        history.stretches().forEach(quotes -> classifier.add(new Averaging(quotes).stretch()));
+        IntStream.Builder typos = IntStream.builder();
+        for (Quotes quotes : history.stretches()) {
+            classifier.add(new Averaging(quotes).stretch((other, day) -> {
+                if (history.anchors().contains(other)) {
+                    typos.add(day);
+                }
+            }));
+        }
         return new ClassifyResult(
                 history.currency(),
                 classifier.segments.stream()
                         .mapToInt(ClassifyResult.Segment::observations)
                         .sum(),
-                history.sample(),
+                history.sample().without(Omission.of(typos.build(), Omission.Reason.TYPO)),
                 classifier.warnings,
                 classifier.settings,
                 classifier.segments,
@@ -134,10 +142,10 @@ public final class Classifier {
     private ClassifyResult.Segment segment(Period period, Stretch stretch, Confidence.@Nullable Assessment assessment) {
         Finding finding = period.finding();
         int[] dates = stretch.sampleDays();
-        int before = period.before() == 0 ? 0 : Stretch.floor(dates, stretch.days()[period.before()]);
+        int before = period.before() == 0 ? 0 : Series.floor(dates, stretch.days()[period.before()]);
         int last = period.last() == stretch.lastQuote()
                 ? dates.length - 1
-                : Stretch.floor(dates, stretch.days()[period.last()]);
+                : Series.floor(dates, stretch.days()[period.last()]);
         LocalDate end = LocalDate.ofEpochDay(dates[last]);
         Map<String, Double> weights = new LinkedHashMap<>();
         finding.fit().weights().forEach((anchor, weight) -> weights.put(name(anchor, end), weight));

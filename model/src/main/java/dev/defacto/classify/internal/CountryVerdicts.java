@@ -1,8 +1,8 @@
 package dev.defacto.classify.internal;
 
 import dev.defacto.countries.internal.Tender;
+import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
-import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.method.Subject;
 import dev.defacto.spec.Words;

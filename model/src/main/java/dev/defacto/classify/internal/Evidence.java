@@ -2,6 +2,7 @@ package dev.defacto.classify.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.Series;
 import dev.defacto.stats.Vectors;
 import java.time.YearMonth;
 import java.time.temporal.ChronoField;
@@ -85,7 +86,7 @@ final class Evidence {
 
     /** The month of the return that ends at a quote. */
     int monthOf(int quote) {
-        return Math.max(0, Stretch.floor(bounds, quote - 1));
+        return Math.max(0, Series.floor(bounds, quote - 1));
     }
 
     int perMonth() {

@@ -5,7 +5,9 @@ import dev.defacto.data.Anomalies;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
+import dev.defacto.data.Series;
 import dev.defacto.data.Source;
+import dev.defacto.data.Spikes;
 import dev.defacto.data.Unit;
 import dev.defacto.method.Country;
 import dev.defacto.method.Scope;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Prepares each country's {@link History}. */
@@ -76,6 +79,7 @@ public final class Histories {
             sampler.want(Mark.CODE);
         }
         sampler.stopsAtGaps();
+        sampler.keepSpikes();
         sampler.acceptUnitChanges();
         // A basket's level is chained from its returns, and cannot be carried over a hole.
         if (anchors.stream().allMatch(Histories::isCurrency)) {
@@ -192,24 +196,29 @@ public final class Histories {
         Quotes all = new Quotes(
                 monthly ? Quotes.Spacing.MONTHLY : spacing < 4 ? Quotes.Spacing.DAILY : Quotes.Spacing.WEEKLY,
                 scope.periods().weekEnd(),
+                scope.periods().screens(),
                 days,
                 rates);
         List<Quotes> stretches = new ArrayList<>();
         List<String> gaps = new ArrayList<>();
         List<String> tooShort = new ArrayList<>();
         BitSet newUnits = newUnits(sample, days, rates);
+        BitSet cuts = (BitSet) newUnits.clone();
+        IntStream.range(1, days.length)
+                .filter(t -> scope.periods().excludesReturn(days[t - 1], days[t]))
+                .forEach(cuts::set);
         int longest = monthly ? LONGEST_MONTHLY_STEP_DAYS : LONGEST_STEP_DAYS;
         for (int from = 0; from < days.length; ) {
             int afterGap = Anomalies.nextGap(days, from + 1, longest);
-            int newUnit = newUnits.nextSetBit(from + 1);
-            int t = newUnit < 0 ? afterGap : Math.min(afterGap, newUnit);
+            int cut = cuts.nextSetBit(from + 1);
+            int t = cut < 0 ? afterGap : Math.min(afterGap, cut);
             Quotes stretch = all.between(from, t);
             if (isLongEnough(stretch)) {
                 stretches.add(stretch);
             } else {
                 tooShort.add(span(days[from], days[t - 1]));
             }
-            if (t == afterGap && t < days.length) {
+            if (t == afterGap && t < days.length && !scope.periods().excludesReturn(days[t - 1], days[t])) {
                 gaps.add(span(days[t - 1], days[t]));
             }
             from = t;
@@ -251,14 +260,15 @@ public final class Histories {
         int[] sampleDays = sample.days();
         BitSet changes = new BitSet();
         for (int change : sample.unitChanges()) {
-            int t = Stretch.floor(days, sampleDays[change] - 1) + 1;
+            int t = Series.floor(days, sampleDays[change] - 1) + 1;
             changes.set(
                     t,
                     t > 0
                             && t < days.length
-                            && rates.values().stream()
-                                    .map(rate -> Spikes.repaired(days, rate))
-                                    .anyMatch(rate -> Math.abs(rate[t] - rate[t - 1]) > Math.log(2)));
+                            && rates.values().stream().map(double[]::clone).anyMatch(rate -> {
+                                Spikes.repair(days, rate);
+                                return Math.abs(rate[t] - rate[t - 1]) > Math.log(2);
+                            }));
         }
         return changes;
     }

@@ -1,5 +1,7 @@
 package dev.defacto.classify.internal;
 
+import dev.defacto.stats.Quantiles;
+
 /**
  * The definition of a monthly move: the change over {@code lag} points of the mean of {@code width} points, rescaled so
  * that for a random walk it is as large as the change from one month's end to the next.

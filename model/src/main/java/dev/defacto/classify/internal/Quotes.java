@@ -10,8 +10,9 @@ import java.util.Map;
  *
  * @param days epoch days
  * @param rates for each other currency, the log of its price in the home currency; NaN where it is not quoted
+ * @param screened whether spikes are to be repaired
  */
-record Quotes(Spacing spacing, DayOfWeek weekEnd, int[] days, Map<String, double[]> rates) {
+record Quotes(Spacing spacing, DayOfWeek weekEnd, boolean screened, int[] days, Map<String, double[]> rates) {
     enum Spacing {
         DAILY,
         WEEKLY,
@@ -27,6 +28,6 @@ record Quotes(Spacing spacing, DayOfWeek weekEnd, int[] days, Map<String, double
         Map<String, double[]> part = new LinkedHashMap<>();
         rates.forEach((currency, rate) ->
                 part.put(currency, to - from == rate.length ? rate : Arrays.copyOfRange(rate, from, to)));
-        return new Quotes(spacing, weekEnd, Arrays.copyOfRange(days, from, to), part);
+        return new Quotes(spacing, weekEnd, screened, Arrays.copyOfRange(days, from, to), part);
     }
 }

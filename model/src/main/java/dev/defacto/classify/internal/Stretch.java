@@ -2,9 +2,9 @@ package dev.defacto.classify.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.Series;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -97,32 +97,27 @@ record Stretch(
 
     /** The last point that ends on or before a day, or -1. */
     int pointAt(long day) {
-        return floor(ends, quoteAt(day));
+        return Series.floor(ends, quoteAt(day));
     }
 
     /** The last quote on or before a day, or -1. */
     int quoteAt(long day) {
-        return floor(days, (int) day);
+        return Series.floor(days, (int) day);
     }
 
     /** The first point that averages no quote before this one. */
     int firstPointFrom(int quote) {
-        return quote == 0 ? 0 : Math.min(size() - 1, floor(ends, quote - 2) + 2);
+        return quote == 0 ? 0 : Math.min(size() - 1, Series.floor(ends, quote - 2) + 2);
     }
 
     /** The last point that averages no quote after this one, or -1. */
     int lastPointTo(int quote) {
-        return floor(ends, quote);
+        return Series.floor(ends, quote);
     }
 
     /** The quote at which a period that begins or ends at this point does so. */
     int boundary(int point) {
         return point == 0 ? 0 : ends[point];
-    }
-
-    static int floor(int[] ascending, int value) {
-        int found = Arrays.binarySearch(ascending, value);
-        return found >= 0 ? found : -found - 2;
     }
 
     /** This stretch with the steps of each rate taken out of its points. */

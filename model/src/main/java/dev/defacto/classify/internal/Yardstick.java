@@ -3,6 +3,7 @@ package dev.defacto.classify.internal;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.Quantiles;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,18 @@
 package dev.defacto.data.internal;
 
 import dev.defacto.spec.internal.Warning;
+import java.util.Set;
 
 /** What can be amiss in the data of a sample. */
 public enum DataWarning implements Warning.Kind {
     SPIKE,
+    /** The note on the sample tells of it. */
+    TYPO_LEFT_OUT {
+        @Override
+        public Set<String> exhibits() {
+            return Set.of();
+        }
+    },
     POWER_OF_TEN,
     CROSSED_SOURCES,
     DROPPED_PERIODS,

@@ -70,13 +70,7 @@ record BankSeries(
         MonthlySeries reserves = read.apply(country.spec().reserves()).orElse(null);
         MonthlySeries interest = read.apply(country.spec().interestRate()).orElse(null);
         SampleInfo info = sample.info();
-        return new BankSeries(
-                quote,
-                rate,
-                reserves,
-                interest,
-                new SampleInfo(info.from(), info.to(), info.frequency(), info.dropped(), List.copyOf(sources)),
-                sample.warnings());
+        return new BankSeries(quote, rate, reserves, interest, info.alsoFrom(sources), sample.warnings());
     }
 
     /** Germany's reserves go on after 1998, but are no longer the mark's. */

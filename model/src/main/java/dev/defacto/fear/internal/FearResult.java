@@ -3,8 +3,8 @@ package dev.defacto.fear.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.Verdict;
+import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
-import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Estimate;

@@ -61,6 +61,8 @@ public final class Planning {
                         SampleSpec.Frequency.MONTHLY,
                         own.weekday(),
                         requireNonNullElse(own.average(), false),
+                        own.exclude(),
+                        own.outliers(),
                         own.origin()),
                 analysis.countries());
     }

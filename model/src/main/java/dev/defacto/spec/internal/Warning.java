@@ -16,7 +16,7 @@ public record Warning(Kind kind, List<String> currencies, String finding, String
     /** Warnings of one kind differ only in their particulars. Each package lists its own kinds in an enum. */
     @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS)
     public interface Kind {
-        /** The suffixes of the tables and figures whose numbers it qualifies. That of the main table is empty. */
+        /** The suffixes of the tables and figures whose numbers it qualifies. That of the main table is empty. If there are none, it stands under no table. */
         default Set<String> exhibits() {
             return Set.of("");
         }

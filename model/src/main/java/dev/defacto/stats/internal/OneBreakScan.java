@@ -21,20 +21,24 @@ final class OneBreakScan {
     private final List<double[]> basis;
     private final BreakModel model;
     private final int size;
+    private final int least;
+    private final int most;
     private final int breaking;
     private final double[][][] products;
 
     /** V for each admissible t, from the least. */
     private final List<Whitening> whitenings;
 
-    /** Takes orthonormal regressors, of which the first span the breaking ones. */
-    OneBreakScan(List<double[]> basis, BreakModel model) {
+    /** Takes orthonormal regressors, of which the first span the breaking ones, and the range of t. */
+    OneBreakScan(List<double[]> basis, BreakModel model, int least, int most) {
+        this.least = least;
+        this.most = most;
         this.basis = basis;
         this.model = model;
         size = basis.get(0).length;
         breaking = model.breaking();
         products = ResidualBatch.runningProducts(basis, breaking);
-        whitenings = IntStream.rangeClosed(model.shortest(), size - model.shortest())
+        whitenings = IntStream.rangeClosed(least, most)
                 .mapToObj(t -> new Whitening(addedProducts(t), breaking, NEGLIGIBLE))
                 .toList();
     }
@@ -47,6 +51,11 @@ final class OneBreakScan {
             }
         }
         return added;
+    }
+
+    /** The observations before the best break of the first sample. */
+    int bestBound(ResidualBatch batch) {
+        return scan(batch).bounds()[0];
     }
 
     /** The classical statistic of each sample. */
@@ -72,17 +81,17 @@ final class OneBreakScan {
     private Best scan(ResidualBatch batch) {
         int samples = batch.samples();
         Best best = new Best(new int[samples], new double[samples]);
-        Arrays.fill(best.bounds(), model.shortest());
+        Arrays.fill(best.bounds(), least);
         double[][] sums = new double[breaking][samples];
         double[][] scratch = new double[breaking][samples];
         double[] saved = new double[samples];
-        for (int t = 1; t <= size - model.shortest(); t++) {
+        for (int t = 1; t <= most; t++) {
             batch.addScores(sums, t - 1);
-            if (t >= model.shortest()) {
+            if (t >= least) {
                 for (int j = 0; j < breaking; j++) {
                     System.arraycopy(sums[j], 0, scratch[j], 0, samples);
                 }
-                whitenings.get(t - model.shortest()).squaredLengths(scratch, saved);
+                whitenings.get(t - least).squaredLengths(scratch, saved);
                 keepBetter(best, saved, t);
             }
         }
@@ -112,8 +121,7 @@ final class OneBreakScan {
         double[] left = Vectors.plus(
                 residuals,
                 -1,
-                Vectors.combination(
-                        added, whitenings.get(bound - model.shortest()).solve(sums)));
+                Vectors.combination(added, whitenings.get(bound - least).solve(sums)));
         int width = model.errors().lags() + 1;
         List<double[]> runs = added.stream()
                 .map(column -> movingSums(Vectors.times(column, left), width))

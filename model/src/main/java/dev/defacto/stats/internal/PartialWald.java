@@ -15,8 +15,7 @@ final class PartialWald implements WaldStatistics {
     PartialWald(Regression data, BreakModel model) {
         this.data = data;
         // As where all coefficients break, a robust statistic is scaled by the degrees of freedom.
-        StandardErrors errors =
-                new StandardErrors(model.errors().robust(), true, model.errors().lags());
+        StandardErrors errors = model.errors().with(StandardErrors.Correction.DEGREES);
         this.model = new BreakModel(model.shortest(), model.segmentVariances(), errors, model.breaking());
     }
 

@@ -27,9 +27,6 @@ public record WildBootstrap(
     /** The copies that are worked on together: enough to fill a vector loop, and few enough for the processor's cache. */
     private static final int BATCH = 128;
 
-    /** Stops the correction where an observation alone fixes a coefficient, and so has no residual. */
-    private static final double HIGHEST_LEVERAGE = 0.99;
-
     /** The observations on each side that measure the local volatility. */
     private static final int NEIGHBOURS = 5;
 
@@ -42,7 +39,7 @@ public record WildBootstrap(
     public Trial ofOneBreak(List<Integer> bounds, int replicates, UniformRandomProvider random) {
         Regression segment = model.segment(data, bounds);
         List<double[]> basis = Vectors.orthonormal(segment.x());
-        OneBreakScan scan = new OneBreakScan(basis, model);
+        OneBreakScan scan = new OneBreakScan(basis, model, model.shortest(), segment.size() - model.shortest());
         return wald == null
                 ? new Trial(
                         scan.supF(ResidualBatch.of(segment.y(), basis)).get(0),
@@ -50,6 +47,27 @@ public record WildBootstrap(
                 : new Trial(
                         new double[] {wald.ofOneBreak(bounds)},
                         copies(segment, basis, scan::robustWald, replicates, random));
+    }
+
+    /**
+     * The best break among some dates of a segment.
+     *
+     * @param bound the observations of the whole sample before it
+     */
+    public record Found(int bound, double statistic, double p) {}
+
+    /** Tests for one break with from {@code least} to {@code most} of the sample's observations before it, by the classical F. */
+    public Found ofBreakBetween(
+            List<Integer> bounds, int least, int most, int replicates, UniformRandomProvider random) {
+        Regression segment = model.segment(data, bounds);
+        List<double[]> basis = Vectors.orthonormal(segment.x());
+        OneBreakScan scan = new OneBreakScan(basis, model, least - bounds.get(0), most - bounds.get(0));
+        ResidualBatch observed = ResidualBatch.of(segment.y(), basis);
+        double statistic = scan.supF(observed).get(0)[0];
+        Draws draws = new Draws(copies(segment, basis, scan::supF, replicates, random).stream()
+                .mapToDouble(copy -> copy[0])
+                .toArray());
+        return new Found(bounds.get(0) + scan.bestBound(observed), statistic, draws.p(statistic));
     }
 
     @Override
@@ -125,6 +143,7 @@ public record WildBootstrap(
         double[] leverage = new double[data.size()];
         basis.forEach(unit -> Whitening.addSquares(leverage, 1, unit));
         return Vectors.of(
-                data.size(), t -> residuals[t] / weights[t] / Math.sqrt(1 - Math.min(leverage[t], HIGHEST_LEVERAGE)));
+                data.size(),
+                t -> residuals[t] / weights[t] / Math.sqrt(1 - Math.min(leverage[t], LeastSquares.HIGHEST_LEVERAGE)));
     }
 }

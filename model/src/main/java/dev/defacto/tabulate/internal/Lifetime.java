@@ -1,6 +1,6 @@
 package dev.defacto.tabulate.internal;
 
-import dev.defacto.method.Detail;
+import dev.defacto.data.Detail;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

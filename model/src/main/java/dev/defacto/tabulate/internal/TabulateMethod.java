@@ -224,11 +224,10 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
         }
         Map<String, String> labels = census.labels();
         labels.keySet().retainAll(filled);
-        SampleInfo sample = new SampleInfo(
+        SampleInfo sample = SampleInfo.whole(
                 Collections.max(List.of(whole.from(), data.range().first().atDay(1))),
                 Collections.min(List.of(whole.to(), data.range().last().atEndOfMonth())),
                 whole.frequency(),
-                0,
                 Stream.concat(
                                 whole.sources().stream(),
                                 Stream.ofNullable(data.weights()).map(Weights::source))

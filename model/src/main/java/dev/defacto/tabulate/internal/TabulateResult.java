@@ -3,8 +3,8 @@ package dev.defacto.tabulate.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.countries.internal.Grouping;
+import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
-import dev.defacto.method.Detail;
 import dev.defacto.method.Result;
 import dev.defacto.method.Subject;
 import dev.defacto.spec.Keyword;

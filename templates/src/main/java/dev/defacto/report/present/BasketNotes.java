@@ -38,20 +38,36 @@ final class BasketNotes {
                         " pooled R² is the share that the regression explains of the currency's mean variance against the anchors.");
     }
 
+    static boolean hasPlacebo(BasketResult result) {
+        return result.segments().get(0).placebo() != null;
+    }
+
     static Stream<String> twoSteps(List<BasketResult> results) {
-        return where(
+        Stream<String> steps = where(
                 results,
                 result -> result.settings().orthogonalize() != null,
-                "The weights are estimated in two steps (Kawai and Pontines 2014): ",
-                "In the two-step estimates (Kawai and Pontines 2014), ",
+                "The weights are estimated in two steps: ",
+                "In the two-step estimates, ",
                 some -> Section.each(
                                 some, result -> requireNonNull(result.settings().orthogonalize()))
                         + " enters by the residual of its regression on the other anchors in the same period, which the standard errors treat as known."
-                        + (some.stream()
-                                        .anyMatch(result ->
-                                                !result.breakIntervals().isEmpty())
-                                ? " The breaks are those of the one-step regression."
+                        + (some.stream().anyMatch(result -> result.settings().sumToOne() && !hasPlacebo(result))
+                                ? " Its weight is the response to that residual, and stands outside the sum."
                                 : ""));
+        return Stream.concat(
+                steps,
+                where(
+                        results,
+                        BasketNotes::hasPlacebo,
+                        "The steps are those of Kawai and Pontines (2014), and",
+                        "Where there is a placebo, the steps are those of Kawai and Pontines (2014), and",
+                        some ->
+                                " the placebo is the same weight with the residual set to zero: only what exceeds it is due to that anchor's own moves."
+                                        + (some.stream()
+                                                        .anyMatch(result -> !result.breakIntervals()
+                                                                .isEmpty())
+                                                ? " The breaks are those of the one-step regression."
+                                                : "")));
     }
 
     static Stream<String> stable(List<BasketResult> results) {
@@ -90,7 +106,15 @@ final class BasketNotes {
                                         result.segments().get(0).tests().isEmpty())
                 ? Stream.empty()
                 : Stream.of("Each χ² is the Wald statistic of the hypothesis beside it, with its p-value in brackets"
+                        + smallSample(results)
                         + (changes ? "; “no change” compares a period with the one before." : "."));
+    }
+
+    /** How the p-values of tests differ from those of the χ² distribution, as the end of a sentence. */
+    static String smallSample(List<BasketResult> results) {
+        return results.stream().anyMatch(result -> result.settings().smallSample())
+                ? ", corrected for the period's length"
+                : "";
     }
 
     static String errors(List<BasketResult> results) {

@@ -120,7 +120,17 @@ final class BasketPresenter implements Presenter<BasketResult> {
                 .toList();
         List<String> notes = new ArrayList<>();
         if (!aligned.isEmpty()) {
-            notes.add((aligned.size() == results.size() ? "A" : "Where leads and lags are included, a")
+            List<String> corrected =
+                    aligned.stream().map(BasketResult::currency).distinct().toList();
+            boolean throughout = results.stream()
+                    .noneMatch(result -> corrected.contains(result.currency())
+                            && result.settings().leadsAndLags() == 0);
+            notes.add((aligned.size() == results.size()
+                            ? "To allow for quotes fixed at different hours, a"
+                            : throughout
+                                    ? "For " + Words.list(corrected)
+                                            + ", to allow for quotes fixed at different hours, a"
+                                    : "Where leads and lags are included, a")
                     + " weight is the sum of the coefficients on an anchor's returns from "
                     + Section.each(
                             aligned,
@@ -145,7 +155,7 @@ final class BasketPresenter implements Presenter<BasketResult> {
                         found.anchor(), currency, found.weight(), found.alignedWeight())
                 .replace('-', '−')));
         return List.of("Warning: " + Words.list(late.keySet()) + (late.size() == 1 ? " seems" : " seem")
-                + " to be quoted at another hour than the anchors, which biases the weights. Adding the neighbouring days' returns moves the weight "
+                + " to be quoted at another hour than the anchors, which biases the weights. Adding the neighbouring returns moves the weight "
                 + Words.list(moves) + ".");
     }
 
@@ -158,16 +168,16 @@ final class BasketPresenter implements Presenter<BasketResult> {
                     case "dates" -> "at given dates";
                     case "count" -> "a given number, dated by Bai–Perron";
                     case "sequential" ->
-                        byTests("the", result.settings(), result.settings().test());
+                        byTests("the sequential test", result, result.settings().test());
                     case "udmax" ->
                         byTests(
-                                "UDmax and then the",
-                                result.settings(),
+                                "UDmax, then the sequential test",
+                                result,
                                 result.settings().doubleMaxTest());
                     case "wdmax" ->
                         byTests(
-                                "WDmax and then the",
-                                result.settings(),
+                                "WDmax, then the sequential test",
+                                result,
                                 result.settings().doubleMaxTest());
                     default ->
                         "Bai–Perron, by the " + result.settings().selection().toUpperCase(Locale.ROOT) + " criterion";
@@ -176,9 +186,12 @@ final class BasketPresenter implements Presenter<BasketResult> {
                 + BasketNotes.stable(results).map(" "::concat).collect(Collectors.joining());
     }
 
-    private static String byTests(String opening, BasketResult.Settings settings, BreakOptions.Test first) {
-        return "Bai–Perron, by " + opening + " sequential test at the " + Words.percent(settings.level()) + " level"
-                + (first == BreakOptions.Test.BOOTSTRAP ? " (bootstrap)" : "");
+    private static String byTests(String tests, BasketResult result, BreakOptions.Test first) {
+        double recent = result.settings().recentLevel();
+        return "Bai–Perron, by " + tests + " at the "
+                + Words.percent(result.settings().level() - recent) + " level"
+                + (first == BreakOptions.Test.BOOTSTRAP ? " (bootstrap)" : "")
+                + (recent == 0 ? "" : ", with a test for a recent break at " + Words.percent(recent));
     }
 
     static String errors(BasketOptions.Errors errors, int lags) {
@@ -215,6 +228,10 @@ final class BasketPresenter implements Presenter<BasketResult> {
                     anchor,
                     result -> Cell.bare(latest.apply(result).weights().get(anchor), 2));
         }
+        rows.row(
+                BasketRows.PLACEBO,
+                "Placebo",
+                result -> Cell.bare(latest.apply(result).placebo(), 2));
         rows.row("flexibility", "ΔEMP", result -> Cell.bare(latest.apply(result).flexibility(), 2));
         rows.row(
                 "pooledRSquared",
@@ -275,6 +292,16 @@ final class BasketPresenter implements Presenter<BasketResult> {
                             i -> requireNonNull(segments.get(i / 2).weights().get(anchor))
                                     .estimate())));
         }
+        if (BasketNotes.hasPlacebo(result)) {
+            layers.add(new Layer.Curve(
+                    BasketRows.placebo(result),
+                    Layer.INK,
+                    Layer.Stroke.DOTTED,
+                    x,
+                    Vectors.of(
+                            x.length,
+                            i -> requireNonNull(segments.get(i / 2).placebo()).estimate())));
+        }
         if (segments.get(0).flexibility() != null) {
             layers.add(new Layer.Curve(
                     "Flexibility (ΔEMP)",
@@ -291,7 +318,7 @@ final class BasketPresenter implements Presenter<BasketResult> {
 
     @Override
     public Set<BasketWarning> toldInNotes() {
-        return LATE;
+        return Set.of(BasketWarning.LATE_QUOTES, BasketWarning.LATE_BY_A_DAY, BasketWarning.PLACEBO);
     }
 
     @Override

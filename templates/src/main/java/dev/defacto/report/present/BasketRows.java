@@ -24,7 +24,13 @@ final class BasketRows {
     /** The measure of fit that depends on the order of the anchors. */
     static final String R_SQUARED = "rSquared";
 
+    static final String PLACEBO = "placebo";
+
     private BasketRows() {}
+
+    static String placebo(BasketResult result) {
+        return "Placebo for " + result.settings().orthogonalize();
+    }
 
     /** A column for each period. */
     static Panel periods(BasketResult result) {
@@ -39,6 +45,7 @@ final class BasketRows {
                 BasketResult.Segment::controls,
                 BasketResult.Segment::constant);
         panel.group();
+        panel.row(PLACEBO, placebo(result), s -> Cell.estimate(s.placebo()));
         List<RestrictionTest> tests = segments.get(0).tests();
         IntStream.range(0, tests.size())
                 .forEach(i -> panel.row(

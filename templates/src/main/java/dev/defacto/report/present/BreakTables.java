@@ -2,6 +2,7 @@ package dev.defacto.report.present;
 
 import dev.defacto.basket.BasketResult;
 import dev.defacto.basket.BreakOptions;
+import dev.defacto.basket.RecentBreak;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Panel;
@@ -60,7 +61,10 @@ final class BreakTables {
                                 + Section.each(
                                         section.results(),
                                         result -> Digits.count(result.settings().minSegment()))
-                                + " returns.",
+                                + " returns."
+                                + (section.results().stream().anyMatch(result -> result.recentBreak() != null)
+                                        ? " The last may be shorter: “Recent break” is the sup-F statistic of one more break within that many returns of the end, with a wild bootstrap's p-value."
+                                        : ""),
                         "BIC and LWZ are shown less their smallest value.",
                         BasketPresenter.breakNote(section.results())));
     }
@@ -114,7 +118,8 @@ final class BreakTables {
                         BasketNotes.errors(section.results()),
                         "χ² is the Wald statistic for the hypothesis that no coefficient changes"
                                 + (section.results().stream().anyMatch(BasketRows::hasTestedChanges)
-                                        ? ", with its p-value in brackets."
+                                        ? ", with its p-value in brackets" + BasketNotes.smallSample(section.results())
+                                                + "."
                                         : ". It has no p-value, and the changes have no stars, since the dates were chosen to make them large."),
                         BasketPresenter.breakNote(section.results())));
     }
@@ -177,11 +182,23 @@ final class BreakTables {
             addDoubleMax(panel, "udMax", "UDmax", several.udMax());
             addDoubleMax(panel, "wdMax", "WDmax", several.wdMax());
         }
+        RecentBreak recent = result.recentBreak();
+        int chosen = recent == null ? -1 : recent.after();
+        if (recent != null) {
+            panel.row("recent", "Recent break", m -> m == chosen ? Cell.number(recent.statistic(), 2) : Cell.BLANK);
+            panel.row("recentP", "p-value", m -> m == chosen ? Cell.bracketedP(recent.p()) : Cell.BLANK);
+        }
         panel.row(
                 "ssr", "SSR × 10,000", m -> Cell.number(1e4 * candidates.get(m).ssr(), 2));
         panel.row("bic", "BIC", m -> Cell.number(candidates.get(m).bic() - bic, 1));
         panel.row("lwz", "LWZ", m -> Cell.number(candidates.get(m).lwz() - lwz, 1));
-        panel.row("chosen", "Chosen", m -> Cell.word(candidates.get(m).breaks().equals(result.breaks()) ? "yes" : ""));
+        panel.row(
+                "chosen",
+                "Chosen",
+                m -> Cell.word(
+                        (recent == null ? candidates.get(m).breaks().equals(result.breaks()) : m == chosen)
+                                ? "yes"
+                                : ""));
         return panel.build("");
     }
 }

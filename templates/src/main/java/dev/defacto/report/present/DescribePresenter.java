@@ -45,8 +45,8 @@ final class DescribePresenter implements Presenter<DescribeResult> {
         panel.row(
                 "observations",
                 "Observations",
-                column ->
-                        new Cell.Count(result.observations() - (column.getKey().equals("Level") ? 0L : 1L)));
+                column -> new Cell.Count(
+                        column.getKey().equals("Level") ? result.observations() : result.sortedReturns().length));
         return panel.build("");
     }
 

@@ -18,8 +18,8 @@ import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,7 +95,7 @@ final class MonitorExhibits {
         if (bounded.size() < results.size()) {
             notes.add("Where the history is an exact peg, any departure from it is an alarm.");
         }
-        if (results.get(0).settings().orthogonalize() != null) {
+        if (BasketNotes.hasPlacebo(results.get(0))) {
             notes.add("The regression that is watched is the one-step one.");
         }
         notes.addAll(BasketPresenter.lateQuoteNotes(results));
@@ -115,6 +115,7 @@ final class MonitorExhibits {
             case Monitor.CONSTANT -> "Constant";
             case Monitor.FLEXIBILITY -> "ΔEMP";
             case Monitor.VARIANCE -> "Variance";
+            case Monitor.JUMP -> "One jump";
             case Monitor.PEG -> "End of peg";
             default -> result.settings().controls().containsKey(cause) ? cause : cause.replace('-', '−');
         };
@@ -129,7 +130,10 @@ final class MonitorExhibits {
                         result -> monitor(result).boundary() == MonitorOptions.Boundary.BOOTSTRAP
                                 ? "a bootstrap of the history"
                                 : "the limit distribution")
-                + ", and is set for a " + Words.percent(any.level()) + " chance of a false alarm "
+                + (any.boundary() == MonitorOptions.Boundary.BOOTSTRAP
+                        ? ". Each return is also held against the recent volatility. Together these are"
+                        : ", and is")
+                + " set for a " + Words.percent(any.level()) + " chance of a false alarm "
                 + (horizon == null
                         ? "at any time."
                         : "before the sample is " + Words.number(horizon) + " times as long as the history.");
@@ -138,24 +142,22 @@ final class MonitorExhibits {
     private static Chart chart(BasketResult result, String title) {
         Monitor monitor = monitor(result);
         double[] days = Section.days(monitor.days());
-        Map<Boolean, List<Monitor.Component>> byVariance = monitor.components().stream()
-                .collect(Collectors.partitioningBy(component -> component.name().equals(Monitor.VARIANCE)));
-        return new Chart(
-                title,
-                Chart.Axis.TIME,
-                Chart.Axis.of("Ratio"),
-                List.of(
-                        Layer.rules(
-                                "First alarm",
-                                Stream.ofNullable(monitor.alarm()).toList()),
-                        new Layer.Curve("Boundary", Layer.INK, Layer.Stroke.DOTTED, days, Vectors.ones(days.length)),
-                        Layer.nth(
-                                0,
-                                "Coefficients",
-                                days,
-                                largestShare(requireNonNull(byVariance.get(false)), days.length)),
-                        Layer.nth(
-                                1, "Variance", days, largestShare(requireNonNull(byVariance.get(true)), days.length))));
+        List<Layer> layers = new ArrayList<>(List.of(
+                Layer.rules("First alarm", Stream.ofNullable(monitor.alarm()).toList()),
+                new Layer.Curve("Boundary", Layer.INK, Layer.Stroke.DOTTED, days, Vectors.ones(days.length))));
+        monitor.components().stream()
+                .collect(Collectors.groupingBy(MonitorExhibits::line, LinkedHashMap::new, Collectors.toList()))
+                .forEach((line, components) ->
+                        layers.add(Layer.nth(layers.size() - 2, line, days, largestShare(components, days.length))));
+        return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Ratio"), layers);
+    }
+
+    private static String line(Monitor.Component component) {
+        return switch (component.name()) {
+            case Monitor.VARIANCE -> "Variance";
+            case Monitor.JUMP -> "Single return";
+            default -> "Coefficients";
+        };
     }
 
     /** The first date above the chart is drawn at its top, so that a jump out of it shows. */

@@ -15,7 +15,7 @@ final class Numeraires {
 
     private static boolean cancels(BasketResult result) {
         return result.settings().sumToOne()
-                && result.settings().orthogonalize() == null
+                && !BasketNotes.hasPlacebo(result)
                 && result.segments().get(0).flexibility() == null;
     }
 

@@ -39,6 +39,12 @@ final class RollingExhibits {
         return terms;
     }
 
+    private static Map<String, Estimate> withPlacebo(BasketResult.Segment window) {
+        Map<String, Estimate> terms = terms(window);
+        Optional.ofNullable(window.placebo()).ifPresent(estimate -> terms.put(BasketRows.PLACEBO, estimate));
+        return terms;
+    }
+
     /** A chart for each anchor, since bands that share one would hide each other. */
     static Figure figure(Section<BasketResult> section) {
         List<BasketResult> results = section.results();
@@ -50,9 +56,7 @@ final class RollingExhibits {
                         result -> BasketPresenter.errors(
                                 result.settings().errors(), rolling(result).lags()))
                 + ". Windows overlap, so neighbouring estimates are not independent."));
-        if (results.get(0).settings().orthogonalize() != null) {
-            notes.add("The weights are estimated in two steps (Kawai and Pontines 2014), both within each window.");
-        }
+        BasketNotes.twoSteps(results).forEach(notes::add);
         notes.addAll(BasketPresenter.timingNotes(results));
         return Figure.grid(
                 SUFFIX,
@@ -81,6 +85,17 @@ final class RollingExhibits {
                     run.size() > 1 ? Layer.Stroke.SOLID : Layer.Stroke.POINTS,
                     days,
                     line.apply(0)));
+            if (BasketNotes.hasPlacebo(result) && term.equals(result.settings().orthogonalize())) {
+                layers.add(new Layer.Curve(
+                        "Placebo",
+                        Layer.INK,
+                        Layer.Stroke.DOTTED,
+                        days,
+                        run.stream()
+                                .mapToDouble(window ->
+                                        requireNonNull(window.placebo()).estimate())
+                                .toArray()));
+            }
         }
         ControlSpec.Transform transform = result.settings().controls().get(term);
         if (transform != null) {
@@ -104,7 +119,7 @@ final class RollingExhibits {
             Rolling rolling = rolling(result);
             rolling.runs().stream()
                     .flatMap(List::stream)
-                    .forEach(window -> terms(window)
+                    .forEach(window -> withPlacebo(window)
                             .forEach((term, estimate) -> csv.row(
                                     result.currency(),
                                     result.numeraire(),

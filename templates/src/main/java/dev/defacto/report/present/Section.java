@@ -105,13 +105,14 @@ public record Section<R extends Result>(List<R> results, Map<String, String> lab
         boolean same = samples.stream()
                 .allMatch(sample -> sample.from().equals(from) && sample.to().equals(to));
         return Words.list(samples.stream().map(SampleInfo::frequency).distinct().toList()) + " data from " + from
-                + " to " + to + (same ? "" : ", where available");
+                + " to " + to + (same ? "" : ", where available") + Omissions.excluded(samples);
     }
 
     /** The given sentences, then the sample and its sources. */
     public List<String> notes(String... sentences) {
         List<String> notes = new ArrayList<>(List.of(sentences));
         notes.add("Sample: " + sample() + ".");
+        Omissions.note(results).ifPresent(notes::add);
         List<String> used = results.stream()
                 .flatMap(result -> result.sample().sources().stream())
                 .distinct()

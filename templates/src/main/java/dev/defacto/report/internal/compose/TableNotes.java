@@ -41,6 +41,7 @@ final class TableNotes {
             Presenter<R> presenter, Section<R> section, List<String> general) {
         List<String> own = WarningSummary.grouped(
                 warnings(section, section::label).stream()
+                        .filter(warning -> !warning.getValue().kind().exhibits().isEmpty())
                         .filter(warning -> !presenter
                                 .toldInNotes()
                                 .contains(warning.getValue().kind()))

@@ -1,4 +1,4 @@
-package dev.defacto.classify.internal;
+package dev.defacto.stats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,27 +1,27 @@
-package dev.defacto.classify.internal;
+package dev.defacto.stats;
 
 import java.util.Arrays;
 
 /** Quantiles that pass over missing values. */
-final class Quantiles {
+public final class Quantiles {
     private Quantiles() {}
 
     /** Hyndman and Fan's definition 7, which is R's default; NaN if there is no value. */
-    static double of(double[] values, double share) {
+    public static double of(double[] values, double share) {
         return reordering(known(values), share);
     }
 
-    static double median(double[] values) {
+    public static double median(double[] values) {
         return of(values, 0.5);
     }
 
     /** The distance from a centre within which this share of the values lie. */
-    static double around(double centre, double[] values, double share) {
+    public static double around(double centre, double[] values, double share) {
         return reordering(known(toDistances(values.clone(), centre)), share);
     }
 
     /** The same around their median, or NaN if less than a share {@code leastKnown} of the values are known. */
-    static double aroundMedian(double[] values, double share, double leastKnown) {
+    public static double aroundMedian(double[] values, double share, double leastKnown) {
         double[] known = known(values);
         return known.length < leastKnown * values.length
                 ? Double.NaN

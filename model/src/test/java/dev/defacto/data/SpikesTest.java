@@ -1,4 +1,4 @@
-package dev.defacto.classify.internal;
+package dev.defacto.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +20,7 @@ class SpikesTest {
         }
         double[] spoiled = sound.clone();
         spoiled[20] += Math.log(factor);
-        assertThat(Spikes.repaired(days, spoiled)).containsExactly(sound, within(1e-12));
+        assertThat(Spikes.repair(days, spoiled)).hasSize(1);
+        assertThat(spoiled).containsExactly(sound, within(1e-12));
     }
 }

@@ -1,4 +1,4 @@
-package dev.defacto.method;
+package dev.defacto.data;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

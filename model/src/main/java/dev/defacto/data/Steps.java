@@ -1,0 +1,40 @@
+package dev.defacto.data;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The dates that a sample's exclusions leave, and the steps between them that make no return. The last excluded date
+ * stays, since the first return after an exclusion starts from it.
+ *
+ * @param kept the places of those dates among all
+ * @param cuts each index t whose step from date t - 1 makes no return
+ * @param gaps the steps that are cut for their length
+ */
+record Steps(int[] kept, int[] days, BitSet cuts, List<Omission> gaps) {
+    static Steps of(int[] all, Periods periods, boolean cutsGaps) {
+        int[] kept = IntStream.range(0, all.length)
+                .filter(t -> !periods.excludes(all[t])
+                        || (t + 1 < all.length && !periods.excludesReturn(all[t], all[t + 1])))
+                .toArray();
+        int[] days = Arrays.stream(kept).map(t -> all[t]).toArray();
+        int longest = cutsGaps ? Anomalies.longestUsualStep(all) : Integer.MAX_VALUE;
+        BitSet cuts = new BitSet();
+        IntStream.Builder gaps = IntStream.builder();
+        for (int t = 1; t < days.length; t++) {
+            if (periods.excludesReturn(days[t - 1], days[t])) {
+                cuts.set(t);
+            } else if (days[t] - days[t - 1] > longest) {
+                cuts.set(t);
+                gaps.add(days[t]);
+            }
+        }
+        return new Steps(kept, days, cuts, Omission.of(gaps.build(), Omission.Reason.GAP));
+    }
+
+    boolean hasAnyReturn() {
+        return cuts.nextClearBit(1) < days.length;
+    }
+}
