@@ -235,7 +235,7 @@ class PartialBreaksTest {
         BreakModel model = model(false, StandardErrors.neweyWest(lags));
         assertThat(new PartialWald(data, model).ofOneBreak(List.of(0, SIZE))).isCloseTo(expected, within(1e-8));
         List<double[]> basis = Vectors.orthonormal(data.x());
-        assertThat(new OneBreakScan(basis, model)
+        assertThat(new OneBreakScan(basis, model, model.shortest(), basis.get(0).length - model.shortest())
                         .robustWald(ResidualBatch.of(data.y(), basis))
                         .get(0)[0])
                 .isCloseTo(expected, within(1e-8));
@@ -252,7 +252,8 @@ class PartialBreaksTest {
         ResidualBatch batch = new ResidualBatch(rows, basis);
         BreakModel model = new BreakModel(SHORTEST, false, StandardErrors.HC0, x.size());
         List<double[]> several = new GridScan(basis, model, DateGrid.of(SIZE, SHORTEST, 3)).supF(batch);
-        List<double[]> robust = new OneBreakScan(basis, model).robustWald(batch);
+        List<double[]> robust = new OneBreakScan(basis, model, model.shortest(), basis.get(0).length - model.shortest())
+                .robustWald(batch);
         for (int r = 0; r < samples.size(); r++) {
             Regression data = new Regression(samples.get(r), x);
             BaiPerron search = new BaiPerron(data, SHORTEST, 3, false);
