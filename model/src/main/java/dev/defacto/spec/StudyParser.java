@@ -58,12 +58,12 @@ public final class StudyParser {
         } else {
             problems.warn(
                     file,
-                    "the study is not UTF-8 and was read as Windows-1252. Check its accented letters, or save it as UTF-8.");
+                    "the study is not UTF-8, so its encoding was guessed. Check its accented letters, or save it as UTF-8.");
         }
     }
 
     public Study parse(String yaml, Location file, Problems problems) {
-        Optional<Study> study = problems.attempt(() -> YamlTree.parse(yaml, file, problems))
+        Optional<Study> study = problems.attempt(() -> VariantKeys.counted(YamlTree.parse(yaml, file, problems)))
                 .flatMap(root -> new Binder(methods, problems).record(root, Study.class, "the study"));
         if (study.isEmpty()) {
             problems.refuseIfAny();

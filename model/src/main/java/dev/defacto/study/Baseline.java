@@ -27,7 +27,7 @@ public final class Baseline {
 
     /** Optional, yet nearly always there since some release. A baseline that has one nowhere is older than that. */
     private static final Set<String> ADDED =
-            Set.of("doubleMax", "relativeVolatility", "confidence", "runnerUp", "yearlyRate");
+            Set.of("doubleMax", "relativeVolatility", "confidence", "runnerUp", "leftOut", "recentBreak", "yearlyRate");
 
     /** Evidence for the results rather than results; it is listed after them. */
     private static final Set<String> SUPPORTING =

@@ -1,7 +1,9 @@
 package dev.defacto.data.read;
 
 import dev.defacto.data.Column;
+import dev.defacto.data.Currencies;
 import dev.defacto.data.Source;
+import dev.defacto.data.internal.Nations;
 import dev.defacto.data.internal.TextTable;
 import dev.defacto.data.read.internal.cells.Row;
 import dev.defacto.data.read.internal.cells.Sheet;
@@ -15,36 +17,52 @@ import dev.defacto.data.read.internal.source.SourceAssembler;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
-import java.util.ArrayList;
+import dev.defacto.spec.TextDecoder;
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 
 /**
  * Reads a data file into a {@link Source}, in stages: its container gives cells, their shape gives labelled series,
  * and a provider says what each label means.
  */
 public final class SourceReader {
+    private static final Pattern EXPONENT = Pattern.compile("\\d(\\.\\d+)?[eE]\\+\\d\\d");
+
     private SourceReader() {}
 
     public static Source read(String id, DataFile file, SourceSpec spec) {
-        List<String> advice = new ArrayList<>();
+        AtomicBoolean guessed = new AtomicBoolean();
         try {
-            Observations observations = observe(file, spec, advice);
-            advice.forEach(observations::doubt);
+            Observations observations = observe(file, spec, guessed);
+            if (guessed.get()
+                    && observations.all().stream()
+                            .anyMatch(series -> mayBeGarbled(series.label().name()))) {
+                observations.doubt(TextDecoder.GUESSED);
+            }
             return new SourceAssembler(observations)
                     .assemble(id, observations.format() + (file.unzipped() ? ", zipped" : ""));
         } catch (Refusal refusal) {
-            throw advice.isEmpty()
+            throw !guessed.get()
                     ? refusal
                     : new Refusal(refusal.problems().stream()
-                            .map(problem -> new Problem(problem.where(), problem.message() + " " + advice.get(0)))
+                            .map(problem -> new Problem(problem.where(), problem.message() + " " + TextDecoder.GUESSED))
                             .toList());
         }
     }
 
+    private static boolean mayBeGarbled(String name) {
+        return !name.matches("\\p{ASCII}*")
+                && Nations.named(name).isEmpty()
+                && Currencies.codeOfName(name).isEmpty();
+    }
+
     /** The sheets are freed when this returns. */
-    private static Observations observe(DataFile file, SourceSpec spec, List<String> advice) {
+    private static Observations observe(DataFile file, SourceSpec spec, AtomicBoolean guessed) {
         Content content = Content.of(file.bytes(), spec, file.where());
-        content.encodingAdvice().ifPresent(advice::add);
+        guessed.set(content.guessed());
         if (!content.xml().isEmpty()) {
             return content.sdmx()
                     ? SdmxXml.read(content.xml(), spec, file.where())
@@ -74,9 +92,18 @@ public final class SourceReader {
                 rows.stream()
                         .filter(row -> row.line() >= 0)
                         .map(row -> new TextTable.Line(
-                                row.line(), row.cells().stream().map(Row::shown).toList()))
+                                row.line(),
+                                row.cells().stream().map(SourceReader::plain).toList()))
                         .toList(),
                 Content.numbersOfLabels(file.bytes(), file.where()));
+    }
+
+    /** Codes and groups are compared as text, so each is given one spelling: 1E+00 is 1, and a full-width letter an ordinary one. */
+    private static String plain(String cell) {
+        String text = Normalizer.normalize(Row.shown(cell), Normalizer.Form.NFKC);
+        return EXPONENT.matcher(text).matches()
+                ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+                : text;
     }
 
     /** Servers answer with a page of their own when a link has expired or needs a login. */

@@ -101,7 +101,7 @@ record BankSeries(
                 reserves,
                 stock != null && stock.in() != null && Currencies.denotes(stock.in(), country.currency()),
                 interest,
-                new SampleInfo(info.from(), info.to(), info.frequency(), info.dropped(), List.copyOf(sources)),
+                info.alsoFrom(sources),
                 sample.warnings());
     }
 

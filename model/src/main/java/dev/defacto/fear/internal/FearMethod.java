@@ -33,6 +33,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The method {@code fear-of-floating}, after Calvo and Reinhart (2002). */
@@ -171,7 +172,12 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
                             (reserves
                                             ? "Left out of the columns of reserves and leaning, for lack of monthly reserves: "
                                             : "Left out of the columns of the interest rate, for lack of a monthly one: ")
-                                    + String.join(", ", lacking) + ".",
+                                    + String.join(", ", lacking) + "."
+                                    + causes.stream()
+                                            .filter(cause -> !scope.shared().isLack(cause))
+                                            .map(cause -> " "
+                                                    + cause.problems().get(0).message())
+                                            .collect(Collectors.joining()),
                             "A country's entry under 'countries' may name its own '" + role.key()
                                     + "', and 'interpolate' fills in a quarterly series.")
                     .about(lacking));

@@ -20,6 +20,7 @@ import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.FigureSpec;
 import dev.defacto.spec.internal.Formula;
+import dev.defacto.spec.internal.FormulaParser;
 import dev.defacto.spec.internal.ResultKey;
 import dev.defacto.spec.internal.RichText;
 import dev.defacto.spec.internal.TableSpec;
@@ -70,7 +71,7 @@ final class OwnTableComposer {
     }
 
     static Stream<Formula> formulas(TableSpec spec) {
-        return spec.flatColumns().stream().map(column -> Formula.of(column.key()));
+        return spec.flatColumns().stream().map(column -> FormulaParser.parse(column.key(), column.where()));
     }
 
     /** Takes the table's figures by ID. */

@@ -3,7 +3,6 @@ package dev.defacto.report.internal.manuscript;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.ManuscriptValues.Alias;
 import dev.defacto.report.ManuscriptValues.Value;
@@ -11,10 +10,10 @@ import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.internal.compose.Chapter;
 import dev.defacto.spec.Study;
-import dev.defacto.study.ResultsJson;
 import dev.defacto.study.Runner;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.internal.PValueNode;
+import dev.defacto.study.internal.ResultIndex;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,9 +30,6 @@ import java.util.stream.Stream;
 public final class PrintedValues {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d\u00a0MMMM yyyy", Locale.ENGLISH);
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-
-    private static final List<String> LISTS_WITH_LAST =
-            List.of("segments", "breaks", "basket.segments", "basket.breaks", "changes", "crises");
 
     private PrintedValues() {}
 
@@ -48,8 +45,8 @@ public final class PrintedValues {
         for (String id : study.analyses().keySet()) {
             int digits = digits(id, study);
             JsonNode analysis = results.path("analyses").path(id);
-            ResultsJson.leaves(analysis.path("overall"))
-                    .forEach((path, leaf) -> values.add(value(id + "[all]." + path, leaf, digits)));
+            BiConsumer<String, JsonNode> add = (key, leaf) -> values.add(value(key, leaf, digits));
+            ResultIndex.forEachValue(id + "[all]", analysis.path("overall"), add);
             if (analysis.has("overall")) {
                 aliases.put(id + "[all]", id + "[all]");
             }
@@ -58,7 +55,7 @@ public final class PrintedValues {
                 String name = Runner.name(id, currency, result.path("numeraire").textValue());
                 aliases.putIfAbsent(Runner.name(id, currency, null), name);
                 aliases.put(name, name);
-                withLast(result).forEach((path, leaf) -> values.add(value(name + "." + path, leaf, digits)));
+                ResultIndex.forEachValue(name, result, add);
             }
         }
         results.path("values").properties().forEach(own -> {
@@ -88,20 +85,6 @@ public final class PrintedValues {
                         requireNonNull(study.analyses().get(one)).presentation().digits()))
                 .findFirst()
                 .orElse(study.presentation().digits());
-    }
-
-    /** Adds {@code segments.last} and the like, since the number of periods may change when the data do. */
-    private static Map<String, JsonNode> withLast(JsonNode result) {
-        Map<String, JsonNode> leaves = ResultsJson.leaves(result);
-        for (String list : LISTS_WITH_LAST) {
-            JsonNode items = result.at("/" + list.replace('.', '/'));
-            if (!items.isEmpty()) {
-                leaves.putAll(ResultsJson.leaves(
-                        JsonNodeFactory.instance.objectNode().set(list + ".last", items.get(items.size() - 1))));
-            }
-        }
-        leaves.keySet().removeIf(path -> path.contains("warnings."));
-        return leaves;
     }
 
     private static Value value(String key, JsonNode leaf, int digits) {
