@@ -16,6 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <it.repository>${project.build.directory}/repository</it.repository>
+    <maven4.version>4.0.0-rc-4</maven4.version>
     <benchmark.study/>
     <benchmark.only/>
   </properties>
@@ -73,6 +74,32 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>maven-4</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>${maven4.version}</version>
+                  <type>tar.gz</type>
+                  <classifier>bin</classifier>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
           <execution>
@@ -85,6 +112,7 @@
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
+                <maven4.home>${project.build.directory}/apache-maven-${maven4.version}</maven4.home>
                 <it.repository>${it.repository}</it.repository>
                 <it.version>${project.version}</it.version>
               </systemPropertyVariables>

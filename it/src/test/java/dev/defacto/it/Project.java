@@ -164,6 +164,10 @@ public record Project(Path root) {
     }
 
     Run mvn(Path repository, Map<String, String> environment, String... arguments) {
+        return mvn(MAVEN, repository, environment, arguments);
+    }
+
+    Run mvn(Path maven, Path repository, Map<String, String> environment, String... arguments) {
         Queue<String> log = new ConcurrentLinkedQueue<>();
         InvocationRequest request = new DefaultInvocationRequest()
                 .setBaseDirectory(root.toFile())
@@ -177,7 +181,7 @@ public record Project(Path root) {
         try {
             return new Run(
                     new DefaultInvoker()
-                            .setMavenHome(MAVEN.toFile())
+                            .setMavenHome(maven.toFile())
                             .execute(request)
                             .getExitCode(),
                     String.join("\n", log));

@@ -54,7 +54,7 @@ class StandAloneIT {
 
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Links need a privilege there.")
-    void aCloneAndAnArchiveGiveTheArchivedOutputs() throws IOException {
+    void aCloneOnMaven4AndAnArchiveOnMaven3GiveTheArchivedOutputs() throws IOException {
         Project paper = new Project(Files.createDirectory(folder.resolve("paper")));
         paper.mvn(Project.PLUGIN + ":init").passed();
         paper.write("src/data/rates.csv", Project.rates());
@@ -69,6 +69,7 @@ class StandAloneIT {
 
         for (Project other : List.of(clone, copy("unpacked", archived))) {
             other.mvn(
+                            other.equals(clone) ? Path.of(System.getProperty("maven4.home")) : Project.MAVEN,
                             repositoryWithoutDefacto(other.root().getFileName() + "-repository"),
                             Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
                             "verify")

@@ -17,7 +17,7 @@
   <pluginRepositories>
     <pluginRepository>
       <id>defacto-carried</id>
-      <url>${project.baseUri}defacto-repository</url>
+      <url>file:///${project.basedir}/defacto-repository</url>
       <releases><checksumPolicy>fail</checksumPolicy></releases>
     </pluginRepository>
   </pluginRepositories>

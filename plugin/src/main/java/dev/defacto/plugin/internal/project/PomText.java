@@ -22,6 +22,9 @@ public final class PomText {
     private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?-->");
     private static final String PLUGIN = "defacto-maven-plugin";
 
+    /** Maven 4 refuses ${project.baseUri} in a repository's address. */
+    private static final String PROJECT_URL = "file:///${project.basedir}/";
+
     /** An element, by the names that lead to it and the places where its content starts and ends. */
     private record Element(String path, int start, int end) {}
 
@@ -40,17 +43,23 @@ public final class PomText {
 
     /** Lets Maven find the plugin in the project's own folder. */
     public PomText withCarriedPlugin() {
-        if (all("project/pluginRepositories/pluginRepository/url")
-                .anyMatch(url -> content(url).contains(CarriedPlugin.FOLDER))) {
+        Optional<Element> stated = all("project/pluginRepositories/pluginRepository/url")
+                .filter(url -> content(url).contains(CarriedPlugin.FOLDER))
+                .findFirst();
+        if (stated.isPresent()) {
+            setContent(
+                    stated.get(),
+                    content(stated.get())
+                            .replaceFirst("^\\$\\{project\\.baseUri}/?", Matcher.quoteReplacement(PROJECT_URL)));
             return this;
         }
         String repository = """
                   <pluginRepository>
                       <id>defacto-carried</id>
-                      <url>${project.baseUri}FOLDER</url>
+                      <url>ADDRESS</url>
                       <releases><checksumPolicy>fail</checksumPolicy></releases>
                     </pluginRepository>
-                """.replace("FOLDER", CarriedPlugin.FOLDER) + "  ";
+                """.replace("ADDRESS", PROJECT_URL + CarriedPlugin.FOLDER) + "  ";
         Optional<Element> list = all("project/pluginRepositories").findFirst();
         text = list.isEmpty() ? text.replaceFirst("<pluginRepositories\\s*/>", "") : text;
         int end = list.orElseGet(() -> all("project")

@@ -25,7 +25,8 @@ class UpgradeTest {
         Path pom = Files.writeString(folder.resolve("shared.xml"), """
                 <project><build><plugins><plugin><artifactId>defacto-maven-plugin</artifactId>
                 <version> <!-- as the journal asks --> 0.1.0 <!-- not 0.0.9 --></version>
-                </plugin></plugins></build></project>
+                </plugin></plugins></build><pluginRepositories><pluginRepository>
+                <url>${project.baseUri}defacto-repository</url></pluginRepository></pluginRepositories></project>
                 """);
         Files.createSymbolicLink(paper.resolve("pom.xml"), pom);
         Path carried = paper.resolve("defacto-repository/dev/defacto");
@@ -48,6 +49,10 @@ class UpgradeTest {
         assertThat(old).allSatisfy(name -> assertThat(carried.resolve(name)).doesNotExist());
         assertThat(carried.resolve("defacto-parent/0.1.0")).doesNotExist();
         assertThat(paper.resolve("pom.xml")).isSymbolicLink();
-        assertThat(pom).content().contains("<version> <!-- as the journal asks --> 9.0.0 <!-- not 0.0.9 --></version>");
+        assertThat(pom)
+                .content()
+                .contains("<version> <!-- as the journal asks --> 9.0.0 <!-- not 0.0.9 --></version>")
+                .containsOnlyOnce("<url>")
+                .contains("<url>file:///${project.basedir}/defacto-repository</url>");
     }
 }
