@@ -7,6 +7,7 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.study.OutputFolder;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,6 +97,14 @@ class MarkdownManuscriptTest {
         assertThat(render("{{figure fw}}").get("data-in-outputs.csv")).doesNotContain("note.html");
     }
 
+    @Test
+    void currencySignsBesideValuesCodeAndShieldedMarksAreText() throws IOException {
+        Map<String, String> files = render(
+                "S${{value[1] third}}, down from S${{value[2] third}}; ${{value[1] third}}-${{value[2] third}}; `a_$b$`; \\[^a]");
+        assertThat(files.get("note.html")).contains("S$0.3, down from S$0.33; $0.3-$0.33; <code>a_$b$</code>; [^a]");
+        assertThat(files.get("note.tex")).contains("S\\$0.3, down from S\\$0.33;", "\\texttt{a\\_\\$b\\$}");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             {{value fw[SGD].observatons}}              | unknown key 'fw[SGD].observatons' in {{value}}. Did you mean 'fw[SGD].observations'?
@@ -109,6 +118,16 @@ class MarkdownManuscriptTest {
             {{value big}                               | this is not one of
             {{value other:big}}                        | 'other:big' names another study
             $\\write18{x}$                             | the mathematics
+            A note.[^typo]                             | '[^typo]' has no footnote
+            [^lost]: Never cited.                      | this footnote would be lost
+            A note.^[Inline.]                          | '^[' starts a footnote
+            $$w = 1$$                                  | displayed mathematics
+            \\(w_1\\)                                  | '\\(' starts mathematics
+            "| Year | Width |\n|---|--:|\n| 1 | 2 |"   | a table that is typed in
+            ![A map](map.png)                          | a Markdown manuscript cannot hold a picture
+            As shown [see @frankel].                   | '[see @frankel]' is a citation
+            <!-- not for the editor -->                | '<!--' starts a comment
+            - [x] Done                                 | '[x]' is Markdown that cannot
             [a](javascript:alert)                      | a link must lead to
             """)
     void aMistakeIsNamedWithItsFileAndLine(String line, String message) {
@@ -138,7 +157,13 @@ class MarkdownManuscriptTest {
 
     /** Against the schemas of ECMA-376, which come with POI. */
     private static void assertValid(XWPFDocument document) throws IOException, XmlException {
-        List<XmlObject> parts = new ArrayList<>(List.of(document.getDocument(), document.getStyle()));
+        assertThat(document.getSettings().getCTSettings().getCompat().getCompatSettingList())
+                .extracting(setting -> setting.getName() + "=" + setting.getVal())
+                .containsExactly("compatibilityMode=15");
+        List<XmlObject> parts = new ArrayList<>(List.of(
+                document.getDocument(),
+                document.getStyle(),
+                document.getSettings().getCTSettings()));
         document.getFootnotes().forEach(note -> parts.add(note.getCTFtnEdn()));
         Stream.ofNullable(document.getNumbering())
                 .flatMap(all -> all.getAbstractNums().stream())
@@ -157,6 +182,8 @@ class MarkdownManuscriptTest {
             heading.setStyleId("berschrift1");
             heading.addNewName().setVal("heading 1");
             house.createStyles().addStyle(new org.apache.poi.xwpf.usermodel.XWPFStyle(heading));
+            house.getSettings().getCTSettings().addNewDefaultTabStop().setVal(BigInteger.TEN);
+            house.getSettings().getCTSettings().addNewDecimalSymbol().setVal(",");
             house.createParagraph().createRun().setText("Sample text");
             house.createHeader(org.apache.poi.wp.usermodel.HeaderFooterType.DEFAULT)
                     .createParagraph()

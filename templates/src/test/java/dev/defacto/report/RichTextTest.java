@@ -12,6 +12,7 @@ import dev.defacto.spec.internal.InlineMarkdown;
 import dev.defacto.spec.internal.RichText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RichTextTest {
@@ -39,7 +40,20 @@ class RichTextTest {
                 "\\input{/etc/passwd}",
                 "From US$5 to US$6",
                 "# 1. Not a heading",
-                "5 $ and 6 $"
+                "5 $ and 6 $",
+                "The S$/US$ rate was calm.",
+                "Reserves (US$bn) and the base (S$bn)",
+                "Reserves ($bn) and the base (S$bn)",
+                "The $/€ rate and the ¥/$ rate",
+                "The $/S$ rate, the $A/US$ rate and the $US/$A rate",
+                "A $10bn swap in R$ terms",
+                "$1.29/US$, or $5-$10",
+                "In $m, S$m",
+                "In $, not S$.",
+                "$-denominated debt in C$",
+                "From 5$-6$",
+                "It cost $5 (an R^2 of 0.9) in US$",
+                "Write to a@b.org [1] about ~5% or a^2+b^2, in x[1][2]"
             })
     void anythingElseStaysText(String text) {
         assertThat(read(text)).isEqualTo(text);
@@ -57,11 +71,29 @@ class RichTextTest {
                 "$a#b$",
                 "$a&b$",
                 "$^^5c$",
+                "$$a = b$$",
+                "`code`",
+                "~~old~~",
                 "[a](javascript:b)",
                 "![a](b.png)"
             })
     void orIsAnError(String text) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(Refusal.class).hasMessageStartingWith("study.yaml:3: ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            S$5 at $w$ in US$          | S$5 at w in US$
+            $5 ($\\alpha$) or $6       | $5 (α) or $6
+            $w(t)$, $1/S$ and $2T$     | w(t), 1/S and 2T
+            $t$-ratio of the $n$th     | t-ratio of the nth
+            CO$_2$, R$^2$, 2$\\sigma$  | CO_2, R^2, 2σ
+            $\\pm$2 and $\\Delta$NFA   | ±2 and ΔNFA
+            $\\log x$, $f(USD, EUR)$   | log x, f(USD,EUR)
+            $5\\%$, $-1$ and $(0,1]$   | 5%, −1 and (0,1]
+            """)
+    void mathematicsIsFoundBesideCurrencySigns(String written, String printed) {
+        assertThat(RichText.plain(read(written))).isEqualTo(printed);
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
+import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
@@ -26,9 +27,11 @@ import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a line of Markdown as {@link RichText}: emphasis and mathematics. Raw HTML and code stay text. */
+/** Reads a line of Markdown as {@link RichText}: emphasis and mathematics. Raw HTML stays text. */
 public final class InlineMarkdown {
-    /** Finds mathematics as Pandoc does: no space inside either dollar sign, and no digit after the last, so that prices stay text. */
+    private static final String DISPLAY = "$$";
+
+    /** Finds mathematics, and leaves currency signs as text. */
     public static final InlineContentParserFactory MATHEMATICS = new InlineContentParserFactory() {
         @Override
         public Set<Character> getTriggerCharacters() {
@@ -55,6 +58,11 @@ public final class InlineMarkdown {
 
         /** The same, after a change to what was written. */
         public String text(UnaryOperator<String> filledIn, Location where) {
+            if (source.equals(DISPLAY)) {
+                throw new Refusal(
+                        where,
+                        "displayed mathematics, between $$ and $$, cannot be typeset. Write it between single dollar signs, on a line of its own.");
+            }
             return MathText.read(filledIn.apply(source), where);
         }
     }
@@ -62,52 +70,61 @@ public final class InlineMarkdown {
     private InlineMarkdown() {}
 
     private static @Nullable ParsedInline mathematics(Scanner scanner) {
+        int before = scanner.peekPreviousCodePoint();
         scanner.next();
+        // Markdown may have cut a display into several paragraphs, so its opening alone counts.
+        if (scanner.next('$')) {
+            return ParsedInline.of(new Mathematics(DISPLAY), scanner.position());
+        }
         StringBuilder source = new StringBuilder();
         for (boolean escaped = false; scanner.hasNext() && (escaped || scanner.peek() != '$'); scanner.next()) {
             escaped = !escaped && scanner.peek() == '\\';
             source.append(scanner.peek());
         }
         String text = source.toString();
-        return scanner.next('$') && !text.isEmpty() && text.equals(text.strip()) && !Character.isDigit(scanner.peek())
+        return scanner.next('$') && DollarSigns.encloseMathematics(before, text, scanner.peek())
                 ? ParsedInline.of(new Mathematics(text), scanner.position())
                 : ParsedInline.none();
     }
 
     public static String read(String markdown, Location where) {
-        return text(
-                        Parser.builder()
-                                .enabledBlockTypes(Set.of())
-                                .customInlineContentParserFactory(MATHEMATICS)
-                                .build()
-                                .parse(RichText.withoutMarks(markdown)),
-                        where)
-                .strip();
+        String source = RichText.withoutMarks(markdown);
+        Node document = Parser.builder()
+                .enabledBlockTypes(Set.of())
+                .customInlineContentParserFactory(MATHEMATICS)
+                .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+                .build()
+                .parse(source);
+        return text(document, source, where).strip();
     }
 
-    private static String text(Node node, Location where) {
-        if (node instanceof Link || node instanceof Image || node instanceof LinkReferenceDefinition) {
+    private static String text(Node node, String source, Location where) {
+        if (node instanceof Link
+                || node instanceof Image
+                || node instanceof Code
+                || node instanceof LinkReferenceDefinition) {
             throw new Refusal(
                     where,
-                    "a caption, note or label cannot hold a link or a picture. Write the address as text, or put \\ before the [.");
+                    "a caption, note or label cannot hold a link, a picture or code. Write it as text, or put \\ before the [ or `.");
         }
-        Optional<String> leaf = leaf(node, where);
+        Optional<String> leaf = leaf(node, source, where);
         if (leaf.isPresent()) {
             return leaf.get();
         }
         StringBuilder text = new StringBuilder(node instanceof Paragraph ? " " : "");
         for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-            text.append(text(child, where));
+            text.append(text(child, source, where));
         }
         return face(node).map(face -> RichText.with(face, text.toString())).orElseGet(text::toString);
     }
 
-    /** The text of a node that holds no others. */
-    public static Optional<String> leaf(Node node, Location where) {
+    /** The text of a node that holds no others. It was parsed from {@code source}. */
+    public static Optional<String> leaf(Node node, String source, Location where) {
+        if (node instanceof Text || node instanceof HtmlInline) {
+            UnsetMarkdown.refuse(node, source, where);
+        }
         if (node instanceof Text text) {
             return Optional.of(RichText.withoutMarks(text.getLiteral()));
-        } else if (node instanceof Code code) {
-            return Optional.of(code.getLiteral());
         } else if (node instanceof HtmlInline html) {
             return Optional.of(html.getLiteral());
         } else if (node instanceof Mathematics mathematics) {

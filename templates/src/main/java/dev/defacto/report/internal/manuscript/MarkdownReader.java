@@ -17,6 +17,7 @@ import dev.defacto.study.ResultsJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,7 @@ import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Code;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.FencedCodeBlock;
@@ -54,14 +56,17 @@ public final class MarkdownReader {
     private static final int DEEPEST_LIST = 4;
 
     private final Location file;
+    private final String source;
     private final Lazy<LiveValues> values;
     private final ExhibitNumbers exhibits;
     private final Problems problems = new Problems();
     private final Map<String, FootnoteDefinition> definitions = new HashMap<>();
+    private final Set<FootnoteDefinition> unused = new HashSet<>();
     private int footnotes;
     private int headingShift;
 
-    private MarkdownReader(Path file, Report report, Supplier<ManuscriptValues> values) {
+    private MarkdownReader(Path file, String source, Report report, Supplier<ManuscriptValues> values) {
+        this.source = source;
         this.file = Location.of(file);
         this.values = new Lazy<>(() -> new LiveValues(values.get()));
         exhibits = new ExhibitNumbers(
@@ -75,16 +80,16 @@ public final class MarkdownReader {
     public static Prose read(Path file, byte[] bytes, Report report) {
         return new MarkdownReader(
                         file,
+                        RichText.withoutMarks(TextDecoder.decode(bytes, null, Location.of(file))
+                                .text()),
                         report,
                         () -> PrintedValues.of(
                                 report.outcome().plan().file(), ResultsJson.tree(report.outcome()), report.chapters()))
-                .read(
-                        FileNames.stem(file),
-                        TextDecoder.decode(bytes, null, Location.of(file)).text());
+                .read(FileNames.stem(file));
     }
 
-    private Prose read(String name, String text) {
-        if (text.matches("(?s)---\\R\\w+:.*")) {
+    private Prose read(String name) {
+        if (source.matches("(?s)---\\R[\\w-]+:.*")) {
             problems.add(
                     file.atLine(1),
                     "a block of keys at the top is not read. Write the title as '# Title', and the rest as text under it.");
@@ -103,7 +108,7 @@ public final class MarkdownReader {
                 .customInlineContentParserFactory(InlineMarkdown.MATHEMATICS)
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
                 .build()
-                .parse(text);
+                .parse(source);
         survey(document);
         List<Node> nodes = new ArrayList<>(children(document));
         List<Prose.Inline> title = List.of();
@@ -114,6 +119,10 @@ public final class MarkdownReader {
             headingShift = 1;
         }
         List<Prose.Block> blocks = blocks(nodes, 0);
+        unused.forEach(note -> problems.add(
+                where(note),
+                "this footnote would be lost, as no [^" + note.getLabel()
+                        + "] in the text leads to it. Check its label, and that no other footnote has it."));
         problems.refuseIfAny();
         return new Prose(name, title, blocks, exhibits.placed());
     }
@@ -129,6 +138,7 @@ public final class MarkdownReader {
             public void visit(CustomBlock block) {
                 if (block instanceof FootnoteDefinition definition) {
                     definitions.putIfAbsent(definition.getLabel().toLowerCase(Locale.ROOT), definition);
+                    unused.add(definition);
                 }
                 visitChildren(block);
             }
@@ -189,7 +199,7 @@ public final class MarkdownReader {
         Runnable end = () -> {
             if (!text.stream()
                     .allMatch(inline -> inline instanceof Prose.Phrase phrase
-                            && phrase.text().isBlank())) {
+                            && phrase.words().isBlank())) {
                 blocks.add(new Prose.Paragraph(List.copyOf(text)));
             }
             text.clear();
@@ -220,6 +230,8 @@ public final class MarkdownReader {
             return List.of(placeholder(use, where));
         } else if (node instanceof InlineMarkdown.Mathematics mathematics) {
             return List.of(new Prose.Phrase(mathematics.text(source -> withValues(source, where), where)));
+        } else if (node instanceof Code code) {
+            return List.of(new Prose.Code(code.getLiteral()));
         } else if (node instanceof HardLineBreak) {
             return List.of(new Prose.LineBreak());
         } else if (node instanceof FootnoteReference reference) {
@@ -237,13 +249,13 @@ public final class MarkdownReader {
                     where,
                     "a Markdown manuscript cannot hold a picture of its own. Place a figure of the study with {{figure KEY}}.");
         }
-        return InlineMarkdown.leaf(node, where)
+        return InlineMarkdown.leaf(node, source, where)
                 .<List<Prose.Inline>>map(text -> List.of(new Prose.Phrase(text)))
                 .orElseGet(() -> inlines(node).stream()
                         .map(inner -> inner instanceof Prose.Phrase phrase
                                 ? new Prose.Phrase(InlineMarkdown.face(node)
-                                        .map(face -> RichText.with(face, phrase.text()))
-                                        .orElse(phrase.text()))
+                                        .map(face -> RichText.with(face, phrase.words()))
+                                        .orElse(phrase.words()))
                                 : inner)
                         .toList());
     }
@@ -278,8 +290,10 @@ public final class MarkdownReader {
             throw new Refusal(where, "a footnote cannot stand in another, or in a link. Move it out.");
         }
         List<Prose.Inline> text = new ArrayList<>();
-        for (Node part :
-                children(requireNonNull(definitions.get(reference.getLabel().toLowerCase(Locale.ROOT))))) {
+        FootnoteDefinition definition =
+                requireNonNull(definitions.get(reference.getLabel().toLowerCase(Locale.ROOT)));
+        unused.remove(definition);
+        for (Node part : children(definition)) {
             if (!(part instanceof Paragraph)) {
                 throw new Refusal(where(part), "a footnote may hold only paragraphs.");
             }

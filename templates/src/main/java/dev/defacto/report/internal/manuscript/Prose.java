@@ -35,15 +35,28 @@ public record Prose(String name, List<Inline> title, List<Block> blocks, List<Re
     public record Shown(Report.Entry entry) implements Block {}
 
     /** What stands in a line. */
-    public sealed interface Inline {}
+    public sealed interface Inline {
+        /** What it adds to the line's own words. */
+        default String words() {
+            return "";
+        }
+    }
 
-    public record Phrase(String text) implements Inline {}
+    public record Phrase(String words) implements Inline {}
+
+    /** Words in a typewriter's face. */
+    public record Code(String words) implements Inline {}
 
     /** The address is one of the web or of mail. */
-    public record Link(String text, String address) implements Inline {}
+    public record Link(String words, String address) implements Inline {}
 
     /** The number of a table or figure. */
-    public record ExhibitNumber(Report.Entry entry) implements Inline {}
+    public record ExhibitNumber(Report.Entry entry) implements Inline {
+        @Override
+        public String words() {
+            return entry.placement().number();
+        }
+    }
 
     public record Footnote(int number, List<Inline> text) implements Inline {}
 
@@ -51,14 +64,6 @@ public record Prose(String name, List<Inline> title, List<Block> blocks, List<Re
 
     /** Some text without faces, links or footnotes. */
     public static String plain(List<Inline> text) {
-        return RichText.plain(text.stream()
-                .map(inline -> inline instanceof Phrase words
-                        ? words.text()
-                        : inline instanceof Link link
-                                ? link.text()
-                                : inline instanceof ExhibitNumber number
-                                        ? number.entry().placement().number()
-                                        : "")
-                .collect(Collectors.joining()));
+        return RichText.plain(text.stream().map(Inline::words).collect(Collectors.joining()));
     }
 }

@@ -73,9 +73,11 @@ public final class ProseHtml implements Renderer {
 
     private String inline(Prose.Inline inline) {
         if (inline instanceof Prose.Phrase phrase) {
-            return Format.HTML.escape(phrase.text());
+            return Format.HTML.escape(phrase.words());
+        } else if (inline instanceof Prose.Code code) {
+            return inside("code", Format.HTML.escape(code.words()));
         } else if (inline instanceof Prose.Link link) {
-            return link(link.address(), link.text());
+            return link(link.address(), link.words());
         } else if (inline instanceof Prose.ExhibitNumber number) {
             return link(
                     "#" + number.entry().anchor(), number.entry().placement().number());

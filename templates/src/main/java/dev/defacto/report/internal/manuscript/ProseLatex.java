@@ -77,19 +77,23 @@ public final class ProseLatex implements Renderer {
         // Words are escaped together, since a quotation mark opens or closes by what comes before it.
         StringBuilder words = new StringBuilder();
         for (Prose.Inline inline : text) {
-            if (inline instanceof Prose.Footnote || inline instanceof Prose.LineBreak) {
+            if (inline instanceof Prose.Footnote || inline instanceof Prose.LineBreak || inline instanceof Prose.Code) {
                 latex.append(Format.LATEX.escape(words.toString()))
                         .append(
                                 inline instanceof Prose.Footnote note
                                         ? "\\footnote{" + text(note.text()) + "}"
-                                        : "\\leavevmode\\newline{}");
+                                        : inline instanceof Prose.Code
+                                                ? "\\texttt{" + Format.LATEX.escape(inline.words()) + "}"
+                                                : "\\leavevmode\\newline{}");
                 words.setLength(0);
             } else if (inline instanceof Prose.Link link) {
                 // Paper cannot be clicked, so the address is printed.
                 words.append(
-                        link.address().endsWith(link.text()) ? link.text() : link.text() + " (" + link.address() + ")");
+                        link.address().endsWith(link.words())
+                                ? link.words()
+                                : link.words() + " (" + link.address() + ")");
             } else {
-                words.append(inline instanceof Prose.Phrase phrase ? phrase.text() : Prose.plain(List.of(inline)));
+                words.append(inline.words());
             }
         }
         return latex + Format.LATEX.escape(words.toString());

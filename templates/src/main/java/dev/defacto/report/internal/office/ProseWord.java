@@ -15,6 +15,7 @@ import org.apache.poi.xwpf.usermodel.Borders;
 import org.apache.poi.xwpf.usermodel.XWPFAbstractNum;
 import org.apache.poi.xwpf.usermodel.XWPFNumbering;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTAbstractNum;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTInd;
@@ -37,7 +38,7 @@ public final class ProseWord implements Renderer {
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
         sink.add(prose.name() + ".docx", out -> {
-            try (WordDocument document = new WordDocument(house, report.study().presentation())) {
+            try (WordDocument document = new WordDocument(house, report.study())) {
                 if (!prose.title().isEmpty()) {
                     text(document, document.paragraph("Title"), prose.title());
                 }
@@ -120,13 +121,17 @@ public final class ProseWord implements Renderer {
     private static void text(WordDocument document, XWPFParagraph paragraph, List<Prose.Inline> text) {
         for (Prose.Inline inline : text) {
             if (inline instanceof Prose.Phrase phrase) {
-                WordText.add(paragraph, phrase.text());
+                WordText.add(paragraph, phrase.words());
+            } else if (inline instanceof Prose.Code code) {
+                XWPFRun run = paragraph.createRun();
+                run.setFontFamily("Courier New");
+                run.setText(OfficeZip.legal(code.words()));
             } else if (inline instanceof Prose.ExhibitNumber number) {
                 WordDocument.reference(paragraph, number.entry());
             } else if (inline instanceof Prose.Footnote note) {
                 text(document, document.footnote(paragraph), note.text());
             } else if (inline instanceof Prose.Link link) {
-                document.link(paragraph, link.text(), link.address());
+                document.link(paragraph, link.words(), link.address());
             } else {
                 paragraph.createRun().addBreak();
             }

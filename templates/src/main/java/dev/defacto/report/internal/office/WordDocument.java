@@ -7,6 +7,8 @@ import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.internal.compose.Report;
 import dev.defacto.report.render.TableLayout;
 import dev.defacto.report.render.TableView;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Study;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.internal.RichText;
 import java.io.Closeable;
@@ -40,12 +42,16 @@ final class WordDocument implements Closeable {
 
     final XWPFDocument poi;
 
+    /** Where the study asks for Word. */
+    final Location where;
+
     private final Map<String, String> styles;
     private final int width;
     private final CTFootnotes footnotes = CTFootnotes.Factory.newInstance();
     private int bookmarks;
 
-    WordDocument(HouseStyle house, Style page) throws IOException {
+    WordDocument(HouseStyle house, Study study) throws IOException {
+        where = study.origin().at("exports");
         poi = house.open();
         try {
             styles = HouseStyle.completeStyles(poi);
@@ -56,11 +62,12 @@ final class WordDocument implements Closeable {
                 ? poi.getDocument().getBody().getSectPr()
                 : poi.getDocument().getBody().addNewSectPr();
         if (!section.isSetPgSz() || !section.isSetPgMar()) {
-            setPage(section, (int) (page.textWidth() * TWIPS_PER_CM));
+            setPage(section, (int) (study.presentation().textWidth() * TWIPS_PER_CM));
         }
         width = twips(section.getPgSz().xgetW())
                 - twips(section.getPgMar().xgetLeft())
                 - twips(section.getPgMar().xgetRight());
+        CompatibilityMode.leave(poi);
         CTFtnEdn separator = footnotes.addNewFootnote();
         separator.setType(STFtnEdn.SEPARATOR);
         separator.setId(BigInteger.valueOf(-1));

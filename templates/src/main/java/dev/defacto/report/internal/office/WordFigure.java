@@ -14,7 +14,7 @@ import dev.defacto.report.render.Placement;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Style;
-import dev.defacto.spec.internal.RichText;
+import dev.defacto.spec.Words;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -45,6 +45,12 @@ final class WordFigure {
     private static final double PIXELS_PER_POINT = 200 / 72.0;
     private static final double POINTS_PER_CM = 72 / 2.54;
 
+    /** The longest side of a picture. The largest page that a study can ask for is well within it. */
+    private static final int MOST_CM = 100;
+
+    /** A larger picture gets a coarser bitmap, so that none needs more than 16 MB. */
+    private static final double MOST_PIXELS = 4e6;
+
     /** Microsoft's extension that sets an SVG file over a bitmap. */
     private static final String SVG_EXTENSION = "{96DAC541-7B7A-43D3-8B79-37D633B846F1}";
 
@@ -64,24 +70,33 @@ final class WordFigure {
             add(
                     paragraph.createRun(),
                     FigureLayout.svg(figure.with(figure.charts().subList(from, to)), placement, style),
-                    RichText.plain(placement.caption()),
-                    style);
+                    placement,
+                    style,
+                    document.where);
             from = to;
         }
         return view.notes();
     }
 
-    private static void add(XWPFRun run, String svg, String description, Style style) throws IOException {
+    private static void add(XWPFRun run, String svg, Placement placement, Style style, Location where)
+            throws IOException {
         MatchResult size = SIZE.matcher(svg).results().findFirst().orElseThrow();
         double shrink = Math.min(1, style.textWidth() * POINTS_PER_CM / Double.parseDouble(size.group(1)));
         double width = shrink * Double.parseDouble(size.group(1));
         double height = shrink * Double.parseDouble(size.group(2));
+        if (Math.max(width, height) > MOST_CM * POINTS_PER_CM) {
+            throw new Refusal(
+                    where,
+                    Words.format(
+                            "a page of the figure '%s' would be %.0f by %.0f cm in Word, and the limit is %d cm a side. Draw fewer lines, shorten its labels, or check the page of 'wordStyles'.",
+                            placement.id(), width / POINTS_PER_CM, height / POINTS_PER_CM, MOST_CM));
+        }
         byte[] vector = svg.getBytes(StandardCharsets.UTF_8);
         try {
             XWPFPicture picture = run.addPicture(
-                    new ByteArrayInputStream(bitmap(vector, width, height)),
+                    new ByteArrayInputStream(bitmap(vector, width, height, where)),
                     PictureType.PNG,
-                    OfficeZip.legal(description),
+                    OfficeZip.legal(placement.caption()),
                     Units.toEMU(width),
                     Units.toEMU(height));
             CTOfficeArtExtension extension = picture.getCTPicture()
@@ -102,12 +117,13 @@ final class WordFigure {
         }
     }
 
-    private static byte[] bitmap(byte[] svg, double width, double height) throws IOException {
+    private static byte[] bitmap(byte[] svg, double width, double height, Location where) throws IOException {
         // Drawing needs no screen, and must not look for one.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
+        double scale = Math.min(PIXELS_PER_POINT, Math.sqrt(MOST_PIXELS / (width * height)));
         try {
-            BufferedImage image = new BufferedImage(
-                    (int) (width * PIXELS_PER_POINT), (int) (height * PIXELS_PER_POINT), BufferedImage.TYPE_INT_RGB);
+            BufferedImage image =
+                    new BufferedImage((int) (width * scale), (int) (height * scale), BufferedImage.TYPE_INT_RGB);
             Graphics2D pen = image.createGraphics();
             pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -127,7 +143,7 @@ final class WordFigure {
             return png.toByteArray();
         } catch (LinkageError | InternalError e) {
             throw new Refusal(
-                    new Location("exports", 0),
+                    where,
                     "this Java cannot draw the figures for Word, most likely for lack of fonts (" + e
                             + "). On Debian or Ubuntu: apt-get install fontconfig fonts-dejavu-core libharfbuzz0b. Or take docx out of 'exports'.");
         }

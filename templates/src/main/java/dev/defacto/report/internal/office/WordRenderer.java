@@ -18,7 +18,7 @@ public final class WordRenderer implements Renderer {
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
         sink.add(FILE, out -> {
-            try (WordDocument document = new WordDocument(house, report.study().presentation())) {
+            try (WordDocument document = new WordDocument(house, report.study())) {
                 document.paragraph("Title", report.title());
                 document.paragraph("Normal", Overview.of(report).headline());
                 for (Report.Part part : report.parts()) {
