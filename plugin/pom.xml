@@ -14,6 +14,11 @@
   <name>Defacto Maven plugin</name>
   <description>Turns a YAML study of exchange rate regimes into the tables and figures of a paper.</description>
 
+  <properties>
+    <!-- The tests of archives and of limits must pass in little memory. -->
+    <argLine>-Xmx256m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.defacto</groupId>

@@ -94,7 +94,7 @@ class ReplicationIT {
     }
 
     @Test
-    void aKeyWrittenInTheStudyIsInNoFileOfTheArchive() throws IOException {
+    void aKeyWrittenInTheStudyIsInNoFileOfTheArchiveAndAFailureLeavesNoArchive() throws IOException {
         Project project = Project.of(folder, "weights: {method: basket, breaks: none}", "bundle");
         project.edit(
                 Project.STUDY, "per: USD}", "per: USD, url: 'https://example.org/rates?api_key=abcdef123456&all=1'}");
@@ -106,5 +106,9 @@ class ReplicationIT {
         files.forEach((name, bytes) -> assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
                 .as(name)
                 .doesNotContain("abcdef123456"));
+
+        project.write(Project.STUDY, project.read(Project.STUDY) + "archive: [absent.pdf]\n");
+        assertThat(project.mvn("verify").failed()).contains("absent.pdf");
+        assertThat(folder.resolve("target/paper-1-replication.zip")).doesNotExist();
     }
 }

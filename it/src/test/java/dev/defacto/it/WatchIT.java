@@ -152,5 +152,6 @@ class WatchIT {
             assertThat(child.info().command()).isEmpty();
         }
         assertThat(project.output("paper.pdf")).doesNotExist();
+        assertThat(project.output("report.html")).exists();
     }
 }

@@ -55,7 +55,7 @@ public record Study(
         @Key("A folder of Mustache templates that override the built-in ones, relative to the study.") @Nullable
         String templates,
 
-        @Key("The paper's main LaTeX file, relative to the study.") @Nullable
+        @Key("The paper's main file, in LaTeX or Markdown, relative to the study.") @Nullable
         String manuscript,
 
         @Key(value = "How far results may move before the check goal fails.", orElse = "{}")
@@ -63,6 +63,9 @@ public record Study(
 
         @Key(value = "Further formats to write: docx for Word, xlsx for Excel, dta for Stata.", orElse = "[]")
         List<Export> exports,
+
+        @Key(value = "Further files for the replication archive, relative to the study.", orElse = "[]")
+        List<String> archive,
 
         OwnExhibits own,
         CrossCountry crossCountry,
@@ -83,90 +86,11 @@ public record Study(
         analyses = Collections.unmodifiableMap(all);
     }
 
-    /** A study with no exhibits of its own. */
-    public Study(
-            int version,
-            @Nullable String title,
-            long seed,
-            Map<String, SourceSpec> data,
-            SampleSpec sample,
-            List<String> numeraires,
-            List<String> anchors,
-            Map<String, Map<String, Double>> baskets,
-            List<CountrySpec> countries,
-            Map<String, Analysis> analyses,
-            Map<String, Comparison> comparisons,
-            Style presentation,
-            @Nullable String templates,
-            @Nullable String manuscript,
-            Tolerances check,
-            List<Export> exports,
-            Origin origin) {
-        this(
-                version,
-                title,
-                seed,
-                data,
-                sample,
-                numeraires,
-                anchors,
-                baskets,
-                countries,
-                analyses,
-                comparisons,
-                presentation,
-                templates,
-                manuscript,
-                check,
-                exports,
-                Binder.defaults(OwnExhibits.class, origin),
-                Binder.defaults(CrossCountry.class, origin),
-                origin);
-    }
-
     /** A format that is written only on request. */
     public enum Export implements Keyword {
         DOCX,
         XLSX,
         DTA
-    }
-
-    /** A study without exports. */
-    public Study(
-            int version,
-            @Nullable String title,
-            long seed,
-            Map<String, SourceSpec> data,
-            SampleSpec sample,
-            List<String> numeraires,
-            List<String> anchors,
-            Map<String, Map<String, Double>> baskets,
-            List<CountrySpec> countries,
-            Map<String, Analysis> analyses,
-            Map<String, Comparison> comparisons,
-            Style presentation,
-            @Nullable String templates,
-            @Nullable String manuscript,
-            Tolerances check,
-            Origin origin) {
-        this(
-                version,
-                title,
-                seed,
-                data,
-                sample,
-                numeraires,
-                anchors,
-                baskets,
-                countries,
-                analyses,
-                comparisons,
-                presentation,
-                templates,
-                manuscript,
-                check,
-                List.of(),
-                origin);
     }
 
     /** The ID of the analysis of which this one is a variant. */

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -119,17 +120,33 @@ public final class OutputFolder {
         writeList(staged.keySet());
     }
 
-    /** Removes a file that another goal derived from earlier results. */
-    public void discard(String name) {
-        try {
-            Files.deleteIfExists(root.resolve(name));
-        } catch (IOException e) {
-            throw outdated(e);
+    /** Removes the published files with such names, unless the user has changed them. Returns whether any was listed. */
+    public boolean remove(Predicate<String> names) {
+        Set<String> lines = lines();
+        List<String> gone =
+                lines.stream().filter(line -> names.test(name(line))).toList();
+        gone.stream().filter(this::isIntact).forEach(line -> discard(name(line)));
+        if (lines.removeAll(gone)) {
+            writeList(lines);
         }
+        return !gone.isEmpty();
     }
 
-    private Refusal outdated(IOException cause) {
-        return new Refusal(Location.of(root), "cannot remove an outdated file: " + cause);
+    /** Removes a file that another goal derived from earlier results. */
+    public void discard(String name) {
+        delete(root.resolve(name));
+    }
+
+    /** Removes an outdated file, if it is there. */
+    public static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new Refusal(
+                    Location.of(file),
+                    "this file is out of date and cannot be removed, most likely because a viewer holds it open. Close it there and build again. ("
+                            + e + ")");
+        }
     }
 
     /** The relative paths of the files last published. */
@@ -157,11 +174,6 @@ public final class OutputFolder {
                 : Optional.empty();
     }
 
-    /** The checksum that {@link #state} gives while the files are intact, without reading them. */
-    public String listedState() {
-        return Fingerprint.of(lines());
-    }
-
     private Set<String> lines() {
         return AtomicFiles.readSealed(root.resolve(LIST))
                 .orElse("")
@@ -170,7 +182,8 @@ public final class OutputFolder {
     }
 
     private void writeList(Set<String> lines) {
-        AtomicFiles.writeSealed(root.resolve(LIST), String.join("\n", lines) + "\n");
+        AtomicFiles.writeSealed(
+                root.resolve(LIST), lines.stream().map(line -> line + "\n").collect(Collectors.joining()));
     }
 
     private static String name(String line) {

@@ -22,6 +22,9 @@ public final class AcceptMojo extends BaselineMojo {
         for (StudyFile file : Build.update(workspace, false)) {
             AtomicFiles.write(workspace.baselineOf(file), ResultsJson.pretty(resultsOf(file, workspace)));
             getLog().info(file.name() + ": accepted. Commit " + workspace.baselineOf(file));
+            workspace.outputOf(file).discard(Build.CHECK_REPORT);
         }
+        // A study may print what has changed since its baseline.
+        Build.update(workspace, false);
     }
 }

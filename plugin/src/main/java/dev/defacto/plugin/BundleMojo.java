@@ -1,5 +1,6 @@
 package dev.defacto.plugin;
 
+import dev.defacto.plugin.internal.build.ArchiveList;
 import dev.defacto.plugin.internal.build.Build;
 import dev.defacto.plugin.internal.build.Workspace;
 import dev.defacto.plugin.internal.bundle.Bundle;
@@ -11,8 +12,8 @@ import dev.defacto.study.StudyFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,25 @@ public final class BundleMojo extends BaselineMojo {
 
     @Override
     void execute(Workspace workspace) throws MojoFailureException {
+        try {
+            write(workspace);
+        } catch (MojoFailureException | RuntimeException e) {
+            new ArchiveList(workspace).discardWith(archive.toPath(), latexArchive(""));
+            throw e;
+        }
+        helper.attachArtifact(project, "zip", "replication", archive);
+        if (project.getPackaging().equals("defacto")) {
+            project.getArtifact().setFile(archive);
+        }
+        getLog().info("Replication archive: " + archive);
+    }
+
+    private Path latexArchive(String suffix) {
+        return Path.of(
+                project.getBuild().getDirectory(), project.getBuild().getFinalName() + "-latex" + suffix + ".zip");
+    }
+
+    private void write(Workspace workspace) throws MojoFailureException {
         Bundle bundle =
                 new Bundle(project.getBasedir().toPath().toAbsolutePath().normalize(), workspace);
         try {
@@ -74,39 +94,34 @@ public final class BundleMojo extends BaselineMojo {
                             String.valueOf(Runtime.version().feature()),
                             session.getSystemProperties().getProperty("maven.version", "unknown")),
                     SourceDate.of(outputTimestamp));
-            writeLatexArchives(files, bundle, workspace);
+            List<Path> archives = writeLatexArchives(files, bundle, workspace);
+            // An archive that the author has had written elsewhere may be meant to be kept.
+            if (archive.toPath().startsWith(project.getBuild().getDirectory())) {
+                archives.add(archive.toPath());
+            }
+            new ArchiveList(workspace).replace(archives, bundle.inputs());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        helper.attachArtifact(project, "zip", "replication", archive);
-        if (project.getPackaging().equals("defacto")) {
-            project.getArtifact().setFile(archive);
-        }
-        getLog().info("Replication archive: " + archive);
     }
 
     /** It is ARTIFACT-VERSION-latex.zip. Of several manuscripts, each zip ends with its study's name, so that none passes for another. */
-    private void writeLatexArchives(List<StudyFile> studies, Bundle bundle, Workspace workspace)
+    private List<Path> writeLatexArchives(List<StudyFile> studies, Bundle bundle, Workspace workspace)
             throws IOException, MojoFailureException {
         Map<Path, StudyFile> byManuscript = new LinkedHashMap<>();
         studies.stream()
                 .filter(study -> workspace.documentOf(study).isHandWritten())
                 .forEach(study ->
                         byManuscript.putIfAbsent(workspace.documentOf(study).source(), study));
-        Path plain =
-                Path.of(project.getBuild().getDirectory(), project.getBuild().getFinalName() + "-latex.zip");
-        if (byManuscript.size() != 1) {
-            Files.deleteIfExists(plain);
-        }
+        List<Path> zips = new ArrayList<>();
         for (StudyFile study : byManuscript.values()) {
             Document document = workspace.documentOf(study);
-            Path zip = byManuscript.size() == 1
-                    ? plain
-                    : plain.resolveSibling(project.getBuild().getFinalName() + "-latex-" + study.name() + ".zip");
+            Path zip = latexArchive(byManuscript.size() == 1 ? "" : "-" + study.name());
+            zips.add(zip);
             LatexArchive latex = new LatexArchive(
                     document,
                     studies.stream().map(one -> workspace.outputOf(one).root()).toList(),
-                    project.getBasedir().toPath());
+                    bundle.manuscriptFiles(study));
             latex.write(zip, SourceDate.of(outputTimestamp));
             getLog().info("For Overleaf or arXiv: " + zip);
             if (latex.files().stream().anyMatch(bundle::isWithheld)) {
@@ -115,5 +130,6 @@ public final class BundleMojo extends BaselineMojo {
                                         + " holds figures that give back data without 'redistribute: true'. It is for you and your co-authors; check the data's licence before you publish it, as arXiv does with sources.");
             }
         }
+        return zips;
     }
 }

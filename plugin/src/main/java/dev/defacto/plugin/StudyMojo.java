@@ -1,6 +1,8 @@
 package dev.defacto.plugin;
 
+import dev.defacto.plugin.internal.OnExit;
 import dev.defacto.plugin.internal.build.Session;
+import dev.defacto.plugin.internal.build.StaleOutputs;
 import dev.defacto.plugin.internal.build.Workspace;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
@@ -90,7 +92,19 @@ public abstract class StudyMojo extends AbstractMojo {
         } catch (InvalidPathException e) {
             throw failure(e);
         }
-        explaining(workspace, () -> execute(workspace));
+        explaining(workspace, () -> {
+            try (OnExit removal = new OnExit(() -> StaleOutputs.remove(workspace))) {
+                execute(workspace);
+                if (precedesRun()) {
+                    removal.cancel();
+                }
+            }
+        });
+    }
+
+    /** Whether the outputs are about to be renewed, which reuses those that have not changed. */
+    boolean precedesRun() {
+        return false;
     }
 
     interface Work {

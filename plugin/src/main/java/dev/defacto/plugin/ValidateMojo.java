@@ -2,6 +2,7 @@ package dev.defacto.plugin;
 
 import dev.defacto.plugin.internal.build.Build;
 import dev.defacto.plugin.internal.build.Workspace;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -32,5 +33,11 @@ public final class ValidateMojo extends StudyMojo {
         } else {
             new Validation(workspace, context).run();
         }
+    }
+
+    @Override
+    boolean precedesRun() {
+        return execution.getSource() == MojoExecution.Source.LIFECYCLE
+                && !session.getGoals().equals(List.of("validate"));
     }
 }

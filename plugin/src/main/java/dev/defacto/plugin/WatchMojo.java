@@ -8,7 +8,6 @@ import dev.defacto.plugin.internal.build.Workspace;
 import dev.defacto.plugin.internal.tex.Tex;
 import dev.defacto.plugin.internal.watch.Preview;
 import dev.defacto.plugin.internal.watch.Saves;
-import dev.defacto.spec.Problems;
 import dev.defacto.spec.internal.FileNames;
 import dev.defacto.study.StudyFile;
 import java.io.IOException;
@@ -36,8 +35,6 @@ public final class WatchMojo extends TexMojo {
     /** What the last good build warned of, which is not said again at every save. */
     private Set<String> warned = Set.of();
 
-    private volatile List<StudyFile> built = List.of();
-
     @Inject
     public WatchMojo(RepositorySystem resolver) {
         super(resolver);
@@ -49,12 +46,6 @@ public final class WatchMojo extends TexMojo {
                 .map(path -> FileNames.stem(path) + "/report.html")
                 .toList();
         Optional<Tex> tex = skipPdf ? Optional.empty() : findTex();
-        // A PDF that is out of date may stay only while the page and the terminal say so.
-        Runtime.getRuntime()
-                .addShutdownHook(new Thread(() -> built.forEach(file -> new Problems().attempt(() -> {
-                    workspace.documentOf(file).discardStalePdf();
-                    return file;
-                }))));
         try (Preview preview = serve(workspace.output())) {
             preview.setHome(reports.get(0));
             reports.forEach(report -> getLog().info("Open " + preview.addressOf(report)));
@@ -91,7 +82,7 @@ public final class WatchMojo extends TexMojo {
         Workspace workspace = base.with(new MavenProgress(getLog(), fresh.warned(), warned), fresh);
         try {
             explaining(workspace, () -> {
-                built = Build.update(workspace, true);
+                List<StudyFile> built = Build.update(workspace, true);
                 warned = fresh.warned();
                 preview.setHome(built.get(0).name() + "/report.html");
                 preview.setProblem("");

@@ -36,7 +36,7 @@ public final class Publisher {
 
     /** Writes all files, the study's {@code exports} too, without holding them in memory. */
     public static void publish(Outcome outcome, int threads, OutputFolder folder) {
-        publication(outcome, threads).publish(folder, null, "");
+        publication(outcome, threads).publish(folder, null, "").refuseIfAny();
     }
 
     /**
@@ -46,7 +46,7 @@ public final class Publisher {
      * @param material a checksum of the code, the data files and the templates
      */
     public static void publish(Outcome outcome, int threads, OutputFolder folder, Path cache, String material) {
-        publication(outcome, threads).publish(folder, cache, material);
+        publication(outcome, threads).publish(folder, cache, material).refuseIfAny();
     }
 
     /** The text of each file, by its path in the study's output folder. Exports are not text, and are left out. */

@@ -40,19 +40,7 @@ public record Replication(Versions versions, List<Part> studies) {
             List<Data> data,
             String exhibits,
             boolean hasBaseline,
-            List<String> withheld) {
-        /** A study with all its outputs. */
-        public Part(
-                String name,
-                Study study,
-                String file,
-                String outputs,
-                List<Data> data,
-                String exhibits,
-                boolean hasBaseline) {
-            this(name, study, file, outputs, data, exhibits, hasBaseline, List.of());
-        }
-    }
+            List<String> withheld) {}
 
     /**
      * A source.
@@ -78,19 +66,7 @@ public record Replication(Versions versions, List<Part> studies) {
             List<DataView> data,
             List<ExhibitView> exhibits,
             boolean withholds,
-            List<String> withheld) {
-        /** A study with all its outputs. */
-        public StudyView(
-                String title,
-                String name,
-                String file,
-                String outputs,
-                long seed,
-                List<DataView> data,
-                List<ExhibitView> exhibits) {
-            this(title, name, file, outputs, seed, data, exhibits, false, List.of());
-        }
-    }
+            List<String> withheld) {}
 
     /** A source, for the README. */
     public record DataView(

@@ -51,7 +51,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a study's output files, reusing the text that the last build rendered for what has not changed. */
@@ -98,18 +97,24 @@ public final class Publication {
                 });
     }
 
+    /** The names of the files that a Markdown manuscript may give. */
+    public static List<String> manuscriptOutputs(StudyFile file) {
+        String name = FileNames.stem(Manuscript.of(file).orElseThrow());
+        return List.of(name + ".html", name + ".tex", name + ".docx");
+    }
+
     /** Has a Markdown manuscript with faults leave its earlier files in place, which would otherwise be removed as outdated. */
     public void keepLastGoodManuscript() {
         keepsLastManuscript = true;
     }
 
     /**
-     * Writes all files, the study's exports too.
+     * Writes all files, the study's exports too, and returns the faults of a Markdown manuscript.
      *
      * @param cache a folder for this purpose alone, or none
      * @param code a checksum of the code that renders
      */
-    public void publish(OutputFolder folder, @Nullable Path cache, String code) {
+    public Problems publish(OutputFolder folder, @Nullable Path cache, String code) {
         // Each step adds the analyses that it prints to these inputs.
         Cache rendered = new Cache(
                 cache,
@@ -122,9 +127,7 @@ public final class Publication {
         folder.publishFrom(sink -> {
             write(rendered, file.study().exports(), sink);
             if (keepsLastManuscript && manuscriptFaults.any()) {
-                String name = FileNames.stem(Manuscript.of(file).orElseThrow());
-                Stream.of(".html", ".tex", ".docx")
-                        .map(name::concat)
+                manuscriptOutputs(file).stream()
                         .filter(folder.files()::contains)
                         .forEach(old ->
                                 sink.add(old, out -> Files.copy(folder.root().resolve(old), out)));
@@ -132,7 +135,7 @@ public final class Publication {
         });
         // Text is large and quickly made, so only the last build's is kept.
         rendered.evictUnusedFor(Duration.ZERO);
-        manuscriptFaults.refuseIfAny();
+        return manuscriptFaults;
     }
 
     /** Writes the files that are text. */

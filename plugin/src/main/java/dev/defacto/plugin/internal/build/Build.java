@@ -4,7 +4,6 @@ import dev.defacto.report.Manuscript;
 import dev.defacto.report.internal.manuscript.KeyCheck;
 import dev.defacto.report.internal.manuscript.MarkdownReader;
 import dev.defacto.report.internal.manuscript.TexSources;
-import dev.defacto.spec.Refusal;
 import dev.defacto.study.FolderLock;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.internal.Cache;
@@ -21,7 +20,6 @@ public final class Build {
     /** Checks each study that has changed, and leaves its plan for the goal that runs it. */
     public static void check(Workspace workspace) {
         for (StudyBuild build : workspace.forEachStudy(file -> StudyBuild.prepare(file, workspace))) {
-
             workspace
                     .progress()
                     .info(build.file().name()
@@ -38,22 +36,15 @@ public final class Build {
      */
     public static List<StudyFile> update(Workspace workspace, boolean announce) {
         List<StudyBuild> builds = workspace.forEachStudy(file -> StudyBuild.prepare(file, workspace));
-        boolean changed = !builds.stream().allMatch(StudyBuild::isUpToDate);
         List<StudyFile> files = builds.stream().map(StudyBuild::file).toList();
-        try {
-            for (StudyBuild build : builds) {
-                if (!build.isUpToDate()) {
-                    FolderLock.holding(
-                            workspace.cacheFolder(build.file()),
-                            workspace.progress(),
-                            () -> build.run(workspace.threads()));
-                } else if (announce) {
-                    build.announce();
-                }
-            }
-        } finally {
-            if (changed) {
-                files.forEach(file -> workspace.documentOf(file).discardStalePdf());
+        for (StudyBuild build : builds) {
+            if (!build.isUpToDate()) {
+                FolderLock.holding(
+                        workspace.cacheFolder(build.file()),
+                        workspace.progress(),
+                        () -> build.run(workspace.threads()));
+            } else if (announce) {
+                build.announce();
             }
         }
         files.forEach(file -> Manuscript.of(file)
@@ -65,22 +56,17 @@ public final class Build {
     private static void checkKeys(Workspace workspace, StudyFile file, Path manuscript, List<StudyFile> studies) {
         List<Path> outputs =
                 studies.stream().map(study -> workspace.outputOf(study).root()).toList();
-        try {
-            TexSources sources = TexSources.of(manuscript);
-            Cache.Step<String> step = workspace
-                    .cacheOf(file)
-                    .step(
-                            String.class,
-                            "keys",
-                            sources.texts().values(),
-                            studies.stream().map(StudyFile::name).toList());
-            step.get(() -> {
-                KeyCheck.check(sources, outputs, step::read);
-                return "known";
-            });
-        } catch (Refusal refusal) {
-            workspace.documentOf(file).discardStalePdf();
-            throw refusal;
-        }
+        TexSources sources = TexSources.of(manuscript);
+        Cache.Step<String> step = workspace
+                .cacheOf(file)
+                .step(
+                        String.class,
+                        "keys",
+                        sources.texts().values(),
+                        studies.stream().map(StudyFile::name).toList());
+        step.get(() -> {
+            KeyCheck.check(sources, outputs, step::read);
+            return "known";
+        });
     }
 }

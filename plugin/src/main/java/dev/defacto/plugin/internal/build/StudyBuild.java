@@ -7,6 +7,7 @@ import dev.defacto.report.internal.Publication;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Presentation;
+import dev.defacto.spec.Problems;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
 import dev.defacto.spec.internal.OwnExhibits;
@@ -36,6 +37,13 @@ import org.jspecify.annotations.Nullable;
  * and from the data files. Its output follows from the results, the whole study and the templates.
  */
 final class StudyBuild {
+    /** How much of the output folder is of the present inputs. */
+    enum Output {
+        ALL,
+        ALL_BUT_MANUSCRIPT,
+        STALE
+    }
+
     private final StudyFile file;
     private final Workspace workspace;
     private final Cache cache;
@@ -95,6 +103,28 @@ final class StudyBuild {
         return build;
     }
 
+    /** Reads no data. */
+    static Output outputOf(StudyFile file, Workspace workspace) {
+        StudyBuild known = workspace.session().builds.get(file.path());
+        if (known != null && known.isUpToDate() && known.holdsFor(file, workspace)) {
+            return Output.ALL;
+        }
+        StudyBuild build = new StudyBuild(file, workspace);
+        if (file.problems().any()) {
+            return Output.STALE;
+        }
+        if (build.output.find().isPresent()) {
+            return Output.ALL;
+        }
+        return build.faultyManuscript().find().isPresent() ? Output.ALL_BUT_MANUSCRIPT : Output.STALE;
+    }
+
+    /** Has an entry in place of the output's if the manuscript had faults. The rest stays, as it lists the keys. */
+    private Cache.Step<String> faultyManuscript() {
+        return cache.step(String.class, "faulty manuscript", output.key())
+                .in(requireNonNull(file.path().getParent()));
+    }
+
     /** Whether what an earlier goal found is still so. */
     private boolean holdsFor(StudyFile now, Workspace goal) {
         return file.problems() == now.problems()
@@ -145,7 +175,9 @@ final class StudyBuild {
         if (workspace.session().keepsLastGood) {
             publication.keepLastGoodManuscript();
         }
-        publication.publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
+        StaleOutputs.noteOrigin(file, workspace.cacheFolder(file));
+        Problems manuscript =
+                publication.publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
         folder.discard(Build.CHECK_REPORT);
         output.restOn(results);
         try {
@@ -153,6 +185,12 @@ final class StudyBuild {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        if (manuscript.any()) {
+            Cache.Step<String> rest = faultyManuscript();
+            rest.restOn(output);
+            rest.keep("written");
+        }
+        manuscript.refuseIfAny();
         lastRun = output.keep(found.estimated() + found.reused() + "\n" + String.join("\n", warnings));
         workspace.progress().info(file.name() + ": " + tally(found.estimated(), found.reused()));
         return found;

@@ -154,6 +154,10 @@ public record Workspace(
     }
 
     public Path cacheFolder(StudyFile file) {
-        return output.resolve(".cache").resolve(file.name());
+        return cacheFolder(file.name());
+    }
+
+    Path cacheFolder(String name) {
+        return output.resolve(".cache").resolve(name);
     }
 }

@@ -45,7 +45,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Gathers the files of a replication archive, at the places that they have in the project. */
 public final class Bundle {
@@ -57,6 +56,9 @@ public final class Bundle {
     /** The outputs and data files that the archive must not hold. */
     private final Set<Path> withheld = new HashSet<>();
 
+    /** Every file on whose content, or absence, the archive depends. */
+    private final Set<Path> inputs = new TreeSet<>();
+
     public Bundle(Path root, Workspace workspace) {
         this.root = root;
         this.workspace = workspace;
@@ -66,9 +68,7 @@ public final class Bundle {
     public void addProject(Path pom, Map<String, byte[]> carriedPlugin) throws IOException {
         entries.put(
                 "pom.xml",
-                new PomText(Files.readAllBytes(pom), Location.of(pom))
-                        .withCarriedPlugin()
-                        .bytes());
+                new PomText(read(pom), Location.of(pom)).withCarriedPlugin().bytes());
         entries.putAll(carriedPlugin);
         for (String name : List.of(".gitattributes", ".mvn/maven.config", ".mvn/jvm.config")) {
             if (Files.isRegularFile(root.resolve(name))) {
@@ -91,14 +91,21 @@ public final class Bundle {
                 withheld.add(file.locate(source, workspace.artifacts()).toRealPath());
             }
         }
+        // First, so that a study that is listed still has its secret keys replaced.
+        for (StudyFile file : files) {
+            for (Path further : listed(file)) {
+                add(further, "elsewhere");
+            }
+        }
         for (StudyFile file : files) {
             addStudy(file, workspace.baselineOf(file));
         }
     }
 
     /** Returns the names of those that are left out. */
-    private List<String> addOutputs(StudyFile file, String outputs, Optional<List<Path>> inputs) throws IOException {
+    private List<String> addOutputs(StudyFile file, String outputs) throws IOException {
         OutputFolder folder = workspace.outputOf(file);
+        inputs.addAll(folder.checksums().keySet());
         List<String> leftOut = new ArrayList<>();
         for (String name : folder.files()) {
             if (isWithheld(folder.root().resolve(name))) {
@@ -110,18 +117,18 @@ public final class Bundle {
         }
         Document document = workspace.documentOf(file);
         String pdf = String.valueOf(document.pdf().getFileName());
-
-        if (inputs.isEmpty() && Files.exists(document.pdf())) {
+        Optional<List<Path>> shown = document.freshInputs();
+        if (shown.isEmpty() && Files.exists(document.pdf())) {
             workspace
                     .progress()
                     .warn(
                             document.pdf()
                                     + " was made from other sources than today's, so the archive leaves it out. Run the pdf goal first.");
-        } else if (inputs.isPresent() && inputs.get().stream().anyMatch(this::isWithheld)) {
+        } else if (shown.isPresent() && shown.get().stream().anyMatch(this::isWithheld)) {
             // The curves of a figure are vectors, which give the data back as well as a table would.
             leftOut.add(pdf);
-        } else if (inputs.isPresent()) {
-            entries.put(outputs + "/" + pdf, Files.readAllBytes(document.pdf()));
+        } else if (shown.isPresent()) {
+            entries.put(outputs + "/" + pdf, read(document.pdf()));
         }
         return leftOut;
     }
@@ -135,21 +142,53 @@ public final class Bundle {
         }
     }
 
-    /** Adds what lies beside the manuscript, and whatever else it reads from within the project. */
-    private void addManuscript(Document document, List<Path> read) throws IOException {
-        Path realRoot = root.toRealPath();
-        Set<Path> files = new TreeSet<>(ManuscriptFiles.beside(document));
-        files.addAll(TexSources.of(document.source()).files());
-        read.stream()
-                .filter(input -> input.startsWith(realRoot))
-                .forEach(input -> files.add(root.resolve(realRoot.relativize(input))));
-        addAll(document.folder(), files);
+    /** The further files that the author lists. */
+    private List<Path> listed(StudyFile file) {
+        Location where = file.study().origin().at("archive");
+        List<Path> listed = file.study().archive().stream()
+                .map(name -> file.resolve(name, where))
+                .toList();
+        for (Path path : listed) {
+            if (!Files.isRegularFile(path)) {
+                throw new Refusal(
+                        where, "there is no file at " + path + ". List each file, by its path from the study.");
+            }
+            if (isWithheld(path)) {
+                throw new Refusal(
+                        where,
+                        path
+                                + " holds data whose source does not say 'redistribute: true'. Add that if the licence allows, or take the file off this list.");
+            }
+        }
+        return listed;
+    }
+
+    /** What a LaTeX manuscript reads, and the listed files that lie in its folder. */
+    public Set<Path> manuscriptFiles(StudyFile file) {
+        Document document = workspace.documentOf(file);
+        Set<Path> files = ManuscriptFiles.used(document, root);
+        listed(file).stream().filter(path -> path.startsWith(document.folder())).forEach(files::add);
+        return files;
+    }
+
+    private void addManuscript(StudyFile file) throws IOException {
+        Document document = workspace.documentOf(file);
+        addAll(document.folder(), manuscriptFiles(file));
+        if (document.recordedInputs().isEmpty() && file.study().archive().isEmpty()) {
+            TexSources.of(document.source()).computedNames().stream()
+                    .findFirst()
+                    .ifPresent(
+                            where -> workspace
+                                    .progress()
+                                    .warn(
+                                            where
+                                                    + ": a macro makes this file's name, so without TeX's record the archives may lack the file. Make the PDF with latexmk, or list such files under 'archive' in the study."));
+        }
     }
 
     private void addStudy(StudyFile file, Path baseline) throws IOException {
         String outputs = "outputs/" + file.name();
-        Optional<List<Path>> read = workspace.documentOf(file).freshInputs();
-        List<String> leftOut = addOutputs(file, outputs, read);
+        List<String> leftOut = addOutputs(file, outputs);
         if (!leftOut.isEmpty()) {
             workspace
                     .progress()
@@ -157,17 +196,18 @@ public final class Bundle {
                             + " that would give back data without 'redistribute: true'. Its README lists them.");
         }
         for (Path record : List.of(baseline, DataLock.pathOf(file))) {
+            inputs.add(record);
             if (Files.exists(record)) {
                 add(record, "elsewhere");
             }
         }
         if (workspace.documentOf(file).isHandWritten()) {
-            addManuscript(workspace.documentOf(file), read.orElse(List.of()));
+            addManuscript(file);
         }
-        for (Path own : Stream.concat(
-                        Manuscript.of(file).filter(MarkdownReader::isMarkdown).stream(),
-                        Publication.wordStyles(file).stream())
-                .toList()) {
+        List<Path> named = new ArrayList<>();
+        Manuscript.of(file).filter(MarkdownReader::isMarkdown).ifPresent(named::add);
+        Publication.wordStyles(file).ifPresent(named::add);
+        for (Path own : named) {
             add(own, "elsewhere");
         }
         Optional<Path> templates = Publisher.templateFolder(file);
@@ -245,11 +285,20 @@ public final class Bundle {
     private String add(Path file, String otherwise) throws IOException {
         Path path = file.toAbsolutePath().normalize();
         String name = path.startsWith(root) ? slashed(root.relativize(path)) : otherwise + "/" + path.getFileName();
-        entries.put(name, Files.readAllBytes(path));
+        entries.put(name, read(path));
         return name;
     }
 
-    private static String slashed(Path path) {
+    private byte[] read(Path file) throws IOException {
+        inputs.add(file);
+        return Files.readAllBytes(file);
+    }
+
+    public Set<Path> inputs() {
+        return inputs;
+    }
+
+    static String slashed(Path path) {
         return path.toString().replace(File.separatorChar, '/');
     }
 

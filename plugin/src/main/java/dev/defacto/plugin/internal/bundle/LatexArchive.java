@@ -1,10 +1,8 @@
 package dev.defacto.plugin.internal.bundle;
 
 import dev.defacto.plugin.internal.tex.Document;
-import dev.defacto.plugin.internal.tex.ManuscriptFiles;
 import dev.defacto.report.internal.manuscript.KeyCheck;
 import dev.defacto.report.internal.manuscript.TexSources;
-import dev.defacto.spec.internal.FileNames;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.internal.RelativePaths;
 import java.io.IOException;
@@ -12,9 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -31,31 +29,17 @@ public final class LatexArchive {
 
     private final Document document;
     private final List<Path> outputs;
-    private final Path project;
     private final Set<Path> files = new TreeSet<>();
 
-    /** Takes the output folder of each study, and that of the project, outside which only TeX's own files are expected. */
-    public LatexArchive(Document document, List<Path> outputs, Path project) {
+    /** Takes the output folder of each study, and the author's files that belong to the manuscript. */
+    public LatexArchive(Document document, List<Path> outputs, Collection<Path> own) {
         this.document = document;
         this.outputs = outputs.stream().map(RelativePaths::real).toList();
-        this.project = RelativePaths.real(project);
-        TexSources sources = TexSources.of(document.source());
-        sources.files().forEach(file -> files.add(RelativePaths.real(file)));
-        // TeX passes over a copy of the output beside the manuscript, and so does the archive.
-        this.outputs.forEach(output -> files.removeIf(
-                file -> file.startsWith(RelativePaths.real(document.folder()).resolve(output.getFileName()))
-                        && Files.exists(output.resolveSibling(RelativePaths.from(document.folder(), file)))));
-        Optional<List<Path>> read =
-                document.freshInputs().filter(any -> !document.engine().equals(Optional.of("tectonic")));
-        if (read.isPresent()) {
-            Path folder = RelativePaths.real(document.folder());
-            read.get().stream()
-                    .filter(file -> isOutput(file) || file.startsWith(this.project) || file.startsWith(folder))
-                    .forEach(files::add);
-        } else {
-            ManuscriptFiles.beside(document).forEach(file -> files.add(RelativePaths.real(file)));
-            addNamedOutputs(sources);
-        }
+        files.addAll(own);
+        document.recordedInputs()
+                .ifPresentOrElse(
+                        read -> read.stream().filter(this::isOutput).forEach(files::add),
+                        () -> addNamedOutputs(TexSources.of(document.source())));
     }
 
     /** Without TeX's record, the text tells what is used. A key that a macro builds could be any. */
@@ -87,6 +71,13 @@ public final class LatexArchive {
         return outputs.stream().anyMatch(file::startsWith);
     }
 
+    /** A file in a linked folder keeps the name by which the manuscript knows it. */
+    private String nameOf(Path file) {
+        return file.startsWith(document.folder()) && !isOutput(file)
+                ? Bundle.slashed(document.folder().relativize(file))
+                : RelativePaths.from(isOutput(file) ? document.outputs() : document.folder(), file);
+    }
+
     public Set<Path> files() {
         return files;
     }
@@ -94,9 +85,7 @@ public final class LatexArchive {
     public void write(Path archive, Instant date) throws IOException {
         String main = String.valueOf(document.source().getFileName());
         String toOutputs = RelativePaths.from(document.folder(), document.outputs()) + "/";
-        boolean reachesAbove = files.stream()
-                .anyMatch(file -> !isOutput(file)
-                        && RelativePaths.from(document.folder(), file).startsWith("../"));
+        boolean reachesAbove = files.stream().anyMatch(file -> nameOf(file).startsWith("../"));
         SortedMap<String, byte[]> entries = new TreeMap<>();
         for (Path file : files) {
             byte[] bytes = Files.readAllBytes(file);
@@ -110,13 +99,12 @@ public final class LatexArchive {
                                 : text)
                         .getBytes(StandardCharsets.ISO_8859_1);
             }
-            entries.put(
-                    RelativePaths.from(isOutput(file) ? document.outputs() : document.folder(), file)
-                            .replace("../", ABOVE),
-                    bytes);
+            entries.put(nameOf(file).replace("../", ABOVE), bytes);
         }
         // arXiv does not run BibTeX.
-        document.bibliography().ifPresent(bbl -> entries.put(FileNames.withoutExtension(main) + ".bbl", bbl));
+        for (Map.Entry<String, Path> bbl : document.bibliographies().entrySet()) {
+            entries.put(bbl.getKey(), Files.readAllBytes(bbl.getValue()));
+        }
         entries.put(
                 "latexmkrc",
                 ("$pdf_mode = " + PDF_MODES.getOrDefault(document.engine().orElse(""), 1) + ";\n@default_files = ('"

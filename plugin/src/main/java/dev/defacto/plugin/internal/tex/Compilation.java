@@ -65,12 +65,15 @@ public final class Compilation {
         TexSources sources = TexSources.of(document.source());
         Path work = prepare(sources);
         Set<String> sought = tex.run(document, work);
-        workFolder().keep("whole");
+        wholeFolder().keep("whole");
         TexInputs inputs = new TexInputs(document, sources, root);
         if (tex.recordsInputs()) {
             inputs.addRecorded(TexLog.recordedInputs(work, document.job()), sought);
+            if (!tex.engine().equals("xelatex")) {
+                inputs.refuseUnconvertedPictures();
+            }
         } else {
-            inputs.addAllReadable(studies);
+            inputs.addAllReadable(sources, studies);
         }
         checkStudies(inputs.read());
         inputs.refuseOldCopies(studies);
@@ -94,13 +97,13 @@ public final class Compilation {
     }
 
     /** Has an entry if the folder is as a finished run of TeX left it. */
-    private Cache.Step<String> workFolder() {
+    private Cache.Step<String> wholeFolder() {
         return document.cache().step(String.class, "TeX's folder", Fingerprint.ofFiles(root));
     }
 
     /** What a killed run, or anything else, left in the folder could be cut short. */
     private void clearUnlessWhole() throws IOException {
-        if (Files.exists(root) && workFolder().find().isEmpty()) {
+        if (Files.exists(root) && wholeFolder().find().isEmpty()) {
             try (Stream<Path> files = Files.walk(root)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(file);
@@ -114,15 +117,8 @@ public final class Compilation {
      * .aux, and BibTeX takes "../refs" from where it runs.
      */
     private Path prepare(TexSources sources) throws IOException {
-        List<TexSources.Named> relative = sources.bibliographies().stream()
-                .filter(file -> file.name().startsWith(".") && Files.isRegularFile(file.file()))
-                .toList();
-        int depth = relative.stream()
-                .mapToInt(file -> file.name().split("\\.\\./", -1).length - 1)
-                .max()
-                .orElse(0);
-        Path work = Files.createDirectories(root.resolve("below/".repeat(depth)));
-        for (TexSources.Named file : relative) {
+        Path work = Files.createDirectories(workFolder(root, sources));
+        for (TexSources.Named file : relativeBibliographies(sources)) {
             AtomicFiles.write(work.resolve(file.name()).normalize(), Files.readAllBytes(file.file()));
         }
         for (Path file : Stream.concat(ManuscriptFiles.beside(document).stream(), sources.texts().keySet().stream())
@@ -134,6 +130,21 @@ public final class Compilation {
         }
         Files.deleteIfExists(work.resolve(document.job() + ".pdf"));
         return work;
+    }
+
+    /** Lies so deep in the engine's folder that every copied bibliography is within that. */
+    static Path workFolder(Path root, TexSources sources) {
+        int depth = relativeBibliographies(sources).stream()
+                .mapToInt(file -> file.name().split("\\.\\./", -1).length - 1)
+                .max()
+                .orElse(0);
+        return root.resolve("below/".repeat(depth));
+    }
+
+    private static List<TexSources.Named> relativeBibliographies(TexSources sources) {
+        return sources.bibliographies().stream()
+                .filter(file -> file.name().startsWith(".") && Files.isRegularFile(file.file()))
+                .toList();
     }
 
     /** A macro may hide an input from the check of the manuscript's text. */

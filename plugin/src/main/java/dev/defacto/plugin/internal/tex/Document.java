@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.report.Manuscript;
 import dev.defacto.report.internal.manuscript.MarkdownReader;
-import dev.defacto.spec.Location;
-import dev.defacto.spec.Refusal;
+import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.internal.FileNames;
 import dev.defacto.study.AtomicFiles;
+import dev.defacto.study.OutputFolder;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.internal.Cache;
 import dev.defacto.study.internal.FileSums;
@@ -18,7 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /**
  * A study's manuscript or generated report, and where it is compiled.
@@ -77,21 +77,24 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
         return !source.startsWith(outputs);
     }
 
-    /** The list of references that BibTeX or biber made for its PDF, if that is fresh and has one. */
-    public Optional<byte[]> bibliography() throws IOException {
-        Optional<Path> work = compilation()
-                .find()
-                .flatMap(said -> said.lines().findFirst())
-                .map(cacheFolder::resolve)
-                .filter(Files::isDirectory);
-        if (work.isEmpty()) {
-            return Optional.empty();
+    /** The same, unless its TeX keeps no record of what it read. */
+    public Optional<List<Path>> recordedInputs() {
+        return freshInputs().filter(any -> !engine().equals(Optional.of("tectonic")));
+    }
+
+    /** The lists of references that BibTeX or biber made for its PDF, if that is fresh, by the names that TeX asks for. */
+    public Map<String, Path> bibliographies() throws IOException {
+        Optional<String> tex = compilation().find().flatMap(said -> said.lines().findFirst());
+        if (tex.isEmpty()) {
+            return Map.of();
         }
-        try (Stream<Path> files = Files.walk(work.get())) {
-            Optional<Path> bbl =
-                    files.filter(file -> file.endsWith(job() + ".bbl")).findFirst();
-            return bbl.isPresent() ? Optional.of(Files.readAllBytes(bbl.get())) : Optional.empty();
-        }
+        Path work = RelativePaths.real(Compilation.workFolder(cacheFolder.resolve(tex.get()), TexSources.of(source)));
+        return TexLog.recordedInputs(work, job()).stream()
+                .filter(name -> name.endsWith(".bbl"))
+                .map(name -> RelativePaths.real(folder().resolve(name)))
+                .filter(file -> file.startsWith(work) && Files.exists(file))
+                .distinct()
+                .collect(Collectors.toMap(file -> RelativePaths.from(work, file), file -> file));
     }
 
     /** The engine that made its PDF, if that is fresh. */
@@ -110,44 +113,39 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
 
     /** Removes the PDF if it no longer shows what its sources say, and one that was made under another name. */
     public void discardStalePdf() {
-        if (!keepsStalePdf && Files.exists(pdf) && freshInputs().isEmpty()) {
-            remove(pdf);
+        if (Files.exists(pdf) && freshInputs().isEmpty()) {
+            OutputFolder.delete(pdf);
         }
         removeRenamedPdf();
     }
 
+    /** Removes the last PDF of a study, which need not be readable. */
+    public static void discardPdf(Path output, Path cacheFolder) {
+        lastPdf(cacheFolder).find().map(output::resolve).ifPresent(OutputFolder::delete);
+    }
+
     void removePdf() {
         if (!keepsStalePdf) {
-            remove(pdf);
+            OutputFolder.delete(pdf);
         }
         removeRenamedPdf();
     }
 
     private void removeRenamedPdf() {
-        lastPdf()
+        lastPdf(cacheFolder)
                 .find()
                 .map(pdf::resolveSibling)
                 .filter(last -> !last.equals(pdf))
-                .ifPresent(Document::remove);
+                .ifPresent(OutputFolder::delete);
     }
 
     void writePdf(byte[] bytes) {
-        lastPdf().keep(String.valueOf(pdf.getFileName()));
+        lastPdf(cacheFolder).keep(String.valueOf(pdf.getFileName()));
         AtomicFiles.write(pdf, bytes);
     }
 
     /** The name under which a PDF was last written. It holds whichever version of the code wrote it. */
-    private Cache.Step<String> lastPdf() {
+    private static Cache.Step<String> lastPdf(Path cacheFolder) {
         return new Cache(cacheFolder.resolve("pdf"), "", new FileSums()).step(String.class, "name");
-    }
-
-    private static void remove(Path pdf) {
-        try {
-            Files.deleteIfExists(pdf);
-        } catch (IOException e) {
-            throw new Refusal(
-                    Location.of(pdf),
-                    "this PDF is out of date and cannot be replaced, most likely because a viewer holds it open. Close it there and build again. Viewers such as SumatraPDF do not lock their files.");
-        }
     }
 }

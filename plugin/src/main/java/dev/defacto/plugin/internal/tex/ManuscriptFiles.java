@@ -1,6 +1,8 @@
 package dev.defacto.plugin.internal.tex;
 
 import dev.defacto.report.internal.manuscript.PrintedValues;
+import dev.defacto.report.internal.manuscript.TexSources;
+import dev.defacto.study.internal.RelativePaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -9,17 +11,44 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files in a manuscript's folder that TeX might read. */
+/** The author's files that a manuscript reads, and those in its folder that it might. */
 public final class ManuscriptFiles {
     private static final Pattern READABLE =
             Pattern.compile("(?i).*\\.(tex|ltx|bib|bst|bbx|cbx|cls|clo|sty|def|cfg|tikz|pgf|png|jpe?g|eps|pdf)");
 
     private ManuscriptFiles() {}
 
-    /** In order of their paths. A PDF beside a .tex of its name was compiled by hand, and may be stale. */
+    /**
+     * Those that TeX recorded or, without a record, those that the text names. No other file may go into an archive.
+     * Outside the project and the manuscript's folder, a file that the text does not name is one of TeX's own.
+     */
+    public static Set<Path> used(Document document, Path project) {
+        Optional<List<Path>> recorded = document.recordedInputs();
+        Set<Path> files = new TreeSet<>(TexSources.of(document.source()).files());
+        if (recorded.isEmpty()) {
+            // TeX passes over a copy of the output beside the manuscript.
+            files.removeIf(file -> file.startsWith(document.folder())
+                    && Files.exists(document.outputs().resolve(document.folder().relativize(file))));
+        } else {
+            files.removeIf(file -> !recorded.get().contains(RelativePaths.real(file)));
+            for (Path file : recorded.get()) {
+                Stream.of(document.folder(), project)
+                        .filter(folder -> file.startsWith(RelativePaths.real(folder)))
+                        .findFirst()
+                        .ifPresent(folder -> files.add(folder.resolve(RelativePaths.from(folder, file))));
+            }
+        }
+        files.removeIf(file -> RelativePaths.real(file).startsWith(RelativePaths.real(document.outputs())));
+        return files;
+    }
+
+    /** All that could matter to a build, in order of their paths. A PDF beside a .tex of its name was compiled by hand, and may be stale. */
     public static List<Path> beside(Document document) {
         List<Path> files = new ArrayList<>();
         if (!document.folder().startsWith(document.outputs())) {

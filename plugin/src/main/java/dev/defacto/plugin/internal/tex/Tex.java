@@ -1,5 +1,6 @@
 package dev.defacto.plugin.internal.tex;
 
+import dev.defacto.plugin.internal.OnExit;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.study.internal.RelativePaths;
@@ -138,9 +139,8 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
     /** The exit code, or nothing if time ran out. */
     private OptionalInt run(ProcessBuilder builder) throws IOException {
         Process process = builder.start();
-        Thread onExit = new Thread(() -> kill(process));
-        try {
-            Runtime.getRuntime().addShutdownHook(onExit);
+        OnExit killer = new OnExit(() -> kill(process));
+        try (killer) {
             process.getOutputStream().close();
             return process.waitFor(limit.toSeconds(), TimeUnit.SECONDS)
                     ? OptionalInt.of(process.exitValue())
@@ -148,9 +148,6 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException("interrupted", e);
-        } finally {
-            kill(process);
-            forget(onExit);
         }
     }
 
@@ -158,13 +155,6 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
         List<ProcessHandle> children = process.descendants().toList();
         process.destroyForcibly();
         children.forEach(ProcessHandle::destroyForcibly);
-    }
-
-    private static void forget(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException e) {
-            // Java is ending, and has started the hook.
-        }
+        process.onExit().join();
     }
 }

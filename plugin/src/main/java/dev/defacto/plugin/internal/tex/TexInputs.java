@@ -6,6 +6,7 @@ import dev.defacto.report.internal.manuscript.TexSources;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.spec.internal.FileNames;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.internal.FileSums;
 import dev.defacto.study.internal.RelativePaths;
@@ -36,7 +37,8 @@ final class TexInputs {
     TexInputs(Document document, TexSources sources, Path work) {
         this.document = document;
         this.work = RelativePaths.real(work);
-        sources.files().forEach(file -> local.add(RelativePaths.real(file)));
+        // BibTeX may be given a copy, so the record lacks these.
+        sources.bibliographies().forEach(named -> add(named.file(), true));
     }
 
     /** Takes the names that TeX and latexmk recorded, and those that TeX looked for. */
@@ -60,7 +62,8 @@ final class TexInputs {
     }
 
     /** For a TeX that keeps no record. */
-    void addAllReadable(Set<String> studies) {
+    void addAllReadable(TexSources sources, Set<String> studies) {
+        sources.files().forEach(file -> add(file, true));
         ManuscriptFiles.beside(document).forEach(file -> add(file, true));
         for (String study : studies) {
             for (String name : new OutputFolder(document.outputs().resolve(study)).files()) {
@@ -107,6 +110,21 @@ final class TexInputs {
             }
         }
         return Optional.empty();
+    }
+
+    /** With shell escape off nothing converts EPS, and pdflatex and lualatex draw an empty box without a word. */
+    void refuseUnconvertedPictures() {
+        for (Path file : read) {
+            String converted = FileNames.stem(file) + "-eps-converted-to.pdf";
+            if (file.toString().matches("(?i).*\\.e?ps")
+                    && read.stream().noneMatch(other -> other.endsWith(converted))) {
+                throw new Refusal(
+                        Location.of(document.source()),
+                        "the picture " + file
+                                + " is PostScript, which would print as an empty box. Convert it, as with 'epstopdf "
+                                + file.getFileName() + "', and name the PDF in the manuscript.");
+            }
+        }
     }
 
     /** The search path passes over a copy of a study's output, but a manuscript may name one by its path. */

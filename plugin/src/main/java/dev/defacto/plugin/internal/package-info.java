@@ -1,0 +1,5 @@
+/** What several parts of the plugin share. */
+@NullMarked
+package dev.defacto.plugin.internal;
+
+import org.jspecify.annotations.NullMarked;
