@@ -31,9 +31,9 @@ class StaleOutputsTest {
 
     private List<String> whatStays() throws IOException {
         StaleOutputs.remove(paper.workspace(new Session()));
-        try (Stream<Path> files =
-                Stream.concat(Files.walk(folder.resolve("out/s")), Stream.of(folder.resolve("replication.zip")))) {
-            return files.filter(Files::isRegularFile)
+        try (Stream<Path> outputs = Files.walk(folder.resolve("out/s"))) {
+            return Stream.concat(outputs, Stream.of(folder.resolve("replication.zip")))
+                    .filter(Files::isRegularFile)
                     .map(file -> String.valueOf(file.getFileName()))
                     .filter(name -> !name.startsWith("."))
                     .toList();
