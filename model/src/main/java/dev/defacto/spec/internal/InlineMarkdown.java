@@ -120,9 +120,7 @@ public final class InlineMarkdown {
 
     /** The text of a node that holds no others. It was parsed from {@code source}. */
     public static Optional<String> leaf(Node node, String source, Location where) {
-        if (node instanceof Text || node instanceof HtmlInline) {
-            UnsetMarkdown.refuse(node, source, where);
-        }
+        UnsetMarkdown.refuse(node, source, where);
         if (node instanceof Text text) {
             return Optional.of(RichText.withoutMarks(text.getLiteral()));
         } else if (node instanceof HtmlInline html) {

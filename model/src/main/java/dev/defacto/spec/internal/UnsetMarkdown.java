@@ -1,5 +1,7 @@
 package dev.defacto.spec.internal;
 
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Text;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
@@ -41,7 +43,7 @@ final class UnsetMarkdown {
             new Mark(
                     "\\\\[(\\[](?=[^\\])]*(?:\\\\[A-Za-z]|\\w[_^]|=).*\\\\[)\\]])|^\\\\\\[$",
                     "starts mathematics in TeX's way. Write it between single dollar signs."),
-            new Mark("~\\w+~|\\^\\w+\\^", "is a subscript or superscript. Write it as mathematics, as in CO$_2$."),
+            new Mark("(?<!/)~\\w+~|\\^\\w+\\^", "is a subscript or superscript. Write it as mathematics, as in CO$_2$."),
             new Mark("<!--", "starts a comment, which the reader would see. Delete the comment."),
             new Mark("~~|==\\w[^=]*==", "strikes out or highlights text, which cannot be typeset."),
             new Mark("^\\+[-=:]{3,}\\+", "draws a table, which cannot be typeset."),
@@ -50,13 +52,17 @@ final class UnsetMarkdown {
     private UnsetMarkdown() {}
 
     /** Looks at the text as it was written in {@code source}, where a backslash still shields a mark. */
-    static void refuse(Node text, String source, Location where) {
-        for (SourceSpan span : text.getSourceSpans()) {
+    static void refuse(Node node, String source, Location where) {
+        if ((node instanceof SoftLineBreak || node instanceof HardLineBreak)
+                && node.getNext() instanceof Text below
+                && TABLE_RULE.matcher(below.getLiteral()).matches()) {
+            throw new Refusal(where, TABLE);
+        }
+        if (!(node instanceof Text || node instanceof HtmlInline)) {
+            return;
+        }
+        for (SourceSpan span : node.getSourceSpans()) {
             String written = source.substring(span.getInputIndex(), span.getInputIndex() + span.getLength());
-            if ((text.getPrevious() instanceof SoftLineBreak || text.getPrevious() instanceof HardLineBreak)
-                    && TABLE_RULE.matcher(written).matches()) {
-                throw new Refusal(where.atLine(where.line() - 1), TABLE);
-            }
             for (Mark mark : MARKS) {
                 Matcher found = mark.pattern().matcher(written);
                 if (found.find()) {

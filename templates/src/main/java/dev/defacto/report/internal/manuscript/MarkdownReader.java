@@ -1,5 +1,6 @@
 package dev.defacto.report.internal.manuscript;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.internal.Lazy;
@@ -159,7 +160,7 @@ public final class MarkdownReader {
 
     private Location where(Node node) {
         return node.getSourceSpans().isEmpty()
-                ? where(node.getParent())
+                ? where(requireNonNullElse(node.getPrevious(), node.getParent()))
                 : file.atLine(node.getSourceSpans().get(0).getLineIndex() + 1);
     }
 
