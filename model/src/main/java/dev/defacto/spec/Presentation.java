@@ -45,49 +45,6 @@ public record Presentation(
         TableOptions table,
         Origin origin)
         implements Checked {
-    /** A presentation whose tables keep their shape. */
-    public Presentation(
-            @Nullable String caption,
-            @Nullable String label,
-            List<String> notes,
-            @Nullable Integer digits,
-            @Nullable List<Double> stars,
-            @Nullable List<String> rows,
-            @Nullable Boolean landscape,
-            Map<String, Wording> tables,
-            Map<String, Wording> figures,
-            boolean warnings,
-            Origin origin) {
-        this(
-                caption,
-                label,
-                notes,
-                digits,
-                stars,
-                rows,
-                landscape,
-                tables,
-                figures,
-                warnings,
-                new TableOptions(null, Map.of(), false, origin),
-                origin);
-    }
-
-    /** A presentation that prints its warnings. */
-    public Presentation(
-            @Nullable String caption,
-            @Nullable String label,
-            List<String> notes,
-            @Nullable Integer digits,
-            @Nullable List<Double> stars,
-            @Nullable List<String> rows,
-            @Nullable Boolean landscape,
-            Map<String, Wording> tables,
-            Map<String, Wording> figures,
-            Origin origin) {
-        this(caption, label, notes, digits, stars, rows, landscape, tables, figures, true, origin);
-    }
-
     /** The user's words for one table or figure, and its shape. */
     public record Wording(
             @Key(value = "The caption.", rich = true) @Nullable

@@ -41,22 +41,6 @@ public record Style(
 
         @Key("A Word file, relative to the study, whose styles, page, header and footer the Word files take.") @Nullable
         String wordStyles) {
-    /** A style with Defacto's own look in Word. */
-    public Style(
-            int digits,
-            List<Double> stars,
-            boolean landscape,
-            double textWidth,
-            double textHeight,
-            @Nullable String font) {
-        this(digits, stars, landscape, textWidth, textHeight, font, null);
-    }
-
-    /** A style in TeX's own font. */
-    public Style(int digits, List<Double> stars, boolean landscape, double textWidth, double textHeight) {
-        this(digits, stars, landscape, textWidth, textHeight, null);
-    }
-
     public Style with(Presentation own) {
         return new Style(
                 requireNonNullElse(own.digits(), digits),

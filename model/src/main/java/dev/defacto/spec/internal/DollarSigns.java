@@ -19,8 +19,9 @@ final class DollarSigns {
             Pattern.compile("^([/),;:!?\"”’]|\\.(?!\\d)|-\\p{Ll}{3})|[^{][/(,;:–—\"“-]$");
 
     /** The last letters say whose dollar it is, as in "$A/US$", "$m (S$)", "$0.75/C$" and "$1 = S$ 1.30". */
-    private static final Pattern DOLLAR_COUNTRY = Pattern.compile("[^A-Za-z](U\\.?S\\.?|AU|CA|Can|EC|HK|Mex|NT|NZ|SG|TT)$"
-            + "|(\\(|^\\d+\\.\\d+/|^\\d.*([=:,;] ?|[\\p{Alnum}%] ))[A-Z]{1,3}$");
+    private static final Pattern DOLLAR_COUNTRY =
+            Pattern.compile("[^A-Za-z](U\\.?S\\.?|AU|CA|Can|EC|HK|Mex|NT|NZ|SG|TT)$"
+                    + "|(\\(|^\\d+\\.\\d+/|^\\d.*([=:,;] ?|[\\p{Alnum}%] ))[A-Z]{1,3}$");
 
     private static final Pattern LAST_CAPITALS = Pattern.compile("[^A-Za-z_^\\\\][A-Z]{1,3}$");
 
@@ -28,7 +29,8 @@ final class DollarSigns {
 
     /** Takes the character before the first sign, the text between the two, and the character after the second. */
     static boolean encloseMathematics(int before, String between, char after) {
-        String text = UPRIGHT.matcher(PLACEHOLDER.matcher(between).replaceAll("0.0")).replaceAll("$1");
+        String text =
+                UPRIGHT.matcher(PLACEHOLDER.matcher(between).replaceAll("0.0")).replaceAll("$1");
         boolean endsAWord = before < 128 && Character.isLetterOrDigit(before);
         if (text.isEmpty()
                 || text.contains("`")

@@ -1,7 +1,5 @@
 package dev.defacto.spec.internal;
 
-import org.commonmark.node.HtmlInline;
-import org.commonmark.node.Text;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
@@ -9,9 +7,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
+import org.commonmark.node.Text;
 
 /** The marks of other kinds of Markdown, which the parser takes for text and a reader would get raw. */
 final class UnsetMarkdown {
@@ -43,7 +43,8 @@ final class UnsetMarkdown {
             new Mark(
                     "\\\\[(\\[](?=[^\\])]*(?:\\\\[A-Za-z]|\\w[_^]|=).*\\\\[)\\]])|^\\\\\\[$",
                     "starts mathematics in TeX's way. Write it between single dollar signs."),
-            new Mark("(?<!/)~\\w+~|\\^\\w+\\^", "is a subscript or superscript. Write it as mathematics, as in CO$_2$."),
+            new Mark(
+                    "(?<!/)~\\w+~|\\^\\w+\\^", "is a subscript or superscript. Write it as mathematics, as in CO$_2$."),
             new Mark("<!--", "starts a comment, which the reader would see. Delete the comment."),
             new Mark("~~|==\\w[^=]*==", "strikes out or highlights text, which cannot be typeset."),
             new Mark("^\\+[-=:]{3,}\\+", "draws a table, which cannot be typeset."),

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 /** The geometry of figures, against closed forms. */
 class ShapesTest {
-    private static final Style STYLE = new Style(3, List.of(), false, 15.5, 22);
+    private static final Style STYLE = new Style(3, List.of(), false, 15.5, 22, null, null);
 
     @Test
     void hatchingCoversAConcavePolygonEvenly() {

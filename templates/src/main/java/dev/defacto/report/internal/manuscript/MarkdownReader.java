@@ -1,7 +1,7 @@
 package dev.defacto.report.internal.manuscript;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.internal.Lazy;
 import dev.defacto.report.ManuscriptValues;

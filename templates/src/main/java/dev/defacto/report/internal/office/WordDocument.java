@@ -133,7 +133,8 @@ final class WordDocument implements Closeable {
     void exhibit(Report.Entry entry) throws IOException {
         caption(entry);
         Style given = entry.chapter().style();
-        Style page = new Style(given.digits(), given.stars(), false, width / TWIPS_PER_CM, given.textHeight());
+        Style page =
+                new Style(given.digits(), given.stars(), false, width / TWIPS_PER_CM, given.textHeight(), null, null);
         String notes;
         if (entry.exhibit() instanceof Table table) {
             TableView view = TableLayout.unbroken(table, entry.placement(), page);

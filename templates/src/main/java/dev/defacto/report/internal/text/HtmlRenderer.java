@@ -150,7 +150,8 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
                 style.landscape(),
                 Math.min(style.textWidth(), ARTICLE_WIDTH),
                 Math.min(style.textHeight(), ARTICLE_HEIGHT),
-                style.font());
+                style.font(),
+                style.wordStyles());
     }
 
     /** The currencies that others are measured against, and that have no page. */
