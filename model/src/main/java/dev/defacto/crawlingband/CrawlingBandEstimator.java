@@ -44,7 +44,8 @@ public final class CrawlingBandEstimator {
         volatility = requireNonNullElse(history.volatility(t -> true), 0.0);
         int last = band.size() - 1;
         width = Vectors.mean(Vectors.of(band.size(), t -> (band.upper()[t] - band.lower()[t]) / band.parity()[t]));
-        crawl = Math.log(band.parity()[last] / band.parity()[0]) / (last * history.years());
+        crawl = Math.log(band.parity()[last] / band.parity()[0])
+                / ((band.days()[last] - band.days()[0]) / ZoneHistory.DAYS_A_YEAR);
         drift = range(options.drift(), crawl - width, crawl + width);
         reversion = options.model() == CrawlingBandOptions.Model.FULL
                 ? range(options.reversion(), 0, 1)
@@ -130,7 +131,7 @@ public final class CrawlingBandEstimator {
                 .toArray();
         double meanMove = Arrays.stream(returns).map(Math::abs).average().orElseThrow() / 100;
         int[] withinBand = IntStream.range(0, band.size() - 1)
-                .filter(t -> !band.realigned()[t + 1])
+                .filter(t -> band.hasMove(t + 1))
                 .toArray();
         List<Summary> simulated = new PathSolver(diffusion, PATHS_FOR_STATISTICS, () -> streams.stream("statistics"))
                 .returns(best.drift(), best.reversion()).stream()

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where in its band a rate has been, and how volatile it was there. */
 final class ZoneHistory {
-    private static final double DAYS_A_YEAR = 365.25;
+    static final double DAYS_A_YEAR = 365.25;
 
     private static final int COST_OF_A_CHANGE = 5;
 
@@ -22,9 +23,15 @@ final class ZoneHistory {
 
     private final Band band;
     private final List<Zone> zones;
+    private final double years;
 
     ZoneHistory(Band band) {
         this.band = band;
+        IntSummaryStatistics steps = IntStream.range(1, band.size())
+                .filter(t -> !band.cut()[t])
+                .map(t -> band.days()[t] - band.days()[t - 1])
+                .summaryStatistics();
+        years = steps.getSum() / DAYS_A_YEAR / steps.getCount();
         zones = IntStream.range(0, band.size())
                 .mapToObj(t -> Zone.at(band.position(t)))
                 .toList();
@@ -32,7 +39,7 @@ final class ZoneHistory {
 
     /** The length of a step in years, from the sample's own returns a year. */
     double years() {
-        return (band.days()[band.size() - 1] - band.days()[0]) / DAYS_A_YEAR / (band.size() - 1);
+        return years;
     }
 
     int days(Zone zone) {
@@ -42,7 +49,7 @@ final class ZoneHistory {
     /** The log returns that end on the dates that a test accepts. The jump at a realignment is no move within the band. */
     double[] returns(IntPredicate ending) {
         return IntStream.range(1, band.size())
-                .filter(t -> ending.test(t) && !band.realigned()[t])
+                .filter(t -> ending.test(t) && band.hasMove(t))
                 .mapToDouble(t -> Math.log(band.rate()[t] / band.rate()[t - 1]))
                 .toArray();
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
  * {@code against}.
  *
  * @param realigned whether the parity was reset since the previous date
+ * @param cut whether the sample has no return from the previous date, as across an exclusion
  */
 public record Band(
         String against,
@@ -17,7 +18,8 @@ public record Band(
         double[] parity,
         double[] lower,
         double[] upper,
-        boolean[] realigned) {
+        boolean[] realigned,
+        boolean[] cut) {
     /** A quote that sits on a limit must not fall outside it through the rounding of a cross rate. */
     private static final double ROUNDING = 1e-12;
 
@@ -27,6 +29,11 @@ public record Band(
 
     public LocalDate date(int t) {
         return LocalDate.ofEpochDay(days[t]);
+    }
+
+    /** Whether the step up to a date is a move within one band. */
+    public boolean hasMove(int t) {
+        return t > 0 && !realigned[t] && !cut[t];
     }
 
     public boolean isOutside(int t) {

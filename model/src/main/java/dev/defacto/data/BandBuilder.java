@@ -56,7 +56,9 @@ public final class BandBuilder {
                 new double[n],
                 new double[n],
                 new double[n],
+                new boolean[n],
                 new boolean[n]);
+        IntStream.range(1, n).forEach(t -> band.cut()[t] = !sample.hasReturn(t));
         if (spec.parities().isEmpty()) {
             fillFromSeries(band, sample);
         } else {

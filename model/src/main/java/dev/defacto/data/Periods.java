@@ -80,6 +80,11 @@ public record Periods(
         return false;
     }
 
+    /** These periods from the start of the data, with nothing excluded. */
+    public Periods withHistory() {
+        return new Periods(Integer.MIN_VALUE, last, frequency, weekEnd, average, List.of(), screens);
+    }
+
     public boolean contains(int day) {
         return day >= first && day <= last;
     }

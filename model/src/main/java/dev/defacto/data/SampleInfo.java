@@ -2,6 +2,7 @@ package dev.defacto.data;
 
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +30,13 @@ public record SampleInfo(
     /** A sample from which nothing is left out. */
     public static SampleInfo whole(LocalDate from, LocalDate to, String frequency, List<String> sources) {
         return new SampleInfo(from, to, frequency, 0, sources, List.of(), List.of());
+    }
+
+    /** Whether the study rules out the change from the end of one month to the end of another. */
+    public boolean excludesChange(YearMonth start, YearMonth end) {
+        return excluded.stream()
+                .anyMatch(span -> span.rulesOut((int) start.atEndOfMonth().toEpochDay(), (int)
+                        end.atEndOfMonth().toEpochDay()));
     }
 
     /** This sample, with more left out. */

@@ -117,10 +117,12 @@ public final class Sampler {
     /** Like {@link #need(SeriesSpec)}, for reserves or money, whose typos can be told. */
     public void needStock(SeriesSpec spec) {
         need(spec);
-        if (periods.screens()) {
-            plain.computeIfPresent(
-                    spec, (key, stock) -> stock.without(typosInStocks.findInStock(spec.series(), stock)));
-        }
+        plain.computeIfPresent(spec, (key, stock) -> screened(spec, stock));
+    }
+
+    /** Reserves or money, less their typos, which the sample then lists. */
+    public Series screened(SeriesSpec spec, Series stock) {
+        return periods.screens() ? stock.without(typosInStocks.findInStock(spec.series(), stock)) : stock;
     }
 
     public Sample sample() {

@@ -146,17 +146,9 @@ public final class Scope {
         return analysis.numeraires() != null || study.origin().states("numeraires");
     }
 
-    /** For our own methods: a sampler that also reads all the dates before the sample. */
+    /** A sampler that also reads the dates before the sample, and those that it excludes. */
     public Sampler samplerWithHistory(Country country) {
-        Periods longer = new Periods(
-                Integer.MIN_VALUE,
-                periods.last(),
-                periods.frequency(),
-                periods.weekEnd(),
-                periods.average(),
-                periods.excluded(),
-                periods.screens());
-        return new Sampler(catalogue, longer, country.currency(), country.where(), this::misread);
+        return new Sampler(catalogue, periods.withHistory(), country.currency(), country.where(), this::misread);
     }
 
     /** The code of a currency that some source quotes. */

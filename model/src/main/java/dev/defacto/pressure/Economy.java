@@ -29,6 +29,11 @@ public record Economy(
         Map<String, double[]> others,
         SampleInfo sample,
         List<String> warnings) {
+    /** The values on the dates that have a return. */
+    double[] withReturn(double[] values) {
+        return Vectors.pick(values, Vectors.completeRows(List.of(depreciation)));
+    }
+
     double[] component(Component component) {
         return component == Component.INTEREST ? interest : reserves;
     }

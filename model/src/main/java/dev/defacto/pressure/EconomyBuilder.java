@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Gathers the series of one country that some specifications need. */
 final class EconomyBuilder {
@@ -60,7 +61,7 @@ final class EconomyBuilder {
         Sample sample = sampler.sample();
 
         int[] days = sample.days();
-        double[] rates = sample.rates(quote);
+
         List<LocalDate> adjustments = requireNonNullElse(country.spec().adjustments(), List.of());
         Map<String, double[]> values = new TreeMap<>();
         others.forEach((name, spec) -> values.put(name, sample.values(spec)));
@@ -70,7 +71,7 @@ final class EconomyBuilder {
         return new Economy(
                 country.currency(),
                 days,
-                Vectors.of(days.length, t -> t == 0 ? Double.NaN : 100 * Math.log(rates[t] / rates[t - 1])),
+                MathArrays.scale(100, sample.logChanges(quote)),
                 interest.apply(sample),
                 reserves.loss(),
                 reserves.cover(),

@@ -21,13 +21,9 @@ final class PressureIndex {
     PressureIndex(PressureData data, List<Component> components) {
         this.data = data;
         this.components = components;
-        columns.add(data.stacked(economy -> returnsOnly(economy.depreciation())));
+        columns.add(data.stacked(economy -> economy.withReturn(economy.depreciation())));
         components.forEach(
-                component -> columns.add(data.stacked(economy -> returnsOnly(economy.component(component)))));
-    }
-
-    private static double[] returnsOnly(double[] values) {
-        return Arrays.copyOfRange(values, 1, values.length);
+                component -> columns.add(data.stacked(economy -> economy.withReturn(economy.component(component)))));
     }
 
     /** The conventional weights, of Eichengreen, Rose and Wyplosz: they give every component the volatility of Δs. */
@@ -81,7 +77,7 @@ final class PressureIndex {
     List<PressureResult.Index> conventional() {
         return data.economies().stream()
                 .map(economy -> {
-                    double[] own = precisionWeights(returnsOnly(economy.depreciation()), componentsOf(economy));
+                    double[] own = precisionWeights(economy.withReturn(economy.depreciation()), componentsOf(economy));
                     boolean defined = Arrays.stream(own).allMatch(w -> w > 0 && Double.isFinite(w));
                     return index(economy, defined ? own : smoothing(), new double[0]);
                 })
@@ -90,16 +86,18 @@ final class PressureIndex {
 
     private List<double[]> componentsOf(Economy economy) {
         return components.stream()
-                .map(component -> returnsOnly(economy.component(component)))
+                .map(component -> economy.withReturn(economy.component(component)))
                 .toList();
     }
 
     private PressureResult.Index index(Economy economy, double[] weights, double[] se) {
-        double[] depreciation = returnsOnly(economy.depreciation());
+        double[] depreciation = economy.withReturn(economy.depreciation());
         List<double[]> x = componentsOf(economy);
         return new PressureResult.Index(
                 economy.currency(),
-                Arrays.copyOfRange(economy.days(), 1, economy.days().length),
+                Arrays.stream(Vectors.completeRows(List.of(economy.depreciation())))
+                        .map(t -> economy.days()[t])
+                        .toArray(),
                 depreciation,
                 Vectors.plus(depreciation, 1, Vectors.combination(x, weights)),
                 se,

@@ -20,7 +20,7 @@ public record ZoneReturns(
     /** All returns but those that span a realignment and, if {@code insideOnly}, those that end outside the band. */
     public static ZoneReturns of(Band band, boolean insideOnly) {
         int[] kept = IntStream.range(1, band.size())
-                .filter(t -> !band.realigned()[t] && !(insideOnly && band.isOutside(t)))
+                .filter(t -> band.hasMove(t) && !(insideOnly && band.isOutside(t)))
                 .toArray();
         Function<double[], double[]> fromPrevious =
                 levels -> Vectors.of(kept.length, i -> Math.log(levels[kept[i]] / band.rate()[kept[i] - 1]));

@@ -35,6 +35,7 @@ class CrawlingBandTest {
                 parity,
                 Vectors.of(n, t -> 0.93 * parity[t]),
                 Vectors.of(n, t -> 1.07 * parity[t]),
+                new boolean[n],
                 new boolean[n]);
     }
 

@@ -49,6 +49,7 @@ class SoftZoneTest {
                 Vectors.ones(n),
                 Vectors.of(n, t -> Math.exp(-HALF_WIDTH)),
                 Vectors.of(n, t -> Math.exp(HALF_WIDTH)),
+                new boolean[n],
                 new boolean[n]);
         return new BandData(
                 "AAA", band, SampleInfo.whole(band.date(0), band.date(n - 1), "daily", List.of()), List.of());
@@ -158,7 +159,8 @@ class SoftZoneTest {
                 Vectors.of(200, t -> 1.2),
                 Vectors.of(200, t -> 0.9),
                 Vectors.of(200, t -> 1.6),
-                wide.realigned());
+                wide.realigned(),
+                wide.cut());
         SoftZoneResult result = estimate(
                 new BandData("AAA", band, simulate(200, 0.2, 4).sample(), List.of()),
                 "{chains: 2, draws: 300, warmup: 20}");
@@ -176,7 +178,8 @@ class SoftZoneTest {
                 pressed.parity(),
                 Vectors.of(300, t -> 0.9),
                 Vectors.of(300, t -> 1.1),
-                pressed.realigned());
+                pressed.realigned(),
+                pressed.cut());
         assertThat(ZoneReturns.of(pressed, false).limitsWereTested()).isTrue();
         assertThat(ZoneReturns.of(roomy, false).limitsWereTested()).isFalse();
     }

@@ -46,7 +46,13 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
             @Nullable MonthlySeries reserves,
             int firstYear,
             SampleInfo sample,
-            List<String> warnings) {}
+            List<String> warnings) {
+        /** The rule of pressure judges months, of which the sample lacks the excluded ones. */
+        boolean reports(int year) {
+            return year >= firstYear
+                    && (reserves != null || !sample.excludesChange(YearMonth.of(year - 1, 12), YearMonth.of(year, 12)));
+        }
+    }
 
     /**
      * The crises of all currencies.
@@ -85,7 +91,7 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
     public List<Task> plan(Scope scope, CrisesOptions options) {
         return scope.forEachCountry(country -> {
             Data data = data(scope, country, options);
-            if (judged(data, options).tailMap(data.firstYear()).isEmpty()) {
+            if (judged(data, options).keySet().stream().noneMatch(data::reports)) {
                 throw new Refusal(
                         country.where(),
                         country.currency() + " has rates from " + data.sample().from() + " to "
@@ -112,6 +118,7 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
             Sample sample = sampler.sample();
             Sampler history = scope.samplerWithHistory(country);
             history.need(Unit.currency(quote.per()));
+            history.stopsAtGaps();
             history.acceptUnitChanges();
             // A year counts if the sample has at least its second half.
             int firstYear =
@@ -132,7 +139,7 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
                     "the rule pressure needs 'reserves' for " + country.currency()
                             + ". Add them under 'eachCountry', or to its entry under 'countries'.");
         }
-        sampler.need(spec);
+        sampler.needStock(spec);
         Sample sample = sampler.sample();
         MonthlySeries rate = MonthlySeries.ofRate(sample, quote);
         MonthlySeries reserves = MonthlySeries.of(new Series(sample.days(), sample.values(spec)));
@@ -171,9 +178,9 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
                 crisis.ifPresent(crises::add);
             }
         });
-        // Earlier years were judged only for the windows of their crises.
-        crises.removeIf(crisis -> crisis.year() < data.firstYear());
-        years.removeIf(judged -> judged.year() < data.firstYear());
+        // Earlier and excluded years were judged only for the windows of their crises.
+        crises.removeIf(crisis -> !data.reports(crisis.year()));
+        years.removeIf(judged -> !data.reports(judged.year()));
         boolean pressure = data.reserves() != null;
         return new CrisesResult(
                 data.quote().units(),
@@ -212,7 +219,7 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
                 judged.get(0), Math.max(data.firstYear(), data.rate().first().getYear() + 3));
         NavigableSet<Integer> unjudged = new TreeSet<>();
         IntStream.range(first, data.sample().to().getYear())
-                .filter(year -> !judged.contains(year))
+                .filter(year -> data.reports(year) && !judged.contains(year))
                 .forEach(unjudged::add);
         if (!unjudged.isEmpty()) {
             warnings.warn(CrisesWarning.UNJUDGED_YEARS.of(

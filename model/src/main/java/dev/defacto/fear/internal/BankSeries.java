@@ -66,6 +66,23 @@ record BankSeries(
         AnchorRates.wanted(anchors).forEach(sampler::want);
         sampler.stopsAtGaps();
         sampler.acceptUnitChanges();
+        SeriesSpec stock = country.spec().reserves();
+        Set<String> sources = new LinkedHashSet<>();
+        int last = Math.min(scope.periods().last(), lastDayOf(country.currency()));
+        Function<@Nullable SeriesSpec, Optional<MonthlySeries>> read =
+                spec -> Optional.ofNullable(spec).flatMap(stated -> {
+                    Catalogue.Found found =
+                            catalogue.series(stated.series(), stated.origin().at("series"));
+                    sources.add(found.source());
+                    Series series = found.series().map(value -> value * stated.scale());
+                    return monthly(
+                            stated.equals(stock) ? sampler.screened(stated, series) : series,
+                            stated.interpolate(),
+                            scope.periods().first(),
+                            last);
+                });
+        MonthlySeries reserves = read.apply(stock).orElse(null);
+        MonthlySeries interest = read.apply(country.spec().interestRate()).orElse(null);
         Sample sample = sampler.sample();
         AnchorRates rates = AnchorRates.of(
                 quote,
@@ -78,30 +95,14 @@ record BankSeries(
                     country.currency()
                             + " has no rates for two months in a row, and so no monthly change. Use daily, weekly or monthly rates.");
         }
-        Set<String> sources = new LinkedHashSet<>(sample.info().sources());
-        int last = Math.min(scope.periods().last(), lastDayOf(country.currency()));
-        Function<@Nullable SeriesSpec, Optional<MonthlySeries>> read =
-                spec -> Optional.ofNullable(spec).flatMap(stated -> {
-                    Catalogue.Found found =
-                            catalogue.series(stated.series(), stated.origin().at("series"));
-                    sources.add(found.source());
-                    return monthly(
-                            found.series().map(value -> value * stated.scale()),
-                            stated.interpolate(),
-                            scope.periods().first(),
-                            last);
-                });
-        SeriesSpec stock = country.spec().reserves();
-        MonthlySeries reserves = read.apply(stock).orElse(null);
-        MonthlySeries interest = read.apply(country.spec().interestRate()).orElse(null);
-        SampleInfo info = sample.info();
+
         return new BankSeries(
                 country.currency(),
                 rates,
                 reserves,
                 stock != null && stock.in() != null && Currencies.denotes(stock.in(), country.currency()),
                 interest,
-                info.alsoFrom(sources),
+                sample.info().alsoFrom(sources),
                 sample.warnings());
     }
 
@@ -109,6 +110,7 @@ record BankSeries(
     private static Optional<MonthlySeries> rateAgainst(String currency, Scope scope, Country country) {
         Sampler sampler = scope.sampler(country);
         sampler.need(Unit.currency(currency));
+        sampler.stopsAtGaps();
         sampler.acceptUnitChanges();
         return new Problems()
                 .attempt(() -> MonthlySeries.ofRate(sampler.sample(), new Quote(country.currency(), currency)));
@@ -154,13 +156,16 @@ record BankSeries(
                 leaning(months, baskets));
     }
 
-    private static DoubleStream in(
+    private DoubleStream in(
             @Nullable MonthlySeries series,
             Predicate<YearMonth> months,
             ToDoubleBiFunction<MonthlySeries, YearMonth> change) {
         return series == null
                 ? DoubleStream.empty()
-                : series.months().stream().filter(months).mapToDouble(month -> change.applyAsDouble(series, month));
+                : series.months().stream()
+                        .filter(months)
+                        .filter(month -> !sample.excludesChange(month.minusMonths(1), month))
+                        .mapToDouble(month -> change.applyAsDouble(series, month));
     }
 
     private @Nullable Estimate leaning(Predicate<YearMonth> wanted, Function<YearMonth, Map<String, Double>> baskets) {

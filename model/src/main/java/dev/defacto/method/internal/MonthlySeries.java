@@ -13,18 +13,19 @@ import java.util.stream.IntStream;
 /**
  * A value for each month from the first, or NaN.
  *
- * @param newUnits the indexes of the months whose value is in another unit than the one before
+ * @param newUnits the indexes of the months that have no change from the one before, as they are in another unit or follow an exclusion
  */
 public record MonthlySeries(YearMonth first, double[] values, List<Integer> newUnits) {
 
-    /** The rate on the dates of a monthly sample, whose sampler accepts changes of unit. */
+    /** The rate on the dates of a monthly sample, whose sampler stops at gaps and accepts changes of unit. */
     public static MonthlySeries ofRate(Sample sample, Quote quote) {
         int[] days = sample.days();
         MonthlySeries rate = of(new Series(days, sample.rates(quote)));
         return new MonthlySeries(
                 rate.first,
                 rate.values,
-                Arrays.stream(sample.unitChanges())
+                IntStream.range(1, days.length)
+                        .filter(t -> !sample.hasReturn(t))
                         .mapToObj(t -> rate.index(month(days[t])))
                         .toList());
     }
