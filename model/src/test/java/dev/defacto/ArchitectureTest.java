@@ -4,12 +4,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.library.dependencies.SliceAssignment;
-import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,21 +18,10 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        SliceAssignment withItsInternals = new SliceAssignment() {
-            @Override
-            public SliceIdentifier getIdentifierOf(JavaClass type) {
-                String name = type.getPackageName();
-                return name.startsWith("dev.defacto")
-                        ? SliceIdentifier.of(name.replaceFirst("\\.internal$", ""))
-                        : SliceIdentifier.ignore();
-            }
-
-            @Override
-            public String getDescription() {
-                return "packages, each with its internal one";
-            }
-        };
-        slices().assignedFrom(withItsInternals).should().beFreeOfCycles().check(MODEL);
+        slices().matching("dev.defacto.(*)..").should().beFreeOfCycles().check(MODEL);
+        // The class that joins a package's rooms stands beside what they all share, so rooms are held against each
+        // other only.
+        slices().matching("dev.defacto.(*).(**)").should().beFreeOfCycles().check(MODEL);
     }
 
     @Test
@@ -43,10 +29,10 @@ class ArchitectureTest {
         for (String base : List.of("dev.defacto.spec", "dev.defacto.stats")) {
             classes()
                     .that()
-                    .resideInAPackage(base)
+                    .resideInAPackage(base + "..")
                     .should()
                     .onlyDependOnClassesThat()
-                    .resideInAnyPackage(base + "..", "java..", "org..", "com.fasterxml..", "")
+                    .resideInAnyPackage(base + "..", "dev.defacto.work", "java..", "org..", "com.fasterxml..", "")
                     .check(MODEL);
         }
     }
@@ -72,7 +58,7 @@ class ArchitectureTest {
     @Test
     void aStageOfReadingKnowsNothingOfLaterOnes() {
         List<String> stages = Stream.of("cells", "container", "shape", "provider", "source")
-                .map(stage -> "dev.defacto.data.read.internal." + stage)
+                .map(stage -> "dev.defacto.data.read." + stage)
                 .toList();
         for (int i = 1; i < stages.size(); i++) {
             noClasses()

@@ -1,12 +1,7 @@
 package dev.defacto;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.defacto.method.Result;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.internal.Warning;
-import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Vectors;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.Plan;
@@ -111,16 +106,7 @@ public record Fixture(Path folder) {
     }
 
     public Outcome run(String study) {
-        Outcome outcome = Runner.run(plan(study), ResultCache.none(), 2, SILENT);
-        outcome.analyses().stream()
-                .flatMap(analysis -> Stream.concat(
-                        Stream.of(analysis.warnings()),
-                        analysis.results().stream().map(Result::warnings)))
-                .flatMap(sentences -> Warnings.in(sentences).stream())
-                .forEach(warning -> assertThat(warning.kind())
-                        .as("the kind of: %s", warning.text())
-                        .isNotEqualTo(Warning.Plain.SENTENCE));
-        return outcome;
+        return Runner.run(plan(study), ResultCache.none(), 2, SILENT);
     }
 
     public <R> List<R> results(String study, Class<R> type) {

@@ -3,7 +3,7 @@ package dev.defacto.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.defacto.study.AtomicFiles;
+import dev.defacto.study.files.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

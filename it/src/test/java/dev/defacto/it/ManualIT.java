@@ -2,9 +2,9 @@ package dev.defacto.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.defacto.plugin.internal.build.Build;
-import dev.defacto.plugin.internal.build.Session;
-import dev.defacto.plugin.internal.build.Workspace;
+import dev.defacto.plugin.build.Build;
+import dev.defacto.plugin.build.Session;
+import dev.defacto.plugin.build.Workspace;
 import dev.defacto.study.Progress;
 import dev.defacto.study.ResultsJson;
 import dev.defacto.study.StudyFile;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.defacto.spec.Words;
-import dev.defacto.study.AtomicFiles;
 import dev.defacto.study.ResultsJson;
+import dev.defacto.study.files.AtomicFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.defacto.data.Checksums;
 import dev.defacto.spec.Words;
-import dev.defacto.study.AtomicFiles;
+import dev.defacto.study.files.AtomicFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package dev.defacto.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.defacto.study.AtomicFiles;
+import dev.defacto.study.files.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

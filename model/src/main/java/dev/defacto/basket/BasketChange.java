@@ -1,7 +1,7 @@
 package dev.defacto.basket;
 
 import dev.defacto.stats.Estimate;
-import dev.defacto.stats.internal.PValue;
+import dev.defacto.stats.PValue;
 import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -3,9 +3,10 @@ package dev.defacto.basket;
 import dev.defacto.data.Omission;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Series;
-import dev.defacto.stats.Partition;
+import dev.defacto.spec.Warning;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
+import dev.defacto.stats.breaks.Partition;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ public record BasketData(
         int[] days,
         Regression regression,
         SampleInfo sample,
-        List<String> warnings,
+        List<Warning> warnings,
         double[] ownReturns,
         boolean averaged,
         Map<String, double[]> firstAnchorIn,

@@ -2,25 +2,25 @@ package dev.defacto.basket;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.basket.internal.BasketWarning;
-import dev.defacto.internal.WorkDone;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warning;
-import dev.defacto.spec.internal.Warnings;
-import dev.defacto.stats.BreakInterval;
 import dev.defacto.stats.NotIdentified;
-import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.StandardErrors;
-import dev.defacto.stats.internal.BreakModel;
-import dev.defacto.stats.internal.SegmentFits;
+import dev.defacto.stats.breaks.BreakInterval;
+import dev.defacto.stats.breaks.BreakModel;
+import dev.defacto.stats.breaks.Partition;
+import dev.defacto.stats.breaks.SegmentFits;
+import dev.defacto.work.WorkDone;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Estimates {@code Δlog H = c + Σ w(j) Δlog X(j) + δ ΔEMP + Σ γ(k) Z(k) + u} in each segment between breaks. */
@@ -40,7 +40,7 @@ public final class BasketEstimator {
     private final StandardErrors errors;
     private final Streams streams;
     private final Location where;
-    private final Warnings warnings;
+    private final Set<Warning> warnings;
 
     private BasketEstimator(BasketModel model, BasketOptions options, Streams streams, Location where) {
         this.model = model;
@@ -52,7 +52,7 @@ public final class BasketEstimator {
         model.check(options, () -> BasketPlanner.check(model.data(), model.terms(), options, where));
         collinearity = new Collinearity(data, terms);
         errors = options.standardErrors(data, data.regression().size());
-        warnings = Warnings.of(data.warnings());
+        warnings = new LinkedHashSet<>(data.warnings());
     }
 
     /** Estimates the basket from planned data; {@code where} is blamed if the anchors are collinear within some period. */
@@ -64,7 +64,7 @@ public final class BasketEstimator {
 
     private Fitted estimate(BasketData planned) {
         if (data.averaged() && options.errorsFor(data) != BasketOptions.Errors.NEWEY_WEST) {
-            warnings.warn(BasketWarning.AVERAGED_RATES.of(
+            warnings.add(BasketWarning.AVERAGED_RATES.of(
                     "Changes of averaged rates are autocorrelated, so "
                             + options.errors().word() + " errors are too small and false breaks too frequent.",
                     "Use 'errors: newey-west'."));
@@ -80,9 +80,9 @@ public final class BasketEstimator {
             if (aligned.isPresent()) {
                 return new BasketEstimator(aligned.get(), options, streams, where).estimate(planned);
             }
-            warnings.warn(lateQuotes.warning(data.currency()));
+            warnings.add(lateQuotes.warning(data.currency()));
         }
-        warnings.include(search.warnings());
+        warnings.addAll(search.warnings());
         checkPeriods(partition);
         PeriodFit fit = new PeriodFit(data, terms, partition, search.model(), options.smallSample());
         List<Restriction> restrictions = Restriction.of(options, terms);
@@ -91,14 +91,14 @@ public final class BasketEstimator {
                 .toList();
         segments.stream().filter(BasketResult.Segment::exactPeg).forEach(this::warnOfExactFit);
         if (terms.hasPlacebo()) {
-            warnings.warn(placeboWarning(segments.get(segments.size() - 1)));
+            warnings.add(placeboWarning(segments.get(segments.size() - 1)));
         }
         boolean datesAreGiven = options.breaks().dates() != null;
         if (search.model().segmentVariances() && !datesAreGiven && partition.segments() > 1) {
             VolatilityClusters.check(IntStream.range(0, partition.segments())
                             .mapToObj(fit::residuals)
                             .toList())
-                    .ifPresent(warnings::warn);
+                    .ifPresent(warnings::add);
         }
         Rolling rolling = options.rolling() == null
                 ? null
@@ -111,7 +111,7 @@ public final class BasketEstimator {
                 data.numeraire(),
                 data.days().length,
                 data.sample(),
-                warnings,
+                List.copyOf(warnings),
                 settings(search),
                 data.breakDates(partition),
                 datesAreGiven ? List.of() : intervals(partition, search.model()),
@@ -155,11 +155,11 @@ public final class BasketEstimator {
             collinearity.refuseIfExactInPeriod(partition.from(s), partition.to(s), where);
             List<String> close = collinearity.close(partition.from(s), partition.to(s));
             if (!close.isEmpty()) {
-                warnings.warn(collinearity.warning(
+                warnings.add(collinearity.warning(
                         BasketWarning.NEARLY_COLLINEAR, close, data.span(partition.from(s), partition.to(s))));
             }
         }
-        new NumeraireSpan(data, terms).check(partition).ifPresent(warnings::warn);
+        new NumeraireSpan(data, terms).check(partition).ifPresent(warnings::add);
     }
 
     /** It carries the placebo to any table that shows the weight alone. */
@@ -176,7 +176,7 @@ public final class BasketEstimator {
     }
 
     private void warnOfExactFit(BasketResult.Segment segment) {
-        warnings.warn(BasketWarning.EXACT_PEG.of("From " + segment.from() + " to " + segment.to()
+        warnings.add(BasketWarning.EXACT_PEG.of("From " + segment.from() + " to " + segment.to()
                 + (options.flexibility()
                         ? " the fit is exact, as in an exact peg or a pure float"
                         : " the rate is an exact peg")

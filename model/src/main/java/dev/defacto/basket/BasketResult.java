@@ -2,10 +2,11 @@ package dev.defacto.basket;
 
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Result;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.stats.DoubleMax;
 import dev.defacto.stats.Estimate;
-import dev.defacto.stats.SequentialTest;
+import dev.defacto.stats.breaks.DoubleMax;
+import dev.defacto.stats.breaks.SequentialTest;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ public record BasketResult(
         String numeraire,
         int observations,
         SampleInfo sample,
-        List<String> warnings,
+        List<Warning> cautions,
         Settings settings,
         List<LocalDate> breaks,
         List<Interval> breakIntervals,

@@ -3,21 +3,21 @@ package dev.defacto.basket;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.data.Reserves;
 import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Unit;
 import dev.defacto.method.Country;
 import dev.defacto.method.Scope;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,16 +46,16 @@ final class BasketSampler {
         Reserves reserves = options.flexibility() ? scope.reserves(country, sampler, "'flexibility: true'") : null;
         options.controls().values().forEach(control -> sampler.need(control.asSeries()));
         Sample sample = sampler.sample();
-        Warnings warnings = Warnings.of(sample.warnings());
+        Set<Warning> warnings = new LinkedHashSet<>(sample.warnings());
         if (reserves != null) {
-            warnings.include(reserves.warnings(sample));
+            warnings.addAll(reserves.warnings(sample));
         }
 
         Map<String, double[]> returns = new HashMap<>();
         units.forEach(unit -> returns.put(unit.name(), sample.returns(unit)));
         OtherRates others = new OtherRates(scope, country);
         TradingDates dates = TradingDates.of(sample, home, returns, others);
-        dates.warning().ifPresent(warnings::warn);
+        dates.warning().ifPresent(warnings::add);
         returns.replaceAll((name, steps) -> dates.changes(steps));
         BiFunction<String, String, double[]> valued =
                 (name, in) -> Vectors.plus(requireNonNull(returns.get(name)), -1, requireNonNull(returns.get(in)));
@@ -96,7 +96,7 @@ final class BasketSampler {
         int[] valuedRows = Vectors.completeRows(List.copyOf(returns.values()));
         int unvalued = Vectors.completeRows(List.of(own)).length - valuedRows.length;
         if (unvalued > 0) {
-            warnings.warn(BasketWarning.SDR_REVISION.of("Dropped " + Words.count(unvalued, "return")
+            warnings.add(BasketWarning.SDR_REVISION.of("Dropped " + Words.count(unvalued, "return")
                     + " at a revision of the SDR, where a new component was not yet quoted."));
         }
         firstAnchorIn.replaceAll((name, column) -> shared(column));
@@ -109,7 +109,7 @@ final class BasketSampler {
                         Vectors.of(own.length, t -> Arrays.binarySearch(valuedRows, t) < 0 ? Double.NaN : whole.y()[t]),
                         whole.x().stream().map(this::shared).toList()),
                 sample.info(),
-                warnings,
+                List.copyOf(warnings),
                 own,
                 sample.isAveraged(),
                 firstAnchorIn,

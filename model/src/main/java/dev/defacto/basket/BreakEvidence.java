@@ -1,11 +1,11 @@
 package dev.defacto.basket;
 
-import dev.defacto.internal.WorkDone;
-import dev.defacto.stats.DoubleMax;
 import dev.defacto.stats.NotIdentified;
-import dev.defacto.stats.Partition;
-import dev.defacto.stats.SequentialTest;
-import dev.defacto.stats.internal.BreakTests;
+import dev.defacto.stats.breaks.BreakTests;
+import dev.defacto.stats.breaks.DoubleMax;
+import dev.defacto.stats.breaks.Partition;
+import dev.defacto.stats.breaks.SequentialTest;
+import dev.defacto.work.WorkDone;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,27 +2,28 @@ package dev.defacto.basket;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
-import dev.defacto.stats.DoubleMax;
 import dev.defacto.stats.NotIdentified;
-import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
-import dev.defacto.stats.SegmentSquares;
 import dev.defacto.stats.StandardErrors;
-import dev.defacto.stats.internal.BestPartitions;
-import dev.defacto.stats.internal.BreakModel;
-import dev.defacto.stats.internal.Criteria;
+import dev.defacto.stats.breaks.BestPartitions;
+import dev.defacto.stats.breaks.BreakModel;
+import dev.defacto.stats.breaks.Criteria;
+import dev.defacto.stats.breaks.DoubleMax;
+import dev.defacto.stats.breaks.Partition;
+import dev.defacto.stats.breaks.SegmentSquares;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ record BreakSearch(
         List<BasketResult.Candidate> partitions,
         BreakEvidence evidence,
         @Nullable RecentBreak recent,
-        List<String> warnings) {
+        List<Warning> warnings) {
 
     /** Refuses options that the sample cannot meet, with the value that would work. */
     static void check(BasketData data, BreakOptions options, StandardErrors errors, Location country) {
@@ -137,10 +138,10 @@ record BreakSearch(
         int count = options.count() != null
                 ? options.count()
                 : select(options, options.searchLevel(regression), candidates, tests);
-        Warnings warnings = new Warnings();
+        Set<Warning> warnings = new LinkedHashSet<>();
         if (options.selects() && count == max && max > 0) {
             boolean roomForMore = (max + 2) * shortest <= n;
-            warnings.warn(BasketWarning.MORE_BREAKS.of(
+            warnings.add(BasketWarning.MORE_BREAKS.of(
                     "The search stopped at " + Words.count(max, "break") + ", the most that "
                             + (max == options.max() ? "'max' allows" : "fit the sample") + "; there may be more.",
                     roomForMore
@@ -149,7 +150,7 @@ record BreakSearch(
                                     + "'."));
         }
         if (count > 0 && options.test() == BreakOptions.Test.ASYMPTOTIC && testing.selectionNeedsBootstrap()) {
-            warnings.warn(BasketWarning.SHORT_PERIODS.of(
+            warnings.add(BasketWarning.SHORT_PERIODS.of(
                     "With periods as short as " + Words.count(shortest, "return")
                             + ", the asymptotic tests find false breaks more often than their level.",
                     "Check the breaks with 'test: bootstrap'."));
@@ -160,7 +161,7 @@ record BreakSearch(
                 && count == 0
                 && several != null
                 && several.udMax().p() < options.searchLevel(regression)) {
-            warnings.warn(BasketWarning.REVERSED_BREAK.of(
+            warnings.add(BasketWarning.REVERSED_BREAK.of(
                     Words.format(
                             "The sequential test finds no break, but UDmax rejects constant weights (p = %.4f), as it does when a change later reverses.",
                             several.udMax().p()),
@@ -168,7 +169,7 @@ record BreakSearch(
         }
         Partition chosen = withoutNoiseBreaks(best.get(count), search);
         if (chosen.breaks().size() < count) {
-            warnings.warn(BasketWarning.BREAKS_IN_A_PEG.of("Left out "
+            warnings.add(BasketWarning.BREAKS_IN_A_PEG.of("Left out "
                     + Words.count(count - chosen.breaks().size(), "break") + " that would only divide an exact peg."));
         }
         RecentSearch.Outcome unchanged = new RecentSearch.Outcome(chosen, null);
@@ -184,7 +185,7 @@ record BreakSearch(
                 candidates,
                 tests,
                 last.test(),
-                warnings);
+                List.copyOf(warnings));
     }
 
     private static int select(

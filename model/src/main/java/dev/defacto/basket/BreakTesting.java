@@ -1,18 +1,18 @@
 package dev.defacto.basket;
 
 import dev.defacto.method.Streams;
-import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.StandardErrors;
-import dev.defacto.stats.internal.AsymptoticBreakTests;
-import dev.defacto.stats.internal.BestPartitions;
-import dev.defacto.stats.internal.BootstrapBreakTests;
-import dev.defacto.stats.internal.BreakModel;
-import dev.defacto.stats.internal.BreakTests;
-import dev.defacto.stats.internal.Permutations;
-import dev.defacto.stats.internal.Resampling;
-import dev.defacto.stats.internal.WaldStatistics;
-import dev.defacto.stats.internal.WildBootstrap;
+import dev.defacto.stats.breaks.AsymptoticBreakTests;
+import dev.defacto.stats.breaks.BestPartitions;
+import dev.defacto.stats.breaks.BootstrapBreakTests;
+import dev.defacto.stats.breaks.BreakModel;
+import dev.defacto.stats.breaks.BreakTests;
+import dev.defacto.stats.breaks.Partition;
+import dev.defacto.stats.breaks.Permutations;
+import dev.defacto.stats.breaks.Resampling;
+import dev.defacto.stats.breaks.WaldStatistics;
+import dev.defacto.stats.breaks.WildBootstrap;
 import java.util.List;
 import java.util.function.Function;
 

@@ -2,8 +2,8 @@ package dev.defacto.basket;
 
 import dev.defacto.stats.Distributions;
 import dev.defacto.stats.Estimate;
-import dev.defacto.stats.SegmentSquares;
 import dev.defacto.stats.Wald;
+import dev.defacto.stats.breaks.SegmentSquares;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;

@@ -1,13 +1,12 @@
 package dev.defacto.basket;
 
-import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warning;
 import dev.defacto.stats.NotIdentified;
-import dev.defacto.stats.SegmentSquares;
 import dev.defacto.stats.Vectors;
+import dev.defacto.stats.breaks.SegmentSquares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,9 +1,8 @@
 package dev.defacto.basket;
 
-import dev.defacto.basket.internal.BasketWarning;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warning;
-import dev.defacto.stats.internal.PValue;
+import dev.defacto.stats.PValue;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.defacto.basket;
 
 import dev.defacto.data.Detail;
-import dev.defacto.stats.internal.PValue;
+import dev.defacto.stats.PValue;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,27 +2,26 @@ package dev.defacto.basket;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.basket.internal.BasketWarning;
-import dev.defacto.internal.WorkDone;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.LeastSquares;
-import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
-import dev.defacto.stats.SegmentSquares;
-import dev.defacto.stats.SequentialTest;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.Vectors;
-import dev.defacto.stats.internal.BootstrapBreakTests;
-import dev.defacto.stats.internal.Boundaries;
-import dev.defacto.stats.internal.BreakModel;
-import dev.defacto.stats.internal.BreakTests;
-import dev.defacto.stats.internal.JumpWatch;
-import dev.defacto.stats.internal.ScoreProcess;
-import dev.defacto.stats.internal.WildBootstrap;
+import dev.defacto.stats.breaks.BootstrapBreakTests;
+import dev.defacto.stats.breaks.Boundaries;
+import dev.defacto.stats.breaks.BreakModel;
+import dev.defacto.stats.breaks.BreakTests;
+import dev.defacto.stats.breaks.JumpWatch;
+import dev.defacto.stats.breaks.Partition;
+import dev.defacto.stats.breaks.ScoreProcess;
+import dev.defacto.stats.breaks.SegmentSquares;
+import dev.defacto.stats.breaks.SequentialTest;
+import dev.defacto.stats.breaks.WildBootstrap;
+import dev.defacto.work.WorkDone;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +29,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class MonitorEstimator {
     private final Terms terms;
     private final MonitorOptions monitor;
     private final Streams streams;
-    private final Warnings warnings;
+    private final Set<Warning> warnings;
     private final int history;
     private final double horizon;
     private final int end;
@@ -62,7 +62,7 @@ final class MonitorEstimator {
 
     /** Takes planned data. The history alone decides what is left out and how many leads and lags there are, so the watch sees every jump. */
     MonitorEstimator(
-            BasketData planned, BasketOptions options, MonitorOptions monitor, Streams streams, Warnings warnings) {
+            BasketData planned, BasketOptions options, MonitorOptions monitor, Streams streams, Set<Warning> warnings) {
         BasketModel past = BasketModel.of(planned.before(monitor.from()), options);
         terms = past.terms();
         data = planned.withoutJumps(Jumps.in(planned.before(monitor.from()), terms))
@@ -119,11 +119,11 @@ final class MonitorEstimator {
                 LeastSquares.fit(data.regression().slice(0, history)).residuals());
         Double historyP = exact ? null : WorkDone.part(0, 2, this::testHistory).orElse(null);
         if (data.unfinished() && end == finished(data)) {
-            warnings.warn(BasketWarning.UNFINISHED_PERIOD.of(
+            warnings.add(BasketWarning.UNFINISHED_PERIOD.of(
                     "The last period is unfinished on " + data.date(end) + ", so it is not monitored yet."));
         }
         if (end < finished(data)) {
-            warnings.warn(BasketWarning.HORIZON_REACHED.of(
+            warnings.add(BasketWarning.HORIZON_REACHED.of(
                     "Monitoring ended at its 'horizon', on " + data.date(end - 1)
                             + ", so later returns are not watched.",
                     "Remove 'horizon', or monitor from a later date."));
@@ -145,7 +145,7 @@ final class MonitorEstimator {
                                 streams.stream("monitor")))
                 : Optional.empty();
         if (drawn.isEmpty() && monitor.boundary() == MonitorOptions.Boundary.BOOTSTRAP) {
-            warnings.warn(BasketWarning.NO_BOOTSTRAP.of(
+            warnings.add(BasketWarning.NO_BOOTSTRAP.of(
                     "The history leaves its basket on too few dates for a bootstrap, so the boundary of 'monitor' is asymptotic, and false alarms may be well above its level.",
                     "Lengthen the history."));
         }
@@ -170,7 +170,7 @@ final class MonitorEstimator {
             @Nullable Crossing crossing) {
         LocalDate alarm = crossing == null ? null : data.date(history + crossing.t());
         if (alarm != null) {
-            warnings.warn(BasketWarning.ALARM.of(
+            warnings.add(BasketWarning.ALARM.of(
                     "Monitoring raised an alarm on " + alarm + ": the basket of " + fit.from() + " to " + fit.to()
                             + " no longer holds.",
                     "To watch the new regime, start 'sample' after the change and monitor from a later date."));
@@ -207,7 +207,7 @@ final class MonitorEstimator {
                 purpose -> streams.stream("history, " + purpose));
         SequentialTest test = tests.oneMore(Partition.of(List.of(), history));
         if (test.p() < monitor.level()) {
-            warnings.warn(BasketWarning.UNSTABLE_HISTORY.of(
+            warnings.add(BasketWarning.UNSTABLE_HISTORY.of(
                     Words.format(
                             "The history of 'monitor' has a break of its own (p = %.3f), so an alarm may only repeat it.",
                             test.p()),

@@ -2,16 +2,15 @@ package dev.defacto.basket;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warning;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.NotIdentified;
-import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
+import dev.defacto.stats.breaks.Partition;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -2,16 +2,16 @@ package dev.defacto.basket;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.internal.Lazy;
 import dev.defacto.stats.Distributions;
 import dev.defacto.stats.Estimate;
-import dev.defacto.stats.Partition;
 import dev.defacto.stats.Regression;
-import dev.defacto.stats.SegmentSquares;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.Vectors;
-import dev.defacto.stats.internal.BreakModel;
-import dev.defacto.stats.internal.SegmentFits;
+import dev.defacto.stats.breaks.BreakModel;
+import dev.defacto.stats.breaks.Partition;
+import dev.defacto.stats.breaks.SegmentFits;
+import dev.defacto.stats.breaks.SegmentSquares;
+import dev.defacto.work.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

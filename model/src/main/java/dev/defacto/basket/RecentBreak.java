@@ -1,6 +1,6 @@
 package dev.defacto.basket;
 
-import dev.defacto.stats.internal.PValue;
+import dev.defacto.stats.PValue;
 import java.time.LocalDate;
 
 /**

@@ -1,9 +1,9 @@
 package dev.defacto.basket;
 
 import dev.defacto.method.Streams;
-import dev.defacto.stats.Partition;
-import dev.defacto.stats.internal.BreakModel;
-import dev.defacto.stats.internal.WildBootstrap;
+import dev.defacto.stats.breaks.BreakModel;
+import dev.defacto.stats.breaks.Partition;
+import dev.defacto.stats.breaks.WildBootstrap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,10 +1,9 @@
 package dev.defacto.basket;
 
-import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.StandardErrors;
 import java.time.LocalDate;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -52,7 +52,7 @@ final class RollingEstimator {
     }
 
     static Rolling estimate(
-            BasketData data, Terms terms, BasketOptions options, RollingOptions rolling, Warnings warnings) {
+            BasketData data, Terms terms, BasketOptions options, RollingOptions rolling, Set<Warning> warnings) {
         int n = data.days().length;
         int window = rolling.window();
         StandardErrors errors = options.standardErrors(data, window);
@@ -82,7 +82,7 @@ final class RollingEstimator {
                     "the regressors of " + data.currency() + " are collinear in every window. Raise 'window'.");
         }
         if (!collinear.isEmpty()) {
-            warnings.warn(BasketWarning.COLLINEAR_WINDOWS.of(
+            warnings.add(BasketWarning.COLLINEAR_WINDOWS.of(
                     "Left out " + Words.count(collinear.size(), "moving window")
                             + " in which the regressors are collinear, ending from "
                             + collinear.get(0) + " to " + collinear.get(collinear.size() - 1)
@@ -93,7 +93,7 @@ final class RollingEstimator {
         }
         int coefficients = data.regression().coefficients();
         if (window < RETURNS_PER_COEFFICIENT * coefficients) {
-            warnings.warn(BasketWarning.SHORT_WINDOW.of(
+            warnings.add(BasketWarning.SHORT_WINDOW.of(
                     "With " + Words.count(window, "return") + " for " + coefficients
                             + " coefficients, the bands of the moving window are too narrow.",
                     "Raise 'window' to " + RETURNS_PER_COEFFICIENT * coefficients + " or more."));
@@ -113,7 +113,7 @@ final class RollingEstimator {
     }
 
     private static void warnOfNearCollinearity(
-            BasketData data, Terms terms, List<Integer> starts, int window, Warnings warnings) {
+            BasketData data, Terms terms, List<Integer> starts, int window, Set<Warning> warnings) {
         Function<List<Integer>, String> when = some -> "in " + Words.count(some.size(), "moving window") + ", ending "
                 + data.span(some.get(0) + window - 1, some.get(some.size() - 1) + window);
         Collinearity collinearity = new Collinearity(data, terms);
@@ -122,7 +122,7 @@ final class RollingEstimator {
                         start -> collinearity.close(start, start + window), LinkedHashMap::new, Collectors.toList()))
                 .forEach((close, some) -> {
                     if (!close.isEmpty()) {
-                        warnings.warn(
+                        warnings.add(
                                 collinearity.warning(BasketWarning.NEARLY_COLLINEAR_WINDOWS, close, when.apply(some)));
                     }
                 });
@@ -132,7 +132,7 @@ final class RollingEstimator {
                     .filter(start -> span.isSpanned(start, start + window))
                     .toList();
             if (!spanned.isEmpty()) {
-                warnings.warn(span.warning(
+                warnings.add(span.warning(
                         BasketWarning.SPANNED_WINDOWS,
                         " " + when.apply(spanned),
                         spanned.stream()

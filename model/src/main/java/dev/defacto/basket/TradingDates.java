@@ -1,10 +1,9 @@
 package dev.defacto.basket;
 
-import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.data.Periods;
 import dev.defacto.data.Sample;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warning;
 import dev.defacto.stats.Vectors;
 import java.time.DayOfWeek;
 import java.time.LocalDate;

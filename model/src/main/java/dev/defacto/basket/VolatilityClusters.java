@@ -1,7 +1,6 @@
 package dev.defacto.basket;
 
-import dev.defacto.basket.internal.BasketWarning;
-import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.Warning;
 import dev.defacto.stats.Autocorrelation;
 import dev.defacto.stats.Distributions;
 import dev.defacto.stats.Vectors;

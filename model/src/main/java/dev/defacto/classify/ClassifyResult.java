@@ -4,6 +4,7 @@ import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Series;
 import dev.defacto.method.Result;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -25,7 +26,7 @@ public record ClassifyResult(
         String currency,
         int observations,
         SampleInfo sample,
-        List<String> warnings,
+        List<Warning> cautions,
         Settings settings,
         List<Segment> segments,
         @Nullable Map<String, Score> against,

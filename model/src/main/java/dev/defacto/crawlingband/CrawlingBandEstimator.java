@@ -8,16 +8,18 @@ import dev.defacto.method.BandData;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Histogram;
 import dev.defacto.stats.Summary;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -168,29 +170,29 @@ public final class CrawlingBandEstimator {
         return range.isFree() && (value == range.min() || value == range.max());
     }
 
-    private List<String> warnings(MomentSearch.Trial best) {
-        Warnings warnings = Warnings.of(data.warnings());
+    private List<Warning> warnings(MomentSearch.Trial best) {
+        Set<Warning> warnings = new LinkedHashSet<>(data.warnings());
         for (Zone zone : Zone.values()) {
             if (options.model() != CrawlingBandOptions.Model.ONE_VOLATILITY && !hasOwnVolatility(zone)) {
-                warnings.warn(CrawlingBandWarning.EMPTY_ZONE.of("Too few moves end in the " + zone.word()
+                warnings.add(CrawlingBandWarning.EMPTY_ZONE.of("Too few moves end in the " + zone.word()
                         + " zone to give it a volatility, so the model uses the whole sample's."));
             }
         }
         if (isOnBound(drift, best.drift())) {
-            warnings.warn(CrawlingBandWarning.DRIFT_ON_BOUND.of(
+            warnings.add(CrawlingBandWarning.DRIFT_ON_BOUND.of(
                     "The drift lies on a bound of its search, " + Words.percent(best.drift()) + ".", "Widen 'drift'."));
         }
         if (isOnBound(reversion, best.reversion())) {
-            warnings.warn(CrawlingBandWarning.REVERSION_ON_BOUND.of(
+            warnings.add(CrawlingBandWarning.REVERSION_ON_BOUND.of(
                     "The reversion lies on a bound of its search, " + Words.number(best.reversion())
                             + (best.reversion() == 0 ? ": the zone shares show no pull towards parity." : "."),
                     best.reversion() == 0 ? "" : "Widen 'reversion' if you can."));
         }
         if (best.excess() > 1e-6) {
-            warnings.warn(CrawlingBandWarning.TOLERANCE_MISSED.of(
+            warnings.add(CrawlingBandWarning.TOLERANCE_MISSED.of(
                     "No parameters within the bounds meet the tolerance; these come closest.",
                     "A 'tolerance' of " + Words.percent(Math.ceil(1000 * best.widestGap()) / 1000) + " would be met."));
         }
-        return warnings;
+        return List.copyOf(warnings);
     }
 }

@@ -6,6 +6,7 @@ import dev.defacto.data.Band;
 import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Result;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Histogram;
 import dev.defacto.stats.Summary;
@@ -32,7 +33,7 @@ public record CrawlingBandResult(
         String against,
         int observations,
         SampleInfo sample,
-        List<String> warnings,
+        List<Warning> cautions,
         CrawlingBandOptions.Solver solver,
         CrawlingBandOptions.Model model,
         Map<String, ZoneFit> zones,

@@ -1,6 +1,6 @@
 package dev.defacto.crawlingband;
 
-import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.Warning;
 
 /** What can be amiss in a crawling band. */
 enum CrawlingBandWarning implements Warning.Kind {

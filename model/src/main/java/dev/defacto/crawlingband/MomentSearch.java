@@ -2,8 +2,8 @@ package dev.defacto.crawlingband;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.internal.WorkDone;
 import dev.defacto.stats.Vectors;
+import dev.defacto.work.WorkDone;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.defacto.crawlingband;
 
 import dev.defacto.data.Band;
-import dev.defacto.internal.WorkDone;
 import dev.defacto.stats.Vectors;
+import dev.defacto.work.WorkDone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,14 +2,13 @@ package dev.defacto.data;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.data.internal.DataWarning;
-import dev.defacto.data.internal.Timing;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -38,7 +37,7 @@ final class Alignment {
     }
 
     /** Rates that are all dated the 1st, with no other series, line up as they are. */
-    static Alignment of(List<Leg> all, boolean hasOtherSeries, String home, Periods periods, Warnings warnings) {
+    static Alignment of(List<Leg> all, boolean hasOtherSeries, String home, Periods periods, Set<Warning> warnings) {
         List<Leg> legs = all.stream().filter(leg -> !leg.isBase()).toList();
         long starts =
                 legs.stream().filter(leg -> leg.byPeriodEnds().isPresent()).count();
@@ -58,7 +57,7 @@ final class Alignment {
         List<Leg> closing = with(Timing.END_OF_PERIOD, coarse);
         String period = months == 1 ? "month" : months == 3 ? "quarter" : months == 12 ? "year" : "period";
         if (!averaged.isEmpty() && !closing.isEmpty()) {
-            warnings.warn(DataWarning.MIXED_TIMING.of(
+            warnings.add(DataWarning.MIXED_TIMING.of(
                     "The rates of " + names(averaged) + " are averages over each " + period + ", and those of "
                             + names(closing) + " are taken at its end, so their changes do not line up.",
                     "Use one kind for all."));
@@ -71,10 +70,10 @@ final class Alignment {
                 .toList();
         boolean averages = !averaged.isEmpty() && !finer.isEmpty();
         if (averages) {
-            warnings.warn(DataWarning.MIXED_TIMING.of("The rates of " + names(averaged) + " are averages over each "
+            warnings.add(DataWarning.MIXED_TIMING.of("The rates of " + names(averaged) + " are averages over each "
                     + period + ", so those of " + names(finer) + " were averaged likewise."));
         } else if (!finer.isEmpty() && closing.size() < coarse.size()) {
-            warnings.warn(DataWarning.MIXED_TIMING.of(
+            warnings.add(DataWarning.MIXED_TIMING.of(
                     "The rates of " + names(coarse) + " have one value a " + period
                             + ", which meets the last quotes of " + names(finer)
                             + " in it. If they are averages, the estimates are biased.",
@@ -85,7 +84,7 @@ final class Alignment {
                                     .source()
                                     .id() + "' 'averages: true', or 'averages: false' if they are closing rates."));
         } else if (finer.stream().anyMatch(leg -> leg.currency().equals(home))) {
-            warnings.warn(DataWarning.MIXED_TIMING.of("The rates of " + names(coarse) + " have one value a " + period
+            warnings.add(DataWarning.MIXED_TIMING.of("The rates of " + names(coarse) + " have one value a " + period
                     + ", so only the last quote of " + home + " in each is used."));
         }
         return new Alignment(asDated.apply(coarse.get(0)).days(), months, averages, redates);

@@ -1,14 +1,14 @@
 package dev.defacto.data;
 
-import dev.defacto.data.internal.DataWarning;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warning;
-import dev.defacto.spec.internal.Warnings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -21,13 +21,13 @@ public final class Anomalies {
     private Anomalies() {}
 
     /** The spikes of a positive series, and its jumps by a power of ten. */
-    public static List<String> ofLevels(String name, Series series) {
+    public static List<Warning> ofLevels(String name, Series series) {
         Typos typos = new Typos();
         typos.findIn(name, series);
-        Warnings found = new Warnings();
-        typos.warning(day -> true, false).ifPresent(found::warn);
-        powersOfTen(name, series, day -> true).ifPresent(found::warn);
-        return found;
+        Set<Warning> found = new LinkedHashSet<>();
+        typos.warning(day -> true, false).ifPresent(found::add);
+        powersOfTen(name, series, day -> true).ifPresent(found::add);
+        return List.copyOf(found);
     }
 
     /** The jumps by a power of ten, on the days that {@code matters} accepts. */

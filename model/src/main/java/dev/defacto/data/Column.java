@@ -1,6 +1,5 @@
 package dev.defacto.data;
 
-import dev.defacto.data.internal.Traits;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import java.util.List;

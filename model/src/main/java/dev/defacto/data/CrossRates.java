@@ -1,11 +1,10 @@
 package dev.defacto.data;
 
-import dev.defacto.data.internal.DataWarning;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,12 +35,12 @@ final class CrossRates {
         return otherSources;
     }
 
-    List<String> warnings() {
-        Warnings warnings = new Warnings();
-        crossed.forEach((route, currencies) -> warnings.warn(
+    List<Warning> warnings() {
+        Set<Warning> warnings = new LinkedHashSet<>();
+        crossed.forEach((route, currencies) -> warnings.add(
                 DataWarning.CROSSED_SOURCES.of("Rates for " + Words.list(currencies) + " come from source " + route
                         + ", not from '" + source.id() + "'. Rates fixed at different hours bias the estimates.")));
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     /** What is merely wanted does not bring in a second source, unless what is needed has already done so. */

@@ -1,7 +1,5 @@
 package dev.defacto.data;
 
-import dev.defacto.data.internal.Lists;
-import dev.defacto.data.internal.Nations;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;

@@ -1,11 +1,5 @@
 package dev.defacto.data;
 
-import dev.defacto.data.internal.CurrencyFacts;
-import dev.defacto.data.internal.Lists;
-import dev.defacto.data.internal.Nation;
-import dev.defacto.data.internal.Nations;
-import dev.defacto.data.internal.Readings;
-import dev.defacto.data.internal.Traits;
 import dev.defacto.spec.Words;
 import java.util.Comparator;
 import java.util.LinkedHashSet;

@@ -2,8 +2,6 @@ package dev.defacto.data;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.data.internal.CurrencyFacts;
-import dev.defacto.data.internal.Readings;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;

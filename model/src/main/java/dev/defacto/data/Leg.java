@@ -1,7 +1,5 @@
 package dev.defacto.data;
 
-import dev.defacto.data.internal.PeriodStarts;
-import dev.defacto.data.internal.Timing;
 import java.util.Optional;
 
 /** One currency's rate in one source, against that source's base. */

@@ -2,14 +2,9 @@ package dev.defacto.data;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.data.internal.ChangeOfUnit;
-import dev.defacto.data.internal.CurrencyFacts;
-import dev.defacto.data.internal.DataWarning;
-import dev.defacto.data.internal.Readings;
-import dev.defacto.data.internal.Traits;
 import dev.defacto.spec.Problems;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warning;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,12 +1,13 @@
 package dev.defacto.data;
 
-import dev.defacto.data.internal.DataWarning;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import java.time.LocalDate;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -60,21 +61,21 @@ public final class Reserves {
                 .toArray();
     }
 
-    public List<String> warnings(Sample sample) {
-        Warnings warnings = new Warnings();
+    public List<Warning> warnings(Sample sample) {
+        Set<Warning> warnings = new LinkedHashSet<>();
         double cover = Math.abs(StatUtils.percentile(cover(sample), 50));
         if (cover < LOWEST_USUAL_COVER || cover > HIGHEST_USUAL_COVER) {
-            warnings.warn(DataWarning.RESERVES_IN_OTHER_UNITS.of(
+            warnings.add(DataWarning.RESERVES_IN_OTHER_UNITS.of(
                     "Reserves are typically " + Words.number(cover)
                             + " times the monetary base, so the two look to be in different units.",
                     "Set 'scale' and 'in' to bring them to the same unit."));
         }
         for (SeriesSpec spec : List.of(reserves, base)) {
             if (StatUtils.min(sample.values(spec)) > 0) {
-                warnings.include(Anomalies.ofLevels(spec.series(), new Series(sample.days(), sample.values(spec))));
+                warnings.addAll(Anomalies.ofLevels(spec.series(), new Series(sample.days(), sample.values(spec))));
             }
         }
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     private double[] base(Sample sample) {

@@ -3,7 +3,7 @@ package dev.defacto.data;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.spec.SeriesSpec;
-import dev.defacto.spec.internal.Warnings;
+import dev.defacto.spec.Warning;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +16,7 @@ public final class Sample {
     private final Map<String, double[]> perBase;
     private final Map<SeriesSpec, double[]> series;
     private final SampleInfo info;
-    private final List<String> warnings;
+    private final List<Warning> warnings;
     private final boolean averaged;
     private final int[] unitChanges;
     private final BitSet cuts;
@@ -26,7 +26,7 @@ public final class Sample {
             Map<String, double[]> perBase,
             Map<SeriesSpec, double[]> series,
             SampleInfo info,
-            List<String> warnings,
+            List<Warning> warnings,
             boolean averaged,
             int[] unitChanges,
             BitSet cuts) {
@@ -37,7 +37,7 @@ public final class Sample {
         this.perBase = perBase;
         this.series = series;
         this.info = info;
-        this.warnings = Warnings.of(warnings);
+        this.warnings = List.copyOf(warnings);
     }
 
     public int size() {
@@ -74,7 +74,7 @@ public final class Sample {
         return info;
     }
 
-    public List<String> warnings() {
+    public List<Warning> warnings() {
         return warnings;
     }
 

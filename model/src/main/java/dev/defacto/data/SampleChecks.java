@@ -1,10 +1,10 @@
 package dev.defacto.data;
 
-import dev.defacto.data.internal.DataWarning;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.internal.Warnings;
+import dev.defacto.spec.Warning;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,29 +71,29 @@ final class SampleChecks {
                 .toArray();
     }
 
-    List<String> warnings(String base) {
-        Warnings warnings = new Warnings();
+    List<Warning> warnings(String base) {
+        Set<Warning> warnings = new LinkedHashSet<>();
         for (Leg leg : legs) {
             leg.source()
                     .checks()
                     .implausibleLevel(leg.currency(), days[0], last())
-                    .ifPresent(warnings::warn);
+                    .ifPresent(warnings::add);
             leg.source().columnOf(leg.currency()).stream()
                     .flatMap(column -> column.traits().caveats().stream())
                     .filter(caveat -> caveat.touches(days[0], last())
                             && rates.keySet().stream().anyMatch(caveat.warning()::concerns))
-                    .forEach(caveat -> warnings.warn(caveat.warning().about(List.of())));
+                    .forEach(caveat -> warnings.add(caveat.warning().about(List.of())));
         }
-        leaps.forEach(leap -> warnings.warn(DataWarning.UNEXPLAINED_CHANGE_OF_UNIT.of(leap.finding(), leap.remedy())));
+        leaps.forEach(leap -> warnings.add(DataWarning.UNEXPLAINED_CHANGE_OF_UNIT.of(leap.finding(), leap.remedy())));
         rates.forEach((currency, series) -> {
             IntPredicate matters = day -> day > daysUsed[0]
                     && day <= last()
                     && leaps.stream().noneMatch(leap -> leap.after() == day)
                     && !cancels(series, day);
             Anomalies.powersOfTen(new Quote(currency, base).toString(), series, matters)
-                    .ifPresent(warnings::warn);
+                    .ifPresent(warnings::add);
         });
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     private boolean cancels(Series moved, int day) {

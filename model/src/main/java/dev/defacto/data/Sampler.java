@@ -2,13 +2,12 @@ package dev.defacto.data;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.data.internal.DataWarning;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SampleSpec;
 import dev.defacto.spec.SeriesSpec;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ public final class Sampler {
     private final List<Unit> units = new ArrayList<>();
     private final Map<SeriesSpec, Series> plain = new LinkedHashMap<>();
     private final Set<String> sourcesUsed = new LinkedHashSet<>();
-    private final Warnings warnings = new Warnings();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> wanted = new LinkedHashSet<>();
     private final Typos typosInRates = new Typos();
     private final Typos typosInStocks = new Typos();
@@ -173,8 +172,8 @@ public final class Sampler {
         int[] used = periods.average() ? quoted : lastOfEachPeriod(quoted);
         IntPredicate inRates = day -> Arrays.binarySearch(used, day) >= 0 && !periods.excludes(day);
         IntPredicate inStocks = day -> periods.contains(day) && !periods.excludes(day);
-        typosInRates.warning(inRates, periods.screens()).ifPresent(warnings::warn);
-        typosInStocks.warning(inStocks, true).ifPresent(warnings::warn);
+        typosInRates.warning(inRates, periods.screens()).ifPresent(warnings::add);
+        typosInStocks.warning(inStocks, true).ifPresent(warnings::add);
         if (!periods.screens()) {
             return List.of();
         }
@@ -221,7 +220,7 @@ public final class Sampler {
         if (!acceptsUnitChanges) {
             checks.refuseUnitChanges(where, periods);
         }
-        warnings.include(checks.warnings(source.base().orElseThrow()));
+        warnings.addAll(checks.warnings(source.base().orElseThrow()));
         rates.forEach((currency, series) -> levels.put(currency, kept.apply(series)));
         Map<SeriesSpec, double[]> values = new HashMap<>();
         plain.forEach((spec, series) -> values.put(
@@ -245,7 +244,7 @@ public final class Sampler {
                 levels,
                 values,
                 info.without(typos),
-                warnings,
+                List.copyOf(warnings),
                 averaged || ofAverages,
                 checks.unitChanges(),
                 steps.cuts());
@@ -321,15 +320,15 @@ public final class Sampler {
     }
 
     private void warn(int[] days, int available, Set<String> lacking) {
-        warnings.include(crossRates.warnings());
+        warnings.addAll(crossRates.warnings());
         if (available - days.length > NOTABLE_LOSS * available) {
-            warnings.warn(DataWarning.DROPPED_PERIODS.of(Words.format(
+            warnings.add(DataWarning.DROPPED_PERIODS.of(Words.format(
                     "%,d of %,d periods were dropped for lack of %s.",
                     available - days.length, available, Words.list(lacking))));
         }
         List<String> gaps = Anomalies.gaps(days);
         if (!periods.screens() && spansGaps && !gaps.isEmpty()) {
-            warnings.warn(DataWarning.LONG_GAP.of(
+            warnings.add(DataWarning.LONG_GAP.of(
                     "The sample has a long gap from " + Anomalies.listed(gaps) + "; one return spans each."));
         }
         IntPredicate inSpan = day -> day >= days[0] && day <= days[days.length - 1];
@@ -338,7 +337,7 @@ public final class Sampler {
             if (spec.interpolate()
                     && !Anomalies.gaps(known).isEmpty()
                     && Anomalies.spacing(known) < LONGEST_QUIET_INTERPOLATION_DAYS) {
-                warnings.warn(DataWarning.INTERPOLATED_GAP.of(spec.series() + " is interpolated across a long gap from "
+                warnings.add(DataWarning.INTERPOLATED_GAP.of(spec.series() + " is interpolated across a long gap from "
                         + Anomalies.listed(Anomalies.gaps(known)) + "."));
             }
         });

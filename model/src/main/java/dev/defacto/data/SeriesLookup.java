@@ -1,7 +1,5 @@
 package dev.defacto.data;
 
-import dev.defacto.data.internal.Nation;
-import dev.defacto.data.internal.Nations;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;

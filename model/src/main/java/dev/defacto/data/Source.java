@@ -3,10 +3,8 @@ package dev.defacto.data;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.data.internal.ChangeOfUnit;
-import dev.defacto.data.internal.Nations;
-import dev.defacto.internal.Lazy;
-import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.Warning;
+import dev.defacto.work.Lazy;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

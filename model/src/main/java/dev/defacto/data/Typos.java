@@ -2,9 +2,8 @@ package dev.defacto.data;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.data.internal.DataWarning;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warning;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -9,12 +9,14 @@ import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.internal.Warnings;
+import dev.defacto.spec.Warning;
 import dev.defacto.stats.Autocorrelation;
 import dev.defacto.stats.Summary;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** The method {@code describe}: Tables 3 and 4 of Brooks and Revéiz. */
@@ -32,7 +34,7 @@ public final class DescribeMethod implements Method<DescribeOptions> {
             DescribeResult.Point last,
             LatestMoves latest,
             SampleInfo sample,
-            List<String> warnings) {}
+            List<Warning> warnings) {}
 
     @Override
     public String name() {
@@ -99,12 +101,12 @@ public final class DescribeMethod implements Method<DescribeOptions> {
         double[] returns = data.returns();
         Summary level = Summary.ofLevels(data.levels(), options.lags());
         Summary changes = Summary.ofReturns(returns, options.lags());
-        Warnings warnings = Warnings.of(data.warnings());
+        Set<Warning> warnings = new LinkedHashSet<>(data.warnings());
         if (level.dickeyFuller() == null
                 || changes.dickeyFuller() == null
                 || changes.ljungBox() == null
                 || changes.arch() == null) {
-            warnings.warn(
+            warnings.add(
                     level.variance() == 0
                             ? DescribeWarning.CONSTANT_RATE.of(
                                     "The rate is constant, so it has no higher moments or tests.")
@@ -116,7 +118,7 @@ public final class DescribeMethod implements Method<DescribeOptions> {
                 data.quote().per(),
                 Vectors.completeRows(List.of(data.levels())).length,
                 data.sample(),
-                warnings,
+                List.copyOf(warnings),
                 options.lags(),
                 data.first(),
                 data.last(),

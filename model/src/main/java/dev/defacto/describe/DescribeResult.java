@@ -3,6 +3,7 @@ package dev.defacto.describe;
 import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Result;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Summary;
 import java.time.LocalDate;
@@ -21,7 +22,7 @@ public record DescribeResult(
         String reference,
         int observations,
         SampleInfo sample,
-        List<String> warnings,
+        List<Warning> cautions,
         int lags,
         Point first,
         Point last,

@@ -1,6 +1,6 @@
 package dev.defacto.describe;
 
-import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.Warning;
 
 /** Why some statistics are absent. */
 enum DescribeWarning implements Warning.Kind {

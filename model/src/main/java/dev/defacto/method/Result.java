@@ -3,6 +3,7 @@ package dev.defacto.method;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.defacto.data.Omission;
 import dev.defacto.data.SampleInfo;
+import dev.defacto.spec.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,14 @@ public interface Result {
         return sample().leftOut();
     }
 
-    List<String> warnings();
+    /** What the reader should know, each with its kind. */
+    @JsonProperty("warnings")
+    List<Warning> cautions();
+
+    /** The same as sentences. */
+    default List<String> warnings() {
+        return Warning.texts(cautions());
+    }
 
     /** A few words for the progress line. */
     String summary();

@@ -2,14 +2,13 @@ package dev.defacto.method;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.countries.internal.CountryKeys;
+import dev.defacto.countries.CountryKeys;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Currencies;
+import dev.defacto.data.DataWarning;
+import dev.defacto.data.Lists;
+import dev.defacto.data.Nations;
 import dev.defacto.data.Periods;
-import dev.defacto.data.internal.DataWarning;
-import dev.defacto.data.internal.Lists;
-import dev.defacto.data.internal.Nations;
-import dev.defacto.method.internal.SharedSeries;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.CountrySpec;
 import dev.defacto.spec.Location;
@@ -17,13 +16,14 @@ import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Study;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +38,7 @@ final class Roster {
     private final boolean open;
     private final Set<String> groups = new HashSet<>();
     private final SharedSeries shared;
-    private final Warnings warnings = new Warnings();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
     private final List<Country> countries = new ArrayList<>();
     private final Map<String, Refusal> leftOut = new LinkedHashMap<>();
 
@@ -89,7 +89,7 @@ final class Roster {
                         .filter(former -> former.currency().equals(country.currency())
                                 && periods.last() < Integer.MAX_VALUE
                                 && periods.contains((int) former.replaced().toEpochDay()))
-                        .forEach(former -> warnings.warn(DataWarning.CURRENCY_REPLACED
+                        .forEach(former -> warnings.add(DataWarning.CURRENCY_REPLACED
                                 .of(
                                         nation.name() + " is taken to mean the " + former.currency()
                                                 + ", which was replaced on " + former.replaced() + ".",
@@ -97,8 +97,8 @@ final class Roster {
                                 .about(List.of(former.currency())))));
     }
 
-    List<String> warnings() {
-        return warnings;
+    List<Warning> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** ALL, and any spelling of it inside a list, is the Albanian lek. */
@@ -114,7 +114,7 @@ final class Roster {
         anchors.forEach(anchor -> new Problems()
                 .attempt(() -> catalogue.currency(anchor, periods, origin.at()))
                 .ifPresent(excluded::add));
-        return OpenList.of(catalogue, excluded, warnings).stream()
+        return AllCountries.of(catalogue, excluded, warnings).stream()
                 .map(code -> new Country(
                         code, new CountrySpec(code, null, null, null, null, null, null, null, null, origin)))
                 .sorted(Comparator.comparing(

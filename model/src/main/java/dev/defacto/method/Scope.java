@@ -10,9 +10,8 @@ import dev.defacto.data.Reserves;
 import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Source;
+import dev.defacto.data.TextTable;
 import dev.defacto.data.Unit;
-import dev.defacto.data.internal.TextTable;
-import dev.defacto.method.internal.SharedSeries;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.BandSpec;
 import dev.defacto.spec.Location;
@@ -22,12 +21,13 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
-import dev.defacto.spec.internal.Warning;
-import dev.defacto.spec.internal.Warnings;
+import dev.defacto.spec.Warning;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -40,7 +40,7 @@ public final class Scope {
     private final Problems problems;
     private final Periods periods;
     private final Roster roster;
-    private final Warnings warnings;
+    private final Set<Warning> warnings;
 
     public Scope(Study study, Analysis analysis, Catalogue catalogue, Problems problems) {
         this.study = study;
@@ -52,7 +52,7 @@ public final class Scope {
         this.problems = problems;
         periods = Periods.of(analysis.sample().orElse(study.sample()));
         roster = new Roster(study, analysis, this.catalogue, periods, problems);
-        warnings = Warnings.of(roster.warnings());
+        warnings = new LinkedHashSet<>(roster.warnings());
     }
 
     private Scope(Scope scope, Catalogue catalogue) {
@@ -95,17 +95,12 @@ public final class Scope {
     }
 
     /** Notes something about the analysis as a whole. */
-    public void warn(String warning) {
-        warn(Warning.Plain.SENTENCE.of(warning));
-    }
-
-    /** For our own methods, whose warnings have a kind. */
     public void warn(Warning warning) {
-        warnings.warn(warning);
+        warnings.add(warning);
     }
 
-    public List<String> warnings() {
-        return Warnings.of(warnings);
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** The cells of one of the {@linkplain Method#files files} that the method's options name. */

@@ -3,6 +3,7 @@ package dev.defacto.pressure;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.SampleInfo;
+import dev.defacto.spec.Warning;
 import dev.defacto.stats.Vectors;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ public record Economy(
         double[] adjustments,
         Map<String, double[]> others,
         SampleInfo sample,
-        List<String> warnings) {
+        List<Warning> warnings) {
     /** The values on the dates that have a return. */
     double[] withReturn(double[] values) {
         return Vectors.pick(values, Vectors.completeRows(List.of(depreciation)));

@@ -7,14 +7,15 @@ import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
 import dev.defacto.method.Country;
 import dev.defacto.method.Scope;
-import dev.defacto.method.internal.SharedSeries;
+import dev.defacto.method.SharedSeries;
 import dev.defacto.spec.CounterfactualSpec;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
-import dev.defacto.spec.internal.Warnings;
+import dev.defacto.spec.Warning;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,9 +66,9 @@ final class EconomyBuilder {
         List<LocalDate> adjustments = requireNonNullElse(country.spec().adjustments(), List.of());
         Map<String, double[]> values = new TreeMap<>();
         others.forEach((name, spec) -> values.put(name, sample.values(spec)));
-        Warnings warnings = Warnings.of(sample.warnings());
+        Set<Warning> warnings = new LinkedHashSet<>(sample.warnings());
         ScaledReserves reserves = scaled.apply(sample);
-        warnings.include(reserves.warnings());
+        warnings.addAll(reserves.warnings());
         return new Economy(
                 country.currency(),
                 days,
@@ -85,7 +86,7 @@ final class EconomyBuilder {
                                 : 0),
                 values,
                 sample.info(),
-                warnings);
+                List.copyOf(warnings));
     }
 
     private static Function<Sample, double[]> interest(Scope scope, Country country, Sampler sampler) {

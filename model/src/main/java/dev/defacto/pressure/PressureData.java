@@ -1,5 +1,6 @@
 package dev.defacto.pressure;
 
+import dev.defacto.spec.Warning;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ public record PressureData(
         List<Model> models,
         int averageOf,
         @Nullable LocalDate breakDate,
-        List<String> warnings) {
+        List<Warning> warnings) {
     public static final String POOLED = "pooled";
 
     /** The specification behind the diagnostics and the pressure series: "baseline", else the first with instruments. */

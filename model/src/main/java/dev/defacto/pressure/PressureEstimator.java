@@ -3,8 +3,8 @@ package dev.defacto.pressure;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.SampleInfo;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.ConfidenceSet;
 import dev.defacto.stats.Distributions;
 import dev.defacto.stats.Estimate;
@@ -14,6 +14,7 @@ import dev.defacto.stats.ReducedForm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,11 +30,11 @@ public final class PressureEstimator {
     private static final int FEWEST_NONZERO_FOR_ROBUST_TESTS = 5;
 
     private final PressureData data;
-    private final Warnings warnings;
+    private final Set<Warning> warnings;
 
     private PressureEstimator(PressureData data) {
         this.data = data;
-        warnings = Warnings.of(data.warnings());
+        warnings = new LinkedHashSet<>(data.warnings());
     }
 
     /** {@code overLag} says that the loss of reserves is over their own lag, and not the monetary base. */
@@ -51,7 +52,7 @@ public final class PressureEstimator {
                         fit.getKey(), requireNonNull(fit.getValue().firstStageF())))
                 .toList();
         if (!weak.isEmpty()) {
-            warnings.warn(PressureWarning.WEAK_INSTRUMENTS.of(
+            warnings.add(PressureWarning.WEAK_INSTRUMENTS.of(
                     "The instruments are weak in " + Words.list(weak)
                             + ", so the estimates and standard errors are unreliable.",
                     "Use the Anderson-Rubin confidence sets."));
@@ -72,7 +73,7 @@ public final class PressureEstimator {
                 data.reference(),
                 observations,
                 sample,
-                warnings,
+                List.copyOf(warnings),
                 fits,
                 baseline.id(),
                 Diagnostics.of(data, baseline),
@@ -112,7 +113,7 @@ public final class PressureEstimator {
                 .anyMatch(column ->
                         Arrays.stream(column).filter(value -> value != 0).count() < FEWEST_NONZERO_FOR_ROBUST_TESTS);
         if (sparse) {
-            warnings.warn(PressureWarning.SPARSE_INSTRUMENT.of(
+            warnings.add(PressureWarning.SPARSE_INSTRUMENT.of(
                     "An instrument of '" + model.id() + "' is nonzero on fewer than " + FEWEST_NONZERO_FOR_ROBUST_TESTS
                             + " dates, too few for robust tests: they overstate its strength and significance."));
         }

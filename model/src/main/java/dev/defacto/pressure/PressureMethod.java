@@ -3,20 +3,22 @@ package dev.defacto.pressure;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
+import dev.defacto.method.SharedSeries;
 import dev.defacto.method.Task;
-import dev.defacto.method.internal.SharedSeries;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.IvFit;
 import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The method {@code pressure}. */
@@ -120,7 +122,7 @@ public final class PressureMethod implements Method<PressureOptions> {
             boolean maySkip,
             boolean overLag) {
         List<Model> models = new ArrayList<>();
-        Warnings warnings = Warnings.of(data.warnings());
+        Set<Warning> warnings = new LinkedHashSet<>(data.warnings());
         List<Problem> faults = new ArrayList<>();
         for (Specifications.Stated spec : specs) {
             Optional<String> obstacle = obstacle(data, spec.model());
@@ -136,7 +138,7 @@ public final class PressureMethod implements Method<PressureOptions> {
                     spec.isDefault() ? where : spec.origin().at("instruments"), "the specification " + message));
             boolean unasked = spec.isDefault() && spec.model().instruments().contains(Instrument.ADJUSTMENTS.word);
             if (!unasked) {
-                warnings.warn(PressureWarning.SKIPPED_SPECIFICATION.of("The specification " + message));
+                warnings.add(PressureWarning.SKIPPED_SPECIFICATION.of("The specification " + message));
             }
         }
         if (models.isEmpty() || (!faults.isEmpty() && !maySkip && !specs.get(0).isDefault())) {
@@ -149,7 +151,7 @@ public final class PressureMethod implements Method<PressureOptions> {
                 models,
                 data.averageOf(),
                 data.breakDate(),
-                warnings);
+                List.copyOf(warnings));
         record Scaling(boolean overLag) {}
         return new Task(
                 data.currency(),

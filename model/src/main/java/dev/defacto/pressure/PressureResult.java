@@ -7,10 +7,11 @@ import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Result;
 import dev.defacto.method.Subject;
 import dev.defacto.spec.Keyword;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.ConfidenceSet;
 import dev.defacto.stats.Estimate;
-import dev.defacto.stats.internal.PValue;
+import dev.defacto.stats.PValue;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ public record PressureResult(
         String reference,
         int observations,
         SampleInfo sample,
-        List<String> warnings,
+        List<Warning> cautions,
         Map<String, Fit> specifications,
         String baseline,
         Checks checks,

@@ -1,6 +1,6 @@
 package dev.defacto.pressure;
 
-import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.Warning;
 
 /** What can be amiss in the weights of pressure. */
 enum PressureWarning implements Warning.Kind {

@@ -7,9 +7,10 @@ import dev.defacto.data.Sampler;
 import dev.defacto.data.Series;
 import dev.defacto.method.Country;
 import dev.defacto.method.Scope;
-import dev.defacto.method.internal.SharedSeries;
+import dev.defacto.method.SharedSeries;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.function.Function;
  * @param loss in percent of the divisor; NaN on the first date
  * @param cover their level, for the instruments
  */
-record ScaledReserves(double[] loss, double[] cover, List<String> warnings) {
+record ScaledReserves(double[] loss, double[] cover, List<Warning> warnings) {
     static final ScaledReserves UNUSED = new ScaledReserves(new double[0], new double[0], List.of());
     private static final String PURPOSE = "a reserves component or instrument";
 

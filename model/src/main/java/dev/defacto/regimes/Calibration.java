@@ -1,6 +1,6 @@
 package dev.defacto.regimes;
 
-import dev.defacto.internal.WorkDone;
+import dev.defacto.work.WorkDone;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.defacto.regimes;
 
-import dev.defacto.internal.WorkDone;
 import dev.defacto.method.Streams;
+import dev.defacto.work.WorkDone;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.defacto.regimes;
 
-import dev.defacto.internal.WorkDone;
+import dev.defacto.work.WorkDone;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

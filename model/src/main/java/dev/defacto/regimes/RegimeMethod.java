@@ -4,7 +4,7 @@ import dev.defacto.basket.BasketData;
 import dev.defacto.basket.BasketEstimator;
 import dev.defacto.basket.BasketPlanner;
 import dev.defacto.basket.BasketResult;
-import dev.defacto.classify.internal.Histories;
+import dev.defacto.classify.rates.Histories;
 import dev.defacto.data.Series;
 import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
@@ -12,11 +12,13 @@ import dev.defacto.method.Streams;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The method {@code regimes}. */
 public final class RegimeMethod implements Method<RegimeOptions> {
@@ -76,11 +78,11 @@ public final class RegimeMethod implements Method<RegimeOptions> {
         }
         Classification found =
                 Classification.of(deviation, t -> LocalDate.ofEpochDay(fitted.days()[t]), options, streams);
-        Warnings warnings = Warnings.of(basket.warnings());
+        Set<Warning> warnings = new LinkedHashSet<>(basket.cautions());
 
         found.segments().stream()
                 .filter(segment -> segment.thresholds() == null || segment.pBand() == null)
-                .forEach(segment -> warnings.warn(RegimeWarning.TOO_FEW_VALUES.of("From " + segment.from() + " to "
+                .forEach(segment -> warnings.add(RegimeWarning.TOO_FEW_VALUES.of("From " + segment.from() + " to "
                         + segment.to() + " the deviation takes too few distinct values to test for a band.")));
         List<RegimeResult.Segment> segments = verdicts.give(found.segments(), options, where, warnings);
         RegimeResult.Settings settings = new RegimeResult.Settings(
@@ -94,7 +96,7 @@ public final class RegimeMethod implements Method<RegimeOptions> {
                 data.numeraire(),
                 residuals.length,
                 basket.sample(),
-                warnings,
+                List.copyOf(warnings),
                 settings,
                 basket,
                 found.descriptionLength(),

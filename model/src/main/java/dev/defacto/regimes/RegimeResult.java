@@ -5,8 +5,9 @@ import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Series;
 import dev.defacto.method.Result;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.stats.internal.PValue;
+import dev.defacto.stats.PValue;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public record RegimeResult(
         String numeraire,
         int observations,
         SampleInfo sample,
-        List<String> warnings,
+        List<Warning> cautions,
         Settings settings,
         BasketResult basket,
         double descriptionLength,

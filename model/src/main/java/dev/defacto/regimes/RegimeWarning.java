@@ -1,6 +1,6 @@
 package dev.defacto.regimes;
 
-import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.Warning;
 
 /** What can be amiss in the regimes of a deviation. */
 enum RegimeWarning implements Warning.Kind {

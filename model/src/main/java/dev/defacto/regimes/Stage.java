@@ -2,7 +2,7 @@ package dev.defacto.regimes;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.internal.WorkDone;
+import dev.defacto.work.WorkDone;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;

@@ -2,17 +2,18 @@ package dev.defacto.regimes;
 
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
-import dev.defacto.classify.internal.Classifier;
-import dev.defacto.classify.internal.Histories;
-import dev.defacto.classify.internal.History;
+import dev.defacto.classify.rates.Histories;
+import dev.defacto.classify.rates.History;
+import dev.defacto.classify.rules.Classifier;
 import dev.defacto.method.Country;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.internal.Warnings;
+import dev.defacto.spec.Warning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -42,7 +43,7 @@ record Verdicts(@Nullable History history, String obstacle) {
     }
 
     List<RegimeResult.Segment> give(
-            List<RegimeResult.Segment> periods, RegimeOptions options, Location where, Warnings warnings) {
+            List<RegimeResult.Segment> periods, RegimeOptions options, Location where, Set<Warning> warnings) {
         String cause = obstacle;
         List<ClassifyResult.Segment> evidence = List.of();
         try {
@@ -56,12 +57,12 @@ record Verdicts(@Nullable History history, String obstacle) {
         for (RegimeResult.Segment period : periods) {
             judged.add(judge(period, evidence, options));
             if (!evidence.isEmpty() && judged.get(judged.size() - 1).relativeVolatility() == null) {
-                warnings.warn(RegimeWarning.BROKEN_DATA.of("From " + period.from() + " to " + period.to()
+                warnings.add(RegimeWarning.BROKEN_DATA.of("From " + period.from() + " to " + period.to()
                         + " the data are too broken to show their scale, so the verdict is the calibrated regime."));
             }
         }
         if (evidence.isEmpty()) {
-            warnings.warn(
+            warnings.add(
                     RegimeWarning.NO_SCALE.of("The verdicts are the calibrated regimes, which ignore scale: " + cause));
         }
         return judged;

@@ -1,10 +1,10 @@
 package dev.defacto.softzone;
 
-import dev.defacto.internal.WorkDone;
 import dev.defacto.stats.GridDensity;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.Vectors;
+import dev.defacto.work.WorkDone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

@@ -2,19 +2,21 @@ package dev.defacto.softzone;
 
 import dev.defacto.data.Band;
 import dev.defacto.data.Series;
-import dev.defacto.internal.WorkDone;
 import dev.defacto.method.BandData;
 import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Streams;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.Vectors;
+import dev.defacto.work.WorkDone;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The method {@code soft-zone}. */
@@ -64,7 +66,7 @@ public final class SoftZoneMethod implements Method<SoftZoneOptions> {
         Band band = data.band();
         Prior.Beta prior = options.prior().beta();
         ZoneReturns all = ZoneReturns.of(band, false);
-        Warnings warnings = Warnings.of(data.warnings());
+        Set<Warning> warnings = new LinkedHashSet<>(data.warnings());
         Map<String, SoftZoneResult.Fit> fits = new LinkedHashMap<>();
         double[] alphaPath = new double[0];
         List<ZoneModel> models = List.of(ZoneModel.values());
@@ -83,7 +85,7 @@ public final class SoftZoneMethod implements Method<SoftZoneOptions> {
                 alphaPath = new Implications(chains).alphaPath(all);
             }
             if (fit.worstRHat() > HIGHEST_GOOD_R_HAT || fit.fewestEffectiveDraws() < FEWEST_GOOD_DRAWS) {
-                warnings.warn(SoftZoneWarning.POOR_MIXING.of(
+                warnings.add(SoftZoneWarning.POOR_MIXING.of(
                         Words.format(
                                 "The chains of the %s model have mixed poorly (R-hat %.2f, effective sample size %.0f), so its quantiles are unreliable.",
                                 model.word(), fit.worstRHat(), fit.fewestEffectiveDraws()),
@@ -97,7 +99,7 @@ public final class SoftZoneMethod implements Method<SoftZoneOptions> {
                 band.against(),
                 all.size(),
                 data.sample(),
-                warnings,
+                List.copyOf(warnings),
                 prior,
                 options.chains(),
                 options.draws(),

@@ -7,6 +7,7 @@ import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Series;
 import dev.defacto.method.Result;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.util.List;
@@ -28,7 +29,7 @@ public record SoftZoneResult(
         String against,
         int observations,
         SampleInfo sample,
-        List<String> warnings,
+        List<Warning> cautions,
         Prior.Beta prior,
         int chains,
         int draws,

@@ -1,6 +1,6 @@
 package dev.defacto.softzone;
 
-import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.Warning;
 
 /** What can be amiss in a soft zone. */
 enum SoftZoneWarning implements Warning.Kind {

@@ -2,8 +2,6 @@ package dev.defacto.spec;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.spec.internal.FigureOptions;
-import dev.defacto.spec.internal.InlineMarkdown;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;

@@ -1,7 +1,5 @@
 package dev.defacto.spec;
 
-import dev.defacto.spec.internal.FigureOptions;
-import dev.defacto.spec.internal.TableOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -2,7 +2,6 @@ package dev.defacto.spec;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.spec.internal.RichText;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;

@@ -1,7 +1,5 @@
 package dev.defacto.spec;
 
-import dev.defacto.spec.internal.CrossCountry;
-import dev.defacto.spec.internal.OwnExhibits;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

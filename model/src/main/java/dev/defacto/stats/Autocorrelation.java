@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 public final class Autocorrelation {
     private Autocorrelation() {}
 
-    static double lagProduct(double[] values, int lag) {
+    public static double lagProduct(double[] values, int lag) {
         double sum = 0;
         for (int t = lag; t < values.length; t++) {
             sum += values[t] * values[t - lag];

@@ -1,6 +1,5 @@
 package dev.defacto.stats;
 
-import dev.defacto.stats.internal.PValue;
 import org.jspecify.annotations.Nullable;
 
 /**

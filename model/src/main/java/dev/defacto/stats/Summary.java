@@ -2,7 +2,6 @@ package dev.defacto.stats;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.stats.internal.PValue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

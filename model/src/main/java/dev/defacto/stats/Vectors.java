@@ -156,7 +156,7 @@ public final class Vectors {
     }
 
     /** What orthonormal columns leave of a column. Gram-Schmidt is done twice to reach working precision. */
-    static double[] residual(double[] column, List<double[]> basis) {
+    public static double[] residual(double[] column, List<double[]> basis) {
         double[] rest = column.clone();
         for (int pass = 0; pass < 2; pass++) {
             for (double[] unit : basis) {

@@ -2,10 +2,10 @@ package dev.defacto.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.data.internal.DataWarning;
+import dev.defacto.data.DataWarning;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,16 +1,16 @@
 package dev.defacto.study;
 
 import dev.defacto.basket.BasketMethod;
-import dev.defacto.classify.internal.ClassifyMethod;
+import dev.defacto.classify.ClassifyMethod;
 import dev.defacto.crawlingband.CrawlingBandMethod;
-import dev.defacto.crises.internal.CrisesMethod;
+import dev.defacto.crises.CrisesMethod;
 import dev.defacto.describe.DescribeMethod;
-import dev.defacto.fear.internal.FearMethod;
+import dev.defacto.fear.FearMethod;
 import dev.defacto.method.Method;
 import dev.defacto.pressure.PressureMethod;
 import dev.defacto.regimes.RegimeMethod;
 import dev.defacto.softzone.SoftZoneMethod;
-import dev.defacto.tabulate.internal.TabulateMethod;
+import dev.defacto.tabulate.TabulateMethod;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.Checksums;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.study.cache.Fingerprint;
+import dev.defacto.study.files.AtomicFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,12 +3,13 @@ package dev.defacto.study;
 import dev.defacto.data.Source;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
+import dev.defacto.method.SecondStage;
+import dev.defacto.method.Supplement;
 import dev.defacto.method.Task;
-import dev.defacto.method.internal.SecondStage;
-import dev.defacto.method.internal.Supplement;
 import dev.defacto.spec.Analysis;
+import dev.defacto.spec.Reference;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.internal.Reference;
+import dev.defacto.spec.Warning;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public record Plan(StudyFile file, List<Loaded> sources, List<Step> steps) {
             List<Task> tasks,
             boolean takesAll,
             Map<String, Refusal> leftOut,
-            List<String> warnings,
+            List<Warning> warnings,
             List<Reference> buildsOn,
             List<SecondStage.Awaiting> awaiting,
             @Nullable Supplement supplement) {
@@ -48,7 +49,7 @@ public record Plan(StudyFile file, List<Loaded> sources, List<Step> steps) {
                 List<Task> tasks,
                 boolean takesAll,
                 Map<String, Refusal> leftOut,
-                List<String> warnings) {
+                List<Warning> warnings) {
             this(id, analysis, method, countries, tasks, takesAll, leftOut, warnings, List.of(), List.of(), null);
         }
 

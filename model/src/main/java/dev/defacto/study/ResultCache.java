@@ -1,13 +1,13 @@
 package dev.defacto.study;
 
-import dev.defacto.internal.Lazy;
 import dev.defacto.method.Method;
 import dev.defacto.method.Result;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Words;
-import dev.defacto.study.internal.Cache;
-import dev.defacto.study.internal.FileSums;
-import dev.defacto.study.internal.Outline;
+import dev.defacto.study.cache.Cache;
+import dev.defacto.study.cache.FileSums;
+import dev.defacto.study.cache.Fingerprint;
+import dev.defacto.work.Lazy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -92,12 +92,12 @@ public final class ResultCache {
      * @param inputs a checksum of all that they rest on
      */
     public void remember(String inputs, Outcome outcome) {
-        cache.step(Outline.class, "outline", build, inputs).keep(Outline.of(outcome, List.of()));
+        cache.step(StoredOutcome.class, "outline", build, inputs).keep(StoredOutcome.of(outcome, List.of()));
     }
 
     /** The outcome remembered with these inputs. It can be published, but its plan has no data and no tasks. */
     public Optional<Outcome> recall(String inputs, StudyFile file) {
-        return cache.step(Outline.class, "outline", build, inputs)
+        return cache.step(StoredOutcome.class, "outline", build, inputs)
                 .find()
                 .flatMap(outline -> outline.restore(file, cache));
     }

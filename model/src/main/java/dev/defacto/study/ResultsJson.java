@@ -9,20 +9,23 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import dev.defacto.data.Detail;
-import dev.defacto.internal.CacheJson;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.OwnExhibits;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.internal.OwnExhibits;
-import dev.defacto.stats.internal.PValue;
-import dev.defacto.study.internal.Calculation;
-import dev.defacto.study.internal.PValueNode;
-import dev.defacto.study.internal.ResultIndex;
-import dev.defacto.study.internal.SourceLoader;
+import dev.defacto.spec.Warning;
+import dev.defacto.stats.PValue;
+import dev.defacto.study.cache.CacheJson;
+import dev.defacto.study.results.Calculation;
+import dev.defacto.study.results.PValueNode;
+import dev.defacto.study.results.ResultIndex;
+import dev.defacto.study.sources.SourceLoader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -37,8 +40,15 @@ import org.jspecify.annotations.Nullable;
 public final class ResultsJson {
     public static final int FORMAT = 1;
 
-    private static final ObjectMapper PUBLISHED =
-            CacheJson.mapper().annotationIntrospector(new Published()).build();
+    private static final ObjectMapper PUBLISHED = CacheJson.mapper()
+            .addModule(new SimpleModule().addSerializer(Warning.class, new ToStringSerializerBase(Warning.class) {
+                @Override
+                public String valueToString(Object warning) {
+                    return ((Warning) warning).text();
+                }
+            }))
+            .annotationIntrospector(new Published())
+            .build();
 
     private ResultsJson() {}
 

@@ -2,27 +2,31 @@ package dev.defacto.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.internal.WorkDone;
 import dev.defacto.method.Method;
 import dev.defacto.method.Result;
 import dev.defacto.method.Streams;
+import dev.defacto.method.Supplement;
 import dev.defacto.method.Task;
-import dev.defacto.method.internal.Supplement;
+import dev.defacto.spec.Dependencies;
 import dev.defacto.spec.Problems;
+import dev.defacto.spec.Reference;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.Dependencies;
-import dev.defacto.spec.internal.Reference;
-import dev.defacto.spec.internal.Warnings;
 import dev.defacto.stats.NotIdentified;
+import dev.defacto.work.Parallel;
+import dev.defacto.work.Ticker;
+import dev.defacto.work.WorkDone;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -155,12 +159,13 @@ public final class Runner {
         if (results.isEmpty() && !leftOut.isEmpty()) {
             problems.add(LeftOut.ofAll(leftOut));
         }
-        Warnings warnings = new Warnings(LeftOut.warning(leftOut).stream().toList());
-        warnings.include(step.warnings());
+        Set<Warning> warnings =
+                new LinkedHashSet<>(LeftOut.warning(leftOut).stream().toList());
+        warnings.addAll(step.warnings());
         List<String> keys = kept.stream().map(Attempt::key).toList();
         Supplement supplement = step.supplement();
         if (supplement == null || results.isEmpty()) {
-            return new Outcome.AnalysisResults(step, results, warnings, keys);
+            return new Outcome.AnalysisResults(step, results, List.copyOf(warnings), keys, List.of());
         }
         Task task = supplement.task().apply(results);
         String name = name(step.id(), task.currency(), null);
@@ -168,7 +173,7 @@ public final class Runner {
         return new Outcome.AnalysisResults(
                 step,
                 results,
-                warnings,
+                List.copyOf(warnings),
                 Stream.concat(keys.stream(), Stream.of(lookup.step().key())).toList(),
                 List.of(result(lookup, supplement.method(), task, name)));
     }

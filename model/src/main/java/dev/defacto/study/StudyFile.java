@@ -2,6 +2,7 @@ package dev.defacto.study;
 
 import dev.defacto.method.Method;
 import dev.defacto.spec.Analysis;
+import dev.defacto.spec.FileNames;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
@@ -9,7 +10,6 @@ import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.StudyParser;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

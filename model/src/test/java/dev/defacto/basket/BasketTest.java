@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
 import dev.defacto.stats.Estimate;
-import dev.defacto.stats.SequentialTest;
 import dev.defacto.stats.Vectors;
+import dev.defacto.stats.breaks.SequentialTest;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
-import dev.defacto.internal.WorkDone;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.StudyParser;
-import dev.defacto.stats.DoubleMax;
-import dev.defacto.stats.SequentialTest;
+import dev.defacto.stats.breaks.DoubleMax;
+import dev.defacto.stats.breaks.SequentialTest;
+import dev.defacto.work.WorkDone;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
-import dev.defacto.basket.internal.BasketWarning;
-import dev.defacto.spec.internal.Warning;
-import dev.defacto.spec.internal.Warnings;
+import dev.defacto.spec.Warning;
 import dev.defacto.stats.Vectors;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -37,7 +35,7 @@ class MisleadingResultsTest {
     }
 
     private static List<String> warnings(BasketResult result, BasketWarning kind) {
-        return Warnings.in(result.warnings()).stream()
+        return result.cautions().stream()
                 .filter(warning -> warning.kind() == kind)
                 .map(Warning::text)
                 .toList();

@@ -61,7 +61,7 @@ class AlignmentTest {
             assertThat(sample.rates(quote))
                     .containsExactly(new double[] {1.3 * 1.2, 1.4 * 1.2, 1.5 * 1.2}, within(1e-12));
             assertThat(sample.info().frequency()).isEqualTo("monthly average");
-            assertThat(sample.warnings()).anyMatch(warning -> warning.contains("were averaged likewise"));
+            assertThat(sample.warnings()).anyMatch(warning -> warning.text().contains("were averaged likewise"));
         }
     }
 
@@ -70,11 +70,11 @@ class AlignmentTest {
         Sample unsaid = sampler(months("date,SGD,x"), "per: USD", "SGD", "EUR").sample();
         assertThat(unsaid.rates(new Quote("SGD", "EUR")))
                 .containsExactly(new double[] {1.3 * 1.44, 1.4 * 1.44, 1.5 * 1.44}, within(1e-12));
-        assertThat(unsaid.warnings()).anyMatch(warning -> warning.contains("'averages: true'"));
+        assertThat(unsaid.warnings()).anyMatch(warning -> warning.text().contains("'averages: true'"));
         assertThat(sampler(months("date,SGD,x"), "per: USD, averages: false", "SGD", "EUR")
                         .sample()
                         .warnings())
-                .noneMatch(warning -> warning.contains("average"));
+                .noneMatch(warning -> warning.text().contains("average"));
         assertThat(sampler(months("date,SGD,x"), "per: USD, firstOfMonth: true", "SGD", "EUR")
                         .sample()
                         .rates(new Quote("SGD", "EUR")))

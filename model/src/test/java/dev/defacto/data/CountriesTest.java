@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
 import dev.defacto.describe.DescribeResult;
+import dev.defacto.spec.Warning;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +62,7 @@ class CountriesTest {
                         .steps()
                         .get(0)
                         .warnings())
+                .map(Warning::text)
                 .containsExactly(
                         "Slovakia is taken to mean the SKK, which was replaced on 2009-01-01. For the years since, list EUR.");
     }

@@ -101,7 +101,7 @@ class SamplingTest {
         assertThat(sample.rates(new Quote("NOK", "GBP")))
                 .containsExactly(new double[] {9.0 * 1.5, 9.1 * 1.5}, within(1e-12));
         assertThat(sample.warnings())
-                .anyMatch(warning -> warning.contains("GBP come from source 's0', crossed through USD"));
+                .anyMatch(warning -> warning.text().contains("GBP come from source 's0', crossed through USD"));
     }
 
     @Test
@@ -166,9 +166,9 @@ class SamplingTest {
         assertThat(sample(catalogue(csv.toString()), "{outliers: keep}", "AAA", Unit.currency("USD"))
                         .warnings())
                 .hasSize(3)
-                .anyMatch(warning -> warning.contains("spike")
-                        && warning.contains(dates.get(20).toString()))
-                .anyMatch(warning -> warning.contains("long gap from " + dates.get(39) + " to " + dates.get(61)))
-                .anyMatch(warning -> warning.contains(dates.get(100) + ", which looks like a redenomination"));
+                .anyMatch(warning -> warning.text().contains("spike")
+                        && warning.text().contains(dates.get(20).toString()))
+                .anyMatch(warning -> warning.text().contains("long gap from " + dates.get(39) + " to " + dates.get(61)))
+                .anyMatch(warning -> warning.text().contains(dates.get(100) + ", which looks like a redenomination"));
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
 import dev.defacto.MonthlyTable;
-import dev.defacto.fear.internal.FearResult;
+import dev.defacto.fear.FearResult;
 import dev.defacto.pressure.PressureOptions;
 import dev.defacto.pressure.PressureResult;
 import dev.defacto.study.Outcome;

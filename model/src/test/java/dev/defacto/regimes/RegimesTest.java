@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
+import dev.defacto.data.Omission;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.StudyParser;
 import dev.defacto.stats.Vectors;
@@ -85,7 +86,7 @@ class RegimesTest {
     }
 
     @Test
-    void warnsOfADevaluationThatGivesTheDeviationATrend() {
+    void aDevaluationGivesThePegsDeviationNoTrend() {
         Fixture fixture = new Fixture(folder);
         Random random = new Random(1);
         fixture.table(
@@ -93,10 +94,10 @@ class RegimesTest {
                 "AAA,EUR",
                 Fixture.levels(Vectors.of(400, t -> t == 99 ? 0.3 : 1e-4 * random.nextGaussian())),
                 Fixture.levels(Vectors.of(400, t -> 0.006 * random.nextGaussian())));
-        assertThat(fixture.result(
-                                "data: {own: {file: rates.csv, per: USD}}\ncountries: [AAA]\nanchors: [EUR, USD]\nanalyses: {a: {method: regimes}}",
-                                RegimeResult.class)
-                        .warnings())
-                .anyMatch(warning -> warning.startsWith("The move on 2001-05-21 outweighs all others"));
+        RegimeResult result = fixture.result(
+                "data: {own: {file: rates.csv, per: USD}}\ncountries: [AAA]\nanchors: [EUR, USD]\nanalyses: {a: {method: regimes}}",
+                RegimeResult.class);
+        assertThat(result.leftOut()).containsExactly(new Omission(LocalDate.of(2001, 5, 21), Omission.Reason.JUMP));
+        assertThat(result.segments()).allMatch(period -> period.calibratedRegime() == Regime.FIXED);
     }
 }

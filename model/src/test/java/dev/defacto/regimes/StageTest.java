@@ -3,9 +3,9 @@ package dev.defacto.regimes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.defacto.Fixture;
-import dev.defacto.internal.WorkDone;
 import dev.defacto.method.Streams;
 import dev.defacto.spec.StudyParser;
+import dev.defacto.work.WorkDone;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,6 @@ package dev.defacto.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.defacto.spec.internal.Credentials;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

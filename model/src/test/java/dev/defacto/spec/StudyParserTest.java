@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.defacto.Fixture;
 import dev.defacto.basket.BasketOptions;
-import dev.defacto.study.Fingerprint;
 import dev.defacto.study.StudyFile;
+import dev.defacto.study.cache.Fingerprint;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

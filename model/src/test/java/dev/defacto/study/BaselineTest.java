@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.defacto.Fixture;
 import dev.defacto.spec.StudyParser;
 import dev.defacto.spec.Tolerances;
+import dev.defacto.study.results.Quantities;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

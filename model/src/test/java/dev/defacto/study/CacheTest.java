@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.defacto.Fixture;
-import dev.defacto.basket.internal.BasketWarning;
-import dev.defacto.spec.internal.Warnings;
+import dev.defacto.basket.BasketWarning;
+import dev.defacto.study.files.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,12 +90,11 @@ class CacheTest {
         Outcome outcome = Runner.run(
                 new Fixture(folder).plan(study), ResultCache.in(folder.resolve("cache"), "one"), 1, Fixture.SILENT);
         assertThat(outcome.reused()).isEqualTo(1);
-        assertThat(Warnings.in(outcome.analyses().get(0).results().get(0).warnings()))
-                .anySatisfy(warning -> {
-                    assertThat(warning.kind()).isEqualTo(BasketWarning.SHORT_WINDOW);
-                    assertThat(warning.kind().exhibits()).containsExactly("rolling");
-                    assertThat(warning.remedy()).startsWith("Raise 'window'");
-                });
+        assertThat(outcome.analyses().get(0).results().get(0).cautions()).anySatisfy(warning -> {
+            assertThat(warning.kind()).isEqualTo(BasketWarning.SHORT_WINDOW);
+            assertThat(warning.kind().exhibits()).containsExactly("rolling");
+            assertThat(warning.remedy()).startsWith("Raise 'window'");
+        });
     }
 
     @Test

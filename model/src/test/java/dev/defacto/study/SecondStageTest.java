@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.defacto.Fixture;
 import dev.defacto.data.SampleInfo;
+import dev.defacto.method.Planning;
 import dev.defacto.method.Result;
+import dev.defacto.method.SecondStage;
 import dev.defacto.method.Subject;
 import dev.defacto.method.Task;
-import dev.defacto.method.internal.Planning;
-import dev.defacto.method.internal.SecondStage;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.Reference;
 import dev.defacto.spec.Study;
-import dev.defacto.spec.internal.Reference;
+import dev.defacto.spec.Warning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,8 @@ class SecondStageTest {
     record NoOptions() {}
 
     /** A result that is of no currency. */
-    public record Total(String currency, int observations, SampleInfo sample, List<String> warnings) implements Result {
+    public record Total(String currency, int observations, SampleInfo sample, List<Warning> cautions)
+            implements Result {
         @Override
         public Subject subject() {
             return new Subject(currency, "All countries");

@@ -3,11 +3,11 @@ package dev.defacto.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.defacto.Fixture;
-import dev.defacto.internal.WorkDone;
 import dev.defacto.regimes.GeneticSearch;
 import dev.defacto.regimes.Pairs;
 import dev.defacto.regimes.RegimeOptions;
 import dev.defacto.spec.StudyParser;
+import dev.defacto.work.WorkDone;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.defacto.plugin;
 
-import dev.defacto.plugin.internal.build.Build;
-import dev.defacto.plugin.internal.build.Workspace;
-import dev.defacto.study.AtomicFiles;
+import dev.defacto.plugin.build.Build;
+import dev.defacto.plugin.build.Workspace;
 import dev.defacto.study.ResultsJson;
 import dev.defacto.study.StudyFile;
+import dev.defacto.study.files.AtomicFiles;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.eclipse.aether.RepositorySystem;

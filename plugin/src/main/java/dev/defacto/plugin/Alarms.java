@@ -1,7 +1,7 @@
 package dev.defacto.plugin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.defacto.plugin.internal.build.Workspace;
+import dev.defacto.plugin.build.Workspace;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.study.ResultsJson;

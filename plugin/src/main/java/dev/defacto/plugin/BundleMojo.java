@@ -1,12 +1,12 @@
 package dev.defacto.plugin;
 
-import dev.defacto.plugin.internal.build.ArchiveList;
-import dev.defacto.plugin.internal.build.Build;
-import dev.defacto.plugin.internal.build.Workspace;
-import dev.defacto.plugin.internal.bundle.Bundle;
-import dev.defacto.plugin.internal.bundle.LatexArchive;
-import dev.defacto.plugin.internal.project.CarriedPlugin;
-import dev.defacto.plugin.internal.tex.Document;
+import dev.defacto.plugin.build.ArchiveList;
+import dev.defacto.plugin.build.Build;
+import dev.defacto.plugin.build.Workspace;
+import dev.defacto.plugin.bundle.Bundle;
+import dev.defacto.plugin.bundle.LatexArchive;
+import dev.defacto.plugin.project.CarriedPlugin;
+import dev.defacto.plugin.tex.Document;
 import dev.defacto.report.Replication;
 import dev.defacto.study.StudyFile;
 import java.io.File;

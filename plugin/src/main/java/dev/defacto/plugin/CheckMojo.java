@@ -1,17 +1,17 @@
 package dev.defacto.plugin;
 
-import dev.defacto.plugin.internal.build.Build;
-import dev.defacto.plugin.internal.build.Workspace;
+import dev.defacto.plugin.build.Build;
+import dev.defacto.plugin.build.Workspace;
 import dev.defacto.report.ChangeReport;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
-import dev.defacto.study.AtomicFiles;
 import dev.defacto.study.Baseline;
 import dev.defacto.study.Change;
 import dev.defacto.study.ResultsJson;
 import dev.defacto.study.StudyFile;
+import dev.defacto.study.files.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.defacto.plugin;
 
-import dev.defacto.plugin.internal.build.Workspace;
-import dev.defacto.plugin.internal.fetch.Downloader;
-import dev.defacto.plugin.internal.fetch.Transfer;
+import dev.defacto.plugin.build.Workspace;
+import dev.defacto.plugin.fetch.Downloader;
+import dev.defacto.plugin.fetch.Transfer;
 import java.time.Duration;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;

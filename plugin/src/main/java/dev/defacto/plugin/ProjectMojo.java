@@ -2,7 +2,7 @@ package dev.defacto.plugin;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.plugin.internal.project.Scaffold;
+import dev.defacto.plugin.project.Scaffold;
 import dev.defacto.spec.Refusal;
 import java.io.File;
 import java.io.IOException;

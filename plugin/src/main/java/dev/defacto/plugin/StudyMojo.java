@@ -1,12 +1,11 @@
 package dev.defacto.plugin;
 
-import dev.defacto.plugin.internal.OnExit;
-import dev.defacto.plugin.internal.build.Session;
-import dev.defacto.plugin.internal.build.StaleOutputs;
-import dev.defacto.plugin.internal.build.Workspace;
+import dev.defacto.plugin.build.Session;
+import dev.defacto.plugin.build.StaleOutputs;
+import dev.defacto.plugin.build.Workspace;
+import dev.defacto.spec.FileNames;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.FileNames;
 import java.io.File;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;

@@ -2,13 +2,13 @@ package dev.defacto.plugin;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.plugin.internal.build.Workspace;
-import dev.defacto.plugin.internal.tex.Compilation;
-import dev.defacto.plugin.internal.tex.Document;
-import dev.defacto.plugin.internal.tex.Tex;
+import dev.defacto.plugin.build.Workspace;
+import dev.defacto.plugin.tex.Compilation;
+import dev.defacto.plugin.tex.Document;
+import dev.defacto.plugin.tex.Tex;
 import dev.defacto.spec.Words;
-import dev.defacto.study.FolderLock;
 import dev.defacto.study.StudyFile;
+import dev.defacto.study.files.FolderLock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

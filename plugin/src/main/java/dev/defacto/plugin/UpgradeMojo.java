@@ -1,6 +1,6 @@
 package dev.defacto.plugin;
 
-import dev.defacto.plugin.internal.project.Scaffold;
+import dev.defacto.plugin.project.Scaffold;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;

@@ -1,7 +1,7 @@
 package dev.defacto.plugin;
 
-import dev.defacto.plugin.internal.build.Build;
-import dev.defacto.plugin.internal.build.Workspace;
+import dev.defacto.plugin.build.Build;
+import dev.defacto.plugin.build.Workspace;
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecution;

@@ -1,12 +1,12 @@
 package dev.defacto.plugin;
 
-import dev.defacto.plugin.internal.build.Workspace;
+import dev.defacto.plugin.build.Workspace;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Plan;
-import dev.defacto.study.SourceSummary;
 import dev.defacto.study.StudyFile;
+import dev.defacto.study.sources.SourceSummary;
 import java.io.File;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,13 +2,13 @@ package dev.defacto.plugin;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.plugin.internal.build.Build;
-import dev.defacto.plugin.internal.build.Session;
-import dev.defacto.plugin.internal.build.Workspace;
-import dev.defacto.plugin.internal.tex.Tex;
-import dev.defacto.plugin.internal.watch.Preview;
-import dev.defacto.plugin.internal.watch.Saves;
-import dev.defacto.spec.internal.FileNames;
+import dev.defacto.plugin.build.Build;
+import dev.defacto.plugin.build.Session;
+import dev.defacto.plugin.build.Workspace;
+import dev.defacto.plugin.tex.Tex;
+import dev.defacto.plugin.watch.Preview;
+import dev.defacto.plugin.watch.Saves;
+import dev.defacto.spec.FileNames;
 import dev.defacto.study.StudyFile;
 import java.io.IOException;
 import java.net.BindException;

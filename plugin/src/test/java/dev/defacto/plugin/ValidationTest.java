@@ -2,8 +2,8 @@ package dev.defacto.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.defacto.plugin.internal.build.Session;
-import dev.defacto.plugin.internal.build.Workspace;
+import dev.defacto.plugin.build.Session;
+import dev.defacto.plugin.build.Workspace;
 import dev.defacto.report.render.Templates;
 import dev.defacto.study.Artifacts;
 import dev.defacto.study.Progress;

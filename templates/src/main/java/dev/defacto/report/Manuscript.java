@@ -1,11 +1,11 @@
 package dev.defacto.report;
 
-import dev.defacto.report.internal.manuscript.KeyCheck;
-import dev.defacto.report.internal.manuscript.MarkdownReader;
-import dev.defacto.report.internal.manuscript.TexSources;
+import dev.defacto.report.manuscript.KeyCheck;
+import dev.defacto.report.manuscript.MarkdownReader;
+import dev.defacto.report.manuscript.TexSources;
+import dev.defacto.spec.FileNames;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.internal.FileNames;
 import dev.defacto.study.StudyFile;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
 package dev.defacto.report;
 
-import dev.defacto.report.internal.Publication;
 import dev.defacto.report.render.Templates;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;

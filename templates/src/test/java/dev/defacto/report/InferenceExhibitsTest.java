@@ -2,7 +2,6 @@ package dev.defacto.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.defacto.report.internal.DataBearing;
 import dev.defacto.spec.Words;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.defacto.report.render.Format;
+import dev.defacto.spec.InlineMarkdown;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.RichText;
 import dev.defacto.spec.StudyParser;
-import dev.defacto.spec.internal.InlineMarkdown;
-import dev.defacto.spec.internal.RichText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,8 +1,9 @@
 package dev.defacto.data.read;
 
 import dev.defacto.data.Checksums;
-import dev.defacto.data.internal.LineEnds;
-import dev.defacto.data.read.internal.container.Archives;
+import dev.defacto.data.LineEnds;
+import dev.defacto.data.read.cells.Bounds;
+import dev.defacto.data.read.container.Archives;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
@@ -22,7 +23,7 @@ public record DataFile(Location where, byte[] bytes, String sha256, boolean unzi
     public static DataFile load(Path path, SourceSpec spec) {
         Location where = Location.of(path);
         try {
-            Limits.checkSize(Files.size(path), Limits.FILE_BYTES, "the file", where);
+            Bounds.checkSize(Files.size(path), Bounds.FILE_BYTES, "the file", where);
             return of(path, Files.readAllBytes(path), spec);
         } catch (IOException e) {
             throw new Refusal(where, "cannot read the file: " + e);

@@ -2,18 +2,18 @@ package dev.defacto.data.read;
 
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
+import dev.defacto.data.Nations;
 import dev.defacto.data.Source;
-import dev.defacto.data.internal.Nations;
-import dev.defacto.data.internal.TextTable;
-import dev.defacto.data.read.internal.cells.Row;
-import dev.defacto.data.read.internal.cells.Sheet;
-import dev.defacto.data.read.internal.container.Content;
-import dev.defacto.data.read.internal.provider.Providers;
-import dev.defacto.data.read.internal.shape.EcbXml;
-import dev.defacto.data.read.internal.shape.Observations;
-import dev.defacto.data.read.internal.shape.SdmxXml;
-import dev.defacto.data.read.internal.shape.Shapes;
-import dev.defacto.data.read.internal.source.SourceAssembler;
+import dev.defacto.data.TextTable;
+import dev.defacto.data.read.cells.Row;
+import dev.defacto.data.read.cells.Sheet;
+import dev.defacto.data.read.container.Content;
+import dev.defacto.data.read.provider.Providers;
+import dev.defacto.data.read.shape.EcbXml;
+import dev.defacto.data.read.shape.Observations;
+import dev.defacto.data.read.shape.SdmxXml;
+import dev.defacto.data.read.shape.SheetShapes;
+import dev.defacto.data.read.source.SourceAssembler;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
@@ -71,7 +71,7 @@ public final class SourceReader {
         if (content.sheets().isEmpty()) {
             throw new Refusal(file.where(), "the workbook has no sheets.");
         }
-        return Shapes.read(
+        return SheetShapes.read(
                 Content.choose(content.sheets(), spec.sheet(), spec), spec, file.where(), Providers::knowAnyRate);
     }
 

@@ -3,8 +3,8 @@ package dev.defacto.data.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.defacto.data.Nations;
 import dev.defacto.data.Source;
-import dev.defacto.data.internal.Nations;
 import dev.defacto.spec.Refusal;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.defacto.Fixture;
 import dev.defacto.data.Checksums;
+import dev.defacto.data.read.cells.Bounds;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.StudyParser;
@@ -186,11 +187,11 @@ class TablesTest {
     void refusesFilesPastTheLimits() throws IOException {
         Path huge = folder.resolve("huge");
         try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
-            file.setLength(Limits.FILE_BYTES + 1);
+            file.setLength(Bounds.FILE_BYTES + 1);
         }
         assertThatThrownBy(() -> DataFile.load(huge, StudyParser.options("{file: huge}", SourceSpec.class)))
                 .hasMessageContaining("limit of 500 MB");
-        String endless = IntStream.rangeClosed(0, Limits.DATES)
+        String endless = IntStream.rangeClosed(0, Bounds.DATES)
                 .mapToObj(day -> LocalDate.ofEpochDay(day) + ",1")
                 .collect(Collectors.joining("~", "date,JPY~", ""));
         assertThatThrownBy(() -> yen(endless, null)).hasMessageContaining("limit of 100,000 dates");

@@ -1,6 +1,6 @@
 package dev.defacto.report.exhibit;
 
-import dev.defacto.spec.internal.RichText;
+import dev.defacto.spec.RichText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

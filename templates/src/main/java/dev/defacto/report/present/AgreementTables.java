@@ -3,7 +3,7 @@ package dev.defacto.report.present;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.classify.ClassifyResult;
-import dev.defacto.classify.internal.Agreements;
+import dev.defacto.classify.published.Agreements;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Panel;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.basket.BasketOptions;
 import dev.defacto.basket.BasketResult;
+import dev.defacto.basket.BasketWarning;
 import dev.defacto.basket.BreakOptions;
 import dev.defacto.basket.LateQuotes;
-import dev.defacto.basket.internal.BasketWarning;
 import dev.defacto.data.Currencies;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;

@@ -6,7 +6,7 @@ import dev.defacto.data.Series;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.internal.RegimeFill;
+import dev.defacto.report.exhibit.RegimeFill;
 import dev.defacto.stats.Vectors;
 import java.time.YearMonth;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package dev.defacto.report.present;
 
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
-import dev.defacto.classify.internal.YearlyVerdict;
-import dev.defacto.data.internal.Nation;
-import dev.defacto.data.internal.Nations;
+import dev.defacto.classify.panel.YearlyVerdict;
+import dev.defacto.data.Nation;
+import dev.defacto.data.Nations;
 import dev.defacto.report.exhibit.Csv;
 import java.time.YearMonth;
 import java.util.ArrayList;

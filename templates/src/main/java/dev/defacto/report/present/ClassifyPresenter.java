@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
-import dev.defacto.classify.internal.CountryVerdicts;
+import dev.defacto.classify.panel.CountryVerdicts;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Csv;

@@ -1,9 +1,9 @@
 package dev.defacto.report.present;
 
-import dev.defacto.classify.internal.CountryVerdicts;
-import dev.defacto.classify.internal.YearlyVerdict;
-import dev.defacto.countries.internal.CountryYear;
-import dev.defacto.data.internal.Nations;
+import dev.defacto.classify.panel.CountryVerdicts;
+import dev.defacto.classify.panel.YearlyVerdict;
+import dev.defacto.countries.CountryYear;
+import dev.defacto.data.Nations;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Csv;
 import java.util.ArrayList;

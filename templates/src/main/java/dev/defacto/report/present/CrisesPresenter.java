@@ -1,10 +1,10 @@
 package dev.defacto.report.present;
 
-import dev.defacto.classify.internal.CountryVerdicts;
-import dev.defacto.countries.internal.CountryYear;
-import dev.defacto.crises.internal.CrisesMethod;
-import dev.defacto.crises.internal.CrisesOptions;
-import dev.defacto.crises.internal.CrisesResult;
+import dev.defacto.classify.panel.CountryVerdicts;
+import dev.defacto.countries.CountryYear;
+import dev.defacto.crises.CrisesMethod;
+import dev.defacto.crises.CrisesOptions;
+import dev.defacto.crises.CrisesResult;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Csv;

@@ -2,14 +2,14 @@ package dev.defacto.report.present;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.countries.internal.Grouping;
+import dev.defacto.countries.Grouping;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Panel;
-import dev.defacto.tabulate.internal.TabulateResult;
-import dev.defacto.tabulate.internal.Tabulation;
+import dev.defacto.tabulate.TabulateResult;
+import dev.defacto.tabulate.Tabulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

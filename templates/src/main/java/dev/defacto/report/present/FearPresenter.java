@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.classify.Verdict;
 import dev.defacto.data.Currencies;
-import dev.defacto.fear.internal.Conduct;
-import dev.defacto.fear.internal.FearResult;
-import dev.defacto.fear.internal.FearTotals;
-import dev.defacto.fear.internal.Stability;
+import dev.defacto.fear.FearResult;
+import dev.defacto.fear.FearTotals;
+import dev.defacto.fear.MonthlyMeasures;
+import dev.defacto.fear.Stability;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Episode;
@@ -34,7 +34,7 @@ final class FearPresenter implements Presenter<FearResult> {
 
     /** A row; {@code regime} is that of a period. */
     private record Measured(
-            Conduct conduct,
+            MonthlyMeasures conduct,
             String reference,
             @Nullable Stability benchmark,
             @Nullable Verdict regime) {}
@@ -237,7 +237,7 @@ final class FearPresenter implements Presenter<FearResult> {
         if (hasLeaning(section.results())) {
             notes.add(leaningNote());
             notes.add("The last column counts those in which it is positive and significant at "
-                    + Words.percent(Conduct.LEVEL) + ".");
+                    + Words.percent(MonthlyMeasures.LEVEL) + ".");
         }
         return List.of(new Table(
                 "summary",

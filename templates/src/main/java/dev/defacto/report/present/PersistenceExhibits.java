@@ -8,11 +8,11 @@ import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.RegimeFill;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.exhibit.internal.RegimeFill;
 import dev.defacto.stats.Vectors;
-import dev.defacto.tabulate.internal.Lifetime;
-import dev.defacto.tabulate.internal.TabulateResult;
+import dev.defacto.tabulate.KaplanMeier;
+import dev.defacto.tabulate.TabulateResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,7 +28,7 @@ final class PersistenceExhibits {
     private final TabulateResult result;
     private final Map<String, Map<String, Integer>> counts;
     private final Map<String, Map<String, Double>> shares;
-    private final Map<String, Lifetime> durations;
+    private final Map<String, KaplanMeier> durations;
 
     PersistenceExhibits(Section<TabulateResult> section) {
         this.section = section;
@@ -128,7 +128,7 @@ final class PersistenceExhibits {
     }
 
     private Table durationTable() {
-        GroupedTable<Lifetime> table = new GroupedTable<>();
+        GroupedTable<KaplanMeier> table = new GroupedTable<>();
         durations.forEach((regime, lifetime) -> table.row("", regime, TabulateNames.capitalised(regime), lifetime));
         table.column("Spells", "All", lifetime -> new Cell.Count(lifetime.spells()));
         table.column("Spells", "Start\nunseen", lifetime -> new Cell.Count(lifetime.startUnseen()));
@@ -144,9 +144,9 @@ final class PersistenceExhibits {
     }
 
     /** The years that a median exceeds where the estimate never falls to one half; none if no spell was seen to start. */
-    private static Optional<String> lowerBound(Lifetime lifetime) {
+    private static Optional<String> lowerBound(KaplanMeier lifetime) {
         return lifetime.survival().stream()
-                .map(Lifetime.Survivors::months)
+                .map(KaplanMeier.Survivors::months)
                 .max(Integer::compare)
                 .map(months -> Digits.fixed(months / 12.0, 1));
     }
@@ -154,7 +154,7 @@ final class PersistenceExhibits {
     private Figure durationFigure() {
         List<Layer> layers = new ArrayList<>();
         durations.forEach((regime, lifetime) -> {
-            List<Lifetime.Survivors> steps = lifetime.survival();
+            List<KaplanMeier.Survivors> steps = lifetime.survival();
             if (steps.isEmpty()) {
                 return;
             }

@@ -9,7 +9,7 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Spell;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.spec.internal.Warning;
+import dev.defacto.spec.Warning;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

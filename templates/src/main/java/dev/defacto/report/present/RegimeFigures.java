@@ -9,7 +9,7 @@ import dev.defacto.regimes.RegimeResult;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.internal.RegimeFill;
+import dev.defacto.report.exhibit.RegimeFill;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.defacto.report.present;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.basket.BasketResult;
-import dev.defacto.basket.internal.BasketWarning;
+import dev.defacto.basket.BasketWarning;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Series;
 import dev.defacto.regimes.Regime;

@@ -2,7 +2,7 @@ package dev.defacto.report.present;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.countries.internal.Grouping;
+import dev.defacto.countries.Grouping;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Csv;
@@ -11,12 +11,12 @@ import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.RegimeFill;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.exhibit.internal.RegimeFill;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
-import dev.defacto.tabulate.internal.TabulateResult;
-import dev.defacto.tabulate.internal.Tabulation;
+import dev.defacto.tabulate.TabulateResult;
+import dev.defacto.tabulate.Tabulation;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;

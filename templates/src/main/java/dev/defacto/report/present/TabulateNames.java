@@ -1,8 +1,8 @@
 package dev.defacto.report.present;
 
 import dev.defacto.classify.ClassifyResult;
-import dev.defacto.tabulate.internal.TabulateResult;
-import dev.defacto.tabulate.internal.Tabulation;
+import dev.defacto.tabulate.TabulateResult;
+import dev.defacto.tabulate.Tabulation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.tabulate.internal.TabulateResult;
+import dev.defacto.tabulate.TabulateResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.defacto.report.present;
 
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.internal.Cropping;
-import dev.defacto.report.exhibit.internal.RegimeFill;
+import dev.defacto.report.exhibit.RegimeFill;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -10,7 +10,7 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Spell;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.spec.internal.RichText;
+import dev.defacto.spec.RichText;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,10 +3,10 @@ package dev.defacto.report.render;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.internal.Colours;
-import dev.defacto.report.exhibit.internal.Layers;
+import dev.defacto.report.exhibit.Layers;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.defacto.report.render;
 
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.internal.Cropping;
-import dev.defacto.report.exhibit.internal.Layers;
+import dev.defacto.report.exhibit.Layers;
 import dev.defacto.spec.Style;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.defacto.report.render;
 
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.internal.Layers;
+import dev.defacto.report.exhibit.Layers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

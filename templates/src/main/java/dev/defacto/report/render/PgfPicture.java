@@ -1,6 +1,6 @@
 package dev.defacto.report.render;
 
-import dev.defacto.report.exhibit.internal.Colours;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.spec.Words;
 import java.util.ArrayList;
 import java.util.List;

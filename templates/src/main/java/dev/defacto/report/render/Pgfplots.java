@@ -1,9 +1,9 @@
 package dev.defacto.report.render;
 
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.internal.Colours;
-import dev.defacto.report.exhibit.internal.Layers;
+import dev.defacto.report.exhibit.Layers;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;

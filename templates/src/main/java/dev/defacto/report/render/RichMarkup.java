@@ -1,9 +1,9 @@
 package dev.defacto.report.render;
 
-import dev.defacto.spec.internal.MathText;
-import dev.defacto.spec.internal.RichText;
-import dev.defacto.spec.internal.RichText.Face;
-import dev.defacto.spec.internal.RichText.Run;
+import dev.defacto.spec.MathText;
+import dev.defacto.spec.RichText;
+import dev.defacto.spec.RichText.Face;
+import dev.defacto.spec.RichText.Run;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package dev.defacto.report.render;
 
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.internal.Colours;
-import dev.defacto.report.exhibit.internal.Layers;
+import dev.defacto.report.exhibit.Layers;
 import dev.defacto.report.render.Shape.Point;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;

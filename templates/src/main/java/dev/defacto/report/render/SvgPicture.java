@@ -1,8 +1,8 @@
 package dev.defacto.report.render;
 
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.spec.RichText;
 import dev.defacto.spec.Words;
-import dev.defacto.spec.internal.RichText;
 import java.util.List;
 import java.util.regex.Pattern;
 

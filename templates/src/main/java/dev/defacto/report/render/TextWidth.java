@@ -1,6 +1,6 @@
 package dev.defacto.report.render;
 
-import dev.defacto.spec.internal.RichText;
+import dev.defacto.spec.RichText;
 import java.util.ArrayList;
 import java.util.List;
 

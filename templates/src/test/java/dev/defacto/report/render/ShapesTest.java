@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Colours;
+import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.RegimeFill;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.exhibit.internal.Colours;
-import dev.defacto.report.exhibit.internal.Cropping;
-import dev.defacto.report.exhibit.internal.RegimeFill;
 import dev.defacto.report.present.EstimatesFigure;
 import dev.defacto.report.render.Shape.Point;
 import dev.defacto.spec.Style;

@@ -1,0 +1,132 @@
+package dev.defacto.classify.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.classify.rates.Moves;
+import dev.defacto.classify.rates.PeriodMeasures;
+import dev.defacto.classify.rates.UnbrokenRates;
+import dev.defacto.data.Series;
+import dev.defacto.stats.Vectors;
+import java.time.YearMonth;
+import java.time.temporal.ChronoField;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * What the model sees of a stretch: for each calendar month, the moves against every other currency and the yardstick.
+ * Monthly data give one move a month. Daily and weekly data give two, which are centred in its two halves and overlap.
+ */
+public final class Evidence {
+    private static final int MONTHS_WITH_ONE_YARDSTICK = 6;
+    private static final int FEWEST_RETURNS = 10;
+    private static final double SPREAD_OF_NORMAL = 1.282;
+
+    private final UnbrokenRates stretch;
+    private final int[] bounds;
+    private final int perMonth;
+    private final Map<String, double[]> moves = new LinkedHashMap<>();
+    private final double[] elapsed;
+    private final double[] yardstick;
+    private final double[] calmest;
+
+    public Evidence(PeriodMeasures gauge) {
+        stretch = gauge.stretch();
+        bounds = IntStream.concat(IntStream.of(0), Arrays.stream(stretch.monthEnds()))
+                .distinct()
+                .toArray();
+        perMonth = stretch.monthly() ? 1 : 2;
+        Moves definition = Moves.usual(stretch);
+        int[] starts = IntStream.range(0, months() * perMonth)
+                .map(move -> start(move, definition))
+                .toArray();
+        stretch.rates()
+                .forEach((currency, rate) ->
+                        moves.put(currency, Vectors.of(starts.length, i -> definition.at(rate, starts[i]))));
+        elapsed = Vectors.of(starts.length, i -> definition.at(stretch.times(), starts[i]) / UnbrokenRates.DAYS_A_YEAR);
+        calmest = new double[months()];
+        Arrays.fill(calmest, Double.POSITIVE_INFINITY);
+        for (String anchor : gauge.history().anchors()) {
+            double[] returns = Vectors.differences(stretch.quoted(anchor));
+            Arrays.setAll(calmest, month -> Math.min(calmest[month], spreadOfReturns(returns, month)));
+        }
+        yardstick = new double[months()];
+        for (int month = 0; month < months(); month++) {
+            int middle = starts[month * perMonth] + stretch.steps(MONTHS_WITH_ONE_YARDSTICK) / 2;
+            yardstick[month] = month == 0 || calendarIndex(month) % MONTHS_WITH_ONE_YARDSTICK == 0
+                    ? gauge.yardstick().between(middle, middle)
+                    : yardstick[month - 1];
+        }
+    }
+
+    private int start(int move, Moves definition) {
+        int month = move / perMonth;
+        if (stretch.monthly()) {
+            return Math.max(0, stretch.lastPointTo(bounds[month]));
+        }
+        int centre = stretch.pointAt(month(month).atDay(move % 2 == 0 ? 8 : 23).toEpochDay() + 2);
+        return Math.max(0, Math.min(stretch.size() - 1 - definition.span(), centre - definition.span() / 2));
+    }
+
+    int months() {
+        return bounds.length - 1;
+    }
+
+    public YearMonth month(int month) {
+        return YearMonth.from(stretch.dateOfQuote(bounds[month + 1]));
+    }
+
+    /** Counts months from a fixed origin, so that what is done every few months does not depend on where a sample starts. */
+    int calendarIndex(int month) {
+        return (int) month(month).getLong(ChronoField.PROLEPTIC_MONTH);
+    }
+
+    /** The last quote before a month; after the last month, the last quote of all. */
+    public int quoteBefore(int month) {
+        return bounds[month];
+    }
+
+    /** The month of the return that ends at a quote. */
+    public int monthOf(int quote) {
+        return Math.max(0, Series.floor(bounds, quote - 1));
+    }
+
+    public int perMonth() {
+        return perMonth;
+    }
+
+    /** The moves against a currency from one month up to but excluding another. */
+    public double[] moves(String currency, int from, int to) {
+        return Arrays.copyOfRange(requireNonNull(moves.get(currency)), from * perMonth, to * perMonth);
+    }
+
+    public double[] moves(Map<String, Double> weights, int from, int to) {
+        return UnbrokenRates.mix(moves, weights, from * perMonth, to * perMonth - 1);
+    }
+
+    /** What a drift of one a year adds to a move. */
+    double years(int move) {
+        return elapsed[move];
+    }
+
+    public double yardstick(int month) {
+        return yardstick[month];
+    }
+
+    /**
+     * The spread that monthly moves would have if they were sums of this month's daily returns, against the anchor that
+     * makes it least. It is infinite if the month has too few returns to say.
+     */
+    public double spreadOfDays(int month) {
+        return calmest[month];
+    }
+
+    private double spreadOfReturns(double[] returns, int month) {
+        if (bounds[month + 1] - bounds[month] < FEWEST_RETURNS) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] own = Vectors.centred(Arrays.copyOfRange(returns, bounds[month], bounds[month + 1]));
+        return SPREAD_OF_NORMAL * Math.sqrt(Vectors.dot(own, own));
+    }
+}

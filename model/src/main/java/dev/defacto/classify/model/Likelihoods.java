@@ -1,0 +1,142 @@
+package dev.defacto.classify.model;
+
+import dev.defacto.classify.Verdict;
+import dev.defacto.stats.Vectors;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * How likely each month's moves are in each of some states. A move is the state's drift plus Student's t with
+ * four degrees of freedom, or with a small chance a jump of any size, so that a peg that is moved in steps stays a peg.
+ */
+public final class Likelihoods {
+    /** The 90th percentile of that t distribution, which is its spread. */
+    public static final double SPREAD_OF_T = 1.533;
+
+    private static final double JUMP_CHANCE = 0.02;
+    private static final double JUMP_SCALE = 0.05;
+
+    /** Where a level is quoted with noise, the share of a surprise that the next move is expected to undo. */
+    private static final double UNDONE = 0.7;
+
+    /** A larger surprise is a step of the level, and is not undone. */
+    private static final double LARGEST_NOISE = 0.06;
+
+    /** The size of those surprises, as a multiple of the state's scale. */
+    private static final double NOISE = 3.5;
+
+    /** What is left of the likelihood of a state other than a fall, between steps that add up to one. */
+    private static final double AMID_A_FALL = 1e-4;
+
+    /** A scale is as likely as ever up to this multiple of the spread that a month's days imply. */
+    private static final double WIDEST_FOR_CALM_DAYS = 2.6;
+
+    private static final double DESPITE_CALM_DAYS = 0.05;
+
+    private final Evidence evidence;
+    private final States.State[] states;
+    private final double[] drifts;
+
+    /** One for a state whose level is quoted with noise, and otherwise zero. */
+    private final double[] noisy;
+
+    /** By month and state, one over the scale of a move. */
+    private final double[][] precisions;
+
+    /** By month and state, what the evidence other than the moves leaves of the likelihood. No candidate changes it. */
+    private final double[][] discounts;
+
+    Likelihoods(Evidence evidence, States scales, List<States.State> tried, BitSet falls) {
+        this.evidence = evidence;
+        states = tried.toArray(States.State[]::new);
+        drifts = Vectors.of(states.length, s -> states[s].drift());
+        noisy = Vectors.of(states.length, s -> states[s].noisy() ? 1 : 0);
+        precisions = new double[evidence.months()][states.length];
+        discounts = new double[evidence.months()][states.length];
+        for (int month = 0; month < evidence.months(); month++) {
+            prepare(month, scales, falls.get(month));
+        }
+    }
+
+    private void prepare(int month, States scales, boolean amidAFall) {
+        double[] spreads = Vectors.of(scales.scales(), scale -> scales.spread(scale, evidence.yardstick(month)));
+        for (int s = 0; s < states.length; s++) {
+            double spread = spreads[states[s].scale()];
+            precisions[month][s] = SPREAD_OF_T / spread / (states[s].noisy() ? NOISE : 1);
+            discounts[month][s] = afterCalmDays(month, spread)
+                    * (amidAFall && states[s].verdict() != Verdict.FALLING ? AMID_A_FALL : 1);
+        }
+    }
+
+    /**
+     * What is left of a spread's likelihood, given the month's daily returns. Calm days speak against a wide spread, and
+     * so show a peg within a few months. Wild days say nothing, since they may be noise in the quotes.
+     */
+    private double afterCalmDays(int month, double spread) {
+        double ratio = (WIDEST_FOR_CALM_DAYS * evidence.spreadOfDays(month) + AnchorCandidates.EXACT) / spread;
+        return ratio < 1 ? Math.max(DESPITE_CALM_DAYS, ratio * ratio) : 1;
+    }
+
+    States.State[] states() {
+        return states;
+    }
+
+    /** The density of Student's t with four degrees of freedom. */
+    public static double student(double z) {
+        double base = 1 + z * z / 4;
+        return 0.375 / (base * base * Math.sqrt(base));
+    }
+
+    /** The density of a jump, which is Cauchy's. */
+    public static double jump(double move) {
+        return 1 / (Math.PI * JUMP_SCALE * (1 + move * move / (JUMP_SCALE * JUMP_SCALE)));
+    }
+
+    /** By month from the candidate's first, and by state. */
+    double[][] of(AnchorCandidate candidate) {
+        double[] moves = evidence.moves(candidate.weights(), candidate.from(), candidate.to());
+        // What the next move is expected to undo, if the level is quoted with noise.
+        double[] undone = new double[moves.length];
+        for (int i = 1; i < moves.length; i++) {
+            double surprise = moves[i - 1] + undone[i - 1];
+            undone[i] = Math.abs(surprise) < LARGEST_NOISE ? UNDONE * surprise : 0;
+        }
+        double[][] table = new double[candidate.to() - candidate.from()][];
+        for (int row = 0; row < table.length; row++) {
+            int month = candidate.from() + row;
+            int first = row * evidence.perMonth();
+            double[] likelihoods = ofMove(month, 0, moves[first], undone[first]);
+            if (evidence.perMonth() == 2) {
+                combine(likelihoods, ofMove(month, 1, moves[first + 1], undone[first + 1]));
+            }
+            Vectors.multiply(likelihoods, discounts[month]);
+            table[row] = likelihoods;
+        }
+        return table;
+    }
+
+    /** A month's two moves overlap, so together they count as one. */
+    private static void combine(double[] likelihoods, double[] second) {
+        for (int s = 0; s < likelihoods.length; s++) {
+            likelihoods[s] = Math.sqrt(likelihoods[s] * second[s]);
+        }
+    }
+
+    private double[] ofMove(int month, int half, double move, double undone) {
+        double[] likelihoods = new double[states.length];
+        if (Double.isNaN(move)) {
+            // A peg outlasts a short hole in its anchor's quotes, but not a long one.
+            Arrays.fill(likelihoods, JUMP_CHANCE * jump(0));
+            return likelihoods;
+        }
+        double years = evidence.years(month * evidence.perMonth() + half);
+        double asJump = JUMP_CHANCE * jump(move);
+        double[] precision = precisions[month];
+        for (int s = 0; s < likelihoods.length; s++) {
+            double residual = move + noisy[s] * undone - drifts[s] * years;
+            likelihoods[s] = (1 - JUMP_CHANCE) * precision[s] * student(residual * precision[s]) + asJump;
+        }
+        return likelihoods;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.defacto.classify.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.classify.ClassifyResult;
+
+/** The thresholds of the rule {@code defacto}, which turn numbers into verdicts. See {@link ClassifyOptions.Thresholds}. */
+public record RegimeThresholds(double fixed, double crawl, double managed, double falling, int months) {
+    public static RegimeThresholds of(ClassifyResult.Settings settings) {
+        return new RegimeThresholds(
+                requireNonNull(settings.fixed()),
+                requireNonNull(settings.crawl()),
+                requireNonNull(settings.managed()),
+                requireNonNull(settings.falling()),
+                settings.months());
+    }
+
+    /** Takes a drift a year in logs. */
+    public boolean crawls(double drift) {
+        return Math.abs(Math.expm1(drift)) >= crawl;
+    }
+
+    /** Takes a depreciation in logs. */
+    public boolean falls(double depreciation) {
+        return Math.expm1(depreciation) >= falling;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.defacto.classify.rates;
+
+import dev.defacto.data.Column;
+import dev.defacto.data.Quote;
+import dev.defacto.data.Sample;
+import dev.defacto.data.Series;
+import dev.defacto.data.Source;
+import dev.defacto.spec.Problems;
+import dev.defacto.stats.Vectors;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lets the Deutsche mark stand for the euro before 1999. A synthetic euro is an average that nobody pegged to. */
+public final class DeutscheMark {
+    public static final String EURO = "EUR";
+    public static final String CODE = "DEM";
+    public static final LocalDate EURO_START = LocalDate.of(1999, 1, 1);
+    private static final double MARKS_PER_EURO = 1.95583;
+
+    private DeutscheMark() {}
+
+    /** The source, with its marks in place of any earlier euro. */
+    static Source asEuro(Source source) {
+        String base = source.base().orElse(EURO);
+        Series marks = base.equals(EURO) || !source.quotes(CODE)
+                ? Series.EMPTY
+                : new Problems().attempt(() -> source.perBase(CODE)).orElse(Series.EMPTY);
+        int before = marks.floor((int) EURO_START.toEpochDay() - 1) + 1;
+        if (before == 0) {
+            return source;
+        }
+        Series early = new Series(Arrays.copyOf(marks.days(), before), Arrays.copyOf(marks.values(), before))
+                .map(rate -> rate / MARKS_PER_EURO);
+        Series euro = source.quotes(EURO) ? source.perBase(EURO) : marks.map(rate -> rate / MARKS_PER_EURO);
+        int first = euro.floor(early.days()[before - 1]) + 1;
+        Series late = new Series(
+                Arrays.copyOfRange(euro.days(), first, euro.size()),
+                Arrays.copyOfRange(euro.values(), first, euro.size()));
+        // The first column of a pair is the one that a source reads.
+        Column joined = new Column(CODE + " as " + EURO, new Quote(EURO, base), early.orElse(late), null);
+        return new Source(
+                source.id(),
+                source.format(),
+                Stream.concat(Stream.of(joined), source.columns().stream()).toList(),
+                source.notes(),
+                source.doubts());
+    }
+
+    /**
+     * Does the same for a sample whose source is quoted per euro, and so cannot be given another euro. The rates are the
+     * logs of each currency's price in the home currency, and become NaN on the early dates that lack a mark.
+     *
+     * @return whether the sample has marks before the euro
+     */
+    static boolean replaceEuro(Sample sample, String home, Map<String, double[]> rates) {
+        if (!sample.has(CODE) || !sample.has(EURO)) {
+            return false;
+        }
+        double[] marksPerEuro = sample.rates(new Quote(CODE, EURO));
+        int[] days = sample.days();
+        int early = IntStream.range(0, days.length)
+                        .filter(t -> days[t] < EURO_START.toEpochDay() && !Double.isNaN(marksPerEuro[t]))
+                        .max()
+                        .orElse(-1)
+                + 1;
+        double[] gap = Vectors.of(days.length, t -> t < early ? Math.log(marksPerEuro[t] / MARKS_PER_EURO) : 0);
+        rates.replaceAll((currency, rate) ->
+                Vectors.plus(rate, (home.equals(EURO) ? 1 : 0) - (currency.equals(EURO) ? 1 : 0), gap));
+        return early > 0;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.defacto.classify.rules;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** The widths of bands, for the published rules. */
+final class Ranges {
+    private static final double LEAST_COVER = 0.8;
+
+    private Ranges() {}
+
+    /** The gap between the highest and lowest of the values at these indexes, both included; infinite if many are missing. */
+    static double of(double[] values, int first, int last) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        int present = 0;
+        for (int t = first; t <= last; t++) {
+            if (!Double.isNaN(values[t])) {
+                low = Math.min(low, values[t]);
+                high = Math.max(high, values[t]);
+                present++;
+            }
+        }
+        return present < LEAST_COVER * (last - first + 1) ? Double.POSITIVE_INFINITY : high - low;
+    }
+
+    /** The anchor with the narrowest band. A regional one must halve the best other's, and the rule's own. */
+    static String narrowest(Map<String, Double> ranges, List<String> anchors, double band) {
+        Comparator<Map.Entry<String, Double>> byWidth = Map.Entry.comparingByValue();
+        Map.Entry<String, Double> main = ranges.entrySet().stream()
+                .filter(range -> anchors.contains(range.getKey()))
+                .min(byWidth)
+                .orElseThrow();
+        return ranges.entrySet().stream()
+                .filter(range -> range.getValue() < Math.min(main.getValue(), band) / 2 - 1e-5)
+                .min(byWidth)
+                .orElse(main)
+                .getKey();
+    }
+}

@@ -1,0 +1,103 @@
+package dev.defacto.crises;
+
+import dev.defacto.spec.Checked;
+import dev.defacto.spec.Key;
+import dev.defacto.spec.Keyword;
+import dev.defacto.spec.Origin;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Words;
+import java.util.stream.Stream;
+
+/** The keys of the method {@code crises}. */
+public record CrisesOptions(
+        @Key(
+                value = "depreciation, of a year; or pressure, of a month, which also counts the loss of reserves.",
+                orElse = "depreciation")
+        Criterion rule,
+
+        @Key(value = "Rates are home currency per one unit of this currency.", orElse = "USD")
+        String reference,
+
+        @Key(value = "What gives a year its rate: december, or the average of its months.", orElse = "december")
+        YearlyRate yearlyRate,
+
+        @Key(
+                value = "The least rise of the rate from one year to the next.",
+                orElse = "30%",
+                min = 0,
+                strict = true,
+                share = true)
+        double threshold,
+
+        @Key(
+                value = "The least by which that rise exceeds the one of the year before.",
+                orElse = "10%",
+                min = 0,
+                share = true)
+        double acceleration,
+
+        @Key(
+                value = "The standard deviations by which pressure must pass its mean.",
+                orElse = "3",
+                min = 0,
+                strict = true)
+        double deviations,
+
+        @Key(
+                value = "The least rise of the rate or loss of reserves in the month of a crisis.",
+                orElse = "10%",
+                min = 0,
+                max = 1,
+                share = true)
+        double floor,
+
+        @Key(
+                value = "Whether months of high inflation have their own mean and volatilities of pressure.",
+                orElse = "true")
+        boolean splitInflation,
+
+        @Key(
+                value = "A year fewer than this many years after a counted crisis is not counted.",
+                orElse = "5",
+                min = 1,
+                max = 100)
+        int window,
+
+        Origin origin)
+        implements Checked {
+
+    /** What makes a crisis. */
+    public enum Criterion implements Keyword {
+        DEPRECIATION,
+        PRESSURE
+    }
+
+    /** What stands for the rate of a year. */
+    public enum YearlyRate implements Keyword {
+        DECEMBER,
+        AVERAGE
+    }
+
+    @Override
+    public void check(Problems problems) {
+        (rule == Criterion.PRESSURE
+                        ? Stream.of("yearlyRate", "threshold", "acceleration")
+                        : Stream.of("deviations", "floor", "splitInflation"))
+                .filter(origin::states)
+                .forEach(key -> problems.add(
+                        origin.at(key),
+                        "the rule " + rule.word() + " does not use '" + key + "'. Remove it, or change 'rule'."));
+        if (threshold >= 5) {
+            problems.add(
+                    origin.at("threshold"),
+                    "'threshold' is a share, so this is " + Words.percent(threshold)
+                            + ", which is too high to be meant. Write it as '30%' or 0.3.");
+        }
+        if (acceleration >= 5) {
+            problems.add(
+                    origin.at("acceleration"),
+                    "'acceleration' is a share, so this is " + Words.percent(acceleration)
+                            + ", which is too high to be meant. Write it as '10%' or 0.1.");
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The method {@code crises}: the years in which currency crises began. */
-@NullMarked
-package dev.defacto.crises.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The dates of currency crises. */
+@NullMarked
+package dev.defacto.crises;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.defacto.data.internal;
-
-/** What a rate that is dated by a month, quarter or year stands for. */
-public enum Timing {
-    AVERAGE,
-    END_OF_PERIOD,
-    UNKNOWN
-}

@@ -1,0 +1,52 @@
+package dev.defacto.data.read.cells;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The rows of a text table, or of one table of another container.
+ *
+ * @param separator the character between the cells of a text table; {@link #WORKBOOK} otherwise
+ * @param facts what the container says outside the table, such as the base currency in JSON
+ */
+public record Sheet(String name, String format, char separator, List<Row> rows, Map<String, String> facts) {
+    public static final char WORKBOOK = 0;
+
+    /** The fact that a workbook counts its days from 1904. */
+    public static final String FROM_1904 = "date1904";
+
+    /** Enough rows to pass any title block and see the shape of the data. */
+    private static final int HEAD = 1000;
+
+    private static final int ROWS_WITH_VALUES = 200;
+
+    public Sheet(String name, String format, char separator, List<Row> rows) {
+        this(name, format, separator, rows, Map.of());
+    }
+
+    public Sheet with(List<Row> other) {
+        return new Sheet(name, format, separator, other, facts);
+    }
+
+    /** The first rows and, where a vendor has padded those with blanks, the first that hold numbers. */
+    public List<Row> head() {
+        if (rows.size() <= HEAD
+                || rows.subList(HEAD - ROWS_WITH_VALUES, HEAD).stream().anyMatch(Sheet::hasNumber)) {
+            return rows.subList(0, Math.min(HEAD, rows.size()));
+        }
+        return Stream.concat(
+                        rows.stream().limit(HEAD),
+                        rows.stream().skip(HEAD).filter(Sheet::hasNumber).limit(ROWS_WITH_VALUES))
+                .toList();
+    }
+
+    private static boolean hasNumber(Row row) {
+        return row.cells().stream().anyMatch(NumberText::isNumber);
+    }
+
+    public boolean hasDates() {
+        return head().stream()
+                .anyMatch(row -> row.cells().stream().anyMatch(DateText::looksLikeDate) && hasNumber(row));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.defacto.data.read.container;
+
+import dev.defacto.data.read.cells.Bounds;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
+import dev.defacto.spec.Words;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** Takes a data file out of a zip or gzip archive. */
+public final class Archives {
+    private static final Pattern NOT_DATA = Pattern.compile(
+            "(?i)(.*/)?(__MACOSX/.*|META-INF/.*|\\.[^/]*|readme[^/]*|licen[cs]e[^/]*|[^/]*\\.(pdf|xsd)|[^/]*_struct\\.xml)");
+
+    /** The World Bank adds two of these to every download. */
+    private static final Pattern METADATA = Pattern.compile("(?i)(.*/)?metadata[^/]*");
+
+    /** An archive's data file. */
+    public record Entry(Location where, byte[] bytes) {}
+
+    private Archives() {}
+
+    public static boolean isZip(byte[] bytes) {
+        return startsWith(bytes, "504b0304") || startsWith(bytes, "504b0506");
+    }
+
+    public static boolean startsWith(byte[] bytes, String hex) {
+        return HexFormat.of()
+                .formatHex(bytes, 0, Math.min(bytes.length, hex.length() / 2))
+                .equals(hex);
+    }
+
+    /** The archive's data entry, or nothing if the archive is itself a workbook. */
+    public static Optional<Entry> unzip(Path path, byte[] archive, SourceSpec spec) throws IOException {
+        try (ZipFile zip =
+                ZipFile.builder().setByteArray(archive).setCharset("IBM437").get()) {
+            if (spec.entry() == null && zip.getEntry("[Content_Types].xml") != null) {
+                return Optional.empty();
+            }
+            if (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null) {
+                throw new Refusal(
+                        Location.of(path), "OpenDocument spreadsheets are not read. Save it as .xlsx or CSV.");
+            }
+            ZipArchiveEntry entry = zip.getEntry(choose(
+                    Collections.list(zip.getEntries()).stream()
+                            .filter(one -> !one.isDirectory())
+                            .map(ZipEntry::getName)
+                            .toList(),
+                    spec));
+            Location where = new Location(path + "!" + entry.getName(), 0);
+            Bounds.checkSize(entry.getSize(), Bounds.UNZIPPED_BYTES, "unzipped, the file", where);
+            try (InputStream in = zip.getInputStream(entry)) {
+                byte[] bytes = new byte[Math.toIntExact(Math.max(0, entry.getSize()))];
+                verify(in, entry, bytes);
+                return Optional.of(new Entry(where, bytes));
+            }
+        }
+    }
+
+    private static String choose(List<String> names, SourceSpec spec) {
+        String wanted = spec.entry();
+        if (wanted != null && names.contains(wanted)) {
+            return wanted;
+        }
+        List<String> data = names.stream()
+                .filter(name -> !NOT_DATA.matcher(name).matches() && !name.endsWith(".class"))
+                .toList();
+        if (wanted != null) {
+            throw new Refusal(
+                    spec.origin().at("entry"),
+                    "the archive has no entry " + Words.quote(wanted) + ". " + Words.suggest(wanted, data));
+        }
+        List<String> main = data.stream()
+                .filter(name -> data.size() == 1 || !METADATA.matcher(name).matches())
+                .toList();
+        if (main.size() != 1) {
+            throw new Refusal(
+                    spec.origin().at(),
+                    "the archive holds " + Words.count(data.size(), "data file")
+                            + ". Name one with 'entry'. The choices are " + Words.list(data) + ".");
+        }
+        return main.get(0);
+    }
+
+    /** Passes an entry through a buffer. It reads no more than the entry declares, so that an archive cannot lie its way past the limit. */
+    static void verify(InputStream in, ZipEntry entry, byte[] buffer) throws IOException {
+        CRC32 crc = new CRC32();
+        for (long left = entry.getSize(); left > 0; left -= buffer.length) {
+            int wanted = (int) Math.min(left, buffer.length);
+            if (in.readNBytes(buffer, 0, wanted) < wanted) {
+                throw new ZipException("bad size");
+            }
+            crc.update(buffer, 0, wanted);
+        }
+        if (in.read() >= 0 || crc.getValue() != entry.getCrc()) {
+            throw new ZipException("bad size or checksum");
+        }
+    }
+
+    public static byte[] gunzip(byte[] bytes, Location where) throws IOException {
+        // A gzip file does not declare its size reliably, so it is measured before anything is kept.
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
+            byte[] buffer = new byte[1 << 16];
+            long size = 0;
+            for (int read = 0; read >= 0; read = in.read(buffer)) {
+                size += read;
+                Bounds.checkSize(size, Bounds.UNZIPPED_BYTES, "unzipped, the file", where);
+            }
+        }
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
+            return in.readAllBytes();
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The second stage of reading: rows, and the numbers and dates in their cells. Not offered to other programs. */
-@NullMarked
-package dev.defacto.data.read.internal.cells;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The first stage of reading: from bytes, through any archive, to sheets of cells. Not offered to other programs. */
-@NullMarked
-package dev.defacto.data.read.internal.container;
-
-import org.jspecify.annotations.NullMarked;

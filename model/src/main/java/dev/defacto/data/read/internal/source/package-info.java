@@ -1,5 +1,0 @@
-/** The last stage of reading: the study's keys and the file's headings together make a source. Not offered to other programs. */
-@NullMarked
-package dev.defacto.data.read.internal.source;
-
-import org.jspecify.annotations.NullMarked;

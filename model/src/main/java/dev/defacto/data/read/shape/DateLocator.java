@@ -1,0 +1,230 @@
+package dev.defacto.data.read.shape;
+
+import dev.defacto.data.Column;
+import dev.defacto.data.Readings;
+import dev.defacto.data.read.cells.DateReadings;
+import dev.defacto.data.read.cells.DateText;
+import dev.defacto.data.read.cells.NumberText;
+import dev.defacto.data.read.cells.PeriodText;
+import dev.defacto.data.read.cells.Row;
+import dev.defacto.data.read.cells.Sheet;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
+import dev.defacto.spec.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Finds which column of a sheet holds its dates. */
+final class DateLocator {
+    /** Headings of dates, the likeliest first. */
+    private static final List<String> DATE_NAMES = List.of(
+            "date",
+            "dates",
+            "observation_date",
+            "fecha",
+            "datum",
+            "datetime",
+            "timestamp",
+            "time period",
+            "time_period",
+            "period",
+            "year",
+            "month",
+            "quarter",
+            "time",
+            "day",
+            "data",
+            "日期",
+            "日付",
+            "날짜",
+            "дата",
+            "tarih");
+
+    /**
+     * Where the dates are.
+     *
+     * @param headerIndex the index of the row known to name the column, or -1
+     */
+    record Found(DateFields fields, int headerIndex) {}
+
+    private final List<List<String>> head;
+    private final SourceSpec spec;
+    private final Location file;
+    private final Observations observations;
+
+    /** The columns that are written as dates. */
+    private final List<Integer> written;
+
+    DateLocator(Sheet sheet, Observations observations) {
+        head = sheet.head().stream().map(Row::cells).toList();
+        this.observations = observations;
+        spec = observations.spec;
+        file = observations.file;
+        Map<Integer, Integer> counts = new TreeMap<>();
+        for (List<String> cells : head) {
+            for (int c = 0; c < cells.size(); c++) {
+                if (DateText.looksLikeDate(cells.get(c))) {
+                    counts.merge(c, 1, Integer::sum);
+                }
+            }
+        }
+        long numericRows = head.stream()
+                .filter(cells -> cells.stream().anyMatch(NumberText::isNumber))
+                .count();
+        int most = counts.values().stream().max(Integer::compare).orElse(0);
+        // A date in a title does not make a column of dates.
+        written = counts.keySet().stream()
+                .filter(c -> 4L * most >= numericRows
+                        && 4 * counts.getOrDefault(c, 0) > most
+                        && !firstValues(c).isEmpty())
+                .toList();
+    }
+
+    Found locate() {
+        String stated = spec.date();
+        if (stated != null) {
+            List<String> headings = head.stream()
+                    .flatMap(List::stream)
+                    .filter(cell -> !cell.isEmpty() && !NumberText.isNumber(cell) && !DateText.looksLikeDate(cell))
+                    .distinct()
+                    .limit(40)
+                    .toList();
+            return named(Column.fold(stated))
+                    .or(() -> numbered(stated))
+                    .orElseThrow(() -> new Refusal(
+                            spec.origin().at("date"),
+                            "the file has no column " + Words.quote(stated) + ". " + Words.suggest(stated, headings)));
+        }
+        return asWritten()
+                .or(this::inParts)
+                .or(() -> DATE_NAMES.stream()
+                        .flatMap(name -> named(name).stream())
+                        .findFirst())
+                .or(this::unnamedCompact)
+                .orElseThrow(
+                        () -> new Refusal(
+                                file,
+                                "no rows with a date and a number were found. If the file has them, name their column with 'date' and their form with 'dateFormat'."));
+    }
+
+    /** The first row with a date in this column and a number elsewhere; empty if there is none. */
+    private List<String> firstValues(int column) {
+        return head.stream()
+                .filter(cells -> DateText.looksLikeDate(Row.cell(cells, column))
+                        && cells.stream().anyMatch(NumberText::isNumber))
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private boolean agree(int one, int other) {
+        return head.stream()
+                .filter(cells -> DateText.looksLikeDate(Row.cell(cells, other))
+                        && cells.stream().anyMatch(NumberText::isNumber))
+                .allMatch(cells -> Row.cell(cells, one).equals(cells.get(other)));
+    }
+
+    private Optional<Found> numbered(String stated) {
+        return Optional.of(stated)
+                .filter(text -> text.matches("[1-9]\\d{0,3}"))
+                .map(text -> Integer.parseInt(text) - 1)
+                .filter(column -> head.stream().anyMatch(cells -> cells.size() > column))
+                .map(column -> new Found(DateFields.at(column, !written.contains(column)), -1));
+    }
+
+    private Optional<Found> asWritten() {
+        if (written.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean alike = written.stream().skip(1).allMatch(column -> agree(written.get(0), column));
+        List<Integer> called = Stream.of("date", "timeperiod", "period")
+                .map(name -> written.stream()
+                        .filter(c -> SeriesLabel.key(headingOf(c)).equals(name))
+                        .toList())
+                .filter(columns -> !columns.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        if (!alike && called.size() != 1) {
+            List<String> headings = written.stream().map(this::headingOf).toList();
+            boolean distinct = !headings.contains("") && Set.copyOf(headings).size() == headings.size();
+            observations.ask("several columns hold dates: "
+                    + Words.list(headings.stream().map(Words::quote).toList()) + ". Name one with 'date': "
+                    + Readings.choices(
+                            "date",
+                            distinct
+                                    ? headings
+                                    : written.stream()
+                                            .map(c -> String.valueOf(c + 1))
+                                            .toList())
+                    + ".");
+        }
+        return Optional.of(
+                new Found(DateFields.at(alike || called.isEmpty() ? written.get(0) : called.get(0), false), -1));
+    }
+
+    private String headingOf(int column) {
+        return head.stream()
+                .map(cells -> Row.cell(cells, column))
+                .takeWhile(cell -> !DateText.looksLikeDate(cell))
+                .filter(cell -> !cell.isEmpty())
+                .reduce("", (above, below) -> below);
+    }
+
+    private Optional<Found> inParts() {
+        for (int r = 0; r < head.size(); r++) {
+            List<String> names = head.get(r).stream().map(Column::fold).toList();
+            boolean quarterly = !names.contains("month");
+            List<String> parts = (quarterly ? Stream.of("year", "quarter") : Stream.of("year", "month", "day"))
+                    .filter(names::contains)
+                    .toList();
+            if (names.contains("year") && parts.size() > 1 && !names.contains("date")) {
+                return Optional.of(new Found(
+                        new DateFields(parts.stream().map(names::indexOf).toList(), quarterly, false), r));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Found> named(String name) {
+        for (int r = 0; r < head.size(); r++) {
+            List<String> cells = head.get(r);
+            int column = cells.stream()
+                    .map(cell -> cell.length() < name.length()
+                            ? ""
+                            : Column.fold(name.contains(":") ? cell : PeriodText.code(cell)))
+                    .toList()
+                    .indexOf(name);
+            if (column >= 0 && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
+                List<String> below = head.stream()
+                        .skip(r + 1L)
+                        .map(row -> Row.cell(row, column))
+                        .toList();
+                return Optional.of(new Found(
+                        DateFields.at(
+                                column,
+                                below.stream().filter(DateReadings::isSerial).count()
+                                        > below.stream()
+                                                .filter(DateText::looksLikeDate)
+                                                .count()),
+                        r));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Found> unnamedCompact() {
+        boolean compact = 2
+                        * head.stream()
+                                .filter(cells ->
+                                        Row.shown(Row.cell(cells, 0)).matches("(19|20)\\d{6}|\\d{3,4}(19|20)\\d\\d"))
+                                .count()
+                > head.size();
+        return compact || spec.dateFormat() != null
+                ? Optional.of(new Found(DateFields.at(0, compact), -1))
+                : Optional.empty();
+    }
+}

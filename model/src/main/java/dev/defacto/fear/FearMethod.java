@@ -1,0 +1,291 @@
+package dev.defacto.fear;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.defacto.classify.ClassifyResult;
+import dev.defacto.classify.panel.YearlyVerdict;
+import dev.defacto.data.SampleInfo;
+import dev.defacto.method.Country;
+import dev.defacto.method.Monthly;
+import dev.defacto.method.MonthlySeries;
+import dev.defacto.method.Planning;
+import dev.defacto.method.Result;
+import dev.defacto.method.Scope;
+import dev.defacto.method.SecondStage;
+import dev.defacto.method.SharedSeries;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Reference;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Study;
+import dev.defacto.spec.Warning;
+import dev.defacto.spec.Words;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The method {@code fear-of-floating}, after Calvo and Reinhart (2002). */
+public final class FearMethod implements SecondStage<FearOptions>, Monthly {
+
+    private record Data(BankSeries own, List<BankSeries> floaters, String benchmarkReference) {}
+
+    /** A currency or a basket. */
+    private record Anchor(String name, Map<String, Double> weights) {
+        static Anchor of(String currency) {
+            return new Anchor(currency, Map.of(currency, 1.0));
+        }
+    }
+
+    @Override
+    public String name() {
+        return "fear-of-floating";
+    }
+
+    @Override
+    public Class<FearOptions> options() {
+        return FearOptions.class;
+    }
+
+    @Override
+    public Class<FearResult> resultType() {
+        return FearResult.class;
+    }
+
+    @Override
+    public List<Reference> buildsOn(Study study, FearOptions options) {
+        return options.within() == null
+                ? List.of()
+                : List.of(new Reference(options.within(), options.origin().at("within")));
+    }
+
+    @Override
+    public List<Awaiting> prepare(Planning planning, FearOptions options) {
+        buildsOn(planning.study(), options)
+                .forEach(other -> planning.problems().attempt(() -> planning.methodOf(other, List.of("classify"))));
+        Scope scope = planning.scope();
+        List<String> anchors = quoted(
+                scope,
+                requireNonNullElse(
+                        planning.analysis().anchors(), planning.study().anchors()),
+                options);
+        String reference = scope.currency(
+                options.firstReference(anchors, ""), options.origin().at("reference"));
+        List<BankSeries> floaters = floaters(planning, anchors, reference, options);
+        Map<Country, BankSeries> all = new LinkedHashMap<>();
+        scope.forEachCountry(country -> Map.entry(
+                        country,
+                        BankSeries.of(
+                                scope,
+                                planning.catalogue(),
+                                country,
+                                planning.analysis().anchors() == null
+                                                && country.spec().anchors() != null
+                                        ? quoted(scope, country.spec().anchors(), options)
+                                        : anchors,
+                                options)))
+                .forEach(entry -> all.put(entry.getKey(), entry.getValue()));
+        warnOfLack(scope, all, SharedSeries.Role.RESERVES);
+        warnOfLack(scope, all, SharedSeries.Role.INTEREST_RATE);
+        List<Awaiting> tasks = new ArrayList<>();
+        all.forEach((country, series) -> tasks.add(earlier -> Task.of(
+                country.currency(),
+                null,
+                country.where(),
+                new Data(series, floaters, reference),
+                options,
+                (data, same, streams) -> result(
+                        data,
+                        same,
+                        earlier.values().stream()
+                                .flatMap(List::stream)
+                                .filter(other -> other.currency().equals(country.currency()))
+                                .map(ClassifyResult.class::cast)
+                                .findFirst()))));
+        return tasks;
+    }
+
+    /** The codes of those that are currencies of the data. */
+    private static List<String> quoted(Scope scope, List<String> names, FearOptions options) {
+        return names.stream()
+                .flatMap(name -> new Problems()
+                        .attempt(() -> scope.currency(name, options.origin().at())).stream())
+                .toList();
+    }
+
+    /** What the user lists must be there; a default need not. */
+    private static List<BankSeries> floaters(
+            Planning planning, List<String> anchors, String reference, FearOptions options) {
+        Scope scope = planning.scope();
+
+        boolean stated = options.origin().states("floaters");
+        List<String> codes = options.floaters().stream()
+                .map(name -> stated ? scope.currency(name, options.origin().at("floaters")) : name)
+                .distinct()
+                .filter(code -> !code.equals(reference))
+                .toList();
+        if (codes.isEmpty()) {
+            return List.of();
+        }
+        Scope theirs = planning.scopeOf(codes, options.origin(), stated ? planning.problems() : new Problems());
+        List<BankSeries> found = theirs.forEachCountry(
+                country -> BankSeries.of(theirs, planning.catalogue(), country, anchors, options));
+        if (found.isEmpty()) {
+            scope.warn(FearWarning.NO_BENCHMARK.of(
+                    "The data have none of " + Words.list(codes) + ", so there is no benchmark.",
+                    "List other free floats under 'floaters', or write 'floaters: []'."));
+        }
+        return found;
+    }
+
+    /** Names the countries without a series, unless the study gives it to none. */
+    private static void warnOfLack(Scope scope, Map<Country, BankSeries> all, SharedSeries.Role role) {
+        boolean reserves = role == SharedSeries.Role.RESERVES;
+        List<Refusal> causes = all.keySet().stream()
+                .flatMap(country -> scope.shared().lack(country, role).stream())
+                .toList();
+        boolean given = !causes.isEmpty()
+                || all.keySet().stream()
+                        .anyMatch(country -> (reserves
+                                        ? country.spec().reserves()
+                                        : country.spec().interestRate())
+                                != null);
+        List<String> lacking = all.values().stream()
+                .filter(series -> !hasChanges(reserves ? series.reserves() : series.interestRate()))
+                .map(BankSeries::currency)
+                .sorted()
+                .toList();
+        if (given && !lacking.isEmpty()) {
+            scope.warn((reserves ? FearWarning.NO_RESERVES : FearWarning.NO_INTEREST_RATE)
+                    .of(
+                            (reserves
+                                            ? "Left out of the columns of reserves and leaning, for lack of monthly reserves: "
+                                            : "Left out of the columns of the interest rate, for lack of a monthly one: ")
+                                    + String.join(", ", lacking) + "."
+                                    + causes.stream()
+                                            .filter(cause -> !scope.shared().isLack(cause))
+                                            .map(cause -> " "
+                                                    + cause.problems().get(0).message())
+                                            .collect(Collectors.joining()),
+                            "A country's entry under 'countries' may name its own '" + role.key()
+                                    + "', and 'interpolate' fills in a quarterly series.")
+                    .about(lacking));
+        }
+    }
+
+    private static boolean hasChanges(@Nullable MonthlySeries series) {
+        return series != null && series.months().stream().anyMatch(month -> !Double.isNaN(series.change(month)));
+    }
+
+    private static FearResult result(Data data, FearOptions options, Optional<ClassifyResult> classified) {
+        BankSeries own = data.own();
+        String nearest = own.rates().nearest(own.rates().months());
+        Map<YearMonth, Anchor> anchors = new TreeMap<>();
+        List<FearResult.Period> periods = new ArrayList<>();
+        classified.map(FearMethod::monthsOfPeriods).orElse(Map.of()).forEach((segment, months) -> {
+            Anchor anchor = anchorOf(segment, months, own.rates(), options);
+            months.forEach(month -> anchors.put(month, anchor));
+            period(data, options, segment, months, anchor).ifPresent(periods::add);
+        });
+        Function<YearMonth, Anchor> anchorIn = month -> anchors.getOrDefault(month, Anchor.of(nearest));
+        String main = YearlyVerdict.commonest(
+                own.rates().months().stream().map(anchorIn).map(Anchor::name).toList());
+        MonthlyMeasures.Measures whole = own.measures(month -> true, anchorIn.andThen(Anchor::weights), options);
+        Stability rate = requireNonNull(whole.rate());
+        String common = data.benchmarkReference();
+        Map<String, MonthlyMeasures.Measures> floaters = new LinkedHashMap<>();
+        data.floaters()
+                .forEach(floater -> floaters.put(
+                        floater.currency(),
+                        floater.measures(
+                                month -> true, month -> Anchor.of(common).weights(), options)));
+        Set<Warning> warnings = new LinkedHashSet<>(own.warnings());
+        if (options.within() != null && periods.isEmpty()) {
+            warnings.add(FearWarning.NO_PERIODS.of(
+                    "It has no regime in '" + options.within() + "' during this sample, and so no periods."));
+        }
+        return new FearResult(
+                own.currency(),
+                rate.observations(),
+                own.sample(),
+                List.copyOf(warnings),
+                new FearResult.Settings(main, common, options.ownAnchor(), options.bands(), options.interestBands()),
+                rate,
+                whole.reserves(),
+                whole.interestRate(),
+                whole.leaning(),
+                benchmark(data, month -> true, options),
+                options.within() == null ? null : periods,
+                floaters);
+    }
+
+    private static Map<ClassifyResult.Segment, List<YearMonth>> monthsOfPeriods(ClassifyResult classified) {
+        Map<ClassifyResult.Segment, List<YearMonth>> months = new LinkedHashMap<>();
+        classified
+                .months()
+                .forEach((month, segment) -> months.computeIfAbsent(segment, none -> new ArrayList<>())
+                        .add(month));
+        return months;
+    }
+
+    /** The one that the classification found, or for a float the nearest currency. */
+    private static Anchor anchorOf(
+            ClassifyResult.Segment segment, List<YearMonth> months, AnchorRates rates, FearOptions options) {
+        Map<String, Double> weights = segment.weights();
+        return options.ownAnchor()
+                        && weights != null
+                        && weights.keySet().stream().allMatch(code -> rates.covers(code, months))
+                ? new Anchor(segment.reference(), weights)
+                : Anchor.of(rates.nearest(months));
+    }
+
+    /** Empty if the period has no change of the rate within this sample. */
+    private static Optional<FearResult.Period> period(
+            Data data, FearOptions options, ClassifyResult.Segment segment, List<YearMonth> months, Anchor anchor) {
+        Predicate<YearMonth> inside = Set.copyOf(months)::contains;
+        MonthlyMeasures.Measures measures = data.own().measures(inside, month -> anchor.weights(), options);
+        SampleInfo sample = data.own().sample();
+        LocalDate firstChange = YearMonth.from(sample.from()).plusMonths(1).atDay(1);
+        return Optional.ofNullable(measures.rate())
+                .map(rate -> new FearResult.Period(
+                        Collections.max(List.of(segment.from(), firstChange)),
+                        Collections.min(List.of(segment.to(), sample.to())),
+                        segment.regime(),
+                        anchor.name(),
+                        rate,
+                        measures.reserves(),
+                        measures.interestRate(),
+                        measures.leaning(),
+                        benchmark(data, inside, options)));
+    }
+
+    private static @Nullable Stability benchmark(Data data, Predicate<YearMonth> wanted, FearOptions options) {
+        AnchorRates own = data.own().rates();
+        Predicate<YearMonth> same = wanted.and(month -> !Double.isNaN(own.ratio(own.first(), month)));
+        return Stability.of(
+                data.floaters().stream()
+                        .filter(floater -> !floater.currency().equals(data.own().currency()))
+                        .flatMapToDouble(floater -> floater.rateChanges(
+                                same,
+                                month -> Anchor.of(data.benchmarkReference()).weights())),
+                options.bands());
+    }
+
+    @Override
+    public Optional<Record> overall(List<Result> results) {
+        return Optional.of(
+                FearTotals.of(results.stream().map(FearResult.class::cast).toList()));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.defacto.fear;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.defacto.classify.Verdict;
+import dev.defacto.data.Detail;
+import dev.defacto.data.SampleInfo;
+import dev.defacto.method.Result;
+import dev.defacto.spec.Warning;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Estimate;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a currency's rate, reserves and interest rate moved from month to month.
+ *
+ * @param observations the changes of the rate
+ * @param benchmark the rates of the major floating currencies in the same months, taken together and less itself
+ * @param segments with {@code within}, the same for each period of that analysis
+ * @param floaters each of the major floating currencies over the whole sample
+ */
+public record FearResult(
+        String currency,
+        int observations,
+        SampleInfo sample,
+        List<Warning> cautions,
+        Settings settings,
+        Stability rate,
+        @Nullable Stability reserves,
+        @Nullable Stability interestRate,
+        @Nullable Estimate leaning,
+        @Nullable Stability benchmark,
+        @Nullable List<Period> segments,
+        @Detail Map<String, MonthlyMeasures.Measures> floaters)
+        implements Result, MonthlyMeasures {
+
+    /**
+     * What the numbers are measured against.
+     *
+     * @param reference the currency of most of the months, where periods have their own
+     * @param benchmarkReference that of the major floating currencies
+     */
+    public record Settings(
+            String reference,
+            @Detail String benchmarkReference,
+            @Detail boolean ownAnchor,
+            List<Double> bands,
+            List<Double> interestBands) {}
+
+    /** One period of a classification. */
+    public record Period(
+            LocalDate from,
+            LocalDate to,
+            Verdict regime,
+            String reference,
+            @Nullable Stability rate,
+            @Nullable Stability reserves,
+            @Nullable Stability interestRate,
+            @Nullable Estimate leaning,
+            @Nullable Stability benchmark)
+            implements MonthlyMeasures {}
+
+    public List<Period> periods() {
+        return requireNonNullElse(segments, List.of());
+    }
+
+    @Override
+    public String summary() {
+        int widest = settings.bands().size() - 1;
+        return Words.format(
+                "within %s in %.0f%% of months",
+                Words.percent(settings.bands().get(widest)), 100 * rate.within().get(widest));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.defacto.fear;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the currencies show together.
+ *
+ * @param pooled all their months
+ * @param regimes with {@code within}, the months of each regime
+ * @param benchmark each of the major floating currencies
+ */
+public record FearTotals(Pool pooled, Map<String, Pool> regimes, Map<String, MonthlyMeasures.Measures> benchmark) {
+
+    /**
+     * Several currencies or periods taken together.
+     *
+     * @param tested those of them for which leaning could be estimated
+     * @param leaned those in which it is positive and significant
+     */
+    public record Pool(
+            int count,
+            @Nullable Stability rate,
+            @Nullable Stability reserves,
+            @Nullable Stability interestRate,
+            int tested,
+            int leaned) {
+        public static Pool of(Collection<? extends MonthlyMeasures> parts) {
+            return new Pool(
+                    parts.size(),
+                    Stability.pooled(parts.stream().map(MonthlyMeasures::rate)),
+                    Stability.pooled(parts.stream().map(MonthlyMeasures::reserves)),
+                    Stability.pooled(parts.stream().map(MonthlyMeasures::interestRate)),
+                    (int) parts.stream().filter(part -> part.leaning() != null).count(),
+                    (int) parts.stream().filter(MonthlyMeasures::leans).count());
+        }
+    }
+
+    public static FearTotals of(List<FearResult> results) {
+        Map<String, Pool> regimes = new LinkedHashMap<>();
+        results.stream()
+                .flatMap(result -> result.periods().stream())
+                .collect(Collectors.groupingBy(FearResult.Period::regime, TreeMap::new, Collectors.toList()))
+                .forEach((regime, periods) -> regimes.put(regime.word(), Pool.of(periods)));
+        return new FearTotals(Pool.of(results), regimes, results.get(0).floaters());
+    }
+}

@@ -1,0 +1,55 @@
+package dev.defacto.spec;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A manuscript's key, such as {@code weights[KRW/SDR].segments.last.weights.USD}.
+ *
+ * @param subject a currency, {@link #EACH}, or the name of a result that is of no currency
+ * @param numeraire absent for the first
+ */
+public record ResultKey(
+        String analysis, String subject, @Nullable String numeraire, List<String> path) {
+    /** Stands for each country in turn. */
+    public static final String EACH = "*";
+
+    /** A key that ends at an estimate stands for this part of it, where one number is needed. */
+    public static final String ESTIMATE = "estimate";
+
+    /** The analysis, and in brackets the subject and any numeraire. */
+    static final String HEAD = "(\\w[\\w-]*+)\\[([^\\]/]+)(?:/([^\\]]+))?]";
+
+    private static final Pattern PARTS = Pattern.compile(HEAD + "(?:\\.(.*))?", Pattern.DOTALL);
+
+    static ResultKey parse(String key) {
+        MatchResult parts = PARTS.matcher(key).results().findFirst().orElseThrow();
+        return new ResultKey(
+                parts.group(1),
+                parts.group(2),
+                parts.group(3),
+                parts.group(4) == null ? List.of() : List.of(parts.group(4).split("\\.", -1)));
+    }
+
+    public boolean isForEach() {
+        return subject.equals(EACH);
+    }
+
+    /** This key with a country in place of the star. */
+    public ResultKey of(String currency) {
+        return isForEach() ? new ResultKey(analysis, currency, numeraire, path) : this;
+    }
+
+    public ResultKey at(List<String> other) {
+        return new ResultKey(analysis, subject, numeraire, other);
+    }
+
+    @Override
+    public String toString() {
+        return analysis + "[" + subject + (numeraire == null ? "" : "/" + numeraire) + "]"
+                + path.stream().map("."::concat).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,49 @@
+package dev.defacto.spec;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Something that the reader of a result should know. It stops nothing.
+ *
+ * @param currencies those that it concerns; empty if it holds for all of its result or analysis
+ * @param finding what is wrong, in whole sentences
+ * @param remedy what the study's author can do about it; may be empty
+ */
+public record Warning(Kind kind, List<String> currencies, String finding, String remedy) {
+    /** Set<Warning> of one kind differ only in their particulars. Each package lists its own kinds in an enum. */
+    @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS)
+    public interface Kind {
+        /** The suffixes of the tables and figures whose numbers it qualifies. That of the main table is empty. If there are none, it stands under no table. */
+        default Set<String> exhibits() {
+            return Set.of("");
+        }
+
+        default Warning of(String finding) {
+            return of(finding, "");
+        }
+
+        default Warning of(String finding, String remedy) {
+            return new Warning(this, List.of(), finding, remedy);
+        }
+    }
+
+    public static List<String> texts(List<Warning> warnings) {
+        return warnings.stream().map(Warning::text).toList();
+    }
+
+    public Warning about(Collection<String> others) {
+        return new Warning(kind, List.copyOf(others), finding, remedy);
+    }
+
+    public boolean concerns(String currency) {
+        return currencies.isEmpty() || currencies.contains(currency);
+    }
+
+    /** As the log and {@code results.json} have it. */
+    public String text() {
+        return remedy.isEmpty() ? finding : finding + " " + remedy;
+    }
+}

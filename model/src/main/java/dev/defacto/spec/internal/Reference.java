@@ -1,6 +1,0 @@
-package dev.defacto.spec.internal;
-
-import dev.defacto.spec.Location;
-
-/** The place where one part of a study names another that it builds on. */
-public record Reference(String name, Location where) {}

@@ -1,0 +1,89 @@
+package dev.defacto.stats.breaks;
+
+import dev.defacto.stats.LeastSquares;
+import dev.defacto.stats.Regression;
+import dev.defacto.stats.StandardErrors;
+import dev.defacto.stats.Wald;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+
+/** Wald statistics where every coefficient breaks, so that the segments' estimates are independent. */
+final class PureWald implements WaldStatistics {
+    /** A segment's fit, with its robust covariance if the errors are robust. */
+    private record Fitted(LeastSquares fit, @Nullable RealMatrix robust) {}
+
+    private final Regression data;
+    private final BaiPerron search;
+    private final BreakModel model;
+
+    /** The best partitions with one break more or less have most segments in common. */
+    private final Map<List<Integer>, Fitted> fitted = new HashMap<>();
+
+    PureWald(Regression data, BaiPerron search, BreakModel model) {
+        this.data = data;
+        this.search = search;
+        this.model = model;
+    }
+
+    @Override
+    public double ofOneBreak(List<Integer> bounds) {
+        if (!model.segmentVariances()) {
+            return SequentialTest.statistic(data, search, bounds.get(0), bounds.get(1), model.errors());
+        }
+        SegmentSquares squares = new SegmentSquares(data.slice(bounds.get(0), bounds.get(1)));
+        int best = new LikelihoodRatios(squares, model.shortest()).bestBreak();
+        return statistic(squares, List.of(bounds.get(0), bounds.get(0) + best, bounds.get(1)));
+    }
+
+    @Override
+    public double of(Partition partition) {
+        return statistic(search.squares(), partition.bounds());
+    }
+
+    private double statistic(SegmentSquares squares, List<Integer> bounds) {
+        double floor = squares.varianceFloor(model.shortest());
+        int size = squares.size();
+        if (squares.ssr(0, size) <= floor * size) {
+            return 0;
+        }
+        List<Fitted> segments = IntStream.range(1, bounds.size())
+                .mapToObj(s -> fitted.computeIfAbsent(bounds.subList(s - 1, s + 1), this::fit))
+                .toList();
+        List<LeastSquares> fits = segments.stream().map(Fitted::fit).toList();
+        int degrees = fits.stream().mapToInt(LeastSquares::degreesOfFreedom).sum();
+        double pooled = fits.stream().mapToDouble(LeastSquares::ssr).sum() / degrees;
+        List<RealMatrix> covariances = new ArrayList<>();
+        for (Fitted segment : segments) {
+            RealMatrix robust = segment.robust();
+            RealMatrix bread = segment.fit().bread();
+            RealMatrix covariance = robust != null
+                    ? robust.scalarMultiply((double) size / degrees)
+                    : model.segmentVariances()
+                            ? segment.fit().covariance(model.errors())
+                            : bread.scalarMultiply(pooled);
+            // A peg that moves on a few days has a singular covariance; rounding sets its lower bound.
+            covariances.add(covariance.add(bread.scalarMultiply(floor)));
+        }
+        double wald =
+                Wald.ofEquality(fits.stream().map(LeastSquares::coefficients).toList(), covariances);
+        if (model.segmentVariances()) {
+            wald += EqualVariances.wald(
+                    fits.stream().map(LeastSquares::residuals).toList(),
+                    model.breaking(),
+                    model.errors().lags(),
+                    floor);
+        }
+        return wald / (fits.size() - 1);
+    }
+
+    private Fitted fit(List<Integer> bounds) {
+        LeastSquares fit = LeastSquares.fit(data.slice(bounds.get(0), bounds.get(1)));
+        StandardErrors errors = model.errors();
+        return new Fitted(fit, errors.robust() ? fit.covariance(StandardErrors.neweyWest(errors.lags())) : null);
+    }
+}

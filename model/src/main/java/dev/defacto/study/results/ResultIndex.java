@@ -1,0 +1,180 @@
+package dev.defacto.study.results;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.defacto.data.Currencies;
+import dev.defacto.method.Result;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.ResultKey;
+import dev.defacto.spec.Words;
+import dev.defacto.study.Outcome;
+import dev.defacto.study.ResultsJson;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Says what a key means, for manuscripts, tables and values alike. It reads only the analyses that it is asked about. */
+public final class ResultIndex {
+    private static final String OVERALL = "all";
+
+    private final Map<String, Outcome.AnalysisResults> analyses = new LinkedHashMap<>();
+    private final Map<String, JsonNode> trees = new HashMap<>();
+    private final Map<ResultKey, JsonNode> roots = new HashMap<>();
+
+    public ResultIndex(Outcome outcome) {
+        outcome.analyses().forEach(analysis -> analyses.put(analysis.step().id(), analysis));
+    }
+
+    public Outcome.AnalysisResults analysis(String id) {
+        return requireNonNull(analyses.get(id));
+    }
+
+    /** The currencies for which the analysis has a result, in its order. */
+    public List<String> currencies(String id) {
+        return analysis(id).results().stream()
+                .filter(result -> result.subject().isCurrency())
+                .map(Result::currency)
+                .distinct()
+                .toList();
+    }
+
+    public Optional<Result> result(ResultKey key) {
+        List<Result> results = analysis(key.analysis()).results().stream()
+                .filter(result -> key.numeraire() == null || key.numeraire().equalsIgnoreCase(result.numeraire()))
+                .toList();
+        return results.stream()
+                .filter(result -> result.currency().equals(key.subject()))
+                .findFirst()
+                .or(() -> results.stream()
+                        .filter(result ->
+                                !key.subject().equals(OVERALL) && Currencies.denotes(key.subject(), result.currency()))
+                        .findFirst());
+    }
+
+    public Optional<JsonNode> find(ResultKey key) {
+        JsonNode node = roots.computeIfAbsent(key.at(List.of()), this::root);
+        for (String step : key.path()) {
+            node = step(node, step);
+        }
+        return Optional.of(node).filter(found -> !found.isMissingNode());
+    }
+
+    /** The subject "all" has the analysis's overall numbers, beside those of any result of that name. */
+    private JsonNode root(ResultKey key) {
+        JsonNode tree = trees.computeIfAbsent(key.analysis(), id -> ResultsJson.tree(analysis(id)));
+        JsonNode own = result(key)
+                .map(found -> tree.path("results")
+                        .path(analysis(key.analysis()).results().indexOf(found)))
+                .orElse(MissingNode.getInstance());
+        if (!key.subject().equals(OVERALL) || !tree.has("overall")) {
+            return own;
+        }
+        ObjectNode both = JsonNodeFactory.instance.objectNode();
+        Stream.of(own, tree.path("overall")).forEach(part -> part.forEachEntry(both::set));
+        return both;
+    }
+
+    /** Refuses a key that leads nowhere for any country, unless the method reports it only at times. */
+    public void require(ResultKey key, Location where) {
+        if (subjects(key).stream().allMatch(subject -> find(key.of(subject)).isEmpty()) && !mayBeAbsent(key)) {
+            throw missing(key, where);
+        }
+    }
+
+    Refusal missing(ResultKey key, Location where) {
+        return new Refusal(
+                where, (key.isForEach() ? "no country has '" : "there is no result '") + key + "'. " + advice(key));
+    }
+
+    private List<String> subjects(ResultKey key) {
+        return key.isForEach() ? currencies(key.analysis()) : List.of(key.subject());
+    }
+
+    /** Gives each value under a place with its key, for a manuscript, where TeX can look nothing up by itself. */
+    public static void forEachValue(String key, JsonNode node, BiConsumer<String, JsonNode> action) {
+        if (node.isValueNode()) {
+            action.accept(key, node);
+        }
+        steps(node)
+                .filter(step -> !step.equals("warnings"))
+                .forEach(step -> forEachValue(key + "." + step, step(node, step), action));
+    }
+
+    private static JsonNode step(JsonNode node, String step) {
+        if (!node.isArray()) {
+            return node.path(step);
+        }
+        return switch (step) {
+            case "length" -> JsonNodeFactory.instance.numberNode(node.size());
+            case "last" -> node.path(node.size() - 1);
+            default -> step.matches("\\d{1,9}") ? node.path(Integer.parseInt(step)) : MissingNode.getInstance();
+        };
+    }
+
+    /** Whether the key names something that the method reports only when there is one, such as an alarm. */
+    boolean mayBeAbsent(ResultKey key) {
+        ResultType type = ResultType.of(analysis(key.analysis()).step().method());
+        for (String step : key.path().subList(0, Math.max(0, key.path().size() - 1))) {
+            type = type.into(step);
+        }
+        return !key.path().isEmpty()
+                && type.isOptional(key.path().get(key.path().size() - 1))
+                && currencies(key.analysis()).stream()
+                        .anyMatch(currency -> find(key.of(currency)
+                                        .at(key.path().subList(0, key.path().size() - 1)))
+                                .isPresent());
+    }
+
+    /** A sentence that offers what is nearest to a key that leads nowhere. */
+    private String advice(ResultKey key) {
+        for (int known = key.path().size() - 1; known >= 0; known--) {
+            List<String> way = key.path().subList(0, known);
+            List<JsonNode> reached = subjects(key).stream()
+                    .flatMap(subject -> find(key.of(subject).at(way)).stream())
+                    .toList();
+            if (!reached.isEmpty()) {
+                return adviceAt(key, known, reached);
+            }
+        }
+        return "The analysis has results for "
+                + Words.list(analysis(key.analysis()).results().stream()
+                        .map(result -> result.currency() + (result.numeraire() == null ? "" : "/" + result.numeraire()))
+                        .toList())
+                + ".";
+    }
+
+    private static String adviceAt(ResultKey key, int known, List<JsonNode> reached) {
+        List<String> steps =
+                reached.stream().flatMap(ResultIndex::steps).distinct().toList();
+        List<String> path = new ArrayList<>(key.path());
+        Optional<String> nearest = Words.nearest(path.get(known), steps);
+        if (nearest.isEmpty()) {
+            return "The nearest key is '" + key.at(path.subList(0, known)) + "'.";
+        }
+        path.set(known, nearest.get());
+        return "The nearest key is '" + key.at(path) + "'."
+                + (Words.near(key.path().get(known), steps).isPresent()
+                        ? ""
+                        : " The choices there are " + Words.list(steps) + ".");
+    }
+
+    /** The ways on from a place. */
+    public static Stream<String> steps(JsonNode node) {
+        return node.isArray()
+                ? Stream.concat(
+                        IntStream.range(0, node.size()).mapToObj(String::valueOf),
+                        node.isEmpty() ? Stream.of("length") : Stream.of("last", "length"))
+                : node.properties().stream().map(Map.Entry::getKey);
+    }
+}

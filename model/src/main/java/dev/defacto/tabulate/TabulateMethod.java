@@ -1,0 +1,314 @@
+package dev.defacto.tabulate;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.defacto.basket.BasketResult;
+import dev.defacto.classify.ClassifyResult;
+import dev.defacto.classify.panel.CountryVerdictsMethod;
+import dev.defacto.countries.Grouping;
+import dev.defacto.crises.CrisesResult;
+import dev.defacto.data.SampleInfo;
+import dev.defacto.method.Country;
+import dev.defacto.method.Planning;
+import dev.defacto.method.Result;
+import dev.defacto.method.SecondStage;
+import dev.defacto.method.Spans;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Analysis;
+import dev.defacto.spec.CountrySpec;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Origin;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Reference;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Study;
+import dev.defacto.spec.Warning;
+import dev.defacto.spec.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The method {@code tabulate}. It takes its currencies and dates from the analysis that it names, unless it narrows them. */
+public final class TabulateMethod implements SecondStage<TabulateOptions> {
+    private static final String CLASSIFY = "classify";
+    private static final String BASKET = "basket";
+    private static final String CRISES = "crises";
+
+    /** {@code currencies} is empty for all, and {@code regimes} names the classification of crises. */
+    private record Data(
+            String method,
+            @Nullable String regimes,
+            List<String> currencies,
+            MonthRange range,
+            @Nullable Grouping grouping,
+            boolean ownGroups,
+            @Nullable Weights weights,
+            List<String> anchors,
+            List<String> remarks) {}
+
+    @Override
+    public String name() {
+        return "tabulate";
+    }
+
+    @Override
+    public Class<TabulateOptions> options() {
+        return TabulateOptions.class;
+    }
+
+    @Override
+    public Class<TabulateResult> resultType() {
+        return TabulateResult.class;
+    }
+
+    @Override
+    public List<Reference> buildsOn(Study study, TabulateOptions options) {
+        return Stream.concat(Stream.of(of(options)), regimes(study, options).stream())
+                .toList();
+    }
+
+    private static Reference of(TabulateOptions options) {
+        return new Reference(options.of(), options.origin().at("of"));
+    }
+
+    private static Optional<Reference> regimes(Study study, TabulateOptions options) {
+        List<String> classifications = idsOf(study, CLASSIFY).stream()
+                .filter(id -> study.parentOf(id).isEmpty())
+                .toList();
+        return Optional.ofNullable(options.within())
+                .or(() -> classifications.size() == 1 && idsOf(study, CRISES).contains(options.of())
+                        ? Optional.of(classifications.get(0))
+                        : Optional.empty())
+                .map(id -> new Reference(id, options.origin().at("within")));
+    }
+
+    private static List<String> idsOf(Study study, String method) {
+        return study.analyses().entrySet().stream()
+                .filter(analysis -> analysis.getValue().method().strip().equalsIgnoreCase(method))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    @Override
+    public List<Awaiting> prepare(Planning planning, TabulateOptions options) {
+        Problems problems = planning.problems();
+        Analysis analysis = planning.analysis();
+        Grouping grouping = Optional.ofNullable(options.by())
+                .flatMap(by -> problems.attempt(
+                        () -> planning.grouping(by, options.origin().at("by"))))
+                .orElse(null);
+        Weights weights = Optional.ofNullable(options.weight())
+                .flatMap(spec -> problems.attempt(() -> Weights.of(spec, planning.catalogue())))
+                .orElse(null);
+        checkUnusedKeys(analysis, problems);
+        String method = planning.methodOf(of(options), List.of(CLASSIFY, BASKET, CRISES));
+        Optional<Reference> regimes = regimes(planning.study(), options);
+        if (method.equals(CRISES)) {
+            checkCrises(planning, options, regimes);
+        } else if (options.within() != null) {
+            problems.add(
+                    options.origin().at("within"),
+                    "'within' gives the regimes before crises, and '" + options.of()
+                            + "' is no analysis of crises. Remove it.");
+        }
+        List<String> currencies = analysis.countries() == null
+                        || planning.scope().takesAll()
+                ? List.of()
+                : planning.scope().countries().stream().map(Country::currency).toList();
+        MonthRange range = MonthRange.of(analysis.sample());
+        boolean ownGroups =
+                options.by() != null && planning.study().crossCountry().groups().containsKey(options.by());
+        Analysis named = requireNonNull(planning.study().analyses().get(options.of()));
+        AnchorCountries anchors = weights != null && currencies.isEmpty() && takesAll(planning.study(), named)
+                ? AnchorCountries.of(planning.of(named, this))
+                : AnchorCountries.NONE;
+        Data data = new Data(
+                method,
+                regimes.map(Reference::name).orElse(null),
+                currencies,
+                weights == null ? range : weights.within(range),
+                grouping,
+                ownGroups,
+                weights,
+                anchors.currencies(),
+                remarks(planning.study(), named, options, weights));
+        Location where = options.origin().at();
+        return List.of(earlier -> new Task(
+                Grouping.ALL,
+                null,
+                where,
+                data,
+                options,
+                streams -> result(
+                        data,
+                        options,
+                        earlier,
+                        anchors.classifications().stream()
+                                .flatMap(task -> CountryVerdictsMethod.attempt(task, streams).stream())
+                                .map(ClassifyResult.class::cast)
+                                .toList()),
+                anchors.classifications().stream().map(Task::data).toList()));
+    }
+
+    private static void checkUnusedKeys(Analysis analysis, Problems problems) {
+        Stream.of("numeraires", "anchors")
+                .filter(analysis.origin()::states)
+                .forEach(key -> problems.add(
+                        analysis.origin().at(key),
+                        "tabulate estimates nothing, so it has no use for '" + key
+                                + "'. Move the key to the analysis under 'of'."));
+        Origin sample = analysis.sample().origin();
+        Stream.of("frequency", "weekday", "average")
+                .filter(sample::states)
+                .forEach(key -> problems.add(
+                        sample.at(key),
+                        "tabulate takes only 'from' and 'to' of a sample. Move '" + key
+                                + "' to the analysis under 'of'."));
+        if (analysis.sample().from() != null
+                && analysis.sample().to() != null
+                && analysis.sample().from().isAfter(analysis.sample().to())) {
+            throw Refusal.alreadyReported();
+        }
+    }
+
+    private static void checkCrises(Planning planning, TabulateOptions options, Optional<Reference> regimes) {
+        if (options.weight() != null) {
+            planning.problems()
+                    .add(options.origin().at("weight"), "crises are counted, and not weighted. Remove 'weight'.");
+        }
+        List<String> classifications = idsOf(planning.study(), CLASSIFY);
+        planning.methodOf(
+                regimes.orElseThrow(() -> new Refusal(
+                        options.origin().at("of"),
+                        "crises are tabulated by the regime of the year before. "
+                                + (classifications.isEmpty()
+                                        ? "Add an analysis that gives the regimes, such as 'world: {method: classify}'."
+                                        : "Name the analysis that gives it with 'within': "
+                                                + Words.list(classifications).replace(" and ", " or ") + "."))),
+                List.of(CLASSIFY));
+    }
+
+    private static boolean takesAll(Study study, Analysis analysis) {
+        List<CountrySpec> countries = requireNonNullElse(analysis.countries(), study.countries());
+        return countries.size() == 1 && countries.get(0).currency().matches("[aA]ll");
+    }
+
+    private static List<String> remarks(
+            Study study, Analysis named, TabulateOptions options, @Nullable Weights weights) {
+        List<String> remarks = new ArrayList<>();
+        if (weights == null && takesAll(study, named)) {
+            remarks.add(Words.list(requireNonNullElse(named.anchors(), study.anchors()))
+                    + ", as anchors, are not among the currencies.");
+        }
+        Optional.ofNullable(weights)
+                .flatMap(Weights::onlyYear)
+                .ifPresent(year -> remarks.add("The weights of " + year + " serve for all years."));
+        Optional.ofNullable(options.by())
+                .flatMap(study.crossCountry()::file)
+                .map(file -> file.source().citation())
+                .ifPresent(citation -> remarks.add("Groups: " + citation.replaceFirst("\\.$", "") + "."));
+        return remarks;
+    }
+
+    private static TabulateResult result(
+            Data data, TabulateOptions options, Map<String, List<Result>> earlier, List<ClassifyResult> ofAnchors) {
+        List<Result> results = chosen(data, options, requireNonNull(earlier.get(options.of())));
+        Census census = new Census(data.grouping(), data.weights());
+        Tabulated counted = switch (data.method()) {
+            case CLASSIFY ->
+                RegimeCounts.of(
+                        results.stream().map(ClassifyResult.class::cast).toList(), ofAnchors, data.range(), census);
+            case BASKET ->
+                BlocCounts.of(
+                        results.stream().map(BasketResult.class::cast).toList(), data.anchors(), data.range(), census);
+            default ->
+                CrisisCounts.of(
+                        results.stream().map(CrisesResult.class::cast).toList(),
+                        requireNonNull(earlier.get(data.regimes())),
+                        data.range(),
+                        census);
+        };
+        Set<String> filled = counted.numbers().currencies().keySet();
+        SampleInfo whole = Spans.of(results);
+        if (filled.isEmpty()) {
+            throw new Refusal(
+                    options.origin().at(),
+                    "there is nothing to tabulate. The results of '" + options.of() + "' run from " + whole.from()
+                            + " to " + whole.to() + ", and "
+                            + (counted.observations() > 0
+                                    ? "'weight' has no value for any of their currencies in those years."
+                                    : data.regimes() != null
+                                            ? "none of their years within this 'sample' follows one with a regime in '"
+                                                    + data.regimes() + "'."
+                                            : data.weights() != null
+                                                    ? "none of those dates is both in this 'sample' and in the years of 'weight'."
+                                                    : "this 'sample' has none of those dates."));
+        }
+        Map<String, String> labels = census.labels();
+        labels.keySet().retainAll(filled);
+        SampleInfo sample = SampleInfo.whole(
+                Collections.max(List.of(whole.from(), data.range().first().atDay(1))),
+                Collections.min(List.of(whole.to(), data.range().last().atEndOfMonth())),
+                whole.frequency(),
+                Stream.concat(
+                                whole.sources().stream(),
+                                Stream.ofNullable(data.weights()).map(Weights::source))
+                        .distinct()
+                        .toList());
+        // A continent without currencies is no surprise, but a group that the author made is.
+        List<Warning> warnings =
+                census.warnings(data.ownGroups() ? filled : census.labels().keySet());
+        return new TabulateResult(
+                Grouping.ALL,
+                counted.observations(),
+                sample,
+                warnings,
+                new TabulateResult.Settings(
+                        options.of(),
+                        options.by(),
+                        options.weight() == null ? null : options.weight().series()),
+                counted.numbers(),
+                labels,
+                counted.paths(),
+                Stream.of(counted.remarks(), anchorRemarks(data, ofAnchors), data.remarks())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    private static List<String> anchorRemarks(Data data, List<ClassifyResult> ofAnchors) {
+        List<String> counted = data.method().equals(BASKET)
+                ? data.anchors()
+                : ofAnchors.stream().map(Result::currency).toList();
+        return counted.isEmpty()
+                ? List.of()
+                : List.of("The anchors " + Words.list(counted) + " are among the currencies.");
+    }
+
+    private static List<Result> chosen(Data data, TabulateOptions options, List<Result> all) {
+        List<String> absent = data.currencies().stream()
+                .filter(code ->
+                        all.stream().noneMatch(result -> result.currency().equals(code)))
+                .toList();
+        if (!absent.isEmpty()) {
+            throw new Refusal(
+                    options.origin().at("countries"),
+                    "'" + options.of() + "' has no result for " + Words.list(absent)
+                            + ". List only currencies that it has.");
+        }
+        return all.stream()
+                .filter(result ->
+                        data.currencies().isEmpty() || data.currencies().contains(result.currency()))
+                .toList();
+    }
+
+    @Override
+    public Optional<Record> overall(List<Result> results) {
+        return results.stream().findFirst().map(result -> ((TabulateResult) result).numbers());
+    }
+}

@@ -1,0 +1,64 @@
+package dev.defacto.tabulate;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.countries.Grouping;
+import dev.defacto.data.Detail;
+import dev.defacto.data.SampleInfo;
+import dev.defacto.method.Result;
+import dev.defacto.method.Subject;
+import dev.defacto.spec.Keyword;
+import dev.defacto.spec.Warning;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one result of a tabulation. Its numbers are published as the analysis's {@code overall}.
+ *
+ * @param observations the months of all currencies, or for crises their years
+ * @param labels the printed name of each group that has any, by its key
+ * @param paths for each kind of series, the means of each group at each date
+ * @param remarks what the reader should know of the tabulated analysis
+ */
+public record TabulateResult(
+        String currency,
+        int observations,
+        SampleInfo sample,
+        List<Warning> cautions,
+        Settings settings,
+        @Detail Tabulation numbers,
+        @Detail Map<String, String> labels,
+        @Detail Map<Topic, Map<String, List<Point>>> paths,
+        @Detail List<String> remarks)
+        implements Result {
+
+    /** The subject of every tabulation. */
+    public static final Subject EVERY_COUNTRY = new Subject(Grouping.ALL, "All currencies");
+
+    /** What was tabulated, and how. */
+    public record Settings(
+            String of, @Nullable String by, @Nullable String weight) {}
+
+    /** What is followed over time. */
+    public enum Topic implements Keyword {
+        REGIMES,
+        ANCHORS,
+        BLOCS
+    }
+
+    /** The means over a group's currencies in the year or month that starts on a date. */
+    public record Point(LocalDate start, int currencies, Map<String, Double> means) {}
+
+    @Override
+    public Subject subject() {
+        return EVERY_COUNTRY;
+    }
+
+    @Override
+    public String summary() {
+        int count = requireNonNull(numbers.currencies().get(Grouping.ALL));
+        return count == 1 ? "1 currency" : count + " currencies";
+    }
+}

@@ -1,0 +1,59 @@
+package dev.defacto.tabulate;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers across countries. Those by group are under the group's {@linkplain Grouping#key key}, and under {@code all}
+ * for every currency together. Which are present depends on the method that is tabulated.
+ *
+ * @param currencies the number that were ever in each group
+ * @param groups the share of months in each regime
+ * @param years the share of currencies with each yearly verdict
+ * @param anchors the share of months with each anchor, or with {@code none}
+ * @param anchorYears the share of currencies with each yearly anchor
+ * @param transitions the number of years with one verdict that were followed by a year with another, or the same
+ * @param transitionShares the same, as shares of each row
+ * @param blocs each anchor's mean weight in the baskets
+ * @param crises by the verdict of the year before, and under {@code all} whatever that was
+ */
+public record Tabulation(
+        Map<String, Integer> currencies,
+        @Nullable Map<String, Map<String, Double>> groups,
+        @Nullable Map<String, Map<Integer, Map<String, Double>>> years,
+        @Nullable Map<String, Map<String, Double>> anchors,
+        @Nullable Map<String, Map<Integer, Map<String, Double>>> anchorYears,
+        @Nullable Map<String, Map<String, Integer>> transitions,
+        @Nullable Map<String, Map<String, Double>> transitionShares,
+        @Nullable Map<String, KaplanMeier> durations,
+        @Nullable Map<String, Map<String, Double>> blocs,
+        @Nullable Map<String, Map<Integer, Map<String, Double>>> blocYears,
+        @Nullable Map<String, Map<String, Frequency>> crises) {
+    /** The anchor of a rate that is not held. */
+    public static final String NO_ANCHOR = "none";
+
+    /**
+     * How often a crisis began.
+     *
+     * @param crises less the imported ones
+     * @param imported those that a peg only shared with its anchor
+     * @param atRisk the years that do not follow an earlier crisis too closely to have one counted
+     * @param frequencyAtRisk absent if there are none
+     */
+    public record Frequency(
+            int years,
+            int crises,
+            int imported,
+            double frequency,
+            int atRisk,
+            @Nullable Double frequencyAtRisk) {}
+
+    static Tabulation ofBlocs(Means months) {
+        return new Tabulation(
+                months.currencies(), null, null, null, null, null, null, null, months.overall(), months.byYear(), null);
+    }
+
+    static Tabulation ofCrises(Map<String, Integer> currencies, Map<String, Map<String, Frequency>> crises) {
+        return new Tabulation(currencies, null, null, null, null, null, null, null, null, null, crises);
+    }
+}

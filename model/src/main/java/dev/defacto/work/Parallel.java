@@ -1,0 +1,61 @@
+package dev.defacto.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** Runs independent jobs on a pool of its own, so that builds in one JVM do not share threads. */
+public final class Parallel {
+    private Parallel() {}
+
+    /**
+     * The jobs' results, in the jobs' order. If several fail, the first one's failure is thrown. No job is still running
+     * when this returns or throws.
+     */
+    public static <T> List<T> run(List<Supplier<T>> jobs, int threads) {
+        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, jobs.size())));
+        try {
+            List<Future<T>> futures =
+                    jobs.stream().map(job -> pool.<T>submit(job::get)).toList();
+            List<T> results = new ArrayList<>();
+            for (Future<T> future : futures) {
+                results.add(future.get());
+            }
+            return results;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted", e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RuntimeException unchecked) {
+                throw unchecked;
+            }
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(e.getCause());
+        } finally {
+            stop(pool);
+        }
+    }
+
+    /** Drops the jobs that have not begun, and waits for the others even if this thread is interrupted. */
+    static void stop(ExecutorService pool) {
+        pool.shutdownNow();
+        boolean interrupted = false;
+        while (!pool.isTerminated()) {
+            try {
+                pool.awaitTermination(1, TimeUnit.DAYS);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.defacto.work;
+
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+
+/** Lets a long estimate say how far it has come, without knowing who listens. */
+public final class WorkDone {
+    private static final ThreadLocal<DoubleConsumer> LISTENER = ThreadLocal.withInitial(() -> share -> {});
+
+    private WorkDone() {}
+
+    /** Does the work on this thread, and passes on what it reports. */
+    public static <T> T watching(DoubleConsumer listener, Supplier<T> work) {
+        DoubleConsumer outer = LISTENER.get();
+        LISTENER.set(listener);
+        try {
+            return work.get();
+        } finally {
+            LISTENER.set(outer);
+        }
+    }
+
+    /** Does one of several equal parts of the current work. */
+    public static <T> T part(int index, int count, Supplier<T> work) {
+        return stretch(index, index + 1, count, work);
+    }
+
+    /** Does the part of the current work that lies between two points of its whole length. */
+    public static <T> T stretch(int from, int to, int length, Supplier<T> work) {
+        DoubleConsumer whole = LISTENER.get();
+        T result = watching(share -> whole.accept((from + share * (to - from)) / length), work);
+        whole.accept((double) to / length);
+        return result;
+    }
+
+    public static void reached(long done, long total) {
+        LISTENER.get().accept((double) done / total);
+    }
+}

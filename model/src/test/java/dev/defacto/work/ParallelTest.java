@@ -1,0 +1,36 @@
+package dev.defacto.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class ParallelTest {
+    @Test
+    void aFailureIsThrownOnlyOnceTheOtherJobsHaveEnded() {
+        Semaphore begun = new Semaphore(0);
+        AtomicBoolean ended = new AtomicBoolean();
+        Supplier<Long> failing = () -> {
+            begun.acquireUninterruptibly();
+            throw new IllegalStateException("first");
+        };
+        Supplier<Long> goingOnAfterTheFailure = () -> {
+            begun.release();
+            while (!Thread.interrupted()) {
+                LockSupport.park();
+            }
+            long sum = new Random(1).ints(5_000_000).asLongStream().sum();
+            ended.set(true);
+            return sum;
+        };
+        assertThatThrownBy(() -> Parallel.run(List.of(failing, goingOnAfterTheFailure), 2))
+                .hasMessage("first");
+        assertThat(ended).isTrue();
+    }
+}

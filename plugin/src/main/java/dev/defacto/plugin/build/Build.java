@@ -1,0 +1,72 @@
+package dev.defacto.plugin.build;
+
+import dev.defacto.report.Manuscript;
+import dev.defacto.report.manuscript.KeyCheck;
+import dev.defacto.report.manuscript.MarkdownReader;
+import dev.defacto.report.manuscript.TexSources;
+import dev.defacto.study.StudyFile;
+import dev.defacto.study.cache.Cache;
+import dev.defacto.study.files.FolderLock;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Brings the output of every study up to date. Each goal that reads results starts here, so none sees stale ones. */
+public final class Build {
+    /** Where the check goal lists what moved. */
+    public static final String CHECK_REPORT = "check.md";
+
+    private Build() {}
+
+    /** Checks each study that has changed, and leaves its plan for the goal that runs it. */
+    public static void check(Workspace workspace) {
+        for (StudyBuild build : workspace.forEachStudy(file -> StudyBuild.prepare(file, workspace))) {
+            workspace
+                    .progress()
+                    .info(build.file().name()
+                            + (build.isUpToDate()
+                                    ? " is as it was at its last run."
+                                    : " is valid. 'mvn defacto:validate' shows how each series was read."));
+        }
+    }
+
+    /**
+     * Returns the studies. All are checked before any is estimated.
+     *
+     * @param announce whether to report on a study that needs no work
+     */
+    public static List<StudyFile> update(Workspace workspace, boolean announce) {
+        List<StudyBuild> builds = workspace.forEachStudy(file -> StudyBuild.prepare(file, workspace));
+        List<StudyFile> files = builds.stream().map(StudyBuild::file).toList();
+        for (StudyBuild build : builds) {
+            if (!build.isUpToDate()) {
+                FolderLock.holding(
+                        workspace.cacheFolder(build.file()),
+                        workspace.progress(),
+                        () -> build.run(workspace.threads()));
+            } else if (announce) {
+                build.announce();
+            }
+        }
+        files.forEach(file -> Manuscript.of(file)
+                .filter(main -> !MarkdownReader.isMarkdown(main))
+                .ifPresent(main -> checkKeys(workspace, file, main, files)));
+        return files;
+    }
+
+    private static void checkKeys(Workspace workspace, StudyFile file, Path manuscript, List<StudyFile> studies) {
+        List<Path> outputs =
+                studies.stream().map(study -> workspace.outputOf(study).root()).toList();
+        TexSources sources = TexSources.of(manuscript);
+        Cache.Step<String> step = workspace
+                .cacheOf(file)
+                .step(
+                        String.class,
+                        "keys",
+                        sources.texts().values(),
+                        studies.stream().map(StudyFile::name).toList());
+        step.get(() -> {
+            KeyCheck.check(sources, outputs, step::read);
+            return "known";
+        });
+    }
+}

@@ -1,0 +1,72 @@
+package dev.defacto.plugin.build;
+
+import dev.defacto.plugin.tex.Document;
+import dev.defacto.report.Publication;
+import dev.defacto.spec.FileNames;
+import dev.defacto.spec.Problems;
+import dev.defacto.study.OutputFolder;
+import dev.defacto.study.StudyFile;
+import dev.defacto.study.files.AtomicFiles;
+import dev.defacto.study.files.FolderLock;
+import dev.defacto.study.files.RelativePaths;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The rule of every goal, however it ends: an output that is not of the present inputs is gone. */
+public final class StaleOutputs {
+    /** In a study's cache, the way to the study from there. */
+    private static final String ORIGIN = "origin/study";
+
+    private StaleOutputs() {}
+
+    public static void remove(Workspace workspace) {
+        List<Path> studies = new Problems().attempt(workspace::studyPaths).orElse(List.of());
+        for (File folder : Stream.ofNullable(workspace.output().toFile().listFiles(File::isDirectory))
+                .flatMap(Stream::of)
+                .toList()) {
+            String name = folder.getName();
+            Optional<Path> study = studies.stream()
+                    .filter(path -> FileNames.stem(path).equals(name))
+                    .findFirst();
+            // The output of a study that is only left out of this build stays.
+            if (study.isPresent() || isOfDeletedStudy(workspace.cacheFolder(name))) {
+                FolderLock.unlessAnotherBuildHolds(workspace.cacheFolder(name), () -> removeOf(name, study, workspace));
+            }
+        }
+        new ArchiveList(workspace).discardIfStale();
+    }
+
+    static void noteOrigin(StudyFile file, Path cacheFolder) {
+        AtomicFiles.writeSealed(cacheFolder.resolve(ORIGIN), RelativePaths.from(cacheFolder, file.path()));
+    }
+
+    private static boolean isOfDeletedStudy(Path cacheFolder) {
+        return AtomicFiles.readSealed(cacheFolder.resolve(ORIGIN))
+                .filter(study -> Files.notExists(cacheFolder.resolve(study)))
+                .isPresent();
+    }
+
+    private static void removeOf(String name, Optional<Path> study, Workspace workspace) {
+        OutputFolder folder = new OutputFolder(workspace.output().resolve(name));
+        Optional<StudyFile> file = study.flatMap(
+                path -> new Problems().attempt(() -> workspace.session().study(path)));
+        StudyBuild.Output state =
+                file.map(read -> StudyBuild.outputOf(read, workspace)).orElse(StudyBuild.Output.STALE);
+        if (state == StudyBuild.Output.STALE) {
+            if (folder.remove(any -> true)) {
+                workspace.progress().info(name + ": its outputs were out of date, and have been removed.");
+            }
+            folder.discard(Build.CHECK_REPORT);
+            Document.discardPdf(folder.root(), workspace.cacheFolder(name));
+            return;
+        }
+        if (state == StudyBuild.Output.ALL_BUT_MANUSCRIPT) {
+            folder.remove(Publication.manuscriptOutputs(file.orElseThrow())::contains);
+        }
+        workspace.documentOf(file.orElseThrow()).discardStalePdf();
+    }
+}

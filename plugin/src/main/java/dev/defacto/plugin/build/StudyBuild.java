@@ -1,0 +1,230 @@
+package dev.defacto.plugin.build;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.method.Result;
+import dev.defacto.report.Publication;
+import dev.defacto.report.render.Templates;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.OwnExhibits;
+import dev.defacto.spec.Presentation;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Style;
+import dev.defacto.spec.Words;
+import dev.defacto.study.Outcome;
+import dev.defacto.study.OutputFolder;
+import dev.defacto.study.Plan;
+import dev.defacto.study.Planner;
+import dev.defacto.study.ResultCache;
+import dev.defacto.study.Runner;
+import dev.defacto.study.StoredOutcome;
+import dev.defacto.study.StudyFile;
+import dev.defacto.study.cache.Cache;
+import dev.defacto.study.cache.Fingerprint;
+import dev.defacto.study.files.RelativePaths;
+import dev.defacto.study.sources.SourceLoader;
+import dev.defacto.study.sources.SourceSummary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings one study's output up to date, in two steps. Its results follow from the study without its presentation,
+ * and from the data files. Its output follows from the results, the whole study and the templates.
+ */
+final class StudyBuild {
+    /** How much of the output folder is of the present inputs. */
+    enum Output {
+        ALL,
+        ALL_BUT_MANUSCRIPT,
+        STALE
+    }
+
+    private final StudyFile file;
+    private final Workspace workspace;
+    private final Cache cache;
+    private final Templates templates;
+    private final Cache.Step<StoredOutcome> results;
+
+    /** Its value is the number of results and then the warnings, a line each, which spares an unchanged build JSON. */
+    private final Cache.Step<String> output;
+
+    private @Nullable String lastRun;
+    private @Nullable Plan plan;
+    private @Nullable Outcome outcome;
+    private List<String> warnings = List.of();
+
+    private StudyBuild(StudyFile file, Workspace workspace) {
+        this.file = file;
+        this.workspace = workspace;
+        cache = workspace.cacheOf(file);
+        templates = workspace.checkBesidesData(file).orElseGet(() -> new Templates(null, Location.of(file.path())));
+        Path folder = requireNonNull(file.path().getParent());
+        List<String> dataFiles = file.dataFiles().values().stream()
+                .flatMap(source -> file.problems().attempt(() -> file.locate(source, workspace.artifacts())).stream())
+                .map(path -> RelativePaths.from(folder, path))
+                .toList();
+        results = cache.step(
+                        StoredOutcome.class,
+                        "results",
+                        dataFiles,
+                        Fingerprint.ofWritten(Set.of(Presentation.class, Style.class, OwnExhibits.class), file.study()))
+                .in(folder);
+        output = cache.step(
+                        String.class,
+                        "output",
+                        dataFiles,
+                        RelativePaths.from(folder, workspace.outputOf(file).root()),
+                        RelativePaths.from(folder, workspace.baselineOf(file)),
+                        templates.checksum(),
+                        Fingerprint.ofWritten(Set.of(), file.study()))
+                .in(folder);
+    }
+
+    /** Finds what the cache has, and otherwise reads and checks the data. It estimates nothing. */
+    static StudyBuild prepare(StudyFile file, Workspace workspace) {
+        StudyBuild known = workspace.session().builds.get(file.path());
+        if (known != null && known.holdsFor(file, workspace)) {
+            return known;
+        }
+        StudyBuild build = new StudyBuild(file, workspace);
+        if (file.problems().any() || !build.recall()) {
+            build.plan = Planner.plan(
+                    file,
+                    new SourceLoader(file, workspace.artifacts(), build.results::read),
+                    workspace.threads(),
+                    loaded -> workspace.progress().info(SourceSummary.brief(loaded)));
+        }
+        workspace.session().builds.put(file.path(), build);
+        return build;
+    }
+
+    /** Reads no data. */
+    static Output outputOf(StudyFile file, Workspace workspace) {
+        StudyBuild known = workspace.session().builds.get(file.path());
+        if (known != null && known.isUpToDate() && known.holdsFor(file, workspace)) {
+            return Output.ALL;
+        }
+        StudyBuild build = new StudyBuild(file, workspace);
+        if (file.problems().any()) {
+            return Output.STALE;
+        }
+        if (build.output.find().isPresent()) {
+            return Output.ALL;
+        }
+        return build.faultyManuscript().find().isPresent() ? Output.ALL_BUT_MANUSCRIPT : Output.STALE;
+    }
+
+    /** Has an entry in place of the output's if the manuscript had faults. The rest stays, as it lists the keys. */
+    private Cache.Step<String> faultyManuscript() {
+        return cache.step(String.class, "faulty manuscript", output.key())
+                .in(requireNonNull(file.path().getParent()));
+    }
+
+    /** Whether what an earlier goal found is still so. */
+    private boolean holdsFor(StudyFile now, Workspace goal) {
+        return file.problems() == now.problems()
+                && workspace.output().equals(goal.output())
+                && workspace.baselines().equals(goal.baselines())
+                && results.filesAreUnchanged()
+                && output.filesAreUnchanged()
+                && workspace
+                        .checkBesidesData(file)
+                        .filter(read -> read.checksum().equals(templates.checksum()))
+                        .isPresent()
+                && !file.problems().any();
+    }
+
+    StudyFile file() {
+        return file;
+    }
+
+    boolean isUpToDate() {
+        return lastRun != null;
+    }
+
+    private boolean recall() {
+        lastRun = output.find().orElse(null);
+        if (isUpToDate()) {
+            return true;
+        }
+        results.find().ifPresent(outline -> {
+            outcome = outline.restore(file, cache).orElse(null);
+            warnings = outline.log();
+        });
+        return outcome != null;
+    }
+
+    /** Repeats what the run said whose output is still there. */
+    void announce() {
+        List<String> lines = requireNonNull(lastRun).lines().toList();
+        lines.stream().skip(1).forEach(workspace.progress()::warn);
+        workspace.progress().info(file.name() + ": nothing changed, " + tally(0, Integer.parseInt(lines.get(0))));
+    }
+
+    Outcome run(int threads) {
+        Outcome found = outcome != null ? outcome : estimate(threads);
+        outcome = null;
+        warnings.forEach(workspace.progress()::warn);
+        OutputFolder folder = workspace.outputOf(file);
+        Publication publication = new Publication(found, templates, output::read, workspace.baselineOf(file), threads);
+        if (workspace.session().keepsLastGood) {
+            publication.keepLastGoodManuscript();
+        }
+        StaleOutputs.noteOrigin(file, workspace.cacheFolder(file));
+        Problems manuscript =
+                publication.publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
+        folder.discard(Build.CHECK_REPORT);
+        output.restOn(results);
+        try {
+            folder.checksums().forEach(output::expect);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (manuscript.any()) {
+            Cache.Step<String> rest = faultyManuscript();
+            rest.restOn(output);
+            rest.keep("written");
+        }
+        manuscript.refuseIfAny();
+        lastRun = output.keep(found.estimated() + found.reused() + "\n" + String.join("\n", warnings));
+        workspace.progress().info(file.name() + ": " + tally(found.estimated(), found.reused()));
+        return found;
+    }
+
+    /** Lets go of the plan, which frees the data before the report needs the memory. */
+    private Outcome estimate(int threads) {
+        Plan ready = requireNonNull(plan);
+        plan = null;
+        workspace
+                .progress()
+                .detail(file.name() + ": " + Words.count(ready.size(), "result") + " on "
+                        + Words.count(threads, "thread"));
+        Outcome whole = Runner.run(
+                ready,
+                ResultCache.in(workspace.cacheFolder(file), Workspace.ESTIMATORS),
+                threads,
+                workspace.progress());
+        warnings = LoggedWarnings.of(whole);
+        StoredOutcome outline = StoredOutcome.of(whole, warnings);
+        outline.resultKeys().forEach(key -> results.restOn(cache.stepWithKey(Result.class, key)));
+        results.keep(outline);
+        return outline.with(
+                file,
+                whole.analyses().stream()
+                        .map(analysis -> Stream.concat(analysis.results().stream(), analysis.supplements().stream())
+                                .toList())
+                        .toList(),
+                whole.estimated(),
+                whole.reused());
+    }
+
+    private String tally(int estimated, int reused) {
+        return estimated + " estimated, " + reused + " reused from the cache. Report: "
+                + workspace.outputOf(file).root().resolve("report.html");
+    }
+}

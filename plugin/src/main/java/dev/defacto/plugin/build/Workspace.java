@@ -1,0 +1,163 @@
+package dev.defacto.plugin.build;
+
+import dev.defacto.plugin.tex.Document;
+import dev.defacto.report.Manuscript;
+import dev.defacto.report.Publication;
+import dev.defacto.report.Publisher;
+import dev.defacto.report.render.Templates;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
+import dev.defacto.spec.Study;
+import dev.defacto.study.Artifacts;
+import dev.defacto.study.OutputFolder;
+import dev.defacto.study.Plan;
+import dev.defacto.study.Planner;
+import dev.defacto.study.Progress;
+import dev.defacto.study.StudyFile;
+import dev.defacto.study.cache.Cache;
+import dev.defacto.study.cache.Fingerprint;
+import dev.defacto.study.sources.DataLock;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Where a build's studies and outputs are, and what it works with.
+ *
+ * @param libraries the coordinates of all that the plugin runs on, which a POM may override
+ */
+public record Workspace(
+        Path studies,
+        Path output,
+        Path baselines,
+        int threads,
+        Artifacts artifacts,
+        Progress progress,
+        List<String> libraries,
+        Session session) {
+    static final String ESTIMATORS = Fingerprint.ofEstimators();
+    private static final String CODE =
+            Fingerprint.of(ESTIMATORS, Fingerprint.ofCode(Publisher.class), Fingerprint.ofCode(Workspace.class));
+
+    /** The same place for another build. */
+    public Workspace with(Progress otherProgress, Session otherSession) {
+        return new Workspace(studies, output, baselines, threads, artifacts, otherProgress, libraries, otherSession);
+    }
+
+    /** The study files, in the order of their names. */
+    public List<Path> studyPaths() {
+        if (Files.isRegularFile(studies)) {
+            return List.of(studies);
+        }
+        List<Path> found = List.of();
+        if (Files.isDirectory(studies)) {
+            try (Stream<Path> files = Files.list(studies)) {
+                found = files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.ya?ml")
+                                && Files.isRegularFile(file))
+                        .sorted()
+                        .toList();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        if (found.isEmpty()) {
+            throw new Refusal(
+                    Location.of(studies),
+                    "there is no study here. Add a .yaml file, set -Ddefacto.studies, or start a project with the init goal.");
+        }
+        return found;
+    }
+
+    /** Applies a step to every study, and reports the faults of all of them together. */
+    public <T> List<T> forEachStudy(Function<StudyFile, T> step) {
+        Problems problems = new Problems();
+        Set<String> names = new HashSet<>();
+        List<T> results = new ArrayList<>();
+        for (Path path : studyPaths()) {
+            problems.attempt(() -> {
+                        StudyFile file = session.study(path);
+                        if (!names.add(file.name().toLowerCase(Locale.ROOT))) {
+                            throw new Refusal(
+                                    Location.of(path),
+                                    "another study has the same name, and both would write to one folder. Rename one.");
+                        }
+                        file.problems().warnings().forEach(warning -> progress.warn(warning.toString()));
+                        return step.apply(file);
+                    })
+                    .ifPresent(results::add);
+        }
+        problems.refuseIfAny();
+        return results;
+    }
+
+    /** Checks a study with its data, manuscript and templates, and prepares its tasks. */
+    public Plan plan(StudyFile file, Consumer<Plan.Loaded> observer) {
+        checkBesidesData(file);
+        return Planner.plan(file, artifacts, threads, observer);
+    }
+
+    /** Returns the study's templates, and adds any fault of them or of its manuscript to its problems. */
+    Optional<Templates> checkBesidesData(StudyFile file) {
+        file.problems().attempt(() -> Manuscript.of(file));
+        file.problems().attempt(() -> Publication.wordStyles(file));
+        return file.problems().attempt(() -> Publisher.templates(file));
+    }
+
+    public Path baselineOf(StudyFile file) {
+        return baselines.resolve(file.name() + ".json");
+    }
+
+    /** The files that belong with a study or that it names, whether or not they exist. A path that is not valid is left out. */
+    public List<Path> filesNamedBy(StudyFile file) {
+        Study study = file.study();
+        Stream<Path> named = Stream.concat(
+                        file.dataFiles().values().stream().map(SourceSpec::file),
+                        Stream.of(
+                                study.manuscript(),
+                                study.templates(),
+                                study.presentation().wordStyles()))
+                .filter(Objects::nonNull)
+                .flatMap(name -> new Problems().attempt(() -> file.resolve(name, Location.of(file.path()))).stream());
+        return Stream.concat(Stream.of(baselineOf(file), DataLock.pathOf(file)), named)
+                .toList();
+    }
+
+    public OutputFolder outputOf(StudyFile file) {
+        return new OutputFolder(output.resolve(file.name()));
+    }
+
+    /** The study's manuscript, or its report where it has none. */
+    public Document documentOf(StudyFile file) {
+        return Document.of(file, outputOf(file).root(), cacheFolder(file), cacheOf(file), session.keepsLastGood);
+    }
+
+    /** A checksum of the plugin and of all that it runs on. */
+    String code() {
+        return Fingerprint.of(CODE, libraries);
+    }
+
+    public Cache cacheOf(StudyFile file) {
+        return new Cache(cacheFolder(file), code(), session.sums);
+    }
+
+    public Path cacheFolder(StudyFile file) {
+        return cacheFolder(file.name());
+    }
+
+    Path cacheFolder(String name) {
+        return output.resolve(".cache").resolve(name);
+    }
+}

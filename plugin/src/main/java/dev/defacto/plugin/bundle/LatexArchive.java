@@ -1,0 +1,115 @@
+package dev.defacto.plugin.bundle;
+
+import dev.defacto.plugin.tex.Document;
+import dev.defacto.report.manuscript.KeyCheck;
+import dev.defacto.report.manuscript.TexSources;
+import dev.defacto.study.OutputFolder;
+import dev.defacto.study.files.RelativePaths;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** A manuscript with just the files that it uses, laid out so that it compiles anywhere: on Overleaf, or at arXiv. */
+public final class LatexArchive {
+    /** Stands for each "../" of a path, since nothing can lie above the main file. */
+    private static final String ABOVE = "above/";
+
+    private static final Map<String, Integer> PDF_MODES = Map.of("lualatex", 4, "xelatex", 5, "tectonic", 5);
+
+    private final Document document;
+    private final List<Path> outputs;
+    private final Set<Path> files = new TreeSet<>();
+
+    /** Takes the output folder of each study, and the author's files that belong to the manuscript. */
+    public LatexArchive(Document document, List<Path> outputs, Collection<Path> own) {
+        this.document = document;
+        this.outputs = outputs.stream().map(RelativePaths::real).toList();
+        files.addAll(own);
+        document.recordedInputs()
+                .ifPresentOrElse(
+                        read -> read.stream().filter(this::isOutput).forEach(files::add),
+                        () -> addNamedOutputs(TexSources.of(document.source())));
+    }
+
+    /** Without TeX's record, the text tells what is used. A key that a macro builds could be any. */
+    private void addNamedOutputs(TexSources sources) {
+        List<String> inputs =
+                sources.inputs().stream().map(TexSources.Named::name).toList();
+        List<MatchResult> uses = sources.texts().values().stream()
+                .flatMap(text -> KeyCheck.USE.matcher(text).results())
+                .toList();
+        for (Path output : outputs) {
+            String study = output.getFileName() + "/";
+            boolean loaded = inputs.stream().anyMatch(input -> input.endsWith(study + "defacto.tex"));
+            new OutputFolder(output)
+                    .files().stream()
+                            .filter(name -> inputs.stream().anyMatch(input -> input.endsWith(study + name))
+                                    || (loaded && uses.stream().anyMatch(use -> places(use, name))))
+                            .forEach(name -> files.add(output.resolve(name)));
+        }
+    }
+
+    private static boolean places(MatchResult use, String file) {
+        String key = use.group(2).substring(use.group(2).indexOf(':') + 1);
+        return (key.contains("#") || key.contains("\\"))
+                ? file.matches(use.group(1) + "s/.*\\.tex")
+                : file.equals(use.group(1) + "s/" + key + ".tex");
+    }
+
+    private boolean isOutput(Path file) {
+        return outputs.stream().anyMatch(file::startsWith);
+    }
+
+    /** A file in a linked folder keeps the name by which the manuscript knows it. */
+    private String nameOf(Path file) {
+        return file.startsWith(document.folder()) && !isOutput(file)
+                ? Bundle.slashed(document.folder().relativize(file))
+                : RelativePaths.from(isOutput(file) ? document.outputs() : document.folder(), file);
+    }
+
+    public Set<Path> files() {
+        return files;
+    }
+
+    public void write(Path archive, Instant date) throws IOException {
+        String main = String.valueOf(document.source().getFileName());
+        String toOutputs = RelativePaths.from(document.folder(), document.outputs()) + "/";
+        boolean reachesAbove = files.stream().anyMatch(file -> nameOf(file).startsWith("../"));
+        SortedMap<String, byte[]> entries = new TreeMap<>();
+        for (Path file : files) {
+            byte[] bytes = Files.readAllBytes(file);
+            if (!isOutput(file) && file.toString().matches("(?i).*\\.(tex|ltx|sty|cls)")) {
+                // Bytes are kept one for one, whatever the encoding.
+                String text = new String(bytes, StandardCharsets.ISO_8859_1).replace("{" + toOutputs, "{");
+                bytes = (reachesAbove
+                                ? Pattern.compile("(?<=[{,\\s])(\\.\\./)+")
+                                        .matcher(text)
+                                        .replaceAll(up -> up.group().replace("../", ABOVE))
+                                : text)
+                        .getBytes(StandardCharsets.ISO_8859_1);
+            }
+            entries.put(nameOf(file).replace("../", ABOVE), bytes);
+        }
+        // arXiv does not run BibTeX.
+        for (Map.Entry<String, Path> bbl : document.bibliographies().entrySet()) {
+            entries.put(bbl.getKey(), Files.readAllBytes(bbl.getValue()));
+        }
+        entries.put(
+                "latexmkrc",
+                ("$pdf_mode = " + PDF_MODES.getOrDefault(document.engine().orElse(""), 1) + ";\n@default_files = ('"
+                                + main.replaceAll("['\\\\]", "\\\\$0") + "');\n")
+                        .getBytes(StandardCharsets.UTF_8));
+        Zip.write(archive, entries, date);
+    }
+}

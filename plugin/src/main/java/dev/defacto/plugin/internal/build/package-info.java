@@ -1,5 +1,0 @@
-/** Brings a project's outputs up to date. Not offered to other programs. */
-@NullMarked
-package dev.defacto.plugin.internal.build;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Lets a paper's project carry the plugin with it. Not offered to other programs. */
-@NullMarked
-package dev.defacto.plugin.internal.project;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Compiles documents, and knows whether a PDF is fresh. Not offered to other programs. */
-@NullMarked
-package dev.defacto.plugin.internal.tex;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Notices saved inputs, and shows the outputs in a browser. */
-@NullMarked
-package dev.defacto.plugin.internal.watch;
-
-import org.jspecify.annotations.NullMarked;

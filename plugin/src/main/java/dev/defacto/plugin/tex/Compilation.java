@@ -1,0 +1,168 @@
+package dev.defacto.plugin.tex;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.data.Checksums;
+import dev.defacto.report.manuscript.TexSources;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import dev.defacto.study.cache.Cache;
+import dev.defacto.study.cache.FileSums;
+import dev.defacto.study.cache.Fingerprint;
+import dev.defacto.study.files.AtomicFiles;
+import dev.defacto.study.files.RelativePaths;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Brings one document's PDF up to date. */
+public final class Compilation {
+    private final Tex tex;
+    private final Document document;
+    private final Set<String> studies;
+    private final Path root;
+
+    private Compilation(Tex tex, Document document, Set<String> studies) {
+        this.tex = tex;
+        this.document = document;
+        this.studies = studies;
+        root = document.cacheFolder().resolve(tex.name());
+    }
+
+    /**
+     * Compiles the document unless nothing that it reads has changed, and returns warnings. A failure removes the old
+     * PDF, whose numbers may be stale.
+     *
+     * @param studies the names of the build's studies, which alone it may read from
+     */
+    public static List<String> update(Tex tex, Document document, Set<String> studies) {
+        try {
+            return new Compilation(tex, document, studies).update();
+        } catch (IOException e) {
+            throw new Refusal(Location.of(document.source()), "cannot run " + tex.program() + ": " + e);
+        }
+    }
+
+    private List<String> update() throws IOException {
+        Cache.Step<String> last = document.compilation();
+        List<String> said = last.find().orElse("").lines().toList();
+        if (!said.isEmpty() && said.get(0).equals(tex.name()) && tex.recordsInputs()) {
+            checkStudies(document.inputs(last));
+            return said.subList(1, said.size());
+        }
+        document.removePdf();
+        clearUnlessWhole();
+        Cache.Step<String> step = document.compilation();
+        Path started = document.cacheFolder().resolve("tex-started");
+        AtomicFiles.write(started, "");
+        TexSources sources = TexSources.of(document.source());
+        Path work = prepare(sources);
+        Set<String> sought = tex.run(document, work);
+        wholeFolder().keep("whole");
+        TexInputs inputs = new TexInputs(document, sources, root);
+        if (tex.recordsInputs()) {
+            inputs.addRecorded(TexLog.recordedInputs(work, document.job()), sought);
+            if (!tex.engine().equals("xelatex")) {
+                inputs.refuseUnconvertedPictures();
+            }
+        } else {
+            inputs.addAllReadable(sources, studies);
+        }
+        checkStudies(inputs.read());
+        inputs.refuseOldCopies(studies);
+        byte[] pdf = Files.readAllBytes(work.resolve(document.job() + ".pdf"));
+        document.writePdf(pdf);
+        List<String> warnings = TexLog.warnings(
+                work.resolve(document.job() + ".log"), document.source().startsWith(document.outputs()));
+        step.expect(document.pdf(), Checksums.sha256(pdf));
+        inputs.all().forEach(step::expect);
+        // TeX reads for itself, so the checksums are of its bytes only if no file was touched in the meantime.
+        Optional<Path> touched = inputs.touchedAfter(FileSums.lastTouched(started));
+        if (touched.isPresent()) {
+            return Stream.concat(
+                            warnings.stream(),
+                            Stream.of(touched.get()
+                                    + " changed while TeX ran, so the PDF may be out of date. Build again."))
+                    .toList();
+        }
+        step.keep(tex.name() + "\n" + String.join("\n", warnings));
+        return warnings;
+    }
+
+    /** Has an entry if the folder is as a finished run of TeX left it. */
+    private Cache.Step<String> wholeFolder() {
+        return document.cache().step(String.class, "TeX's folder", Fingerprint.ofFiles(root));
+    }
+
+    /** What a killed run, or anything else, left in the folder could be cut short. */
+    private void clearUnlessWhole() throws IOException {
+        if (Files.exists(root) && wholeFolder().find().isEmpty()) {
+            try (Stream<Path> files = Files.walk(root)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    /**
+     * Makes the folder that TeX writes to look enough like the manuscript's own: TeX creates no folder for a chapter's
+     * .aux, and BibTeX takes "../refs" from where it runs.
+     */
+    private Path prepare(TexSources sources) throws IOException {
+        Path work = Files.createDirectories(workFolder(root, sources));
+        for (TexSources.Named file : relativeBibliographies(sources)) {
+            AtomicFiles.write(work.resolve(file.name()).normalize(), Files.readAllBytes(file.file()));
+        }
+        for (Path file : Stream.concat(ManuscriptFiles.beside(document).stream(), sources.texts().keySet().stream())
+                .toList()) {
+            if (file.toString().endsWith(".tex") && file.startsWith(document.folder())) {
+                Files.createDirectories(requireNonNull(
+                        work.resolve(document.folder().relativize(file)).getParent()));
+            }
+        }
+        Files.deleteIfExists(work.resolve(document.job() + ".pdf"));
+        return work;
+    }
+
+    /** Lies so deep in the engine's folder that every copied bibliography is within that. */
+    static Path workFolder(Path root, TexSources sources) {
+        int depth = relativeBibliographies(sources).stream()
+                .mapToInt(file -> file.name().split("\\.\\./", -1).length - 1)
+                .max()
+                .orElse(0);
+        return root.resolve("below/".repeat(depth));
+    }
+
+    private static List<TexSources.Named> relativeBibliographies(TexSources sources) {
+        return sources.bibliographies().stream()
+                .filter(file -> file.name().startsWith(".") && Files.isRegularFile(file.file()))
+                .toList();
+    }
+
+    /** A macro may hide an input from the check of the manuscript's text. */
+    private void checkStudies(Collection<Path> inputs) {
+        Path outputs = RelativePaths.real(document.outputs());
+        for (Path input : inputs) {
+            String study = input.startsWith(outputs)
+                    ? outputs.relativize(input).getName(0).toString()
+                    : "";
+            if (!study.isEmpty()
+                    && !studies.contains(study)
+                    && Files.exists(outputs.resolve(study).resolve("defacto.tex"))) {
+                document.removePdf();
+                throw new Refusal(
+                        Location.of(document.source()),
+                        "the manuscript reads " + outputs.relativize(input) + " from the study " + Words.quote(study)
+                                + ", which is gone or not part of this build, so its numbers would be stale. If the study was renamed, write its new name in the manuscript.");
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Notices saved inputs, and shows the outputs in a browser. */
+@NullMarked
+package dev.defacto.plugin.watch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package dev.defacto.plugin.build;
+
+import dev.defacto.plugin.bundle.Bundle;
+import dev.defacto.plugin.bundle.LatexArchive;
+import dev.defacto.plugin.tex.Compilation;
+import dev.defacto.plugin.tex.Tex;
+import dev.defacto.report.Replication;
+import dev.defacto.study.Artifacts;
+import dev.defacto.study.Progress;
+import dev.defacto.study.StudyFile;
+import dev.defacto.study.files.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A paper's project with one study, whose goals run in this process. */
+final class Paper implements Progress {
+    final List<String> warnings = new ArrayList<>();
+    private final Path root;
+
+    Paper(Path root, String moreKeys) {
+        this.root = root;
+        write(
+                "rates.csv",
+                IntStream.range(0, 50)
+                        .mapToObj(t -> LocalDate.of(2001, 1, 1).plusDays(t) + ",1.0" + t % 7 + "\n")
+                        .collect(Collectors.joining("", "date,AAA\n", "")));
+        write(
+                "src/s.yaml",
+                "data: {own: {file: ../rates.csv, per: USD}}\ncountries: [AAA]\nanalyses: {d: {method: describe}}\n"
+                        + moreKeys);
+    }
+
+    void write(String name, String text) {
+        AtomicFiles.write(root.resolve(name), text);
+    }
+
+    void edit(String name, String from, String to) throws IOException {
+        write(name, Files.readString(root.resolve(name)).replace(from, to));
+    }
+
+    Workspace workspace(Session session) {
+        return new Workspace(
+                root.resolve("src"), root.resolve("out"), root, 2, Artifacts.NONE, this, List.of(), session);
+    }
+
+    StudyFile run() {
+        return Build.update(workspace(new Session()), false).get(0);
+    }
+
+    void pdf() {
+        Tex tex = Tex.find("pdflatex", System.getenv("PATH"), Duration.ofMinutes(5), Instant.EPOCH)
+                .orElseThrow(() -> new AssertionError("This test needs latexmk."));
+        Compilation.update(tex, workspace(new Session()).documentOf(run()), Set.of("s"));
+    }
+
+    /** Writes replication.zip and, for a manuscript in LaTeX, latex.zip. */
+    void bundle() throws IOException {
+        StudyFile study = run();
+        Workspace workspace = workspace(new Session());
+        Bundle bundle = new Bundle(root, workspace);
+        bundle.addStudies(List.of(study));
+        Path archive = root.resolve("replication.zip");
+        bundle.write(archive, study, new Replication.Versions("1", "17", "3"), Instant.EPOCH);
+        new ArchiveList(workspace).replace(List.of(archive), bundle.inputs());
+        if (workspace.documentOf(study).isHandWritten()) {
+            new LatexArchive(workspace.documentOf(study), List.of(root.resolve("out/s")), bundle.manuscriptFiles(study))
+                    .write(root.resolve("latex.zip"), Instant.EPOCH);
+        }
+    }
+
+    @Override
+    public void info(String message) {}
+
+    @Override
+    public synchronized void warn(String message) {
+        warnings.add(message);
+    }
+}

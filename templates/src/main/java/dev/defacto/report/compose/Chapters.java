@@ -1,0 +1,258 @@
+package dev.defacto.report.compose;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.defacto.method.Country;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.present.Presenters;
+import dev.defacto.spec.Analysis;
+import dev.defacto.spec.Comparison;
+import dev.defacto.spec.FigureSpec;
+import dev.defacto.spec.Presentation;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.ResultKey;
+import dev.defacto.spec.Study;
+import dev.defacto.spec.StudyParser;
+import dev.defacto.spec.TableSpec;
+import dev.defacto.spec.Words;
+import dev.defacto.study.Outcome;
+import dev.defacto.study.OutputFolder;
+import dev.defacto.study.cache.Cache;
+import dev.defacto.study.cache.Fingerprint;
+import dev.defacto.study.files.AtomicFiles;
+import dev.defacto.work.Lazy;
+import dev.defacto.work.Parallel;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes a chapter of each of the author's tables, each analysis and each comparison, and checks that their names do not clash. */
+final class Chapters {
+
+    private final Outcome outcome;
+    private final Study study;
+    private final Cache cache;
+    private final Problems problems = new Problems();
+
+    private Chapters(Outcome outcome, Cache cache) {
+        this.cache = cache;
+        this.outcome = outcome;
+        study = outcome.plan().file().study();
+    }
+
+    static List<Chapter> of(Outcome outcome, JsonNode baseline, Cache cache, int threads) {
+        Chapters builder = new Chapters(outcome, cache);
+        List<Supplier<Optional<Chapter>>> jobs = new ArrayList<>();
+        if (builder.study.own().sinceBaseline()) {
+            jobs.add(() -> builder.sinceBaseline(baseline));
+        }
+        builder.study.own().tables().forEach((id, table) -> jobs.add(() -> builder.ownTable(id, table)));
+        outcome.analyses().stream()
+                .filter(analysis -> builder.study.parentOf(analysis.step().id()).isEmpty())
+                .forEach(analysis -> jobs.add(() -> builder.analysis(analysis)));
+        builder.study.comparisons().forEach((id, comparison) -> jobs.add(() -> builder.comparison(id, comparison)));
+        List<Chapter> chapters =
+                Parallel.run(jobs, threads).stream().flatMap(Optional::stream).toList();
+        builder.checkFileNames(chapters);
+        builder.checkVariantNames(chapters);
+        builder.checkLabels(chapters);
+        builder.problems.refuseIfAny();
+        return Captions.distinct(TimelineMarks.added(chapters));
+    }
+
+    private Optional<Chapter> analysis(Outcome.AnalysisResults results) {
+        String id = results.step().id();
+        Analysis analysis = results.step().analysis();
+        Map<String, Outcome.AnalysisResults> variants = new LinkedHashMap<>();
+        analysis.variants().keySet().forEach(name -> variants.put(name, resultsOf(id + "-" + name)));
+        return chapter(
+                id,
+                Fingerprint.of(
+                        keyOf(results),
+                        variants.values().stream().map(Chapters::keyOf).toList()),
+                analysis.presentation(),
+                () -> new Composer<>(
+                                study,
+                                results,
+                                variants,
+                                Presenters.of(results.step().method()))
+                        .compose());
+    }
+
+    private Optional<Chapter> sinceBaseline(JsonNode baseline) {
+        return chapter(
+                BaselineTable.ID,
+                Fingerprint.of(
+                        BaselineTable.ID,
+                        baseline.toString(),
+                        study.own().values(),
+                        outcome.analyses().stream().map(Chapters::keyOf).toList()),
+                StudyParser.options("{}", Presentation.class),
+                () -> BaselineTable.of(outcome, baseline));
+    }
+
+    private Optional<Chapter> ownTable(String id, TableSpec table) {
+        Map<String, FigureSpec> figures = new LinkedHashMap<>(study.own().figures());
+        figures.values().removeIf(figure -> !figure.table().equals(id));
+        // A value may rest on any analysis.
+        boolean usesValues = OwnTableComposer.formulas(table)
+                .anyMatch(formula -> !formula.names().isEmpty());
+        Set<String> used = OwnTableComposer.formulas(table)
+                .flatMap(formula -> formula.keys().stream())
+                .map(ResultKey::analysis)
+                .collect(Collectors.toSet());
+        return chapter(
+                id,
+                Fingerprint.ofWritten(
+                        Set.of(),
+                        id,
+                        table,
+                        figures,
+                        usesValues ? study.own().values() : Map.of(),
+                        outcome.analyses().stream()
+                                .filter(analysis -> usesValues
+                                        || used.contains(analysis.step().id()))
+                                .map(Chapters::keyOf)
+                                .toList()),
+                table.presentation(),
+                () -> new OwnTableComposer(id, table, outcome).compose(figures));
+    }
+
+    private Optional<Chapter> comparison(String id, Comparison comparison) {
+        List<Outcome.AnalysisResults> compared =
+                comparison.analyses().stream().map(this::resultsOf).toList();
+        return chapter(
+                id,
+                Fingerprint.ofWritten(
+                        Set.of(),
+                        id,
+                        comparison,
+                        compared.stream().map(Chapters::keyOf).toList()),
+                comparison.presentation(),
+                () -> ComparisonComposer.of(
+                        id,
+                        comparison,
+                        compared,
+                        Presenters.of(compared.get(0).step().method()),
+                        study));
+    }
+
+    /** All that can change in how an analysis prints, while the rest of the study stays. */
+    private static String keyOf(Outcome.AnalysisResults results) {
+        return Fingerprint.ofWritten(
+                Set.of(),
+                results.step().id(),
+                results.step().analysis(),
+                results.keys(),
+                results.warnings(),
+                results.step().countries().stream().map(Country::label).toList());
+    }
+
+    /** Nothing if its presentation is refused. */
+    private Optional<Chapter> chapter(String id, String key, Presentation presentation, Supplier<Composition> compose) {
+        Lazy<Composition> whole = new Lazy<>(compose);
+        return problems.attempt(() -> new Chapter(
+                id,
+                key,
+                study.presentation().with(presentation),
+                cache.step(Chapter.Synopsis.class, "synopsis", key)
+                        .get(() -> whole.get().synopsis()),
+                whole,
+                series(key, whole),
+                presentation.origin().at()));
+    }
+
+    /** Series may be too large to hold in memory twice, so the cache has each as a file, which is only copied. */
+    private Map<String, OutputFolder.Content> series(String key, Supplier<Composition> whole) {
+        Map<String, OutputFolder.Content> contents = new LinkedHashMap<>();
+        if (!cache.keepsAnything()) {
+            whole.get().series().get().forEach((suffix, csv) -> contents.put(suffix, csv::writeTo));
+            return contents;
+        }
+        record Suffixes(List<String> all) {}
+        Cache.Step<Suffixes> step = cache.step(Suffixes.class, "series", key);
+        Suffixes suffixes = step.get(() -> {
+            Map<String, Csv> made = whole.get().series().get();
+            made.forEach((suffix, csv) -> {
+                AtomicFiles.replace(step.file(suffix), temporary -> {
+                    try (OutputStream out = Files.newOutputStream(temporary)) {
+                        csv.writeTo(out);
+                    }
+                });
+                step.expect(step.file(suffix));
+            });
+            return new Suffixes(List.copyOf(made.keySet()));
+        });
+        suffixes.all().forEach(suffix -> contents.put(suffix, out -> Files.copy(step.file(suffix), out)));
+        return contents;
+    }
+
+    private Outcome.AnalysisResults resultsOf(String id) {
+        return outcome.analyses().stream()
+                .filter(analysis -> analysis.step().id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A variant writes no file, but its ID must not be the key of one. */
+    private void checkVariantNames(List<Chapter> chapters) {
+        List<String> written = chapters.stream().flatMap(Chapters::files).toList();
+        study.analyses()
+                .forEach((id, analysis) -> analysis.variants()
+                        .keySet()
+                        .forEach(name -> written.stream()
+                                .filter(file ->
+                                        file.substring(file.indexOf('/') + 1).equalsIgnoreCase(id + "-" + name))
+                                .findFirst()
+                                .ifPresent(file -> problems.add(
+                                        analysis.origin().at("variants", name),
+                                        "this variant is the analysis '" + id + "-" + name
+                                                + "', which is also the name of the output " + file
+                                                + ". Rename the variant."))));
+    }
+
+    private static Stream<String> files(Chapter chapter) {
+        return Stream.concat(
+                chapter.exhibits().map(Chapter.Placed::path),
+                chapter.series().keySet().stream().map(chapter::seriesPath));
+    }
+
+    /** LaTeX would let every reference point to the later one. */
+    private void checkLabels(List<Chapter> chapters) {
+        Map<String, String> owners = new HashMap<>();
+        chapters.forEach(chapter -> chapter.exhibits().forEach(placed -> {
+            String other = owners.putIfAbsent(placed.placement().label(), placed.path());
+            if (other != null && !other.equals(placed.path())) {
+                problems.add(
+                        chapter.where(),
+                        other + " and " + placed.path() + " both have the label "
+                                + Words.quote(placed.placement().label())
+                                + ", so a reference could not tell them apart. Give one another 'label'.");
+            }
+        }));
+    }
+
+    /** An analysis "a-breaks" would overwrite the table of breaks of an analysis "a". */
+    private void checkFileNames(List<Chapter> chapters) {
+        Map<String, String> owners = new HashMap<>();
+        for (Chapter chapter : chapters) {
+            files(chapter).forEach(name -> {
+                String other = owners.putIfAbsent(name.toLowerCase(Locale.ROOT), chapter.id());
+                if (other != null) {
+                    problems.add(
+                            chapter.where(),
+                            "'" + chapter.id() + "' and '" + other + "' would both write " + name + ". Rename one.");
+                }
+            });
+        }
+    }
+}

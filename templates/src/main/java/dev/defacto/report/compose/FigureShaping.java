@@ -1,0 +1,197 @@
+package dev.defacto.report.compose;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Cropping;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Layers;
+import dev.defacto.spec.FigureOptions;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Words;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a figure the shape that the study asks for. */
+final class FigureShaping {
+    /** In cm. A narrower panel is all labels. */
+    private static final double NARROWEST_PANEL = 2.5;
+
+    /** The room left beyond the data on a shared axis, as a share of their range. */
+    private static final double PADDING = 0.05;
+
+    private final FigureOptions options;
+    private final Problems problems;
+
+    private FigureShaping(FigureOptions options, Problems problems) {
+        this.options = options;
+        this.problems = problems;
+    }
+
+    /** The figure is already limited to the options' countries. */
+    static Figure apply(Figure figure, FigureOptions options, Problems problems) {
+        if (figure.charts().isEmpty()) {
+            return figure;
+        }
+        FigureShaping shaping = new FigureShaping(options, problems);
+        Figure chosen = LineChoice.apply(figure, options, problems);
+        List<Chart> charts = shaping.ranged(chosen.charts());
+        charts = shaping.withEvents(options.sharedScales() ? shared(charts) : charts);
+        return new Figure(
+                chosen.suffix(),
+                chosen.caption(),
+                options.palette() == FigureOptions.Palette.GREY ? Greys.of(charts) : charts,
+                shaping.columns(chosen),
+                Stream.concat(cutNote(charts).stream(), chosen.notes().stream()).toList(),
+                options.width(),
+                options.height());
+    }
+
+    private static Optional<String> cutNote(List<Chart> charts) {
+        boolean cut = charts.stream()
+                .anyMatch(chart -> chart.layers().stream()
+                        .flatMapToDouble(Layers::ys)
+                        .anyMatch(value -> !Double.isNaN(value) && !chart.y().shows(value)));
+        return cut ? Optional.of("Values beyond the vertical axis are cut off.") : Optional.empty();
+    }
+
+    private int columns(Figure figure) {
+        int fitting = (int) (requireNonNullElse(options.width(), Double.MAX_VALUE) / NARROWEST_PANEL);
+        Integer asked = options.columns();
+        if (asked == null) {
+            // A figure for one column of a journal has no room for two panels abreast.
+            return Math.min(Math.min(figure.columns(), figure.charts().size()), fitting / 2);
+        }
+        if (asked > fitting) {
+            problems.add(
+                    options.origin().at("columns"),
+                    asked + " columns need a 'width' of at least " + Words.number(asked * NARROWEST_PANEL)
+                            + " cm. Ask for fewer, or for a wider figure.");
+        }
+        return Math.min(asked, figure.charts().size());
+    }
+
+    private List<Chart> ranged(List<Chart> charts) {
+        Chart first = charts.get(0);
+        boolean dated = first.x().dates();
+        refuseIf(!dated, "from", "its horizontal axis has no dates. Use 'x: {min: …, max: …}'.");
+        refuseIf(!dated, "to", "its horizontal axis has no dates. Use 'x: {min: …, max: …}'.");
+        refuseIf(dated, "x", "its horizontal axis has dates. Use 'from' and 'to'.");
+        refuseIf(!first.y().categories().isEmpty(), "y", "its vertical axis has names. Choose them with 'countries'.");
+        List<Chart> ranged = charts.stream()
+                .map(chart -> Cropping.across(chart.on(
+                        dated
+                                ? chart.x().between(day(options.from()), day(options.to()))
+                                : within(chart.x(), options.x()),
+                        within(chart.y(), options.y()))))
+                .toList();
+        if (isEmpty(ranged) && !isEmpty(charts)) {
+            problems.add(
+                    options.origin().at(!dated ? "x" : options.from() == null ? "to" : "from"),
+                    "nothing is left to draw in this range. The figure runs " + span(charts, Layers::xs, dated) + ".");
+            return charts;
+        }
+        if (options.y() != null
+                && !isEmpty(ranged)
+                && isEmpty(ranged.stream().map(Cropping::up).toList())) {
+            problems.add(
+                    options.origin().at("y"),
+                    "nothing is left to draw in this range. The figure's values run " + span(ranged, Layers::ys, false)
+                            + ".");
+        }
+        return ranged;
+    }
+
+    private void refuseIf(boolean unfit, String key, String reason) {
+        if (unfit && options.origin().states(key)) {
+            problems.add(options.origin().at(key), "this figure cannot take '" + key + "', since " + reason);
+        }
+    }
+
+    private static Chart.Axis within(Chart.Axis axis, FigureOptions.@Nullable AxisRange range) {
+        return range == null || !axis.categories().isEmpty() ? axis : axis.between(range.min(), range.max());
+    }
+
+    private static @Nullable Double day(@Nullable LocalDate date) {
+        return date == null ? null : (double) date.toEpochDay();
+    }
+
+    private static boolean isEmpty(List<Chart> charts) {
+        return extent(charts, Layers::ys).getCount() == 0;
+    }
+
+    private static DoubleSummaryStatistics extent(List<Chart> charts, Function<Layer, DoubleStream> values) {
+        return Layers.extent(
+                charts.stream().flatMap(chart -> chart.layers().stream()).toList(), values);
+    }
+
+    private static String span(List<Chart> charts, Function<Layer, DoubleStream> values, boolean dated) {
+        DoubleSummaryStatistics extent = extent(charts, values);
+        DoubleFunction<String> text =
+                value -> dated ? LocalDate.ofEpochDay((long) value).toString() : Words.number(value);
+        return "from " + text.apply(extent.getMin()) + " to " + text.apply(extent.getMax());
+    }
+
+    private static List<Chart> shared(List<Chart> charts) {
+        DoubleSummaryStatistics across = extent(charts, Layers::xs);
+        DoubleSummaryStatistics up = extent(charts, Layers::ys);
+        return charts.stream()
+                .map(chart -> chart.on(covering(chart.x(), across), covering(chart.y(), up)))
+                .toList();
+    }
+
+    /** The axis with each of its free ends set to cover the values. */
+    private static Chart.Axis covering(Chart.Axis axis, DoubleSummaryStatistics values) {
+        double range = values.getMax() - values.getMin();
+        if (!axis.categories().isEmpty() || values.getCount() == 0 || range <= 1e-9 * Math.abs(values.getMax())) {
+            return axis;
+        }
+        double margin = axis.dates() ? 0 : PADDING * range + Math.max(0, axis.leastSpan() - range) / 2;
+        return axis.between(
+                requireNonNullElse(axis.min(), values.getMin() == 0 ? 0 : values.getMin() - margin),
+                requireNonNullElse(axis.max(), values.getMax() + margin));
+    }
+
+    private List<Chart> withEvents(List<Chart> charts) {
+        boolean dated = charts.get(0).x().dates();
+        List<Layer.Event> events = new ArrayList<>();
+        for (FigureOptions.EventLine line : options.events()) {
+            Double x = dated ? day(line.date()) : line.at();
+            if (x == null) {
+                problems.add(
+                        line.origin().at(),
+                        dated
+                                ? "this figure's axis has dates, so the event needs a 'date'."
+                                : "this figure's axis has no dates, so give the event's place as 'at'.");
+            } else if (charts.stream().noneMatch(chart -> reaches(chart, x))) {
+                problems.add(
+                        line.origin().at(),
+                        "the event is outside the figure, which runs " + span(charts, Layers::xs, dated)
+                                + ". Move it, or widen the axis with " + (dated ? "'from' and 'to'." : "'x'."));
+            } else {
+                events.add(new Layer.Event(requireNonNullElse(line.label(), ""), x));
+            }
+        }
+        return charts.stream()
+                .map(chart -> chart.with(Stream.concat(
+                                chart.layers().stream(),
+                                events.stream().distinct().filter(event -> reaches(chart, event.x())))
+                        .toList()))
+                .toList();
+    }
+
+    private static boolean reaches(Chart chart, double x) {
+        DoubleSummaryStatistics data = Layers.extent(chart.layers(), Layers::xs);
+        return x >= requireNonNullElse(chart.x().min(), data.getMin())
+                && x <= requireNonNullElse(chart.x().max(), data.getMax());
+    }
+}

@@ -1,0 +1,161 @@
+package dev.defacto.report.compose;
+
+import dev.defacto.data.Currencies;
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Layers;
+import dev.defacto.spec.FigureOptions;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.RichText;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Limits a figure to the {@code lines} that the study names. A line is an entry of the legend, or the subject of the
+ * charts that are titled "Country: Subject". Naming one leaves out the others of its kind, so that a choice of curves
+ * keeps the breaks and the bands.
+ */
+final class LineChoice {
+    private static final String BEFORE_SUBJECT = ": ";
+
+    private final Set<String> chosen = new LinkedHashSet<>();
+
+    private LineChoice() {}
+
+    static Figure apply(Figure figure, FigureOptions options, Problems problems) {
+        List<String> wanted = options.lines();
+        if (wanted == null) {
+            return figure;
+        }
+        List<String> known = Stream.concat(
+                        figure.charts().stream().map(LineChoice::subject),
+                        layers(figure).map(Layer::name))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        LineChoice choice = new LineChoice();
+        for (int i = 0; i < wanted.size(); i++) {
+            String written = wanted.get(i);
+            List<String> meant =
+                    known.stream().filter(name -> denotes(written, name)).toList();
+            if (meant.isEmpty()) {
+                problems.add(
+                        options.origin().at("lines", i),
+                        Words.quote(written) + " is not a line of this figure. "
+                                + (known.isEmpty()
+                                        ? "It has no named lines."
+                                        : Words.suggest(written, spellings(known))));
+            }
+            choice.chosen.addAll(meant);
+        }
+        return choice.ofLayers(choice.ofCharts(figure));
+    }
+
+    private static Stream<Layer> layers(Figure figure) {
+        return figure.charts().stream().flatMap(chart -> chart.layers().stream());
+    }
+
+    private static String subject(Chart chart) {
+        int start = chart.title().lastIndexOf(BEFORE_SUBJECT);
+        return start < 0 ? "" : chart.title().substring(start + BEFORE_SUBJECT.length());
+    }
+
+    private static boolean denotes(String written, String name) {
+        return spellings(List.of(name)).stream().anyMatch(written::equalsIgnoreCase);
+    }
+
+    private static List<String> spellings(List<String> names) {
+        return names.stream()
+                .map(RichText::plain)
+                .flatMap(name -> Stream.concat(Currencies.codeOfName(name).stream(), Stream.of(name)))
+                .toList();
+    }
+
+    /** A subject that all charts share is said once, in the caption. */
+    private Figure ofCharts(Figure figure) {
+        List<Chart> kept = figure.charts().stream()
+                .filter(chart -> chosen.contains(subject(chart)))
+                .toList();
+        List<String> subjects =
+                kept.stream().map(LineChoice::subject).distinct().toList();
+        if (subjects.size() != 1) {
+            return kept.isEmpty() ? figure : figure.with(kept);
+        }
+        return Figure.grid(
+                figure.suffix(),
+                figure.caption() + BEFORE_SUBJECT + subjects.get(0),
+                kept.stream()
+                        .map(chart -> new Chart(
+                                chart.title().substring(0, chart.title().lastIndexOf(BEFORE_SUBJECT)),
+                                chart.x(),
+                                chart.y(),
+                                chart.layers()))
+                        .toList(),
+                figure.notes());
+    }
+
+    private Figure ofLayers(Figure figure) {
+        Set<Class<?>> kinds = layers(figure)
+                .filter(layer -> chosen.contains(layer.name()))
+                .map(Layer::getClass)
+                .collect(Collectors.toSet());
+        // A tag tells of boxes that may be gone.
+        Predicate<Layer> dropped = layer -> layer instanceof Layer.Tag
+                ? kinds.contains(Layer.Boxes.class)
+                : kinds.contains(layer.getClass()) && !layer.name().isEmpty() && !chosen.contains(layer.name());
+        List<String> blank = layers(figure)
+                .filter(dropped)
+                .filter(layer -> Layers.isFilled(layer) && !Layers.isEmpty(layer))
+                .map(Layer::name)
+                .distinct()
+                .toList();
+        return new Figure(
+                figure.suffix(),
+                figure.caption(),
+                figure.charts().stream()
+                        .map(chart -> chart.with(without(chart.layers(), dropped)))
+                        .toList(),
+                figure.columns(),
+                Stream.concat(
+                                Stream.of("Not drawn, and so left white: " + Words.list(blank) + ".")
+                                        .filter(note -> !blank.isEmpty()),
+                                figure.notes().stream())
+                        .toList());
+    }
+
+    /** An area that was stacked on a dropped one sinks by as much. */
+    private static List<Layer> without(List<Layer> layers, Predicate<Layer> dropped) {
+        List<Layer> kept = new ArrayList<>();
+        double[] top = {};
+        double[] sunk = {};
+        for (Layer layer : layers) {
+            if (layer instanceof Layer.Area area) {
+                sunk = Arrays.equals(area.low(), top) ? sunk : new double[area.x().length];
+                top = area.high();
+                if (dropped.test(area)) {
+                    sunk = Vectors.plus(sunk, 1, Vectors.plus(area.high(), -1, area.low()));
+                } else {
+                    kept.add(new Layer.Area(
+                            area.name(),
+                            area.colour(),
+                            area.hatch(),
+                            area.x(),
+                            Vectors.plus(area.low(), -1, sunk),
+                            Vectors.plus(area.high(), -1, sunk)));
+                }
+            } else if (!dropped.test(layer)) {
+                kept.add(layer);
+            }
+        }
+        return kept;
+    }
+}

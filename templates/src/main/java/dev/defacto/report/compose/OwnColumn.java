@@ -1,0 +1,170 @@
+package dev.defacto.report.compose;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Digits;
+import dev.defacto.spec.Below;
+import dev.defacto.spec.Formula;
+import dev.defacto.spec.FormulaParser;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.ResultKey;
+import dev.defacto.spec.TableSpec;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Estimate;
+import dev.defacto.study.results.Calculation;
+import dev.defacto.study.results.PValueNode;
+import dev.defacto.study.results.ResultIndex;
+import dev.defacto.study.results.Statistic;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One column of an author's table: its cell for each country. */
+final class OwnColumn {
+    private final TableSpec.Column spec;
+    private final Formula formula;
+    private final Below below;
+    private final Map<String, Cell> cells = new LinkedHashMap<>();
+
+    /** Fails if no country has what the column asks for. */
+    OwnColumn(
+            TableSpec.Column spec,
+            Below usual,
+            List<String> currencies,
+            ResultIndex results,
+            Map<String, JsonNode> values) {
+        this.spec = spec;
+        formula = FormulaParser.parse(spec.key(), spec.where());
+        below = requireNonNullElse(spec.below(), usual);
+        Function<String, Optional<JsonNode>> value = formula instanceof Formula.Lookup lookup
+                ? currency -> results.find(lookup.key().of(currency))
+                : new Calculation(spec.key(), results, values, spec.where())::forCountry;
+        formula.keys().forEach(key -> results.require(key, spec.where()));
+        currencies.forEach(currency -> value.apply(currency).ifPresent(node -> cells.put(currency, cell(node))));
+    }
+
+    TableSpec.Column spec() {
+        return spec;
+    }
+
+    List<ResultKey> keys() {
+        return formula.keys();
+    }
+
+    Below below() {
+        return below;
+    }
+
+    Cell of(String currency) {
+        return cells.getOrDefault(currency, Cell.EMPTY);
+    }
+
+    boolean has(String currency) {
+        return cells.containsKey(currency);
+    }
+
+    Stream<Cell> cells() {
+        return cells.values().stream();
+    }
+
+    private int digits() {
+        return requireNonNullElse(spec.digits(), Cell.STUDY_DIGITS);
+    }
+
+    private Cell cell(JsonNode node) {
+        double scale = spec.percent() ? 100 : 1;
+        ToDoubleFunction<String> part = name -> scale * node.path(name).doubleValue();
+        if (node.has("estimate") && node.has("se")) {
+            return new Cell.Coefficient(
+                    new Estimate(
+                            part.applyAsDouble("estimate"),
+                            part.applyAsDouble("se"),
+                            node.has("p") ? node.path("p").doubleValue() : null,
+                            node.has("nullValue") ? part.applyAsDouble("nullValue") : null),
+                    below,
+                    digits());
+        } else if (node.has("q50")) {
+            return new Cell.Posterior(
+                    part.applyAsDouble("q50"), part.applyAsDouble("q05"), part.applyAsDouble("q95"), below, digits());
+        } else if (node.has("statistic") && node.has("p")) {
+            return new Cell.Test(
+                    node.path("statistic").doubleValue(), node.path("p").doubleValue());
+        } else if (node instanceof PValueNode && spec.digits() == null && !spec.percent()) {
+            return Cell.p(node.doubleValue());
+        } else if (node.isIntegralNumber() && spec.digits() == null && !spec.percent()) {
+            return Digits.isYear(spec.key()) ? Cell.word(node.asText()) : new Cell.Count(node.longValue());
+        } else if (node.isNumber()) {
+            return Cell.number(scale * node.doubleValue(), digits());
+        } else if (node.isValueNode()) {
+            return Cell.word(node.isBoolean() ? (node.booleanValue() ? "yes" : "no") : node.asText());
+        } else if (node.isArray() && node.valueStream().allMatch(JsonNode::isTextual)) {
+            return node.isEmpty()
+                    ? Cell.word("none")
+                    : new Cell.Lines(node.valueStream().map(JsonNode::asText).toList());
+        }
+        throw new Refusal(
+                spec.where(),
+                "'" + spec.key() + "' holds several things, and a cell only one. Add one of "
+                        + Words.list(ResultIndex.steps(node).map("."::concat).toList()) + ".");
+    }
+
+    /** The number in a country's cell; NaN if it has none. */
+    double number(String currency) {
+        Cell cell = of(currency);
+        if (cell instanceof Cell.Coefficient coefficient) {
+            return coefficient.estimate().estimate();
+        } else if (cell instanceof Cell.Posterior posterior) {
+            return posterior.median();
+        } else if (cell instanceof Cell.Test test) {
+            return test.statistic();
+        } else if (cell instanceof Cell.PValue test) {
+            return test.p();
+        } else if (cell instanceof Cell.Count count) {
+            return (double) count.value();
+        }
+        return cell instanceof Cell.Decimal decimal ? decimal.value() : Double.NaN;
+    }
+
+    /** Sums up the countries that have a value. */
+    Cell footer(TableSpec.Footer footer, double level) {
+        if (footer == TableSpec.Footer.COUNT) {
+            return new Cell.Count(cells.size());
+        }
+        if (footer == TableSpec.Footer.SIGNIFICANT) {
+            List<Double> tests =
+                    cells().flatMap(cell -> Stream.ofNullable(p(cell))).toList();
+            return tests.isEmpty()
+                    ? Cell.EMPTY
+                    : new Cell.Count(tests.stream().filter(p -> p < level).count());
+        }
+        double[] numbers = cells.keySet().stream()
+                .mapToDouble(this::number)
+                .filter(number -> !Double.isNaN(number))
+                .toArray();
+        if (numbers.length == 0) {
+            return Cell.EMPTY;
+        }
+        double summary = Statistic.valueOf(footer.name()).of(numbers);
+        return cells().allMatch(Cell.Count.class::isInstance)
+                ? summary == Math.rint(summary) || summary >= 100
+                        ? new Cell.Count(Math.round(summary))
+                        : Cell.number(summary, 1)
+                : Cell.number(summary, digits());
+    }
+
+    private static @Nullable Double p(Cell cell) {
+        if (cell instanceof Cell.Coefficient coefficient) {
+            return coefficient.estimate().p();
+        }
+        return cell instanceof Cell.Test test
+                ? Double.valueOf(test.p())
+                : cell instanceof Cell.PValue test ? Double.valueOf(test.p()) : null;
+    }
+}

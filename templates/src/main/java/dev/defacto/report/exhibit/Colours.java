@@ -1,0 +1,34 @@
+package dev.defacto.report.exhibit;
+
+import dev.defacto.spec.Words;
+
+/** Colours as six hexadecimal digits. */
+public final class Colours {
+    public static final String WHITE = "FFFFFF";
+
+    /** White lines do not show on a fill that is lighter than this. */
+    private static final int PALE = 160;
+
+    private Colours() {}
+
+    /** From 0 for black to 255 for white, by the weights of ITU-R BT.601, which printers' drivers use. */
+    public static int lightness(String colour) {
+        int rgb = Integer.parseInt(colour, 16);
+        return (int) Math.round(0.299 * (rgb >> 16) + 0.587 * ((rgb >> 8) & 255) + 0.114 * (rgb & 255));
+    }
+
+    public static String grey(int lightness) {
+        return Words.format("%02X", lightness).repeat(3);
+    }
+
+    /** The colour of the hatching on a fill. */
+    public static String contrasting(String colour) {
+        return lightness(colour) < PALE ? WHITE : Layer.INK;
+    }
+
+    /** In xcolor's inline form, so that a figure needs no definitions. */
+    public static String xcolor(String colour) {
+        int rgb = Integer.parseInt(colour, 16);
+        return "{rgb,255:red," + (rgb >> 16) + ";green," + ((rgb >> 8) & 255) + ";blue," + (rgb & 255) + "}";
+    }
+}

@@ -1,0 +1,57 @@
+package dev.defacto.report.exhibit;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The colour and hatching of each regime, in every figure and format. They are listed from the least flexible to the
+ * most. Printed in grey, any two differ by an eighth of the way from black to white.
+ */
+public enum RegimeFill {
+    FIXED("Fixed", "16324F", Layer.Hatch.NONE),
+    CRAWL("Crawl", "00785A", Layer.Hatch.RISING),
+    BAND("Band", "8E5BA6", Layer.Hatch.CROSSED),
+    MANAGED("Managed", "86C9F0", Layer.Hatch.NONE),
+    FLOATING("Floating", "E0E0E0", Layer.Hatch.NONE),
+    FALLING("Falling", "EE7F22", Layer.Hatch.FALLING);
+
+    private final String label;
+    private final String colour;
+    private final Layer.Hatch hatch;
+
+    RegimeFill(String label, String colour, Layer.Hatch hatch) {
+        this.label = label;
+        this.colour = colour;
+        this.hatch = hatch;
+    }
+
+    /** By the regime's printed name, such as "Fixed". */
+    public static RegimeFill of(String label) {
+        return valueOf(label.toUpperCase(Locale.ROOT));
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String colour() {
+        return colour;
+    }
+
+    public Layer.Hatch hatch() {
+        return hatch;
+    }
+
+    public Layer.Area area(double[] x, double[] low, double[] high) {
+        return new Layer.Area(label, colour, hatch, x, low, high);
+    }
+
+    public Layer.Boxes boxes(List<Layer.Box> boxes) {
+        return new Layer.Boxes(label, colour, hatch, false, boxes);
+    }
+
+    /** In a strip under a chart's data. */
+    public Layer.Boxes strip(List<Layer.Box> boxes) {
+        return new Layer.Boxes(label, colour, hatch, true, boxes);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.defacto.report.format.html;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.report.compose.Chapter;
+import dev.defacto.report.compose.Overview;
+import dev.defacto.report.compose.Report;
+import dev.defacto.report.exhibit.Spell;
+import dev.defacto.report.format.CountryTables;
+import dev.defacto.study.OutputFolder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** All that any analysis found for one country, as the report's template sees it. */
+record CountryPage(String currency, String country, List<Account> accounts) {
+    /**
+     * One analysis's part.
+     *
+     * @param tables its main table, with {@code cautions} under it; the {@code others} follow
+     */
+    record Account(
+            String analysis,
+            String heading,
+            List<Overview.Bar> periods,
+            List<Episodes> episodes,
+            List<Excerpt> figures,
+            List<HtmlRenderer.Shown> tables,
+            List<String> cautions,
+            List<HtmlRenderer.Shown> others,
+            boolean hasOthers) {}
+
+    /** The charts of a figure, by index, that the script copies here. */
+    record Excerpt(String anchor, String charts) {}
+
+    /** The episodes of one name, which are {@code open} to view unless they only qualify the analysis's periods. */
+    record Episodes(String name, int count, boolean open, List<Told> told) {}
+
+    /** An episode in words. */
+    record Told(String dates, String sentence) {}
+
+    /** In the order of the links. Adds the files of the tables that have keys of their own. */
+    static List<CountryPage> all(
+            Report report, List<CountryTables> byChapter, List<HtmlRenderer.Link> countries, OutputFolder.Sink sink) {
+        Map<String, List<Account>> accounts = new HashMap<>();
+        for (CountryTables tables : byChapter) {
+            Chapter chapter = tables.chapter();
+            for (Chapter.Finding finding : chapter.findings()) {
+                List<CountryTables.Part> parts = tables.of(finding);
+                parts.stream()
+                        .filter(part -> !part.file().isEmpty())
+                        .forEach(part -> sink.addText("tables/" + part.shown().key() + ".tex", part.file()));
+                accounts.computeIfAbsent(finding.currency(), currency -> new ArrayList<>())
+                        .add(account(
+                                report,
+                                chapter,
+                                finding,
+                                parts.stream().map(CountryTables.Part::shown).toList()));
+            }
+        }
+        return countries.stream()
+                .map(link ->
+                        new CountryPage(link.currency(), link.country(), requireNonNull(accounts.get(link.currency()))))
+                .toList();
+    }
+
+    private static Account account(
+            Report report, Chapter chapter, Chapter.Finding finding, List<HtmlRenderer.Shown> tables) {
+        List<Spell> history = finding.history();
+        int main = Math.min(1, tables.size());
+        return new Account(
+                chapter.id(),
+                chapter.title(),
+                history.stream()
+                        .map(spell -> Overview.bar(
+                                spell,
+                                history.get(0).from(),
+                                history.get(history.size() - 1).to()))
+                        .toList(),
+                episodes(finding),
+                report.entries().stream()
+                        .filter(entry -> entry.chapter().id().equals(chapter.id()))
+                        .map(entry -> new Excerpt(
+                                entry.anchor(), chartsOf(entry.placed().charts(), finding.country())))
+                        .filter(excerpt -> !excerpt.charts().isEmpty())
+                        .toList(),
+                tables.subList(0, main),
+                finding.warnings(),
+                tables.subList(main, tables.size()),
+                tables.size() > main);
+    }
+
+    private static List<Episodes> episodes(Chapter.Finding finding) {
+        Map<String, List<Told>> byName = new LinkedHashMap<>();
+        finding.episodes()
+                .forEach(episode -> byName.computeIfAbsent(episode.name(), name -> new ArrayList<>())
+                        .add(new Told(Overview.dates(episode.from(), episode.to()), episode.sentence())));
+        return byName.entrySet().stream()
+                .map(named -> new Episodes(
+                        named.getKey(),
+                        named.getValue().size(),
+                        finding.history().isEmpty(),
+                        named.getValue()))
+                .toList();
+    }
+
+    /** A chart's title is its country's name, perhaps with more after a comma or colon. */
+    private static String chartsOf(List<String> titles, String country) {
+        Pattern own = Pattern.compile(Pattern.quote(country) + "([,:] .*)?", Pattern.DOTALL);
+        return IntStream.range(0, titles.size())
+                .filter(i -> own.matcher(titles.get(i)).matches())
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining(","));
+    }
+}

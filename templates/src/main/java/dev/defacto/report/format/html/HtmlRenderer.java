@@ -1,0 +1,196 @@
+package dev.defacto.report.format.html;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.basket.BasketResult;
+import dev.defacto.classify.ClassifyResult;
+import dev.defacto.data.Currencies;
+import dev.defacto.data.Nations;
+import dev.defacto.method.Result;
+import dev.defacto.regimes.RegimeResult;
+import dev.defacto.report.ReportView;
+import dev.defacto.report.compose.Overview;
+import dev.defacto.report.compose.Renderer;
+import dev.defacto.report.compose.Report;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.format.CountryTables;
+import dev.defacto.report.format.csv.ShapedCsv;
+import dev.defacto.report.render.Format;
+import dev.defacto.report.render.Templates;
+import dev.defacto.spec.RichText;
+import dev.defacto.spec.Style;
+import dev.defacto.study.OutputFolder;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A page for each table and figure, and the report as one file that works offline. */
+public record HtmlRenderer(List<CountryTables> countryTables) implements Renderer {
+
+    /** The text of LaTeX's plain article, in cm. */
+    private static final double ARTICLE_WIDTH = 12.1;
+
+    private static final double ARTICLE_HEIGHT = 19.3;
+
+    /** What the report's template sees besides its {@link ReportView} and {@link Overview}. */
+    record Site(
+            String plainTitle,
+            List<View> views,
+            List<Link> countries,
+            List<Link> yardsticks,
+            List<CountryPage> countryPages,
+            String siteStyle,
+            String siteScript) {}
+
+    /** A section, shown as a page of its own. */
+    record View(String id, String heading, List<String> cautions, boolean hasCautions, List<Shown> shown) {}
+
+    /** A country, with the other {@code names} by which the search finds it. */
+    record Link(String currency, String country, String names) {
+        static Link of(String currency, String country) {
+            return new Link(currency, country, String.join(", ", Nations.aliases(currency)));
+        }
+    }
+
+    /**
+     * A table or figure with its manuscript key and, for a table, what its buttons give.
+     *
+     * @param file the name to save it under
+     * @param excerpt whether it is one country's part of the table with that key
+     */
+    public record Shown(String html, String kind, String key, String file, boolean excerpt, String latex, String csv) {}
+
+    @Override
+    public void write(Report report, OutputFolder.Sink sink) {
+        String style = PageAssets.style();
+        String script = PageAssets.chartScript();
+        Map<String, String> bodies = new HashMap<>();
+        for (Report.Entry entry : report.entries()) {
+            String body = report.render(entry, Format.HTML);
+            bodies.put(entry.path(), body);
+            sink.add(
+                    entry.path() + ".html",
+                    report.filled(
+                            "page",
+                            Format.HTML,
+                            new ReportView.Page(
+                                    RichText.plain(entry.placement().caption()),
+                                    body,
+                                    style,
+                                    entry.isTable() ? "" : script)));
+        }
+        Function<Report.Entry, String> body = entry -> requireNonNull(bodies.get(entry.path()));
+        List<View> views = report.parts().stream()
+                .map(part -> new View(
+                        part.id(),
+                        part.title(),
+                        part.warnings(),
+                        !part.warnings().isEmpty(),
+                        part.entries().stream()
+                                .map(entry -> shown(report, entry, body.apply(entry)))
+                                .toList()))
+                .toList();
+        List<Link> countries = countries(report);
+        sink.add(
+                "report.html",
+                report.filled(
+                        "report",
+                        Format.HTML,
+                        report.view(entry -> Optional.of(Report.item(entry, body.apply(entry), false)), style, script),
+                        Overview.of(report),
+                        new Site(
+                                RichText.plain(report.title()),
+                                views,
+                                countries,
+                                yardsticks(report, countries),
+                                CountryPage.all(report, countryTables, countries, sink),
+                                Templates.resource("site.css"),
+                                PageAssets.siteScript())));
+    }
+
+    private static Shown shown(Report report, Report.Entry entry, String html) {
+        String id = entry.placement().id();
+        if (!entry.isTable()) {
+            return new Shown(html, entry.kind(), id, id, false, "", "");
+        }
+        String latex = report.cached(
+                entry,
+                "article",
+                () -> report.templates()
+                        .render(
+                                "table",
+                                id,
+                                Format.LATEX,
+                                entry.printed()
+                                        .get()
+                                        .on(
+                                                entry.placement(),
+                                                inArticle(entry.chapter().style()),
+                                                Format.LATEX)));
+        return new Shown(
+                html,
+                entry.kind(),
+                id,
+                id,
+                false,
+                latex,
+                report.cached(entry, "shaped", () -> ShapedCsv.of((Table) entry.exhibit())));
+    }
+
+    /** A table that a reader copies must fit a document of which the study knows nothing. */
+    public static Style inArticle(Style style) {
+        return new Style(
+                style.digits(),
+                style.stars(),
+                style.landscape(),
+                Math.min(style.textWidth(), ARTICLE_WIDTH),
+                Math.min(style.textHeight(), ARTICLE_HEIGHT),
+                style.font(),
+                style.wordStyles());
+    }
+
+    /** The currencies that others are measured against, and that have no page. */
+    private static List<Link> yardsticks(Report report, List<Link> countries) {
+        Set<String> own = countries.stream().map(Link::currency).collect(Collectors.toSet());
+        return report.outcome().analyses().stream()
+                .flatMap(analysis -> analysis.results().stream())
+                .flatMap(result -> Stream.concat(Stream.ofNullable(result.numeraire()), anchors(result)))
+                .filter(currency -> !own.contains(currency))
+                .distinct()
+                .sorted()
+                .map(currency -> Link.of(currency, Currencies.label(currency)))
+                .toList();
+    }
+
+    private static Stream<String> anchors(Result result) {
+        if (result instanceof ClassifyResult classified) {
+            return Stream.concat(
+                    classified.settings().floaters().stream(),
+                    classified.segments().stream()
+                            .map(ClassifyResult.Segment::reference)
+                            .filter(Currencies::isCode));
+        }
+        Result fitted = result instanceof RegimeResult regimes ? regimes.basket() : result;
+        return fitted instanceof BasketResult basket
+                ? basket.segments().get(0).weights().keySet().stream()
+                : Stream.empty();
+    }
+
+    private static List<Link> countries(Report report) {
+        Map<String, Link> links = new TreeMap<>();
+        report.chapters()
+                .forEach(chapter -> chapter.findings()
+                        .forEach(finding ->
+                                links.putIfAbsent(finding.currency(), Link.of(finding.currency(), finding.country()))));
+        return links.values().stream()
+                .sorted(Comparator.comparing(Link::country))
+                .toList();
+    }
+}

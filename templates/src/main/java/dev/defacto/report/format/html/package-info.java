@@ -1,0 +1,5 @@
+/** Writes a report as HTML and SVG. */
+@NullMarked
+package dev.defacto.report.format.html;
+
+import org.jspecify.annotations.NullMarked;

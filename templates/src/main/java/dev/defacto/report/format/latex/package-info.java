@@ -1,0 +1,5 @@
+/** Writes a report as LaTeX. */
+@NullMarked
+package dev.defacto.report.format.latex;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package dev.defacto.report.manuscript;
+
+import dev.defacto.report.Publisher;
+import dev.defacto.report.compose.Report;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Numbers the tables and figures of a Markdown manuscript in the order in which it places them. */
+final class ExhibitNumbers {
+    private final Report report;
+    private final String study;
+    private final Map<Placeholder, Report.Entry> placed = new LinkedHashMap<>();
+
+    ExhibitNumbers(Report report, String study) {
+        this.report = report;
+        this.study = study;
+    }
+
+    Report.Entry place(Placeholder use, Location where) {
+        String key = use.keyIn(study, where);
+        List<Report.Entry> kind = report.entries().stream()
+                .filter(entry -> entry.kind().equals(use.command))
+                .toList();
+        Report.Entry entry = kind.stream()
+                .filter(one -> one.placement().id().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        where,
+                        KeyCheck.unknown(
+                                "{{" + use.command + "}}",
+                                "",
+                                key,
+                                kind.stream().map(one -> one.placement().id()).toList(),
+                                Publisher.EXHIBITS)));
+        if (placed.values().stream().anyMatch(other -> other.path().equals(entry.path()))) {
+            throw new Refusal(
+                    where,
+                    "the " + use.command + " '" + key + "' is placed twice. Keep one, and refer to it with {{ref " + key
+                            + "}}.");
+        }
+        Report.Entry numbered = entry.numbered(1
+                + (int) placed.values().stream()
+                        .filter(other -> other.isTable() == entry.isTable())
+                        .count());
+        placed.put(use, numbered);
+        return numbered;
+    }
+
+    /** Nothing if it was refused. */
+    Optional<Report.Entry> placedBy(Placeholder use) {
+        return Optional.ofNullable(placed.get(use));
+    }
+
+    List<Report.Entry> placed() {
+        return List.copyOf(placed.values());
+    }
+
+    /** A reference gives a key or, where a table and a figure share that, a label such as {@code fig:weights}. */
+    Report.Entry referredToBy(Placeholder use, Location where) {
+        String key = use.keyIn(study, where);
+        List<Report.Entry> meant = placed.values().stream()
+                .filter(entry -> key.equals(entry.placement().id())
+                        || key.equals(entry.placement().label()))
+                .toList();
+        if (meant.size() > 1) {
+            throw new Refusal(
+                    where,
+                    "'" + key + "' is both a table and a figure. Write {{ref "
+                            + meant.get(0).placement().label() + "}} or {{ref "
+                            + meant.get(1).placement().label() + "}}.");
+        }
+        if (meant.isEmpty()) {
+            throw new Refusal(
+                    where,
+                    "'" + key + "' has no number, since the manuscript places no such table or figure. "
+                            + Words.suggest(
+                                    key,
+                                    placed.values().stream()
+                                            .map(entry -> entry.placement().id())
+                                            .toList()));
+        }
+        return meant.get(0);
+    }
+}

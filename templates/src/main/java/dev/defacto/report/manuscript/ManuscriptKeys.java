@@ -1,0 +1,72 @@
+package dev.defacto.report.manuscript;
+
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import dev.defacto.report.ManuscriptValues;
+import dev.defacto.report.Publisher;
+import dev.defacto.study.sources.SourceLoader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+
+/** The keys that one study's output offers a manuscript. */
+final class ManuscriptKeys {
+    private final Path output;
+    private final String prefix;
+    private final KeyedValues values;
+    private final List<String[]> exhibits;
+
+    ManuscriptKeys(Path output, SourceLoader.FileBytes files) throws IOException {
+        this.output = output;
+        prefix = PrintedValues.prefixOf(String.valueOf(output.getFileName())) + ":";
+        values = new KeyedValues(rows(files.read(output.resolve(ManuscriptValues.FILE))).stream()
+                .map(row -> new ManuscriptValues.Value(row[0], row[2], row[1]))
+                .toList());
+        exhibits = rows(files.read(output.resolve(Publisher.EXHIBITS)));
+    }
+
+    private static List<String[]> rows(byte[] csv) throws IOException {
+        return new CsvMapper()
+                .readerFor(String[].class)
+                .with(CsvParser.Feature.WRAP_AS_ARRAY)
+                .with(CsvSchema.emptySchema().withSkipFirstDataRow(true))
+                .<String[]>readValues(csv)
+                .readAll();
+    }
+
+    /** What a key starts with to name this study, its colon included. */
+    String prefix() {
+        return prefix;
+    }
+
+    Collection<String> of(String macro) {
+        return isExhibit(macro)
+                ? exhibits.stream()
+                        .filter(row -> row[0].equals(macro))
+                        .map(row -> row[1])
+                        .toList()
+                : values.keys(macro);
+    }
+
+    /** Whether the study has the table or figure, or the result that a value belongs to. */
+    boolean claims(String macro, String key) {
+        return isExhibit(macro) ? has(macro, key) : values.hasResultOf(key);
+    }
+
+    boolean has(String macro, String key) {
+        // A table of one country is not among the report's, and so not in their index.
+        if (macro.equals("table") && key.matches("[\\w-]+\\.\\w+")) {
+            return Files.isRegularFile(output.resolve("tables/" + key + ".tex"));
+        }
+        return isExhibit(macro)
+                ? of(macro).contains(key)
+                : values.find(macro, key).isPresent();
+    }
+
+    private static boolean isExhibit(String macro) {
+        return macro.equals("table") || macro.equals("figure");
+    }
+}

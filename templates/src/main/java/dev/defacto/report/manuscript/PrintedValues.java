@@ -1,0 +1,116 @@
+package dev.defacto.report.manuscript;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.defacto.report.ManuscriptValues;
+import dev.defacto.report.ManuscriptValues.Alias;
+import dev.defacto.report.ManuscriptValues.Value;
+import dev.defacto.report.compose.Chapter;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Digits;
+import dev.defacto.spec.Study;
+import dev.defacto.study.Runner;
+import dev.defacto.study.StudyFile;
+import dev.defacto.study.results.PValueNode;
+import dev.defacto.study.results.ResultIndex;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Gives every value of the results its key, and its text for a sentence. */
+public final class PrintedValues {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d\u00a0MMMM yyyy", Locale.ENGLISH);
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
+    private PrintedValues() {}
+
+    /** A study's name with a hyphen for each character that TeX might not take as text. */
+    public static String prefixOf(String study) {
+        return study.replaceAll("[^A-Za-z0-9._]", "-");
+    }
+
+    static ManuscriptValues of(StudyFile file, JsonNode results, List<Chapter> chapters) {
+        Study study = file.study();
+        Map<String, String> aliases = new LinkedHashMap<>();
+        List<Value> values = new ArrayList<>();
+        for (String id : study.analyses().keySet()) {
+            int digits = digits(id, study);
+            JsonNode analysis = results.path("analyses").path(id);
+            BiConsumer<String, JsonNode> add = (key, leaf) -> values.add(value(key, leaf, digits));
+            ResultIndex.forEachValue(id + "[all]", analysis.path("overall"), add);
+            if (analysis.has("overall")) {
+                aliases.put(id + "[all]", id + "[all]");
+            }
+            for (JsonNode result : analysis.path("results")) {
+                String currency = result.path("currency").asText();
+                String name = Runner.name(id, currency, result.path("numeraire").textValue());
+                aliases.putIfAbsent(Runner.name(id, currency, null), name);
+                aliases.put(name, name);
+                ResultIndex.forEachValue(name, result, add);
+            }
+        }
+        results.path("values").properties().forEach(own -> {
+            // The macros take a key to have a name that ends with a bracket.
+            aliases.put(own.getKey() + "]", own.getKey() + "]");
+            values.add(value(own.getKey(), own.getValue(), study.presentation().digits()));
+        });
+        Function<Boolean, List<String>> ids = tables -> chapters.stream()
+                .flatMap(Chapter::exhibits)
+                .filter(placed -> placed.table() == tables)
+                .map(placed -> placed.placement().id())
+                .toList();
+        return new ManuscriptValues(
+                prefixOf(file.name()),
+                aliases.entrySet().stream()
+                        .map(alias -> new Alias(alias.getKey(), alias.getValue()))
+                        .toList(),
+                values,
+                ids.apply(true),
+                ids.apply(false));
+    }
+
+    /** A variant follows its analysis unless it has digits of its own. */
+    static int digits(String id, Study study) {
+        return Stream.concat(Stream.of(id), study.parentOf(id).stream())
+                .flatMap(one -> Stream.ofNullable(
+                        requireNonNull(study.analyses().get(one)).presentation().digits()))
+                .findFirst()
+                .orElse(study.presentation().digits());
+    }
+
+    private static Value value(String key, JsonNode leaf, int digits) {
+        if (leaf.isIntegralNumber()) {
+            return new Value(key, Digits.isYear(key) ? leaf.asText() : Digits.count(leaf.longValue()), leaf.asText());
+        }
+        if (leaf.isNumber()) {
+            double number = leaf.doubleValue();
+            // A small number keeps two significant digits rather than printing as zero.
+            int decimals = Math.abs(number) < 1e-9 || Math.abs(number) >= Math.pow(10, -digits)
+                    ? digits
+                    : Digits.decimalsFor(number, 2);
+            return new Value(
+                    key,
+                    leaf instanceof PValueNode ? Digits.pValue(number) : Digits.fixed(number, decimals),
+                    Digits.full(number).replace('E', 'e'));
+        }
+        String text = leaf.isBoolean() ? (leaf.booleanValue() ? "yes" : "no") : leaf.asText();
+        return new Value(key, ISO_DATE.matcher(text).matches() ? DATE.format(LocalDate.parse(text)) : text, "");
+    }
+
+    static String csv(ManuscriptValues all) {
+        Csv csv = new Csv("key", "value", "text");
+        all.values()
+                .forEach(value -> csv.row(
+                        value.key(), value.number().isEmpty() ? null : Double.valueOf(value.number()), value.text()));
+        return csv.toString();
+    }
+}
