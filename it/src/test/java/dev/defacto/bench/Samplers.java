@@ -2,7 +2,6 @@ package dev.defacto.bench;
 
 import dev.defacto.method.BandData;
 import dev.defacto.method.Streams;
-import dev.defacto.method.Task;
 import dev.defacto.softzone.GriddyGibbs;
 import dev.defacto.softzone.Prior;
 import dev.defacto.softzone.SoftZoneOptions;
@@ -13,6 +12,7 @@ import dev.defacto.stats.Convergence;
 import dev.defacto.stats.Distributions;
 import dev.defacto.stats.GridDensity;
 import dev.defacto.stats.Vectors;
+import dev.defacto.study.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -27,9 +27,10 @@ final class Samplers {
     private Samplers() {}
 
     static void measure(Figures figures) {
-        Task task = Workload.firstTask(Workload.onEcb(Workload.HONG_KONG));
-        ZoneReturns returns = ZoneReturns.of(((BandData) task.data()).band(), false);
-        Prior.Beta prior = ((SoftZoneOptions) task.options()).prior().beta();
+        Plan.Step step =
+                Workload.plan(Workload.onEcb(Workload.HONG_KONG)).steps().get(0);
+        ZoneReturns returns = ZoneReturns.of(((BandData) step.tasks().get(0).data()).band(), false);
+        Prior.Beta prior = ((SoftZoneOptions) step.analysis().options()).prior().beta();
         Streams streams = new Streams(1, "benchmark");
         Supplier<List<double[]>> adaptive =
                 () -> new GriddyGibbs(returns, ZoneModel.SOFT, prior, streams.stream("adaptive"))

@@ -49,7 +49,7 @@ final class Scaling {
                         + "\nanalyses: {a: {method: " + method + "}}")
                 .steps()
                 .get(0)
-                .tasks();
+                .mainTasks();
         return () -> tasks.forEach(Workload::estimate);
     }
 

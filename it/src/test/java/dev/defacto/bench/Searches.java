@@ -10,6 +10,7 @@ import dev.defacto.regimes.RegimeOptions;
 import dev.defacto.regimes.RegimeResult;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
+import dev.defacto.study.Plan;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,13 +24,11 @@ final class Searches {
     private Searches() {}
 
     static void measure(Figures figures) {
-        List<Task> tasks = Workload.plan(Workload.study("{method: regimes}"))
-                .steps()
-                .get(0)
-                .tasks();
+        Plan.Step step =
+                Workload.plan(Workload.study("{method: regimes}")).steps().get(0);
+        RegimeOptions options = (RegimeOptions) step.analysis().options();
         Map<String, Double> gains = new TreeMap<>();
-        for (Task task : tasks) {
-            RegimeOptions options = (RegimeOptions) task.options();
+        for (Task task : step.tasks()) {
             double[] changes =
                     ((RegimeResult) Workload.estimate(task)).deviation().values();
             double[] deviation = Vectors.of(changes.length + 1, t -> t == 0 ? 0 : changes[t - 1]);

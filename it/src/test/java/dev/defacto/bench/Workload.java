@@ -19,6 +19,7 @@ import java.net.JarURLConnection;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** The studies that are timed: the data, sample and countries of one study, with the analysis at hand. */
 final class Workload {
@@ -91,7 +92,7 @@ final class Workload {
     }
 
     static Result estimate(Task task) {
-        return task.estimate().apply(new Streams(1, task.currency()));
+        return task.estimate().apply(new Task.Given(new Streams(1, task.currency()), Map.of()));
     }
 
     static void run(Plan plan, int threads) {

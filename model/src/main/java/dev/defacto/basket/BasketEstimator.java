@@ -66,7 +66,7 @@ public final class BasketEstimator {
         if (data.averaged() && options.errorsFor(data) != BasketOptions.Errors.NEWEY_WEST) {
             warnings.add(BasketWarning.AVERAGED_RATES.of(
                     "Changes of averaged rates are autocorrelated, so "
-                            + options.errors().word() + " errors are too small and false breaks too frequent.",
+                            + options.errorsFor(data).word() + " errors are too small and false breaks too frequent.",
                     "Use 'errors: newey-west'."));
         }
         MonitorOptions watch = options.monitor();

@@ -6,20 +6,9 @@ import dev.defacto.method.Task;
 import java.util.List;
 
 /** The method {@code basket}. */
-public final class BasketMethod implements Method<BasketOptions> {
-    @Override
-    public String name() {
-        return "basket";
-    }
-
-    @Override
-    public Class<BasketOptions> options() {
-        return BasketOptions.class;
-    }
-
-    @Override
-    public Class<BasketResult> resultType() {
-        return BasketResult.class;
+public final class BasketMethod extends Method<BasketOptions> {
+    public BasketMethod() {
+        super("basket", BasketOptions.class, BasketResult.class);
     }
 
     @Override
@@ -27,13 +16,11 @@ public final class BasketMethod implements Method<BasketOptions> {
         return BasketPlanner.plan(
                 scope,
                 options,
-                (country, data) -> Task.of(
-                        data.currency(),
-                        data.numeraire(),
-                        country.where(),
-                        data,
-                        options,
-                        (d, o, streams) -> BasketEstimator.estimate(d, o, streams.seed(), country.where())
+                (country, planned) -> Task.of(
+                        country,
+                        planned,
+                        (data, given) -> BasketEstimator.estimate(
+                                        data, options, given.streams().seed(), country.where())
                                 .result()));
     }
 }

@@ -25,8 +25,8 @@ public record BasketOptions(
 
         @Key(
                 value =
-                        "The standard errors, also used by the tests for breaks. Averaged rates take newey-west by default.",
-                orElse = "hc1")
+                        "The standard errors, also used by the tests for breaks. Default: hc1, or newey-west for averaged rates.")
+        @Nullable
         Errors errors,
 
         @Key(value = "Lags of Newey-West errors. Default: floor(4 (T/100)^(2/9)).", min = 0, max = 1000) @Nullable
@@ -81,7 +81,7 @@ public record BasketOptions(
 
     /** Changes of averages are autocorrelated even in a random walk, so for them the default must allow for it. */
     Errors errorsFor(BasketData data) {
-        return data.averaged() && !origin.states("errors") ? Errors.NEWEY_WEST : errors;
+        return requireNonNullElse(errors, data.averaged() ? Errors.NEWEY_WEST : Errors.HC1);
     }
 
     /** Whether the weights depend on how far the anchors move against the numeraire. */
@@ -108,7 +108,7 @@ public record BasketOptions(
     @Override
     public void check(Problems problems) {
         // Whether the default errors take lags depends on the data.
-        if (origin.states("errors")) {
+        if (errors != null) {
             checkLagsHaveEffect(errors, problems);
         }
         for (String name : controls.keySet()) {

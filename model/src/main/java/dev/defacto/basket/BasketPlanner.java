@@ -1,5 +1,7 @@
 package dev.defacto.basket;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.data.Unit;
 import dev.defacto.method.Country;
 import dev.defacto.method.Scope;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Builds the basket regression of each country and numeraire, and refuses those that cannot be estimated. */
 public final class BasketPlanner {
@@ -22,7 +25,8 @@ public final class BasketPlanner {
         List<Task> tasks = new ArrayList<>();
         BasketSampler sampler = new BasketSampler(scope, options);
         if (!scope.periods().average()) {
-            options.checkLagsHaveEffect(options.errors(), scope.problems());
+            options.checkLagsHaveEffect(
+                    requireNonNullElse(options.errors(), BasketOptions.Errors.HC1), scope.problems());
         }
         for (Country country : scope.countries()) {
             // Each is checked even if the other fails, so that all faults are reported together.
@@ -35,26 +39,19 @@ public final class BasketPlanner {
             for (Unit numeraire : quoted && terms.isPresent() ? numeraires : List.<Unit>of()) {
                 scope.attempt(country, () -> {
                             checkRoles(country, terms.orElseThrow().anchors(), numeraire.name(), options);
-                            BasketData data =
-                                    sampler.data(country, anchors.orElseThrow(), numeraire, terms.orElseThrow());
-                            if (options.weighsInNumeraire() && !scope.statesNumeraires()) {
-                                String better =
-                                        NumeraireSpan.choose(data, terms.orElseThrow(), options, country.where());
-                                data = better.equals(numeraire.name())
-                                        ? data
-                                        : sampler.data(
-                                                country,
-                                                anchors.orElseThrow(),
-                                                Unit.currency(better),
-                                                terms.orElseThrow());
-                            }
-                            Terms stated = Terms.of(data.anchors(), options, options.statedLeadsAndLags());
-                            BasketData fittable = data.fittable(stated);
-                            check(fittable, stated, options, country.where());
-                            if (options.monitor() != null) {
-                                MonitorEstimator.check(fittable, stated, options, options.monitor());
-                            }
-                            return keyed(task, country, data, options);
+                            Function<Unit, BasketData> dataIn =
+                                    unit -> sampler.data(country, anchors.orElseThrow(), unit, terms.orElseThrow());
+                            BasketData data = options.weighsInNumeraire() && !scope.statesNumeraires()
+                                    ? inIndependentNumeraire(
+                                            dataIn,
+                                            sampler.outsiders(
+                                                    country, terms.orElseThrow().anchors()),
+                                            terms.orElseThrow(),
+                                            options,
+                                            country.where())
+                                    : dataIn.apply(numeraire);
+                            checkPlanned(data, options, country.where());
+                            return task.apply(country, data).in(data.numeraire());
                         })
                         .ifPresent(tasks::add);
             }
@@ -62,18 +59,27 @@ public final class BasketPlanner {
         return tasks;
     }
 
-    /** The options alone do not tell a default from the same value stated, and some differ in their effect. */
-    private static Task keyed(
-            BiFunction<Country, BasketData, Task> make, Country country, BasketData data, BasketOptions options) {
-        record Chosen(BasketOptions.Errors errors, boolean recent, boolean maxIsStated) {}
-        Task task = make.apply(country, data);
-        List<Record> further = new ArrayList<>(task.furtherData());
-        further.add(new Chosen(
-                options.errorsFor(data),
-                options.breaks().seeksRecent(),
-                options.breaks().origin().states("max")));
-        return new Task(
-                task.currency(), task.numeraire(), task.where(), task.data(), task.options(), task.estimate(), further);
+    /** Starts from the SDR or, if the source cannot value that, from the first outsider. */
+    private static BasketData inIndependentNumeraire(
+            Function<Unit, BasketData> dataIn,
+            List<String> outsiders,
+            Terms terms,
+            BasketOptions options,
+            Location where) {
+        BasketData first = new Problems()
+                .attempt(() -> dataIn.apply(Unit.SDR))
+                .orElseGet(() -> dataIn.apply(outsiders.isEmpty() ? Unit.SDR : Unit.currency(outsiders.get(0))));
+        String better = NumeraireSpan.choose(first, terms, options, where);
+        return better.equals(first.numeraire()) ? first : dataIn.apply(Unit.currency(better));
+    }
+
+    private static void checkPlanned(BasketData planned, BasketOptions options, Location where) {
+        Terms stated = Terms.of(planned.anchors(), options, options.statedLeadsAndLags());
+        BasketData data = planned.fittable(stated);
+        check(data, stated, options, where);
+        if (options.monitor() != null) {
+            MonitorEstimator.check(data, stated, options, options.monitor());
+        }
     }
 
     /** Refuses a regression that the options cannot be met in. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.defacto.data.Reserves;
 import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
+import dev.defacto.data.Source;
 import dev.defacto.data.Unit;
 import dev.defacto.method.Country;
 import dev.defacto.method.Scope;
@@ -15,6 +16,7 @@ import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -86,7 +88,7 @@ final class BasketSampler {
         if (options.weighsInNumeraire()) {
             String first = anchors.get(0).name();
             firstAnchorIn.put(numeraire.name(), valued.apply(first, numeraire.name()));
-            for (String outsider : outsiders(returns.keySet())) {
+            for (String outsider : outsiders(country, returns.keySet())) {
                 others.returns(outsider, dates.days())
                         .ifPresent(found -> firstAnchorIn.put(
                                 outsider, Vectors.plus(requireNonNull(returns.get(first)), -1, found)));
@@ -117,10 +119,12 @@ final class BasketSampler {
                 options.monitor() != null && dates.endsUnfinished(scope.periods()));
     }
 
-    /** The currencies that could be the analysis's numeraire. None of its own countries can. */
-    private List<String> outsiders(Set<String> used) {
+    /** The currencies of a country's source that could be its numeraire. None of the analysis's own countries can. */
+    List<String> outsiders(Country home, Collection<String> used) {
+        Source source = scope.catalogue().sourceOf(home.currency(), home.where());
         return NumeraireSpan.OUTSIDERS.stream()
-                .filter(currency -> !used.contains(currency))
+                .filter(currency ->
+                        source.quotes(currency) && !used.contains(currency) && !currency.equals(home.currency()))
                 .filter(currency -> scope.takesAll()
                         || scope.countries().stream()
                                 .noneMatch(country -> country.currency().equals(currency)))

@@ -1,5 +1,7 @@
 package dev.defacto.basket;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.spec.Checked;
 import dev.defacto.spec.Key;
 import dev.defacto.spec.Keyword;
@@ -27,13 +29,13 @@ public record BreakOptions(
 
         @Key(
                 value =
-                        "The shortest period, as a share of the sample. Unless it or minSegment is given, the last period may be shorter.",
-                orElse = "15%",
+                        "The shortest period, as a share of the sample. Default: 15%, and a last period may then be shorter.",
                 share = true,
                 min = 0,
                 max = 1,
                 strict = true)
-        double trim,
+        @Nullable
+        Double trim,
 
         @Key(value = "The shortest period in returns, in place of trim.", min = 2) @Nullable
         Integer minSegment,
@@ -70,6 +72,7 @@ public record BreakOptions(
 
         Origin origin)
         implements Checked {
+    private static final double USUAL_TRIM = 0.15;
     private static final int USUAL_REPLICATES = 499;
     static final int MOST_REPLICATES = 99_999;
 
@@ -106,7 +109,9 @@ public record BreakOptions(
 
     /** The fewest returns in a segment of a sample of this size. */
     int shortest(int observations) {
-        return minSegment != null ? minSegment : (int) Math.floor(trim * observations + 1e-9);
+        return minSegment != null
+                ? minSegment
+                : (int) Math.floor(requireNonNullElse(trim, USUAL_TRIM) * observations + 1e-9);
     }
 
     int draws() {
@@ -118,7 +123,7 @@ public record BreakOptions(
 
     /** Whether one more test looks for a break too near the end for the trimming. */
     boolean seeksRecent() {
-        return selectsByTests() && max > 0 && minSegment == null && !origin.states("trim");
+        return selectsByTests() && max > 0 && minSegment == null && trim == null;
     }
 
     /** The fewest returns after a recent break. */
@@ -151,7 +156,7 @@ public record BreakOptions(
         if (Stream.of("select", "count", "dates").filter(origin::states).count() > 1) {
             problems.add(origin.at(), "'breaks' takes only one of 'select', 'count' and 'dates'.");
         }
-        if (origin.states("trim") && origin.states("minSegment")) {
+        if (trim != null && minSegment != null) {
             problems.add(origin.at("minSegment"), "give either 'trim' or 'minSegment'.");
         }
         if (replicates != null && test == Test.ASYMPTOTIC) {

@@ -138,9 +138,10 @@ record BreakSearch(
         int count = options.count() != null
                 ? options.count()
                 : select(options, options.searchLevel(regression), candidates, tests);
+        boolean roomForMore = (max + 2) * shortest <= n;
         Set<Warning> warnings = new LinkedHashSet<>();
         if (options.selects() && count == max && max > 0) {
-            boolean roomForMore = (max + 2) * shortest <= n;
+
             warnings.add(BasketWarning.MORE_BREAKS.of(
                     "The search stopped at " + Words.count(max, "break") + ", the most that "
                             + (max == options.max() ? "'max' allows" : "fit the sample") + "; there may be more.",
@@ -173,11 +174,10 @@ record BreakSearch(
                     + Words.count(count - chosen.breaks().size(), "break") + " that would only divide an exact peg."));
         }
         RecentSearch.Outcome unchanged = new RecentSearch.Outcome(chosen, null);
-        RecentSearch.Outcome last =
-                options.recentLevel(regression) > 0 && !(options.origin().states("max") && count == options.max())
-                        ? NotIdentified.attempt(() -> new RecentSearch(data, options, model, streams).after(chosen))
-                                .orElse(unchanged)
-                        : unchanged;
+        RecentSearch.Outcome last = options.recentLevel(regression) > 0 && !(count == max && roomForMore)
+                ? NotIdentified.attempt(() -> new RecentSearch(data, options, model, streams).after(chosen))
+                        .orElse(unchanged)
+                : unchanged;
         return new BreakSearch(
                 model,
                 last.periods(),

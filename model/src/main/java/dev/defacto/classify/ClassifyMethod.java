@@ -2,43 +2,34 @@ package dev.defacto.classify;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.classify.panel.CountryYears;
 import dev.defacto.classify.published.Agreements;
 import dev.defacto.classify.published.Code;
 import dev.defacto.classify.published.PublishedCodes;
 import dev.defacto.classify.rates.Histories;
 import dev.defacto.classify.rates.History;
 import dev.defacto.classify.rules.Classifier;
+import dev.defacto.method.Country;
 import dev.defacto.method.Method;
 import dev.defacto.method.Result;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
-import dev.defacto.spec.Location;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The method {@code classify}. */
-public final class ClassifyMethod implements Method<ClassifyOptions> {
+public final class ClassifyMethod extends Method<ClassifyOptions> {
     /** A currency's rates, and its codes in each published classification. */
     private record Data(History history, Map<String, Map<YearMonth, Code>> published) {}
 
-    @Override
-    public String name() {
-        return "classify";
-    }
-
-    @Override
-    public Class<ClassifyOptions> options() {
-        return ClassifyOptions.class;
-    }
-
-    @Override
-    public Class<ClassifyResult> resultType() {
-        return ClassifyResult.class;
+    public ClassifyMethod() {
+        super("classify", ClassifyOptions.class, ClassifyResult.class);
     }
 
     @Override
@@ -56,32 +47,23 @@ public final class ClassifyMethod implements Method<ClassifyOptions> {
                         .attempt(() -> PublishedCodes.of(scope.table(spec.source()), spec))
                         .ifPresent(read -> published.put(id, read)));
         Histories histories = new Histories(scope, options);
+        Map<Country, Data> byCountry = new LinkedHashMap<>();
         List<Data> all = scope.forEachCountry(country -> {
             History history = histories.of(country);
             Map<String, Map<YearMonth, Code>> codes = new LinkedHashMap<>();
             published.forEach((id, classification) ->
                     codes.put(id, classification.of(country.currency(), history.sample(), !scope.takesAll())));
-            return new Data(history, codes);
+            return byCountry.computeIfAbsent(country, key -> new Data(history, codes));
         });
         published.forEach((id, classification) -> report(id, classification, all, scope, options));
-        return all.stream()
-                .map(data -> {
-                    Location where = scope.countries().stream()
-                            .filter(country ->
-                                    country.currency().equals(data.history().currency()))
-                            .findFirst()
-                            .orElseThrow()
-                            .where();
-                    return Task.of(
-                            data.history().currency(),
-                            null,
-                            where,
-                            data,
-                            options,
-                            (d, o, streams) ->
-                                    Agreements.compared(Classifier.classify(d.history(), o, where), d.published(), o));
-                })
-                .toList();
+        List<Task> tasks = new ArrayList<>();
+        byCountry.forEach((country, planned) -> tasks.add(Task.of(
+                country,
+                planned,
+                (data, given) -> Agreements.compared(
+                        Classifier.classify(data.history(), options, country.where()), data.published(), options))));
+        tasks.add(CountryYears.plan(scope, options));
+        return tasks;
     }
 
     private static void report(

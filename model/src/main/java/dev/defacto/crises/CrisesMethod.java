@@ -8,7 +8,6 @@ import dev.defacto.data.Series;
 import dev.defacto.data.Unit;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
-import dev.defacto.method.Monthly;
 import dev.defacto.method.MonthlySeries;
 import dev.defacto.method.Result;
 import dev.defacto.method.Scope;
@@ -34,7 +33,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The method {@code crises}. */
-public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
+public final class CrisesMethod extends Method<CrisesOptions> {
     /**
      * What one currency is judged by.
      *
@@ -74,23 +73,13 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
         }
     }
 
-    @Override
-    public String name() {
-        return "crises";
-    }
-
-    @Override
-    public Class<CrisesOptions> options() {
-        return CrisesOptions.class;
-    }
-
-    @Override
-    public Class<CrisesResult> resultType() {
-        return CrisesResult.class;
+    public CrisesMethod() {
+        super("crises", CrisesOptions.class, CrisesResult.class);
     }
 
     @Override
     public List<Task> plan(Scope scope, CrisesOptions options) {
+        scope.useMonths();
         return scope.forEachCountry(country -> {
             Data data = data(scope, country, options);
             if (judged(data, options).keySet().stream().noneMatch(data::reports)) {
@@ -107,7 +96,7 @@ public final class CrisesMethod implements Method<CrisesOptions>, Monthly {
                                         : "That needs more than half of its months.")
                                 + " Widen 'sample'.");
             }
-            return Task.of(country.currency(), null, country.where(), data, options, (d, o, streams) -> result(d, o));
+            return Task.of(country, data, (series, given) -> result(series, options));
         });
     }
 

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** The method {@code describe}: Tables 3 and 4 of Brooks and Revéiz. */
-public final class DescribeMethod implements Method<DescribeOptions> {
+public final class DescribeMethod extends Method<DescribeOptions> {
     /**
      * A rate on the dates of its sample.
      *
@@ -36,19 +36,8 @@ public final class DescribeMethod implements Method<DescribeOptions> {
             SampleInfo sample,
             List<Warning> warnings) {}
 
-    @Override
-    public String name() {
-        return "describe";
-    }
-
-    @Override
-    public Class<DescribeOptions> options() {
-        return DescribeOptions.class;
-    }
-
-    @Override
-    public Class<DescribeResult> resultType() {
-        return DescribeResult.class;
+    public DescribeMethod() {
+        super("describe", DescribeOptions.class, DescribeResult.class);
     }
 
     @Override
@@ -65,7 +54,7 @@ public final class DescribeMethod implements Method<DescribeOptions> {
                         country.where(),
                         country.currency() + " has one return, and a variance needs two. Widen 'sample'.");
             }
-            return Task.of(country.currency(), null, country.where(), data, options, (d, o, streams) -> estimate(d, o));
+            return Task.of(country, data, (rate, given) -> estimate(rate, options));
         });
     }
 

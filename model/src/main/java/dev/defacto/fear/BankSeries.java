@@ -57,7 +57,7 @@ record BankSeries(
     private static final double SMALLEST_MEDIAN_MOVE = 0.001;
 
     /** Takes the anchors that the data have. */
-    static BankSeries of(Scope scope, Catalogue catalogue, Country country, List<String> anchors, FearOptions options) {
+    static BankSeries of(Scope scope, Country country, List<String> anchors, FearOptions options) {
         Sampler sampler = scope.sampler(country);
         Quote quote = scope.quote(
                 country,
@@ -72,8 +72,8 @@ record BankSeries(
         int last = Math.min(scope.periods().last(), lastDayOf(country.currency()));
         Function<@Nullable SeriesSpec, Optional<MonthlySeries>> read =
                 spec -> Optional.ofNullable(spec).flatMap(stated -> {
-                    Catalogue.Found found =
-                            catalogue.series(stated.series(), stated.origin().at("series"));
+                    Catalogue.Found found = scope.catalogue()
+                            .series(stated.series(), stated.origin().at("series"));
                     sources.add(found.source());
                     Series series = found.series().map(value -> value * stated.scale());
                     return monthly(

@@ -1,24 +1,20 @@
 package dev.defacto.fear;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.panel.YearlyVerdict;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Country;
-import dev.defacto.method.Monthly;
+import dev.defacto.method.Method;
 import dev.defacto.method.MonthlySeries;
-import dev.defacto.method.Planning;
 import dev.defacto.method.Result;
 import dev.defacto.method.Scope;
-import dev.defacto.method.SecondStage;
 import dev.defacto.method.SharedSeries;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Reference;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.Study;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
@@ -35,10 +31,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The method {@code fear-of-floating}, after Calvo and Reinhart (2002). */
-public final class FearMethod implements SecondStage<FearOptions>, Monthly {
+public final class FearMethod extends Method<FearOptions> {
 
     private record Data(BankSeries own, List<BankSeries> floaters, String benchmarkReference) {}
 
@@ -49,72 +46,46 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
         }
     }
 
-    @Override
-    public String name() {
-        return "fear-of-floating";
+    public FearMethod() {
+        super("fear-of-floating", FearOptions.class, FearResult.class);
     }
 
     @Override
-    public Class<FearOptions> options() {
-        return FearOptions.class;
-    }
-
-    @Override
-    public Class<FearResult> resultType() {
-        return FearResult.class;
-    }
-
-    @Override
-    public List<Reference> buildsOn(Study study, FearOptions options) {
-        return options.within() == null
-                ? List.of()
-                : List.of(new Reference(options.within(), options.origin().at("within")));
-    }
-
-    @Override
-    public List<Awaiting> prepare(Planning planning, FearOptions options) {
-        buildsOn(planning.study(), options)
-                .forEach(other -> planning.problems().attempt(() -> planning.methodOf(other, List.of("classify"))));
-        Scope scope = planning.scope();
-        List<String> anchors = quoted(
-                scope,
-                requireNonNullElse(
-                        planning.analysis().anchors(), planning.study().anchors()),
-                options);
+    public List<Task> plan(Scope scope, FearOptions options) {
+        scope.useMonths();
+        String within = options.within();
+        if (within != null) {
+            scope.problems()
+                    .attempt(() ->
+                            scope.results(new Reference(within, options.origin().at("within")), List.of("classify")));
+        }
+        List<String> anchors = quoted(scope, scope.anchorNames(), options);
         String reference = scope.currency(
                 options.firstReference(anchors, ""), options.origin().at("reference"));
-        List<BankSeries> floaters = floaters(planning, anchors, reference, options);
+        List<BankSeries> floaters = floaters(scope, anchors, reference, options);
         Map<Country, BankSeries> all = new LinkedHashMap<>();
-        scope.forEachCountry(country -> Map.entry(
-                        country,
-                        BankSeries.of(
-                                scope,
-                                planning.catalogue(),
-                                country,
-                                planning.analysis().anchors() == null
-                                                && country.spec().anchors() != null
-                                        ? quoted(scope, country.spec().anchors(), options)
-                                        : anchors,
-                                options)))
-                .forEach(entry -> all.put(entry.getKey(), entry.getValue()));
+        scope.forEachCountry(country -> {
+            List<String> own =
+                    scope.analysis().anchors() == null ? country.spec().anchors() : null;
+            return all.computeIfAbsent(
+                    country,
+                    key -> BankSeries.of(scope, country, own == null ? anchors : quoted(scope, own, options), options));
+        });
         warnOfLack(scope, all, SharedSeries.Role.RESERVES);
         warnOfLack(scope, all, SharedSeries.Role.INTEREST_RATE);
-        List<Awaiting> tasks = new ArrayList<>();
-        all.forEach((country, series) -> tasks.add(earlier -> Task.of(
-                country.currency(),
-                null,
-                country.where(),
-                new Data(series, floaters, reference),
-                options,
-                (data, same, streams) -> result(
-                        data,
-                        same,
-                        earlier.values().stream()
-                                .flatMap(List::stream)
-                                .filter(other -> other.currency().equals(country.currency()))
-                                .map(ClassifyResult.class::cast)
-                                .findFirst()))));
-        return tasks;
+        return all.entrySet().stream()
+                .map(series -> Task.of(
+                        series.getKey(),
+                        new Data(series.getValue(), floaters, reference),
+                        (data, given) -> result(
+                                data,
+                                options,
+                                Stream.ofNullable(within)
+                                        .flatMap(id -> given.results(id, ClassifyResult.class).stream())
+                                        .filter(other -> other.currency()
+                                                .equals(data.own().currency()))
+                                        .findFirst())))
+                .toList();
     }
 
     /** The codes of those that are currencies of the data. */
@@ -126,9 +97,7 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
     }
 
     /** What the user lists must be there; a default need not. */
-    private static List<BankSeries> floaters(
-            Planning planning, List<String> anchors, String reference, FearOptions options) {
-        Scope scope = planning.scope();
+    private static List<BankSeries> floaters(Scope scope, List<String> anchors, String reference, FearOptions options) {
 
         boolean stated = options.origin().states("floaters");
         List<String> codes = options.floaters().stream()
@@ -139,9 +108,8 @@ public final class FearMethod implements SecondStage<FearOptions>, Monthly {
         if (codes.isEmpty()) {
             return List.of();
         }
-        Scope theirs = planning.scopeOf(codes, options.origin(), stated ? planning.problems() : new Problems());
-        List<BankSeries> found = theirs.forEachCountry(
-                country -> BankSeries.of(theirs, planning.catalogue(), country, anchors, options));
+        Scope theirs = scope.ofCurrencies(codes, options.origin(), stated ? scope.problems() : new Problems());
+        List<BankSeries> found = theirs.forEachCountry(country -> BankSeries.of(theirs, country, anchors, options));
         if (found.isEmpty()) {
             scope.warn(FearWarning.NO_BENCHMARK.of(
                     "The data have none of " + Words.list(codes) + ", so there is no benchmark.",

@@ -10,23 +10,39 @@ import java.util.Optional;
  *
  * @param <O> the record of its study keys
  */
-public interface Method<O extends Record> {
-    String name();
+public abstract class Method<O extends Record> {
+    private final String name;
+    private final Class<O> options;
+    private final Class<? extends Result> resultType;
 
-    Class<O> options();
+    protected Method(String name, Class<O> options, Class<? extends Result> resultType) {
+        this.name = name;
+        this.options = options;
+        this.resultType = resultType;
+    }
 
-    Class<? extends Result> resultType();
+    public final String name() {
+        return name;
+    }
 
-    /** Prepares and checks the data of every result, and estimates nothing. Faults go to the scope's problems. */
-    List<Task> plan(Scope scope, O options);
+    public final Class<O> options() {
+        return options;
+    }
+
+    public final Class<? extends Result> resultType() {
+        return resultType;
+    }
+
+    /** Asks the scope for every input and checks it, and estimates nothing. Faults go to the scope's problems. */
+    public abstract List<Task> plan(Scope scope, O options);
 
     /** The files that the options name, by ID. Like sources, they count as inputs of the build. */
-    default Map<String, SourceSpec> files(O options) {
+    public Map<String, SourceSpec> files(O options) {
         return Map.of();
     }
 
     /** What the results show together, for {@code overall} in {@code results.json}. */
-    default Optional<Record> overall(List<Result> results) {
+    public Optional<Record> overall(List<Result> results) {
         return Optional.empty();
     }
 }

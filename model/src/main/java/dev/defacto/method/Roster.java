@@ -50,7 +50,7 @@ final class Roster {
         study.crossCountry().groups().values().forEach(lists -> groups.addAll(lists.keySet()));
         List<CountrySpec> own = analysis.countries();
         List<CountrySpec> specs = own == null ? study.countries() : own;
-        open = meansAll(specs, own == null ? study.origin() : analysis.origin());
+        open = takesAll(study, analysis);
         // Where the analysis has its own sources and countries, the study's only lend their details.
         boolean lendOnly = own != null && analysis.sources() != null;
         List<Country> top = meansAll(study.countries(), study.origin())
@@ -99,6 +99,11 @@ final class Roster {
 
     List<Warning> warnings() {
         return List.copyOf(warnings);
+    }
+
+    static boolean takesAll(Study study, Analysis analysis) {
+        List<CountrySpec> own = analysis.countries();
+        return own == null ? meansAll(study.countries(), study.origin()) : meansAll(own, analysis.origin());
     }
 
     /** ALL, and any spelling of it inside a list, is the Albanian lek. */
@@ -155,10 +160,6 @@ final class Roster {
 
     SharedSeries shared() {
         return shared;
-    }
-
-    boolean isOpen() {
-        return open;
     }
 
     List<Country> countries() {

@@ -1,96 +1,209 @@
 package dev.defacto.method;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.data.BandBuilder;
+import dev.defacto.countries.Grouping;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Periods;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Reserves;
-import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Source;
 import dev.defacto.data.TextTable;
 import dev.defacto.data.Unit;
 import dev.defacto.spec.Analysis;
-import dev.defacto.spec.BandSpec;
+import dev.defacto.spec.CountrySpec;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
+import dev.defacto.spec.Reference;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SampleSpec;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Warning;
+import dev.defacto.spec.Words;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** An analysis's view of its study: its own keys where it has them, else the study's. */
+/**
+ * An analysis's view of its study while it is planned: its own keys where it has them, else the study's. It gives the
+ * method every input, whether rates, other series or other analyses' results.
+ */
 public final class Scope {
+    private final StudyInputs inputs;
     private final Study study;
+    private final String id;
     private final Analysis analysis;
     private final Catalogue catalogue;
     private final Problems problems;
-    private final Periods periods;
-    private final Roster roster;
-    private final Set<Warning> warnings;
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final List<Reference> buildsOn = new ArrayList<>();
+    private SampleSpec sample;
+    private @Nullable Periods periods;
+    /** Made on demand, since a method that takes only other results needs no countries. */
+    private @Nullable Roster roster;
 
-    public Scope(Study study, Analysis analysis, Catalogue catalogue, Problems problems) {
-        this.study = study;
+    public Scope(StudyInputs inputs, String id, Problems problems) {
+        this(inputs, id, requireNonNull(inputs.study().analyses().get(id)), problems);
+    }
+
+    private Scope(StudyInputs inputs, String id, Analysis analysis, Problems problems) {
+        this.inputs = inputs;
+        this.id = id;
         this.analysis = analysis;
-        List<String> sources = analysis.sources();
-        this.catalogue = sources == null
-                ? catalogue
-                : catalogue.only(sources, analysis.origin().at("sources"));
         this.problems = problems;
-        periods = Periods.of(analysis.sample().orElse(study.sample()));
-        roster = new Roster(study, analysis, this.catalogue, periods, problems);
-        warnings = new LinkedHashSet<>(roster.warnings());
+        study = inputs.study();
+        List<String> sources = analysis.sources();
+        catalogue = sources == null
+                ? inputs.catalogue()
+                : inputs.catalogue().only(sources, analysis.origin().at("sources"));
+        sample = analysis.sample();
     }
 
-    private Scope(Scope scope, Catalogue catalogue) {
-        study = scope.study;
-        analysis = scope.analysis;
-        this.catalogue = catalogue;
-        problems = scope.problems;
-        periods = scope.periods;
-        roster = scope.roster;
-        warnings = scope.warnings;
+    /** Takes each month's last rate, whatever the frequency of the study. A method must ask for this first. */
+    public void useMonths() {
+        if (sample.frequency() != null && sample.frequency() != SampleSpec.Frequency.MONTHLY) {
+            throw new Refusal(
+                    sample.origin().at("frequency"),
+                    "the method " + analysis.method() + " works on months. Remove 'frequency' from its sample.");
+        }
+        sample = sample.monthly();
     }
 
-    /** This scope, with each source replaced by a view of it. */
+    /** This scope, with each source replaced by a view of it. Only its samples are to be used. */
     public Scope through(UnaryOperator<Source> view) {
-        return new Scope(this, catalogue.through(view));
+        return like(new StudyInputs(study, inputs.catalogue().through(view), inputs.groupings()), analysis, problems);
+    }
+
+    /** The same sample for other currencies, which only add to the results. Their faults go to {@code faults}. */
+    public Scope ofCurrencies(List<String> currencies, Origin origin, Problems faults) {
+        return like(
+                inputs,
+                analysis.withCountries(currencies.stream()
+                        .map(code -> CountrySpec.named(code, null, origin))
+                        .toList()),
+                faults);
+    }
+
+    private Scope like(StudyInputs otherInputs, Analysis otherAnalysis, Problems faults) {
+        Scope other = new Scope(otherInputs, id, otherAnalysis, faults);
+        other.sample = sample;
+        return other;
+    }
+
+    /** The scope of another analysis, whose faults are its own to report. */
+    public Scope of(String other) {
+        return new Scope(inputs, other, new Problems());
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    /** The sources that the analysis may read. */
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    /** Makes another analysis's results an input of every task, and returns its method, which must be one of those wanted. */
+    public String results(Reference other, List<String> wanted) {
+        buildsOn.add(other);
+        Analysis named = study.analyses().get(other.name());
+        if (named == null) {
+            // The planner tells of unknown names, together with circles.
+            throw Refusal.alreadyReported();
+        }
+        String method = named.method().strip().toLowerCase(Locale.ROOT);
+        if (!wanted.contains(method)) {
+            throw new Refusal(
+                    other.where(),
+                    "'" + other.name() + "' is an analysis of the method " + method + ". Name one of the method "
+                            + Words.list(wanted).replace(" and ", " or ") + " here.");
+        }
+        return method;
+    }
+
+    /** The analyses whose results were asked for. */
+    public List<Reference> buildsOn() {
+        return List.copyOf(buildsOn);
+    }
+
+    public Grouping grouping(String name, Location where) {
+        Grouping grouping = inputs.groupings().get(name);
+        if (grouping == null) {
+            throw study.crossCountry().groups().containsKey(name)
+                    ? Refusal.alreadyReported()
+                    : new Refusal(
+                            where,
+                            "there is no grouping " + Words.quote(name) + " under 'groups', or built in. "
+                                    + Words.suggest(name, inputs.groupings().keySet()));
+        }
+        return grouping;
+    }
+
+    private Roster roster() {
+        if (roster == null) {
+            roster = new Roster(study, analysis, catalogue, periods(), problems);
+        }
+        return roster;
+    }
+
+    /** Whether the method asked for the analysis's countries. */
+    public boolean hasCountries() {
+        return roster != null;
+    }
+
+    /** The names of the anchors, for a country that has none of its own. */
+    public List<String> anchorNames() {
+        return requireNonNullElse(analysis.anchors(), study.anchors());
     }
 
     /** The countries, less any that were left out so far. */
     public List<Country> countries() {
-        return roster.countries();
+        return roster().countries();
     }
 
     /** Whether the analysis has {@code countries: all}, and so leaves out what it cannot estimate. */
     public boolean takesAll() {
-        return roster.isOpen();
+        return Roster.takesAll(study, analysis);
     }
 
     /** Why each currency was left out. */
     public Map<String, Refusal> leftOut() {
-        return roster.leftOut();
+        return roster().leftOut();
     }
 
-    /** For our own methods: what {@code eachCountry} could and could not give the countries. */
+    /** What {@code eachCountry} could and could not give the countries. */
     public SharedSeries shared() {
-        return roster.shared();
+        return roster().shared();
     }
 
     public Periods periods() {
+        if (periods == null) {
+            periods = Periods.of(sample.orElse(study.sample()));
+        }
         return periods;
     }
 
@@ -100,7 +213,9 @@ public final class Scope {
     }
 
     public List<Warning> warnings() {
-        return List.copyOf(warnings);
+        return Stream.concat(roster == null ? Stream.empty() : roster.warnings().stream(), warnings.stream())
+                .distinct()
+                .toList();
     }
 
     /** The cells of one of the {@linkplain Method#files files} that the method's options name. */
@@ -121,11 +236,11 @@ public final class Scope {
 
     /** Plans something for a country. A refusal is a fault of the study, or with {@code countries: all} leaves the country out. */
     public <T> Optional<T> attempt(Country country, Supplier<T> step) {
-        return roster.attempt(country, step);
+        return roster().attempt(country, step);
     }
 
     public Sampler sampler(Country country) {
-        return new Sampler(catalogue, periods, country.currency(), country.where(), this::misread);
+        return new Sampler(catalogue, periods(), country.currency(), country.where(), this::misread);
     }
 
     /** A fault of the study, even with {@code countries: all}. */
@@ -143,12 +258,12 @@ public final class Scope {
 
     /** A sampler that also reads the dates before the sample, and those that it excludes. */
     public Sampler samplerWithHistory(Country country) {
-        return new Sampler(catalogue, periods.withHistory(), country.currency(), country.where(), this::misread);
+        return new Sampler(catalogue, periods().withHistory(), country.currency(), country.where(), this::misread);
     }
 
     /** The code of a currency that some source quotes. */
     public String currency(String written, Location where) {
-        return catalogue.quotedCurrency(written, periods, where);
+        return catalogue.quotedCurrency(written, periods(), where);
     }
 
     /** A country's rate against the currency that an option names. */
@@ -190,7 +305,7 @@ public final class Scope {
             Location where =
                     origin.states(key) ? origin.at(key, i) : analysis.origin().at();
             try {
-                Unit unit = catalogue.unit(names.get(i), periods, where);
+                Unit unit = catalogue.unit(names.get(i), periods(), where);
                 if (units.putIfAbsent(unit.name(), unit) != null) {
                     problems.add(where, "'" + key + "' lists " + unit.name() + " twice. Keep one.");
                 }
@@ -226,33 +341,5 @@ public final class Scope {
                         ? country.currency()
                         : currency(spec.in(), spec.origin().at("in")),
                 sampler);
-    }
-
-    /** The country's rate inside its announced band. */
-    public BandData band(Country country) {
-        BandSpec spec = country.spec().band();
-        if (spec == null) {
-            // A band that was written but is faulty has its own message.
-            throw country.spec().origin().states("band")
-                    ? Refusal.alreadyReported()
-                    : new Refusal(
-                            country.where(),
-                            country.currency() + " has no band, which the method " + analysis.method()
-                                    + " needs. Add 'band' to its entry, or leave it out of this analysis's 'countries'.");
-        }
-        if (periods.average()) {
-            throw new Refusal(
-                    analysis.origin().at("sample"),
-                    "a band limits the rate of each day, and an average hides where that was. Give this analysis 'sample: {average: false}'.");
-        }
-        Sampler sampler = sampler(country);
-        BandBuilder builder = new BandBuilder(
-                spec,
-                new Quote(
-                        country.currency(),
-                        currency(spec.against(), spec.origin().at("against"))),
-                sampler);
-        Sample sample = sampler.sample();
-        return new BandData(country.currency(), builder.on(sample), sample.info(), sample.warnings());
     }
 }

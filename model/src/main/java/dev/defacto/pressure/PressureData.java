@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What one result is estimated on.
  *
  * @param currency a country's, or "pooled"
+ * @param overLag whether the loss of reserves is over their own lag, and not the monetary base
  */
 public record PressureData(
         String currency,
@@ -20,6 +21,7 @@ public record PressureData(
         List<Model> models,
         int averageOf,
         @Nullable LocalDate breakDate,
+        boolean overLag,
         List<Warning> warnings) {
     public static final String POOLED = "pooled";
 
@@ -51,6 +53,17 @@ public record PressureData(
 
     PressureData only(Economy economy) {
         return new PressureData(
-                economy.currency(), reference, List.of(economy), models, averageOf, breakDate, economy.warnings());
+                economy.currency(),
+                reference,
+                List.of(economy),
+                models,
+                averageOf,
+                breakDate,
+                overLag,
+                economy.warnings());
+    }
+
+    PressureData with(List<Model> fitted, List<Warning> all) {
+        return new PressureData(currency, reference, economies, fitted, averageOf, breakDate, overLag, all);
     }
 }

@@ -37,12 +37,11 @@ public final class PressureEstimator {
         warnings = new LinkedHashSet<>(data.warnings());
     }
 
-    /** {@code overLag} says that the loss of reserves is over their own lag, and not the monetary base. */
-    public static PressureResult estimate(PressureData data, boolean overLag) {
-        return new PressureEstimator(data).estimate(overLag);
+    public static PressureResult estimate(PressureData data) {
+        return new PressureEstimator(data).estimate();
     }
 
-    private PressureResult estimate(boolean overLag) {
+    private PressureResult estimate() {
         Map<String, PressureResult.Fit> fits = new LinkedHashMap<>();
         data.models().forEach(model -> fits.put(model.id(), fit(model)));
         List<String> weak = fits.entrySet().stream()
@@ -83,7 +82,7 @@ public final class PressureEstimator {
                         ? index.estimated(
                                 new Structure(Equation.of(data, baseline).complete(), baseline))
                         : index.conventional(),
-                overLag ? PressureOptions.Divisor.LAG : null);
+                data.overLag() ? PressureOptions.Divisor.LAG : null);
     }
 
     private PressureResult.Fit fit(Model model) {

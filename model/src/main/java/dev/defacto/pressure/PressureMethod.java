@@ -22,23 +22,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The method {@code pressure}. */
-public final class PressureMethod implements Method<PressureOptions> {
+public final class PressureMethod extends Method<PressureOptions> {
     private static final double EXACT_FIT = 1e-16;
     private static final int SPARE_OBSERVATIONS = 10;
 
-    @Override
-    public String name() {
-        return "pressure";
-    }
-
-    @Override
-    public Class<PressureOptions> options() {
-        return PressureOptions.class;
-    }
-
-    @Override
-    public Class<PressureResult> resultType() {
-        return PressureResult.class;
+    public PressureMethod() {
+        super("pressure", PressureOptions.class, PressureResult.class);
     }
 
     @Override
@@ -65,14 +54,7 @@ public final class PressureMethod implements Method<PressureOptions> {
                 || economies.size() < scope.countries().size()) {
             return List.of();
         }
-        PressureData all = new PressureData(
-                PressureData.POOLED,
-                scope.currency(options.reference(), options.origin().at("reference")),
-                economies,
-                List.of(),
-                options.averageOf(),
-                options.breakDate(),
-                List.of());
+        String reference = scope.currency(options.reference(), options.origin().at("reference"));
         LocalDate breakDate = options.breakDate();
         if (breakDate != null
                 && economies.stream()
@@ -87,13 +69,19 @@ public final class PressureMethod implements Method<PressureOptions> {
         List<Task> tasks = new ArrayList<>();
         List<Country> countries = scope.countries();
         for (int i = 0; i < economies.size(); i++) {
-            PressureData own = all.only(economies.get(i));
-            Location where = countries.get(i).where();
-            boolean lagged = overLag.test(countries.get(i));
+            Country country = countries.get(i);
+            Economy economy = economies.get(i);
+            PressureData own = new PressureData(
+                    economy.currency(),
+                    reference,
+                    List.of(economy),
+                    List.of(),
+                    options.averageOf(),
+                    breakDate,
+                    overLag.test(country),
+                    economy.warnings());
             // A country that lacks an instrument can still join a pooled fit that has it.
-            scope.attempt(
-                            countries.get(i),
-                            () -> task(own, specs, options, where, options.pooled() && economies.size() > 1, lagged))
+            scope.attempt(country, () -> task(own, specs, country.where(), options.pooled() && economies.size() > 1))
                     .ifPresent(tasks::add);
         }
         if (options.pooled()
@@ -108,19 +96,13 @@ public final class PressureMethod implements Method<PressureOptions> {
                             : EconomyBuilder.build(scope, country, specs, options, true))
                     .toList();
             PressureData pool = new PressureData(
-                    all.currency(), all.reference(), kept, all.models(), all.averageOf(), breakDate, all.warnings());
-            tasks.add(task(pool, specs, options, options.origin().at(), false, lagged));
+                    PressureData.POOLED, reference, kept, List.of(), options.averageOf(), breakDate, lagged, List.of());
+            tasks.add(task(pool, specs, options.origin().at(), false));
         }
         return tasks;
     }
 
-    private static Task task(
-            PressureData data,
-            List<Specifications.Stated> specs,
-            PressureOptions options,
-            Location where,
-            boolean maySkip,
-            boolean overLag) {
+    private static Task task(PressureData data, List<Specifications.Stated> specs, Location where, boolean maySkip) {
         List<Model> models = new ArrayList<>();
         Set<Warning> warnings = new LinkedHashSet<>(data.warnings());
         List<Problem> faults = new ArrayList<>();
@@ -144,23 +126,11 @@ public final class PressureMethod implements Method<PressureOptions> {
         if (models.isEmpty() || (!faults.isEmpty() && !maySkip && !specs.get(0).isDefault())) {
             throw new Refusal(faults);
         }
-        PressureData ready = new PressureData(
+        return Task.of(
                 data.currency(),
-                data.reference(),
-                data.economies(),
-                models,
-                data.averageOf(),
-                data.breakDate(),
-                List.copyOf(warnings));
-        record Scaling(boolean overLag) {}
-        return new Task(
-                data.currency(),
-                null,
                 where,
-                ready,
-                options,
-                streams -> PressureEstimator.estimate(ready, overLag),
-                List.of(new Scaling(overLag)));
+                data.with(models, List.copyOf(warnings)),
+                (ready, given) -> PressureEstimator.estimate(ready));
     }
 
     /** Why these data cannot identify a specification, with the fix. */

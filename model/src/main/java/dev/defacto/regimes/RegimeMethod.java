@@ -21,20 +21,9 @@ import java.util.List;
 import java.util.Set;
 
 /** The method {@code regimes}. */
-public final class RegimeMethod implements Method<RegimeOptions> {
-    @Override
-    public String name() {
-        return "regimes";
-    }
-
-    @Override
-    public Class<RegimeOptions> options() {
-        return RegimeOptions.class;
-    }
-
-    @Override
-    public Class<RegimeResult> resultType() {
-        return RegimeResult.class;
+public final class RegimeMethod extends Method<RegimeOptions> {
+    public RegimeMethod() {
+        super("regimes", RegimeOptions.class, RegimeResult.class);
     }
 
     @Override
@@ -52,15 +41,12 @@ public final class RegimeMethod implements Method<RegimeOptions> {
                         data.currency() + " has " + Words.count(n, "return") + ", fewer than 'minSegment' ("
                                 + options.minSegment() + "). Widen 'sample'" + fix + ".");
             }
-            Verdicts verdicts = Verdicts.plan(histories, country);
-            return new Task(
-                    data.currency(),
-                    data.numeraire(),
-                    country.where(),
-                    data,
-                    options,
-                    streams -> estimate(data, verdicts, options, streams, country.where()),
-                    List.of(verdicts));
+            record Data(BasketData basket, Verdicts verdicts) {}
+            return Task.of(
+                    country,
+                    new Data(data, Verdicts.plan(histories, country)),
+                    (both, given) ->
+                            estimate(both.basket(), both.verdicts(), options, given.streams(), country.where()));
         });
     }
 

@@ -19,8 +19,9 @@ public record RegimeOptions(
         @Key(value = "Whether the basket's weights must add up to one.", orElse = "true")
         boolean sumToOne,
 
-        @Key(value = "The basket's standard errors, also used by its sequential test.", orElse = "hc1")
-        BasketOptions.Errors errors,
+        @Key(
+                "The basket's standard errors, also used by its sequential test. Default: hc1, or newey-west for averaged rates.")
+        BasketOptions.@Nullable Errors errors,
 
         @Key(value = "Lags of Newey-West errors. Default: floor(4 (T/100)^(2/9)).", min = 0, max = 1000) @Nullable
         Integer lags,

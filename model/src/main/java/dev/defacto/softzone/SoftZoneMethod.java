@@ -20,30 +20,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The method {@code soft-zone}. */
-public final class SoftZoneMethod implements Method<SoftZoneOptions> {
+public final class SoftZoneMethod extends Method<SoftZoneOptions> {
     private static final int FEWEST_RETURNS = 20;
     private static final double HIGHEST_GOOD_R_HAT = 1.05;
     private static final int FEWEST_GOOD_DRAWS = 200;
 
-    @Override
-    public String name() {
-        return "soft-zone";
-    }
-
-    @Override
-    public Class<SoftZoneOptions> options() {
-        return SoftZoneOptions.class;
-    }
-
-    @Override
-    public Class<SoftZoneResult> resultType() {
-        return SoftZoneResult.class;
+    public SoftZoneMethod() {
+        super("soft-zone", SoftZoneOptions.class, SoftZoneResult.class);
     }
 
     @Override
     public List<Task> plan(Scope scope, SoftZoneOptions options) {
         return scope.forEachCountry(country -> {
-            BandData data = scope.band(country);
+            BandData data = BandData.of(scope, country);
             ZoneReturns inside = ZoneReturns.of(data.band(), true);
             if (inside.size() < FEWEST_RETURNS) {
                 throw new Refusal(
@@ -58,7 +47,7 @@ public final class SoftZoneMethod implements Method<SoftZoneOptions> {
                         country.currency()
                                 + " does not move within its band, so there is no zone to estimate. The method 'basket' suits a hard peg.");
             }
-            return Task.of(country.currency(), null, country.where(), data, options, SoftZoneMethod::estimate);
+            return Task.of(country, data, (band, given) -> estimate(band, options, given.streams()));
         });
     }
 

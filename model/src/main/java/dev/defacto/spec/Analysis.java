@@ -64,4 +64,9 @@ public record Analysis(
             Origin origin) {
         this(method, sample, countries, numeraires, anchors, null, presentation, options, origin);
     }
+
+    public Analysis withCountries(List<CountrySpec> others) {
+        return new Analysis(
+                method, sample, others, numeraires, anchors, sources, presentation, options, variants, origin);
+    }
 }

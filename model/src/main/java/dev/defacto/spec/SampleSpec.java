@@ -1,5 +1,7 @@
 package dev.defacto.spec;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -93,5 +95,11 @@ public record SampleSpec(
                 exclude != null ? exclude : study.exclude,
                 outliers != null ? outliers : study.outliers,
                 (from != null || to != null || average != null) ? origin : study.origin);
+    }
+
+    /** The same dates by month, and without averages unless it asks for them itself. */
+    public SampleSpec monthly() {
+        return new SampleSpec(
+                from, to, Frequency.MONTHLY, weekday, requireNonNullElse(average, false), exclude, outliers, origin);
     }
 }

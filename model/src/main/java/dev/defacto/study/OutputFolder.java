@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.Checksums;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
-import dev.defacto.study.cache.Fingerprint;
 import dev.defacto.study.files.AtomicFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -20,7 +19,6 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -166,14 +164,6 @@ public final class OutputFolder {
         Map<Path, String> sums = new LinkedHashMap<>(Map.of(root.resolve(LIST), Checksums.sha256(root.resolve(LIST))));
         lines().forEach(line -> sums.put(root.resolve(name(line)), line.substring(0, line.indexOf(' '))));
         return sums;
-    }
-
-    /** A checksum of the published files, if all of them are still as they were written. */
-    public Optional<String> state() {
-        Set<String> lines = lines();
-        return !lines.isEmpty() && lines.stream().allMatch(this::isIntact)
-                ? Optional.of(Fingerprint.of(lines))
-                : Optional.empty();
     }
 
     private Set<String> lines() {

@@ -2,7 +2,6 @@ package dev.defacto.study;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.countries.Grouping;
 import dev.defacto.countries.Groupings;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Currencies;
@@ -10,12 +9,10 @@ import dev.defacto.data.Periods;
 import dev.defacto.data.TextTable;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
-import dev.defacto.method.Planning;
 import dev.defacto.method.Scope;
-import dev.defacto.method.SecondStage;
 import dev.defacto.method.SharedSeries;
+import dev.defacto.method.StudyInputs;
 import dev.defacto.method.Task;
-import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Dependencies;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
@@ -50,7 +47,7 @@ public final class Planner {
         return plan(file, new SourceLoader(file, artifacts, Files::readAllBytes), threads, observer);
     }
 
-    /** For Defacto's own use: the loader reads every data file. */
+    /** The loader reads every data file. */
     public static Plan plan(StudyFile file, SourceLoader loader, int threads, Consumer<Plan.Loaded> observer) {
         Problems problems = file.problems();
         List<Supplier<Optional<Plan.Loaded>>> reads = new ArrayList<>();
@@ -67,18 +64,17 @@ public final class Planner {
                 sources.size() == study.data().size(),
                 spec -> tables.computeIfAbsent(spec, loader::table));
         SharedSeries.check(study.crossCountry().eachCountry(), catalogue, problems);
-        Map<String, Grouping> groupings = Groupings.of(study.crossCountry(), catalogue, problems);
+        StudyInputs inputs = new StudyInputs(study, catalogue, Groupings.of(study.crossCountry(), catalogue, problems));
 
         List<Supplier<Optional<Plan.Step>>> plans = new ArrayList<>();
+        Map<String, Scope> scopes = new LinkedHashMap<>();
         study.analyses()
-                .forEach((id, analysis) -> plans.add(() -> problems.attempt(() -> {
-                    Method<?> method = Methods.named(analysis.method());
-                    return step(
-                            id,
-                            analysis,
-                            method,
-                            new Planning(study, analysis, method, catalogue, groupings, problems));
-                })));
+                .keySet()
+                .forEach(id -> problems.attempt(() -> new Scope(inputs, id, problems))
+                        .ifPresent(scope -> scopes.put(id, scope)));
+        scopes.values()
+                .forEach(scope -> plans.add(() -> problems.attempt(
+                        () -> step(Methods.named(scope.analysis().method()), scope))));
         List<Plan.Step> steps =
                 Parallel.run(plans, threads).stream().flatMap(Optional::stream).toList();
         if (study.analyses().isEmpty() && study.origin().lists("countries")) {
@@ -89,10 +85,12 @@ public final class Planner {
                             Periods.of(study.sample()),
                             country.origin().at("currency"))));
         }
+
         Map<String, List<Reference>> references = new LinkedHashMap<>();
         study.analyses()
-                .forEach((id, analysis) ->
-                        references.put(id, buildsOn(study, Methods.named(analysis.method()), analysis)));
+                .keySet()
+                .forEach(id -> references.put(
+                        id, scopes.containsKey(id) ? scopes.get(id).buildsOn() : List.of()));
         Dependencies.stages(references, "analysis", problems);
         checkComparisons(study, steps, problems);
         problems.refuseIfAny();
@@ -104,16 +102,12 @@ public final class Planner {
         return new Plan(file, sources, steps);
     }
 
-    private static <O extends Record> Plan.Step step(
-            String id, Analysis analysis, Method<O> method, Planning planning) {
-        O options = method.options().cast(analysis.options());
-        List<SecondStage.Awaiting> awaiting =
-                method instanceof SecondStage<O> second ? second.prepare(planning, options) : List.of();
-        List<Task> tasks = method instanceof SecondStage ? List.of() : method.plan(planning.scope(), options);
-        Optional<Scope> scope = planning.scopeIfUsed();
-        List<Country> countries = scope.map(Scope::countries).orElse(List.of());
-        Map<String, Refusal> leftOut = scope.map(Scope::leftOut).orElse(Map.of());
-        boolean takesAll = scope.map(Scope::takesAll).orElse(false);
+    private static <O extends Record> Plan.Step step(Method<O> method, Scope scope) {
+        List<Task> tasks =
+                method.plan(scope, method.options().cast(scope.analysis().options()));
+        List<Country> countries = scope.hasCountries() ? scope.countries() : List.of();
+        Map<String, Refusal> leftOut = scope.hasCountries() ? scope.leftOut() : Map.of();
+        boolean takesAll = scope.hasCountries() && scope.takesAll();
         if (countries.isEmpty() && !leftOut.isEmpty()) {
             throw takesAll
                     ? LeftOut.ofAll(leftOut)
@@ -122,8 +116,8 @@ public final class Planner {
                             .toList());
         }
         return new Plan.Step(
-                id,
-                analysis,
+                scope.id(),
+                scope.analysis(),
                 method,
                 countries,
                 tasks.stream()
@@ -131,16 +125,8 @@ public final class Planner {
                         .toList(),
                 takesAll,
                 leftOut,
-                scope.map(Scope::warnings).orElse(List.of()),
-                buildsOn(planning.study(), method, analysis),
-                awaiting,
-                Supplements.plan(planning).orElse(null));
-    }
-
-    private static <O extends Record> List<Reference> buildsOn(Study study, Method<O> method, Analysis analysis) {
-        return method instanceof SecondStage<O> second
-                ? second.buildsOn(study, method.options().cast(analysis.options()))
-                : List.of();
+                scope.warnings(),
+                scope.buildsOn());
     }
 
     private static void checkComparisons(Study study, List<Plan.Step> steps, Problems problems) {

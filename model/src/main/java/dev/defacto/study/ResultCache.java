@@ -1,5 +1,7 @@
 package dev.defacto.study;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.method.Method;
 import dev.defacto.method.Result;
 import dev.defacto.method.Task;
@@ -14,8 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Results on disk, each under a checksum of its data, its options, the seed and the code. */
@@ -23,8 +25,21 @@ public final class ResultCache {
     /** Unused entries stay this long, so that going back to an earlier option costs nothing. */
     private static final Duration KEPT = Duration.ofDays(30);
 
-    /** A cached result or none, with the words for the log. */
-    record Lookup(Cache.Step<Result> step, @Nullable Result result, String reason) {}
+    /**
+     * A result and its key.
+     *
+     * @param cause why it had to be estimated; empty if there is no cache, and null if it was reused
+     */
+    record Lookup(String key, Result result, @Nullable String cause) {
+        boolean isReused() {
+            return cause == null;
+        }
+
+        /** In words for the log. */
+        String reason() {
+            return cause == null ? "reused from the cache" : cause.isEmpty() ? "estimated" : "estimated: " + cause;
+        }
+    }
 
     /** The checksums of each result's inputs, under the words that say that one has changed. */
     private record LastRun(Map<String, Map<String, String>> inputs) {}
@@ -55,19 +70,26 @@ public final class ResultCache {
 
     /** {@code earlier} has the keys of the results that the task builds on. */
     @SuppressWarnings("unchecked")
-    Lookup look(String name, Method<?> method, Task task, long seed, List<String> earlier) {
+    Lookup get(String name, Plan.Step analysis, Task task, long seed, List<String> earlier, Supplier<Result> estimate) {
+        Method<?> method = analysis.method();
         Map<String, String> now = new LinkedHashMap<>();
         now.put("the plugin changed", build);
-        now.put("its options changed", Fingerprint.of(method.name(), task.options()));
-        now.put("its data changed", Fingerprint.of(task.data(), task.furtherData()));
+        now.put(
+                "its options changed",
+                Fingerprint.of(method.name(), analysis.analysis().options()));
+        now.put("its data changed", Fingerprint.of(task.data()));
         now.put("the seed changed", String.valueOf(seed));
         now.put("the results that it builds on changed", Fingerprint.of(earlier));
         inputs.put(name, now);
-        Cache.Step<Result> step = cache.step((Class<Result>) method.resultType(), "result", task.currency(), now);
-        return step.find()
-                .map(result -> new Lookup(step, result, "reused from the cache"))
-                .orElseGet(() -> new Lookup(
-                        step, null, cache.keepsAnything() ? "estimated: " + why(step, name, now) : "estimated"));
+        Cache.Step<Result> step = cache.step(
+                (Class<Result>) requireNonNullElse(task.supplement(), method.resultType()),
+                "result",
+                task.currency(),
+                now);
+        return step.find().map(result -> new Lookup(step.key(), result, null)).orElseGet(() -> {
+            String cause = cache.keepsAnything() ? why(step, name, now) : "";
+            return new Lookup(step.key(), step.keep(estimate.get()), cause);
+        });
     }
 
     private String why(Cache.Step<Result> step, String name, Map<String, String> now) {
@@ -84,21 +106,5 @@ public final class ResultCache {
     void finish() {
         lastRun().keep(new LastRun(inputs));
         cache.evictUnusedFor(KEPT);
-    }
-
-    /**
-     * Notes which results make up an outcome that was run with this cache.
-     *
-     * @param inputs a checksum of all that they rest on
-     */
-    public void remember(String inputs, Outcome outcome) {
-        cache.step(StoredOutcome.class, "outline", build, inputs).keep(StoredOutcome.of(outcome, List.of()));
-    }
-
-    /** The outcome remembered with these inputs. It can be published, but its plan has no data and no tasks. */
-    public Optional<Outcome> recall(String inputs, StudyFile file) {
-        return cache.step(StoredOutcome.class, "outline", build, inputs)
-                .find()
-                .flatMap(outline -> outline.restore(file, cache));
     }
 }

@@ -2,10 +2,8 @@ package dev.defacto.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.method.Method;
 import dev.defacto.method.Result;
 import dev.defacto.method.Streams;
-import dev.defacto.method.Supplement;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Dependencies;
 import dev.defacto.spec.Problems;
@@ -14,6 +12,7 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.NotIdentified;
+import dev.defacto.study.results.ResultTrees;
 import dev.defacto.work.Parallel;
 import dev.defacto.work.Ticker;
 import dev.defacto.work.WorkDone;
@@ -88,7 +87,7 @@ public final class Runner {
         for (Plan.Step step : stage) {
             Tally tally = new Tally(step);
             tallies.add(tally);
-            List<Task> tasks = tasks(step);
+            List<Task> tasks = step.mainTasks();
             IntStream.range(0, tasks.size()).forEach(i -> jobs.add(() -> attempt(step, tasks.get(i), i, tally)));
         }
         Iterator<Attempt> attempts;
@@ -105,15 +104,10 @@ public final class Runner {
         }
     }
 
-    private List<Task> tasks(Plan.Step step) {
-        Map<String, List<Result>> earlier = new LinkedHashMap<>();
-        earlier(step).forEach(analysis -> earlier.put(analysis.step().id(), analysis.results()));
-        return Stream.concat(step.tasks().stream(), step.awaiting().stream().map(task -> task.given(earlier)))
+    private List<Outcome.AnalysisResults> earlier(Plan.Step step) {
+        return step.buildsOn().stream()
+                .map(other -> requireNonNull(finished.get(other.name())))
                 .toList();
-    }
-
-    private Stream<Outcome.AnalysisResults> earlier(Plan.Step step) {
-        return step.buildsOn().stream().map(other -> requireNonNull(finished.get(other.name())));
     }
 
     private void report(List<Tally> tallies) {
@@ -130,7 +124,7 @@ public final class Runner {
     private Attempt attempt(Plan.Step step, Task task, int index, Tally tally) {
         tally.begin(System.nanoTime());
         try {
-            return WorkDone.watching(share -> tally.reached(index, share), () -> result(step, task, tally));
+            return WorkDone.watching(share -> tally.reached(index, share), () -> counted(step, task, tally));
         } catch (Refusal refusal) {
             return new Attempt(task.currency(), "", null, refusal);
         } finally {
@@ -163,48 +157,50 @@ public final class Runner {
                 new LinkedHashSet<>(LeftOut.warning(leftOut).stream().toList());
         warnings.addAll(step.warnings());
         List<String> keys = kept.stream().map(Attempt::key).toList();
-        Supplement supplement = step.supplement();
-        if (supplement == null || results.isEmpty()) {
-            return new Outcome.AnalysisResults(step, results, List.copyOf(warnings), keys, List.of());
-        }
-        Task task = supplement.task().apply(results);
-        String name = name(step.id(), task.currency(), null);
-        ResultCache.Lookup lookup = cache.look(name, supplement.method(), task, seed(), keys);
+        Outcome.AnalysisResults main =
+                new Outcome.AnalysisResults(step, results, List.copyOf(warnings), keys, List.of());
+        List<ResultCache.Lookup> supplements = step.tasks().stream()
+                .filter(task -> task.supplement() != null && !results.isEmpty())
+                .map(task -> result(step, task, List.of(main)))
+                .toList();
         return new Outcome.AnalysisResults(
                 step,
                 results,
-                List.copyOf(warnings),
-                Stream.concat(keys.stream(), Stream.of(lookup.step().key())).toList(),
-                List.of(result(lookup, supplement.method(), task, name)));
+                main.cautions(),
+                Stream.concat(keys.stream(), supplements.stream().map(ResultCache.Lookup::key))
+                        .toList(),
+                supplements.stream().map(ResultCache.Lookup::result).toList());
     }
 
-    private Attempt result(Plan.Step step, Task task, Tally tally) {
-
-        String name = name(step.id(), task.currency(), task.numeraire());
-        ResultCache.Lookup lookup = cache.look(
-                name,
-                step.method(),
-                task,
-                seed(),
-                earlier(step).flatMap(other -> other.keys().stream()).toList());
-        Result result = result(lookup, step.method(), task, name);
-        if (lookup.result() != null) {
+    private Attempt counted(Plan.Step step, Task task, Tally tally) {
+        ResultCache.Lookup found = result(step, task, earlier(step));
+        if (found.isReused()) {
             reused.incrementAndGet();
         }
-        tally.count(result, lookup);
+        tally.count(found);
         progress.detail(Words.format(
-                "[%d/%d] %s: %s (%s)", done.incrementAndGet(), plan.size(), name, result.summary(), lookup.reason()));
-        return new Attempt(task.currency(), lookup.step().key(), result, null);
+                "[%d/%d] %s: %s (%s)",
+                done.incrementAndGet(),
+                plan.size(),
+                name(step.id(), task.currency(), task.numeraire()),
+                found.result().summary(),
+                found.reason()));
+        return new Attempt(task.currency(), found.key(), found.result(), null);
     }
 
     /** The cached result, or else the estimate, which is then cached. */
-    private Result result(ResultCache.Lookup lookup, Method<?> method, Task task, String name) {
-        Result result = lookup.result();
-        if (result == null) {
-            result = estimate(task, new Streams(seed(), method.name() + " " + task.currency()), name);
-            lookup.step().keep(result);
-        }
-        return result;
+    private ResultCache.Lookup result(Plan.Step step, Task task, List<Outcome.AnalysisResults> earlier) {
+        String name = name(step.id(), task.currency(), task.numeraire());
+        Map<String, List<Result>> results = new HashMap<>();
+        earlier.forEach(analysis -> results.put(analysis.step().id(), analysis.results()));
+        Task.Given given = new Task.Given(new Streams(seed(), step.method().name() + " " + task.currency()), results);
+        return cache.get(
+                name,
+                step,
+                task,
+                seed(),
+                earlier.stream().flatMap(other -> other.keys().stream()).toList(),
+                () -> estimate(task, given, name));
     }
 
     private long seed() {
@@ -216,17 +212,17 @@ public final class Runner {
         return analysis + "[" + currency + (numeraire == null ? "" : "/" + numeraire) + "]";
     }
 
-    private static Result estimate(Task task, Streams streams, String name) {
+    private static Result estimate(Task task, Task.Given given, String name) {
         Result result;
         try {
-            result = task.estimate().apply(streams);
+            result = task.estimate().apply(given);
         } catch (NotIdentified e) {
             throw new Refusal(
                     task.where(),
                     name + " cannot be estimated: " + e.getMessage()
                             + ". Check that its series vary within the sample, or widen 'sample'.");
         }
-        Optional<String> undefined = ResultsJson.firstNonFinite(result);
+        Optional<String> undefined = ResultTrees.firstNonFinite(result);
         if (undefined.isPresent()) {
             throw new Refusal(
                     task.where(),

@@ -10,7 +10,6 @@ import dev.defacto.spec.CountrySpec;
 import dev.defacto.spec.Warning;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.work.Lazy;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,27 +24,78 @@ import java.util.stream.IntStream;
 public record StoredOutcome(List<Read> sources, List<Part> analyses, List<String> log) {
     record Read(String id, String format, String sha256) {}
 
-    /** An analysis; {@code labels} has the name of each of its currencies' countries, and its supplements' keys come last. */
-    record Part(String id, Map<String, String> labels, List<String> keys, int supplements, List<Warning> warnings) {}
-
-    public static StoredOutcome of(Outcome outcome, List<String> log) {
-        List<Part> parts = new ArrayList<>();
-        for (Outcome.AnalysisResults analysis : outcome.analyses()) {
+    /**
+     * An analysis.
+     *
+     * @param labels the name of each of its currencies' countries
+     * @param supplements the types of the results whose keys come last
+     */
+    record Part(
+            String id,
+            Map<String, String> labels,
+            List<String> keys,
+            List<Class<? extends Result>> supplements,
+            List<Warning> warnings) {
+        static Part of(Outcome.AnalysisResults analysis) {
             Map<String, String> labels = new LinkedHashMap<>();
             analysis.step().countries().forEach(country -> labels.put(country.currency(), country.label()));
-            parts.add(new Part(
+            return new Part(
                     analysis.step().id(),
                     labels,
                     analysis.keys(),
-                    analysis.supplements().size(),
-                    analysis.cautions()));
+                    analysis.supplements().stream()
+                            .<Class<? extends Result>>map(Result::getClass)
+                            .toList(),
+                    analysis.cautions());
         }
+
+        /** Its step, with neither data nor tasks. */
+        Plan.Step step(StudyFile file) {
+            Analysis analysis = requireNonNull(file.study().analyses().get(id));
+            List<Country> countries = labels.entrySet().stream()
+                    .map(named -> new Country(
+                            named.getKey(), CountrySpec.named(named.getKey(), named.getValue(), analysis.origin())))
+                    .toList();
+            return new Plan.Step(
+                    id,
+                    analysis,
+                    Methods.named(analysis.method()),
+                    countries,
+                    List.of(),
+                    false,
+                    Map.of(),
+                    List.of(),
+                    List.of());
+        }
+
+        private Optional<Lazy<Result>> stored(Cache cache, Class<? extends Result> type, int index) {
+            return cache.stepWithKey(type, keys.get(index)).findUnparsed().map(entry -> new Lazy<Result>(entry::get));
+        }
+
+        /** Most edits print few results again, so each is parsed only when it is read. */
+        Optional<Outcome.AnalysisResults> restore(StudyFile file, Cache cache) {
+            Plan.Step step = step(file);
+            int main = keys.size() - supplements.size();
+            List<Result> all = Lazy.list(IntStream.range(0, keys.size())
+                    .mapToObj(i -> i < main
+                            ? stored(cache, step.method().resultType(), i)
+                            : stored(cache, supplements.get(i - main), i))
+                    .flatMap(Optional::stream)
+                    .toList());
+            return all.size() < keys.size()
+                    ? Optional.empty()
+                    : Optional.of(new Outcome.AnalysisResults(
+                            step, all.subList(0, main), warnings, keys, all.subList(main, all.size())));
+        }
+    }
+
+    public static StoredOutcome of(Outcome outcome, List<String> log) {
         return new StoredOutcome(
                 outcome.plan().sources().stream()
                         .map(loaded ->
                                 new Read(loaded.source().id(), loaded.source().format(), loaded.sha256()))
                         .toList(),
-                parts,
+                outcome.analyses().stream().map(Part::of).toList(),
                 log);
     }
 
@@ -53,70 +103,51 @@ public record StoredOutcome(List<Read> sources, List<Part> analyses, List<String
         return analyses.stream().flatMap(part -> part.keys().stream()).toList();
     }
 
-    /** The outcome from the cache; nothing if a result is missing. Most edits print few results again, so each is parsed only when read. */
+    /** The outcome from the cache; nothing if a result is missing. */
     public Optional<Outcome> restore(StudyFile file, Cache cache) {
-        List<List<Result>> results = new ArrayList<>();
-        for (Part part : analyses) {
-            Class<? extends Result> type = step(file, part).method().resultType();
-            Class<? extends Result> supplement =
-                    Supplements.typeOf(step(file, part).analysis()).orElse(type);
-            int own = part.keys().size() - part.supplements();
-            List<Lazy<Result>> found = IntStream.range(0, part.keys().size())
-                    .boxed()
-                    .flatMap(i -> (i < own
-                                    ? stored(cache, type, part.keys().get(i))
-                                    : stored(cache, supplement, part.keys().get(i)))
-                            .stream())
-                    .toList();
-            if (found.size() < part.keys().size()) {
-                return Optional.empty();
-            }
-            results.add(Lazy.list(found));
-        }
-        return Optional.of(with(
+        List<Outcome.AnalysisResults> found = analyses.stream()
+                .flatMap(part -> part.restore(file, cache).stream())
+                .toList();
+        return found.size() < analyses.size()
+                ? Optional.empty()
+                : Optional.of(outcome(
+                        file,
+                        found,
+                        0,
+                        found.stream()
+                                .mapToInt(analysis -> analysis.results().size())
+                                .sum()));
+    }
+
+    /** The outcome that this was made of, less the series and tasks of its plan, which take much memory. */
+    public Outcome withoutData(Outcome whole) {
+        StudyFile file = whole.plan().file();
+        return outcome(
                 file,
-                results,
-                0,
-                resultKeys().size()
-                        - analyses.stream().mapToInt(Part::supplements).sum()));
+                whole.analyses().stream()
+                        .map(analysis -> new Outcome.AnalysisResults(
+                                Part.of(analysis).step(file),
+                                analysis.results(),
+                                analysis.cautions(),
+                                analysis.keys(),
+                                analysis.supplements()))
+                        .toList(),
+                whole.estimated(),
+                whole.reused());
     }
 
-    private static Optional<Lazy<Result>> stored(Cache cache, Class<? extends Result> type, String key) {
-        return cache.stepWithKey(type, key).findUnparsed().map(stored -> new Lazy<Result>(stored::get));
-    }
-
-    /** An outcome with these results and then supplements of each analysis, and with neither series nor tasks in its plan. */
-    public Outcome with(StudyFile file, List<List<Result>> results, int estimated, int reused) {
-        List<Plan.Step> steps = analyses.stream().map(part -> step(file, part)).toList();
+    private Outcome outcome(StudyFile file, List<Outcome.AnalysisResults> results, int estimated, int reused) {
         List<Plan.Loaded> loaded = sources.stream()
                 .map(read -> new Plan.Loaded(
-                        new Source(read.id(), read.format(), List.of(), List.of(), List.of()), read.sha256()))
+                        new Source(read.id(), read.format(), List.of(), List.of(), List.of(), null), read.sha256()))
                 .toList();
         return new Outcome(
-                new Plan(file, loaded, steps),
-                IntStream.range(0, steps.size())
-                        .mapToObj(i -> {
-                            Part part = analyses.get(i);
-                            List<Result> all = results.get(i);
-                            int own = all.size() - part.supplements();
-                            return new Outcome.AnalysisResults(
-                                    steps.get(i),
-                                    all.subList(0, own),
-                                    part.warnings(),
-                                    part.keys(),
-                                    all.subList(own, all.size()));
-                        })
-                        .toList(),
+                new Plan(
+                        file,
+                        loaded,
+                        results.stream().map(Outcome.AnalysisResults::step).toList()),
+                results,
                 estimated,
                 reused);
-    }
-
-    private static Plan.Step step(StudyFile file, Part part) {
-        Analysis analysis = requireNonNull(file.study().analyses().get(part.id()));
-        List<Country> countries = part.labels().entrySet().stream()
-                .map(named -> new Country(
-                        named.getKey(), CountrySpec.named(named.getKey(), named.getValue(), analysis.origin())))
-                .toList();
-        return new Plan.Step(part.id(), analysis, Methods.named(analysis.method()), countries, List.of());
     }
 }

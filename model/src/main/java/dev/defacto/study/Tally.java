@@ -1,6 +1,5 @@
 package dev.defacto.study;
 
-import dev.defacto.method.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,11 +34,11 @@ final class Tally {
         shares[task] = Math.max(shares[task], share);
     }
 
-    synchronized void count(Result result, ResultCache.Lookup lookup) {
-        finding = result.summary();
-        if (lookup.result() == null) {
+    synchronized void count(ResultCache.Lookup lookup) {
+        finding = lookup.result().summary();
+        if (lookup.cause() != null) {
             estimated++;
-            reasons.add(lookup.reason().replaceFirst("^estimated:? ?", ""));
+            reasons.add(lookup.cause());
         } else {
             reused++;
         }

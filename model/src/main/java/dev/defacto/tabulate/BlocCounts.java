@@ -2,6 +2,7 @@ package dev.defacto.tabulate;
 
 import dev.defacto.basket.BasketResult;
 import dev.defacto.basket.Rolling;
+import dev.defacto.classify.panel.AnchorVerdicts;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ final class BlocCounts {
             covered.addAll(months.keySet());
         }
         anchors.forEach(anchor -> covered.stream()
-                .filter(month -> AnchorCountries.existed(anchor, month))
+                .filter(month -> AnchorVerdicts.existed(anchor, month))
                 .forEach(month -> means.add(anchor, month, Map.of(anchor, 1.0))));
         return new Tabulated(
                 Tabulation.ofBlocs(means),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
+import dev.defacto.classify.panel.AnchorVerdicts;
 import dev.defacto.classify.panel.YearlyVerdict;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ final class RegimeCounts {
         results.forEach(result -> all.put(result.currency(), range.cut(result.months())));
         for (ClassifyResult anchor : ofAnchors) {
             NavigableMap<YearMonth, ClassifyResult.Segment> months = range.cut(anchor.months());
-            months.keySet().removeIf(month -> !AnchorCountries.existed(anchor.currency(), month));
+            months.keySet().removeIf(month -> !AnchorVerdicts.existed(anchor.currency(), month));
             all.put(anchor.currency(), months);
         }
         List<String> anchors = anchors(all.values());

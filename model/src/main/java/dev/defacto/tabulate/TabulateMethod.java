@@ -1,23 +1,20 @@
 package dev.defacto.tabulate;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.basket.BasketResult;
 import dev.defacto.classify.ClassifyResult;
-import dev.defacto.classify.panel.CountryVerdictsMethod;
+import dev.defacto.classify.panel.AnchorVerdicts;
 import dev.defacto.countries.Grouping;
 import dev.defacto.crises.CrisesResult;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Country;
-import dev.defacto.method.Planning;
+import dev.defacto.method.Method;
 import dev.defacto.method.Result;
-import dev.defacto.method.SecondStage;
+import dev.defacto.method.Scope;
 import dev.defacto.method.Spans;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Analysis;
-import dev.defacto.spec.CountrySpec;
-import dev.defacto.spec.Location;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Reference;
@@ -35,7 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The method {@code tabulate}. It takes its currencies and dates from the analysis that it names, unless it narrows them. */
-public final class TabulateMethod implements SecondStage<TabulateOptions> {
+public final class TabulateMethod extends Method<TabulateOptions> {
     private static final String CLASSIFY = "classify";
     private static final String BASKET = "basket";
     private static final String CRISES = "crises";
@@ -49,32 +46,11 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
             @Nullable Grouping grouping,
             boolean ownGroups,
             @Nullable Weights weights,
-            List<String> anchors,
+            AnchorVerdicts anchors,
             List<String> remarks) {}
 
-    @Override
-    public String name() {
-        return "tabulate";
-    }
-
-    @Override
-    public Class<TabulateOptions> options() {
-        return TabulateOptions.class;
-    }
-
-    @Override
-    public Class<TabulateResult> resultType() {
-        return TabulateResult.class;
-    }
-
-    @Override
-    public List<Reference> buildsOn(Study study, TabulateOptions options) {
-        return Stream.concat(Stream.of(of(options)), regimes(study, options).stream())
-                .toList();
-    }
-
-    private static Reference of(TabulateOptions options) {
-        return new Reference(options.of(), options.origin().at("of"));
+    public TabulateMethod() {
+        super("tabulate", TabulateOptions.class, TabulateResult.class);
     }
 
     private static Optional<Reference> regimes(Study study, TabulateOptions options) {
@@ -96,38 +72,35 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
     }
 
     @Override
-    public List<Awaiting> prepare(Planning planning, TabulateOptions options) {
-        Problems problems = planning.problems();
-        Analysis analysis = planning.analysis();
+    public List<Task> plan(Scope scope, TabulateOptions options) {
+        Problems problems = scope.problems();
+        Analysis analysis = scope.analysis();
         Grouping grouping = Optional.ofNullable(options.by())
                 .flatMap(by -> problems.attempt(
-                        () -> planning.grouping(by, options.origin().at("by"))))
+                        () -> scope.grouping(by, options.origin().at("by"))))
                 .orElse(null);
         Weights weights = Optional.ofNullable(options.weight())
-                .flatMap(spec -> problems.attempt(() -> Weights.of(spec, planning.catalogue())))
+                .flatMap(spec -> problems.attempt(() -> Weights.of(spec, scope.catalogue())))
                 .orElse(null);
         checkUnusedKeys(analysis, problems);
-        String method = planning.methodOf(of(options), List.of(CLASSIFY, BASKET, CRISES));
-        Optional<Reference> regimes = regimes(planning.study(), options);
+        String method = scope.results(
+                new Reference(options.of(), options.origin().at("of")), List.of(CLASSIFY, BASKET, CRISES));
+        Optional<Reference> regimes = regimes(scope.study(), options);
         if (method.equals(CRISES)) {
-            checkCrises(planning, options, regimes);
+            checkCrises(scope, options, regimes);
         } else if (options.within() != null) {
             problems.add(
                     options.origin().at("within"),
                     "'within' gives the regimes before crises, and '" + options.of()
                             + "' is no analysis of crises. Remove it.");
         }
-        List<String> currencies = analysis.countries() == null
-                        || planning.scope().takesAll()
+        List<String> currencies = analysis.countries() == null || scope.takesAll()
                 ? List.of()
-                : planning.scope().countries().stream().map(Country::currency).toList();
+                : scope.countries().stream().map(Country::currency).toList();
         MonthRange range = MonthRange.of(analysis.sample());
         boolean ownGroups =
-                options.by() != null && planning.study().crossCountry().groups().containsKey(options.by());
-        Analysis named = requireNonNull(planning.study().analyses().get(options.of()));
-        AnchorCountries anchors = weights != null && currencies.isEmpty() && takesAll(planning.study(), named)
-                ? AnchorCountries.of(planning.of(named, this))
-                : AnchorCountries.NONE;
+                options.by() != null && scope.study().crossCountry().groups().containsKey(options.by());
+        Scope named = scope.of(options.of());
         Data data = new Data(
                 method,
                 regimes.map(Reference::name).orElse(null),
@@ -136,24 +109,10 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
                 grouping,
                 ownGroups,
                 weights,
-                anchors.currencies(),
-                remarks(planning.study(), named, options, weights));
-        Location where = options.origin().at();
-        return List.of(earlier -> new Task(
-                Grouping.ALL,
-                null,
-                where,
-                data,
-                options,
-                streams -> result(
-                        data,
-                        options,
-                        earlier,
-                        anchors.classifications().stream()
-                                .flatMap(task -> CountryVerdictsMethod.attempt(task, streams).stream())
-                                .map(ClassifyResult.class::cast)
-                                .toList()),
-                anchors.classifications().stream().map(Task::data).toList()));
+                weights != null && currencies.isEmpty() ? AnchorVerdicts.of(named) : AnchorVerdicts.NONE,
+                remarks(named, options, weights));
+        return List.of(Task.of(
+                Grouping.ALL, options.origin().at(), data, (planned, given) -> result(planned, options, given)));
     }
 
     private static void checkUnusedKeys(Analysis analysis, Problems problems) {
@@ -177,13 +136,13 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
         }
     }
 
-    private static void checkCrises(Planning planning, TabulateOptions options, Optional<Reference> regimes) {
+    private static void checkCrises(Scope scope, TabulateOptions options, Optional<Reference> regimes) {
         if (options.weight() != null) {
-            planning.problems()
+            scope.problems()
                     .add(options.origin().at("weight"), "crises are counted, and not weighted. Remove 'weight'.");
         }
-        List<String> classifications = idsOf(planning.study(), CLASSIFY);
-        planning.methodOf(
+        List<String> classifications = idsOf(scope.study(), CLASSIFY);
+        scope.results(
                 regimes.orElseThrow(() -> new Refusal(
                         options.origin().at("of"),
                         "crises are tabulated by the regime of the year before. "
@@ -194,31 +153,24 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
                 List.of(CLASSIFY));
     }
 
-    private static boolean takesAll(Study study, Analysis analysis) {
-        List<CountrySpec> countries = requireNonNullElse(analysis.countries(), study.countries());
-        return countries.size() == 1 && countries.get(0).currency().matches("[aA]ll");
-    }
-
-    private static List<String> remarks(
-            Study study, Analysis named, TabulateOptions options, @Nullable Weights weights) {
+    private static List<String> remarks(Scope named, TabulateOptions options, @Nullable Weights weights) {
         List<String> remarks = new ArrayList<>();
-        if (weights == null && takesAll(study, named)) {
-            remarks.add(Words.list(requireNonNullElse(named.anchors(), study.anchors()))
-                    + ", as anchors, are not among the currencies.");
+        if (weights == null && named.takesAll()) {
+            remarks.add(Words.list(named.anchorNames()) + ", as anchors, are not among the currencies.");
         }
         Optional.ofNullable(weights)
                 .flatMap(Weights::onlyYear)
                 .ifPresent(year -> remarks.add("The weights of " + year + " serve for all years."));
         Optional.ofNullable(options.by())
-                .flatMap(study.crossCountry()::file)
+                .flatMap(named.study().crossCountry()::file)
                 .map(file -> file.source().citation())
                 .ifPresent(citation -> remarks.add("Groups: " + citation.replaceFirst("\\.$", "") + "."));
         return remarks;
     }
 
-    private static TabulateResult result(
-            Data data, TabulateOptions options, Map<String, List<Result>> earlier, List<ClassifyResult> ofAnchors) {
-        List<Result> results = chosen(data, options, requireNonNull(earlier.get(options.of())));
+    private static TabulateResult result(Data data, TabulateOptions options, Task.Given given) {
+        List<Result> results = chosen(data, options, given.results(options.of(), Result.class));
+        List<ClassifyResult> ofAnchors = data.anchors().classify();
         Census census = new Census(data.grouping(), data.weights());
         Tabulated counted = switch (data.method()) {
             case CLASSIFY ->
@@ -226,11 +178,14 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
                         results.stream().map(ClassifyResult.class::cast).toList(), ofAnchors, data.range(), census);
             case BASKET ->
                 BlocCounts.of(
-                        results.stream().map(BasketResult.class::cast).toList(), data.anchors(), data.range(), census);
+                        results.stream().map(BasketResult.class::cast).toList(),
+                        data.anchors().currencies(),
+                        data.range(),
+                        census);
             default ->
                 CrisisCounts.of(
                         results.stream().map(CrisesResult.class::cast).toList(),
-                        requireNonNull(earlier.get(data.regimes())),
+                        given.results(requireNonNull(data.regimes()), Result.class),
                         data.range(),
                         census);
         };
@@ -283,7 +238,7 @@ public final class TabulateMethod implements SecondStage<TabulateOptions> {
 
     private static List<String> anchorRemarks(Data data, List<ClassifyResult> ofAnchors) {
         List<String> counted = data.method().equals(BASKET)
-                ? data.anchors()
+                ? data.anchors().currencies()
                 : ofAnchors.stream().map(Result::currency).toList();
         return counted.isEmpty()
                 ? List.of()

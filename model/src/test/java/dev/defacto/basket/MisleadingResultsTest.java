@@ -76,6 +76,9 @@ class MisleadingResultsTest {
                         .refusal(OWN
                                 + "analyses: {a: {method: basket, sumToOne: false, anchors: [USD, EUR, JPY, GBP]}}"))
                 .contains("would mean nothing", "CHF, NZD");
+        // Without sterling the SDR cannot be valued, and need not be.
+        write(350, false, 0.002, 350, "AAA,EUR,JPY,CHF");
+        assertThat(result(OWN, "sumToOne: false, breaks: {max: 0}").numeraire()).isEqualTo("CHF");
     }
 
     @Test

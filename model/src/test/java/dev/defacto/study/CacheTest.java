@@ -62,9 +62,8 @@ class CacheTest {
         OutputFolder output = new OutputFolder(folder);
         output.publish(Map.of("tables/a.tex", "a", "tables/b.tex", "b", "tables/c.tex", "c"));
         Files.writeString(folder.resolve("tables/mine.tex"), "mine");
-        assertThat(output.state()).isPresent();
+
         Files.writeString(folder.resolve("tables/c.tex"), "edited");
-        assertThat(output.state()).isEmpty();
 
         output.publish(Map.of("tables/a.tex", "new"));
         assertThat(folder.resolve("tables").toFile().list()).containsExactlyInAnyOrder("a.tex", "c.tex", "mine.tex");

@@ -163,13 +163,7 @@ print(row.regime, row.currencyStatus, pandas.read_stata('series/world-yearly.dta
         Sample sample = new Sample(folder);
         Outcome again = sample.run(STUDY, 1, sample.cache());
         assertThat(again.estimated()).isZero();
-        sample.cache().remember("inputs", again);
-        Publisher.publish(
-                sample.cache().recall("inputs", sample.file(STUDY)).orElseThrow(),
-                1,
-                new OutputFolder(folder.resolve("again")));
-        assertThat(new OutputFolder(folder.resolve("again")).state())
-                .isPresent()
-                .isEqualTo(new OutputFolder(output).state());
+        Publisher.publish(sample.restored(again).orElseThrow(), 1, new OutputFolder(folder.resolve("again")));
+        assertThat(Sample.checksums(folder.resolve("again"))).isNotEmpty().isEqualTo(Sample.checksums(output));
     }
 }

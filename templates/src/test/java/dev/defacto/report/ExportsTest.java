@@ -51,9 +51,9 @@ class ExportsTest {
         TimeZone zone = TimeZone.getDefault();
         try {
             TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
-            assertThat(new OutputFolder(new Sample(folder).publish(STUDY, "two")).state())
-                    .isPresent()
-                    .isEqualTo(new OutputFolder(output).state());
+            assertThat(Sample.checksums(new Sample(folder).publish(STUDY, "two")))
+                    .isNotEmpty()
+                    .isEqualTo(Sample.checksums(output));
         } finally {
             TimeZone.setDefault(zone);
         }

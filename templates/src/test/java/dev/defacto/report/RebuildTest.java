@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.defacto.data.Checksums;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;
-import dev.defacto.study.ResultCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,15 +70,11 @@ class RebuildTest {
 
     @Test
     void anOutcomeRecalledWithoutItsDataPrintsTheSame() throws IOException {
-        ResultCache cache = sample.cache();
-        Outcome outcome = sample.run(STUDY, 2, cache);
-        cache.remember("inputs", outcome);
-        assertThat(first(sample.cache().recall("inputs", sample.file(STUDY)).orElseThrow()))
-                .isEqualTo(first(outcome));
+        Outcome outcome = sample.run(STUDY, 2, sample.cache());
+        assertThat(first(sample.restored(outcome).orElseThrow())).isEqualTo(first(outcome));
 
-        assertThat(sample.cache().recall("others", sample.file(STUDY))).isEmpty();
         Files.delete(folder.resolve("cache/" + outcome.analyses().get(0).keys().get(0) + ".entry"));
-        assertThat(sample.cache().recall("inputs", sample.file(STUDY))).isEmpty();
+        assertThat(sample.restored(outcome)).isEmpty();
     }
 
     @Test

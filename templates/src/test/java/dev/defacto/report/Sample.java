@@ -11,7 +11,10 @@ import dev.defacto.study.Planner;
 import dev.defacto.study.Progress;
 import dev.defacto.study.ResultCache;
 import dev.defacto.study.Runner;
+import dev.defacto.study.StoredOutcome;
 import dev.defacto.study.StudyFile;
+import dev.defacto.study.cache.Cache;
+import dev.defacto.study.cache.FileSums;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,9 +22,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 
 /** Small studies on a made-up table, rendered in memory. */
 record Sample(Path folder) {
@@ -76,6 +81,19 @@ record Sample(Path folder) {
 
     ResultCache cache() {
         return ResultCache.in(folder.resolve("cache"), "test");
+    }
+
+    /** An outcome as a later build gets it back from the cache, without its data. */
+    Optional<Outcome> restored(Outcome outcome) {
+        Cache cache = new Cache(folder.resolve("cache"), "", new FileSums());
+        Cache.Step<StoredOutcome> step = cache.step(StoredOutcome.class, "outcome");
+        step.keep(StoredOutcome.of(outcome, List.of()));
+        return step.find().orElseThrow().restore(outcome.plan().file(), cache);
+    }
+
+    /** The checksum of each published file, in the order of their names. */
+    static List<String> checksums(Path output) throws IOException {
+        return List.copyOf(new TreeMap<>(new OutputFolder(output).checksums()).values());
     }
 
     StudyFile file(String study) throws IOException {

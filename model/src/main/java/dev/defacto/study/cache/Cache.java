@@ -232,7 +232,7 @@ public final class Cache {
         }
 
         private T parse(String value) {
-            return type == String.class ? type.cast(value) : CacheJson.read(value, type);
+            return type == String.class ? type.cast(value) : Records.read(value, type);
         }
 
         /** Whether there is an entry that cannot be used, for the log. */
@@ -247,7 +247,7 @@ public final class Cache {
                 restsOn.forEach(other -> text.append(other + "\n"));
                 AtomicFiles.writeSealed(
                         entry(key),
-                        text + "\n" + (value instanceof String plain ? plain : CacheJson.write(requireNonNull(value))));
+                        text + "\n" + (value instanceof String plain ? plain : Records.write(requireNonNull(value))));
                 used.add(key);
             }
             return value;

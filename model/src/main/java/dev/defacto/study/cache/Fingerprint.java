@@ -2,7 +2,6 @@ package dev.defacto.study.cache;
 
 import dev.defacto.data.Checksums;
 import dev.defacto.spec.Origin;
-import dev.defacto.study.Runner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
@@ -76,7 +75,7 @@ public final class Fingerprint {
     /** Identifies the estimators, and the numerical libraries that they run on. */
     public static String ofEstimators() {
         return of(Stream.of(
-                        Runner.class,
+                        Fingerprint.class,
                         org.apache.commons.math3.linear.RealMatrix.class,
                         org.apache.commons.numbers.gamma.Erfc.class,
                         org.apache.commons.rng.simple.RandomSource.class,

@@ -13,7 +13,6 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.ResultKey;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
-import dev.defacto.study.ResultsJson;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -72,7 +71,7 @@ public final class ResultIndex {
 
     /** The subject "all" has the analysis's overall numbers, beside those of any result of that name. */
     private JsonNode root(ResultKey key) {
-        JsonNode tree = trees.computeIfAbsent(key.analysis(), id -> ResultsJson.tree(analysis(id)));
+        JsonNode tree = trees.computeIfAbsent(key.analysis(), id -> ResultTrees.of(analysis(id)));
         JsonNode own = result(key)
                 .map(found -> tree.path("results")
                         .path(analysis(key.analysis()).results().indexOf(found)))

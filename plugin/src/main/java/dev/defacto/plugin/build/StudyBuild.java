@@ -29,7 +29,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -213,14 +212,7 @@ final class StudyBuild {
         StoredOutcome outline = StoredOutcome.of(whole, warnings);
         outline.resultKeys().forEach(key -> results.restOn(cache.stepWithKey(Result.class, key)));
         results.keep(outline);
-        return outline.with(
-                file,
-                whole.analyses().stream()
-                        .map(analysis -> Stream.concat(analysis.results().stream(), analysis.supplements().stream())
-                                .toList())
-                        .toList(),
-                whole.estimated(),
-                whole.reused());
+        return outline.withoutData(whole);
     }
 
     private String tally(int estimated, int reused) {

@@ -5,26 +5,27 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.cfg.MapperBuilder;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.Base64;
 
 /** Records as the cache keeps them: whole, and for this version of the code alone. */
-public final class CacheJson {
-    private static final ObjectMapper WHOLE =
-            mapper().addModule(PackedArrays.module()).build();
+public final class Records {
+    /** CBOR keeps long series as their bits, which read many times faster than digits do. */
+    private static final ObjectMapper WHOLE = withSettings(CBORMapper.builder()).build();
 
-    private CacheJson() {}
+    private Records() {}
 
     /** The settings that published results share. */
-    public static JsonMapper.Builder mapper() {
+    public static <M extends ObjectMapper, B extends MapperBuilder<M, B>> B withSettings(B builder) {
         SimpleModule dates = new SimpleModule()
                 .addSerializer(LocalDate.class, ToStringSerializer.instance)
                 .addDeserializer(LocalDate.class, new JsonDeserializer<>() {
@@ -33,10 +34,7 @@ public final class CacheJson {
                         return LocalDate.parse(parser.getText());
                     }
                 });
-        // The fast writer gives the shortest digits on every JDK; Double.toString changed in 19.
-        return JsonMapper.builder()
-                .addModule(dates)
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+        return builder.addModule(dates)
                 .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
                 .defaultPropertyInclusion(
                         JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL));
@@ -44,16 +42,16 @@ public final class CacheJson {
 
     public static String write(Object value) {
         try {
-            return WHOLE.writeValueAsString(value);
+            return Base64.getEncoder().encodeToString(WHOLE.writeValueAsBytes(value));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    public static <T> T read(String json, Class<T> type) {
+    public static <T> T read(String text, Class<T> type) {
         try {
-            return WHOLE.readValue(json, type);
-        } catch (JsonProcessingException e) {
+            return WHOLE.readValue(Base64.getDecoder().decode(text), type);
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }

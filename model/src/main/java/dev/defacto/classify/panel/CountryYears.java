@@ -1,9 +1,7 @@
 package dev.defacto.classify.panel;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.classify.ClassifyMethod;
 import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
@@ -14,17 +12,10 @@ import dev.defacto.countries.CountryYear;
 import dev.defacto.countries.Tender;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Currencies;
-import dev.defacto.method.Country;
-import dev.defacto.method.Method;
-import dev.defacto.method.Planning;
-import dev.defacto.method.Result;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Spans;
-import dev.defacto.method.Streams;
-import dev.defacto.method.Supplement;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Problems;
-import dev.defacto.stats.NotIdentified;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,83 +25,38 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Makes the {@link CountryVerdicts} that supplement an analysis of the method {@code classify}. */
-public final class CountryVerdictsMethod implements Method<ClassifyOptions> {
+public final class CountryYears {
 
     /**
      * What the analysis's own results lack.
      *
-     * @param anchors the currencies that {@code countries: all} leaves out
+     *
      * @param published each classification's code by {@link CountryKeys} and year
      */
-    private record Data(List<String> anchors, Map<String, Map<String, Map<Integer, String>>> published) {}
+    private record Data(AnchorVerdicts anchors, Map<String, Map<String, Map<Integer, String>>> published) {}
 
-    @Override
-    public String name() {
-        return "classify by country";
-    }
+    private CountryYears() {}
 
-    @Override
-    public Class<ClassifyOptions> options() {
-        return ClassifyOptions.class;
-    }
-
-    @Override
-    public Class<CountryVerdicts> resultType() {
-        return CountryVerdicts.class;
-    }
-
-    /** Plans the verdicts of a scope's currencies, as {@code classify} does. */
-    @Override
-    public List<Task> plan(Scope scope, ClassifyOptions options) {
-        return new ClassifyMethod().plan(scope, options);
-    }
-
-    /** Faults of the published files are the analysis's to report, and an anchor that cannot be classified is no fault. */
-    public Supplement supplement(Planning planning, ClassifyOptions options) {
-        Problems ignored = new Problems();
-        List<String> names = planning.scope().takesAll()
-                ? requireNonNullElse(
-                        planning.analysis().anchors(), planning.study().anchors())
-                : List.of();
-        Scope anchors = planning.scopeOf(names, options.origin(), ignored);
-        List<Task> tasks = names.isEmpty()
-                ? List.of()
-                : ignored.attempt(() -> plan(anchors, options)).orElse(List.of());
+    /** Faults of the published files are for the analysis's other tasks to report. */
+    public static Task plan(Scope scope, ClassifyOptions options) {
         Map<String, Map<String, Map<Integer, String>>> published = new LinkedHashMap<>();
         options.against()
-                .forEach((id, spec) -> ignored.attempt(() -> yearlyCodes(
-                                PublishedCodes.entries(planning.scope().table(spec.source()), spec),
-                                planning.catalogue()))
+                .forEach((id, spec) -> new Problems()
+                        .attempt(() -> yearlyCodes(
+                                PublishedCodes.entries(scope.table(spec.source()), spec), scope.catalogue()))
                         .ifPresent(codes -> published.put(id, codes)));
-        Data data = new Data(anchors.countries().stream().map(Country::currency).toList(), published);
-        return new Supplement(
-                this,
-                results -> new Task(
-                        "countries",
-                        null,
+        String id = scope.id();
+        return Task.of(
+                        CountryVerdicts.SERIES,
                         options.origin().at(),
-                        data,
-                        options,
-                        streams -> verdicts(
-                                data,
-                                results,
-                                tasks.stream()
-                                        .flatMap(task -> attempt(task, streams).stream())
-                                        .toList()),
-                        tasks.stream().map(Task::data).toList()));
-    }
-
-    /** The result of an anchor's task, unless the data allow none. */
-    public static Optional<Result> attempt(Task task, Streams streams) {
-        return new Problems()
-                .attempt(() -> NotIdentified.attempt(() -> task.estimate().apply(streams)))
-                .flatMap(result -> result);
+                        new Data(AnchorVerdicts.of(scope), published),
+                        (data, given) -> verdicts(data, given.results(id, ClassifyResult.class)))
+                .asSupplement(CountryVerdicts.class);
     }
 
     private static Map<String, Map<Integer, String>> yearlyCodes(
@@ -144,10 +90,10 @@ public final class CountryVerdictsMethod implements Method<ClassifyOptions> {
         return yearly;
     }
 
-    private static CountryVerdicts verdicts(Data data, List<Result> results, List<Result> anchors) {
+    private static CountryVerdicts verdicts(Data data, List<ClassifyResult> results) {
         Map<String, NavigableMap<YearMonth, ClassifyResult.Segment>> months = new HashMap<>();
-        Stream.concat(results.stream(), anchors.stream())
-                .forEach(result -> months.putIfAbsent(result.currency(), ((ClassifyResult) result).months()));
+        Stream.concat(results.stream(), data.anchors().classify().stream())
+                .forEach(result -> months.putIfAbsent(result.currency(), result.months()));
         IntSummaryStatistics years = results.stream()
                 .flatMap(result -> requireNonNull(months.get(result.currency())).keySet().stream())
                 .mapToInt(YearMonth::getYear)
@@ -156,14 +102,14 @@ public final class CountryVerdictsMethod implements Method<ClassifyOptions> {
         List<CountryVerdicts.Row> rows = new ArrayList<>();
         CountryYear.between(years.getMin(), years.getMax()).forEach(row -> {
             String currency = row.tender().currency();
-            boolean isAnchor = data.anchors().contains(currency);
+            boolean isAnchor = data.anchors().currencies().contains(currency);
             YearlyVerdict verdict = row.tender().status() != Tender.Status.FOREIGN
                     ? yearly.computeIfAbsent(currency, none -> joined(row.codes(), months))
                             .get(row.year())
                     : isAnchor || months.containsKey(currency) ? adopted(row.tender()) : null;
             if (verdict != null || isAnchor) {
-                boolean leads =
-                        data.anchors().indexOf(currency) == 0 && row.tender().status() != Tender.Status.FOREIGN;
+                boolean leads = data.anchors().currencies().indexOf(currency) == 0
+                        && row.tender().status() != Tender.Status.FOREIGN;
                 rows.add(new CountryVerdicts.Row(
                         row.country().iso3(),
                         row.year(),

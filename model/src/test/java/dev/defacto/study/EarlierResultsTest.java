@@ -5,14 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.defacto.Fixture;
 import dev.defacto.data.SampleInfo;
-import dev.defacto.method.Planning;
+import dev.defacto.method.Method;
 import dev.defacto.method.Result;
-import dev.defacto.method.SecondStage;
+import dev.defacto.method.Scope;
 import dev.defacto.method.Subject;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Reference;
-import dev.defacto.spec.Study;
 import dev.defacto.spec.Warning;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SecondStageTest {
+class EarlierResultsTest {
     private static final String STUDY = Fixture.ECB
             + "sample: {from: 2018, to: 2019}\ncountries: [SGD, KRW]\nanalyses: {a: {method: describe}, b: {method: describe}}\n";
 
@@ -41,42 +40,25 @@ class SecondStageTest {
         }
     }
 
-    private record Summing(String of) implements SecondStage<NoOptions> {
-        @Override
-        public String name() {
-            return "sum";
+    private static final class Summing extends Method<NoOptions> {
+        private static final Location WHERE = new Location("study.yaml", 9);
+        private final String of;
+
+        Summing(String of) {
+            super("sum", NoOptions.class, Total.class);
+            this.of = of;
         }
 
         @Override
-        public Class<NoOptions> options() {
-            return NoOptions.class;
-        }
-
-        @Override
-        public Class<Total> resultType() {
-            return Total.class;
-        }
-
-        @Override
-        public List<Reference> buildsOn(Study study, NoOptions options) {
-            return List.of(new Reference(of, new Location("study.yaml", 9)));
-        }
-
-        @Override
-        public List<Awaiting> prepare(Planning planning, NoOptions options) {
-            return List.of(earlier -> Task.of(
-                    "all",
-                    null,
-                    new Location("study.yaml", 9),
-                    options,
-                    options,
-                    (data, same, streams) -> new Total(
-                            "all",
-                            earlier.get(of).stream()
-                                    .mapToInt(Result::observations)
-                                    .sum(),
-                            earlier.get(of).get(0).sample(),
-                            List.of())));
+        public List<Task> plan(Scope scope, NoOptions options) {
+            return List.of(Task.of("all", WHERE, options, (data, given) -> {
+                List<Result> earlier = given.results(of, Result.class);
+                return new Total(
+                        "all",
+                        earlier.stream().mapToInt(Result::observations).sum(),
+                        earlier.get(0).sample(),
+                        List.of());
+            }));
         }
     }
 
@@ -96,13 +78,11 @@ class SecondStageTest {
                     plan.steps().get(0).analysis(),
                     method,
                     List.of(),
-                    List.of(),
+                    method.plan(null, new NoOptions()),
                     false,
                     Map.of(),
                     List.of(),
-                    method.buildsOn(null, new NoOptions()),
-                    method.prepare(null, new NoOptions()),
-                    null));
+                    List.of(new Reference(method.of, Summing.WHERE))));
         }
         steps.addAll(plan.steps());
         log.clear();
