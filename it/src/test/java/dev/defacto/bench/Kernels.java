@@ -140,7 +140,7 @@ public class Kernels {
             double[] byEnd = new double[count];
             for (int start = 0; start + shortest < firstEnd + count; start++) {
                 int first = Math.max(0, start + shortest - firstEnd);
-                double[] ssr = block.from(start, first);
+                double[] ssr = block.from(start, first, count);
                 for (int j = first; j < count; j++) {
                     byEnd[j] += ssr[j];
                 }

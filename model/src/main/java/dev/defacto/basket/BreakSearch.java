@@ -12,6 +12,7 @@ import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.breaks.BestPartitions;
+import dev.defacto.stats.breaks.BreakDating;
 import dev.defacto.stats.breaks.BreakModel;
 import dev.defacto.stats.breaks.Criteria;
 import dev.defacto.stats.breaks.DoubleMax;
@@ -119,7 +120,7 @@ record BreakSearch(
         int max = Math.min(Math.max(options.max(), requireNonNullElse(options.count(), 0)), n / shortest - 1);
         BreakModel model =
                 new BreakModel(shortest, options.variance() == BreakOptions.Variance.SEGMENT, errors, terms.breaking());
-        BestPartitions search = BestPartitions.of(regression, model, max);
+        BestPartitions search = BreakDating.search(regression, model, max);
         List<Partition> best =
                 IntStream.rangeClosed(0, max).mapToObj(search::partition).toList();
         List<BasketResult.Candidate> candidates = best.stream()

@@ -146,31 +146,7 @@ public record ClassifyOptions(
         /** The file, as a source that holds no rates. The authors' workbook has a sheet for each of their schemes. */
         public SourceSpec source() {
             String likelySheet = scheme == Scheme.IRR_FINE ? "fine" : scheme == Scheme.IRR_COARSE ? "coarse" : null;
-            return new SourceSpec(
-                    file,
-                    null,
-                    null,
-                    null,
-                    null,
-                    citation,
-                    licence,
-                    redistribute,
-                    false,
-                    null,
-                    null,
-                    Map.of(),
-                    null,
-                    null,
-                    null,
-                    List.of(),
-                    sheet != null ? sheet : likelySheet,
-                    null,
-                    null,
-                    null,
-                    encoding,
-                    List.of(),
-                    0,
-                    origin);
+            return SourceSpec.ofTable(file, sheet != null ? sheet : likelySheet, encoding, citation, licence, redistribute, origin);
         }
 
         @Override

@@ -88,41 +88,6 @@ public record ClassifyResult(
             @Nullable Double confidence,
             @Nullable Verdict runnerUp,
             @Detail Series monthlyConfidence) {
-        /** A period with no measure of confidence. */
-        public Segment(
-                LocalDate from,
-                LocalDate to,
-                int observations,
-                Verdict regime,
-                @Nullable String anchor,
-                @Nullable Map<String, Double> weights,
-                String reference,
-                double drift,
-                double spread,
-                double relativeVolatility,
-                @Nullable Double range,
-                List<Realignment> realignments,
-                String explanation,
-                LocalDate since) {
-            this(
-                    from,
-                    to,
-                    observations,
-                    regime,
-                    anchor,
-                    weights,
-                    reference,
-                    drift,
-                    spread,
-                    relativeVolatility,
-                    range,
-                    realignments,
-                    explanation,
-                    since,
-                    null,
-                    null,
-                    Series.EMPTY);
-        }
 
         /** Whether the confidence is under {@link #DOUBTFUL_BELOW}. A published rule's verdict never is. */
         public boolean doubtful() {

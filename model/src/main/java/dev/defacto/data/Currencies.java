@@ -6,19 +6,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Names of countries and currencies. They come from the project's own lists, as the JDK's change between releases. */
 public final class Currencies {
     public static final String SDR = "SDR";
 
-    /**
-     * A country's money.
-     *
-     * @param former the currency that it gave up, if any
-     */
-    public record Country(
-            String name, String currency, @Nullable String former) {}
 
     private record Currency(String issuer, String name) {}
 
@@ -53,15 +45,6 @@ public final class Currencies {
         return CURRENCIES.containsKey(code(code));
     }
 
-    public static Optional<Country> country(String codeOrName) {
-        return Nations.find(codeOrName)
-                .map(nation -> new Country(
-                        nation.name(),
-                        nation.currency(),
-                        nation.former().isEmpty()
-                                ? null
-                                : nation.former().get(0).currency()));
-    }
 
     /** Whether a code or name may stand for this currency. */
     public static boolean denotes(String written, String currency) {

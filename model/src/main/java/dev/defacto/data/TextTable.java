@@ -10,9 +10,6 @@ import java.util.Map;
  * @param numbers where a Stata file shows a number by a label, the number behind each label
  */
 public record TextTable(Location file, List<Line> lines, Map<String, String> numbers) {
-    public TextTable(Location file, List<Line> lines) {
-        this(file, lines, Map.of());
-    }
 
     /** A row, with its number from 1. */
     public record Line(int number, List<String> cells) {

@@ -74,8 +74,7 @@ public final class Planning {
                 analysis.anchors(),
                 analysis.sources(),
                 analysis.presentation(),
-                analysis.options(),
-                analysis.origin());
+                analysis.options(), Map.of(), analysis.origin());
     }
 
     /** The planning of another analysis, on which this one builds. */

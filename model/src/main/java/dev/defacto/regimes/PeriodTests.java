@@ -1,5 +1,6 @@
 package dev.defacto.regimes;
 
+import dev.defacto.classify.rates.Fit;
 import dev.defacto.stats.DickeyFuller;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.StandardErrors;
@@ -33,7 +34,8 @@ final class PeriodTests {
         this.options = options;
     }
 
-    RegimeResult.Segment classify(LocalDate from, LocalDate to, int fittedEnds, UniformRandomProvider random) {
+    /** Its verdict is the calibrated regime, until {@link Verdicts} finds evidence of scale. */
+RegimeResult.Segment classify(LocalDate from, LocalDate to, int fittedEnds, UniformRandomProvider random) {
         double low = piece.low() - origin;
         double high = piece.high() - origin;
         double band = piece.hasThresholds() ? Math.max(Math.abs(low), Math.abs(high)) : Double.POSITIVE_INFINITY;
@@ -64,9 +66,7 @@ final class PeriodTests {
                 from,
                 to,
                 changes.length,
-                paper,
-                calibrated,
-                tests.pBand(),
+                paper, calibrated, calibrated, null, tests.pBand(),
                 tests.pReversion(),
                 pUnitRoot,
                 sd,

@@ -70,34 +70,6 @@ public record RegimeOptions(
         Origin origin)
         implements Checked {
 
-    /** With the default limits of scale, and no leads or lags. */
-    public RegimeOptions(
-            boolean sumToOne,
-            BasketOptions.Errors errors,
-            @Nullable Integer lags,
-            BreakOptions breaks,
-            Thresholds thresholds,
-            int minSegment,
-            int minRegime,
-            Search search,
-            Genetic genetic,
-            Calibrating calibration,
-            Origin origin) {
-        this(
-                sumToOne,
-                errors,
-                lags,
-                breaks,
-                thresholds,
-                minSegment,
-                minRegime,
-                search,
-                genetic,
-                calibration,
-                StudyParser.options("{}", ClassifyOptions.Thresholds.class),
-                0,
-                origin);
-    }
 
     /** An optimiser of the description length. */
     public enum Search implements Keyword {

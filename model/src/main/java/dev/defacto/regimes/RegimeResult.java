@@ -69,42 +69,6 @@ public record RegimeResult(
             @Nullable Double intensity,
             Fits ar) {
 
-        /** A period with no evidence of scale, whose verdict is the calibrated regime. */
-        public Segment(
-                LocalDate from,
-                LocalDate to,
-                int observations,
-                Regime regime,
-                Regime calibratedRegime,
-                @Nullable Double pBand,
-                @Nullable Double pReversion,
-                @Nullable Double pUnitRoot,
-                double sd,
-                double origin,
-                @Nullable List<Double> thresholds,
-                @Nullable Double band,
-                @Nullable Double varianceRatio,
-                @Nullable Double intensity,
-                Fits ar) {
-            this(
-                    from,
-                    to,
-                    observations,
-                    regime,
-                    calibratedRegime,
-                    calibratedRegime,
-                    null,
-                    pBand,
-                    pReversion,
-                    pUnitRoot,
-                    sd,
-                    origin,
-                    thresholds,
-                    band,
-                    varianceRatio,
-                    intensity,
-                    ar);
-        }
 
         Segment withVerdict(Regime other, double volatility) {
             return new Segment(

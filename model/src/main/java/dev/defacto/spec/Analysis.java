@@ -38,30 +38,5 @@ public record Analysis(
         Map<String, Analysis> variants,
 
         Origin origin) {
-    /** An analysis with no variants. */
-    public Analysis(
-            String method,
-            SampleSpec sample,
-            @Nullable List<CountrySpec> countries,
-            @Nullable List<String> numeraires,
-            @Nullable List<String> anchors,
-            @Nullable List<String> sources,
-            Presentation presentation,
-            Record options,
-            Origin origin) {
-        this(method, sample, countries, numeraires, anchors, sources, presentation, options, Map.of(), origin);
-    }
 
-    /** An analysis that reads all sources. */
-    public Analysis(
-            String method,
-            SampleSpec sample,
-            @Nullable List<CountrySpec> countries,
-            @Nullable List<String> numeraires,
-            @Nullable List<String> anchors,
-            Presentation presentation,
-            Record options,
-            Origin origin) {
-        this(method, sample, countries, numeraires, anchors, null, presentation, options, origin);
-    }
 }

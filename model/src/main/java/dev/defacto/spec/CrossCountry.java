@@ -53,33 +53,7 @@ public record CrossCountry(
                 key -> keys.getOrDefault(key, List.of()).stream().findFirst();
         return value.apply("file")
                 .map(file -> new GroupSource(
-                        new SourceSpec(
-                                file,
-                                null,
-                                null,
-                                null,
-                                null,
-                                value.apply("citation").orElse(null),
-                                value.apply("licence").orElse(null),
-                                value.apply("redistribute")
-                                        .filter("true"::equalsIgnoreCase)
-                                        .isPresent(),
-                                false,
-                                null,
-                                null,
-                                Map.of(),
-                                null,
-                                null,
-                                null,
-                                List.of(),
-                                value.apply("sheet").orElse(null),
-                                null,
-                                null,
-                                null,
-                                value.apply("encoding").orElse(null),
-                                List.of(),
-                                0,
-                                originOf(grouping)),
+                        SourceSpec.ofTable(file, value.apply("sheet").orElse(null), value.apply("encoding").orElse(null), value.apply("citation").orElse(null), value.apply("licence").orElse(null), "true".equalsIgnoreCase(value.apply("redistribute").orElse("")), originOf(grouping)),
                         value.apply("column").orElse(null)));
     }
 
@@ -93,7 +67,7 @@ public record CrossCountry(
     @Override
     public void check(Problems problems) {
         groups.keySet().stream()
-                .filter(name -> !name.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,59}"))
+                .filter(name -> !Binder.ID.matcher(name).matches())
                 .forEach(
                         name -> problems.add(
                                 origin.at("groups", name),

@@ -9,12 +9,9 @@ public final class FileNames {
 
     /** A file's own name, without its extension. */
     public static String stem(Path file) {
-        return withoutExtension(String.valueOf(file.getFileName()));
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
-    public static String withoutExtension(String name) {
-        return name.replaceFirst("\\.[^.]*$", "");
-    }
 
     /** Why Java cannot name a file, and the fix, as the end of a sentence that starts with the name. */
     public static String whyInvalid(InvalidPathException e) {

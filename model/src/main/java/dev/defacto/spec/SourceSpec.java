@@ -150,119 +150,17 @@ public record SourceSpec(
         }
     }
 
-    /** A source with no download by name, no headers and no word on its timing or units. */
-    public SourceSpec(
-            @Nullable String file,
-            @Nullable String artifact,
-            @Nullable String entry,
-            @Nullable String sha256,
-            @Nullable String url,
-            @Nullable String citation,
-            @Nullable String licence,
-            boolean redistribute,
-            boolean simulated,
-            @Nullable String per,
-            @Nullable String in,
-            Map<String, String> columns,
-            Map<String, List<String>> where,
-            @Nullable String date,
-            @Nullable String currency,
-            @Nullable String value,
-            List<Integer> header,
-            @Nullable String sheet,
-            @Nullable String dateFormat,
-            @Nullable String decimal,
-            @Nullable String separator,
-            @Nullable String encoding,
-            List<String> missing,
-            int shiftDays,
-            Origin origin) {
-        this(
-                file,
-                artifact,
-                entry,
-                sha256,
-                url,
-                citation,
-                licence,
-                redistribute,
-                simulated,
-                per,
-                in,
-                columns,
-                where,
-                date,
-                currency,
-                value,
-                header,
-                sheet,
-                dateFormat,
-                decimal,
-                separator,
-                encoding,
-                missing,
-                shiftDays,
-                null,
-                Map.of(),
-                null,
-                false,
-                List.of(),
-                origin);
-    }
 
-    /** A source that keeps all its rows. */
-    public SourceSpec(
-            @Nullable String file,
-            @Nullable String artifact,
-            @Nullable String entry,
-            @Nullable String sha256,
-            @Nullable String url,
-            @Nullable String citation,
-            @Nullable String licence,
-            boolean redistribute,
-            boolean simulated,
-            @Nullable String per,
-            @Nullable String in,
-            Map<String, String> columns,
-            @Nullable String date,
-            @Nullable String currency,
-            @Nullable String value,
-            List<Integer> header,
-            @Nullable String sheet,
-            @Nullable String dateFormat,
-            @Nullable String decimal,
-            @Nullable String separator,
-            @Nullable String encoding,
-            List<String> missing,
-            int shiftDays,
-            Origin origin) {
-        this(
-                file,
-                artifact,
-                entry,
-                sha256,
-                url,
-                citation,
-                licence,
-                redistribute,
-                simulated,
-                per,
-                in,
-                columns,
-                Map.of(),
-                date,
-                currency,
-                value,
-                header,
-                sheet,
-                dateFormat,
-                decimal,
-                separator,
-                encoding,
-                missing,
-                shiftDays,
-                origin);
-    }
+/** A file of codes or groups, to which the keys for reading series do not apply. */
+public static SourceSpec ofTable(String file, @Nullable String sheet, @Nullable String encoding, @Nullable String citation, @Nullable String licence, boolean redistribute, Origin origin) {
+return new SourceSpec(file,null,null,null,null,citation,licence,redistribute,false,null,null,Map.of(),Map.of(),null,null,null,List.of(),sheet,null,null,null,encoding,List.of(),0,null,Map.of(),null,false,List.of(),origin);
+}
+
+/** The currency that {@code per} or {@code in} names, as it is written. */
+public Optional<String> base() { return Optional.ofNullable(per != null ? per : in); }
+
+/** Where the study names it. */
+public Location whereBase() { return origin.at(per != null ? "per" : "in"); }
 
     public Optional<Character> decimalMark() {
         return Optional.ofNullable(decimal).map(mark -> DECIMAL_MARKS.get(mark.toLowerCase(Locale.ROOT)));
@@ -309,12 +207,7 @@ public record SourceSpec(
         if (per != null && in != null) {
             problems.add(origin.at("in"), "'per' and 'in' are opposite quote directions. Keep one.");
         }
-        String base = per != null ? per : in;
-        if (base != null && !base.matches("[A-Za-z]{3}")) {
-            problems.add(
-                    origin.at(per != null ? "per" : "in"),
-                    "expected a three-letter currency code such as USD, not " + Words.quote(base) + ".");
-        }
+        base().filter(base -> !base.matches("[A-Za-z]{3}")).ifPresent(base -> problems.add(whereBase(), "expected a three-letter currency code such as USD, not " + Words.quote(base) + "."));
         if (sha256 != null && !sha256.matches("\\p{XDigit}{64}")) {
             problems.add(
                     origin.at("sha256"), "a sha256 checksum has 64 hexadecimal digits. The validate goal prints it.");

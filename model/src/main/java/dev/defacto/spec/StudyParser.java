@@ -87,8 +87,4 @@ public final class StudyParser {
         return value.orElseThrow();
     }
 
-    /** Whether a name is safe as a file name on every system. */
-    public static boolean isId(String name) {
-        return Binder.ID.matcher(name).matches();
-    }
 }

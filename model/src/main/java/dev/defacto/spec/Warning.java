@@ -13,7 +13,7 @@ import java.util.Set;
  * @param remedy what the study's author can do about it; may be empty
  */
 public record Warning(Kind kind, List<String> currencies, String finding, String remedy) {
-    /** Set<Warning> of one kind differ only in their particulars. Each package lists its own kinds in an enum. */
+    /** Warnings of one kind differ only in their particulars. Each package lists its own kinds in an enum. */
     @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS)
     public interface Kind {
         /** The suffixes of the tables and figures whose numbers it qualifies. That of the main table is empty. If there are none, it stands under no table. */

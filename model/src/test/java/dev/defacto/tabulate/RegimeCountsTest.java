@@ -37,7 +37,7 @@ class RegimeCountsTest {
                 null,
                 List.of(),
                 "",
-                YearMonth.parse(first).minusMonths(1).atEndOfMonth());
+                YearMonth.parse(first).minusMonths(1).atEndOfMonth(), null, null, Series.EMPTY);
     }
 
     private static ClassifyResult result(String currency, ClassifyResult.Segment... periods) {

@@ -27,7 +27,9 @@ public final class AsymptoticBreakTests implements BreakTests {
         OptionalDouble largest = model.divisible(partition).stream()
                 .mapToDouble(bounds -> bySegment.computeIfAbsent(bounds, statistics::ofOneBreak))
                 .max();
-        return SequentialTest.ofLargest(largest, partition.segments(), model.parameters(), trim);
+        double tail = SupWald.tail(largest.orElse(0), model.parameters(), trim);
+// In the limit, the segments' statistics are independent.
+return new SequentialTest(largest.orElse(0), -Math.expm1(partition.segments() * Math.log1p(-tail)), largest.isPresent());
     }
 
     @Override

@@ -198,13 +198,7 @@ public final class BaiPerron implements BestPartitions {
         return segmentVariances ? negativeLogLikelihood(squares.ssr(from, to), to - from) : squares.ssr(from, to);
     }
 
-    public int max() {
-        return best.length;
-    }
 
-    int shortest() {
-        return shortest;
-    }
 
     /** The sums of squares that the search ran on. */
     public SegmentSquares squares() {
@@ -239,15 +233,7 @@ public final class BaiPerron implements BestPartitions {
                 .sum();
     }
 
-    /** Schwarz's criterion. */
-    public double bic(Partition partition) {
-        return criteria(partition).bic();
-    }
 
-    /** The criterion of Liu, Wu and Zidek. */
-    public double lwz(Partition partition) {
-        return criteria(partition).lwz();
-    }
 
     @Override
     public Criteria criteria(Partition partition) {

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -66,7 +67,7 @@ public record Boundaries(double coefficients, double varianceRise, double varian
         int n = history.size();
         double[] residuals = LeastSquares.fit(history).residuals();
         double size = Math.sqrt(Vectors.dot(residuals, residuals) / n);
-        double[] errors = scaled(residuals, 1 / size);
+        double[] errors = MathArrays.scale(1 / size, residuals);
         Supplier<Garch> models = Garch.likely(errors, random);
         int length = Math.max(n + 1, (int) (n * Math.min(horizon, LONGEST_SIMULATED)));
         List<Boundaries> reached = new ArrayList<>();
@@ -75,7 +76,7 @@ public record Boundaries(double coefficients, double varianceRise, double varian
             int[] rows = rows(n, length, lags + 1, random);
             Garch garch = models.get();
             Regression copy = new Regression(
-                    scaled(garch.errors(Vectors.pick(garch.shocks(errors), rows)), size),
+                    MathArrays.scale(size, garch.errors(Vectors.pick(garch.shocks(errors), rows))),
                     history.x().stream()
                             .map(column -> Vectors.pick(column, rows))
                             .toList());
@@ -129,7 +130,4 @@ public record Boundaries(double coefficients, double varianceRise, double varian
         return slope * history;
     }
 
-    private static double[] scaled(double[] values, double factor) {
-        return Vectors.plus(new double[values.length], factor, values);
-    }
 }

@@ -2,7 +2,6 @@ package dev.defacto.stats.breaks;
 
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.Regression;
-import dev.defacto.stats.Vectors;
 import dev.defacto.work.WorkDone;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,9 +45,7 @@ public record Permutations(Regression data, BreakModel model, int run) implement
             int[] order = Arrays.stream(ArraySampler.shuffle(random, starts))
                     .flatMap(from -> IntStream.range(from, Math.min(n, from + run)))
                     .toArray();
-            copies.add(of.apply(new Regression(
-                    Vectors.pick(net.y(), order),
-                    net.x().stream().map(column -> Vectors.pick(column, order)).toList())));
+            copies.add(of.apply(net.rows(order)));
             WorkDone.reached(copies.size(), replicates);
         }
         return new Trial(of.apply(net), copies);

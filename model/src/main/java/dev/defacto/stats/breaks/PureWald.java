@@ -3,6 +3,7 @@ package dev.defacto.stats.breaks;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.StandardErrors;
+import dev.defacto.stats.Vectors;
 import dev.defacto.stats.Wald;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,31 +19,31 @@ final class PureWald implements WaldStatistics {
     private record Fitted(LeastSquares fit, @Nullable RealMatrix robust) {}
 
     private final Regression data;
-    private final BaiPerron search;
+    private final SegmentSquares squares;
     private final BreakModel model;
 
     /** The best partitions with one break more or less have most segments in common. */
     private final Map<List<Integer>, Fitted> fitted = new HashMap<>();
 
-    PureWald(Regression data, BaiPerron search, BreakModel model) {
+    PureWald(Regression data, SegmentSquares squares, BreakModel model) {
         this.data = data;
-        this.search = search;
+        this.squares = squares;
         this.model = model;
     }
 
     @Override
     public double ofOneBreak(List<Integer> bounds) {
         if (!model.segmentVariances()) {
-            return SequentialTest.statistic(data, search, bounds.get(0), bounds.get(1), model.errors());
+            return withOneVariance(bounds.get(0), bounds.get(1));
         }
-        SegmentSquares squares = new SegmentSquares(data.slice(bounds.get(0), bounds.get(1)));
-        int best = new LikelihoodRatios(squares, model.shortest()).bestBreak();
-        return statistic(squares, List.of(bounds.get(0), bounds.get(0) + best, bounds.get(1)));
+        SegmentSquares own = new SegmentSquares(data.slice(bounds.get(0), bounds.get(1)));
+int best = new LikelihoodRatios(own, model.shortest()).bestBreak();
+return statistic(own, List.of(bounds.get(0), bounds.get(0) + best, bounds.get(1)));
     }
 
     @Override
     public double of(Partition partition) {
-        return statistic(search.squares(), partition.bounds());
+        return statistic(squares, partition.bounds());
     }
 
     private double statistic(SegmentSquares squares, List<Integer> bounds) {
@@ -86,4 +87,36 @@ final class PureWald implements WaldStatistics {
         StandardErrors errors = model.errors();
         return new Fitted(fit, errors.robust() ? fit.covariance(StandardErrors.neweyWest(errors.lags())) : null);
     }
+
+    /** The Wald statistic at the best single break in the observations from {@code from} up to but excluding {@code to}. */
+    private double withOneVariance(int from, int to) {
+        StandardErrors errors = model.errors();
+        int n = to - from;
+        int degrees = n - 2 * data.coefficients();
+        double floor = squares.varianceFloor(n);
+        double whole = squares.ssr(from, to);
+        if (whole <= floor * n) {
+            return 0;
+        }
+        int split = from + model.shortest();
+        double least = Double.POSITIVE_INFINITY;
+        for (int t = from + model.shortest(); t <= to - model.shortest(); t++) {
+            double total = squares.ssr(from, t) + squares.ssr(t, to);
+            if (total < least) {
+                least = total;
+                split = t;
+            }
+        }
+        if (!errors.robust()) {
+            return Math.max(0, whole - least) / Math.max(least / degrees, floor);
+        }
+        LeastSquares before = LeastSquares.fit(data.slice(from, split));
+        LeastSquares after = LeastSquares.fit(data.slice(split, to));
+        // A peg that moves on a few days has a singular robust covariance; rounding noise sets its lower bound.
+        RealMatrix covariance = before.covariance(errors.with(StandardErrors.Correction.NONE))
+                .add(after.covariance(errors.with(StandardErrors.Correction.NONE)))
+                .add(before.bread().add(after.bread()).scalarMultiply(floor));
+        return Wald.statistic(Vectors.plus(after.coefficients(), -1, before.coefficients()), covariance) * degrees / n;
+    }
+
 }

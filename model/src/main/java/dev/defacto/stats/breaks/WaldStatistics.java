@@ -5,10 +5,10 @@ import java.util.List;
 
 /** The Wald statistics of equal parameters in all segments, for each break. They are Bai and Perron's F on the χ² scale. */
 public interface WaldStatistics {
-    /** For the search that {@link BestPartitions#of} made. */
+    /** For the search that {@link BreakDating} made. */
     static WaldStatistics of(Regression data, BreakModel model, BestPartitions search) {
         return search instanceof BaiPerron allBreak
-                ? new PureWald(data, allBreak, model)
+                ? new PureWald(data, allBreak.squares(), model)
                 : new PartialWald(data, model);
     }
 

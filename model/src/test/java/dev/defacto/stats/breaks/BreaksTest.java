@@ -52,7 +52,7 @@ class BreaksTest {
             int from = random.nextInt(to - 20);
             double expected = LeastSquares.fit(data.slice(from, to)).ssr();
             assertThat(squares.ssr(from, to)).isCloseTo(expected, withinPercentage(1e-4));
-            assertThat(block.from(from, to - 300)[to - 300]).isCloseTo(expected, withinPercentage(1e-4));
+            assertThat(block.from(from, to - 300, 1000)[to - 300]).isCloseTo(expected, withinPercentage(1e-4));
         }
     }
 

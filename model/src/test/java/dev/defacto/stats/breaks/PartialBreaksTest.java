@@ -128,7 +128,7 @@ class PartialBreaksTest {
     void theSearchFindsWhatBruteForceDoes() {
         for (int seed = 0; seed < 10; seed++) {
             Regression data = sample(seed);
-            BestPartitions search = BestPartitions.of(data, model(false, StandardErrors.CLASSICAL), 3);
+            BestPartitions search = BreakDating.search(data, model(false, StandardErrors.CLASSICAL), 3);
             for (int breaks = 0; breaks <= 3; breaks++) {
                 List<Integer> best = cheapest(breaks, bounds -> ssr(data, bounds));
                 Partition found = search.partition(breaks);
@@ -160,7 +160,7 @@ class PartialBreaksTest {
                             .orElseThrow())
                     .min(Double::compare)
                     .orElseThrow();
-            BestPartitions search = BestPartitions.of(data, model, 5);
+            BestPartitions search = BreakDating.search(data, model, 5);
             assertThat(search.ssr(search.partition(2))).as("seed %d", seed).isCloseTo(least, within(1e-9));
         }
     }
@@ -170,7 +170,7 @@ class PartialBreaksTest {
     void withAVarianceForEachSegmentItMaximisesTheLikelihood(long seed) {
         Regression data = sample(seed);
         BreakModel model = model(true, StandardErrors.CLASSICAL);
-        BestPartitions search = BestPartitions.of(data, model, 2);
+        BestPartitions search = BreakDating.search(data, model, 2);
         List<Integer> best = cheapest(2, bounds -> deviance(data, bounds));
         Partition found = search.partition(2);
         assertThat(found.bounds()).isEqualTo(best);
@@ -189,7 +189,7 @@ class PartialBreaksTest {
     void theClassicalStatisticsAreThoseOfTheSumsOfSquares(long seed) {
         Regression data = sample(seed);
         BreakModel model = model(false, StandardErrors.CLASSICAL);
-        BestPartitions search = BestPartitions.of(data, model, 2);
+        BestPartitions search = BreakDating.search(data, model, 2);
         WaldStatistics wald = WaldStatistics.of(data, model, search);
         IntToDoubleFunction expected = breaks -> {
             double least = ssr(data, cheapest(breaks, bounds -> ssr(data, bounds)));
@@ -264,7 +264,7 @@ class PartialBreaksTest {
                             }),
                             within(1e-7));
             assertThat(robust.get(r)[0])
-                    .isCloseTo(SequentialTest.statistic(data, search, 0, SIZE, StandardErrors.HC0), within(1e-6));
+                    .isCloseTo(WaldStatistics.of(data, model, search).ofOneBreak(List.of(0, SIZE)), within(1e-6));
         }
     }
 }

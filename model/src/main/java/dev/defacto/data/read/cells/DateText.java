@@ -65,10 +65,6 @@ public final class DateText {
         return parts.length == 2 ? month.atEndOfMonth() : month.isValidDay(parts[2]) ? month.atDay(parts[2]) : null;
     }
 
-    /** The number of a month from its name, or 0. */
-    public static int month(String name) {
-        return MonthNames.of(name);
-    }
 
     /** A year or month without the ".0" that pandas gives every number of a column with blanks. */
     public static String whole(String cell) {
@@ -133,7 +129,7 @@ public final class DateText {
         }
         if (numbers.size() == 1 && numbers.get(0).length() < 4 && Character.isDigit(text.charAt(0))) {
             // 02-Jan is a day without its year as often as a month of 2002, so it gets a year that no date has.
-            return month(words.get(0)) > 0 ? new int[] {0, 1} : null;
+            return MonthNames.of(words.get(0)) > 0 ? new int[] {0, 1} : null;
         }
         return named(words.get(0).toLowerCase(Locale.ROOT), numbers, order);
     }
@@ -154,7 +150,7 @@ public final class DateText {
     }
 
     private static int @Nullable [] named(String word, List<String> numbers, Order order) {
-        int month = month(word);
+        int month = MonthNames.of(word);
         if (numbers.size() == 1) {
             return month == 0 ? null : new int[] {year(numbers.get(0)), month};
         }

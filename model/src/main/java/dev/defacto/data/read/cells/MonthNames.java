@@ -18,7 +18,7 @@ public final class MonthNames {
     private MonthNames() {}
 
     /** The number of a month, or 0. A name that two languages give to different months is none. */
-    static int of(String name) {
+    public static int of(String name) {
         return UNAMBIGUOUS.getOrDefault(fold(name), 0);
     }
 

@@ -1,6 +1,7 @@
 package dev.defacto.data.read.shape;
 
 import dev.defacto.data.read.cells.DateText;
+import dev.defacto.data.read.cells.MonthNames;
 import dev.defacto.data.read.cells.NumberText;
 import dev.defacto.data.read.cells.PeriodText;
 import dev.defacto.data.read.cells.Row;
@@ -77,7 +78,7 @@ final class DatesAcross {
         return heading.chars().anyMatch(Character::isLetter)
                 && !heading.startsWith("#")
                 && !DIGIT.matcher(heading).find()
-                && DateText.month(heading) == 0;
+                && MonthNames.of(heading) == 0;
     }
 
     /** The text just above a block's header, if it stands alone. */

@@ -24,10 +24,6 @@ final class HeaderReader {
         this.observations = observations;
     }
 
-    /** The names in a header that takes over further down the file. */
-    static List<String> names(List<Row> header) {
-        return joined(header);
-    }
 
     List<String> names(Row firstData) {
         List<Integer> stated = observations.spec.header();
@@ -121,7 +117,7 @@ final class HeaderReader {
     }
 
     /** Joins header rows from the top; a merged cell of an upper row extends over the blanks to its right. */
-    private static List<String> joined(List<Row> rows) {
+    static List<String> joined(List<Row> rows) {
         List<List<String>> cells = rows.stream().map(Row::cells).toList();
         String[] carried = new String[rows.size()];
         Arrays.fill(carried, "");

@@ -163,6 +163,6 @@ final class MonthGrid {
 
     private static int month(String heading) {
         Matcher number = NUMBERED.matcher(Row.shown(heading));
-        return number.matches() ? Integer.parseInt(number.group(1)) : DateText.month(heading);
+        return number.matches() ? Integer.parseInt(number.group(1)) : MonthNames.of(heading);
     }
 }

@@ -127,9 +127,6 @@ public final class Observations {
         return notes.stream().distinct().toList();
     }
 
-    public SourceSpec spec() {
-        return spec;
-    }
 
     public Setting setting() {
         return new Setting(List.copyOf(titles), header, sheet.facts(), file, spec);

@@ -1,6 +1,7 @@
 package dev.defacto.data.read.shape;
 
 import dev.defacto.data.read.cells.DateText;
+import dev.defacto.data.read.cells.MonthNames;
 import dev.defacto.data.read.cells.NumberText;
 import dev.defacto.data.read.cells.Row;
 import dev.defacto.data.read.cells.Sheet;
@@ -143,6 +144,6 @@ final class SplitDates {
         String text = DateText.whole(cell);
         return text.matches("(?i)m?(0?[1-9]|1[0-2])")
                 ? Integer.parseInt(text.replaceAll("\\D", ""))
-                : DateText.month(text);
+                : MonthNames.of(text);
     }
 }

@@ -55,7 +55,7 @@ final class TableFinder {
                 blocks.add(block(above, names, all.subList(first, next)));
                 if (next < all.size()) {
                     above = List.of(all.get(next));
-                    names = HeaderReader.names(above);
+                    names = HeaderReader.joined(above);
                 }
                 first = next + 1;
             }
