@@ -146,7 +146,8 @@ public record ClassifyOptions(
         /** The file, as a source that holds no rates. The authors' workbook has a sheet for each of their schemes. */
         public SourceSpec source() {
             String likelySheet = scheme == Scheme.IRR_FINE ? "fine" : scheme == Scheme.IRR_COARSE ? "coarse" : null;
-            return SourceSpec.ofTable(file, sheet != null ? sheet : likelySheet, encoding, citation, licence, redistribute, origin);
+            return SourceSpec.ofTable(
+                    file, sheet != null ? sheet : likelySheet, encoding, citation, licence, redistribute, origin);
         }
 
         @Override

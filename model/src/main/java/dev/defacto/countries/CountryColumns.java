@@ -4,6 +4,7 @@ import dev.defacto.data.Anomalies;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
+import dev.defacto.data.SeriesLookup;
 import dev.defacto.data.Source;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -46,14 +47,7 @@ public record CountryColumns(String source, Map<String, List<String>> byKey) {
         Source source = catalogue.sources().stream()
                 .filter(one -> one.id().equalsIgnoreCase(id))
                 .findFirst()
-                .orElseThrow(() -> catalogue.unlessIncomplete(
-                        where,
-                        "there is no source " + Words.quote(id) + ". "
-                                + Words.suggest(
-                                        id,
-                                        catalogue.sources().stream()
-                                                .map(Source::id)
-                                                .toList())));
+                .orElseThrow(() -> catalogue.noSource(id, where));
         Pattern form = Pattern.compile(
                 Pattern.quote(pattern.substring(dot + 1, star)) + "(.+)" + Pattern.quote(pattern.substring(star + 1)),
                 Pattern.CASE_INSENSITIVE);
@@ -103,7 +97,7 @@ public record CountryColumns(String source, Map<String, List<String>> byKey) {
         if (Currencies.isCode(name)) {
             return keys.isAggregate(name) ? Optional.empty() : keys.of(name);
         }
-        return whole.flatMap(Catalogue::nationOf)
+        return whole.flatMap(SeriesLookup::nationOf)
                 .map(CountryKeys::of)
                 .or(() -> whole.isPresent() && name.length() == 2 ? Optional.empty() : keys.of(name));
     }

@@ -210,9 +210,7 @@ public final class CountryTable {
                 .orElseThrow(() -> new Refusal(
                         at(header),
                         "it is unclear which column holds the " + (groups ? "groups" : "codes") + ": "
-                                + Words.list(others.stream()
-                                        .map(c -> Words.quote(header.cell(c)))
-                                        .toList())
+                                + Words.quoteAll(others.stream().map(header::cell))
                                 + ". Name it with 'column'."))
                 .get(0);
     }

@@ -1,7 +1,5 @@
 package dev.defacto.data;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
@@ -9,32 +7,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Brings the rates of a sample to the calendar of the least frequent. A monthly average must meet averages over the same
  * month, and a month's closing rate the last quotes of that month, even if the month ends on a Sunday.
+ *
+ * @param ends the last day of each period
+ * @param months the length of a period; 0 if the rates keep their own dates
+ * @param redates whether rates that are dated by their periods' first days move to the last
  */
-final class Alignment {
+record Alignment(int[] ends, int months, boolean averages, boolean redates) {
     static final Alignment NONE = new Alignment(new int[0], 0, false, false);
 
     /** A period's last quote is at most this many days before its end. */
     private static final int LONGEST_HOLIDAY = 7;
 
     private static final int SHORTEST_MONTH = 28;
-
-    private final int[] ends;
-    private final int months;
-    private final boolean averages;
-    private final boolean redates;
-
-    private Alignment(int[] ends, int months, boolean averages, boolean redates) {
-        this.redates = redates;
-        this.ends = ends;
-        this.months = months;
-        this.averages = averages;
-    }
 
     /** Rates that are all dated the 1st, with no other series, line up as they are. */
     static Alignment of(List<Leg> all, boolean hasOtherSeries, String home, Periods periods, Set<Warning> warnings) {
@@ -49,10 +38,10 @@ final class Alignment {
         if (months == 0) {
             return asDated;
         }
-        Map<Boolean, List<Leg>> byCoarseness =
-                steps.keySet().stream().collect(Collectors.partitioningBy(leg -> steps.getOrDefault(leg, 0) == months));
-        List<Leg> coarse = requireNonNull(byCoarseness.get(true));
-        List<Leg> others = requireNonNull(byCoarseness.get(false));
+        List<Leg> coarse = legs.stream()
+                .filter(leg -> steps.getOrDefault(leg, 0) == months)
+                .toList();
+        List<Leg> others = legs.stream().filter(leg -> !coarse.contains(leg)).toList();
         List<Leg> averaged = with(Timing.AVERAGE, coarse);
         List<Leg> closing = with(Timing.END_OF_PERIOD, coarse);
         String period = months == 1 ? "month" : months == 3 ? "quarter" : months == 12 ? "year" : "period";
@@ -111,10 +100,6 @@ final class Alignment {
             }
         }
         return count < 3 ? 0 : (int) Math.round(shortest / 30.4);
-    }
-
-    boolean averages() {
-        return averages;
     }
 
     /** A period that the series covers only in part gets no value. The mean is geometric, which keeps cross rates consistent. */

@@ -47,11 +47,6 @@ public final class Catalogue {
         this.complete = complete;
     }
 
-    /** The country that a series belongs to, by any code or name that its file gives it. */
-    public static Optional<Nation> nationOf(Column column) {
-        return SeriesLookup.nationOf(column);
-    }
-
     public List<Source> sources() {
         return sources;
     }
@@ -182,12 +177,9 @@ public final class Catalogue {
     /** This catalogue with only these sources, in this order. */
     public Catalogue only(List<String> ids, Location where) {
         List<String> known = sources.stream().map(Source::id).toList();
-        for (String id : ids) {
-            if (!known.contains(id)) {
-                throw unlessIncomplete(
-                        where, "there is no source " + Words.quote(id) + ". " + Words.suggest(id, known));
-            }
-        }
+        ids.stream().filter(id -> !known.contains(id)).findFirst().ifPresent(id -> {
+            throw noSource(id, where);
+        });
         if (ids.isEmpty()) {
             throw new Refusal(where, "'sources' is empty. List at least one, or remove the line.");
         }
@@ -199,6 +191,13 @@ public final class Catalogue {
                 baskets,
                 complete,
                 tables);
+    }
+
+    public Refusal noSource(String id, Location where) {
+        return unlessIncomplete(
+                where,
+                "there is no source " + Words.quote(id) + ". "
+                        + Words.suggest(id, sources.stream().map(Source::id).toList()));
     }
 
     /** This catalogue with each source replaced by a view of it. */

@@ -1,9 +1,6 @@
 package dev.defacto.data;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,29 +22,21 @@ public record ChangeOfUnit(LocalDate date, String before, String after, double f
     /** A smaller conversion to the euro cannot be told from a move of the rate. */
     private static final double SMALLEST_EURO_FACTOR = 1.9;
 
-    private static final Map<String, List<ChangeOfUnit>> BY_CURRENCY = byCurrency();
-
-    private static Map<String, List<ChangeOfUnit>> byCurrency() {
-        Map<String, String> issuers = new HashMap<>();
-        Lists.rows("currencies.txt").forEach(row -> issuers.put(row[0], row[1]));
-        Map<String, List<ChangeOfUnit>> byIssuer = Stream.concat(
-                        Lists.rows("redenominations.txt").stream()
-                                .map(row -> new ChangeOfUnit(
-                                        LocalDate.parse(row[0]), row[1], row[2], Double.parseDouble(row[3]))),
-                        Lists.rows("countries.txt").stream()
-                                .flatMap(row -> toEuro(row[2], row[3]).stream())
-                                .distinct())
-                .collect(Collectors.groupingBy(change -> requireNonNull(issuers.get(change.before()))));
-        Map<String, List<ChangeOfUnit>> changes = new HashMap<>();
-        issuers.forEach((code, issuer) -> changes.put(code, byIssuer.getOrDefault(issuer, List.of())));
-        return changes;
-    }
+    private static final Map<String, List<ChangeOfUnit>> BY_ISSUER = Stream.concat(
+                    Lists.rows("redenominations.txt").stream()
+                            .map(row -> new ChangeOfUnit(
+                                    LocalDate.parse(row[0]), row[1], row[2], Double.parseDouble(row[3]))),
+                    Lists.rows("countries.txt").stream()
+                            .flatMap(row -> toEuro(row[2], row[3]).stream())
+                            .distinct())
+            .collect(Collectors.groupingBy(
+                    change -> Currencies.listed(change.before()).orElseThrow().issuer()));
 
     /** Takes a country's currency and its earlier one, such as "ITL 1999-01-01". */
     private static Optional<ChangeOfUnit> toEuro(String currency, String former) {
         return !currency.equals("EUR") || former.isEmpty()
                 ? Optional.empty()
-                : CurrencyFacts.perEuro(former.substring(0, 3))
+                : Currencies.perEuro(former.substring(0, 3))
                         .filter(factor -> factor > SMALLEST_EURO_FACTOR)
                         .map(factor -> new ChangeOfUnit(
                                 LocalDate.parse(former.substring(4)), former.substring(0, 3), "EUR", factor));
@@ -55,7 +44,9 @@ public record ChangeOfUnit(LocalDate date, String before, String after, double f
 
     /** The changes of a currency's issuer, oldest first. A file may carry them all under any one of its codes. */
     public static List<ChangeOfUnit> of(String currency) {
-        return BY_CURRENCY.getOrDefault(currency, List.of());
+        return Currencies.listed(currency)
+                .map(listed -> BY_ISSUER.get(listed.issuer()))
+                .orElse(List.of());
     }
 
     /** The change that gave a currency its code. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quote its direction, if it is an exchange rate
  * @param fault what makes it unusable. Downloads hold many series, so this stops only a study that needs this one.
- * @param traits meant for Defacto's own use
+ * @param traits what the reader learnt of it besides its values
  */
 public record Column(
         String name,
@@ -19,9 +19,18 @@ public record Column(
         Series series,
         @Nullable Problem fault,
         Traits traits) {
-    /** A series of which only the name is known. */
-    public Column(String name, @Nullable Quote quote, Series series, @Nullable Problem fault) {
-        this(name, quote, series, fault, Traits.of(name));
+
+    public Column with(Series other) {
+        return new Column(name, quote, other, fault, traits);
+    }
+
+    public Column faulty(Problem problem) {
+        return new Column(name, quote, Series.EMPTY, problem, traits);
+    }
+
+    /** The median days between its dates. A series with a fault must not lose to a finer one unseen, so it has 0. */
+    public int spacing() {
+        return fault != null ? 0 : series.size() < 2 ? Integer.MAX_VALUE : Anomalies.spacing(series.days());
     }
 
     /** The series, or its fault as a refusal. */

@@ -5,14 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Settles which currency a country means: the one that it had during the sample. */
-final class CountryCurrency {
-    private final Catalogue catalogue;
-    private final Periods periods;
-
-    CountryCurrency(Catalogue catalogue, Periods periods) {
-        this.catalogue = catalogue;
-        this.periods = periods;
-    }
+record CountryCurrency(Catalogue catalogue, Periods periods) {
 
     String of(Nation nation, Location where) {
         String current = nation.currency();

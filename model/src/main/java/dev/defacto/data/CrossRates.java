@@ -36,11 +36,11 @@ final class CrossRates {
     }
 
     List<Warning> warnings() {
-        Set<Warning> warnings = new LinkedHashSet<>();
-        crossed.forEach((route, currencies) -> warnings.add(
-                DataWarning.CROSSED_SOURCES.of("Rates for " + Words.list(currencies) + " come from source " + route
-                        + ", not from '" + source.id() + "'. Rates fixed at different hours bias the estimates.")));
-        return List.copyOf(warnings);
+        return crossed.entrySet().stream()
+                .map(route -> DataWarning.CROSSED_SOURCES.of("Rates for " + Words.list(route.getValue())
+                        + " come from source " + route.getKey() + ", not from '" + source.id()
+                        + "'. Rates fixed at different hours bias the estimates."))
+                .toList();
     }
 
     /** What is merely wanted does not bring in a second source, unless what is needed has already done so. */

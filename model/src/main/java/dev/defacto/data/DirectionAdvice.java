@@ -90,8 +90,7 @@ final class DirectionAdvice {
             String inHundreds = renames(example, currency, true);
             if (!inHundreds.isEmpty()
                     && named.size() > 1
-                    && CurrencyFacts.range(currency, glimpse(example).currency())
-                            .isPresent()) {
+                    && Currencies.range(currency, glimpse(example).currency()).isPresent()) {
                 return inHundreds;
             }
         }
@@ -158,19 +157,15 @@ final class DirectionAdvice {
         List<Traits.Glimpse> known = Stream.concat(
                         Stream.of(new Traits.Glimpse(base, 1, Integer.MAX_VALUE)),
                         named.stream().map(DirectionAdvice::glimpse))
-                .filter(glimpse ->
-                        CurrencyFacts.range(glimpse.currency(), "USD").isPresent())
+                .filter(glimpse -> Currencies.range(glimpse.currency(), "USD").isPresent())
                 .toList();
         long misfits = known.stream()
                 .skip(1)
                 .filter(one -> {
                     Traits.Glimpse first = known.get(0);
                     double ratio = one.value() / first.value();
-                    return CurrencyFacts.rulesOut(
-                            one.currency(),
-                            first.currency(),
-                            per ? ratio : 1 / ratio,
-                            Math.min(one.day(), first.day()));
+                    return new Quote(one.currency(), first.currency())
+                            .rulesOut(per ? ratio : 1 / ratio, Math.min(one.day(), first.day()));
                 })
                 .count();
         return 4 * misfits < Math.max(1, known.size() - 1);
@@ -233,8 +228,7 @@ final class DirectionAdvice {
         Traits.Glimpse glimpse = glimpse(column);
         for (int amount : mayPriceAHundred ? new int[] {1, 100} : new int[] {1}) {
             List<String> ways = Stream.of(new Quote(currency, other), new Quote(other, currency))
-                    .filter(quote -> !CurrencyFacts.rulesOut(
-                            quote.units(), quote.per(), glimpse.value() / amount, glimpse.day()))
+                    .filter(quote -> !quote.rulesOut(glimpse.value() / amount, glimpse.day()))
                     .map(quote -> Readings.way(
                             column.traits().naming().key(), quote.units(), amount, quote.per(), shown(column)))
                     .toList();

@@ -46,12 +46,12 @@ final class Inversions {
     /** Levels alone turn a column over only if most lie outside by this factor. */
     private static final double FAR = 1.2;
     /** Rates that the markets quote in dollars have kept, in these years, to ranges that overlap their inverses less. */
-    private static final Map<String, CurrencyFacts.Range> RECENT = Map.of(
-            "EUR", new CurrencyFacts.Range(0.62, 1.22, day(1987)),
-            "AUD", new CurrencyFacts.Range(0.9, 2.1, day(1987)),
-            "NZD", new CurrencyFacts.Range(1.12, 2.6, day(1987)));
+    private static final Map<String, Currencies.Range> RECENT = Map.of(
+            "EUR", Currencies.Range.since(1987, 0.62, 1.22),
+            "AUD", Currencies.Range.since(1987, 0.9, 2.1),
+            "NZD", Currencies.Range.since(1987, 1.12, 2.6));
 
-    private static final int RECENT_UNTIL = day(2026);
+    private static final int RECENT_UNTIL = (int) LocalDate.of(2026, 1, 1).toEpochDay();
     /** Chosen so that no right extract of the BIS's, the Federal Reserve's or the IMF's rates that was tried is refused. */
     private static final Evidence TELLING = new Evidence(0.45, 5);
     /** Less is needed for those rates, which are often upside down and never move against the others. */
@@ -95,28 +95,23 @@ final class Inversions {
         });
     }
 
-    private static int day(int year) {
-        return (int) LocalDate.of(year, 1, 1).toEpochDay();
-    }
-
     private Series rate(String currency) {
         return source.checks().usable(currency);
     }
 
     private Level level(String currency) {
-        CurrencyFacts.Range ever = CurrencyFacts.range(currency, base).orElse(null);
+        Currencies.Range ever = Currencies.range(currency, base).orElse(null);
         if (ever == null) {
             return Level.EITHER;
         }
-        CurrencyFacts.Range recent = base.equals("USD") ? RECENT.getOrDefault(currency, ever) : ever;
+        Currencies.Range recent = base.equals("USD") ? RECENT.getOrDefault(currency, ever) : ever;
         Series rate = rate(currency);
         int first = rate.floor(ever.since() - 1) + 1;
         int upright = 0;
         int inverted = 0;
         int far = 0;
         for (int t = first; t < rate.size(); t++) {
-            CurrencyFacts.Range range =
-                    rate.days()[t] >= recent.since() && rate.days()[t] < RECENT_UNTIL ? recent : ever;
+            Currencies.Range range = rate.days()[t] >= recent.since() && rate.days()[t] < RECENT_UNTIL ? recent : ever;
             far += range.excess(rate.values()[t]) > FAR ? 1 : 0;
             upright += range.excess(rate.values()[t]) <= SLACK ? 1 : 0;
             inverted += range.excess(1 / rate.values()[t]) <= SLACK ? 1 : 0;

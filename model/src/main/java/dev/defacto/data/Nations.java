@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 
 /** Finds countries by ISO code, or by name as statistical agencies write it: "Korea, Rep." or "China, P.R.: Mainland". */
 public final class Nations {
-    private static final List<String[]> CURRENCY_ROWS = Lists.rows("currencies.txt");
     /** Words of formal names that never tell two countries apart. */
     private static final Set<String> FORMAL = Set.of(
             ("the of and rep republic islamic arab kingdom federal federative federation state plurinational bolivarian bolivariana "
@@ -34,7 +33,6 @@ public final class Nations {
     private static final Map<String, Nation> BY_CODE = new HashMap<>();
     private static final Map<String, Nation> BY_NAME = new HashMap<>();
     private static final Map<Set<String>, Nation> BY_TELLING_WORDS = new HashMap<>();
-    private static final Map<String, String> ISSUERS = new HashMap<>();
 
     static {
         for (String[] row : Lists.rows("countries.txt")) {
@@ -57,7 +55,6 @@ public final class Nations {
         }
         // All that is left of the United Kingdom.
         BY_TELLING_WORDS.remove(Set.of("united"));
-        CURRENCY_ROWS.forEach(row -> ISSUERS.put(row[0], row[1]));
     }
 
     private Nations() {}
@@ -92,7 +89,7 @@ public final class Nations {
 
     /** The country, or the euro area, whose own money a currency is. Other unions' currencies have none. */
     public static Optional<Nation> issuerOf(String currency) {
-        return Optional.ofNullable(ISSUERS.get(currency)).map(name -> BY_NAME.get(Lists.fold(name)));
+        return Currencies.listed(currency).map(listed -> BY_NAME.get(Lists.fold(listed.issuer())));
     }
 
     /** The countries that used a currency on a date. */
@@ -102,15 +99,19 @@ public final class Nations {
                 .toList();
     }
 
+    /** Whether a currency is a country's own money. */
+    public static boolean issues(Nation nation, String currency) {
+        return issuerOf(currency).equals(Optional.of(nation));
+    }
+
     public static List<String> names() {
         return Collections.unmodifiableList(NAMES);
     }
 
     /** Every name of a currency and its issuer, and every name and the ISO code of each country that has had it. */
     public static List<String> aliases(String currency) {
-        Stream<String> own = CURRENCY_ROWS.stream()
-                .filter(row -> row[0].equals(currency))
-                .flatMap(row -> Stream.concat(Arrays.stream(row[2].split(";", -1)), Stream.of(row[1])));
+        Stream<String> own = Currencies.listed(currency).stream()
+                .flatMap(listed -> Stream.concat(listed.names().stream(), Stream.of(listed.issuer())));
         Stream<String> users = ALL.stream()
                 .filter(nation -> nation.currencies().contains(currency))
                 .flatMap(nation ->

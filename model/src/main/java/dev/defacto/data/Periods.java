@@ -7,7 +7,9 @@ import dev.defacto.spec.SampleSpec;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The calendar of a sample: its first and last epoch day, and the periods that each give one observation.
@@ -87,6 +89,31 @@ public record Periods(
 
     public boolean contains(int day) {
         return day >= first && day <= last;
+    }
+
+    /** A series' days within the sample. */
+    int[] daysOf(Series series) {
+        return Arrays.stream(series.days()).filter(this::contains).toArray();
+    }
+
+    /** The last of these days in each period. */
+    int[] lastOfEach(int[] days) {
+        return frequency == SampleSpec.Frequency.DAILY
+                ? days
+                : Arrays.stream(placesOfLast(days)).map(t -> days[t]).toArray();
+    }
+
+    /** The same, as indexes. */
+    public int[] placesOfLast(int[] days) {
+        IntStream.Builder places = IntStream.builder();
+        for (int t = 0; t < days.length; t++) {
+            int end = end(days[t]);
+            while (t + 1 < days.length && days[t + 1] <= end) {
+                t++;
+            }
+            places.add(t);
+        }
+        return places.build().toArray();
     }
 
     /** The last day of the period that holds a day. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Levels on the kept dates of one country's sample. */
 public final class Sample {
@@ -22,18 +23,17 @@ public final class Sample {
     private final BitSet cuts;
 
     Sample(
-            int[] days,
+            Steps steps,
             Map<String, double[]> perBase,
             Map<SeriesSpec, double[]> series,
             SampleInfo info,
-            List<Warning> warnings,
+            Set<Warning> warnings,
             boolean averaged,
-            int[] unitChanges,
-            BitSet cuts) {
-        this.cuts = cuts;
+            int[] unitChanges) {
+        cuts = steps.cuts();
         this.averaged = averaged;
         this.unitChanges = unitChanges;
-        this.days = days;
+        days = steps.days();
         this.perBase = perBase;
         this.series = series;
         this.info = info;

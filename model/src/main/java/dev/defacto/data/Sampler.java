@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
-import dev.defacto.spec.SampleSpec;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Warning;
-import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,7 +16,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -27,9 +24,6 @@ import java.util.stream.Stream;
 
 /** Builds a country's {@link Sample}: the dates on which every needed rate is quoted. Nothing is filled. */
 public final class Sampler {
-    private static final double NOTABLE_LOSS = 0.05;
-    private static final double HOLE_IN_STEPS = 1.5;
-    private static final int LONGEST_QUIET_INTERPOLATION_DAYS = 100;
 
     private final Catalogue catalogue;
     private final Periods periods;
@@ -126,7 +120,7 @@ public final class Sampler {
 
     public Sample sample() {
         Series own = source.perBase(home);
-        int[] quoted = Arrays.stream(own.days()).filter(periods::contains).toArray();
+        int[] quoted = periods.daysOf(own);
         if (quoted.length == 0) {
             String span = own.size() == 0
                     ? "it has no values at all"
@@ -159,17 +153,13 @@ public final class Sampler {
             typosInRates.findInRates(rates, source, periods);
         }
         List<Omission> typos = screenTypos(rates);
-        return sample(inSample(requireNonNull(rates.get(home))), rates, legs, alignment.averages(), typos);
-    }
-
-    private int[] inSample(Series series) {
-        return Arrays.stream(series.days()).filter(periods::contains).toArray();
+        return sample(periods.daysOf(requireNonNull(rates.get(home))), rates, legs, alignment.averages(), typos);
     }
 
     /** Takes the typos out of the rates, unless the study keeps them. Returns those that the sample would have used. */
     private List<Omission> screenTypos(Map<String, Series> rates) {
-        int[] quoted = inSample(requireNonNull(rates.get(home)));
-        int[] used = periods.average() ? quoted : lastOfEachPeriod(quoted);
+        int[] quoted = periods.daysOf(requireNonNull(rates.get(home)));
+        int[] used = periods.average() ? quoted : periods.lastOfEach(quoted);
         IntPredicate inRates = day -> Arrays.binarySearch(used, day) >= 0 && !periods.excludes(day);
         IntPredicate inStocks = day -> periods.contains(day) && !periods.excludes(day);
         typosInRates.warning(inRates, periods.screens()).ifPresent(warnings::add);
@@ -187,18 +177,12 @@ public final class Sampler {
 
     private Sample sample(
             int[] quoted, Map<String, Series> rates, List<Leg> legs, boolean ofAverages, List<Omission> typos) {
-        Set<String> lacking = new TreeSet<>();
-        int[] complete = quoted.length == 0 ? quoted : withAllRates(quoted, rates, lacking);
-        int[] days = withPlainSeries(lastOfEachPeriod(complete), lacking);
+        SampleDates dates = new SampleDates(quoted, periods, units, rates, plain, keptHoles);
+        int[] complete = dates.complete;
+        int[] days = dates.days;
         Steps steps = Steps.of(days, periods, periods.screens() && spansGaps);
         if (!steps.hasAnyReturn()) {
-            throw new Refusal(
-                    where,
-                    home + " has no returns in the sample. "
-                            + (lacking.isEmpty()
-                                    ? "Widen 'sample'" + (days.length > 1 ? ", or exclude less." : ".")
-                                    : "Its dates lack " + Words.list(lacking)
-                                            + ". Rates must share dates: check that the sources overlap and date their months alike  ('dateFormat: monthly' dates any day by the end of its month). Other series may need a lower 'frequency', or 'interpolate'."));
+            throw new Refusal(where, home + " has no returns in the sample. " + dates.remedy());
         }
         boolean averaged = periods.average() && complete.length > days.length;
         Function<Series, double[]> kept =
@@ -208,8 +192,8 @@ public final class Sampler {
                 .filter(currency -> !rates.containsKey(currency))
                 .forEach(currency ->
                         crossRates.ifUsable(currency).ifPresent(series -> levels.put(currency, kept.apply(series))));
-        int available = lastOfEachPeriod(quoted).length;
-        warn(days, available, lacking);
+        warnings.addAll(crossRates.warnings());
+        dates.warn(!periods.screens() && spansGaps, warnings);
         SampleChecks checks = new SampleChecks(
                 legs,
                 rates,
@@ -233,113 +217,13 @@ public final class Sampler {
                 LocalDate.ofEpochDay(steps.days()[0]),
                 LocalDate.ofEpochDay(steps.days()[steps.days().length - 1]),
                 SampleInfo.frequencyOf(days) + (averaged || ofAverages ? " average" : ""),
-                available - days.length,
+                dates.dropped(),
                 List.copyOf(sourcesUsed),
                 periods.excluded().stream()
                         .filter(span -> span.overlaps(days[0], days[days.length - 1]))
                         .toList(),
                 steps.gaps());
         return new Sample(
-                steps.days(),
-                levels,
-                values,
-                info.without(typos),
-                List.copyOf(warnings),
-                averaged || ofAverages,
-                checks.unitChanges(),
-                steps.cuts());
-    }
-
-    private int[] withAllRates(int[] days, Map<String, Series> rates, Set<String> lacking) {
-        boolean[] dropped = new boolean[days.length];
-        for (Unit unit : units) {
-            for (int t = 0; t < days.length && days[t] < unit.revisions().firstKey(); t++) {
-                dropped[t] = true;
-                lacking.add("the " + unit.name() + " (whose amounts are known from "
-                        + LocalDate.ofEpochDay(unit.revisions().firstKey()) + ")");
-            }
-            for (String currency : unit.componentsBetween(days[0], days[days.length - 1])) {
-                if (dropUnquoted(unit, currency, requireNonNull(rates.get(currency)), days, dropped)) {
-                    lacking.add(currency);
-                }
-            }
-        }
-        return IntStream.range(0, days.length)
-                .filter(t -> !dropped[t])
-                .map(t -> days[t])
-                .toArray();
-    }
-
-    /** Returns whether the unit needs the currency on any day that lacks it. */
-    private boolean dropUnquoted(Unit unit, String currency, Series rate, int[] days, boolean[] dropped) {
-        double[] values = rate.on(days);
-        boolean any = false;
-        for (int t = 0; t < days.length; t++) {
-            if (Double.isNaN(values[t]) && unit.amountsOn(days[t]).containsKey(currency) && !isKept(rate, days[t])) {
-                dropped[t] = true;
-                any = true;
-            }
-        }
-        return any;
-    }
-
-    private boolean isKept(Series rate, int day) {
-        int[] days = rate.days();
-        int before = rate.floor(day);
-        if (before < 1 || before + 2 >= days.length) {
-            return false;
-        }
-        int length = days[before + 1] - days[before];
-        int beside = Math.max(days[before] - days[before - 1], days[before + 2] - days[before + 1]);
-        return keptHoles.test(length) && length > HOLE_IN_STEPS * beside;
-    }
-
-    private int[] lastOfEachPeriod(int[] days) {
-        if (periods.frequency() == SampleSpec.Frequency.DAILY) {
-            return days;
-        }
-        return IntStream.range(0, days.length)
-                .filter(t -> t + 1 == days.length || days[t + 1] > periods.end(days[t]))
-                .map(t -> days[t])
-                .toArray();
-    }
-
-    private int[] withPlainSeries(int[] days, Set<String> lacking) {
-        int[] kept = days;
-        for (Map.Entry<SeriesSpec, Series> entry : plain.entrySet()) {
-            int before = kept.length;
-            kept = Arrays.stream(kept)
-                    .filter(day -> !Double.isNaN(periods.valueIn(
-                            entry.getValue(), day, entry.getKey().interpolate())))
-                    .toArray();
-            if (kept.length < before) {
-                lacking.add(entry.getKey().series());
-            }
-        }
-        return kept;
-    }
-
-    private void warn(int[] days, int available, Set<String> lacking) {
-        warnings.addAll(crossRates.warnings());
-        if (available - days.length > NOTABLE_LOSS * available) {
-            warnings.add(DataWarning.DROPPED_PERIODS.of(Words.format(
-                    "%,d of %,d periods were dropped for lack of %s.",
-                    available - days.length, available, Words.list(lacking))));
-        }
-        List<String> gaps = Anomalies.gaps(days);
-        if (!periods.screens() && spansGaps && !gaps.isEmpty()) {
-            warnings.add(DataWarning.LONG_GAP.of(
-                    "The sample has a long gap from " + Anomalies.listed(gaps) + "; one return spans each."));
-        }
-        IntPredicate inSpan = day -> day >= days[0] && day <= days[days.length - 1];
-        plain.forEach((spec, series) -> {
-            int[] known = Arrays.stream(series.days()).filter(inSpan).toArray();
-            if (spec.interpolate()
-                    && !Anomalies.gaps(known).isEmpty()
-                    && Anomalies.spacing(known) < LONGEST_QUIET_INTERPOLATION_DAYS) {
-                warnings.add(DataWarning.INTERPOLATED_GAP.of(spec.series() + " is interpolated across a long gap from "
-                        + Anomalies.listed(Anomalies.gaps(known)) + "."));
-            }
-        });
+                steps, levels, values, info.without(typos), warnings, averaged || ofAverages, checks.unitChanges());
     }
 }

@@ -67,6 +67,11 @@ public record Series(int[] days, double[] values) {
         return values[before] + share * (values[before + 1] - values[before]);
     }
 
+    /** The dates from one index up to but excluding another. */
+    public Series slice(int from, int to) {
+        return new Series(Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to));
+    }
+
     public Series map(DoubleUnaryOperator function) {
         double[] mapped = new double[size()];
         for (int i = 0; i < mapped.length; i++) {

@@ -11,12 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds a source's series by its name, or by any code, title or country that the file gives it. */
-final class SeriesLookup {
+public final class SeriesLookup {
     private static final int MOST_SUGGESTED = 500;
 
     private SeriesLookup() {}
@@ -41,14 +40,10 @@ final class SeriesLookup {
     }
 
     static Column only(List<Column> found, Source source, String name, Location where) {
-        ToIntFunction<Column> spacing = column -> column.fault() != null
-                ? 0
-                : column.series().size() < 2
-                        ? Integer.MAX_VALUE
-                        : Anomalies.spacing(column.series().days());
-        long least = found.stream().mapToInt(spacing).min().orElseThrow();
+
+        long least = found.stream().mapToInt(Column::spacing).min().orElseThrow();
         List<Column> finest = found.stream()
-                .filter(column -> least == 0 || spacing.applyAsInt(column) <= 2 * least)
+                .filter(column -> least == 0 || column.spacing() <= 2 * least)
                 .toList();
         if (finest.size() > 1) {
             List<String> filters = finest.get(0).traits().naming().filters();
@@ -80,7 +75,7 @@ final class SeriesLookup {
     }
 
     /** The country that a series belongs to. A name is surer than a code: the World Bank's XM is its low-income group, and others' the euro area. */
-    static Optional<Nation> nationOf(Column column) {
+    public static Optional<Nation> nationOf(Column column) {
         List<String> texts = texts(column).toList();
         return texts.stream()
                 .filter(text -> text.length() > 3)

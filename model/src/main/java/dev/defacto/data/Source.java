@@ -90,6 +90,12 @@ public final class Source {
         return added;
     }
 
+    /** This source with one more column, which is read in place of any other for its pair of currencies. */
+    public Source preferring(Column column) {
+        return new Source(
+                id, format, Stream.concat(Stream.of(column), columns.stream()).toList(), notes, doubts());
+    }
+
     public String id() {
         return id;
     }

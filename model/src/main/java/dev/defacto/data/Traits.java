@@ -1,7 +1,6 @@
 package dev.defacto.data;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What the reader learnt about a series besides its values.
@@ -44,23 +43,7 @@ public record Traits(
                 List.of());
     }
 
-    public Traits with(Caveat caveat) {
-        return new Traits(
-                naming,
-                glimpse,
-                timing,
-                datedAsWritten,
-                Stream.concat(caveats.stream(), Stream.of(caveat)).toList(),
-                trueMoves);
-    }
-
-    public Traits withTrueMove(int day) {
-        return new Traits(
-                naming,
-                glimpse,
-                timing,
-                datedAsWritten,
-                caveats,
-                Stream.concat(trueMoves.stream(), Stream.of(day)).toList());
+    public Traits with(List<Caveat> otherCaveats, List<Integer> otherMoves) {
+        return new Traits(naming, glimpse, timing, datedAsWritten, otherCaveats, otherMoves);
     }
 }

@@ -74,7 +74,9 @@ public final class Planning {
                 analysis.anchors(),
                 analysis.sources(),
                 analysis.presentation(),
-                analysis.options(), Map.of(), analysis.origin());
+                analysis.options(),
+                Map.of(),
+                analysis.origin());
     }
 
     /** The planning of another analysis, on which this one builds. */

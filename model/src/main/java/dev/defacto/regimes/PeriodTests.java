@@ -1,6 +1,5 @@
 package dev.defacto.regimes;
 
-import dev.defacto.classify.rates.Fit;
 import dev.defacto.stats.DickeyFuller;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.StandardErrors;
@@ -35,7 +34,7 @@ final class PeriodTests {
     }
 
     /** Its verdict is the calibrated regime, until {@link Verdicts} finds evidence of scale. */
-RegimeResult.Segment classify(LocalDate from, LocalDate to, int fittedEnds, UniformRandomProvider random) {
+    RegimeResult.Segment classify(LocalDate from, LocalDate to, int fittedEnds, UniformRandomProvider random) {
         double low = piece.low() - origin;
         double high = piece.high() - origin;
         double band = piece.hasThresholds() ? Math.max(Math.abs(low), Math.abs(high)) : Double.POSITIVE_INFINITY;
@@ -66,7 +65,11 @@ RegimeResult.Segment classify(LocalDate from, LocalDate to, int fittedEnds, Unif
                 from,
                 to,
                 changes.length,
-                paper, calibrated, calibrated, null, tests.pBand(),
+                paper,
+                calibrated,
+                calibrated,
+                null,
+                tests.pBand(),
                 tests.pReversion(),
                 pUnitRoot,
                 sd,

@@ -70,7 +70,6 @@ public record RegimeOptions(
         Origin origin)
         implements Checked {
 
-
     /** An optimiser of the description length. */
     public enum Search implements Keyword {
         DYNAMIC,

@@ -69,7 +69,6 @@ public record RegimeResult(
             @Nullable Double intensity,
             Fits ar) {
 
-
         Segment withVerdict(Regime other, double volatility) {
             return new Segment(
                     from,

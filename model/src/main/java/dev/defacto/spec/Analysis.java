@@ -37,6 +37,4 @@ public record Analysis(
                 ids = true)
         Map<String, Analysis> variants,
 
-        Origin origin) {
-
-}
+        Origin origin) {}

@@ -53,7 +53,16 @@ public record CrossCountry(
                 key -> keys.getOrDefault(key, List.of()).stream().findFirst();
         return value.apply("file")
                 .map(file -> new GroupSource(
-                        SourceSpec.ofTable(file, value.apply("sheet").orElse(null), value.apply("encoding").orElse(null), value.apply("citation").orElse(null), value.apply("licence").orElse(null), "true".equalsIgnoreCase(value.apply("redistribute").orElse("")), originOf(grouping)),
+                        SourceSpec.ofTable(
+                                file,
+                                value.apply("sheet").orElse(null),
+                                value.apply("encoding").orElse(null),
+                                value.apply("citation").orElse(null),
+                                value.apply("licence").orElse(null),
+                                "true"
+                                        .equalsIgnoreCase(
+                                                value.apply("redistribute").orElse("")),
+                                originOf(grouping)),
                         value.apply("column").orElse(null)));
     }
 

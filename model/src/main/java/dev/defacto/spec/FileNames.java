@@ -12,7 +12,6 @@ public final class FileNames {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
-
     /** Why Java cannot name a file, and the fix, as the end of a sentence that starts with the name. */
     public static String whyInvalid(InvalidPathException e) {
         String encoding = System.getProperty("sun.jnu.encoding", "");

@@ -150,17 +150,57 @@ public record SourceSpec(
         }
     }
 
+    /** A file of codes or groups, to which the keys for reading series do not apply. */
+    public static SourceSpec ofTable(
+            String file,
+            @Nullable String sheet,
+            @Nullable String encoding,
+            @Nullable String citation,
+            @Nullable String licence,
+            boolean redistribute,
+            Origin origin) {
+        return new SourceSpec(
+                file,
+                null,
+                null,
+                null,
+                null,
+                citation,
+                licence,
+                redistribute,
+                false,
+                null,
+                null,
+                Map.of(),
+                Map.of(),
+                null,
+                null,
+                null,
+                List.of(),
+                sheet,
+                null,
+                null,
+                null,
+                encoding,
+                List.of(),
+                0,
+                null,
+                Map.of(),
+                null,
+                false,
+                List.of(),
+                origin);
+    }
 
-/** A file of codes or groups, to which the keys for reading series do not apply. */
-public static SourceSpec ofTable(String file, @Nullable String sheet, @Nullable String encoding, @Nullable String citation, @Nullable String licence, boolean redistribute, Origin origin) {
-return new SourceSpec(file,null,null,null,null,citation,licence,redistribute,false,null,null,Map.of(),Map.of(),null,null,null,List.of(),sheet,null,null,null,encoding,List.of(),0,null,Map.of(),null,false,List.of(),origin);
-}
+    /** The currency that {@code per} or {@code in} names, as it is written. */
+    public Optional<String> base() {
+        return Optional.ofNullable(per != null ? per : in);
+    }
 
-/** The currency that {@code per} or {@code in} names, as it is written. */
-public Optional<String> base() { return Optional.ofNullable(per != null ? per : in); }
-
-/** Where the study names it. */
-public Location whereBase() { return origin.at(per != null ? "per" : "in"); }
+    /** Where the study names it. */
+    public Location whereBase() {
+        return origin.at(per != null ? "per" : "in");
+    }
 
     public Optional<Character> decimalMark() {
         return Optional.ofNullable(decimal).map(mark -> DECIMAL_MARKS.get(mark.toLowerCase(Locale.ROOT)));
@@ -207,7 +247,10 @@ public Location whereBase() { return origin.at(per != null ? "per" : "in"); }
         if (per != null && in != null) {
             problems.add(origin.at("in"), "'per' and 'in' are opposite quote directions. Keep one.");
         }
-        base().filter(base -> !base.matches("[A-Za-z]{3}")).ifPresent(base -> problems.add(whereBase(), "expected a three-letter currency code such as USD, not " + Words.quote(base) + "."));
+        base().filter(base -> !base.matches("[A-Za-z]{3}"))
+                .ifPresent(base -> problems.add(
+                        whereBase(),
+                        "expected a three-letter currency code such as USD, not " + Words.quote(base) + "."));
         if (sha256 != null && !sha256.matches("\\p{XDigit}{64}")) {
             problems.add(
                     origin.at("sha256"), "a sha256 checksum has 64 hexadecimal digits. The validate goal prints it.");

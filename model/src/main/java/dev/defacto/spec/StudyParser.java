@@ -86,5 +86,4 @@ public final class StudyParser {
         problems.refuseIfAny();
         return value.orElseThrow();
     }
-
 }

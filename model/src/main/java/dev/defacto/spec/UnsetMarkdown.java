@@ -15,8 +15,8 @@ final class UnsetMarkdown {
     /** Under a table's headings. */
     private static final Pattern TABLE_RULE = Pattern.compile("(?=.*\\|)(?=.*-)[|: \\t-]{3,}");
 
-    private record Mark(Pattern pattern, String fault) {
-        Mark(String unescaped, String fault) {
+    private record Syntax(Pattern pattern, String fault) {
+        Syntax(String unescaped, String fault) {
             this(Pattern.compile("(?<!\\\\)(?:" + unescaped + ")"), fault);
         }
     }
@@ -24,28 +24,29 @@ final class UnsetMarkdown {
     private static final String TABLE =
             "a table that is typed in cannot be typeset. Put it under 'tables' in the study and place it with {{table KEY}}, or write a list.";
 
-    private static final List<Mark> MARKS = List.of(
-            new Mark(
+    private static final List<Syntax> UNSET = List.of(
+            new Syntax(
                     "\\[\\^[^\\]]*]",
                     "has no footnote. Check its label against the line that starts with [^LABEL] and a colon."),
-            new Mark(
+            new Syntax(
                     "\\^\\[",
                     "starts a footnote in the line. Write [^LABEL] here, and its text on a line that starts with [^LABEL] and a colon."),
-            new Mark(
+            new Syntax(
                     "(?<!\\w)\\[[^\\[\\]]+]\\[[A-Za-z][^\\]]*]",
                     "is a link whose address is not given. Write [words](address)."),
-            new Mark(
+            new Syntax(
                     "\\[[^\\[\\]]*(?<![\\w\\\\])@\\w[^\\]]*]",
                     "is a citation, and there is no bibliography. Write it out."),
-            new Mark(
+            new Syntax(
                     "\\\\[(\\[](?=[^\\])]*(?:\\\\[A-Za-z]|\\w[_^]|=).*\\\\[)\\]])|^\\\\\\[$",
                     "starts mathematics in TeX's way. Write it between single dollar signs."),
-            new Mark(
+            new Syntax(
                     "(?<!/)~\\w+~|\\^\\w+\\^", "is a subscript or superscript. Write it as mathematics, as in CO$_2$."),
-            new Mark("<!--", "starts a comment, which the reader would see. Delete the comment."),
-            new Mark("~~|==\\w[^=]*==", "strikes out or highlights text, which cannot be typeset."),
-            new Mark("^\\+[-=:]{3,}\\+", "draws a table, which cannot be typeset."),
-            new Mark("^\\[[ xX]] |^\\[![A-Za-z]+]|^:::|\\{[#.][A-Za-z][^{}]*}", "is Markdown that cannot be typeset."));
+            new Syntax("<!--", "starts a comment, which the reader would see. Delete the comment."),
+            new Syntax("~~|==\\w[^=]*==", "strikes out or highlights text, which cannot be typeset."),
+            new Syntax("^\\+[-=:]{3,}\\+", "draws a table, which cannot be typeset."),
+            new Syntax(
+                    "^\\[[ xX]] |^\\[![A-Za-z]+]|^:::|\\{[#.][A-Za-z][^{}]*}", "is Markdown that cannot be typeset."));
 
     private UnsetMarkdown() {}
 
@@ -61,12 +62,12 @@ final class UnsetMarkdown {
         }
         for (SourceSpan span : node.getSourceSpans()) {
             String written = source.substring(span.getInputIndex(), span.getInputIndex() + span.getLength());
-            for (Mark mark : MARKS) {
-                Matcher found = mark.pattern().matcher(written);
+            for (Syntax syntax : UNSET) {
+                Matcher found = syntax.pattern().matcher(written);
                 if (found.find()) {
                     throw new Refusal(
                             where,
-                            Words.quote(found.group()) + " " + mark.fault()
+                            Words.quote(found.group()) + " " + syntax.fault()
                                     + " To print such signs as they are, put \\ before each.");
                 }
             }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.stream.Stream;
 
 /** Small pieces of the messages that users read. None depends on the locale. */
 public final class Words {
@@ -64,6 +65,11 @@ public final class Words {
             return all.isEmpty() ? "none" : all.get(0);
         }
         return listAll(all);
+    }
+
+    /** A list of the user's texts, each in quotes. */
+    public static String quoteAll(Stream<String> texts) {
+        return list(texts.map(Words::quote).toList());
     }
 
     /** A sentence that offers the nearest valid name, or all of them when none is near. */

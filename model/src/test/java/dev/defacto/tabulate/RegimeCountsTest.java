@@ -37,7 +37,10 @@ class RegimeCountsTest {
                 null,
                 List.of(),
                 "",
-                YearMonth.parse(first).minusMonths(1).atEndOfMonth(), null, null, Series.EMPTY);
+                YearMonth.parse(first).minusMonths(1).atEndOfMonth(),
+                null,
+                null,
+                Series.EMPTY);
     }
 
     private static ClassifyResult result(String currency, ClassifyResult.Segment... periods) {

@@ -31,8 +31,8 @@ public final class Evidence {
     private final double[] yardstick;
     private final double[] calmest;
 
-    public Evidence(PeriodMeasures gauge) {
-        stretch = gauge.stretch();
+    public Evidence(PeriodMeasures measures) {
+        stretch = measures.stretch();
         bounds = IntStream.concat(IntStream.of(0), Arrays.stream(stretch.monthEnds()))
                 .distinct()
                 .toArray();
@@ -47,7 +47,7 @@ public final class Evidence {
         elapsed = Vectors.of(starts.length, i -> definition.at(stretch.times(), starts[i]) / UnbrokenRates.DAYS_A_YEAR);
         calmest = new double[months()];
         Arrays.fill(calmest, Double.POSITIVE_INFINITY);
-        for (String anchor : gauge.history().anchors()) {
+        for (String anchor : measures.history().anchors()) {
             double[] returns = Vectors.differences(stretch.quoted(anchor));
             Arrays.setAll(calmest, month -> Math.min(calmest[month], spreadOfReturns(returns, month)));
         }
@@ -55,7 +55,7 @@ public final class Evidence {
         for (int month = 0; month < months(); month++) {
             int middle = starts[month * perMonth] + stretch.steps(MONTHS_WITH_ONE_YARDSTICK) / 2;
             yardstick[month] = month == 0 || calendarIndex(month) % MONTHS_WITH_ONE_YARDSTICK == 0
-                    ? gauge.yardstick().between(middle, middle)
+                    ? measures.yardstick().between(middle, middle)
                     : yardstick[month - 1];
         }
     }

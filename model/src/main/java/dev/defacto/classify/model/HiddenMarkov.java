@@ -1,8 +1,8 @@
 package dev.defacto.classify.model;
 
 import dev.defacto.stats.Vectors;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -18,12 +18,12 @@ record HiddenMarkov(double[][] shifts, double change) {
      * The states of one candidate.
      *
      * @param from the first month in which they are possible
-     * @param kinds each state's kind; the passes are quickest if the states of a kind stand together
+     * @param bounds the first state of each kind, and then the number of states. Those of a kind stand together
      * @param shares each state's share of the shifts to its kind
      * @param priors each state's share of the switches
      * @param likelihoods by month from the first, and by state
      */
-    record Block(int from, int[] kinds, double[] shares, double[] priors, double[][] likelihoods) {
+    record Block(int from, int[] bounds, double[] shares, double[] priors, double[][] likelihoods) {
         boolean covers(int month) {
             return month >= from && month < from + likelihoods.length;
         }
@@ -55,12 +55,12 @@ record HiddenMarkov(double[][] shifts, double change) {
 
     /** One block's part in both passes. */
     private static final class Passes {
-        /** Neighbouring states of one kind. */
-        private record Run(int kind, int from, int to) {}
 
         private final Block block;
         private final double[][] shifts;
-        private final List<Run> runs = new ArrayList<>();
+
+        /** The kinds of which the block has states. */
+        private final int[] present;
 
         /** For each kind, the chance of no shift. There is none to a kind that the block lacks. */
         private final double[] unshifted;
@@ -80,18 +80,13 @@ record HiddenMarkov(double[][] shifts, double change) {
         Passes(Block block, HiddenMarkov chain) {
             this.block = block;
             shifts = chain.shifts();
-            int[] kinds = block.kinds();
-            for (int from = 0, s = 1; s <= kinds.length; s++) {
-                if (s == kinds.length || kinds[s] != kinds[from]) {
-                    runs.add(new Run(kinds[from], from, s));
-                    from = s;
-                }
-            }
-            int[] present = runs.stream().mapToInt(Run::kind).distinct().toArray();
+            present = IntStream.range(0, shifts.length)
+                    .filter(kind -> block.bounds()[kind] < block.bounds()[kind + 1])
+                    .toArray();
             unshifted = Vectors.of(shifts.length, kind -> 1 - StatUtils.sum(Vectors.pick(shifts[kind], present)));
             probabilities = new double[block.likelihoods().length][];
             inKind = new double[shifts.length];
-            later = new double[kinds.length];
+            later = new double[block.shares().length];
             laterOfKind = new double[shifts.length];
         }
 
@@ -105,25 +100,25 @@ record HiddenMarkov(double[][] shifts, double change) {
             double[] before = inKind;
             inKind = new double[shifts.length];
             double total = 0;
-            for (Run run : runs) {
+            for (int kind : present) {
                 double arriving = 0;
-                for (int kind = 0; kind < shifts.length; kind++) {
-                    arriving += before[kind] * shifts[kind][run.kind()];
+                for (int from = 0; from < shifts.length; from++) {
+                    arriving += before[from] * shifts[from][kind];
                 }
-                double sum = advance(run, row, stayed * unshifted[run.kind()], stayed * arriving, switched);
-                inKind[run.kind()] += sum;
+                double sum = advance(kind, row, stayed * unshifted[kind], stayed * arriving, switched);
+                inKind[kind] = sum;
                 total += sum;
             }
             return total;
         }
 
-        private double advance(Run run, int row, double stayed, double shifted, double switched) {
+        private double advance(int kind, int row, double stayed, double shifted, double switched) {
             double[] chances = probabilities[row];
             double[] likelihoods = block.likelihoods()[row];
             double[] shares = block.shares();
             double[] priors = block.priors();
             double sum = 0;
-            for (int s = run.from(), end = run.to(); s < end; s++) {
+            for (int s = block.bounds()[kind], end = block.bounds()[kind + 1]; s < end; s++) {
                 chances[s] = likelihoods[s] * (stayed * chances[s] + shifted * shares[s] + switched * priors[s]);
                 sum += chances[s];
             }
@@ -143,31 +138,28 @@ record HiddenMarkov(double[][] shifts, double change) {
             double[] next = laterOfKind;
             laterOfKind = new double[shifts.length];
             double onSwitch = 0;
-            for (Run run : runs) {
+            for (int kind : present) {
                 onSwitch += retreat(
-                        run,
-                        row,
-                        stayed * unshifted[run.kind()],
-                        stayed * Vectors.dot(shifts[run.kind()], next) + switched);
+                        kind, row, stayed * unshifted[kind], stayed * Vectors.dot(shifts[kind], next) + switched);
             }
             return onSwitch;
         }
 
-        private double retreat(Run run, int row, double stayed, double moved) {
+        private double retreat(int kind, int row, double stayed, double moved) {
             double[] chances = probabilities[row];
             double[] likelihoods = block.likelihoods()[row];
             double[] shares = block.shares();
             double[] priors = block.priors();
             double onShift = 0;
             double onSwitch = 0;
-            for (int s = run.from(), end = run.to(); s < end; s++) {
+            for (int s = block.bounds()[kind], end = block.bounds()[kind + 1]; s < end; s++) {
                 double afterwards = stayed * later[s] + moved;
                 chances[s] *= afterwards;
                 later[s] = afterwards * likelihoods[s];
                 onShift += shares[s] * later[s];
                 onSwitch += priors[s] * later[s];
             }
-            laterOfKind[run.kind()] += onShift;
+            laterOfKind[kind] = onShift;
             return onSwitch;
         }
     }

@@ -34,10 +34,10 @@ public final class Posterior {
     private final double[] noisy;
     private final double[] appreciating;
 
-    public Posterior(PeriodMeasures gauge, Evidence evidence, RegimeThresholds limits) {
-        states = new States(limits, gauge.stretch().monthly());
-        candidates = AnchorCandidates.of(gauge.history(), evidence, limits);
-        BitSet falls = SteppedFalls.in(gauge, evidence, limits);
+    public Posterior(PeriodMeasures measures, Evidence evidence, RegimeThresholds limits) {
+        states = new States(limits, measures.stretch().monthly());
+        candidates = AnchorCandidates.of(measures.history(), evidence, limits);
+        BitSet falls = SteppedFalls.in(measures, evidence, limits);
         Likelihoods ofAll = new Likelihoods(evidence, states, states.all(), falls);
         Likelihoods ofPegs = new Likelihoods(evidence, states, states.pegs(), falls);
         List<Likelihoods> tried = candidates.stream()
@@ -70,8 +70,12 @@ public final class Posterior {
                 Arrays.stream(states).mapToInt(state -> state.group().ordinal()).toArray());
         double[] priors = Vectors.of(
                 states.length, s -> candidate.prior() / USUAL_PRIORS * States.prior(states[s].group()) * inGroup[s]);
+        int[] bounds = IntStream.rangeClosed(0, CHAIN.shifts().length)
+                .map(kind ->
+                        (int) Arrays.stream(kinds).filter(other -> other < kind).count())
+                .toArray();
         return new HiddenMarkov.Block(
-                candidate.from(), kinds, shares(states, kinds), priors, likelihoods.of(candidate));
+                candidate.from(), bounds, shares(states, kinds), priors, likelihoods.of(candidate));
     }
 
     /** Each state's share of the weight of those with the same label. */

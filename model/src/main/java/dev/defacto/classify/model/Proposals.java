@@ -24,26 +24,26 @@ public final class Proposals {
     private static final double FOR_THE_ANCHOR = 0.5;
 
     /** A verdict, with the index of its candidate if it has one, and the direction of a crawl. */
-    private record Label(Verdict verdict, int candidate, boolean appreciating) {}
+    private record Choice(Verdict verdict, int candidate, boolean appreciating) {}
 
     private Proposals() {}
 
     public static List<Proposal> of(Posterior posterior, Evidence evidence, int shortest) {
-        List<Label> labels = labels(posterior);
+        List<Choice> choices = choices(posterior);
         int months = posterior.months();
-        // best[end] is the highest score of the months before end. For each label, opening is the best start so far.
+        // best[end] is the highest score of the months before end. For each choice, opening is the best start so far.
         double[] best = new double[months + 1];
         int[] start = new int[months + 1];
         int[] chosen = new int[months + 1];
-        double[][] sums = new double[labels.size()][months + 1];
-        double[] opening = new double[labels.size()];
-        int[] opened = new int[labels.size()];
+        double[][] sums = new double[choices.size()][months + 1];
+        double[] opening = new double[choices.size()];
+        int[] opened = new int[choices.size()];
         for (int end = 1; end <= months; end++) {
             best[end] = Double.NEGATIVE_INFINITY;
             int latest = end - shortest;
             double weight = 1 + (WEIGHT_OF_A_FALL - 1) * posterior.of(end - 1, Verdict.FALLING);
-            for (int l = 0; l < labels.size(); l++) {
-                sums[l][end] = sums[l][end - 1] + weight * score(posterior, end - 1, labels.get(l));
+            for (int l = 0; l < choices.size(); l++) {
+                sums[l][end] = sums[l][end - 1] + weight * score(posterior, end - 1, choices.get(l));
                 if (latest >= shortest && best[latest] - sums[l][latest] > opening[l]) {
                     opening[l] = best[latest] - sums[l][latest];
                     opened[l] = latest;
@@ -57,38 +57,40 @@ public final class Proposals {
         }
         Deque<Proposal> periods = new ArrayDeque<>();
         for (int end = months; end > 0; end = start[end]) {
-            Label label = labels.get(chosen[end]);
+            Choice choice = choices.get(chosen[end]);
             periods.addFirst(new Proposal(
                     evidence.quoteBefore(start[end]),
                     evidence.quoteBefore(end),
-                    label.verdict(),
-                    label.verdict().hasAnchor() ? posterior.candidates().get(label.candidate()) : null));
+                    choice.verdict(),
+                    choice.verdict().hasAnchor() ? posterior.candidates().get(choice.candidate()) : null));
         }
         return List.copyOf(periods);
     }
 
-    private static List<Label> labels(Posterior posterior) {
-        List<Label> labels =
-                new ArrayList<>(List.of(new Label(Verdict.FLOATING, -1, false), new Label(Verdict.FALLING, -1, false)));
+    private static List<Choice> choices(Posterior posterior) {
+        List<Choice> choices = new ArrayList<>(
+                List.of(new Choice(Verdict.FLOATING, -1, false), new Choice(Verdict.FALLING, -1, false)));
         for (int c = 0; c < posterior.candidates().size(); c++) {
-            labels.add(new Label(Verdict.FIXED, c, false));
+            choices.add(new Choice(Verdict.FIXED, c, false));
             if (posterior.candidates().get(c).kind() != AnchorCandidate.Kind.REGIONAL) {
-                labels.addAll(List.of(
-                        new Label(Verdict.CRAWL, c, false),
-                        new Label(Verdict.CRAWL, c, true),
-                        new Label(Verdict.MANAGED, c, false)));
+                choices.addAll(List.of(
+                        new Choice(Verdict.CRAWL, c, false),
+                        new Choice(Verdict.CRAWL, c, true),
+                        new Choice(Verdict.MANAGED, c, false)));
             }
         }
-        return labels;
+        return choices;
     }
 
-    private static double score(Posterior posterior, int month, Label label) {
-        double group = posterior.of(month, Group.of(label.verdict()));
-        double verdict = label.verdict() == Verdict.CRAWL
-                ? posterior.crawling(month, label.appreciating())
-                : posterior.of(month, label.verdict());
-        if (label.verdict().hasAnchor()) {
-            return group + FOR_THE_VERDICT * verdict + FOR_THE_ANCHOR * posterior.heldAgainst(month, label.candidate());
+    private static double score(Posterior posterior, int month, Choice choice) {
+        double group = posterior.of(month, Group.of(choice.verdict()));
+        double verdict = choice.verdict() == Verdict.CRAWL
+                ? posterior.crawling(month, choice.appreciating())
+                : posterior.of(month, choice.verdict());
+        if (choice.verdict().hasAnchor()) {
+            return group
+                    + FOR_THE_VERDICT * verdict
+                    + FOR_THE_ANCHOR * posterior.heldAgainst(month, choice.candidate());
         }
         return (1 + FOR_THE_VERDICT + FOR_THE_ANCHOR) * group - FOR_A_FALL * (group - verdict);
     }

@@ -21,9 +21,10 @@ final class SteppedFalls {
     private SteppedFalls() {}
 
     /** The months from the first such step to the last. */
-    static BitSet in(PeriodMeasures gauge, Evidence evidence, RegimeThresholds limits) {
-        List<double[]> rates =
-                gauge.history().anchors().stream().map(gauge.stretch()::quoted).toList();
+    static BitSet in(PeriodMeasures measures, Evidence evidence, RegimeThresholds limits) {
+        List<double[]> rates = measures.history().anchors().stream()
+                .map(measures.stretch()::quoted)
+                .toList();
         double[] losses = Vectors.of(evidence.months(), month -> {
             double least = Double.POSITIVE_INFINITY;
             for (double[] rate : rates) {

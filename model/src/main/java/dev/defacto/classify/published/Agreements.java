@@ -125,30 +125,19 @@ public final class Agreements {
                 return;
             }
             ClassifyResult.Compared last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-            if (last != null
+            boolean goesOn = last != null
                     && last.regime() == segment.regime()
                     && last.code().equals(code.name())
-                    && YearMonth.from(last.first()).plusMonths(last.months()).equals(month)) {
-                runs.set(
-                        runs.size() - 1,
-                        new ClassifyResult.Compared(
-                                id,
-                                last.first(),
-                                last.months() + 1,
-                                last.regime(),
-                                last.code(),
-                                last.rank(),
-                                last.admits()));
-            } else {
-                runs.add(new ClassifyResult.Compared(
-                        id,
-                        month.atEndOfMonth(),
-                        1,
-                        segment.regime(),
-                        code.name(),
-                        code.rank(),
-                        List.copyOf(code.admits())));
-            }
+                    && YearMonth.from(last.first()).plusMonths(last.months()).equals(month);
+            int earlier = goesOn ? runs.remove(runs.size() - 1).months() : 0;
+            runs.add(new ClassifyResult.Compared(
+                    id,
+                    month.minusMonths(earlier).atEndOfMonth(),
+                    earlier + 1,
+                    segment.regime(),
+                    code.name(),
+                    code.rank(),
+                    List.copyOf(code.admits())));
         });
         return runs;
     }

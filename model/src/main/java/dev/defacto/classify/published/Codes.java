@@ -20,12 +20,6 @@ import java.util.stream.Collectors;
 
 /** What the codes of a published classification mean. */
 final class Codes {
-    private static final Set<Verdict> NONE = EnumSet.noneOf(Verdict.class);
-    private static final Set<Verdict> FIXED = EnumSet.of(Verdict.FIXED);
-    private static final Set<Verdict> HELD = EnumSet.range(Verdict.FIXED, Verdict.MANAGED);
-    private static final Set<Verdict> MIDDLE = EnumSet.of(Verdict.CRAWL, Verdict.MANAGED);
-    private static final Set<Verdict> LOOSE = EnumSet.range(Verdict.CRAWL, Verdict.FALLING);
-    private static final Set<Verdict> FREE = EnumSet.of(Verdict.FLOATING, Verdict.FALLING);
 
     private final Map<String, Code> byText = new HashMap<>();
     private final List<String> written = new ArrayList<>();
@@ -34,12 +28,10 @@ final class Codes {
     Codes(ClassifyOptions.Published spec) {
         this.spec = spec;
         ClassifyOptions.Scheme scheme = spec.scheme();
-        if (scheme == ClassifyOptions.Scheme.IRR_FINE) {
-            addFine();
-        } else if (scheme == ClassifyOptions.Scheme.IRR_COARSE) {
-            addCoarse();
-        } else if (scheme == ClassifyOptions.Scheme.IMF) {
-            addImf();
+        if (scheme != null) {
+            Lists.rows("schemes.txt").stream()
+                    .filter(row -> row[0].equals(scheme.word()))
+                    .forEach(row -> addPublished(row[1].split(";", -1), row[2]));
         } else if (spec.classes() == null) {
             written.addAll(Arrays.stream(Verdict.values()).map(Verdict::word).toList());
         }
@@ -74,71 +66,17 @@ final class Codes {
         return admits;
     }
 
-    private void addFine() {
-        numbered("No separate legal tender", NONE);
-        numbered("Announced peg or board", FIXED);
-        numbered("Announced band within ±2%", FIXED);
-        numbered("De facto peg", FIXED);
-        numbered("Announced crawling peg", HELD);
-        numbered("Announced crawling band within ±2%", HELD);
-        numbered("De facto crawling peg", HELD);
-        numbered("De facto crawling band within ±2%", HELD);
-        numbered("Announced wide crawling band", MIDDLE);
-        numbered("De facto crawling band within ±5%", MIDDLE);
-        numbered("Moving band within ±2%", LOOSE);
-        numbered("Managed floating", LOOSE);
-        numbered("Freely floating", FREE);
-        numbered("Freely falling", FREE);
-        numbered("Dual market", NONE);
-    }
-
-    private void addCoarse() {
-        numbered("Peg", FIXED);
-        numbered("Crawling peg or narrow band", HELD);
-        numbered("Wide band or managed floating", LOOSE);
-        numbered("Freely floating", FREE);
-        numbered("Freely falling", FREE);
-        numbered("Dual market", NONE);
-    }
-
-    private void addImf() {
-        imf("No separate legal tender", NONE, "Exchange arrangement with no separate legal tender");
-        imf("Currency board", FIXED);
-        imf(
-                "Conventional peg",
-                FIXED,
-                "Conventional pegged",
-                "Conventional fixed peg",
-                "Other conventional fixed peg",
-                "Conventional peg to a single currency",
-                "Conventional peg to a composite");
-        imf("Stabilized arrangement", HELD, "Stabilised");
-        imf("Crawling peg", MIDDLE);
-        imf("Crawl-like arrangement", MIDDLE);
-        imf("Crawling band", MIDDLE, "Exchange rates within crawling bands");
-        imf(
-                "Pegged exchange rate within horizontal bands",
-                MIDDLE,
-                "Pegged within horizontal bands",
-                "Horizontal bands");
-        imf("Other managed arrangement", HELD);
-        imf(
-                "Managed floating",
-                LOOSE,
-                "Managed floating with no predetermined path for the exchange rate",
-                "Managed floating with no preannounced path for the exchange rate");
-        imf("Floating", FREE);
-        imf("Free floating", FREE, "Independently floating");
-    }
-
-    private void numbered(String name, Set<Verdict> admits) {
-        String number = String.valueOf(written.size() + 1);
-        add(number + " " + name, admits, number);
-    }
-
-    private void imf(String name, Set<Verdict> admits, String... others) {
-        Code code = add(name, admits, name);
-        Arrays.stream(others).forEach(other -> byText.put(key(other), code));
+    /** The IMF's codes are written by name, and the others by number. */
+    private void addPublished(String[] names, String verdicts) {
+        Set<Verdict> admits = EnumSet.allOf(Verdict.class);
+        admits.removeIf(verdict -> !verdicts.contains(verdict.word()));
+        if (spec.scheme() == ClassifyOptions.Scheme.IMF) {
+            Code code = add(names[0], admits, names[0]);
+            Arrays.stream(names).forEach(name -> byText.put(key(name), code));
+        } else {
+            String number = String.valueOf(written.size() + 1);
+            add(number + " " + names[0], admits, number);
+        }
     }
 
     private Code add(String name, Set<Verdict> admits, String text) {

@@ -118,8 +118,7 @@ public final class PublishedCodes {
      */
     private static List<String> ownCurrencies(Nation nation, YearMonth month) {
         String current = nation.currencyOn(month.atDay(15));
-        Predicate<String> own =
-                currency -> Nations.issuerOf(currency).filter(nation::equals).isPresent();
+        Predicate<String> own = currency -> Nations.issues(nation, currency);
         return own.test(current)
                 ? nation.currencies().stream().filter(own).toList()
                 : Nations.issuerOf(current).isEmpty() ? List.of(current) : List.of();

@@ -65,16 +65,7 @@ public final class Averaging {
     }
 
     private int[] lastOfEach(SampleSpec.Frequency frequency) {
-        Periods periods = Periods.all(frequency, quotes.weekEnd());
-        IntStream.Builder last = IntStream.builder();
-        for (int t = 0; t < days.length; t++) {
-            int end = periods.end(days[t]);
-            while (t + 1 < days.length && days[t + 1] <= end) {
-                t++;
-            }
-            last.add(t);
-        }
-        return last.build().toArray();
+        return Periods.all(frequency, quotes.weekEnd()).placesOfLast(days);
     }
 
     private double[] means(double[] values) {

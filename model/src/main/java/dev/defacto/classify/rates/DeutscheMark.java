@@ -5,13 +5,12 @@ import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
 import dev.defacto.data.Series;
 import dev.defacto.data.Source;
+import dev.defacto.data.Traits;
 import dev.defacto.spec.Problems;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Lets the Deutsche mark stand for the euro before 1999. A synthetic euro is an average that nobody pegged to. */
 public final class DeutscheMark {
@@ -32,21 +31,11 @@ public final class DeutscheMark {
         if (before == 0) {
             return source;
         }
-        Series early = new Series(Arrays.copyOf(marks.days(), before), Arrays.copyOf(marks.values(), before))
-                .map(rate -> rate / MARKS_PER_EURO);
+        Series early = marks.slice(0, before).map(rate -> rate / MARKS_PER_EURO);
         Series euro = source.quotes(EURO) ? source.perBase(EURO) : marks.map(rate -> rate / MARKS_PER_EURO);
-        int first = euro.floor(early.days()[before - 1]) + 1;
-        Series late = new Series(
-                Arrays.copyOfRange(euro.days(), first, euro.size()),
-                Arrays.copyOfRange(euro.values(), first, euro.size()));
-        // The first column of a pair is the one that a source reads.
-        Column joined = new Column(CODE + " as " + EURO, new Quote(EURO, base), early.orElse(late), null);
-        return new Source(
-                source.id(),
-                source.format(),
-                Stream.concat(Stream.of(joined), source.columns().stream()).toList(),
-                source.notes(),
-                source.doubts());
+        Series late = euro.slice(euro.floor(early.days()[before - 1]) + 1, euro.size());
+        String name = CODE + " as " + EURO;
+        return source.preferring(new Column(name, new Quote(EURO, base), early.orElse(late), null, Traits.of(name)));
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.defacto.classify.ClassifyWarning;
 import dev.defacto.data.Anomalies;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
+import dev.defacto.data.SampleDates;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Series;
 import dev.defacto.data.Source;
@@ -110,8 +111,8 @@ public final class Histories {
         if (complete.length < 2) {
             throw new Refusal(
                     country.where(),
-                    home + " shares no dates with all of its anchors, " + Words.list(names)
-                            + ". Check that the sources overlap and date their months alike.");
+                    home + " shares no dates with all of its anchors, " + Words.list(names) + ". Check "
+                            + SampleDates.OVERLAP + ".");
         }
         if (complete.length < sample.size()) {
             rates.replaceAll((currency, rate) -> Vectors.pick(rate, complete));

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param pegged the spread under which a regional currency counts as pegged, and so stays out of baskets
  */
-record AnchorFits(PeriodMeasures gauge, double pegged) {
+record AnchorFits(PeriodMeasures measures, double pegged) {
     /** A basket has more freedom to fit, so it may leave no more than this of the best anchor's spread. */
     private static final double BASKET_GAIN = 0.9;
 
@@ -27,9 +27,9 @@ record AnchorFits(PeriodMeasures gauge, double pegged) {
 
     /** Over a few months some anchor is near by chance, so a short period takes the one that is nearest around it. */
     String usual(int from, int to) {
-        UnbrokenRates stretch = gauge.stretch();
+        UnbrokenRates stretch = measures.stretch();
         int more = Math.max(0, stretch.steps(MONTHS_TO_TELL_ANCHORS) - (to - from)) / 2;
-        return gauge.nearest(gauge.window(Math.max(0, from - more), Math.min(stretch.size() - 1, to + more)))
+        return measures.nearest(measures.window(Math.max(0, from - more), Math.min(stretch.size() - 1, to + more)))
                 .anchor();
     }
 
@@ -38,12 +38,12 @@ record AnchorFits(PeriodMeasures gauge, double pegged) {
         if (candidate.kind() == AnchorCandidate.Kind.ANCHOR) {
             return List.of(window.held(candidate.weights()));
         }
-        List<String> anchors = gauge.history().anchors();
+        List<String> anchors = measures.history().anchors();
         Fit usual = window.held(Map.of(usual(from, to), 1.0));
         if (candidate.kind() == AnchorCandidate.Kind.REGIONAL) {
             return List.of(window.held(candidate.weights()), usual);
         }
-        List<String> regional = gauge.history().regional().stream()
+        List<String> regional = measures.history().regional().stream()
                 .filter(candidate.weights()::containsKey)
                 .toList();
         // A few months would give other weights by chance, so they keep the candidate's.
@@ -55,7 +55,7 @@ record AnchorFits(PeriodMeasures gauge, double pegged) {
         } else {
             baskets.add(candidate.weights());
         }
-        Fit single = window.held(gauge.nearest(window).weights());
+        Fit single = window.held(measures.nearest(window).weights());
         List<Fit> fits = new ArrayList<>();
         for (Fit basket : baskets.stream().map(window::held).toList()) {
             Fit member = basket.weights().keySet().stream()

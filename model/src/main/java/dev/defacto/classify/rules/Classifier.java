@@ -53,38 +53,18 @@ public final class Classifier {
         ClassifyOptions.Thresholds limits = options.thresholds();
         ClassifyOptions.Rule rule = options.rule();
         int usualMonths = history.stretches().get(0).monthly() ? MONTHS_IN_MONTHLY_DATA : MONTHS;
-        settings = switch (rule) {
-            case DEFACTO ->
-                new ClassifyResult.Settings(
-                        rule,
-                        limits.fixed(),
-                        limits.crawl(),
-                        limits.managed(),
-                        limits.falling(),
-                        null,
-                        requireNonNullElse(limits.months(), usualMonths),
-                        history.floaters());
-            case IMF ->
-                new ClassifyResult.Settings(
-                        rule,
-                        null,
-                        limits.crawl(),
-                        null,
-                        null,
-                        requireNonNullElse(limits.band(), IMF_BAND),
-                        requireNonNullElse(limits.months(), IMF_MONTHS),
-                        history.floaters());
-            case SHAMBAUGH ->
-                new ClassifyResult.Settings(
-                        rule,
-                        null,
-                        null,
-                        null,
-                        null,
-                        requireNonNullElse(limits.band(), SHAMBAUGH_BAND),
-                        12,
-                        history.floaters());
-        };
+        boolean own = rule == ClassifyOptions.Rule.DEFACTO;
+        boolean shambaugh = rule == ClassifyOptions.Rule.SHAMBAUGH;
+        // A threshold that the rule does not use is absent.
+        settings = new ClassifyResult.Settings(
+                rule,
+                own ? limits.fixed() : null,
+                shambaugh ? null : limits.crawl(),
+                own ? limits.managed() : null,
+                own ? limits.falling() : null,
+                own ? null : requireNonNullElse(limits.band(), shambaugh ? SHAMBAUGH_BAND : IMF_BAND),
+                shambaugh ? 12 : requireNonNullElse(limits.months(), own ? usualMonths : IMF_MONTHS),
+                history.floaters());
     }
 
     /** The currency's periods, compared with nothing; {@code where} is blamed if the floaters fail in one. */
@@ -115,11 +95,11 @@ public final class Classifier {
     }
 
     private void add(UnbrokenRates stretch) {
-        PeriodMeasures gauge = new PeriodMeasures(history, stretch, new Yardstick(history, stretch, where));
+        PeriodMeasures measures = new PeriodMeasures(history, stretch, new Yardstick(history, stretch, where));
         Rule rule = switch (settings.rule()) {
-            case DEFACTO -> new DefactoRule(gauge, RegimeThresholds.of(settings));
-            case IMF -> new ImfRule(gauge, settings);
-            case SHAMBAUGH -> new ShambaughRule(gauge, settings);
+            case DEFACTO -> new DefactoRule(measures, RegimeThresholds.of(settings));
+            case IMF -> new ImfRule(measures, settings);
+            case SHAMBAUGH -> new ShambaughRule(measures, settings);
         };
         rule.warning().ifPresent(warnings::add);
         pathDays.add(stretch.days()[0]);

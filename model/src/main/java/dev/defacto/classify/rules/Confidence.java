@@ -18,7 +18,7 @@ import java.util.List;
  * for any verdict.
  */
 @SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
-final class Confidence {
+record Confidence(Posterior posterior, Evidence evidence, RegimeThresholds limits) {
     /** The scales of the logistic blur, in logs of the ratio to the threshold. */
     private static final double BLUR_OF_MANAGED = 0.14;
 
@@ -44,16 +44,6 @@ final class Confidence {
      * @param runnerUp the likeliest verdict of another group
      */
     record Assessment(double confidence, Verdict runnerUp, Series months) {}
-
-    private final Posterior posterior;
-    private final Evidence evidence;
-    private final RegimeThresholds limits;
-
-    Confidence(Posterior posterior, Evidence evidence, RegimeThresholds limits) {
-        this.posterior = posterior;
-        this.evidence = evidence;
-        this.limits = limits;
-    }
 
     Assessment of(Period period) {
         Group group = Group.of(period.verdict());

@@ -29,13 +29,13 @@ final class DefactoRule implements Rule {
     private final Confidence confidence;
     private final List<Judged> periods;
 
-    DefactoRule(PeriodMeasures gauge, RegimeThresholds limits) {
+    DefactoRule(PeriodMeasures measures, RegimeThresholds limits) {
 
-        Evidence evidence = new Evidence(gauge);
-        Posterior posterior = new Posterior(gauge, evidence, limits);
-        judge = new Judge(gauge, evidence, posterior, limits);
-        dates = new ChangeDates(gauge.stretch(), limits.months());
-        collapses = new Collapses(gauge.stretch(), judge, dates);
+        Evidence evidence = new Evidence(measures);
+        Posterior posterior = new Posterior(measures, evidence, limits);
+        judge = new Judge(measures, evidence, posterior, limits);
+        dates = new ChangeDates(measures.stretch(), limits.months());
+        collapses = new Collapses(measures.stretch(), judge, dates);
         confidence = new Confidence(posterior, evidence, limits);
         int shortest = limits.months();
         Division division = new Division(judge, evidence, posterior, limits);

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * The model lets drift and scale shift within a regime, but a row of the table has one of each. Where that costs a held
  * period its verdict, the period is divided into the parts whose own verdicts the model expects to be right most often.
  */
-final class Division {
+record Division(Judge judge, Evidence evidence, Posterior posterior, RegimeThresholds limits) {
     /** A period may be cut into equal shares, and at its largest moves. */
     private static final int SHARES = 7;
 
@@ -40,19 +40,7 @@ final class Division {
     private static final double FOR_A_TIE = 1e-6;
 
     /** The best parts up to some month, and the months that they get right less their price. */
-    private record Partition(List<Judged> parts, double score) {}
-
-    private final Judge judge;
-    private final Evidence evidence;
-    private final Posterior posterior;
-    private final RegimeThresholds limits;
-
-    Division(Judge judge, Evidence evidence, Posterior posterior, RegimeThresholds limits) {
-        this.judge = judge;
-        this.evidence = evidence;
-        this.posterior = posterior;
-        this.limits = limits;
-    }
+    private record Parts(List<Judged> parts, double score) {}
 
     List<Judged> of(Judged whole) {
         Proposal proposal = whole.proposal();
@@ -65,14 +53,14 @@ final class Division {
         boolean smooth =
                 Quantiles.median(Vectors.of(end - first, i -> evidence.spreadOfDays(first + i))) < limits.fixed();
         int shortest = Math.max(limits.months(), smooth ? SHORTEST_SMOOTH_PART : SHORTEST_PART);
-        NavigableMap<Integer, Partition> best = new TreeMap<>(Map.of(first, new Partition(List.of(), 0)));
+        NavigableMap<Integer, Parts> best = new TreeMap<>(Map.of(first, new Parts(List.of(), 0)));
         for (int to : cuts(candidate, first, end, shortest)) {
             best.headMap(to - shortest, true).entrySet().stream()
                     .map(start -> extended(start.getValue(), proposal, start.getKey(), to))
-                    .max(Comparator.comparingDouble(Partition::score))
-                    .ifPresent(partition -> best.put(to, partition));
+                    .max(Comparator.comparingDouble(Parts::score))
+                    .ifPresent(parts -> best.put(to, parts));
         }
-        Partition chosen = best.get(end);
+        Parts chosen = best.get(end);
         return chosen == null || chosen.parts().size() == 1
                 ? List.of(whole)
                 : chosen.parts().stream().flatMap(part -> of(part).stream()).toList();
@@ -96,7 +84,7 @@ final class Division {
                 .toArray();
     }
 
-    private Partition extended(Partition before, Proposal whole, int from, int to) {
+    private Parts extended(Parts before, Proposal whole, int from, int to) {
         Judged part = judge.judge(whole.between(evidence.quoteBefore(from), evidence.quoteBefore(to)));
         Group group = Group.of(part.period().verdict());
         double right = 0;
@@ -107,7 +95,7 @@ final class Division {
                     : (posterior.of(month, group) + 1 - posterior.of(month, Group.FREE)) / 2;
         }
         right -= FOR_A_TIE * (to - from) * part.period().finding().relativeVolatility();
-        return new Partition(
+        return new Parts(
                 Stream.concat(before.parts().stream(), Stream.of(part)).toList(),
                 before.score() + right - PRICE_OF_A_PART);
     }

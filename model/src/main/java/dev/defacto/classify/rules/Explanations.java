@@ -23,7 +23,7 @@ final class Explanations {
                 ? weights.keySet().iterator().next()
                 : "a basket of "
                         + Words.list(weights.entrySet().stream()
-                                .map(weight -> Phrases.percent(weight.getValue(), 0) + " " + weight.getKey())
+                                .map(weight -> percent(weight.getValue(), 0) + " " + weight.getKey())
                                 .toList());
         String verdict = switch (finding.verdict()) {
             case FIXED -> "Fixed to " + reference + ":";
@@ -48,10 +48,10 @@ final class Explanations {
         String spread = "its spread is " + beside(100 * fit.spread(), 100 * limits.fixed()) + "%"
                 + (noisy ? " once the noise in its quotes is averaged out" : "");
         String fixed = Words.percent(limits.fixed());
-        String tight = spread + ", under " + fixed + ", with " + Phrases.drift(fit.drift());
+        String tight = spread + ", under " + fixed + ", with " + drift(fit.drift());
         return switch (verdict) {
             case FALLING ->
-                "it has " + Phrases.drift(fit.drift()) + ", at least the " + Words.percent(limits.falling())
+                "it has " + drift(fit.drift()) + ", at least the " + Words.percent(limits.falling())
                         + " of a falling currency";
             case FLOATING -> volatility + ", not under the " + managed + " of a managed rate";
             case MANAGED ->
@@ -68,5 +68,21 @@ final class Explanations {
             decimals++;
         }
         return Words.format("%." + decimals + "f", value);
+    }
+
+    /** A share, rounded as in the table. */
+    static String percent(double share, int decimals) {
+        return Words.format("%." + decimals + "f%%", 100 * Math.abs(share));
+    }
+
+    /** Takes a drift in logs. */
+    static String drift(double drift) {
+        String size = percent(Math.expm1(drift), 1);
+        if (Math.expm1(drift) >= 10) {
+            return "a depreciation of 1,000% a year or more";
+        }
+        return size.equals("0.0%")
+                ? "no drift"
+                : (drift > 0 ? "a depreciation of " : "an appreciation of ") + size + " a year";
     }
 }

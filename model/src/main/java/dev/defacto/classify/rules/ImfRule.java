@@ -11,11 +11,9 @@ import dev.defacto.classify.rates.Window;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
@@ -30,15 +28,15 @@ final class ImfRule implements Rule {
     /** A straight line through a rate. */
     private record Trend(double perYear, double range, double explained) {}
 
-    private final PeriodMeasures gauge;
+    private final PeriodMeasures measures;
     private final UnbrokenRates stretch;
     private final double band;
     private final double crawl;
     private final int months;
 
-    ImfRule(PeriodMeasures gauge, ClassifyResult.Settings limits) {
-        this.gauge = gauge;
-        stretch = gauge.stretch().withoutRealignments();
+    ImfRule(PeriodMeasures measures, ClassifyResult.Settings limits) {
+        this.measures = measures;
+        stretch = measures.stretch().withoutRealignments();
         band = requireNonNull(limits.band());
         crawl = requireNonNull(limits.crawl());
         months = limits.months();
@@ -107,12 +105,10 @@ final class ImfRule implements Rule {
         if (least >= stretch.size()) {
             return Optional.empty();
         }
-        List<String> anchors = gauge.history().anchors();
-        Map<String, Double> ranges = new LinkedHashMap<>();
-        Stream.concat(anchors.stream(), gauge.history().regional().stream())
-                .forEach(anchor -> ranges.put(
-                        anchor, trend(stretch.rate(anchor), from, least).range()));
-        String anchor = Ranges.narrowest(ranges, anchors, band);
+        Map<String, Double> ranges = Ranges.byAnchor(
+                measures.history(),
+                anchor -> trend(stretch.rate(anchor), from, least).range());
+        String anchor = Ranges.narrowest(ranges, measures.history().anchors(), band);
         double[] rate = stretch.rate(anchor);
         int flat = from;
         while (flat + 1 < stretch.size() && Ranges.of(rate, from, flat + 1) <= band) {
@@ -159,7 +155,7 @@ final class ImfRule implements Rule {
     }
 
     private Finding held(Verdict verdict, String anchor, int from, int to, double range) {
-        Window window = gauge.window(from, to);
+        Window window = measures.window(from, to);
 
         Trend trend = trend(stretch.rate(anchor), from, to);
         Fit fit = window.held(Map.of(anchor, 1.0)).withDrift(trend.perYear());
@@ -169,25 +165,25 @@ final class ImfRule implements Rule {
                 to,
                 verdict,
                 fit,
-                gauge.relativeVolatility(fit, from, to),
+                measures.relativeVolatility(fit, from, to),
                 range,
                 () -> "for " + months + " months or more at a time it stays in a band at most "
-                        + Phrases.percent(range, 2)
+                        + Explanations.percent(range, 2)
                         + " wide, within the " + Words.percent(band)
                         + (verdict == Verdict.CRAWL
-                                ? " of a crawl-like arrangement, around " + Phrases.drift(fit.drift())
+                                ? " of a crawl-like arrangement, around " + Explanations.drift(fit.drift())
                                 : " of a stabilized arrangement"));
     }
 
     private Finding floating(int from, int to) {
-        Window window = gauge.window(from, to);
-        Fit fit = gauge.loose(window, from, to);
+        Window window = measures.window(from, to);
+        Fit fit = measures.loose(window, from, to);
         return new Finding(
                 from,
                 to,
                 Verdict.FLOATING,
                 fit,
-                gauge.relativeVolatility(fit, from, to),
+                measures.relativeVolatility(fit, from, to),
                 Ranges.of(stretch.rate(fit.anchor()), from, to),
                 () -> "no band of " + Words.percent(band) + ", level or sloped, holds it for " + months
                         + " months from any of these dates");

@@ -13,7 +13,7 @@ import dev.defacto.classify.rates.Window;
 import java.util.stream.IntStream;
 
 /** Gives a proposed period the verdict that its own numbers earn. */
-final class Judge {
+record Judge(PeriodMeasures measures, Evidence evidence, Posterior posterior, RegimeThresholds limits) {
     /** A drift is told from none if a month's is this many times the spread over the root of the months. */
     private static final double CLEAR_DRIFT = 1.5;
 
@@ -22,31 +22,18 @@ final class Judge {
 
     private static final double LEAST_CHANCE_OF_NOISE = 0.25;
 
-    private final PeriodMeasures gauge;
-    private final UnbrokenRates stretch;
-    private final Evidence evidence;
-    private final Posterior posterior;
-    private final RegimeThresholds limits;
-    private final AnchorFits anchors;
-
-    Judge(PeriodMeasures gauge, Evidence evidence, Posterior posterior, RegimeThresholds limits) {
-        this.gauge = gauge;
-        this.evidence = evidence;
-        this.posterior = posterior;
-        this.limits = limits;
-        stretch = gauge.stretch();
-        anchors = new AnchorFits(gauge, limits.fixed());
-    }
-
     Judged judge(Proposal proposal) {
+        UnbrokenRates stretch = measures.stretch();
         int to = Math.max(1, stretch.lastPointTo(proposal.last()));
         int from = Math.min(to - 1, stretch.firstPointFrom(proposal.before()));
         return new Judged(proposal, new Period(proposal.before(), proposal.last(), finding(proposal, from, to)));
     }
 
     private Finding finding(Proposal proposal, int from, int to) {
-        Window window = gauge.window(from, to);
-        double yardstick = gauge.yardstick().between(from, to);
+        UnbrokenRates stretch = measures.stretch();
+        AnchorFits anchors = new AnchorFits(measures, limits.fixed());
+        Window window = measures.window(from, to);
+        double yardstick = measures.yardstick().between(from, to);
         double years =
                 (stretch.days()[proposal.last()] - stretch.days()[proposal.before()]) / UnbrokenRates.DAYS_A_YEAR;
         AnchorCandidate candidate = proposal.candidate();
@@ -55,8 +42,8 @@ final class Judge {
             Window look = noisy ? window.smoothed() : window;
             for (Fit fit : anchors.of(candidate, look, from, to)) {
                 Verdict verdict = ifHeld(fit, window);
-                boolean mayHold =
-                        verdict == Verdict.FIXED || !gauge.history().regional().contains(fit.anchor());
+                boolean mayHold = verdict == Verdict.FIXED
+                        || !measures.history().regional().contains(fit.anchor());
                 boolean falls = verdict == Verdict.MANAGED && limits.falls(fit.drift() * Math.min(1, years));
                 if (mayHold && !falls && fit.spread() / yardstick < limits.managed()) {
                     return finding(from, to, verdict, fit, yardstick, noisy);

@@ -1,8 +1,12 @@
 package dev.defacto.classify.rules;
 
+import dev.defacto.classify.rates.History;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The widths of bands, for the published rules. */
 final class Ranges {
@@ -23,6 +27,14 @@ final class Ranges {
             }
         }
         return present < LEAST_COVER * (last - first + 1) ? Double.POSITIVE_INFINITY : high - low;
+    }
+
+    /** The width against each anchor and regional currency. */
+    static Map<String, Double> byAnchor(History history, ToDoubleFunction<String> width) {
+        Map<String, Double> ranges = new LinkedHashMap<>();
+        Stream.concat(history.anchors().stream(), history.regional().stream())
+                .forEach(anchor -> ranges.put(anchor, width.applyAsDouble(anchor)));
+        return ranges;
     }
 
     /** The anchor with the narrowest band. A regional one must halve the best other's, and the rule's own. */

@@ -15,13 +15,11 @@ import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Shambaugh (2004), "The effect of fixed exchange rates on monetary policy", Quarterly Journal of Economics 119. A
@@ -38,13 +36,13 @@ final class ShambaughRule implements Rule {
     /** A year, by its first and last month-end. */
     private record Year(int first, int last, String anchor, double range, boolean pegged) {}
 
-    private final PeriodMeasures gauge;
+    private final PeriodMeasures measures;
     private final UnbrokenRates stretch;
     private final double band;
 
-    ShambaughRule(PeriodMeasures gauge, ClassifyResult.Settings limits) {
-        this.gauge = gauge;
-        stretch = gauge.stretch();
+    ShambaughRule(PeriodMeasures measures, ClassifyResult.Settings limits) {
+        this.measures = measures;
+        stretch = measures.stretch();
         band = requireNonNull(limits.band());
     }
 
@@ -111,11 +109,9 @@ final class ShambaughRule implements Rule {
     }
 
     private Year year(int first, int last) {
-        List<String> anchors = gauge.history().anchors();
-        Map<String, Double> ranges = new LinkedHashMap<>();
-        Stream.concat(anchors.stream(), gauge.history().regional().stream())
-                .forEach(anchor -> ranges.put(anchor, Ranges.of(closes(anchor), first, last)));
-        String narrowest = Ranges.narrowest(ranges, anchors, band);
+        Map<String, Double> ranges =
+                Ranges.byAnchor(measures.history(), anchor -> Ranges.of(closes(anchor), first, last));
+        String narrowest = Ranges.narrowest(ranges, measures.history().anchors(), band);
         Optional<String> base = requireNonNull(ranges.get(narrowest)) <= band
                 ? Optional.of(narrowest)
                 : ranges.keySet().stream()
@@ -139,11 +135,11 @@ final class ShambaughRule implements Rule {
     private Finding finding(List<Year> years, boolean pegged) {
         int from = years.get(0).first() == 0 ? 0 : point(years.get(0).first() - 1);
         int to = point(years.get(years.size() - 1).last());
-        Window window = gauge.window(from, to);
-        Fit fit = pegged ? window.held(Map.of(years.get(0).anchor(), 1.0)) : gauge.loose(window, from, to);
+        Window window = measures.window(from, to);
+        Fit fit = pegged ? window.held(Map.of(years.get(0).anchor(), 1.0)) : measures.loose(window, from, to);
         List<Double> ranges = years.stream().map(Year::range).toList();
         double range = pegged ? Collections.max(ranges) : Collections.min(ranges);
-        String width = Phrases.percent(range, 2);
+        String width = Explanations.percent(range, 2);
         String reason = pegged
                 ? range <= band
                         ? "in its widest year it stays in a band " + width + " wide, within the " + Words.percent(band)
@@ -160,7 +156,7 @@ final class ShambaughRule implements Rule {
                 to,
                 pegged ? Verdict.FIXED : Verdict.FLOATING,
                 fit,
-                gauge.relativeVolatility(fit, from, to),
+                measures.relativeVolatility(fit, from, to),
                 range,
                 () -> reason);
     }

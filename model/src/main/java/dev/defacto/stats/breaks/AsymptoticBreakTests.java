@@ -28,8 +28,9 @@ public final class AsymptoticBreakTests implements BreakTests {
                 .mapToDouble(bounds -> bySegment.computeIfAbsent(bounds, statistics::ofOneBreak))
                 .max();
         double tail = SupWald.tail(largest.orElse(0), model.parameters(), trim);
-// In the limit, the segments' statistics are independent.
-return new SequentialTest(largest.orElse(0), -Math.expm1(partition.segments() * Math.log1p(-tail)), largest.isPresent());
+        // In the limit, the segments' statistics are independent.
+        return new SequentialTest(
+                largest.orElse(0), -Math.expm1(partition.segments() * Math.log1p(-tail)), largest.isPresent());
     }
 
     @Override

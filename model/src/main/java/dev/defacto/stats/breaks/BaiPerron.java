@@ -198,8 +198,6 @@ public final class BaiPerron implements BestPartitions {
         return segmentVariances ? negativeLogLikelihood(squares.ssr(from, to), to - from) : squares.ssr(from, to);
     }
 
-
-
     /** The sums of squares that the search ran on. */
     public SegmentSquares squares() {
         return squares;
@@ -232,8 +230,6 @@ public final class BaiPerron implements BestPartitions {
                 .mapToDouble(s -> squares.ssr(partition.from(s), partition.to(s)))
                 .sum();
     }
-
-
 
     @Override
     public Criteria criteria(Partition partition) {

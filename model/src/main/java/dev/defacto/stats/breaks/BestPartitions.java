@@ -1,6 +1,5 @@
 package dev.defacto.stats.breaks;
 
-
 /** The partitions that fit a regression best, for each number of breaks. */
 public interface BestPartitions {
 

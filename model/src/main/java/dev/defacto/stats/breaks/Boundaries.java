@@ -129,5 +129,4 @@ public record Boundaries(double coefficients, double varianceRise, double varian
         }
         return slope * history;
     }
-
 }

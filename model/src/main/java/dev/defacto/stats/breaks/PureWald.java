@@ -37,8 +37,8 @@ final class PureWald implements WaldStatistics {
             return withOneVariance(bounds.get(0), bounds.get(1));
         }
         SegmentSquares own = new SegmentSquares(data.slice(bounds.get(0), bounds.get(1)));
-int best = new LikelihoodRatios(own, model.shortest()).bestBreak();
-return statistic(own, List.of(bounds.get(0), bounds.get(0) + best, bounds.get(1)));
+        int best = new LikelihoodRatios(own, model.shortest()).bestBreak();
+        return statistic(own, List.of(bounds.get(0), bounds.get(0) + best, bounds.get(1)));
     }
 
     @Override
@@ -118,5 +118,4 @@ return statistic(own, List.of(bounds.get(0), bounds.get(0) + best, bounds.get(1)
                 .add(before.bread().add(after.bread()).scalarMultiply(floor));
         return Wald.statistic(Vectors.plus(after.coefficients(), -1, before.coefficients()), covariance) * degrees / n;
     }
-
 }

@@ -140,12 +140,11 @@ public final class SegmentSquares {
             inverse = new double[count];
         }
 
-
         /**
          * Sums of squares from one start to the block's ends, valid from position {@code first} and before {@code to}.
          * An exact fit may be slightly negative. The array is overwritten by the next call.
          */
-public double[] from(int start, int first, int to) {
+        public double[] from(int start, int first, int to) {
             for (int c = 0; c < order; c++) {
                 subtract(work[c], sums[c], cumulative[c][start], first, to);
             }

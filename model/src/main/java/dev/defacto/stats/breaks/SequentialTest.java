@@ -7,7 +7,4 @@ import dev.defacto.stats.PValue;
  *
  * @param testable false if no segment can hold two of the shortest; the statistic is then 0 and p is 1
  */
-public record SequentialTest(double statistic, @PValue double p, boolean testable) {
-
-
-}
+public record SequentialTest(double statistic, @PValue double p, boolean testable) {}

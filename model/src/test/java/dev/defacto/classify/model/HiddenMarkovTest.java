@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class HiddenMarkovTest {
     private static final int MONTHS = 5;
+    private static final int[] KINDS = {0, 2, 2};
     private static final HiddenMarkov CHAIN =
             new HiddenMarkov(new double[][] {{0.2, 0.1, 0.05}, {0, 0.3, 0}, {0.15, 0.1, 0.25}}, 0.1);
 
@@ -24,9 +25,8 @@ class HiddenMarkovTest {
         Arrays.setAll(likelihoods, month -> random.doubles(3, 0.01, 5).toArray());
         return new HiddenMarkov.Block(
                 from,
-                // The states of a kind stand together in some blocks, and apart in another.
-                from == 1 ? new int[] {2, 0, 2} : new int[] {0, 2, 2},
-                from == 1 ? new double[] {0.3, 1, 0.7} : new double[] {1, 0.3, 0.7},
+                new int[] {0, 1, 1, 3},
+                new double[] {1, 0.3, 0.7},
                 random.doubles(3, 0.01, 0.2).toArray(),
                 likelihoods);
     }
@@ -72,10 +72,10 @@ class HiddenMarkovTest {
 
     private double transition(State from, State to) {
         HiddenMarkov.Block block = blocks.get(to.block());
-        double[] shifts = CHAIN.shifts()[blocks.get(from.block()).kinds()[from.index()]];
+        double[] shifts = CHAIN.shifts()[KINDS[from.index()]];
         // No block has a state of the second kind.
         double unswitched = (from.equals(to) ? 1 - shifts[0] - shifts[2] : 0)
-                + (from.block() == to.block() ? shifts[block.kinds()[to.index()]] * block.shares()[to.index()] : 0);
+                + (from.block() == to.block() ? shifts[KINDS[to.index()]] * block.shares()[to.index()] : 0);
         return (1 - CHAIN.change()) * unswitched + CHAIN.change() * block.priors()[to.index()];
     }
 }

@@ -55,11 +55,23 @@ public final class DateColumn {
         }
         List<DateReadings.Reading> readings = DateReadings.of(texts, spec, from1904);
         // Every order reads an ISO date alike, so one attempt stands for all.
-        boolean iso = spec.dateFormat() == null && texts.stream().allMatch(DateText::isIso);
-        List<Attempt> attempts = readings.stream()
-                .limit(iso ? 1 : readings.size())
-                .map(this::attempt)
-                .toList();
+        if (spec.dateFormat() == null && texts.stream().allMatch(DateText::isIso)) {
+            return new Dates(fitting(List.of(attempt(readings.get(0))), spec).days(), likeTheFirst());
+        }
+        List<Attempt> attempts = readings.stream().map(this::attempt).toList();
+        Attempt fit = fitting(attempts, spec);
+        checkConsistency(fit);
+        long alike = attempts.stream()
+                .filter(other -> Arrays.equals(other.days(), fit.days()))
+                .count();
+        return new Dates(fit.days(), alike > 1 ? likeTheFirst() : fit.name());
+    }
+
+    private String likeTheFirst() {
+        return "like " + Words.quote(texts.get(0));
+    }
+
+    private Attempt fitting(List<Attempt> attempts, SourceSpec spec) {
         List<Attempt> fits = new ArrayList<>();
         for (Attempt attempt : attempts) {
             if (attempt.failed() < 0 && fits.stream().noneMatch(other -> Arrays.equals(other.days(), attempt.days()))) {
@@ -73,16 +85,7 @@ public final class DateColumn {
                     " is not a valid date" + (spec.dateFormat() == null ? "" : " when read as " + best.name())
                             + ", or not written like the others. Mend it, or set 'dateFormat'.");
         }
-        Attempt fit = spec.dateFormat() == null ? choose(fits) : fits.get(0);
-        if (!iso) {
-            checkConsistency(fit);
-        }
-        boolean anyOrder = iso
-                || attempts.stream()
-                                .filter(a -> Arrays.equals(a.days(), fit.days()))
-                                .count()
-                        > 1;
-        return new Dates(fit.days(), anyOrder ? "like " + Words.quote(texts.get(0)) : fit.name());
+        return spec.dateFormat() == null ? choose(fits) : fits.get(0);
     }
 
     private Attempt choose(List<Attempt> fits) {

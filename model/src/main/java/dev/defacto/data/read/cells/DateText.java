@@ -65,7 +65,6 @@ public final class DateText {
         return parts.length == 2 ? month.atEndOfMonth() : month.isValidDay(parts[2]) ? month.atDay(parts[2]) : null;
     }
 
-
     /** A year or month without the ".0" that pandas gives every number of a column with blanks. */
     public static String whole(String cell) {
         String text = Row.shown(cell);

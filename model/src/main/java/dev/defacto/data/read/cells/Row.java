@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A row of a table. The cells are packed in one string, which keeps a large file near its own size in memory.
@@ -63,6 +64,18 @@ public record Row(int line, String packed, int width) {
 
     public List<String> cells() {
         return new Cells(packed, BETWEEN, width);
+    }
+
+    public String cell(int column) {
+        return cell(cells(), column);
+    }
+
+    public boolean hasNumber() {
+        return cells().stream().anyMatch(NumberText::isNumber);
+    }
+
+    public static Stream<String> filled(List<String> cells) {
+        return cells.stream().filter(cell -> !cell.isEmpty());
     }
 
     public boolean isBlank() {

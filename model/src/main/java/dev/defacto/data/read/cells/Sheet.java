@@ -32,21 +32,17 @@ public record Sheet(String name, String format, char separator, List<Row> rows, 
     /** The first rows and, where a vendor has padded those with blanks, the first that hold numbers. */
     public List<Row> head() {
         if (rows.size() <= HEAD
-                || rows.subList(HEAD - ROWS_WITH_VALUES, HEAD).stream().anyMatch(Sheet::hasNumber)) {
+                || rows.subList(HEAD - ROWS_WITH_VALUES, HEAD).stream().anyMatch(Row::hasNumber)) {
             return rows.subList(0, Math.min(HEAD, rows.size()));
         }
         return Stream.concat(
                         rows.stream().limit(HEAD),
-                        rows.stream().skip(HEAD).filter(Sheet::hasNumber).limit(ROWS_WITH_VALUES))
+                        rows.stream().skip(HEAD).filter(Row::hasNumber).limit(ROWS_WITH_VALUES))
                 .toList();
-    }
-
-    private static boolean hasNumber(Row row) {
-        return row.cells().stream().anyMatch(NumberText::isNumber);
     }
 
     public boolean hasDates() {
         return head().stream()
-                .anyMatch(row -> row.cells().stream().anyMatch(DateText::looksLikeDate) && hasNumber(row));
+                .anyMatch(row -> row.cells().stream().anyMatch(DateText::looksLikeDate) && row.hasNumber());
     }
 }

@@ -20,6 +20,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 
 /** Takes a data file out of a zip or gzip archive. */
 public final class Archives {
@@ -114,12 +115,8 @@ public final class Archives {
     public static byte[] gunzip(byte[] bytes, Location where) throws IOException {
         // A gzip file does not declare its size reliably, so it is measured before anything is kept.
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
-            byte[] buffer = new byte[1 << 16];
-            long size = 0;
-            for (int read = 0; read >= 0; read = in.read(buffer)) {
-                size += read;
-                Bounds.checkSize(size, Bounds.UNZIPPED_BYTES, "unzipped, the file", where);
-            }
+            Bounds.checkSize(
+                    IOUtils.skip(in, Bounds.UNZIPPED_BYTES + 1), Bounds.UNZIPPED_BYTES, "unzipped, the file", where);
         }
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
             return in.readAllBytes();

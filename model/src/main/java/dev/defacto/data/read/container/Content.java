@@ -2,7 +2,7 @@ package dev.defacto.data.read.container;
 
 import dev.defacto.data.Column;
 import dev.defacto.data.Readings;
-import dev.defacto.data.read.cells.NumberText;
+import dev.defacto.data.read.cells.Row;
 import dev.defacto.data.read.cells.Sheet;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -56,10 +56,8 @@ public record Content(List<Sheet> sheets, String xml, boolean sdmx, boolean gues
         if (isWebPage(text)) {
             List<Sheet> sheets = HtmlTables.read(text, where);
             if (sheets.stream()
-                    .allMatch(sheet -> sheet.rows().stream()
-                                    .filter(row -> row.cells().stream().anyMatch(NumberText::isNumber))
-                                    .count()
-                            < 2)) {
+                    .allMatch(sheet ->
+                            sheet.rows().stream().filter(Row::hasNumber).count() < 2)) {
                 throw new Refusal(
                         where,
                         "this is a web page with no table of numbers, not a data file. Download the data again, from the address of the download link itself.");
@@ -138,15 +136,11 @@ public record Content(List<Sheet> sheets, String xml, boolean sdmx, boolean gues
                         filled.size() == 1 || !Column.fold(sheet.name()).contains("metadata"))
                 .toList();
         if (candidates.size() > 1) {
+            List<String> choices = candidates.stream().map(Sheet::name).toList();
             throw new Refusal(
                     spec.origin().at(),
-                    "the file has data on several sheets: "
-                            + Words.list(candidates.stream()
-                                    .map(sheet -> Words.quote(sheet.name()))
-                                    .toList()) + ". Name one with 'sheet': "
-                            + Readings.choices(
-                                    "sheet",
-                                    candidates.stream().map(Sheet::name).toList()) + ".");
+                    "the file has data on several sheets: " + Words.quoteAll(choices.stream())
+                            + ". Name one with 'sheet': " + Readings.choices("sheet", choices) + ".");
         }
         return candidates.isEmpty() ? sheets.get(0) : candidates.get(0);
     }

@@ -81,7 +81,7 @@ final class DelimitedText {
     }
 
     private static long scoreAsText(List<String> cells) {
-        return cells.stream().filter(cell -> !cell.isEmpty()).count() > 1 ? 2 : 0;
+        return Row.filled(cells).count() > 1 ? 2 : 0;
     }
 
     private static long score(List<String> cells) {

@@ -3,6 +3,7 @@ package dev.defacto.data.read.container;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import java.io.StringReader;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -27,6 +28,20 @@ public final class Xml {
             }
         }
         return xml;
+    }
+
+    /** Stops at the start of each element inside the root. */
+    public static void forEachElement(String text, Location file, Consumer<XMLStreamReader> action) {
+        try {
+            XMLStreamReader xml = open(text, file);
+            while (xml.hasNext()) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    action.accept(xml);
+                }
+            }
+        } catch (XMLStreamException e) {
+            throw malformed(e, file);
+        }
     }
 
     /** The current element's attribute in any namespace. The reader's own search looks the name up in a table each time. */

@@ -31,11 +31,7 @@ final class Bundesbank implements Provider {
         if (!codes.matches()) {
             return Heading.plain(key, NAME);
         }
-        Matcher title = label.lines().stream()
-                .map(TITLE::matcher)
-                .filter(Matcher::find)
-                .findFirst()
-                .orElse(null);
+        Matcher title = label.find(TITLE).orElse(null);
         if (title == null) {
             return codes.group(2).equalsIgnoreCase("EUR")
                     ? Heading.rate(key, new Quote(codes.group(1), "EUR"), NAME)

@@ -45,8 +45,7 @@ final class CodePairs implements Provider {
         }
         Heading.Certainty certainty =
                 place(market.per()) < place(market.units()) ? Heading.Certainty.CUSTOMARY : Heading.Certainty.OPEN;
-        return new Heading(
-                label.name(), new Heading.Rate(market, certainty), "", new Heading.Amount(label.amount(), ""), 1);
+        return Heading.doubtful(label.name(), market, certainty, label.amount()).ranked(1);
     }
 
     private static int place(String currency) {

@@ -7,7 +7,6 @@ import dev.defacto.data.read.shape.Setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -37,11 +36,7 @@ final class Ecb implements Provider {
         if (Currencies.isCode(label.name()) && isReferenceRates(setting)) {
             return Optional.of(Heading.rate(label.name(), new Quote(label.name(), "EUR"), NAME));
         }
-        return label.lines().stream()
-                .map(KEY::matcher)
-                .filter(Matcher::find)
-                .findFirst()
-                .map(key -> Heading.rate(key.group(), new Quote(key.group(1), key.group(2)), NAME));
+        return label.find(KEY).map(key -> Heading.rate(key.group(), new Quote(key.group(1), key.group(2)), NAME));
     }
 
     /** The CSV does not name its base: it is known by its own order of currencies and its trailing comma. */

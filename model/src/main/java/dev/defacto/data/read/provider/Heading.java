@@ -74,6 +74,11 @@ public record Heading(String name, @Nullable Meaning meaning, String provider, A
         return new Heading(name, new Rate(quote, Certainty.CERTAIN), provider, Amount.UNSTATED, 0);
     }
 
+    /** A rate whose label leaves its direction in some doubt. */
+    static Heading doubtful(String name, Quote quote, Certainty certainty, double units) {
+        return new Heading(name, new Rate(quote, certainty), "", new Amount(units, ""), 0);
+    }
+
     static Heading national(String name, National national, String provider) {
         return new Heading(name, national, provider, Amount.UNSTATED, 0);
     }

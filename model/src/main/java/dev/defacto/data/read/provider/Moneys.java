@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,18 +29,17 @@ final class Moneys {
     /** A currency's name as its last word, and the words that say whose it is. */
     private record Name(String code, String noun, List<String> owners) {}
 
-    private static final List<Name> NAMES = Lists.rows("currencies.txt").stream()
-            .filter(row -> !row[2].startsWith("Old ")
-                    && !row[0].equals("CNH")
-                    && !row[0].equals("VEF")
-                    && !row[0].equals("VED")
-                    && !row[0].equals("ZWL"))
-            .flatMap(row -> Arrays.stream(row[2].split(";", -1))
+    private static final List<Name> NAMES = Currencies.all().stream()
+            .filter(currency -> !currency.names().get(0).startsWith("Old ")
+                    && !Set.of("CNH", "VEF", "VED", "ZWL").contains(currency.code()))
+            .flatMap(currency -> currency.names().stream()
                     .map(Lists::words)
                     .map(words -> new Name(
-                            row[0],
+                            currency.code(),
                             words.get(words.size() - 1),
-                            Stream.concat(words.stream().limit(words.size() - 1L), Lists.words(row[1]).stream())
+                            Stream.concat(
+                                            words.stream().limit(words.size() - 1L),
+                                            Lists.words(currency.issuer()).stream())
                                     .toList())))
             .toList();
 

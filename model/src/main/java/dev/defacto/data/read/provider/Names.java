@@ -158,10 +158,7 @@ final class Names {
         if (label.amount() > 0) {
             return label.amount() > 1 ? new Heading.Amount(label.amount(), "") : Heading.Amount.UNSTATED;
         }
-        return label.lines().stream()
-                .map(AMOUNT_IN_TITLE::matcher)
-                .filter(Matcher::find)
-                .findFirst()
+        return label.find(AMOUNT_IN_TITLE)
                 .map(title -> new Heading.Amount(
                         Double.parseDouble(requireNonNullElse(title.group(1), title.group(3))),
                         Stream.of(title.group(2), title.group(4))

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.cells.Row;
 import dev.defacto.data.read.shape.SeriesLabel;
 import dev.defacto.data.read.shape.Setting;
 import java.util.List;
@@ -38,14 +39,11 @@ final class SpelledRates implements Provider {
         if (Currencies.isCode(label.name()) && setting.statedBase().isPresent()) {
             return Optional.empty();
         }
-        List<String> texts = Prices.isField(label.name())
-                        && setting.header().stream()
-                                        .filter(name -> !name.isEmpty())
-                                        .count()
-                                == 2
-                ? Stream.concat(label.lines().stream(), setting.titles().stream())
-                        .toList()
-                : label.lines();
+        List<String> texts =
+                Prices.isField(label.name()) && Row.filled(setting.header()).count() == 2
+                        ? Stream.concat(label.lines().stream(), setting.titles().stream())
+                                .toList()
+                        : label.lines();
         return NationalCurrency.isNoMarketRate(texts.stream()
                         .map(text -> text.replaceAll("(?i)brazilian reals?", ""))
                         .toList())
@@ -74,12 +72,7 @@ final class SpelledRates implements Provider {
         return !towards.matches()
                 ? Optional.empty()
                 : quote(Moneys.atEnd(towards.group(1)), Moneys.atStart(towards.group(2)))
-                        .map(quote -> new Heading(
-                                label.name(),
-                                new Heading.Rate(quote, Heading.Certainty.OPEN),
-                                "",
-                                new Heading.Amount(label.amount(), ""),
-                                0));
+                        .map(quote -> Heading.doubtful(label.name(), quote, Heading.Certainty.OPEN, label.amount()));
     }
 
     private static Optional<Quote> quote(Optional<String> units, Optional<String> per) {

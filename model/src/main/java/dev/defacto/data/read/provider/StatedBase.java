@@ -30,12 +30,7 @@ final class StatedBase implements Provider {
                 .findFirst()
                 // A table's column "base" is not always the currency that is priced.
                 .map(base -> facts.isEmpty()
-                        ? new Heading(
-                                label.name(),
-                                new Heading.Rate(new Quote(label.name(), base), Heading.Certainty.CUSTOMARY),
-                                "",
-                                Heading.Amount.UNSTATED,
-                                0)
+                        ? Heading.doubtful(label.name(), new Quote(label.name(), base), Heading.Certainty.CUSTOMARY, 0)
                         : Heading.rate(label.name(), new Quote(label.name(), base), "")
                                 .per(Double.parseDouble(amount)));
     }

@@ -152,7 +152,7 @@ final class DateLocator {
             List<String> headings = written.stream().map(this::headingOf).toList();
             boolean distinct = !headings.contains("") && Set.copyOf(headings).size() == headings.size();
             observations.ask("several columns hold dates: "
-                    + Words.list(headings.stream().map(Words::quote).toList()) + ". Name one with 'date': "
+                    + Words.quoteAll(headings.stream()) + ". Name one with 'date': "
                     + Readings.choices(
                             "date",
                             distinct
@@ -198,7 +198,7 @@ final class DateLocator {
                             : Column.fold(name.contains(":") ? cell : PeriodText.code(cell)))
                     .toList()
                     .indexOf(name);
-            if (column >= 0 && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
+            if (column >= 0 && Row.filled(cells).count() > 1) {
                 List<String> below = head.stream()
                         .skip(r + 1L)
                         .map(row -> Row.cell(row, column))

@@ -34,7 +34,7 @@ record DatedTable(List<Row> preamble, List<String> names, DateFields dates, List
         return otherColumns().stream()
                 .filter(c -> SeriesLabel.namesAnAmount(names.get(c))
                         && rows.stream()
-                                .map(row -> Row.cell(row.cells(), c))
+                                .map(row -> row.cell(c))
                                 .allMatch(cell -> cell.isEmpty() || SeriesLabel.amountIn(cell) > 0))
                 .findFirst()
                 .orElse(-1);

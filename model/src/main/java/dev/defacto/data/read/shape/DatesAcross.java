@@ -10,6 +10,7 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -23,19 +24,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table with dates along the top and a row for each series, perhaps in several blocks, as in the IMF's months. */
-final class DatesAcross {
+record DatesAcross(Sheet sheet, Observations observations) {
     /** 2000, or the World Bank's "2000 [YR2000]". */
     private static final Pattern YEAR = Pattern.compile("((?:1[6-9]|20)\\d\\d)(?: \\[YR\\1])?");
 
     private static final Pattern DIGIT = Pattern.compile("\\d");
-
-    private final Sheet sheet;
-    private final Observations observations;
-
-    private DatesAcross(Sheet sheet, Observations observations) {
-        this.sheet = sheet;
-        this.observations = observations;
-    }
 
     /** Reads the sheet if its dates run across, and says whether they did. */
     static boolean read(Sheet sheet, Observations observations) {
@@ -84,10 +77,8 @@ final class DatesAcross {
     /** The text just above a block's header, if it stands alone. */
     private String caption(int header) {
         for (int r = header - 1; r >= Math.max(0, header - 3); r--) {
-            List<String> texts = sheet.rows().get(r).cells().stream()
-                    .filter(cell -> !cell.isEmpty())
-                    .limit(2)
-                    .toList();
+            List<String> texts =
+                    Row.filled(sheet.rows().get(r).cells()).limit(2).toList();
             if (!texts.isEmpty()) {
                 return texts.size() == 1 ? Row.shown(texts.get(0)) : "";
             }
@@ -99,19 +90,15 @@ final class DatesAcross {
         List<String> headings = header.cells();
         List<String> dates = PeriodText.withMonthsRestored(
                 headings.stream().map(DatesAcross::date).toList());
-        int first = IntStream.range(0, dates.size())
+        int[] dated = IntStream.range(0, dates.size())
                 .filter(c -> !dates.get(c).isEmpty())
-                .findFirst()
-                .orElseThrow();
-        int last = IntStream.range(0, dates.size())
-                .filter(c -> !dates.get(c).isEmpty())
-                .max()
-                .orElseThrow();
+                .toArray();
+        int first = dated[0];
+        int last = dated[dated.length - 1];
         List<DateText.Span> spans = dates.stream()
                 .map(date -> date.isEmpty() ? DateText.Span.YEAR : DateText.span(date))
                 .toList();
-        boolean mixed = IntStream.range(0, dates.size())
-                .anyMatch(c -> !dates.get(c).isEmpty() && spans.get(c) != spans.get(first));
+        boolean mixed = Arrays.stream(dated).anyMatch(c -> spans.get(c) != spans.get(first));
         if (spans.contains(DateText.Span.MONTH)) {
             refuseStrayDays(dates, header);
         }

@@ -8,8 +8,6 @@ import dev.defacto.spec.SourceSpec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** The ECB's reference rates: {@code <Cube time=…>} holding {@code <Cube currency=… rate=…/>}, per euro. */
@@ -24,26 +22,12 @@ public final class EcbXml {
 
     public static Observations read(String text, SourceSpec spec, Location file) {
         Observations observations = new Observations(new Sheet("", "XML", Sheet.WORKBOOK, List.of()), spec, file);
-        EcbXml reader = new EcbXml(observations);
-        try {
-            reader.parse(Xml.open(text, file));
-        } catch (XMLStreamException e) {
-            throw Xml.malformed(e, file);
-        }
+        Xml.forEachElement(text, file, new EcbXml(observations)::cube);
         return observations;
     }
 
-    private void parse(XMLStreamReader xml) throws XMLStreamException {
-        while (xml.hasNext()) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT
-                    && xml.getLocalName().equals("Cube")) {
-                cube(xml);
-            }
-        }
-    }
-
     private void cube(XMLStreamReader xml) {
-        if (xml.getAttributeCount() == 0) {
+        if (!xml.getLocalName().equals("Cube") || xml.getAttributeCount() == 0) {
             return;
         }
         int line = xml.getLocation().getLineNumber();
@@ -57,17 +41,12 @@ public final class EcbXml {
         if (currency == null) {
             date = observations.date(value, line);
         } else {
-            add(currency, value.strip(), line);
+            observations.add(series.computeIfAbsent(currency, this::perEuro), date, value.strip(), line);
         }
     }
 
-    private void add(String currency, String value, int line) {
-        RawSeries column = series.get(currency);
-        if (column == null) {
-            column = observations.series(new SeriesLabel(
-                    currency, List.of(currency), Map.of("currency", currency, "currencydenom", "EUR"), 0, 0, 0));
-            series.put(currency, column);
-        }
-        observations.add(column, date, value, line);
+    private RawSeries perEuro(String currency) {
+        return observations.series(
+                new SeriesLabel(currency, List.of(currency), Map.of("currency", currency, "currencydenom", "EUR")));
     }
 }

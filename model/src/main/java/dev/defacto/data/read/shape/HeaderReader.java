@@ -13,17 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the names of a table's columns in the rows above its data. */
-final class HeaderReader {
-    private final List<Row> above;
-    private final DateFields dates;
-    private final Observations observations;
-
-    HeaderReader(List<Row> above, DateFields dates, Observations observations) {
-        this.above = above;
-        this.dates = dates;
-        this.observations = observations;
-    }
-
+record HeaderReader(List<Row> above, DateFields dates, Observations observations) {
 
     List<String> names(Row firstData) {
         List<Integer> stated = observations.spec.header();

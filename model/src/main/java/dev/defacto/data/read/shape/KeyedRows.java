@@ -28,7 +28,7 @@ final class KeyedRows {
             List<String> cells = rows.get(r).cells();
             if (isDates(rows.get(r)) && r + 1 < rows.size()) {
                 String name = fields.isEmpty() ? "value" : String.join(".", fields.values());
-                SeriesLabel label = new SeriesLabel(name, List.copyOf(fields.values()), Map.copyOf(fields), 0, 0, 0);
+                SeriesLabel label = new SeriesLabel(name, List.copyOf(fields.values()), Map.copyOf(fields));
                 add(observations.series(label), rows.get(r), rows.get(++r), observations);
             } else if (cells.get(0).isEmpty() || NumberText.isNumber(cells.get(0))) {
                 throw undated(rows.get(r), observations);

@@ -94,16 +94,8 @@ final class KeyedTable {
         for (int r = 0; r < Math.min(LAST_HEADER_ROW, sheet.rows().size()); r++) {
             List<String> header = sheet.rows().get(r).cells();
             List<String> keys = header.stream().limit(200).map(SeriesLabel::key).toList();
-            int time = TIME.stream()
-                    .mapToInt(keys::indexOf)
-                    .filter(c -> c >= 0)
-                    .findFirst()
-                    .orElse(-1);
-            int value = VALUE.stream()
-                    .mapToInt(keys::indexOf)
-                    .filter(c -> c >= 0)
-                    .findFirst()
-                    .orElse(-1);
+            int time = firstOf(TIME, keys);
+            int value = firstOf(VALUE, keys);
             boolean sdmx = value >= 0 && keys.get(value).equals("obsvalue");
             if (time > 1
                     && value >= 0
@@ -114,11 +106,18 @@ final class KeyedTable {
         return false;
     }
 
+    /** The column of the first of these names that the header has, or -1. */
+    private static int firstOf(List<String> names, List<String> keys) {
+        return names.stream()
+                .mapToInt(keys::indexOf)
+                .filter(c -> c >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
     private boolean read(Sheet sheet, int first, Observations observations, Predicate<Observations> knownRates) {
         List<Row> rows = sheet.rows().subList(first, sheet.rows().size()).stream()
-                .filter(row -> !Row.cell(row.cells(), time).isEmpty()
-                        || Row.cell(row.cells(), value).matches(".*\\d.*")
-                        || isCut(row, sheet))
+                .filter(row -> !row.cell(time).isEmpty() || row.cell(value).matches(".*\\d.*") || isCut(row, sheet))
                 .toList();
         Map<List<String>, SeriesLabel> labels = new HashMap<>();
         List<SeriesLabel> owners = new ArrayList<>();
@@ -170,13 +169,12 @@ final class KeyedTable {
                     power ? "|[+-]?\\d([.,]0*)?|(?i:units?|tens|hundreds|thousands|millions)" : "[A-Z0-9_]*");
             List<Row> odd = rows.stream()
                     .filter(row -> row.width() > value
-                            && !code.matcher(PeriodText.code(Row.cell(row.cells(), c)))
-                                    .matches())
+                            && !code.matcher(PeriodText.code(row.cell(c))).matches())
                     .toList();
             if (!odd.isEmpty() && (power || 2 * odd.size() < rows.size())) {
                 throw new Refusal(
                         observations.file.atLine(odd.get(0).line()),
-                        Words.quote(Row.shown(Row.cell(odd.get(0).cells(), c))) + " under " + Words.quote(header.get(c))
+                        Words.quote(Row.shown(odd.get(0).cell(c))) + " under " + Words.quote(header.get(c))
                                 + " is not "
                                 + (power ? "a power of ten, such as 0 or 2." : "a code, as the other cells there are.")
                                 + " Mend the cell, or download the file again.");
@@ -214,6 +212,6 @@ final class KeyedTable {
             }
         }
         return new SeriesLabel(
-                isDbnomics() ? fields.getOrDefault("seriescode", "") : String.join(".", name), lines, fields, 0, 0, 0);
+                isDbnomics() ? fields.getOrDefault("seriescode", "") : String.join(".", name), lines, fields);
     }
 }

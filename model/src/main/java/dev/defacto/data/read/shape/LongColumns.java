@@ -1,7 +1,5 @@
 package dev.defacto.data.read.shape;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Nations;
@@ -119,7 +117,7 @@ final class LongColumns {
 
     /** A second column of currencies names the base, which must then be the one that the study states. */
     void checkBase(int key, Location file) {
-        String stated = spec.per() != null ? spec.per() : spec.in();
+        String stated = spec.base().orElse(null);
         for (int column : columnsOf(c -> stated != null && c != key && holdsCurrencies(c))) {
             for (Row row : table.rows()) {
                 List<String> cells = row.cells();
@@ -155,7 +153,7 @@ final class LongColumns {
         List<Integer> candidates = columnsOf(this::holdsText);
         List<Integer> varied = narrowed(candidates, c -> cells(c).distinct().count() > 1);
         // A file of one currency may vary only in the kind of its prices.
-        String base = requireNonNullElse(spec.per(), requireNonNullElse(spec.in(), ""));
+        String base = spec.base().orElse("");
         List<Integer> priced =
                 columnsOf(c -> !base.isEmpty() && holdsCurrencies(c) && cells(c).noneMatch(base::equalsIgnoreCase));
         candidates = !priced.isEmpty() && varied.stream().noneMatch(c -> priced.contains(c) || recognised(c) > 0)
@@ -227,7 +225,7 @@ final class LongColumns {
             List<String> shown = (candidates.isEmpty() ? table.otherColumns() : candidates)
                     .stream().map(table.names()::get).toList();
             String question = "the table is in long form, but it is unclear which column " + role + ": "
-                    + Words.list(shown.stream().map(Words::quote).toList()) + ". Name it with '" + option + "': "
+                    + Words.quoteAll(shown.stream()) + ". Name it with '" + option + "': "
                     + Readings.choices(option, shown) + ".";
             if (candidates.isEmpty()) {
                 throw new Refusal(spec.origin().at(), question);

@@ -86,14 +86,10 @@ final class MonthGrid {
             List<String> header,
             Sheet sheet,
             Observations observations) {
-        int first = IntStream.range(0, months.size())
-                .filter(c -> months.get(c) > 0)
-                .findFirst()
-                .orElseThrow();
-        int last = IntStream.range(0, months.size())
-                .filter(c -> months.get(c) > 0)
-                .max()
-                .orElseThrow();
+        int[] dated =
+                IntStream.range(0, months.size()).filter(c -> months.get(c) > 0).toArray();
+        int first = dated[0];
+        int last = dated[dated.length - 1];
         String corner = Row.shown(header.get(years));
         for (Row row : rows) {
             List<String> cells = row.cells();
@@ -139,21 +135,19 @@ final class MonthGrid {
                                     first + 1,
                                     0,
                                     0)
-                            : SeriesLabel.named(name));
-            for (int c = first; c <= last; c++) {
-                if (months.get(c) > 0) {
-                    String date = YearMonth.of(Integer.parseInt(DateText.whole(cells.get(years))), months.get(c))
-                            .atEndOfMonth()
-                            .toString();
-                    observations.add(series, observations.date(date, row.line()), Row.cell(cells, c), row.line());
-                }
+                            : new SeriesLabel(name, List.of(name), Map.of()));
+            for (int c : dated) {
+                String date = YearMonth.of(Integer.parseInt(DateText.whole(cells.get(years))), months.get(c))
+                        .atEndOfMonth()
+                        .toString();
+                observations.add(series, observations.date(date, row.line()), Row.cell(cells, c), row.line());
             }
         }
         observations.notes.add("A grid of years by months.");
     }
 
     private static boolean isYear(Row row, int column) {
-        return YEAR.matcher(DateText.whole(Row.cell(row.cells(), column))).matches();
+        return YEAR.matcher(DateText.whole(row.cell(column))).matches();
     }
 
     private static List<Integer> months(List<String> headings) {

@@ -97,11 +97,7 @@ public final class Observations {
     void addTitles(List<Row> above) {
         above.stream()
                 .limit(MOST_TITLES)
-                .map(row -> row.cells().stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .limit(4)
-                        .map(Row::shown)
-                        .toList())
+                .map(row -> Row.filled(row.cells()).limit(4).map(Row::shown).toList())
                 .filter(cells -> cells.size() < 4)
                 .forEach(titles::addAll);
     }
@@ -115,6 +111,11 @@ public final class Observations {
         return questions.stream().distinct().toList();
     }
 
+    /** What goes wrong after a guess may be the guess's fault. */
+    public Refusal questionsOr(Refusal refusal) {
+        return questions.isEmpty() ? refusal : new Refusal(questions());
+    }
+
     public void doubt(String doubt) {
         doubts.add(doubt);
     }
@@ -126,7 +127,6 @@ public final class Observations {
     public List<String> notes() {
         return notes.stream().distinct().toList();
     }
-
 
     public Setting setting() {
         return new Setting(List.copyOf(titles), header, sheet.facts(), file, spec);

@@ -1,7 +1,6 @@
 package dev.defacto.data.read.shape;
 
 import dev.defacto.data.Column;
-import dev.defacto.data.Quote;
 import dev.defacto.data.Series;
 import dev.defacto.data.read.cells.NumberText;
 import dev.defacto.data.read.cells.Row;
@@ -15,7 +14,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The cells of one series as they are met, held until the file has settled its dates and decimal mark. */
 public final class RawSeries {
@@ -90,18 +88,13 @@ public final class RawSeries {
     /**
      * Finishes the series.
      *
+     * @param empty the column that takes the values
      * @param factor what turns a value into one for a single unit
      * @param days the epoch day of each date index
      * @param fileMark the decimal mark of the rest of the file, used if this series does not show its own
      */
     public Column toColumn(
-            String finalName,
-            @Nullable Quote direction,
-            double factor,
-            int[] days,
-            SourceSpec spec,
-            Optional<Character> fileMark,
-            Location file) {
+            Column empty, double factor, int[] days, SourceSpec spec, Optional<Character> fileMark, Location file) {
         try {
             Seen text = firsts.get(NumberText.Kind.TEXT);
             if (text != null) {
@@ -110,14 +103,9 @@ public final class RawSeries {
                         "text among numbers: " + Words.quote(text.text()) + " in " + Words.quote(name)
                                 + " is not a number. Mend it, or list it under the source's 'missing' if it marks a missing value.");
             }
-            return new Column(
-                    finalName,
-                    direction,
-                    series(days, decimalMark(spec, fileMark, file), direction != null, factor, file),
-                    null);
+            return empty.with(series(days, decimalMark(spec, fileMark, file), empty.quote() != null, factor, file));
         } catch (Refusal refusal) {
-            return new Column(
-                    finalName, direction, Series.EMPTY, refusal.problems().get(0));
+            return empty.faulty(refusal.problems().get(0));
         }
     }
 

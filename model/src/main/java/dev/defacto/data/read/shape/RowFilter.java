@@ -49,13 +49,12 @@ final class RowFilter {
                     .filter(c -> matches(Row.shown(header.get(c)), name)
                             || SeriesLabel.key(header.get(c)).equals(name))
                     .toArray();
-            if (columns.length == 0
-                    || header.stream().filter(cell -> !cell.isEmpty()).count() < 2) {
+            if (columns.length == 0 || Row.filled(header).count() < 2) {
                 continue;
             }
             List<Row> below = rows.subList(r + 1, rows.size());
             List<Row> matching = below.stream()
-                    .filter(row -> Arrays.stream(columns).anyMatch(c -> kept.test(Row.cell(row.cells(), c))))
+                    .filter(row -> Arrays.stream(columns).anyMatch(c -> kept.test(row.cell(c))))
                     .toList();
             if (!matching.isEmpty()) {
                 return sheet.with(Stream.concat(rows.stream().limit(r + 1L), matching.stream())
@@ -75,13 +74,12 @@ final class RowFilter {
                     verdicts.keySet().stream().filter(value -> !value.isEmpty()).toList();
             throw new Refusal(
                     where,
-                    "no row has " + Words.list(wanted.stream().map(Words::quote).toList()) + " in " + Words.quote(name)
-                            + ". " + Words.suggest(wanted.isEmpty() ? "" : wanted.get(0), values));
+                    "no row has " + Words.quoteAll(wanted.stream()) + " in " + Words.quote(name) + ". "
+                            + Words.suggest(wanted.isEmpty() ? "" : wanted.get(0), values));
         }
         List<String> headings = rows.stream()
                 .limit(LAST_HEADER_ROW)
-                .max(Comparator.comparingLong(row ->
-                        row.cells().stream().filter(cell -> !cell.isEmpty()).count()))
+                .max(Comparator.comparingLong(row -> Row.filled(row.cells()).count()))
                 .map(Row::cells)
                 .orElse(List.of());
         throw new Refusal(where, "the file has no column " + Words.quote(name) + ". " + Words.suggest(name, headings));

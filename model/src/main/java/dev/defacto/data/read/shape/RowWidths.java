@@ -10,19 +10,9 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** In a text table, a separator too many or too few moves every later value into the wrong column. */
-final class RowWidths {
+record RowWidths(List<Row> rows, DateFields dates, Location file) {
     /** Programs that leave off trailing empty cells do so in more rows than this. */
     private static final int FEW_SHORT_ROWS = 2;
-
-    private final List<Row> rows;
-    private final DateFields dates;
-    private final Location file;
-
-    RowWidths(List<Row> rows, DateFields dates, Location file) {
-        this.rows = rows;
-        this.dates = dates;
-        this.file = file;
-    }
 
     /** The column names, once every row is known to line up with them. */
     List<String> fit(List<String> header, char separator) {

@@ -13,37 +13,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** SDMX's compact XML, as the Federal Reserve publishes its releases: {@code <Series …>} holding {@code <Obs TIME_PERIOD=… OBS_VALUE=…/>}. */
 public final class SdmxXml {
     private static final String FEDERAL_RESERVE_NAME = "seriesname";
 
-    private SdmxXml() {}
+    private final Observations observations;
+
+    /** Absent while the study's filter rules the current one out. */
+    private @Nullable RawSeries current;
+
+    private SdmxXml(Observations observations) {
+        this.observations = observations;
+    }
 
     public static Observations read(String text, SourceSpec spec, Location file) {
         Observations observations = new Observations(new Sheet("", "SDMX XML", Sheet.WORKBOOK, List.of()), spec, file);
-        try {
-            XMLStreamReader xml = Xml.open(text, file);
-            RawSeries series = null;
-            while (xml.hasNext()) {
-                String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
-                if (element.equals("Series")) {
-                    SeriesLabel label = label(xml);
-                    series = RowFilter.keeps(label, spec) ? observations.series(label) : null;
-                } else if (element.equals("Obs") && series != null) {
-                    add(xml, series, observations);
-                }
-            }
-        } catch (XMLStreamException e) {
-            throw Xml.malformed(e, file);
-        }
+        Xml.forEachElement(text, file, new SdmxXml(observations)::element);
         if (observations.all().isEmpty() && !spec.where().isEmpty()) {
             throw new Refusal(spec.origin().at("where"), "no series of the file has these attributes.");
         }
         return observations;
+    }
+
+    private void element(XMLStreamReader xml) {
+        if (xml.getLocalName().equals("Series")) {
+            SeriesLabel label = label(xml);
+            current = RowFilter.keeps(label, observations.spec) ? observations.series(label) : null;
+        } else if (xml.getLocalName().equals("Obs") && current != null) {
+            add(xml, current);
+        }
     }
 
     private static SeriesLabel label(XMLStreamReader xml) {
@@ -53,12 +54,11 @@ public final class SdmxXml {
         String codes = fields.values().stream()
                 .filter(code -> code.matches("[A-Z][A-Z0-9_]*"))
                 .collect(Collectors.joining("."));
-        return new SeriesLabel(
-                fields.getOrDefault(FEDERAL_RESERVE_NAME, codes), List.copyOf(fields.values()), fields, 0, 0, 0);
+        return new SeriesLabel(fields.getOrDefault(FEDERAL_RESERVE_NAME, codes), List.copyOf(fields.values()), fields);
     }
 
     /** The Federal Reserve writes -9999 under any status but A. */
-    private static void add(XMLStreamReader xml, RawSeries series, Observations observations) {
+    private void add(XMLStreamReader xml, RawSeries series) {
         int line = xml.getLocation().getLineNumber();
         String period = Xml.attribute(xml, "TIME_PERIOD");
         String value = Xml.attribute(xml, "OBS_VALUE");

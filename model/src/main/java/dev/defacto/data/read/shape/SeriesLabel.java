@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -63,6 +64,10 @@ public record SeriesLabel(
         this(name, lines, fields, column, block, amount, Map.of(), Map.of());
     }
 
+    SeriesLabel(String name, List<String> lines, Map<String, String> fields) {
+        this(name, lines, fields, 0, 0, 0);
+    }
+
     /** The amount that a currency's name or description says is priced; else 0. */
     public static double amountInText(String text) {
         Matcher amount = text.contains("0") ? AMOUNT_IN_TEXT.matcher(text) : null;
@@ -81,6 +86,11 @@ public record SeriesLabel(
                 .toList();
     }
 
+    /** The first match of a pattern in its lines. */
+    public Optional<Matcher> find(Pattern pattern) {
+        return lines.stream().map(pattern::matcher).filter(Matcher::find).findFirst();
+    }
+
     /** The cell under SDMX's power of ten, wherever the layout has it; else empty. */
     public String power() {
         return Stream.of(fields, remarks)
@@ -92,27 +102,12 @@ public record SeriesLabel(
     }
 
     SeriesLabel withPower(String cell) {
-        return cell.isEmpty()
-                ? this
-                : new SeriesLabel(
-                        name,
-                        lines,
-                        fields,
-                        column,
-                        block,
-                        amount,
-                        with(remarks, "unitmult", Row.shown(cell)),
-                        variant);
-    }
-
-    private static Map<String, String> with(Map<String, String> cells, String key, String cell) {
-        Map<String, String> more = new LinkedHashMap<>(cells);
-        more.put(key, cell);
-        return more;
-    }
-
-    static SeriesLabel named(String name) {
-        return new SeriesLabel(name, List.of(name), Map.of(), 0, 0, 0);
+        if (cell.isEmpty()) {
+            return this;
+        }
+        Map<String, String> more = new LinkedHashMap<>(remarks);
+        more.put("unitmult", Row.shown(cell));
+        return new SeriesLabel(name, lines, fields, column, block, amount, more, variant);
     }
 
     /** A heading such as "REF_AREA:Reference area" or "Country Code" as "refarea" or "countrycode". */

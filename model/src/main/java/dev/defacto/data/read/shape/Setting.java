@@ -18,6 +18,6 @@ public record Setting(
         List<String> titles, List<String> header, Map<String, String> facts, Location file, SourceSpec spec) {
     /** The currency that the study says all rates are against. */
     public Optional<String> statedBase() {
-        return Optional.ofNullable(spec.per() != null ? spec.per() : spec.in()).map(Currencies::code);
+        return spec.base().map(Currencies::code);
     }
 }

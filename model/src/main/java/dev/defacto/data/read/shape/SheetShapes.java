@@ -33,8 +33,8 @@ public final class SheetShapes {
         try {
             readDown(sheet, observations);
         } catch (Refusal refusal) {
-            // What goes wrong after a guess may be the guess's fault.
-            throw observations.questions().isEmpty() ? refusal : new Refusal(observations.questions());
+
+            throw observations.questionsOr(refusal);
         }
         return observations;
     }

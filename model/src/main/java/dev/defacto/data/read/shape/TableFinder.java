@@ -171,7 +171,7 @@ final class TableFinder {
     }
 
     private boolean isHeader(List<String> cells, String dateHeading) {
-        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        long filled = Row.filled(cells).count();
         return 2 * cells.stream().filter(Currencies::isListed).count() >= filled
                 || (filled > 1
                         && !dateHeading.isEmpty()

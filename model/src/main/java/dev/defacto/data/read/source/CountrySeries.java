@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.ChangeOfUnit;
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
-import dev.defacto.data.CurrencyFacts;
 import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.data.Quote;
@@ -33,7 +32,7 @@ final class CountrySeries {
         Quote quote = requireNonNull(column.quote());
         Nation nation = national.nation();
         String current = nation.currency();
-        boolean issues = issues(nation, current);
+        boolean issues = Nations.issues(nation, current);
         String unit = statedUnit(whole.label());
         if (column.fault() == null && unit.equals("USD") && !current.equals("USD") && isOne(column.series(), 0)) {
             return List.of(inDollars(whole.asPart(column, issues), nation, file));
@@ -51,11 +50,11 @@ final class CountrySeries {
         int before = dollarised
                 ? firstInDollars(series, former)
                 : series.floor((int) former.replaced().toEpochDay() - 1) + 1;
-        Series early = part(series, 0, before);
-        Series late = part(series, before, series.size());
+        Series early = series.slice(0, before);
+        Series late = series.slice(before, series.size());
         boolean inUnits = dollarised ? !national.perUnit() : quote.units().equals(current);
         double conversion = current.equals("EUR")
-                ? CurrencyFacts.perEuro(former.currency()).orElse(1.0)
+                ? Currencies.perEuro(former.currency()).orElse(1.0)
                 : ChangeOfUnit.outOf(former.currency())
                         .filter(change -> change.after().equals(current))
                         .map(ChangeOfUnit::factor)
@@ -69,20 +68,21 @@ final class CountrySeries {
             Quote own =
                     inUnits ? new Quote(former.currency(), quote.per()) : new Quote(quote.units(), former.currency());
             PendingSeries part = whole.asPart(
-                    new Column(column.name(), own, early.map(rate -> rate * factor), null),
-                    issues(nation, former.currency()));
+                    new Column(column.name(), own, early.map(rate -> rate * factor), null, column.traits()),
+                    Nations.issues(nation, former.currency()));
             parts.add(dollarised && isOne(early, 0) ? inDollars(part, nation, file) : part);
         }
         if (late.size() > 0) {
             parts.add(whole.asPart(
-                    new Column(parts.isEmpty() ? column.name() : column.name() + " in " + current, quote, late, null),
+                    new Column(
+                            parts.isEmpty() ? column.name() : column.name() + " in " + current,
+                            quote,
+                            late,
+                            null,
+                            column.traits()),
                     false));
         }
         return parts;
-    }
-
-    private static boolean issues(Nation nation, String currency) {
-        return Nations.issuerOf(currency).filter(nation::equals).isPresent();
     }
 
     /** The currency that a column such as the Penn World Table's says the series is counted in; else empty. */
@@ -117,9 +117,5 @@ final class CountrySeries {
     /** Whether a step is nearer to no change than to the conversion. */
     private static boolean isSmooth(double ratio, double conversion) {
         return Math.abs(Math.log(ratio)) < Math.max(Math.log(LARGEST_MOVE), Math.abs(Math.log(conversion)) / 2);
-    }
-
-    private static Series part(Series series, int from, int to) {
-        return new Series(Arrays.copyOfRange(series.days(), from, to), Arrays.copyOfRange(series.values(), from, to));
     }
 }

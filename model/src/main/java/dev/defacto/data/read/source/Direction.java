@@ -3,7 +3,6 @@ package dev.defacto.data.read.source;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.data.Currencies;
-import dev.defacto.data.CurrencyFacts;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Readings;
 import dev.defacto.data.Traits;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 record Direction(@Nullable Quote quote, double factor, String fault, String doubt) {
     private static final Pattern SPELLED_OUT =
             Pattern.compile("(?i)(?:([1-9][\\d,]{0,12}) ?)?([A-Z]{3})[ _]per[ _](?:([1-9][\\d,]{0,12}) ?)?([A-Z]{3})");
-    private static final Direction PLAIN = new Direction(null, 1, "");
+    static final Direction PLAIN = new Direction(null, 1, "");
 
     Direction(@Nullable Quote quote, double factor, String fault) {
         this(quote, factor, fault, "");
@@ -54,7 +53,7 @@ record Direction(@Nullable Quote quote, double factor, String fault, String doub
                 : renamed == null && heading.meaning() instanceof Heading.Money money ? money.currency() : null;
         Quote stated = currency == null ? null : stated(currency, spec);
         if (stated != null) {
-            checkAgainst(header, stated, heading, spec.origin().at(spec.per() != null ? "per" : "in"));
+            checkAgainst(header, stated, heading, spec.whereBase());
             if (header != null
                     && header.certainty() == Heading.Certainty.CUSTOMARY
                     && header.quote().equals(stated.inverse())
@@ -105,7 +104,7 @@ record Direction(@Nullable Quote quote, double factor, String fault, String doub
         if (settled.isPresent()) {
             return scaled(settled.get(), heading, true);
         }
-        String base = Currencies.code(requireNonNullElse(spec.per(), requireNonNullElse(spec.in(), "")));
+        String base = Currencies.code(spec.base().orElse(""));
         Quote stated = quote.involves(base) ? stated(quote.against(base), spec) : null;
         boolean customary = header.certainty() == Heading.Certainty.CUSTOMARY;
         if (customary ? stated == null || stated.equals(quote) : stated != null) {
@@ -122,7 +121,7 @@ record Direction(@Nullable Quote quote, double factor, String fault, String doub
     /** The one reading under which the value is a level that the rate has had. */
     private static Optional<Quote> byLevel(Quote quote, double value, int day) {
         List<Quote> possible = Stream.of(quote, quote.inverse())
-                .filter(reading -> !CurrencyFacts.rulesOut(reading.units(), reading.per(), value, day))
+                .filter(reading -> !reading.rulesOut(value, day))
                 .toList();
         return possible.size() == 1 ? Optional.of(possible.get(0)) : Optional.empty();
     }
@@ -143,8 +142,7 @@ record Direction(@Nullable Quote quote, double factor, String fault, String doub
         return new Direction(
                 rate,
                 DoubleStream.of(likely, 1 / likely)
-                        .filter(scale -> !CurrencyFacts.rulesOut(
-                                rate.units(), rate.per(), scale * typical.value(), typical.day()))
+                        .filter(scale -> !rate.rulesOut(scale * typical.value(), typical.day()))
                         .findFirst()
                         .orElse(likely),
                 fault,

@@ -2,7 +2,6 @@ package dev.defacto.data.read.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.data.Anomalies;
 import dev.defacto.data.Column;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Readings;
@@ -12,13 +11,13 @@ import dev.defacto.data.read.shape.SeriesLabel;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,53 +33,53 @@ final class DuplicateSeries {
 
     /** The same series, of which those that lose are plain. */
     static List<PendingSeries> settled(List<PendingSeries> all, SourceSpec spec, List<String> notes) {
-        Map<Set<String>, List<Integer>> byPair = new LinkedHashMap<>();
-        for (int i = 0; i < all.size(); i++) {
-            Quote quote = all.get(i).column().quote();
+        Map<Set<String>, List<PendingSeries>> byPair = new LinkedHashMap<>();
+        for (PendingSeries series : all) {
+            Quote quote = series.column().quote();
             if (quote != null) {
                 byPair.computeIfAbsent(Set.of(quote.units(), quote.per()), pair -> new ArrayList<>())
-                        .add(i);
+                        .add(series);
             }
         }
-        List<PendingSeries> settled = new ArrayList<>(all);
-        for (List<Integer> rivals : byPair.values()) {
+        IdentityHashMap<PendingSeries, PendingSeries> settled = new IdentityHashMap<>();
+        for (List<PendingSeries> rivals : byPair.values()) {
             if (rivals.size() < 2) {
                 continue;
             }
-            List<Integer> best = least(rivals, i -> all.get(i).rank() == PendingSeries.CHOSEN ? 0 : 1);
-            best = least(
-                    best,
-                    i -> all.get(i).column().series().size() == 0
-                                    && all.get(i).column().fault() == null
-                            ? 1
-                            : 0);
-            List<Integer> ranked = least(best, i -> all.get(i).rank());
-            List<Integer> finest = least(ranked, i -> frequency(all.get(i).column()));
-            if (finest.size() < ranked.size()) {
-                notes.add(
-                        "Of a rate's several frequencies, the highest is read. For another, filter the rows with 'where'.");
-            }
-            if (spec.averages() != null) {
-                Timing wanted = spec.averages() ? Timing.AVERAGE : Timing.END_OF_PERIOD;
-                finest = least(finest, i -> all.get(i).traits().timing() == wanted ? 0 : 1);
-            }
-            List<PendingSeries> tied = finest.stream().map(all::get).toList();
+            rivals.forEach(rival -> settled.put(rival, rival.plain()));
+            List<PendingSeries> tied = best(rivals, spec, notes);
             // The members of a union all quote one rate.
-            boolean union = tied.stream().allMatch(PendingSeries::byCountry)
-                    && facets(tied).isEmpty();
-            List<Integer> left = union
-                    ? least(finest, i -> -all.get(i).column().series().size()).subList(0, 1)
-                    : finest;
-            String choice = left.size() == 1 ? "" : choice(tied, all);
-            rivals.forEach(i -> settled.set(
-                    i,
-                    !left.contains(i)
-                            ? all.get(i).plain()
-                            : left.size() == 1
-                                    ? continued(all.get(i), tied)
-                                    : all.get(i).faulty(spec.origin().at(), choice)));
+            if (tied.size() == 1
+                    || (tied.stream().allMatch(PendingSeries::byCountry)
+                            && facets(tied).isEmpty())) {
+                PendingSeries longest =
+                        least(tied, rival -> -rival.column().series().size()).get(0);
+                settled.put(longest, continued(longest, tied));
+            } else {
+                String choice = choice(tied, all);
+                tied.forEach(
+                        rival -> settled.put(rival, rival.faulty(spec.origin().at(), choice)));
+            }
         }
-        return settled;
+        return all.stream().map(series -> settled.getOrDefault(series, series)).toList();
+    }
+
+    private static List<PendingSeries> best(List<PendingSeries> rivals, SourceSpec spec, List<String> notes) {
+        List<PendingSeries> best = least(rivals, rival -> rival.rank() == PendingSeries.CHOSEN ? 0 : 1);
+        best = least(
+                best,
+                rival -> rival.column().series().size() == 0 && rival.column().fault() == null ? 1 : 0);
+        best = least(best, PendingSeries::rank);
+        List<PendingSeries> finest = least(best, rival -> frequency(rival.column()));
+        if (finest.size() < best.size()) {
+            notes.add(
+                    "Of a rate's several frequencies, the highest is read. For another, filter the rows with 'where'.");
+        }
+        if (spec.averages() == null) {
+            return finest;
+        }
+        Timing wanted = spec.averages() ? Timing.AVERAGE : Timing.END_OF_PERIOD;
+        return least(finest, rival -> rival.traits().timing() == wanted ? 0 : 1);
     }
 
     /** The longest series of a union may end early, as that of the Netherlands Antilles does. */
@@ -91,26 +90,20 @@ final class DuplicateSeries {
             Series other = member.column().series();
             int from = other.floor(whole.days()[whole.size() - 1]) + 1;
             if (from < other.size() && Objects.equals(member.column().quote(), column.quote())) {
-                whole = whole.orElse(new Series(
-                        Arrays.copyOfRange(other.days(), from, other.size()),
-                        Arrays.copyOfRange(other.values(), from, other.size())));
+                whole = whole.orElse(other.slice(from, other.size()));
             }
         }
-        return longest.with(new Column(column.name(), column.quote(), whole, column.fault()));
+        return longest.with(column.with(whole));
     }
 
-    private static List<Integer> least(List<Integer> places, IntUnaryOperator score) {
-        int least = places.stream().mapToInt(score::applyAsInt).min().orElseThrow();
-        return places.stream().filter(i -> score.applyAsInt(i) == least).toList();
+    private static List<PendingSeries> least(List<PendingSeries> rivals, ToIntFunction<PendingSeries> score) {
+        int least = rivals.stream().mapToInt(score).min().orElseThrow();
+        return rivals.stream().filter(rival -> score.applyAsInt(rival) == least).toList();
     }
 
-    /** Daily is 0, and each longer period one more. A series with a fault must not lose for it unseen. */
+    /** Daily is 0, and each longer period one more.  */
     private static int frequency(Column column) {
-        int spacing = column.fault() != null
-                ? 1
-                : column.series().size() < 2
-                        ? Integer.MAX_VALUE
-                        : Anomalies.spacing(column.series().days());
+        int spacing = column.spacing();
         return (int) IntStream.of(4, 10, 45, 120, 250)
                 .filter(limit -> spacing > limit)
                 .count();
@@ -122,12 +115,12 @@ final class DuplicateSeries {
         return Stream.concat(
                         first.variant().keySet().stream(),
                         first.fields().keySet().stream().filter(FACET.asMatchPredicate()))
-                .filter(key -> rivals.stream()
-                                .map(rival -> facet(rival, key))
-                                .distinct()
-                                .count()
-                        > 1)
+                .filter(key -> kinds(rivals, key) > 1)
                 .toList();
+    }
+
+    private static long kinds(List<PendingSeries> rivals, String key) {
+        return rivals.stream().map(rival -> facet(rival, key)).distinct().count();
     }
 
     private static String facet(PendingSeries candidate, String key) {
@@ -145,18 +138,12 @@ final class DuplicateSeries {
                                 .collect(Collectors.toSet()));
         List<String> facets = facets(rivals);
         List<String> telling = facets.stream()
-                .filter(key -> rivals.stream()
-                                .map(rival -> facet(rival, key))
-                                .distinct()
-                                .count()
-                        == rivals.size())
+                .filter(key -> kinds(rivals, key) == rivals.size())
                 .findFirst()
                 .map(List::of)
                 .orElse(facets);
         return "several series give " + quote + ": "
-                + Words.list(rivals.stream()
-                        .map(rival -> Words.quote(rival.column().name()))
-                        .toList())
+                + Words.quoteAll(rivals.stream().map(rival -> rival.column().name()))
                 + ". Choose one with "
                 + rivals.stream()
                         .limit(MOST_OFFERED)

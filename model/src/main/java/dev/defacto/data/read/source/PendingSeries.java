@@ -1,7 +1,6 @@
 package dev.defacto.data.read.source;
 
 import dev.defacto.data.Column;
-import dev.defacto.data.Series;
 import dev.defacto.data.Traits;
 import dev.defacto.data.read.shape.SeriesLabel;
 import dev.defacto.spec.Location;
@@ -13,28 +12,28 @@ import dev.defacto.spec.Problem;
  * @param rank of several for one rate, the lowest is preferred; the study's own choice is {@link #CHOSEN}
  * @param byCountry whether it is one country's share in a currency that others may use too
  */
-record PendingSeries(Column column, SeriesLabel label, int rank, boolean byCountry, Traits traits) {
+record PendingSeries(Column column, SeriesLabel label, int rank, boolean byCountry) {
     static final int CHOSEN = -1;
 
     PendingSeries with(Column other) {
-        return new PendingSeries(other, label, rank, byCountry, traits);
+        return new PendingSeries(other, label, rank, byCountry);
     }
 
     /** This series as a part of a country's history. One in another's currency yields to the issuer's own. */
     PendingSeries asPart(Column part, boolean issues) {
-        return rank == CHOSEN ? with(part) : new PendingSeries(part, label, rank + (issues ? 0 : 1), !issues, traits);
+        return rank == CHOSEN ? with(part) : new PendingSeries(part, label, rank + (issues ? 0 : 1), !issues);
     }
 
-    Column finished() {
-        return new Column(column.name(), column.quote(), column.series(), column.fault(), traits);
+    Traits traits() {
+        return column.traits();
     }
 
     /** The same values, as a series that no currency is read from. */
     PendingSeries plain() {
-        return with(new Column(column.name(), null, column.series(), column.fault()));
+        return with(new Column(column.name(), null, column.series(), column.fault(), traits()));
     }
 
     PendingSeries faulty(Location where, String message) {
-        return with(new Column(column.name(), column.quote(), Series.EMPTY, new Problem(where, message)));
+        return with(column.faulty(new Problem(where, message)));
     }
 }

@@ -1,5 +1,7 @@
 package dev.defacto.data.read.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.data.Column;
 import dev.defacto.data.Readings;
 import dev.defacto.data.Series;
@@ -50,9 +52,7 @@ final class Pieces {
         Column one = first.column();
         Column other = second.column();
         if (one.fault() != null || other.fault() != null) {
-            return one.fault() != null
-                    ? first
-                    : first.with(new Column(one.name(), one.quote(), Series.EMPTY, other.fault()));
+            return one.fault() != null ? first : first.with(one.faulty(requireNonNull(other.fault())));
         }
         boolean same = Arrays.equals(one.series().days(), other.series().days())
                 && Arrays.equals(one.series().values(), other.series().values());
@@ -67,6 +67,7 @@ final class Pieces {
                             + Words.quote(one.name()) + ". Choose one by its number, as in 'columns: {" + column + ": "
                             + Readings.key(one.name()) + "}', or rename one in the file.");
         }
+        List<String> filters = one.traits().naming().filters();
         Series gaps = one.series().combine(other.series(), (a, b) -> a / b - 1);
         for (int i = 0; i < gaps.size(); i++) {
             if (Math.abs(gaps.values()[i]) > 1e-12) {
@@ -75,14 +76,11 @@ final class Pieces {
                         "duplicate date: " + Words.quote(one.name()) + " has two different values for " + gaps.date(i)
                                 + ", " + Words.number(one.series().on(gaps.days()[i])) + " and "
                                 + Words.number(other.series().on(gaps.days()[i]))
-                                + (first.traits().naming().filters().isEmpty()
+                                + (filters.isEmpty()
                                         ? ". Keep one; if a column tells them apart, 'where: {COLUMN: VALUE}' does so."
-                                        : ". Choose its rows with "
-                                                + String.join(
-                                                        " or ",
-                                                        first.traits().naming().filters()) + "."));
+                                        : ". Choose its rows with " + String.join(" or ", filters) + "."));
             }
         }
-        return first.with(new Column(one.name(), one.quote(), one.series().orElse(other.series()), null));
+        return first.with(one.with(one.series().orElse(other.series())));
     }
 }

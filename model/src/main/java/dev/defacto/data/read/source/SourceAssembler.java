@@ -61,8 +61,8 @@ public final class SourceAssembler {
         try {
             source = withGuesses(id, format);
         } catch (Refusal refusal) {
-            // What goes wrong after a guess may be the guess's fault.
-            throw observations.questions().isEmpty() ? refusal : new Refusal(observations.questions());
+
+            throw observations.questionsOr(refusal);
         }
         return observations.questions().isEmpty() ? source : unanswered(source);
     }
@@ -119,7 +119,7 @@ public final class SourceAssembler {
                                 spec,
                                 notes)
                         .stream()
-                        .map(PendingSeries::finished)
+                        .map(PendingSeries::column)
                         .toList(),
                 spec);
         List<String> providers = headings.stream()
@@ -153,8 +153,7 @@ public final class SourceAssembler {
         ends.ifPresent(
                 series -> notes.add(
                         "Values dated the 1st stand for their month, quarter or year, and are dated by its last day. If they belong to the 1st itself, write 'firstOfMonth: true'."));
-        return ends.map(series -> candidate.with(new Column(column.name(), column.quote(), series, column.fault())))
-                .orElse(candidate);
+        return ends.map(series -> candidate.with(column.with(series))).orElse(candidate);
     }
 
     private List<PendingSeries> candidates(List<Heading> headings, int[] days) {
@@ -212,18 +211,19 @@ public final class SourceAssembler {
         Quote quote = direction.quote();
         if (quote != null && quote.units().equals(quote.per()) && national == null) {
             if (renamed != null || heading.rank() < Heading.QUALIFIED) {
-                checkBaseIsOne(raw.toColumn(name, null, 1, days, spec, mark, file));
+                checkBaseIsOne(raw.toColumn(
+                        new Column(name, null, Series.EMPTY, null, Traits.of(name)), 1, days, spec, mark, file));
                 return List.of();
             }
-            direction = new Direction(null, 1, "");
+            direction = Direction.PLAIN;
         }
-        Column column = raw.toColumn(name, direction.quote(), direction.factor(), days, spec, mark, file);
+        Column empty = new Column(
+                name, direction.quote(), Series.EMPTY, null, traits(raw.label(), heading, naming, typical, direction));
         PendingSeries candidate = new PendingSeries(
-                column,
+                raw.toColumn(empty, direction.factor(), days, spec, mark, file),
                 raw.label(),
                 renamed != null ? PendingSeries.CHOSEN : heading.rank(),
-                false,
-                traits(raw.label(), heading, naming, typical, direction));
+                false);
         if (!direction.fault().isEmpty()) {
             return List.of(candidate.faulty(spec.origin().at(), direction.fault()));
         }
@@ -267,20 +267,15 @@ public final class SourceAssembler {
                 && !statesTheDay()
                 && !label.fields().containsKey("providercode")
                 && !label.remarks().containsKey("providercode");
-        Traits traits = new Traits(
-                naming,
-                new Traits.Glimpse(typical.currency(), typical.value() / amount, typical.day()),
-                timing,
-                asWritten,
-                List.of(),
-                List.of());
-        if (quote == null || direction.doubt().isEmpty()) {
-            return traits;
+        List<Caveat> caveats = List.of();
+        if (quote != null && !direction.doubt().isEmpty()) {
+            Warning doubt = DataWarning.DOUBTFUL_DIRECTION.of(
+                    direction.doubt(), Readings.both(naming.key(), quote.units(), quote.per(), typical.value()));
+            observations.doubt(doubt.text());
+            caveats = List.of(Caveat.always(doubt));
         }
-        Warning doubt = DataWarning.DOUBTFUL_DIRECTION.of(
-                direction.doubt(), Readings.both(naming.key(), quote.units(), quote.per(), typical.value()));
-        observations.doubt(doubt.text());
-        return traits.with(Caveat.always(doubt));
+        Traits.Glimpse ofOneUnit = new Traits.Glimpse(typical.currency(), typical.value() / amount, typical.day());
+        return new Traits(naming, ofOneUnit, timing, asWritten, caveats, List.of());
     }
 
     /** Beside rates per dollar, those per euro or SDR only repeat them. */
@@ -291,14 +286,14 @@ public final class SourceAssembler {
                 ? Direction.stated(currency, spec)
                 : national.perUnit() ? new Quote(against, currency) : new Quote(currency, against);
         return quote == null || (against != null && onlyDollarRates && !against.equals("USD"))
-                ? new Direction(null, 1, "")
+                ? Direction.PLAIN
                 : Direction.scaled(quote, heading, against != null || spec.in() != null);
     }
 
     private void checkBaseIsOne(Column column) {
         if (Arrays.stream(column.series().values()).anyMatch(value -> Math.abs(value - 1) > 1e-9)) {
             throw new Refusal(
-                    spec.origin().at(spec.per() != null ? "per" : "in"),
+                    spec.whereBase(),
                     "the rates are said to be against " + column.name() + ", but the file's " + column.name()
                             + " column is not 1. Name the currency that the file is really quoted against.");
         }

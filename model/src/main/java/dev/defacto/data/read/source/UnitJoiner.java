@@ -7,13 +7,13 @@ import dev.defacto.data.Currencies;
 import dev.defacto.data.DataWarning;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Series;
-import dev.defacto.data.Traits;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Redenomination;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -22,13 +22,13 @@ final class UnitJoiner {
     private final Column column;
     private final int[] days;
     private double[] values;
-    private Traits traits;
+    private final List<Caveat> caveats;
 
     private UnitJoiner(Column column) {
         this.column = column;
         days = column.series().days();
         values = column.series().values();
-        traits = column.traits();
+        caveats = new ArrayList<>(column.traits().caveats());
     }
 
     static List<Column> joined(List<Column> columns, SourceSpec spec) {
@@ -65,9 +65,12 @@ final class UnitJoiner {
     private Column join(List<Redenomination> all) {
         List<Redenomination> stated =
                 all.stream().filter(change -> concerns(change, column)).toList();
+        List<Integer> trueMoves = new ArrayList<>();
         for (Redenomination change : stated) {
             int day = (int) change.date().toEpochDay();
-            traits = change.factor() == 1 ? traits.withTrueMove(day) : traits;
+            if (change.factor() == 1) {
+                trueMoves.add(day);
+            }
             scale(
                     0,
                     column.series().floor(day - 1) + 1,
@@ -83,7 +86,12 @@ final class UnitJoiner {
                 }
             }
         }
-        return new Column(column.name(), quote, new Series(days, values), column.fault(), traits);
+        return new Column(
+                column.name(),
+                quote,
+                new Series(days, values),
+                column.fault(),
+                column.traits().with(caveats, trueMoves));
     }
 
     /** 1 if the values count the currency, and -1 if they price it. */
@@ -104,7 +112,7 @@ final class UnitJoiner {
                 } else {
                     scale(0, t, Math.pow(change.factor(), -sign));
                 }
-                traits = traits.with(new Caveat(
+                caveats.add(new Caveat(
                         DataWarning.JOINED_CHANGE_OF_UNIT
                                 .of("The rates of " + currency + " are joined across the redenomination of "
                                         + LocalDate.ofEpochDay(days[t]) + ", at "
