@@ -141,15 +141,10 @@ public final class SegmentSquares {
         }
 
         /**
-         * Sums of squares from one start to the block's ends, valid from position {@code first}. An exact fit may be
-         * slightly negative. The array is overwritten by the next call.
+         * Sums of squares from one start to the block's ends, valid from position {@code first} and before {@code to}.
+         * An exact fit may be slightly negative. The array is overwritten by the next call.
          */
-        public double[] from(int start, int first) {
-            return from(start, first, inverse.length);
-        }
-
-        /** The same, valid only before position {@code to}. */
-        double[] from(int start, int first, int to) {
+        public double[] from(int start, int first, int to) {
             for (int c = 0; c < order; c++) {
                 subtract(work[c], sums[c], cumulative[c][start], first, to);
             }

@@ -13,21 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the names of a table's columns in the rows above its data. */
-final class HeaderReader {
-    private final List<Row> above;
-    private final DateFields dates;
-    private final Observations observations;
-
-    HeaderReader(List<Row> above, DateFields dates, Observations observations) {
-        this.above = above;
-        this.dates = dates;
-        this.observations = observations;
-    }
-
-    /** The names in a header that takes over further down the file. */
-    static List<String> names(List<Row> header) {
-        return joined(header);
-    }
+record HeaderReader(List<Row> above, DateFields dates, Observations observations) {
 
     List<String> names(Row firstData) {
         List<Integer> stated = observations.spec.header();
@@ -121,7 +107,7 @@ final class HeaderReader {
     }
 
     /** Joins header rows from the top; a merged cell of an upper row extends over the blanks to its right. */
-    private static List<String> joined(List<Row> rows) {
+    static List<String> joined(List<Row> rows) {
         List<List<String>> cells = rows.stream().map(Row::cells).toList();
         String[] carried = new String[rows.size()];
         Arrays.fill(carried, "");
