@@ -8,6 +8,7 @@ import dev.defacto.classify.published.Code;
 import dev.defacto.classify.published.PublishedCodes;
 import dev.defacto.classify.rates.Histories;
 import dev.defacto.classify.rates.History;
+import dev.defacto.classify.rates.Markets;
 import dev.defacto.classify.rules.Classifier;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
@@ -26,7 +27,11 @@ import java.util.Optional;
 /** The method {@code classify}. */
 public final class ClassifyMethod extends Method<ClassifyOptions> {
     /** A currency's rates, and its codes in each published classification. */
-    private record Data(History history, Map<String, Map<YearMonth, Code>> published) {}
+    private record Data(Markets markets, Map<String, Map<YearMonth, Code>> published) {
+        History history() {
+            return markets.history();
+        }
+    }
 
     public ClassifyMethod() {
         super("classify", ClassifyOptions.class, ClassifyResult.class);
@@ -53,7 +58,7 @@ public final class ClassifyMethod extends Method<ClassifyOptions> {
             Map<String, Map<YearMonth, Code>> codes = new LinkedHashMap<>();
             published.forEach((id, classification) ->
                     codes.put(id, classification.of(country.currency(), history.sample(), !scope.takesAll())));
-            return byCountry.computeIfAbsent(country, key -> new Data(history, codes));
+            return byCountry.computeIfAbsent(country, key -> new Data(Markets.of(scope, country, history), codes));
         });
         published.forEach((id, classification) -> report(id, classification, all, scope, options));
         List<Task> tasks = new ArrayList<>();
@@ -61,7 +66,9 @@ public final class ClassifyMethod extends Method<ClassifyOptions> {
                 country,
                 planned,
                 (data, given) -> Agreements.compared(
-                        Classifier.classify(data.history(), options, country.where()), data.published(), options))));
+                        data.markets().labelled(Classifier.classify(data.history(), options, country.where())),
+                        data.published(),
+                        options))));
         tasks.add(CountryYears.plan(scope, options));
         return tasks;
     }

@@ -4,6 +4,7 @@ import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Series;
 import dev.defacto.method.Result;
+import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param observations the returns in its periods
  * @param against how far the verdicts agree with each published classification that covers the currency
+ * @param premium present if the country has a parallel rate
  * @param path the log rate against each period's reference, chained from 0; a rise is a depreciation
  * @param compared each month on which a published classification has a code
  */
@@ -30,6 +32,7 @@ public record ClassifyResult(
         Settings settings,
         List<Segment> segments,
         @Nullable Map<String, Score> against,
+        @Nullable Premium premium,
         @Detail Series path,
         @Detail List<Compared> compared)
         implements Result {
@@ -69,6 +72,7 @@ public record ClassifyResult(
      *     the middle (crawl or managed), or free (floating or falling); absent under a published rule
      * @param runnerUp the likeliest verdict of another class; absent under a published rule
      * @param monthlyConfidence the confidence in each month that the period reaches into, by the month's last day
+     * @param market whose rate was classified; absent unless the country has a parallel rate
      */
     public record Segment(
             LocalDate from,
@@ -87,7 +91,30 @@ public record ClassifyResult(
             @Detail LocalDate since,
             @Nullable Double confidence,
             @Nullable Verdict runnerUp,
-            @Detail Series monthlyConfidence) {
+            @Detail Series monthlyConfidence,
+            @Nullable Market market) {
+        /** This period as one of a country that has two markets. */
+        public Segment on(Market judged) {
+            return new Segment(
+                    from,
+                    to,
+                    observations,
+                    regime,
+                    anchor,
+                    weights,
+                    reference,
+                    drift,
+                    spread,
+                    relativeVolatility,
+                    range,
+                    realignments,
+                    judged == Market.PARALLEL ? explanation + " This is the rate on the parallel market." : explanation,
+                    since,
+                    confidence,
+                    runnerUp,
+                    monthlyConfidence,
+                    judged);
+        }
 
         /** Whether the confidence is under {@link #DOUBTFUL_BELOW}. A published rule's verdict never is. */
         public boolean doubtful() {
@@ -100,6 +127,25 @@ public record ClassifyResult(
             return first < monthlyConfidence.size()
                     ? Double.valueOf(monthlyConfidence.values()[first])
                     : confidence;
+        }
+    }
+
+    /** Where a rate is set. */
+    public enum Market implements Keyword {
+        OFFICIAL,
+        PARALLEL
+    }
+
+    /**
+     * The parallel rate over the official one, less one.
+     *
+     * @param path on the dates that have both
+     */
+    public record Premium(double median, double max, @Detail Series path) {
+        /** Its last value in a month, or NaN. */
+        public double in(YearMonth month) {
+            int last = path.floor((int) month.atEndOfMonth().toEpochDay());
+            return last >= 0 && YearMonth.from(path.date(last)).equals(month) ? path.values()[last] : Double.NaN;
         }
     }
 

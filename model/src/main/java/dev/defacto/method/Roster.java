@@ -120,8 +120,7 @@ final class Roster {
                 .attempt(() -> catalogue.currency(anchor, periods, origin.at()))
                 .ifPresent(excluded::add));
         return AllCountries.of(catalogue, excluded, warnings).stream()
-                .map(code -> new Country(
-                        code, new CountrySpec(code, null, null, null, null, null, null, null, null, origin)))
+                .map(code -> new Country(code, CountrySpec.named(code, null, origin)))
                 .sorted(Comparator.comparing(
                         country -> Lists.words(country.label()).toString()))
                 .toList();

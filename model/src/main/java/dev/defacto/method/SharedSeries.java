@@ -8,6 +8,7 @@ import dev.defacto.spec.CountrySpec;
 import dev.defacto.spec.CrossCountry;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Origin;
+import dev.defacto.spec.ParallelRateSpec;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
@@ -31,7 +32,8 @@ public final class SharedSeries {
         RESERVES("reserves"),
         MONETARY_BASE("monetaryBase"),
         INTEREST_RATE("interestRate"),
-        COUNTERFACTUAL_RATE("counterfactualRate");
+        COUNTERFACTUAL_RATE("counterfactualRate"),
+        PARALLEL_RATE("parallelRate");
         private final String key;
 
         Role(String key) {
@@ -59,7 +61,13 @@ public final class SharedSeries {
     /** Reports each series that no source has, and each pattern that fits no country. */
     public static void check(CrossCountry.EachCountry each, Catalogue catalogue, Problems problems) {
         Stream.concat(
-                        Stream.of(each.reserves(), each.monetaryBase(), each.interestRate()),
+                        Stream.of(
+                                each.reserves(),
+                                each.monetaryBase(),
+                                each.interestRate(),
+                                each.parallelRate() == null
+                                        ? null
+                                        : each.parallelRate().asSeries()),
                         parts(each.counterfactualRate()))
                 .filter(Objects::nonNull)
                 .forEach(spec -> {
@@ -100,6 +108,16 @@ public final class SharedSeries {
                                 this::counterfactual),
                         own.adjustments(),
                         own.band(),
+                        detail(
+                                country,
+                                Role.PARALLEL_RATE,
+                                own.parallelRate(),
+                                each.parallelRate(),
+                                (spec, currency) -> new ParallelRateSpec(
+                                        column(spec.series(), spec.origin(), currency),
+                                        spec.per(),
+                                        spec.scale(),
+                                        spec.origin())),
                         own.origin()));
     }
 

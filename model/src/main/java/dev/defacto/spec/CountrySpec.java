@@ -27,11 +27,15 @@ public record CountrySpec(
         List<LocalDate> adjustments,
 
         @Key("The announced band.") @Nullable BandSpec band,
+
+        @Key("The rate on the parallel market, for classify.") @Nullable
+        ParallelRateSpec parallelRate,
+
         Origin origin) {
 
     /** A country with no details. */
     public static CountrySpec named(String currency, @Nullable String label, Origin origin) {
-        return new CountrySpec(currency, label, null, null, null, null, null, null, null, origin);
+        return new CountrySpec(currency, label, null, null, null, null, null, null, null, null, origin);
     }
 
     /** This entry of an analysis, completed with the details given at the top of the study. */
@@ -46,6 +50,7 @@ public record CountrySpec(
                 counterfactualRate != null ? counterfactualRate : top.counterfactualRate,
                 adjustments != null ? adjustments : top.adjustments,
                 band != null ? band : top.band,
+                parallelRate != null ? parallelRate : top.parallelRate,
                 origin);
     }
 }

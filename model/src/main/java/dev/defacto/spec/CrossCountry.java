@@ -37,7 +37,10 @@ public record CrossCountry(
 
             @Key("The interest rate that the bank would set with no exchange rate goal: a series or a Taylor rule.")
             @Nullable
-            CounterfactualSpec counterfactualRate) {}
+            CounterfactualSpec counterfactualRate,
+
+            @Key("The rate on the parallel market, for classify.") @Nullable
+            ParallelRateSpec parallelRate) {}
 
     /** A file of groups, and the column that holds them if the study names one. */
     public record GroupSource(SourceSpec source, @Nullable String column) {}

@@ -40,7 +40,8 @@ class RegimeCountsTest {
                 YearMonth.parse(first).minusMonths(1).atEndOfMonth(),
                 null,
                 null,
-                Series.EMPTY);
+                Series.EMPTY,
+                null);
     }
 
     private static ClassifyResult result(String currency, ClassifyResult.Segment... periods) {
@@ -51,6 +52,7 @@ class RegimeCountsTest {
                 List.of(),
                 new ClassifyResult.Settings(ClassifyOptions.Rule.DEFACTO, null, null, null, null, null, 6, List.of()),
                 List.of(periods),
+                null,
                 null,
                 Series.EMPTY,
                 List.of());

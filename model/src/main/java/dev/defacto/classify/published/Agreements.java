@@ -95,6 +95,7 @@ public final class Agreements {
                 result.settings(),
                 result.segments(),
                 scores.isEmpty() ? null : scores,
+                result.premium(),
                 result.path(),
                 all);
     }

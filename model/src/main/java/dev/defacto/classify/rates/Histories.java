@@ -37,7 +37,7 @@ public final class Histories {
     /** Longer than any holiday. Monthly data may lack two months. */
     private static final int LONGEST_STEP_DAYS = 28;
 
-    private static final int LONGEST_MONTHLY_STEP_DAYS = 93;
+    static final int LONGEST_MONTHLY_STEP_DAYS = 93;
     private static final int FEWEST_WEEKS = 13;
     private static final int FEWEST_MONTHS = 6;
 
@@ -196,9 +196,9 @@ public final class Histories {
                     country.currency() + " has " + sample.info().frequency()
                             + " rates, and a regime cannot be told from so few. Use daily, weekly or monthly ones.");
         }
-        boolean monthly = spacing > 20;
+        boolean monthly = Quotes.Spacing.of(spacing) == Quotes.Spacing.MONTHLY;
         Quotes all = new Quotes(
-                monthly ? Quotes.Spacing.MONTHLY : spacing < 4 ? Quotes.Spacing.DAILY : Quotes.Spacing.WEEKLY,
+                Quotes.Spacing.of(spacing),
                 scope.periods().weekEnd(),
                 scope.periods().screens(),
                 days,
@@ -252,7 +252,7 @@ public final class Histories {
         return stretches;
     }
 
-    private static boolean isLongEnough(Quotes stretch) {
+    static boolean isLongEnough(Quotes stretch) {
         int fewest = stretch.monthly() ? FEWEST_MONTHS : FEWEST_WEEKS;
         // A point holds at most a month's dates, so the start of a long stretch settles it.
         Quotes start = stretch.between(0, Math.min(stretch.days().length, 31 * (fewest + 1)));

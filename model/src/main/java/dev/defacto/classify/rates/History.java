@@ -18,4 +18,17 @@ public record History(
         boolean markBeforeEuro,
         List<Quotes> stretches,
         SampleInfo sample,
-        List<Warning> warnings) {}
+        List<Warning> warnings) {
+    /** This history with other stretches, which draw on a further source. */
+    History with(List<Quotes> others, String source) {
+        return new History(
+                currency,
+                anchors,
+                regional,
+                floaters,
+                markBeforeEuro,
+                others,
+                sample.alsoFrom(List.of(source)),
+                warnings);
+    }
+}

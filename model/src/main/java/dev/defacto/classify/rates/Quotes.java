@@ -16,7 +16,12 @@ public record Quotes(Spacing spacing, DayOfWeek weekEnd, boolean screened, int[]
     enum Spacing {
         DAILY,
         WEEKLY,
-        MONTHLY
+        MONTHLY;
+
+        /** Takes the usual number of days between quotes. */
+        static Spacing of(int days) {
+            return days > 20 ? MONTHLY : days < 4 ? DAILY : WEEKLY;
+        }
     }
 
     public boolean monthly() {

@@ -88,6 +88,7 @@ public final class Classifier {
                 classifier.settings,
                 classifier.segments,
                 null,
+                null,
                 new Series(
                         classifier.pathDays.build().toArray(),
                         classifier.path.build().toArray()),
@@ -165,7 +166,8 @@ public final class Classifier {
                 LocalDate.ofEpochDay(dates[before]),
                 assessment == null ? null : assessment.confidence(),
                 assessment == null ? null : assessment.runnerUp(),
-                assessment == null ? Series.EMPTY : assessment.months());
+                assessment == null ? Series.EMPTY : assessment.months(),
+                null);
     }
 
     /** What a period that ends on this date calls an anchor. */
