@@ -37,4 +37,9 @@ public record Analysis(
                 ids = true)
         Map<String, Analysis> variants,
 
-        Origin origin) {}
+        Origin origin) {
+    public Analysis withCountries(List<CountrySpec> others) {
+        return new Analysis(
+                method, sample, others, numeraires, anchors, sources, presentation, options, variants, origin);
+    }
+}
