@@ -159,7 +159,7 @@ public final class Catalogue {
 
     /** How to make the sources give rates, where none has any. */
     public String adviceOnRates() {
-        return Absence.ofAnyRate(sources);
+        return MissingCurrency.ofAnyRate(sources);
     }
 
     /** Every currency of the sources, but for an old code that is joined to its successor. */
@@ -219,7 +219,7 @@ public final class Catalogue {
     private Refusal absent(String currency, Location where) {
         return unlessIncomplete(
                 where,
-                Absence.of(currency, sources, quoted())
+                MissingCurrency.of(currency, sources, quoted())
                         + (ECU.contains(currency) ? " XEU is the European currency unit; for Ecuador, write EC." : ""));
     }
 

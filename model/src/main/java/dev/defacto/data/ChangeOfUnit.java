@@ -30,13 +30,13 @@ public record ChangeOfUnit(LocalDate date, String before, String after, double f
                             .flatMap(row -> toEuro(row[2], row[3]).stream())
                             .distinct())
             .collect(Collectors.groupingBy(
-                    change -> Currencies.listed(change.before()).orElseThrow().issuer()));
+                    change -> CurrencyFacts.listed(change.before()).orElseThrow().issuer()));
 
     /** Takes a country's currency and its earlier one, such as "ITL 1999-01-01". */
     private static Optional<ChangeOfUnit> toEuro(String currency, String former) {
         return !currency.equals("EUR") || former.isEmpty()
                 ? Optional.empty()
-                : Currencies.perEuro(former.substring(0, 3))
+                : CurrencyFacts.perEuro(former.substring(0, 3))
                         .filter(factor -> factor > SMALLEST_EURO_FACTOR)
                         .map(factor -> new ChangeOfUnit(
                                 LocalDate.parse(former.substring(4)), former.substring(0, 3), "EUR", factor));
@@ -44,7 +44,7 @@ public record ChangeOfUnit(LocalDate date, String before, String after, double f
 
     /** The changes of a currency's issuer, oldest first. A file may carry them all under any one of its codes. */
     public static List<ChangeOfUnit> of(String currency) {
-        return Currencies.listed(currency)
+        return CurrencyFacts.listed(currency)
                 .map(listed -> BY_ISSUER.get(listed.issuer()))
                 .orElse(List.of());
     }

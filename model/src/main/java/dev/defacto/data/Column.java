@@ -20,7 +20,10 @@ public record Column(
         @Nullable Problem fault,
         Traits traits) {
 
-    public Column with(Series other) {
+    /** What selects it under the source's {@code columns}. */
+String key() { return traits.naming().key(); }
+
+public Column with(Series other) {
         return new Column(name, quote, other, fault, traits);
     }
 

@@ -1,10 +1,9 @@
 package dev.defacto.data;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,9 +26,9 @@ public final class Nations {
     private static final Pattern REMARK =
             Pattern.compile("(?i)(?<=^euro ?(?:area|zone))\\W*(?:\\d\\d\\b.*|changing composition\\)?)$| \\d/$");
 
-    private static final List<Nation> ALL = new ArrayList<>();
-    private static final List<String> NAMES = new ArrayList<>();
-    private static final Map<Nation, List<String>> NAMES_OF = new HashMap<>();
+    /** Every country but the unions, with its names. */
+private static final Map<Nation, List<String>> NAMES = new LinkedHashMap<>();
+
     private static final Map<String, Nation> BY_CODE = new HashMap<>();
     private static final Map<String, Nation> BY_NAME = new HashMap<>();
     private static final Map<Set<String>, Nation> BY_TELLING_WORDS = new HashMap<>();
@@ -39,9 +38,7 @@ public final class Nations {
             List<String> names = List.of(row[4].split(";", -1));
             Nation nation = new Nation(row[0], row[1], names.get(0), row[2], former(row[3]));
             if (!row[0].isEmpty()) {
-                ALL.add(nation);
-                NAMES.addAll(names);
-                NAMES_OF.put(nation, names);
+                NAMES.put(nation, names);
                 BY_CODE.put(row[0], nation);
                 BY_CODE.put(row[1], nation);
             }
@@ -89,12 +86,12 @@ public final class Nations {
 
     /** The country, or the euro area, whose own money a currency is. Other unions' currencies have none. */
     public static Optional<Nation> issuerOf(String currency) {
-        return Currencies.listed(currency).map(listed -> BY_NAME.get(Lists.fold(listed.issuer())));
+        return CurrencyFacts.listed(currency).map(listed -> BY_NAME.get(Lists.fold(listed.issuer())));
     }
 
     /** The countries that used a currency on a date. */
     public static List<Nation> using(String currency, LocalDate date) {
-        return ALL.stream()
+        return NAMES.keySet().stream()
                 .filter(nation -> nation.currencyOn(date).equals(currency))
                 .toList();
     }
@@ -105,17 +102,17 @@ public final class Nations {
     }
 
     public static List<String> names() {
-        return Collections.unmodifiableList(NAMES);
+        return NAMES.values().stream().flatMap(List::stream).toList();
     }
 
     /** Every name of a currency and its issuer, and every name and the ISO code of each country that has had it. */
     public static List<String> aliases(String currency) {
-        Stream<String> own = Currencies.listed(currency).stream()
+        Stream<String> own = CurrencyFacts.listed(currency).stream()
                 .flatMap(listed -> Stream.concat(listed.names().stream(), Stream.of(listed.issuer())));
-        Stream<String> users = ALL.stream()
+        Stream<String> users = NAMES.keySet().stream()
                 .filter(nation -> nation.currencies().contains(currency))
                 .flatMap(nation ->
-                        Stream.concat(NAMES_OF.getOrDefault(nation, List.of()).stream(), Stream.of(nation.iso3())));
+                        Stream.concat(NAMES.getOrDefault(nation, List.of()).stream(), Stream.of(nation.iso3())));
         return Stream.concat(own, users).distinct().toList();
     }
 }

@@ -93,13 +93,13 @@ final class RateChecks {
     }
 
     Optional<Warning> implausibleLevel(String currency, int first, int last) {
-        if (Currencies.range(currency, "USD").isEmpty()) {
+        if (CurrencyFacts.range(currency, "USD").isEmpty()) {
             return Optional.empty();
         }
         Map<String, Double> levels = new LinkedHashMap<>();
         for (Iterator<String> others = references(currency).iterator(); others.hasNext() && levels.size() < 2; ) {
             String other = others.next();
-            Currencies.Range range = Currencies.range(currency, other).orElse(null);
+            CurrencyFacts.Range range = CurrencyFacts.range(currency, other).orElse(null);
             double level = range == null ? Double.NaN : level(currency, other, Math.max(first, range.since()), last);
             if (range != null && !Double.isNaN(level)) {
                 if (range.excess(level) <= FAR_OUTSIDE && (levels.isEmpty() || range.excess(level) <= 1)) {
@@ -117,7 +117,7 @@ final class RateChecks {
         return source.columnOf(currency)
                 .or(() -> source.columnOf(quote.per()))
                 .map(column -> DataWarning.IMPLAUSIBLE_LEVEL.of(
-                        Words.quote(column.traits().naming().key()) + " is read as about " + Words.number(level) + " "
+                        Words.quote(column.key()) + " is read as about " + Words.number(level) + " "
                                 + quote + ", far outside anything that this rate has been.",
                         "Check its direction, and the amount that it prices, in source '" + source.id() + "'."
                                 + fittingReading(column, quote, level)));
@@ -147,7 +147,7 @@ final class RateChecks {
         if (column.series().size() == 0 || column.traits().glimpse().value() <= 0) {
             return "";
         }
-        Currencies.Range range = Currencies.range(seen.units(), seen.per()).orElseThrow();
+        CurrencyFacts.Range range = CurrencyFacts.range(seen.units(), seen.per()).orElseThrow();
         Traits.Glimpse glimpse = column.traits().glimpse();
         double value = column.series().values()[Math.max(0, column.series().floor(glimpse.day()))];
         if (Math.abs(value / glimpse.value() - 1) > 0.5) {
@@ -166,7 +166,7 @@ final class RateChecks {
                 .sorted(Comparator.comparingDouble(reading -> range.excess(reading.getValue())))
                 .limit(2)
                 .map(reading ->
-                        "'columns: {" + Readings.key(column.traits().naming().key()) + ": " + reading.getKey()
+                        "'columns: {" + SuggestedKeys.key(column.key()) + ": " + reading.getKey()
                                 + "}' would make it " + Words.number(reading.getValue()))
                 .collect(Collectors.joining(", and "));
         return fitting.isEmpty() ? "" : " " + fitting + ".";

@@ -4,13 +4,14 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /** A country's reserves and monetary base on the dates of a sample. */
 public final class Reserves {
@@ -42,24 +43,13 @@ public final class Reserves {
     }
 
     /** {@code ΔReserves(t) / Base(t-1)}, the change converted at the rate of t. Element t ends on date t + 1. */
-    public double[] changeOverBase(Sample sample) {
-        double[] stock = sample.values(reserves);
-        double[] rate = sample.rates(new Quote(home, reservesIn));
-        double[] money = base(sample);
-        return IntStream.range(1, sample.size())
-                .mapToDouble(t -> (stock[t] - stock[t - 1]) * rate[t] / money[t - 1])
-                .toArray();
-    }
+public double[] changeOverBase(Sample sample) { double[] stock = sample.values(reserves);
+double[] rate = sample.rates(new Quote(home, reservesIn));
+double[] money = base(sample);
+return Vectors.of(sample.size() - 1, t -> (stock[t + 1] - stock[t]) * rate[t + 1] / money[t]); }
 
     /** Reserves over the base, both in home currency. */
-    public double[] cover(Sample sample) {
-        double[] stock = sample.values(reserves);
-        double[] rate = sample.rates(new Quote(home, reservesIn));
-        double[] money = base(sample);
-        return IntStream.range(0, sample.size())
-                .mapToDouble(t -> stock[t] * rate[t] / money[t])
-                .toArray();
-    }
+public double[] cover(Sample sample) { return MathArrays.ebeDivide(Vectors.times(sample.values(reserves), sample.rates(new Quote(home, reservesIn))), base(sample)); }
 
     public List<Warning> warnings(Sample sample) {
         Set<Warning> warnings = new LinkedHashSet<>();

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Levels on the kept dates of one country's sample. */
 public final class Sample {
@@ -23,7 +24,7 @@ public final class Sample {
     private final BitSet cuts;
 
     Sample(
-            Steps steps,
+            ReturnSteps steps,
             Map<String, double[]> perBase,
             Map<SeriesSpec, double[]> series,
             SampleInfo info,
@@ -84,11 +85,7 @@ public final class Sample {
     }
 
     public double[] rates(Quote quote) {
-        double[] units = requireNonNull(perBase.get(quote.units()));
-        double[] per = requireNonNull(perBase.get(quote.per()));
-        double[] rates = new double[size()];
-        Arrays.setAll(rates, t -> units[t] / per[t]);
-        return rates;
+        return MathArrays.ebeDivide(requireNonNull(perBase.get(quote.units())), requireNonNull(perBase.get(quote.per())));
     }
 
     public double[] values(SeriesSpec spec) {

@@ -180,7 +180,7 @@ public final class Sampler {
         SampleDates dates = new SampleDates(quoted, periods, units, rates, plain, keptHoles);
         int[] complete = dates.complete;
         int[] days = dates.days;
-        Steps steps = Steps.of(days, periods, periods.screens() && spansGaps);
+        ReturnSteps steps = ReturnSteps.of(days, periods, periods.screens() && spansGaps);
         if (!steps.hasAnyReturn()) {
             throw new Refusal(where, home + " has no returns in the sample. " + dates.remedy());
         }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.spec.Warning;
+import dev.defacto.stats.Vectors;
 import dev.defacto.work.Lazy;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,12 +38,8 @@ public final class Source {
      *
      * @param notes what the reader decided or skipped, for the user to verify
      * @param doubts where it may have been misled; every run repeats them as warnings
+     * @param statedBase the currency that the study says the rates are against, which advice on its columns then uses
      */
-    public Source(String id, String format, List<Column> columns, List<String> notes, List<String> doubts) {
-        this(id, format, columns, notes, doubts, null);
-    }
-
-    /** Also takes the currency that the study says the rates are against, which advice on its columns then uses. */
     public Source(
             String id,
             String format,
@@ -93,7 +89,7 @@ public final class Source {
     /** This source with one more column, which is read in place of any other for its pair of currencies. */
     public Source preferring(Column column) {
         return new Source(
-                id, format, Stream.concat(Stream.of(column), columns.stream()).toList(), notes, doubts());
+                id, format, Stream.concat(Stream.of(column), columns.stream()).toList(), notes, doubts(), null);
     }
 
     public String id() {
@@ -219,9 +215,7 @@ public final class Source {
             rates.values().forEach(Column::checked);
         }
         int[] days = quoted.stream().map(offset -> offset + first).toArray();
-        double[] values = new double[days.length];
-        Arrays.fill(values, 1);
-        return new Series(days, values);
+        return new Series(days, Vectors.ones(days.length));
     }
 
     /** Some publishers restate the old code's rates in the new unit, and those are not divided again. */

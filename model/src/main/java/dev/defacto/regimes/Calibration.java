@@ -28,7 +28,7 @@ record Calibration(@Nullable Double pBand, @Nullable Double pReversion) {
     static Calibration of(
             double[] changes, int fittedEnds, CodeLength code, int replicates, UniformRandomProvider random) {
         RunningSums sums = new RunningSums(GROUPS);
-        Cuts cuts = new Cuts(code, sums);
+        ThresholdSearch cuts = new ThresholdSearch(code, sums);
         double[] path = new double[changes.length];
         Statistics observed = statistics(changes, path, sums, cuts, Double.NEGATIVE_INFINITY);
         if (Double.isNaN(observed.dickeyFuller())) {
@@ -69,7 +69,7 @@ record Calibration(@Nullable Double pBand, @Nullable Double pReversion) {
 
     /** A saving of less than {@code leastSaving} bits is given as that many. */
     private static Statistics statistics(
-            double[] changes, double[] path, RunningSums sums, Cuts cuts, double leastSaving) {
+            double[] changes, double[] path, RunningSums sums, ThresholdSearch cuts, double leastSaving) {
         double lowest = 0;
         double highest = 0;
         for (int t = 1; t < path.length; t++) {

@@ -21,7 +21,7 @@ public final class Pairs {
     private final BitSet marks = new BitSet();
     private final int[] order;
     private final RunningSums sums;
-    private final Cuts cuts;
+    private final ThresholdSearch cuts;
     private final Map<Long, Piece> known = new HashMap<>();
 
     /** Takes X(0) to X(T), and the fewest pairs in a piece and in a regime. */
@@ -44,7 +44,7 @@ public final class Pairs {
 
         order = new int[size];
         sums = new RunningSums(size);
-        cuts = new Cuts(code, sums);
+        cuts = new ThresholdSearch(code, sums);
     }
 
     int size() {

@@ -8,21 +8,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Improves a set of breaks by moving, merging and splitting, until nothing helps. */
-final class Refinement {
+/**
+ * Improves a set of breaks by moving, merging and splitting, until nothing helps.
+ *
+ * @param step the spacing of the grid that the breaks were found on
+ */
+record Refinement(Pairs pairs, int step) {
     private static final double GAIN = 1e-7;
     private static final int SWEPT_DATES_TRIED = 3;
     private static final int NEIGHBOURS = 6;
     private static final int SPLITS_TRIED = 6;
 
-    private final Pairs pairs;
-    private final int step;
+    
+    
 
-    /** Takes the spacing of the grid that the breaks were found on. */
-    Refinement(Pairs pairs, int step) {
-        this.pairs = pairs;
-        this.step = step;
-    }
 
     private double length(List<Integer> bounds) {
         for (int i = 1; i < bounds.size(); i++) {

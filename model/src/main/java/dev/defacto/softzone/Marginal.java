@@ -9,19 +9,18 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/** A Rao-Blackwellised marginal posterior: the average of the conditional densities that the sampler drew from. */
-final class Marginal {
+/**
+ * A Rao-Blackwellised marginal posterior: the average of the conditional densities that the sampler drew from.
+ *
+ * @param natural the increasing function that leads from the sampled scale to the parameter's own
+ */
+record Marginal(List<GridDensity> conditionals, DoubleUnaryOperator natural) {
     private static final int CURVE_POINTS = 81;
     private static final double CURVE_TAIL = 0.001;
 
-    private final List<GridDensity> conditionals;
-    private final DoubleUnaryOperator natural;
+    
+    
 
-    /** Takes the increasing function that leads from the sampled scale to the parameter's own. */
-    private Marginal(List<GridDensity> conditionals, DoubleUnaryOperator natural) {
-        this.conditionals = conditionals;
-        this.natural = natural;
-    }
 
     static SoftZoneResult.Posterior of(List<GriddyGibbs.Chain> chains, int parameter, DoubleUnaryOperator natural) {
         Marginal marginal = new Marginal(

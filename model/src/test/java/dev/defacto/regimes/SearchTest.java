@@ -98,7 +98,7 @@ class SearchTest {
         double[] lagged = Arrays.copyOf(x, 150);
         RunningSums sums = new RunningSums(150);
         sums.loadSorted(lagged, Vectors.differences(x), Vectors.ascendingOrder(lagged), 150);
-        Cuts cuts = new Cuts(new CodeLength(150, 12), sums);
+        ThresholdSearch cuts = new ThresholdSearch(new CodeLength(150, 12), sums);
         double best = bruteForceThresholds(x, 0, 150, 12);
         for (double limit : new double[] {best - 5, best - 0.001, best + 0.001, best + 5, Double.POSITIVE_INFINITY}) {
             assertThat(cuts.threeRegimesUpTo(limit)).isCloseTo(Math.min(best, limit), within(1e-6));
@@ -172,8 +172,10 @@ class SearchTest {
                 Fixture.random(1),
                 generation -> generation < 100);
         assertThat(genetic.get()).isEqualTo(genetic.get());
-        assertThat(Piece.descriptionLength(genetic.get()) - Piece.descriptionLength(dynamic))
-                .isBetween(-1e-6, 40.0);
+        double behind = Piece.descriptionLength(genetic.get()) - Piece.descriptionLength(dynamic);
+assertThat(behind).isGreaterThanOrEqualTo(-1e-6);
+// No theory bounds a genetic search's shortfall, so this only notices one that gets worse.
+assertThat(behind).as("snapshot of the bits that the genetic search loses").isLessThanOrEqualTo(40);
     }
 
     @Test

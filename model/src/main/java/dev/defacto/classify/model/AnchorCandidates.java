@@ -39,17 +39,17 @@ public final class AnchorCandidates {
             new Search(12, false, 0.5));
 
     private final History history;
-    private final Evidence evidence;
+    private final MonthlyEvidence evidence;
     private final double pegged;
     private final List<AnchorCandidate> found = new ArrayList<>();
 
-    private AnchorCandidates(History history, Evidence evidence, double pegged) {
+    private AnchorCandidates(History history, MonthlyEvidence evidence, double pegged) {
         this.history = history;
         this.evidence = evidence;
         this.pegged = pegged;
     }
 
-    static List<AnchorCandidate> of(History history, Evidence evidence, RegimeThresholds limits) {
+    static List<AnchorCandidate> of(History history, MonthlyEvidence evidence, RegimeThresholds limits) {
         AnchorCandidates candidates = new AnchorCandidates(history, evidence, limits.fixed());
         for (String anchor : history.anchors()) {
             candidates.add(

@@ -34,7 +34,7 @@ public final class Likelihoods {
 
     private static final double DESPITE_CALM_DAYS = 0.05;
 
-    private final Evidence evidence;
+    private final MonthlyEvidence evidence;
     private final States.State[] states;
     private final double[] drifts;
 
@@ -47,7 +47,7 @@ public final class Likelihoods {
     /** By month and state, what the evidence other than the moves leaves of the likelihood. No candidate changes it. */
     private final double[][] discounts;
 
-    Likelihoods(Evidence evidence, States scales, List<States.State> tried, BitSet falls) {
+    Likelihoods(MonthlyEvidence evidence, States scales, List<States.State> tried, BitSet falls) {
         this.evidence = evidence;
         states = tried.toArray(States.State[]::new);
         drifts = Vectors.of(states.length, s -> states[s].drift());

@@ -34,7 +34,7 @@ public final class Posterior {
     private final double[] noisy;
     private final double[] appreciating;
 
-    public Posterior(PeriodMeasures measures, Evidence evidence, RegimeThresholds limits) {
+    public Posterior(PeriodMeasures measures, MonthlyEvidence evidence, RegimeThresholds limits) {
         states = new States(limits, measures.stretch().monthly());
         candidates = AnchorCandidates.of(measures.history(), evidence, limits);
         BitSet falls = SteppedFalls.in(measures, evidence, limits);
@@ -121,7 +121,7 @@ public final class Posterior {
         return byVerdict[month][verdict.ordinal()];
     }
 
-    public double of(int month, Group group) {
+    public double of(int month, VerdictGroup group) {
         return switch (group) {
             case FIXED -> of(month, Verdict.FIXED);
             case MIDDLE -> of(month, Verdict.CRAWL) + of(month, Verdict.MANAGED);

@@ -28,7 +28,7 @@ public final class Proposals {
 
     private Proposals() {}
 
-    public static List<Proposal> of(Posterior posterior, Evidence evidence, int shortest) {
+    public static List<Proposal> of(Posterior posterior, MonthlyEvidence evidence, int shortest) {
         List<Choice> choices = choices(posterior);
         int months = posterior.months();
         // best[end] is the highest score of the months before end. For each choice, opening is the best start so far.
@@ -83,7 +83,7 @@ public final class Proposals {
     }
 
     private static double score(Posterior posterior, int month, Choice choice) {
-        double group = posterior.of(month, Group.of(choice.verdict()));
+        double group = posterior.of(month, VerdictGroup.of(choice.verdict()));
         double verdict = choice.verdict() == Verdict.CRAWL
                 ? posterior.crawling(month, choice.appreciating())
                 : posterior.of(month, choice.verdict());

@@ -70,8 +70,8 @@ public final class States {
      * @param weight its prior, relative to the others of its group
      */
     record State(int scale, double drift, Trend trend, boolean noisy, Verdict verdict, double weight) {
-        Group group() {
-            return Group.of(verdict);
+        VerdictGroup group() {
+            return VerdictGroup.of(verdict);
         }
     }
 
@@ -124,7 +124,7 @@ public final class States {
     }
 
     @SuppressWarnings("EnumOrdinal") // The priors are listed in the order of the groups.
-    static double prior(Group group) {
+    static double prior(VerdictGroup group) {
         return GROUP_PRIORS[group.ordinal()];
     }
 

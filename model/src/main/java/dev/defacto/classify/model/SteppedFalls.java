@@ -21,7 +21,7 @@ final class SteppedFalls {
     private SteppedFalls() {}
 
     /** The months from the first such step to the last. */
-    static BitSet in(PeriodMeasures measures, Evidence evidence, RegimeThresholds limits) {
+    static BitSet in(PeriodMeasures measures, MonthlyEvidence evidence, RegimeThresholds limits) {
         List<double[]> rates = measures.history().anchors().stream()
                 .map(measures.stretch()::quoted)
                 .toList();

@@ -49,7 +49,7 @@ public final class PublishedCodes {
 
     public static PublishedCodes of(TextTable table, ClassifyOptions.Published spec) {
         PublishedCodes classification = new PublishedCodes();
-        Codes scheme = new Codes(spec);
+        CodeScheme scheme = new CodeScheme(spec);
         Map<String, Code> codes = new HashMap<>();
         for (CountryTable.Entry entry : entries(table, spec)) {
             classification.add(

@@ -87,7 +87,7 @@ public final class Histories {
         sampler.acceptUnitChanges();
         // A basket's level is chained from its returns, and cannot be carried over a hole.
         if (anchors.stream().allMatch(Histories::isCurrency)) {
-            sampler.keepDatesInHoles(Holes::isBridged);
+            sampler.keepDatesInHoles(AnchorHoles::isBridged);
         }
         Sample sample = sampler.sample();
 
@@ -103,7 +103,7 @@ public final class Histories {
         }
         Set<Warning> warnings = new LinkedHashSet<>(sample.warnings());
         int[] sampleDays = sample.days();
-        Holes.bridge(sampleDays, names, rates, warnings);
+        AnchorHoles.bridge(sampleDays, names, rates, warnings);
         List<String> sources = sample.info().sources();
         boolean marks = sources.stream().anyMatch(sourcesWithMarks::contains)
                 || (sourcesPerEuro.contains(sources.get(0)) && DeutscheMark.replaceEuro(sample, home, rates));

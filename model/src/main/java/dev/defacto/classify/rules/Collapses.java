@@ -13,7 +13,7 @@ record Collapses(UnbrokenRates stretch, Judge judge, ChangeDates dates) {
     private static final double LOOSER = 1.5;
 
     /** The period itself, or its two parts if its last step was a collapse. */
-    List<Judged> cut(Judged whole) {
+    List<JudgedProposal> cut(JudgedProposal whole) {
         Period period = whole.period();
         Map.Entry<Integer, Double> step = period.finding().steps().lastEntry();
         if (step == null || Math.abs(step.getValue()) < LEAST_STEP) {
@@ -23,8 +23,8 @@ record Collapses(UnbrokenRates stretch, Judge judge, ChangeDates dates) {
         if (!dates.isLongEnough(period.before(), cut) || !dates.isLongEnough(cut, period.last())) {
             return List.of(whole);
         }
-        Judged before = judge.judge(whole.proposal().between(period.before(), cut));
-        Judged after = judge.judge(whole.proposal().between(cut, period.last()));
+        JudgedProposal before = judge.judge(whole.proposal().between(period.before(), cut));
+        JudgedProposal after = judge.judge(whole.proposal().between(cut, period.last()));
         return isLooser(after.period().finding(), before.period().finding()) ? List.of(before, after) : List.of(whole);
     }
 

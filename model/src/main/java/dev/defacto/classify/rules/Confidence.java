@@ -1,11 +1,11 @@
 package dev.defacto.classify.rules;
 
 import dev.defacto.classify.Verdict;
-import dev.defacto.classify.model.Evidence;
-import dev.defacto.classify.model.Group;
+import dev.defacto.classify.model.MonthlyEvidence;
 import dev.defacto.classify.model.Posterior;
 import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.model.States;
+import dev.defacto.classify.model.VerdictGroup;
 import dev.defacto.data.Series;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import java.util.List;
  * for any verdict.
  */
 @SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
-record Confidence(Posterior posterior, Evidence evidence, RegimeThresholds limits) {
+record Confidence(Posterior posterior, MonthlyEvidence evidence, RegimeThresholds limits) {
     /** The scales of the logistic blur, in logs of the ratio to the threshold. */
     private static final double BLUR_OF_MANAGED = 0.14;
 
@@ -46,7 +46,7 @@ record Confidence(Posterior posterior, Evidence evidence, RegimeThresholds limit
     record Assessment(double confidence, Verdict runnerUp, Series months) {}
 
     Assessment of(Period period) {
-        Group group = Group.of(period.verdict());
+        VerdictGroup group = VerdictGroup.of(period.verdict());
         int first = evidence.monthOf(period.before() + 1);
         int[] days = new int[evidence.monthOf(period.last()) + 1 - first];
         double[] monthly = new double[days.length];
@@ -64,21 +64,21 @@ record Confidence(Posterior posterior, Evidence evidence, RegimeThresholds limit
         }
 
         Verdict runnerUp = Arrays.stream(VERDICTS)
-                .filter(verdict -> Group.of(verdict) != group)
-                .max(Comparator.<Verdict>comparingDouble(verdict -> sum(mean, Group.of(verdict)))
+                .filter(verdict -> VerdictGroup.of(verdict) != group)
+                .max(Comparator.<Verdict>comparingDouble(verdict -> sum(mean, VerdictGroup.of(verdict)))
                         .thenComparingDouble(verdict -> mean[verdict.ordinal()]))
                 .orElseThrow();
         return new Assessment(tempered(mean, group), runnerUp, new Series(days, monthly));
     }
 
-    private static double tempered(double[] chances, Group group) {
-        return (1 - UNFORESEEN) * sum(chances, group) + UNFORESEEN / Group.values().length;
+    private static double tempered(double[] chances, VerdictGroup group) {
+        return (1 - UNFORESEEN) * sum(chances, group) + UNFORESEEN / VerdictGroup.values().length;
     }
 
-    private static double sum(double[] chances, Group group) {
+    private static double sum(double[] chances, VerdictGroup group) {
         double sum = 0;
         for (Verdict verdict : VERDICTS) {
-            sum += Group.of(verdict) == group ? chances[verdict.ordinal()] : 0;
+            sum += VerdictGroup.of(verdict) == group ? chances[verdict.ordinal()] : 0;
         }
         return sum;
     }

@@ -1,7 +1,7 @@
 package dev.defacto.classify.rules;
 
 import dev.defacto.classify.Verdict;
-import dev.defacto.classify.model.Evidence;
+import dev.defacto.classify.model.MonthlyEvidence;
 import dev.defacto.classify.model.Posterior;
 import dev.defacto.classify.model.Proposals;
 import dev.defacto.classify.model.RegimeThresholds;
@@ -27,19 +27,19 @@ final class DefactoRule implements Rule {
     private final Judge judge;
     private final ChangeDates dates;
     private final Confidence confidence;
-    private final List<Judged> periods;
+    private final List<JudgedProposal> periods;
 
     DefactoRule(PeriodMeasures measures, RegimeThresholds limits) {
 
-        Evidence evidence = new Evidence(measures);
+        MonthlyEvidence evidence = new MonthlyEvidence(measures);
         Posterior posterior = new Posterior(measures, evidence, limits);
         judge = new Judge(measures, evidence, posterior, limits);
         dates = new ChangeDates(measures.stretch(), limits.months());
         collapses = new Collapses(measures.stretch(), judge, dates);
         confidence = new Confidence(posterior, evidence, limits);
         int shortest = limits.months();
-        Division division = new Division(judge, evidence, posterior, limits);
-        List<Judged> proposed = Proposals.of(posterior, evidence, shortest).stream()
+        PeriodSplitter division = new PeriodSplitter(judge, evidence, posterior, limits);
+        List<JudgedProposal> proposed = Proposals.of(posterior, evidence, shortest).stream()
                 .map(judge::judge)
                 .flatMap(whole -> division.of(whole).stream())
                 .toList();
@@ -50,7 +50,7 @@ final class DefactoRule implements Rule {
 
     @Override
     public List<Period> periods() {
-        return periods.stream().map(Judged::period).toList();
+        return periods.stream().map(JudgedProposal::period).toList();
     }
 
     @Override
@@ -69,19 +69,19 @@ final class DefactoRule implements Rule {
     }
 
     /** Moves each boundary to the day that the quotes show, unless that makes either side's numbers belie the model. */
-    private List<Judged> dated(List<Judged> rough) {
-        List<Judged> dated = new ArrayList<>(rough);
+    private List<JudgedProposal> dated(List<JudgedProposal> rough) {
+        List<JudgedProposal> dated = new ArrayList<>(rough);
         for (int i = 0; i + 1 < dated.size(); i++) {
-            Judged earlier = dated.get(i);
-            Judged later = dated.get(i + 1);
+            JudgedProposal earlier = dated.get(i);
+            JudgedProposal later = dated.get(i + 1);
             for (int cut :
                     dates.between(earlier.period(), later.period()).distinct().toArray()) {
                 if (cut == earlier.period().last()) {
                     break;
                 }
-                Judged first =
+                JudgedProposal first =
                         judge.judge(earlier.proposal().between(earlier.period().before(), cut));
-                Judged second =
+                JudgedProposal second =
                         judge.judge(later.proposal().between(cut, later.period().last()));
                 if (first.holdsAs(earlier) && second.holdsAs(later)) {
                     dated.set(i, first);
@@ -94,11 +94,11 @@ final class DefactoRule implements Rule {
     }
 
     /** Neighbours that came out alike are one period, if that earns the same verdict. */
-    private List<Judged> joined(List<Judged> separate) {
-        Deque<Judged> joined = new ArrayDeque<>();
-        for (Judged next : separate) {
-            Judged previous = joined.peekLast();
-            Optional<Judged> both = previous == null
+    private List<JudgedProposal> joined(List<JudgedProposal> separate) {
+        Deque<JudgedProposal> joined = new ArrayDeque<>();
+        for (JudgedProposal next : separate) {
+            JudgedProposal previous = joined.peekLast();
+            Optional<JudgedProposal> both = previous == null
                             || !areAlike(
                                     previous.period().finding(), next.period().finding())
                     ? Optional.empty()

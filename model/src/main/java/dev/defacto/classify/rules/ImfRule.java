@@ -105,13 +105,13 @@ final class ImfRule implements Rule {
         if (least >= stretch.size()) {
             return Optional.empty();
         }
-        Map<String, Double> ranges = Ranges.byAnchor(
+        Map<String, Double> ranges = BandWidths.byAnchor(
                 measures.history(),
                 anchor -> trend(stretch.rate(anchor), from, least).range());
-        String anchor = Ranges.narrowest(ranges, measures.history().anchors(), band);
+        String anchor = BandWidths.narrowest(ranges, measures.history().anchors(), band);
         double[] rate = stretch.rate(anchor);
         int flat = from;
-        while (flat + 1 < stretch.size() && Ranges.of(rate, from, flat + 1) <= band) {
+        while (flat + 1 < stretch.size() && BandWidths.of(rate, from, flat + 1) <= band) {
             flat++;
         }
         int sloped = least - 1;
@@ -125,7 +125,7 @@ final class ImfRule implements Rule {
             }
         }
         return flat >= least
-                ? Optional.of(held(Verdict.FIXED, anchor, from, flat, Ranges.of(rate, from, flat)))
+                ? Optional.of(held(Verdict.FIXED, anchor, from, flat, BandWidths.of(rate, from, flat)))
                 : Optional.empty();
     }
 
@@ -140,14 +140,14 @@ final class ImfRule implements Rule {
         double slope = line.getSlope();
         return new Trend(
                 365.25 * slope,
-                Ranges.of(Vectors.of(to - from + 1, i -> rate[from + i] - slope * times[from + i]), 0, to - from),
+                BandWidths.of(Vectors.of(to - from + 1, i -> rate[from + i] - slope * times[from + i]), 0, to - from),
                 line.getRSquare());
     }
 
     private double range(Verdict verdict, String anchor, int from, int to) {
         return verdict == Verdict.CRAWL
                 ? trend(stretch.rate(anchor), from, to).range()
-                : Ranges.of(stretch.rate(anchor), from, to);
+                : BandWidths.of(stretch.rate(anchor), from, to);
     }
 
     private Finding held(Finding like, int from, int to, double range) {
@@ -184,7 +184,7 @@ final class ImfRule implements Rule {
                 Verdict.FLOATING,
                 fit,
                 measures.relativeVolatility(fit, from, to),
-                Ranges.of(stretch.rate(fit.anchor()), from, to),
+                BandWidths.of(stretch.rate(fit.anchor()), from, to),
                 () -> "no band of " + Words.percent(band) + ", level or sloped, holds it for " + months
                         + " months from any of these dates");
     }

@@ -2,7 +2,7 @@ package dev.defacto.classify.rules;
 
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.model.AnchorCandidate;
-import dev.defacto.classify.model.Evidence;
+import dev.defacto.classify.model.MonthlyEvidence;
 import dev.defacto.classify.model.Posterior;
 import dev.defacto.classify.model.Proposal;
 import dev.defacto.classify.model.RegimeThresholds;
@@ -13,7 +13,7 @@ import dev.defacto.classify.rates.Window;
 import java.util.stream.IntStream;
 
 /** Gives a proposed period the verdict that its own numbers earn. */
-record Judge(PeriodMeasures measures, Evidence evidence, Posterior posterior, RegimeThresholds limits) {
+record Judge(PeriodMeasures measures, MonthlyEvidence evidence, Posterior posterior, RegimeThresholds limits) {
     /** A drift is told from none if a month's is this many times the spread over the root of the months. */
     private static final double CLEAR_DRIFT = 1.5;
 
@@ -22,11 +22,11 @@ record Judge(PeriodMeasures measures, Evidence evidence, Posterior posterior, Re
 
     private static final double LEAST_CHANCE_OF_NOISE = 0.25;
 
-    Judged judge(Proposal proposal) {
+    JudgedProposal judge(Proposal proposal) {
         UnbrokenRates stretch = measures.stretch();
         int to = Math.max(1, stretch.lastPointTo(proposal.last()));
         int from = Math.min(to - 1, stretch.firstPointFrom(proposal.before()));
-        return new Judged(proposal, new Period(proposal.before(), proposal.last(), finding(proposal, from, to)));
+        return new JudgedProposal(proposal, new Period(proposal.before(), proposal.last(), finding(proposal, from, to)));
     }
 
     private Finding finding(Proposal proposal, int from, int to) {

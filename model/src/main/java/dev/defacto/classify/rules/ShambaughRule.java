@@ -110,8 +110,8 @@ final class ShambaughRule implements Rule {
 
     private Year year(int first, int last) {
         Map<String, Double> ranges =
-                Ranges.byAnchor(measures.history(), anchor -> Ranges.of(closes(anchor), first, last));
-        String narrowest = Ranges.narrowest(ranges, measures.history().anchors(), band);
+                BandWidths.byAnchor(measures.history(), anchor -> BandWidths.of(closes(anchor), first, last));
+        String narrowest = BandWidths.narrowest(ranges, measures.history().anchors(), band);
         Optional<String> base = requireNonNull(ranges.get(narrowest)) <= band
                 ? Optional.of(narrowest)
                 : ranges.keySet().stream()

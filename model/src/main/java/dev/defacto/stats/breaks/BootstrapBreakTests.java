@@ -35,7 +35,7 @@ public final class BootstrapBreakTests implements BreakTests {
                         s, divisible.size(), () -> bySegment.computeIfAbsent(divisible.get(s), this::trial)))
                 .toList();
         double observed = largest(trials, Resampling.Trial::observed);
-        Draws draws = new Draws(Vectors.of(
+        NullDraws draws = new NullDraws(Vectors.of(
                 replicates, r -> largest(trials, trial -> trial.copies().get(r))));
         return new SequentialTest(observed, draws.p(observed), !trials.isEmpty());
     }

@@ -93,7 +93,7 @@ public record Boundaries(double coefficients, double varianceRise, double varian
     }
 
     private static double critical(List<Boundaries> reached, ToDoubleFunction<Boundaries> slope, double level) {
-        return new Draws(reached.stream().mapToDouble(slope).toArray()).critical(level);
+        return new NullDraws(reached.stream().mapToDouble(slope).toArray()).critical(level);
     }
 
     private static int[] rows(int available, int length, int run, UniformRandomProvider random) {

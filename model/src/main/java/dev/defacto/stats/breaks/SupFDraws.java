@@ -16,7 +16,7 @@ final class SupFDraws {
 
     // The currencies of a study share the draws of the limit, so what follows from them alone is kept.
     private final Map<Double, double[]> weightsByLevel = new ConcurrentHashMap<>();
-    private final Map<List<Double>, Draws> largestByWeights = new ConcurrentHashMap<>();
+    private final Map<List<Double>, NullDraws> largestByWeights = new ConcurrentHashMap<>();
 
     /** Each draw holds F(k) from k = 1. */
     SupFDraws(List<double[]> draws) {
@@ -40,12 +40,12 @@ final class SupFDraws {
     DoubleMax.Test largest(double[] observed, double[] weights) {
         ToDoubleFunction<double[]> statistic = supF -> StatUtils.max(Vectors.times(supF, weights));
         double value = statistic.applyAsDouble(observed);
-        Draws unbroken =
+        NullDraws unbroken =
                 largestByWeights.computeIfAbsent(Arrays.stream(weights).boxed().toList(), key -> of(statistic));
         return new DoubleMax.Test(value, unbroken.p(value));
     }
 
-    Draws of(ToDoubleFunction<double[]> statistic) {
-        return new Draws(draws.stream().mapToDouble(statistic).toArray());
+    NullDraws of(ToDoubleFunction<double[]> statistic) {
+        return new NullDraws(draws.stream().mapToDouble(statistic).toArray());
     }
 }

@@ -64,7 +64,7 @@ public record WildBootstrap(
         OneBreakScan scan = new OneBreakScan(basis, model, least - bounds.get(0), most - bounds.get(0));
         ResidualBatch observed = ResidualBatch.of(segment.y(), basis);
         double statistic = scan.supF(observed).get(0)[0];
-        Draws draws = new Draws(copies(segment, basis, scan::supF, replicates, random).stream()
+        NullDraws draws = new NullDraws(copies(segment, basis, scan::supF, replicates, random).stream()
                 .mapToDouble(copy -> copy[0])
                 .toArray());
         return new Found(bounds.get(0) + scan.bestBound(observed), statistic, draws.p(statistic));

@@ -41,7 +41,7 @@ class SupFLimitTest {
 
     @Test
     void oneBreakHasTheTailThatTheDiffusionEquationGives() {
-        Draws oneBreak = SupFLimit.draws(4, 0.15, 5).of(supF -> supF[0]);
+        NullDraws oneBreak = SupFLimit.draws(4, 0.15, 5).of(supF -> supF[0]);
         for (double statistic : new double[] {8, 12, 16}) {
             assertThat(oneBreak.p(statistic)).isCloseTo(SupWald.tail(statistic, 4, 0.15), within(0.02));
         }

@@ -63,7 +63,7 @@ public record Row(int line, String packed, int width) {
     }
 
     public List<String> cells() {
-        return new Cells(packed, BETWEEN, width);
+        return new PackedCells(packed, BETWEEN, width);
     }
 
     public String cell(int column) {

@@ -2,6 +2,7 @@ package dev.defacto.data.read.cells;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +30,11 @@ public record Sheet(String name, String format, char separator, List<Row> rows, 
         return new Sheet(name, format, separator, other, facts);
     }
 
-    /** The first rows and, where a vendor has padded those with blanks, the first that hold numbers. */
+    /** This sheet with each row from an index on rewritten. */
+public Sheet rewritten(int from, UnaryOperator<Row> change) {
+return with(Stream.concat(rows.stream().limit(from), rows.stream().skip(from).map(change)).toList()); }
+
+/** The first rows and, where a vendor has padded those with blanks, the first that hold numbers. */
     public List<Row> head() {
         if (rows.size() <= HEAD
                 || rows.subList(HEAD - ROWS_WITH_VALUES, HEAD).stream().anyMatch(Row::hasNumber)) {

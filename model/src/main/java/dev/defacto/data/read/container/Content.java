@@ -1,7 +1,7 @@
 package dev.defacto.data.read.container;
 
 import dev.defacto.data.Column;
-import dev.defacto.data.Readings;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.read.cells.Row;
 import dev.defacto.data.read.cells.Sheet;
 import dev.defacto.spec.Location;
@@ -140,7 +140,7 @@ public record Content(List<Sheet> sheets, String xml, boolean sdmx, boolean gues
             throw new Refusal(
                     spec.origin().at(),
                     "the file has data on several sheets: " + Words.quoteAll(choices.stream())
-                            + ". Name one with 'sheet': " + Readings.choices("sheet", choices) + ".");
+                            + ". Name one with 'sheet': " + SuggestedKeys.choices("sheet", choices) + ".");
         }
         return candidates.isEmpty() ? sheets.get(0) : candidates.get(0);
     }

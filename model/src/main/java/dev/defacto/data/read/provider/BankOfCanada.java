@@ -1,8 +1,8 @@
 package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -11,7 +11,7 @@ final class BankOfCanada implements Provider {
     private static final Pattern SERIES = Pattern.compile("(?i)FX[MA]?(?:[A-Z]{3}CAD|CAD[A-Z]{3})");
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         String name = label.name();
         int end = name.length();
         return SERIES.matcher(name).matches()

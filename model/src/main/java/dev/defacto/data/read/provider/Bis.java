@@ -3,8 +3,8 @@ package dev.defacto.data.read.provider;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Nations;
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +15,7 @@ final class Bis implements Provider {
     private static final Pattern KEY = Pattern.compile("[ADHMQ]:([A-Z0-9]{2}):([A-Z]{3}):[AE]");
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         Optional<Matcher> key = label.lines().stream()
                 .map(KEY::matcher)
                 .filter(Matcher::matches)

@@ -1,8 +1,8 @@
 package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ final class Bundesbank implements Provider {
             Pattern.compile("(?:(1[0. ,]*) ([A-Z]{3})|([A-Z]{3}) (1[0. ,]*)) = (?:\\.\\.\\. |… )?([A-Z]{3})\\b");
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         return label.lines().stream()
                 .filter(line -> line.regionMatches(true, 0, "BBEX3.", 0, 6))
                 .findFirst()

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -21,9 +21,9 @@ final class CodePairs implements Provider {
     private static final List<String> PRECEDENCE = List.of("XAU", "EUR", "GBP", "AUD", "NZD", "USD", "CAD", "CHF");
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
-        Stream<String> texts = Prices.isField(label.name())
-                ? Stream.of(label.lines(), setting.titles(), List.of(fileName(setting)))
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
+        Stream<String> texts = PriceFields.isField(label.name())
+                ? Stream.of(label.lines(), context.titles(), List.of(fileName(context)))
                         .flatMap(List::stream)
                 : label.lines().stream().limit(1);
         return texts.flatMap(text -> PAIR.matcher(text).results())
@@ -31,7 +31,7 @@ final class CodePairs implements Provider {
                         && Currencies.isListed(pair.group(4))
                         && !pair.group(2).equalsIgnoreCase(pair.group(4)))
                 .findFirst()
-                .map(pair -> Prices.ofField(heading(label, pair), label));
+                .map(pair -> PriceFields.ofField(heading(label, pair), label));
     }
 
     private static Heading heading(SeriesLabel label, MatchResult pair) {
@@ -54,7 +54,7 @@ final class CodePairs implements Provider {
                 : PRECEDENCE.size() + (currency.equals("JPY") ? 1 : 0);
     }
 
-    static String fileName(Setting setting) {
-        return setting.file().file().replaceFirst(".*[/\\\\!]", "").replaceFirst("\\.\\w+$", "");
+    static String fileName(FileContext context) {
+        return context.file().file().replaceFirst(".*[/\\\\!]", "").replaceFirst("\\.\\w+$", "");
     }
 }

@@ -3,8 +3,8 @@ package dev.defacto.data.read.provider;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,7 +21,7 @@ final class Datastream implements Provider {
             List.of("EXCHANGE RATE", "BID SPOT", "OFFER SPOT", "ASK SPOT", "MID SPOT", "MIDDLE RATE", "SPOT RATE");
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         return label.lines().stream()
                 .map(TITLE::matcher)
                 .filter(Matcher::matches)
@@ -29,9 +29,9 @@ final class Datastream implements Provider {
                         .anyMatch(kind -> kind.startsWith(
                                 requireNonNullElse(title.group(4), requireNonNullElse(title.group(5), "")))))
                 .findFirst()
-                .map(title -> Moneys.find(title.group(1))
-                        .flatMap(units -> Moneys.find(title.group(3)).map(per -> new Quote(units, per)))
-                        .map(quote -> Prices.ofField(
+                .map(title -> CurrencyNames.find(title.group(1))
+                        .flatMap(units -> CurrencyNames.find(title.group(3)).map(per -> new Quote(units, per)))
+                        .map(quote -> PriceFields.ofField(
                                 Heading.rate(title.group(), quote, NAME)
                                         .per(title.group(2) == null ? 1 : Double.parseDouble(title.group(2))),
                                 label))

@@ -2,8 +2,8 @@ package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +21,7 @@ final class Ecb implements Provider {
     private static final int FULL_LIST = 25;
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         String currency = label.code("currency");
         String denominator = label.code("currencydenom");
         if (!currency.isEmpty() && !denominator.isEmpty()) {
@@ -33,15 +33,15 @@ final class Ecb implements Provider {
                             ? Heading.rate(label.name(), new Quote(currency, denominator), NAME)
                             : Heading.plain(label.name(), NAME));
         }
-        if (Currencies.isCode(label.name()) && isReferenceRates(setting)) {
+        if (Currencies.isCode(label.name()) && isReferenceRates(context)) {
             return Optional.of(Heading.rate(label.name(), new Quote(label.name(), "EUR"), NAME));
         }
         return label.find(KEY).map(key -> Heading.rate(key.group(), new Quote(key.group(1), key.group(2)), NAME));
     }
 
     /** The CSV does not name its base: it is known by its own order of currencies and its trailing comma. */
-    private static boolean isReferenceRates(Setting setting) {
-        List<String> header = setting.header();
+    private static boolean isReferenceRates(FileContext context) {
+        List<String> header = context.header();
         List<Integer> places = header.stream()
                 .skip(1)
                 .filter(name -> !name.isEmpty())
@@ -55,9 +55,9 @@ final class Ecb implements Provider {
         }
         boolean signed =
                 (header.get(0).equals("Date") && header.get(header.size() - 1).isEmpty())
-                        || setting.file().file().contains("eurofxref");
+                        || context.file().file().contains("eurofxref");
         // A stated direction overrules a mere likeness, but is checked against the ECB's own file.
-        return setting.statedBase()
+        return context.statedBase()
                 .map(base -> signed && base.equals("EUR"))
                 .orElse(signed || places.size() >= FULL_LIST);
     }

@@ -2,8 +2,8 @@ package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +31,7 @@ final class FederalReserve implements Provider {
     private static final Pattern H10_UNIT = Pattern.compile("(?i)Currency:_Per_([A-Z]{3})");
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         return fred(label.name())
                 .or(() -> h10(label).map(heading -> isReciprocal(heading) ? heading.ranked(1) : heading));
     }

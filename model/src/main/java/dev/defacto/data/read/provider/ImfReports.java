@@ -2,8 +2,8 @@ package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -27,8 +27,8 @@ final class ImfReports implements Provider {
 
     /** The five-day report has a block in each direction, under a caption of its own. */
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
-        return Stream.concat(Stream.of(label.fields().getOrDefault("caption", "")), setting.titles().stream())
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
+        return Stream.concat(Stream.of(label.fields().getOrDefault("caption", "")), context.titles().stream())
                 .map(TITLE::matcher)
                 .filter(Matcher::lookingAt)
                 .findFirst()
@@ -40,7 +40,7 @@ final class ImfReports implements Provider {
         Matcher parts = CURRENCY.matcher(name);
         String currency = parts.matches()
                 ? Optional.ofNullable(parts.group(2))
-                        .or(() -> Moneys.find(parts.group(1)))
+                        .or(() -> CurrencyNames.find(parts.group(1)))
                         .orElse(null)
                 : null;
         if (currency == null) {

@@ -7,8 +7,8 @@ import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.data.Quote;
 import dev.defacto.data.read.cells.PeriodText;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,17 +38,17 @@ final class NationalCurrency implements Provider {
             "economy");
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         List<String> own = Stream.concat(
                         label.lines().stream(), Stream.of(label.fields().getOrDefault("caption", "")))
                 .toList();
         boolean namesItsIndicator =
                 label.fields().keySet().stream().anyMatch(key -> key.matches("(indicator|series).*"));
-        return heading(label, own, setting)
-                .or(() -> namesItsIndicator ? Optional.empty() : heading(label, setting.titles(), setting));
+        return heading(label, own, context)
+                .or(() -> namesItsIndicator ? Optional.empty() : heading(label, context.titles(), context));
     }
 
-    private static Optional<Heading> heading(SeriesLabel label, List<String> texts, Setting setting) {
+    private static Optional<Heading> heading(SeriesLabel label, List<String> texts, FileContext context) {
         Optional<Quote> quote =
                 texts.stream().flatMap(text -> quote(text).stream()).findFirst();
         if (quote.isEmpty()) {
@@ -61,9 +61,9 @@ final class NationalCurrency implements Provider {
                 : "IMF";
         boolean perUnit = quote.get().per().equals("XDC");
         return Optional.of(nationOf(label)
-                .or(() -> texts.equals(setting.titles())
+                .or(() -> texts.equals(context.titles())
                         ? Optional.empty()
-                        : setting.titles().stream()
+                        : context.titles().stream()
                                 .flatMap(title -> Nations.named(title).stream())
                                 .findFirst())
                 .filter(nation -> !isNoMarketRate(texts) && !isNoMarketRate(label.lines()))
@@ -99,9 +99,9 @@ final class NationalCurrency implements Provider {
         return WORLD_BANK_CODE.matcher(text).matches()
                 ? Optional.of(new Quote("XDC", "USD"))
                 : ownPer.find()
-                        ? Moneys.atStart(ownPer.group(1)).map(other -> new Quote("XDC", other))
+                        ? CurrencyNames.atStart(ownPer.group(1)).map(other -> new Quote("XDC", other))
                         : perOwn.lookingAt()
-                                ? Moneys.atEnd(perOwn.group(1)).map(other -> new Quote(other, "XDC"))
+                                ? CurrencyNames.atEnd(perOwn.group(1)).map(other -> new Quote(other, "XDC"))
                                 : Optional.empty();
     }
 

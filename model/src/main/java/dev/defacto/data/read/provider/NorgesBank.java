@@ -2,8 +2,8 @@ package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.Optional;
 import java.util.Set;
 
@@ -12,7 +12,7 @@ final class NorgesBank implements Provider {
     private static final String NAME = "Norges Bank";
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         String priced = label.code("basecur");
         String in = label.code("quotecur");
         if (priced.isEmpty() || in.isEmpty()) {

@@ -1,7 +1,7 @@
 package dev.defacto.data.read.provider;
 
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.Optional;
 import java.util.Set;
 
@@ -13,7 +13,7 @@ final class Oecd implements Provider {
     private static final String NAME = "OECD";
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         boolean explorer = label.code("unitmeasure").equals("XDC_USD");
         boolean earlier = !label.code("location").isEmpty()
                 && label.lines().stream()

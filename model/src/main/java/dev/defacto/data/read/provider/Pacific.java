@@ -2,8 +2,8 @@ package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,11 +13,11 @@ final class Pacific implements Provider {
     private static final Pattern PAIR = Pattern.compile("(?i)([A-Z]{3})/([A-Z]{3})");
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         Matcher pair = PAIR.matcher(label.name());
         return pair.matches()
                         && Currencies.isListed(pair.group(2))
-                        && setting.titles().stream()
+                        && context.titles().stream()
                                 .anyMatch(title -> title.startsWith("PACIFIC Exchange Rate Service"))
                 ? Optional.of(Heading.rate(label.name(), new Quote(pair.group(1), pair.group(2)), "PACIFIC"))
                 : Optional.empty();

@@ -1,9 +1,9 @@
 package dev.defacto.data.read.provider;
 
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.Observations;
 import dev.defacto.data.read.shape.RawSeries;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,26 +32,26 @@ public final class Providers {
 
     /** The heading of each series, in order. */
     public static List<Heading> headings(Observations observations) {
-        Setting setting = observations.setting();
+        FileContext context = observations.context();
         List<SeriesLabel> labels =
                 observations.all().stream().map(RawSeries::label).toList();
-        Names names = new Names(labels);
+        PlainLabels names = new PlainLabels(labels);
         List<Heading> headings = new ArrayList<>();
         for (int i = 0, titled = 0; i < labels.size(); i++) {
             SeriesLabel label = labels.get(i);
-            Heading heading = known(label, setting).orElseGet(() -> names.read(label));
+            Heading heading = known(label, context).orElseGet(() -> names.read(label));
             if (i > 0
                     && label.column() - labels.get(titled).column() == i - titled
                     && sharesTitle(label, heading, labels.get(titled), headings.get(titled))) {
                 heading =
-                        Prices.ofField(headings.get(titled).named(label.name()).ranked(0), label);
+                        PriceFields.ofField(headings.get(titled).named(label.name()).ranked(0), label);
             } else {
                 titled = i;
             }
             headings.add(
                     label.variant().isEmpty()
                             ? heading
-                            : Prices.ofField(heading, label)
+                            : PriceFields.ofField(heading, label)
                                     .named(heading.name() + "."
                                             + String.join(".", label.variant().values())));
         }
@@ -64,23 +64,23 @@ public final class Providers {
                 && !(heading.meaning() instanceof Heading.Rate)
                 && label.lines().size() < left.lines().size()
                 && !label.name().equals(left.name())
-                && Prices.namesAField(label.name())
-                && Prices.namesAField(left.name())
-                && Prices.subject(label.name()).equals(Prices.subject(left.name()));
+                && PriceFields.namesAField(label.name())
+                && PriceFields.namesAField(left.name())
+                && PriceFields.subject(label.name()).equals(PriceFields.subject(left.name()));
     }
 
     /** Whether some series is a known publisher's exchange rate. */
     public static boolean knowAnyRate(Observations observations) {
-        Setting setting = observations.setting();
+        FileContext context = observations.context();
         return observations.all().stream()
-                .anyMatch(raw -> known(raw.label(), setting)
+                .anyMatch(raw -> known(raw.label(), context)
                         .filter(heading -> !heading.provider().isEmpty())
                         .isPresent());
     }
 
-    private static Optional<Heading> known(SeriesLabel label, Setting setting) {
+    private static Optional<Heading> known(SeriesLabel label, FileContext context) {
         return ALL.stream()
-                .flatMap(provider -> provider.read(label, setting).stream())
+                .flatMap(provider -> provider.read(label, context).stream())
                 .findFirst();
     }
 }

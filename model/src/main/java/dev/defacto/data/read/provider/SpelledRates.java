@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
 import dev.defacto.data.read.cells.Row;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -29,19 +29,19 @@ final class SpelledRates implements Provider {
     private static final int LONGEST = 200;
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         Matcher codes = OWN_CODES.matcher(label.name());
         if (codes.matches() && Currencies.isListed(codes.group(2))) {
             return Optional.of(Heading.rate(label.name(), new Quote(codes.group(1), codes.group(2)), "")
                     .per(label.amount()));
         }
         // A currency's code with a title above it is left to the study's direction, and to its level.
-        if (Currencies.isCode(label.name()) && setting.statedBase().isPresent()) {
+        if (Currencies.isCode(label.name()) && context.statedBase().isPresent()) {
             return Optional.empty();
         }
         List<String> texts =
-                Prices.isField(label.name()) && Row.filled(setting.header()).count() == 2
-                        ? Stream.concat(label.lines().stream(), setting.titles().stream())
+                PriceFields.isField(label.name()) && Row.filled(context.header()).count() == 2
+                        ? Stream.concat(label.lines().stream(), context.titles().stream())
                                 .toList()
                         : label.lines();
         return NationalCurrency.isNoMarketRate(texts.stream()
@@ -52,18 +52,18 @@ final class SpelledRates implements Provider {
                         .filter(text -> text.length() <= LONGEST)
                         .flatMap(text -> phrase(label, text).stream())
                         .findFirst()
-                        .map(heading -> Prices.ofField(heading.ranked(1), label));
+                        .map(heading -> PriceFields.ofField(heading.ranked(1), label));
     }
 
     private static Optional<Heading> phrase(SeriesLabel label, String text) {
         Matcher per = PER.matcher(text.contains("/") ? PER_AMOUNT.matcher(text).replaceFirst(" per ") : text);
         if (per.matches()) {
-            return quote(Moneys.atEnd(per.group(1)), Moneys.atStart(per.group(3)))
+            return quote(CurrencyNames.atEnd(per.group(1)), CurrencyNames.atStart(per.group(3)))
                     .map(quote -> Heading.rate(label.name(), quote, "").per(amount(per.group(2), label)));
         }
         Matcher equals = EQUALS.matcher(text);
         if (text.contains("=") && equals.matches() && (equals.group(1) != null || equals.group(3) != null)) {
-            return quote(Moneys.atStart(equals.group(4)), Moneys.atEnd(equals.group(2)))
+            return quote(CurrencyNames.atStart(equals.group(4)), CurrencyNames.atEnd(equals.group(2)))
                     .map(quote -> Heading.rate(label.name(), quote, "")
                             .per(amount(requireNonNullElse(equals.group(1), equals.group(3)), label)));
         }
@@ -71,7 +71,7 @@ final class SpelledRates implements Provider {
         Matcher towards = TOWARDS.matcher(text);
         return !towards.matches()
                 ? Optional.empty()
-                : quote(Moneys.atEnd(towards.group(1)), Moneys.atStart(towards.group(2)))
+                : quote(CurrencyNames.atEnd(towards.group(1)), CurrencyNames.atStart(towards.group(2)))
                         .map(quote -> Heading.doubtful(label.name(), quote, Heading.Certainty.OPEN, label.amount()));
     }
 

@@ -2,8 +2,8 @@ package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 /** Web services whose JSON names a base, and gives the units of each currency that an amount of it buys. */
 final class StatedBase implements Provider {
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
-        Map<String, String> facts = setting.facts();
-        if (facts.isEmpty() && (label.column() > 0 || setting.statedBase().isPresent())) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
+        Map<String, String> facts = context.facts();
+        if (facts.isEmpty() && (label.column() > 0 || context.statedBase().isPresent())) {
             return Optional.empty();
         }
         String amount = facts.getOrDefault("amount", "1");

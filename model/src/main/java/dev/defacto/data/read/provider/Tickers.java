@@ -2,8 +2,8 @@ package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -19,7 +19,7 @@ final class Tickers implements Provider {
             Set.of("EUR", "GBP", "AUD", "NZD", "BWP", "FJD", "PGK", "SBD", "TOP", "WST", "IEP", "XEU", "XDR", "XAU");
 
     @Override
-    public Optional<Heading> read(SeriesLabel label, Setting setting) {
+    public Optional<Heading> read(SeriesLabel label, FileContext context) {
         for (String line : label.lines()) {
             Matcher ticker = TICKER.matcher(line);
             if (ticker.find() && isKnown(ticker) && !line.matches(".*(\\d[WMY]|\\+\\d).* Curncy.*")) {
@@ -31,8 +31,8 @@ final class Tickers implements Provider {
                         label));
             }
         }
-        Matcher named = TICKER.matcher(CodePairs.fileName(setting));
-        return named.find() && isKnown(named) && Prices.isField(label.name())
+        Matcher named = TICKER.matcher(CodePairs.fileName(context));
+        return named.find() && isKnown(named) && PriceFields.isField(label.name())
                 ? Optional.of(heading(label.name(), named, label))
                 : Optional.empty();
     }
@@ -49,6 +49,6 @@ final class Tickers implements Provider {
         Quote quote = ticker.group(2) != null
                 ? new Quote(ticker.group(2), first)
                 : !yahoo && PRICED_IN_DOLLARS.contains(first) ? new Quote("USD", first) : new Quote(first, "USD");
-        return Prices.ofField(Heading.rate(name, quote, provider), label);
+        return PriceFields.ofField(Heading.rate(name, quote, provider), label);
     }
 }

@@ -1,8 +1,8 @@
 package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Timing;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -19,13 +19,13 @@ public final class Timings {
 
     private Timings() {}
 
-    public static Timing of(SeriesLabel label, Setting setting) {
+    public static Timing of(SeriesLabel label, FileContext context) {
         String code = label.code("collection", "exrsuffix");
         if (code.equals("A") || code.equals("E")) {
             return code.equals("A") ? Timing.AVERAGE : Timing.END_OF_PERIOD;
         }
         Timing own = of(label.texts());
-        return own != Timing.UNKNOWN ? own : of(setting.titles());
+        return own != Timing.UNKNOWN ? own : of(context.titles());
     }
 
     private static Timing of(List<String> texts) {

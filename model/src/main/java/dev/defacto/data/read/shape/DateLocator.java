@@ -1,7 +1,7 @@
 package dev.defacto.data.read.shape;
 
 import dev.defacto.data.Column;
-import dev.defacto.data.Readings;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.read.cells.DateReadings;
 import dev.defacto.data.read.cells.DateText;
 import dev.defacto.data.read.cells.NumberText;
@@ -153,7 +153,7 @@ final class DateLocator {
             boolean distinct = !headings.contains("") && Set.copyOf(headings).size() == headings.size();
             observations.ask("several columns hold dates: "
                     + Words.quoteAll(headings.stream()) + ". Name one with 'date': "
-                    + Readings.choices(
+                    + SuggestedKeys.choices(
                             "date",
                             distinct
                                     ? headings

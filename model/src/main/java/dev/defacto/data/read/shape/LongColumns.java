@@ -3,7 +3,7 @@ package dev.defacto.data.read.shape;
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Nations;
-import dev.defacto.data.Readings;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.read.cells.DateText;
 import dev.defacto.data.read.cells.NumberText;
 import dev.defacto.data.read.cells.PeriodText;
@@ -131,7 +131,7 @@ final class LongColumns {
                                     + Words.quote(table.names().get(column))
                                     + ", but the study says that all rates are against " + stated
                                     + ". Keep the rows of one base with 'where: {"
-                                    + Readings.key(table.names().get(column)) + ": " + stated + "}'.");
+                                    + SuggestedKeys.key(table.names().get(column)) + ": " + stated + "}'.");
                 }
             }
         }
@@ -226,7 +226,7 @@ final class LongColumns {
                     .stream().map(table.names()::get).toList();
             String question = "the table is in long form, but it is unclear which column " + role + ": "
                     + Words.quoteAll(shown.stream()) + ". Name it with '" + option + "': "
-                    + Readings.choices(option, shown) + ".";
+                    + SuggestedKeys.choices(option, shown) + ".";
             if (candidates.isEmpty()) {
                 throw new Refusal(spec.origin().at(), question);
             }

@@ -128,8 +128,8 @@ public final class Observations {
         return notes.stream().distinct().toList();
     }
 
-    public Setting setting() {
-        return new Setting(List.copyOf(titles), header, sheet.facts(), file, spec);
+    public FileContext context() {
+        return new FileContext(List.copyOf(titles), header, sheet.facts(), file, spec);
     }
 
     public String format() {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Eurostat's tables, which pack each row's dimensions into one cell under "freq,unit,currency\\TIME_PERIOD" and put flags after the numbers. */
 final class PackedKeys {
@@ -26,10 +25,7 @@ final class PackedKeys {
                 if (HEADING.matcher(header.get(c)).matches()) {
                     int keys = c;
                     int parts = header.get(c).split(",", -1).length;
-                    return sheet.with(Stream.concat(
-                                    rows.stream().limit(r),
-                                    rows.stream().skip(r).map(row -> unpacked(row, keys, parts)))
-                            .toList());
+                    return sheet.rewritten(r, row -> unpacked(row, keys, parts));
                 }
             }
         }

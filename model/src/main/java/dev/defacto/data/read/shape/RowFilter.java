@@ -95,16 +95,14 @@ final class RowFilter {
 
     /** Where the series stand side by side, their columns are what is filtered. */
     private static Sheet withColumns(Sheet sheet, IntPredicate kept) {
-        return sheet.with(sheet.rows().stream()
-                .map(row -> {
+        return sheet.rewritten(0, row -> {
                     List<String> cells = row.cells();
                     return Row.of(
                             row.line(),
                             IntStream.range(0, cells.size())
                                     .mapToObj(c -> kept.test(c) ? cells.get(c) : "")
                                     .toList());
-                })
-                .toList());
+                });
     }
 
     /** "M: Monthly" matches as a whole, by its code and by its label. */

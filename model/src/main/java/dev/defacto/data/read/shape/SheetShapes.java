@@ -60,12 +60,10 @@ public final class SheetShapes {
         if (!keys.contains("timeperiod") || !(keys.contains("frequency") || keys.contains("freq"))) {
             return sheet;
         }
-        return sheet.with(sheet.rows().stream()
-                .map(row -> {
+        return sheet.rewritten(0, row -> {
                     List<String> cells = new ArrayList<>(row.cells());
                     cells.set(0, PeriodText.lastDay(cells.get(0)));
                     return Row.of(row.line(), cells);
-                })
-                .toList());
+                });
     }
 }

@@ -60,9 +60,7 @@ final class SplitDates {
                     && below.stream()
                             .limit(3)
                             .noneMatch(row -> row.cells().stream().anyMatch(DateText::looksLikeDate))) {
-                return sheet.with(Stream.concat(
-                                rows.stream().limit(r), rows.stream().skip(r).map(row -> dates.join(row, header)))
-                        .toList());
+                return sheet.rewritten(r, row -> dates.join(row, header));
             }
         }
         return sheet;

@@ -79,11 +79,13 @@ final class TableFinder {
         List<String> cells = row.cells();
         return Row.cell(cells, dates.first()).equalsIgnoreCase(Row.cell(names, dates.first()))
                 && !hasValues(cells)
-                && above.stream().noneMatch(header -> header.packed().equals(row.packed()))
+                && isNew(row, above)
                 && dates.anyOther(cells, cell -> !cell.isEmpty() && names.contains(cell));
     }
 
-    /** A dated row starts the data unless it is a title: one without numbers that a header follows. */
+    private static boolean isNew(Row row, List<Row> above) { return above.stream().noneMatch(header -> header.packed().equals(row.packed())); }
+
+/** A dated row starts the data unless it is a title: one without numbers that a header follows. */
     private boolean startsData(int index) {
         List<String> cells = sheet.rows().get(index).cells();
         if (!isDated(cells) || isOnlyADate(cells)) {
@@ -139,7 +141,7 @@ final class TableFinder {
                     unlessLast = notADate(row, dates, observations.file);
                 } else if (unlessLast == null
                         && isHeader(cells, dateHeading)
-                        && above.stream().noneMatch(header -> header.packed().equals(row.packed()))) {
+                        && isNew(row, above)) {
                     unlessLast = new Refusal(
                             observations.file.atLine(row.line()),
                             "a second table with other columns starts here. Put each table in a file or sheet of its own.");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.ChangeOfUnit;
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
+import dev.defacto.data.CurrencyFacts;
 import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.data.Quote;
@@ -54,7 +55,7 @@ final class CountrySeries {
         Series late = series.slice(before, series.size());
         boolean inUnits = dollarised ? !national.perUnit() : quote.units().equals(current);
         double conversion = current.equals("EUR")
-                ? Currencies.perEuro(former.currency()).orElse(1.0)
+                ? CurrencyFacts.perEuro(former.currency()).orElse(1.0)
                 : ChangeOfUnit.outOf(former.currency())
                         .filter(change -> change.after().equals(current))
                         .map(ChangeOfUnit::factor)

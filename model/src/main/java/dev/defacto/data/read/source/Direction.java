@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
-import dev.defacto.data.Readings;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.Traits;
 import dev.defacto.data.read.provider.Heading;
 import dev.defacto.spec.Location;
@@ -115,7 +115,7 @@ record Direction(@Nullable Quote quote, double factor, String fault, String doub
                 1,
                 Words.quote(heading.name()) + " may be read either way"
                         + (customary ? ": markets mean " + quote + " by it, and the study says " + stated : "") + ". "
-                        + Readings.both(heading.name(), quote.units(), quote.per(), typical.value()));
+                        + SuggestedKeys.both(heading.name(), quote.units(), quote.per(), typical.value()));
     }
 
     /** The one reading under which the value is a level that the rate has had. */
@@ -167,7 +167,7 @@ record Direction(@Nullable Quote quote, double factor, String fault, String doub
                 "the file says that " + Words.quote(heading.name()) + " is the price of " + units + " "
                         + (amount.currency().isEmpty() ? "units" : amount.currency()) + ", but the study reads it as "
                         + quote + ". If the file has prices in " + quote.per() + ", write 'in: " + quote.per()
-                        + "'. Otherwise state its units, as in 'columns: {" + Readings.key(heading.name()) + ": "
+                        + "'. Otherwise state its units, as in 'columns: {" + SuggestedKeys.key(heading.name()) + ": "
                         + quote.units() + " per " + units + " " + quote.per() + "}'.");
     }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Column;
 import dev.defacto.data.Quote;
-import dev.defacto.data.Readings;
 import dev.defacto.data.Series;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.Timing;
 import dev.defacto.data.read.shape.SeriesLabel;
 import dev.defacto.spec.SourceSpec;
@@ -148,7 +148,7 @@ final class DuplicateSeries {
                 + rivals.stream()
                         .limit(MOST_OFFERED)
                         .map(rival -> "'columns: {"
-                                + Readings.key(
+                                + SuggestedKeys.key(
                                         rival.label().variant().isEmpty()
                                                 ? rival.traits().naming().key()
                                                 : rival.column().name())
@@ -185,7 +185,7 @@ final class DuplicateSeries {
                         && keys.stream().anyMatch(key -> !facet(other, key).equals(cells.get(key)))
                         && isDaily(other))
                 .count();
-        return Readings.where(cells)
+        return SuggestedKeys.where(cells)
                 + (lost > 0 && !isDaily(kept) ? " (which also drops " + lost + " daily series)" : "");
     }
 

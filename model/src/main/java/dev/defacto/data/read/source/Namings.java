@@ -1,6 +1,6 @@
 package dev.defacto.data.read.source;
 
-import dev.defacto.data.Readings;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.Traits;
 import dev.defacto.data.read.provider.Heading;
 import dev.defacto.data.read.shape.RawSeries;
@@ -32,7 +32,7 @@ final class Namings {
             if (!label.variant().isEmpty()) {
                 filtersByName
                         .computeIfAbsent(label.name(), name -> new LinkedHashSet<>())
-                        .add(Readings.where(label.variant()));
+                        .add(SuggestedKeys.where(label.variant()));
             }
         }
     }

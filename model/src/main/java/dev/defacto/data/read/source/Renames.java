@@ -89,7 +89,7 @@ final class Renames {
         SeriesLabel first = found.get(0);
         if (found.stream()
                 .anyMatch(label ->
-                        !label.name().equalsIgnoreCase(first.name()) || Pieces.standSideBySide(first, label))) {
+                        !label.name().equalsIgnoreCase(first.name()) || SeriesPieces.standSideBySide(first, label))) {
             throw new Refusal(
                     where,
                     Words.quote(key) + " fits several columns: "

@@ -9,9 +9,9 @@ import dev.defacto.data.Currencies;
 import dev.defacto.data.DataWarning;
 import dev.defacto.data.PeriodStarts;
 import dev.defacto.data.Quote;
-import dev.defacto.data.Readings;
 import dev.defacto.data.Series;
 import dev.defacto.data.Source;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.Timing;
 import dev.defacto.data.Traits;
 import dev.defacto.data.read.cells.DateColumn;
@@ -19,10 +19,10 @@ import dev.defacto.data.read.provider.Heading;
 import dev.defacto.data.read.provider.Providers;
 import dev.defacto.data.read.provider.Sdmx;
 import dev.defacto.data.read.provider.Timings;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.Observations;
 import dev.defacto.data.read.shape.RawSeries;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
@@ -43,16 +43,16 @@ import org.jspecify.annotations.Nullable;
 /** Turns a file's observations into a {@link Source}: names the series, and gives each rate its direction. */
 public final class SourceAssembler {
     private final Observations observations;
-    private final Setting setting;
+    private final FileContext context;
     private final SourceSpec spec;
     private final Location file;
     private final List<String> notes;
 
     public SourceAssembler(Observations observations) {
         this.observations = observations;
-        setting = observations.setting();
-        spec = setting.spec();
-        file = setting.file();
+        context = observations.context();
+        spec = context.spec();
+        file = context.file();
         notes = new ArrayList<>(observations.notes());
     }
 
@@ -94,7 +94,7 @@ public final class SourceAssembler {
                         .toList(),
                 guessed.notes(),
                 observations.doubts(),
-                setting.statedBase().orElse(null));
+                context.statedBase().orElse(null));
     }
 
     private Source withGuesses(String id, String format) {
@@ -113,7 +113,7 @@ public final class SourceAssembler {
                 .toList();
         List<Column> columns = UnitJoiner.joined(
                 DuplicateSeries.settled(
-                                Pieces.joined(ordered, file).stream()
+                                SeriesPieces.joined(ordered, file).stream()
                                         .map(this::redated)
                                         .toList(),
                                 spec,
@@ -137,7 +137,7 @@ public final class SourceAssembler {
                 columns,
                 notes.stream().distinct().toList(),
                 observations.doubts(),
-                setting.statedBase().orElse(null));
+                context.statedBase().orElse(null));
     }
 
     /** A study that shifts the dates has already said which day they mean. */
@@ -256,7 +256,7 @@ public final class SourceAssembler {
     private Traits traits(
             SeriesLabel label, Heading heading, Traits.Naming naming, Traits.Glimpse typical, Direction direction) {
         Quote quote = direction.quote();
-        Timing timing = quote == null ? Timing.UNKNOWN : Timings.of(label, setting);
+        Timing timing = quote == null ? Timing.UNKNOWN : Timings.of(label, context);
         if (spec.averages() != null && timing == Timing.UNKNOWN) {
             timing = spec.averages() ? Timing.AVERAGE : Timing.END_OF_PERIOD;
         }
@@ -270,7 +270,7 @@ public final class SourceAssembler {
         List<Caveat> caveats = List.of();
         if (quote != null && !direction.doubt().isEmpty()) {
             Warning doubt = DataWarning.DOUBTFUL_DIRECTION.of(
-                    direction.doubt(), Readings.both(naming.key(), quote.units(), quote.per(), typical.value()));
+                    direction.doubt(), SuggestedKeys.both(naming.key(), quote.units(), quote.per(), typical.value()));
             observations.doubt(doubt.text());
             caveats = List.of(Caveat.always(doubt));
         }

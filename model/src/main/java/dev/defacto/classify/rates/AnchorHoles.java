@@ -16,13 +16,13 @@ import java.util.Set;
  * Bridges the weeks in which an anchor is not quoted. To drop them would cut the history of every other currency. The
  * anchor is taken to move in a straight line against another, so that the home currency's own moves are all kept.
  */
-final class Holes {
+final class AnchorHoles {
     /** A shorter hole is a holiday, whose dates are dropped at little cost. */
     private static final int SHORTEST_DAYS = 15;
 
     private static final int LONGEST_DAYS = 93;
 
-    private Holes() {}
+    private AnchorHoles() {}
 
     /** Takes the days between the quotes on its two sides. */
     static boolean isBridged(int length) {

@@ -1,11 +1,11 @@
 package dev.defacto.classify.rules;
 
 import dev.defacto.classify.model.AnchorCandidate;
-import dev.defacto.classify.model.Evidence;
-import dev.defacto.classify.model.Group;
+import dev.defacto.classify.model.MonthlyEvidence;
 import dev.defacto.classify.model.Posterior;
 import dev.defacto.classify.model.Proposal;
 import dev.defacto.classify.model.RegimeThresholds;
+import dev.defacto.classify.model.VerdictGroup;
 import dev.defacto.stats.Quantiles;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * The model lets drift and scale shift within a regime, but a row of the table has one of each. Where that costs a held
  * period its verdict, the period is divided into the parts whose own verdicts the model expects to be right most often.
  */
-record Division(Judge judge, Evidence evidence, Posterior posterior, RegimeThresholds limits) {
+record PeriodSplitter(Judge judge, MonthlyEvidence evidence, Posterior posterior, RegimeThresholds limits) {
     /** A period may be cut into equal shares, and at its largest moves. */
     private static final int SHARES = 7;
 
@@ -40,9 +40,9 @@ record Division(Judge judge, Evidence evidence, Posterior posterior, RegimeThres
     private static final double FOR_A_TIE = 1e-6;
 
     /** The best parts up to some month, and the months that they get right less their price. */
-    private record Parts(List<Judged> parts, double score) {}
+    private record Parts(List<JudgedProposal> parts, double score) {}
 
-    List<Judged> of(Judged whole) {
+    List<JudgedProposal> of(JudgedProposal whole) {
         Proposal proposal = whole.proposal();
         AnchorCandidate candidate = proposal.candidate();
         if (candidate == null || !whole.beliesTheModel()) {
@@ -85,14 +85,14 @@ record Division(Judge judge, Evidence evidence, Posterior posterior, RegimeThres
     }
 
     private Parts extended(Parts before, Proposal whole, int from, int to) {
-        Judged part = judge.judge(whole.between(evidence.quoteBefore(from), evidence.quoteBefore(to)));
-        Group group = Group.of(part.period().verdict());
+        JudgedProposal part = judge.judge(whole.between(evidence.quoteBefore(from), evidence.quoteBefore(to)));
+        VerdictGroup group = VerdictGroup.of(part.period().verdict());
         double right = 0;
         for (int month = from; month < to; month++) {
             // To take a peg for a managed rate, or the reverse, is half right.
-            right += group == Group.FREE
+            right += group == VerdictGroup.FREE
                     ? posterior.of(month, group)
-                    : (posterior.of(month, group) + 1 - posterior.of(month, Group.FREE)) / 2;
+                    : (posterior.of(month, group) + 1 - posterior.of(month, VerdictGroup.FREE)) / 2;
         }
         right -= FOR_A_TIE * (to - from) * part.period().finding().relativeVolatility();
         return new Parts(

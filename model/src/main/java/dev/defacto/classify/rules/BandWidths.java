@@ -9,10 +9,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The widths of bands, for the published rules. */
-final class Ranges {
+final class BandWidths {
     private static final double LEAST_COVER = 0.8;
 
-    private Ranges() {}
+    private BandWidths() {}
 
     /** The gap between the highest and lowest of the values at these indexes, both included; infinite if many are missing. */
     static double of(double[] values, int first, int last) {

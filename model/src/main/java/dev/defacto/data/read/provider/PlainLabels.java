@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads what no provider knows: a currency's or country's code or name, perhaps with an amount, as in "100 JPY". */
-final class Names {
+final class PlainLabels {
     /** Headings of three letters that are words. */
     private static final Set<String> WORDS = Set.of(
             "LOW", "BID", "ASK", "MID", "BUY", "AVG", "VOL", "MAX", "MIN", "OBS", "DAY", "ROW", "NET", "SUM", "CHG",
@@ -34,7 +34,7 @@ final class Names {
     private final boolean byCodeInHeader;
 
     /** What a name stands for depends on its neighbours: DNK beside CHE is Denmark, and beside JPY a code of the user's own. */
-    Names(List<SeriesLabel> labels) {
+    PlainLabels(List<SeriesLabel> labels) {
         List<String> codes = labels.stream()
                 .map(SeriesLabel::name)
                 .filter(name -> Currencies.isCode(name) && !WORDS.contains(Currencies.code(name)))
@@ -78,7 +78,7 @@ final class Names {
         Matcher bracketed = CODE_IN_BRACKETS.matcher(label.column() == 0 ? label.name() : "");
         List<String> subject = bracketed.find()
                 ? List.of(bracketed.group(1))
-                : Prices.namesAField(label.name()) ? Prices.subject(label.name()) : List.of();
+                : PriceFields.namesAField(label.name()) ? PriceFields.subject(label.name()) : List.of();
         return codeInHeader(label)
                 .filter(code -> byCodeInHeader)
                 .or(() -> subject.size() == 1 && Currencies.isListed(subject.get(0))
@@ -91,7 +91,7 @@ final class Names {
         String name = label.name();
         Matcher priced = WITH_AMOUNT.matcher(name);
         Optional<String> counted =
-                priced.matches() ? Moneys.find(requireNonNullElse(priced.group(2), priced.group(3))) : Optional.empty();
+                priced.matches() ? CurrencyNames.find(requireNonNullElse(priced.group(2), priced.group(3))) : Optional.empty();
         if (counted.isPresent()) {
             double units = Double.parseDouble(requireNonNullElse(priced.group(1), priced.group(4)));
             // After a code, a 1 may only number the column.
@@ -120,7 +120,7 @@ final class Names {
                                 .findFirst());
         return meaning.map(found -> new Heading(name, found, "", amount(label), Currencies.isCode(name) ? 0 : 2))
                 .or(() -> qualifiedCode(label)
-                        .map(code -> Prices.ofField(
+                        .map(code -> PriceFields.ofField(
                                 new Heading(name, new Heading.Money(code), "", amount(label), Heading.QUALIFIED),
                                 label)))
                 .orElseGet(() -> new Heading(name, null, "", amount(label), 2));
@@ -151,7 +151,7 @@ final class Names {
                 : Nations.named(name)
                         .or(() -> byShortCode && name.matches("[A-Z]{2}") ? Nations.withCode(name) : Optional.empty())
                         .map(national)
-                        .or(() -> Moneys.find(name).map(Heading.Money::new));
+                        .or(() -> CurrencyNames.find(name).map(Heading.Money::new));
     }
 
     private static Heading.Amount amount(SeriesLabel label) {

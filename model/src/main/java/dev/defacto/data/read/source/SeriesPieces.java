@@ -3,8 +3,8 @@ package dev.defacto.data.read.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Column;
-import dev.defacto.data.Readings;
 import dev.defacto.data.Series;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.read.shape.SeriesLabel;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Words;
@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Joins the pieces of a series whose header or units change on the way. Two columns of one name are never joined. */
-final class Pieces {
-    private Pieces() {}
+final class SeriesPieces {
+    private SeriesPieces() {}
 
     static boolean standSideBySide(SeriesLabel one, SeriesLabel other) {
         return one.block() == other.block() && one.column() != other.column();
@@ -65,7 +65,7 @@ final class Pieces {
                     file,
                     "columns " + column + " and " + second.label().column() + " are both named "
                             + Words.quote(one.name()) + ". Choose one by its number, as in 'columns: {" + column + ": "
-                            + Readings.key(one.name()) + "}', or rename one in the file.");
+                            + SuggestedKeys.key(one.name()) + "}', or rename one in the file.");
         }
         List<String> filters = one.traits().naming().filters();
         Series gaps = one.series().combine(other.series(), (a, b) -> a / b - 1);

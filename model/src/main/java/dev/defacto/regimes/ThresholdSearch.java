@@ -1,7 +1,7 @@
 package dev.defacto.regimes;
 
 /** Finds the best two places for thresholds among whichever pairs its sums hold. Not thread-safe. */
-final class Cuts {
+final class ThresholdSearch {
     private static final int SEARCHED_IN_FULL = 72;
     private static final int LEAF = 5;
     private static final int FIRST_GUESSES = 24;
@@ -23,7 +23,7 @@ final class Cuts {
     private int lowCut;
     private int highCut;
 
-    Cuts(CodeLength code, RunningSums sums) {
+    ThresholdSearch(CodeLength code, RunningSums sums) {
         this.code = code;
         this.sums = sums;
         n = sums.n;

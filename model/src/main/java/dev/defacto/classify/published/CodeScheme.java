@@ -19,13 +19,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What the codes of a published classification mean. */
-final class Codes {
+final class CodeScheme {
 
     private final Map<String, Code> byText = new HashMap<>();
     private final List<String> written = new ArrayList<>();
     private final ClassifyOptions.Published spec;
 
-    Codes(ClassifyOptions.Published spec) {
+    CodeScheme(ClassifyOptions.Published spec) {
         this.spec = spec;
         ClassifyOptions.Scheme scheme = spec.scheme();
         if (scheme != null) {

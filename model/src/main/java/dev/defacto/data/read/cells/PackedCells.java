@@ -4,7 +4,7 @@ import java.util.AbstractList;
 import java.util.RandomAccess;
 
 /** The cells of a packed row, found only when asked for: most passes over a table look at one or two. */
-final class Cells extends AbstractList<String> implements RandomAccess {
+final class PackedCells extends AbstractList<String> implements RandomAccess {
     private final String packed;
     private final char between;
 
@@ -13,7 +13,7 @@ final class Cells extends AbstractList<String> implements RandomAccess {
 
     private int found;
 
-    Cells(String packed, char between, int size) {
+    PackedCells(String packed, char between, int size) {
         this.packed = packed;
         this.between = between;
         starts = new int[size + 1];

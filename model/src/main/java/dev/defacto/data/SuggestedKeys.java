@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The words that offer a user the two directions of a rate. */
-public final class Readings {
-    private Readings() {}
+public final class SuggestedKeys {
+    private SuggestedKeys() {}
 
     /** Both ways to name a column, each with what one of its values then means. */
     public static String both(String column, String one, String other, double value) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The fields of a vendor's table of prices, of which the close is the rate. */
-final class Prices {
+final class PriceFields {
     private static final Pattern FIELD = Pattern.compile(
             "(px|fx)?(close|last|price|lastprice|closeprice|closingprice|mid|midprice|rate|value|adjclose|open|high|low|bid|ask)");
     private static final Set<String> SECONDARY = Set.of(
@@ -31,7 +31,7 @@ final class Prices {
             "return",
             "returns");
 
-    private Prices() {}
+    private PriceFields() {}
 
     static boolean isField(String name) {
         return FIELD.matcher(Lists.fold(name)).matches();

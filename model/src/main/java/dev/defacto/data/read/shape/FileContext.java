@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param header the names of its columns, if each is a series
  * @param facts what its container holds outside the table
  */
-public record Setting(
+public record FileContext(
         List<String> titles, List<String> header, Map<String, String> facts, Location file, SourceSpec spec) {
     /** The currency that the study says all rates are against. */
     public Optional<String> statedBase() {

@@ -1,6 +1,7 @@
 package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
+import dev.defacto.data.CurrencyFacts;
 import dev.defacto.data.Lists;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds currencies as headers write them: "USD", "S$", "Japanese Yen", "AUSTRIAN SCHIL.". */
-final class Moneys {
+final class CurrencyNames {
     private static final Map<String, String> SYMBOLS = Arrays.stream(
                     "US$=USD U$=USD $US=USD U.S.$=USD A$=AUD $A=AUD S$=SGD CAN$=CAD NZ$=NZD HK$=HKD NT$=TWD R$=BRL €=EUR £=GBP UK£=GBP RMB=CNY ECU=XEU SDRS=SDR"
                             .split(" ", -1))
@@ -29,7 +30,7 @@ final class Moneys {
     /** A currency's name as its last word, and the words that say whose it is. */
     private record Name(String code, String noun, List<String> owners) {}
 
-    private static final List<Name> NAMES = Currencies.all().stream()
+    private static final List<Name> NAMES = CurrencyFacts.all().stream()
             .filter(currency -> !currency.names().get(0).startsWith("Old ")
                     && !Set.of("CNH", "VEF", "VED", "ZWL").contains(currency.code()))
             .flatMap(currency -> currency.names().stream()
@@ -43,7 +44,7 @@ final class Moneys {
                                     .toList())))
             .toList();
 
-    private Moneys() {}
+    private CurrencyNames() {}
 
     static Optional<String> find(String text) {
         String bare = text.replaceAll("\\h", "").toUpperCase(Locale.ROOT);

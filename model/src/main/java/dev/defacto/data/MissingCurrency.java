@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Says why no source has a currency, and how to make one have it. */
-final class Absence {
-    private Absence() {}
+final class MissingCurrency {
+    private MissingCurrency() {}
 
     static String of(String currency, List<Source> sources, List<String> quoted) {
         StringBuilder message = new StringBuilder("no source has rates for " + currency + ".");

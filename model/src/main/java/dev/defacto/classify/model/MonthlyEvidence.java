@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * What the model sees of a stretch: for each calendar month, the moves against every other currency and the yardstick.
  * Monthly data give one move a month. Daily and weekly data give two, which are centred in its two halves and overlap.
  */
-public final class Evidence {
+public final class MonthlyEvidence {
     private static final int MONTHS_WITH_ONE_YARDSTICK = 6;
     private static final int FEWEST_RETURNS = 10;
     private static final double SPREAD_OF_NORMAL = 1.282;
@@ -31,7 +31,7 @@ public final class Evidence {
     private final double[] yardstick;
     private final double[] calmest;
 
-    public Evidence(PeriodMeasures measures) {
+    public MonthlyEvidence(PeriodMeasures measures) {
         stretch = measures.stretch();
         bounds = IntStream.concat(IntStream.of(0), Arrays.stream(stretch.monthEnds()))
                 .distinct()

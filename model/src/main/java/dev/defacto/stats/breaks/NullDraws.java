@@ -3,7 +3,7 @@ package dev.defacto.stats.breaks;
 import java.util.Arrays;
 
 /** Values that a statistic takes under the null hypothesis, of which large ones speak against it. */
-record Draws(double[] values) {
+record NullDraws(double[] values) {
     /** Values this close, as a share, are the same one reached by different rounding. */
     private static final double TIE = 1e-9;
 

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
  * @param cuts each index t whose step from date t - 1 makes no return
  * @param gaps the steps that are cut for their length
  */
-record Steps(int[] kept, int[] days, BitSet cuts, List<Omission> gaps) {
-    static Steps of(int[] all, Periods periods, boolean cutsGaps) {
+record ReturnSteps(int[] kept, int[] days, BitSet cuts, List<Omission> gaps) {
+    static ReturnSteps of(int[] all, Periods periods, boolean cutsGaps) {
         int[] kept = IntStream.range(0, all.length)
                 .filter(t -> !periods.excludes(all[t])
                         || (t + 1 < all.length && !periods.excludesReturn(all[t], all[t + 1])))
@@ -31,7 +31,7 @@ record Steps(int[] kept, int[] days, BitSet cuts, List<Omission> gaps) {
                 gaps.add(days[t]);
             }
         }
-        return new Steps(kept, days, cuts, Omission.of(gaps.build(), Omission.Reason.GAP));
+        return new ReturnSteps(kept, days, cuts, Omission.of(gaps.build(), Omission.Reason.GAP));
     }
 
     boolean hasAnyReturn() {
