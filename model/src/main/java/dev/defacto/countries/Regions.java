@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The inhabited countries and territories, each with its continent and region. */
-public final class Regions {
+final class Regions {
     private static final List<String> GROUPINGS = List.of("continent", "region");
     private static final List<String[]> ROWS = Lists.rows("regions.txt");
     private static final List<Nation> COUNTRIES = ROWS.stream()
@@ -42,7 +42,7 @@ public final class Regions {
     }
 
     /** The built-in groupings by name. */
-    public static Map<String, Grouping> groupings() {
+    static Map<String, Grouping> groupings() {
         Map<String, Grouping> groupings = new LinkedHashMap<>();
         for (String name : GROUPINGS) {
             int column = GROUPINGS.indexOf(name);

@@ -24,7 +24,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Fits the drift and the reversion of a {@link Diffusion} to a rate's history. */
-public final class CrawlingBandEstimator {
+final class CrawlingBandEstimator {
     private static final int FEWEST_DATES = 20;
     private static final int PATHS_FOR_STATISTICS = 101;
 
@@ -38,7 +38,7 @@ public final class CrawlingBandEstimator {
     private final MomentSearch.Range drift;
     private final MomentSearch.Range reversion;
 
-    public CrawlingBandEstimator(BandData data, CrawlingBandOptions options) {
+    CrawlingBandEstimator(BandData data, CrawlingBandOptions options) {
         this.data = data;
         this.options = options;
         band = data.band();

@@ -8,7 +8,7 @@ public record Caveat(Warning warning, int before, int after) {
         return new Caveat(warning, Integer.MAX_VALUE, Integer.MIN_VALUE);
     }
 
-    public boolean touches(int first, int last) {
+    boolean touches(int first, int last) {
         return first <= before && last >= after;
     }
 }

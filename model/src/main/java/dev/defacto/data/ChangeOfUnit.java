@@ -29,8 +29,8 @@ public record ChangeOfUnit(LocalDate date, String before, String after, double f
                     Lists.rows("countries.txt").stream()
                             .flatMap(row -> toEuro(row[2], row[3]).stream())
                             .distinct())
-            .collect(Collectors.groupingBy(
-                    change -> CurrencyFacts.listed(change.before()).orElseThrow().issuer()));
+            .collect(Collectors.groupingBy(change ->
+                    CurrencyFacts.listed(change.before()).orElseThrow().issuer()));
 
     /** Takes a country's currency and its earlier one, such as "ITL 1999-01-01". */
     private static Optional<ChangeOfUnit> toEuro(String currency, String former) {
@@ -50,7 +50,7 @@ public record ChangeOfUnit(LocalDate date, String before, String after, double f
     }
 
     /** The change that gave a currency its code. */
-    public static Optional<ChangeOfUnit> into(String currency) {
+    static Optional<ChangeOfUnit> into(String currency) {
         return of(currency).stream()
                 .filter(change -> change.after.equals(currency) && !change.before.equals(currency))
                 .findFirst();

@@ -21,9 +21,11 @@ public record Column(
         Traits traits) {
 
     /** What selects it under the source's {@code columns}. */
-String key() { return traits.naming().key(); }
+    String key() {
+        return traits.naming().key();
+    }
 
-public Column with(Series other) {
+    public Column with(Series other) {
         return new Column(name, quote, other, fault, traits);
     }
 

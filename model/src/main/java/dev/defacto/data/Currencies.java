@@ -10,19 +10,17 @@ import java.util.regex.Pattern;
 public final class Currencies {
     public static final String SDR = "SDR";
 
-
-
     private static final Pattern CODE = Pattern.compile("[A-Za-z]{3}");
 
     private static final Map<String, String> CODES_BY_NAME = new HashMap<>();
 
     static {
-        for (CurrencyFacts.Listed currency : CurrencyFacts.all()) { currency.names().forEach(name -> CODES_BY_NAME.putIfAbsent(Lists.fold(name), currency.code())); }
+        for (CurrencyFacts.Listed currency : CurrencyFacts.all()) {
+            currency.names().forEach(name -> CODES_BY_NAME.putIfAbsent(Lists.fold(name), currency.code()));
+        }
     }
 
     private Currencies() {}
-
-
 
     public static boolean isCode(String text) {
         return CODE.matcher(text).matches();
@@ -53,7 +51,9 @@ public final class Currencies {
 
     /** "Japanese yen" for JPY; an unlisted code names itself. */
     public static String name(String code) {
-        return CurrencyFacts.listed(code).map(currency -> currency.names().get(0)).orElse(code);
+        return CurrencyFacts.listed(code)
+                .map(currency -> currency.names().get(0))
+                .orElse(code);
     }
 
     /** "Japan (JPY)" for JPY; an unlisted code names itself. */
@@ -62,6 +62,4 @@ public final class Currencies {
                 .map(currency -> currency.issuer() + " (" + code + ")")
                 .orElse(code);
     }
-
-
 }

@@ -56,11 +56,13 @@ public final class CurrencyFacts {
         }
     }
 
-private static final Map<String, Listed> CURRENCIES = new LinkedHashMap<>();
+    private static final Map<String, Listed> CURRENCIES = new LinkedHashMap<>();
 
-static { Lists.rows("currencies.txt").forEach(row -> CURRENCIES.put(row[0], Listed.of(row))); }
+    static {
+        Lists.rows("currencies.txt").forEach(row -> CURRENCIES.put(row[0], Listed.of(row)));
+    }
 
-private CurrencyFacts() {}
+    private CurrencyFacts() {}
 
     public static Collection<Listed> all() {
         return Collections.unmodifiableCollection(CURRENCIES.values());

@@ -90,7 +90,8 @@ final class DirectionAdvice {
             String inHundreds = renames(example, currency, true);
             if (!inHundreds.isEmpty()
                     && named.size() > 1
-                    && CurrencyFacts.range(currency, glimpse(example).currency()).isPresent()) {
+                    && CurrencyFacts.range(currency, glimpse(example).currency())
+                            .isPresent()) {
                 return inHundreds;
             }
         }
@@ -157,7 +158,8 @@ final class DirectionAdvice {
         List<Traits.Glimpse> known = Stream.concat(
                         Stream.of(new Traits.Glimpse(base, 1, Integer.MAX_VALUE)),
                         named.stream().map(DirectionAdvice::glimpse))
-                .filter(glimpse -> CurrencyFacts.range(glimpse.currency(), "USD").isPresent())
+                .filter(glimpse ->
+                        CurrencyFacts.range(glimpse.currency(), "USD").isPresent())
                 .toList();
         long misfits = known.stream()
                 .skip(1)
@@ -229,8 +231,7 @@ final class DirectionAdvice {
         for (int amount : mayPriceAHundred ? new int[] {1, 100} : new int[] {1}) {
             List<String> ways = Stream.of(new Quote(currency, other), new Quote(other, currency))
                     .filter(quote -> !quote.rulesOut(glimpse.value() / amount, glimpse.day()))
-                    .map(quote -> SuggestedKeys.way(
-                            column.key(), quote.units(), amount, quote.per(), shown(column)))
+                    .map(quote -> SuggestedKeys.way(column.key(), quote.units(), amount, quote.per(), shown(column)))
                     .toList();
             if (!ways.isEmpty()) {
                 return " If " + Words.quote(column.name()) + " is the rate, say so: " + String.join(", and ", ways)

@@ -111,7 +111,8 @@ final class Inversions {
         int inverted = 0;
         int far = 0;
         for (int t = first; t < rate.size(); t++) {
-            CurrencyFacts.Range range = rate.days()[t] >= recent.since() && rate.days()[t] < RECENT_UNTIL ? recent : ever;
+            CurrencyFacts.Range range =
+                    rate.days()[t] >= recent.since() && rate.days()[t] < RECENT_UNTIL ? recent : ever;
             far += range.excess(rate.values()[t]) > FAR ? 1 : 0;
             upright += range.excess(rate.values()[t]) <= SLACK ? 1 : 0;
             inverted += range.excess(1 / rate.values()[t]) <= SLACK ? 1 : 0;
@@ -164,8 +165,7 @@ final class Inversions {
         List<String> keys = new ArrayList<>();
         evidence.forEach((name, sign) -> source.columnOf(name).ifPresent(column -> {
             Quote read = requireNonNull(column.quote());
-            findings.add("Read as " + read + ", "
-                    + Words.quote(column.key()) + " " + sign + ".");
+            findings.add("Read as " + read + ", " + Words.quote(column.key()) + " " + sign + ".");
             keys.add(SuggestedKeys.key(column.key()) + ": " + read.inverse());
         }));
         return Optional.of("source '" + source.id() + "' has " + Words.count(keys.size(), "column") + " upside down. "

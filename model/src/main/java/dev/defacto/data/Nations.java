@@ -27,7 +27,7 @@ public final class Nations {
             Pattern.compile("(?i)(?<=^euro ?(?:area|zone))\\W*(?:\\d\\d\\b.*|changing composition\\)?)$| \\d/$");
 
     /** Every country but the unions, with its names. */
-private static final Map<Nation, List<String>> NAMES = new LinkedHashMap<>();
+    private static final Map<Nation, List<String>> NAMES = new LinkedHashMap<>();
 
     private static final Map<String, Nation> BY_CODE = new HashMap<>();
     private static final Map<String, Nation> BY_NAME = new HashMap<>();

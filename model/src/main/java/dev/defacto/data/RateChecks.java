@@ -117,8 +117,8 @@ final class RateChecks {
         return source.columnOf(currency)
                 .or(() -> source.columnOf(quote.per()))
                 .map(column -> DataWarning.IMPLAUSIBLE_LEVEL.of(
-                        Words.quote(column.key()) + " is read as about " + Words.number(level) + " "
-                                + quote + ", far outside anything that this rate has been.",
+                        Words.quote(column.key()) + " is read as about " + Words.number(level) + " " + quote
+                                + ", far outside anything that this rate has been.",
                         "Check its direction, and the amount that it prices, in source '" + source.id() + "'."
                                 + fittingReading(column, quote, level)));
     }
@@ -147,7 +147,8 @@ final class RateChecks {
         if (column.series().size() == 0 || column.traits().glimpse().value() <= 0) {
             return "";
         }
-        CurrencyFacts.Range range = CurrencyFacts.range(seen.units(), seen.per()).orElseThrow();
+        CurrencyFacts.Range range =
+                CurrencyFacts.range(seen.units(), seen.per()).orElseThrow();
         Traits.Glimpse glimpse = column.traits().glimpse();
         double value = column.series().values()[Math.max(0, column.series().floor(glimpse.day()))];
         if (Math.abs(value / glimpse.value() - 1) > 0.5) {
@@ -165,9 +166,8 @@ final class RateChecks {
                 .filter(reading -> range.excess(reading.getValue()) <= 1)
                 .sorted(Comparator.comparingDouble(reading -> range.excess(reading.getValue())))
                 .limit(2)
-                .map(reading ->
-                        "'columns: {" + SuggestedKeys.key(column.key()) + ": " + reading.getKey()
-                                + "}' would make it " + Words.number(reading.getValue()))
+                .map(reading -> "'columns: {" + SuggestedKeys.key(column.key()) + ": " + reading.getKey()
+                        + "}' would make it " + Words.number(reading.getValue()))
                 .collect(Collectors.joining(", and "));
         return fitting.isEmpty() ? "" : " " + fitting + ".";
     }

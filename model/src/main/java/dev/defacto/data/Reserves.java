@@ -43,13 +43,18 @@ public final class Reserves {
     }
 
     /** {@code ΔReserves(t) / Base(t-1)}, the change converted at the rate of t. Element t ends on date t + 1. */
-public double[] changeOverBase(Sample sample) { double[] stock = sample.values(reserves);
-double[] rate = sample.rates(new Quote(home, reservesIn));
-double[] money = base(sample);
-return Vectors.of(sample.size() - 1, t -> (stock[t + 1] - stock[t]) * rate[t + 1] / money[t]); }
+    public double[] changeOverBase(Sample sample) {
+        double[] stock = sample.values(reserves);
+        double[] rate = sample.rates(new Quote(home, reservesIn));
+        double[] money = base(sample);
+        return Vectors.of(sample.size() - 1, t -> (stock[t + 1] - stock[t]) * rate[t + 1] / money[t]);
+    }
 
     /** Reserves over the base, both in home currency. */
-public double[] cover(Sample sample) { return MathArrays.ebeDivide(Vectors.times(sample.values(reserves), sample.rates(new Quote(home, reservesIn))), base(sample)); }
+    public double[] cover(Sample sample) {
+        return MathArrays.ebeDivide(
+                Vectors.times(sample.values(reserves), sample.rates(new Quote(home, reservesIn))), base(sample));
+    }
 
     public List<Warning> warnings(Sample sample) {
         Set<Warning> warnings = new LinkedHashSet<>();

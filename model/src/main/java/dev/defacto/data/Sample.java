@@ -85,7 +85,8 @@ public final class Sample {
     }
 
     public double[] rates(Quote quote) {
-        return MathArrays.ebeDivide(requireNonNull(perBase.get(quote.units())), requireNonNull(perBase.get(quote.per())));
+        return MathArrays.ebeDivide(
+                requireNonNull(perBase.get(quote.units())), requireNonNull(perBase.get(quote.per())));
     }
 
     public double[] values(SeriesSpec spec) {

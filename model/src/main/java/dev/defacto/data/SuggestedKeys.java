@@ -15,7 +15,7 @@ public final class SuggestedKeys {
     }
 
     /** One way to name a column that prices an amount of a currency. */
-    public static String way(String column, String units, int amount, String per, double value) {
+    static String way(String column, String units, int amount, String per, double value) {
         return "'columns: {" + key(column) + ": " + units + " per " + (amount == 1 ? "" : amount + " ") + per
                 + "}' makes " + (amount == 1 ? "one" : amount) + " " + per + " cost " + Words.number(value) + " "
                 + units;

@@ -27,7 +27,7 @@ public record Unit(String name, NavigableMap<Integer, Map<String, Double>> revis
     }
 
     /** The amounts in force on a day; none before the unit existed. */
-    public Map<String, Double> amountsOn(int day) {
+    Map<String, Double> amountsOn(int day) {
         Map.Entry<Integer, Map<String, Double>> revision = revisions.floorEntry(day);
         return revision == null ? Map.of() : revision.getValue();
     }

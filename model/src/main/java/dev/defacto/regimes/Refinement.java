@@ -19,10 +19,6 @@ record Refinement(Pairs pairs, int step) {
     private static final int NEIGHBOURS = 6;
     private static final int SPLITS_TRIED = 6;
 
-    
-    
-
-
     private double length(List<Integer> bounds) {
         for (int i = 1; i < bounds.size(); i++) {
             if (bounds.get(i) - bounds.get(i - 1) < pairs.minSegment) {

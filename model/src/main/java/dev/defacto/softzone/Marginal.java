@@ -18,10 +18,6 @@ record Marginal(List<GridDensity> conditionals, DoubleUnaryOperator natural) {
     private static final int CURVE_POINTS = 81;
     private static final double CURVE_TAIL = 0.001;
 
-    
-    
-
-
     static SoftZoneResult.Posterior of(List<GriddyGibbs.Chain> chains, int parameter, DoubleUnaryOperator natural) {
         Marginal marginal = new Marginal(
                 chains.stream()

@@ -13,7 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * <p>It is a normal likelihood, known from six sums, times a factor for each return whose chance of leaving the band
  * exceeds α*. The returns are kept in order of their distance from a limit, so those far from one are never visited.
  */
-public final class ZoneLikelihood {
+final class ZoneLikelihood {
     /** Beyond this many standard deviations a limit changes a return's likelihood by less than 1e-9. */
     private static final double NEGLIGIBLE = 6;
 
@@ -30,7 +30,7 @@ public final class ZoneLikelihood {
     private final double positionSum;
     private final double positionSquares;
 
-    public ZoneLikelihood(ZoneReturns returns) {
+    ZoneLikelihood(ZoneReturns returns) {
         int n = returns.size();
         // Returns that ended outside come first: their factor matters however small their chance was.
         double[] margins = Vectors.of(
@@ -54,7 +54,7 @@ public final class ZoneLikelihood {
     }
 
     /** The log likelihood. α* is 0 for a credible zone and 1 for none. */
-    public double log(double drift, double slope, double sigma, double alpha) {
+    double log(double drift, double slope, double sigma, double alpha) {
         double a = drift - best[0];
         double b = slope - best[1];
         double ssr = leastSsr + position.length * a * a + 2 * positionSum * a * b + positionSquares * b * b;

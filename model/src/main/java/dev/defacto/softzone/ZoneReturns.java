@@ -44,7 +44,7 @@ public record ZoneReturns(
         return days.length;
     }
 
-    public LeastSquares leastSquares() {
+    LeastSquares leastSquares() {
         return LeastSquares.fit(change, List.of(Vectors.ones(size()), position));
     }
 

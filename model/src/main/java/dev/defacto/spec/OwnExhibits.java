@@ -29,7 +29,7 @@ public record OwnExhibits(
     private static final int MOST_VALUES = 1000;
 
     /** Checks the names that can be checked before anything is estimated. */
-    public void check(Set<String> analyses, Problems problems) {
+    void check(Set<String> analyses, Problems problems) {
         tables.forEach((id, table) -> {
             if (analyses.stream().anyMatch(id::equalsIgnoreCase)) {
                 problems.add(

@@ -14,7 +14,7 @@ public final class DickeyFuller {
      *
      * @throws NotIdentified if the series is too short or too regular
      */
-    public static double statistic(double[] series, int lags) {
+    static double statistic(double[] series, int lags) {
         double[] changes = Vectors.differences(series);
         int n = changes.length - lags;
         if (n < 1) {

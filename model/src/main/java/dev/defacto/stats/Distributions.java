@@ -35,7 +35,7 @@ public final class Distributions {
         return ROOT_TWO * Erf.erfInv(2 * probability - 1);
     }
 
-    public static double twoSidedNormal(double z) {
+    static double twoSidedNormal(double z) {
         return 2 * normalCdf(-Math.abs(z));
     }
 

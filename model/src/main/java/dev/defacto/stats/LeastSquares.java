@@ -81,7 +81,7 @@ public final class LeastSquares {
     }
 
     /** The centred R². */
-    public double rSquared() {
+    double rSquared() {
         double total = Vectors.variance(data.y()) * (data.size() - 1);
         return total > 0 ? 1 - ssr() / total : 0;
     }
@@ -126,7 +126,7 @@ public final class LeastSquares {
     }
 
     /** Each observation's share of the error in each coefficient, {@code (X'X)⁻¹ x(t) e(t)}, as columns. */
-    public List<double[]> influence(double[] errors) {
+    List<double[]> influence(double[] errors) {
         RealMatrix bread = bread();
         double[][] columns = new double[coefficients.length][];
         for (int j = 0; j < columns.length; j++) {

@@ -56,7 +56,7 @@ public final class ReducedForm {
      * Kleibergen and Paap's rk Wald statistic: whether the instruments explain even the combination of endogenous
      * regressors that they explain least. With one regressor it is the first stage's Wald statistic.
      */
-    public double rank() {
+    double rank() {
         int m = variables.size() - 1;
         List<double[]> regressors = Vectors.orthonormal(variables.subList(1, m + 1));
         RealMatrix correlations = Vectors.products(instruments, regressors);
@@ -84,7 +84,7 @@ public final class ReducedForm {
     }
 
     /** Anderson and Rubin's statistic for given coefficients of the endogenous regressors. */
-    public double andersonRubin(double... coefficients) {
+    double andersonRubin(double... coefficients) {
         double[] mix = Vectors.of(variables.size(), v -> v == 0 ? 1 : -coefficients[v - 1]);
         RealMatrix covariance = new Array2DRowRealMatrix(instruments.size(), instruments.size());
         for (int pair = 0; pair < crossMoments.size(); pair++) {

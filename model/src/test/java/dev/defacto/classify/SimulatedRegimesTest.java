@@ -56,11 +56,17 @@ class SimulatedRegimesTest {
                         + (t < 10 * YEAR ? 0 : free[t] - free[10 * YEAR]));
         ClassifyResult result = classify(market, "sample: {frequency: " + frequency + "}");
         assertThat(verdicts(result)).containsExactly("fixed USD", "crawl USD", "floating");
-        assertThat(result.segments().get(0).to()).as("snapshot of the crawl's start").isCloseTo(market.date(5 * YEAR), within(65, java.time.temporal.ChronoUnit.DAYS));
-        assertThat(result.segments().get(1).to()).as("snapshot of the float's start").isCloseTo(market.date(10 * YEAR), within(35, java.time.temporal.ChronoUnit.DAYS));
+        assertThat(result.segments().get(0).to())
+                .as("snapshot of the crawl's start")
+                .isCloseTo(market.date(5 * YEAR), within(65, java.time.temporal.ChronoUnit.DAYS));
+        assertThat(result.segments().get(1).to())
+                .as("snapshot of the float's start")
+                .isCloseTo(market.date(10 * YEAR), within(35, java.time.temporal.ChronoUnit.DAYS));
         // The median of 60 moves with noise 0.0005 √2 has a standard error of 1.25 × 0.0007 × 12 / √60 = 0.0014 a year.
-assertThat(result.segments().get(1).drift()).isCloseTo(Math.expm1(0.08), within(0.004));
-        assertThat(result.segments().get(2).relativeVolatility()).as("snapshot of the float's relative volatility").isBetween(0.7, 1.3);
+        assertThat(result.segments().get(1).drift()).isCloseTo(Math.expm1(0.08), within(0.004));
+        assertThat(result.segments().get(2).relativeVolatility())
+                .as("snapshot of the float's relative volatility")
+                .isBetween(0.7, 1.3);
         assertThat(result.segments().stream()
                         .mapToInt(ClassifyResult.Segment::observations)
                         .sum())
@@ -85,7 +91,9 @@ assertThat(result.segments().get(1).drift()).isCloseTo(Math.expm1(0.08), within(
                     .values()
                     .forEach(segment -> months.add(segment.regime()));
         }
-        assertThat((double) Collections.frequency(months, truth) / months.size()).as("snapshot of the share of months that are right").isGreaterThanOrEqualTo(least);
+        assertThat((double) Collections.frequency(months, truth) / months.size())
+                .as("snapshot of the share of months that are right")
+                .isGreaterThanOrEqualTo(least);
     }
 
     @Test
@@ -105,7 +113,7 @@ assertThat(result.segments().get(1).drift()).isCloseTo(Math.expm1(0.08), within(
         Map<String, Double> weights = result.segments().get(0).weights();
         assertThat(weights).containsOnlyKeys("USD", "EUR", "JPY");
         // 48 moves of 0.006 √21.75 against noise of 0.0003 √2 give a weight a standard error of about 0.003.
-assertThat(weights.get("USD")).isCloseTo(0.5, within(0.01));
+        assertThat(weights.get("USD")).isCloseTo(0.5, within(0.01));
         assertThat(weights.get("JPY")).isCloseTo(0.2, within(0.01));
         assertThat(result.segments().get(0).explanation())
                 .startsWith("Fixed to a basket of 50% USD, 30% EUR and 20% JPY: its spread is 0.0");
@@ -124,7 +132,7 @@ assertThat(weights.get("USD")).isCloseTo(0.5, within(0.01));
         assertThat(verdicts(result)).containsExactly("fixed EUR");
         assertThat(result.segments().get(0).realignments()).singleElement().satisfies(step -> {
             // The rate has no noise, and a step is dated to the next observation, at most a month later.
-assertThat(step.size()).isCloseTo(0.25, within(0.001));
+            assertThat(step.size()).isCloseTo(0.25, within(0.001));
             assertThat(step.date())
                     .isCloseTo(market.date((int) (3.5 * YEAR)), within(31, java.time.temporal.ChronoUnit.DAYS));
         });
@@ -263,7 +271,7 @@ assertThat(step.size()).isCloseTo(0.25, within(0.001));
         ClassifyResult result = classify(market.with("AAA", t -> free[t]), "sample: {frequency: " + frequency + "}");
         assertThat(verdicts(result)).containsExactly("floating");
         // That quantile of 720 moves has a relative standard error of √(0.16 / 720) / (2 φ(1.28) 1.28) = 3.3%.
-assertThat(result.segments().get(0).spread()).isCloseTo(1.2816 * 0.008 * Math.sqrt(21.75), withinPercentage(8));
+        assertThat(result.segments().get(0).spread()).isCloseTo(1.2816 * 0.008 * Math.sqrt(21.75), withinPercentage(8));
     }
 
     @ParameterizedTest
@@ -339,7 +347,7 @@ assertThat(result.segments().get(0).spread()).isCloseTo(1.2816 * 0.008 * Math.sq
                 "sample: {frequency: " + frequency + "}");
         assertThat(verdicts(result)).containsExactly("crawl USD");
         // The standard error is 1.25 × 0.0007 × 12 / √36 in logs, or 0.003 once compounded.
-assertThat(result.segments().get(0).drift()).isCloseTo(Math.expm1(0.5), within(0.03));
+        assertThat(result.segments().get(0).drift()).isCloseTo(Math.expm1(0.5), within(0.03));
     }
 
     @ParameterizedTest
@@ -356,7 +364,7 @@ assertThat(result.segments().get(0).drift()).isCloseTo(Math.expm1(0.5), within(0
         assertThat(verdicts(result)).containsExactly("fixed basket");
         assertThat(result.segments().get(0).weights()).containsOnlyKeys("USD", "ZAR", "CNY");
         // 72 moves of 0.004 √21.75 against noise of 0.0003 √2 give a standard error of about 0.003.
-assertThat(result.segments().get(0).weights().get("CNY")).isCloseTo(0.3, within(0.02));
+        assertThat(result.segments().get(0).weights().get("CNY")).isCloseTo(0.3, within(0.02));
         market.with("CNY", t -> 0.05 * yuan[t]).with("AAA", t -> 0.4 * rand[t] + 0.6 * 0.05 * yuan[t]);
         assertThat(classify(market, sample).segments())
                 .singleElement()
@@ -393,8 +401,9 @@ assertThat(result.segments().get(0).weights().get("CNY")).isCloseTo(0.3, within(
         ClassifyResult peg = classify(market.with("AAA", t -> 0), "");
         assertThat(peg.months())
                 .hasSize(120)
-                .allSatisfy((month, period) ->
-                        assertThat(period.confidenceIn(month)).as("snapshot of a perfect peg's confidence").isBetween(0.95, 0.99));
+                .allSatisfy((month, period) -> assertThat(period.confidenceIn(month))
+                        .as("snapshot of a perfect peg's confidence")
+                        .isBetween(0.95, 0.99));
         assertThat(peg.segments().get(0).explanation()).doesNotContain("doubtful");
     }
 

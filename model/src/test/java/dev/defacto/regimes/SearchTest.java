@@ -173,9 +173,11 @@ class SearchTest {
                 generation -> generation < 100);
         assertThat(genetic.get()).isEqualTo(genetic.get());
         double behind = Piece.descriptionLength(genetic.get()) - Piece.descriptionLength(dynamic);
-assertThat(behind).isGreaterThanOrEqualTo(-1e-6);
-// No theory bounds a genetic search's shortfall, so this only notices one that gets worse.
-assertThat(behind).as("snapshot of the bits that the genetic search loses").isLessThanOrEqualTo(40);
+        assertThat(behind).isGreaterThanOrEqualTo(-1e-6);
+        // No theory bounds a genetic search's shortfall, so this only notices one that gets worse.
+        assertThat(behind)
+                .as("snapshot of the bits that the genetic search loses")
+                .isLessThanOrEqualTo(40);
     }
 
     @Test

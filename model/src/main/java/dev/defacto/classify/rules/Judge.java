@@ -26,7 +26,8 @@ record Judge(PeriodMeasures measures, MonthlyEvidence evidence, Posterior poster
         UnbrokenRates stretch = measures.stretch();
         int to = Math.max(1, stretch.lastPointTo(proposal.last()));
         int from = Math.min(to - 1, stretch.firstPointFrom(proposal.before()));
-        return new JudgedProposal(proposal, new Period(proposal.before(), proposal.last(), finding(proposal, from, to)));
+        return new JudgedProposal(
+                proposal, new Period(proposal.before(), proposal.last(), finding(proposal, from, to)));
     }
 
     private Finding finding(Proposal proposal, int from, int to) {

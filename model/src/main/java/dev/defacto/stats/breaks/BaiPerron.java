@@ -199,7 +199,7 @@ public final class BaiPerron implements BestPartitions {
     }
 
     /** The sums of squares that the search ran on. */
-    public SegmentSquares squares() {
+    SegmentSquares squares() {
         return squares;
     }
 

@@ -21,7 +21,7 @@ public record Criteria(double bic, double lwz) {
     }
 
     /** Of n normal errors with this mean square. */
-    public static double negativeLogLikelihood(double variance, int n) {
+    static double negativeLogLikelihood(double variance, int n) {
         return n / 2.0 * (Math.log(variance) + LOG_TWO_PI_E);
     }
 }

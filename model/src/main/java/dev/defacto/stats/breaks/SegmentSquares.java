@@ -68,7 +68,7 @@ public final class SegmentSquares {
     }
 
     /** The smallest residual variance that is more than rounding, in a segment of at least this length. */
-    public double varianceFloor(int length) {
+    double varianceFloor(int length) {
         return Math.max(EXACT_VARIANCE, noise / length);
     }
 
@@ -83,7 +83,7 @@ public final class SegmentSquares {
      * The cross-products in a segment of what the first regressors leave of the others and of y, which comes last. The
      * others are in a basis of this class's choice, the same in every segment.
      */
-    public double[][] productsAfter(int regressors, int from, int to) {
+    double[][] productsAfter(int regressors, int from, int to) {
         eliminateFirst(regressors, from, to);
         double[][] products = new double[order - regressors][order - regressors];
         for (int r = 0; r < products.length; r++) {

@@ -11,7 +11,7 @@ import dev.defacto.stats.Vectors;
  * diffusion equation. Bai and Perron's tables take the supremum on a grid of 1,000 points; Siegmund's correction of
  * the barrier does the same here, so that verdicts match their critical values.
  */
-public final class SupWald {
+final class SupWald {
     private static final int CELLS = 300;
     private static final int STEPS = 120;
     private static final int TABLE_GRID = 1000;
@@ -20,7 +20,7 @@ public final class SupWald {
     private SupWald() {}
 
     /** The probability of a larger statistic, when a share {@code trim} is cut from each end. */
-    public static double tail(double statistic, int q, double trim) {
+    static double tail(double statistic, int q, double trim) {
         double pointwise = Distributions.chiSquaredTail(statistic, q);
         if (statistic < 1e-6 || trim >= 0.5 || pointwise == 0) {
             return pointwise;

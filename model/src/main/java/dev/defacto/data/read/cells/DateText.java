@@ -81,7 +81,7 @@ public final class DateText {
         return cell.toLowerCase(Locale.ROOT).contains("q") ? Span.QUARTER : Span.MONTH;
     }
 
-    public static String withoutTime(String cell) {
+    static String withoutTime(String cell) {
         return cell.indexOf(':') < 0 ? cell : TIME.matcher(cell).replaceFirst("");
     }
 

@@ -31,10 +31,13 @@ public record Sheet(String name, String format, char separator, List<Row> rows, 
     }
 
     /** This sheet with each row from an index on rewritten. */
-public Sheet rewritten(int from, UnaryOperator<Row> change) {
-return with(Stream.concat(rows.stream().limit(from), rows.stream().skip(from).map(change)).toList()); }
+    public Sheet rewritten(int from, UnaryOperator<Row> change) {
+        return with(Stream.concat(
+                        rows.stream().limit(from), rows.stream().skip(from).map(change))
+                .toList());
+    }
 
-/** The first rows and, where a vendor has padded those with blanks, the first that hold numbers. */
+    /** The first rows and, where a vendor has padded those with blanks, the first that hold numbers. */
     public List<Row> head() {
         if (rows.size() <= HEAD
                 || rows.subList(HEAD - ROWS_WITH_VALUES, HEAD).stream().anyMatch(Row::hasNumber)) {

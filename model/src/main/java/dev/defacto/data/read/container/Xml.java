@@ -54,7 +54,7 @@ public final class Xml {
         return null;
     }
 
-    public static Refusal malformed(XMLStreamException e, Location file) {
+    static Refusal malformed(XMLStreamException e, Location file) {
         String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
         return new Refusal(
                 file.atLine(e.getLocation() == null ? 0 : e.getLocation().getLineNumber()),

@@ -90,8 +90,9 @@ final class PlainLabels {
     Heading read(SeriesLabel label) {
         String name = label.name();
         Matcher priced = WITH_AMOUNT.matcher(name);
-        Optional<String> counted =
-                priced.matches() ? CurrencyNames.find(requireNonNullElse(priced.group(2), priced.group(3))) : Optional.empty();
+        Optional<String> counted = priced.matches()
+                ? CurrencyNames.find(requireNonNullElse(priced.group(2), priced.group(3)))
+                : Optional.empty();
         if (counted.isPresent()) {
             double units = Double.parseDouble(requireNonNullElse(priced.group(1), priced.group(4)));
             // After a code, a 1 may only number the column.

@@ -43,8 +43,8 @@ public final class Providers {
             if (i > 0
                     && label.column() - labels.get(titled).column() == i - titled
                     && sharesTitle(label, heading, labels.get(titled), headings.get(titled))) {
-                heading =
-                        PriceFields.ofField(headings.get(titled).named(label.name()).ranked(0), label);
+                heading = PriceFields.ofField(
+                        headings.get(titled).named(label.name()).ranked(0), label);
             } else {
                 titled = i;
             }

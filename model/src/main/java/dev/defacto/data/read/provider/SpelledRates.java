@@ -39,11 +39,11 @@ final class SpelledRates implements Provider {
         if (Currencies.isCode(label.name()) && context.statedBase().isPresent()) {
             return Optional.empty();
         }
-        List<String> texts =
-                PriceFields.isField(label.name()) && Row.filled(context.header()).count() == 2
-                        ? Stream.concat(label.lines().stream(), context.titles().stream())
-                                .toList()
-                        : label.lines();
+        List<String> texts = PriceFields.isField(label.name())
+                        && Row.filled(context.header()).count() == 2
+                ? Stream.concat(label.lines().stream(), context.titles().stream())
+                        .toList()
+                : label.lines();
         return NationalCurrency.isNoMarketRate(texts.stream()
                         .map(text -> text.replaceAll("(?i)brazilian reals?", ""))
                         .toList())

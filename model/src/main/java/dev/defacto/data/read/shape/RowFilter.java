@@ -96,13 +96,13 @@ final class RowFilter {
     /** Where the series stand side by side, their columns are what is filtered. */
     private static Sheet withColumns(Sheet sheet, IntPredicate kept) {
         return sheet.rewritten(0, row -> {
-                    List<String> cells = row.cells();
-                    return Row.of(
-                            row.line(),
-                            IntStream.range(0, cells.size())
-                                    .mapToObj(c -> kept.test(c) ? cells.get(c) : "")
-                                    .toList());
-                });
+            List<String> cells = row.cells();
+            return Row.of(
+                    row.line(),
+                    IntStream.range(0, cells.size())
+                            .mapToObj(c -> kept.test(c) ? cells.get(c) : "")
+                            .toList());
+        });
     }
 
     /** "M: Monthly" matches as a whole, by its code and by its label. */

@@ -61,9 +61,9 @@ public final class SheetShapes {
             return sheet;
         }
         return sheet.rewritten(0, row -> {
-                    List<String> cells = new ArrayList<>(row.cells());
-                    cells.set(0, PeriodText.lastDay(cells.get(0)));
-                    return Row.of(row.line(), cells);
-                });
+            List<String> cells = new ArrayList<>(row.cells());
+            cells.set(0, PeriodText.lastDay(cells.get(0)));
+            return Row.of(row.line(), cells);
+        });
     }
 }

@@ -83,9 +83,11 @@ final class TableFinder {
                 && dates.anyOther(cells, cell -> !cell.isEmpty() && names.contains(cell));
     }
 
-    private static boolean isNew(Row row, List<Row> above) { return above.stream().noneMatch(header -> header.packed().equals(row.packed())); }
+    private static boolean isNew(Row row, List<Row> above) {
+        return above.stream().noneMatch(header -> header.packed().equals(row.packed()));
+    }
 
-/** A dated row starts the data unless it is a title: one without numbers that a header follows. */
+    /** A dated row starts the data unless it is a title: one without numbers that a header follows. */
     private boolean startsData(int index) {
         List<String> cells = sheet.rows().get(index).cells();
         if (!isDated(cells) || isOnlyADate(cells)) {
@@ -139,9 +141,7 @@ final class TableFinder {
                 skipped++;
                 if (unlessLast == null && hasValues(cells)) {
                     unlessLast = notADate(row, dates, observations.file);
-                } else if (unlessLast == null
-                        && isHeader(cells, dateHeading)
-                        && isNew(row, above)) {
+                } else if (unlessLast == null && isHeader(cells, dateHeading) && isNew(row, above)) {
                     unlessLast = new Refusal(
                             observations.file.atLine(row.line()),
                             "a second table with other columns starts here. Put each table in a file or sheet of its own.");
