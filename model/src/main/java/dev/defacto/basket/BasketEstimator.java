@@ -168,7 +168,7 @@ public final class BasketEstimator {
                 Words.format(
                         "From %s the published two steps give %s a weight of %.2f, and %.2f with its own moves set to zero.",
                         latest.from(),
-                        terms.orthogonalized(),
+                        requireNonNull(terms.orthogonalized()),
                         requireNonNull(latest.weights().get(terms.orthogonalized()))
                                 .estimate(),
                         requireNonNull(latest.placebo()).estimate()),
