@@ -20,6 +20,11 @@ public record Column(
         @Nullable Problem fault,
         Traits traits) {
 
+    /** What selects it under the source's {@code columns}. */
+    String key() {
+        return traits.naming().key();
+    }
+
     public Column with(Series other) {
         return new Column(name, quote, other, fault, traits);
     }
