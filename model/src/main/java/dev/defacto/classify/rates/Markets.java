@@ -30,7 +30,7 @@ import org.apache.commons.math3.stat.StatUtils;
 public record Markets(History history, Series premium, NavigableMap<Integer, Integer> parallel) {
     private static final double HIGH_PREMIUM = 0.1;
     /** A premium stays high if it is so on most dates within this many days on either side. */
-    private static final int HALF_YEAR = 183;
+    private static final int HALF_YEAR = 185;
 
     public static Markets of(Scope scope, Country country, History official) {
         Series premium = ParallelPremium.of(scope, country);
@@ -101,11 +101,9 @@ public record Markets(History history, Series premium, NavigableMap<Integer, Int
     }
 
     private static boolean staysHigh(int[] days, double[] premium, int t) {
-        return Quantiles.median(Arrays.copyOfRange(
-                        premium,
-                        Series.floor(days, days[t] - HALF_YEAR - 1) + 1,
-                        Series.floor(days, days[t] + HALF_YEAR) + 1))
-                > HIGH_PREMIUM;
+        double[] near = Arrays.copyOfRange(
+                premium, Series.floor(days, days[t] - HALF_YEAR - 1) + 1, Series.floor(days, days[t] + HALF_YEAR) + 1);
+        return 2 * Arrays.stream(near).filter(share -> share > HIGH_PREMIUM).count() > near.length;
     }
 
     /** Every other currency costs the premium more. */
