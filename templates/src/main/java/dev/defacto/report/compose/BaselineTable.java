@@ -4,15 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Digits;
+import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Section;
+import dev.defacto.report.present.SharedWords;
 import dev.defacto.spec.Study;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.ResultsJson;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +34,9 @@ final class BaselineTable {
 
     private final Outcome outcome;
     private final Study study;
-    private final List<Panel.Line> lines = new ArrayList<>();
+
+    /** The cells of then and now, under each label. */
+    private final Set<Map.Entry<String, List<Cell>>> changes = new LinkedHashSet<>();
 
     private BaselineTable(Outcome outcome) {
         this.outcome = outcome;
@@ -44,54 +49,42 @@ final class BaselineTable {
         if (!baseline.isMissingNode()) {
             builder.compare(baseline, ResultsJson.tree(outcome));
         }
-        Optional<String> then = baseline.findValues("sample").stream()
+        PanelBuilder<List<Cell>> rows = new PanelBuilder<>();
+        builder.changes.forEach(change -> rows.item(change.getKey(), change.getKey(), change.getValue()));
+        Panel panel = rows.column("Then", cells -> cells.get(0))
+                .column("Now", cells -> cells.get(1))
+                .keepBlankColumns()
+                .itemsAsRows("")
+                .orElse("none", baseline.isMissingNode() ? "No results have been accepted yet" : "Nothing has changed");
+        String note = baseline.findValues("sample").stream()
                 .map(sample -> sample.path("to").asText())
-                .max(Comparator.naturalOrder());
-        Table table = new Table(
-                "",
-                "What has changed since the last accepted results",
-                List.of(new Panel(
-                        "",
-                        "",
-                        List.of(List.of("Then"), List.of("Now")),
-                        builder.lines.isEmpty()
-                                ? List.of(new Panel.Line(
-                                        "none",
-                                        baseline.isMissingNode()
-                                                ? "No results have been accepted yet"
-                                                : "Nothing has changed",
-                                        List.of(Cell.BLANK, Cell.BLANK),
-                                        false))
-                                : builder.lines)),
-                then.map(date -> "The accepted results rest on data up to " + date + ".").stream()
-                        .toList());
+                .max(Comparator.naturalOrder())
+                .map(date -> "The accepted results rest on data up to " + date + ".")
+                .orElse("");
+        Table table = new Table("", "What has changed since the last accepted results", panel, Notes.NONE.add(note));
         return Composition.alone(List.of(Placements.of(ID, table, Optional.empty())), List.of(table), table);
     }
 
     private void compare(JsonNode then, JsonNode now) {
-        now.path("values").properties().stream()
-                .filter(value -> then.path("values").has(value.getKey()))
-                .forEach(value -> {
-                    String words = value.getKey().replaceAll("[-_]", " ");
-                    add(
-                            Character.toUpperCase(words.charAt(0)) + words.substring(1),
-                            then.path("values").path(value.getKey()),
-                            value.getValue());
-                });
+        for (Map.Entry<String, JsonNode> value : now.path("values").properties()) {
+            JsonNode old = then.path("values").get(value.getKey());
+            if (old != null) {
+                add(SharedWords.capitalised(value.getKey().replaceAll("[-_]", " ")), old, value.getValue());
+            }
+        }
         for (Outcome.AnalysisResults analysis : outcome.analyses()) {
             String id = analysis.step().id();
-            Section<Result> section = Section.of(List.of(analysis), Result.class, study);
-            for (JsonNode result : study.parentOf(id).isPresent()
-                    ? List.<JsonNode>of()
-                    : now.path("analyses").path(id).path("results")) {
-                then.path("analyses")
-                        .path(id)
-                        .path("results")
-                        .valueStream()
-                        .filter(old -> old.path("currency").equals(result.path("currency"))
-                                && old.path("numeraire").equals(result.path("numeraire")))
-                        .forEach(old ->
-                                compare(section.country(result.path("currency").asText()), old, result));
+            if (study.parentOf(id).isPresent()) {
+                continue;
+            }
+            Section<Result> section = Section.of(List.of(analysis), study);
+            for (JsonNode result : now.path("analyses").path(id).path("results")) {
+                for (JsonNode old : then.path("analyses").path(id).path("results")) {
+                    if (old.path("currency").equals(result.path("currency"))
+                            && old.path("numeraire").equals(result.path("numeraire"))) {
+                        compare(section.country(result.path("currency").asText()), old, result);
+                    }
+                }
             }
         }
     }
@@ -114,9 +107,8 @@ final class BaselineTable {
 
     /** Only what prints otherwise is a change to a reader. */
     private void add(String label, JsonNode then, JsonNode now) {
-        Panel.Line line = new Panel.Line(label, label, List.of(cell(then), cell(now)), false);
-        if (!line.cells().get(0).equals(line.cells().get(1)) && !lines.contains(line)) {
-            lines.add(line);
+        if (!cell(then).equals(cell(now))) {
+            changes.add(Map.entry(label, List.of(cell(then), cell(now))));
         }
     }
 

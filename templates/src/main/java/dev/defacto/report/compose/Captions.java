@@ -3,6 +3,7 @@ package dev.defacto.report.compose;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Result;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.render.Placement;
@@ -18,24 +19,15 @@ final class Captions {
 
     private Captions() {}
 
-    static <R extends Result> List<String> facets(Section<R> section) {
-        List<String> countries = section.results().stream()
-                .map(result -> section.country(result.currency()).replaceFirst(" \\(\\w+\\)$", ""))
-                .distinct()
-                .toList();
+    static List<String> facets(Section<Result> section) {
+        List<String> countries =
+                section.distinct(result -> section.country(result.currency()).replaceFirst(" \\(\\w+\\)$", ""));
+        SampleInfo sample = section.first().sample();
         return List.of(
                 countries.size() > MOST_COUNTRIES ? countries.size() + " currencies" : Words.list(countries),
-                Words.list(section.results().stream()
-                        .map(result -> result.sample().frequency())
-                        .distinct()
-                        .toList()),
-                "in "
-                        + Words.list(section.results().stream()
-                                .map(result -> requireNonNullElse(result.numeraire(), "no numeraire"))
-                                .distinct()
-                                .toList()),
-                section.results().get(0).sample().from().getYear() + "–"
-                        + section.results().get(0).sample().to().getYear());
+                section.each(result -> result.sample().frequency()),
+                "in " + section.each(result -> requireNonNullElse(result.numeraire(), "no numeraire")),
+                sample.from().getYear() + "–" + sample.to().getYear());
     }
 
     static List<Chapter> distinct(List<Chapter> chapters) {
@@ -44,29 +36,21 @@ final class Captions {
                 .forEach(placed -> users.computeIfAbsent(name(placed), name -> new ArrayList<>())
                         .add(chapter)));
         return chapters.stream()
-                .map(chapter -> chapter.with(placed -> {
-                    Placement old = placed.placement();
-                    List<Chapter> rivals = requireNonNull(users.get(name(placed))).stream()
-                            .filter(other -> !other.id().equals(chapter.id()))
-                            .toList();
-                    return rivals.isEmpty() || !old.caption().equals(placed.usualCaption())
-                            ? placed
-                            : placed.at(new Placement(
-                                    old.id(),
-                                    old.number(),
-                                    old.caption() + ": "
-                                            + apart(
-                                                    chapter,
-                                                    rivals,
-                                                    requireNonNull(users.get(name(placed))).stream()
-                                                                    .map(Chapter::id)
-                                                                    .toList()
-                                                                    .indexOf(chapter.id())
-                                                            + 1),
-                                    old.label(),
-                                    old.notes()));
-                }))
+                .map(chapter ->
+                        chapter.with(placed -> distinct(placed, chapter, requireNonNull(users.get(name(placed))))))
                 .toList();
+    }
+
+    private static Chapter.Placed distinct(Chapter.Placed placed, Chapter chapter, List<Chapter> users) {
+        Placement old = placed.placement();
+        List<Chapter> rivals =
+                users.stream().filter(other -> !other.id().equals(chapter.id())).toList();
+        if (rivals.isEmpty() || !old.caption().equals(placed.usualCaption())) {
+            return placed;
+        }
+        int place = users.stream().map(Chapter::id).toList().indexOf(chapter.id()) + 1;
+        String caption = old.caption() + ": " + apart(chapter, rivals, place);
+        return placed.at(new Placement(old.id(), old.number(), caption, old.label(), old.notes()));
     }
 
     private static String name(Chapter.Placed placed) {

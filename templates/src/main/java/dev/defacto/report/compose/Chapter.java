@@ -1,6 +1,5 @@
 package dev.defacto.report.compose;
 
-import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Episode;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
@@ -23,6 +22,7 @@ import java.util.stream.Stream;
  * @param key a checksum of its part of the study, and of the results that it prints
  * @param composition builds its exhibits, which a build that has all their text in the cache never asks for
  * @param series data files by suffix
+ * @param dataFree the suffixes of the series from which no rate can be had back
  */
 public record Chapter(
         String id,
@@ -31,57 +31,61 @@ public record Chapter(
         Synopsis synopsis,
         Supplier<Composition> composition,
         Map<String, OutputFolder.Content> series,
+        Set<String> dataFree,
         Location where) {
-
     /**
      * Enough to number, name and link its exhibits.
      *
-     * @param summary the exhibits that open the report
-     * @param body the main table, then the others
+     * @param exhibits those that open the report, then the main table, then the others
      * @param sources the IDs of those that the results rest on
-     * @param dataFree the suffixes of the figures and series from which no rate can be had back
-     * @param supporting the suffixes of the exhibits that go in the appendix
-     * @param unprinted the suffixes of the tables that are written, but left out of the reports
      * @param facets what may tell it from another of its method, such as its countries
      */
     public record Synopsis(
-            List<Placed> summary,
-            List<Placed> body,
+            List<Placed> exhibits,
             List<String> warnings,
-            Set<String> sources,
-            Set<String> dataFree,
-            Set<String> supporting,
-            Set<String> unprinted,
+            List<String> sources,
             List<Finding> findings,
             List<String> facets) {}
 
     /**
-     * An exhibit's names and size.
+     * An exhibit's names, place and size.
      *
      * @param usualCaption what it is called unless the study says otherwise
+     * @param dataFree whether it is a figure from which no rate can be had back
      * @param rows of a table
-     * @param charts the titles in a figure
+     * @param charts the currency of each chart in a figure; empty for a chart of no one country
      */
     public record Placed(
-            boolean table, String suffix, String usualCaption, int rows, List<String> charts, Placement placement) {
-        public static Placed of(Exhibit exhibit, Placement placement) {
+            boolean table,
+            String suffix,
+            String usualCaption,
+            Exhibit.Place place,
+            boolean dataFree,
+            long rows,
+            List<String> charts,
+            Placement placement) {
+        static Placed of(Exhibit exhibit, Placement placement) {
+            if (exhibit instanceof Figure figure) {
+                List<String> charts = figure.charts().stream()
+                        .map(chart -> chart.heading().currency())
+                        .toList();
+                return new Placed(
+                        false,
+                        figure.suffix(),
+                        figure.caption(),
+                        figure.place(),
+                        figure.dataFree(),
+                        0,
+                        charts,
+                        placement);
+            }
+            long rows = ((Table) exhibit).lines().count();
             return new Placed(
-                    exhibit instanceof Table,
-                    exhibit.suffix(),
-                    exhibit.caption(),
-                    exhibit instanceof Table table
-                            ? table.panels().stream()
-                                    .mapToInt(panel -> panel.lines().size())
-                                    .sum()
-                            : 0,
-                    exhibit instanceof Figure figure
-                            ? figure.charts().stream().map(Chart::title).toList()
-                            : List.of(),
-                    placement);
+                    true, exhibit.suffix(), exhibit.caption(), exhibit.place(), false, rows, List.of(), placement);
         }
 
         public Placed at(Placement other) {
-            return new Placed(table, suffix, usualCaption, rows, charts, other);
+            return new Placed(table, suffix, usualCaption, place, dataFree, rows, charts, other);
         }
 
         public String kind() {
@@ -102,12 +106,12 @@ public record Chapter(
     public record Finding(
             String currency, String country, List<Spell> history, List<Episode> episodes, List<String> warnings) {}
 
-    public boolean prints(Placed placed) {
-        return !placed.table() || !synopsis.unprinted().contains(placed.suffix());
-    }
-
     public String title() {
-        return synopsis.body().get(0).placement().caption();
+        Placed main = exhibits()
+                .filter(placed -> placed.place() == Exhibit.Place.BODY)
+                .findFirst()
+                .orElseThrow();
+        return main.placement().caption();
     }
 
     public List<Finding> findings() {
@@ -120,20 +124,20 @@ public record Chapter(
     }
 
     public Stream<Placed> exhibits() {
-        return Stream.concat(synopsis.summary().stream(), synopsis.body().stream());
+        return synopsis.exhibits().stream();
     }
 
-    public Chapter with(UnaryOperator<Placed> change) {
+    Chapter with(UnaryOperator<Placed> change) {
         Synopsis changed = new Synopsis(
-                synopsis.summary().stream().map(change).toList(),
-                synopsis.body().stream().map(change).toList(),
+                exhibits().map(change).toList(),
                 synopsis.warnings(),
                 synopsis.sources(),
-                synopsis.dataFree(),
-                synopsis.supporting(),
-                synopsis.unprinted(),
-                synopsis.findings(),
+                findings(),
                 synopsis.facets());
-        return new Chapter(id, key, style, changed, composition, series, where);
+        return new Chapter(id, key, style, changed, composition, series, dataFree, where);
+    }
+
+    Chapter with(String otherKey, Supplier<Composition> other) {
+        return new Chapter(id, otherKey, style, synopsis, other, series, dataFree, where);
     }
 }

@@ -1,9 +1,10 @@
 package dev.defacto.report.compose;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.method.Country;
 import dev.defacto.report.exhibit.Csv;
-import dev.defacto.report.present.Presenters;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Comparison;
 import dev.defacto.spec.FigureSpec;
@@ -12,6 +13,7 @@ import dev.defacto.spec.Problems;
 import dev.defacto.spec.ResultKey;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.StudyParser;
+import dev.defacto.spec.Style;
 import dev.defacto.spec.TableSpec;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
@@ -24,6 +26,7 @@ import dev.defacto.work.Parallel;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,13 +34,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes a chapter of each of the author's tables, each analysis and each comparison, and checks that their names do not clash. */
 final class Chapters {
-
     private final Outcome outcome;
     private final Study study;
     private final Cache cache;
@@ -76,26 +80,16 @@ final class Chapters {
         analysis.variants().keySet().forEach(name -> variants.put(name, resultsOf(id + "-" + name)));
         return chapter(
                 id,
-                Fingerprint.of(
-                        keyOf(results),
-                        variants.values().stream().map(Chapters::keyOf).toList()),
+                Fingerprint.of(keyOf(results), keysOf(variants.values())),
                 analysis.presentation(),
-                () -> new Composer<>(
-                                study,
-                                results,
-                                variants,
-                                Presenters.of(results.step().method()))
-                        .compose());
+                () -> new Composer(study, results, variants).compose());
     }
 
     private Optional<Chapter> sinceBaseline(JsonNode baseline) {
         return chapter(
                 BaselineTable.ID,
                 Fingerprint.of(
-                        BaselineTable.ID,
-                        baseline.toString(),
-                        study.own().values(),
-                        outcome.analyses().stream().map(Chapters::keyOf).toList()),
+                        BaselineTable.ID, baseline.toString(), study.own().values(), keysOf(outcome.analyses())),
                 StudyParser.options("{}", Presentation.class),
                 () -> BaselineTable.of(outcome, baseline));
     }
@@ -110,19 +104,13 @@ final class Chapters {
                 .flatMap(formula -> formula.keys().stream())
                 .map(ResultKey::analysis)
                 .collect(Collectors.toSet());
+        List<Outcome.AnalysisResults> inputs = outcome.analyses().stream()
+                .filter(analysis -> usesValues || used.contains(analysis.step().id()))
+                .toList();
+        Map<String, ?> values = usesValues ? study.own().values() : Map.of();
         return chapter(
                 id,
-                Fingerprint.ofWritten(
-                        Set.of(),
-                        id,
-                        table,
-                        figures,
-                        usesValues ? study.own().values() : Map.of(),
-                        outcome.analyses().stream()
-                                .filter(analysis -> usesValues
-                                        || used.contains(analysis.step().id()))
-                                .map(Chapters::keyOf)
-                                .toList()),
+                Fingerprint.ofWritten(Set.of(), id, table, figures, values, keysOf(inputs)),
                 table.presentation(),
                 () -> new OwnTableComposer(id, table, outcome).compose(figures));
     }
@@ -132,18 +120,9 @@ final class Chapters {
                 comparison.analyses().stream().map(this::resultsOf).toList();
         return chapter(
                 id,
-                Fingerprint.ofWritten(
-                        Set.of(),
-                        id,
-                        comparison,
-                        compared.stream().map(Chapters::keyOf).toList()),
+                Fingerprint.ofWritten(Set.of(), id, comparison, keysOf(compared)),
                 comparison.presentation(),
-                () -> ComparisonComposer.of(
-                        id,
-                        comparison,
-                        compared,
-                        Presenters.of(compared.get(0).step().method()),
-                        study));
+                () -> ComparisonComposer.of(id, comparison, compared, study));
     }
 
     /** All that can change in how an analysis prints, while the rest of the study stays. */
@@ -160,25 +139,44 @@ final class Chapters {
     /** Nothing if its presentation is refused. */
     private Optional<Chapter> chapter(String id, String key, Presentation presentation, Supplier<Composition> compose) {
         Lazy<Composition> whole = new Lazy<>(compose);
-        return problems.attempt(() -> new Chapter(
-                id,
-                key,
-                study.presentation().with(presentation),
-                cache.step(Chapter.Synopsis.class, "synopsis", key)
-                        .get(() -> whole.get().synopsis()),
-                whole,
-                series(key, whole),
-                presentation.origin().at()));
+        return problems.attempt(() -> {
+            Style style = study.presentation().with(presentation);
+            Chapter.Synopsis synopsis = cache.step(Chapter.Synopsis.class, "synopsis", key)
+                    .get(() -> whole.get().synopsis());
+            Map<String, OutputFolder.Content> series = new LinkedHashMap<>();
+            Set<String> dataFree = addSeries(key, whole, series).dataFree();
+            return new Chapter(
+                    id,
+                    key,
+                    style,
+                    synopsis,
+                    whole,
+                    series,
+                    dataFree,
+                    presentation.origin().at());
+        });
+    }
+
+    private static List<String> keysOf(Collection<Outcome.AnalysisResults> analyses) {
+        return analyses.stream().map(Chapters::keyOf).toList();
+    }
+
+    /** Of a chapter's series. */
+    private record Suffixes(List<String> all, Set<String> dataFree) {
+        static Suffixes of(Map<String, Csv> series) {
+            Set<String> dataFree = new TreeSet<>(series.keySet());
+            dataFree.removeIf(suffix -> !requireNonNull(series.get(suffix)).dataFree());
+            return new Suffixes(series.keySet().stream().sorted().toList(), dataFree);
+        }
     }
 
     /** Series may be too large to hold in memory twice, so the cache has each as a file, which is only copied. */
-    private Map<String, OutputFolder.Content> series(String key, Supplier<Composition> whole) {
-        Map<String, OutputFolder.Content> contents = new LinkedHashMap<>();
+    private Suffixes addSeries(String key, Supplier<Composition> whole, Map<String, OutputFolder.Content> contents) {
         if (!cache.keepsAnything()) {
-            whole.get().series().get().forEach((suffix, csv) -> contents.put(suffix, csv::writeTo));
-            return contents;
+            Map<String, Csv> made = new TreeMap<>(whole.get().series().get());
+            made.forEach((suffix, csv) -> contents.put(suffix, csv::writeTo));
+            return Suffixes.of(made);
         }
-        record Suffixes(List<String> all) {}
         Cache.Step<Suffixes> step = cache.step(Suffixes.class, "series", key);
         Suffixes suffixes = step.get(() -> {
             Map<String, Csv> made = whole.get().series().get();
@@ -190,10 +188,10 @@ final class Chapters {
                 });
                 step.expect(step.file(suffix));
             });
-            return new Suffixes(List.copyOf(made.keySet()));
+            return Suffixes.of(made);
         });
         suffixes.all().forEach(suffix -> contents.put(suffix, out -> Files.copy(step.file(suffix), out)));
-        return contents;
+        return suffixes;
     }
 
     private Outcome.AnalysisResults resultsOf(String id) {

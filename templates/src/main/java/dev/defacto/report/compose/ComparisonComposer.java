@@ -2,6 +2,7 @@ package dev.defacto.report.compose;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.method.Result;
+import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Presenter;
@@ -10,6 +11,7 @@ import dev.defacto.spec.Comparison;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Study;
+import dev.defacto.spec.TableOptions;
 import dev.defacto.study.Outcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,86 +20,53 @@ import java.util.List;
 final class ComparisonComposer {
     private ComparisonComposer() {}
 
-    static <R extends Result> Composition of(
-            String id,
-            Comparison comparison,
-            List<Outcome.AnalysisResults> compared,
-            Presenter<R> presenter,
-            Study study) {
+    static Composition of(String id, Comparison comparison, List<Outcome.AnalysisResults> compared, Study study) {
         Problems problems = new Problems();
         Presentation presentation = comparison.presentation();
         Labels labels = new Labels(presentation.table());
         List<String> wanted = comparison.countries();
-        Section<R> section = labels.countries(Section.of(compared, presenter.resultType(), study))
+        Section<Result> section = labels.countries(Section.of(compared, study))
                 .where(result -> wanted == null
                         || wanted.stream().anyMatch(name -> Currencies.denotes(name, result.currency())));
-        List<Panel> panels = panels(
-                section,
-                compared.stream()
-                        .map(analysis -> Contribution.of(
-                                comparison
-                                        .headings()
-                                        .getOrDefault(
-                                                analysis.step().id(),
-                                                analysis.step().id()),
-                                analysis,
-                                presenter,
-                                study))
-                        .toList());
-        List<String> keys =
-                MainTable.rowKeys(panels, presentation, study.baskets().keySet(), problems);
-        Table tidy = new Table(
-                "",
-                presenter.title() + ": robustness",
-                keys.isEmpty() ? usualRows(panels, presenter) : MainTable.withRows(panels, keys),
-                TableNotes.notes(presenter, presentation, List.of(), section));
-        Table table = TableShaping.panels(
-                TableShaping.below(tidy, presentation.table().below(), ErrorNotes.kindOf(presenter, section)),
-                panel -> presentation.table().transpose()
-                        ? TableShaping.transposed(labels.in(panel))
-                        : labels.in(panel));
+        List<Contribution> parts = new ArrayList<>();
+        for (Outcome.AnalysisResults analysis : compared) {
+            String name = analysis.step().id();
+            parts.add(Contribution.of(comparison.headings().getOrDefault(name, name), analysis, study));
+        }
+        Table whole = table(section, parts);
+        List<String> keys = RowChoice.keys(whole, presentation, study, problems);
+        Table tidy = whole.map(panel -> panel.rows(keys))
+                .with(TableNotes.ofMain(whole.remarks(), section, List.of(), presentation.warnings()));
+        TableOptions options = presentation.table();
+        Table table = TableShaping.below(tidy, options.below(), Notes.Errors.UNNAMED)
+                .map(labels::in)
+                .map(panel -> options.transpose() ? TableShaping.transposed(panel) : panel);
         Placements.check(presentation, List.of(table), problems);
         labels.refuseUnused(problems);
         problems.refuseIfAny();
         return Composition.alone(Placements.of(id, List.of(table), presentation), List.of(table), tidy);
     }
 
-    static List<Panel> usualRows(List<Panel> panels, Presenter<?> presenter) {
-        return panels.stream()
-                .map(panel -> panel.with(panel.lines().stream()
-                        .filter(line -> !presenter.rowsOnRequest().contains(line.key()))
-                        .toList()))
-                .toList();
-    }
-
     /** A panel for each of the section's countries, with the columns of each analysis that has it. */
-    static <R extends Result> List<Panel> panels(Section<R> section, List<Contribution<R>> analyses) {
-        boolean severalNumeraires = analyses.stream()
-                        .flatMap(part -> part.section().results().stream())
-                        .map(Result::numeraire)
-                        .distinct()
-                        .count()
-                > 1;
-        List<String> currencies =
-                section.results().stream().map(Result::currency).distinct().toList();
+    static Table table(Section<Result> section, List<Contribution> analyses) {
+        Presenter<Result> presenter = analyses.get(0).presenter();
+        boolean severalNumeraires = Contribution.together(analyses).hasSeveralNumeraires();
         List<Panel> panels = new ArrayList<>();
-        for (String currency : currencies) {
+        for (String currency : section.currencies()) {
             List<Panel> parts = new ArrayList<>();
-            for (Contribution<R> analysis : analyses) {
-                for (R result : analysis.section()
-                        .where(one -> one.currency().equals(currency))
-                        .results()) {
+            for (Contribution analysis : analyses) {
+                for (Result result : analysis.section().only(currency).results()) {
                     List<String> heading = new ArrayList<>(
                             analyses.size() > 1 || !severalNumeraires ? List.of(analysis.heading()) : List.of());
                     if (severalNumeraires) {
                         heading.add("in " + result.numeraire());
                     }
-                    parts.add(analysis.presenter().panel(result).headed(heading));
+                    parts.add(presenter.panel(result).headed(heading));
                 }
             }
-            panels.add(
-                    Panel.beside(Section.lettered(panels.size(), currencies.size(), section.country(currency)), parts));
+            panels.add(Panel.beside(section.country(currency), parts));
         }
-        return panels;
+        return new Table(
+                "", presenter.title() + ": robustness", Section.lettered(panels.stream()), presenter.notes(section));
     }
 }

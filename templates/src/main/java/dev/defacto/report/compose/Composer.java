@@ -3,14 +3,17 @@ package dev.defacto.report.compose;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.method.Result;
+import dev.defacto.report.exhibit.Chronicle;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Below;
 import dev.defacto.spec.FigureOptions;
+import dev.defacto.spec.Location;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Study;
@@ -18,132 +21,96 @@ import dev.defacto.spec.TableOptions;
 import dev.defacto.spec.Warning;
 import dev.defacto.study.Outcome;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Builds one analysis's exhibits, and applies its {@code presentation} to them.
- *
- * @param <R> its method's result
- */
-final class Composer<R extends Result> {
+/** Builds one analysis's exhibits, and applies its {@code presentation} to them. */
+final class Composer {
     private final Study study;
     private final Outcome.AnalysisResults analysis;
-    private final Presenter<R> presenter;
+    private final Presenter<Result> presenter;
     private final Presentation presentation;
     private final Problems problems = new Problems();
     private final Labels labels;
-    private final Section<R> section;
+    private final Section<Result> section;
+    private final List<Exhibit> presented;
+    private final Table main;
     private final List<String> rowKeys;
-    private final List<Contribution<R>> variants = new ArrayList<>();
-    private final Map<String, List<Table>> countryTables = new ConcurrentHashMap<>();
+    private final List<Contribution> variants = new ArrayList<>();
 
     /** Takes the results of its variants by name. */
-    Composer(
-            Study study,
-            Outcome.AnalysisResults analysis,
-            Map<String, Outcome.AnalysisResults> variants,
-            Presenter<R> presenter) {
+    Composer(Study study, Outcome.AnalysisResults analysis, Map<String, Outcome.AnalysisResults> variants) {
         this.study = study;
         this.analysis = analysis;
-        this.presenter = presenter;
+        presenter = Presenters.of(analysis);
         presentation = analysis.step().analysis().presentation();
         labels = new Labels(presentation.table());
-        section = labels.countries(Section.of(List.of(analysis), presenter.resultType(), study));
-        rowKeys = MainTable.rowKeys(
-                presenter.mainPanels(section), presentation, study.baskets().keySet(), problems);
-        variants.forEach((name, variant) -> this.variants.add(Contribution.of(
-                labels.of(
-                        "",
-                        requireNonNullElse(
-                                variant.step().analysis().presentation().caption(), name)),
-                variant,
-                presenter,
-                study)));
+        section = labels.countries(Section.of(List.of(analysis), study));
+        presented = presenter.exhibits(section);
+        main = (Table) presented.get(0);
+        rowKeys = RowChoice.keys(main, presentation, study, problems);
+        variants.forEach((name, variant) -> {
+            String caption = variant.step().analysis().presentation().caption();
+            this.variants.add(Contribution.of(labels.of("", requireNonNullElse(caption, name)), variant, study));
+        });
     }
 
     Composition compose() {
-        MainTable main = main(section);
-        List<Exhibit> summary =
-                presenter.summary(section).stream().map(this::shaped).toList();
-        List<Exhibit> body = body(section, main).stream().map(this::shaped).toList();
-        List<Exhibit> all = Stream.concat(summary.stream(), body.stream()).toList();
+        List<Exhibit> all =
+                completed(presented, section).stream().map(this::shaped).toList();
         Placements.check(presentation, all, problems);
         labels.refuseUnused(problems);
         problems.refuseIfAny();
-        String id = analysis.step().id();
         Chapter.Synopsis synopsis = new Chapter.Synopsis(
-                Placements.of(id, summary, presentation),
-                Placements.of(id, body, presentation),
+                Placements.of(analysis.step().id(), all, presentation),
                 warnings(),
-                section.results().stream()
-                        .flatMap(result -> result.sample().sources().stream())
-                        .collect(Collectors.toSet()),
-                presenter.dataFree(),
-                presenter.supporting(),
-                presenter.unprinted(section),
-                section.results().stream()
-                        .filter(result -> result.subject().isCurrency())
-                        .map(Result::currency)
-                        .distinct()
-                        .map(this::finding)
-                        .toList(),
+                section.union(result -> result.sample().sources()),
+                currencies().stream().map(this::finding).toList(),
                 Captions.facets(section));
+        Table tidy = rowKeys.isEmpty() ? main : main.map(panel -> panel.rows(rowKeys));
         return new Composition(
-                synopsis,
-                all,
-                main.tidy(),
-                () -> presenter.series(
-                        Section.of(List.of(analysis), presenter.resultType(), study), analysis.supplements()),
-                currency -> countryTables.computeIfAbsent(currency, this::tablesOf));
+                synopsis, all, tidy, () -> presenter.series(Section.of(List.of(analysis), study)), this::tablesOf);
     }
 
-    private MainTable main(Section<R> shown) {
-        return MainTable.of(
-                presenter,
-                shown,
-                presenter.mainPanels(shown),
-                rowKeys,
-                TableNotes.notes(presenter, presentation, analysis.cautions(), shown));
+    private List<String> currencies() {
+        return section.where(result -> result.subject().isCurrency()).currencies();
     }
 
-    private List<Exhibit> body(Section<R> shown, MainTable main) {
-        List<Exhibit> body = new ArrayList<>(List.of(main.printed()));
+    /** A presenter's exhibits with their warnings and the table of variants, those of the summary first. */
+    private List<Exhibit> completed(List<Exhibit> exhibits, Section<Result> shown) {
+        List<Exhibit> all = new ArrayList<>();
+        all.add(printed((Table) exhibits.get(0), shown, presentation.warnings()));
         if (!variants.isEmpty()) {
-            Contribution<R> own = Contribution.of(labels.of("", VariantTable.BASELINE), analysis, presenter, study);
-            body.add(VariantTable.of(
-                    Stream.concat(Stream.of(own), variants.stream())
-                            .map(part -> part.with(named(part.section(), shown)))
-                            .toList(),
-                    presentation.warnings()));
+            Contribution own = Contribution.of(labels.of("", "Baseline"), analysis, study);
+            List<Contribution> parts = Stream.concat(Stream.of(own), variants.stream())
+                    .map(part -> part.with(part.section().named(shown.labels())))
+                    .toList();
+            all.add(VariantTable.of(parts, presentation.warnings()));
         }
-        presenter
-                .exhibits(shown)
-                .forEach(exhibit -> body.add(
-                        exhibit instanceof Table table && presentation.warnings()
-                                ? TableNotes.warned(table, presenter, shown)
-                                : exhibit));
-        return body;
+        for (Exhibit exhibit : exhibits.subList(1, exhibits.size())) {
+            all.add(exhibit instanceof Table table && presentation.warnings() ? TableNotes.warned(table) : exhibit);
+        }
+        all.sort(Comparator.comparing(exhibit -> exhibit.place() != Exhibit.Place.SUMMARY));
+        return all;
     }
 
-    private Section<R> named(Section<R> other, Section<R> like) {
-        Map<String, String> names = new HashMap<>(other.labels());
-        names.putAll(like.labels());
-        return new Section<>(other.results(), names, other.sources());
+    /** A main table with the rows that the study asks for. */
+    private Table printed(Table table, Section<Result> shown, boolean warned) {
+        Function<List<String>, List<Panel>> layout = table.layout();
+        Table chosen = layout == null ? table.map(panel -> panel.rows(rowKeys)) : table.with(layout.apply(rowKeys));
+        return chosen.with(TableNotes.ofMain(table.remarks(), shown, analysis.cautions(), warned));
     }
 
     /** The same exhibit, made of other results or with other names. */
-    private Optional<Exhibit> remade(Exhibit exhibit, Section<R> shown) {
-        return Stream.concat(presenter.summary(shown).stream(), body(shown, main(shown)).stream())
-                .filter(other ->
-                        other.getClass() == exhibit.getClass() && other.suffix().equals(exhibit.suffix()))
+    private <E extends Exhibit> Optional<E> remade(Class<E> kind, String suffix, Section<Result> shown) {
+        return completed(presenter.exhibits(shown), shown).stream()
+                .filter(other -> kind.isInstance(other) && other.suffix().equals(suffix))
+                .map(kind::cast)
                 .findFirst();
     }
 
@@ -154,33 +121,34 @@ final class Composer<R extends Result> {
                     ? figure
                     : FigureShaping.apply(limited(figure, wording.figure()), wording.figure(), problems);
         }
+        Table table = (Table) exhibit;
         if (wording == null) {
-            return shaped((Table) exhibit, presentation.table().below(), UnaryOperator.identity(), false);
+            return shaped(table, null, false);
         }
         TableOptions options = wording.table();
         Labels own = new Labels(options);
-        Table table = (Table)
-                (options.labels().isEmpty()
-                        ? exhibit
-                        : remade(exhibit, own.countries(section)).orElse(exhibit));
-        Table shaped = shaped(
-                wording.rows() == null ? table : TableShaping.only(table, wording.rows(), wording.origin(), problems),
-                options.below() != null ? options.below() : presentation.table().below(),
-                own::in,
-                options.transpose());
+        if (!options.labels().isEmpty()) {
+            table = remade(Table.class, table.suffix(), own.countries(section)).orElse(table);
+        }
+        if (wording.rows() != null) {
+            table = RowChoice.only(table, wording.rows(), wording.origin(), problems);
+        }
+        table = table.map(own::in);
         own.refuseUnused(problems);
-        return shaped;
+        return shaped(table, options.below(), options.transpose());
     }
 
-    private Table shaped(Table table, @Nullable Below below, UnaryOperator<Panel> ownLabels, boolean transpose) {
-        boolean turns =
-                transpose || (table.suffix().isEmpty() && presentation.table().transpose());
-        return TableShaping.panels(
-                TableShaping.below(
-                        table, below, below == null ? Optional.empty() : ErrorNotes.kindOf(presenter, section)),
-                panel -> turns
-                        ? TableShaping.transposed(labels.in(ownLabels.apply(panel)))
-                        : labels.in(ownLabels.apply(panel)));
+    /** Takes what the study asks of this table alone. */
+    private Table shaped(Table table, @Nullable Below below, boolean transpose) {
+        TableOptions usual = presentation.table();
+        Table shaped = TableShaping.below(
+                        table,
+                        below != null ? below : usual.below(),
+                        main.remarks().errorKind())
+                .map(labels::in);
+        return transpose || (table.suffix().isEmpty() && usual.transpose())
+                ? shaped.map(TableShaping::transposed)
+                : shaped;
     }
 
     /** The figure of the countries that the options name, in their order. */
@@ -188,60 +156,40 @@ final class Composer<R extends Result> {
         if (options.countries() == null) {
             return figure;
         }
-        List<String> known = section.results().stream()
-                .filter(result -> result.subject().isCurrency())
-                .map(Result::currency)
-                .distinct()
-                .toList();
-        List<String> wanted =
-                CountryList.resolve(options.countries(), known, options.origin().at("countries"), problems);
-        Optional<Figure> limited = wanted.isEmpty()
-                ? Optional.of(figure)
-                // A pooled estimate draws every country, and would be another without some of them.
-                : section.results().stream()
-                                .anyMatch(result -> !result.subject().isCurrency())
-                        ? Optional.of(new Figure(
-                                figure.suffix(),
-                                figure.caption(),
-                                wanted.stream()
-                                        .flatMap(currency -> figure.charts().stream()
-                                                .filter(chart -> chart.title().equals(section.country(currency))))
-                                        .toList(),
-                                figure.columns(),
-                                figure.notes()))
-                        : remade(
-                                        figure,
-                                        new Section<>(
-                                                wanted.stream()
-                                                        .flatMap(currency -> only(currency).results().stream())
-                                                        .toList(),
-                                                section.labels(),
-                                                section.sources()))
-                                .map(Figure.class::cast);
+        Location where = options.origin().at("countries");
+        List<String> wanted = CountryList.resolve(options.countries(), currencies(), where, problems);
+        Optional<Figure> limited = wanted.isEmpty() ? Optional.of(figure) : drawnFor(figure, wanted);
         if (limited.filter(made -> !made.charts().isEmpty()).isEmpty()) {
-            problems.add(
-                    options.origin().at("countries"),
-                    "the figure has nothing to draw for these countries. Name others, or remove the line.");
+            problems.add(where, "the figure has nothing to draw for these countries. Name others, or remove the line.");
             return figure;
         }
         return limited.orElseThrow();
     }
 
-    private Section<R> only(String currency) {
-        return section.where(result -> result.currency().equals(currency));
+    private Optional<Figure> drawnFor(Figure figure, List<String> currencies) {
+        // A pooled estimate draws every country, and would be another without some of them.
+        if (section.any(result -> !result.subject().isCurrency())) {
+            return Optional.of(figure.with(currencies.stream()
+                    .flatMap(currency -> figure.charts().stream()
+                            .filter(chart -> chart.heading().currency().equals(currency)))
+                    .toList()));
+        }
+        List<Result> results = currencies.stream()
+                .flatMap(currency -> section.only(currency).results().stream())
+                .toList();
+        return remade(Figure.class, figure.suffix(), section.with(results));
     }
 
     private List<String> warnings() {
         List<String> all = new ArrayList<>(analysis.warnings());
-        List<Map.Entry<String, Warning>> own = TableNotes.warnings(section, section::label);
+        List<Map.Entry<String, Warning>> own = section.cautions();
         own.forEach(
                 warning -> all.add(warning.getKey() + ": " + warning.getValue().text()));
-        for (Contribution<R> variant : variants) {
-            Section<R> named = named(variant.section(), section);
+        for (Contribution variant : variants) {
             variant.analysis().warnings().stream()
                     .filter(warning -> !analysis.warnings().contains(warning))
                     .forEach(warning -> all.add(variant.heading() + ": " + warning));
-            TableNotes.warnings(named, named::label).stream()
+            variant.section().named(section.labels()).cautions().stream()
                     .filter(warning -> !own.contains(warning))
                     .forEach(warning -> all.add(warning.getKey() + ", under " + variant.heading() + ": "
                             + warning.getValue().text()));
@@ -250,33 +198,33 @@ final class Composer<R extends Result> {
     }
 
     private Chapter.Finding finding(String currency) {
-        List<R> own = only(currency).results();
-        return new Chapter.Finding(
-                currency,
-                section.country(currency),
-                presenter.history(own.get(0)),
-                presenter.episodes(own.get(0)),
-                Stream.concat(
-                                analysis.cautions().stream()
-                                        .filter(warning -> warning.concerns(currency))
-                                        .map(Warning::text),
-                                own.stream().flatMap(result -> result.warnings().stream()))
-                        .distinct()
-                        .toList());
+        Section<Result> own = section.only(currency);
+        Chronicle history = presenter.history(own.first());
+        Stream<String> general = analysis.cautions().stream()
+                .filter(warning -> warning.concerns(currency))
+                .map(Warning::text);
+        List<String> warnings = Stream.concat(general, own.union(Result::warnings).stream())
+                .distinct()
+                .toList();
+        return new Chapter.Finding(currency, section.country(currency), history.spells(), history.episodes(), warnings);
     }
 
+    /** Of the tables that the analysis's own chapter or the appendix prints. */
     private List<Table> tablesOf(String currency) {
-        Section<R> own = only(currency);
-        Table main = MainTable.of(
-                        presenter,
-                        own,
-                        presenter.mainPanels(own),
-                        rowKeys,
-                        TableNotes.plainNotes(presenter, own).toList())
-                .printed();
-        return Stream.concat(Stream.of(main), presenter.tables(own).stream())
-                .filter(table -> !presenter.unprinted(section).contains(table.suffix()))
-                .map(table -> TableShaping.below(table, presentation.table().below(), Optional.empty()))
+        List<String> leftOut = presented.stream()
+                .filter(exhibit -> exhibit.place() == Exhibit.Place.UNPRINTED)
+                .map(Exhibit::suffix)
                 .toList();
+        Section<Result> own = section.only(currency);
+        List<Table> tables = new ArrayList<>();
+        for (Exhibit exhibit : presenter.exhibits(own)) {
+            if (exhibit instanceof Table table
+                    && table.place() != Exhibit.Place.SUMMARY
+                    && !leftOut.contains(table.suffix())) {
+                Table printed = tables.isEmpty() ? printed(table, own, false) : table;
+                tables.add(TableShaping.below(printed, presentation.table().below(), Notes.Errors.UNNAMED));
+            }
+        }
+        return tables;
     }
 }

@@ -14,7 +14,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -46,22 +45,19 @@ final class FigureShaping {
         Figure chosen = LineChoice.apply(figure, options, problems);
         List<Chart> charts = shaping.ranged(chosen.charts());
         charts = shaping.withEvents(options.sharedScales() ? shared(charts) : charts);
-        return new Figure(
-                chosen.suffix(),
-                chosen.caption(),
-                options.palette() == FigureOptions.Palette.GREY ? Greys.of(charts) : charts,
-                shaping.columns(chosen),
-                Stream.concat(cutNote(charts).stream(), chosen.notes().stream()).toList(),
-                options.width(),
-                options.height());
+        return chosen.with(options.palette() == FigureOptions.Palette.GREY ? Greys.of(charts) : charts)
+                .with(
+                        isCut(charts)
+                                ? chosen.remarks().startingWith("Values beyond the vertical axis are cut off.")
+                                : chosen.remarks())
+                .sized(shaping.columns(chosen), options.width(), options.height());
     }
 
-    private static Optional<String> cutNote(List<Chart> charts) {
-        boolean cut = charts.stream()
+    private static boolean isCut(List<Chart> charts) {
+        return charts.stream()
                 .anyMatch(chart -> chart.layers().stream()
                         .flatMapToDouble(Layers::ys)
                         .anyMatch(value -> !Double.isNaN(value) && !chart.y().shows(value)));
-        return cut ? Optional.of("Values beyond the vertical axis are cut off.") : Optional.empty();
     }
 
     private int columns(Figure figure) {

@@ -8,7 +8,6 @@ import dev.defacto.spec.Problems;
 import dev.defacto.spec.RichText;
 import dev.defacto.spec.TableOptions;
 import dev.defacto.spec.Words;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,10 +34,10 @@ final class Labels {
                 .orElse(usual);
     }
 
-    <R extends Result> Section<R> countries(Section<R> section) {
-        Map<String, String> labels = new HashMap<>();
-        new TreeMap<>(section.labels()).forEach((currency, usual) -> labels.put(currency, country(currency, usual)));
-        return new Section<>(section.results(), labels, section.sources());
+    Section<Result> countries(Section<Result> section) {
+        Map<String, String> labels = new TreeMap<>(section.labels());
+        labels.replaceAll(this::country);
+        return section.named(labels);
     }
 
     /** Takes what a study calls a row or column, and what is printed for it. */
@@ -52,23 +51,22 @@ final class Labels {
     }
 
     Panel in(Panel panel) {
-        return options.labels().isEmpty()
-                ? panel
-                : new Panel(
-                        panel.title(),
-                        of("", panel.stub()),
-                        panel.columns().stream()
-                                .map(lines -> {
-                                    String usual = String.join(" ", lines);
-                                    String label = of("", usual);
-                                    return label.equals(usual) ? lines : List.of(label);
-                                })
-                                .toList(),
-                        panel.lines().stream()
-                                .map(line -> new Panel.Line(
-                                        line.key(), of(line.key(), line.label()), line.cells(), line.startsGroup()))
-                                .toList(),
-                        panel.spans().stream().map(span -> of("", span)).toList());
+        if (options.labels().isEmpty()) {
+            return panel;
+        }
+        String stub = of("", panel.stub());
+        List<List<String>> columns = panel.columns().stream().map(this::heading).toList();
+        List<Panel.Line> lines = panel.lines().stream()
+                .map(line -> new Panel.Line(line.key(), of(line.key(), line.label()), line.cells(), line.startsGroup()))
+                .toList();
+        List<String> spans = panel.spans().stream().map(span -> of("", span)).toList();
+        return new Panel(panel.title(), stub, columns, lines, spans);
+    }
+
+    private List<String> heading(List<String> lines) {
+        String usual = String.join(" ", lines);
+        String label = of("", usual);
+        return label.equals(usual) ? lines : List.of(label);
     }
 
     private Optional<String> first(Predicate<String> names) {

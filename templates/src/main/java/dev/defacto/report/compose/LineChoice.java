@@ -20,13 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Limits a figure to the {@code lines} that the study names. A line is an entry of the legend, or the subject of the
- * charts that are titled "Country: Subject". Naming one leaves out the others of its kind, so that a choice of curves
- * keeps the breaks and the bands.
+ * Limits a figure to the {@code lines} that the study names. A line is an entry of the legend, or the line of a chart's
+ * title. Naming one leaves out the others of its kind, so that a choice of curves keeps the breaks and the bands.
  */
 final class LineChoice {
-    private static final String BEFORE_SUBJECT = ": ";
-
     private final Set<String> chosen = new LinkedHashSet<>();
 
     private LineChoice() {}
@@ -65,8 +62,7 @@ final class LineChoice {
     }
 
     private static String subject(Chart chart) {
-        int start = chart.title().lastIndexOf(BEFORE_SUBJECT);
-        return start < 0 ? "" : chart.title().substring(start + BEFORE_SUBJECT.length());
+        return chart.heading().line();
     }
 
     private static boolean denotes(String written, String name) {
@@ -90,17 +86,10 @@ final class LineChoice {
         if (subjects.size() != 1) {
             return kept.isEmpty() ? figure : figure.with(kept);
         }
-        return Figure.grid(
-                figure.suffix(),
-                figure.caption() + BEFORE_SUBJECT + subjects.get(0),
-                kept.stream()
-                        .map(chart -> new Chart(
-                                chart.title().substring(0, chart.title().lastIndexOf(BEFORE_SUBJECT)),
-                                chart.x(),
-                                chart.y(),
-                                chart.layers()))
-                        .toList(),
-                figure.notes());
+        return figure.with(kept)
+                .map(chart -> new Chart(chart.heading().about(""), chart.x(), chart.y(), chart.layers()))
+                .captioned(figure.caption() + ": " + subjects.get(0))
+                .sized(Figure.usualColumns(kept), null, null);
     }
 
     private Figure ofLayers(Figure figure) {
@@ -118,18 +107,10 @@ final class LineChoice {
                 .map(Layer::name)
                 .distinct()
                 .toList();
-        return new Figure(
-                figure.suffix(),
-                figure.caption(),
-                figure.charts().stream()
-                        .map(chart -> chart.with(without(chart.layers(), dropped)))
-                        .toList(),
-                figure.columns(),
-                Stream.concat(
-                                Stream.of("Not drawn, and so left white: " + Words.list(blank) + ".")
-                                        .filter(note -> !blank.isEmpty()),
-                                figure.notes().stream())
-                        .toList());
+        Figure kept = figure.map(chart -> chart.with(without(chart.layers(), dropped)));
+        return blank.isEmpty()
+                ? kept
+                : kept.with(kept.remarks().startingWith("Not drawn, and so left white: " + Words.list(blank) + "."));
     }
 
     /** An area that was stacked on a dropped one sinks by as much. */

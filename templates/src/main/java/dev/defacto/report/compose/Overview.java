@@ -10,7 +10,6 @@ import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The report's opening: every country's periods on one time axis.
@@ -36,8 +36,6 @@ public record Overview(
         List<String> anchors,
         List<String> markNames) {
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM yyyy", Locale.ENGLISH);
-    private static final List<String> BY_FREEDOM =
-            Arrays.stream(RegimeFill.values()).map(RegimeFill::label).toList();
 
     /** What the filter calls a doubtful period. */
     private static final String DOUBTFUL = "Doubtful period";
@@ -128,12 +126,7 @@ public record Overview(
                 timelines.isEmpty() ? "" : timelines.get(0).finding(),
                 timelines,
                 shown.size() > 1,
-                spells.stream()
-                        .map(Spell::regime)
-                        .filter(regime -> !regime.isEmpty())
-                        .distinct()
-                        .sorted(Comparator.comparing(BY_FREEDOM::indexOf))
-                        .toList(),
+                regimes(spells.stream()).distinct().map(RegimeFill::label).toList(),
                 spells.stream()
                         .map(Spell::anchor)
                         .filter(anchor -> !anchor.isEmpty())
@@ -155,39 +148,47 @@ public record Overview(
     }
 
     private static boolean hasRegimes(Chapter chapter) {
-        return spells(chapter).anyMatch(spell -> !spell.regime().isEmpty());
+        return spells(chapter).anyMatch(spell -> spell.regime() != null);
+    }
+
+    /** From the least flexible. */
+    private static Stream<RegimeFill> regimes(Stream<Spell> spells) {
+        return spells.flatMap(spell -> Stream.ofNullable(spell.regime())).sorted();
     }
 
     private static String headline(Chapter chapter) {
         LocalDate end = Collections.max(spells(chapter).map(Spell::to).toList());
-        List<String> latest = chapter.findings().stream()
-                .flatMap(finding -> finding.history().stream().reduce((earlier, later) -> later).stream())
-                .filter(spell -> spell.to().isAfter(end.minusDays(RECENT_DAYS)))
-                .map(Spell::regime)
+        Stream<Spell> lasts = chapter.findings().stream()
+                .flatMap(finding -> finding.history().stream().reduce((earlier, later) -> later).stream());
+        List<RegimeFill> latest = regimes(lasts.filter(spell -> spell.to().isAfter(end.minusDays(RECENT_DAYS))))
                 .toList();
+        List<String> counts = latest.stream()
+                .distinct()
+                .map(regime -> Collections.frequency(latest, regime) + " " + adjective(regime))
+                .toList();
+        int ended = chapter.findings().size() - latest.size();
         return "Regimes in "
-                + DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH).format(end) + ": "
-                + Words.list(latest.stream()
-                        .distinct()
-                        .sorted(Comparator.comparing(BY_FREEDOM::indexOf))
-                        .map(regime -> Collections.frequency(latest, regime) + " "
-                                + regime.toLowerCase(Locale.ROOT)
-                                        .replace("crawl", "crawling")
-                                        .replace("band", "in a band"))
-                        .toList())
-                + (latest.size() < chapter.findings().size()
-                        ? ". The data of " + (chapter.findings().size() - latest.size()) + " more end earlier."
-                        : ".");
+                + DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH).format(end) + ": " + Words.list(counts)
+                + (ended > 0 ? ". The data of " + ended + " more end earlier." : ".");
+    }
+
+    private static String adjective(RegimeFill regime) {
+        return switch (regime) {
+            case CRAWL -> "crawling";
+            case BAND -> "in a band";
+            default -> regime.label().toLowerCase(Locale.ROOT);
+        };
     }
 
     private static Timeline timeline(Chapter chapter, Map<String, List<Episode>> shared) {
         LocalDate first = Collections.min(spells(chapter).map(Spell::from).toList());
         LocalDate last = Collections.max(spells(chapter).map(Spell::to).toList());
+        boolean byFreedom = hasRegimes(chapter);
         Map<String, Key> keys = new LinkedHashMap<>();
         spells(chapter)
                 .flatMap(spell -> Stream.concat(
                         Stream.of(new Key(name(spell), spell.colour(), texture(spell))), runnerUp(spell).stream()))
-                .sorted(Comparator.comparing(key -> BY_FREEDOM.indexOf(key.name())))
+                .sorted(Comparator.comparing(key -> byFreedom ? key.texture() : 0))
                 .forEach(key -> keys.putIfAbsent(key.name(), key));
         List<Row> rows = chapter.findings().stream()
                 .filter(finding -> !finding.history().isEmpty())
@@ -201,7 +202,7 @@ public record Overview(
                 first,
                 last,
                 List.copyOf(keys.values()),
-                spells(chapter).anyMatch(spell -> !spell.runnerUp().isEmpty()),
+                spells(chapter).anyMatch(spell -> spell.runnerUp() != null),
                 pinNames(rows, false),
                 pinNames(rows, true),
                 ticks(first, last),
@@ -242,10 +243,10 @@ public record Overview(
                         .map(episode -> pin(episode, first, last))
                         .toList(),
                 name(latest)
-                        + (latest.runnerUp().isEmpty() ? "" : "?")
-                        + (latest.regime().isEmpty() || latest.anchor().isEmpty() ? "" : ", " + latest.anchor())
+                        + (latest.runnerUp() == null ? "" : "?")
+                        + (latest.regime() == null || latest.anchor().isEmpty() ? "" : ", " + latest.anchor())
                         + (ended ? ", to " + latest.to().getYear() : ""),
-                BY_FREEDOM.indexOf(latest.regime()),
+                freedom(latest.regime()),
                 latest.from().toString(),
                 ended);
     }
@@ -270,26 +271,30 @@ public record Overview(
     }
 
     private static List<Key> runnerUp(Spell spell) {
-        return Stream.of(spell.runnerUp())
-                .filter(name -> !name.isEmpty())
-                .map(RegimeFill::of)
-                .map(fill -> new Key(fill.label(), fill.colour(), BY_FREEDOM.indexOf(fill.label())))
-                .toList();
+        RegimeFill fill = spell.runnerUp();
+        return fill == null ? List.of() : List.of(new Key(fill.label(), fill.colour(), freedom(fill)));
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The regimes are listed from the least flexible.
+    private static int freedom(@Nullable RegimeFill regime) {
+        return regime == null ? -1 : regime.ordinal();
     }
 
     private static String name(Spell spell) {
-        return spell.regime().isEmpty() ? "Mostly " + spell.anchor() : spell.regime();
+        return spell.regime() == null
+                ? "Mostly " + spell.anchor()
+                : spell.regime().label();
     }
 
     private static int texture(Spell spell) {
-        return spell.regime().isEmpty() ? Layer.PALETTE.indexOf(spell.colour()) : BY_FREEDOM.indexOf(spell.regime());
+        return spell.regime() == null ? Layer.PALETTE.indexOf(spell.colour()) : freedom(spell.regime());
     }
 
     public static Bar bar(Spell spell, LocalDate first, LocalDate last) {
         return new Bar(
                 dates(spell.from(), spell.to()),
                 RichText.plain(spell.sentence()),
-                spell.regime(),
+                spell.regime() == null ? "" : spell.regime().label(),
                 spell.anchor(),
                 spell.colour(),
                 texture(spell),

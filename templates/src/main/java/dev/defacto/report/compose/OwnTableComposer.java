@@ -8,7 +8,9 @@ import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.EstimatesFigure;
 import dev.defacto.report.present.Section;
@@ -64,7 +66,7 @@ final class OwnTableComposer {
         for (ResultKey key : keys.stream().anyMatch(ResultKey::isForEach)
                 ? keys.stream().filter(ResultKey::isForEach).toList()
                 : keys) {
-            Section<Result> section = Section.of(List.of(results.analysis(key.analysis())), Result.class, study);
+            Section<Result> section = Section.of(List.of(results.analysis(key.analysis())), study);
             results.currencies(key.analysis())
                     .forEach(currency -> countries.putIfAbsent(currency, section.country(currency)));
         }
@@ -77,16 +79,15 @@ final class OwnTableComposer {
     /** Takes the table's figures by ID. */
     Composition compose(Map<String, FigureSpec> figures) {
         Map<String, List<String>> groups = new LinkedHashMap<>();
-        spec.rows()
-                .forEach((heading, names) -> groups.put(
-                        heading,
-                        names.size() == 1 && EVERY_COUNTRY.contains(names.get(0))
-                                ? List.copyOf(countries.keySet())
-                                : CountryList.resolve(
-                                        names,
-                                        List.copyOf(countries.keySet()),
-                                        spec.origin().at("rows", heading),
-                                        problems)));
+        List<String> known = List.copyOf(countries.keySet());
+        spec.rows().forEach((heading, names) -> {
+            boolean all = names.size() == 1 && EVERY_COUNTRY.contains(names.get(0));
+            groups.put(
+                    heading,
+                    all
+                            ? known
+                            : CountryList.resolve(names, known, spec.origin().at("rows", heading), problems));
+        });
         List<String> shown =
                 groups.values().stream().flatMap(List::stream).distinct().toList();
         List<OwnColumn> columns = columns(shown);
@@ -97,22 +98,18 @@ final class OwnTableComposer {
                     "the table has no rows. List some countries, or write 'rows: countries'.");
         }
         OwnTableNotes notes = new OwnTableNotes(columns, shown, results, study, labels);
-        Panel body = body(groups, columns);
-        Panel whole = body.with(
-                Stream.concat(body.lines().stream(), footer(columns).stream()).toList());
-        Table tidy = new Table("", notes.caption(), List.of(whole), notes.ofTable(spec.warnings()));
-        List<Exhibit> exhibits = new ArrayList<>(
-                List.of(spec.shape().transpose() ? TableShaping.panels(tidy, TableShaping::transposed) : tidy));
+        Table tidy =
+                new Table("", notes.caption(), panel(groups, columns, spec.footer()), notes.ofTable(spec.warnings()));
+        List<Exhibit> exhibits =
+                new ArrayList<>(List.of(spec.shape().transpose() ? tidy.map(TableShaping::transposed) : tidy));
         List<Chapter.Placed> placed = new ArrayList<>(Placements.of(id, exhibits, spec.presentation()));
-        figures.forEach((name, figure) -> problems.attempt(
-                        () -> figure(name, figure, groups, requireNonNullElse(spec.caption(), tidy.caption())))
+        String caption = requireNonNullElse(spec.caption(), tidy.caption());
+        figures.forEach((name, figure) -> problems.attempt(() -> figure(name, figure, groups, caption))
                 .ifPresent(made -> {
+                    Presentation.Wording wording =
+                            new Presentation.Wording(figure.caption(), figure.label(), figure.notes(), figure.origin());
                     exhibits.add(made);
-                    placed.add(Placements.of(
-                            name,
-                            made,
-                            Optional.of(new Presentation.Wording(
-                                    figure.caption(), figure.label(), figure.notes(), figure.origin()))));
+                    placed.add(Placements.of(name, made, Optional.of(wording)));
                 }));
         labels.refuseUnused(problems);
         problems.refuseIfAny();
@@ -131,33 +128,35 @@ final class OwnTableComposer {
                 .toList();
     }
 
-    private Panel body(Map<String, List<String>> groups, List<OwnColumn> columns) {
-        List<Panel.Line> lines = new ArrayList<>();
+    private Panel panel(Map<String, List<String>> groups, List<OwnColumn> columns, List<TableSpec.Footer> footers) {
+        PanelBuilder<Function<OwnColumn, Cell>> rows = new PanelBuilder<>();
         groups.forEach((heading, currencies) -> {
             if (!heading.isEmpty() && !currencies.isEmpty()) {
-                lines.add(Panel.Line.subheading(
-                        RichText.with(RichText.Face.ITALIC, labels.of("", heading)), columns.size(), !lines.isEmpty()));
+                rows.under(RichText.with(RichText.Face.ITALIC, labels.of("", heading)));
             }
-            currencies.stream()
-                    .sorted(order(columns))
-                    .forEach(currency -> lines.add(new Panel.Line(
-                            currency,
-                            (heading.isEmpty() ? "" : Panel.INDENT)
-                                    + labels.country(currency, requireNonNull(countries.get(currency))),
-                            columns.stream().map(column -> column.of(currency)).toList(),
-                            false)));
+            for (String currency : currencies.stream().sorted(order(columns)).toList()) {
+                String country = labels.country(currency, requireNonNull(countries.get(currency)));
+                rows.item(currency, country, column -> column.of(currency));
+            }
         });
-        return new Panel(
-                "",
-                labels.of("", "Country"),
-                columns.stream()
-                        .map(column -> List.of(
-                                labels.of(column.spec().name(), column.spec().heading())))
-                        .toList(),
-                lines,
-                columns.stream()
-                        .map(column -> labels.of("", column.spec().span()))
-                        .toList());
+        String stub = labels.of("", "Country");
+        List<String> headings = columns.stream()
+                .map(column -> labels.of(column.spec().name(), column.spec().heading()))
+                .toList();
+        for (int c = 0; c < columns.size(); c++) {
+            OwnColumn column = columns.get(c);
+            rows.column(labels.of("", column.spec().span()), List.of(headings.get(c)), row -> row.apply(column));
+        }
+        List<Double> stars = study.presentation().with(spec.presentation()).stars();
+        double level = stars.isEmpty() || stars.contains(USUAL_LEVEL) ? USUAL_LEVEL : Collections.max(stars);
+        rows.under("").group();
+        for (TableSpec.Footer footer : footers) {
+            rows.item(
+                    footer.word(),
+                    labels.of(footer.word(), label(footer, level)),
+                    column -> column.footer(footer, level));
+        }
+        return rows.keepBlankColumns().itemsAsRows(stub);
     }
 
     /** Countries that lack the value come last. */
@@ -181,27 +180,16 @@ final class OwnTableComposer {
         return Comparator.comparingDouble(currency -> -by.number(currency));
     }
 
-    private List<Panel.Line> footer(List<OwnColumn> columns) {
-        List<Double> stars = study.presentation().with(spec.presentation()).stars();
-        double level = stars.isEmpty() || stars.contains(USUAL_LEVEL) ? USUAL_LEVEL : Collections.max(stars);
-        List<Panel.Line> lines = new ArrayList<>();
-        for (TableSpec.Footer footer : spec.footer()) {
-            String label = switch (footer) {
-                case MEAN -> "Mean";
-                case MEDIAN -> "Median";
-                case MIN -> "Minimum";
-                case MAX -> "Maximum";
-                case SUM -> "Sum";
-                case COUNT -> "Countries";
-                case SIGNIFICANT -> "Significant at " + Words.percent(level);
-            };
-            lines.add(new Panel.Line(
-                    footer.word(),
-                    labels.of(footer.word(), label),
-                    columns.stream().map(column -> column.footer(footer, level)).toList(),
-                    lines.isEmpty()));
-        }
-        return lines;
+    private static String label(TableSpec.Footer footer, double level) {
+        return switch (footer) {
+            case MEAN -> "Mean";
+            case MEDIAN -> "Median";
+            case MIN -> "Minimum";
+            case MAX -> "Maximum";
+            case SUM -> "Sum";
+            case COUNT -> "Countries";
+            case SIGNIFICANT -> "Significant at " + Words.percent(level);
+        };
     }
 
     private Figure figure(String name, FigureSpec figure, Map<String, List<String>> groups, String caption) {
@@ -228,10 +216,8 @@ final class OwnTableComposer {
                     "the table " + Words.quote(id)
                             + " has no estimates to draw. Give it a column such as weights[*].segments.last.weights.USD.");
         }
-        List<String> notes = new OwnTableNotes(estimates, drawn, results, study, labels).ofFigure(spec.warnings());
-        return FigureShaping.apply(
-                EstimatesFigure.of(new Table(name, caption, List.of(body(kept, columns)), notes)),
-                figure.shape(),
-                problems);
+        Notes notes = new OwnTableNotes(estimates, drawn, results, study, labels).ofFigure(spec.warnings());
+        Table table = new Table(name, caption, panel(kept, columns, List.of()), notes);
+        return FigureShaping.apply(EstimatesFigure.of(table), figure.shape(), problems);
     }
 }

@@ -1,9 +1,9 @@
 package dev.defacto.report.compose;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
-import dev.defacto.report.present.Presenters;
+import dev.defacto.report.exhibit.Notes;
+import dev.defacto.report.present.Section;
 import dev.defacto.spec.Below;
 import dev.defacto.spec.ResultKey;
 import dev.defacto.spec.Study;
@@ -12,17 +12,21 @@ import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.results.ResultIndex;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes the notes of an author's table from the analyses behind its columns. */
 final class OwnTableNotes {
     private final List<OwnColumn> columns;
-    private final IdentityHashMap<Contribution<?>, OwnColumn> parts = new IdentityHashMap<>();
-    private final List<Contribution<?>> ordered = new ArrayList<>();
+
+    /** The column of each of the parts. */
+    private final List<OwnColumn> owners = new ArrayList<>();
+
+    private final List<Contribution> parts = new ArrayList<>();
     private boolean latestOfSeveral;
 
     OwnTableNotes(List<OwnColumn> columns, List<String> currencies, ResultIndex results, Study study, Labels labels) {
@@ -35,18 +39,13 @@ final class OwnTableNotes {
                         .distinct()
                         .toList();
                 Outcome.AnalysisResults analysis = results.analysis(key.analysis());
-                Contribution<?> part = Contribution.of(
-                                heading(column),
-                                analysis,
-                                Presenters.of(analysis.step().method()),
-                                study)
-                        .showing(
-                                shown.stream()
-                                        .flatMap(one -> results.result(one).stream())
-                                        .toList(),
-                                labels);
-                parts.put(part, column);
-                ordered.add(part);
+                List<Result> behind = shown.stream()
+                        .flatMap(one -> results.result(one).stream())
+                        .toList();
+                Section<Result> section =
+                        labels.countries(Section.of(List.of(analysis), study).with(behind));
+                parts.add(new Contribution(heading(column), section, analysis));
+                owners.add(column);
                 int last = key.path().indexOf("last");
                 latestOfSeveral |= last > 0
                         && key.path().get(last - 1).equals("segments")
@@ -61,38 +60,31 @@ final class OwnTableNotes {
     /** The shortest name that covers only columns of this one's analysis. */
     private String heading(OwnColumn column) {
         TableSpec.Column spec = column.spec();
-        boolean together = columns.stream()
-                        .filter(other -> other.spec().span().equals(spec.span()))
-                        .flatMap(other -> other.keys().stream())
-                        .map(ResultKey::analysis)
-                        .distinct()
-                        .count()
-                == 1;
-        boolean unique = columns.stream()
-                        .filter(other -> other.spec().heading().equals(spec.heading()))
-                        .flatMap(other -> other.keys().stream())
-                        .map(ResultKey::analysis)
-                        .distinct()
-                        .count()
-                == 1;
-        return spec.span().isEmpty()
+        if (spec.span().isEmpty()) {
+            return spec.heading();
+        }
+        if (areOfOneAnalysis(other -> other.span().equals(spec.span()))) {
+            return spec.span();
+        }
+        return areOfOneAnalysis(other -> other.heading().equals(spec.heading()))
                 ? spec.heading()
-                : together ? spec.span() : unique ? spec.heading() : spec.span() + ": " + spec.heading();
+                : spec.span() + ": " + spec.heading();
+    }
+
+    private boolean areOfOneAnalysis(Predicate<TableSpec.Column> some) {
+        Stream<ResultKey> keys =
+                columns.stream().filter(column -> some.test(column.spec())).flatMap(column -> column.keys().stream());
+        return keys.map(ResultKey::analysis).distinct().count() == 1;
     }
 
     /** The caption of a table that has none of its own. */
     String caption() {
-        return (ordered.stream()
-                                        .map(part -> part.presenter().title())
-                                        .distinct()
-                                        .count()
-                                == 1
-                        ? ordered.get(0).presenter().title()
-                        : "Results")
-                + " by country";
+        List<String> titles =
+                parts.stream().map(part -> part.presenter().title()).distinct().toList();
+        return (titles.size() == 1 ? titles.get(0) : "Results") + " by country";
     }
 
-    List<String> ofTable(boolean warnings) {
+    Notes ofTable(boolean warnings) {
         List<String> notes = new ArrayList<>();
         List<Below> belows =
                 holding(Cell.Coefficient.class).map(OwnColumn::below).distinct().toList();
@@ -100,7 +92,7 @@ final class OwnTableNotes {
             List<OwnColumn> alike = holding(Cell.Coefficient.class)
                     .filter(column -> column.below() == below)
                     .toList();
-            notes.add(under(belows.size() > 1 ? alike : List.of(), ErrorNotes.sentence(below, errors(alike))));
+            notes.add(under(belows.size() > 1 ? alike : List.of(), new Notes.Errors(below, errors(alike)).text()));
         }
         List<OwnColumn> againstOne = columns.stream()
                 .filter(column -> column.cells()
@@ -126,26 +118,18 @@ final class OwnTableNotes {
         return withCommon(notes, warnings);
     }
 
-    List<String> ofFigure(boolean warnings) {
+    Notes ofFigure(boolean warnings) {
         List<OwnColumn> estimates = holding(Cell.Coefficient.class).toList();
         return withCommon(
                 estimates.isEmpty() ? List.of() : List.of("The intervals rest on " + errors(estimates) + "."),
                 warnings);
     }
 
-    private List<String> withCommon(List<String> own, boolean warnings) {
-        List<String> notes = new ArrayList<>(
-                latestOfSeveral
-                        ? List.of("Where the sample has several periods, the results are of the latest.")
-                        : List.of());
-        notes.addAll(own);
-        SharedNotes.numeraires(ordered).ifPresent(notes::add);
-        notes.addAll(SharedNotes.samples(ordered));
-        notes.addAll(
-                warnings
-                        ? SharedNotes.warnings(ordered, part -> exhibits(requireNonNull(parts.get(part))))
-                        : List.of());
-        return notes;
+    private Notes withCommon(List<String> own, boolean warnings) {
+        return Notes.NONE
+                .addIf(latestOfSeveral, "Where the sample has several periods, the results are of the latest.")
+                .add(own)
+                .endingWith(SharedNotes.closing(parts, part -> warnings ? exhibits(owners.get(part)) : Set.of()));
     }
 
     /** The analysis's own exhibits that show what a column shows. They are named like its keys. */
@@ -162,17 +146,16 @@ final class OwnTableNotes {
     }
 
     private String errors(List<OwnColumn> some) {
-        return SharedNotes.errors(
-                ordered.stream().filter(part -> some.contains(parts.get(part))).toList());
+        return SharedNotes.errors(IntStream.range(0, parts.size())
+                .filter(part -> some.contains(owners.get(part)))
+                .mapToObj(parts::get)
+                .toList());
     }
 
-    private String under(List<OwnColumn> some, String sentence) {
-        return some.isEmpty()
-                ? sentence
-                : "Under "
-                        + Words.list(some.stream()
-                                .map(column -> column.spec().heading())
-                                .distinct()
-                                .toList()) + ", " + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
+    private static String under(List<OwnColumn> some, String sentence) {
+        List<String> headings =
+                some.stream().map(column -> column.spec().heading()).distinct().toList();
+        String clause = Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
+        return some.isEmpty() ? sentence : "Under " + Words.list(headings) + ", " + clause;
     }
 }

@@ -7,6 +7,7 @@ import dev.defacto.report.render.Placement;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Words;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -26,49 +27,33 @@ final class Placements {
     }
 
     static List<Chapter.Placed> of(String chapter, List<Exhibit> exhibits, Presentation presentation) {
-        return exhibits.stream()
-                .map(exhibit -> of(
-                        exhibit.id(chapter),
-                        exhibit,
-                        wording(exhibit, presentation)
-                                .or(() -> Optional.of(presentation.main())
-                                        .filter(main -> exhibit instanceof Table
-                                                && exhibit.suffix().isEmpty()))))
-                .toList();
+        List<Chapter.Placed> placed = new ArrayList<>();
+        for (Exhibit exhibit : exhibits) {
+            boolean main = exhibit.suffix().isEmpty();
+            Optional<Presentation.Wording> usual =
+                    main && exhibit instanceof Table ? Optional.of(presentation.main()) : Optional.empty();
+            String id = main ? chapter : chapter + "-" + exhibit.suffix();
+            placed.add(of(id, exhibit, wording(exhibit, presentation).or(() -> usual)));
+        }
+        return placed;
     }
 
     static Chapter.Placed of(String id, Exhibit exhibit, Optional<Presentation.Wording> wording) {
-        return Chapter.Placed.of(
-                exhibit,
-                new Placement(
-                        id,
-                        "",
-                        wording.map(Presentation.Wording::caption).orElse(exhibit.caption()),
-                        wording.map(Presentation.Wording::label)
-                                .orElse((exhibit instanceof Table ? "tab:" : "fig:") + id),
-                        wording.map(Presentation.Wording::notes).orElse(List.of())));
+        String caption = wording.map(Presentation.Wording::caption).orElse(exhibit.caption());
+        String label =
+                wording.map(Presentation.Wording::label).orElse((exhibit instanceof Table ? "tab:" : "fig:") + id);
+        List<String> notes = wording.map(Presentation.Wording::notes).orElse(List.of());
+        return Chapter.Placed.of(exhibit, new Placement(id, "", caption, label, notes));
     }
 
     /** Refuses wording for a table or figure that there is not. */
     static void check(Presentation presentation, List<Exhibit> all, Problems problems) {
-        checkKeys(
-                presentation,
-                "tables",
-                presentation.tables().keySet(),
-                all.stream()
-                        .filter(Table.class::isInstance)
-                        .map(Placements::key)
-                        .toList(),
-                problems);
-        checkKeys(
-                presentation,
-                "figures",
-                presentation.figures().keySet(),
-                all.stream()
-                        .filter(Figure.class::isInstance)
-                        .map(Placements::key)
-                        .toList(),
-                problems);
+        checkKeys(presentation, "tables", presentation.tables().keySet(), keys(all, Table.class), problems);
+        checkKeys(presentation, "figures", presentation.figures().keySet(), keys(all, Figure.class), problems);
+    }
+
+    private static List<String> keys(List<Exhibit> all, Class<? extends Exhibit> kind) {
+        return all.stream().filter(kind::isInstance).map(Placements::key).toList();
     }
 
     static void checkKeys(

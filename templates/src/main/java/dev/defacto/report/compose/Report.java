@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.report.ReportView;
 import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Exhibit.Place;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.render.FigureLayout;
@@ -123,63 +124,50 @@ public record Report(
     /** The baseline is a missing node if there is none, or if the study makes no use of it. */
     public static Report of(Outcome outcome, JsonNode baseline, Templates templates, Cache cache, int threads) {
         List<Chapter> chapters = Chapters.of(outcome, baseline, cache, threads);
-        Numbering numbering = new Numbering(chapters);
-        List<Part> parts = new ArrayList<>();
+        Numbering numbering = new Numbering();
         // Findings across countries come first, and then an exhibit that lists many countries waits for its own
         // chapter.
-        List<Entry> summary = new ArrayList<>(numbering.take(
-                Chapter.Synopsis::summary,
-                (chapter, placed) -> chapter.findings().isEmpty()));
+        List<Chapter> across = chapters.stream()
+                .filter(chapter -> chapter.findings().isEmpty())
+                .toList();
+        List<Entry> summary = numbering.take(across, Place.SUMMARY);
         boolean hasOpening = !summary.isEmpty();
         BiPredicate<Chapter, Chapter.Placed> waits = (chapter, placed) -> hasOpening
                 && chapter.findings().size() > MOST_COUNTRIES_IN_SUMMARY
                 && (placed.rows() > MOST_COUNTRIES_IN_SUMMARY || placed.charts().size() > 1);
         // Otherwise a timeline of regimes is the headline, so figures lead the tables.
-        summary.addAll(
-                numbering.take(Chapter.Synopsis::summary, waits.negate().and((chapter, placed) -> !placed.table())));
-        summary.addAll(
-                numbering.take(Chapter.Synopsis::summary, waits.negate().and((chapter, placed) -> placed.rows() > 1)));
-        parts.add(new Part("summary", "Summary", summary, List.of()));
+        summary.addAll(numbering.take(chapters, Place.SUMMARY, waits.negate().and((own, placed) -> !placed.table())));
+        summary.addAll(numbering.take(chapters, Place.SUMMARY, waits.negate().and((own, placed) -> placed.rows() > 1)));
+        List<Part> parts = new ArrayList<>(List.of(new Part("summary", "Summary", summary, List.of())));
         for (Chapter own : chapters) {
-            List<Entry> entries = new ArrayList<>(numbering.take(
-                    Chapter.Synopsis::summary,
-                    waits.and((chapter, placed) -> chapter.id().equals(own.id()))));
-            entries.addAll(numbering.take(
-                    Chapter.Synopsis::body,
-                    (chapter, placed) -> chapter.id().equals(own.id())
-                            && chapter.prints(placed)
-                            && !own.synopsis().supporting().contains(placed.suffix())));
+            List<Entry> entries = numbering.take(List.of(own), Place.SUMMARY, waits);
+            entries.addAll(numbering.take(List.of(own), Place.BODY));
             parts.add(new Part(
                     "analysis-" + own.id(), own.title(), entries, own.synopsis().warnings()));
         }
-        parts.add(new Part(
-                APPENDIX, "Supporting tests", numbering.take(Chapter.Synopsis::body, Chapter::prints), List.of()));
+        parts.add(new Part(APPENDIX, "Supporting tests", numbering.take(chapters, Place.APPENDIX), List.of()));
         // A summary of one row only repeats its analysis, but a manuscript may still place it.
-        numbering.take(Chapter.Synopsis::summary, (chapter, placed) -> true);
-        numbering.take(Chapter.Synopsis::body, (chapter, placed) -> true);
+        numbering.take(chapters, Place.SUMMARY);
+        numbering.take(chapters, Place.UNPRINTED);
         parts.removeIf(part -> part.entries().isEmpty());
         return new Report(outcome, templates, cache, chapters, parts, List.copyOf(numbering.taken.values()));
     }
 
     /** Hands out each exhibit once, with the next number of its kind. */
     private static final class Numbering {
-        private final List<Chapter> chapters;
         private final Map<String, Entry> taken = new LinkedHashMap<>();
         private final Map<String, Integer> counts = new HashMap<>();
 
-        Numbering(List<Chapter> chapters) {
-            this.chapters = chapters;
+        List<Entry> take(List<Chapter> chapters, Place place) {
+            return take(chapters, place, (chapter, placed) -> true);
         }
 
-        List<Entry> take(
-                Function<Chapter.Synopsis, List<Chapter.Placed>> from, BiPredicate<Chapter, Chapter.Placed> wanted) {
+        List<Entry> take(List<Chapter> chapters, Place place, BiPredicate<Chapter, Chapter.Placed> wanted) {
             List<Entry> entries = new ArrayList<>();
             for (Chapter chapter : chapters) {
-                for (Chapter.Placed placed : from.apply(chapter.synopsis())) {
-                    if (!taken.containsKey(placed.path()) && wanted.test(chapter, placed)) {
-                        Entry entry = new Entry(
-                                chapter,
-                                placed.at(placed.placement().numbered(counts.merge(placed.kind(), 1, Integer::sum))));
+                for (Chapter.Placed placed : chapter.synopsis().exhibits()) {
+                    if (placed.place() == place && !taken.containsKey(placed.path()) && wanted.test(chapter, placed)) {
+                        Entry entry = new Entry(chapter, placed).numbered(counts.merge(placed.kind(), 1, Integer::sum));
                         taken.put(placed.path(), entry);
                         entries.add(entry);
                     }

@@ -4,7 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One pair of axes and what is drawn on them, bottom layer first. */
-public record Chart(String title, Axis x, Axis y, List<Layer> layers) {
+public record Chart(ChartTitle heading, Axis x, Axis y, List<Layer> layers) {
+    /** A chart of no one country. */
+    public Chart(String title, Axis x, Axis y, List<Layer> layers) {
+        this(ChartTitle.of("", title), x, y, layers);
+    }
+
+    public String title() {
+        return heading.text();
+    }
 
     /**
      * An axis.
@@ -48,10 +56,10 @@ public record Chart(String title, Axis x, Axis y, List<Layer> layers) {
     }
 
     public Chart with(List<Layer> others) {
-        return new Chart(title, x, y, others);
+        return new Chart(heading, x, y, others);
     }
 
     public Chart on(Axis across, Axis up) {
-        return new Chart(title, across, up, layers);
+        return new Chart(heading, across, up, layers);
     }
 }

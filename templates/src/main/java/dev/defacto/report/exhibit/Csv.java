@@ -1,5 +1,6 @@
 package dev.defacto.report.exhibit;
 
+import dev.defacto.spec.Keyword;
 import dev.defacto.spec.RichText;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,26 +18,49 @@ public final class Csv {
 
     private final StringBuilder text = new StringBuilder();
 
-    public Csv(String... header) {
-        row((Object[]) header);
+    private boolean dataFree;
+
+    public Csv(Object... header) {
+        row(header);
     }
 
-    /** Adds a row; null is an empty cell. */
+    /** Marks it as showing estimates only. Any other stays out of an archive that may not hold the data. */
+    public Csv freeOfData() {
+        dataFree = true;
+        return this;
+    }
+
+    public boolean dataFree() {
+        return dataFree;
+    }
+
+    /** Adds a row. Null is an empty cell, and a list is as many cells as it has items. */
     public void row(@Nullable Object... cells) {
-        for (int i = 0; i < cells.length; i++) {
-            Object cell = cells[i];
-            text.append(i > 0 ? "," : "")
-                    .append(
-                            cell == null
-                                    ? ""
-                                    : cell instanceof Double number
-                                            ? Digits.full(number)
-                                            : cell instanceof String words ? quoted(RichText.plain(words)) : cell);
+        int count = 0;
+        for (Object cell : cells) {
+            if (cell instanceof List<?> several) {
+                for (Object one : several) {
+                    append(count++, one);
+                }
+            } else {
+                append(count++, cell);
+            }
         }
         text.append('\n');
         if (text.length() > PIECE) {
             pieces.add(text.toString());
             text.setLength(0);
+        }
+    }
+
+    private void append(int column, @Nullable Object cell) {
+        text.append(column > 0 ? "," : "");
+        if (cell instanceof Double number) {
+            text.append(Digits.full(number));
+        } else if (cell instanceof Keyword keyword) {
+            text.append(keyword.word());
+        } else if (cell != null) {
+            text.append(cell instanceof String words ? quoted(RichText.plain(words)) : cell);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.defacto.report.exhibit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -27,15 +28,19 @@ public record Panel(String title, String stub, List<List<String>> columns, List<
      *
      * @param key what a study calls it in {@code rows}
      * @param startsGroup whether space sets it off from the row above
+     * @param onRequest whether it is printed only where {@code rows} names it
      */
-    public record Line(String key, String label, List<Cell> cells, boolean startsGroup) {
-        /** A row that only names those under it. */
-        public static Line subheading(String label, int columns, boolean startsGroup) {
-            return new Line("", label, Collections.nCopies(columns, Cell.EMPTY), startsGroup);
+    public record Line(String key, String label, List<Cell> cells, boolean startsGroup, boolean onRequest) {
+        public Line(String key, String label, List<Cell> cells, boolean startsGroup) {
+            this(key, label, cells, startsGroup, false);
         }
 
         public boolean isSubheading() {
             return key.isEmpty() && cells.stream().allMatch(Cell.EMPTY::equals);
+        }
+
+        public Line with(Stream<Cell> others) {
+            return new Line(key, label, others.toList(), startsGroup, onRequest);
         }
     }
 
@@ -46,6 +51,27 @@ public record Panel(String title, String stub, List<List<String>> columns, List<
 
     public Panel with(List<Line> others) {
         return new Panel(title, stub, columns, others, spans);
+    }
+
+    public Panel map(UnaryOperator<Line> change) {
+        return with(lines.stream().map(change).toList());
+    }
+
+    /** The rows with these keys, in their order; for no keys, all that need no request. */
+    public Panel rows(List<String> keys) {
+        return with(
+                keys.isEmpty()
+                        ? lines.stream().filter(line -> !line.onRequest()).toList()
+                        : keys.stream().flatMap(this::keyed).toList());
+    }
+
+    private Stream<Line> keyed(String key) {
+        return lines.stream().filter(line -> line.key().equals(key));
+    }
+
+    /** If it has no rows, it gets one of dashes that says why. */
+    public Panel orElse(String key, String label) {
+        return lines.isEmpty() ? with(List.of(new Line(key, label, cells(key), false))) : this;
     }
 
     public Panel titled(String other) {
@@ -65,39 +91,21 @@ public record Panel(String title, String stub, List<List<String>> columns, List<
                 next = Math.max(next, known) + 1;
             }
         }
-        List<Line> lines = order.stream()
-                .map(line -> new Line(
-                        line.key(),
-                        line.label(),
-                        parts.stream()
-                                .flatMap(part -> part.cells(line.key()).stream())
-                                .toList(),
-                        line.startsGroup()))
-                .toList();
-        return new Panel(
-                title,
-                parts.get(0).stub,
-                parts.stream().flatMap(part -> part.columns.stream()).toList(),
-                lines);
+        List<List<String>> columns =
+                parts.stream().flatMap(part -> part.columns.stream()).toList();
+        return new Panel(title, parts.get(0).stub, columns, order)
+                .map(line -> line.with(parts.stream().flatMap(part -> part.cells(line.key()).stream())));
     }
 
     /** This panel with a line added above each column's heading. */
     public Panel headed(List<String> above) {
-        return new Panel(
-                title,
-                stub,
-                columns.stream()
-                        .map(column ->
-                                Stream.concat(above.stream(), column.stream()).toList())
-                        .toList(),
-                lines);
+        List<List<String>> headings = columns.stream()
+                .map(column -> Stream.concat(above.stream(), column.stream()).toList())
+                .toList();
+        return new Panel(title, stub, headings, lines);
     }
 
     private List<Cell> cells(String key) {
-        return lines.stream()
-                .filter(line -> line.key().equals(key))
-                .findFirst()
-                .map(Line::cells)
-                .orElseGet(() -> Collections.nCopies(columns.size(), Cell.BLANK));
+        return keyed(key).findFirst().map(Line::cells).orElseGet(() -> Collections.nCopies(columns.size(), Cell.BLANK));
     }
 }

@@ -3,6 +3,7 @@ package dev.defacto.report.present;
 import dev.defacto.data.Band;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
@@ -12,39 +13,35 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A rate inside its announced band, as a figure and as data. */
-final class BandFigure {
+public final class BandFigure {
     private BandFigure() {}
 
-    static <R extends Result> Figure of(Section<R> section, Function<R, Band> bandOf) {
-        return Figure.grid(
+    public static <R extends Result> Figure of(Section<R> section, Function<R, Band> bandOf) {
+        return section.figure(
                 "",
                 "The exchange rate in its band",
-                section.charts((result, title) -> {
-                    Band band = bandOf.apply(result);
-                    double[] days = Section.days(band.days());
-                    int[] outside = IntStream.range(0, band.size())
-                            .filter(band::isOutside)
-                            .toArray();
-                    return new Chart(
-                            title,
-                            Chart.Axis.TIME,
-                            Chart.Axis.of(result.currency() + " per " + band.against()),
-                            List.of(
-                                    new Layer.Area("Band", Layer.PALE, days, band.lower(), band.upper()),
-                                    new Layer.Curve("Parity", Layer.BLUE, Layer.Stroke.DASHED, days, band.parity()),
-                                    Layer.rules("Realignment", band.realignments()),
-                                    new Layer.Curve("Rate", Layer.INK, Layer.Stroke.SOLID, days, band.rate()),
-                                    new Layer.Curve(
-                                            "Outside the band",
-                                            Layer.RED,
-                                            Layer.Stroke.POINTS,
-                                            Vectors.pick(days, outside),
-                                            Vectors.pick(band.rate(), outside))));
-                }),
+                (result, title) -> chart(bandOf.apply(result), title),
                 section.notes());
     }
 
-    static <R extends Result> Csv csv(Section<R> section, Function<R, Band> bandOf) {
+    private static Chart chart(Band band, ChartTitle title) {
+        double[] days = Coordinates.days(band.days());
+        int[] outside = IntStream.range(0, band.size()).filter(band::isOutside).toArray();
+        List<Layer> layers = List.of(
+                new Layer.Area("Band", Layer.PALE, days, band.lower(), band.upper()),
+                new Layer.Curve("Parity", Layer.BLUE, Layer.Stroke.DASHED, days, band.parity()),
+                Layer.rules("Realignment", band.realignments()),
+                new Layer.Curve("Rate", Layer.INK, Layer.Stroke.SOLID, days, band.rate()),
+                new Layer.Curve(
+                        "Outside the band",
+                        Layer.RED,
+                        Layer.Stroke.POINTS,
+                        Vectors.pick(days, outside),
+                        Vectors.pick(band.rate(), outside)));
+        return title.overTime(title.currency() + " per " + band.against(), layers);
+    }
+
+    public static <R extends Result> Csv csv(Section<R> section, Function<R, Band> bandOf) {
         Csv csv = new Csv("currency", "against", "date", "rate", "parity", "lower", "upper", "outside", "realigned");
         for (R result : section.results()) {
             Band band = bandOf.apply(result);

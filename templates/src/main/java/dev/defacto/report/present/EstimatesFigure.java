@@ -51,7 +51,7 @@ public final class EstimatesFigure {
                 .map(rows -> chart(panel.with(rows), drawn))
                 .toList();
         return new Figure(
-                table.suffix(), table.caption(), charts.size() > 1 ? onOneScale(charts) : charts, 1, table.notes());
+                table.suffix(), table.caption(), charts.size() > 1 ? onOneScale(charts) : charts, 1, table.remarks());
     }
 
     private static List<Integer> columns(Panel panel, Predicate<Cell> wanted) {
@@ -70,7 +70,7 @@ public final class EstimatesFigure {
             int column = drawn.get(n);
             double offset = SPREAD * ((drawn.size() - 1) / 2.0 - n) / drawn.size();
             layers.add(new Layer.Markers(
-                    heading(panel, column),
+                    panel.heading(column),
                     Layer.PALETTE.get(n % Layer.PALETTE.size()),
                     SYMBOLS.get(n % SYMBOLS.size()),
                     IntStream.range(0, upwards.size())
@@ -84,12 +84,6 @@ public final class EstimatesFigure {
                         : line.label().strip())
                 .toList();
         return new Chart("", Chart.Axis.of(""), new Chart.Axis("", false, names), layers);
-    }
-
-    private static String heading(Panel panel, int column) {
-        String span = panel.spans().get(column);
-        return (span.isEmpty() ? "" : span + ": ")
-                + String.join(" ", panel.columns().get(column));
     }
 
     private static Optional<Layer.Marker> marker(Cell cell, double y) {

@@ -4,46 +4,26 @@ import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.stats.Summary;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of a table of summary statistics. */
-final class SummaryRows {
-    static final String NOTE =
+public final class SummaryRows {
+    public static final String NOTE =
             "The Dickey–Fuller regression has a constant, Q(10) is the Ljung–Box statistic, and ARCH is Engle's LM test with five lags; p-values are in brackets.";
 
     private SummaryRows() {}
 
-    /** Takes each column's heading and statistics. */
-    static PanelBuilder<Map.Entry<String, Summary>> of(List<Map.Entry<String, Summary>> columns) {
-        PanelBuilder<Map.Entry<String, Summary>> panel =
-                new PanelBuilder<>(columns, column -> List.of(column.getKey()));
-        panel.row("mean", "Mean", column -> new Cell.Scaled(column.getValue().mean()));
-        panel.row(
-                "variance",
-                "Variance",
-                column -> new Cell.Scaled(column.getValue().variance()));
-        panel.row(
-                "skewness", "Skewness", column -> Cell.number(column.getValue().skewness()));
-        panel.row(
-                "excessKurtosis",
-                "Excess kurtosis",
-                column -> Cell.number(column.getValue().excessKurtosis()));
-        panel.group();
-        test(panel, "dickeyFuller", "Dickey–Fuller", Summary::dickeyFuller, Summary::dickeyFullerP);
-        test(panel, "ljungBox", "Q(10)", Summary::ljungBox, Summary::ljungBoxP);
-        test(panel, "ljungBoxSquared", "Q(10) of squares", Summary::ljungBoxSquared, Summary::ljungBoxSquaredP);
-        test(panel, "arch", "ARCH(5)", Summary::arch, Summary::archP);
-        return panel;
-    }
-
-    private static void test(
-            PanelBuilder<Map.Entry<String, Summary>> panel,
-            String key,
-            String label,
-            Function<Summary, @Nullable Double> statistic,
-            Function<Summary, @Nullable Double> p) {
-        panel.row(key, label, column -> Cell.test(statistic.apply(column.getValue()), p.apply(column.getValue())));
+    /** Takes the heading and the statistics of each of two columns. */
+    public static PanelBuilder<Summary> of(String leftHeading, Summary left, String rightHeading, Summary right) {
+        return PanelBuilder.of(left, leftHeading)
+                .item(List.of(rightHeading), right)
+                .row("mean", "Mean", s -> new Cell.Scaled(s.mean()))
+                .row("variance", "Variance", s -> new Cell.Scaled(s.variance()))
+                .row("skewness", "Skewness", s -> Cell.number(s.skewness()))
+                .row("excessKurtosis", "Excess kurtosis", s -> Cell.number(s.excessKurtosis()))
+                .group()
+                .row("dickeyFuller", "Dickey–Fuller", s -> Cell.test(s.dickeyFuller(), s.dickeyFullerP()))
+                .row("ljungBox", "Q(10)", s -> Cell.test(s.ljungBox(), s.ljungBoxP()))
+                .row("ljungBoxSquared", "Q(10) of squares", s -> Cell.test(s.ljungBoxSquared(), s.ljungBoxSquaredP()))
+                .row("arch", "ARCH(5)", s -> Cell.test(s.arch(), s.archP()));
     }
 }

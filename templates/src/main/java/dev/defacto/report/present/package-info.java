@@ -1,4 +1,4 @@
-/** What each method shows: its tables, figures and series. */
+/** What the presenters of all methods share. Each method's own is in a package under this one. */
 @NullMarked
 package dev.defacto.report.present;
 

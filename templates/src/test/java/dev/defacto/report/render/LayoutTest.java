@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Digits;
+import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.StudyParser;
@@ -27,7 +28,7 @@ class LayoutTest {
                 .forEach(row -> panel.row(
                         "r" + row, "Row " + row, column -> Cell.estimate(new Estimate(row + column / 100.0, 1, 0.04))));
         return TableLayout.of(
-                new Table("", "Caption", List.of(panel.build("Panel")), List.of()),
+                new Table("", "Caption", panel.itemsAsColumns().titled("Panel"), Notes.NONE),
                 new Placement("t", "1", "Caption", "tab:t", List.of()),
                 STYLE,
                 format);
@@ -85,7 +86,7 @@ class LayoutTest {
         PanelBuilder<Integer> panel = new PanelBuilder<>(List.of(1), column -> List.of("c"));
         panel.row("r", "Row", column -> Cell.estimate(new Estimate(2.1e-13, 1e-14, 0.0001)));
         TableView view = TableLayout.of(
-                new Table("", "Caption", List.of(panel.build("")), List.of()),
+                new Table("", "Caption", panel.itemsAsColumns(), Notes.NONE),
                 new Placement("t", "1", "Caption", "tab:t", List.of()),
                 STYLE,
                 Format.MARKDOWN);

@@ -9,6 +9,7 @@ import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.RegimeFill;
 import dev.defacto.report.exhibit.Table;
@@ -117,7 +118,7 @@ class ShapesTest {
                                 List.of(Cell.estimate(new Estimate(0.5, 0.1, null)), new Cell.Count(400)),
                                 false),
                         new Panel.Line("B", "B", List.of(Cell.EMPTY, new Cell.Count(300)), false)));
-        Chart chart = EstimatesFigure.of(new Table("", "", List.of(panel), List.of()))
+        Chart chart = EstimatesFigure.of(new Table("", "", panel, Notes.NONE))
                 .charts()
                 .get(0);
         assertThat(chart.y().categories()).containsExactly("B", "A");

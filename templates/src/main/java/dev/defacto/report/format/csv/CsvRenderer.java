@@ -35,10 +35,7 @@ public final class CsvRenderer implements Renderer {
                     entry.placement().caption());
             if (entry.isTable()) {
                 sink.addText(entry.path() + ".csv", report.csv(entry));
-            } else if (!entry.chapter()
-                    .synopsis()
-                    .dataFree()
-                    .contains(entry.placed().suffix())) {
+            } else if (!entry.placed().dataFree()) {
                 Stream.concat(
                                 Stream.of(
                                         entry.path() + ".tex",
@@ -59,7 +56,7 @@ public final class CsvRenderer implements Renderer {
                 .forEach(chapter -> chapter.series().forEach((suffix, csv) -> {
                     sink.add(chapter.seriesPath(suffix) + ".csv", csv);
                     List<String> sources = new ArrayList<>(
-                            chapter.synopsis().dataFree().contains(suffix)
+                            chapter.dataFree().contains(suffix)
                                     ? List.of()
                                     : chapter.synopsis().sources());
                     // A panel of countries repeats the yearly codes of the classifications that it is compared with.

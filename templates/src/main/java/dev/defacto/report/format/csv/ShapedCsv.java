@@ -40,7 +40,7 @@ public final class ShapedCsv {
             rows.add(headings);
             panel.lines().forEach(line -> rows.addAll(rows(line, width)));
         }
-        Csv csv = new Csv(Arrays.copyOf(rows.get(0), width, String[].class));
+        Csv csv = new Csv(Arrays.copyOf(rows.get(0), width, Object[].class));
         rows.subList(1, rows.size()).forEach(csv::row);
         return csv.toString();
     }

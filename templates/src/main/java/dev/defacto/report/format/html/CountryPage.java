@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -86,7 +85,7 @@ record CountryPage(String currency, String country, List<Account> accounts) {
                 report.entries().stream()
                         .filter(entry -> entry.chapter().id().equals(chapter.id()))
                         .map(entry -> new Excerpt(
-                                entry.anchor(), chartsOf(entry.placed().charts(), finding.country())))
+                                entry.anchor(), chartsOf(entry.placed().charts(), finding.currency())))
                         .filter(excerpt -> !excerpt.charts().isEmpty())
                         .toList(),
                 tables.subList(0, main),
@@ -109,11 +108,10 @@ record CountryPage(String currency, String country, List<Account> accounts) {
                 .toList();
     }
 
-    /** A chart's title is its country's name, perhaps with more after a comma or colon. */
-    private static String chartsOf(List<String> titles, String country) {
-        Pattern own = Pattern.compile(Pattern.quote(country) + "([,:] .*)?", Pattern.DOTALL);
-        return IntStream.range(0, titles.size())
-                .filter(i -> own.matcher(titles.get(i)).matches())
+    /** Takes the currency of each chart. */
+    private static String chartsOf(List<String> currencies, String currency) {
+        return IntStream.range(0, currencies.size())
+                .filter(i -> currencies.get(i).equals(currency))
                 .mapToObj(String::valueOf)
                 .collect(Collectors.joining(","));
     }

@@ -1,0 +1,44 @@
+package dev.defacto.report.present;
+
+import dev.defacto.data.Currencies;
+import dev.defacto.report.exhibit.Digits;
+import dev.defacto.spec.Words;
+import java.util.List;
+import java.util.Map;
+
+/** Words that the exhibits of several methods share. */
+public final class SharedWords {
+    /** Smaller weights go unmentioned. */
+    private static final double SLIGHT_WEIGHT = 0.05;
+
+    private SharedWords() {}
+
+    public static String capitalised(String word) {
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    }
+
+    /** A share in percent, with its sign. */
+    public static String percent(double share, int decimals) {
+        return Digits.fixed(100 * share, decimals) + "%";
+    }
+
+    public static String basket(Map<String, Double> weights) {
+        List<Map.Entry<String, Double>> held = weights.entrySet().stream()
+                .filter(weight -> Math.abs(weight.getValue()) >= SLIGHT_WEIGHT)
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .toList();
+        if (held.size() == 1 && Math.abs(held.get(0).getValue() - 1) < 2 * SLIGHT_WEIGHT) {
+            return the(held.get(0).getKey());
+        }
+        return held.isEmpty()
+                ? "none of the anchors"
+                : "a basket of "
+                        + Words.list(held.stream()
+                                .map(weight -> percent(weight.getValue(), 0) + " " + weight.getKey())
+                                .toList());
+    }
+
+    public static String the(String currency) {
+        return "the " + Currencies.name(currency).replaceFirst("^Euro$", "euro").replaceFirst("^Pound ", "pound ");
+    }
+}

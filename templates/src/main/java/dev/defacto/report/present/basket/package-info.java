@@ -1,0 +1,5 @@
+/** The tables, figures and series of {@code basket}. */
+@NullMarked
+package dev.defacto.report.present.basket;
+
+import org.jspecify.annotations.NullMarked;

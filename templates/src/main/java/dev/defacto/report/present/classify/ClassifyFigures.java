@@ -1,0 +1,111 @@
+package dev.defacto.report.present.classify;
+
+import static dev.defacto.report.present.classify.ClassifyWords.byRule;
+
+import dev.defacto.classify.ClassifyResult;
+import dev.defacto.classify.ClassifyResult.Segment;
+import dev.defacto.classify.Verdict;
+import dev.defacto.data.Series;
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Notes;
+import dev.defacto.report.present.Coordinates;
+import dev.defacto.report.present.Section;
+import dev.defacto.report.present.Timeline;
+import dev.defacto.stats.Vectors;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.stream.IntStream;
+
+/** The timeline of {@code classify}, the share of each regime, and each rate under its regimes. */
+final class ClassifyFigures {
+    /** The least height of a chart in percent, so that a peg looks flat. */
+    private static final double LEAST_RANGE = 10;
+
+    private ClassifyFigures() {}
+
+    private static List<Timeline.State<ClassifyResult>> states() {
+        return Arrays.stream(Verdict.values())
+                .map(verdict -> new Timeline.State<ClassifyResult>(
+                        ClassifyWords.fill(verdict), result -> spans(result, verdict)))
+                .toList();
+    }
+
+    static Exhibit timeline(Section<ClassifyResult> section) {
+        String note = ClassifyWords.rule(section.first().settings()) + doubtNote(section);
+        return Timeline.of(section, "timeline", "Exchange rate regimes over time" + byRule(section), states(), note)
+                .inSummary();
+    }
+
+    private static List<Timeline.Span> spans(ClassifyResult result, Verdict verdict) {
+        return result.segments().stream()
+                .filter(segment -> segment.regime() == verdict || (segment.doubtful() && segment.runnerUp() == verdict))
+                .map(segment -> new Timeline.Span(
+                        segment.since().toEpochDay(), segment.to().toEpochDay(), share(segment, verdict)))
+                .toList();
+    }
+
+    private static Timeline.Share share(Segment segment, Verdict verdict) {
+        if (!segment.doubtful()) {
+            return Timeline.Share.WHOLE;
+        }
+        return segment.regime() == verdict ? Timeline.Share.DOUBTFUL : Timeline.Share.RUNNER_UP;
+    }
+
+    private static String doubtNote(Section<ClassifyResult> section) {
+        return section.any(result -> result.segments().stream().anyMatch(Segment::doubtful))
+                ? " A split bar is a doubtful period: its upper part gives the verdict, and its lower part the runner-up."
+                : "";
+    }
+
+    static Figure shares(Section<ClassifyResult> section) {
+        NavigableMap<YearMonth, List<Verdict>> months = ClassifySeries.verdictsByMonth(section.results());
+        double[] x = Coordinates.values(months.keySet(), month -> Coordinates.day(month.atDay(15)));
+        double[] low = new double[x.length];
+        List<Layer> layers = new ArrayList<>();
+        for (Verdict verdict : ClassifyWords.verdicts(section.first())) {
+            double[] shares = Coordinates.values(months.values(), all -> ClassifySeries.share(all, verdict));
+            double[] high = Vectors.plus(low, 100, shares);
+            layers.add(ClassifyWords.fill(verdict).area(x, low, high));
+            low = high;
+        }
+        IntSummaryStatistics counts =
+                months.values().stream().mapToInt(List::size).summaryStatistics();
+        String number =
+                (counts.getMin() == counts.getMax() ? "" : "from " + counts.getMin() + " to ") + counts.getMax();
+        Notes notes = section.notes(
+                "Each month's shares are of the currencies with a verdict in it, which number " + number + ".");
+        List<Chart> charts = List.of(ChartTitle.NONE.overTime("Percent", layers));
+        return Figure.grid("shares", "Share of currencies in each regime" + byRule(section), charts, notes)
+                .freeOfData();
+    }
+
+    static Figure rates(Section<ClassifyResult> section) {
+        Notes notes = section.notes(
+                "The line chains the log change of the rate against each period's anchor, or for a float against the nearest currency. A rise is a depreciation. The strip under it gives the regime."
+                        + doubtNote(section));
+        return section.figure("", "Each rate against its anchor" + byRule(section), ClassifyFigures::rate, notes);
+    }
+
+    private static Chart rate(ClassifyResult result, ChartTitle title) {
+        Series path = result.path().map(level -> 100 * level);
+        List<Segment> periods = result.segments();
+        List<Layer> layers = new ArrayList<>(Timeline.strip(states(), result));
+        layers.add(Layer.rules("", periods.stream().skip(1).map(Segment::since).toList()));
+        // A day with no value breaks the line at each gap.
+        IntStream gaps = IntStream.range(1, periods.size())
+                .filter(s -> periods.get(s).since().isAfter(periods.get(s - 1).to()))
+                .map(s -> (int) periods.get(s).since().toEpochDay() - 1);
+        int[] drawn =
+                IntStream.concat(Arrays.stream(path.days()), gaps).sorted().toArray();
+        layers.add(new Layer.Curve("Rate", Layer.INK, Layer.Stroke.SOLID, Coordinates.days(drawn), path.on(drawn)));
+        return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent").spanningAtLeast(LEAST_RANGE), layers);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.defacto.report.present.pressure;
+
+import dev.defacto.pressure.Component;
+import dev.defacto.pressure.PressureResult.Fit;
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Notes;
+import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.stats.Estimate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Rows that Klaassen's Tables 1 and 2 share. A column is a fit under its heading. */
+final class PressureRows {
+    private final List<Fit> fits;
+
+    private final PanelBuilder<Fit> panel;
+
+    /** Takes a builder whose items are these fits. */
+    PressureRows(PanelBuilder<Fit> panel, List<Fit> fits) {
+        this.panel = panel;
+        this.fits = fits;
+    }
+
+    /** A row of estimates, whose stars rest on their standard errors. */
+    void estimates(String key, String label, Function<Fit, @Nullable Estimate> estimate) {
+        panel.row(key, label, fit -> starredIf(fit.hasValidErrors(), estimate.apply(fit)));
+    }
+
+    /** Anderson and Rubin's test gives an instrumented weight stars that hold however weak the instruments are. */
+    static Cell weight(Fit fit, String component) {
+        return starredIf(
+                fit.hasValidErrors()
+                        || (!fit.sparse() && fit.andersonRubinSets().containsKey(component)),
+                fit.weights().get(component));
+    }
+
+    private static Cell starredIf(boolean testHolds, @Nullable Estimate estimate) {
+        return Cell.estimate(testHolds || estimate == null ? estimate : estimate.withP(null));
+    }
+
+    /** Weak instruments make the estimates unreliable, so the Anderson-Rubin sets then come first. */
+    void weights() {
+        boolean weak = fits.stream().anyMatch(Fit::weak);
+        if (weak) {
+            confidenceSets();
+        }
+        for (Component component : Component.values()) {
+            panel.row(
+                    component == Component.INTEREST ? "w" : "wReserves",
+                    "Weight w, " + component.word(),
+                    fit -> weight(fit, component.word()));
+        }
+        if (!weak) {
+            confidenceSets();
+        }
+    }
+
+    private void confidenceSets() {
+        long components = fits.stream()
+                .flatMap(fit -> fit.weights().keySet().stream())
+                .distinct()
+                .count();
+        for (Component component : Component.values()) {
+            panel.row(
+                    component == Component.INTEREST ? "set" : "setReserves",
+                    "Anderson–Rubin 95% set" + (components == 1 ? "" : ", " + component.word()),
+                    fit -> Optional.ofNullable(fit.andersonRubinSets().get(component.word()))
+                            .<Cell>map(Cell.Intervals::new)
+                            .orElse(Cell.BLANK));
+        }
+    }
+
+    void persistence() {
+        panel.row("rho", "Persistence ρ", fit -> restricted(fit.hasValidErrors() && fit.rhoIdentified(), fit.rho()));
+        if (!fits.stream().allMatch(Fit::rhoIdentified)) {
+            panel.row(
+                    "rhoIdentified",
+                    Panel.INDENT + "ρ identified",
+                    fit -> Cell.word(!fit.rhoIdentified() ? "no" : fit.rho().se() > 0 ? "yes" : null));
+        }
+        panel.row("lambda", "Relief λ", fit -> restricted(fit.hasValidErrors(), fit.lambda()));
+    }
+
+    private static Cell restricted(boolean testHolds, Estimate estimate) {
+        return estimate.se() == 0 ? new Cell.Count(Math.round(estimate.estimate())) : starredIf(testHolds, estimate);
+    }
+
+    void strength() {
+        panel.row("underidentificationP", "Underidentification", fit -> Cell.bracketedP(fit.underidentificationP()));
+        panel.row("firstStageF", "First-stage F", fit -> Cell.number(fit.firstStageF(), 2));
+        panel.row("andersonRubinP", "Anderson–Rubin, w = 0", fit -> Cell.bracketedP(fit.andersonRubinP()));
+        panel.row("hansenP", "Hansen's J", fit -> Cell.bracketedP(fit.hansenP()));
+        panel.row("observations", "Observations", fit -> new Cell.Count(fit.observations()));
+    }
+
+    static Notes notes(List<Fit> fits) {
+        // What is said of the errors goes with them into every table that names their kind.
+        return Notes.NONE
+                .errors(
+                        "heteroskedasticity-robust (HC0) standard errors. Those of ρ and λ are by the delta method, and p-values are in brackets. Stars test ρ and λ against 1 and all else against 0. The underidentification test is Kleibergen and Paap's")
+                .addIf(
+                        fits.stream().anyMatch(Fit::weak),
+                        "Where the first-stage F is below 10 the instruments are weak: the estimates and errors are then unreliable, the stars of w are from the Anderson–Rubin test, and nothing else has stars.")
+                .addIf(
+                        fits.stream().anyMatch(Fit::sparse),
+                        "There are no stars where an instrument is nonzero on fewer than five dates.")
+                .addIf(
+                        !fits.stream().allMatch(Fit::rhoIdentified),
+                        "ρ is not identified where w cannot be told from zero.");
+    }
+}

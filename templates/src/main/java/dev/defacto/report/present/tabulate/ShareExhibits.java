@@ -1,0 +1,248 @@
+package dev.defacto.report.present.tabulate;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.countries.Grouping;
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Notes;
+import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.report.exhibit.RegimeFill;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.present.Coordinates;
+import dev.defacto.report.present.Section;
+import dev.defacto.report.present.SharedWords;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
+import dev.defacto.tabulate.TabulateResult;
+import dev.defacto.tabulate.TabulateResult.Topic;
+import dev.defacto.tabulate.Tabulation;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The tables, figure and series of one thing that a tabulation follows over time: regimes, anchors or blocs. */
+final class ShareExhibits {
+    private static final int MOST_YEARS = 7;
+    private final TabulateResult result;
+    private final Topic topic;
+    private final Map<String, Map<String, Double>> overall;
+    private final Map<String, Map<Integer, Map<String, Double>>> years;
+    private final Map<String, List<String>> columns;
+
+    ShareExhibits(TabulateResult result, Topic topic) {
+        this.result = result;
+        this.topic = topic;
+
+        Tabulation numbers = result.numbers();
+        overall = requireNonNull(
+                switch (topic) {
+                    case REGIMES -> numbers.groups();
+                    case ANCHORS -> numbers.anchors();
+                    case BLOCS -> numbers.blocs();
+                });
+        years = requireNonNull(
+                switch (topic) {
+                    case REGIMES -> numbers.years();
+                    case ANCHORS -> numbers.anchorYears();
+                    case BLOCS -> numbers.blocYears();
+                });
+        columns = TabulateNames.columns(topic, requireNonNull(overall.get(Grouping.ALL)));
+    }
+
+    String caption() {
+        return switch (topic) {
+            case REGIMES -> "Exchange rate regimes across countries";
+            case ANCHORS -> "Anchors across countries";
+            case BLOCS -> "Currency blocs";
+        };
+    }
+
+    /** A row for each group. */
+    Panel byGroup() {
+        PanelBuilder<String> rows = new PanelBuilder<>();
+        result.labels().forEach((group, label) -> rows.item(group, label, group));
+        rows.column(
+                "Currencies",
+                group -> new Cell.Count(
+                        requireNonNull(result.numbers().currencies().get(group))));
+        String span = topic == Topic.BLOCS ? "Mean weight (%)" : "Share of months (%)";
+        columns.forEach((heading, names) ->
+                rows.column(span, heading, group -> Cell.percent(sum(requireNonNull(overall.get(group)), names), 1)));
+        return rows.itemsAsRows("Group");
+    }
+
+    List<String> groupNotes() {
+        return TabulateNames.notes(
+                result, true, meaning() + " The count is of the currencies that were in the group at any time.");
+    }
+
+    private String meaning() {
+        return switch (topic) {
+            case REGIMES -> "The regimes are de facto: they are judged from the exchange rates alone.";
+            case ANCHORS ->
+                "A floating or falling currency has no anchor."
+                        + (columns.containsKey("Other")
+                                ? " The other anchors are " + Words.list(requireNonNull(columns.get("Other"))) + "."
+                                : "");
+            case BLOCS -> "An anchor's bloc is its mean weight in the currencies' baskets.";
+        };
+    }
+
+    /** The figure and the table over time, with these suffixes; neither if no year is counted. */
+    List<Exhibit> overTime(Section<TabulateResult> section, String figure, String table, boolean leading) {
+        if (years.isEmpty()) {
+            return List.of();
+        }
+        String counted = topic == Topic.BLOCS
+                ? "The currencies at each date are those that have weights then."
+                : "A currency counts in a year by its commonest verdict, if it has one in more than half of the months.";
+        Notes notes = section.notes()
+                .add(TabulateNames.notes(result, true, meaning(), counted))
+                .cautioning(section.cautions());
+        String qualifiers = TabulateNames.qualifiers(result);
+        List<Chart> charts = TabulateNames.charts(
+                result,
+                paths(),
+                (title, path) -> title.overTime("Percent", topic == Topic.BLOCS ? curves(path) : stacked(path)));
+        Figure drawn = Figure.grid(figure, caption() + " over time" + qualifiers, charts, notes)
+                .freeOfData();
+        Table listed = new Table(table, caption() + " in selected years" + qualifiers + " (%)", byYear(), notes);
+        return leading ? List.of(drawn.inSummary(), listed) : List.of(drawn, listed.inAppendix());
+    }
+
+    private Panel byYear() {
+        PanelBuilder<Function<Integer, Cell>> rows = new PanelBuilder<>();
+        years.forEach((group, means) -> {
+            rows.under(TabulateNames.label(result, years, group));
+            columns.forEach((label, names) -> {
+                if (means.values().stream().anyMatch(year -> sum(year, names) != 0)) {
+                    rows.item(
+                            group + "." + label,
+                            label,
+                            year -> means.containsKey(year)
+                                    ? Cell.percent(sum(means.get(year), names), 1)
+                                    : Cell.BLANK);
+                }
+            });
+        });
+        shownYears(List.copyOf(requireNonNull(years.get(Grouping.ALL)).keySet()))
+                .forEach(year -> rows.column(String.valueOf(year), row -> row.apply(year)));
+        return rows.itemsAsRows("");
+    }
+
+    /** The first, the last, and as many round ones as fit. */
+    private static List<Integer> shownYears(List<Integer> all) {
+        return IntStream.of(1, 2, 5, 10, 20, 50, 1000)
+                .mapToObj(step -> all.stream()
+                        .filter(year ->
+                                year % step == 0 || year.equals(all.get(0)) || year.equals(all.get(all.size() - 1)))
+                        .toList())
+                .filter(shown -> shown.size() <= MOST_YEARS)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Map<String, List<TabulateResult.Point>> paths() {
+        return requireNonNull(result.paths().get(topic));
+    }
+
+    /** Weights may be negative, and so cannot be stacked. */
+    private List<Layer> curves(List<TabulateResult.Point> path) {
+        double[] x =
+                Coordinates.values(path, point -> Coordinates.day(point.start().withDayOfMonth(15)));
+        List<Layer> layers = new ArrayList<>();
+        columns.forEach((label, names) -> layers.add(Layer.nth(
+                layers.size(), label, x, Coordinates.values(path, point -> 100 * sum(point.means(), names)))));
+        return layers;
+    }
+
+    /** Each year is a step, and a year without a verdict is empty. */
+    private List<Layer> stacked(List<TabulateResult.Point> path) {
+        Map<Integer, Map<String, Double>> means =
+                path.stream().collect(Collectors.toMap(point -> point.start().getYear(), TabulateResult.Point::means));
+        Set<Integer> counted = requireNonNull(years.get(Grouping.ALL)).keySet();
+        List<LocalDate> corners = IntStream.rangeClosed(Collections.min(counted), Collections.max(counted))
+                .boxed()
+                .flatMap(year -> Stream.of(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)))
+                .toList();
+        double[] x = Coordinates.values(corners, Coordinates::day);
+        double[] low = new double[x.length];
+        List<Layer> layers = new ArrayList<>();
+        for (Map.Entry<String, List<String>> column : columns.entrySet()) {
+            List<String> names = column.getValue();
+            double[] shares =
+                    Coordinates.values(corners, date -> sum(means.getOrDefault(date.getYear(), Map.of()), names));
+            double[] high = Vectors.plus(low, 100, shares);
+            int n = layers.size();
+            if (topic == Topic.REGIMES) {
+                layers.add(RegimeFill.of(names.get(0)).area(x, low, high));
+            } else if (names.contains(Tabulation.NO_ANCHOR)) {
+                layers.add(new Layer.Area(column.getKey(), RegimeFill.FLOATING.colour(), x, low, high));
+            } else {
+                String colour = Layer.PALETTE.get(n % Layer.PALETTE.size());
+                layers.add(new Layer.Area(column.getKey(), colour, Layer.Hatch.nth(n), x, low, high));
+            }
+            low = high;
+        }
+        return layers;
+    }
+
+    /** How the shares of all currencies changed from the first year to the last, in a sentence. */
+    Optional<String> change() {
+        Map<Integer, Map<String, Double>> all = years.getOrDefault(Grouping.ALL, Map.of());
+        return all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Stream.of(Collections.min(all.keySet()), Collections.max(all.keySet()))
+                        .distinct()
+                        .map(year -> shares(year, requireNonNull(all.get(year))))
+                        .collect(Collectors.joining(" ")));
+    }
+
+    private String shares(int year, Map<String, Double> means) {
+        StringJoiner sentence = new StringJoiner(", ", "In " + year + ": ", ".");
+        columns.forEach((label, names) -> {
+            if (Math.round(100 * sum(means, names)) != 0) {
+                String word = label.matches("[A-Z][a-z]+") ? label.toLowerCase(Locale.ROOT) : label;
+                sentence.add(word + "\u00a0" + SharedWords.percent(sum(means, names), 0));
+            }
+        });
+        return sentence.toString();
+    }
+
+    Csv series() {
+        boolean monthly = topic == Topic.BLOCS;
+        Set<String> names = requireNonNull(overall.get(Grouping.ALL)).keySet();
+        List<String> headings = names.stream()
+                .map(name ->
+                        topic == Topic.REGIMES ? name : (monthly ? "weight" : "share") + SharedWords.capitalised(name))
+                .toList();
+        Csv csv = new Csv("group", monthly ? "month" : "year", "currencies", headings);
+        paths().forEach((group, path) -> path.forEach(point -> csv.row(
+                result.labels().get(group),
+                monthly ? YearMonth.from(point.start()) : point.start().getYear(),
+                point.currencies(),
+                names.stream().map(point.means()::get).toList())));
+        return csv.freeOfData();
+    }
+
+    private static double sum(Map<String, Double> means, List<String> names) {
+        return names.stream().mapToDouble(name -> means.getOrDefault(name, 0.0)).sum();
+    }
+}
