@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A paper about several made-up countries, from its study to its files. */
 class AcrossCountriesTest {
@@ -70,6 +72,12 @@ analyses:
                 folder.resolve("codes.csv"),
                 "iso3,year,class\nDEU,2003,fixed\nUSA,2003,floating\nBEN,2003,fixed\nMLI,2003,managed\nTHA,2003,fixed\n");
         output = new Sample(folder).publish(STUDY, "out");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fear-of-floating,fear", "crises,crises", "tabulate,shares"})
+    void theMainTableOfEachMonthlyMethodIsItsSnapshot(String method, String analysis) throws IOException {
+        SnapshotTest.assertAsStored(method, read("tables/" + analysis + ".md"));
     }
 
     private static String read(String name) throws IOException {

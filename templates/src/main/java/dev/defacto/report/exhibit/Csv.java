@@ -34,7 +34,7 @@ public final class Csv {
         return dataFree;
     }
 
-    /** Adds a row. Null is an empty cell, and a list is as many cells as it has items. */
+    /** Adds a row. Null is an empty cell, a keyword is its word, and a list is as many cells as it has items. */
     public void row(@Nullable Object... cells) {
         int count = 0;
         for (Object cell : cells) {

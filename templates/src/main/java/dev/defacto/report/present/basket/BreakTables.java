@@ -33,15 +33,8 @@ final class BreakTables {
         String selection = section.first().settings().selection();
         boolean allowed = !selection.equals("none");
         boolean given = selection.equals("dates");
-        return List.of(
-                printedIf(allowed, tests(section)),
-                printedIf(allowed && !given, dates(section)),
-                printedIf(
-                        allowed
-                                && (given
-                                        || section.any(
-                                                result -> !result.changes().isEmpty())),
-                        changes(section)));
+        boolean changed = given || section.any(result -> !result.changes().isEmpty());
+return List.of(printedIf(allowed, tests(section)), printedIf(allowed && !given, dates(section)), printedIf(allowed && changed, changes(section)));
     }
 
     private static Table printedIf(boolean telling, Table table) {
@@ -156,20 +149,10 @@ final class BreakTables {
                 test.andThen(made -> Cell.bracketedP(made.map(SequentialTest::p).orElse(null))));
         DoubleMax several = result.doubleMax();
         if (several != null) {
-            addTest(
-                    panel,
-                    "udMax",
-                    "UDmax",
-                    0,
-                    several.udMax().statistic(),
-                    several.udMax().p());
-            addTest(
-                    panel,
-                    "wdMax",
-                    "WDmax",
-                    0,
-                    several.wdMax().statistic(),
-                    several.wdMax().p());
+            DoubleMax.Test ud = several.udMax();
+DoubleMax.Test wd = several.wdMax();
+addTest(panel, "udMax", "UDmax", 0, ud.statistic(), ud.p());
+addTest(panel, "wdMax", "WDmax", 0, wd.statistic(), wd.p());
         }
         RecentBreak recent = result.recentBreak();
         if (recent != null) {

@@ -23,7 +23,6 @@ import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -151,7 +150,7 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
     }
 
     private static Cell share(List<Verdict> months, Verdict verdict) {
-        return Cell.percent((double) Collections.frequency(months, verdict) / months.size(), 0);
+        return Cell.percent(ClassifySeries.share(months, verdict), 0);
     }
 
     private static Exhibit summary(Section<ClassifyResult> section) {

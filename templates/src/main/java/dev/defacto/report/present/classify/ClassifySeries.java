@@ -62,15 +62,9 @@ final class ClassifySeries {
                             monthsOf(verdict),
                             members.apply(YearMonth.of(year, 7))));
         }
-        Map<String, Csv> series = new TreeMap<>(Map.of(
-                "periods",
-                periods(section),
-                "monthly",
-                monthly,
-                "yearly",
-                yearly,
-                "shares",
-                shares(section.results())));
+        Map<String, Csv> series = new TreeMap<>(Map.of("monthly", monthly, "yearly", yearly));
+series.put("periods", periods(section));
+series.put("shares", shares(section.results()));
         for (Result supplement : section.supplements()) {
             if (supplement instanceof CountryVerdicts verdicts) {
                 series.put(CountryVerdicts.SERIES, byCountry(verdicts));

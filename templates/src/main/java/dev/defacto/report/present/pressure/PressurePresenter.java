@@ -47,7 +47,8 @@ public final class PressurePresenter implements Presenter<PressureResult> {
             boolean marked = fits.size() > 1 && name.equals(result.baseline()) && !name.equals("baseline");
             String estimator =
                     fit.instruments().isEmpty() ? "OLS" : fit.estimator().word().toUpperCase(Locale.ROOT);
-            panel.item(List.of("(" + ++column + ")" + (marked ? " Baseline" : ""), name, estimator), fit);
+            column++;
+panel.item(List.of("(" + column + ")" + (marked ? " Baseline" : ""), name, estimator), fit);
         }
         PressureRows rows = new PressureRows(panel, fits);
         panel.row("instruments", "Instruments", InstrumentNames::cell).group();

@@ -61,7 +61,10 @@ public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
     @Override
     public Panel panel(SoftZoneResult result) {
         PanelBuilder<ZoneModel> panel = new PanelBuilder<>(List.of(ZoneModel.values()), SoftZonePresenter::heading);
-        for (Parameter parameter : PARAMETERS.subList(result.alphaIdentified() ? 0 : 1, PARAMETERS.size())) {
+        for (Parameter parameter : PARAMETERS) {
+if (parameter.key.equals("alpha") && !result.alphaIdentified()) {
+continue;
+}
             Function<ToDoubleFunction<Posterior>, Function<ZoneModel, Cell>> cell = quantile -> model -> {
                 Posterior posterior = parameter.of.apply(result.fit(model));
                 return posterior == null
