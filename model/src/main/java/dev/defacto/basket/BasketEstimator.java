@@ -66,7 +66,7 @@ public final class BasketEstimator {
         if (data.averaged() && options.errorsFor(data) != BasketOptions.Errors.NEWEY_WEST) {
             warnings.add(BasketWarning.AVERAGED_RATES.of(
                     "Changes of averaged rates are autocorrelated, so "
-                            + options.errors().word() + " errors are too small and false breaks too frequent.",
+                            + options.errorsFor(data).word() + " errors are too small and false breaks too frequent.",
                     "Use 'errors: newey-west'."));
         }
         MonitorOptions watch = options.monitor();
@@ -168,7 +168,7 @@ public final class BasketEstimator {
                 Words.format(
                         "From %s the published two steps give %s a weight of %.2f, and %.2f with its own moves set to zero.",
                         latest.from(),
-                        terms.orthogonalized(),
+                        requireNonNull(terms.orthogonalized()),
                         requireNonNull(latest.weights().get(terms.orthogonalized()))
                                 .estimate(),
                         requireNonNull(latest.placebo()).estimate()),

@@ -12,6 +12,7 @@ import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.breaks.BestPartitions;
+import dev.defacto.stats.breaks.BreakDating;
 import dev.defacto.stats.breaks.BreakModel;
 import dev.defacto.stats.breaks.Criteria;
 import dev.defacto.stats.breaks.DoubleMax;
@@ -119,7 +120,7 @@ record BreakSearch(
         int max = Math.min(Math.max(options.max(), requireNonNullElse(options.count(), 0)), n / shortest - 1);
         BreakModel model =
                 new BreakModel(shortest, options.variance() == BreakOptions.Variance.SEGMENT, errors, terms.breaking());
-        BestPartitions search = BestPartitions.of(regression, model, max);
+        BestPartitions search = BreakDating.search(regression, model, max);
         List<Partition> best =
                 IntStream.rangeClosed(0, max).mapToObj(search::partition).toList();
         List<BasketResult.Candidate> candidates = best.stream()
@@ -138,9 +139,10 @@ record BreakSearch(
         int count = options.count() != null
                 ? options.count()
                 : select(options, options.searchLevel(regression), candidates, tests);
+        boolean roomForMore = (max + 2) * shortest <= n;
         Set<Warning> warnings = new LinkedHashSet<>();
         if (options.selects() && count == max && max > 0) {
-            boolean roomForMore = (max + 2) * shortest <= n;
+
             warnings.add(BasketWarning.MORE_BREAKS.of(
                     "The search stopped at " + Words.count(max, "break") + ", the most that "
                             + (max == options.max() ? "'max' allows" : "fit the sample") + "; there may be more.",
@@ -173,11 +175,10 @@ record BreakSearch(
                     + Words.count(count - chosen.breaks().size(), "break") + " that would only divide an exact peg."));
         }
         RecentSearch.Outcome unchanged = new RecentSearch.Outcome(chosen, null);
-        RecentSearch.Outcome last =
-                options.recentLevel(regression) > 0 && !(options.origin().states("max") && count == options.max())
-                        ? NotIdentified.attempt(() -> new RecentSearch(data, options, model, streams).after(chosen))
-                                .orElse(unchanged)
-                        : unchanged;
+        RecentSearch.Outcome last = options.recentLevel(regression) > 0 && !(count == max && roomForMore)
+                ? NotIdentified.attempt(() -> new RecentSearch(data, options, model, streams).after(chosen))
+                        .orElse(unchanged)
+                : unchanged;
         return new BreakSearch(
                 model,
                 last.periods(),

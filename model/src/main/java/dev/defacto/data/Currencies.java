@@ -1,39 +1,22 @@
 package dev.defacto.data;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** Names of countries and currencies. They come from the project's own lists, as the JDK's change between releases. */
+/** The codes and names of currencies. They come from the project's own list, as the JDK's change between releases. */
 public final class Currencies {
     public static final String SDR = "SDR";
 
-    /**
-     * A country's money.
-     *
-     * @param former the currency that it gave up, if any
-     */
-    public record Country(
-            String name, String currency, @Nullable String former) {}
-
-    private record Currency(String issuer, String name) {}
-
     private static final Pattern CODE = Pattern.compile("[A-Za-z]{3}");
 
-    private static final Map<String, Currency> CURRENCIES = new LinkedHashMap<>();
     private static final Map<String, String> CODES_BY_NAME = new HashMap<>();
 
     static {
-        for (String[] row : Lists.rows("currencies.txt")) {
-            String[] names = row[2].split(";", -1);
-            CURRENCIES.put(row[0], new Currency(row[1], names[0]));
-            for (String name : names) {
-                CODES_BY_NAME.putIfAbsent(Lists.fold(name), row[0]);
-            }
+        for (CurrencyFacts.Listed currency : CurrencyFacts.all()) {
+            currency.names().forEach(name -> CODES_BY_NAME.putIfAbsent(Lists.fold(name), currency.code()));
         }
     }
 
@@ -50,17 +33,7 @@ public final class Currencies {
     }
 
     public static boolean isListed(String code) {
-        return CURRENCIES.containsKey(code(code));
-    }
-
-    public static Optional<Country> country(String codeOrName) {
-        return Nations.find(codeOrName)
-                .map(nation -> new Country(
-                        nation.name(),
-                        nation.currency(),
-                        nation.former().isEmpty()
-                                ? null
-                                : nation.former().get(0).currency()));
+        return CurrencyFacts.listed(code(code)).isPresent();
     }
 
     /** Whether a code or name may stand for this currency. */
@@ -78,13 +51,15 @@ public final class Currencies {
 
     /** "Japanese yen" for JPY; an unlisted code names itself. */
     public static String name(String code) {
-        Currency currency = CURRENCIES.get(code);
-        return currency == null ? code : currency.name();
+        return CurrencyFacts.listed(code)
+                .map(currency -> currency.names().get(0))
+                .orElse(code);
     }
 
     /** "Japan (JPY)" for JPY; an unlisted code names itself. */
     public static String label(String code) {
-        Currency currency = CURRENCIES.get(code);
-        return currency == null ? code : currency.issuer() + " (" + code + ")";
+        return CurrencyFacts.listed(code)
+                .map(currency -> currency.issuer() + " (" + code + ")")
+                .orElse(code);
     }
 }

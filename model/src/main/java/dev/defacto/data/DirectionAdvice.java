@@ -166,11 +166,8 @@ final class DirectionAdvice {
                 .filter(one -> {
                     Traits.Glimpse first = known.get(0);
                     double ratio = one.value() / first.value();
-                    return CurrencyFacts.rulesOut(
-                            one.currency(),
-                            first.currency(),
-                            per ? ratio : 1 / ratio,
-                            Math.min(one.day(), first.day()));
+                    return new Quote(one.currency(), first.currency())
+                            .rulesOut(per ? ratio : 1 / ratio, Math.min(one.day(), first.day()));
                 })
                 .count();
         return 4 * misfits < Math.max(1, known.size() - 1);
@@ -233,10 +230,8 @@ final class DirectionAdvice {
         Traits.Glimpse glimpse = glimpse(column);
         for (int amount : mayPriceAHundred ? new int[] {1, 100} : new int[] {1}) {
             List<String> ways = Stream.of(new Quote(currency, other), new Quote(other, currency))
-                    .filter(quote -> !CurrencyFacts.rulesOut(
-                            quote.units(), quote.per(), glimpse.value() / amount, glimpse.day()))
-                    .map(quote -> Readings.way(
-                            column.traits().naming().key(), quote.units(), amount, quote.per(), shown(column)))
+                    .filter(quote -> !quote.rulesOut(glimpse.value() / amount, glimpse.day()))
+                    .map(quote -> SuggestedKeys.way(column.key(), quote.units(), amount, quote.per(), shown(column)))
                     .toList();
             if (!ways.isEmpty()) {
                 return " If " + Words.quote(column.name()) + " is the rate, say so: " + String.join(", and ", ways)

@@ -47,11 +47,11 @@ final class Inversions {
     private static final double FAR = 1.2;
     /** Rates that the markets quote in dollars have kept, in these years, to ranges that overlap their inverses less. */
     private static final Map<String, CurrencyFacts.Range> RECENT = Map.of(
-            "EUR", new CurrencyFacts.Range(0.62, 1.22, day(1987)),
-            "AUD", new CurrencyFacts.Range(0.9, 2.1, day(1987)),
-            "NZD", new CurrencyFacts.Range(1.12, 2.6, day(1987)));
+            "EUR", CurrencyFacts.Range.since(1987, 0.62, 1.22),
+            "AUD", CurrencyFacts.Range.since(1987, 0.9, 2.1),
+            "NZD", CurrencyFacts.Range.since(1987, 1.12, 2.6));
 
-    private static final int RECENT_UNTIL = day(2026);
+    private static final int RECENT_UNTIL = (int) LocalDate.of(2026, 1, 1).toEpochDay();
     /** Chosen so that no right extract of the BIS's, the Federal Reserve's or the IMF's rates that was tried is refused. */
     private static final Evidence TELLING = new Evidence(0.45, 5);
     /** Less is needed for those rates, which are often upside down and never move against the others. */
@@ -93,10 +93,6 @@ final class Inversions {
                 evidence.put(currency, "rises when the other rates fall");
             }
         });
-    }
-
-    private static int day(int year) {
-        return (int) LocalDate.of(year, 1, 1).toEpochDay();
     }
 
     private Series rate(String currency) {
@@ -169,9 +165,8 @@ final class Inversions {
         List<String> keys = new ArrayList<>();
         evidence.forEach((name, sign) -> source.columnOf(name).ifPresent(column -> {
             Quote read = requireNonNull(column.quote());
-            findings.add("Read as " + read + ", "
-                    + Words.quote(column.traits().naming().key()) + " " + sign + ".");
-            keys.add(Readings.key(column.traits().naming().key()) + ": " + read.inverse());
+            findings.add("Read as " + read + ", " + Words.quote(column.key()) + " " + sign + ".");
+            keys.add(SuggestedKeys.key(column.key()) + ": " + read.inverse());
         }));
         return Optional.of("source '" + source.id() + "' has " + Words.count(keys.size(), "column") + " upside down. "
                 + String.join(" ", findings) + " Give the source 'columns: {" + String.join(", ", keys)

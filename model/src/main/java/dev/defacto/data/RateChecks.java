@@ -117,8 +117,8 @@ final class RateChecks {
         return source.columnOf(currency)
                 .or(() -> source.columnOf(quote.per()))
                 .map(column -> DataWarning.IMPLAUSIBLE_LEVEL.of(
-                        Words.quote(column.traits().naming().key()) + " is read as about " + Words.number(level) + " "
-                                + quote + ", far outside anything that this rate has been.",
+                        Words.quote(column.key()) + " is read as about " + Words.number(level) + " " + quote
+                                + ", far outside anything that this rate has been.",
                         "Check its direction, and the amount that it prices, in source '" + source.id() + "'."
                                 + fittingReading(column, quote, level)));
     }
@@ -166,9 +166,8 @@ final class RateChecks {
                 .filter(reading -> range.excess(reading.getValue()) <= 1)
                 .sorted(Comparator.comparingDouble(reading -> range.excess(reading.getValue())))
                 .limit(2)
-                .map(reading ->
-                        "'columns: {" + Readings.key(column.traits().naming().key()) + ": " + reading.getKey()
-                                + "}' would make it " + Words.number(reading.getValue()))
+                .map(reading -> "'columns: {" + SuggestedKeys.key(column.key()) + ": " + reading.getKey()
+                        + "}' would make it " + Words.number(reading.getValue()))
                 .collect(Collectors.joining(", and "));
         return fitting.isEmpty() ? "" : " " + fitting + ".";
     }

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Levels on the kept dates of one country's sample. */
 public final class Sample {
@@ -22,18 +24,17 @@ public final class Sample {
     private final BitSet cuts;
 
     Sample(
-            int[] days,
+            ReturnSteps steps,
             Map<String, double[]> perBase,
             Map<SeriesSpec, double[]> series,
             SampleInfo info,
-            List<Warning> warnings,
+            Set<Warning> warnings,
             boolean averaged,
-            int[] unitChanges,
-            BitSet cuts) {
-        this.cuts = cuts;
+            int[] unitChanges) {
+        cuts = steps.cuts();
         this.averaged = averaged;
         this.unitChanges = unitChanges;
-        this.days = days;
+        days = steps.days();
         this.perBase = perBase;
         this.series = series;
         this.info = info;
@@ -84,11 +85,8 @@ public final class Sample {
     }
 
     public double[] rates(Quote quote) {
-        double[] units = requireNonNull(perBase.get(quote.units()));
-        double[] per = requireNonNull(perBase.get(quote.per()));
-        double[] rates = new double[size()];
-        Arrays.setAll(rates, t -> units[t] / per[t]);
-        return rates;
+        return MathArrays.ebeDivide(
+                requireNonNull(perBase.get(quote.units())), requireNonNull(perBase.get(quote.per())));
     }
 
     public double[] values(SeriesSpec spec) {

@@ -19,8 +19,9 @@ public record RegimeOptions(
         @Key(value = "Whether the basket's weights must add up to one.", orElse = "true")
         boolean sumToOne,
 
-        @Key(value = "The basket's standard errors, also used by its sequential test.", orElse = "hc1")
-        BasketOptions.Errors errors,
+        @Key(
+                "The basket's standard errors, also used by its sequential test. Default: hc1, or newey-west for averaged rates.")
+        BasketOptions.@Nullable Errors errors,
 
         @Key(value = "Lags of Newey-West errors. Default: floor(4 (T/100)^(2/9)).", min = 0, max = 1000) @Nullable
         Integer lags,
@@ -69,35 +70,6 @@ public record RegimeOptions(
 
         Origin origin)
         implements Checked {
-
-    /** With the default limits of scale, and no leads or lags. */
-    public RegimeOptions(
-            boolean sumToOne,
-            BasketOptions.Errors errors,
-            @Nullable Integer lags,
-            BreakOptions breaks,
-            Thresholds thresholds,
-            int minSegment,
-            int minRegime,
-            Search search,
-            Genetic genetic,
-            Calibrating calibration,
-            Origin origin) {
-        this(
-                sumToOne,
-                errors,
-                lags,
-                breaks,
-                thresholds,
-                minSegment,
-                minRegime,
-                search,
-                genetic,
-                calibration,
-                StudyParser.options("{}", ClassifyOptions.Thresholds.class),
-                0,
-                origin);
-    }
 
     /** An optimiser of the description length. */
     public enum Search implements Keyword {

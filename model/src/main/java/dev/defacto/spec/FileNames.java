@@ -9,11 +9,7 @@ public final class FileNames {
 
     /** A file's own name, without its extension. */
     public static String stem(Path file) {
-        return withoutExtension(String.valueOf(file.getFileName()));
-    }
-
-    public static String withoutExtension(String name) {
-        return name.replaceFirst("\\.[^.]*$", "");
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 
     /** Why Java cannot name a file, and the fix, as the end of a sentence that starts with the name. */

@@ -5,6 +5,7 @@ import dev.defacto.classify.ClassifyWarning;
 import dev.defacto.data.Anomalies;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
+import dev.defacto.data.SampleDates;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Series;
 import dev.defacto.data.Source;
@@ -86,7 +87,7 @@ public final class Histories {
         sampler.acceptUnitChanges();
         // A basket's level is chained from its returns, and cannot be carried over a hole.
         if (anchors.stream().allMatch(Histories::isCurrency)) {
-            sampler.keepDatesInHoles(Holes::isBridged);
+            sampler.keepDatesInHoles(AnchorHoles::isBridged);
         }
         Sample sample = sampler.sample();
 
@@ -102,7 +103,7 @@ public final class Histories {
         }
         Set<Warning> warnings = new LinkedHashSet<>(sample.warnings());
         int[] sampleDays = sample.days();
-        Holes.bridge(sampleDays, names, rates, warnings);
+        AnchorHoles.bridge(sampleDays, names, rates, warnings);
         List<String> sources = sample.info().sources();
         boolean marks = sources.stream().anyMatch(sourcesWithMarks::contains)
                 || (sourcesPerEuro.contains(sources.get(0)) && DeutscheMark.replaceEuro(sample, home, rates));
@@ -110,8 +111,8 @@ public final class Histories {
         if (complete.length < 2) {
             throw new Refusal(
                     country.where(),
-                    home + " shares no dates with all of its anchors, " + Words.list(names)
-                            + ". Check that the sources overlap and date their months alike.");
+                    home + " shares no dates with all of its anchors, " + Words.list(names) + ". Check "
+                            + SampleDates.OVERLAP + ".");
         }
         if (complete.length < sample.size()) {
             rates.replaceAll((currency, rate) -> Vectors.pick(rate, complete));

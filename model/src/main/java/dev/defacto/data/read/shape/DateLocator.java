@@ -1,7 +1,7 @@
 package dev.defacto.data.read.shape;
 
 import dev.defacto.data.Column;
-import dev.defacto.data.Readings;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.read.cells.DateReadings;
 import dev.defacto.data.read.cells.DateText;
 import dev.defacto.data.read.cells.NumberText;
@@ -152,8 +152,8 @@ final class DateLocator {
             List<String> headings = written.stream().map(this::headingOf).toList();
             boolean distinct = !headings.contains("") && Set.copyOf(headings).size() == headings.size();
             observations.ask("several columns hold dates: "
-                    + Words.list(headings.stream().map(Words::quote).toList()) + ". Name one with 'date': "
-                    + Readings.choices(
+                    + Words.quoteAll(headings.stream()) + ". Name one with 'date': "
+                    + SuggestedKeys.choices(
                             "date",
                             distinct
                                     ? headings
@@ -198,7 +198,7 @@ final class DateLocator {
                             : Column.fold(name.contains(":") ? cell : PeriodText.code(cell)))
                     .toList()
                     .indexOf(name);
-            if (column >= 0 && cells.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
+            if (column >= 0 && Row.filled(cells).count() > 1) {
                 List<String> below = head.stream()
                         .skip(r + 1L)
                         .map(row -> Row.cell(row, column))

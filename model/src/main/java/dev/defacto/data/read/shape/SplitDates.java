@@ -1,6 +1,7 @@
 package dev.defacto.data.read.shape;
 
 import dev.defacto.data.read.cells.DateText;
+import dev.defacto.data.read.cells.MonthNames;
 import dev.defacto.data.read.cells.NumberText;
 import dev.defacto.data.read.cells.Row;
 import dev.defacto.data.read.cells.Sheet;
@@ -59,9 +60,7 @@ final class SplitDates {
                     && below.stream()
                             .limit(3)
                             .noneMatch(row -> row.cells().stream().anyMatch(DateText::looksLikeDate))) {
-                return sheet.with(Stream.concat(
-                                rows.stream().limit(r), rows.stream().skip(r).map(row -> dates.join(row, header)))
-                        .toList());
+                return sheet.rewritten(r, row -> dates.join(row, header));
             }
         }
         return sheet;
@@ -143,6 +142,6 @@ final class SplitDates {
         String text = DateText.whole(cell);
         return text.matches("(?i)m?(0?[1-9]|1[0-2])")
                 ? Integer.parseInt(text.replaceAll("\\D", ""))
-                : DateText.month(text);
+                : MonthNames.of(text);
     }
 }

@@ -9,9 +9,9 @@ import dev.defacto.data.Currencies;
 import dev.defacto.data.DataWarning;
 import dev.defacto.data.PeriodStarts;
 import dev.defacto.data.Quote;
-import dev.defacto.data.Readings;
 import dev.defacto.data.Series;
 import dev.defacto.data.Source;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.Timing;
 import dev.defacto.data.Traits;
 import dev.defacto.data.read.cells.DateColumn;
@@ -19,10 +19,10 @@ import dev.defacto.data.read.provider.Heading;
 import dev.defacto.data.read.provider.Providers;
 import dev.defacto.data.read.provider.Sdmx;
 import dev.defacto.data.read.provider.Timings;
+import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.Observations;
 import dev.defacto.data.read.shape.RawSeries;
 import dev.defacto.data.read.shape.SeriesLabel;
-import dev.defacto.data.read.shape.Setting;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
@@ -43,16 +43,16 @@ import org.jspecify.annotations.Nullable;
 /** Turns a file's observations into a {@link Source}: names the series, and gives each rate its direction. */
 public final class SourceAssembler {
     private final Observations observations;
-    private final Setting setting;
+    private final FileContext context;
     private final SourceSpec spec;
     private final Location file;
     private final List<String> notes;
 
     public SourceAssembler(Observations observations) {
         this.observations = observations;
-        setting = observations.setting();
-        spec = setting.spec();
-        file = setting.file();
+        context = observations.context();
+        spec = context.spec();
+        file = context.file();
         notes = new ArrayList<>(observations.notes());
     }
 
@@ -61,8 +61,8 @@ public final class SourceAssembler {
         try {
             source = withGuesses(id, format);
         } catch (Refusal refusal) {
-            // What goes wrong after a guess may be the guess's fault.
-            throw observations.questions().isEmpty() ? refusal : new Refusal(observations.questions());
+
+            throw observations.questionsOr(refusal);
         }
         return observations.questions().isEmpty() ? source : unanswered(source);
     }
@@ -94,7 +94,7 @@ public final class SourceAssembler {
                         .toList(),
                 guessed.notes(),
                 observations.doubts(),
-                setting.statedBase().orElse(null));
+                context.statedBase().orElse(null));
     }
 
     private Source withGuesses(String id, String format) {
@@ -113,13 +113,13 @@ public final class SourceAssembler {
                 .toList();
         List<Column> columns = UnitJoiner.joined(
                 DuplicateSeries.settled(
-                                Pieces.joined(ordered, file).stream()
+                                SeriesPieces.joined(ordered, file).stream()
                                         .map(this::redated)
                                         .toList(),
                                 spec,
                                 notes)
                         .stream()
-                        .map(PendingSeries::finished)
+                        .map(PendingSeries::column)
                         .toList(),
                 spec);
         List<String> providers = headings.stream()
@@ -137,7 +137,7 @@ public final class SourceAssembler {
                 columns,
                 notes.stream().distinct().toList(),
                 observations.doubts(),
-                setting.statedBase().orElse(null));
+                context.statedBase().orElse(null));
     }
 
     /** A study that shifts the dates has already said which day they mean. */
@@ -153,8 +153,7 @@ public final class SourceAssembler {
         ends.ifPresent(
                 series -> notes.add(
                         "Values dated the 1st stand for their month, quarter or year, and are dated by its last day. If they belong to the 1st itself, write 'firstOfMonth: true'."));
-        return ends.map(series -> candidate.with(new Column(column.name(), column.quote(), series, column.fault())))
-                .orElse(candidate);
+        return ends.map(series -> candidate.with(column.with(series))).orElse(candidate);
     }
 
     private List<PendingSeries> candidates(List<Heading> headings, int[] days) {
@@ -212,18 +211,19 @@ public final class SourceAssembler {
         Quote quote = direction.quote();
         if (quote != null && quote.units().equals(quote.per()) && national == null) {
             if (renamed != null || heading.rank() < Heading.QUALIFIED) {
-                checkBaseIsOne(raw.toColumn(name, null, 1, days, spec, mark, file));
+                checkBaseIsOne(raw.toColumn(
+                        new Column(name, null, Series.EMPTY, null, Traits.of(name)), 1, days, spec, mark, file));
                 return List.of();
             }
-            direction = new Direction(null, 1, "");
+            direction = Direction.PLAIN;
         }
-        Column column = raw.toColumn(name, direction.quote(), direction.factor(), days, spec, mark, file);
+        Column empty = new Column(
+                name, direction.quote(), Series.EMPTY, null, traits(raw.label(), heading, naming, typical, direction));
         PendingSeries candidate = new PendingSeries(
-                column,
+                raw.toColumn(empty, direction.factor(), days, spec, mark, file),
                 raw.label(),
                 renamed != null ? PendingSeries.CHOSEN : heading.rank(),
-                false,
-                traits(raw.label(), heading, naming, typical, direction));
+                false);
         if (!direction.fault().isEmpty()) {
             return List.of(candidate.faulty(spec.origin().at(), direction.fault()));
         }
@@ -256,7 +256,7 @@ public final class SourceAssembler {
     private Traits traits(
             SeriesLabel label, Heading heading, Traits.Naming naming, Traits.Glimpse typical, Direction direction) {
         Quote quote = direction.quote();
-        Timing timing = quote == null ? Timing.UNKNOWN : Timings.of(label, setting);
+        Timing timing = quote == null ? Timing.UNKNOWN : Timings.of(label, context);
         if (spec.averages() != null && timing == Timing.UNKNOWN) {
             timing = spec.averages() ? Timing.AVERAGE : Timing.END_OF_PERIOD;
         }
@@ -267,20 +267,15 @@ public final class SourceAssembler {
                 && !statesTheDay()
                 && !label.fields().containsKey("providercode")
                 && !label.remarks().containsKey("providercode");
-        Traits traits = new Traits(
-                naming,
-                new Traits.Glimpse(typical.currency(), typical.value() / amount, typical.day()),
-                timing,
-                asWritten,
-                List.of(),
-                List.of());
-        if (quote == null || direction.doubt().isEmpty()) {
-            return traits;
+        List<Caveat> caveats = List.of();
+        if (quote != null && !direction.doubt().isEmpty()) {
+            Warning doubt = DataWarning.DOUBTFUL_DIRECTION.of(
+                    direction.doubt(), SuggestedKeys.both(naming.key(), quote.units(), quote.per(), typical.value()));
+            observations.doubt(doubt.text());
+            caveats = List.of(Caveat.always(doubt));
         }
-        Warning doubt = DataWarning.DOUBTFUL_DIRECTION.of(
-                direction.doubt(), Readings.both(naming.key(), quote.units(), quote.per(), typical.value()));
-        observations.doubt(doubt.text());
-        return traits.with(Caveat.always(doubt));
+        Traits.Glimpse ofOneUnit = new Traits.Glimpse(typical.currency(), typical.value() / amount, typical.day());
+        return new Traits(naming, ofOneUnit, timing, asWritten, caveats, List.of());
     }
 
     /** Beside rates per dollar, those per euro or SDR only repeat them. */
@@ -291,14 +286,14 @@ public final class SourceAssembler {
                 ? Direction.stated(currency, spec)
                 : national.perUnit() ? new Quote(against, currency) : new Quote(currency, against);
         return quote == null || (against != null && onlyDollarRates && !against.equals("USD"))
-                ? new Direction(null, 1, "")
+                ? Direction.PLAIN
                 : Direction.scaled(quote, heading, against != null || spec.in() != null);
     }
 
     private void checkBaseIsOne(Column column) {
         if (Arrays.stream(column.series().values()).anyMatch(value -> Math.abs(value - 1) > 1e-9)) {
             throw new Refusal(
-                    spec.origin().at(spec.per() != null ? "per" : "in"),
+                    spec.whereBase(),
                     "the rates are said to be against " + column.name() + ", but the file's " + column.name()
                             + " column is not 1. Name the currency that the file is really quoted against.");
         }

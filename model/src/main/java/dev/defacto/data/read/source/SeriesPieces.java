@@ -1,8 +1,10 @@
 package dev.defacto.data.read.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.data.Column;
-import dev.defacto.data.Readings;
 import dev.defacto.data.Series;
+import dev.defacto.data.SuggestedKeys;
 import dev.defacto.data.read.shape.SeriesLabel;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Words;
@@ -13,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Joins the pieces of a series whose header or units change on the way. Two columns of one name are never joined. */
-final class Pieces {
-    private Pieces() {}
+final class SeriesPieces {
+    private SeriesPieces() {}
 
     static boolean standSideBySide(SeriesLabel one, SeriesLabel other) {
         return one.block() == other.block() && one.column() != other.column();
@@ -50,9 +52,7 @@ final class Pieces {
         Column one = first.column();
         Column other = second.column();
         if (one.fault() != null || other.fault() != null) {
-            return one.fault() != null
-                    ? first
-                    : first.with(new Column(one.name(), one.quote(), Series.EMPTY, other.fault()));
+            return one.fault() != null ? first : first.with(one.faulty(requireNonNull(other.fault())));
         }
         boolean same = Arrays.equals(one.series().days(), other.series().days())
                 && Arrays.equals(one.series().values(), other.series().values());
@@ -65,8 +65,9 @@ final class Pieces {
                     file,
                     "columns " + column + " and " + second.label().column() + " are both named "
                             + Words.quote(one.name()) + ". Choose one by its number, as in 'columns: {" + column + ": "
-                            + Readings.key(one.name()) + "}', or rename one in the file.");
+                            + SuggestedKeys.key(one.name()) + "}', or rename one in the file.");
         }
+        List<String> filters = one.traits().naming().filters();
         Series gaps = one.series().combine(other.series(), (a, b) -> a / b - 1);
         for (int i = 0; i < gaps.size(); i++) {
             if (Math.abs(gaps.values()[i]) > 1e-12) {
@@ -75,14 +76,11 @@ final class Pieces {
                         "duplicate date: " + Words.quote(one.name()) + " has two different values for " + gaps.date(i)
                                 + ", " + Words.number(one.series().on(gaps.days()[i])) + " and "
                                 + Words.number(other.series().on(gaps.days()[i]))
-                                + (first.traits().naming().filters().isEmpty()
+                                + (filters.isEmpty()
                                         ? ". Keep one; if a column tells them apart, 'where: {COLUMN: VALUE}' does so."
-                                        : ". Choose its rows with "
-                                                + String.join(
-                                                        " or ",
-                                                        first.traits().naming().filters()) + "."));
+                                        : ". Choose its rows with " + String.join(" or ", filters) + "."));
             }
         }
-        return first.with(new Column(one.name(), one.quote(), one.series().orElse(other.series()), null));
+        return first.with(one.with(one.series().orElse(other.series())));
     }
 }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The words that offer a user the two directions of a rate. */
-public final class Readings {
-    private Readings() {}
+public final class SuggestedKeys {
+    private SuggestedKeys() {}
 
     /** Both ways to name a column, each with what one of its values then means. */
     public static String both(String column, String one, String other, double value) {
@@ -15,7 +15,7 @@ public final class Readings {
     }
 
     /** One way to name a column that prices an amount of a currency. */
-    public static String way(String column, String units, int amount, String per, double value) {
+    static String way(String column, String units, int amount, String per, double value) {
         return "'columns: {" + key(column) + ": " + units + " per " + (amount == 1 ? "" : amount + " ") + per
                 + "}' makes " + (amount == 1 ? "one" : amount) + " " + per + " cost " + Words.number(value) + " "
                 + units;

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * What the model sees of a stretch: for each calendar month, the moves against every other currency and the yardstick.
  * Monthly data give one move a month. Daily and weekly data give two, which are centred in its two halves and overlap.
  */
-public final class Evidence {
+public final class MonthlyEvidence {
     private static final int MONTHS_WITH_ONE_YARDSTICK = 6;
     private static final int FEWEST_RETURNS = 10;
     private static final double SPREAD_OF_NORMAL = 1.282;
@@ -31,8 +31,8 @@ public final class Evidence {
     private final double[] yardstick;
     private final double[] calmest;
 
-    public Evidence(PeriodMeasures gauge) {
-        stretch = gauge.stretch();
+    public MonthlyEvidence(PeriodMeasures measures) {
+        stretch = measures.stretch();
         bounds = IntStream.concat(IntStream.of(0), Arrays.stream(stretch.monthEnds()))
                 .distinct()
                 .toArray();
@@ -47,7 +47,7 @@ public final class Evidence {
         elapsed = Vectors.of(starts.length, i -> definition.at(stretch.times(), starts[i]) / UnbrokenRates.DAYS_A_YEAR);
         calmest = new double[months()];
         Arrays.fill(calmest, Double.POSITIVE_INFINITY);
-        for (String anchor : gauge.history().anchors()) {
+        for (String anchor : measures.history().anchors()) {
             double[] returns = Vectors.differences(stretch.quoted(anchor));
             Arrays.setAll(calmest, month -> Math.min(calmest[month], spreadOfReturns(returns, month)));
         }
@@ -55,7 +55,7 @@ public final class Evidence {
         for (int month = 0; month < months(); month++) {
             int middle = starts[month * perMonth] + stretch.steps(MONTHS_WITH_ONE_YARDSTICK) / 2;
             yardstick[month] = month == 0 || calendarIndex(month) % MONTHS_WITH_ONE_YARDSTICK == 0
-                    ? gauge.yardstick().between(middle, middle)
+                    ? measures.yardstick().between(middle, middle)
                     : yardstick[month - 1];
         }
     }
