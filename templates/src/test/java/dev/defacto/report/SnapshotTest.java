@@ -25,7 +25,16 @@ class SnapshotTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"basket", "classify", "describe", "pressure", "regimes", "soft-zone, chains: 2, draws: 50, warmup: 10", "crawling-band, solver: simulate, paths: 50"})
+    @ValueSource(
+            strings = {
+                "basket",
+                "classify",
+                "describe",
+                "pressure",
+                "regimes",
+                "soft-zone, chains: 2, draws: 50, warmup: 10",
+                "crawling-band, solver: simulate, paths: 50"
+            })
     void theMainTableIsItsSnapshot(String methodAndOptions) throws IOException {
         String method = methodAndOptions.split(",", -1)[0];
         String study = Sample.START + "analyses: {a: {method: " + methodAndOptions + "}}";

@@ -34,7 +34,10 @@ final class BreakTables {
         boolean allowed = !selection.equals("none");
         boolean given = selection.equals("dates");
         boolean changed = given || section.any(result -> !result.changes().isEmpty());
-return List.of(printedIf(allowed, tests(section)), printedIf(allowed && !given, dates(section)), printedIf(allowed && changed, changes(section)));
+        return List.of(
+                printedIf(allowed, tests(section)),
+                printedIf(allowed && !given, dates(section)),
+                printedIf(allowed && changed, changes(section)));
     }
 
     private static Table printedIf(boolean telling, Table table) {
@@ -150,9 +153,9 @@ return List.of(printedIf(allowed, tests(section)), printedIf(allowed && !given, 
         DoubleMax several = result.doubleMax();
         if (several != null) {
             DoubleMax.Test ud = several.udMax();
-DoubleMax.Test wd = several.wdMax();
-addTest(panel, "udMax", "UDmax", 0, ud.statistic(), ud.p());
-addTest(panel, "wdMax", "WDmax", 0, wd.statistic(), wd.p());
+            DoubleMax.Test wd = several.wdMax();
+            addTest(panel, "udMax", "UDmax", 0, ud.statistic(), ud.p());
+            addTest(panel, "wdMax", "WDmax", 0, wd.statistic(), wd.p());
         }
         RecentBreak recent = result.recentBreak();
         if (recent != null) {

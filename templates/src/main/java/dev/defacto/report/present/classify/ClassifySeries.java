@@ -63,8 +63,8 @@ final class ClassifySeries {
                             members.apply(YearMonth.of(year, 7))));
         }
         Map<String, Csv> series = new TreeMap<>(Map.of("monthly", monthly, "yearly", yearly));
-series.put("periods", periods(section));
-series.put("shares", shares(section.results()));
+        series.put("periods", periods(section));
+        series.put("shares", shares(section.results()));
         for (Result supplement : section.supplements()) {
             if (supplement instanceof CountryVerdicts verdicts) {
                 series.put(CountryVerdicts.SERIES, byCountry(verdicts));

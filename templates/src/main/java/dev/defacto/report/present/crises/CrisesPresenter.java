@@ -59,11 +59,14 @@ public final class CrisesPresenter implements Presenter<CrisesResult> {
 
     @Override
     public Notes notes(Section<CrisesResult> section) {
-        return section.notes().add(section.union(result -> List.of(result.settings().definition(), measure(result))));
+        return section.notes()
+                .add(section.union(result -> List.of(result.settings().definition(), measure(result))));
     }
 
     private static String measure(CrisesResult result) {
-        return isByPressure(result) ? "The depreciation is the rise in that price in the month of the start." : "The month is that of the year's largest rise, and the depreciation is the rise over the year. A change of unit is not counted as a move.";
+        return isByPressure(result)
+                ? "The depreciation is the rise in that price in the month of the start."
+                : "The month is that of the year's largest rise, and the depreciation is the rise over the year. A change of unit is not counted as a move.";
     }
 
     @Override

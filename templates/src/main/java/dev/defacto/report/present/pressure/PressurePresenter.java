@@ -48,7 +48,7 @@ public final class PressurePresenter implements Presenter<PressureResult> {
             String estimator =
                     fit.instruments().isEmpty() ? "OLS" : fit.estimator().word().toUpperCase(Locale.ROOT);
             column++;
-panel.item(List.of("(" + column + ")" + (marked ? " Baseline" : ""), name, estimator), fit);
+            panel.item(List.of("(" + column + ")" + (marked ? " Baseline" : ""), name, estimator), fit);
         }
         PressureRows rows = new PressureRows(panel, fits);
         panel.row("instruments", "Instruments", InstrumentNames::cell).group();

@@ -62,9 +62,9 @@ public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
     public Panel panel(SoftZoneResult result) {
         PanelBuilder<ZoneModel> panel = new PanelBuilder<>(List.of(ZoneModel.values()), SoftZonePresenter::heading);
         for (Parameter parameter : PARAMETERS) {
-if (parameter.key.equals("alpha") && !result.alphaIdentified()) {
-continue;
-}
+            if (parameter.key.equals("alpha") && !result.alphaIdentified()) {
+                continue;
+            }
             Function<ToDoubleFunction<Posterior>, Function<ZoneModel, Cell>> cell = quantile -> model -> {
                 Posterior posterior = parameter.of.apply(result.fit(model));
                 return posterior == null
