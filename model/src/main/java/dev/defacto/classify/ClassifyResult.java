@@ -142,10 +142,10 @@ public record ClassifyResult(
      * @param path on the dates that have both
      */
     public record Premium(double median, double max, @Detail Series path) {
-        /** Its last value in a month, or NaN. */
-        public double in(YearMonth month) {
+        /** Its last value in a month, if it has one. */
+        public @Nullable Double in(YearMonth month) {
             int last = path.floor((int) month.atEndOfMonth().toEpochDay());
-            return last >= 0 && YearMonth.from(path.date(last)).equals(month) ? path.values()[last] : Double.NaN;
+            return last >= 0 && YearMonth.from(path.date(last)).equals(month) ? path.values()[last] : null;
         }
     }
 

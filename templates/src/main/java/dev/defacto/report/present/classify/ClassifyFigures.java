@@ -89,8 +89,11 @@ final class ClassifyFigures {
 
     static Figure rates(Section<ClassifyResult> section) {
         Notes notes = section.notes(
-                "The line chains the log change of the rate against each period's anchor, or for a float against the nearest currency. A rise is a depreciation. The strip under it gives the regime."
-                        + doubtNote(section));
+                        "The line chains the log change of the rate against each period's anchor, or for a float against the nearest currency. A rise is a depreciation. The strip under it gives the regime."
+                                + doubtNote(section))
+                .addIf(
+                        section.any(result -> result.premium() != null),
+                        "The premium is the log of the parallel rate over the official one. Where it stays above 10%, the rate is the parallel market's.");
         return section.figure("", "Each rate against its anchor" + byRule(section), ClassifyFigures::rate, notes);
     }
 
@@ -106,6 +109,15 @@ final class ClassifyFigures {
         int[] drawn =
                 IntStream.concat(Arrays.stream(path.days()), gaps).sorted().toArray();
         layers.add(new Layer.Curve("Rate", Layer.INK, Layer.Stroke.SOLID, Coordinates.days(drawn), path.on(drawn)));
+        if (result.premium() != null) {
+            Series premium = result.premium().path().map(share -> 100 * Math.log1p(share));
+            layers.add(new Layer.Curve(
+                    "Parallel premium",
+                    Layer.RED,
+                    Layer.Stroke.DASHED,
+                    Coordinates.days(premium.days()),
+                    premium.values()));
+        }
         return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent").spanningAtLeast(LEAST_RANGE), layers);
     }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
+import dev.defacto.classify.ClassifyResult.Premium;
 import dev.defacto.classify.ClassifyResult.Segment;
 import dev.defacto.classify.Verdict;
 import dev.defacto.report.exhibit.Cell;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The periods of each currency, with the numbers behind each verdict. */
 public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult> {
@@ -73,7 +75,10 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
                         periods.stream()
                                 .anyMatch(period -> period.weights() != null
                                         && period.weights().containsKey("DEM")),
-                        "The mark stands for the euro before 1999.");
+                        "The mark stands for the euro before 1999.")
+                .addIf(
+                        section.any(result -> result.premium() != null),
+                        "The parallel market's rate is classified where its premium over the official rate stays above 10%.");
     }
 
     @Override
@@ -101,6 +106,11 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
         }
         return rows.column("From", s -> Cell.word(YearMonth.from(s.from())))
                 .column("To", s -> Cell.word(YearMonth.from(s.to())))
+                .column(
+                        "Market",
+                        s -> s.market() == null
+                                ? Cell.BLANK
+                                : Cell.word(s.market().word()))
                 .column("Regime", ClassifyPresenter::regime)
                 .column("Anchor", ClassifyPresenter::anchor)
                 .column("Drift\n(%)", s -> s.drift() < 10 ? Cell.percent(s.drift(), 1) : Cell.word(">999"))
@@ -154,16 +164,28 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
     }
 
     private static Exhibit summary(Section<ClassifyResult> section) {
-        record Row(List<Verdict> months, Segment latest) {}
+        record Row(
+                List<Verdict> months,
+                Segment latest,
+                @Nullable Premium premium) {}
         PanelBuilder<Row> rows = new PanelBuilder<>();
         for (ClassifyResult result : section.results()) {
-            rows.item(List.of(section.label(result)), new Row(verdictsByMonth(result), latest(result)));
+            rows.item(
+                    List.of(section.label(result)), new Row(verdictsByMonth(result), latest(result), result.premium()));
         }
         for (Verdict verdict : ClassifyWords.verdicts(section.first())) {
             rows.column(name(verdict), row -> share(row.months, verdict));
         }
         rows.column("Latest", row -> Cell.word(name(row.latest.regime())));
         rows.column("Since", row -> Cell.word(YearMonth.from(row.latest.from())));
+        rows.column(
+                "Parallel premium",
+                "Median",
+                row -> row.premium == null ? Cell.BLANK : Cell.percent(row.premium.median(), 0));
+        rows.column(
+                "Parallel premium",
+                "Highest",
+                row -> row.premium == null ? Cell.BLANK : Cell.percent(row.premium.max(), 0));
         String caption = "Share of months in each regime (%)" + byRule(section);
         return new Table("summary", caption, rows.itemsAsRows("Country"), section.notes()).inSummary();
     }

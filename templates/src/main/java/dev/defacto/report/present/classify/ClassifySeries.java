@@ -35,8 +35,11 @@ final class ClassifySeries {
     private ClassifySeries() {}
 
     static Map<String, Csv> of(Section<ClassifyResult> section) {
+        boolean twoMarkets = section.any(result -> result.premium() != null);
         Csv monthly = new Csv(
-                NAMES, "month", "year", "regime", "anchor", "drift", "relativeVolatility", "members", "confidence");
+                NAMES,
+                List.of("month", "year", "regime", "anchor", "drift", "relativeVolatility", "members", "confidence"),
+                twoMarkets ? List.of("market", "premium") : List.of());
         Csv yearly = new Csv(NAMES, "year", "regime", "anchor", "monthsInRegime", "months", "regimeAtEnd", "members");
         for (ClassifyResult result : section.results()) {
             List<?> names = names(section, result);
@@ -52,7 +55,8 @@ final class ClassifySeries {
                     s.drift(),
                     s.relativeVolatility(),
                     members.apply(month),
-                    s.confidenceIn(month)));
+                    s.confidenceIn(month),
+                    twoMarkets ? Arrays.<@Nullable Object>asList(s.market(), premium(result, month)) : List.of()));
             YearlyVerdict.of(months)
                     .forEach((year, verdict) -> yearly.row(
                             names,
@@ -62,8 +66,8 @@ final class ClassifySeries {
                             monthsOf(verdict),
                             members.apply(YearMonth.of(year, 7))));
         }
-        Map<String, Csv> series = new TreeMap<>(Map.of("monthly", monthly, "yearly", yearly));
-        series.put("periods", periods(section));
+        Map<String, Csv> series = new TreeMap<>(Map.of("yearly", yearly));
+        series.put("periods", periods(section, twoMarkets));
         series.put("shares", shares(section.results()));
         for (Result supplement : section.supplements()) {
             if (supplement instanceof CountryVerdicts verdicts) {
@@ -71,6 +75,8 @@ final class ClassifySeries {
             }
         }
         series.replaceAll((suffix, csv) -> csv.freeOfData());
+        // With the official rate, which is public, the premium gives back the parallel one.
+        series.put("monthly", twoMarkets ? monthly : monthly.freeOfData());
         if (section.any(result -> !result.compared().isEmpty())) {
             series.put("disagreements", AgreementTables.allDisagreements(section));
         }
@@ -87,11 +93,15 @@ final class ClassifySeries {
                 currency);
     }
 
+    private static @Nullable Double premium(ClassifyResult result, YearMonth month) {
+        return result.premium() == null ? null : result.premium().in(month);
+    }
+
     private static List<Object> monthsOf(YearlyVerdict year) {
         return List.of(year.monthsInRegime(), year.months(), year.regimeAtEnd());
     }
 
-    private static Csv periods(Section<ClassifyResult> section) {
+    private static Csv periods(Section<ClassifyResult> section, boolean twoMarkets) {
         Set<String> anchors = new TreeSet<>();
         section.results().stream()
                 .flatMap(result -> result.segments().stream())
@@ -103,7 +113,8 @@ final class ClassifySeries {
                 List.of("from", "to", "regime", "anchor", "reference"),
                 List.of("drift", "spread", "relativeVolatility", "range", "realignments"),
                 anchors.stream().map("weight"::concat).toList(),
-                List.of("explanation", "confidence", "runnerUp"));
+                List.of("explanation", "confidence", "runnerUp"),
+                twoMarkets ? List.of("market") : List.of());
         for (ClassifyResult result : section.results()) {
             for (Segment s : result.segments()) {
                 Map<String, Double> basket = s.weights();
@@ -124,7 +135,8 @@ final class ClassifySeries {
                         weights,
                         s.explanation(),
                         s.confidence(),
-                        s.runnerUp());
+                        s.runnerUp(),
+                        twoMarkets ? Collections.singletonList(s.market()) : List.of());
             }
         }
         return csv;
