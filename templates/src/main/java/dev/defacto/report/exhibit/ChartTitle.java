@@ -6,7 +6,7 @@ import java.util.List;
  * What a chart is of.
  *
  * @param currency that of the country on whose page it goes; empty for none
- * @param line what the study's {@code lines} calls it, where a country has a chart for each line; otherwise empty
+ * @param line the name by which a study chooses it, where a country has a chart for each line; otherwise empty
  * @param rows the currency of each row of a timeline, from the bottom
  */
 public record ChartTitle(String currency, String name, String line, List<String> rows) {

@@ -79,7 +79,7 @@ class ShapesTest {
                         new Layer.Event("Far", 5),
                         new Layer.Event("The first of two", 50),
                         new Layer.Event("The second", 52)));
-        Frame frame = Frames.of(Figure.grid("", "", List.of(chart), List.of()), 400, STYLE, true)
+        Frame frame = Frames.of(Figure.grid("", "", List.of(chart), Notes.NONE), 400, STYLE, true)
                 .get(0);
         Map<String, Double> heights = Label.ofEvents(frame).stream()
                 .collect(Collectors.toMap(Label::text, label -> label.at().y()));
@@ -95,7 +95,7 @@ class ShapesTest {
                 Chart.Axis.of(""),
                 List.of(Layer.nth(0, "", new double[] {0, 100}, new double[] {0, 1}), new Layer.Event("Reform", 50)));
         IntFunction<FigureView> view = count -> FigureLayout.of(
-                Figure.grid("", "", Collections.nCopies(count, chart), List.of()),
+                Figure.grid("", "", Collections.nCopies(count, chart), Notes.NONE),
                 new Placement("", "", "", "", List.of()),
                 STYLE,
                 Format.LATEX);
