@@ -33,6 +33,8 @@
     <plugin-tools.version>3.16.0</plugin-tools.version>
     <jmh.version>1.37</jmh.version>
     <skipTests>false</skipTests>
+    <!-- For the Mavens that tests and examples start: they end before the optimising compiler would pay. -->
+    <child.maven.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</child.maven.options>
   </properties>
 
   <dependencyManagement>
@@ -295,6 +297,9 @@
         <plugin>
           <artifactId>maven-invoker-plugin</artifactId>
           <version>3.10.1</version>
+          <configuration>
+            <mavenOpts>${child.maven.options}</mavenOpts>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -338,6 +343,7 @@
             <configuration>
               <fork>true</fork>
               <compilerArgs combine.children="append">
+                <arg>-J-XX:+UseSerialGC</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -71,6 +71,22 @@
               <scope>test</scope>
             </configuration>
           </execution>
+          <execution>
+            <!-- Fetches what every build needs, so that tests that run at once do not race to download it. -->
+            <id>first-build</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <localRepositoryPath>${it.repository}</localRepositoryPath>
+              <skipInvocation>${skipTests}</skipInvocation>
+              <projectsDirectory>src/first-build</projectsDirectory>
+              <pomIncludes>pom.xml</pomIncludes>
+              <cloneProjectsTo>${project.build.directory}/first-build</cloneProjectsTo>
+              <goals>defacto:help</goals>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -110,6 +126,10 @@
             <configuration>
               <skipITs>${skipTests}</skipITs>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+              <environmentVariables>
+                <MAVEN_OPTS>${child.maven.options}</MAVEN_OPTS>
+              </environmentVariables>
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
                 <maven4.home>${project.build.directory}/apache-maven-${maven4.version}</maven4.home>

@@ -16,7 +16,7 @@
 
   <properties>
     <!-- The tests of archives and of limits must pass in little memory. -->
-    <argLine>-Xmx256m</argLine>
+    <argLine>-Xmx256m -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
@@ -54,6 +54,11 @@
       <artifactId>log4j-to-jul</artifactId>
       <!-- Without a back end, POI's logging API prints an error whenever a workbook is read. -->
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.google.jimfs</groupId>

@@ -1,7 +1,7 @@
 package dev.defacto.bench;
 
 import dev.defacto.basket.BasketData;
-import dev.defacto.it.Project;
+import dev.defacto.it.Tools;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.breaks.BaiPerron;
@@ -28,7 +28,7 @@ final class Strucchange {
     private Strucchange() {}
 
     static void measure(Figures figures) throws IOException, InterruptedException {
-        if (!Project.isOnPath("Rscript")) {
+        if (!Tools.isOnPath("Rscript")) {
             figures.add(WORK, "not run: R is not installed");
             return;
         }

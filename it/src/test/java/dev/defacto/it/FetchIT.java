@@ -114,10 +114,7 @@ class FetchIT {
                 "elsewhere/rates.csv", Project.rates().lines().limit(200).collect(Collectors.joining("\n", "", "\n")));
         Path link = Files.createSymbolicLink(
                 Files.createDirectories(folder.resolve("src/new")).resolve("0.csv"), shared);
-        assertThat(project.mvn(
-                                Map.of("RATES_KEY", "very-secret", "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
-                                "defacto:fetch",
-                                "defacto:run")
+        assertThat(project.mvn(Map.of("RATES_KEY", "very-secret"), "defacto:fetch", "defacto:run")
                         .passed())
                 .contains("Added 404 values")
                 .doesNotContain("very-secret");

@@ -1,7 +1,6 @@
 package dev.defacto.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.defacto.study.files.AtomicFiles;
 import java.io.IOException;
@@ -23,7 +22,7 @@ class FreshnessIT {
 
     @BeforeEach
     void needsTex() {
-        assumeTrue(Project.isOnPath("latexmk") && Project.isOnPath("pdftotext"));
+        Tools.needTex();
     }
 
     private Project paper(String preamble, String body) throws IOException {

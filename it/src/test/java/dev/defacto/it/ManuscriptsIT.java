@@ -1,10 +1,7 @@
 package dev.defacto.it;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Manuscripts as authors write them. Each test builds several studies at once. */
@@ -28,15 +27,9 @@ class ManuscriptsIT {
 
     @BeforeEach
     void anEmptyProject() throws IOException {
-        assumeTrue(Project.isOnPath("latexmk") && Project.isOnPath("pdftotext"));
+        Tools.needTex();
         project = Project.of(folder, "w: {method: basket}", "run", "pdf");
         Files.delete(folder.resolve(Project.STUDY));
-    }
-
-    private static void needs(String... files) throws IOException, InterruptedException {
-        for (String file : files) {
-            assumeTrue(new ProcessBuilder("kpsewhich", file).start().waitFor() == 0, file);
-        }
     }
 
     private void study(String name, String keys) {
@@ -62,7 +55,7 @@ class ManuscriptsIT {
     void everyLanguageOfBabelPrintsTheSameNumbers() throws IOException, InterruptedException {
         List<String> languages = List.of("czech", "spanish", "turkish", "french", "ngerman");
         for (String language : languages) {
-            needs(language + ".ldf");
+            Tools.needTexFiles(language + ".ldf");
             manuscript(
                     language,
                     ", presentation: {caption: 'A \"peg\": 5% <or> so?'}",
@@ -81,7 +74,7 @@ class ManuscriptsIT {
 
     @Test
     void wideTablesFitTwoColumnsJournalsAndSlides() throws IOException, InterruptedException {
-        needs("elsarticle.cls", "IEEEtran.cls", "revtex4-2.cls", "beamer.cls");
+        Tools.needTexFiles("elsarticle.cls", "IEEEtran.cls", "revtex4-2.cls", "beamer.cls");
         Map<String, String> classes = Map.of(
                 "two",
                 "[twocolumn]{article}",
@@ -134,29 +127,20 @@ class ManuscriptsIT {
 
     @Test
     void biberIsRun() throws IOException, InterruptedException {
-        needs("biblatex.sty");
-        assumeTrue(Project.isOnPath("biber"));
+        Tools.needTexFiles("biblatex.sty");
+        Tools.need("biber");
         citeWithBiblatex();
         project.mvn("verify").passed();
         assertThat(text("cited")).contains("Tinbergen");
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Links need a privilege there.")
     void aMissingBiberIsNamed() throws IOException, InterruptedException {
-        needs("biblatex.sty");
-        assumeTrue(File.separatorChar == '/');
+        Tools.needTexFiles("biblatex.sty");
         citeWithBiblatex();
-        Path others = Files.createDirectory(project.root().resolve("bin"));
-        for (String place : System.getenv("PATH").split(File.pathSeparator, -1)) {
-            for (File program : requireNonNullElse(new File(place).listFiles(), new File[0])) {
-                Path link = others.resolve(program.getName());
-                if (!link.endsWith("biber") && !Files.isSymbolicLink(link)) {
-                    Files.createSymbolicLink(link, program.toPath().toAbsolutePath());
-                }
-            }
-        }
-        assertThat(project.mvn(Map.of("PATH", others.toString()), "verify").failed())
-                .contains("needs the program 'biber'");
+        String path = Tools.pathWithout("biber", folder.resolve("bin"));
+        assertThat(project.mvn(Map.of("PATH", path), "verify").failed()).contains("needs the program 'biber'");
     }
 
     @Test

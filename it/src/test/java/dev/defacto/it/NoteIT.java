@@ -1,7 +1,6 @@
 package dev.defacto.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.defacto.spec.Words;
 import dev.defacto.study.ResultsJson;
@@ -23,7 +22,7 @@ class NoteIT {
 
     @BeforeEach
     void needsTex() {
-        assumeTrue(Project.isOnPath("latexmk") && Project.isOnPath("pdftotext"));
+        Tools.needTex();
     }
 
     private static String run(Path directory, String... command) throws IOException, InterruptedException {
@@ -74,11 +73,7 @@ class NoteIT {
         assertThat(output.toFile().list()).contains("values.csv").noneMatch(name -> name.startsWith("note."));
 
         Files.write(folder.resolve("note.docx"), word);
-        assumeTrue(new ProcessBuilder("sh", "-c", "/usr/bin/python3 -c 'import docx'")
-                        .start()
-                        .waitFor()
-                == 0);
-        assertThat(run(folder, "/usr/bin/python3", "-X", "utf8", "-c", """
+        assertThat(run(folder, Tools.needPythonModule("docx"), "-X", "utf8", "-c", """
                 import docx
                 note = docx.Document('note.docx')
                 for paragraph in note.paragraphs:

@@ -1,7 +1,6 @@
 package dev.defacto.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -37,7 +36,7 @@ class PdfIT {
 
     @Test
     void placesValuesByKeyReproduciblyWithShellEscapeOff() throws IOException, InterruptedException {
-        assumeTrue(Project.isOnPath("latexmk") && Project.isOnPath("pdftotext"));
+        Tools.needTex();
         String body = """
                 \\section{N \\defactovalue{weights[AAA].observations}} From \\defactovalue{weights[BBB/SDR].sample.from},
                 $w=\\defactovalue[1]{weights[AAA].segments.last.weights.USD.estimate}$ or \\defactopercent{weights[AAA].settings.level}.
@@ -57,7 +56,7 @@ class PdfIT {
 
     @Test
     void theReportCompilesWhateverTheUsersText() throws IOException {
-        assumeTrue(Project.isOnPath("latexmk"));
+        Tools.needTex();
         String text = "\"[*] \\\\end{document} 100% $#&_^~{ <é> 中 😀 \\\" ?` --\"";
         Project project = Project.of(
                 folder,
@@ -78,7 +77,7 @@ class PdfIT {
         Project project = manuscript("paper", "\\defactovalue{weights[AAA].observatoins}");
         assertThat(project.mvn("verify").failed())
                 .contains("paper.tex:4: unknown key", "Did you mean 'weights[AAA].observations'?");
-        assumeTrue(Project.isOnPath("latexmk"));
+        Tools.needTex();
         assertThat(manuscript("paper", "\n\\nosuchmacro").mvn("verify").failed())
                 .contains("paper.tex:5: Undefined control sequence");
         assertThat(manuscript("paper", "\\def\\w#1{\\defactovalue{weights[#1].observations}}\n\\w{ZZZ}")
@@ -94,11 +93,11 @@ class PdfIT {
 
     @Test
     void withoutTexTheBuildPassesUnlessThePdfIsRequired() throws IOException {
-        assumeTrue(!Project.isOnPath("tectonic"));
+        Map<String, String> path = Map.of("PATH", Tools.pathWithout("tectonic", folder.resolve("bin")));
         Project project = manuscript("paper", "Text.");
-        assertThat(project.mvn("verify", "-Ddefacto.pdf.engine=tectonic").passed())
+        assertThat(project.mvn(path, "verify", "-Ddefacto.pdf.engine=tectonic").passed())
                 .contains("Install TeX Live");
-        assertThat(project.mvn("verify", "-Ddefacto.pdf.engine=tectonic", "-Ddefacto.pdf.required")
+        assertThat(project.mvn(path, "verify", "-Ddefacto.pdf.engine=tectonic", "-Ddefacto.pdf.required")
                         .failed())
                 .contains("Install TeX Live");
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.defacto.data.Checksums;
 import dev.defacto.spec.Words;
 import dev.defacto.study.files.AtomicFiles;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +14,6 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
 import java.util.TreeMap;
@@ -50,17 +48,6 @@ public record Project(Path root) {
             assertThat(log).doesNotContain("\tat ", "Exception:");
             return log;
         }
-    }
-
-    public static boolean isOnPath(String program) {
-        return onPath(program).isPresent();
-    }
-
-    static Optional<File> onPath(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(folder -> new File(folder, program))
-                .filter(File::canExecute)
-                .findFirst();
     }
 
     /** A POM that binds these goals, a table of made-up rates, and a study with these analyses. */
@@ -154,17 +141,12 @@ public record Project(Path root) {
         return sums;
     }
 
-    /** Tests run briefly, so the optimising compiler would only slow their start. */
     Run mvn(String... arguments) {
-        return mvn(Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1"), arguments);
+        return mvn(Map.of(), arguments);
     }
 
     public Run mvn(Map<String, String> environment, String... arguments) {
-        return mvn(REPOSITORY, environment, arguments);
-    }
-
-    Run mvn(Path repository, Map<String, String> environment, String... arguments) {
-        return mvn(MAVEN, repository, environment, arguments);
+        return mvn(MAVEN, REPOSITORY, environment, arguments);
     }
 
     Run mvn(Path maven, Path repository, Map<String, String> environment, String... arguments) {

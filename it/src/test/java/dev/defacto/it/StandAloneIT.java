@@ -71,7 +71,7 @@ class StandAloneIT {
             other.mvn(
                             other.equals(clone) ? Path.of(System.getProperty("maven4.home")) : Project.MAVEN,
                             repositoryWithoutDefacto(other.root().getFileName() + "-repository"),
-                            Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1"),
+                            Map.of(),
                             "verify")
                     .passed();
             assertThat(archived.keySet().stream().filter(name -> name.startsWith("outputs/study/")))
@@ -94,8 +94,7 @@ class StandAloneIT {
         paper.mvn(Project.PLUGIN + ":upgrade").passed();
         assertThat(paper.read("pom.xml")).isEqualTo(upgraded);
         Path repository = repositoryWithoutDefacto("repository");
-        paper.mvn(repository, Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1"), "install")
-                .passed();
+        paper.mvn(Project.MAVEN, repository, Map.of(), "install").passed();
         assertThat(paper.output("report.html")).exists();
         assertThat(repository.resolve("test/paper/1")).isDirectoryContaining("glob:**.zip");
     }

@@ -34,7 +34,7 @@ class StartIT {
                 .doesNotContain("Source 'ecb'");
         assertThat(project.output("report.html")).content().contains("Singapore (SGD)");
         assertThat(Files.exists(project.output("paper.pdf")))
-                .isEqualTo(Project.isOnPath("latexmk") || Project.isOnPath("tectonic"));
+                .isEqualTo(Tools.isOnPath("latexmk") || Tools.isOnPath("tectonic"));
 
         project.edit(Project.STUDY, "Poland", "Norway");
         assertThat(project.mvn(Project.PLUGIN + ":init").passed()).contains("Kept src/studies/study.yaml");
@@ -153,7 +153,6 @@ class StartIT {
         }
     }
 
-    /** CI sets this to the home of a newer JDK, if the machine has one. */
     @Test
     void anotherJdkLocaleAndTimeZoneGiveTheSameBytes(@TempDir Path other) throws IOException {
         Project here = Project.of(folder, "regimes: {method: regimes}", "run");
@@ -162,7 +161,7 @@ class StartIT {
         there.mvn(
                         Map.of(
                                 "JAVA_HOME",
-                                System.getenv().getOrDefault("OTHER_JAVA_HOME", System.getProperty("java.home")),
+                                Tools.otherJavaHome(),
                                 "MAVEN_OPTS",
                                 "-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -Dfile.encoding=ISO-8859-1"),
                         "verify",

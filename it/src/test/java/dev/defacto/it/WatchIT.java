@@ -1,7 +1,6 @@
 package dev.defacto.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,14 +81,13 @@ class WatchIT {
 
     @Test
     void theOpenPageReloadsInPlaceAndShowsAMistakeAsText() throws Exception {
-        assumeTrue(Project.isOnPath("chromedriver"));
         Project project = Project.of(folder, WEIGHTS, "run");
         ChromeDriver browser = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(Project.onPath("chromedriver").orElseThrow())
+                        .usingDriverExecutable(Tools.need("chromedriver"))
                         .build(),
                 new ChromeOptions()
-                        .setBinary(Project.onPath("chromium").orElseThrow())
+                        .setBinary(Tools.need("chromium"))
                         .addArguments(
                                 "--headless",
                                 "--no-sandbox",
@@ -125,7 +123,7 @@ class WatchIT {
 
     @Test
     void theLastGoodPdfStaysUntilTheEndWhichLeavesNoTexRunning() throws Exception {
-        assumeTrue(Project.isOnPath("latexmk"));
+        Tools.needTex();
         Project project = Project.of(folder, WEIGHTS + "\nmanuscript: ../paper/paper.tex", "run");
         project.write("src/paper/paper.tex", "\\documentclass{article}\\begin{document}\\input{part}\\end{document}");
         project.write("src/paper/part.tex", "First");

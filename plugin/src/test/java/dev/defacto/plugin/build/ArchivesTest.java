@@ -43,6 +43,14 @@ class ArchivesTest {
         }
     }
 
+    private static boolean texHas(String file) throws InterruptedException {
+        try {
+            return new ProcessBuilder("kpsewhich", file).start().waitFor() == 0;
+        } catch (IOException noTex) {
+            return false;
+        }
+    }
+
     private void assertBothArchivesHoldOnly(String... files) throws IOException {
         assertThat(entries("replication.zip"))
                 .filteredOn(name -> name.startsWith("src/paper/"))
@@ -103,7 +111,8 @@ class ArchivesTest {
     }
 
     @Test
-    void everyBibliographyGoesToArxiv() throws IOException {
+    void everyBibliographyGoesToArxiv() throws IOException, InterruptedException {
+        Paper.need(texHas("biblatex.sty"), "biblatex");
         Paper paper = paper(
                 "",
                 "\\usepackage[backend=bibtex]{biblatex}\\addbibresource{works.bib}",

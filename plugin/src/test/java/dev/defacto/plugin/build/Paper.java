@@ -1,5 +1,8 @@
 package dev.defacto.plugin.build;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.defacto.plugin.bundle.Bundle;
 import dev.defacto.plugin.bundle.LatexArchive;
 import dev.defacto.plugin.tex.Compilation;
@@ -17,6 +20,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,9 +61,15 @@ final class Paper implements Progress {
     }
 
     void pdf() {
-        Tex tex = Tex.find("pdflatex", System.getenv("PATH"), Duration.ofMinutes(5), Instant.EPOCH)
-                .orElseThrow(() -> new AssertionError("This test needs latexmk."));
-        Compilation.update(tex, workspace(new Session()).documentOf(run()), Set.of("s"));
+        Optional<Tex> tex = Tex.find("pdflatex", System.getenv("PATH"), Duration.ofMinutes(5), Instant.EPOCH);
+        need(tex.isPresent(), "latexmk");
+        Compilation.update(tex.orElseThrow(), workspace(new Session()).documentOf(run()), Set.of("s"));
+    }
+
+    /** A test without its tool fails in CI, and is skipped elsewhere. */
+    static void need(boolean present, String tool) {
+        assumeTrue(present || Boolean.getBoolean("defacto.pdf.required"), "This test needs " + tool);
+        assertThat(present).withFailMessage("This test needs %s", tool).isTrue();
     }
 
     /** Writes replication.zip and, for a manuscript in LaTeX, latex.zip. */
