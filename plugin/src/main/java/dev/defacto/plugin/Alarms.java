@@ -4,12 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.plugin.build.Workspace;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
-import dev.defacto.study.ResultsJson;
 import dev.defacto.study.Runner;
 import dev.defacto.study.StudyFile;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** Fails a build in which monitoring raised an alarm. It reads the written results, so reused ones count too. */
 final class Alarms {
@@ -19,14 +17,13 @@ final class Alarms {
         Problems problems = new Problems();
         boolean monitored = false;
         for (StudyFile study : studies) {
-            Path output = workspace.outputOf(study).root();
-            for (Map.Entry<String, JsonNode> analysis : ResultsJson.read(output.resolve("results.json"))
-                    .path("analyses")
-                    .properties()) {
+            for (var analysis : workspace.resultsOf(study).path("analyses").properties()) {
                 for (JsonNode result : analysis.getValue().path("results")) {
                     monitored |= result.has("monitor");
                     if (result.path("monitor").has("alarm")) {
-                        problems.add(Location.of(study.path()), message(analysis.getKey(), result, output));
+                        problems.add(
+                                Location.of(study.path()),
+                                message(analysis.getKey(), result, workspace.folderOf(study)));
                     }
                 }
             }

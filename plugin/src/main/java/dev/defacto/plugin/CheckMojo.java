@@ -15,21 +15,14 @@ import dev.defacto.study.files.AtomicFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.eclipse.aether.RepositorySystem;
 
 /** Fails when results differ from the committed baseline, and lists what moved, also in check.md in the output. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, requiresProject = false, threadSafe = true)
-public final class CheckMojo extends BaselineMojo {
+public final class CheckMojo extends StudyMojo {
 
     private static final int MOST_LOGGED = 40;
-
-    @Inject
-    public CheckMojo(RepositorySystem resolver) {
-        super(resolver);
-    }
 
     @Override
     void execute(Workspace workspace) {
@@ -49,9 +42,9 @@ public final class CheckMojo extends BaselineMojo {
         }
         List<Change> changes = Baseline.compare(
                 ResultsJson.read(baseline),
-                resultsOf(file, workspace),
+                workspace.resultsOf(file),
                 file.study().check());
-        Path report = workspace.outputOf(file).root().resolve(Build.CHECK_REPORT);
+        Path report = workspace.folderOf(file).resolve(Build.CHECK_REPORT);
         AtomicFiles.write(report, ChangeReport.markdown(file.name(), changes));
         changes.stream().limit(MOST_LOGGED).forEach(change -> getLog().error(change.toString()));
         if (!changes.isEmpty()) {

@@ -4,10 +4,8 @@ import dev.defacto.plugin.build.Workspace;
 import dev.defacto.plugin.fetch.Downloader;
 import dev.defacto.plugin.fetch.Transfer;
 import java.time.Duration;
-import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.eclipse.aether.RepositorySystem;
 
 /** Downloads each source that has a url or a download to its file. No other goal opens a URL of its own. */
 @Mojo(name = "fetch", requiresProject = false, threadSafe = true)
@@ -16,15 +14,10 @@ public final class FetchMojo extends StudyMojo {
     @Parameter(property = "defacto.fetch.timeout", defaultValue = "300")
     private int timeout;
 
-    @Inject
-    public FetchMojo(RepositorySystem resolver) {
-        super(resolver);
-    }
-
     @Override
     void execute(Workspace workspace) {
         MavenProxies proxies = new MavenProxies(session.getRepositorySession());
-        Transfer transfer = new Transfer(proxies.client(), proxies::login, Duration.ofSeconds(timeout), getLog()::info);
+        Transfer transfer = new Transfer(proxies::of, Duration.ofSeconds(timeout), workspace.progress());
         Downloader downloader = new Downloader(transfer, System::getenv, session.isOffline(), workspace.progress());
         workspace.forEachStudy(file -> {
             file.problems().refuseIfAny();

@@ -4,20 +4,13 @@ import dev.defacto.plugin.build.Build;
 import dev.defacto.plugin.build.Workspace;
 import dev.defacto.study.StudyFile;
 import java.util.List;
-import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.eclipse.aether.RepositorySystem;
 
 /** Compiles each study's manuscript, or its generated report where it has none, with latexmk or tectonic. */
 @Mojo(name = "pdf", defaultPhase = LifecyclePhase.PREPARE_PACKAGE, requiresProject = false, threadSafe = true)
 public final class PdfMojo extends TexMojo {
-    @Inject
-    public PdfMojo(RepositorySystem resolver) {
-        super(resolver);
-    }
-
     @Override
     void execute(Workspace workspace) throws MojoFailureException {
         if (skipPdf) {

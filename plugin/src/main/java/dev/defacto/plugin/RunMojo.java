@@ -4,11 +4,9 @@ import dev.defacto.plugin.build.Build;
 import dev.defacto.plugin.build.Workspace;
 import dev.defacto.study.StudyFile;
 import java.util.List;
-import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.eclipse.aether.RepositorySystem;
 
 /** Estimates the studies, then writes their tables, figures, values and reports. Unchanged results are reused. */
 @Mojo(name = "run", defaultPhase = LifecyclePhase.COMPILE, requiresProject = false, threadSafe = true)
@@ -16,11 +14,6 @@ public final class RunMojo extends StudyMojo {
     /** Fails the build, once all output is written, if the monitoring of a basket has raised an alarm. */
     @Parameter(property = "defacto.failOnAlarm", defaultValue = "false")
     private boolean failOnAlarm;
-
-    @Inject
-    public RunMojo(RepositorySystem resolver) {
-        super(resolver);
-    }
 
     @Override
     void execute(Workspace workspace) {

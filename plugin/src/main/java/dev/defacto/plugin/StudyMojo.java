@@ -3,24 +3,24 @@ package dev.defacto.plugin;
 import dev.defacto.plugin.build.Session;
 import dev.defacto.plugin.build.StaleOutputs;
 import dev.defacto.plugin.build.Workspace;
+import dev.defacto.plugin.system.OnExit;
 import dev.defacto.spec.FileNames;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import java.io.File;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 
 /** The parameters that all goals on studies share. */
-public abstract class StudyMojo extends AbstractMojo {
+abstract class StudyMojo extends Goal {
     /** A study file, or a folder of them. */
     @Parameter(property = "defacto.studies", defaultValue = "src/studies")
     private File studies;
@@ -37,61 +37,23 @@ public abstract class StudyMojo extends AbstractMojo {
     @Parameter(property = "defacto.threads", defaultValue = "0")
     private int threads;
 
-    /** Skips the goal. */
-    @Parameter(property = "defacto.skip", defaultValue = "false")
-    private boolean skip;
-
-    @Parameter(defaultValue = "${session}", readonly = true, required = true)
-    MavenSession session;
-
-    @Parameter(defaultValue = "${project}", readonly = true, required = true)
-    MavenProject project;
-
-    @Parameter(defaultValue = "${plugin}", readonly = true, required = true)
-    org.apache.maven.plugin.descriptor.PluginDescriptor plugin;
-
-    final org.eclipse.aether.RepositorySystem resolver;
-
-    StudyMojo(org.eclipse.aether.RepositorySystem resolver) {
-        this.resolver = resolver;
-    }
-
-    abstract void execute(Workspace workspace) throws MojoFailureException;
+    abstract void execute(Workspace workspace) throws MojoFailureException, IOException;
 
     @Override
-    public final void execute() throws MojoFailureException {
+    final void run() throws MojoFailureException {
         // A goal run from the top of a multi-module build also visits modules that hold no study.
-        if (skip
-                || (session.getProjects().size() > 1
-                        && !studies.exists()
-                        && project.getPlugin("dev.defacto:defacto-maven-plugin") == null)
-                || (!project.getModules().isEmpty() && !studies.exists())) {
-            getLog().info(skip ? "Skipped, as defacto.skip is set." : "No studies in this module.");
+        boolean visited = !project.getModules().isEmpty()
+                || (session.getProjects().size() > 1 && project.getPlugin(plugin.getPluginLookupKey()) == null);
+        if (visited && !studies.exists()) {
+            getLog().info("No studies in this module.");
             return;
         }
         if (threads < 0) {
             throw new MojoFailureException("defacto.threads must be at least 1, or 0 for all cores.");
         }
         Session shared = sharedByGoals();
-        Workspace workspace;
-        try {
-            workspace = new Workspace(
-                    studies.toPath().toAbsolutePath().normalize(),
-                    output.toPath().toAbsolutePath().normalize(),
-                    baselines.toPath().toAbsolutePath().normalize(),
-                    threads == 0 ? Runtime.getRuntime().availableProcessors() : threads,
-                    new MavenArtifacts(
-                            resolver, session.getRepositorySession(), project.getRemoteProjectRepositories()),
-                    new MavenProgress(getLog(), shared.warned(), Set.of()),
-                    plugin.getArtifacts().stream()
-                            .map(artifact -> artifact.getId())
-                            .sorted()
-                            .toList(),
-                    shared);
-        } catch (InvalidPathException e) {
-            throw failure(e);
-        }
-        explaining(workspace, () -> {
+        explaining(shared, () -> {
+            Workspace workspace = workspace(shared);
             try (OnExit removal = new OnExit(() -> StaleOutputs.remove(workspace))) {
                 execute(workspace);
                 if (precedesRun()) {
@@ -101,27 +63,40 @@ public abstract class StudyMojo extends AbstractMojo {
         });
     }
 
+    private Workspace workspace(Session shared) {
+        return new Workspace(
+                absolute(studies),
+                absolute(output),
+                absolute(baselines),
+                threads == 0 ? Runtime.getRuntime().availableProcessors() : threads,
+                artifactsIn(project.getRemoteProjectRepositories()),
+                new MavenProgress(getLog(), shared.warned(), Set.of()),
+                plugin.getArtifacts().stream().map(Artifact::getId).sorted().toList(),
+                shared);
+    }
+
     /** Whether the outputs are about to be renewed, which reuses those that have not changed. */
     boolean precedesRun() {
         return false;
     }
 
     interface Work {
-        void run() throws MojoFailureException;
+        void run() throws MojoFailureException, IOException;
     }
 
     /** Puts whatever goes wrong into words for the user. */
-    static void explaining(Workspace workspace, Work work) throws MojoFailureException {
+    static void explaining(Session shared, Work work) throws MojoFailureException {
         try {
             work.run();
         } catch (Refusal refusal) {
             throw failure(refusal);
         } catch (InvalidPathException e) {
-            throw failure(e);
-        } catch (UncheckedIOException e) {
-            throw new MojoFailureException("A file could not be read or written: " + e.getCause(), e);
+            throw new MojoFailureException("The path " + e.getInput() + FileNames.whyInvalid(e));
+        } catch (IOException | UncheckedIOException e) {
+            Throwable cause = e instanceof IOException ? e : e.getCause();
+            throw new MojoFailureException("A file could not be read or written: " + cause, e);
         } catch (OutOfMemoryError | RuntimeException e) {
-            workspace.session().release();
+            shared.release();
             if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                     .noneMatch(OutOfMemoryError.class::isInstance)) {
                 throw e;
@@ -149,9 +124,5 @@ public abstract class StudyMojo extends AbstractMojo {
     static MojoFailureException failure(Refusal refusal) {
         return new MojoFailureException(
                 Words.count(refusal.problems().size(), "problem") + " to fix:\n" + refusal.getMessage() + "\n");
-    }
-
-    private static MojoFailureException failure(InvalidPathException e) {
-        return new MojoFailureException("The path " + e.getInput() + FileNames.whyInvalid(e));
     }
 }

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters and the work of the goals that make PDFs. */
@@ -40,10 +39,6 @@ abstract class TexMojo extends StudyMojo {
     /** The date written into the PDF, and printed by \today. */
     @Parameter(defaultValue = "${project.build.outputTimestamp}")
     private @Nullable String outputTimestamp;
-
-    TexMojo(RepositorySystem resolver) {
-        super(resolver);
-    }
 
     /** Says so if there is none, or fails if one is required. */
     final Optional<Tex> findTex() throws MojoFailureException {
@@ -72,10 +67,8 @@ abstract class TexMojo extends StudyMojo {
         Set<String> studies = files.stream().map(StudyFile::name).collect(Collectors.toSet());
         for (StudyFile file : files) {
             Document document = workspace.documentOf(file);
-            FolderLock.holding(
-                            document.cacheFolder(),
-                            workspace.progress(),
-                            () -> Compilation.update(tex, document, studies))
+            Compilation compilation = new Compilation(tex, document, studies);
+            FolderLock.holding(document.cacheFolder(), workspace.progress(), compilation::update)
                     .forEach(getLog()::warn);
             getLog().info(file.name() + ": " + document.pdf());
         }

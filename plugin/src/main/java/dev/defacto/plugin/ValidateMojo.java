@@ -8,23 +8,17 @@ import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.eclipse.aether.RepositorySystem;
 import org.sonatype.plexus.build.incremental.BuildContext;
 import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
 /** Checks the studies and their data, and prints how each source was read. It estimates nothing. Within a build it is brief. */
 @Mojo(name = "validate", defaultPhase = LifecyclePhase.VALIDATE, requiresProject = false, threadSafe = true)
 public final class ValidateMojo extends StudyMojo {
-    private final BuildContext context;
+    @Inject
+    private BuildContext context;
 
     @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
     private MojoExecution execution;
-
-    @Inject
-    public ValidateMojo(RepositorySystem resolver, BuildContext context) {
-        super(resolver);
-        this.context = context;
-    }
 
     @Override
     void execute(Workspace workspace) {

@@ -5,6 +5,7 @@ import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Plan;
+import dev.defacto.study.Planner;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.sources.SourceSummary;
 import java.io.File;
@@ -58,7 +59,12 @@ final class Validation {
 
     private Plan validate(StudyFile file) {
         workspace.filesNamedBy(file).forEach(path -> read.add(path.toFile()));
-        Plan plan = workspace.plan(file, loaded -> SourceSummary.report(loaded, workspace.progress()));
+        workspace.checkBesidesData(file);
+        Plan plan = Planner.plan(
+                file,
+                workspace.artifacts(),
+                workspace.threads(),
+                loaded -> SourceSummary.report(loaded, workspace.progress()));
         workspace.progress().info(file.name() + " is valid: " + Words.count(plan.size(), "result") + " to estimate.");
         return plan;
     }

@@ -16,11 +16,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** Builds, and builds again whenever an input is saved, until Ctrl+C. It shows the report in a browser on this computer. */
@@ -34,11 +32,6 @@ public final class WatchMojo extends TexMojo {
 
     /** What the last good build warned of, which is not said again at every save. */
     private Set<String> warned = Set.of();
-
-    @Inject
-    public WatchMojo(RepositorySystem resolver) {
-        super(resolver);
-    }
 
     @Override
     void execute(Workspace workspace) throws MojoFailureException {
@@ -81,15 +74,14 @@ public final class WatchMojo extends TexMojo {
         Session fresh = Session.keepingLastGoodOutput();
         Workspace workspace = base.with(new MavenProgress(getLog(), fresh.warned(), warned), fresh);
         try {
-            explaining(workspace, () -> {
+            explaining(fresh, () -> {
                 List<StudyFile> built = Build.update(workspace, true);
                 warned = fresh.warned();
                 preview.setHome(built.get(0).name() + "/report.html");
                 preview.setProblem("");
                 if (tex.isPresent()) {
                     compile(tex.get(), built, workspace);
-                    built.forEach(
-                            file -> workspace.documentOf(file).freshInputs().ifPresent(saves::alsoWatch));
+                    built.forEach(file -> workspace.documentOf(file).compiled().ifPresent(saves::alsoWatch));
                 }
             });
         } catch (MojoFailureException e) {

@@ -6,7 +6,6 @@ import dev.defacto.plugin.build.Session;
 import dev.defacto.plugin.build.Workspace;
 import dev.defacto.report.render.Templates;
 import dev.defacto.study.Artifacts;
-import dev.defacto.study.Progress;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -56,17 +55,7 @@ class ValidationTest {
                                 folder,
                                 1,
                                 Artifacts.NONE,
-                                new Progress() {
-                                    @Override
-                                    public void info(String message) {
-                                        log.add(message);
-                                    }
-
-                                    @Override
-                                    public void warn(String message) {
-                                        log.add(message);
-                                    }
-                                },
+                                new RecordedProgress(log),
                                 List.of(),
                                 new Session()),
                         context)

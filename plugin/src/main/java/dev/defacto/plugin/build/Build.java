@@ -19,14 +19,7 @@ public final class Build {
 
     /** Checks each study that has changed, and leaves its plan for the goal that runs it. */
     public static void check(Workspace workspace) {
-        for (StudyBuild build : workspace.forEachStudy(file -> StudyBuild.prepare(file, workspace))) {
-            workspace
-                    .progress()
-                    .info(build.file().name()
-                            + (build.isUpToDate()
-                                    ? " is as it was at its last run."
-                                    : " is valid. 'mvn defacto:validate' shows how each series was read."));
-        }
+        workspace.forEachStudy(file -> StudyBuild.prepare(file, workspace)).forEach(StudyBuild::announceCheck);
     }
 
     /**
@@ -39,10 +32,7 @@ public final class Build {
         List<StudyFile> files = builds.stream().map(StudyBuild::file).toList();
         for (StudyBuild build : builds) {
             if (!build.isUpToDate()) {
-                FolderLock.holding(
-                        workspace.cacheFolder(build.file()),
-                        workspace.progress(),
-                        () -> build.run(workspace.threads()));
+                FolderLock.holding(workspace.cacheFolder(build.file()), workspace.progress(), build::run);
             } else if (announce) {
                 build.announce();
             }
@@ -54,8 +44,7 @@ public final class Build {
     }
 
     private static void checkKeys(Workspace workspace, StudyFile file, Path manuscript, List<StudyFile> studies) {
-        List<Path> outputs =
-                studies.stream().map(study -> workspace.outputOf(study).root()).toList();
+        List<Path> outputs = studies.stream().map(workspace::folderOf).toList();
         TexSources sources = TexSources.of(manuscript);
         Cache.Step<String> step = workspace
                 .cacheOf(file)

@@ -1,5 +1,6 @@
 package dev.defacto.plugin.build;
 
+import dev.defacto.plugin.system.Folders;
 import dev.defacto.plugin.tex.Document;
 import dev.defacto.report.Publication;
 import dev.defacto.spec.FileNames;
@@ -9,12 +10,10 @@ import dev.defacto.study.StudyFile;
 import dev.defacto.study.files.AtomicFiles;
 import dev.defacto.study.files.FolderLock;
 import dev.defacto.study.files.RelativePaths;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The rule of every goal, however it ends: an output that is not of the present inputs is gone. */
 public final class StaleOutputs {
@@ -25,15 +24,13 @@ public final class StaleOutputs {
 
     public static void remove(Workspace workspace) {
         List<Path> studies = new Problems().attempt(workspace::studyPaths).orElse(List.of());
-        for (File folder : Stream.ofNullable(workspace.output().toFile().listFiles(File::isDirectory))
-                .flatMap(Stream::of)
-                .toList()) {
-            String name = folder.getName();
+        for (Path folder : Folders.list(workspace.output())) {
+            String name = String.valueOf(folder.getFileName());
             Optional<Path> study = studies.stream()
                     .filter(path -> FileNames.stem(path).equals(name))
                     .findFirst();
             // The output of a study that is only left out of this build stays.
-            if (study.isPresent() || isOfDeletedStudy(workspace.cacheFolder(name))) {
+            if (Files.isDirectory(folder) && (study.isPresent() || isOfDeletedStudy(workspace.cacheFolder(name)))) {
                 FolderLock.unlessAnotherBuildHolds(workspace.cacheFolder(name), () -> removeOf(name, study, workspace));
             }
         }

@@ -15,6 +15,7 @@ import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.Plan;
 import dev.defacto.study.Planner;
+import dev.defacto.study.Progress;
 import dev.defacto.study.ResultCache;
 import dev.defacto.study.Runner;
 import dev.defacto.study.StoredOutcome;
@@ -24,12 +25,11 @@ import dev.defacto.study.cache.Fingerprint;
 import dev.defacto.study.files.RelativePaths;
 import dev.defacto.study.sources.SourceLoader;
 import dev.defacto.study.sources.SourceSummary;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +46,7 @@ final class StudyBuild {
 
     private final StudyFile file;
     private final Workspace workspace;
+    private final Progress log;
     private final Cache cache;
     private final Templates templates;
     private final Cache.Step<StoredOutcome> results;
@@ -61,6 +62,7 @@ final class StudyBuild {
     private StudyBuild(StudyFile file, Workspace workspace) {
         this.file = file;
         this.workspace = workspace;
+        log = workspace.progress();
         cache = workspace.cacheOf(file);
         templates = workspace.checkBesidesData(file).orElseGet(() -> new Templates(null, Location.of(file.path())));
         Path folder = requireNonNull(file.path().getParent());
@@ -78,7 +80,7 @@ final class StudyBuild {
                         String.class,
                         "output",
                         dataFiles,
-                        RelativePaths.from(folder, workspace.outputOf(file).root()),
+                        RelativePaths.from(folder, workspace.folderOf(file)),
                         RelativePaths.from(folder, workspace.baselineOf(file)),
                         templates.checksum(),
                         Fingerprint.ofWritten(Set.of(), file.study()))
@@ -97,7 +99,7 @@ final class StudyBuild {
                     file,
                     new SourceLoader(file, workspace.artifacts(), build.results::read),
                     workspace.threads(),
-                    loaded -> workspace.progress().info(SourceSummary.brief(loaded)));
+                    loaded -> build.log.info(SourceSummary.brief(loaded)));
         }
         workspace.session().builds.put(file.path(), build);
         return build;
@@ -159,19 +161,25 @@ final class StudyBuild {
         return outcome != null;
     }
 
+    void announceCheck() {
+        String valid = " is valid. 'mvn defacto:validate' shows how each series was read.";
+        log.info(file.name() + (isUpToDate() ? " is as it was at its last run." : valid));
+    }
+
     /** Repeats what the run said whose output is still there. */
     void announce() {
         List<String> lines = requireNonNull(lastRun).lines().toList();
-        lines.stream().skip(1).forEach(workspace.progress()::warn);
-        workspace.progress().info(file.name() + ": nothing changed, " + tally(0, Integer.parseInt(lines.get(0))));
+        lines.stream().skip(1).forEach(log::warn);
+        log.info(file.name() + ": nothing changed, " + tally(0, Integer.parseInt(lines.get(0))));
     }
 
-    Outcome run(int threads) {
-        Outcome found = outcome != null ? outcome : estimate(threads);
+    Outcome run() {
+        Outcome found = outcome != null ? outcome : estimate();
         outcome = null;
-        warnings.forEach(workspace.progress()::warn);
+        warnings.forEach(log::warn);
         OutputFolder folder = workspace.outputOf(file);
-        Publication publication = new Publication(found, templates, output::read, workspace.baselineOf(file), threads);
+        Publication publication =
+                new Publication(found, templates, output::read, workspace.baselineOf(file), workspace.threads());
         if (workspace.session().keepsLastGood) {
             publication.keepLastGoodManuscript();
         }
@@ -180,11 +188,7 @@ final class StudyBuild {
                 publication.publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
         folder.discard(Build.CHECK_REPORT);
         output.restOn(results);
-        try {
-            folder.checksums().forEach(output::expect);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.get(folder::checksums).forEach(output::expect);
         if (manuscript.any()) {
             Cache.Step<String> rest = faultyManuscript();
             rest.restOn(output);
@@ -192,23 +196,18 @@ final class StudyBuild {
         }
         manuscript.refuseIfAny();
         lastRun = output.keep(found.estimated() + found.reused() + "\n" + String.join("\n", warnings));
-        workspace.progress().info(file.name() + ": " + tally(found.estimated(), found.reused()));
+        log.info(file.name() + ": " + tally(found.estimated(), found.reused()));
         return found;
     }
 
     /** Lets go of the plan, which frees the data before the report needs the memory. */
-    private Outcome estimate(int threads) {
+    private Outcome estimate() {
         Plan ready = requireNonNull(plan);
         plan = null;
-        workspace
-                .progress()
-                .detail(file.name() + ": " + Words.count(ready.size(), "result") + " on "
-                        + Words.count(threads, "thread"));
-        Outcome whole = Runner.run(
-                ready,
-                ResultCache.in(workspace.cacheFolder(file), Workspace.ESTIMATORS),
-                threads,
-                workspace.progress());
+        int threads = workspace.threads();
+        log.detail(file.name() + ": " + Words.count(ready.size(), "result") + " on " + Words.count(threads, "thread"));
+        Outcome whole =
+                Runner.run(ready, ResultCache.in(workspace.cacheFolder(file), Workspace.ESTIMATORS), threads, log);
         warnings = LoggedWarnings.of(whole);
         StoredOutcome outline = StoredOutcome.of(whole, warnings);
         outline.resultKeys().forEach(key -> results.restOn(cache.stepWithKey(Result.class, key)));
@@ -225,6 +224,6 @@ final class StudyBuild {
 
     private String tally(int estimated, int reused) {
         return estimated + " estimated, " + reused + " reused from the cache. Report: "
-                + workspace.outputOf(file).root().resolve("report.html");
+                + workspace.folderOf(file).resolve("report.html");
     }
 }

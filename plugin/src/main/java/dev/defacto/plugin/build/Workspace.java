@@ -1,5 +1,7 @@
 package dev.defacto.plugin.build;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.defacto.plugin.system.Folders;
 import dev.defacto.plugin.tex.Document;
 import dev.defacto.report.Manuscript;
 import dev.defacto.report.Publication;
@@ -12,15 +14,12 @@ import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
 import dev.defacto.study.Artifacts;
 import dev.defacto.study.OutputFolder;
-import dev.defacto.study.Plan;
-import dev.defacto.study.Planner;
 import dev.defacto.study.Progress;
+import dev.defacto.study.ResultsJson;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.study.cache.Fingerprint;
 import dev.defacto.study.sources.DataLock;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +29,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -62,17 +60,10 @@ public record Workspace(
         if (Files.isRegularFile(studies)) {
             return List.of(studies);
         }
-        List<Path> found = List.of();
-        if (Files.isDirectory(studies)) {
-            try (Stream<Path> files = Files.list(studies)) {
-                found = files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.ya?ml")
-                                && Files.isRegularFile(file))
-                        .sorted()
-                        .toList();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
+        List<Path> found = Folders.list(studies).stream()
+                .filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.ya?ml"))
+                .filter(Files::isRegularFile)
+                .toList();
         if (found.isEmpty()) {
             throw new Refusal(
                     Location.of(studies),
@@ -103,14 +94,8 @@ public record Workspace(
         return results;
     }
 
-    /** Checks a study with its data, manuscript and templates, and prepares its tasks. */
-    public Plan plan(StudyFile file, Consumer<Plan.Loaded> observer) {
-        checkBesidesData(file);
-        return Planner.plan(file, artifacts, threads, observer);
-    }
-
     /** Returns the study's templates, and adds any fault of them or of its manuscript to its problems. */
-    Optional<Templates> checkBesidesData(StudyFile file) {
+    public Optional<Templates> checkBesidesData(StudyFile file) {
         file.problems().attempt(() -> Manuscript.of(file));
         file.problems().attempt(() -> Publication.wordStyles(file));
         return file.problems().attempt(() -> Publisher.templates(file));
@@ -135,13 +120,22 @@ public record Workspace(
                 .toList();
     }
 
+    public Path folderOf(StudyFile file) {
+        return output.resolve(file.name());
+    }
+
     public OutputFolder outputOf(StudyFile file) {
-        return new OutputFolder(output.resolve(file.name()));
+        return new OutputFolder(folderOf(file));
+    }
+
+    /** As last written. */
+    public JsonNode resultsOf(StudyFile file) {
+        return ResultsJson.read(folderOf(file).resolve("results.json"));
     }
 
     /** The study's manuscript, or its report where it has none. */
     public Document documentOf(StudyFile file) {
-        return Document.of(file, outputOf(file).root(), cacheFolder(file), cacheOf(file), session.keepsLastGood);
+        return Document.of(file, folderOf(file), cacheFolder(file), cacheOf(file), session.keepsLastGood);
     }
 
     /** A checksum of the plugin and of all that it runs on. */
@@ -153,7 +147,7 @@ public record Workspace(
         return new Cache(cacheFolder(file), code(), session.sums);
     }
 
-    public Path cacheFolder(StudyFile file) {
+    Path cacheFolder(StudyFile file) {
         return cacheFolder(file.name());
     }
 

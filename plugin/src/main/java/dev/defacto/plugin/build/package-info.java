@@ -1,4 +1,4 @@
-/** Brings a project's outputs up to date. Not offered to other programs. */
+/** Brings a project's outputs up to date. */
 @NullMarked
 package dev.defacto.plugin.build;
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.Checksums;
 import dev.defacto.data.read.DataFile;
 import dev.defacto.plugin.build.Workspace;
+import dev.defacto.plugin.project.CarriedPlugin;
 import dev.defacto.plugin.project.PomText;
 import dev.defacto.plugin.tex.Document;
 import dev.defacto.plugin.tex.ManuscriptFiles;
@@ -23,13 +24,13 @@ import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.TextDecoder;
 import dev.defacto.spec.Words;
 import dev.defacto.study.OutputFolder;
+import dev.defacto.study.Progress;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.study.files.RelativePaths;
 import dev.defacto.study.sources.DataLock;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,14 +46,20 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /** Gathers the files of a replication archive, at the places that they have in the project. */
 public final class Bundle {
+    private static final String ELSEWHERE = "elsewhere";
+
     private final Path root;
     private final Workspace workspace;
+    private final Progress log;
+    private final List<StudyFile> studies;
     private final SortedMap<String, byte[]> entries = new TreeMap<>();
-    private final List<Replication.Part> studies = new ArrayList<>();
 
     /** The outputs and data files that the archive must not hold. */
     private final Set<Path> withheld = new HashSet<>();
@@ -59,47 +67,37 @@ public final class Bundle {
     /** Every file on whose content, or absence, the archive depends. */
     private final Set<Path> inputs = new TreeSet<>();
 
-    public Bundle(Path root, Workspace workspace) {
+    /** Takes studies whose outputs are up to date. */
+    public Bundle(Path root, Workspace workspace, List<StudyFile> studies) throws IOException {
         this.root = root;
         this.workspace = workspace;
-    }
-
-    /** Adds the POM, and the plugin's own files where that POM will find them. */
-    public void addProject(Path pom, Map<String, byte[]> carriedPlugin) throws IOException {
-        entries.put(
-                "pom.xml",
-                new PomText(read(pom), Location.of(pom)).withCarriedPlugin().bytes());
-        entries.putAll(carriedPlugin);
-        for (String name : List.of(".gitattributes", ".mvn/maven.config", ".mvn/jvm.config")) {
-            if (Files.isRegularFile(root.resolve(name))) {
-                add(root.resolve(name), "");
-            }
-        }
-    }
-
-    public void addStudies(List<StudyFile> files) throws IOException {
-        // One study's manuscript may show another's figures.
-        for (StudyFile file : files) {
-            Path output = workspace.outputOf(file).root();
+        this.studies = studies;
+        log = workspace.progress();
+        // Of all studies at once, since one study's manuscript may show another's figures.
+        for (StudyFile file : studies) {
+            Path output = workspace.folderOf(file);
             for (String name : DataBearing.parse(Files.readString(output.resolve(DataBearing.FILE)))
                     .files(id -> !requireNonNull(file.dataFiles().get(id)).redistribute())) {
                 withheld.add(output.resolve(name).toRealPath());
             }
-            for (SourceSpec source : file.dataFiles().values().stream()
-                    .filter(spec -> !spec.redistribute())
-                    .toList()) {
-                withheld.add(file.locate(source, workspace.artifacts()).toRealPath());
+            for (SourceSpec source : file.dataFiles().values()) {
+                if (!source.redistribute()) {
+                    withheld.add(file.locate(source, workspace.artifacts()).toRealPath());
+                }
             }
         }
-        // First, so that a study that is listed still has its secret keys replaced.
-        for (StudyFile file : files) {
-            for (Path further : listed(file)) {
-                add(further, "elsewhere");
-            }
-        }
-        for (StudyFile file : files) {
-            addStudy(file, workspace.baselineOf(file));
-        }
+    }
+
+    /** Adds the POM, and the plugin's own files where that POM will find them. */
+    public void addProject(Path pom, CarriedPlugin plugin) throws IOException {
+        entries.put(
+                "pom.xml",
+                new PomText(read(pom), Location.of(pom)).withCarriedPlugin().bytes());
+        entries.putAll(plugin.files());
+        Stream.of(".gitattributes", ".mvn/maven.config", ".mvn/jvm.config")
+                .map(root::resolve)
+                .filter(Files::isRegularFile)
+                .forEach(this::add);
     }
 
     /** Returns the names of those that are left out. */
@@ -111,35 +109,28 @@ public final class Bundle {
             if (isWithheld(folder.root().resolve(name))) {
                 leftOut.add(name);
             } else {
-                entries.put(
-                        outputs + "/" + name, Files.readAllBytes(folder.root().resolve(name)));
+                entries.put(outputs + "/" + name, read(folder.root().resolve(name)));
             }
         }
         Document document = workspace.documentOf(file);
         String pdf = String.valueOf(document.pdf().getFileName());
-        Optional<List<Path>> shown = document.freshInputs();
-        if (shown.isEmpty() && Files.exists(document.pdf())) {
-            workspace
-                    .progress()
-                    .warn(
-                            document.pdf()
-                                    + " was made from other sources than today's, so the archive leaves it out. Run the pdf goal first.");
-        } else if (shown.isPresent() && shown.get().stream().anyMatch(this::isWithheld)) {
+        Optional<Document.Compiled> made = document.compiled();
+        if (made.isEmpty() && Files.exists(document.pdf())) {
+            log.warn(
+                    document.pdf()
+                            + " was made from other sources than today's, so the archive leaves it out. Run the pdf goal first.");
+        } else if (made.isPresent() && made.get().inputs().stream().anyMatch(this::isWithheld)) {
             // The curves of a figure are vectors, which give the data back as well as a table would.
             leftOut.add(pdf);
-        } else if (shown.isPresent()) {
+        } else if (made.isPresent()) {
             entries.put(outputs + "/" + pdf, read(document.pdf()));
         }
         return leftOut;
     }
 
     /** Whether a file would give back data that may not be shared. */
-    public boolean isWithheld(Path file) {
-        try {
-            return withheld.contains(file.toRealPath());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private boolean isWithheld(Path file) {
+        return withheld.contains(Uncheck.get(() -> file.toRealPath()));
     }
 
     /** The further files that the author lists. */
@@ -164,74 +155,57 @@ public final class Bundle {
     }
 
     /** What a LaTeX manuscript reads, and the listed files that lie in its folder. */
-    public Set<Path> manuscriptFiles(StudyFile file) {
+    private Set<Path> manuscriptFiles(StudyFile file) {
         Document document = workspace.documentOf(file);
         Set<Path> files = ManuscriptFiles.used(document, root);
         listed(file).stream().filter(path -> path.startsWith(document.folder())).forEach(files::add);
         return files;
     }
 
-    private void addManuscript(StudyFile file) throws IOException {
+    private void addManuscript(StudyFile file) {
         Document document = workspace.documentOf(file);
         addAll(document.folder(), manuscriptFiles(file));
         if (document.recordedInputs().isEmpty() && file.study().archive().isEmpty()) {
+            String risk =
+                    ": a macro makes this file's name, so without TeX's record the archives may lack the file. Make the PDF with latexmk, or list such files under 'archive' in the study.";
             TexSources.of(document.source()).computedNames().stream()
                     .findFirst()
-                    .ifPresent(
-                            where -> workspace
-                                    .progress()
-                                    .warn(
-                                            where
-                                                    + ": a macro makes this file's name, so without TeX's record the archives may lack the file. Make the PDF with latexmk, or list such files under 'archive' in the study."));
+                    .ifPresent(where -> log.warn(where + risk));
         }
     }
 
-    private void addStudy(StudyFile file, Path baseline) throws IOException {
+    private Replication.Part addStudy(StudyFile file) throws IOException {
         String outputs = "outputs/" + file.name();
         List<String> leftOut = addOutputs(file, outputs);
         if (!leftOut.isEmpty()) {
-            workspace
-                    .progress()
-                    .info(file.name() + ": the archive leaves out " + Words.count(leftOut.size(), "output")
-                            + " that would give back data without 'redistribute: true'. Its README lists them.");
+            log.info(file.name() + ": the archive leaves out " + Words.count(leftOut.size(), "output")
+                    + " that would give back data without 'redistribute: true'. Its README lists them.");
         }
-        for (Path record : List.of(baseline, DataLock.pathOf(file))) {
-            inputs.add(record);
-            if (Files.exists(record)) {
-                add(record, "elsewhere");
-            }
-        }
+        List<Path> records = List.of(workspace.baselineOf(file), DataLock.pathOf(file));
+        inputs.addAll(records);
+        records.stream().filter(Files::exists).forEach(this::add);
         if (workspace.documentOf(file).isHandWritten()) {
             addManuscript(file);
         }
-        List<Path> named = new ArrayList<>();
-        Manuscript.of(file).filter(MarkdownReader::isMarkdown).ifPresent(named::add);
-        Publication.wordStyles(file).ifPresent(named::add);
-        for (Path own : named) {
-            add(own, "elsewhere");
-        }
-        Optional<Path> templates = Publisher.templateFolder(file);
-        if (templates.isPresent()) {
-            addAll(templates.get(), Templates.filesIn(templates.get()));
-        }
+        Manuscript.of(file).filter(MarkdownReader::isMarkdown).ifPresent(this::add);
+        Publication.wordStyles(file).ifPresent(this::add);
+        Publisher.templateFolder(file).ifPresent(folder -> addAll(folder, Templates.filesIn(folder)));
         List<Replication.Data> data = new ArrayList<>();
-        for (Map.Entry<String, SourceSpec> source : file.dataFiles().entrySet()) {
-            data.add(addData(file, source.getKey(), source.getValue()));
-        }
-        studies.add(new Replication.Part(
+        file.dataFiles().forEach((id, source) -> data.add(addData(file, id, source)));
+        return new Replication.Part(
                 file.name(),
                 file.study(),
                 addWithoutCredentials(file),
                 outputs,
                 data,
-                Files.readString(workspace.outputOf(file).root().resolve(Publisher.EXHIBITS)),
-                Files.exists(baseline),
-                leftOut));
+                Files.readString(workspace.folderOf(file).resolve(Publisher.EXHIBITS)),
+                Files.exists(workspace.baselineOf(file)),
+                leftOut);
     }
 
     /** Adds the study itself, and returns its entry's name. */
-    private String addWithoutCredentials(StudyFile file) throws IOException {
-        String name = add(file.path(), "elsewhere");
+    private String addWithoutCredentials(StudyFile file) {
+        String name = add(file.path());
         String text = TextDecoder.decode(requireNonNull(entries.get(name)), null, Location.of(file.path()))
                 .text();
         String written = text;
@@ -246,16 +220,14 @@ public final class Bundle {
                 }
                 text = asValue.matcher(text).replaceAll("YOUR_KEY");
                 entries.put(name, text.getBytes(StandardCharsets.UTF_8));
-                workspace
-                        .progress()
-                        .warn(source.origin().at("url")
-                                + ": the archive has YOUR_KEY in place of this source's key or password. " + advice);
+                log.warn(source.origin().at("url")
+                        + ": the archive has YOUR_KEY in place of this source's key or password. " + advice);
             }
         }
         return name;
     }
 
-    private Replication.Data addData(StudyFile file, String id, SourceSpec spec) throws IOException {
+    private Replication.Data addData(StudyFile file, String id, SourceSpec spec) {
         Path path = file.locate(spec, workspace.artifacts());
         DataFile data = DataFile.load(path, spec);
         String place = null;
@@ -268,30 +240,34 @@ public final class Bundle {
         return new Replication.Data(id, spec, data.sha256(), place);
     }
 
-    private void addAll(Path folder, Collection<Path> files) throws IOException {
+    /** Outside the project, the files of a folder keep their places in it. */
+    private void addAll(Path folder, Collection<Path> files) {
         for (Path file : files) {
             if (!file.startsWith(workspace.output()) && !isWithheld(file)) {
+                Path within = file.startsWith(folder) ? folder.relativize(file) : file.getFileName();
                 add(
                         file,
-                        slashed(Path.of("elsewhere")
-                                .resolve(folder.getFileName())
-                                .resolve(file.startsWith(folder) ? folder.relativize(file) : file.getFileName())
-                                .resolveSibling("")));
+                        ELSEWHERE + "/"
+                                + slashed(folder.getFileName().resolve(within).resolveSibling("")));
             }
         }
     }
 
+    private String add(Path file) {
+        return add(file, ELSEWHERE);
+    }
+
     /** Returns the entry's name; a file outside the project goes into the given folder. */
-    private String add(Path file, String otherwise) throws IOException {
+    private String add(Path file, String otherwise) {
         Path path = file.toAbsolutePath().normalize();
         String name = path.startsWith(root) ? slashed(root.relativize(path)) : otherwise + "/" + path.getFileName();
         entries.put(name, read(path));
         return name;
     }
 
-    private byte[] read(Path file) throws IOException {
+    private byte[] read(Path file) {
         inputs.add(file);
-        return Files.readAllBytes(file);
+        return Uncheck.apply(Files::readAllBytes, file);
     }
 
     public Set<Path> inputs() {
@@ -302,24 +278,24 @@ public final class Bundle {
         return path.toString().replace(File.separatorChar, '/');
     }
 
-    /** Notes in the cache of the first study what the archive holds. */
-    public void write(Path archive, StudyFile first, Replication.Versions versions, Instant date) {
+    /** Adds the studies and writes the archive. Notes in the cache of the first study what it holds. */
+    public void write(Path archive, Replication.Versions versions, Instant date) throws IOException {
+        // First, so that a study that is listed still has its secret keys replaced.
+        studies.forEach(file -> listed(file).forEach(this::add));
+        List<Replication.Part> parts = new ArrayList<>();
+        for (StudyFile file : studies) {
+            parts.add(addStudy(file));
+        }
         Map<String, String> checksums = new TreeMap<>();
         entries.forEach((name, bytes) -> checksums.put(name, Checksums.sha256(bytes)));
         // The README and the manifest follow from these, since the plugin's own jars are among the entries.
-        Cache.Step<String> step = workspace
-                .cacheOf(first)
-                .step(
-                        String.class,
-                        "archive",
-                        checksums,
-                        studies,
-                        versions,
-                        date.toString(),
-                        RelativePaths.from(root, archive))
+        Cache cache = workspace.cacheOf(studies.get(0));
+        String place = RelativePaths.from(root, archive);
+        Cache.Step<String> step = cache.step(
+                        String.class, "archive", checksums, parts, versions, date.toString(), place)
                 .in(root);
         if (step.find().isEmpty()) {
-            Replication replication = new Replication(versions, studies);
+            Replication replication = new Replication(versions, parts);
             String readme = replication.readme();
             entries.put("README.md", readme.getBytes(StandardCharsets.UTF_8));
             checksums.put("README.md", Checksums.sha256(readme));
@@ -328,5 +304,29 @@ public final class Bundle {
             step.expect(archive);
             step.keep("written");
         }
+    }
+
+    /** Returns the zips. Of several manuscripts, each has its study's name as a suffix, so that none passes for another. */
+    public List<Path> writeLatexArchives(Function<String, Path> withSuffix, Instant date) throws IOException {
+        Map<Path, StudyFile> byManuscript = new LinkedHashMap<>();
+        studies.stream()
+                .filter(study -> workspace.documentOf(study).isHandWritten())
+                .forEach(study ->
+                        byManuscript.putIfAbsent(workspace.documentOf(study).source(), study));
+        List<Path> outputs = studies.stream().map(workspace::folderOf).toList();
+        List<Path> zips = new ArrayList<>();
+        for (StudyFile study : byManuscript.values()) {
+            Path zip = withSuffix.apply(byManuscript.size() == 1 ? "" : "-" + study.name());
+            zips.add(zip);
+            LatexArchive latex = new LatexArchive(workspace.documentOf(study), outputs, manuscriptFiles(study));
+            latex.write(zip, date);
+            log.info("For Overleaf or arXiv: " + zip);
+            if (latex.files().stream().anyMatch(this::isWithheld)) {
+                log.warn(
+                        zip.getFileName()
+                                + " holds figures that give back data without 'redistribute: true'. It is for you and your co-authors; check the data's licence before you publish it, as arXiv does with sources.");
+            }
+        }
+        return zips;
     }
 }

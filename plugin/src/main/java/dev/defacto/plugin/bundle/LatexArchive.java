@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,10 +22,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** A manuscript with just the files that it uses, laid out so that it compiles anywhere: on Overleaf, or at arXiv. */
-public final class LatexArchive {
+final class LatexArchive {
     /** Stands for each "../" of a path, since nothing can lie above the main file. */
     private static final String ABOVE = "above/";
 
+    private static final Pattern UPWARDS = Pattern.compile("(?<=[{,\\s])(\\.\\./)+");
     private static final Map<String, Integer> PDF_MODES = Map.of("lualatex", 4, "xelatex", 5, "tectonic", 5);
 
     private final Document document;
@@ -32,7 +34,7 @@ public final class LatexArchive {
     private final Set<Path> files = new TreeSet<>();
 
     /** Takes the output folder of each study, and the author's files that belong to the manuscript. */
-    public LatexArchive(Document document, List<Path> outputs, Collection<Path> own) {
+    LatexArchive(Document document, List<Path> outputs, Collection<Path> own) {
         this.document = document;
         this.outputs = outputs.stream().map(RelativePaths::real).toList();
         files.addAll(own);
@@ -78,11 +80,11 @@ public final class LatexArchive {
                 : RelativePaths.from(isOutput(file) ? document.outputs() : document.folder(), file);
     }
 
-    public Set<Path> files() {
+    Set<Path> files() {
         return files;
     }
 
-    public void write(Path archive, Instant date) throws IOException {
+    void write(Path archive, Instant date) throws IOException {
         String main = String.valueOf(document.source().getFileName());
         String toOutputs = RelativePaths.from(document.folder(), document.outputs()) + "/";
         boolean reachesAbove = files.stream().anyMatch(file -> nameOf(file).startsWith("../"));
@@ -92,24 +94,26 @@ public final class LatexArchive {
             if (!isOutput(file) && file.toString().matches("(?i).*\\.(tex|ltx|sty|cls)")) {
                 // Bytes are kept one for one, whatever the encoding.
                 String text = new String(bytes, StandardCharsets.ISO_8859_1).replace("{" + toOutputs, "{");
-                bytes = (reachesAbove
-                                ? Pattern.compile("(?<=[{,\\s])(\\.\\./)+")
-                                        .matcher(text)
-                                        .replaceAll(up -> up.group().replace("../", ABOVE))
-                                : text)
-                        .getBytes(StandardCharsets.ISO_8859_1);
+                if (reachesAbove) {
+                    text = UPWARDS.matcher(text).replaceAll(up -> up.group().replace("../", ABOVE));
+                }
+                bytes = text.getBytes(StandardCharsets.ISO_8859_1);
             }
             entries.put(nameOf(file).replace("../", ABOVE), bytes);
         }
-        // arXiv does not run BibTeX.
-        for (Map.Entry<String, Path> bbl : document.bibliographies().entrySet()) {
-            entries.put(bbl.getKey(), Files.readAllBytes(bbl.getValue()));
+        int mode = 1;
+        Optional<Document.Compiled> made = document.compiled();
+        if (made.isPresent()) {
+            mode = PDF_MODES.getOrDefault(made.get().engine(), mode);
+            // arXiv does not run BibTeX.
+            for (Map.Entry<String, Path> bbl :
+                    document.bibliographies(made.get()).entrySet()) {
+                entries.put(bbl.getKey(), Files.readAllBytes(bbl.getValue()));
+            }
         }
-        entries.put(
-                "latexmkrc",
-                ("$pdf_mode = " + PDF_MODES.getOrDefault(document.engine().orElse(""), 1) + ";\n@default_files = ('"
-                                + main.replaceAll("['\\\\]", "\\\\$0") + "');\n")
-                        .getBytes(StandardCharsets.UTF_8));
+        String settings =
+                "$pdf_mode = " + mode + ";\n@default_files = ('" + main.replaceAll("['\\\\]", "\\\\$0") + "');\n";
+        entries.put("latexmkrc", settings.getBytes(StandardCharsets.UTF_8));
         Zip.write(archive, entries, date);
     }
 }

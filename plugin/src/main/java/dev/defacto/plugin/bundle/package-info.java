@@ -1,4 +1,4 @@
-/** Makes the replication archive. Not offered to other programs. */
+/** Makes the replication archive. */
 @NullMarked
 package dev.defacto.plugin.bundle;
 

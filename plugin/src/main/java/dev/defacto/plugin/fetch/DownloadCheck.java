@@ -18,26 +18,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 
-/** Decides whether a download may take the place of the file on disk. */
-final class DownloadCheck {
+/**
+ * Decides whether a download may take the place of the file on disk.
+ *
+ * @param framed whether the answer marked its own end
+ * @param notes where to say what changed
+ */
+record DownloadCheck(Path download, Path target, boolean framed, SeriesInUse used, Progress notes) {
     private static final int SNIFFED_BYTES = 1 << 16;
     private static final String UNFRAMED =
             "the server did not say how long its answer is, and it seems to be cut short";
-
-    private final Path download;
-    private final Path target;
-    private final boolean framed;
-    private final SeriesInUse used;
-    private final Progress notes;
-
-    /** Takes whether the answer marked its own end, and where to say what changed. */
-    DownloadCheck(Path download, Path target, boolean framed, SeriesInUse used, Progress notes) {
-        this.download = download;
-        this.target = target;
-        this.framed = framed;
-        this.used = used;
-        this.notes = notes;
-    }
 
     /** Refuses a download that is no data for this source, or is worse than the old file. */
     void check(String id, SourceSpec source) throws IOException {

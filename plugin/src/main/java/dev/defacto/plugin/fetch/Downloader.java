@@ -28,20 +28,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Downloads a study's sources and records them in the lock. A file on disk is replaced only by a whole download that passes its checks. */
-public final class Downloader {
-    private final Transfer transfer;
-    private final Function<String, @Nullable String> environment;
-    private final boolean offline;
-    private final Progress log;
-
-    public Downloader(
-            Transfer transfer, Function<String, @Nullable String> environment, boolean offline, Progress log) {
-        this.transfer = transfer;
-        this.environment = environment;
-        this.offline = offline;
-        this.log = log;
-    }
-
+public record Downloader(
+        Transfer transfer, Function<String, @Nullable String> environment, boolean offline, Progress log) {
     /** Sources that share a file get it once. One that fails does not stop the others. */
     public void fetch(StudyFile study) {
         Problems problems = study.problems();

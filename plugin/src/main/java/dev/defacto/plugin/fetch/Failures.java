@@ -4,7 +4,6 @@ import dev.defacto.spec.Credentials;
 import java.io.EOFException;
 import java.security.cert.CertPathValidatorException;
 import java.security.cert.CertificateException;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
@@ -17,11 +16,9 @@ final class Failures {
     private Failures() {}
 
     static String of(Throwable failure) {
-        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(10)
-                .toList();
         String text = String.valueOf(failure.getMessage());
-        if (causes.stream()
+        if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(10)
                 .anyMatch(cause ->
                         cause instanceof CertificateException || cause instanceof CertPathValidatorException)) {
             return "Java does not trust the server's certificate. It may have expired or be for another name, or your network may inspect secure connections. In that case, ask for its root certificate and add it to Java's trust store; on Windows, set MAVEN_OPTS=-Djavax.net.ssl.trustStoreType=Windows-ROOT. "
@@ -55,7 +52,17 @@ final class Failures {
         };
     }
 
-    static String ofRedirect(String target, String why) {
-        return "the server redirects to " + Credentials.masked(target) + ", which is not followed: " + why;
+    static String ofEndlessRedirects(String target) {
+        return notFollowed(target)
+                + "the redirects do not end, as when a site wants cookies or a login. Download the file in a browser, and save it at 'file'.";
+    }
+
+    static String ofInsecureRedirect(String target) {
+        return notFollowed(target)
+                + "it leaves https for plain http. If you trust it, make it the 'url', and set 'sha256'.";
+    }
+
+    private static String notFollowed(String target) {
+        return "the server redirects to " + Credentials.masked(target) + ", which is not followed: ";
     }
 }

@@ -82,42 +82,31 @@ final class Pages {
         }
     }
 
+    /** Where the records are. In a layout that is not known, they are the longest list. */
+    private static String placeOfRecords(JsonNode page) {
+        if (page.isArray()) {
+            return page.path(0).has("pages") ? "/1" : "";
+        }
+        if (page.path("series").has("docs")) {
+            return "/series/docs";
+        }
+        return page.propertyStream()
+                .filter(field -> field.getValue().isArray())
+                .max(Comparator.comparingInt(field -> field.getValue().size()))
+                .map(field -> JsonPointer.empty().appendProperty(field.getKey()).toString())
+                .orElse("");
+    }
+
     private void joinRecords(JsonNode first) throws IOException {
         boolean worldBank = first.path(0).has("pages");
-        String place = worldBank
-                ? "/1"
-                : first.path("series").has("docs")
-                        ? "/series/docs"
-                        : first.isArray()
-                                ? ""
-                                : first.propertyStream()
-                                        .max(Comparator.comparingInt(
-                                                field -> field.getValue().isArray()
-                                                        ? field.getValue().size()
-                                                        : -1))
-                                        .map(field -> JsonPointer.empty()
-                                                .appendProperty(field.getKey())
-                                                .toString())
-                                        .orElse("");
+        String place = placeOfRecords(first);
         if (!(first.at(place) instanceof ArrayNode records)) {
             return;
         }
-        int total = worldBank
-                ? first.path(0).path("total").asInt()
-                : place.equals("/observations")
-                        ? first.path("count").asInt()
-                        : first.path("series").path("num_found").asInt();
-        while (true) {
-            Optional<URI> next = worldBank
-                    ? Optional.of(with("page", pages + 1))
-                            .filter(any -> pages < first.path(0).path("pages").asInt())
-                    : reply.next()
-                            .or(() ->
-                                    Optional.of(with("offset", records.size())).filter(any -> records.size() < total));
-            if (next.isEmpty()) {
-                break;
-            }
-            get(next.get());
+        int total = first.at(worldBank ? "/0/total" : place.equals("/observations") ? "/count" : "/series/num_found")
+                .asInt();
+        while (worldBank ? pages < first.at("/0/pages").asInt() : reply.next().isPresent() || records.size() < total) {
+            get(worldBank ? with("page", pages + 1) : reply.next().orElseGet(() -> with("offset", records.size())));
             JsonNode more =
                     json().map(page -> page.at(place)).filter(JsonNode::isArray).orElseThrow(this::badPage);
             if (more.isEmpty()

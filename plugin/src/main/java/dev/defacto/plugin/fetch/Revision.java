@@ -1,7 +1,5 @@
 package dev.defacto.plugin.fetch;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.data.Anomalies;
 import dev.defacto.data.Column;
 import dev.defacto.data.Series;
@@ -26,12 +24,31 @@ final class Revision {
 
     private static final double ROUNDING = 1e-12;
 
+    /** A series of the old file, with what the download has under its name. */
+    private record Pair(String name, Column old, Series fresh) {
+        long added() {
+            return missing(fresh, old.series());
+        }
+
+        long lost() {
+            return missing(old.series(), fresh);
+        }
+
+        String loss() {
+            int size = old.series().size();
+            return lost() == size ? "all of " + name : Words.format("%,d of the %,d values of %s", lost(), size, name);
+        }
+    }
+
     private final Map<String, Column> old;
     private final Map<String, Column> fresh;
+    private final List<Pair> pairs = new ArrayList<>();
 
-    Revision(Source old, Source fresh) {
-        this.old = byName(old);
-        this.fresh = byName(fresh);
+    Revision(Source oldSource, Source freshSource) {
+        old = byName(oldSource);
+        fresh = byName(freshSource);
+        old.forEach((name, column) -> pairs.add(
+                new Pair(name, column, fresh.containsKey(name) ? fresh.get(name).series() : Series.EMPTY)));
     }
 
     /** The series that have values, by currency pair or else by name. */
@@ -42,10 +59,6 @@ final class Revision {
                 .forEach(column -> columns.putIfAbsent(
                         column.quote() != null ? column.quote().toString() : column.name(), column));
         return columns;
-    }
-
-    private Series freshSeries(String name) {
-        return fresh.containsKey(name) ? fresh.get(name).series() : Series.EMPTY;
     }
 
     private static IntSummaryStatistics span(Map<String, Column> columns) {
@@ -71,24 +84,15 @@ final class Revision {
         IntSummaryStatistics before = span(old);
         IntSummaryStatistics after = span(fresh);
         int lostDays = Math.max(0, after.getMin() - before.getMin()) + Math.max(0, before.getMax() - after.getMax());
-        if (lostDays > (framed ? MOST_LOST : 0) * (before.getMax() - before.getMin())) {
+        double tolerated = framed ? MOST_LOST : 0;
+        if (lostDays > tolerated * (before.getMax() - before.getMin())) {
             return "it runs from " + shown(after) + ", and the old file from " + shown(before) + ".";
         }
-        List<String> losses = new ArrayList<>();
-        old.forEach((name, column) -> {
-            long lost = missing(column.series(), freshSeries(name));
-            if (framed
-                    ? used.contains(column)
-                            && lost > MOST_LOST * column.series().size()
-                    : lost > 0) {
-                losses.add(
-                        lost == column.series().size()
-                                ? "all of " + name
-                                : Words.format(
-                                        "%,d of the %,d values of %s",
-                                        lost, column.series().size(), name));
-            }
-        });
+        List<String> losses = pairs.stream()
+                .filter(pair -> !framed || used.contains(pair.old()))
+                .filter(pair -> pair.lost() > tolerated * pair.old().series().size())
+                .map(Pair::loss)
+                .toList();
         return losses.isEmpty()
                 ? ""
                 : "it lacks " + Anomalies.listed(losses) + (framed ? ", which the study uses." : ".");
@@ -97,12 +101,7 @@ final class Revision {
     /** What was added, revised and removed, in a sentence each. */
     List<String> report() {
         List<String> lines = new ArrayList<>();
-        long added = fresh.entrySet().stream()
-                .filter(series -> old.containsKey(series.getKey()))
-                .mapToLong(series -> missing(
-                        series.getValue().series(),
-                        requireNonNull(old.get(series.getKey())).series()))
-                .sum();
+        long added = pairs.stream().mapToLong(Pair::added).sum();
         if (added > 0) {
             lines.add("Added " + Words.count(added, "value") + ". The data now run from " + shown(span(fresh))
                     + "; before, from " + shown(span(old)) + ".");
@@ -113,18 +112,11 @@ final class Revision {
             lines.add("Added the series " + Anomalies.listed(novel) + ".");
         }
         revised().ifPresent(lines::add);
-        List<String> shorter = old.keySet().stream()
-                .filter(name -> missing(requireNonNull(old.get(name)).series(), freshSeries(name)) > 0)
-                .toList();
+        List<String> shorter =
+                pairs.stream().filter(pair -> pair.lost() > 0).map(Pair::name).toList();
         if (!shorter.isEmpty()) {
-            lines.add("Removed "
-                    + Words.count(
-                            shorter.stream()
-                                    .mapToLong(name -> missing(
-                                            requireNonNull(old.get(name)).series(), freshSeries(name)))
-                                    .sum(),
-                            "value")
-                    + " of " + Anomalies.listed(shorter) + ".");
+            long lost = pairs.stream().mapToLong(Pair::lost).sum();
+            lines.add("Removed " + Words.count(lost, "value") + " of " + Anomalies.listed(shorter) + ".");
         }
         return lines.isEmpty() ? List.of("No value was added or revised.") : lines;
     }
@@ -134,19 +126,19 @@ final class Revision {
         int count = 0;
         double largest = 0;
         String example = "";
-        for (Map.Entry<String, Column> entry : old.entrySet()) {
-            Series before = entry.getValue().series();
-            double[] after = freshSeries(entry.getKey()).on(before.days());
+        for (Pair pair : pairs) {
+            Series before = pair.old().series();
+            double[] after = pair.fresh().on(before.days());
             for (int t = 0; t < after.length; t++) {
                 double change = Math.abs(after[t] - before.values()[t])
                         / Math.max(Math.abs(after[t]), Math.abs(before.values()[t]));
                 if (change > ROUNDING) {
                     count++;
-                    names.add(entry.getKey());
+                    names.add(pair.name());
                 }
                 if (change > largest) {
                     largest = change;
-                    example = entry.getKey() + " on " + before.date(t) + ", from " + Words.number(before.values()[t])
+                    example = pair.name() + " on " + before.date(t) + ", from " + Words.number(before.values()[t])
                             + " to " + Words.number(after[t]);
                 }
             }

@@ -1,20 +1,23 @@
 package dev.defacto.plugin.fetch;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.data.read.cells.Bounds;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.study.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,18 +25,21 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.Base64;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.IOUtils;
 
 /** Gets one address into a file. It follows redirects itself, so that no secret goes to another server. */
 public final class Transfer {
@@ -50,29 +56,26 @@ public final class Transfer {
      */
     record Reply(boolean framed, Optional<URI> next) {}
 
-    private final HttpClient client;
-    private final Function<URI, Optional<String>> proxyLogin;
-    private final Duration limit;
-    private final Consumer<String> log;
+    /** A proxy, with "user:password" if it wants them. */
+    public record Proxy(String host, int port, Optional<String> login) {}
 
-    /** Takes the value of Proxy-Authorization for an address. With an authenticator in its place, the JDK would drop a study's own Authorization. */
-    public Transfer(
-            HttpClient.Builder client,
-            Function<URI, Optional<String>> proxyLogin,
-            Duration limit,
-            Consumer<String> log) {
-        this.client = client.followRedirects(HttpClient.Redirect.NEVER)
-                .version(HttpClient.Version.HTTP_1_1)
-                .build();
-        this.proxyLogin = proxyLogin;
+    private final Map<Optional<Proxy>, HttpClient> clients = new ConcurrentHashMap<>();
+    private final Function<URI, Optional<Proxy>> proxies;
+    private final Duration limit;
+    private final Progress log;
+
+    public Transfer(Function<URI, Optional<Proxy>> proxies, Duration limit, Progress log) {
+        this.proxies = proxies;
         this.limit = limit;
         this.log = log;
+        // Maven sends a proxy's password for https too, which the JDK refuses to do by default.
+        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
     }
 
     /** The client's own time limit ends with the headers, so the whole transfer runs under one of ours. */
     Reply get(Request request, URI address, Path file, Location where) {
         ExecutorService worker = Executors.newSingleThreadExecutor();
-        AtomicReference<InputStream> body = new AtomicReference<>(InputStream.nullInputStream());
+        AtomicReference<InputStream> body = new AtomicReference<>();
         try (OutputStream out = Files.newOutputStream(file)) {
             return worker.submit(() -> copy(answer(request, address, body, where), out, where))
                     .get(limit.toMillis(), TimeUnit.MILLISECONDS);
@@ -89,16 +92,8 @@ public final class Transfer {
             throw new Refusal(where, "the download was interrupted.");
         } finally {
             worker.shutdownNow();
-            close(body);
-        }
-    }
-
-    /** Closing the body is what wakes a thread that waits for more of it. */
-    private static void close(AtomicReference<InputStream> body) {
-        try {
-            requireNonNull(body.get()).close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            // Closing the body is what wakes a thread that waits for more of it.
+            IOUtils.closeQuietly(body.get());
         }
     }
 
@@ -107,9 +102,8 @@ public final class Transfer {
             throws IOException, InterruptedException {
         Instant deadline = Instant.now().plus(limit);
         URI address = first;
-        for (int redirects = 0, retries = 0; ; close(body)) {
-            HttpResponse<InputStream> response =
-                    client.send(build(request, address), HttpResponse.BodyHandlers.ofInputStream());
+        for (int redirects = 0, retries = 0; ; IOUtils.close(body.get())) {
+            HttpResponse<InputStream> response = send(request, address);
             body.set(response.body());
             int status = response.statusCode();
             Optional<String> target =
@@ -123,11 +117,7 @@ public final class Transfer {
             }
             if (target.isPresent()) {
                 if (++redirects > MOST_REDIRECTS) {
-                    throw new Refusal(
-                            where,
-                            Failures.ofRedirect(
-                                    target.get(),
-                                    "the redirects do not end, as when a site wants cookies or a login. Download the file in a browser, and save it at 'file'."));
+                    throw new Refusal(where, Failures.ofEndlessRedirects(target.get()));
                 }
                 address = follow(address, target.get(), where);
             } else if (wait.isEmpty() || ++retries > MOST_RETRIES) {
@@ -139,19 +129,30 @@ public final class Transfer {
                                 + wait.get().toSeconds()
                                 + " s, which passes the time limit. Try again then, or raise -Ddefacto.fetch.timeout.");
             } else {
-                log.accept("The server is busy, and asks to wait " + wait.get().toSeconds() + " s.");
+                log.info("The server is busy, and asks to wait " + wait.get().toSeconds() + " s.");
                 Thread.sleep(wait.get().toMillis());
             }
         }
     }
 
-    private HttpRequest build(Request request, URI address) {
+    private HttpResponse<InputStream> send(Request request, URI address) throws IOException, InterruptedException {
         HttpRequest.Builder builder = HttpRequest.newBuilder(address)
+                .version(HttpClient.Version.HTTP_1_1)
                 .header("User-Agent", "defacto-maven-plugin")
                 .header("Accept-Encoding", "gzip");
         request.headersFor(address).forEach(builder::setHeader);
-        proxyLogin.apply(address).ifPresent(login -> builder.setHeader("Proxy-Authorization", login));
-        return builder.build();
+        Optional<Proxy> proxy = proxies.apply(address);
+        // With an authenticator in place of this header, the JDK would drop a study's own Authorization.
+        proxy.flatMap(Proxy::login)
+                .map(login -> Base64.getEncoder().encodeToString(login.getBytes(StandardCharsets.UTF_8)))
+                .ifPresent(login -> builder.setHeader("Proxy-Authorization", "Basic " + login));
+        return clients.computeIfAbsent(proxy, Transfer::client).send(builder.build(), BodyHandlers.ofInputStream());
+    }
+
+    private static HttpClient client(Optional<Proxy> proxy) {
+        ProxySelector route = proxy.map(via -> ProxySelector.of(new InetSocketAddress(via.host(), via.port())))
+                .orElse(HttpClient.Builder.NO_PROXY);
+        return HttpClient.newBuilder().proxy(route).build();
     }
 
     private static URI follow(URI from, String target, Location where) {
@@ -166,11 +167,7 @@ public final class Transfer {
             throw new Refusal(where, Failures.BAD_REDIRECT);
         }
         if (from.getScheme().equalsIgnoreCase("https") && !to.getScheme().equalsIgnoreCase("https")) {
-            throw new Refusal(
-                    where,
-                    Failures.ofRedirect(
-                            target,
-                            "it leaves https for plain http. If you trust it, make it the 'url', and set 'sha256'."));
+            throw new Refusal(where, Failures.ofInsecureRedirect(target));
         }
         return to;
     }
@@ -196,14 +193,9 @@ public final class Transfer {
         boolean gzip = headers.firstValue("Content-Encoding")
                 .filter(name -> name.matches("(?i)(x-)?gzip"))
                 .isPresent();
-        byte[] buffer = new byte[1 << 16];
-        try (InputStream in = gzip ? new GZIPInputStream(response.body(), buffer.length) : response.body()) {
-            long size = 0;
-            for (int read = 0; read >= 0; read = in.read(buffer)) {
-                size += read;
-                Bounds.checkSize(size, Bounds.FILE_BYTES, "the download", where);
-                out.write(buffer, 0, read);
-            }
+        try (InputStream in = gzip ? new GZIPInputStream(response.body(), 1 << 16) : response.body()) {
+            long size = IOUtils.copyLarge(in, out, 0, Bounds.FILE_BYTES + 1);
+            Bounds.checkSize(size, Bounds.FILE_BYTES, "the download", where);
         }
         return new Reply(
                 gzip

@@ -1,4 +1,4 @@
-/** Downloads data. Not offered to other programs. */
+/** Downloads data. */
 @NullMarked
 package dev.defacto.plugin.fetch;
 

@@ -1,31 +1,31 @@
 package dev.defacto.plugin.project;
 
 import dev.defacto.data.Checksums;
+import dev.defacto.plugin.system.Folders;
 import dev.defacto.study.Artifacts;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Defacto's own jars and POMs, as a Maven repository inside a project. */
-public final class CarriedPlugin {
+public record CarriedPlugin(String version, Artifacts artifacts) {
     /** The repository's folder in the project. */
-    public static final String FOLDER = "defacto-repository";
+    static final String FOLDER = "defacto-repository";
 
-    static final String GROUP_FOLDER = FOLDER + "/dev/defacto";
+    private static final String GROUP_FOLDER = FOLDER + "/dev/defacto";
     private static final String PARENT = "defacto-parent";
-    static final List<String> MODULES = List.of(PARENT, "defacto-model", "defacto-templates", "defacto-maven-plugin");
-
-    private CarriedPlugin() {}
+    private static final List<String> MODULES =
+            List.of(PARENT, "defacto-model", "defacto-templates", "defacto-maven-plugin");
 
     /** Each file with its checksums, by its path in the project. */
-    public static SortedMap<String, byte[]> files(String version, Artifacts artifacts) throws IOException {
+    public SortedMap<String, byte[]> files() throws IOException {
         SortedMap<String, byte[]> files = new TreeMap<>();
         for (String module : MODULES) {
             for (String extension : module.equals(PARENT) ? List.of("pom") : List.of("pom", "jar")) {
@@ -34,25 +34,29 @@ public final class CarriedPlugin {
                 String name = String.join("/", GROUP_FOLDER, module, version, module + "-" + version + "." + extension);
                 files.put(name, bytes);
                 files.put(name + ".sha256", Checksums.sha256(bytes).getBytes(StandardCharsets.US_ASCII));
-                files.put(name + ".sha1", sha1(bytes).getBytes(StandardCharsets.US_ASCII));
+                // This is the checksum that Maven verifies.
+                files.put(name + ".sha1", DigestUtils.sha1Hex(bytes).getBytes(StandardCharsets.US_ASCII));
             }
         }
         return files;
     }
 
-    /** The names that a module's files may have in the folder of a version. */
-    static List<String> fileNames(String module, String version) {
-        return Stream.of(".pom", ".jar")
-                .flatMap(type -> Stream.of("", ".sha256", ".sha1").map(sum -> module + "-" + version + type + sum))
-                .toList();
-    }
-
-    /** It is the checksum that Maven verifies. */
-    private static String sha1(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-1").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-1", e);
+    /** Removes what other versions put in a project, and nothing else that is in the folder. */
+    void removeOtherVersions(Path project) throws IOException {
+        for (String module : MODULES) {
+            for (Path old : Folders.list(project.resolve(GROUP_FOLDER).resolve(module))) {
+                if (Files.isDirectory(old, LinkOption.NOFOLLOW_LINKS) && !old.endsWith(version)) {
+                    String own = Pattern.quote(module + "-" + old.getFileName()) + "\\.(pom|jar)(\\.sha1|\\.sha256)?";
+                    for (Path file : Folders.list(old)) {
+                        if (String.valueOf(file.getFileName()).matches(own)) {
+                            Files.delete(file);
+                        }
+                    }
+                    if (Folders.list(old).isEmpty()) {
+                        Files.delete(old);
+                    }
+                }
+            }
         }
     }
 }

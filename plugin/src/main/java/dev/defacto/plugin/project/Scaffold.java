@@ -6,7 +6,6 @@ import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.StudySchema;
-import dev.defacto.study.Artifacts;
 import dev.defacto.study.Methods;
 import dev.defacto.study.Progress;
 import dev.defacto.study.ResultsJson;
@@ -21,10 +20,9 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Writes a new paper's project, or brings an existing one to this version of the plugin. */
-public record Scaffold(Path directory, String version, Artifacts artifacts, Progress progress) {
+public record Scaffold(Path directory, CarriedPlugin plugin, Progress progress) {
     private static final String SCHEMA = "study.schema.json";
     private static final String WORKFLOW = ".github/workflows/paper.yml";
 
@@ -34,7 +32,7 @@ public record Scaffold(Path directory, String version, Artifacts artifacts, Prog
 
     /** Overwrites nothing. */
     public void create() throws IOException {
-        SortedMap<String, byte[]> carried = CarriedPlugin.files(version, artifacts);
+        SortedMap<String, byte[]> carried = plugin.files();
         createFrom("pom.xml", "pom.xml");
         createFrom("src/studies/study.yaml", "study.yaml");
         createFrom("src/paper/paper.tex", "paper.tex");
@@ -57,14 +55,13 @@ public record Scaffold(Path directory, String version, Artifacts artifacts, Prog
                     "there is no POM here. Run the goal in the paper's folder, or start a new paper with the init goal.");
         }
         byte[] edited = new PomText(Files.readAllBytes(pom), Location.of(pom))
-                .withVersion(version)
+                .withVersion(plugin.version())
                 .withOwnPackaging()
                 .withCarriedPlugin()
                 .bytes();
-        SortedMap<String, byte[]> carried = CarriedPlugin.files(version, artifacts);
-        carried.forEach((name, bytes) -> AtomicFiles.write(directory.resolve(name), bytes));
+        plugin.files().forEach((name, bytes) -> AtomicFiles.write(directory.resolve(name), bytes));
         AtomicFiles.write(pom, edited);
-        removeOtherVersions();
+        plugin.removeOtherVersions(directory);
         if (Files.exists(studies.resolve(SCHEMA))) {
             AtomicFiles.write(studies.resolve(SCHEMA), schema());
         }
@@ -83,29 +80,8 @@ public record Scaffold(Path directory, String version, Artifacts artifacts, Prog
                             .replaceAll("")
                             .getBytes(StandardCharsets.ISO_8859_1));
         }
-        progress.info("The paper now uses Defacto " + version + ", which is in " + CarriedPlugin.FOLDER
+        progress.info("The paper now uses Defacto " + plugin.version() + ", which is in " + CarriedPlugin.FOLDER
                 + ". Run 'mvn verify', then commit that folder and pom.xml.");
-    }
-
-    /** Removes what earlier versions carried, and nothing else that is in the folder. */
-    private void removeOtherVersions() throws IOException {
-        for (String module : CarriedPlugin.MODULES) {
-            try (Stream<Path> folders =
-                    Files.list(directory.resolve(CarriedPlugin.GROUP_FOLDER).resolve(module))) {
-                for (Path old : folders.filter(folder ->
-                                Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && !folder.endsWith(version))
-                        .toList()) {
-                    for (String name : CarriedPlugin.fileNames(module, String.valueOf(old.getFileName()))) {
-                        Files.deleteIfExists(old.resolve(name));
-                    }
-                    try (Stream<Path> left = Files.list(old)) {
-                        if (left.findAny().isEmpty()) {
-                            Files.delete(old);
-                        }
-                    }
-                }
-            }
-        }
     }
 
     private static String schema() {
@@ -116,7 +92,7 @@ public record Scaffold(Path directory, String version, Artifacts artifacts, Prog
         create(
                 name,
                 Templates.resource("/dev/defacto/plugin/init/" + resource)
-                        .replace("@version@", version)
+                        .replace("@version@", plugin.version())
                         .replace("@today@", LocalDate.now(ZoneOffset.UTC).toString()));
     }
 

@@ -1,4 +1,4 @@
-/** Lets a paper's project carry the plugin with it. Not offered to other programs. */
+/** Lets a paper's project carry the plugin with it. */
 @NullMarked
 package dev.defacto.plugin.project;
 

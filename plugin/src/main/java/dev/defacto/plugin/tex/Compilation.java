@@ -16,56 +16,48 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
-/** Brings one document's PDF up to date. */
-public final class Compilation {
-    private final Tex tex;
-    private final Document document;
-    private final Set<String> studies;
-    private final Path root;
-
-    private Compilation(Tex tex, Document document, Set<String> studies) {
-        this.tex = tex;
-        this.document = document;
-        this.studies = studies;
-        root = document.cacheFolder().resolve(tex.name());
-    }
-
+/**
+ * Brings one document's PDF up to date.
+ *
+ * @param studies the names of the build's studies, which alone it may read from
+ */
+public record Compilation(Tex tex, Document document, Set<String> studies) {
     /**
      * Compiles the document unless nothing that it reads has changed, and returns warnings. A failure removes the old
      * PDF, whose numbers may be stale.
-     *
-     * @param studies the names of the build's studies, which alone it may read from
      */
-    public static List<String> update(Tex tex, Document document, Set<String> studies) {
+    public List<String> update() {
+        Optional<Document.Compiled> last = document.compiled();
+        if (last.isPresent() && last.get().tex().equals(tex.name()) && tex.recordsInputs()) {
+            checkStudies(last.get().inputs());
+            return last.get().warnings();
+        }
         try {
-            return new Compilation(tex, document, studies).update();
+            return compile(document.cacheFolder().resolve(tex.name()));
         } catch (IOException e) {
             throw new Refusal(Location.of(document.source()), "cannot run " + tex.program() + ": " + e);
         }
     }
 
-    private List<String> update() throws IOException {
-        Cache.Step<String> last = document.compilation();
-        List<String> said = last.find().orElse("").lines().toList();
-        if (!said.isEmpty() && said.get(0).equals(tex.name()) && tex.recordsInputs()) {
-            checkStudies(document.inputs(last));
-            return said.subList(1, said.size());
-        }
+    private List<String> compile(Path root) throws IOException {
         document.removePdf();
-        clearUnlessWhole();
+        // What a killed run, or anything else, left in the folder could be cut short.
+        if (Files.exists(root) && wholeFolder(root).find().isEmpty()) {
+            PathUtils.deleteDirectory(root);
+        }
         Cache.Step<String> step = document.compilation();
         Path started = document.cacheFolder().resolve("tex-started");
         AtomicFiles.write(started, "");
         TexSources sources = TexSources.of(document.source());
-        Path work = prepare(sources);
+        Path work = prepare(root, sources);
         Set<String> sought = tex.run(document, work);
-        wholeFolder().keep("whole");
+        wholeFolder(root).keep("whole");
         TexInputs inputs = new TexInputs(document, sources, root);
         if (tex.recordsInputs()) {
             inputs.addRecorded(TexLog.recordedInputs(work, document.job()), sought);
@@ -79,44 +71,29 @@ public final class Compilation {
         inputs.refuseOldCopies(studies);
         byte[] pdf = Files.readAllBytes(work.resolve(document.job() + ".pdf"));
         document.writePdf(pdf);
-        List<String> warnings = TexLog.warnings(
-                work.resolve(document.job() + ".log"), document.source().startsWith(document.outputs()));
+        List<String> warnings = TexLog.warnings(work.resolve(document.job() + ".log"), !document.isHandWritten());
         step.expect(document.pdf(), Checksums.sha256(pdf));
         inputs.all().forEach(step::expect);
         // TeX reads for itself, so the checksums are of its bytes only if no file was touched in the meantime.
         Optional<Path> touched = inputs.touchedAfter(FileSums.lastTouched(started));
         if (touched.isPresent()) {
-            return Stream.concat(
-                            warnings.stream(),
-                            Stream.of(touched.get()
-                                    + " changed while TeX ran, so the PDF may be out of date. Build again."))
-                    .toList();
+            warnings.add(touched.get() + " changed while TeX ran, so the PDF may be out of date. Build again.");
+        } else {
+            step.keep(tex.name() + "\n" + String.join("\n", warnings));
         }
-        step.keep(tex.name() + "\n" + String.join("\n", warnings));
         return warnings;
     }
 
     /** Has an entry if the folder is as a finished run of TeX left it. */
-    private Cache.Step<String> wholeFolder() {
+    private Cache.Step<String> wholeFolder(Path root) {
         return document.cache().step(String.class, "TeX's folder", Fingerprint.ofFiles(root));
-    }
-
-    /** What a killed run, or anything else, left in the folder could be cut short. */
-    private void clearUnlessWhole() throws IOException {
-        if (Files.exists(root) && wholeFolder().find().isEmpty()) {
-            try (Stream<Path> files = Files.walk(root)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
     }
 
     /**
      * Makes the folder that TeX writes to look enough like the manuscript's own: TeX creates no folder for a chapter's
      * .aux, and BibTeX takes "../refs" from where it runs.
      */
-    private Path prepare(TexSources sources) throws IOException {
+    private Path prepare(Path root, TexSources sources) throws IOException {
         Path work = Files.createDirectories(workFolder(root, sources));
         for (TexSources.Named file : relativeBibliographies(sources)) {
             AtomicFiles.write(work.resolve(file.name()).normalize(), Files.readAllBytes(file.file()));

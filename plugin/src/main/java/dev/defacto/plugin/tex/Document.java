@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A study's manuscript or generated report, and where it is compiled.
@@ -66,10 +67,27 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
                 .in(folder());
     }
 
-    /** The files that its PDF was made from, if the PDF is whole and none of them has changed since. */
-    public Optional<List<Path>> freshInputs() {
+    /**
+     * How a PDF was made.
+     *
+     * @param tex the installation's {@linkplain Tex#name name}
+     */
+    public record Compiled(String tex, List<String> warnings, List<Path> inputs) {
+        public String engine() {
+            return tex.substring(0, tex.indexOf('-'));
+        }
+    }
+
+    /** How its PDF was made, if that is whole and none of its inputs has changed since. */
+    public Optional<Compiled> compiled() {
         Cache.Step<String> step = compilation();
-        return step.find().map(found -> inputs(step));
+        return step.find().map(said -> {
+            List<String> lines = said.lines().toList();
+            Map<Path, String> files = step.files();
+            files.values().removeIf(FileSums.ABSENT::equals);
+            files.remove(RelativePaths.real(pdf));
+            return new Compiled(lines.get(0), lines.subList(1, lines.size()), List.copyOf(files.keySet()));
+        });
     }
 
     /** Whether the author wrote its LaTeX. */
@@ -77,18 +95,14 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
         return !source.startsWith(outputs);
     }
 
-    /** The same, unless its TeX keeps no record of what it read. */
+    /** The inputs of a fresh PDF, unless its TeX keeps no record of what it read. */
     public Optional<List<Path>> recordedInputs() {
-        return freshInputs().filter(any -> !engine().equals(Optional.of("tectonic")));
+        return compiled().filter(made -> !made.engine().equals("tectonic")).map(Compiled::inputs);
     }
 
-    /** The lists of references that BibTeX or biber made for its PDF, if that is fresh, by the names that TeX asks for. */
-    public Map<String, Path> bibliographies() throws IOException {
-        Optional<String> tex = compilation().find().flatMap(said -> said.lines().findFirst());
-        if (tex.isEmpty()) {
-            return Map.of();
-        }
-        Path work = RelativePaths.real(Compilation.workFolder(cacheFolder.resolve(tex.get()), TexSources.of(source)));
+    /** The lists of references that BibTeX or biber made for its PDF, by the names that TeX asks for. */
+    public Map<String, Path> bibliographies(Compiled made) throws IOException {
+        Path work = RelativePaths.real(Compilation.workFolder(cacheFolder.resolve(made.tex()), TexSources.of(source)));
         return TexLog.recordedInputs(work, job()).stream()
                 .filter(name -> name.endsWith(".bbl"))
                 .map(name -> RelativePaths.real(folder().resolve(name)))
@@ -97,26 +111,11 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
                 .collect(Collectors.toMap(file -> RelativePaths.from(work, file), file -> file));
     }
 
-    /** The engine that made its PDF, if that is fresh. */
-    public Optional<String> engine() {
-        return compilation().find().map(said -> said.substring(0, said.indexOf('-')));
-    }
-
-    List<Path> inputs(Cache.Step<String> compiled) {
-        Path made = RelativePaths.real(pdf);
-        return compiled.files().entrySet().stream()
-                .filter(file -> !file.getValue().equals(FileSums.ABSENT)
-                        && !file.getKey().equals(made))
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
-    /** Removes the PDF if it no longer shows what its sources say, and one that was made under another name. */
+    /** Removes the PDF if it no longer shows what its sources say. */
     public void discardStalePdf() {
-        if (Files.exists(pdf) && freshInputs().isEmpty()) {
-            OutputFolder.delete(pdf);
+        if (!Files.exists(pdf) || compiled().isEmpty()) {
+            removePdf();
         }
-        removeRenamedPdf();
     }
 
     /** Removes the last PDF of a study, which need not be readable. */
@@ -124,19 +123,11 @@ public record Document(Path source, Path outputs, Path cacheFolder, Path pdf, Ca
         lastPdf(cacheFolder).find().map(output::resolve).ifPresent(OutputFolder::delete);
     }
 
+    /** Also removes one that was made under another name. */
     void removePdf() {
-        if (!keepsStalePdf) {
-            OutputFolder.delete(pdf);
-        }
-        removeRenamedPdf();
-    }
-
-    private void removeRenamedPdf() {
-        lastPdf(cacheFolder)
-                .find()
-                .map(pdf::resolveSibling)
-                .filter(last -> !last.equals(pdf))
-                .ifPresent(OutputFolder::delete);
+        Stream.concat(Stream.of(pdf), lastPdf(cacheFolder).find().map(pdf::resolveSibling).stream())
+                .filter(file -> !(keepsStalePdf && file.equals(pdf)))
+                .forEach(OutputFolder::delete);
     }
 
     void writePdf(byte[] bytes) {

@@ -1,10 +1,10 @@
 package dev.defacto.plugin.tex;
 
+import dev.defacto.plugin.system.Folders;
 import dev.defacto.report.manuscript.PrintedValues;
 import dev.defacto.report.manuscript.TexSources;
 import dev.defacto.study.files.RelativePaths;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /** The author's files that a manuscript reads, and those in its folder that it might. */
 public final class ManuscriptFiles {
@@ -50,35 +51,28 @@ public final class ManuscriptFiles {
 
     /** All that could matter to a build, in order of their paths. A PDF beside a .tex of its name was compiled by hand, and may be stale. */
     public static List<Path> beside(Document document) {
-        List<Path> files = new ArrayList<>();
-        if (!document.folder().startsWith(document.outputs())) {
-            collect(document.folder(), document, files);
-        }
-        return files;
+        return document.isHandWritten() ? Uncheck.get(() -> under(document.folder(), document)) : List.of();
     }
 
-    private static void collect(Path folder, Document document, List<Path> files) {
-        try (Stream<Path> children = Files.list(folder)) {
-            for (Path child : children.sorted().toList()) {
-                String name = String.valueOf(child.getFileName());
-                boolean built = document.outputs().startsWith(child)
-                        || (Files.isDirectory(document.outputs().resolve(name)) && isCopyOf(name, child))
-                        || (name.equals("outputs") && Files.exists(child.resolveSibling("manifest.json")));
-                if (name.startsWith(".") || built) {
-                    continue;
-                }
-                if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-                    collect(child, document, files);
-                } else if (Files.isRegularFile(child)
-                        && READABLE.matcher(name).matches()
-                        && !(name.endsWith(".pdf")
-                                && isDocument(child.resolveSibling(name.replaceFirst("pdf$", "tex"))))) {
-                    files.add(child);
-                }
+    private static List<Path> under(Path folder, Document document) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (Path child : Folders.list(folder)) {
+            String name = String.valueOf(child.getFileName());
+            boolean built = document.outputs().startsWith(child)
+                    || (Files.isDirectory(document.outputs().resolve(name)) && isCopyOf(name, child))
+                    || (name.equals("outputs") && Files.exists(child.resolveSibling("manifest.json")));
+            if (name.startsWith(".") || built) {
+                continue;
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+                files.addAll(under(child, document));
+            } else if (Files.isRegularFile(child)
+                    && READABLE.matcher(name).matches()
+                    && !(name.endsWith(".pdf") && isDocument(child.resolveSibling(name.replaceFirst("pdf$", "tex"))))) {
+                files.add(child);
+            }
         }
+        return files;
     }
 
     /** Whether a folder holds a copy of a study's output, as authors make for Overleaf. */

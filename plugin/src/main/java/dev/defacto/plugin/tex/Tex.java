@@ -1,6 +1,6 @@
 package dev.defacto.plugin.tex;
 
-import dev.defacto.plugin.OnExit;
+import dev.defacto.plugin.system.OnExit;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.study.files.RelativePaths;
@@ -79,27 +79,17 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
                 .directory(document.folder().toFile())
                 .redirectError(errors.toFile())
                 .redirectOutput(transcript.toFile());
-        builder.environment()
-                .putAll(Map.of(
-                        "SOURCE_DATE_EPOCH",
-                        String.valueOf(date.getEpochSecond()),
-                        "FORCE_SOURCE_DATE",
-                        "1",
-                        "TZ",
-                        "UTC",
-                        "max_print_line",
-                        "10000"));
+        Map<String, String> environment = builder.environment();
+        environment.put("SOURCE_DATE_EPOCH", String.valueOf(date.getEpochSecond()));
+        environment.put("FORCE_SOURCE_DATE", "1");
+        environment.put("TZ", "UTC");
+        environment.put("max_print_line", "10000");
+        environment.put("KPATHSEA_DEBUG", LOG_SEARCHES);
         // The outputs come first, so that a copy of them beside the manuscript is passed over. Their path is relative,
         // since a comma or a colon in the project's own would split the search path.
-        builder.environment()
-                .put(
-                        "TEXINPUTS",
-                        String.join(
-                                File.pathSeparator,
-                                RelativePaths.from(document.folder(), document.outputs()),
-                                ".",
-                                builder.environment().getOrDefault("TEXINPUTS", "")));
-        builder.environment().put("KPATHSEA_DEBUG", LOG_SEARCHES);
+        String outputs = RelativePaths.from(document.folder(), document.outputs());
+        String inherited = environment.getOrDefault("TEXINPUTS", "");
+        environment.put("TEXINPUTS", String.join(File.pathSeparator, outputs, ".", inherited));
         OptionalInt exit = run(builder);
         Set<String> sought = TexLog.takeSearches(errors, transcript);
         if (exit.isEmpty()) {

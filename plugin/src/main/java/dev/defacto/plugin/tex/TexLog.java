@@ -114,9 +114,9 @@ final class TexLog {
     }
 
     static List<String> warnings(Path log, boolean isReport) throws IOException {
-        return TexWarnings.in(read(log), isReport).stream()
-                .map(warning -> warning + " See " + log)
-                .toList();
+        List<String> warnings = TexWarnings.in(read(log), isReport);
+        warnings.replaceAll(warning -> warning + " See " + log);
+        return warnings;
     }
 
     private static String read(Path file) throws IOException {

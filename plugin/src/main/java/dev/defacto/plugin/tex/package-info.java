@@ -1,4 +1,4 @@
-/** Compiles documents, and knows whether a PDF is fresh. Not offered to other programs. */
+/** Compiles documents, and knows whether a PDF is fresh. */
 @NullMarked
 package dev.defacto.plugin.tex;
 

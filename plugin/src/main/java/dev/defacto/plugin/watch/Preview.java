@@ -1,12 +1,10 @@
 package dev.defacto.plugin.watch;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.defacto.data.Checksums;
+import dev.defacto.report.render.Templates;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -15,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -28,21 +25,6 @@ public final class Preview implements AutoCloseable {
     private static final String STATUS = "/.status";
     private static final String HTML = "text/html; charset=utf-8";
     private static final String TEXT = "text/plain; charset=utf-8";
-    private static final Map<String, String> TYPES = Map.of(
-            "html",
-            HTML,
-            "svg",
-            "image/svg+xml",
-            "pdf",
-            "application/pdf",
-            "json",
-            "application/json",
-            "csv",
-            TEXT,
-            "tex",
-            TEXT,
-            "md",
-            TEXT);
 
     /** A web page elsewhere could otherwise read the results, by giving its own name this computer's address. */
     private static final Pattern OWN_NAME = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1\\])(:\\d+)?");
@@ -96,9 +78,8 @@ public final class Preview implements AutoCloseable {
             } else if (!exchange.getRequestMethod().equals("GET")) {
                 exchange.sendResponseHeaders(405, -1);
             } else if (path.equals(SCRIPT)) {
-                try (InputStream script = requireNonNull(Preview.class.getResourceAsStream("watch.js"))) {
-                    send(exchange, 200, "text/javascript; charset=utf-8", script.readAllBytes());
-                }
+                String script = Templates.resource("/dev/defacto/plugin/watch/watch.js");
+                send(exchange, 200, "text/javascript; charset=utf-8", script);
             } else if (path.startsWith(STATUS + "/")) {
                 send(exchange, 200, TEXT, versionOf(path.substring(STATUS.length())) + "\n" + problem);
             } else if (path.equals("/") && !home.isEmpty()) {
@@ -111,9 +92,14 @@ public final class Preview implements AutoCloseable {
     }
 
     private void sendFile(HttpExchange exchange, String path) throws IOException {
-        String type = path.equals("/")
-                ? HTML
-                : TYPES.getOrDefault(path.substring(path.lastIndexOf('.') + 1), "application/octet-stream");
+        String type = switch (path.substring(path.lastIndexOf('.') + 1)) {
+            case "/", "html" -> HTML;
+            case "csv", "tex", "md" -> TEXT;
+            case "svg" -> "image/svg+xml";
+            case "pdf" -> "application/pdf";
+            case "json" -> "application/json";
+            default -> "application/octet-stream";
+        };
         // Taken first: a page that is replaced meanwhile then reloads once too often, and never too seldom.
         String version = versionOf(path);
         Optional<Path> file = find(path);
@@ -135,7 +121,7 @@ public final class Preview implements AutoCloseable {
 
     private String versionOf(String path) {
         return Checksums.sha256(
-                (path.equals("/") ? home : find(path).map(Stamp::of).orElse("")).getBytes(StandardCharsets.UTF_8));
+                path.equals("/") ? home : find(path).map(Stamp::of).orElse(""));
     }
 
     /** Leaves out the cache, other hidden files, and whatever a link or ".." leads to outside the folder. */

@@ -1,9 +1,9 @@
 package dev.defacto.plugin.watch;
 
 import dev.defacto.plugin.build.Workspace;
+import dev.defacto.plugin.tex.Document;
 import dev.defacto.study.files.RelativePaths;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -38,10 +38,10 @@ public final class Saves {
         seen = settled();
     }
 
-    /** Adds files that only the build could find. */
-    public void alsoWatch(Collection<Path> files) {
+    /** Adds the files that only TeX could find. */
+    public void alsoWatch(Document.Compiled pdf) {
         Path output = RelativePaths.real(workspace.output());
-        files.stream()
+        pdf.inputs().stream()
                 .filter(file -> !file.startsWith(output))
                 .forEach(file -> readByTex.computeIfAbsent(file, Stamp::of));
     }

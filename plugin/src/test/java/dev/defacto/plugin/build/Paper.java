@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.defacto.plugin.bundle.Bundle;
-import dev.defacto.plugin.bundle.LatexArchive;
 import dev.defacto.plugin.tex.Compilation;
 import dev.defacto.plugin.tex.Tex;
 import dev.defacto.report.Replication;
@@ -63,7 +62,7 @@ final class Paper implements Progress {
     void pdf() {
         Optional<Tex> tex = Tex.find("pdflatex", System.getenv("PATH"), Duration.ofMinutes(5), Instant.EPOCH);
         need(tex.isPresent(), "latexmk");
-        Compilation.update(tex.orElseThrow(), workspace(new Session()).documentOf(run()), Set.of("s"));
+        new Compilation(tex.orElseThrow(), workspace(new Session()).documentOf(run()), Set.of("s")).update();
     }
 
     /** A test without its tool fails in CI, and is skipped elsewhere. */
@@ -76,15 +75,11 @@ final class Paper implements Progress {
     void bundle() throws IOException {
         StudyFile study = run();
         Workspace workspace = workspace(new Session());
-        Bundle bundle = new Bundle(root, workspace);
-        bundle.addStudies(List.of(study));
+        Bundle bundle = new Bundle(root, workspace, List.of(study));
         Path archive = root.resolve("replication.zip");
-        bundle.write(archive, study, new Replication.Versions("1", "17", "3"), Instant.EPOCH);
+        bundle.write(archive, new Replication.Versions("1", "17", "3"), Instant.EPOCH);
         new ArchiveList(workspace).replace(List.of(archive), bundle.inputs());
-        if (workspace.documentOf(study).isHandWritten()) {
-            new LatexArchive(workspace.documentOf(study), List.of(root.resolve("out/s")), bundle.manuscriptFiles(study))
-                    .write(root.resolve("latex.zip"), Instant.EPOCH);
-        }
+        bundle.writeLatexArchives(suffix -> root.resolve("latex.zip"), Instant.EPOCH);
     }
 
     @Override

@@ -204,8 +204,7 @@ class RandomEditsTest {
         Build.update(workspace, true);
         Tex tex = Tex.find("tectonic", folder.toString(), Duration.ofSeconds(60), Instant.EPOCH)
                 .orElseThrow();
-        Compilation.update(
-                tex, workspace.documentOf(Build.update(workspace, false).get(0)), Set.of("study"));
+        new Compilation(tex, workspace.documentOf(Build.update(workspace, false).get(0)), Set.of("study")).update();
         Map<String, String> sums = new TreeMap<>();
         Path root = folder.resolve(output).resolve("study");
         try (Stream<Path> files = Files.walk(root)) {

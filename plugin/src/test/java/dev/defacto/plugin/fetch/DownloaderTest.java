@@ -10,6 +10,7 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import dev.defacto.data.Checksums;
 import dev.defacto.data.Source;
+import dev.defacto.plugin.RecordedProgress;
 import dev.defacto.study.Plan;
 import dev.defacto.study.Planner;
 import dev.defacto.study.Progress;
@@ -24,7 +25,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.net.http.HttpClient;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,23 +121,9 @@ class DownloaderTest {
         study.problems().refuseIfAny();
         assertThat(study.study().data().values())
                 .allSatisfy(source -> assertThat(source.url()).matches("https?://127\\.0\\.0\\.1:\\d+.*"));
-        Progress progress = new Progress() {
-            @Override
-            public void info(String message) {
-                log.add(message);
-            }
-
-            @Override
-            public void warn(String message) {
-                log.add(message);
-            }
-        };
+        Progress progress = new RecordedProgress(log);
         new Downloader(
-                        new Transfer(
-                                HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY),
-                                address -> Optional.empty(),
-                                Duration.ofSeconds(60),
-                                log::add),
+                        new Transfer(address -> Optional.empty(), Duration.ofSeconds(60), progress),
                         Map.of("KEY", KEY)::get,
                         false,
                         progress)

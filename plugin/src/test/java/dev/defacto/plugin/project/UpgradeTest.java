@@ -2,11 +2,12 @@ package dev.defacto.plugin.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.defacto.study.Progress;
+import dev.defacto.plugin.RecordedProgress;
 import dev.defacto.study.files.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,13 +37,10 @@ class UpgradeTest {
         Stream.concat(own.stream(), old.stream()).forEach(name -> AtomicFiles.write(carried.resolve(name), name));
 
         Path artifact = Files.writeString(folder.resolve("artifact"), "bytes");
-        new Scaffold(paper, "9.0.0", coordinates -> artifact, new Progress() {
-                    @Override
-                    public void info(String message) {}
-
-                    @Override
-                    public void warn(String message) {}
-                })
+        new Scaffold(
+                        paper,
+                        new CarriedPlugin("9.0.0", coordinates -> artifact),
+                        new RecordedProgress(new ArrayList<>()))
                 .upgrade(paper);
 
         assertThat(own).allSatisfy(name -> assertThat(carried.resolve(name)).hasContent(name));

@@ -31,16 +31,17 @@ class TexTest {
     }
 
     private void compile(Tex tex, String name) {
-        Compilation.update(
-                tex,
-                new Document(
-                        folder.resolve(name),
-                        folder.resolve("out"),
-                        folder.resolve("out/cache"),
-                        folder.resolve("paper.pdf"),
-                        new Cache(folder.resolve("out/cache"), "", new FileSums()),
-                        false),
-                Set.of());
+        new Compilation(
+                        tex,
+                        new Document(
+                                folder.resolve(name),
+                                folder.resolve("out"),
+                                folder.resolve("out/cache"),
+                                folder.resolve("paper.pdf"),
+                                new Cache(folder.resolve("out/cache"), "", new FileSums()),
+                                false),
+                        Set.of())
+                .update();
     }
 
     @Test

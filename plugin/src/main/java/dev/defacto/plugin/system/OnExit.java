@@ -1,4 +1,4 @@
-package dev.defacto.plugin;
+package dev.defacto.plugin.system;
 
 /** Work that is done when a block ends, or else when Java is stopped within it, as by Ctrl+C. */
 public final class OnExit implements AutoCloseable {
