@@ -2,7 +2,6 @@ package dev.defacto.plugin.build;
 
 import dev.defacto.plugin.system.Folders;
 import dev.defacto.plugin.tex.Document;
-import dev.defacto.report.Publication;
 import dev.defacto.spec.FileNames;
 import dev.defacto.spec.Problems;
 import dev.defacto.study.OutputFolder;
@@ -48,22 +47,18 @@ public final class StaleOutputs {
     }
 
     private static void removeOf(String name, Optional<Path> study, Workspace workspace) {
-        OutputFolder folder = new OutputFolder(workspace.output().resolve(name));
-        Optional<StudyFile> file = study.flatMap(
-                path -> new Problems().attempt(() -> workspace.session().study(path)));
-        StudyBuild.Output state =
-                file.map(read -> StudyBuild.outputOf(read, workspace)).orElse(StudyBuild.Output.STALE);
-        if (state == StudyBuild.Output.STALE) {
-            if (folder.remove(any -> true)) {
-                workspace.progress().info(name + ": its outputs were out of date, and have been removed.");
-            }
-            folder.discard(Build.CHECK_REPORT);
-            Document.discardPdf(folder.root(), workspace.cacheFolder(name));
+        Optional<StudyFile> fresh = study.flatMap(
+                        path -> new Problems().attempt(() -> workspace.session().study(path)))
+                .filter(file -> StudyBuild.keepsOutput(file, workspace));
+        if (fresh.isPresent()) {
+            workspace.documentOf(fresh.get()).discardStalePdf();
             return;
         }
-        if (state == StudyBuild.Output.ALL_BUT_MANUSCRIPT) {
-            folder.remove(Publication.manuscriptOutputs(file.orElseThrow())::contains);
+        OutputFolder folder = new OutputFolder(workspace.output().resolve(name));
+        if (folder.remove(any -> true)) {
+            workspace.progress().info(name + ": its outputs were out of date, and have been removed.");
         }
-        workspace.documentOf(file.orElseThrow()).discardStalePdf();
+        folder.discard(Build.CHECK_REPORT);
+        Document.discardPdf(folder.root(), workspace.cacheFolder(name));
     }
 }

@@ -37,13 +37,6 @@ import org.jspecify.annotations.Nullable;
  * and from the data files. Its output follows from the results, the whole study and the templates.
  */
 final class StudyBuild {
-    /** How much of the output folder is of the present inputs. */
-    enum Output {
-        ALL,
-        ALL_BUT_MANUSCRIPT,
-        STALE
-    }
-
     private final StudyFile file;
     private final Workspace workspace;
     private final Progress log;
@@ -105,20 +98,22 @@ final class StudyBuild {
         return build;
     }
 
-    /** Reads no data. */
-    static Output outputOf(StudyFile file, Workspace workspace) {
+    /** Whether the output is of the present inputs, once that of a faulty manuscript is removed. Reads no data. */
+    static boolean keepsOutput(StudyFile file, Workspace workspace) {
         StudyBuild known = workspace.session().builds.get(file.path());
         if (known != null && known.isUpToDate() && known.holdsFor(file, workspace)) {
-            return Output.ALL;
+            return true;
         }
         StudyBuild build = new StudyBuild(file, workspace);
-        if (file.problems().any()) {
-            return Output.STALE;
+        return !file.problems().any() && (build.output.find().isPresent() || build.keepsAllButManuscript());
+    }
+
+    private boolean keepsAllButManuscript() {
+        boolean kept = faultyManuscript().find().isPresent();
+        if (kept) {
+            workspace.outputOf(file).remove(Publication.manuscriptOutputs(file)::contains);
         }
-        if (build.output.find().isPresent()) {
-            return Output.ALL;
-        }
-        return build.faultyManuscript().find().isPresent() ? Output.ALL_BUT_MANUSCRIPT : Output.STALE;
+        return kept;
     }
 
     /** Has an entry in place of the output's if the manuscript had faults. The rest stays, as it lists the keys. */

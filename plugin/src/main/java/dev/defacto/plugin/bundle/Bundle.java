@@ -51,13 +51,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 
-/** Gathers the files of a replication archive, at the places that they have in the project. */
+/** Gathers what may be shared of a paper. In the replication archive, files have the places that they have in the project. */
 public final class Bundle {
     private static final String ELSEWHERE = "elsewhere";
 
     private final Path root;
     private final Workspace workspace;
     private final Progress log;
+    private final Cache cache;
     private final List<StudyFile> studies;
     private final SortedMap<String, byte[]> entries = new TreeMap<>();
 
@@ -73,6 +74,7 @@ public final class Bundle {
         this.workspace = workspace;
         this.studies = studies;
         log = workspace.progress();
+        cache = workspace.cacheOf(studies.get(0));
         // Of all studies at once, since one study's manuscript may show another's figures.
         for (StudyFile file : studies) {
             Path output = workspace.folderOf(file);
@@ -90,9 +92,12 @@ public final class Bundle {
 
     /** Adds the POM, and the plugin's own files where that POM will find them. */
     public void addProject(Path pom, CarriedPlugin plugin) throws IOException {
-        entries.put(
-                "pom.xml",
-                new PomText(read(pom), Location.of(pom)).withCarriedPlugin().bytes());
+        byte[] own = read(pom);
+        // Kept, which spares later builds the loading of a parser.
+        String edited = cache.step(String.class, "POM", Checksums.sha256(own))
+                .get(() -> new String(
+                        new PomText(own, Location.of(pom)).withCarriedPlugin().bytes(), StandardCharsets.ISO_8859_1));
+        entries.put("pom.xml", edited.getBytes(StandardCharsets.ISO_8859_1));
         entries.putAll(plugin.files());
         Stream.of(".gitattributes", ".mvn/maven.config", ".mvn/jvm.config")
                 .map(root::resolve)
@@ -278,7 +283,7 @@ public final class Bundle {
         return path.toString().replace(File.separatorChar, '/');
     }
 
-    /** Adds the studies and writes the archive. Notes in the cache of the first study what it holds. */
+    /** Adds the studies, and writes the replication archive unless it is there already. */
     public void write(Path archive, Replication.Versions versions, Instant date) throws IOException {
         // First, so that a study that is listed still has its secret keys replaced.
         studies.forEach(file -> listed(file).forEach(this::add));
@@ -289,7 +294,6 @@ public final class Bundle {
         Map<String, String> checksums = new TreeMap<>();
         entries.forEach((name, bytes) -> checksums.put(name, Checksums.sha256(bytes)));
         // The README and the manifest follow from these, since the plugin's own jars are among the entries.
-        Cache cache = workspace.cacheOf(studies.get(0));
         String place = RelativePaths.from(root, archive);
         Cache.Step<String> step = cache.step(
                         String.class, "archive", checksums, parts, versions, date.toString(), place)
