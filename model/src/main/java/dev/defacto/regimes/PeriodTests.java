@@ -33,6 +33,7 @@ final class PeriodTests {
         this.options = options;
     }
 
+    /** Its verdict is the calibrated regime, until {@link Verdicts} finds evidence of scale. */
     RegimeResult.Segment classify(LocalDate from, LocalDate to, int fittedEnds, UniformRandomProvider random) {
         double low = piece.low() - origin;
         double high = piece.high() - origin;
@@ -66,6 +67,8 @@ final class PeriodTests {
                 changes.length,
                 paper,
                 calibrated,
+                calibrated,
+                null,
                 tests.pBand(),
                 tests.pReversion(),
                 pUnitRoot,

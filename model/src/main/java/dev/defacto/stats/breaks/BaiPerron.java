@@ -198,14 +198,6 @@ public final class BaiPerron implements BestPartitions {
         return segmentVariances ? negativeLogLikelihood(squares.ssr(from, to), to - from) : squares.ssr(from, to);
     }
 
-    public int max() {
-        return best.length;
-    }
-
-    int shortest() {
-        return shortest;
-    }
-
     /** The sums of squares that the search ran on. */
     public SegmentSquares squares() {
         return squares;
@@ -237,16 +229,6 @@ public final class BaiPerron implements BestPartitions {
         return IntStream.range(0, partition.segments())
                 .mapToDouble(s -> squares.ssr(partition.from(s), partition.to(s)))
                 .sum();
-    }
-
-    /** Schwarz's criterion. */
-    public double bic(Partition partition) {
-        return criteria(partition).bic();
-    }
-
-    /** The criterion of Liu, Wu and Zidek. */
-    public double lwz(Partition partition) {
-        return criteria(partition).lwz();
     }
 
     @Override
