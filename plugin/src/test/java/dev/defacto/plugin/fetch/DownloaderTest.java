@@ -335,7 +335,7 @@ class DownloaderTest {
     @Test
     void namedDownloadsReadWithNoFurtherKey() throws IOException {
         String bis = serving(zip("WS_XRU_csv_col.csv", """
-                FREQ,Frequency,REF_AREA,Reference area,CURRENCY,COLLECTION,UNIT_MULT,Series,2020,2020-01,2020-01-02,2020-01-03,2020-01-06,2020-02,2020-03
+                FREQ,Frequency,REF_AREA,Reference area,CURRENCY,COLLECTION,UNIT_MULT,Series,2020,2020-01,2020-01-02,2020-01-03,2020-01-09,2020-02,2020-03
                 D,Daily,TH,Thailand,THB,A,0,D:TH:THB:A,,,30.1,30.2,30.3,,
                 M,Monthly,TH,Thailand,THB,A,0,M:TH:THB:A,,30.5,,,,31.5,32.5
                 M,Monthly,TH,Thailand,THB,E,0,M:TH:THB:E,,31,,,,32,33
