@@ -90,6 +90,8 @@
         <artifactId>maven-plugin-plugin</artifactId>
         <configuration>
           <goalPrefix>defacto</goalPrefix>
+          <!-- No goal inherits parameters from a dependency, and searching POI's classes for some is slow. -->
+          <mojoDependencies/>
           <helpPackageName>dev.defacto.plugin</helpPackageName>
         </configuration>
         <executions>

@@ -56,8 +56,8 @@ final class Searches {
                 "Dynamic search against the genetic one with ten times the time",
                 Words.format(
                         "shorter on %d of %d, by a median of %.0f bits%s",
-                        tasks.size() - others.size(),
-                        tasks.size(),
+                        gains.size() - others.size(),
+                        gains.size(),
                         sorted[sorted.length / 2],
                         others.isEmpty() ? "" : "; " + String.join(", ", others)));
     }
