@@ -64,8 +64,9 @@ public final class ResultCache {
         return new ResultCache(folder, build);
     }
 
+    /** It outlives a version of the code, so its key names the format in which it is stored. */
     private Cache.Step<LastRun> lastRun() {
-        return cache.step(LastRun.class, "inputs of the last run");
+        return cache.step(LastRun.class, "inputs of the last run", "CBOR");
     }
 
     /** {@code earlier} has the keys of the results that the task builds on. */
