@@ -1,7 +1,7 @@
 package dev.defacto.plugin.build;
 
+import dev.defacto.plugin.system.Folders;
 import dev.defacto.plugin.tex.Document;
-import dev.defacto.report.Publication;
 import dev.defacto.spec.FileNames;
 import dev.defacto.spec.Problems;
 import dev.defacto.study.OutputFolder;
@@ -9,12 +9,10 @@ import dev.defacto.study.StudyFile;
 import dev.defacto.study.files.AtomicFiles;
 import dev.defacto.study.files.FolderLock;
 import dev.defacto.study.files.RelativePaths;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The rule of every goal, however it ends: an output that is not of the present inputs is gone. */
 public final class StaleOutputs {
@@ -25,15 +23,13 @@ public final class StaleOutputs {
 
     public static void remove(Workspace workspace) {
         List<Path> studies = new Problems().attempt(workspace::studyPaths).orElse(List.of());
-        for (File folder : Stream.ofNullable(workspace.output().toFile().listFiles(File::isDirectory))
-                .flatMap(Stream::of)
-                .toList()) {
-            String name = folder.getName();
+        for (Path folder : Folders.list(workspace.output())) {
+            String name = String.valueOf(folder.getFileName());
             Optional<Path> study = studies.stream()
                     .filter(path -> FileNames.stem(path).equals(name))
                     .findFirst();
             // The output of a study that is only left out of this build stays.
-            if (study.isPresent() || isOfDeletedStudy(workspace.cacheFolder(name))) {
+            if (Files.isDirectory(folder) && (study.isPresent() || isOfDeletedStudy(workspace.cacheFolder(name)))) {
                 FolderLock.unlessAnotherBuildHolds(workspace.cacheFolder(name), () -> removeOf(name, study, workspace));
             }
         }
@@ -51,22 +47,18 @@ public final class StaleOutputs {
     }
 
     private static void removeOf(String name, Optional<Path> study, Workspace workspace) {
-        OutputFolder folder = new OutputFolder(workspace.output().resolve(name));
-        Optional<StudyFile> file = study.flatMap(
-                path -> new Problems().attempt(() -> workspace.session().study(path)));
-        StudyBuild.Output state =
-                file.map(read -> StudyBuild.outputOf(read, workspace)).orElse(StudyBuild.Output.STALE);
-        if (state == StudyBuild.Output.STALE) {
-            if (folder.remove(any -> true)) {
-                workspace.progress().info(name + ": its outputs were out of date, and have been removed.");
-            }
-            folder.discard(Build.CHECK_REPORT);
-            Document.discardPdf(folder.root(), workspace.cacheFolder(name));
+        Optional<StudyFile> fresh = study.flatMap(
+                        path -> new Problems().attempt(() -> workspace.session().study(path)))
+                .filter(file -> StudyBuild.keepsOutput(file, workspace));
+        if (fresh.isPresent()) {
+            workspace.documentOf(fresh.get()).discardStalePdf();
             return;
         }
-        if (state == StudyBuild.Output.ALL_BUT_MANUSCRIPT) {
-            folder.remove(Publication.manuscriptOutputs(file.orElseThrow())::contains);
+        OutputFolder folder = new OutputFolder(workspace.output().resolve(name));
+        if (folder.remove(any -> true)) {
+            workspace.progress().info(name + ": its outputs were out of date, and have been removed.");
         }
-        workspace.documentOf(file.orElseThrow()).discardStalePdf();
+        folder.discard(Build.CHECK_REPORT);
+        Document.discardPdf(folder.root(), workspace.cacheFolder(name));
     }
 }

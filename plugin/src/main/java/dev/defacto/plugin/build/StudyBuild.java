@@ -15,6 +15,7 @@ import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.Plan;
 import dev.defacto.study.Planner;
+import dev.defacto.study.Progress;
 import dev.defacto.study.ResultCache;
 import dev.defacto.study.Runner;
 import dev.defacto.study.StoredOutcome;
@@ -24,11 +25,10 @@ import dev.defacto.study.cache.Fingerprint;
 import dev.defacto.study.files.RelativePaths;
 import dev.defacto.study.sources.SourceLoader;
 import dev.defacto.study.sources.SourceSummary;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +36,9 @@ import org.jspecify.annotations.Nullable;
  * and from the data files. Its output follows from the results, the whole study and the templates.
  */
 final class StudyBuild {
-    /** How much of the output folder is of the present inputs. */
-    enum Output {
-        ALL,
-        ALL_BUT_MANUSCRIPT,
-        STALE
-    }
-
     private final StudyFile file;
     private final Workspace workspace;
+    private final Progress log;
     private final Cache cache;
     private final Templates templates;
     private final Cache.Step<StoredOutcome> results;
@@ -60,6 +54,7 @@ final class StudyBuild {
     private StudyBuild(StudyFile file, Workspace workspace) {
         this.file = file;
         this.workspace = workspace;
+        log = workspace.progress();
         cache = workspace.cacheOf(file);
         templates = workspace.checkBesidesData(file).orElseGet(() -> new Templates(null, Location.of(file.path())));
         Path folder = requireNonNull(file.path().getParent());
@@ -77,7 +72,7 @@ final class StudyBuild {
                         String.class,
                         "output",
                         dataFiles,
-                        RelativePaths.from(folder, workspace.outputOf(file).root()),
+                        RelativePaths.from(folder, workspace.folderOf(file)),
                         RelativePaths.from(folder, workspace.baselineOf(file)),
                         templates.checksum(),
                         Fingerprint.ofWritten(Set.of(), file.study()))
@@ -96,26 +91,28 @@ final class StudyBuild {
                     file,
                     new SourceLoader(file, workspace.artifacts(), build.results::read),
                     workspace.threads(),
-                    loaded -> workspace.progress().info(SourceSummary.brief(loaded)));
+                    loaded -> build.log.info(SourceSummary.brief(loaded)));
         }
         workspace.session().builds.put(file.path(), build);
         return build;
     }
 
-    /** Reads no data. */
-    static Output outputOf(StudyFile file, Workspace workspace) {
+    /** Whether the output is of the present inputs, once that of a faulty manuscript is removed. Reads no data. */
+    static boolean keepsOutput(StudyFile file, Workspace workspace) {
         StudyBuild known = workspace.session().builds.get(file.path());
         if (known != null && known.isUpToDate() && known.holdsFor(file, workspace)) {
-            return Output.ALL;
+            return true;
         }
         StudyBuild build = new StudyBuild(file, workspace);
-        if (file.problems().any()) {
-            return Output.STALE;
+        return !file.problems().any() && (build.output.find().isPresent() || build.keepsAllButManuscript());
+    }
+
+    private boolean keepsAllButManuscript() {
+        boolean kept = faultyManuscript().find().isPresent();
+        if (kept) {
+            workspace.outputOf(file).remove(Publication.manuscriptOutputs(file)::contains);
         }
-        if (build.output.find().isPresent()) {
-            return Output.ALL;
-        }
-        return build.faultyManuscript().find().isPresent() ? Output.ALL_BUT_MANUSCRIPT : Output.STALE;
+        return kept;
     }
 
     /** Has an entry in place of the output's if the manuscript had faults. The rest stays, as it lists the keys. */
@@ -158,19 +155,25 @@ final class StudyBuild {
         return outcome != null;
     }
 
+    void announceCheck() {
+        String valid = " is valid. 'mvn defacto:validate' shows how each series was read.";
+        log.info(file.name() + (isUpToDate() ? " is as it was at its last run." : valid));
+    }
+
     /** Repeats what the run said whose output is still there. */
     void announce() {
         List<String> lines = requireNonNull(lastRun).lines().toList();
-        lines.stream().skip(1).forEach(workspace.progress()::warn);
-        workspace.progress().info(file.name() + ": nothing changed, " + tally(0, Integer.parseInt(lines.get(0))));
+        lines.stream().skip(1).forEach(log::warn);
+        log.info(file.name() + ": nothing changed, " + tally(0, Integer.parseInt(lines.get(0))));
     }
 
-    Outcome run(int threads) {
-        Outcome found = outcome != null ? outcome : estimate(threads);
+    Outcome run() {
+        Outcome found = outcome != null ? outcome : estimate();
         outcome = null;
-        warnings.forEach(workspace.progress()::warn);
+        warnings.forEach(log::warn);
         OutputFolder folder = workspace.outputOf(file);
-        Publication publication = new Publication(found, templates, output::read, workspace.baselineOf(file), threads);
+        Publication publication =
+                new Publication(found, templates, output::read, workspace.baselineOf(file), workspace.threads());
         if (workspace.session().keepsLastGood) {
             publication.keepLastGoodManuscript();
         }
@@ -179,11 +182,7 @@ final class StudyBuild {
                 publication.publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
         folder.discard(Build.CHECK_REPORT);
         output.restOn(results);
-        try {
-            folder.checksums().forEach(output::expect);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.get(folder::checksums).forEach(output::expect);
         if (manuscript.any()) {
             Cache.Step<String> rest = faultyManuscript();
             rest.restOn(output);
@@ -191,23 +190,18 @@ final class StudyBuild {
         }
         manuscript.refuseIfAny();
         lastRun = output.keep(found.estimated() + found.reused() + "\n" + String.join("\n", warnings));
-        workspace.progress().info(file.name() + ": " + tally(found.estimated(), found.reused()));
+        log.info(file.name() + ": " + tally(found.estimated(), found.reused()));
         return found;
     }
 
     /** Lets go of the plan, which frees the data before the report needs the memory. */
-    private Outcome estimate(int threads) {
+    private Outcome estimate() {
         Plan ready = requireNonNull(plan);
         plan = null;
-        workspace
-                .progress()
-                .detail(file.name() + ": " + Words.count(ready.size(), "result") + " on "
-                        + Words.count(threads, "thread"));
-        Outcome whole = Runner.run(
-                ready,
-                ResultCache.in(workspace.cacheFolder(file), Workspace.ESTIMATORS),
-                threads,
-                workspace.progress());
+        int threads = workspace.threads();
+        log.detail(file.name() + ": " + Words.count(ready.size(), "result") + " on " + Words.count(threads, "thread"));
+        Outcome whole =
+                Runner.run(ready, ResultCache.in(workspace.cacheFolder(file), Workspace.ESTIMATORS), threads, log);
         warnings = LoggedWarnings.of(whole);
         StoredOutcome outline = StoredOutcome.of(whole, warnings);
         outline.resultKeys().forEach(key -> results.restOn(cache.stepWithKey(Result.class, key)));
@@ -217,6 +211,6 @@ final class StudyBuild {
 
     private String tally(int estimated, int reused) {
         return estimated + " estimated, " + reused + " reused from the cache. Report: "
-                + workspace.outputOf(file).root().resolve("report.html");
+                + workspace.folderOf(file).resolve("report.html");
     }
 }
