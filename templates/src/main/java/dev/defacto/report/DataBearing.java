@@ -1,14 +1,20 @@
 package dev.defacto.report;
 
+import dev.defacto.classify.panel.CountryVerdicts;
+import dev.defacto.report.compose.Chapter;
+import dev.defacto.report.compose.Report;
+import dev.defacto.spec.Study;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The output files from which a source's data could be had back, even in part. */
 public final class DataBearing {
@@ -29,7 +35,48 @@ public final class DataBearing {
         return bearing;
     }
 
-    public void add(String file, Collection<String> ids) {
+    /** Takes the other files that hold whole figures, each with the exhibits that it holds. */
+    static DataBearing of(Report report, Map<String, List<Report.Entry>> documents) {
+        DataBearing bearing = new DataBearing();
+        for (Report.Entry entry : report.entries()) {
+            Stream.of(".tex", ".html", ".svg").forEach(extension -> bearing.add(entry.path() + extension, entry));
+            Stream.of("report.tex", "report.html").forEach(file -> bearing.add(file, entry));
+        }
+        documents.forEach((file, held) -> held.forEach(entry -> bearing.add(file, entry)));
+        boolean stata = report.study().exports().contains(Study.Export.DTA);
+        for (Chapter chapter : report.chapters()) {
+            for (String suffix : chapter.series().keySet()) {
+                for (String extension : stata ? List.of(".csv", ".dta") : List.of(".csv")) {
+                    bearing.add(chapter.seriesPath(suffix) + extension, sourcesOf(chapter, suffix));
+                    bearing.add(chapter.seriesPath(suffix) + extension, copiedInto(report, chapter, suffix));
+                }
+            }
+        }
+        return bearing;
+    }
+
+    private static Set<String> sourcesOf(Chapter chapter, String suffix) {
+        return chapter.synopsis().dataFree().contains(suffix)
+                ? Set.of()
+                : chapter.synopsis().sources();
+    }
+
+    /** A panel of countries repeats the yearly codes of the classifications that it is compared with. */
+    private static List<String> copiedInto(Report report, Chapter chapter, String suffix) {
+        return !suffix.equals(CountryVerdicts.SERIES)
+                ? List.of()
+                : report.outcome().plan().file().dataFiles().keySet().stream()
+                        .filter(id -> id.startsWith(chapter.id() + "."))
+                        .toList();
+    }
+
+    private void add(String file, Report.Entry entry) {
+        if (!entry.isTable()) {
+            add(file, sourcesOf(entry.chapter(), entry.placed().suffix()));
+        }
+    }
+
+    private void add(String file, Collection<String> ids) {
         sources.computeIfAbsent(file, name -> new TreeSet<>()).addAll(ids);
     }
 

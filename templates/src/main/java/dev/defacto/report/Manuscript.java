@@ -1,18 +1,15 @@
 package dev.defacto.report;
 
-import dev.defacto.report.manuscript.KeyCheck;
 import dev.defacto.report.manuscript.MarkdownReader;
-import dev.defacto.report.manuscript.TexSources;
 import dev.defacto.spec.FileNames;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.study.StudyFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
-/** Checks the studies and keys that a manuscript uses against the studies' output. It needs no TeX. */
+/** Finds a study's manuscript. */
 public final class Manuscript {
     private Manuscript() {}
 
@@ -35,10 +32,5 @@ public final class Manuscript {
                     }
                     return path;
                 });
-    }
-
-    /** Refuses unknown and ambiguous keys, and any input from a study that is not among these outputs. */
-    public static void check(Path main, List<Path> outputs) {
-        KeyCheck.check(TexSources.of(main), outputs, Files::readAllBytes);
     }
 }

@@ -4,21 +4,20 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.defacto.report.compose.Renderer;
 import dev.defacto.report.compose.Report;
-import dev.defacto.report.format.CountryTables;
 import dev.defacto.report.format.csv.CsvRenderer;
+import dev.defacto.report.format.html.CountryTables;
 import dev.defacto.report.format.html.HtmlRenderer;
-import dev.defacto.report.format.html.SvgRenderer;
+import dev.defacto.report.format.html.ProseHtml;
 import dev.defacto.report.format.latex.LatexRenderer;
+import dev.defacto.report.format.latex.ProseLatex;
 import dev.defacto.report.format.markdown.MarkdownRenderer;
 import dev.defacto.report.format.office.ExcelRenderer;
 import dev.defacto.report.format.office.HouseStyle;
-import dev.defacto.report.format.office.ProseWord;
 import dev.defacto.report.format.office.StataRenderer;
 import dev.defacto.report.format.office.WordRenderer;
+import dev.defacto.report.format.svg.SvgRenderer;
 import dev.defacto.report.manuscript.MarkdownReader;
 import dev.defacto.report.manuscript.Prose;
-import dev.defacto.report.manuscript.ProseHtml;
-import dev.defacto.report.manuscript.ProseLatex;
 import dev.defacto.report.manuscript.ValuesRenderer;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Analysis;
@@ -50,6 +49,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a study's output files, reusing the text that the last build rendered for what has not changed. */
@@ -138,7 +138,7 @@ public final class Publication {
     }
 
     /** Writes the files that are text. */
-    public void writeText(OutputFolder.Sink sink) {
+    void writeText(OutputFolder.Sink sink) {
         write(Cache.none(), List.of(), sink);
         manuscriptFaults.refuseIfAny();
     }
@@ -166,12 +166,11 @@ public final class Publication {
             HouseStyle house = wordStyles(file)
                     .map(path -> new HouseStyle(read(path), Location.of(path)))
                     .orElse(new HouseStyle(null, Location.of(file.path())));
-            renderers.add(new WordRenderer(house));
-            documents.put(WordRenderer.FILE, report.entries());
-            manuscript.ifPresent(prose -> {
-                renderers.add(new ProseWord(prose, house));
+            for (Prose prose : Stream.concat(Stream.of(Prose.of(report)), manuscript.stream())
+                    .toList()) {
+                renderers.add(new WordRenderer(prose, house));
                 documents.put(prose.name() + ".docx", prose.exhibits());
-            });
+            }
         }
         if (exports.contains(Study.Export.XLSX)) {
             renderers.add(new ExcelRenderer());
@@ -187,10 +186,12 @@ public final class Publication {
         renderers.addAll(List.of(
                 new HtmlRenderer(countryTables),
                 new LatexRenderer(),
-                new CsvRenderer(documents),
-                new ValuesRenderer(countryTables),
+                new CsvRenderer(),
+                new ValuesRenderer(() -> CountryTables.keys(countryTables)),
                 new SvgRenderer(),
-                new MarkdownRenderer()));
+                new MarkdownRenderer(),
+                (all, sink) -> sink.addText(
+                        DataBearing.FILE, DataBearing.of(all, documents).toString())));
         return renderers;
     }
 

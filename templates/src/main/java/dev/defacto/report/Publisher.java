@@ -5,8 +5,6 @@ import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.StudyFile;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.apache.commons.io.function.Uncheck;
 
 /** Renders every output file of a study. The same results always give the same bytes. */
 public final class Publisher {
-    /** Lists each table and figure with the analysis that makes it. */
-    public static final String EXHIBITS = "exhibits.csv";
 
     private Publisher() {}
 
@@ -38,16 +35,6 @@ public final class Publisher {
         publication(outcome, threads).publish(folder, null, "").refuseIfAny();
     }
 
-    /**
-     * The same, reusing what was rendered for the analyses that have not changed.
-     *
-     * @param cache a folder for this purpose alone
-     * @param material a checksum of the code, the data files and the templates
-     */
-    public static void publish(Outcome outcome, int threads, OutputFolder folder, Path cache, String material) {
-        publication(outcome, threads).publish(folder, cache, material).refuseIfAny();
-    }
-
     /** The text of each file, by its path in the study's output folder. Exports are not text, and are left out. */
     public static Map<String, String> render(Outcome outcome) {
         return render(outcome, 1);
@@ -58,11 +45,7 @@ public final class Publisher {
         Map<String, String> files = new ConcurrentSkipListMap<>();
         publication(outcome, threads).writeText((name, content) -> {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            try {
-                content.writeTo(out);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Uncheck.accept(content::writeTo, out);
             files.put(name, out.toString(StandardCharsets.UTF_8));
         });
         return new TreeMap<>(files);

@@ -2,11 +2,9 @@ package dev.defacto.report;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import dev.defacto.report.manuscript.ExhibitIndex;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Analysis;
@@ -15,10 +13,10 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
 import dev.defacto.study.ResultsJson;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** The README and manifest of a replication archive, with what journals' data editors ask for. */
@@ -29,7 +27,7 @@ public record Replication(Versions versions, List<Part> studies) {
     /**
      * A study in the archive.
      *
-     * @param exhibits the text of its {@link Publisher#EXHIBITS}
+     * @param exhibits the text of its {@link ExhibitIndex}
      * @param withheld the outputs that are left out, since they would give back data that may not be shared
      */
     public record Part(
@@ -54,10 +52,10 @@ public record Replication(Versions versions, List<Part> studies) {
             @Nullable String place) {}
 
     /** What the README's template sees. */
-    public record View(Versions versions, List<StudyView> studies, boolean hasBaselines) {}
+    record View(Versions versions, List<StudyView> studies, boolean hasBaselines) {}
 
     /** A study, for the README. */
-    public record StudyView(
+    record StudyView(
             String title,
             String name,
             String file,
@@ -69,11 +67,10 @@ public record Replication(Versions versions, List<Part> studies) {
             List<String> withheld) {}
 
     /** A source, for the README. */
-    public record DataView(
-            String id, String citation, String licence, String origin, String availability, String sha256) {}
+    record DataView(String id, String citation, String licence, String origin, String availability, String sha256) {}
 
     /** A table or figure, for the README. */
-    public record ExhibitView(String caption, String path, String analysis, String method) {}
+    record ExhibitView(String caption, String path, String analysis, String method) {}
 
     public String readme() {
         List<StudyView> views = studies.stream()
@@ -88,12 +85,8 @@ public record Replication(Versions versions, List<Part> studies) {
                         !part.withheld().isEmpty(),
                         part.withheld()))
                 .toList();
-        return new Templates(null, new Location("", 0))
-                .render(
-                        "replication",
-                        "",
-                        Format.MARKDOWN,
-                        new View(versions, views, studies.stream().allMatch(Part::hasBaseline)));
+        View view = new View(versions, views, studies.stream().allMatch(Part::hasBaseline));
+        return new Templates(null, new Location("", 0)).render("replication", "", Format.MARKDOWN, view);
     }
 
     private static DataView view(Data data) {
@@ -120,31 +113,19 @@ public record Replication(Versions versions, List<Part> studies) {
     }
 
     private static List<ExhibitView> exhibits(Part part) {
-        try (var rows = new CsvMapper()
-                .readerFor(JsonNode.class)
-                .with(CsvSchema.emptySchema().withHeader())
-                .<JsonNode>readValues(part.exhibits())) {
-            return rows.readAll().stream()
-                    .map(row -> {
-                        Analysis analysis =
-                                part.study().analyses().get(row.path("analysis").asText());
-                        return new ExhibitView(
-                                row.path("caption").asText(),
-                                row.path("file").asText(),
-                                row.path("analysis").asText(),
-                                analysis != null
-                                        ? analysis.method()
-                                        : part.study()
-                                                        .comparisons()
-                                                        .containsKey(row.path("analysis")
-                                                                .asText())
-                                                ? "comparison"
-                                                : "the study's own table");
-                    })
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        byte[] index = part.exhibits().getBytes(StandardCharsets.UTF_8);
+        return Uncheck.get(() -> ExhibitIndex.read(index)).stream()
+                .map(row ->
+                        new ExhibitView(row.caption(), row.file(), row.analysis(), maker(row.analysis(), part.study())))
+                .toList();
+    }
+
+    private static String maker(String id, Study study) {
+        Analysis analysis = study.analyses().get(id);
+        if (analysis != null) {
+            return analysis.method();
         }
+        return study.comparisons().containsKey(id) ? "comparison" : "the study's own table";
     }
 
     public String manifest(Map<String, String> checksums) {

@@ -18,11 +18,6 @@ public record ReportView(
         String margins,
         String font) {
 
-    /** A report in TeX's own font. */
-    public ReportView(
-            String title, List<Part> sections, List<Credit> sources, String style, String script, String margins) {
-        this(title, sections, sources, style, script, margins, "");
-    }
     /** A section of the report. */
     public record Part(String id, String title, List<Item> exhibits, boolean hasWarnings, List<String> warnings) {}
 

@@ -1,7 +1,6 @@
 package dev.defacto.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
@@ -120,12 +119,8 @@ analyses:
 
     @Test
     void stataGetsLabelledNumbersInThePanelAlone() throws IOException, InterruptedException {
-        assumeTrue(Files.isExecutable(Path.of("/usr/bin/python3"))
-                && new ProcessBuilder("/usr/bin/python3", "-c", "import pandas")
-                                .start()
-                                .waitFor()
-                        == 0);
-        assertThat(Sample.runIn(output, "/usr/bin/python3", "-c", """
+
+        assertThat(Sample.runIn(output, Tools.pythonWith("pandas"), "-c", """
 import pandas
 name = 'series/world-countries.'
 text, labelled = pandas.read_csv(name + 'csv'), pandas.read_stata(name + 'dta')

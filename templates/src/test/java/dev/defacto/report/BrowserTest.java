@@ -1,7 +1,6 @@
 package dev.defacto.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.defacto.spec.Words;
@@ -14,7 +13,6 @@ import java.time.LocalDate;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
@@ -61,15 +59,15 @@ class BrowserTest {
 
     @BeforeAll
     static void start() throws IOException {
-        Optional<Path> driver = Sample.program("chromedriver");
-        assumeTrue(driver.isPresent() && Sample.program("chromium").isPresent());
+        Path driver = Tools.program("chromedriver");
+        Path chromium = Tools.program("chromium");
         Files.writeString(folder.resolve("world.csv"), rates());
         Files.writeString(
                 folder.resolve("published.csv"),
                 "currency,year,code\nAAA,2002,fixed\nAAA,2003,floating\nCCC,2002,fixed\n");
         output = new Sample(folder).publish(STUDY, "out");
         ChromeOptions options = new ChromeOptions()
-                .setBinary(Sample.program("chromium").orElseThrow().toFile())
+                .setBinary(chromium.toFile())
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
@@ -83,7 +81,7 @@ class BrowserTest {
         options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
         browser = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(driver.get().toFile())
+                        .usingDriverExecutable(driver.toFile())
                         .build(),
                 options);
         browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
@@ -185,7 +183,7 @@ class BrowserTest {
 
     /** The text of each page that the browser prints. */
     private static List<String> printed(double pageHeightInCm) throws IOException, InterruptedException {
-        assumeTrue(Sample.program("pdftotext").isPresent());
+        Tools.require("pdftotext");
         PrintOptions options = new PrintOptions();
         options.setPageSize(new PageSize(pageHeightInCm, 21));
         Files.write(
@@ -408,7 +406,7 @@ class BrowserTest {
 
     @Test
     void aCopiedTableFitsAPlainArticle() throws IOException, InterruptedException {
-        assumeTrue(Sample.program("pdflatex").isPresent());
+        Tools.require("pdflatex");
         open("#analysis-world");
         press(find(".current [data-copy]"));
         browser.findElement(By.xpath("//span[.='Copied.']"));

@@ -1,7 +1,6 @@
 package dev.defacto.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -49,8 +48,7 @@ class DrawingTest {
 
     @Test
     void aFigureThatRunsOnInTheReportRepeatsItsLegend() throws IOException, InterruptedException {
-        assumeTrue(Sample.program("pdflatex").isPresent()
-                && Sample.program("pdftotext").isPresent());
+        Tools.require("pdflatex", "pdftotext");
         Path output = new Sample(folder)
                 .publish(
                         Sample.START
@@ -73,8 +71,7 @@ class DrawingTest {
     }
 
     private String figure() throws IOException {
-        assumeTrue(Sample.program("pdflatex").isPresent()
-                && Sample.program("pdftoppm").isPresent());
+        Tools.require("pdflatex", "pdftoppm");
         return new Sample(folder)
                 .render(Sample.START + "analyses: {drift: {method: basket, rolling: 60}}")
                 .get("figures/drift-rolling.tex");

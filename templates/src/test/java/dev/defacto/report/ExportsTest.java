@@ -2,11 +2,9 @@ package dev.defacto.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.defacto.study.OutputFolder;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TimeZone;
@@ -37,13 +35,8 @@ class ExportsTest {
     }
 
     private static String python(String program) throws IOException, InterruptedException {
-        Path python = Path.of("/usr/bin/python3");
-        assumeTrue(Files.isExecutable(python)
-                && new ProcessBuilder(python.toString(), "-c", "import pandas, openpyxl")
-                                .start()
-                                .waitFor()
-                        == 0);
-        return run(python.toString(), "-X", "utf8", "-c", program);
+
+        return run(Tools.pythonWith("pandas, openpyxl"), "-X", "utf8", "-c", program);
     }
 
     @Test
@@ -91,8 +84,7 @@ class ExportsTest {
 
     @Test
     void libreOfficeSetsTheWordTablesWithTheirPointsAligned() throws IOException, InterruptedException {
-        assumeTrue(Sample.program("soffice").isPresent()
-                && Sample.program("pdftotext").isPresent());
+        Tools.require("soffice", "pdftotext");
         run(
                 "soffice",
                 "-env:UserInstallation=" + folder.resolve("office").toUri(),

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
-import dev.defacto.study.OutputFolder;
 import dev.defacto.study.ResultCache;
 import dev.defacto.study.ResultsJson;
 import java.io.IOException;
@@ -184,7 +183,7 @@ class OwnTablesTest {
                 study.replace("digits: 1", "digits: 2"),
                 study.replace("KRW].observations'", "KRW].observations + 100'"))) {
             Outcome outcome = new Bloc(folder).run(edited, new Sample(folder).cache());
-            Publisher.publish(outcome, 2, new OutputFolder(folder.resolve("out")), folder.resolve("text"), "code");
+            Sample.republish(outcome, folder.resolve("out"), folder.resolve("text"));
             Map<String, String> clean = Publisher.render(outcome, 2);
             clean.forEach(
                     (name, text) -> assertThat(folder.resolve("out/" + name)).hasContent(text));

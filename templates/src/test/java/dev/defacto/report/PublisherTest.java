@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import dev.defacto.report.manuscript.KeyCheck;
+import dev.defacto.report.manuscript.TexSources;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.study.OutputFolder;
@@ -188,7 +190,7 @@ class PublisherTest {
         Files.writeString(
                 folder.resolve("part.tex"),
                 "\n\\defactovalue{weights[AAA].segments.0.rSqared}\n\\defactofigure{wieghts}\n\\defactopercent{weights[AAA].breaks.0}");
-        assertThatThrownBy(() -> Manuscript.check(main, List.of(output)))
+        assertThatThrownBy(() -> KeyCheck.check(TexSources.of(main), List.of(output), Files::readAllBytes))
                 .isInstanceOfSatisfying(
                         Refusal.class,
                         refusal -> assertThat(refusal.problems())

@@ -99,7 +99,7 @@ class RebuildTest {
     }
 
     private Map<String, String> rebuild(Outcome outcome) throws IOException {
-        Publisher.publish(outcome, 2, new OutputFolder(folder.resolve("again")), folder.resolve("drafts"), "same");
+        Sample.republish(outcome, folder.resolve("again"), folder.resolve("drafts"));
         return checksums("again");
     }
 

@@ -12,15 +12,12 @@ import dev.defacto.study.Progress;
 import dev.defacto.study.ResultCache;
 import dev.defacto.study.Runner;
 import dev.defacto.study.StudyFile;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 
 /** Small studies on a made-up table, rendered in memory. */
@@ -67,11 +64,11 @@ record Sample(Path folder) {
         return said;
     }
 
-    static Optional<Path> program(String name) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(place -> Path.of(place, name))
-                .filter(Files::isExecutable)
-                .findFirst();
+    /** Writes all files as the plugin does, reusing the text that an earlier call left in {@code drafts}. */
+    static void republish(Outcome outcome, Path output, Path drafts) {
+        new Publication(outcome, Publisher.templates(outcome.plan().file()), Files::readAllBytes, null, 2)
+                .publish(new OutputFolder(output), drafts, "code")
+                .refuseIfAny();
     }
 
     ResultCache cache() {

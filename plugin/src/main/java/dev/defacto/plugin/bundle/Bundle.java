@@ -13,6 +13,7 @@ import dev.defacto.report.Manuscript;
 import dev.defacto.report.Publication;
 import dev.defacto.report.Publisher;
 import dev.defacto.report.Replication;
+import dev.defacto.report.manuscript.ExhibitIndex;
 import dev.defacto.report.manuscript.MarkdownReader;
 import dev.defacto.report.manuscript.TexSources;
 import dev.defacto.report.render.Templates;
@@ -224,7 +225,7 @@ public final class Bundle {
                 addWithoutCredentials(file),
                 outputs,
                 data,
-                Files.readString(workspace.outputOf(file).root().resolve(Publisher.EXHIBITS)),
+                Files.readString(workspace.outputOf(file).root().resolve(ExhibitIndex.FILE)),
                 Files.exists(baseline),
                 leftOut));
     }

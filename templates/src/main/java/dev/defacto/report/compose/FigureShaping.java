@@ -6,7 +6,6 @@ import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.Layers;
 import dev.defacto.spec.FigureOptions;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Words;
@@ -59,7 +58,7 @@ final class FigureShaping {
     private static Optional<String> cutNote(List<Chart> charts) {
         boolean cut = charts.stream()
                 .anyMatch(chart -> chart.layers().stream()
-                        .flatMapToDouble(Layers::ys)
+                        .flatMapToDouble(Layer::ys)
                         .anyMatch(value -> !Double.isNaN(value) && !chart.y().shows(value)));
         return cut ? Optional.of("Values beyond the vertical axis are cut off.") : Optional.empty();
     }
@@ -97,7 +96,7 @@ final class FigureShaping {
         if (isEmpty(ranged) && !isEmpty(charts)) {
             problems.add(
                     options.origin().at(!dated ? "x" : options.from() == null ? "to" : "from"),
-                    "nothing is left to draw in this range. The figure runs " + span(charts, Layers::xs, dated) + ".");
+                    "nothing is left to draw in this range. The figure runs " + span(charts, Layer::xs, dated) + ".");
             return charts;
         }
         if (options.y() != null
@@ -105,7 +104,7 @@ final class FigureShaping {
                 && isEmpty(ranged.stream().map(Cropping::up).toList())) {
             problems.add(
                     options.origin().at("y"),
-                    "nothing is left to draw in this range. The figure's values run " + span(ranged, Layers::ys, false)
+                    "nothing is left to draw in this range. The figure's values run " + span(ranged, Layer::ys, false)
                             + ".");
         }
         return ranged;
@@ -126,11 +125,11 @@ final class FigureShaping {
     }
 
     private static boolean isEmpty(List<Chart> charts) {
-        return extent(charts, Layers::ys).getCount() == 0;
+        return extent(charts, Layer::ys).getCount() == 0;
     }
 
     private static DoubleSummaryStatistics extent(List<Chart> charts, Function<Layer, DoubleStream> values) {
-        return Layers.extent(
+        return Layer.extent(
                 charts.stream().flatMap(chart -> chart.layers().stream()).toList(), values);
     }
 
@@ -142,8 +141,8 @@ final class FigureShaping {
     }
 
     private static List<Chart> shared(List<Chart> charts) {
-        DoubleSummaryStatistics across = extent(charts, Layers::xs);
-        DoubleSummaryStatistics up = extent(charts, Layers::ys);
+        DoubleSummaryStatistics across = extent(charts, Layer::xs);
+        DoubleSummaryStatistics up = extent(charts, Layer::ys);
         return charts.stream()
                 .map(chart -> chart.on(covering(chart.x(), across), covering(chart.y(), up)))
                 .toList();
@@ -175,7 +174,7 @@ final class FigureShaping {
             } else if (charts.stream().noneMatch(chart -> reaches(chart, x))) {
                 problems.add(
                         line.origin().at(),
-                        "the event is outside the figure, which runs " + span(charts, Layers::xs, dated)
+                        "the event is outside the figure, which runs " + span(charts, Layer::xs, dated)
                                 + ". Move it, or widen the axis with " + (dated ? "'from' and 'to'." : "'x'."));
             } else {
                 events.add(new Layer.Event(requireNonNullElse(line.label(), ""), x));
@@ -190,7 +189,7 @@ final class FigureShaping {
     }
 
     private static boolean reaches(Chart chart, double x) {
-        DoubleSummaryStatistics data = Layers.extent(chart.layers(), Layers::xs);
+        DoubleSummaryStatistics data = Layer.extent(chart.layers(), Layer::xs);
         return x >= requireNonNullElse(chart.x().min(), data.getMin())
                 && x <= requireNonNullElse(chart.x().max(), data.getMax());
     }

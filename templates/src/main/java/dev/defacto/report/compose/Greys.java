@@ -3,7 +3,6 @@ package dev.defacto.report.compose;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.Layers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,13 +18,12 @@ final class Greys {
     static List<Chart> of(List<Chart> charts) {
         Map<Object, List<String>> coloursByStroke = charts.stream()
                 .flatMap(chart -> chart.layers().stream())
-                .filter(layer -> !keepsLightness(layer) && !Layers.isEmpty(layer))
+                .filter(layer -> !keepsLightness(layer) && !layer.isEmpty())
                 .sorted(Comparator.comparingInt(layer -> Colours.lightness(layer.colour())))
                 .collect(Collectors.groupingBy(Greys::stroke, Collectors.mapping(Layer::colour, Collectors.toList())));
         return charts.stream()
                 .map(chart -> chart.with(chart.layers().stream()
-                        .map(layer -> Layers.coloured(
-                                layer,
+                        .map(layer -> layer.coloured(
                                 Colours.grey(lightness(layer, coloursByStroke.getOrDefault(stroke(layer), List.of())))))
                         .toList()))
                 .toList();
@@ -36,7 +34,7 @@ final class Greys {
     }
 
     private static Object stroke(Layer layer) {
-        return layer instanceof Layer.Markers markers ? markers.symbol() : Layers.stroke(layer);
+        return layer instanceof Layer.Markers markers ? markers.symbol() : layer.stroke();
     }
 
     /** {@code alike} has the colours of all lines with this one's stroke, darkest first. */

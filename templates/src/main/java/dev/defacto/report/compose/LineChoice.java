@@ -4,7 +4,6 @@ import dev.defacto.data.Currencies;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.Layers;
 import dev.defacto.spec.FigureOptions;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.RichText;
@@ -114,7 +113,7 @@ final class LineChoice {
                 : kinds.contains(layer.getClass()) && !layer.name().isEmpty() && !chosen.contains(layer.name());
         List<String> blank = layers(figure)
                 .filter(dropped)
-                .filter(layer -> Layers.isFilled(layer) && !Layers.isEmpty(layer))
+                .filter(layer -> layer.isFilled() && !layer.isEmpty())
                 .map(Layer::name)
                 .distinct()
                 .toList();

@@ -8,11 +8,11 @@ import dev.defacto.report.ReportView;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.render.FigureLayout;
+import dev.defacto.report.layout.FigureLayout;
+import dev.defacto.report.layout.PrintedTable;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Placement;
-import dev.defacto.report.render.TableCsv;
-import dev.defacto.report.render.TableLayout;
+import dev.defacto.report.render.TableView;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
@@ -64,13 +64,13 @@ public record Report(
      *
      * @param printed a table's cells, which are printed when the first format asks for them
      */
-    public record Entry(Chapter chapter, Chapter.Placed placed, Supplier<TableLayout.Printed> printed) {
+    public record Entry(Chapter chapter, Chapter.Placed placed, Supplier<PrintedTable> printed) {
         Entry(Chapter chapter, Chapter.Placed placed) {
             this(
                     chapter,
                     placed,
-                    new Lazy<>(() -> new TableLayout.Printed(
-                            (Table) chapter.composition().get().exhibit(placed), chapter.style())));
+                    new Lazy<>(() ->
+                            new PrintedTable((Table) chapter.composition().get().exhibit(placed), chapter.style())));
         }
 
         public Placement placement() {
@@ -112,11 +112,16 @@ public record Report(
             return List.of(purpose, chapter.key(), kind(), placement());
         }
 
-        /** What its template sees. */
-        public Record view(Format format) {
+        /** What a table's template sees. */
+        public TableView table(Format format) {
+            return printed.get().on(placement(), chapter.style(), format);
+        }
+
+        /** What the template of a table or a figure sees. */
+        public Record view(Format format, FigureLayout.Painter painter) {
             return isTable()
-                    ? printed.get().on(placement(), chapter.style(), format)
-                    : FigureLayout.of((Figure) exhibit(), placement(), chapter.style(), format);
+                    ? table(format)
+                    : FigureLayout.of((Figure) exhibit(), placement(), chapter.style(), painter);
         }
     }
 
@@ -197,11 +202,7 @@ public record Report(
         return requireNonNullElse(study().title(), outcome.plan().file().name());
     }
 
-    public String render(Entry entry, Format format) {
-        return render(entry, format, () -> entry.view(format));
-    }
-
-    /** For a renderer that needs the view too. */
+    /** Fills its template with a view, unless the last build did. */
     public String render(Entry entry, Format format, Supplier<Record> view) {
         return cached(
                 entry,
@@ -214,15 +215,11 @@ public record Report(
         return cache.step(String.class, entry.key(purpose)).get(make);
     }
 
-    /** A table's cells as tidy CSV. */
-    public String csv(Entry table) {
-        return cached(
-                table,
-                "csv",
-                () -> TableCsv.of(
-                        table.placed().suffix().isEmpty()
-                                ? table.chapter().composition().get().tidy()
-                                : (Table) table.exhibit()));
+    /** A table with all the cells that its tidy CSV has. */
+    public static Table tidy(Entry table) {
+        return table.placed().suffix().isEmpty()
+                ? table.chapter().composition().get().tidy()
+                : (Table) table.exhibit();
     }
 
     /** What the template of a report sees, with the exhibits for which there is an item. */
@@ -274,7 +271,7 @@ public record Report(
     public OutputFolder.Content filled(String template, Format format, Record... views) {
         return out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            templates.write(template, "", format, writer, List.of(views));
+            templates.write(template, "", format, writer, views);
             writer.flush();
         };
     }

@@ -3,6 +3,7 @@ package dev.defacto.report.exhibit;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.spec.Below;
+import dev.defacto.spec.Style;
 import dev.defacto.stats.ConfidenceSet;
 import dev.defacto.stats.Estimate;
 import java.util.ArrayList;
@@ -10,7 +11,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A typed cell, so that text never lands in a column of numbers and digits are chosen only when printing. */
+/**
+ * A typed cell, so that text never lands in a column of numbers and digits are chosen only when printing. The formats
+ * know a cell only by its {@link #parts} and by how it {@link #print prints}.
+ */
 public sealed interface Cell {
     /** The number of decimals that stands for "as the study says". */
     int STUDY_DIGITS = -1;
@@ -21,17 +25,137 @@ public sealed interface Cell {
     /** Nothing to show, and nothing printed. */
     Cell EMPTY = new Word("");
 
-    record Blank() implements Cell {}
+    String DASH = "–";
+
+    /** What a part is to its cell. */
+    enum Role {
+        VALUE,
+        TEXT,
+        STANDARD_ERROR,
+        P_VALUE,
+        LOW,
+        HIGH,
+        SLOPE
+    }
+
+    /** An unrounded number, or a text. */
+    record Part(Role role, Object value) {}
+
+    enum Alignment {
+        DECIMAL,
+        CENTRED,
+        FLUSH_LEFT
+    }
+
+    /** A printed line of a cell. One that is aligned at its decimal point keeps its unrounded {@code value}. */
+    record Printed(String text, Alignment alignment, String stars, double value) {
+        static Printed number(double value, String text) {
+            return new Printed(text, Alignment.DECIMAL, "", value);
+        }
+
+        static Printed centred(String text) {
+            return new Printed(text, Alignment.CENTRED, "", Double.NaN);
+        }
+
+        static Printed bracketedP(double p) {
+            return number(p, "[" + Digits.pValue(p) + "]");
+        }
+
+        static Printed interval(double low, double high, int digits) {
+            return centred("[" + Digits.fixed(low, digits) + ", " + Digits.fixed(high, digits) + "]");
+        }
+    }
+
+    /** All that it holds, its value or text first. */
+    List<Part> parts();
+
+    /** Its lines from the top down, with the style's digits and stars. */
+    List<Printed> print(Style style);
+
+    default @Nullable Object part(Role role) {
+        for (Part part : parts()) {
+            if (part.role() == role) {
+                return part.value();
+            }
+        }
+        return null;
+    }
+
+    /** Its value; NaN if it has none. */
+    default double asNumber() {
+        return part(Role.VALUE) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    /** Whether the table shows its value alone, whatever other parts it has. */
+    default boolean hidesDetails() {
+        return false;
+    }
+
+    default boolean mayHaveStars() {
+        return false;
+    }
+
+    record Blank() implements Cell {
+        @Override
+        public List<Part> parts() {
+            return List.of();
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            return List.of(Printed.centred(DASH));
+        }
+    }
 
     /** A short centred text, such as a date or a verdict. */
-    record Word(String text) implements Cell {}
+    record Word(String text) implements Cell {
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.TEXT, text));
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            return List.of(Printed.centred(text));
+        }
+    }
 
     /** Text that is set flush left and may wrap. */
-    record Prose(String text) implements Cell {}
+    record Prose(String text) implements Cell {
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.TEXT, text));
+        }
 
-    record Count(long value) implements Cell {}
+        @Override
+        public List<Printed> print(Style style) {
+            return List.of(new Printed(text, Alignment.FLUSH_LEFT, "", Double.NaN));
+        }
+    }
 
-    record Decimal(double value, int digits) implements Cell {}
+    record Count(long value) implements Cell {
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.VALUE, value));
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            return List.of(Printed.number((double) value, Digits.count(value)));
+        }
+    }
+
+    record Decimal(double value, int digits) implements Cell {
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.VALUE, value));
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            return List.of(Printed.number(value, Digits.fixed(value, decimals(digits, style))));
+        }
+    }
 
     /**
      * A value with stars from its p-value.
@@ -45,10 +169,6 @@ public sealed interface Cell {
             this(estimate, Below.SE, STUDY_DIGITS);
         }
 
-        public double t() {
-            return (estimate.estimate() - requireNonNullElse(estimate.nullValue(), 0.0)) / estimate.se();
-        }
-
         /** The ends of its 95% interval. */
         public double low() {
             return estimate.estimate() - Z_95 * estimate.se();
@@ -57,28 +177,155 @@ public sealed interface Cell {
         public double high() {
             return estimate.estimate() + Z_95 * estimate.se();
         }
+
+        @Override
+        public List<Part> parts() {
+            Part value = new Part(Role.VALUE, estimate.estimate());
+            Part error = new Part(Role.STANDARD_ERROR, estimate.se());
+            Double p = estimate.p();
+            return p == null ? List.of(value, error) : List.of(value, error, new Part(Role.P_VALUE, p));
+        }
+
+        @Override
+        public boolean hidesDetails() {
+            return below == null || below == Below.NONE;
+        }
+
+        @Override
+        public boolean mayHaveStars() {
+            return below != null && estimate.p() != null;
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            double value = estimate.estimate();
+            if (below == null) {
+                return new Decimal(value, digits).print(style);
+            }
+            double se = estimate.se();
+            double t = (value - requireNonNullElse(estimate.nullValue(), 0.0)) / se;
+            Double p = estimate.p();
+            String stars = p == null ? "" : Stars.of(p, style);
+            int usual = decimals(digits, style);
+            // Stars on a zero would say that zero differs from zero.
+            int shown = !stars.isEmpty() && Digits.printsAsZero(value, usual)
+                    ? Math.max(usual, Digits.decimalsFor(value, 2, Integer.MAX_VALUE))
+                    : usual;
+            Printed top = new Printed(Digits.fixed(value, shown), Alignment.DECIMAL, stars, value);
+            return switch (se > 0 ? below : Below.NONE) {
+                case SE -> List.of(top, Printed.number(se, "(" + Digits.positive(se, shown) + ")"));
+                case T -> List.of(top, Printed.number(t, "(" + Digits.fixed(t, 2) + ")"));
+                case P -> p == null ? List.of(top) : List.of(top, Printed.bracketedP(p));
+                case CI -> List.of(top, Printed.interval(low(), high(), shown));
+                case NONE -> List.of(top);
+            };
+        }
     }
 
     /** The median of a posterior, with the interval that holds 90% of it underneath unless {@code below} is none. */
-    record Posterior(double median, double low, double high, Below below, int digits) implements Cell {}
+    record Posterior(double median, double low, double high, Below below, int digits) implements Cell {
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.VALUE, median), new Part(Role.LOW, low), new Part(Role.HIGH, high));
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            int shown = decimals(digits, style);
+            Printed top = Printed.number(median, Digits.fixed(median, shown));
+            return below == Below.NONE ? List.of(top) : List.of(top, Printed.interval(low, high, shown));
+        }
+    }
 
     /** A number in the data's own units: it gets more decimals if it is tiny, and fewer if it is large. */
-    record Scaled(double value) implements Cell {}
+    record Scaled(double value) implements Cell {
+        private static final double LARGE = 1000;
+
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.VALUE, value));
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            int needed = Math.abs(value) < 1e-12 ? 0 : Digits.decimalsFor(value, 2);
+            return new Decimal(value, Math.abs(value) >= LARGE ? 1 : Math.max(style.digits(), needed)).print(style);
+        }
+    }
 
     /** The coefficients of a line, printed constant/slope. */
-    record Pair(double constant, double slope) implements Cell {}
+    record Pair(double constant, double slope) implements Cell {
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.VALUE, constant), new Part(Role.SLOPE, slope));
+        }
 
-    record PValue(double p, boolean bracketed) implements Cell {}
+        @Override
+        public List<Printed> print(Style style) {
+            return List.of(Printed.centred(
+                    Digits.fixed(constant, style.digits()) + "/" + Digits.fixed(slope, style.digits())));
+        }
+    }
+
+    record PValue(double p, boolean bracketed) implements Cell {
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.VALUE, p));
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            return List.of(bracketed ? Printed.bracketedP(p) : Printed.number(p, Digits.pValue(p)));
+        }
+    }
 
     /** A statistic with its p-value underneath. */
-    record Test(double statistic, double p) implements Cell {}
+    record Test(double statistic, double p) implements Cell {
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.VALUE, statistic), new Part(Role.P_VALUE, p));
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            return List.of(Printed.number(statistic, Digits.fixed(statistic, 2)), Printed.bracketedP(p));
+        }
+    }
 
     /** Short centred texts, one under another. */
-    record Lines(List<String> texts) implements Cell {}
+    record Lines(List<String> texts) implements Cell {
+        /** In points. */
+        private static final double WIDEST = 100;
+
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.TEXT, String.join(", ", texts)));
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            return texts.stream()
+                    .flatMap(text -> TextWidth.wrap(text, WIDEST).stream())
+                    .map(Printed::centred)
+                    .toList();
+        }
+    }
 
     /** A confidence set, with a line for each of its intervals. */
     record Intervals(ConfidenceSet set) implements Cell {
-        public List<String> lines(DoubleFunction<String> number) {
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.TEXT, String.join(" ", lines(Digits::full))));
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            return lines(end -> Digits.fixed(end, style.digits())).stream()
+                    .map(Printed::centred)
+                    .toList();
+        }
+
+        private List<String> lines(DoubleFunction<String> number) {
             List<String> lines = new ArrayList<>();
             for (ConfidenceSet.Piece piece : set.pieces()) {
                 Double lower = piece.lower();
@@ -88,6 +335,10 @@ public sealed interface Cell {
             }
             return lines.isEmpty() ? List.of("empty") : lines;
         }
+    }
+
+    private static int decimals(int own, Style style) {
+        return own == STUDY_DIGITS ? style.digits() : own;
     }
 
     static Cell test(@Nullable Double statistic, @Nullable Double p) {

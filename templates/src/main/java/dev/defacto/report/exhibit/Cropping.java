@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -16,8 +15,8 @@ public final class Cropping {
     private static final int Y = 1;
     private static final int HIGH = 2;
 
+    final boolean vertical;
     private final Chart.Axis axis;
-    private final boolean vertical;
     private final double min;
     private final double max;
 
@@ -41,80 +40,39 @@ public final class Cropping {
     private Chart crop(Chart chart) {
         return axis.min() == null && axis.max() == null
                 ? chart
-                : chart.with(chart.layers().stream().flatMap(this::crop).toList());
-    }
-
-    private Stream<Layer> crop(Layer layer) {
-        if (layer instanceof Layer.Curve curve) {
-            return Stream.of(curve(curve));
-        }
-        if (layer instanceof Layer.Area area) {
-            return Stream.of(area(area));
-        }
-        if (layer instanceof Layer.Markers markers) {
-            return Stream.of(markers(markers));
-        }
-        if (layer instanceof Layer.Tag tag) {
-            return box(tag.box()).map(box -> new Layer.Tag(tag.text(), box));
-        }
-        if (layer instanceof Layer.Boxes boxes && !(vertical && boxes.strip())) {
-            return Stream.of(
-                    boxes.with(boxes.boxes().stream().flatMap(this::box).toList()));
-        }
-        if (layer instanceof Layer.Rules rules && !vertical) {
-            return Stream.of(new Layer.Rules(
-                    rules.name(),
-                    rules.colour(),
-                    Arrays.stream(rules.x()).filter(axis::shows).toArray()));
-        }
-        return vertical || Layers.xs(layer).allMatch(axis::shows) ? Stream.of(layer) : Stream.empty();
-    }
-
-    private Layer curve(Layer.Curve curve) {
-        List<double[]> points = points(curve.x(), curve.y());
-        if (curve.stroke() != Layer.Stroke.POINTS) {
-            points = withCrossings(points, vertical ? Y : X);
-        }
-        points = vertical ? points : inside(points);
-        double[] y = Arrays.stream(column(points, Y))
-                .map(value -> !vertical || axis.shows(value) ? value : Double.NaN)
-                .toArray();
-        return new Layer.Curve(curve.name(), curve.colour(), curve.stroke(), column(points, X), y);
-    }
-
-    private Layer area(Layer.Area area) {
-        List<double[]> points = points(area.x(), area.low(), area.high());
-        points = vertical ? withCrossings(withCrossings(points, Y), HIGH) : inside(withCrossings(points, X));
-        DoubleUnaryOperator kept = value -> vertical ? clamped(value) : value;
-        return new Layer.Area(
-                area.name(),
-                area.colour(),
-                area.hatch(),
-                column(points, X),
-                Arrays.stream(column(points, Y)).map(kept).toArray(),
-                Arrays.stream(column(points, HIGH)).map(kept).toArray());
-    }
-
-    /** A point outside the chart loses its symbol, but what is inside of its interval stays. */
-    private Layer markers(Layer.Markers layer) {
-        return new Layer.Markers(
-                layer.name(),
-                layer.colour(),
-                layer.symbol(),
-                layer.markers().stream()
-                        .filter(marker ->
-                                vertical ? axis.shows(marker.y()) : marker.high() >= min && marker.low() <= max)
-                        .map(marker -> vertical
-                                ? marker
-                                : new Layer.Marker(
-                                        axis.shows(marker.x()) ? marker.x() : Double.NaN,
-                                        marker.y(),
-                                        clamped(marker.low()),
-                                        clamped(marker.high())))
+                : chart.with(chart.layers().stream()
+                        .flatMap(layer -> layer.cropped(this))
                         .toList());
     }
 
-    private Stream<Layer.Box> box(Layer.Box box) {
+    boolean showsX(double x) {
+        return vertical || axis.shows(x);
+    }
+
+    /** The x and y of what is left of a line, or of single points if they are not {@code joined}. */
+    double[][] line(double[] x, double[] y, boolean joined) {
+        List<double[]> points = joined ? withCrossings(points(x, y), vertical ? Y : X) : points(x, y);
+        return columns(points, 2, value -> axis.shows(value) ? value : Double.NaN);
+    }
+
+    /** The same for the area between two lines. */
+    double[][] band(double[] x, double[] low, double[] high) {
+        List<double[]> points = withCrossings(points(x, low, high), vertical ? Y : X);
+        return columns(vertical ? withCrossings(points, HIGH) : points, 3, this::clamped);
+    }
+
+    /** A point outside the chart loses its symbol, but what is inside of its interval stays. */
+    Stream<Layer.Marker> marker(Layer.Marker marker) {
+        if (vertical) {
+            return axis.shows(marker.y()) ? Stream.of(marker) : Stream.empty();
+        }
+        double x = axis.shows(marker.x()) ? marker.x() : Double.NaN;
+        return marker.high() >= min && marker.low() <= max
+                ? Stream.of(new Layer.Marker(x, marker.y(), clamped(marker.low()), clamped(marker.high())))
+                : Stream.empty();
+    }
+
+    Stream<Layer.Box> box(Layer.Box box) {
         Layer.Box cut = vertical
                 ? new Layer.Box(box.left(), box.right(), clamped(box.bottom()), clamped(box.top()))
                 : new Layer.Box(clamped(box.left()), clamped(box.right()), box.bottom(), box.top());
@@ -123,10 +81,6 @@ public final class Cropping {
 
     private double clamped(double value) {
         return Math.max(min, Math.min(max, value));
-    }
-
-    private List<double[]> inside(List<double[]> points) {
-        return points.stream().filter(point -> axis.shows(point[X])).toList();
     }
 
     /** Adds a point wherever a coordinate passes an end of the axis. */
@@ -152,7 +106,12 @@ public final class Cropping {
                 .toList();
     }
 
-    private static double[] column(List<double[]> points, int coordinate) {
-        return Vectors.of(points.size(), i -> points.get(i)[coordinate]);
+    /** A horizontal axis drops the points beyond it, and a vertical one has their heights {@code cut}. */
+    private double[][] columns(List<double[]> points, int count, DoubleUnaryOperator cut) {
+        List<double[]> kept = points.stream().filter(point -> showsX(point[X])).toList();
+        return IntStream.range(0, count)
+                .mapToObj(c -> Vectors.of(
+                        kept.size(), i -> vertical && c != X ? cut.applyAsDouble(kept.get(i)[c]) : kept.get(i)[c]))
+                .toArray(double[][]::new);
     }
 }

@@ -24,6 +24,15 @@ public final class Digits {
                 .replace("-", MINUS);
     }
 
+    static boolean printsAsZero(double value, int decimals) {
+        return fixed(value, decimals).equals(fixed(0, decimals));
+    }
+
+    /** A number above zero, which prints as a bound where it would round to zero. */
+    static String positive(double value, int decimals) {
+        return printsAsZero(value, decimals) ? "<" + fixed(Math.pow(10, -decimals), decimals) : fixed(value, decimals);
+    }
+
     public static String count(long value) {
         return (Math.abs(value) < 1000 ? Long.toString(value) : Words.format("%,d", value)).replace("-", MINUS);
     }

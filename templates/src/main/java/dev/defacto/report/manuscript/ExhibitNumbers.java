@@ -1,6 +1,5 @@
 package dev.defacto.report.manuscript;
 
-import dev.defacto.report.Publisher;
 import dev.defacto.report.compose.Report;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -36,7 +35,7 @@ final class ExhibitNumbers {
                                 "",
                                 key,
                                 kind.stream().map(one -> one.placement().id()).toList(),
-                                Publisher.EXHIBITS)));
+                                ExhibitIndex.FILE)));
         if (placed.values().stream().anyMatch(other -> other.path().equals(entry.path()))) {
             throw new Refusal(
                     where,

@@ -1,7 +1,6 @@
 package dev.defacto.report.manuscript;
 
 import dev.defacto.report.ManuscriptValues;
-import dev.defacto.report.Publisher;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
@@ -126,7 +125,7 @@ public final class KeyCheck {
                                             .flatMap(study -> study.of(macro).stream())
                                             .toList(),
                                     macro.equals("table") || macro.equals("figure")
-                                            ? Publisher.EXHIBITS
+                                            ? ExhibitIndex.FILE
                                             : ManuscriptValues.FILE));
         }
     }

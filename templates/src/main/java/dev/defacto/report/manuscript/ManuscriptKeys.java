@@ -1,10 +1,6 @@
 package dev.defacto.report.manuscript;
 
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import dev.defacto.report.ManuscriptValues;
-import dev.defacto.report.Publisher;
 import dev.defacto.study.sources.SourceLoader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,24 +13,15 @@ final class ManuscriptKeys {
     private final Path output;
     private final String prefix;
     private final KeyedValues values;
-    private final List<String[]> exhibits;
+    private final List<ExhibitIndex.Row> exhibits;
 
     ManuscriptKeys(Path output, SourceLoader.FileBytes files) throws IOException {
         this.output = output;
         prefix = PrintedValues.prefixOf(String.valueOf(output.getFileName())) + ":";
-        values = new KeyedValues(rows(files.read(output.resolve(ManuscriptValues.FILE))).stream()
+        values = new KeyedValues(ExhibitIndex.cells(files.read(output.resolve(ManuscriptValues.FILE))).stream()
                 .map(row -> new ManuscriptValues.Value(row[0], row[2], row[1]))
                 .toList());
-        exhibits = rows(files.read(output.resolve(Publisher.EXHIBITS)));
-    }
-
-    private static List<String[]> rows(byte[] csv) throws IOException {
-        return new CsvMapper()
-                .readerFor(String[].class)
-                .with(CsvParser.Feature.WRAP_AS_ARRAY)
-                .with(CsvSchema.emptySchema().withSkipFirstDataRow(true))
-                .<String[]>readValues(csv)
-                .readAll();
+        exhibits = ExhibitIndex.read(files.read(output.resolve(ExhibitIndex.FILE)));
     }
 
     /** What a key starts with to name this study, its colon included. */
@@ -45,8 +32,8 @@ final class ManuscriptKeys {
     Collection<String> of(String macro) {
         return isExhibit(macro)
                 ? exhibits.stream()
-                        .filter(row -> row[0].equals(macro))
-                        .map(row -> row[1])
+                        .filter(row -> row.kind().equals(macro))
+                        .map(ExhibitIndex.Row::key)
                         .toList()
                 : values.keys(macro);
     }

@@ -3,7 +3,6 @@ package dev.defacto.report.manuscript;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.compose.Report;
 import dev.defacto.spec.FileNames;
 import dev.defacto.spec.InlineMarkdown;
@@ -24,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
@@ -66,10 +64,11 @@ public final class MarkdownReader {
     private int footnotes;
     private int headingShift;
 
-    private MarkdownReader(Path file, String source, Report report, Supplier<ManuscriptValues> values) {
+    private MarkdownReader(Path file, String source, Report report) {
         this.source = source;
         this.file = Location.of(file);
-        this.values = new Lazy<>(() -> new LiveValues(values.get()));
+        values = new Lazy<>(
+                () -> new LiveValues(PrintedValues.of(report, ResultsJson.tree(report.outcome()), List.of())));
         exhibits = new ExhibitNumbers(
                 report, PrintedValues.prefixOf(report.outcome().plan().file().name()));
     }
@@ -79,14 +78,8 @@ public final class MarkdownReader {
     }
 
     public static Prose read(Path file, byte[] bytes, Report report) {
-        return new MarkdownReader(
-                        file,
-                        RichText.withoutMarks(TextDecoder.decode(bytes, null, Location.of(file))
-                                .text()),
-                        report,
-                        () -> PrintedValues.of(
-                                report.outcome().plan().file(), ResultsJson.tree(report.outcome()), report.chapters()))
-                .read(FileNames.stem(file));
+        String text = TextDecoder.decode(bytes, null, Location.of(file)).text();
+        return new MarkdownReader(file, RichText.withoutMarks(text), report).read(FileNames.stem(file));
     }
 
     private Prose read(String name) {

@@ -7,11 +7,11 @@ import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.ManuscriptValues.Alias;
 import dev.defacto.report.ManuscriptValues.Value;
 import dev.defacto.report.compose.Chapter;
+import dev.defacto.report.compose.Report;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.spec.Study;
 import dev.defacto.study.Runner;
-import dev.defacto.study.StudyFile;
 import dev.defacto.study.results.PValueNode;
 import dev.defacto.study.results.ResultIndex;
 import java.time.LocalDate;
@@ -25,6 +25,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 
 /** Gives every value of the results its key, and its text for a sentence. */
 public final class PrintedValues {
@@ -38,8 +39,8 @@ public final class PrintedValues {
         return study.replaceAll("[^A-Za-z0-9._]", "-");
     }
 
-    static ManuscriptValues of(StudyFile file, JsonNode results, List<Chapter> chapters) {
-        Study study = file.study();
+    static ManuscriptValues of(Report report, JsonNode results, List<String> countryTables) {
+        Study study = report.study();
         Map<String, String> aliases = new LinkedHashMap<>();
         List<Value> values = new ArrayList<>();
         for (String id : study.analyses().keySet()) {
@@ -63,18 +64,18 @@ public final class PrintedValues {
             aliases.put(own.getKey() + "]", own.getKey() + "]");
             values.add(value(own.getKey(), own.getValue(), study.presentation().digits()));
         });
-        Function<Boolean, List<String>> ids = tables -> chapters.stream()
+        Function<Boolean, List<String>> ids = tables -> report.chapters().stream()
                 .flatMap(Chapter::exhibits)
                 .filter(placed -> placed.table() == tables)
                 .map(placed -> placed.placement().id())
                 .toList();
         return new ManuscriptValues(
-                prefixOf(file.name()),
+                prefixOf(report.outcome().plan().file().name()),
                 aliases.entrySet().stream()
                         .map(alias -> new Alias(alias.getKey(), alias.getValue()))
                         .toList(),
                 values,
-                ids.apply(true),
+                ListUtils.union(ids.apply(true), countryTables),
                 ids.apply(false));
     }
 

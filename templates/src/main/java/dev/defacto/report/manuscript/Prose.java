@@ -1,13 +1,15 @@
 package dev.defacto.report.manuscript;
 
+import dev.defacto.report.compose.Overview;
 import dev.defacto.report.compose.Report;
 import dev.defacto.spec.RichText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Markdown manuscript with its values filled in, in no format yet. Its words are {@link RichText}.
+ * A text with its values filled in, in no format yet. Its words are {@link RichText}.
  *
  * @param name that of its files, without an extension
  * @param title empty if it has none
@@ -61,6 +63,24 @@ public record Prose(String name, List<Inline> title, List<Block> blocks, List<Re
     public record Footnote(int number, List<Inline> text) implements Inline {}
 
     public record LineBreak() implements Inline {}
+
+    /** The report's tables and figures under their headings, and then its sources. */
+    public static Prose of(Report report) {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Paragraph(phrase(Overview.of(report).headline())));
+        for (Report.Part part : report.parts()) {
+            blocks.add(new Heading(1, phrase(part.title())));
+            part.entries().forEach(entry -> blocks.add(new Shown(entry)));
+        }
+        blocks.add(new Heading(1, phrase("Data")));
+        report.credits()
+                .forEach(credit -> blocks.add(new Paragraph(phrase(credit.id() + ": " + credit.description()))));
+        return new Prose("report", phrase(report.title()), blocks, report.entries());
+    }
+
+    private static List<Inline> phrase(String words) {
+        return List.of(new Phrase(words));
+    }
 
     /** Some text without faces, links or footnotes. */
     public static String plain(List<Inline> text) {

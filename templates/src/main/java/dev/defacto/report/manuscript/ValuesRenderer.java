@@ -5,7 +5,6 @@ import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.compose.Renderer;
 import dev.defacto.report.compose.Report;
-import dev.defacto.report.format.CountryTables;
 import dev.defacto.report.render.Format;
 import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Presentation;
@@ -18,10 +17,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
-/** The results as JSON, and as values that a manuscript places by key. */
-public record ValuesRenderer(List<CountryTables> countryTables) implements Renderer {
+/**
+ * The results as JSON, and as values that a manuscript places by key.
+ *
+ * @param countryTables the keys of the tables that are written for one country
+ */
+public record ValuesRenderer(Supplier<List<String>> countryTables) implements Renderer {
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
         List<Object> key = List.of(
@@ -38,24 +40,11 @@ public record ValuesRenderer(List<CountryTables> countryTables) implements Rende
                         .map(id -> PrintedValues.digits(id, report.study()))
                         .toList());
         Lazy<ObjectNode> results = new Lazy<>(() -> ResultsJson.tree(report.outcome()));
-        Lazy<ManuscriptValues> values =
-                new Lazy<>(() -> PrintedValues.of(report.outcome().plan().file(), results.get(), report.chapters()));
+        Lazy<ManuscriptValues> values = new Lazy<>(() -> PrintedValues.of(report, results.get(), countryTables.get()));
         BiConsumer<String, Supplier<String>> add = (name, make) ->
                 sink.addText(name, report.cache().step(String.class, name, key).get(make));
         add.accept("results.json", () -> ResultsJson.pretty(results.get()));
-        add.accept(
-                "defacto.tex",
-                () -> report.templates().render("defacto", "", Format.LATEX, withCountryTables(values.get())));
+        add.accept("defacto.tex", () -> report.templates().render("defacto", "", Format.LATEX, values.get()));
         add.accept(ManuscriptValues.FILE, () -> PrintedValues.csv(values.get()));
-    }
-
-    private ManuscriptValues withCountryTables(ManuscriptValues values) {
-        return new ManuscriptValues(
-                values.study(),
-                values.results(),
-                values.values(),
-                Stream.concat(values.tables().stream(), CountryTables.keys(countryTables).stream())
-                        .toList(),
-                values.figures());
     }
 }

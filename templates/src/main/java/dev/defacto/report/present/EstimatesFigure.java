@@ -4,7 +4,6 @@ import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.Layers;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.RichText;
@@ -112,8 +111,8 @@ public final class EstimatesFigure {
     }
 
     private static List<Chart> onOneScale(List<Chart> charts) {
-        DoubleSummaryStatistics all = Layers.extent(
-                charts.stream().flatMap(chart -> chart.layers().stream()).toList(), Layers::xs);
+        DoubleSummaryStatistics all = Layer.extent(
+                charts.stream().flatMap(chart -> chart.layers().stream()).toList(), Layer::xs);
         double margin = 0.05 * (all.getMax() - all.getMin());
         return charts.stream()
                 .map(chart -> chart.on(chart.x().between(all.getMin() - margin, all.getMax() + margin), chart.y()))

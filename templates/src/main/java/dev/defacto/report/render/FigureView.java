@@ -14,30 +14,14 @@ public record FigureView(
         String caption,
         String label,
         int columns,
-        List<Page> pages,
+        List<Group> pages,
         List<Legend> legend,
         String notes,
-        List<Row> rows,
+        List<Group> rows,
         String size) {
 
-    /** A figure that fills the line, by pages only. */
-    public FigureView(
-            String id,
-            String number,
-            String caption,
-            String label,
-            int columns,
-            List<Page> pages,
-            List<Legend> legend,
-            String notes) {
-        this(id, number, caption, label, columns, pages, legend, notes, List.of(), "");
-    }
-
-    /** Charts that stand side by side. */
-    public record Row(boolean first, boolean last, List<Plot> charts) {}
-
-    /** One float. */
-    public record Page(boolean first, boolean last, List<Plot> charts) {}
+    /** Charts that stand together: side by side in a row, or in the one float of a page. */
+    public record Group(boolean first, boolean last, List<Plot> charts) {}
 
     /**
      * A legend entry.
@@ -53,14 +37,7 @@ public record FigureView(
             boolean filled,
             boolean points,
             boolean line,
-            String swatch) {
-
-        /** An entry whose template draws the sample. */
-        public Legend(
-                String name, String colour, String rgb, String stroke, boolean filled, boolean points, boolean line) {
-            this(name, colour, rgb, stroke, filled, points, line, "");
-        }
-    }
+            String swatch) {}
 
     /**
      * One chart.
@@ -82,22 +59,7 @@ public record FigureView(
             Ruler x,
             Ruler y,
             List<Mark> layers,
-            String json) {
-        /** A chart for pgfplots or a script only. */
-        public Plot(
-                String title,
-                String width,
-                int height,
-                int margin,
-                boolean endsRow,
-                boolean categories,
-                Ruler x,
-                Ruler y,
-                List<Mark> layers,
-                String json) {
-            this(title, width, height, margin, endsRow, categories, "", x, y, layers, json);
-        }
-    }
+            String json) {}
 
     /** An axis; {@code ticks} is a comma-separated list. */
     public record Ruler(String label, String min, String max, String ticks, List<Tick> labels) {}

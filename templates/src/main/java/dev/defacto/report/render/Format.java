@@ -12,10 +12,10 @@ public enum Format {
     private static final Pattern MARKDOWN_SPECIAL = Pattern.compile("[\\\\`*_\\[\\]<>|#&~$]");
 
     /** Whether it is set on paper, so that what is long must be split. */
-    final boolean paged;
+    public final boolean paged;
 
     /** Whether the panels of a table share its columns. */
-    final boolean sharesColumns;
+    public final boolean sharesColumns;
 
     private final String extension;
 
@@ -35,7 +35,7 @@ public enum Format {
             return RichMarkup.of(text, this);
         }
         return switch (this) {
-            case LATEX -> Latex.escape(text);
+            case LATEX -> LatexText.escape(text);
             case HTML ->
                 text.replace("&", "&amp;")
                         .replace("<", "&lt;")

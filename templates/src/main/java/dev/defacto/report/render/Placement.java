@@ -1,6 +1,8 @@
 package dev.defacto.report.render;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An exhibit's names in the output, after the study's wording is applied.
@@ -11,5 +13,10 @@ import java.util.List;
 public record Placement(String id, String number, String caption, String label, List<String> notes) {
     public Placement numbered(int other) {
         return new Placement(id, String.valueOf(other), caption, label, notes);
+    }
+
+    /** The built-in notes and then the user's, as one paragraph. */
+    public String notesAfter(List<String> builtIn) {
+        return Stream.concat(builtIn.stream(), notes.stream()).collect(Collectors.joining(" "));
     }
 }

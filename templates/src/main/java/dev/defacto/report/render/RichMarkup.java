@@ -51,7 +51,7 @@ final class RichMarkup {
         // An apostrophe that starts a run, as in *Korea*'s, opens no quotation.
         boolean continues = !before.isEmpty() && " (~".indexOf(before.charAt(before.length() - 1)) < 0;
         String latex =
-                Latex.escape(continues ? run.text().replaceFirst("^'", "’").replaceFirst("^\"", "”") : run.text());
+                LatexText.escape(continues ? run.text().replaceFirst("^'", "’").replaceFirst("^\"", "”") : run.text());
         latex = run.is(Face.ITALIC) ? "\\emph{" + latex + "}" : latex;
         return run.is(Face.BOLD) ? "\\textbf{" + latex + "}" : latex;
     }

@@ -25,20 +25,6 @@ public record TableView(
         List<Page> pages,
         String notes) {
 
-    /** A table that is at most as wide as the line. */
-    public TableView(
-            String id,
-            String number,
-            String caption,
-            String label,
-            boolean landscape,
-            String alignment,
-            String width,
-            int span,
-            List<Page> pages,
-            String notes) {
-        this(id, number, caption, label, landscape, alignment, width, 10_000, span, pages, notes);
-    }
     /** One float. A table too long for a page has several. */
     public record Page(boolean first, boolean last, List<Block> panels) {}
 
@@ -46,36 +32,31 @@ public record TableView(
     public record Block(
             String title,
             boolean firstOnPage,
-            List<Header> header,
+            List<Line> header,
             String stub,
             List<String> headings,
             List<Line> rows,
             List<Span> spans,
-            boolean hasSpans) {
-        /** A panel with no spanning headings. */
-        public Block(
-                String title,
-                boolean firstOnPage,
-                List<Header> header,
-                String stub,
-                List<String> headings,
-                List<Line> rows) {
-            this(title, firstOnPage, header, stub, headings, rows, List.of(), false);
-        }
-    }
+            boolean hasSpans) {}
 
     /** A heading over several columns, or a gap between two. They count from 1, which is that of the row labels. */
     public record Span(String text, int columns, int first, int last) {}
 
-    /** A line of column headings. */
-    public record Header(String label, List<Entry> cells) {}
-
     /**
-     * A printed line.
+     * A printed line, of a row or of the column headings.
      *
      * @param errors whether it goes on with the row above, as standard errors do
      */
-    public record Line(String label, boolean startsGroup, boolean errors, List<Entry> cells) {}
+    public record Line(String label, boolean startsGroup, boolean errors, List<Entry> cells) {
+        public Line with(List<Entry> others) {
+            return new Line(label, startsGroup, errors, others);
+        }
+
+        /** Whether it only names the rows under it. */
+        public boolean isHeading() {
+            return !errors && cells.stream().allMatch(cell -> cell.text().isEmpty());
+        }
+    }
 
     /**
      * A printed cell. Exactly one of {@code numeric}, {@code centred} and {@code prose} is true, unless it is empty.
@@ -96,17 +77,17 @@ public record TableView(
             String math,
             int before,
             int after) {
-        static final Entry EMPTY = new Entry("", false, false, false, "", "", "", "", 0, 0);
+        public static final Entry EMPTY = new Entry("", false, false, false, "", "", "", "", 0, 0);
 
-        static Entry centred(String text) {
+        public static Entry centred(String text) {
             return text.isEmpty() ? EMPTY : new Entry(text, false, true, false, "", "", "", "", 0, 0);
         }
 
-        static Entry prose(String text) {
+        public static Entry prose(String text) {
             return new Entry(text, false, false, true, "", "", "", "", 0, 0);
         }
 
-        static Entry number(String text, String stars) {
+        public static Entry number(String text, String stars) {
             int point = text.indexOf('.') < 0 ? text.length() : text.indexOf('.');
             String math = text.replace(Digits.MINUS, "-").replace("<", "{<}").replace(",", "{,}")
                     + (stars.isEmpty() ? "" : "^{" + stars + "}");
@@ -114,7 +95,7 @@ public record TableView(
                     text, true, false, false, text.substring(0, point), text.substring(point), stars, math, 0, 0);
         }
 
-        Entry aligned(int left, int right) {
+        public Entry aligned(int left, int right) {
             return new Entry(text, numeric, centred, prose, whole, fraction, stars, math, left, right);
         }
     }

@@ -35,6 +35,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** The Mustache templates: the user's own where the study's folder has them, else the built-in ones. Thread-safe. */
@@ -74,14 +75,13 @@ public final class Templates {
             for (Path file : filesIn(folder)) {
                 String name = String.valueOf(file.getFileName()).replace(EXTENSION, "");
                 if (!BUILT_IN.contains(name) && !FOR_ONE_EXHIBIT.matcher(name).matches() && !name.startsWith("_")) {
+                    List<String> known = BUILT_IN.stream()
+                            .map(builtIn -> builtIn + EXTENSION)
+                            .toList();
                     throw new Refusal(
                             Location.of(file),
                             "no built-in template has this name, so it would never be used. "
-                                    + Words.suggest(
-                                            name + EXTENSION,
-                                            BUILT_IN.stream()
-                                                    .map(known -> known + EXTENSION)
-                                                    .toList()));
+                                    + Words.suggest(name + EXTENSION, known));
                 }
                 own.put(name, new Own(file, read(file)));
             }
@@ -120,9 +120,9 @@ public final class Templates {
     }
 
     /** Renders {@code KIND.ID.EXT} if the user has written one, else {@code KIND.EXT}. */
-    public String render(String kind, String id, Format format, Record view) {
+    public String render(String kind, String id, Format format, Record... views) {
         StringWriter out = new StringWriter();
-        write(kind, id, format, out, List.of(view));
+        write(kind, id, format, out, views);
         return out.toString();
     }
 
@@ -137,11 +137,11 @@ public final class Templates {
     }
 
     /** Like {@link #render}, as it goes. A name is looked for in the last view first. */
-    public void write(String kind, String id, Format format, Writer out, List<Record> views) {
+    public void write(String kind, String id, Format format, Writer out, Record... views) {
         String name = nameOf(kind, id, format);
         try {
             compiled.computeIfAbsent(name, key -> factory(format).compile(key + EXTENSION))
-                    .execute(out, new ArrayList<Object>(views));
+                    .execute(out, new ArrayList<Object>(List.of(views)));
         } catch (MustacheException e) {
             Throwable cause = e;
             while (cause.getCause() != null) {
@@ -186,11 +186,7 @@ public final class Templates {
         DefaultMustacheFactory factory = new DefaultMustacheFactory(this::source) {
             @Override
             public void encode(String value, Writer writer) {
-                try {
-                    writer.write(format.escape(value));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
+                Uncheck.run(() -> writer.write(format.escape(value)));
             }
         };
         factory.setObjectHandler(new RecordFields());

@@ -1,4 +1,4 @@
-/** Lays out tables and figures, and renders them through Mustache templates. */
+/** The Mustache templates, what they see, and how their text is escaped. */
 @NullMarked
 package dev.defacto.report.render;
 

@@ -2,18 +2,14 @@ package dev.defacto.report.format.csv;
 
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Csv;
-import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.spec.Below;
-import dev.defacto.stats.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A table as CSV in its own shape, unrounded. What is printed under a number gets a row of its own. */
@@ -61,8 +57,9 @@ public final class ShapedCsv {
         String label = line.label().strip();
         Map<String, Object[]> rows = new LinkedHashMap<>(Map.of("", row(label, width)));
         for (int c = 0; c < line.cells().size(); c++) {
-            for (Map.Entry<String, Object> part : parts(line.cells().get(c)).entrySet()) {
-                rows.computeIfAbsent(part.getKey(), name -> row(label + ", " + name, width))[c + 1] = part.getValue();
+            Cell cell = line.cells().get(c);
+            for (Cell.Part part : cell.hidesDetails() ? cell.parts().subList(0, 1) : cell.parts()) {
+                rows.computeIfAbsent(suffix(part.role()), suffix -> row(label + suffix, width))[c + 1] = part.value();
             }
         }
         return rows.values();
@@ -76,54 +73,15 @@ public final class ShapedCsv {
         return row;
     }
 
-    /** A cell's value under the empty name, and then what goes with it. */
-    private static Map<String, Object> parts(Cell cell) {
-        Map<String, Object> parts = new LinkedHashMap<>();
-        if (cell instanceof Cell.Coefficient coefficient) {
-            Estimate estimate = coefficient.estimate();
-            parts.put("", estimate.estimate());
-            if (coefficient.below() != null && coefficient.below() != Below.NONE) {
-                parts.put("standard error", estimate.se());
-                Optional.ofNullable(estimate.p()).ifPresent(p -> parts.put("p-value", p));
-            }
-        } else if (cell instanceof Cell.Posterior posterior) {
-            parts.put("", posterior.median());
-            parts.put("5% quantile", posterior.low());
-            parts.put("95% quantile", posterior.high());
-        } else if (cell instanceof Cell.Test test) {
-            parts.put("", test.statistic());
-            parts.put("p-value", test.p());
-        } else if (cell instanceof Cell.Pair pair) {
-            parts.put("", pair.constant());
-            parts.put("slope", pair.slope());
-        } else {
-            parts.put("", value(cell));
-        }
-        return parts;
-    }
-
-    private static Object value(Cell cell) {
-        if (cell instanceof Cell.Decimal decimal) {
-            return decimal.value();
-        }
-        if (cell instanceof Cell.Scaled scaled) {
-            return scaled.value();
-        }
-        if (cell instanceof Cell.Count count) {
-            return count.value();
-        }
-        if (cell instanceof Cell.PValue test) {
-            return test.p();
-        }
-        if (cell instanceof Cell.Lines lines) {
-            return String.join(", ", lines.texts());
-        }
-        if (cell instanceof Cell.Intervals intervals) {
-            return String.join(" ", intervals.lines(Digits::full));
-        }
-        if (cell instanceof Cell.Prose prose) {
-            return prose.text();
-        }
-        return cell instanceof Cell.Word word ? word.text() : "";
+    /** What follows the label of a part's row. */
+    private static String suffix(Cell.Role role) {
+        return switch (role) {
+            case VALUE, TEXT -> "";
+            case STANDARD_ERROR -> ", standard error";
+            case P_VALUE -> ", p-value";
+            case LOW -> ", 5% quantile";
+            case HIGH -> ", 95% quantile";
+            case SLOPE -> ", slope";
+        };
     }
 }

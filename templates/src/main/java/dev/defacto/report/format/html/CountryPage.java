@@ -6,7 +6,6 @@ import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.compose.Overview;
 import dev.defacto.report.compose.Report;
 import dev.defacto.report.exhibit.Spell;
-import dev.defacto.report.format.CountryTables;
 import dev.defacto.study.OutputFolder;
 import java.util.ArrayList;
 import java.util.HashMap;

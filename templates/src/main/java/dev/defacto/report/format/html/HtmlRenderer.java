@@ -13,9 +13,11 @@ import dev.defacto.report.compose.Overview;
 import dev.defacto.report.compose.Renderer;
 import dev.defacto.report.compose.Report;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.format.CountryTables;
 import dev.defacto.report.format.csv.ShapedCsv;
+import dev.defacto.report.format.svg.SvgPicture;
+import dev.defacto.report.layout.FigureLayout;
 import dev.defacto.report.render.Format;
+import dev.defacto.report.render.TableView;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.RichText;
 import dev.defacto.spec.Style;
@@ -28,11 +30,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A page for each table and figure, and the report as one file that works offline. */
 public record HtmlRenderer(List<CountryTables> countryTables) implements Renderer {
+
+    /** A chart is drawn by the page's script. */
+    private static final FigureLayout.Painter PAINTER =
+            new FigureLayout.Painter(false, SvgPicture::swatch, frame -> "", frame -> List.of(), ChartJson::of);
 
     /** The text of LaTeX's plain article, in cm. */
     private static final double ARTICLE_WIDTH = 12.1;
@@ -65,7 +72,7 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
      * @param file the name to save it under
      * @param excerpt whether it is one country's part of the table with that key
      */
-    public record Shown(String html, String kind, String key, String file, boolean excerpt, String latex, String csv) {}
+    record Shown(String html, String kind, String key, String file, boolean excerpt, String latex, String csv) {}
 
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
@@ -73,18 +80,11 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
         String script = PageAssets.chartScript();
         Map<String, String> bodies = new HashMap<>();
         for (Report.Entry entry : report.entries()) {
-            String body = report.render(entry, Format.HTML);
+            String body = body(report, entry);
             bodies.put(entry.path(), body);
-            sink.add(
-                    entry.path() + ".html",
-                    report.filled(
-                            "page",
-                            Format.HTML,
-                            new ReportView.Page(
-                                    RichText.plain(entry.placement().caption()),
-                                    body,
-                                    style,
-                                    entry.isTable() ? "" : script)));
+            String title = RichText.plain(entry.placement().caption());
+            ReportView.Page page = new ReportView.Page(title, body, style, entry.isTable() ? "" : script);
+            sink.add(entry.path() + ".html", report.filled("page", Format.HTML, page));
         }
         Function<Report.Entry, String> body = entry -> requireNonNull(bodies.get(entry.path()));
         List<View> views = report.parts().stream()
@@ -98,21 +98,22 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
                                 .toList()))
                 .toList();
         List<Link> countries = countries(report);
-        sink.add(
-                "report.html",
-                report.filled(
-                        "report",
-                        Format.HTML,
-                        report.view(entry -> Optional.of(Report.item(entry, body.apply(entry), false)), style, script),
-                        Overview.of(report),
-                        new Site(
-                                RichText.plain(report.title()),
-                                views,
-                                countries,
-                                yardsticks(report, countries),
-                                CountryPage.all(report, countryTables, countries, sink),
-                                Templates.resource("site.css"),
-                                PageAssets.siteScript())));
+        Site site = new Site(
+                RichText.plain(report.title()),
+                views,
+                countries,
+                yardsticks(report, countries),
+                CountryPage.all(report, countryTables, countries, sink),
+                Templates.resource("site.css"),
+                PageAssets.siteScript());
+        ReportView view =
+                report.view(entry -> Optional.of(Report.item(entry, body.apply(entry), false)), style, script);
+        sink.add("report.html", report.filled("report", Format.HTML, view, Overview.of(report), site));
+    }
+
+    /** A table or figure, without a page around it. */
+    static String body(Report report, Report.Entry entry) {
+        return report.render(entry, Format.HTML, () -> entry.view(Format.HTML, PAINTER));
     }
 
     private static Shown shown(Report report, Report.Entry entry, String html) {
@@ -120,32 +121,16 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
         if (!entry.isTable()) {
             return new Shown(html, entry.kind(), id, id, false, "", "");
         }
-        String latex = report.cached(
-                entry,
-                "article",
-                () -> report.templates()
-                        .render(
-                                "table",
-                                id,
-                                Format.LATEX,
-                                entry.printed()
-                                        .get()
-                                        .on(
-                                                entry.placement(),
-                                                inArticle(entry.chapter().style()),
-                                                Format.LATEX)));
-        return new Shown(
-                html,
-                entry.kind(),
-                id,
-                id,
-                false,
-                latex,
-                report.cached(entry, "shaped", () -> ShapedCsv.of((Table) entry.exhibit())));
+        Style page = inArticle(entry.chapter().style());
+        Supplier<TableView> view = () -> entry.printed().get().on(entry.placement(), page, Format.LATEX);
+        String latex =
+                report.cached(entry, "article", () -> report.templates().render("table", id, Format.LATEX, view.get()));
+        String csv = report.cached(entry, "shaped", () -> ShapedCsv.of((Table) entry.exhibit()));
+        return new Shown(html, entry.kind(), id, id, false, latex, csv);
     }
 
     /** A table that a reader copies must fit a document of which the study knows nothing. */
-    public static Style inArticle(Style style) {
+    static Style inArticle(Style style) {
         return new Style(
                 style.digits(),
                 style.stars(),

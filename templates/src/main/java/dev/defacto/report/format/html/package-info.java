@@ -1,4 +1,4 @@
-/** Writes a report as HTML and SVG. */
+/** Writes a report and a manuscript as HTML. */
 @NullMarked
 package dev.defacto.report.format.html;
 

@@ -11,7 +11,7 @@ import dev.defacto.report.render.Format;
 import dev.defacto.report.render.TableView;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.work.Lazy;
-import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +33,10 @@ public final class LatexRenderer implements Renderer {
      *
      * @param floats whether a user's template made any exhibit, which may then need pgfplots
      */
-    record Paper(String headline, List<Stretch> stretches, boolean floats) {}
+    record Paper(String headline, List<Section> stretches, boolean floats) {}
 
     /** A section; {@code need} is the points that its first exhibit needs on the page. */
-    record Stretch(String heading, boolean appendix, int need, List<Piece> pieces) {}
+    record Section(String heading, boolean appendix, int need, List<Piece> pieces) {}
 
     /** An exhibit: either its {@code text}, or a file that is set where it stands or else floats. */
     record Piece(String path, String text, boolean stands, boolean floating, int need) {}
@@ -59,7 +59,7 @@ public final class LatexRenderer implements Renderer {
         Map<String, Piece> pieces = new HashMap<>();
         boolean afterLongTable = false;
         for (Report.Entry entry : report.entries()) {
-            Lazy<Record> view = new Lazy<>(() -> entry.view(Format.LATEX));
+            Lazy<Record> view = new Lazy<>(() -> entry.view(Format.LATEX, PgfPicture.PAINTER));
             String body = report.render(entry, Format.LATEX, view);
             Setting setting = report.cache()
                     .step(Setting.class, entry.key("setting"))
@@ -70,28 +70,18 @@ public final class LatexRenderer implements Renderer {
             afterLongTable = isTable && (afterLongTable || setting.isLong());
             pieces.put(entry.path(), setting.piece());
         }
-        List<Stretch> stretches = report.parts().stream()
-                .map(part -> {
-                    List<Piece> own = part.entries().stream()
-                            .map(entry -> requireNonNull(pieces.get(entry.path())))
-                            .toList();
-                    return new Stretch(
-                            part.title(),
-                            part.id().equals(Report.APPENDIX),
-                            own.get(0).need() + START / 2,
-                            own);
-                })
-                .toList();
-        sink.add(
-                "report.tex",
-                report.filled(
-                        "report",
-                        Format.LATEX,
-                        report.view(entry -> Optional.ofNullable(items.get(entry.path())), "", ""),
-                        new Paper(
-                                Overview.of(report).headline(),
-                                stretches,
-                                pieces.values().stream().anyMatch(Piece::floating))));
+        List<Section> sections = new ArrayList<>();
+        for (Report.Part part : report.parts()) {
+            List<Piece> own = part.entries().stream()
+                    .map(entry -> requireNonNull(pieces.get(entry.path())))
+                    .toList();
+            sections.add(new Section(
+                    part.title(), part.id().equals(Report.APPENDIX), own.get(0).need() + START / 2, own));
+        }
+        boolean floats = pieces.values().stream().anyMatch(Piece::floating);
+        Paper paper = new Paper(Overview.of(report).headline(), sections, floats);
+        ReportView view = report.view(entry -> Optional.ofNullable(items.get(entry.path())), "", "");
+        sink.add("report.tex", report.filled("report", Format.LATEX, view, paper));
     }
 
     private static Setting setting(Report report, Report.Entry entry, Record view) {
@@ -104,12 +94,9 @@ public final class LatexRenderer implements Renderer {
             return new Piece(entry.path(), "", false, true, START);
         }
         if (view instanceof FigureView figure) {
-            return new Piece(
-                    entry.path(),
-                    report.templates().render("report-figure", "", Format.LATEX, figure),
-                    false,
-                    false,
-                    START + figure.pages().get(0).charts().get(0).height());
+            String text = report.templates().render("report-figure", "", Format.LATEX, figure);
+            int first = figure.pages().get(0).charts().get(0).height();
+            return new Piece(entry.path(), text, false, false, START + first);
         }
         TableView whole = entry.printed()
                 .get()
@@ -121,24 +108,19 @@ public final class LatexRenderer implements Renderer {
                         || blocks.stream().mapToInt(LatexRenderer::lines).sum() <= SHORT)) {
             return new Piece(entry.path(), "", true, false, 0);
         }
-        boolean single = blocks.size() == 1;
+
         List<Run> runs = blocks.stream()
                 .map(block -> new Run(block, !block.firstOnPage(), held(block)))
                 .toList();
-        StringWriter text = new StringWriter();
-        report.templates()
-                .write(
+        String text = report.templates()
+                .render(
                         "report-table",
                         "",
                         Format.LATEX,
-                        text,
-                        List.of(whole, new Flow(single ? blocks : List.of(), runs)));
-        return new Piece(
-                entry.path(),
-                text.toString(),
-                false,
-                false,
-                START + (lines(blocks.get(0)) <= SHORT ? LINE * lines(blocks.get(0)) : START / 2));
+                        whole,
+                        new Flow(blocks.size() == 1 ? blocks : List.of(), runs));
+        int first = lines(blocks.get(0));
+        return new Piece(entry.path(), text, false, false, START + (first <= SHORT ? LINE * first : START / 2));
     }
 
     /** A short panel stays whole. In a long one, no line is left alone at either end, nor a heading at a page's foot. */

@@ -1,4 +1,4 @@
-/** Writes a report as LaTeX. */
+/** Writes a report and a manuscript as LaTeX. */
 @NullMarked
 package dev.defacto.report.format.latex;
 

@@ -16,7 +16,7 @@ public final class MarkdownRenderer implements Renderer {
         Map<String, ReportView.Item> items = new HashMap<>();
         for (Report.Entry entry : report.entries()) {
             if (entry.isTable()) {
-                String body = report.render(entry, Format.MARKDOWN);
+                String body = report.render(entry, Format.MARKDOWN, () -> entry.table(Format.MARKDOWN));
                 sink.addText(entry.path() + ".md", body);
                 items.put(entry.path(), Report.item(entry, body, false));
             }

@@ -3,10 +3,12 @@ package dev.defacto.report.format.office;
 import dev.defacto.report.compose.Renderer;
 import dev.defacto.report.compose.Report;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.render.Placement;
 import dev.defacto.study.OutputFolder;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlCursor;
@@ -23,11 +25,13 @@ public final class ExcelRenderer implements Renderer {
                 Map<String, CellStyle> styles = new HashMap<>();
                 for (Report.Entry entry : report.entries()) {
                     if (entry.exhibit() instanceof Table table) {
-                        new ExcelSheet(
-                                        book.createSheet(name(book, entry)),
-                                        styles,
-                                        entry.chapter().style())
-                                .fill(table, entry.placement());
+                        Placement placement = entry.placement();
+                        Sheet sheet = book.createSheet(name(book, entry));
+                        new ExcelSheet(sheet, styles, entry.chapter().style())
+                                .fill(
+                                        table,
+                                        placement.caption(),
+                                        entry.printed().get().notes(placement));
                     }
                 }
                 OfficeZip.write(book, report.title(), out);

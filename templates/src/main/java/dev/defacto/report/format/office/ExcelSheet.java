@@ -1,22 +1,17 @@
 package dev.defacto.report.format.office;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.render.Placement;
-import dev.defacto.report.render.TableLayout;
-import dev.defacto.report.render.TableView;
-import dev.defacto.spec.Below;
 import dev.defacto.spec.Style;
-import dev.defacto.stats.Estimate;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -40,10 +35,10 @@ final class ExcelSheet {
         this.style = style;
     }
 
-    void fill(Table table, Placement placement) {
+    void fill(Table table, String caption, String notes) {
         sheet.setDefaultColumnWidth(15);
         sheet.setColumnWidth(0, 34 * LETTER);
-        text(nextRow(), 0, placement.caption(), true);
+        text(nextRow(), 0, caption, true);
         for (Panel panel : table.panels()) {
             nextRow();
             if (!panel.title().isEmpty()) {
@@ -57,94 +52,55 @@ final class ExcelSheet {
             panel.lines().forEach(this::add);
         }
         nextRow();
-        Arrays.stream(TableLayout.unbroken(table, placement, style).notes().split("(?<=\\.) (?=[A-Z*†])"))
-                .forEach(note -> text(nextRow(), 0, note, false));
+        Arrays.stream(notes.split("(?<=\\.) (?=[A-Z*†])")).forEach(note -> text(nextRow(), 0, note, false));
     }
 
     private void add(Panel.Line line) {
-        List<TableView.Line> printed = TableLayout.printed(line, style);
-        boolean pairs = line.cells().stream().anyMatch(Cell.Pair.class::isInstance);
-        int height = line.cells().stream()
-                .mapToInt(cell -> hasInterval(cell) ? 2 : numbers(cell).size())
-                .max()
-                .orElse(1);
-        for (int r = 0; r < Math.max(1, height); r++) {
+        List<List<Cell.Printed>> cells = line.cells().stream().map(this::lines).toList();
+        boolean pairs = line.cells().stream().anyMatch(cell -> cell.part(Cell.Role.SLOPE) != null);
+        int height = cells.stream().mapToInt(List::size).reduce(1, Math::max);
+        String label = line.label().strip();
+        for (int r = 0; r < height; r++) {
             Row row = nextRow();
-            text(
-                    row,
-                    0,
-                    pairs
-                            ? line.label().strip() + (r == 0 ? ", constant" : ", slope")
-                            : r == 0 ? line.label().strip() : "",
-                    false);
-            for (int c = 0; c < line.cells().size(); c++) {
-                Cell cell = line.cells().get(c);
-                List<Double> numbers = numbers(cell);
-                int column = c;
-                if (r < numbers.size()) {
-                    org.apache.poi.ss.usermodel.Cell made = row.createCell(c + 1);
-                    made.setCellValue(numbers.get(r));
-                    made.setCellStyle(styled(
-                            cell instanceof Cell.Pair
-                                    ? decimals(style.digits())
-                                    : format(printed.get(r).cells().get(c)),
-                            false));
-                } else if (r == 1 && hasInterval(cell)) {
-                    text(row, c + 1, printed.get(r).cells().get(c).text(), false);
-                } else if (r == 0 && !(cell instanceof Cell.Blank)) {
-                    word(
-                            row,
-                            c + 1,
-                            printed.stream()
-                                    .map(part -> part.cells().get(column).text())
-                                    .collect(Collectors.joining(" "))
-                                    .strip());
+            text(row, 0, pairs ? label + (r == 0 ? ", constant" : ", slope") : r == 0 ? label : "", false);
+            for (int c = 0; c < cells.size(); c++) {
+                if (r < cells.get(c).size()) {
+                    put(row, c + 1, cells.get(c).get(r));
                 }
             }
         }
     }
 
-    private static boolean hasInterval(Cell cell) {
-        return cell instanceof Cell.Posterior posterior
-                ? posterior.below() != Below.NONE
-                : cell instanceof Cell.Coefficient coefficient
-                        && coefficient.below() == Below.CI
-                        && coefficient.estimate().se() > 0;
-    }
-
-    /** From the top down. */
-    private static List<Double> numbers(Cell cell) {
-        if (cell instanceof Cell.Coefficient coefficient) {
-            Estimate estimate = coefficient.estimate();
-            Double under =
-                    switch (estimate.se() > 0 ? requireNonNullElse(coefficient.below(), Below.NONE) : Below.NONE) {
-                        case SE -> Double.valueOf(estimate.se());
-                        case T -> Double.valueOf(coefficient.t());
-                        case P -> estimate.p();
-                        case CI, NONE -> null;
-                    };
-            return under == null ? List.of(estimate.estimate()) : List.of(estimate.estimate(), under);
-        } else if (cell instanceof Cell.Posterior posterior) {
-            return List.of(posterior.median());
-        } else if (cell instanceof Cell.Test test) {
-            return List.of(test.statistic(), test.p());
-        } else if (cell instanceof Cell.Pair pair) {
-            return List.of(pair.constant(), pair.slope());
-        } else if (cell instanceof Cell.Decimal decimal) {
-            return List.of(decimal.value());
-        } else if (cell instanceof Cell.Scaled scaled) {
-            return List.of(scaled.value());
-        } else if (cell instanceof Cell.PValue test) {
-            return List.of(test.p());
+    /** Each number has a row of its own, while a text of several lines takes one. */
+    private List<Cell.Printed> lines(Cell cell) {
+        if (cell.part(Cell.Role.SLOPE) instanceof Double slope) {
+            return Stream.of(cell.asNumber(), slope)
+                    .flatMap(value -> Cell.number(value).print(style).stream())
+                    .toList();
         }
-        return cell instanceof Cell.Count count ? List.of((double) count.value()) : List.of();
+        if (cell.part(Cell.Role.TEXT) != null) {
+            String text = cell.print(style).stream().map(Cell.Printed::text).collect(Collectors.joining(" "));
+            return Cell.word(text.strip()).print(style);
+        }
+        return cell.equals(Cell.BLANK) ? List.of() : cell.print(style);
     }
 
-    private static String format(TableView.Entry printed) {
+    private void put(Row row, int column, Cell.Printed printed) {
+        if (printed.alignment() == Cell.Alignment.DECIMAL) {
+            cell(row, column, format(printed), false, cell -> cell.setCellValue(printed.value()));
+        } else if (DAY.matcher(printed.text()).matches()) {
+            cell(row, column, "yyyy-mm-dd", false, cell -> cell.setCellValue(LocalDate.parse(printed.text())));
+        } else {
+            text(row, column, printed.text(), false);
+        }
+    }
+
+    /** The number format that shows a value as it is printed. */
+    private static String format(Cell.Printed printed) {
         String text = printed.text();
         String digits = text.contains("<")
                 ? "0.0E+00"
-                : decimals(printed.fraction().replaceAll("\\D", "").length());
+                : "0" + text.replaceAll("^[^.]*|[^.\\d]", "").replaceAll("\\d", "0");
         return text.startsWith("(")
                 ? "\\(" + digits + "\\)"
                 : text.startsWith("[")
@@ -152,29 +108,20 @@ final class ExcelSheet {
                         : printed.stars().isEmpty() ? digits : digits + '"' + printed.stars() + '"';
     }
 
-    private static String decimals(int count) {
-        return count == 0 ? "0" : "0." + "0".repeat(count);
-    }
-
-    private void word(Row row, int column, String text) {
-        if (DAY.matcher(text).matches()) {
-            org.apache.poi.ss.usermodel.Cell cell = row.createCell(column);
-            cell.setCellValue(LocalDate.parse(text));
-            cell.setCellStyle(styled("yyyy-mm-dd", false));
-        } else {
-            text(row, column, text, false);
-        }
-    }
-
     private void text(Row row, int column, String text, boolean bold) {
         if (!text.isEmpty()) {
-            org.apache.poi.ss.usermodel.Cell cell = row.createCell(column);
-            cell.setCellValue(OfficeZip.legal(text.substring(0, Math.min(text.length(), LONGEST_TEXT))));
-            cell.setCellStyle(styled(column == 0 ? "@" : "@ ", bold));
+            String legal = OfficeZip.legal(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+ cell(row, column, column == 0 ? "@" : "@ ", bold, cell -> cell.setCellValue(legal));
         }
     }
 
-    /** Only the first column, whose format is a bare @, is set flush left. */
+    private void cell(Row row, int column, String format, boolean bold, Consumer<org.apache.poi.ss.usermodel.Cell> fill) {
+        org.apache.poi.ss.usermodel.Cell cell = row.createCell(column);
+        fill.accept(cell);
+        cell.setCellStyle(styled(format, bold));
+    }
+
+/** Only the first column, whose format is a bare @, is set flush left. */
     private CellStyle styled(String format, boolean bold) {
         return styles.computeIfAbsent(format + bold, key -> {
             Workbook book = sheet.getWorkbook();

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.report.compose.Report;
 import dev.defacto.report.exhibit.Figure;
-import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.render.TableLayout;
 import dev.defacto.report.render.TableView;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.RichText;
@@ -108,10 +106,6 @@ final class WordDocument implements Closeable {
         return paragraph;
     }
 
-    void paragraph(String style, String text) {
-        WordText.add(paragraph(style), text);
-    }
-
     /** Puts a footnote's mark in a paragraph, and returns the paragraph for its text. */
     XWPFParagraph footnote(XWPFParagraph marked) {
         BigInteger id = BigInteger.valueOf(footnotes.sizeOfFootnoteArray() - 1L);
@@ -136,14 +130,17 @@ final class WordDocument implements Closeable {
         Style page =
                 new Style(given.digits(), given.stars(), false, width / TWIPS_PER_CM, given.textHeight(), null, null);
         String notes;
-        if (entry.exhibit() instanceof Table table) {
-            TableView view = TableLayout.unbroken(table, entry.placement(), page);
+        if (entry.exhibit() instanceof Figure figure) {
+            WordFigure.add(this, figure, entry.placement(), page);
+            notes = entry.placement().notesAfter(figure.notes());
+        } else {
+            TableView view = entry.printed().get().unbroken(entry.placement(), page);
             WordTable.add(this, view, (int) (width * Double.parseDouble(view.width())));
             notes = view.notes();
-        } else {
-            notes = WordFigure.add(this, (Figure) entry.exhibit(), entry.placement(), page);
         }
-        paragraph("TableNotes", notes.isEmpty() ? "" : RichText.with(RichText.Face.ITALIC, "Notes:") + " " + notes);
+        WordText.add(
+                paragraph("TableNotes"),
+                notes.isEmpty() ? "" : RichText.with(RichText.Face.ITALIC, "Notes:") + " " + notes);
     }
 
     /** The number is a field under a bookmark, so that Word can renumber it and list it. */

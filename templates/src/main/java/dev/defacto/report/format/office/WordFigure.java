@@ -7,9 +7,9 @@ import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.view.ViewBox;
 import dev.defacto.report.exhibit.Figure;
-import dev.defacto.report.render.FigureLayout;
-import dev.defacto.report.render.FigureView;
-import dev.defacto.report.render.Format;
+import dev.defacto.report.format.svg.SvgPicture;
+import dev.defacto.report.layout.FigureLayout;
+import dev.defacto.report.layout.Frame;
 import dev.defacto.report.render.Placement;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -23,6 +23,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -59,23 +60,16 @@ final class WordFigure {
 
     private WordFigure() {}
 
-    /** Returns the figure's notes. */
-    static String add(WordDocument document, Figure figure, Placement placement, Style style) throws IOException {
-        FigureView view = FigureLayout.of(figure, placement, style, Format.LATEX);
+    static void add(WordDocument document, Figure figure, Placement placement, Style style) throws IOException {
         int from = 0;
-        for (FigureView.Page page : view.pages()) {
-            int to = from + page.charts().size();
+        for (List<List<Frame>> page : FigureLayout.pages(figure, style, true)) {
+            int to = from + page.stream().mapToInt(List::size).sum();
             XWPFParagraph paragraph = document.paragraph("Figure");
-            paragraph.setKeepNext(page.last());
-            add(
-                    paragraph.createRun(),
-                    FigureLayout.svg(figure.with(figure.charts().subList(from, to)), placement, style),
-                    placement,
-                    style,
-                    document.where);
+            paragraph.setKeepNext(to == figure.charts().size());
+            String svg = SvgPicture.of(figure.with(figure.charts().subList(from, to)), placement.caption(), style);
+            add(paragraph.createRun(), svg, placement, style, document.where);
             from = to;
         }
-        return view.notes();
     }
 
     private static void add(XWPFRun run, String svg, Placement placement, Style style, Location where)

@@ -5,7 +5,7 @@ import dev.defacto.spec.RichText;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
@@ -68,19 +68,16 @@ final class WordTable {
     private static int[] widths(List<TableView.Block> blocks, int count, int total) {
         int[] letters = new int[count];
         for (TableView.Block block : blocks) {
-            Stream.concat(block.header().stream().map(WordTable::asLine), block.rows().stream())
-                    .forEach(line -> {
-                        letters[0] = Math.max(
-                                letters[0], RichText.plain(line.label()).length());
-                        for (int c = 1; c < count; c++) {
-                            TableView.Entry cell = line.cells().get(c - 1);
-                            letters[c] = Math.max(
-                                    letters[c],
-                                    cell.numeric()
-                                            ? cell.before() + cell.after()
-                                            : RichText.plain(cell.text()).length());
-                        }
-                    });
+            for (TableView.Line line : ListUtils.union(block.header(), block.rows())) {
+                letters[0] = Math.max(letters[0], RichText.plain(line.label()).length());
+                for (int c = 1; c < count; c++) {
+                    TableView.Entry cell = line.cells().get(c - 1);
+                    int length = cell.numeric()
+                            ? cell.before() + cell.after()
+                            : RichText.plain(cell.text()).length();
+                    letters[c] = Math.max(letters[c], length);
+                }
+            }
         }
         int[] needed = Arrays.stream(letters)
                 .map(length -> LETTER * Math.min(LONGEST_TEXT, length) + 3 * PADDING)
@@ -94,10 +91,6 @@ final class WordTable {
         return Arrays.stream(needed).map(width -> width + spare / count).toArray();
     }
 
-    private static TableView.Line asLine(TableView.Header header) {
-        return new TableView.Line(header.label(), false, false, header.cells());
-    }
-
     private void add(TableView.Block block, boolean single) {
         boolean ruled = !block.firstOnPage();
         if (!block.title().isEmpty()) {
@@ -109,8 +102,8 @@ final class WordTable {
             addSpans(row(single), block.spans(), ruled);
             ruled = false;
         }
-        for (TableView.Header header : block.header()) {
-            add(row(single), asLine(header), ruled, true);
+        for (TableView.Line header : block.header()) {
+            add(row(single), header, ruled, true);
             ruled = false;
         }
         List<TableView.Line> lines = block.rows();

@@ -1,0 +1,155 @@
+package dev.defacto.report.format.html;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.report.compose.Chapter;
+import dev.defacto.report.compose.Report;
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.format.csv.ShapedCsv;
+import dev.defacto.report.layout.PrintedTable;
+import dev.defacto.report.render.Format;
+import dev.defacto.report.render.Placement;
+import dev.defacto.spec.Style;
+import dev.defacto.work.Lazy;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The tables of each analysis for one country at a time, each with a key that places its numbers. That is the key of a
+ * table of the study that holds them all. Where none does, the table is written under a key of its own, ID.CURRENCY.
+ */
+public final class CountryTables {
+    /** For each key ID.CURRENCY, that of the table which holds its numbers. */
+    private record Holders(Map<String, String> keys) {}
+
+    /** A table on a country's page; {@code file} is its LaTeX if it has a key of its own, and otherwise empty. */
+    record Part(HtmlRenderer.Shown shown, String file) {}
+
+    private record Parts(List<Part> all) {}
+
+    /** One country's table, and the table of all countries with the same suffix. */
+    private record Pairing(Table own, Report.Entry whole, String id) {}
+
+    private final Report report;
+    private final Chapter chapter;
+    private final List<Report.Entry> entries;
+    private final List<Placement> placements;
+    private final Lazy<Holders> holders;
+    private final Map<String, List<Pairing>> tablesByCurrency = new ConcurrentHashMap<>();
+
+    private CountryTables(Report report, Chapter chapter) {
+        this.report = report;
+        this.chapter = chapter;
+        entries = report.entries().stream()
+                .filter(entry -> entry.isTable() && entry.chapter().id().equals(chapter.id()))
+                .toList();
+        placements = entries.stream().map(Report.Entry::placement).toList();
+        holders = new Lazy<>(() ->
+                report.cache().step(Holders.class, "holders", chapter.key()).get(this::findHolders));
+    }
+
+    /** One for each chapter. The renderers share them, so that no table is made twice. */
+    public static List<CountryTables> of(Report report) {
+        return report.chapters().stream()
+                .map(chapter -> new CountryTables(report, chapter))
+                .toList();
+    }
+
+    Chapter chapter() {
+        return chapter;
+    }
+
+    /** The keys of the tables that are written for one country. */
+    public static List<String> keys(List<CountryTables> all) {
+        return all.stream()
+                .flatMap(tables -> tables.holders.get().keys().entrySet().stream())
+                .filter(key -> key.getKey().equals(key.getValue()))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+    }
+
+    private Holders findHolders() {
+        Map<String, Set<Cell>> cells = new LinkedHashMap<>();
+        entries.forEach(entry -> cells.put(entry.placement().id(), cells((Table) entry.exhibit())));
+        Map<String, String> keys = new TreeMap<>();
+        for (Chapter.Finding finding : chapter.findings()) {
+            for (Pairing table : tablesOf(finding)) {
+                Set<Cell> own = cells(table.own());
+                keys.put(
+                        table.id(),
+                        Stream.concat(Stream.of(table.whole().placement().id()), cells.keySet().stream())
+                                .filter(key -> requireNonNull(cells.get(key)).containsAll(own))
+                                .findFirst()
+                                .orElse(table.id()));
+            }
+        }
+        return new Holders(keys);
+    }
+
+    private static Set<Cell> cells(Table table) {
+        return table.panels().stream()
+                .flatMap(panel -> panel.lines().stream())
+                .flatMap(line -> line.cells().stream())
+                .filter(cell -> !cell.equals(Cell.BLANK))
+                .collect(Collectors.toSet());
+    }
+
+    private List<Pairing> tablesOf(Chapter.Finding finding) {
+        return tablesByCurrency.computeIfAbsent(finding.currency(), currency -> compose(finding));
+    }
+
+    private List<Pairing> compose(Chapter.Finding finding) {
+        return chapter.composition().get().tablesOf().apply(finding.currency()).stream()
+                .filter(table ->
+                        table.panels().stream().anyMatch(panel -> !panel.lines().isEmpty()))
+                .flatMap(table -> entries.stream()
+                        .filter(entry -> entry.placed().suffix().equals(table.suffix()))
+                        .map(whole ->
+                                new Pairing(table, whole, whole.placement().id() + "." + finding.currency())))
+                .toList();
+    }
+
+    /** The main table first. */
+    List<Part> of(Chapter.Finding finding) {
+        return report.cache()
+                .step(Parts.class, List.of("country", chapter.key(), finding.currency(), placements))
+                .get(() -> new Parts(tablesOf(finding).stream()
+                        .map(table -> part(table, finding))
+                        .toList()))
+                .all();
+    }
+
+    private Part part(Pairing table, Chapter.Finding finding) {
+        Placement whole = table.whole().placement();
+        Placement own = new Placement(
+                table.id(),
+                whole.number(),
+                table.own().caption() + ": " + finding.country(),
+                whole.label() + ":" + finding.currency(),
+                whole.notes());
+        PrintedTable printed = new PrintedTable(table.own(), chapter.style());
+        BiFunction<Format, Style, String> text = (format, style) ->
+                report.templates().render("table", whole.id(), format, printed.on(own, style, format));
+        String key = requireNonNull(holders.get().keys().get(table.id()));
+        boolean apart = key.equals(table.id());
+        return new Part(
+                new HtmlRenderer.Shown(
+                        text.apply(Format.HTML, chapter.style()),
+                        "table",
+                        key,
+                        table.id(),
+                        !apart,
+                        text.apply(Format.LATEX, HtmlRenderer.inArticle(chapter.style())),
+                        ShapedCsv.of(table.own())),
+                apart ? text.apply(Format.LATEX, chapter.style()) : "");
+    }
+}

@@ -1,0 +1,233 @@
+package dev.defacto.report.layout;
+
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Cropping;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.TextWidth;
+import dev.defacto.spec.Style;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.collections4.ListUtils;
+
+/** Fits the charts of a figure to the page. They get one margin, so that their axes line up. */
+public final class Frames {
+    /** The points that a caption, a legend and notes are taken to need. */
+    private static final int AROUND_FIGURE = 85;
+
+    /** The points of a line of a title or a legend. */
+    public static final int LINE = 12;
+
+    /** The points between two rows of charts. */
+    static final int ROW_GAP = 8;
+
+    /** The share of the width between two columns. */
+    private static final double COLUMN_GAP = 0.02;
+
+    /** Points of a curve on paper across the whole line: finer than the eye resolves, and quick for TeX. */
+    private static final int PRINTED_POINTS = 700;
+
+    private static final int SCREEN_POINTS = 1200;
+    private static final int USUAL_MARGIN = 38;
+    private static final int CATEGORY_HEIGHT = 12;
+    private static final int MARKER_HEIGHT = 7;
+    private static final int WRAPPED_LINE = 10;
+    private static final int STRIP_HEIGHT = 8;
+    private static final int LEAST_HEIGHT = 24;
+    private static final int LEAST_CATEGORY_HEIGHT = 8;
+
+    /** The least share of their usual height that charts are lowered to, to save a page. */
+    private static final double LOWEST = 0.75;
+
+    /** Of a chart's room; longer names of categories wrap. */
+    private static final double WIDEST_MARGIN = 0.36;
+
+    private final Figure figure;
+    private final boolean paged;
+    private final double room;
+    private final double tallest;
+
+    private Frames(Figure figure, double width, Style style, boolean paged) {
+        this.figure = figure;
+        this.paged = paged;
+        room = width * share(figure.columns());
+        tallest = paged ? pageHeight(style) - 3 * LINE : Double.POSITIVE_INFINITY;
+    }
+
+    /** For a figure of {@code width} points. A screen cuts the vertical axis and places a strip itself, as it zooms. */
+    public static List<Frame> of(Figure figure, double width, Style style, boolean paged) {
+        Frames frames = new Frames(figure, width, style, paged);
+        List<Scale> verticals =
+                figure.charts().stream().map(chart -> vertical(chart, 5)).toList();
+        double needed = IntStream.range(0, verticals.size())
+                .mapToDouble(c -> frames.marginNeeded(figure.charts().get(c), verticals.get(c)))
+                .max()
+                .orElseThrow();
+        List<Frame> usual = IntStream.range(0, verticals.size())
+                .mapToObj(c -> frames.frame(figure.charts().get(c), verticals.get(c), needed))
+                .toList();
+        List<Frame> sized = usual;
+        if (figure.height() != null) {
+            int legend = LINE * Legends.lines(Legends.of(figure), width).size();
+            sized = frames.scaled(frames.labelledOnce(usual), figure.height() * TextWidth.POINTS_PER_CM - legend);
+        } else if (paged) {
+            sized = frames.onOnePage(usual, style);
+        }
+        return paged ? sized.stream().map(Frames::withStrip).toList() : sized;
+    }
+
+    /** The points that the charts have on a page. */
+    static double pageHeight(Style style) {
+        return style.textHeight() * TextWidth.POINTS_PER_CM - AROUND_FIGURE;
+    }
+
+    /** The share of the figure's width that each chart gets. */
+    static double share(int columns) {
+        return Math.floor(1000 * (1 - COLUMN_GAP * (columns - 1)) / columns + 1e-9) / 1000;
+    }
+
+    /** The points above the data of a row of charts. */
+    public static int above(List<Frame> row) {
+        return row.stream()
+                        .mapToInt(frame -> LINE * frame.title().size() + frame.headroom())
+                        .max()
+                        .orElseThrow()
+                + ROW_GAP;
+    }
+
+    /** The points that a row of charts takes with its labels. */
+    public static int height(List<Frame> row) {
+        return above(row)
+                + row.stream()
+                        .mapToInt(frame -> frame.height() + frame.footroom())
+                        .max()
+                        .orElseThrow();
+    }
+
+    private static Scale vertical(Chart chart, int ticks) {
+        return Scale.of(chart.y(), Layer.extent(chart.layers(), Layer::ys), ticks, true);
+    }
+
+    private double marginNeeded(Chart chart, Scale y) {
+        double labels = y.labels().stream().mapToDouble(TextWidth::of).max().orElse(0);
+        return Math.max(
+                Math.min(USUAL_MARGIN, room / 6),
+                ChartLabel.SCALE * labels + (chart.y().label().isEmpty() ? 8 : 20));
+    }
+
+    private Frame frame(Chart chart, Scale y, double needed) {
+        boolean named = !chart.y().categories().isEmpty();
+        int margin = (int) (named ? Math.min(needed, WIDEST_MARGIN * room) : needed);
+        Chart visible = paged ? Cropping.up(chart) : chart;
+        List<Layer> layers = visible.layers().stream()
+                .filter(layer -> !layer.isEmpty())
+                .map(layer -> layer.thinned(paged ? PRINTED_POINTS / figure.columns() : SCREEN_POINTS))
+                .toList();
+        int height = named ? heightOfRows(chart, margin) : figure.columns() == 1 ? 130 : 72;
+        return new Frame(
+                chart.with(layers), horizontal(chart, room - margin), y, room, height, margin, (int) needed > margin);
+    }
+
+    private Scale horizontal(Chart chart, double across) {
+        boolean scatter =
+                !chart.x().dates() && chart.layers().stream().allMatch(layer -> layer.isPoints() || layer.isGuide());
+        DoubleSummaryStatistics data = Layer.extent(chart.layers(), Layer::xs);
+        int ticks = figure.columns() == 1 ? 12 : 5;
+        Scale x = Scale.of(chart.x(), data, ticks, scatter);
+        while (paged
+                && ticks > 2
+                && x.labels().stream()
+                                .mapToDouble(label -> TextWidth.of(label + " "))
+                                .sum()
+                        > across) {
+            x = Scale.of(chart.x(), data, --ticks, scatter);
+        }
+        return x;
+    }
+
+    private int heightOfRows(Chart chart, int margin) {
+        List<String> names = chart.y().categories();
+        int lines = names.stream()
+                .mapToInt(
+                        name -> TextWidth.wrap(name, margin / ChartLabel.SCALE).size())
+                .max()
+                .orElse(1);
+        long marked =
+                chart.layers().stream().filter(layer -> layer.symbol() != null).count();
+        int stacked = chart.x().dates() ? 0 : (int) marked;
+        int row = Math.max(Math.max(CATEGORY_HEIGHT, MARKER_HEIGHT * stacked + 4), paged ? WRAPPED_LINE * lines : 0);
+        return (int) Math.max(40, Math.min(row * names.size(), tallest));
+    }
+
+    /** A figure that is a little too tall for a page is lowered to fit. */
+    private List<Frame> onOnePage(List<Frame> usual, Style style) {
+        List<Frame> frames = labelledOnce(usual);
+        List<Frame> fitted = total(frames) <= pageHeight(style) ? frames : scaled(frames, pageHeight(style));
+        boolean legible = fitted.get(0).height() >= LOWEST * usual.get(0).height();
+        return total(fitted) <= pageHeight(style) && legible ? fitted : usual;
+    }
+
+    private int total(List<Frame> frames) {
+        return ListUtils.partition(frames, figure.columns()).stream()
+                .mapToInt(Frames::height)
+                .sum();
+    }
+
+    /** On paper, an event needs no label where the chart above has it too. */
+    private List<Frame> labelledOnce(List<Frame> frames) {
+        List<Frame> once = new ArrayList<>(frames);
+        for (int i = figure.columns(); paged && i < frames.size(); i++) {
+            List<Layer> above = frames.get(i - figure.columns()).layers();
+            once.set(
+                    i,
+                    frames.get(i)
+                            .with(layer -> layer instanceof Layer.Event event && above.contains(event)
+                                    ? new Layer.Event("", event.x())
+                                    : layer));
+        }
+        return once;
+    }
+
+    /** Stretches all charts alike, so that their rows take these points, but leaves each legible and on a page. */
+    private List<Frame> scaled(List<Frame> frames, double points) {
+        List<List<Frame>> rows = ListUtils.partition(frames, figure.columns());
+        int drawn = rows.stream()
+                .mapToInt(row -> row.stream().mapToInt(Frame::height).max().orElseThrow())
+                .sum();
+        double factor = (points - (total(frames) - drawn)) / drawn;
+        return frames.stream()
+                .map(frame -> {
+                    int least = Math.max(
+                            LEAST_HEIGHT,
+                            LEAST_CATEGORY_HEIGHT
+                                    * frame.chart().y().categories().size());
+                    return frame.ofHeight((int) Math.min(tallest, Math.max(least, factor * frame.height())));
+                })
+                .map(Frames::withRoomForLabels)
+                .toList();
+    }
+
+    private static Frame withRoomForLabels(Frame frame) {
+        int ticks = Math.max(2, frame.height() / 14);
+        return ticks >= 5 ? frame : frame.on(vertical(frame.chart(), ticks));
+    }
+
+    /** Lengthens the vertical axis downwards, and moves the strip's boxes there. */
+    private static Frame withStrip(Frame frame) {
+        if (frame.layers().stream().noneMatch(layer -> layer instanceof Layer.Boxes boxes && boxes.strip())) {
+            return frame;
+        }
+        Scale y = frame.y();
+        double depth = (y.max() - y.min()) * STRIP_HEIGHT / (frame.height() - STRIP_HEIGHT);
+        double foot = y.min() - depth;
+        UnaryOperator<Layer.Box> placed = box -> new Layer.Box(
+                box.left(), box.right(), foot + 0.85 * depth * box.bottom(), foot + 0.85 * depth * box.top());
+        return frame.on(new Scale(foot, y.max(), y.ticks(), y.labels()))
+                .with(layer -> layer instanceof Layer.Boxes boxes && boxes.strip()
+                        ? boxes.with(boxes.boxes().stream().map(placed).toList())
+                        : layer);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.defacto.report.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Colours;
+import dev.defacto.report.exhibit.Cropping;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.RegimeFill;
+import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.layout.Shape.Point;
+import dev.defacto.report.present.EstimatesFigure;
+import dev.defacto.spec.Style;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Estimate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** The geometry of figures, against closed forms. */
+class DrawnShapesTest {
+    private static final Style STYLE = new Style(3, List.of(), false, 15.5, 22, null, null);
+
+    @Test
+    void hatchingCoversAConcavePolygonEvenly() {
+        // A square of 200 less a triangular notch of 200 by 150.
+        List<Point> notched =
+                List.of(new Point(0, 0), new Point(200, 0), new Point(200, 200), new Point(100, 50), new Point(0, 200));
+        for (Layer.Hatch hatch : List.of(Layer.Hatch.RISING, Layer.Hatch.FALLING, Layer.Hatch.LEVEL)) {
+            double across = Hatching.lines(hatch, List.of(notched)).stream()
+                    .mapToDouble(line -> line.get(1).x() - line.get(0).x())
+                    .sum();
+            // Lines that are 4 apart upwards each stand for a strip of 4 times their width.
+            assertThat(4 * across).isCloseTo(25_000, within(500.0));
+        }
+    }
+
+    @Test
+    void aLineIsCutWhereItLeavesTheAxis() {
+        Chart chart = new Chart(
+                "",
+                Chart.Axis.of("").between(1.0, 19.0),
+                Chart.Axis.of("").between(null, 5.0),
+                List.of(Layer.nth(0, "", new double[] {0, 10, 20}, new double[] {0, 10, 0})));
+        Layer.Curve cut =
+                (Layer.Curve) Cropping.up(Cropping.across(chart)).layers().get(0);
+        assertThat(cut.x()).containsExactly(1, 5, 10, 15, 19);
+        assertThat(Arrays.stream(cut.y()).mapToObj(y -> Words.number(y))).containsExactly("1", "5", "NaN", "5", "1");
+    }
+
+    @Test
+    void anyTwoRegimesDifferInGrey() {
+        int[] greys = Arrays.stream(RegimeFill.values())
+                .mapToInt(fill -> Colours.lightness(fill.colour()))
+                .sorted()
+                .toArray();
+        for (int i = 0; i < greys.length; i++) {
+            assertThat((i + 1 < greys.length ? greys[i + 1] : 256) - greys[i]).isGreaterThanOrEqualTo(32);
+        }
+    }
+
+    @Test
+    void labelsOfCloseEventsDoNotOverprint() {
+        Chart chart = new Chart(
+                "",
+                Chart.Axis.of(""),
+                Chart.Axis.of(""),
+                List.of(
+                        Layer.nth(0, "", new double[] {0, 100}, new double[] {0, 1}),
+                        new Layer.Event("Far", 5),
+                        new Layer.Event("The first of two", 50),
+                        new Layer.Event("The second", 52)));
+        Frame frame = Frames.of(Figure.grid("", "", List.of(chart), List.of()), 400, STYLE, true)
+                .get(0);
+        Map<String, Double> heights = ChartLabel.ofEvents(frame).stream()
+                .collect(Collectors.toMap(ChartLabel::text, label -> label.at().y()));
+        assertThat(heights.get("Far")).isEqualTo(heights.get("The second")).isGreaterThan(frame.height());
+        assertThat(heights.get("The first of two")).isEqualTo(heights.get("The second") + ChartLabel.LINE);
+    }
+
+    @Test
+    void estimatesAreDrawnWithTheirIntervalsAndCountsAreLeftOut() {
+        Panel panel = new Panel(
+                "",
+                "",
+                List.of(List.of("Weight"), List.of("Returns")),
+                List.of(
+                        new Panel.Line(
+                                "A",
+                                "A",
+                                List.of(Cell.estimate(new Estimate(0.5, 0.1, null)), new Cell.Count(400)),
+                                false),
+                        new Panel.Line("B", "B", List.of(Cell.EMPTY, new Cell.Count(300)), false)));
+        Chart chart = EstimatesFigure.of(new Table("", "", List.of(panel), List.of()))
+                .charts()
+                .get(0);
+        assertThat(chart.y().categories()).containsExactly("B", "A");
+        assertThat(chart.layers())
+                .filteredOn(Layer.Markers.class::isInstance)
+                .singleElement()
+                .satisfies(layer -> {
+                    Layer.Marker marker = ((Layer.Markers) layer).markers().get(0);
+                    assertThat(new double[] {marker.x(), marker.y(), marker.low(), marker.high()})
+                            .containsExactly(new double[] {0.5, 1, 0.304, 0.696}, within(1e-4));
+                });
+    }
+}
