@@ -1,5 +1,6 @@
 package dev.defacto.regimes;
 
+import dev.defacto.classify.rates.Fit;
 import dev.defacto.stats.DickeyFuller;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.StandardErrors;
@@ -33,6 +34,7 @@ final class PeriodTests {
         this.options = options;
     }
 
+    /** Its verdict is the calibrated regime, until {@link Verdicts} finds evidence of scale. */
     RegimeResult.Segment classify(LocalDate from, LocalDate to, int fittedEnds, UniformRandomProvider random) {
         double low = piece.low() - origin;
         double high = piece.high() - origin;
@@ -66,6 +68,8 @@ final class PeriodTests {
                 changes.length,
                 paper,
                 calibrated,
+                calibrated,
+                null,
                 tests.pBand(),
                 tests.pReversion(),
                 pUnitRoot,

@@ -86,9 +86,4 @@ public final class StudyParser {
         problems.refuseIfAny();
         return value.orElseThrow();
     }
-
-    /** Whether a name is safe as a file name on every system. */
-    public static boolean isId(String name) {
-        return Binder.ID.matcher(name).matches();
-    }
 }
