@@ -1,6 +1,5 @@
 package dev.defacto.regimes;
 
-import dev.defacto.classify.rates.Fit;
 import dev.defacto.stats.DickeyFuller;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.StandardErrors;

@@ -57,7 +57,6 @@ public record Replication(Versions versions, List<Part> studies) {
     /** A study, for the README. */
     record StudyView(
             String title,
-            String name,
             String file,
             String outputs,
             long seed,
@@ -76,7 +75,6 @@ public record Replication(Versions versions, List<Part> studies) {
         List<StudyView> views = studies.stream()
                 .map(part -> new StudyView(
                         requireNonNullElse(part.study().title(), part.name()),
-                        part.name(),
                         part.file(),
                         part.outputs(),
                         part.study().seed(),

@@ -172,7 +172,7 @@ analyses: {c: {method: classify, thresholds: {managed: 5}}, b: {method: basket}}
                         .publishFrom(sink -> sink.add(
                                 "page.html",
                                 out -> templates.write(
-                                        "page", "", Format.HTML, full, List.of(new ReportView.Page("", "", "", ""))))))
+                                        "page", "", Format.HTML, full, new ReportView.Page("", "", "", "")))))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(
                         "page.html: cannot write the file: No space left on device. Check that the disk has room");

@@ -22,7 +22,6 @@ public sealed interface Layer {
 
     String BLUE = PALETTE.get(0);
     String RED = PALETTE.get(1);
-    String GREEN = PALETTE.get(2);
     String INK = "222222";
     String GREY = "888888";
     String PALE = "BBD7EA";

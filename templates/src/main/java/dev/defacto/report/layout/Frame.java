@@ -34,12 +34,8 @@ public record Frame(Chart chart, Scale x, Scale y, double room, int height, int 
         return new Frame(chart.with(layers().stream().map(change).toList()), x, y, room, height, margin, wraps);
     }
 
-    Frame on(Scale up) {
-        return new Frame(chart, x, up, room, height, margin, wraps);
-    }
-
-    Frame ofHeight(int points) {
-        return new Frame(chart, x, y, room, points, margin, wraps);
+    Frame on(Scale up, int points) {
+        return new Frame(chart, x, up, room, points, margin, wraps);
     }
 
     /** The points over it that the labels of its events need. */

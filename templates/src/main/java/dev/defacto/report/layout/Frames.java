@@ -9,6 +9,7 @@ import dev.defacto.spec.Style;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.ListUtils;
@@ -22,7 +23,7 @@ public final class Frames {
     public static final int LINE = 12;
 
     /** The points between two rows of charts. */
-    static final int ROW_GAP = 8;
+    private static final int ROW_GAP = 8;
 
     /** The share of the width between two columns. */
     private static final double COLUMN_GAP = 0.02;
@@ -91,20 +92,16 @@ public final class Frames {
 
     /** The points above the data of a row of charts. */
     public static int above(List<Frame> row) {
-        return row.stream()
-                        .mapToInt(frame -> LINE * frame.title().size() + frame.headroom())
-                        .max()
-                        .orElseThrow()
-                + ROW_GAP;
+        return most(row, frame -> LINE * frame.title().size() + frame.headroom()) + ROW_GAP;
     }
 
     /** The points that a row of charts takes with its labels. */
     public static int height(List<Frame> row) {
-        return above(row)
-                + row.stream()
-                        .mapToInt(frame -> frame.height() + frame.footroom())
-                        .max()
-                        .orElseThrow();
+        return above(row) + most(row, frame -> frame.height() + frame.footroom());
+    }
+
+    private static <T> int most(List<T> items, ToIntFunction<T> size) {
+        return items.stream().mapToInt(size).max().orElseThrow();
     }
 
     private static Scale vertical(Chart chart, int ticks) {
@@ -150,11 +147,8 @@ public final class Frames {
 
     private int heightOfRows(Chart chart, int margin) {
         List<String> names = chart.y().categories();
-        int lines = names.stream()
-                .mapToInt(
-                        name -> TextWidth.wrap(name, margin / ChartLabel.SCALE).size())
-                .max()
-                .orElse(1);
+        int lines = most(
+                names, name -> TextWidth.wrap(name, margin / ChartLabel.SCALE).size());
         long marked =
                 chart.layers().stream().filter(layer -> layer.symbol() != null).count();
         int stacked = chart.x().dates() ? 0 : (int) marked;
@@ -181,12 +175,10 @@ public final class Frames {
         List<Frame> once = new ArrayList<>(frames);
         for (int i = figure.columns(); paged && i < frames.size(); i++) {
             List<Layer> above = frames.get(i - figure.columns()).layers();
-            once.set(
-                    i,
-                    frames.get(i)
-                            .with(layer -> layer instanceof Layer.Event event && above.contains(event)
-                                    ? new Layer.Event("", event.x())
-                                    : layer));
+            UnaryOperator<Layer> unlabelled = layer -> layer instanceof Layer.Event event && above.contains(event)
+                    ? new Layer.Event("", event.x())
+                    : layer;
+            once.set(i, frames.get(i).with(unlabelled));
         }
         return once;
     }
@@ -194,25 +186,18 @@ public final class Frames {
     /** Stretches all charts alike, so that their rows take these points, but leaves each legible and on a page. */
     private List<Frame> scaled(List<Frame> frames, double points) {
         List<List<Frame>> rows = ListUtils.partition(frames, figure.columns());
-        int drawn = rows.stream()
-                .mapToInt(row -> row.stream().mapToInt(Frame::height).max().orElseThrow())
-                .sum();
+        int drawn = rows.stream().mapToInt(row -> most(row, Frame::height)).sum();
         double factor = (points - (total(frames) - drawn)) / drawn;
-        return frames.stream()
-                .map(frame -> {
-                    int least = Math.max(
-                            LEAST_HEIGHT,
-                            LEAST_CATEGORY_HEIGHT
-                                    * frame.chart().y().categories().size());
-                    return frame.ofHeight((int) Math.min(tallest, Math.max(least, factor * frame.height())));
-                })
-                .map(Frames::withRoomForLabels)
-                .toList();
+        return frames.stream().map(frame -> stretched(frame, factor)).toList();
     }
 
-    private static Frame withRoomForLabels(Frame frame) {
-        int ticks = Math.max(2, frame.height() / 14);
-        return ticks >= 5 ? frame : frame.on(vertical(frame.chart(), ticks));
+    /** A low chart gets fewer ticks, so that their labels have room. */
+    private Frame stretched(Frame frame, double factor) {
+        int categories = frame.chart().y().categories().size();
+        int least = Math.max(LEAST_HEIGHT, LEAST_CATEGORY_HEIGHT * categories);
+        int height = (int) Math.min(tallest, Math.max(least, factor * frame.height()));
+        int ticks = Math.max(2, height / 14);
+        return frame.on(ticks >= 5 ? frame.y() : vertical(frame.chart(), ticks), height);
     }
 
     /** Lengthens the vertical axis downwards, and moves the strip's boxes there. */
@@ -225,7 +210,7 @@ public final class Frames {
         double foot = y.min() - depth;
         UnaryOperator<Layer.Box> placed = box -> new Layer.Box(
                 box.left(), box.right(), foot + 0.85 * depth * box.bottom(), foot + 0.85 * depth * box.top());
-        return frame.on(new Scale(foot, y.max(), y.ticks(), y.labels()))
+        return frame.on(new Scale(foot, y.max(), y.ticks(), y.labels()), frame.height())
                 .with(layer -> layer instanceof Layer.Boxes boxes && boxes.strip()
                         ? boxes.with(boxes.boxes().stream().map(placed).toList())
                         : layer);

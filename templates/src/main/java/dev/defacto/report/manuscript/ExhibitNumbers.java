@@ -22,20 +22,15 @@ final class ExhibitNumbers {
 
     Report.Entry place(Placeholder use, Location where) {
         String key = use.keyIn(study, where);
-        List<Report.Entry> kind = report.entries().stream()
+        Map<String, Report.Entry> known = new LinkedHashMap<>();
+        report.entries().stream()
                 .filter(entry -> entry.kind().equals(use.command))
-                .toList();
-        Report.Entry entry = kind.stream()
-                .filter(one -> one.placement().id().equals(key))
-                .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        where,
-                        KeyCheck.unknown(
-                                "{{" + use.command + "}}",
-                                "",
-                                key,
-                                kind.stream().map(one -> one.placement().id()).toList(),
-                                ExhibitIndex.FILE)));
+                .forEach(entry -> known.putIfAbsent(entry.placement().id(), entry));
+        Report.Entry entry = known.get(key);
+        if (entry == null) {
+            throw new Refusal(
+                    where, KeyCheck.unknown("{{" + use.command + "}}", "", key, known.keySet(), ExhibitIndex.FILE));
+        }
         if (placed.values().stream().anyMatch(other -> other.path().equals(entry.path()))) {
             throw new Refusal(
                     where,

@@ -23,22 +23,12 @@ public final class ProseHtml implements Renderer {
 
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
+        String title = prose.title().isEmpty() ? report.title() : Prose.plain(prose.title());
         String heading = text(prose.title());
         String body = blocks(prose.blocks(), report);
-        sink.add(
-                prose.name() + ".html",
-                report.filled(
-                        "manuscript",
-                        Format.HTML,
-                        new Page(
-                                prose.title().isEmpty() ? report.title() : Prose.plain(prose.title()),
-                                heading,
-                                body,
-                                footnotes.toString(),
-                                PageAssets.style(),
-                                prose.exhibits().stream().allMatch(Report.Entry::isTable)
-                                        ? ""
-                                        : PageAssets.chartScript())));
+        String script = prose.exhibits().stream().allMatch(Report.Entry::isTable) ? "" : PageAssets.chartScript();
+        Page page = new Page(title, heading, body, footnotes.toString(), PageAssets.style(), script);
+        sink.add(prose.name() + ".html", report.filled("manuscript", Format.HTML, page));
     }
 
     private String blocks(List<Prose.Block> blocks, Report report) {

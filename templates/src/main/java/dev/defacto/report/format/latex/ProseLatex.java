@@ -1,5 +1,6 @@
 package dev.defacto.report.format.latex;
 
+import dev.defacto.report.ReportView;
 import dev.defacto.report.compose.Renderer;
 import dev.defacto.report.compose.Report;
 import dev.defacto.report.manuscript.Prose;
@@ -19,13 +20,9 @@ public record ProseLatex(Prose prose) implements Renderer {
 
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
-        sink.add(
-                prose.name() + ".tex",
-                report.filled(
-                        "manuscript",
-                        Format.LATEX,
-                        report.view(entry -> Optional.empty(), "", ""),
-                        new Page(text(prose.title()), blocks(prose.blocks(), 0))));
+        ReportView view = report.view(entry -> Optional.empty(), "", "");
+        Page page = new Page(text(prose.title()), blocks(prose.blocks(), 0));
+        sink.add(prose.name() + ".tex", report.filled("manuscript", Format.LATEX, view, page));
     }
 
     /** {@code numbered} counts the numbered lists around them. */

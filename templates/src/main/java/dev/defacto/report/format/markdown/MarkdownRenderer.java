@@ -21,11 +21,7 @@ public final class MarkdownRenderer implements Renderer {
                 items.put(entry.path(), Report.item(entry, body, false));
             }
         }
-        sink.add(
-                "report.md",
-                report.filled(
-                        "report",
-                        Format.MARKDOWN,
-                        report.view(entry -> Optional.ofNullable(items.get(entry.path())), "", "")));
+        ReportView view = report.view(entry -> Optional.ofNullable(items.get(entry.path())), "", "");
+        sink.add("report.md", report.filled("report", Format.MARKDOWN, view));
     }
 }

@@ -111,17 +111,18 @@ final class ExcelSheet {
     private void text(Row row, int column, String text, boolean bold) {
         if (!text.isEmpty()) {
             String legal = OfficeZip.legal(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
- cell(row, column, column == 0 ? "@" : "@ ", bold, cell -> cell.setCellValue(legal));
+            cell(row, column, column == 0 ? "@" : "@ ", bold, cell -> cell.setCellValue(legal));
         }
     }
 
-    private void cell(Row row, int column, String format, boolean bold, Consumer<org.apache.poi.ss.usermodel.Cell> fill) {
+    private void cell(
+            Row row, int column, String format, boolean bold, Consumer<org.apache.poi.ss.usermodel.Cell> fill) {
         org.apache.poi.ss.usermodel.Cell cell = row.createCell(column);
         fill.accept(cell);
         cell.setCellStyle(styled(format, bold));
     }
 
-/** Only the first column, whose format is a bare @, is set flush left. */
+    /** Only the first column, whose format is a bare @, is set flush left. */
     private CellStyle styled(String format, boolean bold) {
         return styles.computeIfAbsent(format + bold, key -> {
             Workbook book = sheet.getWorkbook();

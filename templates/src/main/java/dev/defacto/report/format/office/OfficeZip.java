@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.Collections;
-import java.util.Map;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -30,18 +29,15 @@ final class OfficeZip {
         properties.setTitle(legal(title));
         ByteArrayOutputStream made = new ByteArrayOutputStream();
         document.write(made);
-        SortedMap<String, byte[]> parts = new TreeMap<>();
-        try (ZipFile zip = ZipFile.builder().setByteArray(made.toByteArray()).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                parts.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
-            }
-        }
-        try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            for (Map.Entry<String, byte[]> part : parts.entrySet()) {
-                ZipEntry entry = new ZipEntry(part.getKey());
+        try (ZipFile parts = ZipFile.builder().setByteArray(made.toByteArray()).get();
+                ZipOutputStream zip = new ZipOutputStream(out)) {
+            List<ZipArchiveEntry> sorted = Collections.list(parts.getEntries());
+            sorted.sort(Comparator.comparing(ZipEntry::getName));
+            for (ZipArchiveEntry part : sorted) {
+                ZipEntry entry = new ZipEntry(part.getName());
                 entry.setTimeLocal(DATE);
                 zip.putNextEntry(entry);
-                zip.write(part.getValue());
+                zip.write(parts.getInputStream(part).readAllBytes());
             }
         }
     }
