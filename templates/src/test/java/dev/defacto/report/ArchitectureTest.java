@@ -45,6 +45,24 @@ class ArchitectureTest {
     }
 
     @Test
+    void presentersKnowNoMarkupAndLayoutNoMethod() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..present..", "..exhibit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..render")
+                .check(TEMPLATES);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..render", "..layout", "..exhibit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..present..", "..compose..", "dev.defacto.method", "dev.defacto.study")
+                .check(TEMPLATES);
+    }
+
+    @Test
     void onlyTheViewsOfTemplatesAreKnownBelowThePublisher() {
         noClasses()
                 .that()

@@ -1,14 +1,8 @@
 package dev.defacto.report;
 
-import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import dev.defacto.report.manuscript.KeyCheck;
 import dev.defacto.report.manuscript.TexSources;
 import dev.defacto.spec.Problem;
@@ -21,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -203,44 +196,5 @@ class PublisherTest {
                                         problem ->
                                                 assertThat(problem).contains("part.tex:3", "Did you mean 'weights'?"),
                                         problem -> assertThat(problem).contains("part.tex:4", "is not a number")));
-    }
-
-    @Test
-    void presentersKnowNoMarkupAndRenderersNoMethod() {
-        var classes = new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("dev.defacto.report");
-        noClasses()
-                .that()
-                .resideInAnyPackage("..present", "..exhibit")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("..render")
-                .check(classes);
-        noClasses()
-                .that()
-                .resideInAnyPackage("..render", "..exhibit")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("..present", "dev.defacto.method", "dev.defacto.study")
-                .check(classes);
-        List<String> rooms = Stream.of("exhibit", "present", "internal.compose", "internal.text")
-                .map(room -> "dev.defacto.report." + room)
-                .toList();
-        for (int i = 1; i < rooms.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(rooms.get(i - 1))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(rooms.subList(i, rooms.size()).toArray(String[]::new))
-                    .check(classes);
-        }
-        SlicesRuleDefinition.slices()
-                .matching("dev.defacto.report.(**)")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(resideInAPackage("dev.defacto.report.internal"), alwaysTrue())
-                .check(classes);
     }
 }
