@@ -11,11 +11,8 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A typed cell, so that text never lands in a column of numbers and digits are chosen only when printing. The formats
- * know a cell only by its {@link #parts} and by how it {@link #print prints}.
- */
-public sealed interface Cell {
+/** A typed cell, so that text never lands in a column of numbers and digits are chosen only when printing. */
+public sealed interface Cell extends Printable {
     /** The number of decimals that stands for "as the study says". */
     int STUDY_DIGITS = -1;
 
@@ -26,74 +23,6 @@ public sealed interface Cell {
     Cell EMPTY = new Word("");
 
     String DASH = "–";
-
-    /** What a part is to its cell. */
-    enum Role {
-        VALUE,
-        TEXT,
-        STANDARD_ERROR,
-        P_VALUE,
-        LOW,
-        HIGH,
-        SLOPE
-    }
-
-    /** An unrounded number, or a text. */
-    record Part(Role role, Object value) {}
-
-    enum Alignment {
-        DECIMAL,
-        CENTRED,
-        FLUSH_LEFT
-    }
-
-    /** A printed line of a cell. One that is aligned at its decimal point keeps its unrounded {@code value}. */
-    record Printed(String text, Alignment alignment, String stars, double value) {
-        static Printed number(double value, String text) {
-            return new Printed(text, Alignment.DECIMAL, "", value);
-        }
-
-        static Printed centred(String text) {
-            return new Printed(text, Alignment.CENTRED, "", Double.NaN);
-        }
-
-        static Printed bracketedP(double p) {
-            return number(p, "[" + Digits.pValue(p) + "]");
-        }
-
-        static Printed interval(double low, double high, int digits) {
-            return centred("[" + Digits.fixed(low, digits) + ", " + Digits.fixed(high, digits) + "]");
-        }
-    }
-
-    /** All that it holds, its value or text first. */
-    List<Part> parts();
-
-    /** Its lines from the top down, with the style's digits and stars. */
-    List<Printed> print(Style style);
-
-    default @Nullable Object part(Role role) {
-        for (Part part : parts()) {
-            if (part.role() == role) {
-                return part.value();
-            }
-        }
-        return null;
-    }
-
-    /** Its value; NaN if it has none. */
-    default double asNumber() {
-        return part(Role.VALUE) instanceof Number number ? number.doubleValue() : Double.NaN;
-    }
-
-    /** Whether the table shows its value alone, whatever other parts it has. */
-    default boolean hidesDetails() {
-        return false;
-    }
-
-    default boolean mayHaveStars() {
-        return false;
-    }
 
     record Blank() implements Cell {
         @Override
@@ -129,7 +58,7 @@ public sealed interface Cell {
 
         @Override
         public List<Printed> print(Style style) {
-            return List.of(new Printed(text, Alignment.FLUSH_LEFT, "", Double.NaN));
+            return List.of(new Printed(text, Justification.FLUSH_LEFT, "", Double.NaN));
         }
     }
 
@@ -211,7 +140,7 @@ public sealed interface Cell {
             int shown = !stars.isEmpty() && Digits.printsAsZero(value, usual)
                     ? Math.max(usual, Digits.decimalsFor(value, 2, Integer.MAX_VALUE))
                     : usual;
-            Printed top = new Printed(Digits.fixed(value, shown), Alignment.DECIMAL, stars, value);
+            Printed top = new Printed(Digits.fixed(value, shown), Justification.DECIMAL, stars, value);
             return switch (se > 0 ? below : Below.NONE) {
                 case SE -> List.of(top, Printed.number(se, "(" + Digits.positive(se, shown) + ")"));
                 case T -> List.of(top, Printed.number(t, "(" + Digits.fixed(t, 2) + ")"));

@@ -2,6 +2,7 @@ package dev.defacto.report.layout;
 
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.Printable.Printed;
 import dev.defacto.report.exhibit.TextWidth;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.TableView;
@@ -37,13 +38,13 @@ record Grid(String title, String stub, List<List<String>> columns, List<Line> li
 
     /** A row's line, and under it those of its standard errors or whatever else its cells go on with. */
     private static List<Line> lines(Panel.Line row, Style style) {
-        List<List<Cell.Printed>> cells =
+        List<List<Printed>> cells =
                 row.cells().stream().map(cell -> cell.print(style)).toList();
         int height = cells.stream().mapToInt(List::size).max().orElse(1);
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < height; i++) {
             List<Entry> entries = new ArrayList<>();
-            for (List<Cell.Printed> cell : cells) {
+            for (List<Printed> cell : cells) {
                 entries.add(i < cell.size() ? entry(cell.get(i)) : Entry.EMPTY);
             }
             lines.add(new Line(i == 0 ? row.label() : "", i == 0 && row.startsGroup(), i > 0, entries));
@@ -51,8 +52,8 @@ record Grid(String title, String stub, List<List<String>> columns, List<Line> li
         return lines;
     }
 
-    private static Entry entry(Cell.Printed printed) {
-        return switch (printed.alignment()) {
+    private static Entry entry(Printed printed) {
+        return switch (printed.justification()) {
             case DECIMAL -> Entry.number(printed.text(), printed.stars());
             case CENTRED -> Entry.centred(printed.text());
             case FLUSH_LEFT -> Entry.prose(printed.text());

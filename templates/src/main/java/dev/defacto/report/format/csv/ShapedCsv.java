@@ -3,6 +3,8 @@ package dev.defacto.report.format.csv;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.Printable.Part;
+import dev.defacto.report.exhibit.Printable.Role;
 import dev.defacto.report.exhibit.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +60,7 @@ public final class ShapedCsv {
         Map<String, Object[]> rows = new LinkedHashMap<>(Map.of("", row(label, width)));
         for (int c = 0; c < line.cells().size(); c++) {
             Cell cell = line.cells().get(c);
-            for (Cell.Part part : cell.hidesDetails() ? cell.parts().subList(0, 1) : cell.parts()) {
+            for (Part part : cell.hidesDetails() ? cell.parts().subList(0, 1) : cell.parts()) {
                 rows.computeIfAbsent(suffix(part.role()), suffix -> row(label + suffix, width))[c + 1] = part.value();
             }
         }
@@ -74,7 +76,7 @@ public final class ShapedCsv {
     }
 
     /** What follows the label of a part's row. */
-    private static String suffix(Cell.Role role) {
+    private static String suffix(Role role) {
         return switch (role) {
             case VALUE, TEXT -> "";
             case STANDARD_ERROR -> ", standard error";

@@ -2,6 +2,9 @@ package dev.defacto.report.format.office;
 
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Panel;
+import dev.defacto.report.exhibit.Printable.Justification;
+import dev.defacto.report.exhibit.Printable.Printed;
+import dev.defacto.report.exhibit.Printable.Role;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.Style;
 import java.time.LocalDate;
@@ -56,8 +59,8 @@ final class ExcelSheet {
     }
 
     private void add(Panel.Line line) {
-        List<List<Cell.Printed>> cells = line.cells().stream().map(this::lines).toList();
-        boolean pairs = line.cells().stream().anyMatch(cell -> cell.part(Cell.Role.SLOPE) != null);
+        List<List<Printed>> cells = line.cells().stream().map(this::lines).toList();
+        boolean pairs = line.cells().stream().anyMatch(cell -> cell.part(Role.SLOPE) != null);
         int height = cells.stream().mapToInt(List::size).reduce(1, Math::max);
         String label = line.label().strip();
         for (int r = 0; r < height; r++) {
@@ -72,21 +75,21 @@ final class ExcelSheet {
     }
 
     /** Each number has a row of its own, while a text of several lines takes one. */
-    private List<Cell.Printed> lines(Cell cell) {
-        if (cell.part(Cell.Role.SLOPE) instanceof Double slope) {
+    private List<Printed> lines(Cell cell) {
+        if (cell.part(Role.SLOPE) instanceof Double slope) {
             return Stream.of(cell.asNumber(), slope)
                     .flatMap(value -> Cell.number(value).print(style).stream())
                     .toList();
         }
-        if (cell.part(Cell.Role.TEXT) != null) {
-            String text = cell.print(style).stream().map(Cell.Printed::text).collect(Collectors.joining(" "));
+        if (cell.part(Role.TEXT) != null) {
+            String text = cell.print(style).stream().map(Printed::text).collect(Collectors.joining(" "));
             return Cell.word(text.strip()).print(style);
         }
         return cell.equals(Cell.BLANK) ? List.of() : cell.print(style);
     }
 
-    private void put(Row row, int column, Cell.Printed printed) {
-        if (printed.alignment() == Cell.Alignment.DECIMAL) {
+    private void put(Row row, int column, Printed printed) {
+        if (printed.justification() == Justification.DECIMAL) {
             cell(row, column, format(printed), false, cell -> cell.setCellValue(printed.value()));
         } else if (DAY.matcher(printed.text()).matches()) {
             cell(row, column, "yyyy-mm-dd", false, cell -> cell.setCellValue(LocalDate.parse(printed.text())));
@@ -96,7 +99,7 @@ final class ExcelSheet {
     }
 
     /** The number format that shows a value as it is printed. */
-    private static String format(Cell.Printed printed) {
+    private static String format(Printed printed) {
         String text = printed.text();
         String digits = text.contains("<")
                 ? "0.0E+00"
