@@ -15,13 +15,11 @@ import dev.defacto.study.StoredOutcome;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.study.cache.FileSums;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,11 +70,11 @@ record Sample(Path folder) {
         return said;
     }
 
-    static Optional<Path> program(String name) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(place -> Path.of(place, name))
-                .filter(Files::isExecutable)
-                .findFirst();
+    /** Writes all files as the plugin does, reusing the text that an earlier call left in {@code drafts}. */
+    static void republish(Outcome outcome, Path output, Path drafts) {
+        new Publication(outcome, Publisher.templates(outcome.plan().file()), Files::readAllBytes, null, 2)
+                .publish(new OutputFolder(output), drafts, "code")
+                .refuseIfAny();
     }
 
     ResultCache cache() {

@@ -14,6 +14,7 @@ import dev.defacto.report.Manuscript;
 import dev.defacto.report.Publication;
 import dev.defacto.report.Publisher;
 import dev.defacto.report.Replication;
+import dev.defacto.report.manuscript.ExhibitIndex;
 import dev.defacto.report.manuscript.MarkdownReader;
 import dev.defacto.report.manuscript.TexSources;
 import dev.defacto.report.render.Templates;
@@ -203,7 +204,7 @@ public final class Bundle {
                 addWithoutCredentials(file),
                 outputs,
                 data,
-                Files.readString(workspace.folderOf(file).resolve(Publisher.EXHIBITS)),
+                Files.readString(workspace.folderOf(file).resolve(ExhibitIndex.FILE)),
                 Files.exists(workspace.baselineOf(file)),
                 leftOut);
     }
