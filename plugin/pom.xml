@@ -16,13 +16,25 @@
 
   <properties>
     <!-- The tests of archives and of limits must pass in little memory. -->
-    <argLine>-Xmx256m</argLine>
+    <argLine>-Xmx256m -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.defacto</groupId>
       <artifactId>defacto-templates</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -56,6 +68,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
       <version>1.3.1</version>
@@ -73,6 +90,8 @@
         <artifactId>maven-plugin-plugin</artifactId>
         <configuration>
           <goalPrefix>defacto</goalPrefix>
+          <!-- No goal inherits parameters from a dependency, and searching POI's classes for some is slow. -->
+          <mojoDependencies/>
           <helpPackageName>dev.defacto.plugin</helpPackageName>
         </configuration>
         <executions>
