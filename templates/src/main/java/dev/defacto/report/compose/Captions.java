@@ -20,8 +20,7 @@ final class Captions {
     private Captions() {}
 
     static List<String> facets(Section<Result> section) {
-        List<String> countries =
-                section.distinct(result -> section.country(result.currency()).replaceFirst(" \\(\\w+\\)$", ""));
+        List<String> countries = section.distinct(result -> section.countryAlone(result.currency()));
         SampleInfo sample = section.first().sample();
         return List.of(
                 countries.size() > MOST_COUNTRIES ? countries.size() + " currencies" : Words.list(countries),

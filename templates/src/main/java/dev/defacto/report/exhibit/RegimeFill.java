@@ -49,9 +49,4 @@ public enum RegimeFill {
     public Layer.Boxes boxes(List<Layer.Box> boxes) {
         return new Layer.Boxes(label, colour, hatch, false, boxes);
     }
-
-    /** In a strip under a chart's data. */
-    public Layer.Boxes strip(List<Layer.Box> boxes) {
-        return new Layer.Boxes(label, colour, hatch, true, boxes);
-    }
 }

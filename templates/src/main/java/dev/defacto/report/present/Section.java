@@ -114,6 +114,11 @@ public record Section<R extends Result>(
         return labels.getOrDefault(currency, currency);
     }
 
+    /** Its label without the currency's code. */
+    public String countryAlone(String currency) {
+        return country(currency).replace(" (" + currency + ")", "");
+    }
+
     /** The country, and the numeraire where there are several. */
     public String label(R result) {
         return country(result.currency()) + (hasSeveralNumeraires() ? ", in " + result.numeraire() : "");

@@ -87,7 +87,7 @@ final class ClassifySeries {
         String currency = result.currency();
         Optional<Nation> issuer = Nations.issuerOf(currency);
         return Arrays.<@Nullable Object>asList(
-                section.country(currency).replace(" (" + currency + ")", ""),
+                section.countryAlone(currency),
                 issuer.map(Nation::iso2).orElse(null),
                 issuer.map(Nation::iso3).orElse(null),
                 currency);
