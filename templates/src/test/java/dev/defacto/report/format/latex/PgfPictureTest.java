@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.layout.FigureLayout;
 import dev.defacto.report.render.FigureView;
 import dev.defacto.report.render.Placement;
@@ -25,7 +26,7 @@ class PgfPictureTest {
                 Chart.Axis.of(""),
                 List.of(Layer.nth(0, "", new double[] {0, 100}, new double[] {0, 1}), new Layer.Event("Reform", 50)));
         IntFunction<FigureView> view = count -> FigureLayout.of(
-                Figure.grid("", "", Collections.nCopies(count, chart), List.of()),
+                Figure.grid("", "", Collections.nCopies(count, chart), Notes.NONE),
                 new Placement("", "", "", "", List.of()),
                 STYLE,
                 PgfPicture.PAINTER);
