@@ -1,5 +1,7 @@
 package dev.defacto.classify;
 
+import java.util.stream.IntStream;
+import java.time.LocalDate;
 import dev.defacto.data.Currencies;
 import dev.defacto.spec.Checked;
 import dev.defacto.spec.Key;
@@ -22,13 +24,16 @@ public record ClassifyOptions(
         @Key(
                 value =
                         "Further anchors, each taken only for a tight peg or in a basket, and only if the data have it.",
-                orElse = "[ZAR, INR, SGD, AUD, NZD, CHF, HKD, CNY]")
+                orElse = "[ZAR, INR, SGD, AUD, NZD, CHF, HKD, CNY, FRF]")
         List<String> regionalAnchors,
 
         @Key(
                 value = "The free floats whose rates against each other are the yardstick of volatility.",
                 orElse = "[USD, EUR, JPY, GBP]")
         List<String> floaters,
+
+        @Key(value = "For each currency, the days on which a new regime is known to begin.", orElse = "{}")
+        Map<String, List<LocalDate>> dates,
 
         @Key(value = "Published classifications to compare the verdicts with, by ID.", orElse = "{}", ids = true)
         Map<String, Published> against,
@@ -90,7 +95,7 @@ public record ClassifyOptions(
             Double band,
 
             @Key(
-                    value = "The shortest period in months. Default: 3, or 6 on monthly data; 6 for the rule imf.",
+                    value = "The shortest period in months. Default: 3, or 6 on monthly data, and none for a fall; 6 for the rule imf.",
                     min = 3,
                     max = 120)
             @Nullable
@@ -156,8 +161,31 @@ public record ClassifyOptions(
         }
     }
 
+    /** Whether a regional anchor is tried. The published rules take the French franc only if the study lists it. */
+    public boolean tries(String regional) {
+        return rule == Rule.DEFACTO || origin.states("regionalAnchors") || !regional.equals("FRF");
+    }
+
+    /** The known changes of a currency's regime, in order. */
+    public List<LocalDate> datesOf(String currency) {
+        return dates.entrySet().stream()
+                .filter(entry -> Currencies.code(entry.getKey()).equals(Currencies.code(currency)))
+                .flatMap(entry -> entry.getValue().stream())
+                .sorted()
+                .toList();
+    }
+
     @Override
     public void check(Problems problems) {
+        if (rule != Rule.DEFACTO && !dates.isEmpty()) {
+            problems.add(origin.at("dates"), "the rule " + rule.word() + " does not use 'dates'. Remove it.");
+        }
+        for (String currency : dates.keySet()) {
+            List<LocalDate> days = datesOf(currency);
+            if (IntStream.range(1, days.size()).anyMatch(i -> !days.get(i - 1).plusMonths(2).isBefore(days.get(i).plusDays(1)))) {
+                problems.add(origin.at("dates", currency), "the dates of " + currency + " must be at least two months apart. Keep one of each change.");
+            }
+        }
         List<String> idle = switch (rule) {
             case DEFACTO -> List.of("band");
             case IMF -> List.of("fixed", "managed", "falling");

@@ -1,5 +1,6 @@
 package dev.defacto.classify.model;
 
+import java.util.stream.Stream;
 import java.util.Map;
 
 /**
@@ -15,6 +16,18 @@ public record AnchorCandidate(Kind kind, Map<String, Double> weights, int from, 
         /** A currency that is taken only for a peg. */
         REGIONAL,
         BASKET
+    }
+
+    /** Baskets whose weights differ by less are one basket. */
+    private static final double SAME_WEIGHT = 0.15;
+
+    public boolean isLike(AnchorCandidate other) {
+        return kind == other.kind && areAlike(weights, other.weights);
+    }
+
+    public static boolean areAlike(Map<String, Double> one, Map<String, Double> other) {
+        return Stream.concat(one.keySet().stream(), other.keySet().stream())
+                .allMatch(currency -> Math.abs(one.getOrDefault(currency, 0.0) - other.getOrDefault(currency, 0.0)) < SAME_WEIGHT);
     }
 
     boolean covers(int month) {

@@ -11,9 +11,9 @@ import org.apache.commons.math3.stat.StatUtils;
  * at all. The passes therefore cost one step for each month and state, and not one for each pair of states.
  *
  * @param shifts the chance of a shift in a month, from each kind to each
- * @param change the chance of a switch
+ * @param changes the chance of a switch as each month begins
  */
-record HiddenMarkov(double[][] shifts, double change) {
+record HiddenMarkov(double[][] shifts, double[] changes) {
     /**
      * The states of one candidate.
      *
@@ -38,13 +38,14 @@ record HiddenMarkov(double[][] shifts, double change) {
             for (Passes block : passes) {
                 totals[month] += month == 0
                         ? block.advance(month, 0, 1)
-                        : block.advance(month, (1 - change) / totals[month - 1], change);
+                        : block.advance(month, (1 - changes[month]) / totals[month - 1], changes[month]);
             }
         }
         double afterSwitch = 0;
         for (int month = months - 1; month >= 0; month--) {
             // After the last month there is nothing to explain, which has a likelihood of one.
-            double switched = month + 1 == months ? 1 : change * afterSwitch;
+            double change = month + 1 == months ? 1 : changes[month + 1];
+ double switched = month + 1 == months ? 1 : change * afterSwitch;
             afterSwitch = 0;
             for (Passes block : passes) {
                 afterSwitch += block.retreat(month, (1 - change) / totals[month], switched / totals[month]);

@@ -1,5 +1,6 @@
 package dev.defacto.classify.model;
 
+import java.util.stream.IntStream;
 import dev.defacto.classify.Verdict;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
@@ -26,8 +27,14 @@ public final class Likelihoods {
     /** The size of those surprises, as a multiple of the state's scale. */
     private static final double NOISE = 3.5;
 
-    /** What is left of the likelihood of a state other than a fall, between steps that add up to one. */
-    private static final double AMID_A_FALL = 1e-4;
+    /** A move that exceeds the one before it by this much is a step, and sets no pace. */
+    private static final double LARGEST_CHANGE_OF_PACE = 0.03;
+
+    /** What is left of the likelihood of a wandering crawl or a fall, in a month in which the rate does not go its way. */
+    private static final double AT_REST = 0.2;
+
+ /** A fall rests in a month in which it loses less. */
+ private static final double RESTING = 0.01;
 
     /** A scale is as likely as ever up to this multiple of the spread that a month's days imply. */
     private static final double WIDEST_FOR_CALM_DAYS = 2.6;
@@ -37,9 +44,19 @@ public final class Likelihoods {
     private final MonthlyEvidence evidence;
     private final States.State[] states;
     private final double[] drifts;
+    
 
-    /** One for a state whose level is quoted with noise, and otherwise zero. */
+    /** One for a state with this memory, and otherwise zero. */
     private final double[] noisy;
+
+    private final double[] wandering;
+
+    /** The states that need the rate to go their way. */
+    private final int[] falls;
+
+    private final int[] crawls;
+
+    
 
     /** By month and state, one over the scale of a move. */
     private final double[][] precisions;
@@ -47,34 +64,37 @@ public final class Likelihoods {
     /** By month and state, what the evidence other than the moves leaves of the likelihood. No candidate changes it. */
     private final double[][] discounts;
 
-    Likelihoods(MonthlyEvidence evidence, States scales, List<States.State> tried, BitSet falls) {
+    Likelihoods(MonthlyEvidence evidence, States scales, List<States.State> tried) {
         this.evidence = evidence;
         states = tried.toArray(States.State[]::new);
-        drifts = Vectors.of(states.length, s -> states[s].drift());
-        noisy = Vectors.of(states.length, s -> states[s].noisy() ? 1 : 0);
+        noisy = Vectors.of(states.length, s -> states[s].memory() == States.Memory.NOISE ? 1 : 0);
+        wandering = Vectors.of(states.length, s -> states[s].memory() == States.Memory.PACE ? 1 : 0);
+        drifts = Vectors.of(states.length, s -> (1 - wandering[s]) * states[s].drift());
+        falls = IntStream.range(0, states.length).filter(s -> states[s].verdict() == Verdict.FALLING).toArray();
+        crawls = IntStream.range(0, states.length).filter(s -> wandering[s] > 0).toArray();
         precisions = new double[evidence.months()][states.length];
         discounts = new double[evidence.months()][states.length];
         for (int month = 0; month < evidence.months(); month++) {
-            prepare(month, scales, falls.get(month));
+            prepare(month, scales);
         }
     }
 
-    private void prepare(int month, States scales, boolean amidAFall) {
+    private void prepare(int month, States scales) {
         double[] spreads = Vectors.of(scales.scales(), scale -> scales.spread(scale, evidence.yardstick(month)));
         for (int s = 0; s < states.length; s++) {
             double spread = spreads[states[s].scale()];
-            precisions[month][s] = SPREAD_OF_T / spread / (states[s].noisy() ? NOISE : 1);
+            precisions[month][s] = SPREAD_OF_T / spread / (states[s].memory() == States.Memory.NOISE ? NOISE : 1);
             discounts[month][s] = afterCalmDays(month, spread)
-                    * (amidAFall && states[s].verdict() != Verdict.FALLING ? AMID_A_FALL : 1);
+                    ;
         }
     }
 
     /**
-     * What is left of a spread's likelihood, given the month's daily returns. Calm days speak against a wide spread, and
+     * What is left of a spread's likelihood, given how calm the month was. Calm days and smooth runs speak against a wide spread, and
      * so show a peg within a few months. Wild days say nothing, since they may be noise in the quotes.
      */
     private double afterCalmDays(int month, double spread) {
-        double ratio = (WIDEST_FOR_CALM_DAYS * evidence.spreadOfDays(month) + AnchorCandidates.EXACT) / spread;
+        double ratio = (WIDEST_FOR_CALM_DAYS * evidence.calmest(month) + AnchorCandidates.EXACT) / spread;
         return ratio < 1 ? Math.max(DESPITE_CALM_DAYS, ratio * ratio) : 1;
     }
 
@@ -106,14 +126,23 @@ public final class Likelihoods {
         for (int row = 0; row < table.length; row++) {
             int month = candidate.from() + row;
             int first = row * evidence.perMonth();
-            double[] likelihoods = ofMove(month, 0, moves[first], undone[first]);
+            double[] likelihoods = ofMove(month, 0, moves[first], undone[first], pace(moves, first));
             if (evidence.perMonth() == 2) {
-                combine(likelihoods, ofMove(month, 1, moves[first + 1], undone[first + 1]));
+                combine(likelihoods, ofMove(month, 1, moves[first + 1], undone[first + 1], pace(moves, first + 1)));
             }
             Vectors.multiply(likelihoods, discounts[month]);
             table[row] = likelihoods;
         }
         return table;
+    }
+
+    /** The move of a month earlier, or of two if that one was a step. */
+    private double pace(double[] moves, int move) {
+        int month = evidence.perMonth();
+        double last = move < month ? 0 : moves[move - month];
+        double before = move < 2 * month ? 0 : moves[move - 2 * month];
+        double pace = Math.abs(last) - Math.abs(before) > LARGEST_CHANGE_OF_PACE ? before : last;
+        return Double.isNaN(pace) ? 0 : pace;
     }
 
     /** A month's two moves overlap, so together they count as one. */
@@ -123,7 +152,7 @@ public final class Likelihoods {
         }
     }
 
-    private double[] ofMove(int month, int half, double move, double undone) {
+    private double[] ofMove(int month, int half, double move, double undone, double pace) {
         double[] likelihoods = new double[states.length];
         if (Double.isNaN(move)) {
             // A peg outlasts a short hole in its anchor's quotes, but not a long one.
@@ -134,8 +163,14 @@ public final class Likelihoods {
         double asJump = JUMP_CHANCE * jump(move);
         double[] precision = precisions[month];
         for (int s = 0; s < likelihoods.length; s++) {
-            double residual = move + noisy[s] * undone - drifts[s] * years;
+            double residual = move - drifts[s] * years + noisy[s] * undone - wandering[s] * pace;
             likelihoods[s] = (1 - JUMP_CHANCE) * precision[s] * student(residual * precision[s]) + asJump;
+        }
+        for (int s : move < RESTING ? falls : new int[0]) {
+            likelihoods[s] *= AT_REST;
+        }
+        for (int s : crawls) {
+            likelihoods[s] *= states[s].drift() * move * precision[s] < SPREAD_OF_T ? AT_REST : 1;
         }
         return likelihoods;
     }

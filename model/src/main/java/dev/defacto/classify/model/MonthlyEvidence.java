@@ -20,7 +20,9 @@ import java.util.stream.IntStream;
  */
 public final class MonthlyEvidence {
     private static final int MONTHS_WITH_ONE_YARDSTICK = 6;
-    private static final int FEWEST_RETURNS = 10;
+    private static final int MONTHS_IN_A_RUN = 7;
+ private static final double SPREAD_OF_A_RUN = 0.8;
+ private static final int FEWEST_RETURNS = 10;
     private static final double SPREAD_OF_NORMAL = 1.282;
 
     private final UnbrokenRates stretch;
@@ -50,6 +52,9 @@ public final class MonthlyEvidence {
         for (String anchor : measures.history().anchors()) {
             double[] returns = Vectors.differences(stretch.quoted(anchor));
             Arrays.setAll(calmest, month -> Math.min(calmest[month], spreadOfReturns(returns, month)));
+            if (stretch.monthly() ) {
+ noteSmoothRuns(moves(anchor, 0, months()));
+}
         }
         yardstick = new double[months()];
         for (int month = 0; month < months(); month++) {
@@ -57,6 +62,20 @@ public final class MonthlyEvidence {
             yardstick[month] = month == 0 || calendarIndex(month) % MONTHS_WITH_ONE_YARDSTICK == 0
                     ? measures.yardstick().between(middle, middle)
                     : yardstick[month - 1];
+        }
+    }
+
+    /** A float is hardly ever smooth for half a year, so such a run is as telling as calm days are. */
+    private void noteSmoothRuns(double[] own) {
+        
+        for (int first = 0; first + MONTHS_IN_A_RUN <= months(); first++) {
+            double roughest = 0;
+            for (int month = first + 1; month < first + MONTHS_IN_A_RUN; month++) {
+                roughest = Math.max(roughest, Math.abs(own[month] - own[month - 1]));
+            }
+            for (int month = first; month < first + MONTHS_IN_A_RUN; month++) {
+                calmest[month] = Math.min(calmest[month], SPREAD_OF_A_RUN * roughest);
+            }
         }
     }
 
@@ -69,7 +88,7 @@ public final class MonthlyEvidence {
         return Math.max(0, Math.min(stretch.size() - 1 - definition.span(), centre - definition.span() / 2));
     }
 
-    int months() {
+    public int months() {
         return bounds.length - 1;
     }
 
@@ -115,10 +134,10 @@ public final class MonthlyEvidence {
     }
 
     /**
-     * The spread that monthly moves would have if they were sums of this month's daily returns, against the anchor that
-     * makes it least. It is infinite if the month has too few returns to say.
+     * The least spread that the month suggests against any anchor: that of monthly moves made of its daily returns, or in monthly
+     * data about the largest change of pace in a run that holds it. It is infinite if there are too few of both.
      */
-    public double spreadOfDays(int month) {
+    double calmest(int month) {
         return calmest[month];
     }
 

@@ -1,5 +1,7 @@
 package dev.defacto.classify.model;
 
+import java.util.stream.Stream;
+import java.util.Set;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.rates.PeriodMeasures;
 import dev.defacto.stats.Vectors;
@@ -12,42 +14,49 @@ import java.util.stream.IntStream;
 @SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
 public final class Posterior {
     /** The kinds of state are the verdicts, of which the two free ones count as one. */
-    private static final HiddenMarkov CHAIN = new HiddenMarkov(
-            new double[][] {
-                {0.065, 0.005, 0, 0}, // from fixed
-                {0.005, 0.035, 0.03, 0}, // from a crawl
-                {0, 0.035, 0.03, 0}, // from managed
-                {0, 0, 0, 0.065} // from free
-            },
-            0.006);
+    private static final double[][] SHIFTS = {
+        {0.065, 0.012, 0, 0}, // from fixed
+        {0.012, 0.035, 0.03, 0}, // from a crawl
+        {0, 0.035, 0.03, 0}, // from managed
+        {0, 0, 0, 0.065} // from free
+    };
 
-    private static final int TRENDS = States.Trend.values().length;
+    /** The chance of any other change as a month begins: as a rule, at a step, and on a date that the study gives. */
+    private static final double CHANGE = 0.012;
+
+    private static final double CHANGE_AT_A_STEP = 0.7;
+    private static final double KNOWN_CHANGE = 0.99;
+
+    private static final Verdict[] VERDICTS = Verdict.values();
 
     /** The sum of the priors of the usual candidates. It is fixed, so that one more candidate changes no other's chance. */
     private static final double USUAL_PRIORS = 2.7;
 
-    private final States states;
     private final List<AnchorCandidate> candidates;
-    private final double[][] byScaleAndTrend;
+    
     private final double[][] byVerdict;
-    private final double[][] held;
+    private final Steps steps;
+ private final double[][] held;
     private final double[] noisy;
     private final double[] appreciating;
 
-    public Posterior(PeriodMeasures measures, MonthlyEvidence evidence, RegimeThresholds limits) {
-        states = new States(limits, measures.stretch().monthly());
+    /** {@code known} are the months in which a regime is known to begin. */
+    public Posterior(PeriodMeasures measures, MonthlyEvidence evidence, RegimeThresholds limits, Set<Integer> known) {
+        States states = new States(limits, measures.stretch().monthly());
         candidates = AnchorCandidates.of(measures.history(), evidence, limits);
-        BitSet falls = SteppedFalls.in(measures, evidence, limits);
-        Likelihoods ofAll = new Likelihoods(evidence, states, states.all(), falls);
-        Likelihoods ofPegs = new Likelihoods(evidence, states, states.pegs(), falls);
+        steps = new Steps(measures, evidence, limits);
+        Likelihoods ofAll = new Likelihoods(evidence, states, states.all());
+        Likelihoods ofPegs = new Likelihoods(evidence, states, states.pegs());
         List<Likelihoods> tried = candidates.stream()
                 .map(candidate -> candidate.kind() == AnchorCandidate.Kind.REGIONAL ? ofPegs : ofAll)
                 .toList();
         List<HiddenMarkov.Block> blocks = IntStream.range(0, candidates.size())
                 .mapToObj(c -> block(candidates.get(c), tried.get(c)))
                 .toList();
-        double[][][] probabilities = CHAIN.probabilities(blocks, evidence.months());
-        byScaleAndTrend = new double[evidence.months()][states.scales() * TRENDS];
+        double[] changes = Vectors.of(
+                evidence.months(),
+                month -> known.contains(month) ? KNOWN_CHANGE : steps.border(month) ? CHANGE_AT_A_STEP : CHANGE);
+        double[][][] probabilities = new HiddenMarkov(SHIFTS, changes).probabilities(blocks, evidence.months());
         byVerdict = new double[evidence.months()][Verdict.values().length];
         noisy = new double[evidence.months()];
         appreciating = new double[evidence.months()];
@@ -57,6 +66,23 @@ public final class Posterior {
             for (int row = 0; row < held[c].length; row++) {
                 held[c][row] = add(candidates.get(c).from() + row, tried.get(c).states(), probabilities[c][row]);
             }
+        }
+        steps.falls().forEach(this::add);
+
+    }
+
+    /** One step is a realignment, however large, if the same peg or crawl goes on after it. Otherwise steps are a fall. */
+    private void add(Steps.Fall fall) {
+        int before = Math.max(0, fall.first() - 1);
+        int after = Math.min(months() - 1, fall.last() + 1);
+        if (fall.isOneStep()
+                && Stream.of(Verdict.FIXED, Verdict.CRAWL)
+                        .anyMatch(verdict -> Math.min(of(before, verdict), of(after, verdict)) > 0.5)) {
+            return;
+        }
+        for (int month = fall.first(); month <= fall.last(); month++) {
+            byVerdict[month] = Vectors.of(VERDICTS.length, v -> VERDICTS[v] == Verdict.FALLING ? 1 : 0);
+            appreciating[month] = 0;
         }
     }
 
@@ -70,7 +96,7 @@ public final class Posterior {
                 Arrays.stream(states).mapToInt(state -> state.group().ordinal()).toArray());
         double[] priors = Vectors.of(
                 states.length, s -> candidate.prior() / USUAL_PRIORS * States.prior(states[s].group()) * inGroup[s]);
-        int[] bounds = IntStream.rangeClosed(0, CHAIN.shifts().length)
+        int[] bounds = IntStream.rangeClosed(0, SHIFTS.length)
                 .map(kind ->
                         (int) Arrays.stream(kinds).filter(other -> other < kind).count())
                 .toArray();
@@ -93,27 +119,22 @@ public final class Posterior {
         for (int s = 0; s < tried.length; s++) {
             States.State state = tried[s];
             double chance = probabilities[s];
-            if (chance < 1e-9) {
+            if (chance < 1e-6) {
                 continue;
             }
-            byScaleAndTrend[month][state.scale() * TRENDS + state.trend().ordinal()] += chance;
             byVerdict[month][state.verdict().ordinal()] += chance;
             anchored += state.verdict().hasAnchor() ? chance : 0;
-            noisy[month] += state.noisy() ? chance : 0;
+            noisy[month] += state.memory() == States.Memory.NOISE ? chance : 0;
             appreciating[month] += state.verdict() == Verdict.CRAWL && state.drift() < 0 ? chance : 0;
         }
         return anchored;
     }
 
-    public States states() {
-        return states;
-    }
-
-    List<AnchorCandidate> candidates() {
+    public List<AnchorCandidate> candidates() {
         return candidates;
     }
 
-    int months() {
+    public int months() {
         return byVerdict.length;
     }
 
@@ -129,15 +150,16 @@ public final class Posterior {
         };
     }
 
-    public double of(int month, int scale, States.Trend trend) {
-        return byScaleAndTrend[month][scale * TRENDS + trend.ordinal()];
-    }
-
     /** The chance that the rate is held against a candidate, which is given by its index. */
-    double heldAgainst(int month, int candidate) {
+    public double heldAgainst(int month, int candidate) {
         return candidates.get(candidate).covers(month)
                 ? held[candidate][month - candidates.get(candidate).from()]
                 : 0;
+    }
+
+    /** Whether the rate has stopped falling, if it ever fell. */
+    public boolean rests(int month) {
+        return steps.rests(month);
     }
 
     /** The chance of a peg whose level is quoted with noise. */
@@ -146,7 +168,7 @@ public final class Posterior {
     }
 
     /** The chance of a crawl in one direction. */
-    double crawling(int month, boolean upwards) {
+    public double crawling(int month, boolean upwards) {
         return upwards ? appreciating[month] : of(month, Verdict.CRAWL) - appreciating[month];
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  * so that each state earns one verdict: the tight ones lie under {@code fixed}, the loose ones over {@code managed} times
  * the yardstick, and the middle ones between the two.
  */
-public final class States {
+final class States {
     /** The tight scales run down from this share of the threshold, by this ratio, to this spread. */
     private static final double WIDEST_TIGHT = 0.55;
 
@@ -18,7 +18,7 @@ public final class States {
     private static final double TIGHTEST = 0.0001;
 
     /** The loose scales run up from this multiple of the threshold, by this ratio, to this relative volatility. */
-    private static final double CALMEST_LOOSE = 1.25;
+    private static final double CALMEST_LOOSE = 1.15;
 
     private static final double RATIO = 1.4;
     private static final double WILDEST = 8;
@@ -39,6 +39,15 @@ public final class States {
     private static final double FASTEST_DRIFT = 15;
     private static final double SHARE_WITHOUT_DRIFT = 0.45;
     private static final double NOISY_PRIOR = 0.1;
+    
+    /** So many of the widest tight scales have a crawl whose pace wanders. */
+    private static final int WANDERING_SCALES = 3;
+
+ /** Their weights, where all the steady drifts of a scale have one. */
+ private static final double WANDERING_DEPRECIATION = 1.5;
+
+ private static final double WANDERING_APPRECIATION = 0.3;
+
     private static final double[] GROUP_PRIORS = {0.4, 0.2, 0.4};
 
     enum Tightness {
@@ -47,11 +56,13 @@ public final class States {
         LOOSE
     }
 
-    public enum Trend {
+    /** What the last moves say of the next. */
+    enum Memory {
         NONE,
-        APPRECIATING,
-        DEPRECIATING,
-        FALLING
+        /** The level is quoted with noise, so that a move is mostly undone by the next. */
+        NOISE,
+        /** The pace of a crawl wanders, so that a move is much like the last. The drift gives only its direction. */
+        PACE
     }
 
     /**
@@ -66,10 +77,9 @@ public final class States {
      *
      * @param scale its index among the scales
      * @param drift the log depreciation a year
-     * @param noisy whether the level is quoted with noise, so that a move is mostly undone by the next
      * @param weight its prior, relative to the others of its group
      */
-    record State(int scale, double drift, Trend trend, boolean noisy, Verdict verdict, double weight) {
+    record State(int scale, double drift, Memory memory, Verdict verdict, double weight) {
         VerdictGroup group() {
             return VerdictGroup.of(verdict);
         }
@@ -99,12 +109,12 @@ public final class States {
         }
     }
 
-    public int scales() {
+    int scales() {
         return scales.size();
     }
 
     /** The spread of a scale's moves, given the yardstick of the month. */
-    public double spread(int scale, double yardstick) {
+    double spread(int scale, double yardstick) {
         double upper = limits.managed() * yardstick;
         double lower = Math.min(limits.fixed(), upper);
         double position = scales.get(scale).position();
@@ -115,12 +125,12 @@ public final class States {
         };
     }
 
-    Verdict verdict(int scale, Trend trend) {
-        return switch (scales.get(scale).tightness()) {
-            case TIGHT -> trend == Trend.NONE ? Verdict.FIXED : Verdict.CRAWL;
-            case MIDDLE -> Verdict.MANAGED;
-            case LOOSE -> trend == Trend.FALLING ? Verdict.FALLING : Verdict.FLOATING;
-        };
+    private Verdict verdict(int scale, double drift) {
+        Tightness tightness = scales.get(scale).tightness();
+        if (tightness == Tightness.TIGHT) {
+            return limits.crawls(drift) ? Verdict.CRAWL : Verdict.FIXED;
+        }
+        return limits.falls(drift) ? Verdict.FALLING : tightness == Tightness.MIDDLE ? Verdict.MANAGED : Verdict.FLOATING;
     }
 
     @SuppressWarnings("EnumOrdinal") // The priors are listed in the order of the groups.
@@ -140,13 +150,17 @@ public final class States {
             List<Double> drifts = drifts(spread(scale, USUAL_YARDSTICK));
             boolean tight = scales.get(scale).tightness() == Tightness.TIGHT;
             for (double drift : drifts) {
-                Trend trend = trend(drift);
-                Verdict verdict = verdict(scale, trend);
+                Verdict verdict = verdict(scale, drift);
+                
                 double weight = drift == 0 ? SHARE_WITHOUT_DRIFT : (1 - SHARE_WITHOUT_DRIFT) / (drifts.size() - 1);
-                states.add(new State(scale, drift, trend, false, verdict, weight));
+                states.add(new State(scale, drift, Memory.NONE, verdict, weight));
                 if (monthly && tight && drift == 0) {
-                    states.add(new State(scale, drift, trend, true, verdict, NOISY_PRIOR * weight));
+                    states.add(new State(scale, drift, Memory.NOISE, verdict, NOISY_PRIOR * weight));
                 }
+            }
+            if (tight && scale < WANDERING_SCALES) {
+                states.add(new State(scale, 1, Memory.PACE, Verdict.CRAWL, WANDERING_DEPRECIATION));
+                states.add(new State(scale, -1, Memory.PACE, Verdict.CRAWL, WANDERING_APPRECIATION));
             }
         }
         states.sort(Comparator.comparing(State::verdict));
@@ -170,12 +184,5 @@ public final class States {
             }
         }
         return drifts;
-    }
-
-    private Trend trend(double drift) {
-        if (limits.falls(drift)) {
-            return Trend.FALLING;
-        }
-        return !limits.crawls(drift) ? Trend.NONE : drift < 0 ? Trend.APPRECIATING : Trend.DEPRECIATING;
     }
 }

@@ -73,7 +73,7 @@ public final class Histories {
         boolean isAnchor = anchors.size() < scope.anchors(country).size();
         List<String> regional = codes(options.regionalAnchors(), "regionalAnchors").stream()
                 .takeWhile(code -> !isAnchor && !code.equals(home))
-                .filter(code -> !names.contains(code))
+                .filter(code -> !names.contains(code) && options.tries(code))
                 .toList();
         List<String> floaters = codes(options.floaters(), "floaters");
         anchors.forEach(sampler::need);

@@ -62,6 +62,13 @@ public final class Window {
         return fit(weights, moves.in(realignments.smoothed()), steps);
     }
 
+    /** A held rate's fit, with the spread of each move around that of a month earlier. */
+    public Fit wandering(Fit held) {
+        double[] own = moves.in(new Realignments(stretch.rate(held.weights(), first, last), stretch).smoothed());
+        double[] changes = Vectors.of(own.length - moves.lag(), i -> own[i + moves.lag()] - own[i]);
+        return new Fit(held.weights(), held.drift(), Quantiles.around(0, changes, Moves.SHARE), held.steps());
+    }
+
     private Fit fit(Map<String, Double> weights, double[] own, Map<Integer, Double> steps) {
         double daily = Quantiles.median(Vectors.of(own.length, i -> own[i] / elapsed[i]));
         double spread = Quantiles.around(0, Vectors.plus(own, -daily, elapsed), Moves.SHARE);

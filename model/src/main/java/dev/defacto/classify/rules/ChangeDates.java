@@ -1,5 +1,6 @@
 package dev.defacto.classify.rules;
 
+import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.model.Likelihoods;
 import dev.defacto.classify.rates.Moves;
 import dev.defacto.classify.rates.UnbrokenRates;
@@ -23,7 +24,8 @@ final class ChangeDates {
     /** What a month's distance from the model's boundary costs, in log likelihood. */
     private static final double COST_OF_A_MONTH = 6;
 
-    private static final int LONGEST_MONTH = 33;
+    private static final int FEWEST_DAYS_OF_A_FALL = 7;
+ private static final int LONGEST_MONTH = 33;
     private static final int WEEKS_BESIDE_A_JUMP = 4;
     private static final double LEAST_JUMP = 0.05;
     private static final double DWARFS = 3;
@@ -32,17 +34,17 @@ final class ChangeDates {
     private static final double OUTLIER_CHANCE = 0.002;
 
     private final UnbrokenRates stretch;
-    private final int shortestInDays;
+    private final RegimeThresholds limits;
 
-    ChangeDates(UnbrokenRates stretch, int shortestInMonths) {
+    ChangeDates(UnbrokenRates stretch, RegimeThresholds limits) {
         this.stretch = stretch;
-        // February is short, and a month may end in a weekend.
-        shortestInDays = (int) (shortestInMonths * UnbrokenRates.DAYS_A_MONTH) - 3;
+        this.limits = limits;
     }
 
-    /** Whether a period may run from one quote to another. */
-    boolean isLongEnough(int before, int last) {
-        return stretch.days()[last] - stretch.days()[before] >= shortestInDays;
+    /** February is short, and a month may end in a weekend. A fall of one month may begin late in it. */
+    private int fewestDays(Period period) {
+        int months = limits.shortest(period.verdict());
+        return months == 1 ? FEWEST_DAYS_OF_A_FALL : (int) (months * UnbrokenRates.DAYS_A_MONTH) - 3;
     }
 
     /** The quotes that might end the earlier period, the most telling first. */
@@ -62,7 +64,7 @@ final class ChangeDates {
                 1
                         + stretch.quoteAt(Math.max(
                                         days[earlier.last()] - LONGEST_MONTH * months,
-                                        days[earlier.before()] + shortestInDays)
+                                        days[earlier.before()] + fewestDays(earlier))
                                 - 1));
     }
 
@@ -71,7 +73,7 @@ final class ChangeDates {
         return Math.max(
                 later.before(),
                 stretch.quoteAt(
-                        Math.min(days[later.before()] + LONGEST_MONTH * months, days[later.last()] - shortestInDays)));
+                        Math.min(days[later.before()] + LONGEST_MONTH * months, days[later.last()] - fewestDays(later))));
     }
 
     /**

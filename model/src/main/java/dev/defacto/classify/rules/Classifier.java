@@ -1,5 +1,7 @@
 package dev.defacto.classify.rules;
 
+import dev.defacto.classify.rates.Rounding;
+import java.util.OptionalDouble;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyOptions;
@@ -39,7 +41,8 @@ public final class Classifier {
 
     private final History history;
     private final ClassifyResult.Settings settings;
-    private final Location where;
+    private final ClassifyOptions options;
+ private final Location where;
     private final List<ClassifyResult.Segment> segments = new ArrayList<>();
     private final IntStream.Builder pathDays = IntStream.builder();
     private final DoubleStream.Builder path = DoubleStream.builder();
@@ -48,7 +51,8 @@ public final class Classifier {
 
     private Classifier(History history, ClassifyOptions options, Location where) {
         this.history = history;
-        this.where = where;
+        this.options = options;
+ this.where = where;
         warnings = new LinkedHashSet<>(history.warnings());
         ClassifyOptions.Thresholds limits = options.thresholds();
         ClassifyOptions.Rule rule = options.rule();
@@ -72,7 +76,7 @@ public final class Classifier {
         Classifier classifier = new Classifier(history, options, where);
         IntStream.Builder typos = IntStream.builder();
         for (Quotes quotes : history.stretches()) {
-            classifier.add(new Averaging(quotes).stretch((other, day) -> {
+            classifier.add(new Averaging(options.rule() == ClassifyOptions.Rule.DEFACTO ? Rounding.undone(quotes, history.anchors()) : quotes).stretch((other, day) -> {
                 if (history.anchors().contains(other)) {
                     typos.add(day);
                 }
@@ -97,7 +101,7 @@ public final class Classifier {
     private void add(UnbrokenRates stretch) {
         PeriodMeasures measures = new PeriodMeasures(history, stretch, new Yardstick(history, stretch, where));
         Rule rule = switch (settings.rule()) {
-            case DEFACTO -> new DefactoRule(measures, RegimeThresholds.of(settings));
+            case DEFACTO -> new DefactoRule(measures, RegimeThresholds.of(settings, options.thresholds()), options.datesOf(history.currency()));
             case IMF -> new ImfRule(measures, settings);
             case SHAMBAUGH -> new ShambaughRule(measures, settings);
         };
@@ -161,7 +165,7 @@ public final class Classifier {
                 finding.relativeVolatility(),
                 finding.range(),
                 realignments,
-                Explanations.sentence(finding, weights, realignments.size(), assessment),
+                Explanations.sentence(finding, weights, realignments.size(), assessment == null ? OptionalDouble.empty() : Floors.of(period, stretch), assessment),
                 LocalDate.ofEpochDay(dates[before]),
                 assessment == null ? null : assessment.confidence(),
                 assessment == null ? null : assessment.runnerUp(),

@@ -1,10 +1,17 @@
 package dev.defacto.classify.rules;
 
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import dev.defacto.classify.rates.UnbrokenRates;
+import dev.defacto.classify.rates.Fit;
+
+import java.util.EnumMap;
+import java.util.Map;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.model.MonthlyEvidence;
 import dev.defacto.classify.model.Posterior;
 import dev.defacto.classify.model.RegimeThresholds;
-import dev.defacto.classify.model.States;
+
 import dev.defacto.classify.model.VerdictGroup;
 import dev.defacto.data.Series;
 import dev.defacto.stats.Vectors;
@@ -13,29 +20,22 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Turns the model's probabilities into the chance that a published classification would agree. The model is too sure,
- * since it takes the thresholds as exact and itself as true. So each threshold is blurred, and a small chance is left
- * for any verdict.
+ * The chance that a published classification would agree with a verdict. The model is too sure, since it takes itself
+ * as true, so its view is averaged with that of the period's own numbers and then calibrated.
  */
-@SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
-record Confidence(Posterior posterior, MonthlyEvidence evidence, RegimeThresholds limits) {
-    /** The scales of the logistic blur, in logs of the ratio to the threshold. */
-    private static final double BLUR_OF_MANAGED = 0.14;
-
-    private static final double BLUR_OF_FIXED = 0.25;
-
-    /** The chance that a crawl is taken for a peg. */
-    private static final double CRAWL_AS_PEG = 0.1;
-
-    private static final double BLUR_OF_CRAWL = 0.35;
-
+record Confidence(Posterior posterior, MonthlyEvidence evidence, UnbrokenRates stretch, RegimeThresholds limits) {
     /** The weight of a period's own numbers, beside the model's view of the month. */
     private static final double WEIGHT_OF_NUMBERS = 0.5;
 
-    private static final double UNFORESEEN = 0.03;
-    private static final double NEGLIGIBLE = 1e-6;
-    private static final Verdict[] VERDICTS = Verdict.values();
-    private static final States.Trend[] TRENDS = States.Trend.values();
+    /** The scales of a logistic curve, in logs of the ratio to the threshold. */
+    private static final double BLUR_OF_MANAGED = 0.14;
+
+    private static final double BLUR_OF_FIXED = 0.25;
+    private static final double BLUR_OF_CRAWL = 0.35;
+
+    /** From that average to the share of months on which single published classifications agreed, for half of the currencies. */
+    private static final UnivariateFunction CALIBRATION = new LinearInterpolator()
+            .interpolate(new double[] {0, 0.65, 0.93, 0.965, 1}, new double[] {0.25, 0.62, 0.8, 0.9, 0.96});
 
     /**
      * How sure a period's verdict is.
@@ -47,99 +47,58 @@ record Confidence(Posterior posterior, MonthlyEvidence evidence, RegimeThreshold
 
     Assessment of(Period period) {
         VerdictGroup group = VerdictGroup.of(period.verdict());
+        Map<Verdict, Double> own = byItsNumbers(period);
         int first = evidence.monthOf(period.before() + 1);
         int[] days = new int[evidence.monthOf(period.last()) + 1 - first];
         double[] monthly = new double[days.length];
-        double[] mean = new double[VERDICTS.length];
-        double[] own = chances(period.finding());
+        Map<Verdict, Double> mean = new EnumMap<>(Verdict.class);
         for (int month = first; month < first + days.length; month++) {
-            double[] chances = Vectors.combination(
-                    List.of(chances(month), own), new double[] {1 - WEIGHT_OF_NUMBERS, WEIGHT_OF_NUMBERS});
-            days[month - first] = (int) evidence.month(month).atEndOfMonth().toEpochDay();
-            monthly[month - first] = tempered(chances, group);
-            double share = (Math.min(period.last(), evidence.quoteBefore(month + 1))
+            double part = (Math.min(period.last(), evidence.quoteBefore(month + 1))
                             - Math.max(period.before(), evidence.quoteBefore(month)))
                     / (double) (period.last() - period.before());
-            Vectors.add(mean, share, chances);
-        }
-
-        Verdict runnerUp = Arrays.stream(VERDICTS)
-                .filter(verdict -> VerdictGroup.of(verdict) != group)
-                .max(Comparator.<Verdict>comparingDouble(verdict -> sum(mean, VerdictGroup.of(verdict)))
-                        .thenComparingDouble(verdict -> mean[verdict.ordinal()]))
-                .orElseThrow();
-        return new Assessment(tempered(mean, group), runnerUp, new Series(days, monthly));
-    }
-
-    private static double tempered(double[] chances, VerdictGroup group) {
-        return (1 - UNFORESEEN) * sum(chances, group) + UNFORESEEN / VerdictGroup.values().length;
-    }
-
-    private static double sum(double[] chances, VerdictGroup group) {
-        double sum = 0;
-        for (Verdict verdict : VERDICTS) {
-            sum += VerdictGroup.of(verdict) == group ? chances[verdict.ordinal()] : 0;
-        }
-        return sum;
-    }
-
-    /** The chance of each verdict in a month, by the model's states. */
-    private double[] chances(int month) {
-        double[] chances = new double[VERDICTS.length];
-        double yardstick = evidence.yardstick(month);
-        for (int scale = 0; scale < posterior.states().scales(); scale++) {
-            double spread = posterior.states().spread(scale, yardstick);
-            for (States.Trend trend : TRENDS) {
-                double chance = posterior.of(month, scale, trend);
-                if (chance > NEGLIGIBLE) {
-                    add(
-                            chances,
-                            chance,
-                            spread,
-                            spread / yardstick,
-                            trend == States.Trend.NONE ? 0 : 1 - CRAWL_AS_PEG,
-                            trend == States.Trend.FALLING);
-                }
+            double inGroup = 0;
+            for (Verdict verdict : Verdict.values()) {
+                
+                double chance = WEIGHT_OF_NUMBERS * own.getOrDefault(verdict, 0.0) + (1 - WEIGHT_OF_NUMBERS) * posterior.of(month, verdict);
+                mean.merge(verdict, part * chance, Double::sum);
+                inGroup += VerdictGroup.of(verdict) == group ? chance : 0;
             }
+            days[month - first] = (int) evidence.month(month).atEndOfMonth().toEpochDay();
+            monthly[month - first] = calibrated(inGroup);
         }
-        return chances;
+        Verdict runnerUp = mean.entrySet().stream()
+                .filter(other -> VerdictGroup.of(other.getKey()) != group)
+                .max(Comparator.<Map.Entry<Verdict, Double>>comparingDouble(other -> sum(mean, VerdictGroup.of(other.getKey())))
+                        .thenComparingDouble(Map.Entry::getValue))
+                .orElseThrow()
+                .getKey();
+        return new Assessment(calibrated(sum(mean, group)), runnerUp, new Series(days, monthly));
     }
 
-    /** The chance of each verdict, by a period's own numbers. */
-    private double[] chances(Finding finding) {
-        double[] chances = new double[VERDICTS.length];
-        if (finding.verdict() == Verdict.FALLING) {
-            chances[Verdict.FALLING.ordinal()] = 1;
-        } else {
-            add(
-                    chances,
-                    1,
-                    finding.fit().spread(),
-                    finding.relativeVolatility(),
-                    above(Math.abs(finding.fit().drift()), limits.crawl(), BLUR_OF_CRAWL),
-                    false);
+    /** The chance of each verdict, if a number close to a threshold counts partly on either side. */
+    private Map<Verdict, Double> byItsNumbers(Period period) {
+        if (period.verdict() == Verdict.FALLING) {
+            return Map.of(Verdict.FALLING, 1.0);
         }
-        return chances;
-    }
-
-    /** Shares out a chance among the verdicts, under blurred thresholds. */
-    private void add(
-            double[] chances,
-            double chance,
-            double spread,
-            double relativeVolatility,
-            double crawling,
-            boolean falling) {
-        double free = above(relativeVolatility, limits.managed(), BLUR_OF_MANAGED);
-        double managed = (1 - free) * above(spread, limits.fixed(), BLUR_OF_FIXED);
-        double tight = (1 - free) - managed;
-        chances[(falling ? Verdict.FALLING : Verdict.FLOATING).ordinal()] += chance * free;
-        chances[Verdict.MANAGED.ordinal()] += chance * managed;
-        chances[Verdict.CRAWL.ordinal()] += chance * tight * crawling;
-        chances[Verdict.FIXED.ordinal()] += chance * tight * (1 - crawling);
+        Fit fit = period.finding().fit();
+        double free = above(period.finding().relativeVolatility(), limits.managed(), BLUR_OF_MANAGED);
+        double managed = (1 - free) * above(fit.spread(), limits.fixed(), BLUR_OF_FIXED);
+        double leastDrift = Math.max(limits.crawl(), Judge.leastClearDrift(fit, period.months(stretch)));
+        double crawl = (1 - free - managed) * above(Math.abs(fit.drift()), leastDrift, BLUR_OF_CRAWL);
+        return Map.of(Verdict.FLOATING, free, Verdict.MANAGED, managed, Verdict.CRAWL, crawl, Verdict.FIXED, 1 - free - managed - crawl);
     }
 
     private static double above(double value, double threshold, double blur) {
         return 1 / (1 + Math.pow(threshold / value, 1 / blur));
+    }
+
+    private static double calibrated(double chance) {
+        return CALIBRATION.value(Math.min(1, chance)); }
+
+    private static double sum(Map<Verdict, Double> chances, VerdictGroup group) {
+        return chances.entrySet().stream()
+                .filter(chance -> VerdictGroup.of(chance.getKey()) == group)
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
     }
 }

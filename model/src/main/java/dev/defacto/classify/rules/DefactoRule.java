@@ -1,66 +1,80 @@
 package dev.defacto.classify.rules;
 
-import dev.defacto.classify.Verdict;
+
 import dev.defacto.classify.model.MonthlyEvidence;
 import dev.defacto.classify.model.Posterior;
-import dev.defacto.classify.model.Proposals;
 import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.rates.PeriodMeasures;
-import java.util.ArrayDeque;
+import dev.defacto.classify.rates.UnbrokenRates;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The rule {@code defacto}: a currency is held if it moves much less than the free ones do in the same months. A hidden
- * Markov model proposes the periods, the quotes date them, and each gets the verdict that its own numbers earn.
+ * Markov model weighs each month, a search finds the periods that it supports best, and the quotes date them.
  */
 final class DefactoRule implements Rule {
-
-    /** Baskets whose weights differ by less are one basket. */
-    private static final double SAME_WEIGHT = 0.15;
-
-    private final Collapses collapses;
+    private final MonthlyEvidence evidence;
+    private final Support support;
     private final Judge judge;
-    private final ChangeDates dates;
     private final Confidence confidence;
-    private final List<JudgedProposal> periods;
+    private final List<Period> periods;
 
-    DefactoRule(PeriodMeasures measures, RegimeThresholds limits) {
-
-        MonthlyEvidence evidence = new MonthlyEvidence(measures);
-        Posterior posterior = new Posterior(measures, evidence, limits);
+    /** {@code changes} are the days on which a regime is known to begin. */
+    DefactoRule(PeriodMeasures measures, RegimeThresholds limits, List<LocalDate> changes) {
+        evidence = new MonthlyEvidence(measures);
+        Map<Integer, Integer> known = byMonth(changes, measures.stretch(), evidence);
+        Posterior posterior = new Posterior(measures, evidence, limits, known.keySet());
+        support = new Support(posterior, limits);
         judge = new Judge(measures, evidence, posterior, limits);
-        dates = new ChangeDates(measures.stretch(), limits.months());
-        collapses = new Collapses(measures.stretch(), judge, dates);
-        confidence = new Confidence(posterior, evidence, limits);
-        int shortest = limits.months();
-        PeriodSplitter division = new PeriodSplitter(judge, evidence, posterior, limits);
-        List<JudgedProposal> proposed = Proposals.of(posterior, evidence, shortest).stream()
-                .map(judge::judge)
-                .flatMap(whole -> division.of(whole).stream())
-                .toList();
-        periods = joined(dated(joined(proposed)).stream()
-                .flatMap(whole -> collapses.cut(whole).stream())
-                .toList());
+        confidence = new Confidence(posterior, evidence, measures.stretch(), limits);
+        periods = new ArrayList<>(new PeriodSearch(support, judge, evidence, limits, known.keySet()).periods());
+        for (int i = 1; i < periods.size(); i++) {
+            Integer cut = known.get(evidence.monthOf(periods.get(i).before() + 1));
+            if (cut != null) {
+                periods.set(i - 1, between(periods.get(i - 1), periods.get(i - 1).before(), cut));
+                periods.set(i, between(periods.get(i), cut, periods.get(i).last()));
+            }
+        }
+        ChangeDates dates = new ChangeDates(measures.stretch(), limits);
+        for (int i = 1; i < periods.size(); i++) {
+            if (!known.containsValue(periods.get(i).before())) {
+                date(i, dates);
+            }
+        }
+        for (int i = periods.size() - 1; i > 0; i--) {
+            if (!known.containsValue(periods.get(i).before())) {
+                join(i);
+            }
+        }
+    }
+
+    /** The quote before each change within the stretch, by the month that begins nearest to it. */
+    private static Map<Integer, Integer> byMonth(List<LocalDate> changes, UnbrokenRates stretch, MonthlyEvidence evidence) {
+        Map<Integer, Integer> known = new HashMap<>();
+        for (LocalDate change : changes) {
+            int before = stretch.quoteAt(change.toEpochDay() - 1);
+            if (before > 0 && before < stretch.lastQuote()) {
+                int month = evidence.monthOf(before + 1);
+                boolean late = 2 * before > evidence.quoteBefore(month) + evidence.quoteBefore(month + 1);
+                known.put(Math.max(1, Math.min(evidence.months() - 1, late ? month + 1 : month)), before);
+            }
+        }
+        return known;
     }
 
     @Override
     public List<Period> periods() {
-        return periods.stream().map(JudgedProposal::period).toList();
+        return periods;
     }
 
     @Override
     public Optional<Period> part(Period whole, int before, int last) {
-        return periods.stream()
-                .filter(known -> known.period().before() == whole.before())
-                .findFirst()
-                .map(known ->
-                        judge.judge(known.proposal().between(before, last)).period())
-                .filter(part -> part.finding().isLike(whole.finding()));
+        return Optional.of(between(whole, before, last)).filter(part -> part.finding().isLike(whole.finding()));
     }
 
     @Override
@@ -68,64 +82,38 @@ final class DefactoRule implements Rule {
         return Optional.of(confidence.of(period));
     }
 
-    /** Moves each boundary to the day that the quotes show, unless that makes either side's numbers belie the model. */
-    private List<JudgedProposal> dated(List<JudgedProposal> rough) {
-        List<JudgedProposal> dated = new ArrayList<>(rough);
-        for (int i = 0; i + 1 < dated.size(); i++) {
-            JudgedProposal earlier = dated.get(i);
-            JudgedProposal later = dated.get(i + 1);
-            for (int cut :
-                    dates.between(earlier.period(), later.period()).distinct().toArray()) {
-                if (cut == earlier.period().last()) {
-                    break;
-                }
-                JudgedProposal first =
-                        judge.judge(earlier.proposal().between(earlier.period().before(), cut));
-                JudgedProposal second =
-                        judge.judge(later.proposal().between(cut, later.period().last()));
-                if (first.holdsAs(earlier) && second.holdsAs(later)) {
-                    dated.set(i, first);
-                    dated.set(i + 1, second);
-                    break;
-                }
+    /** A period measured again between other quotes. */
+    private Period between(Period period, int before, int last) {
+        return judge.period(before, last, support.best(evidence.monthOf(period.before() + 1), evidence.monthOf(period.last()) + 1).candidate());
+    }
+
+    /** Moves the start of a period to the day that the quotes show, unless either side would no longer be held, or free, as it was. */
+    private void date(int index, ChangeDates dates) {
+        Period earlier = periods.get(index - 1);
+        Period later = periods.get(index);
+        for (int cut : dates.between(earlier, later).distinct().takeWhile(cut -> cut != earlier.last()).toArray()) {
+            Period first = between(earlier, earlier.before(), cut);
+            Period second = between(later, cut, later.last());
+            if (isHeldAlike(first, earlier) && isHeldAlike(second, later)) {
+                periods.set(index - 1, first);
+                periods.set(index, second);
+                return;
             }
         }
-        return dated;
     }
 
-    /** Neighbours that came out alike are one period, if that earns the same verdict. */
-    private List<JudgedProposal> joined(List<JudgedProposal> separate) {
-        Deque<JudgedProposal> joined = new ArrayDeque<>();
-        for (JudgedProposal next : separate) {
-            JudgedProposal previous = joined.peekLast();
-            Optional<JudgedProposal> both = previous == null
-                            || !areAlike(
-                                    previous.period().finding(), next.period().finding())
-                    ? Optional.empty()
-                    : Stream.of(previous, next)
-                            .map(one -> judge.judge(one.proposal()
-                                    .between(
-                                            previous.period().before(),
-                                            next.period().last())))
-                            .filter(one ->
-                                    one.period().finding().isLike(next.period().finding()))
-                            .filter(one -> collapses.cut(one).size() == 1)
-                            .findFirst();
-            both.ifPresent(one -> joined.removeLast());
-            joined.addLast(both.orElse(next));
+    private static boolean isHeldAlike(Period one, Period other) {
+        return one.verdict() == other.verdict() || (one.verdict().hasAnchor() && other.verdict().hasAnchor());
+    }
+
+    /** Dating may leave a period like the one before it. */
+    private void join(int index) {
+        Period earlier = periods.get(index - 1);
+        if (earlier.finding().repeats(periods.get(index).finding())) {
+            part(earlier, earlier.before(), periods.get(index).last()).ifPresent(both -> {
+                periods.set(index - 1, both);
+                periods.remove(index);
+            });
         }
-        return List.copyOf(joined);
-    }
-
-    private static boolean areAlike(Finding one, Finding next) {
-        Map<String, Double> first = one.fit().weights();
-        Map<String, Double> second = next.fit().weights();
-        boolean sameWeights = Stream.concat(first.keySet().stream(), second.keySet().stream())
-                .allMatch(currency ->
-                        Math.abs(first.getOrDefault(currency, 0.0) - second.getOrDefault(currency, 0.0)) < SAME_WEIGHT);
-        return one.isLike(next)
-                && (sameWeights || !one.verdict().hasAnchor())
-                && (one.verdict() != Verdict.CRAWL
-                        || one.fit().drift() * next.fit().drift() > 0);
     }
 }

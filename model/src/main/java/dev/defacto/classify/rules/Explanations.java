@@ -1,5 +1,8 @@
 package dev.defacto.classify.rules;
 
+import java.math.MathContext;
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.model.RegimeThresholds;
@@ -11,13 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Words the grounds of a verdict, from the numbers in its row of the table. */
 final class Explanations {
+    static final String WITHOUT_NOISE = " once the noise in its quotes is averaged out";
+    static final String AROUND_ITS_PACE = " around the pace of the month before";
+
     private Explanations() {}
 
     /** The whole sentence, with the anchors under the names that they had at the time. */
     static String sentence(
             Finding finding,
             Map<String, Double> weights,
-            int realignments,
+            int realignments, OptionalDouble floor,
             Confidence.@Nullable Assessment assessment) {
         String reference = weights.size() == 1
                 ? weights.keySet().iterator().next()
@@ -33,20 +39,21 @@ final class Explanations {
             case FALLING -> "Falling: against " + reference;
         };
         String steps = realignments == 0 ? "" : ", apart from " + Words.count(realignments, "realignment");
+        String limit = floor.isEmpty() ? "" : "; it kept to a floor of about " + new BigDecimal(floor.getAsDouble(), new MathContext(3)).toPlainString() + " per " + reference;
         String doubt = assessment == null || assessment.confidence() >= ClassifyResult.DOUBTFUL_BELOW
                 ? ""
                 : "; this is doubtful (confidence " + beside(assessment.confidence(), ClassifyResult.DOUBTFUL_BELOW)
                         + "), and the runner-up is " + assessment.runnerUp().word();
-        return verdict + " " + finding.reason().get() + steps + doubt + ".";
+        return verdict + " " + finding.reason().get() + steps + limit + doubt + ".";
     }
 
     /** The clause that compares a period's numbers with the thresholds of the rule {@code defacto}. */
-    static String reason(Verdict verdict, Fit fit, double relativeVolatility, boolean noisy, RegimeThresholds limits) {
+    static String reason(Verdict verdict, Fit fit, double relativeVolatility, String how, RegimeThresholds limits) {
         String volatility =
                 "it is " + beside(relativeVolatility, limits.managed()) + " times as volatile as the floaters";
         String managed = Words.number(limits.managed());
         String spread = "its spread is " + beside(100 * fit.spread(), 100 * limits.fixed()) + "%"
-                + (noisy ? " once the noise in its quotes is averaged out" : "");
+                + how;
         String fixed = Words.percent(limits.fixed());
         String tight = spread + ", under " + fixed + ", with " + drift(fit.drift());
         return switch (verdict) {

@@ -1,5 +1,6 @@
 package dev.defacto.classify.rules;
 
+import dev.defacto.classify.model.AnchorCandidate;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.rates.Fit;
 import java.util.NavigableMap;
@@ -24,6 +25,12 @@ record Finding(
     /** The log size of each realignment in these changes, by its point. A short period's fit may reach beyond them. */
     NavigableMap<Integer, Double> steps() {
         return new TreeMap<>(fit.steps()).subMap(from, false, to, true);
+    }
+
+    boolean repeats(Finding other) {
+        return isLike(other)
+                && (!verdict.hasAnchor() || AnchorCandidate.areAlike(fit.weights(), other.fit.weights()))
+                && (verdict != Verdict.CRAWL || fit.drift() * other.fit.drift() > 0);
     }
 
     boolean isLike(Finding other) {

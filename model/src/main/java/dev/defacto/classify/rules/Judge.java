@@ -1,10 +1,10 @@
 package dev.defacto.classify.rules;
 
+import org.jspecify.annotations.Nullable;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.model.AnchorCandidate;
 import dev.defacto.classify.model.MonthlyEvidence;
 import dev.defacto.classify.model.Posterior;
-import dev.defacto.classify.model.Proposal;
 import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.rates.Fit;
 import dev.defacto.classify.rates.PeriodMeasures;
@@ -22,53 +22,55 @@ record Judge(PeriodMeasures measures, MonthlyEvidence evidence, Posterior poster
 
     private static final double LEAST_CHANCE_OF_NOISE = 0.25;
 
-    JudgedProposal judge(Proposal proposal) {
-        UnbrokenRates stretch = measures.stretch();
-        int to = Math.max(1, stretch.lastPointTo(proposal.last()));
-        int from = Math.min(to - 1, stretch.firstPointFrom(proposal.before()));
-        return new JudgedProposal(proposal, new Period(proposal.before(), proposal.last(), finding(proposal, from, to)));
+    /** The period between two quotes. {@code candidate} is what the model holds the rate against, if anything. */
+    Period period(int before, int last, @Nullable AnchorCandidate candidate) {
+        int to = Math.max(1, measures.stretch().lastPointTo(last));
+        int from = Math.min(to - 1, measures.stretch().firstPointFrom(before));
+        return new Period(before, last, finding(before, last, candidate, from, to));
     }
 
-    private Finding finding(Proposal proposal, int from, int to) {
+    private Finding finding(int before, int last, @Nullable AnchorCandidate candidate, int from, int to) {
         UnbrokenRates stretch = measures.stretch();
         AnchorFits anchors = new AnchorFits(measures, limits.fixed());
         Window window = measures.window(from, to);
         double yardstick = measures.yardstick().between(from, to);
         double years =
-                (stretch.days()[proposal.last()] - stretch.days()[proposal.before()]) / UnbrokenRates.DAYS_A_YEAR;
-        AnchorCandidate candidate = proposal.candidate();
+                (stretch.days()[last] - stretch.days()[before]) / UnbrokenRates.DAYS_A_YEAR;
+        
         if (candidate != null) {
-            boolean noisy = window.months() >= MONTHS_TO_TELL_NOISE && isNoisy(proposal);
+            boolean noisy = window.months() >= MONTHS_TO_TELL_NOISE && isNoisy(before, last);
             Window look = noisy ? window.smoothed() : window;
-            for (Fit fit : anchors.of(candidate, look, from, to)) {
+            for (Fit steady : anchors.of(candidate, look, from, to)) {
+                Fit fit = noisy ? steady : orWandering(steady, window);
+                String how = noisy ? Explanations.WITHOUT_NOISE : fit.spread() < steady.spread() ? Explanations.AROUND_ITS_PACE : "";
                 Verdict verdict = ifHeld(fit, window);
                 boolean mayHold = verdict == Verdict.FIXED
                         || !measures.history().regional().contains(fit.anchor());
                 boolean falls = verdict == Verdict.MANAGED && limits.falls(fit.drift() * Math.min(1, years));
                 if (mayHold && !falls && fit.spread() / yardstick < limits.managed()) {
-                    return finding(from, to, verdict, fit, yardstick, noisy);
+                    return finding(from, to, verdict, fit, yardstick, how);
                 }
             }
         }
         Fit nearest = window.fit(anchors.usual(from, to));
         double[] rate = stretch.quoted(nearest.anchor());
-        Fit loose = nearest.withDrift((rate[proposal.last()] - rate[proposal.before()]) / years);
+        Fit loose = nearest.withDrift((rate[last] - rate[before]) / years);
         // In less than a year the whole depreciation must have come, so that a sharp quarter is no collapse.
         if (limits.falls(loose.drift() * Math.min(1, years))) {
-            return finding(from, to, Verdict.FALLING, loose, yardstick, false);
+            return finding(from, to, Verdict.FALLING, loose, yardstick, "");
         }
         if (loose.spread() / yardstick >= limits.managed()) {
-            return finding(from, to, Verdict.FLOATING, loose, yardstick, false);
+            return finding(from, to, Verdict.FLOATING, loose, yardstick, "");
         }
         Fit stepped = window.held(nearest.weights());
         Fit held = stepped.spread() / yardstick < limits.managed() ? stepped : nearest;
         Verdict verdict = ifHeld(held, window);
         // The median may pass the threshold of a fall where the whole period does not.
         boolean seemsToFall = verdict == Verdict.MANAGED && limits.falls(held.drift());
-        return finding(from, to, verdict, seemsToFall ? held.withDrift(loose.drift()) : held, yardstick, false);
+        return finding(from, to, verdict, seemsToFall ? held.withDrift(loose.drift()) : held, yardstick, "");
     }
 
-    private Finding finding(int from, int to, Verdict verdict, Fit fit, double yardstick, boolean noisy) {
+    private Finding finding(int from, int to, Verdict verdict, Fit fit, double yardstick, String how) {
         double relative = fit.spread() / yardstick;
         return new Finding(
                 from,
@@ -77,19 +79,31 @@ record Judge(PeriodMeasures measures, MonthlyEvidence evidence, Posterior poster
                 fit,
                 relative,
                 null,
-                () -> Explanations.reason(verdict, fit, relative, noisy, limits));
+                () -> Explanations.reason(verdict, fit, relative, how, limits));
     }
 
     private Verdict ifHeld(Fit fit, Window window) {
         if (fit.spread() >= limits.fixed()) {
             return Verdict.MANAGED;
         }
-        boolean clear = Math.abs(fit.drift()) / 12 >= CLEAR_DRIFT * fit.spread() / Math.sqrt(window.months());
-        return clear && limits.crawls(fit.drift()) ? Verdict.CRAWL : Verdict.FIXED;
+        return Math.abs(fit.drift()) >= leastClearDrift(fit, window.months()) && limits.crawls(fit.drift()) ? Verdict.CRAWL : Verdict.FIXED;
     }
 
-    private boolean isNoisy(Proposal proposal) {
-        return IntStream.rangeClosed(evidence.monthOf(proposal.before() + 1), evidence.monthOf(proposal.last()))
+    static double leastClearDrift(Fit fit, double months) {
+        return 12 * CLEAR_DRIFT * fit.spread() / Math.sqrt(months);
+    }
+
+    /** The fit around a pace that wanders, if the rate is no steady crawl but each move is much like the last. */
+    private Fit orWandering(Fit steady, Window window) {
+        if (steady.spread() < limits.fixed() || !limits.crawls(steady.drift())) {
+            return steady;
+        }
+        Fit wandering = window.wandering(steady);
+        return wandering.spread() < Math.min(steady.spread(),  Math.abs(steady.drift()) / 12) ? wandering : steady;
+    }
+
+    private boolean isNoisy(int before, int last) {
+        return IntStream.rangeClosed(evidence.monthOf(before + 1), evidence.monthOf(last))
                         .mapToDouble(posterior::noisy)
                         .average()
                         .orElse(0)

@@ -15,6 +15,10 @@ record Period(int before, int last, Finding finding) {
         return new Period(stretch.boundary(finding.from()), stretch.boundary(finding.to()), finding);
     }
 
+    double months(UnbrokenRates stretch) {
+        return (stretch.days()[last] - stretch.days()[before]) / UnbrokenRates.DAYS_A_MONTH;
+    }
+
     Verdict verdict() {
         return finding.verdict();
     }

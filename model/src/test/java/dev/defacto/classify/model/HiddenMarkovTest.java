@@ -13,7 +13,7 @@ class HiddenMarkovTest {
     private static final int MONTHS = 5;
     private static final int[] KINDS = {0, 2, 2};
     private static final HiddenMarkov CHAIN =
-            new HiddenMarkov(new double[][] {{0.2, 0.1, 0.05}, {0, 0.3, 0}, {0.15, 0.1, 0.25}}, 0.1);
+            new HiddenMarkov(new double[][] {{0.2, 0.1, 0.05}, {0, 0.3, 0}, {0.15, 0.1, 0.25}}, new double[] {0.1, 0.1, 0.6, 0.05, 0.2});
 
     private record State(int block, int index) {}
 
@@ -61,7 +61,7 @@ class HiddenMarkovTest {
             HiddenMarkov.Block block = blocks.get(b);
             for (int s = 0; s < 3 && block.covers(month); s++) {
                 State state = new State(b, s);
-                double chance = month == 0 ? block.priors()[s] : transition(path.get(month - 1), state);
+                double chance = month == 0 ? block.priors()[s] : transition(path.get(month - 1), state, CHAIN.changes()[month]);
                 path.add(state);
                 total += extend(path, weight * chance * block.likelihoods()[month - block.from()][s], sums);
                 path.remove(month);
@@ -70,12 +70,12 @@ class HiddenMarkovTest {
         return total;
     }
 
-    private double transition(State from, State to) {
+    private double transition(State from, State to, double change) {
         HiddenMarkov.Block block = blocks.get(to.block());
         double[] shifts = CHAIN.shifts()[KINDS[from.index()]];
         // No block has a state of the second kind.
         double unswitched = (from.equals(to) ? 1 - shifts[0] - shifts[2] : 0)
                 + (from.block() == to.block() ? shifts[KINDS[to.index()]] * block.shares()[to.index()] : 0);
-        return (1 - CHAIN.change()) * unswitched + CHAIN.change() * block.priors()[to.index()];
+        return (1 - change) * unswitched + change * block.priors()[to.index()];
     }
 }
