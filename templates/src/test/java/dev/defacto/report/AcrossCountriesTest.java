@@ -1,7 +1,6 @@
 package dev.defacto.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
@@ -22,6 +21,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A paper about several made-up countries, from its study to its files. */
 class AcrossCountriesTest {
@@ -72,6 +73,12 @@ analyses:
         output = new Sample(folder).publish(STUDY, "out");
     }
 
+    @ParameterizedTest
+    @CsvSource({"fear-of-floating,fear", "crises,crises", "tabulate,shares"})
+    void theMainTableOfEachMonthlyMethodIsItsSnapshot(String method, String analysis) throws IOException {
+        SnapshotTest.assertAsStored(method, read("tables/" + analysis + ".md"));
+    }
+
     private static String read(String name) throws IOException {
         return Files.readString(output.resolve(name));
     }
@@ -120,12 +127,8 @@ analyses:
 
     @Test
     void stataGetsLabelledNumbersInThePanelAlone() throws IOException, InterruptedException {
-        assumeTrue(Files.isExecutable(Path.of("/usr/bin/python3"))
-                && new ProcessBuilder("/usr/bin/python3", "-c", "import pandas")
-                                .start()
-                                .waitFor()
-                        == 0);
-        assertThat(Sample.runIn(output, "/usr/bin/python3", "-c", """
+
+        assertThat(Sample.runIn(output, Tools.pythonWith("pandas"), "-c", """
 import pandas
 name = 'series/world-countries.'
 text, labelled = pandas.read_csv(name + 'csv'), pandas.read_stata(name + 'dta')

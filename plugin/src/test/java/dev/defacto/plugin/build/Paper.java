@@ -1,7 +1,9 @@
 package dev.defacto.plugin.build;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.defacto.plugin.bundle.Bundle;
-import dev.defacto.plugin.bundle.LatexArchive;
 import dev.defacto.plugin.tex.Compilation;
 import dev.defacto.plugin.tex.Tex;
 import dev.defacto.report.Replication;
@@ -17,6 +19,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,24 +60,26 @@ final class Paper implements Progress {
     }
 
     void pdf() {
-        Tex tex = Tex.find("pdflatex", System.getenv("PATH"), Duration.ofMinutes(5), Instant.EPOCH)
-                .orElseThrow(() -> new AssertionError("This test needs latexmk."));
-        Compilation.update(tex, workspace(new Session()).documentOf(run()), Set.of("s"));
+        Optional<Tex> tex = Tex.find("pdflatex", System.getenv("PATH"), Duration.ofMinutes(5), Instant.EPOCH);
+        need(tex.isPresent(), "latexmk");
+        new Compilation(tex.orElseThrow(), workspace(new Session()).documentOf(run()), Set.of("s")).update();
+    }
+
+    /** A test without its tool fails in CI, and is skipped elsewhere. */
+    static void need(boolean present, String tool) {
+        assumeTrue(present || Boolean.getBoolean("defacto.pdf.required"), "This test needs " + tool);
+        assertThat(present).withFailMessage("This test needs %s", tool).isTrue();
     }
 
     /** Writes replication.zip and, for a manuscript in LaTeX, latex.zip. */
     void bundle() throws IOException {
         StudyFile study = run();
         Workspace workspace = workspace(new Session());
-        Bundle bundle = new Bundle(root, workspace);
-        bundle.addStudies(List.of(study));
+        Bundle bundle = new Bundle(root, workspace, List.of(study));
         Path archive = root.resolve("replication.zip");
-        bundle.write(archive, study, new Replication.Versions("1", "17", "3"), Instant.EPOCH);
+        bundle.write(archive, new Replication.Versions("1", "17", "3"), Instant.EPOCH);
         new ArchiveList(workspace).replace(List.of(archive), bundle.inputs());
-        if (workspace.documentOf(study).isHandWritten()) {
-            new LatexArchive(workspace.documentOf(study), List.of(root.resolve("out/s")), bundle.manuscriptFiles(study))
-                    .write(root.resolve("latex.zip"), Instant.EPOCH);
-        }
+        bundle.writeLatexArchives(suffix -> root.resolve("latex.zip"), Instant.EPOCH);
     }
 
     @Override

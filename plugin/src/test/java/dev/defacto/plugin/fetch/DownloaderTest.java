@@ -10,6 +10,7 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import dev.defacto.data.Checksums;
 import dev.defacto.data.Source;
+import dev.defacto.plugin.RecordedProgress;
 import dev.defacto.study.Plan;
 import dev.defacto.study.Planner;
 import dev.defacto.study.Progress;
@@ -24,7 +25,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.net.http.HttpClient;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,23 +121,9 @@ class DownloaderTest {
         study.problems().refuseIfAny();
         assertThat(study.study().data().values())
                 .allSatisfy(source -> assertThat(source.url()).matches("https?://127\\.0\\.0\\.1:\\d+.*"));
-        Progress progress = new Progress() {
-            @Override
-            public void info(String message) {
-                log.add(message);
-            }
-
-            @Override
-            public void warn(String message) {
-                log.add(message);
-            }
-        };
+        Progress progress = new RecordedProgress(log);
         new Downloader(
-                        new Transfer(
-                                HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY),
-                                address -> Optional.empty(),
-                                Duration.ofSeconds(60),
-                                log::add),
+                        new Transfer(address -> Optional.empty(), Duration.ofSeconds(60), progress),
                         Map.of("KEY", KEY)::get,
                         false,
                         progress)
@@ -349,7 +335,7 @@ class DownloaderTest {
     @Test
     void namedDownloadsReadWithNoFurtherKey() throws IOException {
         String bis = serving(zip("WS_XRU_csv_col.csv", """
-                FREQ,Frequency,REF_AREA,Reference area,CURRENCY,COLLECTION,UNIT_MULT,Series,2020,2020-01,2020-01-02,2020-01-03,2020-01-06,2020-02,2020-03
+                FREQ,Frequency,REF_AREA,Reference area,CURRENCY,COLLECTION,UNIT_MULT,Series,2020,2020-01,2020-01-02,2020-01-03,2020-01-09,2020-02,2020-03
                 D,Daily,TH,Thailand,THB,A,0,D:TH:THB:A,,,30.1,30.2,30.3,,
                 M,Monthly,TH,Thailand,THB,A,0,M:TH:THB:A,,30.5,,,,31.5,32.5
                 M,Monthly,TH,Thailand,THB,E,0,M:TH:THB:E,,31,,,,32,33

@@ -6,7 +6,6 @@ import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.Layers;
 import dev.defacto.spec.FigureOptions;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Words;
@@ -14,7 +13,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -46,22 +44,19 @@ final class FigureShaping {
         Figure chosen = LineChoice.apply(figure, options, problems);
         List<Chart> charts = shaping.ranged(chosen.charts());
         charts = shaping.withEvents(options.sharedScales() ? shared(charts) : charts);
-        return new Figure(
-                chosen.suffix(),
-                chosen.caption(),
-                options.palette() == FigureOptions.Palette.GREY ? Greys.of(charts) : charts,
-                shaping.columns(chosen),
-                Stream.concat(cutNote(charts).stream(), chosen.notes().stream()).toList(),
-                options.width(),
-                options.height());
+        return chosen.with(options.palette() == FigureOptions.Palette.GREY ? Greys.of(charts) : charts)
+                .with(
+                        isCut(charts)
+                                ? chosen.remarks().startingWith("Values beyond the vertical axis are cut off.")
+                                : chosen.remarks())
+                .sized(shaping.columns(chosen), options.width(), options.height());
     }
 
-    private static Optional<String> cutNote(List<Chart> charts) {
-        boolean cut = charts.stream()
+    private static boolean isCut(List<Chart> charts) {
+        return charts.stream()
                 .anyMatch(chart -> chart.layers().stream()
-                        .flatMapToDouble(Layers::ys)
+                        .flatMapToDouble(Layer::ys)
                         .anyMatch(value -> !Double.isNaN(value) && !chart.y().shows(value)));
-        return cut ? Optional.of("Values beyond the vertical axis are cut off.") : Optional.empty();
     }
 
     private int columns(Figure figure) {
@@ -97,7 +92,7 @@ final class FigureShaping {
         if (isEmpty(ranged) && !isEmpty(charts)) {
             problems.add(
                     options.origin().at(!dated ? "x" : options.from() == null ? "to" : "from"),
-                    "nothing is left to draw in this range. The figure runs " + span(charts, Layers::xs, dated) + ".");
+                    "nothing is left to draw in this range. The figure runs " + span(charts, Layer::xs, dated) + ".");
             return charts;
         }
         if (options.y() != null
@@ -105,7 +100,7 @@ final class FigureShaping {
                 && isEmpty(ranged.stream().map(Cropping::up).toList())) {
             problems.add(
                     options.origin().at("y"),
-                    "nothing is left to draw in this range. The figure's values run " + span(ranged, Layers::ys, false)
+                    "nothing is left to draw in this range. The figure's values run " + span(ranged, Layer::ys, false)
                             + ".");
         }
         return ranged;
@@ -126,11 +121,11 @@ final class FigureShaping {
     }
 
     private static boolean isEmpty(List<Chart> charts) {
-        return extent(charts, Layers::ys).getCount() == 0;
+        return extent(charts, Layer::ys).getCount() == 0;
     }
 
     private static DoubleSummaryStatistics extent(List<Chart> charts, Function<Layer, DoubleStream> values) {
-        return Layers.extent(
+        return Layer.extent(
                 charts.stream().flatMap(chart -> chart.layers().stream()).toList(), values);
     }
 
@@ -142,8 +137,8 @@ final class FigureShaping {
     }
 
     private static List<Chart> shared(List<Chart> charts) {
-        DoubleSummaryStatistics across = extent(charts, Layers::xs);
-        DoubleSummaryStatistics up = extent(charts, Layers::ys);
+        DoubleSummaryStatistics across = extent(charts, Layer::xs);
+        DoubleSummaryStatistics up = extent(charts, Layer::ys);
         return charts.stream()
                 .map(chart -> chart.on(covering(chart.x(), across), covering(chart.y(), up)))
                 .toList();
@@ -175,7 +170,7 @@ final class FigureShaping {
             } else if (charts.stream().noneMatch(chart -> reaches(chart, x))) {
                 problems.add(
                         line.origin().at(),
-                        "the event is outside the figure, which runs " + span(charts, Layers::xs, dated)
+                        "the event is outside the figure, which runs " + span(charts, Layer::xs, dated)
                                 + ". Move it, or widen the axis with " + (dated ? "'from' and 'to'." : "'x'."));
             } else {
                 events.add(new Layer.Event(requireNonNullElse(line.label(), ""), x));
@@ -190,7 +185,7 @@ final class FigureShaping {
     }
 
     private static boolean reaches(Chart chart, double x) {
-        DoubleSummaryStatistics data = Layers.extent(chart.layers(), Layers::xs);
+        DoubleSummaryStatistics data = Layer.extent(chart.layers(), Layer::xs);
         return x >= requireNonNullElse(chart.x().min(), data.getMin())
                 && x <= requireNonNullElse(chart.x().max(), data.getMax());
     }

@@ -6,13 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.report.ReportView;
 import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Exhibit.Place;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.render.FigureLayout;
+import dev.defacto.report.layout.FigureLayout;
+import dev.defacto.report.layout.PrintedTable;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Placement;
-import dev.defacto.report.render.TableCsv;
-import dev.defacto.report.render.TableLayout;
+import dev.defacto.report.render.TableView;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
@@ -64,13 +65,13 @@ public record Report(
      *
      * @param printed a table's cells, which are printed when the first format asks for them
      */
-    public record Entry(Chapter chapter, Chapter.Placed placed, Supplier<TableLayout.Printed> printed) {
+    public record Entry(Chapter chapter, Chapter.Placed placed, Supplier<PrintedTable> printed) {
         Entry(Chapter chapter, Chapter.Placed placed) {
             this(
                     chapter,
                     placed,
-                    new Lazy<>(() -> new TableLayout.Printed(
-                            (Table) chapter.composition().get().exhibit(placed), chapter.style())));
+                    new Lazy<>(() ->
+                            new PrintedTable((Table) chapter.composition().get().exhibit(placed), chapter.style())));
         }
 
         public Placement placement() {
@@ -112,74 +113,66 @@ public record Report(
             return List.of(purpose, chapter.key(), kind(), placement());
         }
 
-        /** What its template sees. */
-        public Record view(Format format) {
+        /** What a table's template sees. */
+        public TableView table(Format format) {
+            return printed.get().on(placement(), chapter.style(), format);
+        }
+
+        /** What the template of a table or a figure sees. */
+        public Record view(Format format, FigureLayout.Painter painter) {
             return isTable()
-                    ? printed.get().on(placement(), chapter.style(), format)
-                    : FigureLayout.of((Figure) exhibit(), placement(), chapter.style(), format);
+                    ? table(format)
+                    : FigureLayout.of((Figure) exhibit(), placement(), chapter.style(), painter);
         }
     }
 
     /** The baseline is a missing node if there is none, or if the study makes no use of it. */
     public static Report of(Outcome outcome, JsonNode baseline, Templates templates, Cache cache, int threads) {
         List<Chapter> chapters = Chapters.of(outcome, baseline, cache, threads);
-        Numbering numbering = new Numbering(chapters);
-        List<Part> parts = new ArrayList<>();
+        Numbering numbering = new Numbering();
         // Findings across countries come first, and then an exhibit that lists many countries waits for its own
         // chapter.
-        List<Entry> summary = new ArrayList<>(numbering.take(
-                Chapter.Synopsis::summary,
-                (chapter, placed) -> chapter.findings().isEmpty()));
+        List<Chapter> across = chapters.stream()
+                .filter(chapter -> chapter.findings().isEmpty())
+                .toList();
+        List<Entry> summary = numbering.take(across, Place.SUMMARY);
         boolean hasOpening = !summary.isEmpty();
         BiPredicate<Chapter, Chapter.Placed> waits = (chapter, placed) -> hasOpening
                 && chapter.findings().size() > MOST_COUNTRIES_IN_SUMMARY
                 && (placed.rows() > MOST_COUNTRIES_IN_SUMMARY || placed.charts().size() > 1);
         // Otherwise a timeline of regimes is the headline, so figures lead the tables.
-        summary.addAll(
-                numbering.take(Chapter.Synopsis::summary, waits.negate().and((chapter, placed) -> !placed.table())));
-        summary.addAll(
-                numbering.take(Chapter.Synopsis::summary, waits.negate().and((chapter, placed) -> placed.rows() > 1)));
-        parts.add(new Part("summary", "Summary", summary, List.of()));
+        summary.addAll(numbering.take(chapters, Place.SUMMARY, waits.negate().and((own, placed) -> !placed.table())));
+        summary.addAll(numbering.take(chapters, Place.SUMMARY, waits.negate().and((own, placed) -> placed.rows() > 1)));
+        List<Part> parts = new ArrayList<>(List.of(new Part("summary", "Summary", summary, List.of())));
         for (Chapter own : chapters) {
-            List<Entry> entries = new ArrayList<>(numbering.take(
-                    Chapter.Synopsis::summary,
-                    waits.and((chapter, placed) -> chapter.id().equals(own.id()))));
-            entries.addAll(numbering.take(
-                    Chapter.Synopsis::body,
-                    (chapter, placed) -> chapter.id().equals(own.id())
-                            && chapter.prints(placed)
-                            && !own.synopsis().supporting().contains(placed.suffix())));
+            List<Entry> entries = numbering.take(List.of(own), Place.SUMMARY, waits);
+            entries.addAll(numbering.take(List.of(own), Place.BODY));
             parts.add(new Part(
                     "analysis-" + own.id(), own.title(), entries, own.synopsis().warnings()));
         }
-        parts.add(new Part(
-                APPENDIX, "Supporting tests", numbering.take(Chapter.Synopsis::body, Chapter::prints), List.of()));
+        parts.add(new Part(APPENDIX, "Supporting tests", numbering.take(chapters, Place.APPENDIX), List.of()));
         // A summary of one row only repeats its analysis, but a manuscript may still place it.
-        numbering.take(Chapter.Synopsis::summary, (chapter, placed) -> true);
-        numbering.take(Chapter.Synopsis::body, (chapter, placed) -> true);
+        numbering.take(chapters, Place.SUMMARY);
+        numbering.take(chapters, Place.UNPRINTED);
         parts.removeIf(part -> part.entries().isEmpty());
         return new Report(outcome, templates, cache, chapters, parts, List.copyOf(numbering.taken.values()));
     }
 
     /** Hands out each exhibit once, with the next number of its kind. */
     private static final class Numbering {
-        private final List<Chapter> chapters;
         private final Map<String, Entry> taken = new LinkedHashMap<>();
         private final Map<String, Integer> counts = new HashMap<>();
 
-        Numbering(List<Chapter> chapters) {
-            this.chapters = chapters;
+        List<Entry> take(List<Chapter> chapters, Place place) {
+            return take(chapters, place, (chapter, placed) -> true);
         }
 
-        List<Entry> take(
-                Function<Chapter.Synopsis, List<Chapter.Placed>> from, BiPredicate<Chapter, Chapter.Placed> wanted) {
+        List<Entry> take(List<Chapter> chapters, Place place, BiPredicate<Chapter, Chapter.Placed> wanted) {
             List<Entry> entries = new ArrayList<>();
             for (Chapter chapter : chapters) {
-                for (Chapter.Placed placed : from.apply(chapter.synopsis())) {
-                    if (!taken.containsKey(placed.path()) && wanted.test(chapter, placed)) {
-                        Entry entry = new Entry(
-                                chapter,
-                                placed.at(placed.placement().numbered(counts.merge(placed.kind(), 1, Integer::sum))));
+                for (Chapter.Placed placed : chapter.synopsis().exhibits()) {
+                    if (placed.place() == place && !taken.containsKey(placed.path()) && wanted.test(chapter, placed)) {
+                        Entry entry = new Entry(chapter, placed).numbered(counts.merge(placed.kind(), 1, Integer::sum));
                         taken.put(placed.path(), entry);
                         entries.add(entry);
                     }
@@ -197,11 +190,7 @@ public record Report(
         return requireNonNullElse(study().title(), outcome.plan().file().name());
     }
 
-    public String render(Entry entry, Format format) {
-        return render(entry, format, () -> entry.view(format));
-    }
-
-    /** For a renderer that needs the view too. */
+    /** Fills its template with a view, unless the last build did. */
     public String render(Entry entry, Format format, Supplier<Record> view) {
         return cached(
                 entry,
@@ -214,15 +203,11 @@ public record Report(
         return cache.step(String.class, entry.key(purpose)).get(make);
     }
 
-    /** A table's cells as tidy CSV. */
-    public String csv(Entry table) {
-        return cached(
-                table,
-                "csv",
-                () -> TableCsv.of(
-                        table.placed().suffix().isEmpty()
-                                ? table.chapter().composition().get().tidy()
-                                : (Table) table.exhibit()));
+    /** A table with all the cells that its tidy CSV has. */
+    public static Table tidy(Entry table) {
+        return table.placed().suffix().isEmpty()
+                ? table.chapter().composition().get().tidy()
+                : (Table) table.exhibit();
     }
 
     /** What the template of a report sees, with the exhibits for which there is an item. */
@@ -274,7 +259,7 @@ public record Report(
     public OutputFolder.Content filled(String template, Format format, Record... views) {
         return out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            templates.write(template, "", format, writer, List.of(views));
+            templates.write(template, "", format, writer, views);
             writer.flush();
         };
     }

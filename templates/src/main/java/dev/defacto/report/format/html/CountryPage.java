@@ -6,14 +6,12 @@ import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.compose.Overview;
 import dev.defacto.report.compose.Report;
 import dev.defacto.report.exhibit.Spell;
-import dev.defacto.report.format.CountryTables;
 import dev.defacto.study.OutputFolder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -86,7 +84,7 @@ record CountryPage(String currency, String country, List<Account> accounts) {
                 report.entries().stream()
                         .filter(entry -> entry.chapter().id().equals(chapter.id()))
                         .map(entry -> new Excerpt(
-                                entry.anchor(), chartsOf(entry.placed().charts(), finding.country())))
+                                entry.anchor(), chartsOf(entry.placed().charts(), finding.currency())))
                         .filter(excerpt -> !excerpt.charts().isEmpty())
                         .toList(),
                 tables.subList(0, main),
@@ -109,11 +107,10 @@ record CountryPage(String currency, String country, List<Account> accounts) {
                 .toList();
     }
 
-    /** A chart's title is its country's name, perhaps with more after a comma or colon. */
-    private static String chartsOf(List<String> titles, String country) {
-        Pattern own = Pattern.compile(Pattern.quote(country) + "([,:] .*)?", Pattern.DOTALL);
-        return IntStream.range(0, titles.size())
-                .filter(i -> own.matcher(titles.get(i)).matches())
+    /** Takes the currency of each chart. */
+    private static String chartsOf(List<String> currencies, String currency) {
+        return IntStream.range(0, currencies.size())
+                .filter(i -> currencies.get(i).equals(currency))
                 .mapToObj(String::valueOf)
                 .collect(Collectors.joining(","));
     }
