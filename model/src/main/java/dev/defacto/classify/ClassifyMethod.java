@@ -46,7 +46,10 @@ public final class ClassifyMethod extends Method<ClassifyOptions> {
                 .forEach((id, spec) -> scope.problems()
                         .attempt(() -> PublishedCodes.of(scope.table(spec.source()), spec))
                         .ifPresent(read -> published.put(id, read)));
-        options.dates().keySet().forEach(code -> scope.problems().attempt(() -> scope.currency(code, options.origin().at("dates", code))));
+        options.dates()
+                .keySet()
+                .forEach(code -> scope.problems()
+                        .attempt(() -> scope.currency(code, options.origin().at("dates", code))));
         Histories histories = new Histories(scope, options);
         Map<Country, Data> byCountry = new LinkedHashMap<>();
         List<Data> all = scope.forEachCountry(country -> {

@@ -1,7 +1,5 @@
 package dev.defacto.classify;
 
-import java.util.stream.IntStream;
-import java.time.LocalDate;
 import dev.defacto.data.Currencies;
 import dev.defacto.spec.Checked;
 import dev.defacto.spec.Key;
@@ -9,8 +7,10 @@ import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.SourceSpec;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of the method {@code classify}. */
@@ -95,7 +95,8 @@ public record ClassifyOptions(
             Double band,
 
             @Key(
-                    value = "The shortest period in months. Default: 3, or 6 on monthly data, and none for a fall; 6 for the rule imf.",
+                    value =
+                            "The shortest period in months. Default: 3, or 6 on monthly data, and none for a fall; 6 for the rule imf.",
                     min = 3,
                     max = 120)
             @Nullable
@@ -182,8 +183,12 @@ public record ClassifyOptions(
         }
         for (String currency : dates.keySet()) {
             List<LocalDate> days = datesOf(currency);
-            if (IntStream.range(1, days.size()).anyMatch(i -> !days.get(i - 1).plusMonths(2).isBefore(days.get(i).plusDays(1)))) {
-                problems.add(origin.at("dates", currency), "the dates of " + currency + " must be at least two months apart. Keep one of each change.");
+            if (IntStream.range(1, days.size())
+                    .anyMatch(i ->
+                            !days.get(i - 1).plusMonths(2).isBefore(days.get(i).plusDays(1)))) {
+                problems.add(
+                        origin.at("dates", currency),
+                        "the dates of " + currency + " must be at least two months apart. Keep one of each change.");
             }
         }
         List<String> idle = switch (rule) {

@@ -148,7 +148,8 @@ public record RegimeOptions(
 
     ClassifyOptions classify() {
         ClassifyOptions usual = StudyParser.options("{}", ClassifyOptions.class);
-        return new ClassifyOptions(usual.rule(), scale, usual.regionalAnchors(), usual.floaters(), Map.of(), Map.of(), origin);
+        return new ClassifyOptions(
+                usual.rule(), scale, usual.regionalAnchors(), usual.floaters(), Map.of(), Map.of(), origin);
     }
 
     @Override

@@ -88,7 +88,8 @@ class VerdictSenseTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theVerdictIsTheLikeliestOfThreeClasses(String frequency, int seed) {
-        assertThat(classify(mixed(seed), "sample: {frequency: " + frequency + "}").segments())
+        assertThat(classify(mixed(seed), "sample: {frequency: " + frequency + "}")
+                        .segments())
                 .allSatisfy(period -> assertThat(period.confidence()).isGreaterThan(1.0 / 3));
     }
 
@@ -100,7 +101,9 @@ class VerdictSenseTest {
         LocalDate to = LocalDate.of(2016, 1, 1);
         List<Verdict> all = verdicts(classify(market, "sample: {frequency: " + frequency + "}"), from, to);
         List<Verdict> late = verdicts(classify(market, "sample: {from: 2008, frequency: " + frequency + "}"), from, to);
-        assertThat(IntStream.range(0, all.size()).filter(i -> all.get(i) != late.get(i)).count())
+        assertThat(IntStream.range(0, all.size())
+                        .filter(i -> all.get(i) != late.get(i))
+                        .count())
                 .isLessThanOrEqualTo(Math.round(0.02 * all.size()));
     }
 
@@ -110,13 +113,16 @@ class VerdictSenseTest {
         List<Verdict> truths = List.of(Verdict.FIXED, Verdict.FLOATING, Verdict.MANAGED);
         List<Double> excess = new ArrayList<>();
         for (int seed = 0; seed < 6; seed++) {
-            for (Map.Entry<YearMonth, ClassifyResult.Segment> month :
-                    classify(mixed(seed), "sample: {frequency: monthly}").months().entrySet()) {
+            for (Map.Entry<YearMonth, ClassifyResult.Segment> month : classify(
+                            mixed(seed), "sample: {frequency: monthly}")
+                    .months()
+                    .entrySet()) {
                 Verdict truth = truths.get((seed + (month.getKey().getYear() - 2001) / 3) % truths.size());
                 excess.add(month.getValue().confidence() - (month.getValue().regime() == truth ? 1 : 0));
             }
         }
-        assertThat(excess.stream().mapToDouble(Double::doubleValue).average().orElseThrow()).isLessThan(0.08);
+        assertThat(excess.stream().mapToDouble(Double::doubleValue).average().orElseThrow())
+                .isLessThan(0.08);
     }
 
     @ParameterizedTest
@@ -125,24 +131,30 @@ class VerdictSenseTest {
         Market market = new Market("2001-01-01", 6, seed);
         double start = 10 + 3.1 * seed;
         market.with("AAA", t -> Math.log(Math.rint(start * Math.pow(2, t / (6.0 * YEAR)))));
-        assertThat(verdicts(classify(market, "sample: {frequency: " + frequency + "}"), market.date(YEAR), market.date(5 * YEAR)))
+        assertThat(verdicts(
+                        classify(market, "sample: {frequency: " + frequency + "}"),
+                        market.date(YEAR),
+                        market.date(5 * YEAR)))
                 .containsOnly(Verdict.CRAWL);
     }
 
     @Test
     void aKnownDateBeginsAPeriod() {
         Market market = mixed(0);
-        assertThat(classify(market, "dates: {AAA: [1990-01-01, 2002-03-06, 2005-08-24]}").segments())
+        assertThat(classify(market, "dates: {AAA: [1990-01-01, 2002-03-06, 2005-08-24]}")
+                        .segments())
                 .extracting(ClassifyResult.Segment::from)
                 .contains(LocalDate.of(2002, 3, 6), LocalDate.of(2005, 8, 24));
-        assertThat(classify(market, "sample: {frequency: monthly}, dates: {AAA: [2002-03-06]}").segments())
+        assertThat(classify(market, "sample: {frequency: monthly}, dates: {AAA: [2002-03-06]}")
+                        .segments())
                 .extracting(period -> YearMonth.from(period.from()))
                 .contains(YearMonth.of(2002, 3));
         Map.of(
                         "dates: {AAA: [2002-03-06, 2002-03-20]}", "at least two months apart",
                         "dates: {CAD: [2002-03-06]}", "no source has rates for CAD",
                         "rule: imf, dates: {AAA: [2002-03-06]}", "does not use 'dates'")
-                .forEach((keys, message) -> assertThat(new Fixture(folder).refusal(study(market, keys))).contains(message));
+                .forEach((keys, message) -> assertThat(new Fixture(folder).refusal(study(market, keys)))
+                        .contains(message));
     }
 
     @Test
@@ -150,7 +162,10 @@ class VerdictSenseTest {
         Market market = new Market("2001-01-01", 4, 1);
         double[] euro = market.log("EUR");
         market.with("AAA", t -> euro[t] + Math.log(1.2) + 0.03 * Math.max(0, Math.sin(2 * Math.PI * t / YEAR)));
-        assertThat(classify(market, "thresholds: {months: 36}").segments().get(0).explanation())
+        assertThat(classify(market, "thresholds: {months: 36}")
+                        .segments()
+                        .get(0)
+                        .explanation())
                 .contains("a floor of about 1.20 per EUR");
     }
 
@@ -158,7 +173,8 @@ class VerdictSenseTest {
     void theFrenchFrancIsTriedByDefault() {
         Market market = new Market("1985-01-01", 5, 2);
         double[] franc = market.walk(0.007);
-        assertThat(classify(market.with("FRF", t -> franc[t]).with("AAA", t -> franc[t]), "").segments())
+        assertThat(classify(market.with("FRF", t -> franc[t]).with("AAA", t -> franc[t]), "")
+                        .segments())
                 .extracting(ClassifyResult.Segment::anchor)
                 .containsExactly("FRF");
     }

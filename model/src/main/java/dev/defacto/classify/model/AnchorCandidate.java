@@ -1,7 +1,7 @@
 package dev.defacto.classify.model;
 
-import java.util.stream.Stream;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Something that the currency may be held against.
@@ -27,7 +27,8 @@ public record AnchorCandidate(Kind kind, Map<String, Double> weights, int from, 
 
     public static boolean areAlike(Map<String, Double> one, Map<String, Double> other) {
         return Stream.concat(one.keySet().stream(), other.keySet().stream())
-                .allMatch(currency -> Math.abs(one.getOrDefault(currency, 0.0) - other.getOrDefault(currency, 0.0)) < SAME_WEIGHT);
+                .allMatch(currency ->
+                        Math.abs(one.getOrDefault(currency, 0.0) - other.getOrDefault(currency, 0.0)) < SAME_WEIGHT);
     }
 
     boolean covers(int month) {

@@ -45,7 +45,7 @@ record HiddenMarkov(double[][] shifts, double[] changes) {
         for (int month = months - 1; month >= 0; month--) {
             // After the last month there is nothing to explain, which has a likelihood of one.
             double change = month + 1 == months ? 1 : changes[month + 1];
- double switched = month + 1 == months ? 1 : change * afterSwitch;
+            double switched = month + 1 == months ? 1 : change * afterSwitch;
             afterSwitch = 0;
             for (Passes block : passes) {
                 afterSwitch += block.retreat(month, (1 - change) / totals[month], switched / totals[month]);

@@ -1,11 +1,10 @@
 package dev.defacto.classify.model;
 
-import java.util.stream.IntStream;
 import dev.defacto.classify.Verdict;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How likely each month's moves are in each of some states. A move is the state's drift plus Student's t with
@@ -33,8 +32,8 @@ public final class Likelihoods {
     /** What is left of the likelihood of a wandering crawl or a fall, in a month in which the rate does not go its way. */
     private static final double AT_REST = 0.2;
 
- /** A fall rests in a month in which it loses less. */
- private static final double RESTING = 0.01;
+    /** A fall rests in a month in which it loses less. */
+    private static final double RESTING = 0.01;
 
     /** A scale is as likely as ever up to this multiple of the spread that a month's days imply. */
     private static final double WIDEST_FOR_CALM_DAYS = 2.6;
@@ -44,7 +43,6 @@ public final class Likelihoods {
     private final MonthlyEvidence evidence;
     private final States.State[] states;
     private final double[] drifts;
-    
 
     /** One for a state with this memory, and otherwise zero. */
     private final double[] noisy;
@@ -55,8 +53,6 @@ public final class Likelihoods {
     private final int[] falls;
 
     private final int[] crawls;
-
-    
 
     /** By month and state, one over the scale of a move. */
     private final double[][] precisions;
@@ -70,7 +66,9 @@ public final class Likelihoods {
         noisy = Vectors.of(states.length, s -> states[s].memory() == States.Memory.NOISE ? 1 : 0);
         wandering = Vectors.of(states.length, s -> states[s].memory() == States.Memory.PACE ? 1 : 0);
         drifts = Vectors.of(states.length, s -> (1 - wandering[s]) * states[s].drift());
-        falls = IntStream.range(0, states.length).filter(s -> states[s].verdict() == Verdict.FALLING).toArray();
+        falls = IntStream.range(0, states.length)
+                .filter(s -> states[s].verdict() == Verdict.FALLING)
+                .toArray();
         crawls = IntStream.range(0, states.length).filter(s -> wandering[s] > 0).toArray();
         precisions = new double[evidence.months()][states.length];
         discounts = new double[evidence.months()][states.length];
@@ -84,8 +82,7 @@ public final class Likelihoods {
         for (int s = 0; s < states.length; s++) {
             double spread = spreads[states[s].scale()];
             precisions[month][s] = SPREAD_OF_T / spread / (states[s].memory() == States.Memory.NOISE ? NOISE : 1);
-            discounts[month][s] = afterCalmDays(month, spread)
-                    ;
+            discounts[month][s] = afterCalmDays(month, spread);
         }
     }
 

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 public final class MonthlyEvidence {
     private static final int MONTHS_WITH_ONE_YARDSTICK = 6;
     private static final int MONTHS_IN_A_RUN = 7;
- private static final double SPREAD_OF_A_RUN = 0.8;
- private static final int FEWEST_RETURNS = 10;
+    private static final double SPREAD_OF_A_RUN = 0.8;
+    private static final int FEWEST_RETURNS = 10;
     private static final double SPREAD_OF_NORMAL = 1.282;
 
     private final UnbrokenRates stretch;
@@ -52,9 +52,9 @@ public final class MonthlyEvidence {
         for (String anchor : measures.history().anchors()) {
             double[] returns = Vectors.differences(stretch.quoted(anchor));
             Arrays.setAll(calmest, month -> Math.min(calmest[month], spreadOfReturns(returns, month)));
-            if (stretch.monthly() ) {
- noteSmoothRuns(moves(anchor, 0, months()));
-}
+            if (stretch.monthly()) {
+                noteSmoothRuns(moves(anchor, 0, months()));
+            }
         }
         yardstick = new double[months()];
         for (int month = 0; month < months(); month++) {
@@ -67,7 +67,7 @@ public final class MonthlyEvidence {
 
     /** A float is hardly ever smooth for half a year, so such a run is as telling as calm days are. */
     private void noteSmoothRuns(double[] own) {
-        
+
         for (int first = 0; first + MONTHS_IN_A_RUN <= months(); first++) {
             double roughest = 0;
             for (int month = first + 1; month < first + MONTHS_IN_A_RUN; month++) {

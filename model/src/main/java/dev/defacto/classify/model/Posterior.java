@@ -1,14 +1,13 @@
 package dev.defacto.classify.model;
 
-import java.util.stream.Stream;
-import java.util.Set;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.rates.PeriodMeasures;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the model believes of each month, given all of them. */
 @SuppressWarnings("EnumOrdinal") // Ordinals index arrays that are never stored.
@@ -33,10 +32,10 @@ public final class Posterior {
     private static final double USUAL_PRIORS = 2.7;
 
     private final List<AnchorCandidate> candidates;
-    
+
     private final double[][] byVerdict;
     private final Steps steps;
- private final double[][] held;
+    private final double[][] held;
     private final double[] noisy;
     private final double[] appreciating;
 
@@ -68,7 +67,6 @@ public final class Posterior {
             }
         }
         steps.falls().forEach(this::add);
-
     }
 
     /** One step is a realignment, however large, if the same peg or crawl goes on after it. Otherwise steps are a fall. */

@@ -1,13 +1,14 @@
 package dev.defacto.classify.model;
 
-import dev.defacto.classify.ClassifyOptions;
-import dev.defacto.classify.Verdict;
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
+import dev.defacto.classify.Verdict;
 
 /** The thresholds of the rule {@code defacto}, which turn numbers into verdicts. See {@link ClassifyOptions.Thresholds}. */
-public record RegimeThresholds(double fixed, double crawl, double managed, double falling, int months, int monthsOfAFall) {
+public record RegimeThresholds(
+        double fixed, double crawl, double managed, double falling, int months, int monthsOfAFall) {
     public static RegimeThresholds of(ClassifyResult.Settings settings, ClassifyOptions.Thresholds stated) {
         return new RegimeThresholds(
                 requireNonNull(settings.fixed()),
@@ -15,7 +16,7 @@ public record RegimeThresholds(double fixed, double crawl, double managed, doubl
                 requireNonNull(settings.managed()),
                 requireNonNull(settings.falling()),
                 settings.months(),
- stated.months() == null ? 1 : settings.months());
+                stated.months() == null ? 1 : settings.months());
     }
 
     /** The fewest months of a period. A fall ends when the rate stops falling, unless the study sets a least length. */

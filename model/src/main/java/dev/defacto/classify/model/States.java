@@ -39,14 +39,14 @@ final class States {
     private static final double FASTEST_DRIFT = 15;
     private static final double SHARE_WITHOUT_DRIFT = 0.45;
     private static final double NOISY_PRIOR = 0.1;
-    
+
     /** So many of the widest tight scales have a crawl whose pace wanders. */
     private static final int WANDERING_SCALES = 3;
 
- /** Their weights, where all the steady drifts of a scale have one. */
- private static final double WANDERING_DEPRECIATION = 1.5;
+    /** Their weights, where all the steady drifts of a scale have one. */
+    private static final double WANDERING_DEPRECIATION = 1.5;
 
- private static final double WANDERING_APPRECIATION = 0.3;
+    private static final double WANDERING_APPRECIATION = 0.3;
 
     private static final double[] GROUP_PRIORS = {0.4, 0.2, 0.4};
 
@@ -130,7 +130,9 @@ final class States {
         if (tightness == Tightness.TIGHT) {
             return limits.crawls(drift) ? Verdict.CRAWL : Verdict.FIXED;
         }
-        return limits.falls(drift) ? Verdict.FALLING : tightness == Tightness.MIDDLE ? Verdict.MANAGED : Verdict.FLOATING;
+        return limits.falls(drift)
+                ? Verdict.FALLING
+                : tightness == Tightness.MIDDLE ? Verdict.MANAGED : Verdict.FLOATING;
     }
 
     @SuppressWarnings("EnumOrdinal") // The priors are listed in the order of the groups.
@@ -151,7 +153,7 @@ final class States {
             boolean tight = scales.get(scale).tightness() == Tightness.TIGHT;
             for (double drift : drifts) {
                 Verdict verdict = verdict(scale, drift);
-                
+
                 double weight = drift == 0 ? SHARE_WITHOUT_DRIFT : (1 - SHARE_WITHOUT_DRIFT) / (drifts.size() - 1);
                 states.add(new State(scale, drift, Memory.NONE, verdict, weight));
                 if (monthly && tight && drift == 0) {

@@ -1,11 +1,11 @@
 package dev.defacto.classify.model;
 
-import java.util.BitSet;
 import dev.defacto.classify.rates.PeriodMeasures;
 import dev.defacto.stats.Quantiles;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,7 +26,7 @@ final class Steps {
     private static final int LONGEST_PAUSE = 5;
 
     private static final double CALM = 0.02;
- private static final int YEAR = 12;
+    private static final int YEAR = 12;
 
     /** Devaluations that add up to a fall, from one month to another, both included. */
     record Fall(int first, int last) {
@@ -48,13 +48,16 @@ final class Steps {
         leaps.set(0, losses.length);
         for (String anchor : measures.history().anchors()) {
             double[] rate = measures.stretch().quoted(anchor);
-            double[] own = Vectors.of(losses.length, month -> rate[evidence.quoteBefore(month + 1)] - rate[evidence.quoteBefore(month)]);
+            double[] own = Vectors.of(
+                    losses.length, month -> rate[evidence.quoteBefore(month + 1)] - rate[evidence.quoteBefore(month)]);
             Arrays.setAll(losses, month -> Math.min(losses[month], own[month]));
             for (int month : leaps.stream().toArray()) {
                 boolean sudden = !monthly
                         && IntStream.range(evidence.quoteBefore(month), evidence.quoteBefore(month + 1))
                                 .anyMatch(t -> Math.abs(rate[t + 1] - rate[t]) > LEAST_LEAP);
-                leaps.set(month, sudden || (Math.abs(own[month]) > least && Math.abs(own[month] - usual(own, month)) > least));
+                leaps.set(
+                        month,
+                        sudden || (Math.abs(own[month]) > least && Math.abs(own[month] - usual(own, month)) > least));
             }
         }
     }
@@ -92,7 +95,9 @@ final class Steps {
                 all += losses[steps[j]];
                 largest = Math.max(largest, losses[steps[j]]);
                 if ((fall.isOneStep() || all - largest > 2 * least)
-                        && limits.falls(Math.min(all, Arrays.stream(losses, steps[i], steps[j] + 1).sum()))) {
+                        && limits.falls(Math.min(
+                                all,
+                                Arrays.stream(losses, steps[i], steps[j] + 1).sum()))) {
                     falls.add(fall);
                 }
             }

@@ -1,8 +1,8 @@
 package dev.defacto.classify.rates;
 
-import java.util.List;
 import dev.defacto.stats.Vectors;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -24,7 +24,7 @@ public final class Rounding {
 
     public static Quotes undone(Quotes quotes, List<String> anchors) {
         // Only the rate against the source's own base is round, in one direction or the other.
- for (double[] rate : anchors.stream().map(quotes.rates()::get).toList()) {
+        for (double[] rate : anchors.stream().map(quotes.rates()::get).toList()) {
             for (int direction : new int[] {1, -1}) {
                 double[] errors = errors(rate, direction);
                 if (errors.length > 0) {
@@ -58,14 +58,19 @@ public final class Rounding {
     }
 
     private static int[] changes(double[] rate) {
-        return IntStream.range(1, rate.length).filter(t -> Math.abs(rate[t] - rate[t - 1]) > TOLERANCE).toArray();
+        return IntStream.range(1, rate.length)
+                .filter(t -> Math.abs(rate[t] - rate[t - 1]) > TOLERANCE)
+                .toArray();
     }
 
     private static boolean isTick(double logBefore, double logAfter) {
         double before = Math.exp(logBefore);
         double change = Math.abs(Math.exp(logAfter) - before);
         double unit = Math.pow(10, Math.floor(Math.log10(change) + TOLERANCE));
-        return before < MOST_UNITS * unit && change < (LARGEST_TICK + TOLERANCE) * unit && isWhole(before / unit) && isWhole(change / unit);
+        return before < MOST_UNITS * unit
+                && change < (LARGEST_TICK + TOLERANCE) * unit
+                && isWhole(before / unit)
+                && isWhole(change / unit);
     }
 
     private static boolean isWhole(double units) {

@@ -1,7 +1,7 @@
 package dev.defacto.classify.rules;
 
-import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.model.Likelihoods;
+import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.rates.Moves;
 import dev.defacto.classify.rates.UnbrokenRates;
 import dev.defacto.stats.Quantiles;
@@ -25,7 +25,7 @@ final class ChangeDates {
     private static final double COST_OF_A_MONTH = 6;
 
     private static final int FEWEST_DAYS_OF_A_FALL = 7;
- private static final int LONGEST_MONTH = 33;
+    private static final int LONGEST_MONTH = 33;
     private static final int WEEKS_BESIDE_A_JUMP = 4;
     private static final double LEAST_JUMP = 0.05;
     private static final double DWARFS = 3;
@@ -72,8 +72,8 @@ final class ChangeDates {
         int[] days = stretch.days();
         return Math.max(
                 later.before(),
-                stretch.quoteAt(
-                        Math.min(days[later.before()] + LONGEST_MONTH * months, days[later.last()] - fewestDays(later))));
+                stretch.quoteAt(Math.min(
+                        days[later.before()] + LONGEST_MONTH * months, days[later.last()] - fewestDays(later))));
     }
 
     /**

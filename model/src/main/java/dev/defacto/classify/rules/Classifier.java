@@ -1,7 +1,5 @@
 package dev.defacto.classify.rules;
 
-import dev.defacto.classify.rates.Rounding;
-import java.util.OptionalDouble;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyOptions;
@@ -12,6 +10,7 @@ import dev.defacto.classify.rates.DeutscheMark;
 import dev.defacto.classify.rates.History;
 import dev.defacto.classify.rates.PeriodMeasures;
 import dev.defacto.classify.rates.Quotes;
+import dev.defacto.classify.rates.Rounding;
 import dev.defacto.classify.rates.UnbrokenRates;
 import dev.defacto.classify.rates.Yardstick;
 import dev.defacto.data.Omission;
@@ -25,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -42,7 +42,7 @@ public final class Classifier {
     private final History history;
     private final ClassifyResult.Settings settings;
     private final ClassifyOptions options;
- private final Location where;
+    private final Location where;
     private final List<ClassifyResult.Segment> segments = new ArrayList<>();
     private final IntStream.Builder pathDays = IntStream.builder();
     private final DoubleStream.Builder path = DoubleStream.builder();
@@ -52,7 +52,7 @@ public final class Classifier {
     private Classifier(History history, ClassifyOptions options, Location where) {
         this.history = history;
         this.options = options;
- this.where = where;
+        this.where = where;
         warnings = new LinkedHashSet<>(history.warnings());
         ClassifyOptions.Thresholds limits = options.thresholds();
         ClassifyOptions.Rule rule = options.rule();
@@ -76,11 +76,15 @@ public final class Classifier {
         Classifier classifier = new Classifier(history, options, where);
         IntStream.Builder typos = IntStream.builder();
         for (Quotes quotes : history.stretches()) {
-            classifier.add(new Averaging(options.rule() == ClassifyOptions.Rule.DEFACTO ? Rounding.undone(quotes, history.anchors()) : quotes).stretch((other, day) -> {
-                if (history.anchors().contains(other)) {
-                    typos.add(day);
-                }
-            }));
+            classifier.add(new Averaging(
+                            options.rule() == ClassifyOptions.Rule.DEFACTO
+                                    ? Rounding.undone(quotes, history.anchors())
+                                    : quotes)
+                    .stretch((other, day) -> {
+                        if (history.anchors().contains(other)) {
+                            typos.add(day);
+                        }
+                    }));
         }
         return new ClassifyResult(
                 history.currency(),
@@ -101,7 +105,11 @@ public final class Classifier {
     private void add(UnbrokenRates stretch) {
         PeriodMeasures measures = new PeriodMeasures(history, stretch, new Yardstick(history, stretch, where));
         Rule rule = switch (settings.rule()) {
-            case DEFACTO -> new DefactoRule(measures, RegimeThresholds.of(settings, options.thresholds()), options.datesOf(history.currency()));
+            case DEFACTO ->
+                new DefactoRule(
+                        measures,
+                        RegimeThresholds.of(settings, options.thresholds()),
+                        options.datesOf(history.currency()));
             case IMF -> new ImfRule(measures, settings);
             case SHAMBAUGH -> new ShambaughRule(measures, settings);
         };
@@ -165,7 +173,12 @@ public final class Classifier {
                 finding.relativeVolatility(),
                 finding.range(),
                 realignments,
-                Explanations.sentence(finding, weights, realignments.size(), assessment == null ? OptionalDouble.empty() : Floors.of(period, stretch), assessment),
+                Explanations.sentence(
+                        finding,
+                        weights,
+                        realignments.size(),
+                        assessment == null ? OptionalDouble.empty() : Floors.of(period, stretch),
+                        assessment),
                 LocalDate.ofEpochDay(dates[before]),
                 assessment == null ? null : assessment.confidence(),
                 assessment == null ? null : assessment.runnerUp(),

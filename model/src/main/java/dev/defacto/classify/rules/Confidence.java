@@ -1,23 +1,18 @@
 package dev.defacto.classify.rules;
 
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import dev.defacto.classify.rates.UnbrokenRates;
-import dev.defacto.classify.rates.Fit;
-
-import java.util.EnumMap;
-import java.util.Map;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.model.MonthlyEvidence;
 import dev.defacto.classify.model.Posterior;
 import dev.defacto.classify.model.RegimeThresholds;
-
 import dev.defacto.classify.model.VerdictGroup;
+import dev.defacto.classify.rates.Fit;
+import dev.defacto.classify.rates.UnbrokenRates;
 import dev.defacto.data.Series;
-import dev.defacto.stats.Vectors;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 
 /**
  * The chance that a published classification would agree with a verdict. The model is too sure, since it takes itself
@@ -58,8 +53,9 @@ record Confidence(Posterior posterior, MonthlyEvidence evidence, UnbrokenRates s
                     / (double) (period.last() - period.before());
             double inGroup = 0;
             for (Verdict verdict : Verdict.values()) {
-                
-                double chance = WEIGHT_OF_NUMBERS * own.getOrDefault(verdict, 0.0) + (1 - WEIGHT_OF_NUMBERS) * posterior.of(month, verdict);
+
+                double chance = WEIGHT_OF_NUMBERS * own.getOrDefault(verdict, 0.0)
+                        + (1 - WEIGHT_OF_NUMBERS) * posterior.of(month, verdict);
                 mean.merge(verdict, part * chance, Double::sum);
                 inGroup += VerdictGroup.of(verdict) == group ? chance : 0;
             }
@@ -68,7 +64,8 @@ record Confidence(Posterior posterior, MonthlyEvidence evidence, UnbrokenRates s
         }
         Verdict runnerUp = mean.entrySet().stream()
                 .filter(other -> VerdictGroup.of(other.getKey()) != group)
-                .max(Comparator.<Map.Entry<Verdict, Double>>comparingDouble(other -> sum(mean, VerdictGroup.of(other.getKey())))
+                .max(Comparator.<Map.Entry<Verdict, Double>>comparingDouble(
+                                other -> sum(mean, VerdictGroup.of(other.getKey())))
                         .thenComparingDouble(Map.Entry::getValue))
                 .orElseThrow()
                 .getKey();
@@ -85,7 +82,15 @@ record Confidence(Posterior posterior, MonthlyEvidence evidence, UnbrokenRates s
         double managed = (1 - free) * above(fit.spread(), limits.fixed(), BLUR_OF_FIXED);
         double leastDrift = Math.max(limits.crawl(), Judge.leastClearDrift(fit, period.months(stretch)));
         double crawl = (1 - free - managed) * above(Math.abs(fit.drift()), leastDrift, BLUR_OF_CRAWL);
-        return Map.of(Verdict.FLOATING, free, Verdict.MANAGED, managed, Verdict.CRAWL, crawl, Verdict.FIXED, 1 - free - managed - crawl);
+        return Map.of(
+                Verdict.FLOATING,
+                free,
+                Verdict.MANAGED,
+                managed,
+                Verdict.CRAWL,
+                crawl,
+                Verdict.FIXED,
+                1 - free - managed - crawl);
     }
 
     private static double above(double value, double threshold, double blur) {
@@ -93,7 +98,8 @@ record Confidence(Posterior posterior, MonthlyEvidence evidence, UnbrokenRates s
     }
 
     private static double calibrated(double chance) {
-        return CALIBRATION.value(Math.min(1, chance)); }
+        return CALIBRATION.value(Math.min(1, chance));
+    }
 
     private static double sum(Map<Verdict, Double> chances, VerdictGroup group) {
         return chances.entrySet().stream()

@@ -1,6 +1,5 @@
 package dev.defacto.classify.rules;
 
-
 import dev.defacto.classify.model.MonthlyEvidence;
 import dev.defacto.classify.model.Posterior;
 import dev.defacto.classify.model.RegimeThresholds;
@@ -36,7 +35,8 @@ final class DefactoRule implements Rule {
         for (int i = 1; i < periods.size(); i++) {
             Integer cut = known.get(evidence.monthOf(periods.get(i).before() + 1));
             if (cut != null) {
-                periods.set(i - 1, between(periods.get(i - 1), periods.get(i - 1).before(), cut));
+                periods.set(
+                        i - 1, between(periods.get(i - 1), periods.get(i - 1).before(), cut));
                 periods.set(i, between(periods.get(i), cut, periods.get(i).last()));
             }
         }
@@ -54,7 +54,8 @@ final class DefactoRule implements Rule {
     }
 
     /** The quote before each change within the stretch, by the month that begins nearest to it. */
-    private static Map<Integer, Integer> byMonth(List<LocalDate> changes, UnbrokenRates stretch, MonthlyEvidence evidence) {
+    private static Map<Integer, Integer> byMonth(
+            List<LocalDate> changes, UnbrokenRates stretch, MonthlyEvidence evidence) {
         Map<Integer, Integer> known = new HashMap<>();
         for (LocalDate change : changes) {
             int before = stretch.quoteAt(change.toEpochDay() - 1);
@@ -74,7 +75,8 @@ final class DefactoRule implements Rule {
 
     @Override
     public Optional<Period> part(Period whole, int before, int last) {
-        return Optional.of(between(whole, before, last)).filter(part -> part.finding().isLike(whole.finding()));
+        return Optional.of(between(whole, before, last))
+                .filter(part -> part.finding().isLike(whole.finding()));
     }
 
     @Override
@@ -84,14 +86,21 @@ final class DefactoRule implements Rule {
 
     /** A period measured again between other quotes. */
     private Period between(Period period, int before, int last) {
-        return judge.period(before, last, support.best(evidence.monthOf(period.before() + 1), evidence.monthOf(period.last()) + 1).candidate());
+        return judge.period(
+                before,
+                last,
+                support.best(evidence.monthOf(period.before() + 1), evidence.monthOf(period.last()) + 1)
+                        .candidate());
     }
 
     /** Moves the start of a period to the day that the quotes show, unless either side would no longer be held, or free, as it was. */
     private void date(int index, ChangeDates dates) {
         Period earlier = periods.get(index - 1);
         Period later = periods.get(index);
-        for (int cut : dates.between(earlier, later).distinct().takeWhile(cut -> cut != earlier.last()).toArray()) {
+        for (int cut : dates.between(earlier, later)
+                .distinct()
+                .takeWhile(cut -> cut != earlier.last())
+                .toArray()) {
             Period first = between(earlier, earlier.before(), cut);
             Period second = between(later, cut, later.last());
             if (isHeldAlike(first, earlier) && isHeldAlike(second, later)) {
@@ -103,7 +112,8 @@ final class DefactoRule implements Rule {
     }
 
     private static boolean isHeldAlike(Period one, Period other) {
-        return one.verdict() == other.verdict() || (one.verdict().hasAnchor() && other.verdict().hasAnchor());
+        return one.verdict() == other.verdict()
+                || (one.verdict().hasAnchor() && other.verdict().hasAnchor());
     }
 
     /** Dating may leave a period like the one before it. */

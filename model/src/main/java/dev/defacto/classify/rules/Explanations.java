@@ -1,14 +1,14 @@
 package dev.defacto.classify.rules;
 
-import java.math.MathContext;
-import java.math.BigDecimal;
-import java.util.OptionalDouble;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.rates.Fit;
 import dev.defacto.spec.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,8 @@ final class Explanations {
     static String sentence(
             Finding finding,
             Map<String, Double> weights,
-            int realignments, OptionalDouble floor,
+            int realignments,
+            OptionalDouble floor,
             Confidence.@Nullable Assessment assessment) {
         String reference = weights.size() == 1
                 ? weights.keySet().iterator().next()
@@ -39,7 +40,10 @@ final class Explanations {
             case FALLING -> "Falling: against " + reference;
         };
         String steps = realignments == 0 ? "" : ", apart from " + Words.count(realignments, "realignment");
-        String limit = floor.isEmpty() ? "" : "; it kept to a floor of about " + new BigDecimal(floor.getAsDouble(), new MathContext(3)).toPlainString() + " per " + reference;
+        String limit = floor.isEmpty()
+                ? ""
+                : "; it kept to a floor of about "
+                        + new BigDecimal(floor.getAsDouble(), new MathContext(3)).toPlainString() + " per " + reference;
         String doubt = assessment == null || assessment.confidence() >= ClassifyResult.DOUBTFUL_BELOW
                 ? ""
                 : "; this is doubtful (confidence " + beside(assessment.confidence(), ClassifyResult.DOUBTFUL_BELOW)
@@ -52,8 +56,7 @@ final class Explanations {
         String volatility =
                 "it is " + beside(relativeVolatility, limits.managed()) + " times as volatile as the floaters";
         String managed = Words.number(limits.managed());
-        String spread = "its spread is " + beside(100 * fit.spread(), 100 * limits.fixed()) + "%"
-                + how;
+        String spread = "its spread is " + beside(100 * fit.spread(), 100 * limits.fixed()) + "%" + how;
         String fixed = Words.percent(limits.fixed());
         String tight = spread + ", under " + fixed + ", with " + drift(fit.drift());
         return switch (verdict) {

@@ -1,7 +1,7 @@
 package dev.defacto.classify.rules;
 
-import dev.defacto.classify.model.AnchorCandidate;
 import dev.defacto.classify.Verdict;
+import dev.defacto.classify.model.AnchorCandidate;
 import dev.defacto.classify.rates.Fit;
 import java.util.NavigableMap;
 import java.util.TreeMap;

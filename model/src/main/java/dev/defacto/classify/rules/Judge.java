@@ -1,6 +1,5 @@
 package dev.defacto.classify.rules;
 
-import org.jspecify.annotations.Nullable;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.model.AnchorCandidate;
 import dev.defacto.classify.model.MonthlyEvidence;
@@ -11,6 +10,7 @@ import dev.defacto.classify.rates.PeriodMeasures;
 import dev.defacto.classify.rates.UnbrokenRates;
 import dev.defacto.classify.rates.Window;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a proposed period the verdict that its own numbers earn. */
 record Judge(PeriodMeasures measures, MonthlyEvidence evidence, Posterior posterior, RegimeThresholds limits) {
@@ -34,15 +34,16 @@ record Judge(PeriodMeasures measures, MonthlyEvidence evidence, Posterior poster
         AnchorFits anchors = new AnchorFits(measures, limits.fixed());
         Window window = measures.window(from, to);
         double yardstick = measures.yardstick().between(from, to);
-        double years =
-                (stretch.days()[last] - stretch.days()[before]) / UnbrokenRates.DAYS_A_YEAR;
-        
+        double years = (stretch.days()[last] - stretch.days()[before]) / UnbrokenRates.DAYS_A_YEAR;
+
         if (candidate != null) {
             boolean noisy = window.months() >= MONTHS_TO_TELL_NOISE && isNoisy(before, last);
             Window look = noisy ? window.smoothed() : window;
             for (Fit steady : anchors.of(candidate, look, from, to)) {
                 Fit fit = noisy ? steady : orWandering(steady, window);
-                String how = noisy ? Explanations.WITHOUT_NOISE : fit.spread() < steady.spread() ? Explanations.AROUND_ITS_PACE : "";
+                String how = noisy
+                        ? Explanations.WITHOUT_NOISE
+                        : fit.spread() < steady.spread() ? Explanations.AROUND_ITS_PACE : "";
                 Verdict verdict = ifHeld(fit, window);
                 boolean mayHold = verdict == Verdict.FIXED
                         || !measures.history().regional().contains(fit.anchor());
@@ -73,20 +74,16 @@ record Judge(PeriodMeasures measures, MonthlyEvidence evidence, Posterior poster
     private Finding finding(int from, int to, Verdict verdict, Fit fit, double yardstick, String how) {
         double relative = fit.spread() / yardstick;
         return new Finding(
-                from,
-                to,
-                verdict,
-                fit,
-                relative,
-                null,
-                () -> Explanations.reason(verdict, fit, relative, how, limits));
+                from, to, verdict, fit, relative, null, () -> Explanations.reason(verdict, fit, relative, how, limits));
     }
 
     private Verdict ifHeld(Fit fit, Window window) {
         if (fit.spread() >= limits.fixed()) {
             return Verdict.MANAGED;
         }
-        return Math.abs(fit.drift()) >= leastClearDrift(fit, window.months()) && limits.crawls(fit.drift()) ? Verdict.CRAWL : Verdict.FIXED;
+        return Math.abs(fit.drift()) >= leastClearDrift(fit, window.months()) && limits.crawls(fit.drift())
+                ? Verdict.CRAWL
+                : Verdict.FIXED;
     }
 
     static double leastClearDrift(Fit fit, double months) {
@@ -99,7 +96,7 @@ record Judge(PeriodMeasures measures, MonthlyEvidence evidence, Posterior poster
             return steady;
         }
         Fit wandering = window.wandering(steady);
-        return wandering.spread() < Math.min(steady.spread(),  Math.abs(steady.drift()) / 12) ? wandering : steady;
+        return wandering.spread() < Math.min(steady.spread(), Math.abs(steady.drift()) / 12) ? wandering : steady;
     }
 
     private boolean isNoisy(int before, int last) {

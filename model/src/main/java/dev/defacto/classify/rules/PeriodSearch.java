@@ -1,6 +1,5 @@
 package dev.defacto.classify.rules;
 
-import java.util.Set;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.model.AnchorCandidate;
 import dev.defacto.classify.model.MonthlyEvidence;
@@ -9,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +24,10 @@ final class PeriodSearch {
     /** Added for a period like the one before it, which tells a reader nothing new. */
     private static final double PRICE_OF_A_REPEAT = 4;
 
- /** A loss of support that is worth a second look. */
- private static final double GRAVE_LOSS = 6;
+    /** A loss of support that is worth a further look. */
+    private static final double GRAVE_LOSS = 6;
+
+    private static final int FURTHER_LOOKS = 3;
 
     /** A period whose numbers deny it the best verdict may be cut into so many equal parts, and close to its ends. */
     private static final int PARTS = 6;
@@ -65,7 +67,8 @@ final class PeriodSearch {
     private final @Nullable Span[][] spans;
 
     /** {@code changes} are the months in which a period must begin. */
-    PeriodSearch(Support support, Judge judge, MonthlyEvidence evidence, RegimeThresholds limits, Set<Integer> changes) {
+    PeriodSearch(
+            Support support, Judge judge, MonthlyEvidence evidence, RegimeThresholds limits, Set<Integer> changes) {
         this.support = support;
         this.judge = judge;
         this.evidence = evidence;
@@ -87,7 +90,9 @@ final class PeriodSearch {
 
     List<Period> periods() {
         refine(bestDivision(), PRICE_OF_A_PERIOD);
-        refine(settled(), GRAVE_LOSS);
+        for (int look = 0; look < FURTHER_LOOKS; look++) {
+            refine(settled(), GRAVE_LOSS);
+        }
         return settled().stream().map(this::measure).toList();
     }
 
@@ -123,7 +128,8 @@ final class PeriodSearch {
     private Period measure(Span span) {
         Period period = span.period;
         if (period == null) {
-            period = judge.period(evidence.quoteBefore(span.from), evidence.quoteBefore(span.to), span.best.candidate());
+            period =
+                    judge.period(evidence.quoteBefore(span.from), evidence.quoteBefore(span.to), span.best.candidate());
             span.period = period;
             span.support = mayLast(span.from, span.to, period.verdict())
                     ? support.of(period.finding(), span.from, span.to)
@@ -141,8 +147,7 @@ final class PeriodSearch {
         double[] best = new double[at.length];
         int[] start = new int[at.length];
         int earliest = 0;
- 
-        
+
         for (int end = 1; end < at.length; end++) {
             best[end] = Double.NEGATIVE_INFINITY;
             for (int first = earliest; first < end; first++) {

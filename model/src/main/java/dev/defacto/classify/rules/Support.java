@@ -1,9 +1,9 @@
 package dev.defacto.classify.rules;
 
-import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.model.AnchorCandidate;
 import dev.defacto.classify.model.Posterior;
+import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.model.VerdictGroup;
 import dev.defacto.stats.Vectors;
 import java.util.List;
@@ -44,7 +44,7 @@ final class Support {
     record Best(Verdict verdict, @Nullable AnchorCandidate candidate, double months) {}
 
     private final Posterior posterior;
- private final RegimeThresholds limits;
+    private final RegimeThresholds limits;
 
     /** Running sums over the months. */
     private final double[][] byLabel;
@@ -52,7 +52,7 @@ final class Support {
     private final double[][] byCandidate;
 
     Support(Posterior posterior, RegimeThresholds limits) {
- this.limits = limits;
+        this.limits = limits;
         this.posterior = posterior;
         byLabel = LABELS.stream().map(label -> sums(month -> of(month, label))).toArray(double[][]::new);
         List<AnchorCandidate> candidates = posterior.candidates();
@@ -84,24 +84,30 @@ final class Support {
         double verdict = label.verdict() == Verdict.CRAWL
                 ? posterior.crawling(month, label.appreciating())
                 : posterior.of(month, label.verdict());
-        double cost = label.verdict() != Verdict.FALLING ? FALL_AS_FLOAT : posterior.rests(month) ? REST_AS_FALL : FLOAT_AS_FALL;
- return label.verdict().hasAnchor()
-                ? group + FOR_THE_VERDICT * verdict 
+        double cost = label.verdict() != Verdict.FALLING
+                ? FALL_AS_FLOAT
+                : posterior.rests(month) ? REST_AS_FALL : FLOAT_AS_FALL;
+        return label.verdict().hasAnchor()
+                ? group + FOR_THE_VERDICT * verdict
                 : (1 + FOR_THE_VERDICT + FOR_THE_ANCHOR) * group - cost * (group - verdict);
     }
 
     Best best(int from, int to) {
         int anchor = 0;
         for (int c = 1; c < byCandidate.length; c++) {
-            anchor = byCandidate[c][to] - byCandidate[c][from] > byCandidate[anchor][to] - byCandidate[anchor][from] ? c : anchor;
+            anchor = byCandidate[c][to] - byCandidate[c][from] > byCandidate[anchor][to] - byCandidate[anchor][from]
+                    ? c
+                    : anchor;
         }
         Best best = new Best(Verdict.FLOATING, null, Double.NEGATIVE_INFINITY);
         for (int l = 0; l < byLabel.length; l++) {
             Verdict verdict = LABELS.get(l).verdict();
-            double months = byLabel[l][to] - byLabel[l][from]
+            double months = byLabel[l][to]
+                    - byLabel[l][from]
                     + (verdict.hasAnchor() ? byCandidate[anchor][to] - byCandidate[anchor][from] : 0);
             if (months > best.months()) {
-                best = new Best(verdict, verdict.hasAnchor() ? posterior.candidates().get(anchor) : null, months);
+                best = new Best(
+                        verdict, verdict.hasAnchor() ? posterior.candidates().get(anchor) : null, months);
             }
         }
         return best;
@@ -109,16 +115,22 @@ final class Support {
 
     double of(Finding finding, int from, int to) {
         Verdict verdict = finding.verdict();
-        double[] sums = byLabel[LABELS.indexOf(new Label(verdict, verdict == Verdict.CRAWL && finding.fit().drift() < 0))];
+        double[] sums = byLabel[
+                LABELS.indexOf(new Label(
+                        verdict, verdict == Verdict.CRAWL && finding.fit().drift() < 0))];
         double anchored = 0;
         for (int c = 0; verdict.hasAnchor() && c < byCandidate.length; c++) {
             AnchorCandidate candidate = posterior.candidates().get(c);
-            if (candidate.kind() == AnchorCandidate.Kind.BASKET ? finding.fit().weights().size() > 1 : candidate.weights().containsKey(finding.fit().anchor())) {
+            if (candidate.kind() == AnchorCandidate.Kind.BASKET
+                    ? finding.fit().weights().size() > 1
+                    : candidate.weights().containsKey(finding.fit().anchor())) {
                 anchored = Math.max(anchored, byCandidate[c][to] - byCandidate[c][from]);
             }
         }
         // Without this, any calm part of a float would be cut out as soon as it came just under the threshold.
-        double doubt = verdict == Verdict.MANAGED ? Math.max(0, finding.relativeVolatility() / limits.managed() - CLEARLY_MANAGED) : 0;
+        double doubt = verdict == Verdict.MANAGED
+                ? Math.max(0, finding.relativeVolatility() / limits.managed() - CLEARLY_MANAGED)
+                : 0;
         return sums[to] - sums[from] + anchored - FOR_A_DOUBT * doubt * (to - from);
     }
 }

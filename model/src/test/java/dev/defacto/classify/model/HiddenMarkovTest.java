@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 class HiddenMarkovTest {
     private static final int MONTHS = 5;
     private static final int[] KINDS = {0, 2, 2};
-    private static final HiddenMarkov CHAIN =
-            new HiddenMarkov(new double[][] {{0.2, 0.1, 0.05}, {0, 0.3, 0}, {0.15, 0.1, 0.25}}, new double[] {0.1, 0.1, 0.6, 0.05, 0.2});
+    private static final HiddenMarkov CHAIN = new HiddenMarkov(
+            new double[][] {{0.2, 0.1, 0.05}, {0, 0.3, 0}, {0.15, 0.1, 0.25}}, new double[] {0.1, 0.1, 0.6, 0.05, 0.2});
 
     private record State(int block, int index) {}
 
@@ -61,7 +61,8 @@ class HiddenMarkovTest {
             HiddenMarkov.Block block = blocks.get(b);
             for (int s = 0; s < 3 && block.covers(month); s++) {
                 State state = new State(b, s);
-                double chance = month == 0 ? block.priors()[s] : transition(path.get(month - 1), state, CHAIN.changes()[month]);
+                double chance =
+                        month == 0 ? block.priors()[s] : transition(path.get(month - 1), state, CHAIN.changes()[month]);
                 path.add(state);
                 total += extend(path, weight * chance * block.likelihoods()[month - block.from()][s], sums);
                 path.remove(month);
