@@ -30,7 +30,9 @@ public final class Likelihoods {
     private static final double LARGEST_CHANGE_OF_PACE = 0.03;
 
     /** What is left of the likelihood of a wandering crawl or a fall, in a month in which the rate does not go its way. */
-    private static final double AT_REST = 0.2;
+    private static final double CRAWL_AT_REST = 0.2;
+
+    private static final double FALL_AT_REST = 0.5;
 
     /** A fall rests in a month in which it loses less. */
     private static final double RESTING = 0.01;
@@ -164,10 +166,10 @@ public final class Likelihoods {
             likelihoods[s] = (1 - JUMP_CHANCE) * precision[s] * student(residual * precision[s]) + asJump;
         }
         for (int s : move < RESTING ? falls : new int[0]) {
-            likelihoods[s] *= AT_REST;
+            likelihoods[s] *= FALL_AT_REST;
         }
         for (int s : crawls) {
-            likelihoods[s] *= states[s].drift() * move * precision[s] < SPREAD_OF_T ? AT_REST : 1;
+            likelihoods[s] *= states[s].drift() * move * precision[s] < SPREAD_OF_T ? CRAWL_AT_REST : 1;
         }
         return likelihoods;
     }

@@ -67,9 +67,10 @@ final class Steps {
         return month > 0 && (leaps.get(month - 1) || leaps.get(month));
     }
 
-    /** Whether the rate loses little in a month and in one beside it. */
+    /** Whether the rate loses little in three months on end, of which this is one. */
     boolean rests(int month) {
-        return isCalm(month) && (isCalm(month - 1) || isCalm(month + 1));
+        return IntStream.rangeClosed(month - 1, month + 1)
+                .anyMatch(middle -> isCalm(middle - 1) && isCalm(middle) && isCalm(middle + 1));
     }
 
     private boolean isCalm(int month) {
