@@ -170,6 +170,19 @@ class VerdictSenseTest {
     }
 
     @Test
+    void aRateThatStaysNearItsParityHasNotLeftThePeg() {
+        assertThat(afterAYearOfCrawling(0.02)).containsExactly(Verdict.FIXED);
+        assertThat(afterAYearOfCrawling(0.06)).containsExactly(Verdict.CRAWL, Verdict.FIXED);
+    }
+
+    private List<Verdict> afterAYearOfCrawling(double drift) {
+        Market market = new Market("2001-01-01", 8, 3).with("AAA", t -> drift * Math.min(t, YEAR) / YEAR);
+        return classify(market, "").segments().stream()
+                .map(ClassifyResult.Segment::regime)
+                .toList();
+    }
+
+    @Test
     void theFrenchFrancIsTriedByDefault() {
         Market market = new Market("1985-01-01", 5, 2);
         double[] franc = market.walk(0.007);

@@ -163,7 +163,7 @@ class PublisherTest {
                 .startsWith("Namibia,NA,NAM,NAD,2001-01,2001,");
         assertThat(files.get("series/a-yearly.csv"))
                 .startsWith("country,iso2,iso3,currency,year,regime,")
-                .containsPattern("Switzerland,CH,CHE,CHF,2001,(\\w+),\\w*,10,10,\\1,");
+                .containsPattern("Switzerland,CH,CHE,CHF,2001,floating,,\\d+,10,floating,");
         assertThat(files.get("values.csv")).contains("a[all].against.x.months,10");
         assertThat(files.get("tables/a-agreement.md")).contains("| My codes |", "My codes: A made-up list.");
         assertThat(files)

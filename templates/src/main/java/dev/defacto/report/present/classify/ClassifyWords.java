@@ -55,7 +55,7 @@ final class ClassifyWords {
         return switch (limits.rule()) {
             case DEFACTO ->
                 "A currency is falling if it depreciates by " + percent(limits.falling())
-                        + " a year or more (and by that much in all) other than in a steady crawl, and floating if its relative volatility is at least "
+                        + " a year or more (and by that much in all) other than in a crawl, and floating if its relative volatility is at least "
                         + Words.number(requireNonNull(limits.managed()))
                         + ". Otherwise it is managed if its spread is at least " + percent(limits.fixed())
                         + ", a crawl if it clearly drifts by " + percent(limits.crawl())
