@@ -131,9 +131,9 @@ final class DefactoRule implements Rule {
     private void join(int index) {
         Period earlier = periods.get(index - 1);
         Period later = periods.get(index);
-        Period kept = liesWithin(earlier, later) ? later : earlier;
-        if (kept == later || liesWithin(later, earlier) || earlier.finding().repeats(later.finding())) {
-            part(kept, earlier.before(), later.last()).ifPresent(both -> {
+        boolean laterIsKept = liesWithin(earlier, later);
+        if (laterIsKept || liesWithin(later, earlier) || earlier.finding().repeats(later.finding())) {
+            part(laterIsKept ? later : earlier, earlier.before(), later.last()).ifPresent(both -> {
                 periods.set(index - 1, both);
                 periods.remove(index);
             });
