@@ -97,7 +97,7 @@ class BrowserTest {
         StringBuilder csv = new StringBuilder("date,EUR,JPY,GBP,CHF,AAA,BBB,CCC,DDD,TRY\n");
         for (int t = 0; t < 2200; t++) {
             for (int c = 0; c < logs.length; c++) {
-                logs[c] += (c == 5 && t < 1100 ? 0.00005 : c == 6 ? 0.0026 : 0.005) * random.nextGaussian();
+                logs[c] += (c == 5 && t < 1100 ? 0.00005 : c == 6 ? 0.0028 : 0.005) * random.nextGaussian();
             }
             csv.append(Words.format(
                     "%s,%.5f,%.3f,%.5f,%.5f,%.5f,%s,%.5f,%.5f,%s\n",
@@ -275,7 +275,8 @@ class BrowserTest {
         assertThat(text("#tip")).startsWith("Ábel, Jan 2002 to Dec 2002.").contains("floating", "fixed");
         choose("#mark", "Doubtful period");
         assertThat((String) shown()).containsAnyOf("BBB", "DDD").doesNotContain("CCC", "TRY");
-        assertThat(text(".timeline:not([hidden]) .doubtful small")).matches("or (managed|floating)");
+        assertThat(text(".timeline:not([hidden]) [data-currency=DDD] .doubtful small"))
+                .matches("or (managed|floating)");
         assertThat(output.resolve("figures/world-timeline.svg")).content().containsPattern(">or (managed|floating)<");
     }
 
