@@ -102,9 +102,14 @@ public final class Sampler {
                     "averaged rates do not line up with " + spec.series()
                             + ", which is taken at each period's end. Give this analysis 'sample: {average: false}'.");
         }
+        plain.put(spec, read(spec));
+    }
+
+    /** A whole series, whose source the sample then credits. No date is dropped for lack of it. */
+    public Series read(SeriesSpec spec) {
         Catalogue.Found found = catalogue.series(spec.series(), spec.origin().at("series"));
         sourcesUsed.add(found.source());
-        plain.put(spec, found.series().map(value -> value * spec.scale()));
+        return found.series().map(value -> value * spec.scale());
     }
 
     /** Like {@link #need(SeriesSpec)}, for reserves or money, whose typos can be told. */

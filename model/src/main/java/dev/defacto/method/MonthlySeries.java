@@ -42,7 +42,8 @@ public record MonthlySeries(YearMonth first, double[] values, List<Integer> newU
         return monthly;
     }
 
-    private static YearMonth month(int day) {
+    /** The month of an epoch day. */
+    public static YearMonth month(int day) {
         return YearMonth.from(LocalDate.ofEpochDay(day));
     }
 

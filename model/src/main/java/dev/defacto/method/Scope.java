@@ -337,9 +337,26 @@ public final class Scope {
                 country.currency(),
                 reserves,
                 base,
-                spec -> spec.in() == null
-                        ? country.currency()
-                        : currency(spec.in(), spec.origin().at("in")),
+                spec -> currencyOf(spec, country),
                 sampler);
+    }
+
+    /** Asks the sampler for one of those two alone. */
+    public SeriesSpec stock(Country country, SharedSeries.Role role, Sampler sampler, String purpose) {
+        shared().require(country, role);
+        SeriesSpec spec = role == SharedSeries.Role.RESERVES ? country.spec().reserves() : country.spec().monetaryBase();
+        if (spec == null) {
+            throw new Refusal(
+                    country.where(),
+                    purpose + " needs '" + role.key() + "' for " + country.currency()
+                            + ". Add that key under 'eachCountry', or to its entry under 'countries'.");
+        }
+        sampler.needStock(spec);
+        return spec;
+    }
+
+    /** The currency of a series' amounts. */
+    public String currencyOf(SeriesSpec spec, Country country) {
+        return spec.in() == null ? country.currency() : currency(spec.in(), spec.origin().at("in"));
     }
 }

@@ -7,9 +7,6 @@ import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
 import dev.defacto.method.Country;
 import dev.defacto.method.Scope;
-import dev.defacto.method.SharedSeries;
-import dev.defacto.spec.CounterfactualSpec;
-import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Warning;
 import dev.defacto.stats.Vectors;
@@ -18,11 +15,9 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Gathers the series of one country that some specifications need. */
@@ -53,7 +48,7 @@ final class EconomyBuilder {
         Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
         others.values().forEach(sampler::need);
         Function<Sample, double[]> interest =
-                needed.contains(Component.INTEREST) ? interest(scope, country, sampler) : sample -> new double[0];
+                needed.contains(Component.INTEREST) ? InterestGap.of(scope, country, sampler) : sample -> new double[0];
         Function<Sample, ScaledReserves> scaled = !needed.contains(Component.RESERVES)
                 ? sample -> ScaledReserves.UNUSED
                 : overLag
@@ -87,46 +82,5 @@ final class EconomyBuilder {
                 values,
                 sample.info(),
                 List.copyOf(warnings));
-    }
-
-    private static Function<Sample, double[]> interest(Scope scope, Country country, Sampler sampler) {
-        scope.shared().require(country, SharedSeries.Role.INTEREST_RATE, SharedSeries.Role.COUNTERFACTUAL_RATE);
-        SeriesSpec actual = country.spec().interestRate();
-        CounterfactualSpec counterfactual = country.spec().counterfactualRate();
-        if (actual == null || counterfactual == null) {
-            throw new Refusal(
-                    country.where(),
-                    "an interest component or instrument needs 'interestRate' and 'counterfactualRate' for "
-                            + country.currency()
-                            + ". Add them under 'eachCountry', or to its entry under 'countries'; the reference country's rate is a simple counterfactual.");
-        }
-        sampler.need(actual);
-        Function<Sample, double[]> passive = counterfactual(counterfactual, sampler);
-        return sample -> Vectors.plus(sample.values(actual), -1, passive.apply(sample));
-    }
-
-    private static Function<Sample, double[]> counterfactual(CounterfactualSpec spec, Sampler sampler) {
-        CounterfactualSpec.TaylorRule rule = spec.taylor();
-        if (rule == null) {
-            if (spec.series() == null) {
-                // Already reported when the study was read.
-                throw Refusal.alreadyReported();
-            }
-            SeriesSpec series = new SeriesSpec(spec.series(), null, spec.scale(), spec.interpolate(), spec.origin());
-            sampler.need(series);
-            return sample -> sample.values(series);
-        }
-        SeriesSpec gap = rule.outputGap();
-        Stream.of(rule.inflation(), gap).filter(Objects::nonNull).forEach(sampler::need);
-        return sample -> {
-            double[] inflation = sample.values(rule.inflation());
-            double[] output = gap == null ? new double[inflation.length] : sample.values(gap);
-            return Vectors.of(
-                    inflation.length,
-                    t -> rule.realRate()
-                            + inflation[t]
-                            + rule.inflationWeight() * (inflation[t] - rule.target())
-                            + rule.gapWeight() * output[t]);
-        };
     }
 }

@@ -60,7 +60,7 @@ public final class PressureEstimator {
         PressureResult.Fit main = requireNonNull(fits.get(baseline.id()));
         boolean usable =
                 main.hasValidErrors() && main.weights().values().stream().allMatch(w -> w.estimate() > 0);
-        PressureIndex index = new PressureIndex(data, baseline.components());
+        PressureSeries index = new PressureSeries(data, baseline.components());
         SampleInfo sample =
                 SampleInfo.pooled(data.economies().stream().map(Economy::sample).toList());
         int observations = fits.values().stream()

@@ -6,5 +6,7 @@ import dev.defacto.spec.Warning;
 enum PressureWarning implements Warning.Kind {
     WEAK_INSTRUMENTS,
     SPARSE_INSTRUMENT,
-    SKIPPED_SPECIFICATION
+    SKIPPED_SPECIFICATION,
+    CONSTANT_RATE,
+    DECISIVE_MONTH
 }

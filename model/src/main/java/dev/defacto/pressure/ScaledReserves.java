@@ -40,15 +40,7 @@ record ScaledReserves(double[] loss, double[] cover, List<Warning> warnings) {
 
     /** The loss is over the reserves of the date before, as they are stated, and the level over its mean. */
     static Function<Sample, ScaledReserves> overLag(Scope scope, Country country, Sampler sampler) {
-        scope.shared().require(country, SharedSeries.Role.RESERVES);
-        SeriesSpec spec = country.spec().reserves();
-        if (spec == null) {
-            throw new Refusal(
-                    country.where(),
-                    PURPOSE + " needs 'reserves' for " + country.currency()
-                            + ". Add them under 'eachCountry', or to its entry under 'countries'.");
-        }
-        sampler.needStock(spec);
+        SeriesSpec spec = scope.stock(country, SharedSeries.Role.RESERVES, sampler, PURPOSE);
         return sample -> {
             Series stock = new Series(sample.days(), sample.values(spec));
             double[] values = stock.values();
@@ -66,6 +58,32 @@ record ScaledReserves(double[] loss, double[] cover, List<Warning> warnings) {
                     Vectors.of(values.length, t -> t == 0 ? Double.NaN : -100 * (values[t] / values[t - 1] - 1)),
                     Vectors.of(values.length, t -> values[t] / mean),
                     Anomalies.ofLevels(spec.series(), stock));
+        };
+    }
+
+    /**
+     * The loss alone, in a monthly sample. The bank's sales stand for it where the country has {@code intervention}, and
+     * it is NaN where the divisor is not positive.
+     */
+    static Function<Sample, ScaledReserves> monthly(
+            Scope scope, Country country, Sampler sampler, PressureOptions.Divisor divisor) {
+        SeriesSpec purchases = country.spec().intervention();
+        boolean overBase = divisor == PressureOptions.Divisor.BASE;
+        if (purchases == null && overBase) {
+            return overBase(scope, country, sampler);
+        }
+        SeriesSpec spec = scope.stock(
+                country, overBase ? SharedSeries.Role.MONETARY_BASE : SharedSeries.Role.RESERVES, sampler, PURPOSE);
+        Function<Sample, double[]> gains = purchases == null
+                ? sample -> Economy.change(sample.values(spec))
+                : Purchases.of(scope, country, purchases, spec, sampler);
+        return sample -> {
+            double[] gain = gains.apply(sample);
+            double[] before = Economy.lag(sample.values(spec));
+            return new ScaledReserves(
+                    Vectors.of(gain.length, t -> before[t] > 0 ? -100 * gain[t] / before[t] : Double.NaN),
+                    new double[0],
+                    Anomalies.ofLevels(spec.series(), new Series(sample.days(), sample.values(spec))));
         };
     }
 }

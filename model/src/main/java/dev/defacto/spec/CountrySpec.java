@@ -16,6 +16,9 @@ public record CountrySpec(
         @Key("Foreign exchange reserves.") @Nullable SeriesSpec reserves,
         @Key("The monetary base.") @Nullable SeriesSpec monetaryBase,
 
+        @Key("The bank's net purchases of foreign currency, for pressure-index.") @Nullable
+        SeriesSpec intervention,
+
         @Key("The interest rate, in percent a year.") @Nullable
         SeriesSpec interestRate,
 
@@ -35,7 +38,7 @@ public record CountrySpec(
 
     /** A country with no details. */
     public static CountrySpec named(String currency, @Nullable String label, Origin origin) {
-        return new CountrySpec(currency, label, null, null, null, null, null, null, null, null, origin);
+        return new CountrySpec(currency, label, null, null, null, null, null, null, null, null, null, origin);
     }
 
     /** This entry of an analysis, completed with the details given at the top of the study. */
@@ -46,6 +49,7 @@ public record CountrySpec(
                 anchors != null ? anchors : top.anchors,
                 reserves != null ? reserves : top.reserves,
                 monetaryBase != null ? monetaryBase : top.monetaryBase,
+ intervention != null ? intervention : top.intervention,
                 interestRate != null ? interestRate : top.interestRate,
                 counterfactualRate != null ? counterfactualRate : top.counterfactualRate,
                 adjustments != null ? adjustments : top.adjustments,

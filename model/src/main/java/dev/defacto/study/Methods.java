@@ -7,6 +7,7 @@ import dev.defacto.crises.CrisesMethod;
 import dev.defacto.describe.DescribeMethod;
 import dev.defacto.fear.FearMethod;
 import dev.defacto.method.Method;
+import dev.defacto.pressure.PressureIndexMethod;
 import dev.defacto.pressure.PressureMethod;
 import dev.defacto.regimes.RegimeMethod;
 import dev.defacto.softzone.SoftZoneMethod;
@@ -24,6 +25,7 @@ public final class Methods {
             new SoftZoneMethod(),
             new CrawlingBandMethod(),
             new PressureMethod(),
+ new PressureIndexMethod(),
             new FearMethod(),
             new CrisesMethod(),
             new TabulateMethod(),

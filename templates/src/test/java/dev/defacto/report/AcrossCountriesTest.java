@@ -36,6 +36,7 @@ analyses:
   world: {method: classify, against: {mine: {file: codes.csv}}}
   fear: {method: fear-of-floating, within: world}
   crises: {method: crises}
+  index: {method: pressure-index}
   shares: {method: tabulate, of: world, by: kind}
   risk: {method: tabulate, of: crises}
   weights: {method: basket, numeraires: [GBP], anchors: [USD, EUR], countries: [XOF, KRW], breaks: none}
@@ -74,7 +75,7 @@ analyses:
     }
 
     @ParameterizedTest
-    @CsvSource({"fear-of-floating,fear", "crises,crises", "tabulate,shares"})
+    @CsvSource({"fear-of-floating,fear", "crises,crises", "pressure-index,index", "tabulate,shares"})
     void theMainTableOfEachMonthlyMethodIsItsSnapshot(String method, String analysis) throws IOException {
         SnapshotTest.assertAsStored(method, read("tables/" + analysis + ".md"));
     }
@@ -129,7 +130,6 @@ analyses:
     void stataGetsLabelledNumbersInThePanelAlone() throws IOException, InterruptedException {
 
         assertThat(Sample.runIn(output, Tools.pythonWith("pandas"), "-c", """
-import pandas
 name = 'series/world-countries.'
 text, labelled = pandas.read_csv(name + 'csv'), pandas.read_stata(name + 'dta')
 assert all(list(text[c]) == list(labelled[c]) for c in ('iso3', 'year', 'regime', 'regimeAtEnd', 'currencyStatus'))

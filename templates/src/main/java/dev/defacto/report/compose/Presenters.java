@@ -9,6 +9,7 @@ import dev.defacto.crises.CrisesResult;
 import dev.defacto.describe.DescribeResult;
 import dev.defacto.fear.FearResult;
 import dev.defacto.method.Result;
+import dev.defacto.pressure.PressureIndexResult;
 import dev.defacto.pressure.PressureResult;
 import dev.defacto.regimes.RegimeResult;
 import dev.defacto.report.present.Presenter;
@@ -18,6 +19,7 @@ import dev.defacto.report.present.crawlingband.CrawlingBandPresenter;
 import dev.defacto.report.present.crises.CrisesPresenter;
 import dev.defacto.report.present.describe.DescribePresenter;
 import dev.defacto.report.present.fear.FearPresenter;
+import dev.defacto.report.present.pressure.PressureIndexPresenter;
 import dev.defacto.report.present.pressure.PressurePresenter;
 import dev.defacto.report.present.regimes.RegimePresenter;
 import dev.defacto.report.present.softzone.SoftZonePresenter;
@@ -36,7 +38,8 @@ final class Presenters {
             of(SoftZoneResult.class, new SoftZonePresenter()),
             of(CrawlingBandResult.class, new CrawlingBandPresenter()),
             of(PressureResult.class, new PressurePresenter()),
-            of(FearResult.class, new FearPresenter()),
+            of(PressureIndexResult.class, new PressureIndexPresenter()),
+ of(FearResult.class, new FearPresenter()),
             of(CrisesResult.class, new CrisesPresenter()),
             of(TabulateResult.class, new TabulatePresenter()),
             of(DescribeResult.class, new DescribePresenter()));
