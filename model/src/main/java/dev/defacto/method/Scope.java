@@ -333,18 +333,15 @@ public final class Scope {
                     purpose + " needs 'reserves' and 'monetaryBase' for " + country.currency()
                             + ". Add them to its entry under 'countries'.");
         }
-        return new Reserves(
-                country.currency(),
-                reserves,
-                base,
-                spec -> currencyOf(spec, country),
-                sampler);
+        return new Reserves(country.currency(), reserves, base, spec -> currencyOf(spec, country), sampler);
     }
 
     /** Asks the sampler for one of those two alone. */
     public SeriesSpec stock(Country country, SharedSeries.Role role, Sampler sampler, String purpose) {
         shared().require(country, role);
-        SeriesSpec spec = role == SharedSeries.Role.RESERVES ? country.spec().reserves() : country.spec().monetaryBase();
+        SeriesSpec spec = role == SharedSeries.Role.RESERVES
+                ? country.spec().reserves()
+                : country.spec().monetaryBase();
         if (spec == null) {
             throw new Refusal(
                     country.where(),
@@ -357,6 +354,8 @@ public final class Scope {
 
     /** The currency of a series' amounts. */
     public String currencyOf(SeriesSpec spec, Country country) {
-        return spec.in() == null ? country.currency() : currency(spec.in(), spec.origin().at("in"));
+        return spec.in() == null
+                ? country.currency()
+                : currency(spec.in(), spec.origin().at("in"));
     }
 }

@@ -31,7 +31,7 @@ public final class SharedSeries {
     public enum Role {
         RESERVES("reserves"),
         MONETARY_BASE("monetaryBase"),
- INTERVENTION("intervention"),
+        INTERVENTION("intervention"),
         INTEREST_RATE("interestRate"),
         COUNTERFACTUAL_RATE("counterfactualRate"),
         PARALLEL_RATE("parallelRate");
@@ -64,7 +64,8 @@ public final class SharedSeries {
         Stream.concat(
                         Stream.of(
                                 each.reserves(),
-                                each.monetaryBase(), each.intervention(),
+                                each.monetaryBase(),
+                                each.intervention(),
                                 each.interestRate(),
                                 each.parallelRate() == null
                                         ? null
@@ -100,7 +101,7 @@ public final class SharedSeries {
                         own.anchors(),
                         detail(country, Role.RESERVES, own.reserves(), each.reserves(), this::series),
                         detail(country, Role.MONETARY_BASE, own.monetaryBase(), each.monetaryBase(), this::series),
- detail(country, Role.INTERVENTION, own.intervention(), each.intervention(), this::series),
+                        detail(country, Role.INTERVENTION, own.intervention(), each.intervention(), this::series),
                         detail(country, Role.INTEREST_RATE, own.interestRate(), each.interestRate(), this::series),
                         detail(
                                 country,

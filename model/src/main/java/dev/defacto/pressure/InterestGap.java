@@ -22,7 +22,9 @@ final class InterestGap {
         SeriesSpec actual = country.spec().interestRate();
         if (actual == null
                 || country.spec().counterfactualRate() != null
-                || scope.shared().lack(country, SharedSeries.Role.COUNTERFACTUAL_RATE).isPresent()) {
+                || scope.shared()
+                        .lack(country, SharedSeries.Role.COUNTERFACTUAL_RATE)
+                        .isPresent()) {
             return of(scope, country, sampler);
         }
         sampler.need(actual);

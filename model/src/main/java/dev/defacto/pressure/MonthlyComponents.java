@@ -47,7 +47,10 @@ record MonthlyComponents(
         sampler.acceptUnitChanges();
         // A country may lack these, but a pattern that fits it twice must not pass for a lack.
         Stream.of(SharedSeries.Role.MONETARY_BASE, SharedSeries.Role.INTERVENTION, SharedSeries.Role.INTEREST_RATE)
-                .filter(role -> scope.shared().lack(country, role).filter(fault -> !scope.shared().isLack(fault)).isPresent())
+                .filter(role -> scope.shared()
+                        .lack(country, role)
+                        .filter(fault -> !scope.shared().isLack(fault))
+                        .isPresent())
                 .forEach(role -> scope.shared().require(country, role));
         Set<Component> asked = options.asked();
         boolean interest = asked.isEmpty() ? spec.interestRate() != null : asked.contains(Component.INTEREST);
@@ -57,10 +60,10 @@ record MonthlyComponents(
         PressureOptions.Divisor divisor = requireNonNullElse(
                 options.reservesOver(),
                 spec.monetaryBase() == null ? PressureOptions.Divisor.LAG : PressureOptions.Divisor.BASE);
-        Function<Sample, ScaledReserves> scaled = !reserves
-                ? sample -> ScaledReserves.UNUSED
-                : ScaledReserves.monthly(scope, country, sampler, divisor);
-        Function<Sample, double[]> gap = interest ? InterestGap.orRateAlone(scope, country, sampler) : sample -> new double[0];
+        Function<Sample, ScaledReserves> scaled =
+                !reserves ? sample -> ScaledReserves.UNUSED : ScaledReserves.monthly(scope, country, sampler, divisor);
+        Function<Sample, double[]> gap =
+                interest ? InterestGap.orRateAlone(scope, country, sampler) : sample -> new double[0];
         Sample sample = sampler.sample();
 
         ScaledReserves loss = scaled.apply(sample);
@@ -72,7 +75,8 @@ record MonthlyComponents(
             columns.put(Component.INTEREST, Economy.change(gap.apply(sample)));
         }
         MonthlySeries rate = MonthlySeries.ofRate(sample, quote);
-        List<YearMonth> months = Arrays.stream(sample.days()).mapToObj(MonthlySeries::month).toList();
+        List<YearMonth> months =
+                Arrays.stream(sample.days()).mapToObj(MonthlySeries::month).toList();
         double[] depreciation = Vectors.of(months.size(), t -> 100 * Math.log(rate.ratio(months.get(t))));
         int[] rows = Vectors.completeRows(Vectors.join(List.of(depreciation), List.copyOf(columns.values())));
         if (rows.length < FEWEST_MONTHS) {
@@ -83,11 +87,15 @@ record MonthlyComponents(
                             + FEWEST_MONTHS + ". Widen 'sample', or use monthly data.");
         }
         return new MonthlyComponents(
-                Arrays.stream(rows).map(t -> (int) months.get(t).atEndOfMonth().toEpochDay()).toArray(),
+                Arrays.stream(rows)
+                        .map(t -> (int) months.get(t).atEndOfMonth().toEpochDay())
+                        .toArray(),
                 List.copyOf(columns.keySet()),
                 PressureIndex.byPrecision(
                         Vectors.pick(depreciation, rows),
-                        columns.values().stream().map(x -> Vectors.pick(x, rows)).toList()),
+                        columns.values().stream()
+                                .map(x -> Vectors.pick(x, rows))
+                                .toList()),
                 new PressureIndexResult.Settings(
                         quote.per(),
                         options.weights().stated().isEmpty() ? options.weights().rule() : null,
@@ -95,6 +103,8 @@ record MonthlyComponents(
                         reserves && spec.intervention() != null,
                         interest && spec.counterfactualRate() != null),
                 sample.info(),
-                Stream.concat(sample.warnings().stream(), loss.warnings().stream()).distinct().toList());
+                Stream.concat(sample.warnings().stream(), loss.warnings().stream())
+                        .distinct()
+                        .toList());
     }
 }

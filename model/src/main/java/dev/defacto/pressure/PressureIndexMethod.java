@@ -35,7 +35,8 @@ public final class PressureIndexMethod extends Method<PressureIndexOptions> {
         scope.useMonths();
         List<Map.Entry<Country, MonthlyComponents>> all =
                 scope.forEachCountry(country -> Map.entry(country, MonthlyComponents.of(scope, country, options)));
-        Map<Component, Double> medians = medians(all.stream().map(Map.Entry::getValue).toList());
+        Map<Component, Double> medians =
+                medians(all.stream().map(Map.Entry::getValue).toList());
         return all.stream()
                 .map(entry -> Task.of(
                         entry.getKey(),
@@ -68,7 +69,11 @@ public final class PressureIndexMethod extends Method<PressureIndexOptions> {
             MonthlyComponents own, PressureIndexOptions.Weights asked, Map<Component, Double> medians) {
         PressureIndexOptions.Rule rule = own.settings().weights();
         if (rule == PressureIndexOptions.Rule.PRECISION && !isStill(own)) {
-            return new Data(own, own.index().weights(), Stream.concat(own.warnings().stream(), decisiveMonth(own).stream()).toList());
+            return new Data(
+                    own,
+                    own.index().weights(),
+                    Stream.concat(own.warnings().stream(), decisiveMonth(own).stream())
+                            .toList());
         }
         boolean stated = rule == null || rule == PressureIndexOptions.Rule.GIRTON_ROPER;
         Map<Component, Double> common = stated ? asked.stated() : medians;
@@ -96,11 +101,14 @@ public final class PressureIndexMethod extends Method<PressureIndexOptions> {
                 .map(Vectors::centred)
                 .flatMap(series -> {
                     double half = Vectors.dot(series, series) / 2;
-                    return IntStream.range(0, series.length).filter(t -> series[t] * series[t] > half).boxed();
+                    return IntStream.range(0, series.length)
+                            .filter(t -> series[t] * series[t] > half)
+                            .boxed();
                 })
                 .findFirst()
                 .map(t -> PressureWarning.DECISIVE_MONTH.of(
-                        "A weight rests on one month, " + MonthlySeries.month(own.days()[t]) + ", which has over half of a series' variance.",
+                        "A weight rests on one month, " + MonthlySeries.month(own.days()[t])
+                                + ", which has over half of a series' variance.",
                         "Set 'weights: median', or exclude that month."));
     }
 

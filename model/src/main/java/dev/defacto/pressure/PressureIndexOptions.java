@@ -64,7 +64,9 @@ public record PressureIndexOptions(
         if (components != null) {
             return Set.copyOf(components);
         }
-        return weights.rule() == Rule.GIRTON_ROPER ? Set.of(Component.RESERVES) : weights.stated().keySet();
+        return weights.rule() == Rule.GIRTON_ROPER
+                ? Set.of(Component.RESERVES)
+                : weights.stated().keySet();
     }
 
     @Override
@@ -72,7 +74,8 @@ public record PressureIndexOptions(
         if (components != null && components.isEmpty()) {
             problems.add(origin.at("components"), "'components' is empty. List interest, reserves or both.");
         } else if (!weights.stated().isEmpty()
-                && (weights.origin().states("rule") || !weights.stated().keySet().equals(asked()))) {
+                && (weights.origin().states("rule")
+                        || !weights.stated().keySet().equals(asked()))) {
             problems.add(
                     origin.at("weights"), "'weights' takes either a rule, or one number for each of the 'components'.");
         }

@@ -28,7 +28,8 @@ final class PressureSeries {
 
     /** The conventional weights of all the countries together. */
     private double[] smoothing() {
-        return PressureIndex.byPrecision(columns.get(0), columns.subList(1, columns.size())).weights();
+        return PressureIndex.byPrecision(columns.get(0), columns.subList(1, columns.size()))
+                .weights();
     }
 
     Map<String, PressureResult.OtherWeights> otherWeights() {
@@ -78,9 +79,11 @@ final class PressureSeries {
     }
 
     private PressureIndex own(Economy economy) {
-        return PressureIndex.byPrecision(economy.withReturn(economy.depreciation()), components.stream()
-                .map(component -> economy.withReturn(economy.component(component)))
-                .toList());
+        return PressureIndex.byPrecision(
+                economy.withReturn(economy.depreciation()),
+                components.stream()
+                        .map(component -> economy.withReturn(economy.component(component)))
+                        .toList());
     }
 
     private PressureResult.Index index(Economy economy, double[] weights, double[] se) {
@@ -90,6 +93,9 @@ final class PressureSeries {
                 Arrays.stream(Vectors.completeRows(List.of(economy.depreciation())))
                         .map(t -> economy.days()[t])
                         .toArray(),
-                own.depreciation(), own.weighted(weights).pressure(), se, own.weighted(smoothing()).pressure());
+                own.depreciation(),
+                own.weighted(weights).pressure(),
+                se,
+                own.weighted(smoothing()).pressure());
     }
 }

@@ -27,7 +27,9 @@ final class Purchases {
     static Function<Sample, double[]> of(
             Scope scope, Country country, SeriesSpec purchases, SeriesSpec divisor, Sampler sampler) {
         NavigableMap<YearMonth, Double> sums = byMonth(purchases, sampler.read(purchases));
-        SeriesSpec unit = purchases.in() != null ? purchases : requireNonNullElse(country.spec().reserves(), purchases);
+        SeriesSpec unit = purchases.in() != null
+                ? purchases
+                : requireNonNullElse(country.spec().reserves(), purchases);
         Quote quote = new Quote(scope.currencyOf(divisor, country), scope.currencyOf(unit, country));
         sampler.need(Unit.currency(quote.units()));
         sampler.need(Unit.currency(quote.per()));
@@ -48,7 +50,8 @@ final class Purchases {
             for (YearMonth month = sums.firstKey(); month.isBefore(sums.lastKey()); month = month.plusMonths(1)) {
                 sums.putIfAbsent(month, 0.0);
             }
-        } else if (spec.interpolate() || sums.keySet().stream().noneMatch(month -> sums.containsKey(month.plusMonths(1)))) {
+        } else if (spec.interpolate()
+                || sums.keySet().stream().noneMatch(month -> sums.containsKey(month.plusMonths(1)))) {
             throw new Refusal(
                     spec.origin().at(),
                     "'intervention' is added up by month, so " + spec.series()

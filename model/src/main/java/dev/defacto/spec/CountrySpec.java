@@ -49,7 +49,7 @@ public record CountrySpec(
                 anchors != null ? anchors : top.anchors,
                 reserves != null ? reserves : top.reserves,
                 monetaryBase != null ? monetaryBase : top.monetaryBase,
- intervention != null ? intervention : top.intervention,
+                intervention != null ? intervention : top.intervention,
                 interestRate != null ? interestRate : top.interestRate,
                 counterfactualRate != null ? counterfactualRate : top.counterfactualRate,
                 adjustments != null ? adjustments : top.adjustments,

@@ -32,8 +32,8 @@ public record CrossCountry(
             @Key("Foreign exchange reserves.") @Nullable SeriesSpec reserves,
             @Key("The monetary base.") @Nullable SeriesSpec monetaryBase,
 
-        @Key("The bank's net purchases of foreign currency, for pressure-index.") @Nullable
-        SeriesSpec intervention,
+            @Key("The bank's net purchases of foreign currency, for pressure-index.") @Nullable
+            SeriesSpec intervention,
 
             @Key("The interest rate, in percent a year.") @Nullable
             SeriesSpec interestRate,

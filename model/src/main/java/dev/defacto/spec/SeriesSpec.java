@@ -7,7 +7,8 @@ public record SeriesSpec(
         @Key(value = "The series, as SOURCE.COLUMN.", shorthand = true)
         String series,
 
-        @Key("The currency of the amounts. Default: the country's own, or for intervention that of its reserves.") @Nullable
+        @Key("The currency of the amounts. Default: the country's own, or for intervention that of its reserves.")
+        @Nullable
         String in,
 
         @Key(value = "A factor applied to every value.", orElse = "1", min = 0, strict = true)

@@ -25,7 +25,7 @@ public final class Methods {
             new SoftZoneMethod(),
             new CrawlingBandMethod(),
             new PressureMethod(),
- new PressureIndexMethod(),
+            new PressureIndexMethod(),
             new FearMethod(),
             new CrisesMethod(),
             new TabulateMethod(),

@@ -51,7 +51,9 @@ class PressureIndexTest {
                         .with("base", Vectors.of(MONTHS + 1, t -> 5000))
                         .with("rate", Vectors.of(MONTHS + 1, t -> 5 + 0.5 * (t % 2)))
                         .with("abroad", Vectors.of(MONTHS + 1, t -> 2 + 0.25 * (t % 2)))
-                        .with("bought", Vectors.of(MONTHS + 1, t -> t == 0 ? Double.NaN : reserves[t] - reserves[t - 1]))
+                        .with(
+                                "bought",
+                                Vectors.of(MONTHS + 1, t -> t == 0 ? Double.NaN : reserves[t] - reserves[t - 1]))
                         .with("quarterly", Vectors.of(MONTHS + 1, t -> t % 3 == 0 ? t : Double.NaN))
                         .wide());
         fixture.write("days.csv", "date,bought\n2000-01-05,-3\n2000-01-06,-7\n2001-12-20,0\n");
@@ -71,7 +73,8 @@ class PressureIndexTest {
         PressureIndexResult result = baht(RESERVES, "");
         assertThat(result.weights()).containsOnlyKeys("reserves");
         assertThat(result.weights().get("reserves")).isCloseTo(2.0 / 4, within(1e-9));
-        assertThat(result.months().pressure()).containsExactly(Vectors.of(MONTHS, t -> t % 2 == 0 ? 4 : -4), within(1e-9));
+        assertThat(result.months().pressure())
+                .containsExactly(Vectors.of(MONTHS, t -> t % 2 == 0 ? 4 : -4), within(1e-9));
         assertThat(result.absorbed()).isCloseTo(0.5, within(1e-9));
         assertThat(result.warnings()).isEmpty();
     }
@@ -98,10 +101,15 @@ class PressureIndexTest {
     void aLossOverTheBaseIsConvertedAtTheMonthsRate() {
         String series = RESERVES + ", monetaryBase: x.base";
         double first = 2 + 100 * 4 * 100 * Math.exp(0.02) / 5000;
-        assertThat(baht(series, ", weights: girton-roper").months().pressure()[0]).isCloseTo(first, within(1e-9));
-        assertThat(baht(series + ", intervention: x.bought", ", weights: girton-roper").months().pressure()[0])
+        assertThat(baht(series, ", weights: girton-roper").months().pressure()[0])
                 .isCloseTo(first, within(1e-9));
-        assertThat(baht(series, ", weights: girton-roper, reservesOver: lag").months().pressure()[0])
+        assertThat(baht(series + ", intervention: x.bought", ", weights: girton-roper")
+                        .months()
+                        .pressure()[0])
+                .isCloseTo(first, within(1e-9));
+        assertThat(baht(series, ", weights: girton-roper, reservesOver: lag")
+                        .months()
+                        .pressure()[0])
                 .isCloseTo(6, within(1e-9));
     }
 
@@ -109,20 +117,28 @@ class PressureIndexTest {
     void purchasesStandForTheChangeInReservesAndDailyOnesAreAddedUp() {
         assertThat(baht(RESERVES + ", intervention: x.bought", "").months().pressure())
                 .containsExactly(baht(RESERVES, "").months().pressure(), within(1e-9));
-        assertThat(baht(RESERVES + ", intervention: days.bought", ", weights: girton-roper").months().parts().get("reserves"))
+        assertThat(baht(RESERVES + ", intervention: days.bought", ", weights: girton-roper")
+                        .months()
+                        .parts()
+                        .get("reserves"))
                 .containsExactly(Vectors.of(MONTHS, t -> t == 0 ? 10 : 0), within(1e-9));
     }
 
     @Test
     void aPegTakesTheMedianOfTheOthersWeightsAndAbsorbsEverything() {
-        PressureIndexResult peg = fixture.results(study("XSA, THB, KRW, MXN", RESERVES, ""), PressureIndexResult.class).get(0);
+        PressureIndexResult peg = fixture.results(study("XSA, THB, KRW, MXN", RESERVES, ""), PressureIndexResult.class)
+                .get(0);
         assertThat(peg.weights().get("reserves")).isCloseTo(6.0 / 4, within(1e-9));
         assertThat(peg.absorbed()).isGreaterThan(0.999);
         assertThat(peg.warnings()).singleElement().asString().contains("median of the other");
         assertThat(fixture.results(study("THB, KRW, MXN", RESERVES, ", weights: median"), PressureIndexResult.class))
-                .allSatisfy(result -> assertThat(result.weights().get("reserves")).isCloseTo(1.5, within(1e-9)));
-        assertThat(fixture.result(study("XSA", RESERVES, ""), PressureIndexResult.class).warnings())
-                .singleElement().asString().contains("a weight of 1");
+                .allSatisfy(
+                        result -> assertThat(result.weights().get("reserves")).isCloseTo(1.5, within(1e-9)));
+        assertThat(fixture.result(study("XSA", RESERVES, ""), PressureIndexResult.class)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("a weight of 1");
     }
 
     @Test

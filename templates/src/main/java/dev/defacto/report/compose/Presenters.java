@@ -39,7 +39,7 @@ final class Presenters {
             of(CrawlingBandResult.class, new CrawlingBandPresenter()),
             of(PressureResult.class, new PressurePresenter()),
             of(PressureIndexResult.class, new PressureIndexPresenter()),
- of(FearResult.class, new FearPresenter()),
+            of(FearResult.class, new FearPresenter()),
             of(CrisesResult.class, new CrisesPresenter()),
             of(TabulateResult.class, new TabulatePresenter()),
             of(DescribeResult.class, new DescribePresenter()));

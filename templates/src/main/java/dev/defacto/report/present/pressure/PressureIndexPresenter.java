@@ -47,10 +47,14 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
 
     /** The main table has these as its columns, and a comparison as its rows. */
     private static PanelBuilder<PressureIndexResult> measures(PanelBuilder<PressureIndexResult> panel) {
-        COMPONENTS.forEach(word -> panel.row(word, "w, " + word, one -> Cell.number(one.weights().get(word), 2)));
+        COMPONENTS.forEach(word ->
+                panel.row(word, "w, " + word, one -> Cell.number(one.weights().get(word), 2)));
         return panel.row("mean", "Mean", one -> Cell.number(one.mean(), 2))
                 .row("peak", "Peak", one -> Cell.number(one.peak().pressure(), 1))
-                .row("peakMonth", "Peak month", one -> Cell.word(YearMonth.from(one.peak().date())))
+                .row(
+                        "peakMonth",
+                        "Peak month",
+                        one -> Cell.word(YearMonth.from(one.peak().date())))
                 .row("absorbed", "Absorbed (%)", one -> Cell.percent(one.absorbed(), 0))
                 .row("observations", "Months", one -> new Cell.Count(one.observations()));
     }
@@ -63,7 +67,8 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
     @Override
     public Notes notes(Section<PressureIndexResult> section) {
         return definition(section)
-                .add("The share absorbed is the size of the weighted components, over that size plus the size of the depreciation, each summed over the months.")
+                .add(
+                        "The share absorbed is the size of the weighted components, over that size plus the size of the depreciation, each summed over the months.")
                 .addIf(
                         section.any(result -> result.settings().weights() == PressureIndexOptions.Rule.PRECISION),
                         "A country's own precision weights pull that share towards a half.");
@@ -74,8 +79,11 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
                         + section.each(result -> result.settings().reference())
                         + " in percent, plus each policy component times its weight w.")
                 .add(component(section, Component.RESERVES, PressureIndexPresenter::loss))
-                .add(component(section, Component.INTEREST, settings -> "the change in the interest rate"
-                        + (settings.counterfactual() ? " less its counterfactual" : "") + ", in points"))
+                .add(component(
+                        section,
+                        Component.INTEREST,
+                        settings -> "the change in the interest rate"
+                                + (settings.counterfactual() ? " less its counterfactual" : "") + ", in points"))
                 .add(section.distinct(result -> weighting(result.settings().weights())));
     }
 
@@ -92,7 +100,8 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
         return users.entrySet().stream()
                 .sorted(Comparator.comparing(use -> -use.getValue().size()))
                 .reduce((most, other) -> Map.entry(
-                        most.getKey() + "; for " + Words.list(other.getValue()) + " it is " + other.getKey(), most.getValue()))
+                        most.getKey() + "; for " + Words.list(other.getValue()) + " it is " + other.getKey(),
+                        most.getValue()))
                 .map(all -> "The " + component.word() + " component is " + all.getKey() + ".")
                 .orElse("");
     }
@@ -104,7 +113,8 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
     }
 
     private static String weighting(PressureIndexOptions.@Nullable Rule rule) {
-        String precision = "give each component the volatility of the depreciation (after Eichengreen, Rose and Wyplosz 1996).";
+        String precision =
+                "give each component the volatility of the depreciation (after Eichengreen, Rose and Wyplosz 1996).";
         return rule == null
                 ? "The weights are given, not estimated."
                 : switch (rule) {
@@ -122,10 +132,13 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
                 new Table("", title(), measures(rows).itemsAsRows("Country"), notes(section)),
                 section.inBrief(title()),
                 section.figure(
-                        "",
-                        "Exchange market pressure and its parts",
-                        PressureIndexPresenter::stacked,
-                        definition(section).add("Parts above zero are pressure to depreciate, and those below to appreciate.")).sized(section.results().size() > 4 ? 2 : 1, null, null));
+                                "",
+                                "Exchange market pressure and its parts",
+                                PressureIndexPresenter::stacked,
+                                definition(section)
+                                        .add(
+                                                "Parts above zero are pressure to depreciate, and those below to appreciate."))
+                        .sized(section.results().size() > 4 ? 2 : 1, null, null));
     }
 
     private static Chart stacked(PressureIndexResult result, ChartTitle title) {
@@ -143,14 +156,26 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
                 edge[t] += part[t];
                 int end = months.days()[t];
                 if (part[t] != 0) {
-                    bars.add(new Layer.Box(end - LocalDate.ofEpochDay(end).lengthOfMonth(), end, Math.min(from, edge[t]), Math.max(from, edge[t])));
+                    bars.add(new Layer.Box(
+                            end - LocalDate.ofEpochDay(end).lengthOfMonth(),
+                            end,
+                            Math.min(from, edge[t]),
+                            Math.max(from, edge[t])));
                 }
             }
-            layers.add(new Layer.Boxes(Character.toUpperCase(name.charAt(0)) + name.substring(1), requireNonNull(COLOURS.get(name)), bars));
+            layers.add(new Layer.Boxes(
+                    Character.toUpperCase(name.charAt(0)) + name.substring(1),
+                    requireNonNull(COLOURS.get(name)),
+                    bars));
         });
         if (above.length <= MOST_DOTS) {
-layers.add(new Layer.Curve("Pressure", Layer.INK, Layer.Stroke.POINTS, Vectors.of(above.length, t -> months.days()[t] - 15), months.pressure()));
-}
+            layers.add(new Layer.Curve(
+                    "Pressure",
+                    Layer.INK,
+                    Layer.Stroke.POINTS,
+                    Vectors.of(above.length, t -> months.days()[t] - 15),
+                    months.pressure()));
+        }
         return title.overTime("Percent", layers);
     }
 
@@ -160,12 +185,16 @@ layers.add(new Layer.Curve("Pressure", Layer.INK, Layer.Stroke.POINTS, Vectors.o
         Csv csv = new Csv("currency", "date", "pressure", "depreciation", components);
         for (PressureIndexResult result : section.results()) {
             PressureIndexResult.Months months = result.months();
-            IntStream.range(0, result.observations()).forEach(t -> csv.row(
-                    result.currency(),
-                    LocalDate.ofEpochDay(months.days()[t]),
-                    months.pressure()[t],
-                    months.depreciation()[t],
-                    components.stream().map(months.parts()::get).map(part -> part == null ? "" : part[t]).toList()));
+            IntStream.range(0, result.observations())
+                    .forEach(t -> csv.row(
+                            result.currency(),
+                            LocalDate.ofEpochDay(months.days()[t]),
+                            months.pressure()[t],
+                            months.depreciation()[t],
+                            components.stream()
+                                    .map(months.parts()::get)
+                                    .map(part -> part == null ? "" : part[t])
+                                    .toList()));
         }
         return Map.of("", csv);
     }
