@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,24 @@ public record Grouping(
         String name, List<String> groups, Map<String, List<Membership>> members, List<String> unmatched) {
     /** The group that holds every currency. */
     public static final String ALL = "all";
+
+    static final String DECADE = "decade";
+
+    /** Stands among the members for every currency. */
+    private static final String ANY = "*";
+
+    /** The built-in grouping of years: 1990s, 2000s and so on. */
+    public static Grouping decades() {
+        List<Membership> decades = IntStream.range(150, 220)
+                .mapToObj(n -> new Membership(n + "0s", 10 * n, 10 * n + 9, null))
+                .toList();
+        return new Grouping(DECADE, decades.stream().map(Membership::group).toList(), Map.of(ANY, decades), List.of());
+    }
+
+    /** Whether its groups are of years, and not of countries. */
+    public boolean isOfYears() {
+        return members.containsKey(ANY);
+    }
 
     /**
      * A place in a group, from one year to another, both included.
@@ -42,7 +61,7 @@ public record Grouping(
 
     /** A currency's groups in a year. A union that is not named itself goes where more of its members are than in any other group. */
     public List<String> of(String currency, int year) {
-        for (String key : CountryKeys.standingFor(currency)) {
+        for (String key : isOfYears() ? List.of(ANY) : CountryKeys.standingFor(currency)) {
             List<String> own = ofKey(key, year).toList();
             if (!own.isEmpty()) {
                 return own;
@@ -84,7 +103,8 @@ public record Grouping(
                 : plain;
     }
 
-    private static String key(String group) {
+    /** A name as a step of a key. */
+    public static String key(String group) {
         return Normalizer.normalize(group.replace("&", " and "), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^\\p{L}\\p{N}_-]+", " ")

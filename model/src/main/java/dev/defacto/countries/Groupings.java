@@ -26,6 +26,7 @@ public final class Groupings {
     /** The built-in groupings and the study's own, which replace them. A faulty one is reported and left out. */
     public static Map<String, Grouping> of(CrossCountry study, Catalogue catalogue, Problems problems) {
         Map<String, Grouping> all = Regions.groupings();
+        all.put(Grouping.DECADE, Grouping.decades());
         study.groups().forEach((name, lists) -> {
             all.remove(name);
             Origin origin = study.originOf(name);

@@ -5,6 +5,7 @@ import dev.defacto.data.Omission;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.spec.Warning;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What every entry of {@code results.json} has. */
@@ -37,6 +38,11 @@ public interface Result {
     /** The same as sentences. */
     default List<String> warnings() {
         return Warning.texts(cautions());
+    }
+
+    /** The groups that its numbers are given for, by their keys. */
+    default Map<String, Group> groups() {
+        return Map.of();
     }
 
     /** A few words for the progress line. */

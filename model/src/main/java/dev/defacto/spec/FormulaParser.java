@@ -30,11 +30,11 @@ public final class FormulaParser {
 
     /** A path may hold spaces, as the names of groups do. It ends before an operator. */
     private static final Pattern KEY = Pattern.compile(
-            ResultKey.HEAD + "(\\.(?:[\\p{L}\\p{N}_.]++|-++(?=[\\p{L}\\p{N}_.])| (?=[\\p{L}\\p{N}]))++)?");
+            ResultKey.HEAD + "(\\.(?:[\\p{L}\\p{N}_.]++|(?<=\\.)\\*|-++(?=[\\p{L}\\p{N}_.])| (?=[\\p{L}\\p{N}]))++)?");
 
     /** On its own, a key may hold any sign that cannot be an operator. */
     private static final Pattern LONE_KEY =
-            Pattern.compile("(?!.*( [-+] |&&|\\|\\|))" + ResultKey.HEAD + "(\\.[^\\[*/^<>=()]+)?");
+            Pattern.compile("(?!.*( [-+] |&&|\\|\\|))" + ResultKey.HEAD + "(\\.(?:[^\\[*/^<>=()]++|(?<=\\.)\\*)++)?");
 
     private static final Pattern NUMBER =
             Pattern.compile("((?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+)(%|(?!\\w))");
@@ -62,7 +62,7 @@ public final class FormulaParser {
                     + ". Split it into several values, or use * for all countries.");
         }
         if (LONE_KEY.matcher(parser.written).matches()) {
-            return new Formula.Lookup(ResultKey.parse(parser.written));
+            return parser.lookup(parser.written);
         }
         Formula formula = parser.chain(0);
         if (parser.at < parser.written.length()) {
@@ -107,7 +107,7 @@ public final class FormulaParser {
 
     private Formula operand() {
         if (take(KEY)) {
-            return new Formula.Lookup(ResultKey.parse(token.group()));
+            return lookup(token.group());
         } else if (take(NUMBER)) {
             double number = Double.parseDouble(token.group(1));
             if (Double.isInfinite(number)) {
@@ -128,6 +128,13 @@ public final class FormulaParser {
             return closed(chain(0));
         }
         throw expected("a key, value or number");
+    }
+
+    private Formula lookup(String key) {
+        if (key.indexOf(ResultKey.EACH) != key.lastIndexOf(ResultKey.EACH)) {
+            throw error("has a key with more than one *. Keep one for the countries, the groups or the periods.");
+        }
+        return new Formula.Lookup(ResultKey.parse(key));
     }
 
     private Formula call(String function) {

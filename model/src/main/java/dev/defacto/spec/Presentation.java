@@ -40,6 +40,9 @@ public record Presentation(
         @Key(value = "Whether the results' warnings are printed under the main table.", orElse = "true")
         boolean warnings,
 
+        @Key("Whether Defacto writes notes. If not, only your own are printed.") @Nullable
+        Boolean automaticNotes,
+
         TableOptions table,
         Origin origin)
         implements Checked {

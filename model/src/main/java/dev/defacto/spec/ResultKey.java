@@ -1,5 +1,6 @@
 package dev.defacto.spec;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -14,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultKey(
         String analysis, String subject, @Nullable String numeraire, List<String> path) {
-    /** Stands for each country in turn. */
+    /** Stands for each country in turn or, as a step of the path, for each group or period. */
     public static final String EACH = "*";
+
+    /** The step that leads to a result's periods. */
+    public static final String PERIODS = "segments";
 
     /** A key that ends at an estimate stands for this part of it, where one number is needed. */
     public static final String ESTIMATE = "estimate";
@@ -35,12 +39,26 @@ public record ResultKey(
     }
 
     public boolean isForEach() {
+        return isForCountries() || path.contains(EACH);
+    }
+
+    public boolean isForCountries() {
         return subject.equals(EACH);
     }
 
-    /** This key with a country in place of the star. */
-    public ResultKey of(String currency) {
-        return isForEach() ? new ResultKey(analysis, currency, numeraire, path) : this;
+    /** This key with a country, group or period in place of its first star. */
+    public ResultKey of(String one) {
+        if (isForCountries() || !isForEach()) {
+            return isForEach() ? new ResultKey(analysis, one, numeraire, path) : this;
+        }
+        List<String> steps = new ArrayList<>(path);
+        steps.set(path.indexOf(EACH), one);
+        return at(steps);
+    }
+
+    /** This key as far as a step, which is left off. */
+    public ResultKey before(String step) {
+        return at(path.subList(0, path.indexOf(step)));
     }
 
     public ResultKey at(List<String> other) {

@@ -22,6 +22,9 @@ public record Style(
         @Key(value = "Whether tables are set on a rotated page.", orElse = "false")
         boolean landscape,
 
+        @Key(value = "Whether Defacto writes notes. If not, only your own are printed.", orElse = "true")
+        boolean automaticNotes,
+
         @Key(
                 value = "The width of the manuscript's text in cm. A wider table is split into panels.",
                 orElse = "15.5",
@@ -46,6 +49,7 @@ public record Style(
                 requireNonNullElse(own.digits(), digits),
                 requireNonNullElse(own.stars(), stars),
                 requireNonNullElse(own.landscape(), landscape),
+                requireNonNullElse(own.automaticNotes(), automaticNotes),
                 textWidth,
                 textHeight,
                 font,

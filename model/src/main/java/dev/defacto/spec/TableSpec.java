@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An author's table, with a row for each country and a column for each key. */
+/** An author's table, with a row for each country, group or period, and a column for each key. */
 public record TableSpec(
         @Key(
-                value = "countries, for all that the columns have; or a list of them; or such lists under subheadings.",
+                value =
+                        "countries, groups or periods, for all that the columns have; or a list of them; or such lists under subheadings.",
                 orElse = "countries",
                 unnamed = true)
         Map<String, List<String>> rows,
@@ -41,6 +42,9 @@ public record TableSpec(
 
         @Key(value = "Whether the results' warnings are printed under the table.", orElse = "true")
         boolean warnings,
+
+        @Key("Whether Defacto writes notes. If not, only your own are printed.") @Nullable
+        Boolean automaticNotes,
 
         TableOptions shape,
         Origin origin)
@@ -92,7 +96,19 @@ public record TableSpec(
 
     public Presentation presentation() {
         return new Presentation(
-                caption, label, notes, digits, stars, null, landscape, Map.of(), Map.of(), warnings, shape, origin);
+                caption,
+                label,
+                notes,
+                digits,
+                stars,
+                null,
+                landscape,
+                Map.of(),
+                Map.of(),
+                warnings,
+                automaticNotes,
+                shape,
+                origin);
     }
 
     @Override

@@ -57,7 +57,7 @@ final class CrisisCounts {
         }
         Map<String, Integer> currencies = new LinkedHashMap<>();
         Map<String, Map<String, Tabulation.Frequency>> frequencies = new LinkedHashMap<>();
-        for (String group : census.labels().keySet()) {
+        for (String group : census.groups().keySet()) {
             List<CurrencyYear> own =
                     years.stream().filter(year -> year.groups().contains(group)).toList();
             if (!own.isEmpty()) {

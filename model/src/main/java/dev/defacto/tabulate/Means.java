@@ -54,15 +54,17 @@ final class Means {
     }
 
     Map<String, Integer> currencies() {
-        return byGroup(group -> requireNonNull(members.get(group)).size());
+        return byGroup(
+                census.groups().keySet(),
+                group -> requireNonNull(members.get(group)).size());
     }
 
     Map<String, Map<String, Double>> overall() {
-        return byGroup(group -> mean(datesOf(group).values()));
+        return byGroup(census.groups().keySet(), group -> mean(datesOf(group).values()));
     }
 
     Map<String, Map<Integer, Map<String, Double>>> byYear() {
-        return byGroup(group -> {
+        return byGroup(census.followedGroups(), group -> {
             SortedMap<YearMonth, Sums> dates = datesOf(group);
             Map<Integer, Map<String, Double>> years = new TreeMap<>();
             dates.keySet()
@@ -75,21 +77,21 @@ final class Means {
     }
 
     Map<String, List<TabulateResult.Point>> path() {
-        return byGroup(group -> datesOf(group).entrySet().stream()
-                .map(at -> new TabulateResult.Point(
-                        at.getKey().atDay(1), at.getValue().currencies, mean(List.of(at.getValue()))))
-                .toList());
+        return byGroup(
+                census.followedGroups(),
+                group -> datesOf(group).entrySet().stream()
+                        .map(at -> new TabulateResult.Point(
+                                at.getKey().atDay(1), at.getValue().currencies, mean(List.of(at.getValue()))))
+                        .toList());
     }
 
     private SortedMap<YearMonth, Sums> datesOf(String group) {
         return requireNonNull(sums.get(group));
     }
 
-    private <T> Map<String, T> byGroup(Function<String, T> value) {
+    private <T> Map<String, T> byGroup(Collection<String> groups, Function<String, T> value) {
         Map<String, T> values = new LinkedHashMap<>();
-        census.labels().keySet().stream()
-                .filter(sums::containsKey)
-                .forEach(group -> values.put(group, value.apply(group)));
+        groups.stream().filter(sums::containsKey).forEach(group -> values.put(group, value.apply(group)));
         return values;
     }
 

@@ -1,22 +1,23 @@
 package dev.defacto.tabulate;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.panel.AnchorVerdicts;
 import dev.defacto.classify.panel.YearlyVerdict;
+import dev.defacto.countries.Grouping;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +42,10 @@ final class RegimeCounts {
         Means regimeYears = new Means(census, VERDICTS);
         Means anchorMonths = new Means(census, anchors);
         Means anchorYears = new Means(census, anchors);
-        Map<String, Map<String, Integer>> transitions = new LinkedHashMap<>();
-        VERDICTS.forEach(from -> VERDICTS.forEach(to ->
-                transitions.computeIfAbsent(from, none -> new LinkedHashMap<>()).put(to, 0)));
-        Map<Verdict, List<KaplanMeier.Run>> runs = new EnumMap<>(Verdict.class);
+        Map<String, Persistence.Counter> counters = new HashMap<>();
+        BiFunction<String, Integer, Stream<Persistence.Counter>> countersOf =
+                (currency, year) -> census.of(currency, year).groups().stream()
+                        .map(group -> counters.computeIfAbsent(group, none -> new Persistence.Counter(VERDICTS)));
         all.forEach((currency, months) -> {
             // Where the first anchor is steady against another, as the dollar was until 1973, it is the other that
             // follows.
@@ -61,14 +62,23 @@ final class RegimeCounts {
                         currency, YearMonth.of(year, 1), Map.of(anchorName(leads ? null : verdict.anchor()), 1.0));
                 YearlyVerdict next = years.get(year + 1);
                 if (next != null) {
-                    requireNonNull(transitions.get(verdict.regime().word()))
-                            .merge(next.regime().word(), 1, Integer::sum);
+                    countersOf
+                            .apply(currency, year)
+                            .forEach(counter -> counter.addTransition(
+                                    verdict.regime().word(), next.regime().word()));
                 }
             });
-            addRuns(months, runs);
+            addSpells(months, year -> countersOf.apply(currency, year));
         });
-        Map<String, KaplanMeier> durations = new LinkedHashMap<>();
-        runs.forEach((regime, spells) -> durations.put(regime.word(), KaplanMeier.of(spells)));
+        Map<String, Persistence> persistence = new LinkedHashMap<>();
+        regimeMonths
+                .currencies()
+                .keySet()
+                .forEach(group -> persistence.put(
+                        group,
+                        counters.getOrDefault(group, new Persistence.Counter(VERDICTS))
+                                .result()));
+        Persistence ofAll = persistence.getOrDefault(Grouping.ALL, new Persistence.Counter(VERDICTS).result());
         return new Tabulated(
                 new Tabulation(
                         regimeMonths.currencies(),
@@ -76,9 +86,10 @@ final class RegimeCounts {
                         regimeYears.byYear(),
                         anchorMonths.overall(),
                         anchorYears.byYear(),
-                        transitions,
-                        rowShares(transitions),
-                        durations,
+                        ofAll.transitions(),
+                        ofAll.transitionShares(),
+                        ofAll.durations(),
+                        persistence.size() > 1 ? persistence : null,
                         null,
                         null,
                         null),
@@ -129,32 +140,20 @@ final class RegimeCounts {
                 .toList();
     }
 
-    /** A spell goes on through a change of anchor or parity, and is cut by a gap or an end of the sample. */
-    private static void addRuns(
-            NavigableMap<YearMonth, ClassifyResult.Segment> months, Map<Verdict, List<KaplanMeier.Run>> runs) {
+    /** A spell goes on through a change of anchor or parity, and is cut by a gap or an end of the sample. It counts in the groups of its first year. */
+    private static void addSpells(
+            NavigableMap<YearMonth, ClassifyResult.Segment> months, IntFunction<Stream<Persistence.Counter>> counters) {
         int length = 0;
         for (Map.Entry<YearMonth, ClassifyResult.Segment> month : months.entrySet()) {
             length++;
             Verdict regime = month.getValue().regime();
             ClassifyResult.Segment next = months.get(month.getKey().plusMonths(1));
             if (next == null || next.regime() != regime) {
-                runs.computeIfAbsent(regime, none -> new ArrayList<>())
-                        .add(new KaplanMeier.Run(
-                                length, months.containsKey(month.getKey().minusMonths(length)), next != null));
+                YearMonth before = month.getKey().minusMonths(length);
+                KaplanMeier.Run run = new KaplanMeier.Run(length, months.containsKey(before), next != null);
+                counters.apply(before.plusMonths(1).getYear()).forEach(counter -> counter.addSpell(regime.word(), run));
                 length = 0;
             }
         }
-    }
-
-    private static Map<String, Map<String, Double>> rowShares(Map<String, Map<String, Integer>> counts) {
-        Map<String, Map<String, Double>> shares = new LinkedHashMap<>();
-        counts.forEach((from, row) -> {
-            int total = row.values().stream().mapToInt(Integer::intValue).sum();
-            if (total > 0) {
-                row.forEach((to, count) -> shares.computeIfAbsent(from, none -> new LinkedHashMap<>())
-                        .put(to, (double) count / total));
-            }
-        });
-        return shares;
     }
 }

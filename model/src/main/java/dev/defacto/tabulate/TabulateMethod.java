@@ -9,6 +9,7 @@ import dev.defacto.countries.Grouping;
 import dev.defacto.crises.CrisesResult;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Country;
+import dev.defacto.method.Group;
 import dev.defacto.method.Method;
 import dev.defacto.method.Result;
 import dev.defacto.method.Scope;
@@ -20,7 +21,6 @@ import dev.defacto.spec.Problems;
 import dev.defacto.spec.Reference;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Study;
-import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +44,8 @@ public final class TabulateMethod extends Method<TabulateOptions> {
             @Nullable String regimes,
             List<String> currencies,
             MonthRange range,
-            @Nullable Grouping grouping,
-            boolean ownGroups,
+            List<Grouping> groupings,
+            Set<String> ownGroupings,
             @Nullable Weights weights,
             AnchorVerdicts anchors,
             List<String> remarks) {}
@@ -75,10 +76,11 @@ public final class TabulateMethod extends Method<TabulateOptions> {
     public List<Task> plan(Scope scope, TabulateOptions options) {
         Problems problems = scope.problems();
         Analysis analysis = scope.analysis();
-        Grouping grouping = Optional.ofNullable(options.by())
-                .flatMap(by -> problems.attempt(
-                        () -> scope.grouping(by, options.origin().at("by"))))
-                .orElse(null);
+        List<Grouping> groupings = options.by().stream()
+                .flatMap(by -> problems
+                        .attempt(() -> scope.grouping(by, options.origin().at("by")))
+                        .stream())
+                .toList();
         Weights weights = Optional.ofNullable(options.weight())
                 .flatMap(spec -> problems.attempt(() -> Weights.of(spec, scope.catalogue())))
                 .orElse(null);
@@ -98,16 +100,16 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                 ? List.of()
                 : scope.countries().stream().map(Country::currency).toList();
         MonthRange range = MonthRange.of(analysis.sample());
-        boolean ownGroups =
-                options.by() != null && scope.study().crossCountry().groups().containsKey(options.by());
+        Set<String> ownGroupings = new TreeSet<>(options.by());
+        ownGroupings.retainAll(scope.study().crossCountry().groups().keySet());
         Scope named = scope.of(options.of());
         Data data = new Data(
                 method,
                 regimes.map(Reference::name).orElse(null),
                 currencies,
                 weights == null ? range : weights.within(range),
-                grouping,
-                ownGroups,
+                groupings,
+                ownGroupings,
                 weights,
                 weights != null && currencies.isEmpty() ? AnchorVerdicts.of(named) : AnchorVerdicts.NONE,
                 remarks(named, options, weights));
@@ -161,17 +163,21 @@ public final class TabulateMethod extends Method<TabulateOptions> {
         Optional.ofNullable(weights)
                 .flatMap(Weights::onlyYear)
                 .ifPresent(year -> remarks.add("The weights of " + year + " serve for all years."));
-        Optional.ofNullable(options.by())
-                .flatMap(named.study().crossCountry()::file)
-                .map(file -> file.source().citation())
-                .ifPresent(citation -> remarks.add("Groups: " + citation.replaceFirst("\\.$", "") + "."));
+        options.by().stream()
+                .flatMap(by -> named
+                        .study()
+                        .crossCountry()
+                        .file(by)
+                        .map(file -> file.source().citation())
+                        .stream())
+                .forEach(citation -> remarks.add("Groups: " + citation.replaceFirst("\\.$", "") + "."));
         return remarks;
     }
 
     private static TabulateResult result(Data data, TabulateOptions options, Task.Given given) {
         List<Result> results = chosen(data, options, given.results(options.of(), Result.class));
         List<ClassifyResult> ofAnchors = data.anchors().classify();
-        Census census = new Census(data.grouping(), data.weights());
+        Census census = new Census(data.groupings(), data.weights());
         Tabulated counted = switch (data.method()) {
             case CLASSIFY ->
                 RegimeCounts.of(
@@ -205,8 +211,8 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                                                     ? "none of those dates is both in this 'sample' and in the years of 'weight'."
                                                     : "this 'sample' has none of those dates."));
         }
-        Map<String, String> labels = census.labels();
-        labels.keySet().retainAll(filled);
+        Map<String, Group> groups = census.groups();
+        groups.keySet().retainAll(filled);
         SampleInfo sample = SampleInfo.whole(
                 Collections.max(List.of(whole.from(), data.range().first().atDay(1))),
                 Collections.min(List.of(whole.to(), data.range().last().atEndOfMonth())),
@@ -216,20 +222,19 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                                 Stream.ofNullable(data.weights()).map(Weights::source))
                         .distinct()
                         .toList());
-        // A continent without currencies is no surprise, but a group that the author made is.
-        List<Warning> warnings =
-                census.warnings(data.ownGroups() ? filled : census.labels().keySet());
+
         return new TabulateResult(
                 Grouping.ALL,
                 counted.observations(),
                 sample,
-                warnings,
+                census.warnings(filled, data.ownGroupings()),
                 new TabulateResult.Settings(
                         options.of(),
-                        options.by(),
+                        options.by().isEmpty() ? null : Words.list(options.by()),
+                        census.followed().map(Grouping::name).orElse(null),
                         options.weight() == null ? null : options.weight().series()),
                 counted.numbers(),
-                labels,
+                groups,
                 counted.paths(),
                 Stream.of(counted.remarks(), anchorRemarks(data, ofAnchors), data.remarks())
                         .flatMap(List::stream)

@@ -1,8 +1,12 @@
 package dev.defacto.tabulate;
 
+import dev.defacto.spec.Checked;
 import dev.defacto.spec.Key;
 import dev.defacto.spec.Origin;
+import dev.defacto.spec.Problems;
 import dev.defacto.spec.SeriesSpec;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of the method {@code tabulate}. */
@@ -10,8 +14,8 @@ public record TabulateOptions(
         @Key("The ID of the analysis to tabulate, whose method is classify, basket or crises.")
         String of,
 
-        @Key("A grouping: continent, region, or an ID under 'groups'.") @Nullable
-        String by,
+        @Key(value = "One grouping or two: continent, region, decade, or an ID under 'groups'.", orElse = "[]")
+        List<String> by,
 
         @Key("The series that weights each country, with * for the country, such as gdp.*. Default: all count alike.")
         @Nullable
@@ -21,4 +25,13 @@ public record TabulateOptions(
         @Nullable
         String within,
 
-        Origin origin) {}
+        Origin origin)
+        implements Checked {
+
+    @Override
+    public void check(Problems problems) {
+        if (by.size() > 2 || Set.copyOf(by).size() < by.size()) {
+            problems.add(origin.at("by"), "'by' takes one grouping, or two that differ, such as [continent, decade].");
+        }
+    }
+}

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.countries.Grouping;
 import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
+import dev.defacto.method.Group;
 import dev.defacto.method.Result;
 import dev.defacto.method.Subject;
 import dev.defacto.spec.Keyword;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The one result of a tabulation. Its numbers are published as the analysis's {@code overall}.
  *
  * @param observations the months of all currencies, or for crises their years
- * @param labels the printed name of each group that has any, by its key
+ * @param groups those that have any numbers, by key
  * @param paths for each kind of series, the means of each group at each date
  * @param remarks what the reader should know of the tabulated analysis
  */
@@ -29,7 +30,7 @@ public record TabulateResult(
         List<Warning> cautions,
         Settings settings,
         @Detail Tabulation numbers,
-        @Detail Map<String, String> labels,
+        @Detail Map<String, Group> groups,
         @Detail Map<Topic, Map<String, List<Point>>> paths,
         @Detail List<String> remarks)
         implements Result {
@@ -37,9 +38,16 @@ public record TabulateResult(
     /** The subject of every tabulation. */
     public static final Subject EVERY_COUNTRY = new Subject(Grouping.ALL, "All currencies");
 
-    /** What was tabulated, and how. */
+    /**
+     * What was tabulated, and how.
+     *
+     * @param followed the grouping whose groups are followed year by year
+     */
     public record Settings(
-            String of, @Nullable String by, @Nullable String weight) {}
+            String of,
+            @Nullable String by,
+            @Detail @Nullable String followed,
+            @Nullable String weight) {}
 
     /** What is followed over time. */
     public enum Topic implements Keyword {
@@ -50,6 +58,11 @@ public record TabulateResult(
 
     /** The means over a group's currencies in the year or month that starts on a date. */
     public record Point(LocalDate start, int currencies, Map<String, Double> means) {}
+
+    /** The printed name of a group. */
+    public String label(String group) {
+        return requireNonNull(groups.get(group)).label();
+    }
 
     @Override
     public Subject subject() {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param years the share of currencies with each yearly verdict
  * @param anchors the share of months with each anchor, or with {@code none}
  * @param anchorYears the share of currencies with each yearly anchor
- * @param transitions the number of years with one verdict that were followed by a year with another, or the same
- * @param transitionShares the same, as shares of each row
+ * @param transitions with its shares and the durations, the {@link Persistence} of all currencies
+ * @param persistence the same by group, if there are groups
  * @param blocs each anchor's mean weight in the baskets
  * @param crises by the verdict of the year before, and under {@code all} whatever that was
  */
@@ -26,6 +26,7 @@ public record Tabulation(
         @Nullable Map<String, Map<String, Integer>> transitions,
         @Nullable Map<String, Map<String, Double>> transitionShares,
         @Nullable Map<String, KaplanMeier> durations,
+        @Nullable Map<String, Persistence> persistence,
         @Nullable Map<String, Map<String, Double>> blocs,
         @Nullable Map<String, Map<Integer, Map<String, Double>>> blocYears,
         @Nullable Map<String, Map<String, Frequency>> crises) {
@@ -50,10 +51,21 @@ public record Tabulation(
 
     static Tabulation ofBlocs(Means months) {
         return new Tabulation(
-                months.currencies(), null, null, null, null, null, null, null, months.overall(), months.byYear(), null);
+                months.currencies(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                months.overall(),
+                months.byYear(),
+                null);
     }
 
     static Tabulation ofCrises(Map<String, Integer> currencies, Map<String, Map<String, Frequency>> crises) {
-        return new Tabulation(currencies, null, null, null, null, null, null, null, null, null, crises);
+        return new Tabulation(currencies, null, null, null, null, null, null, null, null, null, null, crises);
     }
 }

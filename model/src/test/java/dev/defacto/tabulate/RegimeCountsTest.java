@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
+import dev.defacto.countries.Grouping;
 import dev.defacto.crises.CrisesOptions;
 import dev.defacto.crises.CrisesResult;
 import dev.defacto.data.Series;
@@ -74,7 +75,7 @@ class RegimeCountsTest {
 
     @Test
     void sharesTransitionsAndDurationsAreThoseCountedByHand() {
-        Tabulation numbers = RegimeCounts.of(List.of(THAILAND, KOREA), List.of(), ALWAYS, new Census(null, null))
+        Tabulation numbers = RegimeCounts.of(List.of(THAILAND, KOREA), List.of(), ALWAYS, new Census(List.of(), null))
                 .numbers();
         assertThat(numbers.groups().get("all").get("fixed")).isCloseTo(31 / 85.0, within(1e-12));
         assertThat(numbers.anchors().get("all").get("EUR")).isCloseTo(15 / 85.0, within(1e-12));
@@ -98,6 +99,28 @@ class RegimeCountsTest {
                 .containsExactly(3, 2, 1, 18);
     }
 
+    @Test
+    void aPairOfYearsAndASpellCountInTheDecadeOfTheirStart() {
+        ClassifyResult baht = result(
+                "THB",
+                period("1997-01", "1998-12", Verdict.FLOATING, null),
+                period("1999-01", "2001-12", Verdict.FIXED, "USD"),
+                period("2002-01", "2002-12", Verdict.FLOATING, null));
+        Map<String, Persistence> decades = RegimeCounts.of(
+                        List.of(baht), List.of(), ALWAYS, new Census(List.of(Grouping.decades()), null))
+                .numbers()
+                .persistence();
+        assertThat(decades).containsOnlyKeys("1990s", "2000s", "all");
+        assertThat(decades.get("1990s").transitions().get("fixed"))
+                .containsEntry("fixed", 1)
+                .containsEntry("floating", 0);
+        assertThat(decades.get("2000s").transitions().get("fixed"))
+                .containsEntry("fixed", 1)
+                .containsEntry("floating", 1);
+        assertThat(decades.get("1990s").durations().get("fixed").medianMonths()).isEqualTo(36);
+        assertThat(decades.get("2000s").durations()).containsOnlyKeys("floating");
+    }
+
     /** A regime that ends with this chance each month has a median of 60 months. The estimate has a standard error of under two. */
     @Test
     void theMedianOfSimulatedSpellsIsRecovered() {
@@ -116,7 +139,7 @@ class RegimeCountsTest {
             }
             results.add(result("C" + currency, periods.toArray(ClassifyResult.Segment[]::new)));
         }
-        assertThat(RegimeCounts.of(results, List.of(), ALWAYS, new Census(null, null))
+        assertThat(RegimeCounts.of(results, List.of(), ALWAYS, new Census(List.of(), null))
                         .numbers()
                         .durations()
                         .values())
@@ -132,12 +155,12 @@ class RegimeCountsTest {
                         period("2002-01", "2003-12", Verdict.FLOATING, null)),
                 result("KRW", period("2001-01", "2002-12", Verdict.FLOATING, null)));
         Census census = new Census(
-                null,
+                List.of(),
                 new Weights("gdp", Map.of("TH", Map.of(2001, 1.0, 2002, 100.0), "KR", Map.of(2001, 3.0, 2002, 300.0))));
         Tabulation numbers = RegimeCounts.of(results, List.of(), ALWAYS, census).numbers();
         assertThat(numbers.years().get("all").get(2001).get("fixed")).isEqualTo(0.25);
         assertThat(numbers.groups().get("all").get("fixed")).isEqualTo(0.125);
-        assertThat(census.warnings(Set.of("all")))
+        assertThat(census.warnings(Set.of("all"), Set.of()))
                 .map(Warning::text)
                 .containsExactly("Left out of the weighted numbers for lack of a weight: THB in 2003.");
     }
@@ -164,7 +187,7 @@ class RegimeCountsTest {
                 IntStream.rangeClosed(2001, 2004)
                         .mapToObj(year -> new CrisesResult.Judged(year, year == 2003))
                         .toList());
-        assertThat(CrisisCounts.of(List.of(crises), List.of(THAILAND), ALWAYS, new Census(null, null))
+        assertThat(CrisisCounts.of(List.of(crises), List.of(THAILAND), ALWAYS, new Census(List.of(), null))
                         .numbers()
                         .crises()
                         .get("all"))

@@ -77,6 +77,39 @@ class TabulateTest {
     }
 
     @Test
+    void twoGroupingsAreCrossedAndEachHasItsTotals() {
+        TabulateResult result = run("", "of: world, by: [continent, decade]");
+        assertThat(fixed(result))
+                .isEqualTo(Map.of(
+                        "Africa 2000s",
+                        1.0,
+                        "Africa",
+                        1.0,
+                        "Asia 2000s",
+                        0.5,
+                        "Asia",
+                        0.5,
+                        "2000s",
+                        0.667,
+                        "all",
+                        0.667));
+        assertThat(result.numbers().years()).containsOnlyKeys("Africa", "Asia", "all");
+        assertThat(fixed(run(
+                        "groups: {a: {High: [THB, KRW], Low: [XOF]}, b: {High: [THB, XOF], Low: [KRW]}}",
+                        "of: world, by: [a, b]")))
+                .containsEntry("High", 0.5)
+                .containsEntry("b High", 1.0)
+                .containsEntry("High b Low", 0.0);
+    }
+
+    @Test
+    void aStatisticOfGroupsLeavesOutTheirTotals() {
+        String study = study("values: {x: 'mean(t[all].groups.*.fixed)'}", "of: world, by: [continent, decade]");
+        assertThat(ResultsJson.tree(fixture.run(study)).at("/values/x").doubleValue())
+                .isEqualTo(0.75);
+    }
+
+    @Test
     void itsOwnCountriesAndDatesNarrowIt() {
         TabulateResult result = run("", "of: world, countries: [THB], sample: {from: 2003, to: 2005}");
         assertThat(result.observations()).isEqualTo(36);
@@ -88,7 +121,7 @@ class TabulateTest {
         TabulateResult result =
                 run("groups: {club: {'In, & out': [Thailand, Korea from 2005], never: [Peru]}}", "of: world, by: club");
         assertThat(fixed(result)).containsEntry("In and out", 0.667);
-        assertThat(result.labels()).containsEntry("In and out", "In, & out");
+        assertThat(result.label("In and out")).isEqualTo("In, & out");
         assertThat(result.warnings())
                 .anyMatch(warning -> warning.contains("XOF; KRW in 2000–2004"))
                 .anyMatch(warning -> warning.contains("'never'"));
@@ -116,7 +149,7 @@ class TabulateTest {
         fixture.write("g.csv", "country,g\nThailand,<5%\nKorea,>5%\nXOF,ASEAN 5\n");
         TabulateResult result = run("groups: {g: {file: g.csv}}", "of: world, by: g");
         assertThat(fixed(result)).isEqualTo(Map.of("under 5", 1.0, "over 5", 0.0, "ASEAN 5", 1.0, "all", 0.667));
-        assertThat(result.labels()).containsEntry("under 5", "<5%");
+        assertThat(result.label("under 5")).isEqualTo("<5%");
     }
 
     @Test

@@ -127,6 +127,9 @@ class OwnTablesTest {
             fw[*].observations | observations               | 16: 'observations' is not a key.
             digits: 1          | rows: [KRW, SDG]           | 12: 'SDG' has no results here. Did you mean 'SGD'?
             digits: 1          | labels: {KWR: Won}         | 12: 'KWR' is no country, row or column of the table. Did you mean 'KRW'?
+            digits: 1          | rows: groups               | 12: the * in the columns stands for countries. Write 'rows: countries'
+            fw[*].observations | fw[KRW].segments.*.from    | 13: the * stands for countries in
+            fw[*].observations | fw[*].segments.*.from      | 16: 'fw[*].segments.*.from' has a key with more than one *.
             digits: 1          | sort: Lat                  | 12: the table has no column 'Lat'. Did you mean 'Late'?
             dollar:            | fw:                        | 11: 'fw' is also the ID of an analysis
             dollar:            | fw-summary:                | would both write tables/fw-summary
@@ -135,6 +138,49 @@ class OwnTablesTest {
         assertThatThrownBy(() -> render(TABLE.replace(right, wrong)))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void rowsMayBeThePeriodsOfOneCountry() throws IOException {
+        String table = render(Bloc.START + """
+                        analyses: {fw: {method: basket, breaks: {dates: [2001-07-01]}}}
+                        tables:
+                          t:
+                            rows: periods
+                            automaticNotes: false
+                            notes: [Ours.]
+                            columns: {Returns: "fw[KRW].segments.*.observations", Twice: "2 * fw[SGD].segments.*.observations"}
+                        """).get("tables/t.md");
+        assertThat(Bloc.rows(table))
+                .containsExactly(
+                        "|Period|Returns|Twice|",
+                        "|2001-01-02 to 2001-07-01|181|362|",
+                        "|2001-07-02 to 2002-02-05|219|438|");
+        assertThat(table).contains("Ours.").doesNotContain("Sample", "Data");
+    }
+
+    @Test
+    void rowsMayBeGroupsWhoseTotalsAreInNoFooter() throws IOException {
+        String table = render(Bloc.BASKETS + """
+                          blocs: {method: tabulate, of: fw, by: [side, decade]}
+                        groups: {side: {"Near & far": [KRW, SGD], Other: [THB]}}
+                        tables:
+                          t: {rows: groups, digits: 2, footer: [mean], columns: {Dollar: "blocs[all].blocs.*.USD"}}
+                        """).get("tables/t.md");
+        assertThat(Bloc.rows(table).stream()
+                        .map(row -> row.replace("\u2003", "").replaceAll("(?<=\\.\\d)\\d", "")))
+                .containsExactly(
+                        "|Group|Dollar|",
+                        "|*Near & far*||",
+                        "|2000s|0.3|",
+                        "|All|0.3|",
+                        "|*Other*||",
+                        "|2000s|0.9|",
+                        "|All|0.9|",
+                        "|*All*||",
+                        "|2000s|0.5|",
+                        "|All|0.5|",
+                        "|Mean|0.6|");
     }
 
     @Test

@@ -132,7 +132,8 @@ public final class Calculation {
 
     private JsonNode lookUp(ResultKey key) {
         if (key.isForEach()) {
-            throw error("has a * outside mean, median, min, max, sum or count. Name a country in its place.");
+            throw error(
+                    "has a * outside mean, median, min, max, sum or count. Name a country, group or period in its place.");
         }
         JsonNode node = results.find(key).orElseThrow(() -> new Absent(key));
         JsonNode value = node.has(ResultKey.ESTIMATE) ? node.path(ResultKey.ESTIMATE) : node;
@@ -274,7 +275,7 @@ public final class Calculation {
         }
         starred.forEach(key -> results.require(key, where));
         for (String currency : starred.stream()
-                .flatMap(key -> results.currencies(key.analysis()).stream())
+                .flatMap(key -> results.each(key).stream().filter(one -> !results.isTotal(key, one)))
                 .distinct()
                 .toList()) {
             try {

@@ -7,12 +7,15 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.defacto.data.Currencies;
+import dev.defacto.data.Periods;
+import dev.defacto.method.Group;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.ResultKey;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -84,20 +87,58 @@ public final class ResultIndex {
         return both;
     }
 
+    /** What a key's star stands for in turn: currencies, groups or periods. */
+    public List<String> each(ResultKey key) {
+        if (key.isForCountries() || !key.isForEach()) {
+            return key.isForEach() ? currencies(key.analysis()) : List.of(key.subject());
+        }
+        return find(key.before(ResultKey.EACH)).stream()
+                .flatMap(node -> node.isArray() ? steps(node).limit(node.size()) : steps(node))
+                .toList();
+    }
+
+    /** The dates of the period that a key leads into, if it leads into one. */
+    public Optional<Periods.Span> period(ResultKey key) {
+        int periods = key.path().indexOf(ResultKey.PERIODS);
+        return periods < 0 || periods + 2 > key.path().size()
+                ? Optional.empty()
+                : find(key.at(key.path().subList(0, periods + 2)))
+                        .filter(node -> node.has("from"))
+                        .map(ResultIndex::span);
+    }
+
+    private static Periods.Span span(JsonNode period) {
+        return new Periods.Span(
+                LocalDate.parse(period.path("from").asText()),
+                LocalDate.parse(period.path("to").asText()));
+    }
+
+    /** The group that a step of a key names, if it names one. */
+    public Optional<Group> group(ResultKey key, String step) {
+        return result(key).map(result -> result.groups().get(step));
+    }
+
+    /** Whether what a star stands for adds up others, and so has no place in their mean. */
+    public boolean isTotal(ResultKey key, String step) {
+        return step.equals(OVERALL) || group(key, step).filter(Group::isTotal).isPresent();
+    }
+
     /** Refuses a key that leads nowhere for any country, unless the method reports it only at times. */
     public void require(ResultKey key, Location where) {
-        if (subjects(key).stream().allMatch(subject -> find(key.of(subject)).isEmpty()) && !mayBeAbsent(key)) {
+        if (findEach(key).findAny().isEmpty() && !mayBeAbsent(key)) {
             throw missing(key, where);
         }
     }
 
     Refusal missing(ResultKey key, Location where) {
         return new Refusal(
-                where, (key.isForEach() ? "no country has '" : "there is no result '") + key + "'. " + advice(key));
+                where,
+                (key.isForCountries() ? "no country has '" : "there is no result '") + key + "'. " + advice(key));
     }
 
-    private List<String> subjects(ResultKey key) {
-        return key.isForEach() ? currencies(key.analysis()) : List.of(key.subject());
+    /** The places that a key leads to, one for each thing that its star stands for. */
+    private Stream<JsonNode> findEach(ResultKey key) {
+        return each(key).stream().flatMap(one -> find(key.of(one)).stream());
     }
 
     /** Gives each value under a place with its key, for a manuscript, where TeX can look nothing up by itself. */
@@ -129,19 +170,16 @@ public final class ResultIndex {
         }
         return !key.path().isEmpty()
                 && type.isOptional(key.path().get(key.path().size() - 1))
-                && currencies(key.analysis()).stream()
-                        .anyMatch(currency -> find(key.of(currency)
-                                        .at(key.path().subList(0, key.path().size() - 1)))
-                                .isPresent());
+                && findEach(key.at(key.path().subList(0, key.path().size() - 1)))
+                        .findAny()
+                        .isPresent();
     }
 
     /** A sentence that offers what is nearest to a key that leads nowhere. */
     private String advice(ResultKey key) {
         for (int known = key.path().size() - 1; known >= 0; known--) {
             List<String> way = key.path().subList(0, known);
-            List<JsonNode> reached = subjects(key).stream()
-                    .flatMap(subject -> find(key.of(subject).at(way)).stream())
-                    .toList();
+            List<JsonNode> reached = findEach(key.at(way)).toList();
             if (!reached.isEmpty()) {
                 return adviceAt(key, known, reached);
             }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -132,19 +133,20 @@ final class OwnColumn {
         return cell instanceof Cell.Decimal decimal ? decimal.value() : Double.NaN;
     }
 
-    /** Sums up the countries that have a value. */
-    Cell footer(TableSpec.Footer footer, double level) {
+    /** Sums up those of the counted rows that have a value. */
+    Cell footer(TableSpec.Footer footer, double level, Predicate<String> counted) {
+        List<String> rows = cells.keySet().stream().filter(counted).toList();
         if (footer == TableSpec.Footer.COUNT) {
-            return new Cell.Count(cells.size());
+            return new Cell.Count(rows.size());
         }
         if (footer == TableSpec.Footer.SIGNIFICANT) {
             List<Double> tests =
-                    cells().flatMap(cell -> Stream.ofNullable(p(cell))).toList();
+                    rows.stream().flatMap(row -> Stream.ofNullable(p(of(row)))).toList();
             return tests.isEmpty()
                     ? Cell.EMPTY
                     : new Cell.Count(tests.stream().filter(p -> p < level).count());
         }
-        double[] numbers = cells.keySet().stream()
+        double[] numbers = rows.stream()
                 .mapToDouble(this::number)
                 .filter(number -> !Double.isNaN(number))
                 .toArray();

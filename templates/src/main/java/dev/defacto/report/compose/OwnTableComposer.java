@@ -1,10 +1,8 @@
 package dev.defacto.report.compose;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
@@ -13,7 +11,7 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.EstimatesFigure;
-import dev.defacto.report.present.Section;
+import dev.defacto.report.present.SharedWords;
 import dev.defacto.spec.Below;
 import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Formula;
@@ -34,15 +32,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Builds an author's table from any results, and the figures that are drawn from it. */
 final class OwnTableComposer {
-    private static final Set<String> EVERY_COUNTRY = Set.of("countries", "all");
+
     private static final double USUAL_LEVEL = 0.05;
 
     private final String id;
@@ -52,8 +50,7 @@ final class OwnTableComposer {
     private final Problems problems = new Problems();
     private final Labels labels;
 
-    /** The usual name of each country that some column's analysis has, in their order. */
-    private final Map<String, String> countries = new LinkedHashMap<>();
+    private final OwnRows known;
 
     OwnTableComposer(String id, TableSpec spec, Outcome outcome) {
         this.id = id;
@@ -63,13 +60,7 @@ final class OwnTableComposer {
         labels = new Labels(spec.shape());
         List<ResultKey> keys =
                 formulas(spec).flatMap(formula -> formula.keys().stream()).toList();
-        for (ResultKey key : keys.stream().anyMatch(ResultKey::isForEach)
-                ? keys.stream().filter(ResultKey::isForEach).toList()
-                : keys) {
-            Section<Result> section = Section.of(List.of(results.analysis(key.analysis())), study);
-            results.currencies(key.analysis())
-                    .forEach(currency -> countries.putIfAbsent(currency, section.country(currency)));
-        }
+        known = new OwnRows(spec, keys, results, study);
     }
 
     static Stream<Formula> formulas(TableSpec spec) {
@@ -78,16 +69,7 @@ final class OwnTableComposer {
 
     /** Takes the table's figures by ID. */
     Composition compose(Map<String, FigureSpec> figures) {
-        Map<String, List<String>> groups = new LinkedHashMap<>();
-        List<String> known = List.copyOf(countries.keySet());
-        spec.rows().forEach((heading, names) -> {
-            boolean all = names.size() == 1 && EVERY_COUNTRY.contains(names.get(0));
-            groups.put(
-                    heading,
-                    all
-                            ? known
-                            : CountryList.resolve(names, known, spec.origin().at("rows", heading), problems));
-        });
+        Map<String, List<String>> groups = known.chosen(problems);
         List<String> shown =
                 groups.values().stream().flatMap(List::stream).distinct().toList();
         List<OwnColumn> columns = columns(shown);
@@ -98,8 +80,11 @@ final class OwnTableComposer {
                     "the table has no rows. List some countries, or write 'rows: countries'.");
         }
         OwnTableNotes notes = new OwnTableNotes(columns, shown, results, study, labels);
-        Table tidy =
-                new Table("", notes.caption(), panel(groups, columns, spec.footer()), notes.ofTable(spec.warnings()));
+        Table tidy = new Table(
+                "",
+                notes.subject() + " by " + known.kind().stub.toLowerCase(Locale.ROOT),
+                panel(groups, columns, spec.footer()),
+                notes.ofTable(spec.warnings()));
         List<Exhibit> exhibits =
                 new ArrayList<>(List.of(spec.shape().transpose() ? tidy.map(TableShaping::transposed) : tidy));
         List<Chapter.Placed> placed = new ArrayList<>(Placements.of(id, exhibits, spec.presentation()));
@@ -135,11 +120,14 @@ final class OwnTableComposer {
                 rows.under(RichText.with(RichText.Face.ITALIC, labels.of("", heading)));
             }
             for (String currency : currencies.stream().sorted(order(columns)).toList()) {
-                String country = labels.country(currency, requireNonNull(countries.get(currency)));
-                rows.item(currency, country, column -> column.of(currency));
+                String usual = known.get(currency).label();
+                String label = known.kind() == OwnRows.Kind.COUNTRIES
+                        ? labels.country(currency, usual)
+                        : labels.of(currency, usual);
+                rows.item(currency, label, column -> column.of(currency));
             }
         });
-        String stub = labels.of("", "Country");
+        String stub = labels.of("", known.kind().stub);
         List<String> headings = columns.stream()
                 .map(column -> labels.of(column.spec().name(), column.spec().heading()))
                 .toList();
@@ -154,12 +142,13 @@ final class OwnTableComposer {
             rows.item(
                     footer.word(),
                     labels.of(footer.word(), label(footer, level)),
-                    column -> column.footer(footer, level));
+                    column ->
+                            column.footer(footer, level, row -> !known.get(row).total()));
         }
         return rows.keepBlankColumns().itemsAsRows(stub);
     }
 
-    /** Countries that lack the value come last. */
+    /** Rows that lack the value come last, but for totals. */
     private Comparator<String> order(List<OwnColumn> columns) {
         String sort = spec.sort();
         if (sort == null) {
@@ -177,17 +166,17 @@ final class OwnTableComposer {
                         spec.origin().at("sort"),
                         "the table has no column " + Words.quote(sort) + ". "
                                 + Words.suggest(sort, columns.stream().map(name).toList())));
-        return Comparator.comparingDouble(currency -> -by.number(currency));
+        return Comparator.comparing((String row) -> known.get(row).total()).thenComparingDouble(row -> -by.number(row));
     }
 
-    private static String label(TableSpec.Footer footer, double level) {
+    private String label(TableSpec.Footer footer, double level) {
         return switch (footer) {
             case MEAN -> "Mean";
             case MEDIAN -> "Median";
             case MIN -> "Minimum";
             case MAX -> "Maximum";
             case SUM -> "Sum";
-            case COUNT -> "Countries";
+            case COUNT -> SharedWords.capitalised(known.kind().word());
             case SIGNIFICANT -> "Significant at " + Words.percent(level);
         };
     }

@@ -77,11 +77,11 @@ final class OwnTableNotes {
         return keys.map(ResultKey::analysis).distinct().count() == 1;
     }
 
-    /** The caption of a table that has none of its own. */
-    String caption() {
+    /** What the table is of, for a caption. */
+    String subject() {
         List<String> titles =
                 parts.stream().map(part -> part.presenter().title()).distinct().toList();
-        return (titles.size() == 1 ? titles.get(0) : "Results") + " by country";
+        return titles.size() == 1 ? titles.get(0) : "Results";
     }
 
     Notes ofTable(boolean warnings) {

@@ -33,6 +33,7 @@ public final class PanelBuilder<T> {
     private final List<Measure<T>> measures = new ArrayList<>();
     private final Set<String> onRequest = new HashSet<>();
     private @Nullable Item<T> subheading;
+    private String heading = "";
     private String indent = "";
     private boolean startsGroup;
     private boolean keepsBlanks;
@@ -67,6 +68,7 @@ public final class PanelBuilder<T> {
 
     /** Sets the next items under a subheading, or under none if the label is empty. */
     public PanelBuilder<T> under(String key, String label) {
+        heading = label;
         subheading = label.isEmpty() ? null : new Item<>(key, List.of(label), null, !items.isEmpty());
         startsGroup = label.isEmpty() && !indent.isEmpty();
         indent = "";
@@ -75,6 +77,11 @@ public final class PanelBuilder<T> {
 
     public PanelBuilder<T> under(String label) {
         return under("", label);
+    }
+
+    /** Like {@link #under}, but goes on under the last subheading if that is the same. */
+    public PanelBuilder<T> within(String label) {
+        return label.equals(heading) ? this : under(label);
     }
 
     /** Sets the next row off from those above. */

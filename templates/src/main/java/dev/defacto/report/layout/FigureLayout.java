@@ -56,7 +56,7 @@ public final class FigureLayout {
                 figure.columns(),
                 groups(byPage),
                 Legends.of(figure).stream().map(layer -> entry(layer, painter)).toList(),
-                placement.notesAfter(figure.notes()),
+                placement.notesAfter(figure.notes(), style),
                 groups(byRow),
                 figure.width() == null ? "" : size);
     }

@@ -14,9 +14,11 @@ import java.util.List;
 public final class PrintedTable {
     private final List<Grid> grids;
     private final List<String> notes;
+    private final Style style;
 
     /** Takes the digits and stars from the style. */
     public PrintedTable(Table table, Style style) {
+        this.style = style;
         grids = table.panels().stream().map(panel -> Grid.of(panel, style)).toList();
         notes = new ArrayList<>(table.notes());
         boolean tested = table.panels().stream()
@@ -29,7 +31,7 @@ public final class PrintedTable {
     }
 
     public String notes(Placement placement) {
-        return placement.notesAfter(notes);
+        return placement.notesAfter(notes, style);
     }
 
     public TableView on(Placement placement, Style page, Format format) {

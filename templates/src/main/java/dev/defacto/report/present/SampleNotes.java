@@ -3,10 +3,12 @@ package dev.defacto.report.present;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Omission;
+import dev.defacto.data.Periods;
 import dev.defacto.method.Result;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -21,7 +23,23 @@ import java.util.Set;
 public final class SampleNotes {
     private static final int MOST_NAMED = 3;
 
+    /** Holidays and frequencies move the ends of a period by up to so many days. */
+    private static final int SAME_WITHIN_DAYS = 31;
+
     private SampleNotes() {}
+
+    /** From the first of the dates to the last, if they are all much the same. */
+    public static Optional<Periods.Span> common(List<Periods.Span> spans) {
+        List<LocalDate> starts = spans.stream().map(Periods.Span::from).toList();
+        List<LocalDate> ends = spans.stream().map(Periods.Span::to).toList();
+        return !spans.isEmpty() && areClose(starts) && areClose(ends)
+                ? Optional.of(new Periods.Span(Collections.min(starts), Collections.max(ends)))
+                : Optional.empty();
+    }
+
+    private static boolean areClose(List<LocalDate> dates) {
+        return ChronoUnit.DAYS.between(Collections.min(dates), Collections.max(dates)) <= SAME_WITHIN_DAYS;
+    }
 
     /** The frequency and dates of the results, as a phrase. */
     public static String sample(Section<?> section) {

@@ -1,5 +1,6 @@
 package dev.defacto.report.render;
 
+import dev.defacto.spec.Style;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,8 +16,9 @@ public record Placement(String id, String number, String caption, String label, 
         return new Placement(id, String.valueOf(other), caption, label, notes);
     }
 
-    /** The built-in notes and then the user's, as one paragraph. */
-    public String notesAfter(List<String> builtIn) {
-        return Stream.concat(builtIn.stream(), notes.stream()).collect(Collectors.joining(" "));
+    /** The built-in notes, unless the style turns them off, and then the user's, as one paragraph. */
+    public String notesAfter(List<String> builtIn, Style style) {
+        return Stream.concat(style.automaticNotes() ? builtIn.stream() : Stream.empty(), notes.stream())
+                .collect(Collectors.joining(" "));
     }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** The geometry of figures, against closed forms. */
 class DrawnShapesTest {
-    private static final Style STYLE = new Style(3, List.of(), false, 15.5, 22, null, null);
+    private static final Style STYLE = new Style(3, List.of(), false, true, 15.5, 22, null, null);
 
     @Test
     void hatchingCoversAConcavePolygonEvenly() {

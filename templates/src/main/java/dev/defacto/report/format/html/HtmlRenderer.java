@@ -135,6 +135,7 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
                 style.digits(),
                 style.stars(),
                 style.landscape(),
+                style.automaticNotes(),
                 Math.min(style.textWidth(), ARTICLE_WIDTH),
                 Math.min(style.textHeight(), ARTICLE_HEIGHT),
                 style.font(),

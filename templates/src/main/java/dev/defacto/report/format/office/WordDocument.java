@@ -127,12 +127,19 @@ final class WordDocument implements Closeable {
     void exhibit(Report.Entry entry) throws IOException {
         caption(entry);
         Style given = entry.chapter().style();
-        Style page =
-                new Style(given.digits(), given.stars(), false, width / TWIPS_PER_CM, given.textHeight(), null, null);
+        Style page = new Style(
+                given.digits(),
+                given.stars(),
+                false,
+                given.automaticNotes(),
+                width / TWIPS_PER_CM,
+                given.textHeight(),
+                null,
+                null);
         String notes;
         if (entry.exhibit() instanceof Figure figure) {
             WordFigure.add(this, figure, entry.placement(), page);
-            notes = entry.placement().notesAfter(figure.notes());
+            notes = entry.placement().notesAfter(figure.notes(), given);
         } else {
             TableView view = entry.printed().get().unbroken(entry.placement(), page);
             WordTable.add(this, view, (int) (width * Double.parseDouble(view.width())));

@@ -1,7 +1,9 @@
 package dev.defacto.report.present.tabulate;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.countries.Grouping;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
@@ -18,13 +20,17 @@ import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
 import dev.defacto.stats.Vectors;
 import dev.defacto.tabulate.KaplanMeier;
+import dev.defacto.tabulate.Persistence;
 import dev.defacto.tabulate.TabulateResult;
+import dev.defacto.tabulate.Tabulation;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** How long regimes last: their transitions from year to year, and their durations. */
@@ -33,20 +39,32 @@ final class PersistenceExhibits {
 
     private final Section<TabulateResult> section;
     private final TabulateResult result;
-    private final Map<String, Map<String, Integer>> counts;
-    private final Map<String, Map<String, Double>> shares;
-    private final Map<String, KaplanMeier> durations;
+    private final Persistence all;
+
+    /** Pairs of groups have too few spells to print, and are left to the keys. */
+    private final Map<String, Persistence> groups;
+
+    private final String by;
 
     PersistenceExhibits(Section<TabulateResult> section) {
         this.section = section;
         result = section.first();
-        counts = requireNonNull(result.numbers().transitions());
-        shares = requireNonNull(result.numbers().transitionShares());
-        durations = requireNonNull(result.numbers().durations());
+        Tabulation numbers = result.numbers();
+        all = new Persistence(
+                requireNonNull(numbers.transitions()),
+                requireNonNull(numbers.transitionShares()),
+                requireNonNull(numbers.durations()));
+        groups = new LinkedHashMap<>(requireNonNullElse(numbers.persistence(), Map.of(Grouping.ALL, all)));
+        result.groups().forEach((key, group) -> {
+            if (!group.heading().isEmpty() && !group.isTotal()) {
+                groups.remove(key);
+            }
+        });
+        by = result.settings().by() == null ? "" : ", by " + result.settings().by();
     }
 
     List<Exhibit> all() {
-        return shares.isEmpty()
+        return all.transitionShares().isEmpty()
                 ? List.of(durationTable(), durationFigure())
                 : List.of(transitionTable(), transitionFigure(), durationTable(), durationFigure());
     }
@@ -56,56 +74,65 @@ final class PersistenceExhibits {
     }
 
     private Notes transitionNotes() {
-        return notes(
-                "Each pair of successive years counts once, by the commonest verdict of each. A year needs a verdict in more than half of its months.");
+        return notes("Each pair of successive years counts once, by the commonest verdict of each"
+                + (by.isEmpty() ? "." : ", and in the group of its first year.")
+                + " A year needs a verdict in more than half of its months.");
     }
 
-    private int count(String from, String to) {
-        return requireNonNull(counts.get(from)).getOrDefault(to, 0);
+    private static double share(Persistence group, String from, String to) {
+        return group.transitionShares().getOrDefault(from, Map.of()).getOrDefault(to, 0.0);
     }
 
-    private double share(String from, String to) {
-        return requireNonNull(shares.get(from)).getOrDefault(to, 0.0);
+    /** A row for each regime that a group has a value of. */
+    private <T> PanelBuilder<T> rows(Function<Persistence, Map<String, T>> values) {
+        PanelBuilder<T> rows = new PanelBuilder<>();
+        groups.forEach((key, group) -> {
+            rows.under(TabulateNames.label(result, groups, key));
+            values.apply(group)
+                    .forEach((regime, value) -> rows.item(
+                            by.isEmpty() ? regime : key + "." + regime, SharedWords.capitalised(regime), value));
+        });
+        return rows;
     }
 
-    private int total(String from) {
-        return counts.keySet().stream().mapToInt(to -> count(from, to)).sum();
+    private static int total(Map<String, Integer> counts) {
+        return counts.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     private Table transitionTable() {
-        record Row(String from, boolean inPercent) {}
-        PanelBuilder<Row> rows = new PanelBuilder<Row>().under("Percent of the row");
-        shares.keySet().forEach(from -> rows.item(from, SharedWords.capitalised(from), new Row(from, true)));
-        rows.under("Number of years");
-        shares.keySet().forEach(from -> rows.item(from + "Count", SharedWords.capitalised(from), new Row(from, false)));
-        for (String to : durations.keySet()) {
+        PanelBuilder<Map<String, Integer>> rows = rows(group -> {
+            Map<String, Map<String, Integer>> seen = new LinkedHashMap<>(group.transitions());
+            seen.keySet().retainAll(group.transitionShares().keySet());
+            return seen;
+        });
+        for (String to : all.durations().keySet()) {
             rows.column(
-                    "Regime in the next year",
-                    SharedWords.capitalised(to),
-                    row -> row.inPercent ? Cell.percent(share(row.from, to), 1) : new Cell.Count(count(row.from, to)));
+                    "Regime in the next year (%)",
+                    SharedWords.capitalised(to), row -> Cell.percent((double) row.getOrDefault(to, 0) / total(row), 1));
         }
-        rows.column("Total", row -> row.inPercent ? Cell.percent(1.0, 1) : new Cell.Count(total(row.from)));
-        Panel panel = rows.itemsAsRows("Regime in one year");
-        return new Table("transitions", "Transitions between regimes from year to year", panel, transitionNotes());
+        Panel panel = rows.column("Years", row -> new Cell.Count(total(row))).itemsAsRows("Regime in one year");
+        return new Table("transitions", "Transitions between regimes from year to year" + by, panel, transitionNotes());
     }
 
     private Figure transitionFigure() {
-        List<String> rows = new ArrayList<>(shares.keySet());
+        List<String> rows = new ArrayList<>(all.transitionShares().keySet());
         Collections.reverse(rows);
-        double[] left = new double[rows.size()];
-        List<Layer> layers = new ArrayList<>();
-        for (String to : durations.keySet()) {
-            List<Layer.Box> boxes = new ArrayList<>();
-            for (int row = 0; row < rows.size(); row++) {
-                double width = 100 * share(rows.get(row), to);
-                if (width > 0) {
-                    boxes.add(new Layer.Box(left[row], left[row] + width, row - HALF_BAR, row + HALF_BAR));
+        List<Chart> charts = TabulateNames.charts(result, groups, (title, group) -> {
+            double[] left = new double[rows.size()];
+            List<Layer> layers = new ArrayList<>();
+            for (String to : all.durations().keySet()) {
+                List<Layer.Box> boxes = new ArrayList<>();
+                for (int row = 0; row < rows.size(); row++) {
+                    double width = 100 * share(group, rows.get(row), to);
+                    if (width > 0) {
+                        boxes.add(new Layer.Box(left[row], left[row] + width, row - HALF_BAR, row + HALF_BAR));
+                    }
+                    left[row] += width;
                 }
-                left[row] += width;
+                layers.add(RegimeFill.of(to).boxes(boxes));
             }
-            layers.add(RegimeFill.of(to).boxes(boxes));
-        }
-        List<Chart> charts = List.of(new Chart("", Chart.Axis.of("Percent"), TabulateNames.axis(rows), layers));
+            return new Chart(title, Chart.Axis.of("Percent"), TabulateNames.axis(rows), layers);
+        });
         return Figure.grid(
                         "transitions", "The regime of the next year, by that of this year", charts, transitionNotes())
                 .freeOfData();
@@ -113,18 +140,19 @@ final class PersistenceExhibits {
 
     private Notes durationNotes() {
         return notes(
-                "A spell is a run of months with one verdict, whatever its anchors and realignments. The Kaplan–Meier estimate is of the spells whose start was seen, and allows for those whose end was not. Spells that were under way at the start of the sample, or after a gap, are of unknown age and are counted apart.");
+                "A spell is a run of months with one verdict, whatever its anchors and realignments"
+                        + (by.isEmpty() ? "." : ", and counts in the group in which it began.")
+                        + " The Kaplan–Meier estimate is of the spells whose start was seen, and allows for those whose end was not. Spells that were under way at the start of the sample, or after a gap, are of unknown age and are counted apart.");
     }
 
     private Table durationTable() {
-        PanelBuilder<KaplanMeier> rows = new PanelBuilder<>();
-        durations.forEach((regime, lifetime) -> rows.item(regime, SharedWords.capitalised(regime), lifetime));
+        PanelBuilder<KaplanMeier> rows = rows(Persistence::durations);
         rows.column("Spells", "All", lifetime -> new Cell.Count(lifetime.spells()))
                 .column("Spells", "Start\nunseen", lifetime -> new Cell.Count(lifetime.startUnseen()))
                 .column("Spells", "Complete", lifetime -> new Cell.Count(lifetime.complete()))
                 .column("Years", "Median", PersistenceExhibits::median)
                 .column("Years", "Longest", lifetime -> Cell.number(lifetime.longestMonths() / 12.0, 1));
-        return new Table("durations", "Duration of regimes", rows.itemsAsRows("Regime"), durationNotes());
+        return new Table("durations", "Duration of regimes" + by, rows.itemsAsRows("Regime"), durationNotes());
     }
 
     private static Cell median(KaplanMeier lifetime) {
@@ -142,8 +170,15 @@ final class PersistenceExhibits {
     }
 
     private Figure durationFigure() {
+        List<Chart> charts = TabulateNames.charts(result, groups, this::survival);
+        return Figure.grid("durations", "Survival of regimes" + by, charts, durationNotes())
+                .freeOfData();
+    }
+
+    private Chart survival(ChartTitle title, Persistence group) {
+        List<String> regimes = List.copyOf(all.durations().keySet());
         List<Layer> layers = new ArrayList<>();
-        durations.forEach((regime, lifetime) -> {
+        group.durations().forEach((regime, lifetime) -> {
             List<KaplanMeier.Survivors> steps = lifetime.survival();
             if (steps.isEmpty()) {
                 return;
@@ -153,23 +188,21 @@ final class PersistenceExhibits {
                     Vectors.of(corners, i -> i == 0 ? 0 : steps.get((i - 1) / 2).months() / 12.0);
             double[] y = Vectors.of(
                     corners, i -> i < 2 ? 100 : 100 * steps.get(i / 2 - 1).share());
-            layers.add(Layer.nth(layers.size(), SharedWords.capitalised(regime), x, y));
+            layers.add(Layer.nth(regimes.indexOf(regime), SharedWords.capitalised(regime), x, y));
         });
-        Chart chart = ChartTitle.NONE.chart("Years since the start of the spell", "Percent that last longer", layers);
-        return Figure.grid("durations", "Survival of regimes", List.of(chart), durationNotes())
-                .freeOfData();
+        return title.chart("Years since the start of the spell", "Percent that last longer", layers);
     }
 
     Optional<String> persistence() {
-        String list = shares.keySet().stream()
-                .map(regime -> regime + "\u00a0" + SharedWords.percent(share(regime, regime), 0))
+        String list = all.transitionShares().keySet().stream()
+                .map(regime -> regime + "\u00a0" + SharedWords.percent(share(all, regime, regime), 0))
                 .collect(Collectors.joining(", "));
         return list.isEmpty() ? Optional.empty() : Optional.of("Still in the same regime a year later: " + list + ".");
     }
 
     String medians() {
         StringJoiner sentence = new StringJoiner(", ", "The median spell, in years: ", ".");
-        durations.forEach((regime, lifetime) -> {
+        all.durations().forEach((regime, lifetime) -> {
             Double median = lifetime.medianYears();
             String bound = lowerBound(lifetime).map("over "::concat).orElse("unknown");
             sentence.add(regime + "\u00a0" + (median == null ? bound : Digits.fixed(median, 1)));

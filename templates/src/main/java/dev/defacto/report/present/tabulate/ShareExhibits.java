@@ -77,7 +77,7 @@ final class ShareExhibits {
     /** A row for each group. */
     Panel byGroup() {
         PanelBuilder<String> rows = new PanelBuilder<>();
-        result.labels().forEach((group, label) -> rows.item(group, label, group));
+        result.groups().forEach((key, group) -> rows.within(group.heading()).item(key, group.row(), key));
         rows.column(
                 "Currencies",
                 group -> new Cell.Count(
@@ -116,7 +116,7 @@ final class ShareExhibits {
         Notes notes = section.notes()
                 .add(TabulateNames.notes(result, true, meaning(), counted))
                 .cautioning(section.cautions());
-        String qualifiers = TabulateNames.qualifiers(result);
+        String qualifiers = TabulateNames.qualifiers(result, result.settings().followed());
         List<Chart> charts = TabulateNames.charts(
                 result,
                 paths(),
@@ -235,7 +235,7 @@ final class ShareExhibits {
                 .toList();
         Csv csv = new Csv("group", monthly ? "month" : "year", "currencies", headings);
         paths().forEach((group, path) -> path.forEach(point -> csv.row(
-                result.labels().get(group),
+                result.label(group),
                 monthly ? YearMonth.from(point.start()) : point.start().getYear(),
                 point.currencies(),
                 names.stream().map(point.means()::get).toList())));

@@ -1,7 +1,5 @@
 package dev.defacto.report.present.tabulate;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.countries.Grouping;
 import dev.defacto.report.exhibit.Chart;
@@ -16,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The words and the order in which a tabulation is printed. */
 final class TabulateNames {
@@ -28,10 +27,11 @@ final class TabulateNames {
 
     /** What follows a caption, such as ", by region". */
     static String qualifiers(TabulateResult result) {
-        return (result.settings().by() == null
-                        ? ""
-                        : ", by " + result.settings().by())
-                + (result.settings().weight() == null ? "" : ", weighted");
+        return qualifiers(result, result.settings().by());
+    }
+
+    static String qualifiers(TabulateResult result, @Nullable String by) {
+        return (by == null ? "" : ", by " + by) + (result.settings().weight() == null ? "" : ", weighted");
     }
 
     /** The names that are printed in a topic, each with the values that it adds up. A regime that never occurs is left out. */
@@ -58,7 +58,7 @@ final class TabulateNames {
     static List<String> notes(TabulateResult result, boolean byGroup, String... own) {
         List<String> notes = new ArrayList<>(List.of(own));
         notes.add("A currency union counts once"
-                + (byGroup && result.settings().by() != null ? ", in the group that has most of its members." : "."));
+                + (result.settings().followed() != null ? ", in the group that has most of its members." : "."));
         String weight = result.settings().weight();
         if (byGroup && weight != null) {
             notes.add("At each date the currencies are weighted by " + weight.replaceAll("[._]?\\*", "")
@@ -81,7 +81,7 @@ final class TabulateNames {
 
     /** A group that stands alone needs none. */
     static String label(TabulateResult result, Map<String, ?> groups, String group) {
-        return groups.size() == 1 ? "" : requireNonNull(result.labels().get(group));
+        return groups.size() == 1 ? "" : result.label(group);
     }
 
     /** An axis with a row for each regime, from the bottom. */

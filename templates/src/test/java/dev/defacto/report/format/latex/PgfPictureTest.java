@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 class PgfPictureTest {
-    private static final Style STYLE = new Style(3, List.of(), false, 15.5, 22, null, null);
+    private static final Style STYLE = new Style(3, List.of(), false, true, 15.5, 22, null, null);
 
     @Test
     void tenPanelsWithAnEventTakeOnePageAndThirtyKeepTheirLabels() {

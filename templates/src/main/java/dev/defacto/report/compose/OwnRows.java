@@ -1,0 +1,119 @@
+package dev.defacto.report.compose;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.data.Periods;
+import dev.defacto.method.Result;
+import dev.defacto.report.present.SampleNotes;
+import dev.defacto.report.present.Section;
+import dev.defacto.report.present.SharedWords;
+import dev.defacto.spec.Keyword;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.ResultKey;
+import dev.defacto.spec.Study;
+import dev.defacto.spec.TableSpec;
+import dev.defacto.study.results.ResultIndex;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What the star in the columns of an author's table stands for: countries, groups or the periods of one country. */
+final class OwnRows {
+    /** A row with its usual label, and the subheading that it stands under unless the study gives others. */
+    record Row(String heading, String label, boolean total) {}
+
+    enum Kind implements Keyword {
+        COUNTRIES("Country"),
+        GROUPS("Group"),
+        PERIODS("Period");
+
+        final String stub;
+
+        Kind(String stub) {
+            this.stub = stub;
+        }
+
+        static Kind of(ResultKey key) {
+            int star = key.path().indexOf(ResultKey.EACH);
+            return star < 0
+                    ? COUNTRIES
+                    : star > 0 && key.path().get(star - 1).equals(ResultKey.PERIODS) ? PERIODS : GROUPS;
+        }
+    }
+
+    private final TableSpec spec;
+    private final Kind kind;
+    private final Map<String, Row> rows = new LinkedHashMap<>();
+
+    OwnRows(TableSpec spec, List<ResultKey> all, ResultIndex results, Study study) {
+        this.spec = spec;
+        List<ResultKey> starred = all.stream().filter(ResultKey::isForEach).toList();
+        kind = starred.isEmpty() ? Kind.COUNTRIES : Kind.of(starred.get(0));
+        for (ResultKey key : starred.isEmpty() ? all : starred) {
+            if (Kind.of(key) != kind) {
+                throw new Refusal(
+                        spec.origin().at("columns"),
+                        "the * stands for " + kind.word() + " in '" + starred.get(0) + "', and for "
+                                + Kind.of(key).word() + " in '" + key + "'. A table has one kind of row.");
+            }
+            Section<Result> section = Section.of(List.of(results.analysis(key.analysis())), study);
+            for (String one : key.isForEach() ? results.each(key) : results.currencies(key.analysis())) {
+                rows.computeIfAbsent(one, none -> switch (kind) {
+                    case COUNTRIES -> new Row("", section.country(one), false);
+                    case GROUPS ->
+                        results.group(key, one)
+                                .map(group -> new Row(group.heading(), group.row(), group.isTotal()))
+                                .orElse(new Row("", SharedWords.capitalised(one), results.isTotal(key, one)));
+                    case PERIODS -> new Row("", period(starred, one, results), false);
+                });
+            }
+        }
+    }
+
+    /** Its dates if they are the same in all columns, and else its number. */
+    private static String period(List<ResultKey> keys, String index, ResultIndex results) {
+        List<Periods.Span> spans = keys.stream()
+                .flatMap(key -> results.period(key.of(index)).stream())
+                .toList();
+        return SampleNotes.common(spans)
+                .map(span -> span.from() + " to " + span.to())
+                .orElse("Period " + (Integer.parseInt(index) + 1));
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    Row get(String id) {
+        return requireNonNull(rows.get(id));
+    }
+
+    /** The rows that the study asks for, by subheading. */
+    Map<String, List<String>> chosen(Problems problems) {
+        Map<String, List<String>> chosen = new LinkedHashMap<>();
+        spec.rows().forEach((heading, names) -> {
+            Location where = spec.origin().at("rows", heading);
+            String word = names.size() == 1 ? names.get(0) : "";
+            if (!word.equals("all") && Stream.of(Kind.values()).map(Kind::word).noneMatch(word::equals)) {
+                chosen.put(heading, CountryList.resolve(names, List.copyOf(rows.keySet()), where, problems));
+                return;
+            }
+            if (!word.equals("all")
+                    && !word.equals(kind.word())
+                    && spec.origin().states("rows")) {
+                problems.add(
+                        where,
+                        "the * in the columns stands for " + kind.word() + ". Write 'rows: " + kind.word()
+                                + "', or move it, as in fw[*].observations, regions[all].groups.*.fixed or fw[KRW].segments.*.weights.USD.");
+            }
+            rows.forEach((id, row) -> chosen.computeIfAbsent(
+                            heading.isEmpty() ? row.heading() : heading, none -> new ArrayList<>())
+                    .add(id));
+        });
+        return chosen;
+    }
+}
