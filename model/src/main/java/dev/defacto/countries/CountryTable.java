@@ -2,6 +2,7 @@ package dev.defacto.countries;
 
 import dev.defacto.data.Lists;
 import dev.defacto.data.TextTable;
+import dev.defacto.data.Vocabulary;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Refusal;
@@ -30,25 +31,10 @@ public final class CountryTable {
     }
 
     private static final List<String> CURRENCY = List.of("currency", "currencycode", "ccy");
-    private static final List<String> COUNTRY = List.of(
-            "iso3",
-            "iso3c",
-            "iso3code",
-            "iso",
-            "isocode",
-            "iso2",
-            "iso2c",
-            "countrycode",
-            "code",
-            "country",
-            "countryname",
-            "economy",
-            "name");
+    private static final List<String> COUNTRY = Vocabulary.list("country of a code");
     private static final List<String> TIME = List.of("date", "period", "time", "month", "year");
     private static final List<String> SPAN = List.of("from", "to");
-    private static final Set<String> BLANK = Set.of(
-            "", ".", "..", "...", "-", "na", "n/a", "n.a.", "n.a", "nan", "missing", "null", "<na>", "nd", "n.d.",
-            "no data", "–", "—", "…");
+    private static final Set<String> BLANK = Vocabulary.set("missing code");
 
     /** Such as #REF!, #DIV/0! and #N/A, in any language. */
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("(?i)#(\\S+[!?]|N/?[ADV])");

@@ -16,10 +16,7 @@ import java.util.stream.Stream;
 /** Finds countries by ISO code, or by name as statistical agencies write it: "Korea, Rep." or "China, P.R.: Mainland". */
 public final class Nations {
     /** Words of formal names that never tell two countries apart. */
-    private static final Set<String> FORMAL = Set.of(
-            ("the of and rep republic islamic arab kingdom federal federative federation state plurinational bolivarian bolivariana "
-                            + "rb pr peoples sar special administrative region province union principality sultanate commonwealth socialist fyr mainland")
-                    .split(" ", -1));
+    private static final Set<String> FORMAL = Vocabulary.set("formal");
 
     private static final Map<String, String> SHORT_FORMS = Map.of("saint", "st", "democratic", "dem", "sts", "states");
     /** The euro area's membership, as in "Euro area (17 countries)", or the IMF's mark of a footnote. */

@@ -1,6 +1,7 @@
 package dev.defacto.data.read.cells;
 
 import dev.defacto.data.Lists;
+import dev.defacto.data.Vocabulary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -61,19 +62,7 @@ public final class MonthNames {
 
     /** English, German, French, Spanish, Portuguese and Italian, in full and cut to three or more letters. */
     private static Map<String, Integer> western() {
-        List<String> names = List.of(
-                "january januar janvier enero janeiro gennaio",
-                "february februar février fevrier febrero fevereiro febbraio",
-                "march märz mrz maerz mars marzo março",
-                "april avril abril aprile",
-                "may mai mayo maio maggio",
-                "june juni juin junio junho giugno",
-                "july juli juillet julio julho luglio",
-                "august août aout agosto",
-                "september septembre septiembre setembro settembre",
-                "october oktober octobre octubre outubro ottobre",
-                "november novembre noviembre novembro",
-                "december dezember décembre decembre diciembre dezembro dicembre");
+        List<String> names = Vocabulary.list("western month");
         Map<String, Integer> months = new HashMap<>();
         for (int month = 1; month <= 12; month++) {
             for (String name : names.get(month - 1).split(" ", -1)) {

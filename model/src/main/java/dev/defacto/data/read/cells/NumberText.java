@@ -2,6 +2,7 @@ package dev.defacto.data.read.cells;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.data.Vocabulary;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -31,43 +32,7 @@ public record NumberText(Kind kind, double value) {
 
     private static final NumberText NOTHING = new NumberText(Kind.MISSING, Double.NaN);
     private static final NumberText WORDS = new NumberText(Kind.TEXT, Double.NaN);
-    private static final Set<String> MISSING_MARKS = Set.of(
-            "",
-            ".",
-            "..",
-            "...",
-            "…",
-            "-",
-            "--",
-            "---",
-            "–",
-            "—",
-            ":",
-            "?",
-            "na",
-            "n/a",
-            "n.a.",
-            "n.a",
-            "#n/a",
-            "#na",
-            "<na>",
-            "#n/a n/a",
-            "#nv",
-            "#n/d",
-            "n/e",
-            "nd",
-            "n/d",
-            "n.d.",
-            "nc",
-            "nan",
-            "null",
-            "\\n",
-            "none",
-            "nil",
-            "missing",
-            "holiday",
-            "bank holiday",
-            "no data");
+    private static final Set<String> MISSING_MARKS = Vocabulary.set("missing number");
     private static final Pattern WITH_POINT = written("\\.", ",");
     private static final Pattern WITH_COMMA = written(",", "\\.");
     private static final Pattern SYMBOLS = Pattern.compile("^\\p{Sc}\\h*|\\h*[\\p{Sc}%]$");

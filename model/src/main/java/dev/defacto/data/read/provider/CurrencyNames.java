@@ -3,7 +3,7 @@ package dev.defacto.data.read.provider;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.CurrencyFacts;
 import dev.defacto.data.Lists;
-import java.util.Arrays;
+import dev.defacto.data.Vocabulary;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,17 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds currencies as headers write them: "USD", "S$", "Japanese Yen", "AUSTRIAN SCHIL.". */
 final class CurrencyNames {
-    private static final Map<String, String> SYMBOLS = Arrays.stream(
-                    "US$=USD U$=USD $US=USD U.S.$=USD A$=AUD $A=AUD S$=SGD CAN$=CAD NZ$=NZD HK$=HKD NT$=TWD R$=BRL €=EUR £=GBP UK£=GBP RMB=CNY ECU=XEU SDRS=SDR"
-                            .split(" ", -1))
-            .collect(Collectors.toMap(
-                    pair -> pair.substring(0, pair.indexOf('=')), pair -> pair.substring(pair.indexOf('=') + 1)));
+    private static final Map<String, String> SYMBOLS = Vocabulary.map("symbol");
 
     private static final Pattern CODE_IN_BRACKETS = Pattern.compile("(?s).*\\(([A-Z]{3})\\)\\s*");
     private static final int STEM = 4;

@@ -2,6 +2,7 @@ package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.Vocabulary;
 import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
 import java.util.List;
@@ -14,10 +15,7 @@ import java.util.stream.IntStream;
 final class Ecb implements Provider {
     private static final String NAME = "ECB";
     private static final Pattern KEY = Pattern.compile("(?i)\\bEXR\\.[A-Z]\\.([A-Z]{3})\\.([A-Z]{3})\\.SP00\\.[AE]\\b");
-    private static final List<String> ORDER = List.of(
-            ("USD JPY BGN CYP CZK DKK EEK GBP HUF LTL LVL MTL PLN ROL RON SEK SIT SKK CHF ISK NOK HRK RUB TRL TRY "
-                            + "AUD BRL CAD CNY HKD IDR ILS INR KRW MXN MYR NZD PHP SGD THB ZAR")
-                    .split(" ", -1));
+    private static final List<String> ORDER = Vocabulary.list("ecb");
     private static final int FULL_LIST = 25;
 
     @Override

@@ -2,25 +2,20 @@ package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Quote;
+import dev.defacto.data.Vocabulary;
 import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Series codes of the Federal Reserve's H.10 release, and of FRED's copies of it. */
 final class FederalReserve implements Provider {
     /** The Fed's own country codes, which are not ISO's: CH is China and SZ Switzerland. */
-    private static final Map<String, String> CURRENCIES = Arrays.stream(
-                    ("AL=AUD AU=ATS BE=BEF BZ=BRL CA=CAD CH=CNY DN=DKK EC=XEU EU=EUR FN=FIM FR=FRF GE=DEM GR=GRD HK=HKD IN=INR IR=IEP IT=ITL JA=JPY JP=JPY "
-                                    + "KO=KRW MA=MYR MX=MXN NE=NLG NO=NOK NZ=NZD PO=PTE SD=SEK SF=ZAR SI=SGD SL=LKR SP=ESP SZ=CHF TA=TWD TH=THB UK=GBP US=USD VE=VES VZ=VES")
-                            .split(" ", -1))
-            .collect(Collectors.toMap(pair -> pair.substring(0, 2), pair -> pair.substring(3)));
+    private static final Map<String, String> CURRENCIES = Vocabulary.map("federal reserve");
 
     /** DEXMXUS is pesos per dollar, DEXUSUK dollars per pound; EX is monthly and AEX annual. A suffix marks a transform. */
     private static final Pattern FRED = Pattern.compile("(?i)[DA]?EX([A-Z]{2})([A-Z]{2})(?:_\\d{8})?");

@@ -6,6 +6,7 @@ import dev.defacto.data.Currencies;
 import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.data.Quote;
+import dev.defacto.data.Vocabulary;
 import dev.defacto.data.read.cells.PeriodText;
 import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.SeriesLabel;
@@ -25,17 +26,7 @@ final class NationalCurrency implements Provider {
     private static final Pattern WORLD_BANK_CODE = Pattern.compile("PA\\.NUS\\.FCRF|DPANUSSPB|DPANUSLCU");
     private static final Pattern NO_MARKET_RATE = Pattern.compile(
             "(?i)(?<![a-z])(ppp|purchasing|real|index|conversion factor|forward|percent|status)(?![a-z])");
-    private static final List<String> COUNTRY_FIELDS = List.of(
-            "refarea",
-            "location",
-            "countryiso3code",
-            "iso3",
-            "countrycode",
-            "country",
-            "countryname",
-            "countryvalue",
-            "referencearea",
-            "economy");
+    private static final List<String> COUNTRY_FIELDS = Vocabulary.list("country of a series");
 
     @Override
     public Optional<Heading> read(SeriesLabel label, FileContext context) {

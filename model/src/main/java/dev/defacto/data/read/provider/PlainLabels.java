@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
+import dev.defacto.data.Vocabulary;
 import dev.defacto.data.read.shape.SeriesLabel;
 import java.util.List;
 import java.util.Optional;
@@ -17,9 +18,7 @@ import java.util.stream.Stream;
 /** Reads what no provider knows: a currency's or country's code or name, perhaps with an amount, as in "100 JPY". */
 final class PlainLabels {
     /** Headings of three letters that are words. */
-    private static final Set<String> WORDS = Set.of(
-            "LOW", "BID", "ASK", "MID", "BUY", "AVG", "VOL", "MAX", "MIN", "OBS", "DAY", "ROW", "NET", "SUM", "CHG",
-            "PCT", "END", "CPI", "PPI", "GDP", "TWI", "WDY");
+    private static final Set<String> WORDS = Vocabulary.set("no code");
 
     private static final Pattern WITH_AMOUNT = Pattern.compile(
             "(?i)(10{0,9})\\h?(?:units? of )?(\\D.*)|(\\D+?)\\h?\\(?(?:per |x ?)?(10{0,9})(?: units?)?\\)?");

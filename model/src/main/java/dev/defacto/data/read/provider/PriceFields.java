@@ -1,6 +1,7 @@
 package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Lists;
+import dev.defacto.data.Vocabulary;
 import dev.defacto.data.read.shape.SeriesLabel;
 import java.util.List;
 import java.util.Set;
@@ -11,25 +12,10 @@ import java.util.stream.Stream;
 final class PriceFields {
     private static final Pattern FIELD = Pattern.compile(
             "(px|fx)?(close|last|price|lastprice|closeprice|closingprice|mid|midprice|rate|value|adjclose|open|high|low|bid|ask)");
-    private static final Set<String> SECONDARY = Set.of(
-            "adj", "open", "high", "low", "bid", "ask", "offer", "buy", "sell", "buying", "selling", "compra", "venta",
-            "venda");
+    private static final Set<String> SECONDARY = Vocabulary.set("secondary price");
     private static final Set<String> MAIN = Set.of("mid", "middle", "close", "last");
     private static final Set<String> FILLERS = Set.of("px", "price", "rate", "spot");
-    private static final Set<String> NO_PRICE = Set.of(
-            "volume",
-            "vol",
-            "change",
-            "chg",
-            "pct",
-            "dividends",
-            "splits",
-            "openint",
-            "volatility",
-            "forward",
-            "fwd",
-            "return",
-            "returns");
+    private static final Set<String> NO_PRICE = Vocabulary.set("no price");
 
     private PriceFields() {}
 

@@ -2,6 +2,7 @@ package dev.defacto.data.read.shape;
 
 import dev.defacto.data.Column;
 import dev.defacto.data.SuggestedKeys;
+import dev.defacto.data.Vocabulary;
 import dev.defacto.data.read.cells.DateReadings;
 import dev.defacto.data.read.cells.DateText;
 import dev.defacto.data.read.cells.NumberText;
@@ -22,28 +23,7 @@ import java.util.stream.Stream;
 /** Finds which column of a sheet holds its dates. */
 final class DateLocator {
     /** Headings of dates, the likeliest first. */
-    private static final List<String> DATE_NAMES = List.of(
-            "date",
-            "dates",
-            "observation_date",
-            "fecha",
-            "datum",
-            "datetime",
-            "timestamp",
-            "time period",
-            "time_period",
-            "period",
-            "year",
-            "month",
-            "quarter",
-            "time",
-            "day",
-            "data",
-            "日期",
-            "日付",
-            "날짜",
-            "дата",
-            "tarih");
+    private static final List<String> DATE_NAMES = Vocabulary.list("date");
 
     /**
      * Where the dates are.

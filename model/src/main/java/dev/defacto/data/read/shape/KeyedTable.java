@@ -2,6 +2,7 @@ package dev.defacto.data.read.shape;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.Vocabulary;
 import dev.defacto.data.read.cells.Bounds;
 import dev.defacto.data.read.cells.DateText;
 import dev.defacto.data.read.cells.PeriodText;
@@ -30,21 +31,7 @@ final class KeyedTable {
     private static final List<String> VALUE = List.of("obsvalue", "value");
 
     /** The same in every row, or no part of a series' identity. */
-    private static final Set<String> UNNAMING = Set.of(
-            "dataflow",
-            "structure",
-            "structureid",
-            "structurename",
-            "action",
-            "key",
-            "dataset",
-            "decimals",
-            "calculated",
-            "unitmult",
-            "timeformat",
-            "timecode",
-            "yearcode",
-            "obsstatus");
+    private static final Set<String> UNNAMING = Vocabulary.set("unnaming");
 
     /** What may follow the value and still describes the whole series. */
     private static final Set<String> ATTRIBUTES =

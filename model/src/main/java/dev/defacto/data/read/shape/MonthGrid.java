@@ -1,5 +1,6 @@
 package dev.defacto.data.read.shape;
 
+import dev.defacto.data.Vocabulary;
 import dev.defacto.data.read.cells.DateText;
 import dev.defacto.data.read.cells.MonthNames;
 import dev.defacto.data.read.cells.NumberText;
@@ -24,36 +25,7 @@ final class MonthGrid {
     private static final int LAST_HEADER_ROW = 40;
     private static final Pattern YEAR = Pattern.compile("(?:1[6-9]|20)\\d\\d");
     private static final Pattern NUMBERED = Pattern.compile("(?i)m?(0?[1-9]|1[0-2])月?");
-    private static final Set<String> YEAR_WORDS = Set.of(
-            "",
-            "year",
-            "years",
-            "yr",
-            "ano",
-            "jahr",
-            "annee",
-            "anno",
-            "yearmonth",
-            "date",
-            "rok",
-            "ev",
-            "an",
-            "godina",
-            "leto",
-            "год",
-            "рік",
-            "година",
-            "yıl",
-            "jaar",
-            "ar",
-            "vuosi",
-            "aasta",
-            "gads",
-            "metai",
-            "tahun",
-            "viti",
-            "ετος",
-            "年");
+    private static final Set<String> YEAR_WORDS = Vocabulary.set("years of a grid");
 
     private MonthGrid() {}
 

@@ -3,6 +3,7 @@ package dev.defacto.data.read.shape;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.data.Lists;
+import dev.defacto.data.Vocabulary;
 import dev.defacto.data.read.cells.PeriodText;
 import dev.defacto.data.read.cells.Row;
 import java.util.Arrays;
@@ -47,18 +48,7 @@ public record SeriesLabel(
             + "\\h?(?!year|month|day|week|[ymdw]\\))[\\p{L}\\h.]*\\))|(?:(?:^|\\bper )" + HUNDREDS
             + "\\h(?!year|month|day|week)\\p{L})");
 
-    private static final Set<String> AMOUNT_NAMES = Set.of(
-            "nominal",
-            "unit",
-            "units",
-            "amount",
-            "quantity",
-            "multiplier",
-            "mnozstvi",
-            "egyseg",
-            "einheit",
-            "jednostka",
-            "номинал");
+    private static final Set<String> AMOUNT_NAMES = Vocabulary.set("amount");
 
     SeriesLabel(String name, List<String> lines, Map<String, String> fields, int column, int block, double amount) {
         this(name, lines, fields, column, block, amount, Map.of(), Map.of());
