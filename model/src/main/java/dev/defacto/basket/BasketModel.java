@@ -1,6 +1,5 @@
 package dev.defacto.basket;
 
-import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +57,7 @@ record BasketModel(
                     ? ""
                     : " The coefficients include leads and lags, as " + data.currency()
                             + " is quoted at another hour than its anchors.";
-            throw new Refusal(refusal.problems().stream()
-                    .map(problem -> new Problem(problem.where(), problem.message() + cause))
-                    .toList());
+            throw refusal.reworded(message -> message + cause);
         }
     }
 }

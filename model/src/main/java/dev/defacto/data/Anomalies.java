@@ -5,12 +5,11 @@ import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds what looks wrong in a series without being impossible. Nothing is ever corrected. */
 public final class Anomalies {
@@ -23,11 +22,10 @@ public final class Anomalies {
     /** The spikes of a positive series, and its jumps by a power of ten. */
     public static List<Warning> ofLevels(String name, Series series) {
         Typos typos = new Typos();
-        typos.findIn(name, series);
-        Set<Warning> found = new LinkedHashSet<>();
-        typos.warning(day -> true, false).ifPresent(found::add);
-        powersOfTen(name, series, day -> true).ifPresent(found::add);
-        return List.copyOf(found);
+        typos.find(name, series, (values, spike) -> true);
+        return Stream.of(typos.warning(day -> true, false), powersOfTen(name, series, day -> true))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** The jumps by a power of ten, on the days that {@code matters} accepts. */
@@ -88,9 +86,8 @@ public final class Anomalies {
         return steps[(steps.length - 1) / 2];
     }
 
+    /** A list that is cut short after a few. */
     public static String listed(List<String> items) {
-        return items.size() <= MOST_LISTED
-                ? Words.list(items)
-                : String.join(", ", items.subList(0, MOST_LISTED)) + " and " + (items.size() - MOST_LISTED) + " more";
+        return Words.list(items, MOST_LISTED);
     }
 }

@@ -15,40 +15,25 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Looks up what a study names (countries, currencies, baskets, series) in its sources. */
-public final class Catalogue {
+/**
+ * Looks up what a study names (countries, currencies, baskets, series) in its sources.
+ *
+ * @param sources in the study's order
+ * @param complete false if a source could not be read, when nothing can be called absent
+ * @param tables opens a file that an analysis names
+ */
+public record Catalogue(
+        List<Source> sources,
+        Map<String, Map<String, Double>> baskets,
+        boolean complete,
+        Function<SourceSpec, TextTable> tables) {
     private static final List<String> ECU = List.of("XEU", "ECU");
 
-    private final List<Source> sources;
-    private final Map<String, Map<String, Double>> baskets;
-    private final boolean complete;
-    private final Function<SourceSpec, TextTable> tables;
-
-    /**
-     * Takes the sources in the study's order.
-     *
-     * @param complete false if a source could not be read, when nothing can be called absent
-     */
+    /** One that opens no further files. */
     public Catalogue(List<Source> sources, Map<String, Map<String, Double>> baskets, boolean complete) {
         this(sources, baskets, complete, file -> {
             throw new Refusal(file.origin().at("file"), "this catalogue cannot open further files.");
         });
-    }
-
-    /** Also takes what opens a file that an analysis names. */
-    public Catalogue(
-            List<Source> sources,
-            Map<String, Map<String, Double>> baskets,
-            boolean complete,
-            Function<SourceSpec, TextTable> tables) {
-        this.tables = tables;
-        this.sources = List.copyOf(sources);
-        this.baskets = baskets;
-        this.complete = complete;
-    }
-
-    public List<Source> sources() {
-        return sources;
     }
 
     public Optional<Source> firstQuoting(String currency) {
@@ -159,7 +144,10 @@ public final class Catalogue {
 
     /** How to make the sources give rates, where none has any. */
     public String adviceOnRates() {
-        return MissingCurrency.ofAnyRate(sources);
+        return sources.stream()
+                .filter(source -> source.base().isEmpty())
+                .map(source -> new DirectionAdvice(source).onAnyRate())
+                .collect(Collectors.joining());
     }
 
     /** Every currency of the sources, but for an old code that is joined to its successor. */
@@ -219,7 +207,13 @@ public final class Catalogue {
     private Refusal absent(String currency, Location where) {
         return unlessIncomplete(
                 where,
-                MissingCurrency.of(currency, sources, quoted())
+                "no source has rates for " + currency + "."
+                        + Words.near(currency, quoted())
+                                .map(near -> " Did you mean '" + near + "'?")
+                                .orElse("")
+                        + sources.stream()
+                                .map(source -> new DirectionAdvice(source).on(currency))
+                                .collect(Collectors.joining())
                         + (ECU.contains(currency) ? " XEU is the European currency unit; for Ecuador, write EC." : ""));
     }
 

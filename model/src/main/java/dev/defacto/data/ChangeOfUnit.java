@@ -26,25 +26,22 @@ public record ChangeOfUnit(LocalDate date, String before, String after, double f
                     Lists.rows("redenominations.txt").stream()
                             .map(row -> new ChangeOfUnit(
                                     LocalDate.parse(row[0]), row[1], row[2], Double.parseDouble(row[3]))),
-                    Lists.rows("countries.txt").stream()
-                            .flatMap(row -> toEuro(row[2], row[3]).stream())
+                    Nations.using("EUR", LocalDate.MAX).stream()
+                            .flatMap(nation -> nation.former().stream())
+                            .flatMap(former -> toEuro(former).stream())
                             .distinct())
-            .collect(Collectors.groupingBy(change ->
-                    CurrencyFacts.listed(change.before()).orElseThrow().issuer()));
+            .collect(Collectors.groupingBy(
+                    change -> Currencies.listed(change.before()).orElseThrow().issuer()));
 
-    /** Takes a country's currency and its earlier one, such as "ITL 1999-01-01". */
-    private static Optional<ChangeOfUnit> toEuro(String currency, String former) {
-        return !currency.equals("EUR") || former.isEmpty()
-                ? Optional.empty()
-                : CurrencyFacts.perEuro(former.substring(0, 3))
-                        .filter(factor -> factor > SMALLEST_EURO_FACTOR)
-                        .map(factor -> new ChangeOfUnit(
-                                LocalDate.parse(former.substring(4)), former.substring(0, 3), "EUR", factor));
+    private static Optional<ChangeOfUnit> toEuro(Nation.Former former) {
+        return Currencies.perEuro(former.currency())
+                .filter(factor -> factor > SMALLEST_EURO_FACTOR)
+                .map(factor -> new ChangeOfUnit(former.replaced(), former.currency(), "EUR", factor));
     }
 
     /** The changes of a currency's issuer, oldest first. A file may carry them all under any one of its codes. */
     public static List<ChangeOfUnit> of(String currency) {
-        return CurrencyFacts.listed(currency)
+        return Currencies.listed(currency)
                 .map(listed -> BY_ISSUER.get(listed.issuer()))
                 .orElse(List.of());
     }

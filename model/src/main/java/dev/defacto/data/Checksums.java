@@ -1,8 +1,10 @@
 package dev.defacto.data;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** SHA-256, in the hexadecimal form that {@code sha256sum} prints. */
@@ -23,5 +25,12 @@ public final class Checksums {
 
     public static String sha256(Path file) throws IOException {
         return new DigestUtils(digest()).digestAsHex(file);
+    }
+
+    /** Whether the bytes would have this checksum with Unix's or with Windows' line ends, which Git and editors change. */
+    public static boolean differOnlyInLineEnds(byte[] bytes, String sha256) {
+        String unix = new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
+        return Stream.of(unix, unix.replace("\n", "\r\n"))
+                .anyMatch(text -> sha256.equalsIgnoreCase(sha256(text.getBytes(StandardCharsets.ISO_8859_1))));
     }
 }

@@ -29,6 +29,10 @@ public record Column(
         return new Column(name, quote, other, fault, traits);
     }
 
+    public Column with(@Nullable Quote direction, Series other) {
+        return new Column(name, direction, other, fault, traits);
+    }
+
     public Column faulty(Problem problem) {
         return new Column(name, quote, Series.EMPTY, problem, traits);
     }

@@ -59,11 +59,29 @@ final class DirectionAdvice {
         return source.base().isEmpty() && source.statedBase().isEmpty() && !named.isEmpty();
     }
 
-    String toReadAll() {
-        return lacksDirection() ? toRead(glimpse(named.get(0)).currency()) : anyFault();
+    /** What the source has, and how to make it give rates. */
+    String onAnyRate() {
+        return contents() + (lacksDirection() ? toRead(glimpse(named.get(0)).currency()) : anyFault());
     }
 
-    String toRead(String currency) {
+    /** The same for one currency that it lacks. */
+    String on(String currency) {
+        return contents() + toRead(currency);
+    }
+
+    private String contents() {
+        List<String> names = source.columns().stream()
+                .filter(column -> column.quote() == null)
+                .map(Column::name)
+                .toList();
+        return " Source '" + source.id() + "' "
+                + (source.base().isEmpty()
+                        ? "has only the plain series " + Words.list(names) + "."
+                        : "has " + Words.list(source.currencies())
+                                + (names.isEmpty() ? "." : ", and the plain series " + Words.list(names) + "."));
+    }
+
+    private String toRead(String currency) {
         Optional<Column> own = namedBy(currency);
         if (lacksDirection() && own.isPresent()) {
             String offers = likelyBases()
@@ -90,8 +108,7 @@ final class DirectionAdvice {
             String inHundreds = renames(example, currency, true);
             if (!inHundreds.isEmpty()
                     && named.size() > 1
-                    && CurrencyFacts.range(currency, glimpse(example).currency())
-                            .isPresent()) {
+                    && Currencies.range(currency, glimpse(example).currency()).isPresent()) {
                 return inHundreds;
             }
         }
@@ -158,8 +175,7 @@ final class DirectionAdvice {
         List<Traits.Glimpse> known = Stream.concat(
                         Stream.of(new Traits.Glimpse(base, 1, Integer.MAX_VALUE)),
                         named.stream().map(DirectionAdvice::glimpse))
-                .filter(glimpse ->
-                        CurrencyFacts.range(glimpse.currency(), "USD").isPresent())
+                .filter(glimpse -> Currencies.range(glimpse.currency(), "USD").isPresent())
                 .toList();
         long misfits = known.stream()
                 .skip(1)

@@ -46,10 +46,10 @@ final class Inversions {
     /** Levels alone turn a column over only if most lie outside by this factor. */
     private static final double FAR = 1.2;
     /** Rates that the markets quote in dollars have kept, in these years, to ranges that overlap their inverses less. */
-    private static final Map<String, CurrencyFacts.Range> RECENT = Map.of(
-            "EUR", CurrencyFacts.Range.since(1987, 0.62, 1.22),
-            "AUD", CurrencyFacts.Range.since(1987, 0.9, 2.1),
-            "NZD", CurrencyFacts.Range.since(1987, 1.12, 2.6));
+    private static final Map<String, Currencies.Range> RECENT = Map.of(
+            "EUR", Currencies.Range.since(1987, 0.62, 1.22),
+            "AUD", Currencies.Range.since(1987, 0.9, 2.1),
+            "NZD", Currencies.Range.since(1987, 1.12, 2.6));
 
     private static final int RECENT_UNTIL = (int) LocalDate.of(2026, 1, 1).toEpochDay();
     /** Chosen so that no right extract of the BIS's, the Federal Reserve's or the IMF's rates that was tried is refused. */
@@ -100,19 +100,18 @@ final class Inversions {
     }
 
     private Level level(String currency) {
-        CurrencyFacts.Range ever = CurrencyFacts.range(currency, base).orElse(null);
+        Currencies.Range ever = Currencies.range(currency, base).orElse(null);
         if (ever == null) {
             return Level.EITHER;
         }
-        CurrencyFacts.Range recent = base.equals("USD") ? RECENT.getOrDefault(currency, ever) : ever;
+        Currencies.Range recent = base.equals("USD") ? RECENT.getOrDefault(currency, ever) : ever;
         Series rate = rate(currency);
         int first = rate.floor(ever.since() - 1) + 1;
         int upright = 0;
         int inverted = 0;
         int far = 0;
         for (int t = first; t < rate.size(); t++) {
-            CurrencyFacts.Range range =
-                    rate.days()[t] >= recent.since() && rate.days()[t] < RECENT_UNTIL ? recent : ever;
+            Currencies.Range range = rate.days()[t] >= recent.since() && rate.days()[t] < RECENT_UNTIL ? recent : ever;
             far += range.excess(rate.values()[t]) > FAR ? 1 : 0;
             upright += range.excess(rate.values()[t]) <= SLACK ? 1 : 0;
             inverted += range.excess(1 / rate.values()[t]) <= SLACK ? 1 : 0;

@@ -83,7 +83,7 @@ public final class Nations {
 
     /** The country, or the euro area, whose own money a currency is. Other unions' currencies have none. */
     public static Optional<Nation> issuerOf(String currency) {
-        return CurrencyFacts.listed(currency).map(listed -> BY_NAME.get(Lists.fold(listed.issuer())));
+        return Currencies.listed(currency).map(listed -> BY_NAME.get(Lists.fold(listed.issuer())));
     }
 
     /** The countries that used a currency on a date. */
@@ -104,7 +104,7 @@ public final class Nations {
 
     /** Every name of a currency and its issuer, and every name and the ISO code of each country that has had it. */
     public static List<String> aliases(String currency) {
-        Stream<String> own = CurrencyFacts.listed(currency).stream()
+        Stream<String> own = Currencies.listed(currency).stream()
                 .flatMap(listed -> Stream.concat(listed.names().stream(), Stream.of(listed.issuer())));
         Stream<String> users = NAMES.keySet().stream()
                 .filter(nation -> nation.currencies().contains(currency))

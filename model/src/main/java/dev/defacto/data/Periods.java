@@ -59,8 +59,7 @@ public record Periods(
                 from == null ? Integer.MIN_VALUE : (int) from.toEpochDay(),
                 to == null ? Integer.MAX_VALUE : (int) to.toEpochDay(),
                 frequency,
-                DayOfWeek.valueOf(requireNonNullElse(sample.weekday(), SampleSpec.Weekday.FRIDAY)
-                        .name()),
+                requireNonNullElse(sample.weekday(), DayOfWeek.FRIDAY),
                 average,
                 requireNonNullElse(sample.exclude(), List.<SampleSpec.Exclusion>of()).stream()
                         .map(span -> new Span(span.from(), span.to()))

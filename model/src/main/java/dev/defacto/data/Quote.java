@@ -28,7 +28,7 @@ public record Quote(String units, String per) {
 
     /** Whether the rate cannot have had this value on that epoch day. False if too little is known to say. */
     public boolean rulesOut(double value, int day) {
-        return CurrencyFacts.range(units, per)
+        return Currencies.range(units, per)
                 .filter(range -> day >= range.since() && range.excess(value) >= IMPOSSIBLE)
                 .isPresent();
     }

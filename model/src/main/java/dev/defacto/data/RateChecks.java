@@ -93,13 +93,13 @@ final class RateChecks {
     }
 
     Optional<Warning> implausibleLevel(String currency, int first, int last) {
-        if (CurrencyFacts.range(currency, "USD").isEmpty()) {
+        if (Currencies.range(currency, "USD").isEmpty()) {
             return Optional.empty();
         }
         Map<String, Double> levels = new LinkedHashMap<>();
         for (Iterator<String> others = references(currency).iterator(); others.hasNext() && levels.size() < 2; ) {
             String other = others.next();
-            CurrencyFacts.Range range = CurrencyFacts.range(currency, other).orElse(null);
+            Currencies.Range range = Currencies.range(currency, other).orElse(null);
             double level = range == null ? Double.NaN : level(currency, other, Math.max(first, range.since()), last);
             if (range != null && !Double.isNaN(level)) {
                 if (range.excess(level) <= FAR_OUTSIDE && (levels.isEmpty() || range.excess(level) <= 1)) {
@@ -147,8 +147,7 @@ final class RateChecks {
         if (column.series().size() == 0 || column.traits().glimpse().value() <= 0) {
             return "";
         }
-        CurrencyFacts.Range range =
-                CurrencyFacts.range(seen.units(), seen.per()).orElseThrow();
+        Currencies.Range range = Currencies.range(seen.units(), seen.per()).orElseThrow();
         Traits.Glimpse glimpse = column.traits().glimpse();
         double value = column.series().values()[Math.max(0, column.series().floor(glimpse.day()))];
         if (Math.abs(value / glimpse.value() - 1) > 0.5) {

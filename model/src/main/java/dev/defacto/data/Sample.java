@@ -9,55 +9,28 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apache.commons.math3.util.MathArrays;
 
-/** Levels on the kept dates of one country's sample. */
-public final class Sample {
-    private final int[] days;
-    private final Map<String, double[]> perBase;
-    private final Map<SeriesSpec, double[]> series;
-    private final SampleInfo info;
-    private final List<Warning> warnings;
-    private final boolean averaged;
-    private final int[] unitChanges;
-    private final BitSet cuts;
-
-    Sample(
-            ReturnSteps steps,
-            Map<String, double[]> perBase,
-            Map<SeriesSpec, double[]> series,
-            SampleInfo info,
-            Set<Warning> warnings,
-            boolean averaged,
-            int[] unitChanges) {
-        cuts = steps.cuts();
-        this.averaged = averaged;
-        this.unitChanges = unitChanges;
-        days = steps.days();
-        this.perBase = perBase;
-        this.series = series;
-        this.info = info;
-        this.warnings = List.copyOf(warnings);
-    }
+/**
+ * Levels on the kept dates of one country's sample.
+ *
+ * @param days the kept dates, as epoch days
+ * @param cuts each index t whose step from date t - 1 spans an exclusion or a long gap
+ * @param unitChanges each t, ascending, whose step spans a change of unit that neither Defacto nor the study explains
+ * @param isAveraged whether the rates are means over their periods, dated by the last day
+ */
+public record Sample(
+        int[] days,
+        BitSet cuts,
+        int[] unitChanges,
+        Map<String, double[]> perBase,
+        Map<SeriesSpec, double[]> series,
+        boolean isAveraged,
+        SampleInfo info,
+        List<Warning> warnings) {
 
     public int size() {
         return days.length;
-    }
-
-    /** The kept dates, as epoch days. */
-    public int[] days() {
-        return days.clone();
-    }
-
-    /** Whether the rates are means over their periods, dated by the last day. */
-    public boolean isAveraged() {
-        return averaged;
-    }
-
-    /** Each index t, ascending, whose step from date t - 1 spans a change of unit that neither Defacto nor the study explains. */
-    public int[] unitChanges() {
-        return unitChanges.clone();
     }
 
     /** Whether there is a return from date t - 1 to date t. There is none across an exclusion, a long gap or a change of unit. */
@@ -69,14 +42,6 @@ public final class Sample {
     public double[] logChanges(Quote quote) {
         double[] rates = rates(quote);
         return Vectors.of(size(), t -> hasReturn(t) ? Math.log(rates[t] / rates[t - 1]) : Double.NaN);
-    }
-
-    public SampleInfo info() {
-        return info;
-    }
-
-    public List<Warning> warnings() {
-        return warnings;
     }
 
     /** Whether the sample has a currency that was only {@linkplain Sampler#want wanted}. Its rates are NaN where it is not quoted. */

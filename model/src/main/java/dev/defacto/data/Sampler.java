@@ -229,6 +229,13 @@ public final class Sampler {
                         .toList(),
                 steps.gaps());
         return new Sample(
-                steps, levels, values, info.without(typos), warnings, averaged || ofAverages, checks.unitChanges());
+                steps.days(),
+                steps.cuts(),
+                checks.unitChanges(),
+                levels,
+                values,
+                averaged || ofAverages,
+                info.without(typos),
+                List.copyOf(warnings));
     }
 }

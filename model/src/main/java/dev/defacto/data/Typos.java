@@ -86,12 +86,8 @@ final class Typos {
         return find(name, stock, (series, spike) -> Math.abs(spike.height()) > LEAST_IN_A_STOCK);
     }
 
-    /** Looks at one series as its file gives it. */
-    void findIn(String name, Series series) {
-        find(name, series, (values, spike) -> true);
-    }
-
-    private Set<Integer> find(String name, Series series, BiPredicate<Series, Spikes.Spike> counts) {
+    /** Notes the plain typos that count, and returns their days. */
+    Set<Integer> find(String name, Series series, BiPredicate<Series, Spikes.Spike> counts) {
         Set<Integer> days = new HashSet<>();
         double[] values = series.values();
         double[] logs =

@@ -2,10 +2,20 @@ package dev.defacto.spec;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A YAML value with its line. Scalars stay text until a record asks for a type, so {@code NO} is not false. */
 sealed interface Node {
     Location where();
+
+    /** The keys of a mapping; any other value has none. */
+    default Map<String, Field> fields() {
+        return Map.of();
+    }
+
+    default Optional<Field> field(String key) {
+        return Optional.ofNullable(fields().get(key));
+    }
 
     record Scalar(String text, Location where) implements Node {}
 

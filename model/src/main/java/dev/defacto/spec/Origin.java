@@ -1,7 +1,5 @@
 package dev.defacto.spec;
 
-import java.util.Optional;
-
 /** Where a record of the study was written, and where each of its values was. */
 public final class Origin {
     private final Node node;
@@ -34,10 +32,7 @@ public final class Origin {
 
     /** Whether the user wrote this key's value as a list, rather than as the single item that may stand for one. */
     public boolean lists(String key) {
-        return node instanceof Node.Mapping mapping
-                && Optional.ofNullable(mapping.fields().get(key))
-                        .filter(field -> field.value() instanceof Node.Sequence)
-                        .isPresent();
+        return of(key).node instanceof Node.Sequence && states(key);
     }
 
     Node node() {
@@ -46,15 +41,11 @@ public final class Origin {
 
     /** The origin of a key's value; this one if the key was not written. */
     public Origin of(String key) {
-        return node instanceof Node.Mapping mapping
-                ? Optional.ofNullable(mapping.fields().get(key))
-                        .map(field -> new Origin(field.value()))
-                        .orElse(this)
-                : this;
+        return node.field(key).map(field -> new Origin(field.value())).orElse(this);
     }
 
     /** Whether the user wrote this key, as opposed to taking its default. */
     public boolean states(String key) {
-        return node instanceof Node.Mapping mapping && mapping.fields().containsKey(key);
+        return node.field(key).isPresent();
     }
 }

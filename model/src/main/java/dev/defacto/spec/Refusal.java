@@ -1,6 +1,7 @@
 package dev.defacto.spec;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Thrown for input that the user must fix. It has no stack trace, because the fault is not in the code. */
@@ -16,6 +17,13 @@ public final class Refusal extends RuntimeException {
 
     public Refusal(Location where, String message) {
         this(List.of(new Problem(where, message)));
+    }
+
+    /** The same faults in other words. */
+    public Refusal reworded(UnaryOperator<String> change) {
+        return new Refusal(problems.stream()
+                .map(problem -> new Problem(problem.where(), change.apply(problem.message())))
+                .toList());
     }
 
     /** Stops a step whose cause has its own message already, so that one fault is not reported twice. */

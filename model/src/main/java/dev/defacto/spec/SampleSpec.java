@@ -2,6 +2,7 @@ package dev.defacto.spec;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ public record SampleSpec(
         Frequency frequency,
 
         @Key("The day on which weeks end. Default: friday.") @Nullable
-        Weekday weekday,
+        DayOfWeek weekday,
 
         @Key(
                 "Whether a week or month takes the geometric mean of its days' rates, rather than the last. Default: false.")
@@ -64,17 +65,6 @@ public record SampleSpec(
         DAILY,
         WEEKLY,
         MONTHLY
-    }
-
-    /** The last day of a week. */
-    public enum Weekday implements Keyword {
-        MONDAY,
-        TUESDAY,
-        WEDNESDAY,
-        THURSDAY,
-        FRIDAY,
-        SATURDAY,
-        SUNDAY
     }
 
     @Override

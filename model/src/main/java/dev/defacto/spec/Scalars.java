@@ -73,7 +73,9 @@ final class Scalars {
 
     static List<String> words(Class<?> type) {
         return Arrays.stream(type.getEnumConstants())
-                .map(c -> ((Keyword) c).word())
+                .map(c -> c instanceof Keyword keyword
+                        ? keyword.word()
+                        : c.toString().toLowerCase(Locale.ROOT))
                 .toList();
     }
 

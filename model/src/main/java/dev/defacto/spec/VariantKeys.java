@@ -45,11 +45,7 @@ final class VariantKeys {
     }
 
     private static Collection<Node.Field> fields(Node node, String key) {
-        Node.Field field =
-                node instanceof Node.Mapping mapping ? mapping.fields().get(key) : null;
-        return field != null && field.value() instanceof Node.Mapping inner
-                ? inner.fields().values()
-                : List.of();
+        return node.field(key).map(field -> field.value().fields().values()).orElse(List.of());
     }
 
     /** The analysis, with each of its variants written out as a whole analysis. */

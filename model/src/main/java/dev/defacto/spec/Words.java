@@ -49,22 +49,22 @@ public final class Words {
 
     /** "A, B and C", however many there are, as a warning must name all that it concerns. */
     public static String listAll(Collection<String> names) {
-        List<String> all = List.copyOf(names);
-        return all.size() < 2
-                ? list(all)
-                : String.join(", ", all.subList(0, all.size() - 1)) + " and " + all.get(all.size() - 1);
+        return list(names, Integer.MAX_VALUE);
     }
 
     /** The same, cut short where it would be too long for a message. */
     public static String list(Collection<String> names) {
+        return list(names, LONGEST_LIST);
+    }
+
+    public static String list(Collection<String> names, int most) {
         List<String> all = List.copyOf(names);
-        if (all.size() > LONGEST_LIST) {
-            return String.join(", ", all.subList(0, LONGEST_LIST)) + " and " + (all.size() - LONGEST_LIST) + " more";
-        }
         if (all.size() < 2) {
             return all.isEmpty() ? "none" : all.get(0);
         }
-        return listAll(all);
+        int leading = Math.min(most, all.size() - 1);
+        return String.join(", ", all.subList(0, leading)) + " and "
+                + (all.size() > most ? (all.size() - most) + " more" : all.get(leading));
     }
 
     /** A list of the user's texts, each in quotes. */

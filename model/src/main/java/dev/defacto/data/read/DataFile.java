@@ -1,7 +1,6 @@
 package dev.defacto.data.read;
 
 import dev.defacto.data.Checksums;
-import dev.defacto.data.LineEnds;
 import dev.defacto.data.read.cells.Bounds;
 import dev.defacto.data.read.container.Archives;
 import dev.defacto.spec.Location;
@@ -58,7 +57,7 @@ public record DataFile(Location where, byte[] bytes, String sha256, boolean unzi
         if (stated == null || stated.equalsIgnoreCase(actual)) {
             return actual;
         }
-        boolean lineEnds = LineEnds.aloneDiffer(bytes, stated);
+        boolean lineEnds = Checksums.differOnlyInLineEnds(bytes, stated);
         throw new Refusal(
                 spec.origin().at("sha256"),
                 lineEnds

@@ -9,12 +9,10 @@ import dev.defacto.data.read.cells.Row;
 import dev.defacto.data.read.cells.Sheet;
 import dev.defacto.data.read.container.Content;
 import dev.defacto.data.read.provider.Providers;
-import dev.defacto.data.read.shape.EcbXml;
 import dev.defacto.data.read.shape.Observations;
-import dev.defacto.data.read.shape.SdmxXml;
 import dev.defacto.data.read.shape.SheetShapes;
+import dev.defacto.data.read.shape.XmlSeries;
 import dev.defacto.data.read.source.SourceAssembler;
-import dev.defacto.spec.Problem;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.TextDecoder;
@@ -37,19 +35,16 @@ public final class SourceReader {
         AtomicBoolean guessed = new AtomicBoolean();
         try {
             Observations observations = observe(file, spec, guessed);
-            if (guessed.get()
+            boolean garbled = guessed.get()
                     && observations.all().stream()
-                            .anyMatch(series -> mayBeGarbled(series.label().name()))) {
-                observations.doubt(TextDecoder.GUESSED);
-            }
-            return new SourceAssembler(observations)
-                    .assemble(id, observations.format() + (file.unzipped() ? ", zipped" : ""));
+                            .anyMatch(series -> mayBeGarbled(series.label().name()));
+            return SourceAssembler.assemble(
+                    id,
+                    observations,
+                    observations.format() + (file.unzipped() ? ", zipped" : ""),
+                    garbled ? List.of(TextDecoder.GUESSED) : List.of());
         } catch (Refusal refusal) {
-            throw !guessed.get()
-                    ? refusal
-                    : new Refusal(refusal.problems().stream()
-                            .map(problem -> new Problem(problem.where(), problem.message() + " " + TextDecoder.GUESSED))
-                            .toList());
+            throw guessed.get() ? refusal.reworded(message -> message + " " + TextDecoder.GUESSED) : refusal;
         }
     }
 
@@ -64,9 +59,7 @@ public final class SourceReader {
         Content content = Content.of(file.bytes(), spec, file.where());
         guessed.set(content.guessed());
         if (!content.xml().isEmpty()) {
-            return content.sdmx()
-                    ? SdmxXml.read(content.xml(), spec, file.where())
-                    : EcbXml.read(content.xml(), spec, file.where());
+            return XmlSeries.read(content, spec, file.where());
         }
         if (content.sheets().isEmpty()) {
             throw new Refusal(file.where(), "the workbook has no sheets.");
@@ -104,10 +97,5 @@ public final class SourceReader {
         return EXPONENT.matcher(text).matches()
                 ? new BigDecimal(text).stripTrailingZeros().toPlainString()
                 : text;
-    }
-
-    /** Servers answer with a page of their own when a link has expired or needs a login. */
-    public static boolean isWebPage(String text) {
-        return Content.isWebPage(text);
     }
 }

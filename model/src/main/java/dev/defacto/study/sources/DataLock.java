@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.defacto.data.Checksums;
-import dev.defacto.data.LineEnds;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
@@ -93,7 +92,7 @@ public final class DataLock {
                 source.origin().at("file"),
                 "checksum mismatch: " + nameOf(file) + " is not the file that was fetched on " + entry.date() + ", as "
                         + FILE_NAME + " records it. "
-                        + (LineEnds.aloneDiffer(bytes, entry.sha256())
+                        + (Checksums.differOnlyInLineEnds(bytes, entry.sha256())
                                 ? "Only its line ends differ, which Git or an editor has changed. Add the line '* -text' to .gitattributes, and restore the file."
                                 : "Restore it, or run 'mvn defacto:fetch' for today's data. To keep a file that you replaced yourself, delete its entry from "
                                         + FILE_NAME + "."));

@@ -5,6 +5,7 @@ import dev.defacto.data.Column;
 import dev.defacto.data.Source;
 import dev.defacto.data.read.DataFile;
 import dev.defacto.data.read.SourceReader;
+import dev.defacto.data.read.container.Content;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Problems;
@@ -97,7 +98,7 @@ record DownloadCheck(Path download, Path target, boolean framed, SeriesInUse use
 
     /** Without its zeros and its mark, UTF-16 shows its markup too. */
     private static boolean isWebPage(Path file) throws IOException {
-        return SourceReader.isWebPage(start(file).replaceAll("[\\x00\\uFFFD]", ""));
+        return Content.isWebPage(start(file).replaceAll("[\\x00\\uFFFD]", ""));
     }
 
     /** Archives, workbooks and markup do not read at all if they are cut short. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.Checksums;
 import dev.defacto.spec.Credentials;
 import dev.defacto.spec.Location;
-import dev.defacto.spec.Problem;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
@@ -129,9 +128,7 @@ public record Downloader(
                 }
             });
         } catch (Refusal refusal) {
-            throw new Refusal(refusal.problems().stream()
-                    .map(problem -> new Problem(problem.where(), request.masked(problem.message())))
-                    .toList());
+            throw refusal.reworded(request::masked);
         }
         log.info("Fetched " + target + ", sha256 " + Checksums.sha256(target));
         notes.forEach(Runnable::run);

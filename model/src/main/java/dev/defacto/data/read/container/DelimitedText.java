@@ -91,17 +91,13 @@ final class DelimitedText {
 
     /** Adds up to {@code most} rows, and returns the line of a row that cannot be split, or 0. */
     private static int split(String text, char separator, int most, List<Row> rows) {
-        if (separator == ' ') {
+        if (separator == ' ' || text.indexOf('"') < 0) {
+            // With no quotes a row is a line, and a large file is read in a third of the time.
             text.lines()
                     .limit(most)
-                    .forEach(line -> rows.add(Row.ofText(
-                            rows.size() + 1,
-                            List.of(line.replace("\"", "").strip().split("\\s+", -1)))));
-            return 0;
-        }
-        if (text.indexOf('"') < 0) {
-            // With no quotes a row is a line, and a large file is read in a third of the time.
-            text.lines().limit(most).forEach(line -> rows.add(Row.ofLine(rows.size() + 1, line, separator)));
+                    .map(line ->
+                            separator == ' ' ? line.replace("\"", "").strip().replaceAll("\\s+", " ") : line)
+                    .forEach(line -> rows.add(Row.ofLine(rows.size() + 1, line, separator)));
             return 0;
         }
         int line = 1;

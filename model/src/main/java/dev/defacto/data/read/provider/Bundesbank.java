@@ -39,6 +39,6 @@ final class Bundesbank implements Provider {
         }
         boolean german = title.group(1) != null;
         return Heading.rate(key, new Quote(title.group(5), title.group(german ? 2 : 3)), NAME)
-                .per(Double.parseDouble(title.group(german ? 1 : 4).replaceAll("\\D", "")) / Sdmx.multiplier(label));
+                .per(Double.parseDouble(title.group(german ? 1 : 4).replaceAll("\\D", "")) / label.multiplier());
     }
 }

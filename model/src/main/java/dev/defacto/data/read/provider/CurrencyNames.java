@@ -1,7 +1,6 @@
 package dev.defacto.data.read.provider;
 
 import dev.defacto.data.Currencies;
-import dev.defacto.data.CurrencyFacts;
 import dev.defacto.data.Lists;
 import dev.defacto.data.Vocabulary;
 import java.util.List;
@@ -25,7 +24,7 @@ final class CurrencyNames {
     /** A currency's name as its last word, and the words that say whose it is. */
     private record Name(String code, String noun, List<String> owners) {}
 
-    private static final List<Name> NAMES = CurrencyFacts.all().stream()
+    private static final List<Name> NAMES = Currencies.all().stream()
             .filter(currency -> !currency.names().get(0).startsWith("Old ")
                     && !Set.of("CNH", "VEF", "VED", "ZWL").contains(currency.code()))
             .flatMap(currency -> currency.names().stream()

@@ -68,7 +68,7 @@ final class NationalCurrency implements Provider {
                                                 .anyMatch(
                                                         text -> text.equals("DPANUSSPB") || text.contains("new LCU"))),
                                 provider)
-                        .per(1 / Sdmx.multiplier(label))
+                        .per(1 / label.multiplier())
                         .ranked(perUnit ? 1 : 0))
                 .orElseGet(() -> isNoMarketRate(texts) || isNoMarketRate(label.lines())
                         ? Heading.plain(label.name(), provider)

@@ -25,7 +25,7 @@ final class NorgesBank implements Provider {
         return Optional.of(
                 spot
                         ? Heading.rate(label.name(), new Quote(in, priced), NAME)
-                                .per(Sdmx.multiplier(label))
+                                .per(label.multiplier())
                         : Heading.plain(label.name(), NAME));
     }
 }

@@ -28,7 +28,7 @@ final class Oecd implements Provider {
                                 new Heading.National(
                                         nation, "USD", label.lines().contains("CCUSSP01"), true),
                                 NAME)
-                        .per(1 / Sdmx.multiplier(label)))
+                        .per(1 / label.multiplier()))
                 .orElseGet(() -> Heading.plain(label.name(), NAME)));
     }
 }

@@ -38,7 +38,7 @@ public final class Observations {
     List<String> header = List.of();
 
     private final Sheet sheet;
-    private final List<String> doubts = new ArrayList<>();
+
     private final List<Problem> questions = new ArrayList<>();
     private final Map<String, Integer> dateIndexes = new HashMap<>();
     private final List<String> dates = new ArrayList<>();
@@ -114,14 +114,6 @@ public final class Observations {
     /** What goes wrong after a guess may be the guess's fault. */
     public Refusal questionsOr(Refusal refusal) {
         return questions.isEmpty() ? refusal : new Refusal(questions());
-    }
-
-    public void doubt(String doubt) {
-        doubts.add(doubt);
-    }
-
-    public List<String> doubts() {
-        return List.copyOf(doubts);
     }
 
     public List<String> notes() {

@@ -2,6 +2,7 @@ package dev.defacto.data.read.shape;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.data.Column;
 import dev.defacto.data.Lists;
 import dev.defacto.data.Vocabulary;
 import dev.defacto.data.read.cells.PeriodText;
@@ -40,6 +41,9 @@ public record SeriesLabel(
         Map<String, String> variant) {
     /** The keys of SDMX's power of ten. */
     static final Set<String> MULTIPLIERS = Set.of("unitmult", "unitmultiplier", "powercodecode");
+
+    private static final Map<String, Double> SCALES =
+            Map.of("tens", 10.0, "hundreds", 100.0, "thousands", 1e3, "millions", 1e6);
 
     private static final String HUNDREDS = "(10{1,6}|10{0,2}(?:[,.\\h]000){1,2})";
 
@@ -81,14 +85,21 @@ public record SeriesLabel(
         return lines.stream().map(pattern::matcher).filter(Matcher::find).findFirst();
     }
 
-    /** The cell under SDMX's power of ten, wherever the layout has it; else empty. */
-    public String power() {
-        return Stream.of(fields, remarks)
+    /**
+     * Ten to the power of its UNIT_MULT, wherever the layout has it; 1 if it has none. The IMF's portal divides its values by a
+     * SCALE that it writes as a word, while the number that its API gives there is only for display.
+     */
+    public double multiplier() {
+        String power = Stream.of(fields, remarks)
                 .flatMap(cells -> MULTIPLIERS.stream().sorted().map(cells::get))
                 .filter(Objects::nonNull)
                 .map(PeriodText::code)
                 .findFirst()
-                .orElse("");
+                .filter(code -> !code.isEmpty())
+                .orElseGet(() -> code("bbkunitmult"));
+        return power.matches("[+-]?\\d([.,]0*)?")
+                ? Math.pow(10, Integer.parseInt(power.replaceFirst("[.,].*", "")))
+                : SCALES.getOrDefault(Column.fold(power.isEmpty() ? code("scale") : power), 1.0);
     }
 
     SeriesLabel withPower(String cell) {

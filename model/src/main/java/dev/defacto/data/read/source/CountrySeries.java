@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.ChangeOfUnit;
 import dev.defacto.data.Column;
 import dev.defacto.data.Currencies;
-import dev.defacto.data.CurrencyFacts;
 import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.data.Quote;
@@ -55,7 +54,7 @@ final class CountrySeries {
         Series late = series.slice(before, series.size());
         boolean inUnits = dollarised ? !national.perUnit() : quote.units().equals(current);
         double conversion = current.equals("EUR")
-                ? CurrencyFacts.perEuro(former.currency()).orElse(1.0)
+                ? Currencies.perEuro(former.currency()).orElse(1.0)
                 : ChangeOfUnit.outOf(former.currency())
                         .filter(change -> change.after().equals(current))
                         .map(ChangeOfUnit::factor)
@@ -69,19 +68,12 @@ final class CountrySeries {
             Quote own =
                     inUnits ? new Quote(former.currency(), quote.per()) : new Quote(quote.units(), former.currency());
             PendingSeries part = whole.asPart(
-                    new Column(column.name(), own, early.map(rate -> rate * factor), null, column.traits()),
-                    Nations.issues(nation, former.currency()));
+                    column.with(own, early.map(rate -> rate * factor)), Nations.issues(nation, former.currency()));
             parts.add(dollarised && isOne(early, 0) ? inDollars(part, nation, file) : part);
         }
         if (late.size() > 0) {
-            parts.add(whole.asPart(
-                    new Column(
-                            parts.isEmpty() ? column.name() : column.name() + " in " + current,
-                            quote,
-                            late,
-                            null,
-                            column.traits()),
-                    false));
+            String name = parts.isEmpty() ? column.name() : column.name() + " in " + current;
+            parts.add(whole.asPart(new Column(name, quote, late, null, column.traits()), false));
         }
         return parts;
     }

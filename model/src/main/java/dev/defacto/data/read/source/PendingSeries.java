@@ -30,7 +30,7 @@ record PendingSeries(Column column, SeriesLabel label, int rank, boolean byCount
 
     /** The same values, as a series that no currency is read from. */
     PendingSeries plain() {
-        return with(new Column(column.name(), null, column.series(), column.fault(), traits()));
+        return with(column.with(null, column.series()));
     }
 
     PendingSeries faulty(Location where, String message) {

@@ -17,7 +17,6 @@ import dev.defacto.data.Traits;
 import dev.defacto.data.read.cells.DateColumn;
 import dev.defacto.data.read.provider.Heading;
 import dev.defacto.data.read.provider.Providers;
-import dev.defacto.data.read.provider.Sdmx;
 import dev.defacto.data.read.provider.Timings;
 import dev.defacto.data.read.shape.FileContext;
 import dev.defacto.data.read.shape.Observations;
@@ -47,24 +46,43 @@ public final class SourceAssembler {
     private final SourceSpec spec;
     private final Location file;
     private final List<String> notes;
+    private final List<String> doubts;
+    private final List<Heading> headings;
+    private final DateColumn.Dates dates;
 
-    public SourceAssembler(Observations observations) {
+    /** The epoch day of each date index, as the study shifts it. */
+    private final int[] days;
+
+    private final Optional<Character> mark;
+    private final boolean hasDollarRates;
+
+    private SourceAssembler(Observations observations, List<String> doubts) {
         this.observations = observations;
+        this.doubts = new ArrayList<>(doubts);
         context = observations.context();
         spec = context.spec();
         file = context.file();
         notes = new ArrayList<>(observations.notes());
+        headings = Providers.headings(observations);
+        dates = observations.dates();
+        days = Arrays.stream(dates.days()).map(day -> day + spec.shiftDays()).toArray();
+        mark = observations.decimalMark();
+        hasDollarRates = headings.stream()
+                .anyMatch(heading ->
+                        heading.meaning() instanceof Heading.National national && "USD".equals(national.against()));
     }
 
-    public Source assemble(String id, String format) {
+    /** Takes the doubts that the earlier stages left. */
+    public static Source assemble(String id, Observations observations, String format, List<String> doubts) {
+        SourceAssembler assembler;
         Source source;
         try {
-            source = withGuesses(id, format);
+            assembler = new SourceAssembler(observations, doubts);
+            source = assembler.withGuesses(id, format);
         } catch (Refusal refusal) {
-
             throw observations.questionsOr(refusal);
         }
-        return observations.questions().isEmpty() ? source : unanswered(source);
+        return observations.questions().isEmpty() ? source : assembler.unanswered(source);
     }
 
     /**
@@ -86,23 +104,26 @@ public final class SourceAssembler {
         Problem all = new Problem(
                 questions.get(0).where(),
                 questions.stream().map(Problem::message).collect(Collectors.joining(" Also, ")));
-        return new Source(
+        return source(
                 guessed.id(),
                 guessed.format(),
                 guessed.columns().stream()
-                        .map(column -> new Column(column.name(), null, Series.EMPTY, all, column.traits()))
-                        .toList(),
-                guessed.notes(),
-                observations.doubts(),
+                        .map(column -> column.with(null, Series.EMPTY).faulty(all))
+                        .toList());
+    }
+
+    private Source source(String id, String format, List<Column> columns) {
+        return new Source(
+                id,
+                format,
+                columns,
+                notes.stream().distinct().toList(),
+                doubts,
                 context.statedBase().orElse(null));
     }
 
     private Source withGuesses(String id, String format) {
-        List<Heading> headings = Providers.headings(observations);
-        DateColumn.Dates dates = observations.dates();
-        List<PendingSeries> candidates = candidates(
-                headings,
-                Arrays.stream(dates.days()).map(day -> day + spec.shiftDays()).toArray());
+        List<PendingSeries> candidates = candidates();
         if (candidates.isEmpty()) {
             throw new Refusal(
                     file, "the file has dates but no column of numbers. Check the source's 'separator' and 'decimal'.");
@@ -130,14 +151,11 @@ public final class SourceAssembler {
         columns.forEach(column -> column.traits().caveats().stream()
                 .filter(caveat -> caveat.warning().kind() == DataWarning.JOINED_CHANGE_OF_UNIT)
                 .forEach(caveat -> notes.add(caveat.warning().text())));
-        return new Source(
+        return source(
                 id,
                 (providers.isEmpty() ? "" : Words.list(providers) + ", ") + format + ", dates " + dates.format()
                         + (spec.shiftDays() == 0 ? "" : ", shifted by " + spec.shiftDays() + " days"),
-                columns,
-                notes.stream().distinct().toList(),
-                observations.doubts(),
-                context.statedBase().orElse(null));
+                columns);
     }
 
     /** A study that shifts the dates has already said which day they mean. */
@@ -156,15 +174,12 @@ public final class SourceAssembler {
         return ends.map(series -> candidate.with(column.with(series))).orElse(candidate);
     }
 
-    private List<PendingSeries> candidates(List<Heading> headings, int[] days) {
+    private List<PendingSeries> candidates() {
         List<RawSeries> all = observations.all();
         List<SeriesLabel> labels = all.stream().map(RawSeries::label).toList();
         Map<Integer, Renames.Rename> renames = Renames.of(labels, headings, spec);
         Namings namings = new Namings(labels, headings);
-        Optional<Character> mark = observations.decimalMark();
-        boolean hasDollarRates = headings.stream()
-                .anyMatch(heading ->
-                        heading.meaning() instanceof Heading.National national && "USD".equals(national.against()));
+
         List<PendingSeries> candidates = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             RawSeries raw = all.get(i);
@@ -174,27 +189,16 @@ public final class SourceAssembler {
                     && !Currencies.isListed(raw.label().name())) {
                 notes.add("Column " + Words.quote(raw.label().name()) + " holds no numbers and is ignored.");
             } else {
+                Heading heading = headings.get(i);
                 candidates.addAll(candidates(
-                        raw,
-                        headings.get(i),
-                        rename == null ? null : rename.to(),
-                        namings.of(raw, headings.get(i), rename),
-                        hasDollarRates,
-                        days,
-                        mark));
+                        raw, heading, rename == null ? null : rename.to(), namings.of(raw, heading, rename)));
             }
         }
         return candidates;
     }
 
     private List<PendingSeries> candidates(
-            RawSeries raw,
-            Heading heading,
-            @Nullable String renamed,
-            Traits.Naming naming,
-            boolean hasDollarRates,
-            int[] days,
-            Optional<Character> mark) {
+            RawSeries raw, Heading heading, @Nullable String renamed, Traits.Naming naming) {
         String name = requireNonNullElse(renamed, heading.name());
         Heading.National national = heading.meaning() instanceof Heading.National own
                         && (renamed == null || own.nation().currencies().contains(Currencies.code(renamed)))
@@ -206,7 +210,7 @@ public final class SourceAssembler {
                 ? nationalDirection(national, heading, hasDollarRates && renamed == null)
                 : Direction.of(heading, renamed, typical, spec);
         if (heading.provider().isEmpty()) {
-            direction = direction.withMultiplier(Sdmx.multiplier(raw.label()), typical, spec);
+            direction = direction.withMultiplier(raw.label().multiplier(), typical, spec);
         }
         Quote quote = direction.quote();
         if (quote != null && quote.units().equals(quote.per()) && national == null) {
@@ -261,7 +265,7 @@ public final class SourceAssembler {
             timing = spec.averages() ? Timing.AVERAGE : Timing.END_OF_PERIOD;
         }
         double amount = quote == null && !typical.currency().isEmpty()
-                ? Math.max(Sdmx.multiplier(label), heading.amount().units())
+                ? Math.max(label.multiplier(), heading.amount().units())
                 : 1;
         boolean asWritten = quote != null
                 && !statesTheDay()
@@ -271,7 +275,7 @@ public final class SourceAssembler {
         if (quote != null && !direction.doubt().isEmpty()) {
             Warning doubt = DataWarning.DOUBTFUL_DIRECTION.of(
                     direction.doubt(), SuggestedKeys.both(naming.key(), quote.units(), quote.per(), typical.value()));
-            observations.doubt(doubt.text());
+            doubts.add(doubt.text());
             caveats = List.of(Caveat.always(doubt));
         }
         Traits.Glimpse ofOneUnit = new Traits.Glimpse(typical.currency(), typical.value() / amount, typical.day());

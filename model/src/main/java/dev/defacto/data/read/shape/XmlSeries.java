@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.data.read.cells.PeriodText;
 import dev.defacto.data.read.cells.Sheet;
+import dev.defacto.data.read.container.Content;
 import dev.defacto.data.read.container.Xml;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,35 +18,68 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** SDMX's compact XML, as the Federal Reserve publishes its releases: {@code <Series …>} holding {@code <Obs TIME_PERIOD=… OBS_VALUE=…/>}. */
-public final class SdmxXml {
+/**
+ * SDMX's XML, read as it streams past. The ECB's reference rates are a {@code <Cube time=…>} holding
+ * {@code <Cube currency=… rate=…/>}, per euro. The compact form, in which the Federal Reserve publishes its releases, is a
+ * {@code <Series …>} holding {@code <Obs TIME_PERIOD=… OBS_VALUE=…/>}.
+ */
+public final class XmlSeries {
     private static final String FEDERAL_RESERVE_NAME = "seriesname";
 
     private final Observations observations;
+    private final Map<String, RawSeries> byCurrency = new HashMap<>();
+    private int date = -1;
 
     /** Absent while the study's filter rules the current one out. */
     private @Nullable RawSeries current;
 
-    private SdmxXml(Observations observations) {
+    private XmlSeries(Observations observations) {
         this.observations = observations;
     }
 
-    public static Observations read(String text, SourceSpec spec, Location file) {
-        Observations observations = new Observations(new Sheet("", "SDMX XML", Sheet.WORKBOOK, List.of()), spec, file);
-        Xml.forEachElement(text, file, new SdmxXml(observations)::element);
-        if (observations.all().isEmpty() && !spec.where().isEmpty()) {
+    public static Observations read(Content content, SourceSpec spec, Location file) {
+        Sheet empty = new Sheet("", content.sdmx() ? "SDMX XML" : "XML", Sheet.WORKBOOK, List.of());
+        XmlSeries reader = new XmlSeries(new Observations(empty, spec, file));
+        Xml.forEachElement(content.xml(), file, reader::element);
+        if (content.sdmx()
+                && reader.observations.all().isEmpty()
+                && !spec.where().isEmpty()) {
             throw new Refusal(spec.origin().at("where"), "no series of the file has these attributes.");
         }
-        return observations;
+        return reader.observations;
     }
 
     private void element(XMLStreamReader xml) {
-        if (xml.getLocalName().equals("Series")) {
+        if (xml.getLocalName().equals("Cube") && xml.getAttributeCount() > 0) {
+            cube(xml);
+        } else if (xml.getLocalName().equals("Series")) {
             SeriesLabel label = label(xml);
             current = RowFilter.keeps(label, observations.spec) ? observations.series(label) : null;
         } else if (xml.getLocalName().equals("Obs") && current != null) {
             add(xml, current);
         }
+    }
+
+    private void cube(XMLStreamReader xml) {
+
+        int line = xml.getLocation().getLineNumber();
+        String currency = Xml.attribute(xml, "currency");
+        String value = Xml.attribute(xml, currency == null ? "time" : "rate");
+        if (value == null || (currency != null && date < 0)) {
+            throw new Refusal(
+                    observations.file.atLine(line),
+                    "a Cube needs either 'time', or 'currency' and 'rate' within a dated Cube. Download the file again.");
+        }
+        if (currency == null) {
+            date = observations.date(value, line);
+        } else {
+            observations.add(byCurrency.computeIfAbsent(currency, this::perEuro), date, value.strip(), line);
+        }
+    }
+
+    private RawSeries perEuro(String currency) {
+        return observations.series(
+                new SeriesLabel(currency, List.of(currency), Map.of("currency", currency, "currencydenom", "EUR")));
     }
 
     private static SeriesLabel label(XMLStreamReader xml) {
