@@ -17,7 +17,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -97,20 +99,25 @@ public final class PressureEstimator {
                         equation.exogenous(),
                         equation.excluded());
         boolean weak = reduced != null && reduced.firstStageF() < WEAK_BELOW;
+        boolean sparse = equation.excluded().stream()
+                .anyMatch(column ->
+                        Arrays.stream(column).filter(value -> value != 0).count() < FEWEST_NONZERO_FOR_ROBUST_TESTS);
+        // A p-value that rests on an unreliable error is withheld, so that no table or sentence can print it.
+        UnaryOperator<Estimate> tested = estimate -> weak || sparse ? estimate.withP(null) : estimate;
         Map<String, Estimate> weights = structure.weights();
+        weights.replaceAll((component, weight) -> tested.apply(weight));
+        Map<String, Estimate> controls = controls(model, structure);
+        controls.replaceAll((name, control) -> tested.apply(control));
         Map<String, ConfidenceSet> sets = new LinkedHashMap<>();
         for (int k = 0; reduced != null && k < endogenous; k++) {
             String component = model.components().get(k).word();
             IvFit twoStage = equation.fit(Estimator.TWO_STAGE);
             sets.put(component, reduced.confidenceSet(k, twoStage));
-            if (weak) {
+            if (weak && !sparse) {
                 weights.put(
                         component, requireNonNull(weights.get(component)).withP(reduced.andersonRubinP(k, twoStage)));
             }
         }
-        boolean sparse = equation.excluded().stream()
-                .anyMatch(column ->
-                        Arrays.stream(column).filter(value -> value != 0).count() < FEWEST_NONZERO_FOR_ROBUST_TESTS);
         if (sparse) {
             warnings.add(PressureWarning.SPARSE_INSTRUMENT.of(
                     "An instrument of '" + model.id() + "' is nonzero on fewer than " + FEWEST_NONZERO_FOR_ROBUST_TESTS
@@ -118,19 +125,20 @@ public final class PressureEstimator {
         }
         boolean effective =
                 structure.weightsP() < LEVEL && !(reduced != null && weak && reduced.andersonRubinP() >= LEVEL);
+        boolean rhoIdentified = !model.freeRho() || effective;
         return new PressureResult.Fit(
                 equation.y().length,
                 model.estimator(),
                 model.instruments(),
                 weights.values().iterator().next(),
                 weights,
-                structure.constant(),
-                structure.rho(),
-                structure.lambda(),
-                !model.freeRho() || effective,
-                structure.laggedComponent(),
-                structure.laggedDepreciation(),
-                controls(model, structure),
+                tested.apply(structure.constant()),
+                rhoIdentified ? tested.apply(structure.rho()) : structure.rho().withP(null),
+                tested.apply(structure.lambda()),
+                rhoIdentified,
+                Optional.ofNullable(structure.laggedComponent()).map(tested).orElse(null),
+                Optional.ofNullable(structure.laggedDepreciation()).map(tested).orElse(null),
+                controls,
                 hausmanP(model),
                 addedLagsP(model),
                 reduced == null ? null : reduced.firstStageF(),

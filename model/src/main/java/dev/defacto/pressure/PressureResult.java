@@ -47,7 +47,7 @@ public record PressureResult(
     }
 
     /**
-     * One specification. The tests of instruments are absent from OLS.
+     * One specification. The tests of instruments are absent from OLS, and an estimate has no p-value if its error is unreliable.
      *
      * @param w the interest weight, or that of reserves where they are the only component
      * @param weights by component; with weak instruments, the p-value of an instrumented one is Anderson and Rubin's

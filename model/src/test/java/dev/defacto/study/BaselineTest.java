@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -114,15 +115,18 @@ class BaselineTest {
         String study = Files.readString(stored.resolve("study.yaml"))
                 .replace("../../../../..", Path.of("..").toRealPath().toString());
         String tolerances = "{relative: 1e-4, absolute: 1e-7}";
-        // The tests for breaks have changed, unless the study follows the upgrade steps.
+        // The tests for breaks have changed, unless the study follows the upgrade steps. A ρ that is not identified has
+        // lost its test.
+        Predicate<String> untestedRho = change -> change.matches(".*p-value of the rho .* is now absent");
         assertThat(changes(baseline, results(study), tolerances))
-                .allMatch(change -> change.contains("of the test for more than")
+                .allMatch(change -> untestedRho.test(change)
+                        || change.contains("of the test for more than")
                         || change.contains("was sequential, is now udmax"));
         String upgraded = study.replace("max: 1}", "max: 1, test: asymptotic}")
                 .replace(
                         "method: regimes,",
                         "method: regimes, breaks: {test: asymptotic, select: sequential, trim: 15%},");
-        assertThat(changes(baseline, results(upgraded), tolerances)).isEmpty();
+        assertThat(changes(baseline, results(upgraded), tolerances)).allMatch(untestedRho);
     }
 
     @Test

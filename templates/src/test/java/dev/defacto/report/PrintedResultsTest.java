@@ -36,8 +36,12 @@ class PrintedResultsTest {
     @Test
     void weakInstrumentsStarOnlyTheWeightAndLabelTheSeries() throws IOException {
         // The interest rate is an autoregression, so the lagged average adds nothing to its lag.
-        Map<String, String> files = new Sample(folder)
-                .render(Sample.START + "analyses: {a: {method: pressure, instruments: [average], pooled: false}}");
+        Map<String, String> files = new Sample(folder).render(Sample.START + """
+                        analyses: {a: {method: pressure, instruments: [average], pooled: false}}
+                        tables: {own: {columns: {Rho: "a[*].specifications.baseline.rho", Lambda: "a[*].specifications.baseline.lambda"}}}
+                        """);
+        assertThat(files.get("tables/own.md")).doesNotContain("\\*");
+        assertThat(first(files).at("/specifications/baseline/lambda").has("p")).isFalse();
         assertThat(first(files).at("/specifications/baseline/weak").booleanValue())
                 .isTrue();
         assertThat(files.get("tables/a.md").lines().filter(line -> line.startsWith("|") && !line.contains("Weight w")))

@@ -122,6 +122,11 @@ record Sample(Path folder) {
                     logs[3]));
         }
         Files.writeString(folder.resolve("rates.csv"), csv);
+        return estimate(study, threads, cache);
+    }
+
+    /** Runs a study on the files that the folder has. */
+    Outcome estimate(String study, int threads, ResultCache cache) throws IOException {
         Plan plan = Planner.plan(file(study), Artifacts.NONE, threads);
         return Runner.run(plan, cache, threads, new Progress() {
             @Override

@@ -30,7 +30,16 @@ public final class Quantities {
 
     private static final Pattern CAPITAL_IN_WORD = Pattern.compile("(?<=[a-z])[A-Z]");
 
+    /** The paths of numbers that are read as percentages. */
+    private static final Pattern SHARE = Pattern.compile(
+            "(.* )?(appreciation|depreciation|confidence|drift|spread|relativeVolatility|agreement|absorbed|frequency\\w*|realignments \\S+ size|within \\S+|premium \\S+)"
+                    + "|(groups|years|anchors|anchorYears|blocs|blocYears|transitionShares) .*");
+
     private Quantities() {}
+
+    public static boolean isShare(List<String> path) {
+        return SHARE.matcher(String.join(" ", path)).matches();
+    }
 
     public static String describe(List<String> path) {
         String text = String.join(" ", path);

@@ -6,6 +6,7 @@ import dev.defacto.spec.Below;
 import dev.defacto.spec.Style;
 import dev.defacto.stats.ConfidenceSet;
 import dev.defacto.stats.Estimate;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -49,6 +50,19 @@ public sealed interface Cell extends Printable {
         }
     }
 
+    /** A day or a month. Those that open a row tell it from its neighbours, so each part of a split table has them. */
+    record Date(String text) implements Cell {
+        @Override
+        public List<Part> parts() {
+            return new Word(text).parts();
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            return new Word(text).print(style);
+        }
+    }
+
     /** Text that is set flush left and may wrap. */
     record Prose(String text) implements Cell {
         @Override
@@ -86,6 +100,19 @@ public sealed interface Cell extends Printable {
         }
     }
 
+    /** A number that may be too long for its column, and is then printed as above a limit. */
+    record Capped(double value, long limit, int digits) implements Cell {
+        @Override
+        public List<Part> parts() {
+            return List.of(new Part(Role.VALUE, value));
+        }
+
+        @Override
+        public List<Printed> print(Style style) {
+            return (value > limit ? new Word(">" + Digits.count(limit)) : new Decimal(value, digits)).print(style);
+        }
+    }
+
     /**
      * A value with stars from its p-value.
      *
@@ -118,6 +145,11 @@ public sealed interface Cell extends Printable {
         @Override
         public boolean hidesDetails() {
             return below == null || below == Below.NONE;
+        }
+
+        @Override
+        public boolean showsError() {
+            return !hidesDetails() && estimate.se() > 0;
         }
 
         @Override
@@ -211,6 +243,11 @@ public sealed interface Cell extends Printable {
     /** A statistic with its p-value underneath. */
     record Test(double statistic, double p) implements Cell {
         @Override
+        public boolean showsError() {
+            return true;
+        }
+
+        @Override
         public List<Part> parts() {
             return List.of(new Part(Role.VALUE, statistic), new Part(Role.P_VALUE, p));
         }
@@ -275,7 +312,7 @@ public sealed interface Cell extends Printable {
     }
 
     static Cell word(@Nullable Object text) {
-        return text == null ? BLANK : new Word(text.toString());
+        return text == null ? BLANK : text instanceof Temporal ? new Date(text.toString()) : new Word(text.toString());
     }
 
     static Cell number(@Nullable Double value) {

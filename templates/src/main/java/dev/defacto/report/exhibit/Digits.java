@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.defacto.spec.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.IntStream;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Digits {
@@ -28,9 +29,14 @@ public final class Digits {
         return fixed(value, decimals).equals(fixed(0, decimals));
     }
 
-    /** A number above zero, which prints as a bound where it would round to zero. */
+    /** A number above zero, with up to four more decimals where it would round to zero. */
     static String positive(double value, int decimals) {
-        return printsAsZero(value, decimals) ? "<" + fixed(Math.pow(10, -decimals), decimals) : fixed(value, decimals);
+        return fixed(
+                value,
+                IntStream.rangeClosed(decimals, decimals + 4)
+                        .filter(shown -> !printsAsZero(value, shown))
+                        .findFirst()
+                        .orElse(decimals));
     }
 
     public static String count(long value) {

@@ -73,6 +73,11 @@ public sealed interface Printable permits Cell {
         return false;
     }
 
+    /** Whether it prints a standard error, or something that rests on one. */
+    default boolean showsError() {
+        return false;
+    }
+
     default boolean mayHaveStars() {
         return false;
     }

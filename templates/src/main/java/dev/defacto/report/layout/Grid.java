@@ -16,9 +16,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.collections4.ListUtils;
 
-/** A panel, or some of its columns, with every cell printed. */
-record Grid(String title, String stub, List<List<String>> columns, List<Line> lines, List<String> spans) {
+/**
+ * A panel, or some of its columns, with every cell printed.
+ *
+ * @param dates how many of its first columns hold the dates of its rows
+ */
+record Grid(String title, String stub, List<List<String>> columns, List<Line> lines, List<String> spans, int dates) {
     private static final double WIDEST_HEADING = 84;
+
+    /** The start and the end of a period. */
+    private static final int MOST_REPEATED = 2;
 
     static Grid of(Panel panel, Style style) {
         List<List<String>> headings = panel.columns().stream()
@@ -33,7 +40,12 @@ record Grid(String title, String stub, List<List<String>> columns, List<Line> li
         for (int c = 0; c < headings.size(); c++) {
             centreCounts(lines, c);
         }
-        return new Grid(panel.title(), panel.stub(), headings, lines, panel.spans());
+        int dates = (int) IntStream.range(0, headings.size() - 1)
+                .takeWhile(
+                        c -> panel.lines().stream().anyMatch(row -> row.cells().get(c) instanceof Cell.Date))
+                .limit(MOST_REPEATED)
+                .count();
+        return new Grid(panel.title(), panel.stub(), headings, lines, panel.spans(), dates);
     }
 
     /** A row's line, and under it those of its standard errors or whatever else its cells go on with. */
@@ -72,21 +84,30 @@ record Grid(String title, String stub, List<List<String>> columns, List<Line> li
         }
     }
 
-    /** Parts of nearly equal size with at most this many columns. */
+    /** Parts of nearly equal size, each with the rows' dates, and with at most this many columns unless the dates fill them. */
     List<Grid> split(int most) {
-        int parts = Math.max(1, (columns.size() + most - 1) / most);
-        int size = (columns.size() + parts - 1) / parts;
+        int room = Math.max(1, most - dates);
+        int parts = (columns.size() - dates + room - 1) / room;
+        if (parts <= 1) {
+            return List.of(this);
+        }
+        int size = (columns.size() - dates + parts - 1) / parts;
         List<Grid> grids = new ArrayList<>();
-        for (int from = 0, to; from < columns.size() || grids.isEmpty(); from = to) {
-            to = endOfPart(from, size, most);
+        for (int from = dates, to; from < columns.size(); from = to) {
+            to = endOfPart(from, size, room);
             grids.add(new Grid(
-                    from == 0 ? title : continued(),
+                    from == dates ? title : continued(),
                     stub,
-                    columns.subList(from, to),
-                    parts == 1 ? lines : filledLines(from, to),
-                    spans.subList(from, to)));
+                    part(columns, from, to),
+                    filledLines(from, to),
+                    part(spans, from, to),
+                    dates));
         }
         return grids;
+    }
+
+    private <T> List<T> part(List<T> row, int from, int to) {
+        return ListUtils.union(row.subList(0, dates), row.subList(from, to));
     }
 
     /** After {@code size} columns, or else the nearest place that cuts no spanning heading. */
@@ -120,7 +141,7 @@ record Grid(String title, String stub, List<List<String>> columns, List<Line> li
         List<Line> filled = new ArrayList<>();
         boolean startsGroup = false;
         for (Line line : lines) {
-            List<Entry> cells = line.cells().subList(from, to);
+            List<Entry> cells = part(line.cells(), from, to);
             startsGroup |= line.startsGroup();
             boolean blank = cells.stream()
                     .allMatch(cell -> cell.text().isEmpty() || cell.text().equals(Cell.DASH));
@@ -134,7 +155,7 @@ record Grid(String title, String stub, List<List<String>> columns, List<Line> li
 
     /** The lines from {@code from} up to but excluding {@code to}. */
     Grid rows(int from, int to) {
-        return new Grid(from == 0 ? title : continued(), stub, columns, lines.subList(from, to), spans);
+        return new Grid(from == 0 ? title : continued(), stub, columns, lines.subList(from, to), spans, dates);
     }
 
     private String continued() {

@@ -1,6 +1,7 @@
 package dev.defacto.report.layout;
 
 import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Stars;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.render.Format;
@@ -20,12 +21,13 @@ public final class PrintedTable {
     public PrintedTable(Table table, Style style) {
         this.style = style;
         grids = table.panels().stream().map(panel -> Grid.of(panel, style)).toList();
-        notes = new ArrayList<>(table.notes());
-        boolean tested = table.panels().stream()
-                .flatMap(panel -> panel.lines().stream())
-                .flatMap(line -> line.cells().stream())
-                .anyMatch(Cell::mayHaveStars);
-        if (tested && !style.stars().isEmpty()) {
+        boolean starred = !style.stars().isEmpty() && table.cells().anyMatch(Cell::mayHaveStars);
+        boolean usesErrors = starred || table.cells().anyMatch(Cell::showsError);
+        Notes all = table.remarks();
+        notes = new ArrayList<>(all.with(
+                        all.sentences().stream().filter(sentence -> usesErrors || !(sentence instanceof Notes.Errors)))
+                .texts());
+        if (starred) {
             notes.add(Stars.note(style));
         }
     }

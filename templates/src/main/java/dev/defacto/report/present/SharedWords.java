@@ -22,6 +22,16 @@ public final class SharedWords {
         return Digits.fixed(100 * share, decimals) + "%";
     }
 
+    /** The share of its value that a currency loses when its anchor's price rises by this share. */
+    public static double lossOfValue(double rise) {
+        return rise / (1 + rise);
+    }
+
+    /** A step by this share in the anchor's price, as "devalued by 3.0%". */
+    public static String realignment(double rise) {
+        return (rise > 0 ? "devalued by " : "revalued by ") + percent(Math.abs(lossOfValue(rise)), 1);
+    }
+
     public static String basket(Map<String, Double> weights) {
         List<Map.Entry<String, Double>> held = weights.entrySet().stream()
                 .filter(weight -> Math.abs(weight.getValue()) >= SLIGHT_WEIGHT)

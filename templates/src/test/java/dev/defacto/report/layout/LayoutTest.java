@@ -10,13 +10,16 @@ import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Placement;
 import dev.defacto.report.render.TableView;
+import dev.defacto.spec.Below;
 import dev.defacto.spec.StudyParser;
 import dev.defacto.spec.Style;
 import dev.defacto.stats.Estimate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -29,8 +32,7 @@ class LayoutTest {
         IntStream.range(0, rows)
                 .forEach(row -> panel.row(
                         "r" + row, "Row " + row, column -> Cell.estimate(new Estimate(row + column / 100.0, 1, 0.04))));
-        return new PrintedTable(new Table("", "Caption", panel.itemsAsColumns().titled("Panel"), Notes.NONE), STYLE)
-                .on(new Placement("t", "1", "Caption", "tab:t", List.of()), STYLE, format);
+        return view(new Table("", "Caption", panel.itemsAsColumns().titled("Panel"), Notes.NONE), format);
     }
 
     @Test
@@ -55,6 +57,58 @@ class LayoutTest {
     }
 
     @Test
+    void eachPartOfASplitTableHasTheDatesOfItsRows() {
+        PanelBuilder<Integer> panel = new PanelBuilder<>(List.of(2005, 2015), year -> List.of("CNY"))
+                .column("From", year -> Cell.word(YearMonth.of(year, 7)))
+                .column("To", year -> Cell.word(YearMonth.of(year + 3, 6)));
+        IntStream.range(0, 15).forEach(column -> panel.column("Column " + column, year -> new Cell.Count(column)));
+        List<TableView.Block> parts = view(new Table("", "", panel.itemsAsRows("Country"), Notes.NONE), Format.LATEX)
+                .pages()
+                .get(0)
+                .panels();
+        assertThat(parts)
+                .hasSizeGreaterThan(1)
+                .allSatisfy(part -> assertThat(part.rows().get(1).cells())
+                        .extracting(TableView.Entry::text)
+                        .startsWith("2015-07", "2018-06"));
+        assertThat(parts.stream().flatMap(part -> part.headings().stream()).filter(name -> name.startsWith("Column")))
+                .hasSize(15);
+    }
+
+    private static TableView view(Table table, Format format) {
+        return new PrintedTable(table, STYLE).on(new Placement("t", "1", "Caption", "tab:t", List.of()), STYLE, format);
+    }
+
+    @Test
+    void aSmallErrorIsANumberAndAHugeDriftKeepsItsValue() {
+        assertThat(new Cell.Coefficient(new Estimate(0.98, 0.0036, 0.0), Below.SE, 2).print(STYLE))
+                .extracting(Cell.Printed::text)
+                .containsExactly("0.98", "(0.004)");
+        Cell drift = new Cell.Capped(12345.6, 999, 1);
+        assertThat(drift.print(STYLE)).extracting(Cell.Printed::text).containsExactly(">999");
+        assertThat(drift.asNumber()).isEqualTo(12345.6);
+    }
+
+    @Test
+    void theErrorsAreNamedOnlyWhereSomethingRestsOnThem() {
+        Function<Cell, String> notes = cell -> view(
+                        new Table(
+                                "",
+                                "",
+                                PanelBuilder.of(1, "c")
+                                        .row("r", "Row", one -> cell)
+                                        .itemsAsColumns(),
+                                Notes.NONE.errors("HC1 errors")),
+                        Format.MARKDOWN)
+                .notes();
+        assertThat(notes.apply(new Cell.Count(3))).isEmpty();
+        assertThat(notes.apply(new Cell.Coefficient(new Estimate(1, 0.1, null), Below.NONE, 2)))
+                .isEmpty();
+        assertThat(notes.apply(new Cell.Coefficient(new Estimate(1, 0.1, 0.5), Below.NONE, 2)))
+                .contains("HC1");
+    }
+
+    @Test
     void markdownPanelsHaveNoEmptyColumns() {
         List<TableView.Block> panels =
                 layOut(23, 2, Format.MARKDOWN).pages().get(0).panels();
@@ -75,8 +129,7 @@ class LayoutTest {
     void aStarredEstimateShowsTwoDigitsHoweverSmall() {
         PanelBuilder<Integer> panel = new PanelBuilder<>(List.of(1), column -> List.of("c"));
         panel.row("r", "Row", column -> Cell.estimate(new Estimate(2.1e-13, 1e-14, 0.0001)));
-        TableView view = new PrintedTable(new Table("", "Caption", panel.itemsAsColumns(), Notes.NONE), STYLE)
-                .on(new Placement("t", "1", "Caption", "tab:t", List.of()), STYLE, Format.MARKDOWN);
+        TableView view = view(new Table("", "Caption", panel.itemsAsColumns(), Notes.NONE), Format.MARKDOWN);
         assertThat(view.pages()
                         .get(0)
                         .panels()

@@ -19,6 +19,7 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Section;
+import dev.defacto.report.present.SharedWords;
 import dev.defacto.report.present.Variants;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
@@ -113,11 +114,11 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
                                 : Cell.word(s.market().word()))
                 .column("Regime", ClassifyPresenter::regime)
                 .column("Anchor", ClassifyPresenter::anchor)
-                .column("Drift\n(%)", s -> s.drift() < 10 ? Cell.percent(s.drift(), 1) : Cell.word(">999"))
+                .column("Drift\n(%)", s -> new Cell.Capped(100 * s.drift(), 999, 1))
                 .column("Spread\n(%)", s -> s.range() == null ? Cell.percent(s.spread(), 2) : Cell.BLANK)
                 .column("Band\n(%)", s -> Cell.percent(s.range(), 2))
                 .column("Relative\nvolatility", s -> Cell.number(s.relativeVolatility(), 2))
-                .column("Confidence", ClassifyPresenter::confidence)
+                .column("Confidence", s -> Cell.number(s.confidence(), 2))
                 .itemsAsRows("Country");
     }
 
@@ -128,12 +129,6 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
                 ? new Cell.Lines(List.of(
                         regime, "or " + requireNonNull(segment.runnerUp()).word()))
                 : Cell.word(regime);
-    }
-
-    /** Rounded down, so that no doubtful period shows the threshold itself. */
-    private static Cell confidence(Segment segment) {
-        Double confidence = segment.confidence();
-        return confidence == null ? Cell.BLANK : Cell.number(Math.floor(100 * confidence) / 100, 2);
     }
 
     private static Cell anchor(Segment segment) {
@@ -167,17 +162,23 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
         record Row(
                 List<Verdict> months,
                 Segment latest,
+                boolean isOnlyPeriod,
                 @Nullable Premium premium) {}
         PanelBuilder<Row> rows = new PanelBuilder<>();
         for (ClassifyResult result : section.results()) {
             rows.item(
-                    List.of(section.label(result)), new Row(verdictsByMonth(result), latest(result), result.premium()));
+                    List.of(section.label(result)),
+                    new Row(
+                            verdictsByMonth(result),
+                            latest(result),
+                            result.segments().size() == 1,
+                            result.premium()));
         }
         for (Verdict verdict : ClassifyWords.verdicts(section.first())) {
             rows.column(name(verdict), row -> share(row.months, verdict));
         }
         rows.column("Latest", row -> Cell.word(name(row.latest.regime())));
-        rows.column("Since", row -> Cell.word(YearMonth.from(row.latest.from())));
+        rows.column("Since", row -> Cell.word((row.isOnlyPeriod ? "≤\u00a0" : "") + YearMonth.from(row.latest.from())));
         rows.column(
                 "Parallel premium",
                 "Median",
@@ -186,8 +187,12 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
                 "Parallel premium",
                 "Highest",
                 row -> row.premium == null ? Cell.BLANK : Cell.percent(row.premium.max(), 0));
+        Notes notes = section.notes()
+                .addIf(
+                        section.any(result -> result.segments().size() == 1),
+                        "A regime marked ≤ has held since at least the start of the sample.");
         String caption = "Share of months in each regime (%)" + byRule(section);
-        return new Table("summary", caption, rows.itemsAsRows("Country"), section.notes()).inSummary();
+        return new Table("summary", caption, rows.itemsAsRows("Country"), notes).inSummary();
     }
 
     private static Table realignments(Section<ClassifyResult> section) {
@@ -203,7 +208,7 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
         rows.column("Date", step -> Cell.word(step.date))
                 .column("Regime", step -> Cell.word(name(step.period.regime())))
                 .column("Anchor", step -> Cell.word(step.period.reference()))
-                .column("Devaluation (%)", step -> Cell.percent(ClassifyWords.lossOfValue(step.size), 1));
+                .column("Devaluation (%)", step -> Cell.percent(SharedWords.lossOfValue(step.size), 1));
         Notes notes = section.notes(
                 "A realignment is a step that dwarfs the moves before and after it. Its date is that of its largest move. The devaluation is the fall in the currency's value against the anchor, and is negative for a revaluation.");
         return new Table(

@@ -28,11 +28,6 @@ final class ClassifyWords {
         return fill(verdict).label();
     }
 
-    /** The share of its value that a currency loses when its anchor's price rises by this share. */
-    static double lossOfValue(double rise) {
-        return rise / (1 + rise);
-    }
-
     /** The verdicts that a rule can give. */
     static List<Verdict> verdicts(ClassifyResult result) {
         return switch (result.settings().rule()) {
@@ -85,8 +80,9 @@ final class ClassifyWords {
         if (period.doubtful()) {
             Verdict next = requireNonNull(period.runnerUp());
             runnerUp = fill(next);
-            sentence += " The verdict is doubtful (confidence " + (int) (100 * requireNonNull(period.confidence()))
-                    + "%); the runner-up is " + next.word() + ".";
+            sentence += " The verdict is doubtful (confidence "
+                    + SharedWords.percent(requireNonNull(period.confidence()), 0) + "); the runner-up is " + next.word()
+                    + ".";
         }
         return new Spell(period.from(), period.to(), fill, fill.colour(), anchor, sentence, runnerUp);
     }
@@ -106,16 +102,14 @@ final class ClassifyWords {
             case FLOATING -> "The currency floated" + volatility;
             case FALLING ->
                 "The currency fell freely, losing "
-                        + (drift < 999 ? SharedWords.percent(lossOfValue(drift), 1) : "over 99.9%")
+                        + (drift < 999 ? SharedWords.percent(SharedWords.lossOfValue(drift), 1) : "over 99.9%")
                         + " of its value against " + anchor + " a year.";
         };
     }
 
     private static String realignments(Segment period) {
         List<String> steps = period.realignments().stream()
-                .map(step -> (step.size() > 0 ? "devalued by " : "revalued by ")
-                        + SharedWords.percent(Math.abs(lossOfValue(step.size())), 1) + " in "
-                        + YearMonth.from(step.date()))
+                .map(step -> SharedWords.realignment(step.size()) + " in " + YearMonth.from(step.date()))
                 .toList();
         return steps.isEmpty() ? "" : " It was " + Words.list(steps) + ".";
     }

@@ -24,21 +24,12 @@ final class PressureRows {
         this.fits = fits;
     }
 
-    /** A row of estimates, whose stars rest on their standard errors. */
     void estimates(String key, String label, Function<Fit, @Nullable Estimate> estimate) {
-        panel.row(key, label, fit -> starredIf(fit.hasValidErrors(), estimate.apply(fit)));
+        panel.row(key, label, estimate.andThen(Cell::estimate));
     }
 
-    /** Anderson and Rubin's test gives an instrumented weight stars that hold however weak the instruments are. */
     static Cell weight(Fit fit, String component) {
-        return starredIf(
-                fit.hasValidErrors()
-                        || (!fit.sparse() && fit.andersonRubinSets().containsKey(component)),
-                fit.weights().get(component));
-    }
-
-    private static Cell starredIf(boolean testHolds, @Nullable Estimate estimate) {
-        return Cell.estimate(testHolds || estimate == null ? estimate : estimate.withP(null));
+        return Cell.estimate(fit.weights().get(component));
     }
 
     /** Weak instruments make the estimates unreliable, so the Anderson-Rubin sets then come first. */
@@ -74,18 +65,18 @@ final class PressureRows {
     }
 
     void persistence() {
-        panel.row("rho", "Persistence ρ", fit -> restricted(fit.hasValidErrors() && fit.rhoIdentified(), fit.rho()));
+        panel.row("rho", "Persistence ρ", fit -> restricted(fit.rho()));
         if (!fits.stream().allMatch(Fit::rhoIdentified)) {
             panel.row(
                     "rhoIdentified",
                     Panel.INDENT + "ρ identified",
                     fit -> Cell.word(!fit.rhoIdentified() ? "no" : fit.rho().se() > 0 ? "yes" : null));
         }
-        panel.row("lambda", "Relief λ", fit -> restricted(fit.hasValidErrors(), fit.lambda()));
+        panel.row("lambda", "Relief λ", fit -> restricted(fit.lambda()));
     }
 
-    private static Cell restricted(boolean testHolds, Estimate estimate) {
-        return estimate.se() == 0 ? new Cell.Count(Math.round(estimate.estimate())) : starredIf(testHolds, estimate);
+    private static Cell restricted(Estimate estimate) {
+        return estimate.se() == 0 ? new Cell.Count(Math.round(estimate.estimate())) : Cell.estimate(estimate);
     }
 
     void strength() {
@@ -97,10 +88,10 @@ final class PressureRows {
     }
 
     static Notes notes(List<Fit> fits) {
-        // What is said of the errors goes with them into every table that names their kind.
         return Notes.NONE
-                .errors(
-                        "heteroskedasticity-robust (HC0) standard errors. Those of ρ and λ are by the delta method, and p-values are in brackets. Stars test ρ and λ against 1 and all else against 0. The underidentification test is Kleibergen and Paap's")
+                .errors("heteroskedasticity-robust (HC0) standard errors")
+                .add(
+                        "The errors of ρ and λ are by the delta method, and p-values are in brackets. Stars test ρ and λ against 1 and all else against 0. The underidentification test is Kleibergen and Paap's.")
                 .addIf(
                         fits.stream().anyMatch(Fit::weak),
                         "Where the first-stage F is below 10 the instruments are weak: the estimates and errors are then unreliable, the stars of w are from the Anderson–Rubin test, and nothing else has stars.")
