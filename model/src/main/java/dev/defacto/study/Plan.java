@@ -13,8 +13,12 @@ import java.util.Map;
 
 /** A study whose data are read and checked, with every task ready to run. */
 public record Plan(StudyFile file, List<Loaded> sources, List<Step> steps) {
-    /** A source and the checksum of what was read. */
-    public record Loaded(Source source, String sha256) {}
+    /** A source and the checksum of what was read. A file that holds no series has an empty format. */
+    public record Loaded(Source source, String sha256) {
+        public static Loaded withoutData(String id, String format, String sha256) {
+            return new Loaded(new Source(id, format, List.of(), List.of(), List.of(), null), sha256);
+        }
+    }
 
     /**
      * The tasks of one analysis.

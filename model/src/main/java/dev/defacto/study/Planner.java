@@ -33,6 +33,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads a study's data and prepares its tasks. Every fault of the study and the data is reported at once. */
 public final class Planner {
@@ -99,7 +100,10 @@ public final class Planner {
                     study.origin().at("analyses"),
                     "the study has no analyses. Add one, such as 'weights: {method: basket}'.");
         }
-        return new Plan(file, sources, steps);
+        Stream<Plan.Loaded> others = file.dataFiles().entrySet().stream()
+                .filter(named -> !study.data().containsKey(named.getKey()))
+                .map(named -> loader.other(named.getKey(), named.getValue()));
+        return new Plan(file, Stream.concat(sources.stream(), others).toList(), steps);
     }
 
     private static <O extends Record> Plan.Step step(Method<O> method, Scope scope) {

@@ -2,7 +2,6 @@ package dev.defacto.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.data.Source;
 import dev.defacto.method.Country;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Analysis;
@@ -138,8 +137,7 @@ public record StoredOutcome(List<Read> sources, List<Part> analyses, List<String
 
     private Outcome outcome(StudyFile file, List<Outcome.AnalysisResults> results, int estimated, int reused) {
         List<Plan.Loaded> loaded = sources.stream()
-                .map(read -> new Plan.Loaded(
-                        new Source(read.id(), read.format(), List.of(), List.of(), List.of(), null), read.sha256()))
+                .map(read -> Plan.Loaded.withoutData(read.id(), read.format(), read.sha256()))
                 .toList();
         return new Outcome(
                 new Plan(

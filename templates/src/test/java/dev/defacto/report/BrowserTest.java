@@ -3,18 +3,25 @@ package dev.defacto.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.defacto.data.Checksums;
 import dev.defacto.spec.Words;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -51,11 +59,27 @@ class BrowserTest {
               weights: {method: basket, countries: [AAA, BBB, CCC], breaks: {count: 1}, presentation: {caption: 'TEXT'}}
             """.replace("TEXT", HOSTILE);
 
+    /** KRW is fixed to the dollar until 25 March 2003, loses half its value, and floats. DEM ends before the sample. */
+    private static final String CRISIS = """
+            data:
+              own: {file: world.csv, per: USD}
+              more: {file: more.csv, per: USD}
+              old: {file: old.csv, per: USD}
+            sample: {from: 2001}
+            countries: all
+            analyses:
+              world: {method: classify, dates: {KRW: [2003-03-25]}, against: {book: {file: fixed.csv}}}
+              crises: {method: crises}
+              late: {method: crises, sample: {from: 2005}, presentation: {caption: Late crises}}
+              weights: {method: basket, countries: [KRW, BBB], numeraires: [CHF], breaks: {count: 1}, rolling: 250}
+            """;
+
     @TempDir
     static Path folder;
 
     private static ChromeDriver browser;
     private static Path output;
+    private static Path crisis;
 
     @BeforeAll
     static void start() throws IOException {
@@ -66,6 +90,10 @@ class BrowserTest {
                 folder.resolve("published.csv"),
                 "currency,year,code\nAAA,2002,fixed\nAAA,2003,floating\nCCC,2002,fixed\n");
         output = new Sample(folder).publish(STUDY, "out");
+        Files.writeString(folder.resolve("old.csv"), "date,DEM\n1998-12-29,1.67\n1998-12-30,1.68\n");
+        Files.writeString(folder.resolve("more.csv"), moreRates());
+        Files.writeString(folder.resolve("fixed.csv"), "currency,year,code\nKRW,2003,fixed\nCCC,2003,floating\n");
+        crisis = new Sample(folder).publish(CRISIS, "crisis");
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.toFile())
                 .addArguments(
@@ -115,11 +143,29 @@ class BrowserTest {
         return csv.toString();
     }
 
+    private static String moreRates() {
+        Random random = new Random(2);
+        StringBuilder csv = new StringBuilder("date,KRW\n");
+        double log = 0;
+        for (int t = 0; t < 2200; t++) {
+            LocalDate day = LocalDate.of(2001, 1, 1).plusDays(t);
+            long since = ChronoUnit.DAYS.between(LocalDate.of(2003, 3, 25), day);
+            log += (since < 0 ? 0.00005 : 0.005) * random.nextGaussian() + (since >= 0 && since < 70 ? 0.01 : 0);
+            csv.append(Words.format("%s,%.3f\n", day, 900 * Math.exp(log)));
+        }
+        return csv.toString();
+    }
+
     @AfterAll
     static void stop() {
         if (browser != null) {
             browser.quit();
         }
+    }
+
+    @AfterEach
+    void backAtTheDesk() {
+        browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
 
     @AfterEach
@@ -137,8 +183,18 @@ class BrowserTest {
     }
 
     private static void open(String anchor) {
+        open(output, anchor);
+    }
+
+    private static void open(Path study, String anchor) {
         browser.get("about:blank");
-        browser.get(output.resolve("report.html").toUri() + anchor);
+        browser.get(study.resolve("report.html").toUri() + anchor);
+    }
+
+    private static void onAPhone(int width, int height) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", true));
     }
 
     private static WebElement find(String selector) {
@@ -281,6 +337,112 @@ class BrowserTest {
     }
 
     @Test
+    void aMarkOnWholeMonthsSparesThePeriodThatOnlyTouchesThem() {
+        // KRW's peg holds the 15th of March, so the book's disagreement starts in April. CCC's is all of 2003.
+        open(crisis, "#overview?regime=Fixed&mark=Disagrees with book");
+        assertThat(shown()).isEqualTo("CCC");
+        // The other way round, the fall has only the last days of a month that is marked for the peg.
+        script(
+                "Object.assign(document.querySelector('[data-currency=KRW] .stretch').dataset, {from: '2003-01-01', to: '2003-03-31'})");
+        script("document.querySelectorAll('[data-currency=KRW] .stretch ~ .stretch').forEach(pin => pin.remove())");
+        choose("#regime", "Any");
+        assertThat(
+                        script(
+                                "return [...document.querySelectorAll('[data-currency=KRW] .period:not(.other)')].map(period => period.dataset.regime).join()"))
+                .isEqualTo("Fixed");
+    }
+
+    @Test
+    void aCrisisCountsInItsOwnYearAlone() {
+        Map.of("2003-11-15", "KRW", "2002-11-15", "", "2006-06-15", "").forEach((date, inCrisis) -> {
+            open(crisis, "#overview?search=KRW&mark=Currency crisis&when=date&date=" + date);
+            assertThat(shown()).as(date).isEqualTo(inCrisis);
+        });
+        open(crisis, "#overview?search=KRW&mark=Currency crisis&when=latest");
+        assertThat(shown()).isEqualTo("");
+    }
+
+    @Test
+    void aDateWithoutDataGivesTheReason() {
+        open("#overview?when=date&date=2000-12-20");
+        assertThat(shown()).isEqualTo("");
+        assertThat(text("#reason"))
+                .isEqualTo("2000-12-20 is outside the sample, which runs from 2001-01-02 to 2007-01-09.");
+        open("#overview?when=date&date=2005-08-20");
+        assertThat(shown()).isEqualTo("AAA,DDD,CCC");
+        assertThat(text("#reason"))
+                .contains(
+                        "Borg has no data on 2005-08-20: there is a gap from 2005-05-19 to 2005-08-2",
+                        "Gone has no data on 2005-08-20: they end on 2004-01-05.");
+        open("#overview?regime=Floating&anchor=EUR");
+        assertThat(text("#reason")).isEqualTo("No period fits all the filters.");
+    }
+
+    @Test
+    void theSearchSaysWhatBecameOfACurrencyWithoutAPage() {
+        Map.of(
+                        "DEM", "Germany (DEM) has no results. The EUR replaced it on 1999-01-01. Warning: Left out",
+                        "UK", "United Kingdom (GBP) is an anchor",
+                        "US", "United States (USD) is an anchor")
+                .forEach((words, reason) -> {
+                    open(crisis, "#overview?search=" + words);
+                    assertThat(text("#reason")).startsWith(reason);
+                });
+        // Timor-Leste uses the dollar, and its formal name starts with these letters.
+        open("#overview?search=DEM");
+        assertThat(text("#reason")).startsWith("No country or currency");
+    }
+
+    @Test
+    void aCountryHasTheWarningOfAnAnalysisThatLeftItOutAndOneMeasureOfFit() {
+        open(crisis, "#country-TRY");
+        assertThat(text(".current")).containsSubsequence("Late crises", "Warning: Left out 2 currencies", "DEM, TRY");
+        open("#country-BBB");
+        List<WebElement> cells = browser.findElements(By.xpath("//*[@id='country-BBB']//tr[th='Pooled R²']/td"));
+        assertThat(cells).hasSize(2);
+        cells.forEach(cell -> assertThat(text(".current")).contains("R² of " + cell.getText() + "."));
+    }
+
+    @Test
+    void aLinkLeadsToItsChartOrCountryAndTheDataPageListsEveryFile() throws IOException {
+        open(crisis, "#country-krw?zoom5=2004-01-01_2005-01-01");
+        WebElement chart = browser.findElements(By.cssSelector("#country-KRW.current .chart"))
+                .get(4);
+        assertThat(script(
+                        "return scrollY > innerHeight && Math.abs(arguments[0].getBoundingClientRect().top) < 20",
+                        chart))
+                .isEqualTo(true);
+        open("#data");
+        assertThat(text(".current"))
+                .containsSubsequence(
+                        "world.csv", "world.book", "published.csv", Checksums.sha256(folder.resolve("published.csv")));
+    }
+
+    @Test
+    void onAPhoneTheFocusedRowIsBelowTheLegendAndAWideTableShowsThatItScrolls() throws IOException {
+        onAPhone(390, 260);
+        open("");
+        find(".timeline [data-currency=CCC] .name").sendKeys(Keys.SHIFT);
+        for (int row = 0; row < 4; row++) {
+            type(Keys.ARROW_UP);
+            assertThat(script("""
+                            const {left, top} = document.activeElement.getBoundingClientRect();
+                            return document.elementFromPoint(left + 2, top + 2) === document.activeElement""")).isEqualTo(true);
+        }
+        onAPhone(390, 900);
+        open("#table-world");
+        WebElement table = find("#table-world .scroll");
+        assertThat(brightnessAtRightEdge(table)).isLessThan(200);
+        script("arguments[0].scrollLeft = 9999", table);
+        assertThat(brightnessAtRightEdge(table)).isEqualTo(255);
+    }
+
+    private static int brightnessAtRightEdge(WebElement box) throws IOException {
+        BufferedImage picture = ImageIO.read(new ByteArrayInputStream(box.getScreenshotAs(OutputType.BYTES)));
+        return picture.getRGB(picture.getWidth() - 2, 5) & 0xff;
+    }
+
+    @Test
     void aPeriodExplainsItselfToThePointerAndTheKeyboard() {
         open("");
         new Actions(browser).moveToElement(find("[data-currency=CCC] .period")).perform();
@@ -376,6 +538,54 @@ class BrowserTest {
     }
 
     @Test
+    void aZoomByKeyboardStaysOnTheDateThatIsRead() {
+        open("#country-BBB");
+        find(".current canvas");
+        find(".current .chart").sendKeys(Keys.HOME);
+        type(Collections.nCopies(5, Keys.PAGE_DOWN).toArray(Keys[]::new));
+        String reading = text(".current output");
+        LocalDate day = LocalDate.parse(reading.substring(0, 10));
+        type("+", "+", "+");
+        assertThat(text(".current output")).isEqualTo(reading);
+        // An eighth of 2,200 days, around that day.
+        LocalDate from =
+                LocalDate.parse(((String) script("return location.hash")).replaceFirst(".*zoom1=(.*)_.*", "$1"));
+        assertThat(ChronoUnit.DAYS.between(from, day)).isBetween(136L, 139L);
+    }
+
+    @Test
+    void aStepOfTheWeightsIsReadAtTheDatePointedAt() {
+        open("#figure-weights");
+        WebElement plot = find("#figure-weights .u-over");
+        new Actions(browser)
+                .moveToElement(plot, -plot.getSize().getWidth() / 4, 0)
+                .perform();
+        assertThat(text("#figure-weights output")).matches("2002-0[67]-\\d\\d: US dollar .*");
+    }
+
+    @Test
+    void aSavedCellOfSeveralLinesReadsAsOnScreen() throws IOException {
+        Files.writeString(folder.resolve("basket.csv"), basketRates());
+        String study = """
+                data: {own: {file: world.csv, per: USD}, more: {file: basket.csv, per: USD}}
+                countries: [EEE]
+                analyses: {world: {method: classify}}
+                """;
+        open(new Sample(folder).publish(study, "basket"), "#country-EEE");
+        assertThat((String) script("return document.querySelector('.current .csv').content.textContent"))
+                .contains("\"USD 60, EUR 40\"");
+    }
+
+    /** A peg to 60% of the dollar and 40% of the euro. */
+    private static String basketRates() {
+        return rates().lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(cells -> Words.format("%s,%.6f\n", cells[0], Math.pow(Double.parseDouble(cells[1]), 0.4)))
+                .collect(Collectors.joining("", "date,EEE\n", ""));
+    }
+
+    @Test
     void aTableIsFoundCopiedAndSavedWhole() throws IOException, InterruptedException {
         open("#analysis-weights");
         List<String> cells = browser
@@ -426,40 +636,33 @@ class BrowserTest {
 
     @Test
     void onAPhoneUsersTextIsTextAndNothingIsCutOff() {
-        browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", true));
-        try {
-            for (String page : List.of("", "#analysis-weights", "#country-CCC")) {
-                open(page);
-                assertThat(text(".current h1")).isEqualTo(HOSTILE);
-                assertThat(count("img")).isEqualTo(0L);
-                assertThat(script("return document.documentElement.scrollWidth"))
-                        .isEqualTo(360L);
-            }
-            WebElement label = find(".current .row th");
-            int left = label.getLocation().getX();
-            assertThat(((Number)
-                                    script(
-                                            "const box = document.querySelector('.current .scroll'); box.scrollLeft = 150; return box.scrollLeft"))
-                            .intValue())
-                    .isEqualTo(150);
-            assertThat(label.getLocation().getX()).isEqualTo(left);
-
-            WebElement chart =
-                    browser.findElements(By.cssSelector(".current .chart")).get(1);
-            script("arguments[0].scrollIntoView()", chart);
-            chart.findElement(By.tagName("canvas"));
-            chart.sendKeys(Keys.HOME);
-            assertThat(chart.findElement(By.tagName("output")).getText()).contains("US dollar", "Pound sterling");
-            assertThat(script("return arguments[0].scrollWidth <= arguments[0].clientWidth", chart))
-                    .isEqualTo(true);
-            // Sixty years on 200 pixels leave room for four labels.
-            assertThat(script("return ticks.dates([-3653, 18262], 200).map(tick => tick.label).join()"))
-                    .isEqualTo("1960,1980,2000,2020");
-        } finally {
-            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        onAPhone(360, 700);
+        for (String page : List.of("", "#analysis-weights", "#country-CCC")) {
+            open(page);
+            assertThat(text(".current h1")).isEqualTo(HOSTILE);
+            assertThat(count("img")).isEqualTo(0L);
+            assertThat(script("return document.documentElement.scrollWidth")).isEqualTo(360L);
         }
+        WebElement label = find(".current .row th");
+        int left = label.getLocation().getX();
+        assertThat(((Number)
+                                script(
+                                        "const box = document.querySelector('.current .scroll'); box.scrollLeft = 150; return box.scrollLeft"))
+                        .intValue())
+                .isEqualTo(150);
+        assertThat(label.getLocation().getX()).isEqualTo(left);
+
+        WebElement chart =
+                browser.findElements(By.cssSelector(".current .chart")).get(1);
+        script("arguments[0].scrollIntoView()", chart);
+        chart.findElement(By.tagName("canvas"));
+        chart.sendKeys(Keys.HOME);
+        assertThat(chart.findElement(By.tagName("output")).getText()).contains("US dollar", "Pound sterling");
+        assertThat(script("return arguments[0].scrollWidth <= arguments[0].clientWidth", chart))
+                .isEqualTo(true);
+        // Sixty years on 200 pixels leave room for four labels.
+        assertThat(script("return ticks.dates([-3653, 18262], 200).map(tick => tick.label).join()"))
+                .isEqualTo("1960,1980,2000,2020");
     }
 
     @Test
@@ -482,6 +685,19 @@ class BrowserTest {
                 .allMatch(page -> page.contains("Floating") && page.contains("Rate"));
         open("#overview?regime=Fixed");
         assertThat(printed(29.7).get(0)).contains("3 of 5 shown", "Regime: Fixed");
+    }
+
+    @Test
+    void noPrintedPageEndsWithAHeadingACaptionOrALegend() throws IOException, InterruptedException {
+        open(crisis, "#country-KRW");
+        for (int height = 18; height <= 30; height += 2) {
+            assertThat(printed(height))
+                    .as("%d cm", height)
+                    .map(page -> page.strip().replaceFirst("(?s).*\n", "").strip())
+                    .noneMatch(
+                            last -> last.matches(
+                                    "(Table|Figure) \\d+\\..*|.*(crises|regimes|weights|Further tables|Estimate|Pound sterling)"));
+        }
     }
 
     @Test

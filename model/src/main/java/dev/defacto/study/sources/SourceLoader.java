@@ -36,6 +36,12 @@ public record SourceLoader(StudyFile study, Artifacts artifacts, FileBytes files
         }
     }
 
+    /** The checksum of a file that holds no series, such as a published classification. */
+    public Plan.Loaded other(String id, SourceSpec spec) {
+        return Plan.Loaded.withoutData(
+                id, "", open(study.locate(spec, artifacts), spec).sha256());
+    }
+
     public TextTable table(SourceSpec spec) {
         return SourceReader.table(open(study.locate(spec, artifacts), spec), spec);
     }

@@ -203,9 +203,14 @@ final class Composer {
         Stream<String> general = analysis.cautions().stream()
                 .filter(warning -> warning.concerns(currency))
                 .map(Warning::text);
-        List<String> warnings = Stream.concat(general, own.union(Result::warnings).stream())
+        List<String> warnings = new ArrayList<>(Stream.concat(general, own.union(Result::warnings).stream())
                 .distinct()
-                .toList();
+                .toList());
+        for (Contribution variant : variants) {
+            variant.section().only(currency).union(Result::warnings).stream()
+                    .filter(warning -> !warnings.contains(warning))
+                    .forEach(warning -> warnings.add("Under " + variant.heading() + ": " + warning));
+        }
         return new Chapter.Finding(currency, section.country(currency), history.spells(), history.episodes(), warnings);
     }
 

@@ -239,14 +239,18 @@ public record Report(
     }
 
     public List<ReportView.Credit> credits() {
+        Map<String, SourceSpec> files = outcome.plan().file().dataFiles();
         return outcome.plan().sources().stream()
                 .map(loaded -> {
-                    SourceSpec spec =
-                            requireNonNull(study().data().get(loaded.source().id()));
+                    SourceSpec spec = requireNonNull(files.get(loaded.source().id()));
+                    String format = loaded.source().format();
                     String description = Stream.of(
                                     spec.citation(),
                                     spec.simulated() ? "Simulated data" : null,
-                                    "Read as " + loaded.source().format())
+                                    spec.file() == null
+                                            ? null
+                                            : "From " + spec.file().replaceFirst(".*[/\\\\]", ""),
+                                    format.isEmpty() ? null : "Read as " + format)
                             .filter(Objects::nonNull)
                             .map(text -> text.endsWith(".") ? text : text + ".")
                             .collect(Collectors.joining(" "));

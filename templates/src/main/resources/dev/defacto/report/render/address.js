@@ -26,5 +26,10 @@ const address = (() => {
     history.replaceState(history.state, "", `#${place || usualPlace}${query ? "?" + query : ""}`);
   }
 
-  return { place: () => read().place, get: name => read().state.get(name) ?? "", write };
+  return {
+    place: () => read().place,
+    get: name => read().state.get(name) ?? "",
+    names: () => [...read().state.keys()],
+    write,
+  };
 })();

@@ -15,6 +15,7 @@ const defactoCharts = (() => {
   const STEP_KEYS = { ArrowRight: 1, ArrowLeft: -1, PageDown: 20, PageUp: -20, End: Infinity, Home: -Infinity };
 
   const clamp = (value, min, max) => Math.max(min, Math.min(max, value));
+  const middleOf = ({ from, to }) => (from + to) / 2;
   const element = (name, properties) => Object.assign(document.createElement(name), properties);
 
   /** A name that is too long for the margin loses its end. */
@@ -72,6 +73,7 @@ const defactoCharts = (() => {
       this.plot = new uPlot(this.options(lines), data, this.canvas);
       this.show(this.range);
       new ResizeObserver(() => this.holder.clientWidth && this.plot.setSize(this.size())).observe(this.holder);
+      this.followPointer(this.plot.over);
       this.followTouches(this.plot.over);
     }
 
@@ -106,7 +108,6 @@ const defactoCharts = (() => {
         axes: [this.axis("x"), this.axis("y")],
         hooks: {
           drawAxes: [plot => painting.paint(plot, this.spec.layers)],
-          setCursor: [({ cursor }) => this.point(cursor)],
           setSelect: [plot => this.endDrag(plot)],
         },
       };
@@ -195,6 +196,12 @@ const defactoCharts = (() => {
       }
     }
 
+    /** Not through uPlot's cursor, which a zoom also moves, and would so lose the keyboard's place. */
+    followPointer(surface) {
+      surface.addEventListener("mousemove", event => this.point(event));
+      surface.addEventListener("mouseleave", () => this.say(undefined));
+    }
+
     /** A swipe across the chart zooms it, and a tap reads it. */
     followTouches(surface) {
       let start;
@@ -207,6 +214,7 @@ const defactoCharts = (() => {
           this.zoom(places.sort((a, b) => a - b));
         } else {
           this.plot.setCursor({ left: end.clientX - left, top: end.clientY - top });
+          this.point(end);
         }
       });
     }
@@ -216,26 +224,28 @@ const defactoCharts = (() => {
       return this.all;
     }
 
-    say(index) {
+    say(index, text = this.readings()[index]?.text ?? "") {
       this.current = index;
-      this.holder.querySelector("output").textContent = this.readings()[index]?.text ?? "";
+      this.holder.querySelector("output").textContent = text;
     }
 
     /** Reads what is nearest to the pointer. A row counts for more than a date. */
-    point({ left, top }) {
-      if (!this.plot) {
-        return;
-      }
-      if (left < 0) {
-        this.say(undefined);
-        return;
-      }
+    point({ clientX, clientY }) {
+      const box = this.plot.over.getBoundingClientRect();
+      const [left, top] = [clientX - box.left, clientY - box.top];
       const pixel = (value, axis) => this.plot.valToPos(value, axis);
       const distances = this.readings().map(({ from, to, y }) => {
         const across = Math.max(pixel(from, "x") - left, left - pixel(to, "x"), 0) - (from === to ? 4 : 0);
         return across + (y === undefined ? 0 : 1000 * Math.abs(pixel(y, "y") - top));
       });
-      this.say(distances.indexOf(Math.min(...distances)));
+      const level = readings.onLevel(this.spec, this.readings(), this.plot.posToVal(left, "x"));
+      this.say(distances.indexOf(Math.min(...distances)), level);
+    }
+
+    /** Puts the cursor on a reading. */
+    mark(index) {
+      this.plot.setCursor({ left: this.plot.valToPos(middleOf(this.readings()[index]), "x"), top: 1 });
+      this.say(index);
     }
 
     /** Moves on by some readings, and takes the view along. */
@@ -243,13 +253,24 @@ const defactoCharts = (() => {
       const all = this.readings();
       const before = this.current ?? all.findIndex(({ to }) => to >= this.range[0]) - Math.sign(count);
       const index = clamp(before + count, 0, all.length - 1);
-      const middle = (all[index].from + all[index].to) / 2;
+      const middle = middleOf(all[index]);
       const [from, to] = this.range;
       if (middle < from || middle > to) {
         this.zoom([middle - (to - from) / 2, middle + (to - from) / 2]);
       }
-      this.plot.setCursor({ left: this.plot.valToPos(middle, "x"), top: 1 }, false);
-      this.say(index);
+      this.mark(index);
+    }
+
+    /** Zooms about the reading that is shown, or else about the middle. */
+    scale(factor) {
+      const [from, to] = this.range;
+      const reading = this.readings()[this.current];
+      const middle = middleOf(reading ?? { from, to });
+      const half = (factor * (to - from)) / 2;
+      this.zoom([middle - half, middle + half]);
+      if (reading) {
+        this.mark(this.current);
+      }
     }
 
     press(event) {
@@ -257,10 +278,7 @@ const defactoCharts = (() => {
         return;
       }
       if (event.key in ZOOM_KEYS) {
-        const [from, to] = this.range;
-        const middle = this.readings()[this.current]?.from ?? (from + to) / 2;
-        const half = (ZOOM_KEYS[event.key] * (to - from)) / 2;
-        this.zoom([middle - half, middle + half]);
+        this.scale(ZOOM_KEYS[event.key]);
         event.preventDefault();
       } else if (event.key in STEP_KEYS && this.readings().length) {
         this.step(STEP_KEYS[event.key]);
@@ -291,10 +309,17 @@ const defactoCharts = (() => {
     }
   }
 
+  /** The chart of a page whose zoom comes last in the address. */
+  function zoomed(page) {
+    const own = [...page.querySelectorAll(".chart")];
+    const named = address.names().map(name => own.find(holder => charts.get(holder).parameter === name));
+    return named.findLast(Boolean);
+  }
+
   addEventListener("beforeprint", () => charts.forEach(chart => chart.draw()));
   // A report of several pages readies each as it is shown.
   if (!document.querySelector(".view")) {
     watch(document);
   }
-  return { watch };
+  return { watch, zoomed };
 })();

@@ -39,6 +39,16 @@
     event.preventDefault();
   }
 
+  /** The legend stays at the top of the window, at a height that the browser does not allow for. */
+  function reveal({ target }) {
+    const row = target.closest(".timeline li");
+    if (row && target.matches(":focus-visible")) {
+      row.style.scrollMarginTop = `${row.closest(".timeline").querySelector(".scale").offsetHeight}px`;
+      row.scrollIntoView({ block: "nearest" });
+    }
+  }
+
+  overview.addEventListener("focusin", reveal);
   ["mouseover", "focusin"].forEach(type => overview.addEventListener(type, event => explain(event.target)));
   ["mouseleave", "focusout"].forEach(type => overview.addEventListener(type, () => explain(null)));
   overview.addEventListener("keydown", move);

@@ -78,8 +78,8 @@ const readings = (() => {
     const places = new Set((lines.length ? lines : areas).flatMap(values => [...values.keys()]));
     const points = [...places].map(x => {
       const regime = verdict(strip.filter(box => box.from < x && x <= box.to));
-      const words = [...lines, ...areas].map(values => values.get(x));
-      return { from: x, to: x, text: `${place(x)}: ${[...words, regime].filter(Boolean).join(", ")}` };
+      const words = [...[...lines, ...areas].map(values => values.get(x)), regime].filter(Boolean).join(", ");
+      return { from: x, to: x, words, text: `${place(x)}: ${words}` };
     });
     const bars = namedBoxes(chart).map(({ name, from, to, top }) => ({
       from,
@@ -87,6 +87,17 @@ const readings = (() => {
       text: `${place(from)} to ${place(to)}: ${name} ${brief(top)}`,
     }));
     return [...points, ...bars].sort((a, b) => a.from - b.from);
+  }
+
+  /** The reading at a place between two that say the same, as along a step of a line. It is undefined elsewhere. */
+  function onLevel(chart, all, x) {
+    const next = all.findIndex(({ from }) => from >= x);
+    const [before, after] = [all[next - 1], all[next]];
+    const isDrawn = ({ x: xs, y }) =>
+      xs.some((at, i) => at < x && x <= xs[i + 1] && y[i] !== null && y[i + 1] !== null);
+    return before?.words && before.words === after.words && ofKind(chart, "line").some(isDrawn)
+      ? `${placeIn(chart)(chart.x.dates ? Math.round(x) : x)}: ${before.words}`
+      : undefined;
   }
 
   /** A line's values between two places, with those at which it passes them. */
@@ -115,5 +126,5 @@ const readings = (() => {
     return values.length ? [low - margin, high + margin] : null;
   }
 
-  return { of: chart => (chart.y.categories ? ofRows(chart) : ofSeries(chart)), extent };
+  return { of: chart => (chart.y.categories ? ofRows(chart) : ofSeries(chart)), onLevel, extent };
 })();

@@ -31,8 +31,11 @@
     }
   }
 
+  /** A typed address may have capitals where the page has none, or the reverse. */
+  const elementAt = place => document.getElementById(place) ?? document.querySelector(`[id="${CSS.escape(place)}" i]`);
+
   function viewOf(place) {
-    return document.getElementById(place)?.closest(".view") ?? document.getElementById("overview");
+    return elementAt(place)?.closest(".view") ?? document.getElementById("overview");
   }
 
   function open(view) {
@@ -52,9 +55,9 @@
   function route() {
     const left = document.querySelector(".current");
     const remembered = history.state;
-    const target = document.getElementById(address.place());
     const view = viewOf(address.place());
     open(view);
+    const target = defactoCharts.zoomed(view) ?? elementAt(address.place());
     // Back on the timeline, the keyboard goes on from the country that was visited.
     const row = [...view.querySelectorAll(".timeline:not([hidden]) .name")].find(link => link.hash === "#" + left?.id);
     if (left) {

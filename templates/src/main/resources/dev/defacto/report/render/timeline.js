@@ -1,31 +1,18 @@
 /* exported timeline */
-/* global address, ticks */
+/* global address, periods, search */
 
-/** Searches, filters and sorts the timeline. A report from a user's own template may lack some of the controls. */
+/** Works the controls of the timeline. A report from a user's own template may lack some of the controls. */
 const timeline = (() => {
   "use strict";
   const CONTROLS = ["search", "regime", "anchor", "mark", "when", "date", "sort", "analysis"];
-  const DOUBTFUL = "Doubtful period";
-  // A period starts with its first return, which in monthly data comes a month after the last period's end.
-  const LONGEST_STEP = 31;
+  const MOST_NAMED = 3;
 
   const byId = id => document.getElementById(id);
   const all = (selector, root) => [...(root?.querySelectorAll(selector) ?? [])];
   const overview = byId("overview");
   const form = overview.querySelector("form");
   const nameOf = row => (row.querySelector("a") ?? row).textContent;
-  const periodsOf = row => all(".period", row);
   const usualValue = id => byId(id)?.options?.[0]?.value ?? "";
-  const plain = text =>
-    text
-      .normalize("NFD")
-      .replace(/\p{M}/gu, "")
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]+/gu, " ")
-      .trim();
-  const otherNames = new Map(
-    all("[data-names]", overview).map(({ dataset }) => [dataset.currency, plain(dataset.names)]),
-  );
   const paragraph = id => Object.assign(document.createElement("p"), { id });
   const [filters, reason] = [paragraph("filters"), paragraph("reason")];
 
@@ -33,49 +20,13 @@ const timeline = (() => {
     name: () => 0,
     regime: (a, b) => a.dataset.freedom - b.dataset.freedom,
     changed: (a, b) => b.dataset.changed.localeCompare(a.dataset.changed),
-    periods: (a, b) => periodsOf(b).length - periodsOf(a).length,
+    periods: (a, b) => periods.of(b).length - periods.of(a).length,
   };
 
-  /** By any part of its label, or by the start of a word in its other names. */
-  function isNamed(row, search) {
-    const { currency } = row.dataset;
-    return (
-      plain(`${nameOf(row)} ${currency}`).includes(plain(search)) ||
-      ` ${otherNames.get(currency) ?? ""}`.includes(` ${plain(search)}`)
-    );
-  }
-
-  /** The periods of a row that count at the chosen time. */
-  function periodsAt(row, { when, date }) {
-    const periods = periodsOf(row);
-    if (when === "latest") {
-      return "ended" in row.dataset ? [] : periods.slice(-1);
-    }
-    if (when !== "date" || !date) {
-      return periods;
-    }
-    const next = periods.filter(period => period.dataset.to >= date).slice(0, 1);
-    return next.filter(period => ticks.dayOf(period.dataset.from) - ticks.dayOf(date) < LONGEST_STEP);
-  }
-
-  function isMarked(period, { mark, when, date }) {
-    if (mark === DOUBTFUL) {
-      return period.matches(".doubtful");
-    }
-    const { from, to } = period.dataset;
-    const day = { date, latest: to }[when];
-    // A mark on one date counts for its whole period.
-    const counts = pin =>
-      pin.from <= to && pin.to >= from && (!day || pin.from === pin.to || (pin.from <= day && day <= pin.to));
-    return all(".pin", period.parentElement).some(({ dataset: pin }) => pin.mark === mark && counts(pin));
-  }
-
   function filter(row, chosen) {
-    const fitting = periodsAt(row, chosen)
-      .filter(({ dataset }) => ["regime", "anchor"].every(key => !chosen[key] || dataset[key] === chosen[key]))
-      .filter(period => !chosen.mark || isMarked(period, chosen));
-    periodsOf(row).forEach(period => period.classList.toggle("other", !fitting.includes(period)));
-    row.hidden = !fitting.length || !isNamed(row, chosen.search);
+    const fitting = periods.fitting(row, chosen);
+    periods.of(row).forEach(period => period.classList.toggle("other", !fitting.includes(period)));
+    row.hidden = !fitting.length || !search.finds(row, chosen.search);
   }
 
   function sort(rows, order) {
@@ -86,21 +37,40 @@ const timeline = (() => {
     }
   }
 
-  /** Why the search shows nothing, or not the currency that it names. */
-  function explainSearch(search, rows) {
-    const named = rows.filter(row => isNamed(row, search));
-    if (!plain(search) || named.some(row => !row.hidden)) {
+  /** Why some countries are not listed at the chosen time. */
+  function explainTime(chosen, named) {
+    const absent = named.filter(row => !periods.at(row, chosen).length);
+    if (!absent.length) {
       return "";
     }
-    if (named.length) {
-      return `The filters hide what matches “${search}”.`;
+    const { min, max } = byId("date");
+    if (chosen.date && (chosen.date < min || chosen.date > max)) {
+      return `${chosen.date} is outside the sample, which runs from ${min} to ${max}.`;
     }
-    const yardsticks = all("li", byId("yardsticks")).filter(item => isNamed(item, search));
-    const told = yardsticks.map(
-      item =>
-        `${nameOf(item)} is an anchor or numeraire in this study: other currencies are measured against it, and it has no page.`,
-    );
-    return told.join(" ") || `No country or currency in this study matches “${search}”.`;
+    const time = chosen.date ? `on ${chosen.date}` : "at the end of the sample";
+    return absent.length > MOST_NAMED
+      ? `${absent.length} countries have no data ${time}.`
+      : absent.map(row => `${nameOf(row)} has no data ${time}: ${periods.whyNone(row, chosen.date)}.`).join(" ");
+  }
+
+  /** Why the list lacks what the reader may have looked for. */
+  function explain(chosen, rows, others) {
+    const sought = items => items.filter(item => search.finds(item, chosen.search));
+    const named = sought([...rows, ...others]);
+    const reasons = [...search.pageless(chosen.search, named.length > 0), explainTime(chosen, sought(rows))];
+    if (!named.length) {
+      return (
+        reasons.join(" ").trim() ||
+        (chosen.search && `No country or currency in this study matches “${chosen.search}”.`)
+      );
+    }
+    const hasData = sought(rows).some(row => periods.at(row, chosen).length) || !sought(rows).length;
+    if (hasData && named.every(item => item.hidden)) {
+      reasons.unshift(
+        chosen.search ? `The filters hide what matches “${chosen.search}”.` : "No period fits all the filters.",
+      );
+    }
+    return reasons.join(" ").trim();
   }
 
   /** The controls in words, for a printed page. */
@@ -136,13 +106,13 @@ const timeline = (() => {
     const others = all("li", byId("others"));
     const filtered = Boolean(chosen.regime || chosen.anchor || chosen.mark || chosen.when);
     others.forEach(
-      item => (item.hidden = drawn.has(item.dataset.currency) || filtered || !isNamed(item, chosen.search)),
+      item => (item.hidden = drawn.has(item.dataset.currency) || filtered || !search.finds(item, chosen.search)),
     );
     byId("others").hidden = others.every(item => item.hidden);
 
     const changed = CONTROLS.filter(id => chosen[id] !== usualValue(id));
     byId("count").textContent = rows.length ? `${rows.filter(row => !row.hidden).length} of ${rows.length} shown` : "";
-    reason.textContent = explainSearch(chosen.search, [...rows, ...others]);
+    reason.textContent = explain(chosen, rows, others);
     filters.textContent = describe(changed);
 
     const state = Object.fromEntries(CONTROLS.map(id => [id, changed.includes(id) ? chosen[id] : ""]));

@@ -1,17 +1,16 @@
 package dev.defacto.report.format.html;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.compose.Overview;
 import dev.defacto.report.compose.Report;
 import dev.defacto.report.exhibit.Spell;
+import dev.defacto.spec.Warning;
 import dev.defacto.study.OutputFolder;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -42,29 +41,36 @@ record CountryPage(String currency, String country, List<Account> accounts) {
     /** An episode in words. */
     record Told(String dates, String sentence) {}
 
-    /** In the order of the links. Adds the files of the tables that have keys of their own. */
+    /** In the order of the countries. Adds the files of the tables that have keys of their own. */
     static List<CountryPage> all(
-            Report report, List<CountryTables> byChapter, List<HtmlRenderer.Link> countries, OutputFolder.Sink sink) {
-        Map<String, List<Account>> accounts = new HashMap<>();
-        for (CountryTables tables : byChapter) {
-            Chapter chapter = tables.chapter();
-            for (Chapter.Finding finding : chapter.findings()) {
-                List<CountryTables.Part> parts = tables.of(finding);
-                parts.stream()
-                        .filter(part -> !part.file().isEmpty())
-                        .forEach(part -> sink.addText("tables/" + part.shown().key() + ".tex", part.file()));
-                accounts.computeIfAbsent(finding.currency(), currency -> new ArrayList<>())
-                        .add(account(
-                                report,
-                                chapter,
-                                finding,
-                                parts.stream().map(CountryTables.Part::shown).toList()));
+            Report report, List<CountryTables> byChapter, List<SearchEntry> countries, OutputFolder.Sink sink) {
+        return countries.stream()
+                .map(entry -> new CountryPage(
+                        entry.currency(),
+                        entry.country(),
+                        byChapter.stream()
+                                .flatMap(tables -> account(report, tables, entry.currency(), sink).stream())
+                                .toList()))
+                .toList();
+    }
+
+    /** An analysis without a result for the currency may still warn of it, as when it has left it out. */
+    private static Optional<Account> account(
+            Report report, CountryTables tables, String currency, OutputFolder.Sink sink) {
+        Chapter chapter = tables.chapter();
+        for (Chapter.Finding finding : chapter.findings()) {
+            if (finding.currency().equals(currency)) {
+                return Optional.of(account(report, chapter, finding, tables.of(finding, sink)));
             }
         }
-        return countries.stream()
-                .map(link ->
-                        new CountryPage(link.currency(), link.country(), requireNonNull(accounts.get(link.currency()))))
+        List<String> warnings = report.outcome().analyses().stream()
+                .filter(analysis -> analysis.step().id().equals(chapter.id()))
+                .flatMap(analysis -> analysis.cautions().stream())
+                .filter(warning -> warning.currencies().contains(currency))
+                .map(Warning::text)
                 .toList();
+        Chapter.Finding nothing = new Chapter.Finding(currency, "", List.of(), List.of(), warnings);
+        return warnings.isEmpty() ? Optional.empty() : Optional.of(account(report, chapter, nothing, List.of()));
     }
 
     private static Account account(

@@ -11,6 +11,7 @@ import dev.defacto.report.layout.PrintedTable;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Placement;
 import dev.defacto.spec.Style;
+import dev.defacto.study.OutputFolder;
 import dev.defacto.work.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class CountryTables {
     private record Holders(Map<String, String> keys) {}
 
     /** A table on a country's page; {@code file} is its LaTeX if it has a key of its own, and otherwise empty. */
-    record Part(HtmlRenderer.Shown shown, String file) {}
+    private record Part(HtmlRenderer.Shown shown, String file) {}
 
     private record Parts(List<Part> all) {}
 
@@ -118,14 +119,18 @@ public final class CountryTables {
                 .toList();
     }
 
-    /** The main table first. */
-    List<Part> of(Chapter.Finding finding) {
-        return report.cache()
+    /** The main table first. Adds the files of those that have keys of their own. */
+    List<HtmlRenderer.Shown> of(Chapter.Finding finding, OutputFolder.Sink sink) {
+        List<Part> parts = report.cache()
                 .step(Parts.class, List.of("country", chapter.key(), finding.currency(), placements))
                 .get(() -> new Parts(tablesOf(finding).stream()
                         .map(table -> part(table, finding))
                         .toList()))
                 .all();
+        parts.stream()
+                .filter(part -> !part.file().isEmpty())
+                .forEach(part -> sink.addText("tables/" + part.shown().key() + ".tex", part.file()));
+        return parts.stream().map(Part::shown).toList();
     }
 
     private Part part(Pairing table, Chapter.Finding finding) {

@@ -2,12 +2,6 @@ package dev.defacto.report.format.html;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.basket.BasketResult;
-import dev.defacto.classify.ClassifyResult;
-import dev.defacto.data.Currencies;
-import dev.defacto.data.Nations;
-import dev.defacto.method.Result;
-import dev.defacto.regimes.RegimeResult;
 import dev.defacto.report.ReportView;
 import dev.defacto.report.compose.Overview;
 import dev.defacto.report.compose.Renderer;
@@ -22,17 +16,12 @@ import dev.defacto.report.render.Templates;
 import dev.defacto.spec.RichText;
 import dev.defacto.spec.Style;
 import dev.defacto.study.OutputFolder;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A page for each table and figure, and the report as one file that works offline. */
 public record HtmlRenderer(List<CountryTables> countryTables) implements Renderer {
@@ -50,21 +39,14 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
     record Site(
             String plainTitle,
             List<View> views,
-            List<Link> countries,
-            List<Link> yardsticks,
+            List<SearchEntry> countries,
+            List<SearchEntry> yardsticks,
             List<CountryPage> countryPages,
             String siteStyle,
             String siteScript) {}
 
     /** A section, shown as a page of its own. */
     record View(String id, String heading, List<String> cautions, boolean hasCautions, List<Shown> shown) {}
-
-    /** A country, with the other {@code names} by which the search finds it. */
-    record Link(String currency, String country, String names) {
-        static Link of(String currency, String country) {
-            return new Link(currency, country, String.join(", ", Nations.aliases(currency)));
-        }
-    }
 
     /**
      * A table or figure with its manuscript key and, for a table, what its buttons give.
@@ -97,12 +79,12 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
                                 .map(entry -> shown(report, entry, body.apply(entry)))
                                 .toList()))
                 .toList();
-        List<Link> countries = countries(report);
+        List<SearchEntry> countries = SearchEntry.countries(report);
         Site site = new Site(
                 RichText.plain(report.title()),
                 views,
                 countries,
-                yardsticks(report, countries),
+                SearchEntry.pageless(report, countries),
                 CountryPage.all(report, countryTables, countries, sink),
                 Templates.resource("site.css"),
                 PageAssets.siteScript());
@@ -140,43 +122,5 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
                 Math.min(style.textHeight(), ARTICLE_HEIGHT),
                 style.font(),
                 style.wordStyles());
-    }
-
-    /** The currencies that others are measured against, and that have no page. */
-    private static List<Link> yardsticks(Report report, List<Link> countries) {
-        Set<String> own = countries.stream().map(Link::currency).collect(Collectors.toSet());
-        return report.outcome().analyses().stream()
-                .flatMap(analysis -> analysis.results().stream())
-                .flatMap(result -> Stream.concat(Stream.ofNullable(result.numeraire()), anchors(result)))
-                .filter(currency -> !own.contains(currency))
-                .distinct()
-                .sorted()
-                .map(currency -> Link.of(currency, Currencies.label(currency)))
-                .toList();
-    }
-
-    private static Stream<String> anchors(Result result) {
-        if (result instanceof ClassifyResult classified) {
-            return Stream.concat(
-                    classified.settings().floaters().stream(),
-                    classified.segments().stream()
-                            .map(ClassifyResult.Segment::reference)
-                            .filter(Currencies::isCode));
-        }
-        Result fitted = result instanceof RegimeResult regimes ? regimes.basket() : result;
-        return fitted instanceof BasketResult basket
-                ? basket.segments().get(0).weights().keySet().stream()
-                : Stream.empty();
-    }
-
-    private static List<Link> countries(Report report) {
-        Map<String, Link> links = new TreeMap<>();
-        report.chapters()
-                .forEach(chapter -> chapter.findings()
-                        .forEach(finding ->
-                                links.putIfAbsent(finding.currency(), Link.of(finding.currency(), finding.country()))));
-        return links.values().stream()
-                .sorted(Comparator.comparing(Link::country))
-                .toList();
     }
 }

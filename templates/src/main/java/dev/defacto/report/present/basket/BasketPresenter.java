@@ -132,7 +132,7 @@ public final class BasketPresenter implements Variants.Abridger<BasketResult> {
         int anchor = List.copyOf(period.weights().keySet()).indexOf(period.mainAnchor());
         String colour = Layer.PALETTE.get(anchor % Layer.PALETTE.size());
         String sentence = "The currency moved most like " + BasketNotes.inWords(period) + ", with an R² of "
-                + Digits.fixed(period.rSquared(), 2) + ".";
+                + Digits.fixed(period.pooledRSquared(), 3) + ".";
         return new Spell(period.from(), period.to(), null, colour, period.mainAnchor(), sentence, null);
     }
 

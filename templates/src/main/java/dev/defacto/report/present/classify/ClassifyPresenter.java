@@ -28,7 +28,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The periods of each currency, with the numbers behind each verdict. */
@@ -136,13 +135,10 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
         if (weights == null || weights.size() == 1) {
             return Cell.word(weights == null ? "(" + segment.reference() + ")" : segment.reference());
         }
-        List<String> parts = weights.entrySet().stream()
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .map(weight -> weight.getKey() + "\u00a0" + Digits.fixed(100 * weight.getValue(), 0))
-                .toList();
         // One weight to a line keeps the table narrow enough to print in one piece.
-        return new Cell.Lines(IntStream.range(0, parts.size())
-                .mapToObj(i -> parts.get(i) + (i + 1 < parts.size() ? "," : ""))
+        return new Cell.Lines(weights.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .map(weight -> weight.getKey() + " " + Digits.fixed(100 * weight.getValue(), 0))
                 .toList());
     }
 
