@@ -36,12 +36,18 @@ public record Tender(String currency, Status status) {
 
     /** Nothing for a year in which the country had no money that Defacto knows. */
     public static Optional<Tender> of(Nation country, int year) {
+        return on(country, LocalDate.of(year, 7, 1));
+    }
+
+    /** The same on any date. */
+    public static Optional<Tender> on(Nation country, LocalDate date) {
+        int year = date.getYear();
         for (Period period : PERIODS.getOrDefault(country.iso3(), List.of())) {
             if (year >= period.first() && year <= period.last()) {
                 return period.tender();
             }
         }
-        String currency = country.currencyOn(LocalDate.of(year, 7, 1));
+        String currency = country.currencyOn(date);
         Optional<Nation> issuer = Nations.issuerOf(currency).filter(Regions::isInhabited);
         return Optional.of(new Tender(
                 currency,

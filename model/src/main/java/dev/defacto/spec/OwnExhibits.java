@@ -4,13 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The tables, figures and numbers that an author makes of the results. Changing them estimates nothing again. */
 public record OwnExhibits(
         @Key(value = "Your own tables of any results, by ID.", orElse = "{}", ids = true)
         Map<String, TableSpec> tables,
 
-        @Key(value = "Your own figures of those tables, by ID.", orElse = "{}", ids = true)
+        @Key(value = "Your own figures of those tables or of any series, and maps, by ID.", orElse = "{}", ids = true)
         Map<String, FigureSpec> figures,
 
         @Key(
@@ -41,12 +42,10 @@ public record OwnExhibits(
                     .forEach(column -> problems.attempt(() -> FormulaParser.parse(column.key(), column.where()))
                             .ifPresent(formula -> checkColumn(column, formula, analyses, problems)));
         });
-        figures.values().stream()
-                .filter(figure -> !tables.containsKey(figure.table()))
-                .forEach(figure -> problems.add(
-                        figure.origin().at("table"),
-                        "there is no table " + Words.quote(figure.table()) + " under 'tables'. "
-                                + Words.suggest(figure.table(), tables.keySet())));
+        for (FigureSpec figure : figures.values()) {
+            checkName(figure.table(), "table", tables.keySet(), figure.origin().at("table"), problems);
+            checkName(figure.map(), "analysis", analyses, figure.origin().at("map"), problems);
+        }
         if (values.size() > MOST_VALUES) {
             problems.add(
                     origin.at("values"),
@@ -57,6 +56,13 @@ public record OwnExhibits(
         formulas(new Problems())
                 .forEach((name, formula) -> checkAnalyses(formula, analyses, origin.at("values", name), problems));
         valuesInOrder(problems);
+    }
+
+    private static void checkName(
+            @Nullable String id, String noun, Set<String> known, Location where, Problems problems) {
+        if (id != null && !known.contains(id)) {
+            problems.add(where, "there is no " + noun + " " + Words.quote(id) + ". " + Words.suggest(id, known));
+        }
     }
 
     private void checkColumn(TableSpec.Column column, Formula formula, Set<String> analyses, Problems problems) {

@@ -17,8 +17,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the text of a scalar as the type that its key declares. */
-final class Scalars {
-    static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+public final class Scalars {
+    public static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
     static final Pattern DATE = Pattern.compile("\\d{4}(-\\d{1,2}(-\\d{1,2})?)?");
 
     /** A date stated from the data's last, such as "last - 5 years". */

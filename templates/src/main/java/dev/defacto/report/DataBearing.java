@@ -1,8 +1,11 @@
 package dev.defacto.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.classify.panel.CountryVerdicts;
 import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.compose.Report;
+import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Study;
 import java.util.Collection;
 import java.util.List;
@@ -37,11 +40,6 @@ public final class DataBearing {
     /** Takes the other files that hold whole figures, each with the exhibits that it holds. */
     static DataBearing of(Report report, Map<String, List<Report.Entry>> documents) {
         DataBearing bearing = new DataBearing();
-        for (Report.Entry entry : report.entries()) {
-            Stream.of(".tex", ".html", ".svg").forEach(extension -> bearing.add(entry.path() + extension, entry));
-            Stream.of("report.tex", "report.html").forEach(file -> bearing.add(file, entry));
-        }
-        documents.forEach((file, held) -> held.forEach(entry -> bearing.add(file, entry)));
         boolean stata = report.study().exports().contains(Study.Export.DTA);
         for (Chapter chapter : report.chapters()) {
             for (String suffix : chapter.series().keySet()) {
@@ -51,6 +49,12 @@ public final class DataBearing {
                 }
             }
         }
+        for (Report.Entry entry : report.entries()) {
+            Stream.of(".tex", ".html", ".svg")
+                    .forEach(extension -> bearing.add(entry.path() + extension, entry, report));
+            Stream.of("report.tex", "report.html").forEach(file -> bearing.add(file, entry, report));
+        }
+        documents.forEach((file, held) -> held.forEach(entry -> bearing.add(file, entry, report)));
         return bearing;
     }
 
@@ -69,8 +73,14 @@ public final class DataBearing {
                         .toList();
     }
 
-    private void add(String file, Report.Entry entry) {
-        if (!entry.isTable() && !entry.placed().dataFree()) {
+    /** An author's figure of a series bears all that the series does. */
+    private void add(String file, Report.Entry entry, Report report) {
+        FigureSpec own = entry.isTable()
+                ? null
+                : report.study().own().figures().get(entry.placement().id());
+        if (own != null && own.series() != null) {
+            add(file, requireNonNull(sources.get("series/" + own.series() + ".csv")));
+        } else if (!entry.isTable() && !entry.placed().dataFree()) {
             add(file, entry.chapter().synopsis().sources());
         }
     }

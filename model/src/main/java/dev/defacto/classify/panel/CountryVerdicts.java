@@ -1,5 +1,6 @@
 package dev.defacto.classify.panel;
 
+import dev.defacto.classify.ClassifyResult;
 import dev.defacto.countries.Tender;
 import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
@@ -15,9 +16,13 @@ import org.jspecify.annotations.Nullable;
  * The verdicts by country rather than by currency, with one row for each country and year.
  *
  * @param against the IDs of the published classifications
+ * @param anchors the results of the anchors that {@code countries: all} leaves out of the analysis, in the study's order
  */
 public record CountryVerdicts(
-        SampleInfo sample, List<String> against, @Detail List<Row> rows) implements Result {
+        SampleInfo sample,
+        List<String> against,
+        @Detail List<Row> rows,
+        @Detail List<ClassifyResult> anchors) implements Result {
     /** The suffix of every series that has one row for each country and year. */
     public static final String SERIES = "countries";
 

@@ -92,7 +92,8 @@ public final class CountryYears {
 
     private static CountryVerdicts verdicts(Data data, List<ClassifyResult> results) {
         Map<String, NavigableMap<YearMonth, ClassifyResult.Segment>> months = new HashMap<>();
-        Stream.concat(results.stream(), data.anchors().classify().stream())
+        List<ClassifyResult> anchors = data.anchors().classify();
+        Stream.concat(results.stream(), anchors.stream())
                 .forEach(result -> months.putIfAbsent(result.currency(), result.months()));
         IntSummaryStatistics years = results.stream()
                 .flatMap(result -> requireNonNull(months.get(result.currency())).keySet().stream())
@@ -119,7 +120,7 @@ public final class CountryYears {
             }
         });
         return new CountryVerdicts(
-                Spans.of(results), List.copyOf(data.published().keySet()), rows);
+                Spans.of(results), List.copyOf(data.published().keySet()), rows, anchors);
     }
 
     private static Map<Integer, YearlyVerdict> joined(

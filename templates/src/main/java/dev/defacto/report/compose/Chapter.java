@@ -17,7 +17,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * The output of one analysis or comparison.
+ * The output of one analysis or comparison. An author's figure of an analysis is a further chapter with its ID, so that an edit
+ * of either leaves the other's text in the cache.
  *
  * @param key a checksum of its part of the study, and of the results that it prints
  * @param composition builds its exhibits, which a build that has all their text in the cache never asks for
@@ -120,7 +121,11 @@ public record Chapter(
 
     /** Like {@link Placed#path}, for a data file. */
     public String seriesPath(String suffix) {
-        return "series/" + id + (suffix.isEmpty() ? "" : "-" + suffix);
+        return "series/" + seriesName(suffix);
+    }
+
+    String seriesName(String suffix) {
+        return id + (suffix.isEmpty() ? "" : "-" + suffix);
     }
 
     public Stream<Placed> exhibits() {

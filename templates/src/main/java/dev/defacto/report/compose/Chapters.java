@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.method.Country;
 import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.present.Section;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Comparison;
 import dev.defacto.spec.FigureSpec;
+import dev.defacto.spec.Location;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.ResultKey;
@@ -64,8 +66,15 @@ final class Chapters {
                 .filter(analysis -> builder.study.parentOf(analysis.step().id()).isEmpty())
                 .forEach(analysis -> jobs.add(() -> builder.analysis(analysis)));
         builder.study.comparisons().forEach((id, comparison) -> jobs.add(() -> builder.comparison(id, comparison)));
-        List<Chapter> chapters =
-                Parallel.run(jobs, threads).stream().flatMap(Optional::stream).toList();
+        List<Chapter> chapters = new ArrayList<>();
+        Parallel.run(jobs, threads).forEach(chapter -> chapter.ifPresent(chapters::add));
+        builder.problems.refuseIfAny();
+        List<Supplier<Optional<Chapter>>> figures = new ArrayList<>();
+        builder.study
+                .own()
+                .figures()
+                .forEach((id, figure) -> figures.add(() -> builder.ownFigure(id, figure, chapters)));
+        Parallel.run(figures, threads).forEach(chapter -> chapter.ifPresent(chapters::add));
         builder.checkFileNames(chapters);
         builder.checkVariantNames(chapters);
         builder.checkLabels(chapters);
@@ -96,7 +105,7 @@ final class Chapters {
 
     private Optional<Chapter> ownTable(String id, TableSpec table) {
         Map<String, FigureSpec> figures = new LinkedHashMap<>(study.own().figures());
-        figures.values().removeIf(figure -> !figure.table().equals(id));
+        figures.values().removeIf(figure -> !id.equals(figure.table()));
         // A value may rest on any analysis.
         boolean usesValues = OwnTableComposer.formulas(table)
                 .anyMatch(formula -> !formula.names().isEmpty());
@@ -113,6 +122,34 @@ final class Chapters {
                 Fingerprint.ofWritten(Set.of(), id, table, figures, values, keysOf(inputs)),
                 table.presentation(),
                 () -> new OwnTableComposer(id, table, outcome).compose(figures));
+    }
+
+    /** Nothing for the figure of a table, which is in the table's chapter. */
+    private Optional<Chapter> ownFigure(String id, FigureSpec figure, List<Chapter> chapters) {
+        String map = figure.map();
+        if (map != null) {
+            Outcome.AnalysisResults results = resultsOf(map);
+            return chapter(
+                    study.parentOf(map).orElse(map),
+                    Fingerprint.ofWritten(Set.of(), id, figure, keyOf(results)),
+                    study.presentation(),
+                    figure.origin().at(),
+                    () -> OwnFigures.map(id, figure, results, study));
+        }
+        if (figure.series() == null) {
+            return Optional.empty();
+        }
+        return problems.attempt(() -> OwnFigures.seriesOf(figure, chapters)).flatMap(series -> {
+            Chapter source = series.getKey();
+            OutputFolder.Content content = requireNonNull(source.series().get(series.getValue()));
+            return chapter(
+                    source.id(),
+                    Fingerprint.ofWritten(Set.of(), id, figure, source.key()),
+                    source.style(),
+                    figure.origin().at(),
+                    () -> OwnFigures.series(
+                            id, figure, content, Section.of(List.of(resultsOf(source.id())), study), source.style()));
+        });
     }
 
     private Optional<Chapter> comparison(String id, Comparison comparison) {
@@ -138,22 +175,23 @@ final class Chapters {
 
     /** Nothing if its presentation is refused. */
     private Optional<Chapter> chapter(String id, String key, Presentation presentation, Supplier<Composition> compose) {
+        return chapter(
+                id,
+                key,
+                study.presentation().with(presentation),
+                presentation.origin().at(),
+                compose);
+    }
+
+    private Optional<Chapter> chapter(
+            String id, String key, Style style, Location where, Supplier<Composition> compose) {
         Lazy<Composition> whole = new Lazy<>(compose);
         return problems.attempt(() -> {
-            Style style = study.presentation().with(presentation);
             Chapter.Synopsis synopsis = cache.step(Chapter.Synopsis.class, "synopsis", key)
                     .get(() -> whole.get().synopsis());
             Map<String, OutputFolder.Content> series = new LinkedHashMap<>();
             Set<String> dataFree = addSeries(key, whole, series).dataFree();
-            return new Chapter(
-                    id,
-                    key,
-                    style,
-                    synopsis,
-                    whole,
-                    series,
-                    dataFree,
-                    presentation.origin().at());
+            return new Chapter(id, key, style, synopsis, whole, series, dataFree, where);
         });
     }
 
@@ -248,7 +286,11 @@ final class Chapters {
                 if (other != null) {
                     problems.add(
                             chapter.where(),
-                            "'" + chapter.id() + "' and '" + other + "' would both write " + name + ". Rename one.");
+                            other.equals(chapter.id())
+                                    ? "the analysis '" + other + "' already writes " + name
+                                            + ". Give the figure another ID."
+                                    : "'" + chapter.id() + "' and '" + other + "' would both write " + name
+                                            + ". Rename one.");
                 }
             });
         }

@@ -119,7 +119,10 @@ final class Composer {
         if (exhibit instanceof Figure figure) {
             return wording == null
                     ? figure
-                    : FigureShaping.apply(limited(figure, wording.figure()), wording.figure(), problems);
+                    : FigureShaping.apply(
+                            LineChoice.apply(limited(figure, wording.figure()), wording.figure(), problems),
+                            wording.figure(),
+                            problems);
         }
         Table table = (Table) exhibit;
         if (wording == null) {

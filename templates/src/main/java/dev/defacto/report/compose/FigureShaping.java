@@ -6,7 +6,9 @@ import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Notes;
 import dev.defacto.spec.FigureOptions;
+import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
@@ -24,9 +26,6 @@ final class FigureShaping {
     /** In cm. A narrower panel is all labels. */
     private static final double NARROWEST_PANEL = 2.5;
 
-    /** The room left beyond the data on a shared axis, as a share of their range. */
-    private static final double PADDING = 0.05;
-
     private final FigureOptions options;
     private final Problems problems;
 
@@ -35,28 +34,39 @@ final class FigureShaping {
         this.problems = problems;
     }
 
-    /** The figure is already limited to the options' countries. */
+    /** For an author's own figure. */
+    static Figure apply(Figure figure, FigureSpec spec, Problems problems) {
+        return apply(spec.automaticNotes() ? figure : figure.with(Notes.NONE), spec.shape(), problems);
+    }
+
+    /** The figure is already limited to the options' countries and lines. */
     static Figure apply(Figure figure, FigureOptions options, Problems problems) {
         if (figure.charts().isEmpty()) {
             return figure;
         }
         FigureShaping shaping = new FigureShaping(options, problems);
-        Figure chosen = LineChoice.apply(figure, options, problems);
-        List<Chart> charts = shaping.ranged(chosen.charts());
-        charts = shaping.withEvents(options.sharedScales() ? shared(charts) : charts);
-        return chosen.with(options.palette() == FigureOptions.Palette.GREY ? Greys.of(charts) : charts)
+
+        List<Chart> charts = shaping.ranged(figure.charts());
+        charts = shaping.withEvents(options.sharedScales() ? Chart.onSharedScales(charts) : charts);
+        Chart first = charts.get(0);
+        boolean rows = !first.y().categories().isEmpty() && !first.x().dates();
+        boolean cut = rows ? isCut(figure.charts(), Layer::xs, first.x()) : isCut(charts, Layer::ys, first.y());
+        return figure.with(options.palette() == FigureOptions.Palette.GREY ? Greys.of(charts) : charts)
                 .with(
-                        isCut(charts)
-                                ? chosen.remarks().startingWith("Values beyond the vertical axis are cut off.")
-                                : chosen.remarks())
-                .sized(shaping.columns(chosen), options.width(), options.height());
+                        cut
+                                ? figure.remarks()
+                                        .startingWith("Values beyond the " + (rows ? "horizontal" : "vertical")
+                                                + " axis are cut off.")
+                                : figure.remarks())
+                .sized(shaping.columns(figure), options.width(), options.height());
     }
 
-    private static boolean isCut(List<Chart> charts) {
+    private static boolean isCut(List<Chart> charts, Function<Layer, DoubleStream> values, Chart.Axis axis) {
         return charts.stream()
-                .anyMatch(chart -> chart.layers().stream()
-                        .flatMapToDouble(Layer::ys)
-                        .anyMatch(value -> !Double.isNaN(value) && !chart.y().shows(value)));
+                .flatMap(chart -> chart.layers().stream())
+                .filter(layer -> !layer.isGuide())
+                .flatMapToDouble(values)
+                .anyMatch(value -> !Double.isNaN(value) && !axis.shows(value));
     }
 
     private int columns(Figure figure) {
@@ -78,15 +88,27 @@ final class FigureShaping {
     private List<Chart> ranged(List<Chart> charts) {
         Chart first = charts.get(0);
         boolean dated = first.x().dates();
-        refuseIf(!dated, "from", "its horizontal axis has no dates. Use 'x: {min: …, max: …}'.");
-        refuseIf(!dated, "to", "its horizontal axis has no dates. Use 'x: {min: …, max: …}'.");
+        boolean rows = !first.y().categories().isEmpty();
+        Stream.of("from", "to", "x", "events")
+                .forEach(key -> refuseIf(
+                        !first.x().categories().isEmpty(),
+                        key,
+                        "its horizontal axis has names. Choose them with 'where'."));
+        Stream.of("from", "to")
+                .forEach(key -> refuseIf(
+                        !dated && first.x().categories().isEmpty(),
+                        key,
+                        "its horizontal axis has no dates. Use 'x: {min: …, max: …}'."));
         refuseIf(dated, "x", "its horizontal axis has dates. Use 'from' and 'to'.");
-        refuseIf(!first.y().categories().isEmpty(), "y", "its vertical axis has names. Choose them with 'countries'.");
+        refuseIf(
+                rows && (dated || options.x() != null),
+                "y",
+                "its vertical axis has names. Choose them with 'countries'.");
+        // A plot's names go down the side if they are too many for the bottom, and its y then runs across.
+        FigureOptions.AxisRange across = rows && options.x() == null ? options.y() : options.x();
         List<Chart> ranged = charts.stream()
                 .map(chart -> Cropping.across(chart.on(
-                        dated
-                                ? chart.x().between(day(options.from()), day(options.to()))
-                                : within(chart.x(), options.x()),
+                        dated ? chart.x().between(day(options.from()), day(options.to())) : within(chart.x(), across),
                         within(chart.y(), options.y()))))
                 .toList();
         if (isEmpty(ranged) && !isEmpty(charts)) {
@@ -121,39 +143,14 @@ final class FigureShaping {
     }
 
     private static boolean isEmpty(List<Chart> charts) {
-        return extent(charts, Layer::ys).getCount() == 0;
-    }
-
-    private static DoubleSummaryStatistics extent(List<Chart> charts, Function<Layer, DoubleStream> values) {
-        return Layer.extent(
-                charts.stream().flatMap(chart -> chart.layers().stream()).toList(), values);
+        return Chart.extent(charts, Layer::ys).getCount() == 0;
     }
 
     private static String span(List<Chart> charts, Function<Layer, DoubleStream> values, boolean dated) {
-        DoubleSummaryStatistics extent = extent(charts, values);
+        DoubleSummaryStatistics extent = Chart.extent(charts, values);
         DoubleFunction<String> text =
                 value -> dated ? LocalDate.ofEpochDay((long) value).toString() : Words.number(value);
         return "from " + text.apply(extent.getMin()) + " to " + text.apply(extent.getMax());
-    }
-
-    private static List<Chart> shared(List<Chart> charts) {
-        DoubleSummaryStatistics across = extent(charts, Layer::xs);
-        DoubleSummaryStatistics up = extent(charts, Layer::ys);
-        return charts.stream()
-                .map(chart -> chart.on(covering(chart.x(), across), covering(chart.y(), up)))
-                .toList();
-    }
-
-    /** The axis with each of its free ends set to cover the values. */
-    private static Chart.Axis covering(Chart.Axis axis, DoubleSummaryStatistics values) {
-        double range = values.getMax() - values.getMin();
-        if (!axis.categories().isEmpty() || values.getCount() == 0 || range <= 1e-9 * Math.abs(values.getMax())) {
-            return axis;
-        }
-        double margin = axis.dates() ? 0 : PADDING * range + Math.max(0, axis.leastSpan() - range) / 2;
-        return axis.between(
-                requireNonNullElse(axis.min(), values.getMin() == 0 ? 0 : values.getMin() - margin),
-                requireNonNullElse(axis.max(), values.getMax() + margin));
     }
 
     private List<Chart> withEvents(List<Chart> charts) {

@@ -23,13 +23,14 @@ import java.util.stream.Stream;
  * title. Naming one leaves out the others of its kind, so that a choice of curves keeps the breaks and the bands.
  */
 final class LineChoice {
-    private final Set<String> chosen = new LinkedHashSet<>();
+    private final List<String> chosen;
 
-    private LineChoice() {}
+    private LineChoice(List<String> chosen) {
+        this.chosen = chosen;
+    }
 
     static Figure apply(Figure figure, FigureOptions options, Problems problems) {
-        List<String> wanted = options.lines();
-        if (wanted == null) {
+        if (options.lines() == null) {
             return figure;
         }
         List<String> known = Stream.concat(
@@ -38,7 +39,17 @@ final class LineChoice {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
-        LineChoice choice = new LineChoice();
+        LineChoice choice = new LineChoice(among(known, options, problems));
+        return choice.ofLayers(choice.ofCharts(figure));
+    }
+
+    /** Those of a figure's lines that the options name, in their order; all if they name none. */
+    static List<String> among(List<String> known, FigureOptions options, Problems problems) {
+        List<String> wanted = options.lines();
+        if (wanted == null) {
+            return known;
+        }
+        Set<String> chosen = new LinkedHashSet<>();
         for (int i = 0; i < wanted.size(); i++) {
             String written = wanted.get(i);
             List<String> meant =
@@ -51,9 +62,9 @@ final class LineChoice {
                                         ? "It has no named lines."
                                         : Words.suggest(written, spellings(known))));
             }
-            choice.chosen.addAll(meant);
+            chosen.addAll(meant);
         }
-        return choice.ofLayers(choice.ofCharts(figure));
+        return List.copyOf(chosen);
     }
 
     private static Stream<Layer> layers(Figure figure) {

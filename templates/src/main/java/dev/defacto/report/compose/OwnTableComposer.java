@@ -16,7 +16,6 @@ import dev.defacto.spec.Below;
 import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Formula;
 import dev.defacto.spec.FormulaParser;
-import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.ResultKey;
@@ -91,10 +90,8 @@ final class OwnTableComposer {
         String caption = requireNonNullElse(spec.caption(), tidy.caption());
         figures.forEach((name, figure) -> problems.attempt(() -> figure(name, figure, groups, caption))
                 .ifPresent(made -> {
-                    Presentation.Wording wording =
-                            new Presentation.Wording(figure.caption(), figure.label(), figure.notes(), figure.origin());
                     exhibits.add(made);
-                    placed.add(Placements.of(name, made, Optional.of(wording)));
+                    placed.add(Placements.of(name, made, Optional.of(figure.wording())));
                 }));
         labels.refuseUnused(problems);
         problems.refuseIfAny();
@@ -207,6 +204,7 @@ final class OwnTableComposer {
         }
         Notes notes = new OwnTableNotes(estimates, drawn, results, study, labels).ofFigure(spec.warnings());
         Table table = new Table(name, caption, panel(kept, columns, List.of()), notes);
-        return FigureShaping.apply(EstimatesFigure.of(table), figure.shape(), problems);
+        Figure dots = EstimatesFigure.of(table, headings -> LineChoice.among(headings, figure.shape(), problems));
+        return FigureShaping.apply(dots, figure, problems);
     }
 }

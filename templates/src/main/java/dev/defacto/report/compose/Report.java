@@ -144,9 +144,12 @@ public record Report(
         summary.addAll(numbering.take(chapters, Place.SUMMARY, waits.negate().and((own, placed) -> !placed.table())));
         summary.addAll(numbering.take(chapters, Place.SUMMARY, waits.negate().and((own, placed) -> placed.rows() > 1)));
         List<Part> parts = new ArrayList<>(List.of(new Part("summary", "Summary", summary, List.of())));
-        for (Chapter own : chapters) {
-            List<Entry> entries = numbering.take(List.of(own), Place.SUMMARY, waits);
-            entries.addAll(numbering.take(List.of(own), Place.BODY));
+        for (List<Chapter> same : chapters.stream()
+                .collect(Collectors.groupingBy(Chapter::id, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            Chapter own = same.get(0);
+            List<Entry> entries = numbering.take(same, Place.SUMMARY, waits);
+            entries.addAll(numbering.take(same, Place.BODY));
             parts.add(new Part(
                     "analysis-" + own.id(), own.title(), entries, own.synopsis().warnings()));
         }

@@ -1,13 +1,26 @@
 package dev.defacto.report.exhibit;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One pair of axes and what is drawn on them, bottom layer first. */
 public record Chart(ChartTitle heading, Axis x, Axis y, List<Layer> layers) {
+    /** The room left beyond the data on a shared axis, as a share of their range. */
+    private static final double PADDING = 0.05;
+
     /** A chart of no one country. */
     public Chart(String title, Axis x, Axis y, List<Layer> layers) {
         this(ChartTitle.of("", title), x, y, layers);
+    }
+
+    /** A map has no axes, and keeps its proportions. */
+    public boolean isMap() {
+        return layers.stream().anyMatch(Layer.Lands.class::isInstance);
     }
 
     public String title() {
@@ -40,6 +53,10 @@ public record Chart(ChartTitle heading, Axis x, Axis y, List<Layer> layers) {
             return new Axis(label, false, List.of());
         }
 
+        public static Axis of(List<String> categories) {
+            return new Axis("", false, categories);
+        }
+
         /** An end that is null stays as it is. */
         public Axis between(@Nullable Double from, @Nullable Double to) {
             return new Axis(label, dates, categories, from == null ? min : from, to == null ? max : to, leastSpan);
@@ -61,5 +78,30 @@ public record Chart(ChartTitle heading, Axis x, Axis y, List<Layer> layers) {
 
     public Chart on(Axis across, Axis up) {
         return new Chart(heading, across, up, layers);
+    }
+
+    public static DoubleSummaryStatistics extent(List<Chart> charts, Function<Layer, DoubleStream> values) {
+        return Layer.extent(
+                charts.stream().flatMap(chart -> chart.layers().stream()).toList(), values);
+    }
+
+    public static List<Chart> onSharedScales(List<Chart> charts) {
+        DoubleSummaryStatistics across = extent(charts, Layer::xs);
+        DoubleSummaryStatistics up = extent(charts, Layer::ys);
+        return charts.stream()
+                .map(chart -> chart.on(covering(chart.x(), across), covering(chart.y(), up)))
+                .toList();
+    }
+
+    /** The axis with each of its free ends set to cover the values. */
+    private static Axis covering(Axis axis, DoubleSummaryStatistics values) {
+        double range = values.getMax() - values.getMin();
+        if (!axis.categories().isEmpty() || values.getCount() == 0 || range <= 1e-9 * Math.abs(values.getMax())) {
+            return axis;
+        }
+        double margin = axis.dates() ? 0 : PADDING * range + Math.max(0, axis.leastSpan() - range) / 2;
+        return axis.between(
+                requireNonNullElse(axis.min(), values.getMin() == 0 ? 0 : values.getMin() - margin),
+                requireNonNullElse(axis.max(), values.getMax() + margin));
     }
 }

@@ -1,6 +1,8 @@
 package dev.defacto.report.exhibit;
 
 import dev.defacto.spec.Words;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Colours as six hexadecimal digits. */
 public final class Colours {
@@ -19,6 +21,14 @@ public final class Colours {
 
     public static String grey(int lightness) {
         return Words.format("%02X", lightness).repeat(3);
+    }
+
+    /** As it looks on white, at an opacity from 0 to 1. */
+    public static String tint(String colour, double opacity) {
+        int rgb = Integer.parseInt(colour, 16);
+        return IntStream.of(16, 8, 0)
+                .mapToObj(shift -> Words.format("%02X", Math.round(255 - opacity * (255 - ((rgb >> shift) & 255)))))
+                .collect(Collectors.joining());
     }
 
     /** The colour of the hatching on a fill. */

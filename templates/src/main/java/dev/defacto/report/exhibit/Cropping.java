@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -63,20 +64,23 @@ public final class Cropping {
 
     /** A point outside the chart loses its symbol, but what is inside of its interval stays. */
     Stream<Layer.Marker> marker(Layer.Marker marker) {
-        if (vertical) {
-            return axis.shows(marker.y()) ? Stream.of(marker) : Stream.empty();
-        }
-        double x = axis.shows(marker.x()) ? marker.x() : Double.NaN;
-        return marker.high() >= min && marker.low() <= max
-                ? Stream.of(new Layer.Marker(x, marker.y(), clamped(marker.low()), clamped(marker.high())))
+        DoubleSummaryStatistics ends =
+                (vertical ? marker.interval().ys() : marker.interval().xs()).summaryStatistics();
+        double x = axis.shows(vertical ? marker.y() : marker.x()) ? marker.x() : Double.NaN;
+        return ends.getMax() >= min && ends.getMin() <= max
+                ? Stream.of(new Layer.Marker(x, marker.y(), clamped(marker.interval())))
                 : Stream.empty();
     }
 
     Stream<Layer.Box> box(Layer.Box box) {
-        Layer.Box cut = vertical
+        Layer.Box cut = clamped(box);
+        return cut.left() == cut.right() || cut.bottom() == cut.top() ? Stream.empty() : Stream.of(cut);
+    }
+
+    private Layer.Box clamped(Layer.Box box) {
+        return vertical
                 ? new Layer.Box(box.left(), box.right(), clamped(box.bottom()), clamped(box.top()))
                 : new Layer.Box(clamped(box.left()), clamped(box.right()), box.bottom(), box.top());
-        return cut.left() == cut.right() || cut.bottom() == cut.top() ? Stream.empty() : Stream.of(cut);
     }
 
     private double clamped(double value) {

@@ -52,12 +52,18 @@ public sealed interface Layer {
         RISING,
         FALLING,
         CROSSED,
-        LEVEL;
+        LEVEL,
+        /** No lines, and what lies under the fill shows through it. */
+        SHEER;
+
+        public double opacity() {
+            return this == SHEER ? 0.2 : 1;
+        }
 
         /** The slope of each family of lines. */
         public List<Integer> slopes() {
             return switch (this) {
-                case NONE -> List.of();
+                case NONE, SHEER -> List.of();
                 case RISING -> List.of(1);
                 case FALLING -> List.of(-1);
                 case CROSSED -> List.of(1, -1);
@@ -95,6 +101,8 @@ public sealed interface Layer {
         void markers(Markers markers);
 
         void tag(Tag tag);
+
+        void lands(Lands lands);
     }
 
     void draw(Pen pen);
@@ -372,12 +380,12 @@ public sealed interface Layer {
 
         @Override
         public DoubleStream xs() {
-            return markers.stream().flatMapToDouble(marker -> DoubleStream.of(marker.low(), marker.high()));
+            return markers.stream().map(Marker::interval).flatMapToDouble(Box::xs);
         }
 
         @Override
         public DoubleStream ys() {
-            return markers.stream().mapToDouble(Marker::y);
+            return markers.stream().map(Marker::interval).flatMapToDouble(Box::ys);
         }
 
         @Override
@@ -386,10 +394,14 @@ public sealed interface Layer {
         }
     }
 
-    /** A point, on a horizontal line from {@code low} to {@code high} where those differ. */
-    record Marker(double x, double y, double low, double high) {
+    /** A point, and its interval as a box with no height or no width. It has no symbol if its x is NaN. */
+    record Marker(double x, double y, Box interval) {
         public static Marker at(double x, double y) {
-            return new Marker(x, y, x, x);
+            return new Marker(x, y, new Box(x, x, y, y));
+        }
+
+        public boolean hasInterval() {
+            return interval.left() != interval.right() || interval.bottom() != interval.top();
         }
     }
 
@@ -413,6 +425,29 @@ public sealed interface Layer {
         @Override
         public DoubleStream ys() {
             return box.ys();
+        }
+    }
+
+    /** Parts of a map, which are filled, or else outlined if they have no hatch. */
+    record Lands(String name, String colour, @Nullable Hatch hatch, List<List<World.Corner>> rings) implements Layer {
+        @Override
+        public void draw(Pen pen) {
+            pen.lands(this);
+        }
+
+        @Override
+        public Stream<Layer> cropped(Cropping cropping) {
+            return Stream.of(this);
+        }
+
+        @Override
+        public DoubleStream xs() {
+            return rings.stream().flatMap(List::stream).mapToDouble(World.Corner::x);
+        }
+
+        @Override
+        public Layer coloured(String other) {
+            return new Lands(name, other, hatch, rings);
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.defacto.report.exhibit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * The colour and hatching of each regime, in every figure and format. They are listed from the least flexible to the
@@ -28,6 +30,12 @@ public enum RegimeFill {
     /** By the regime's printed name, such as "Fixed". */
     public static RegimeFill of(String label) {
         return valueOf(label.toUpperCase(Locale.ROOT));
+    }
+
+    public static Optional<RegimeFill> named(String name) {
+        return Arrays.stream(values())
+                .filter(regime -> regime.label.equalsIgnoreCase(name))
+                .findFirst();
     }
 
     public String label() {

@@ -19,8 +19,12 @@ public final class Drawing implements Layer.Pen {
 
     private static final double LINE_WIDTH = 0.6;
     private static final double THIN = 0.4;
+    private static final double BORDER = 0.2;
     private static final double DOT = 2.4;
     private static final double RADIUS = 2.1;
+
+    /** More symbols than this are drawn small. */
+    private static final int CROWD = 100;
 
     private final Frame frame;
     private final Map<Layer.Event, List<ChartLabel>> flags;
@@ -49,7 +53,7 @@ public final class Drawing implements Layer.Pen {
         Point middle = new Point(SWATCH_WIDTH / 2.0, SWATCH_HEIGHT / 2.0);
         Layer.Symbol symbol = layer.symbol();
         if (symbol != null) {
-            return List.of(Shape.filled(polygons(symbol, List.of(middle), RADIUS), layer.colour()));
+            return List.of(symbols(symbol, List.of(middle), RADIUS, layer.colour()));
         }
         double half = layer.isPoints() ? 0 : SWATCH_WIDTH / 2.0;
         List<Point> outline = layer.isFilled()
@@ -65,7 +69,7 @@ public final class Drawing implements Layer.Pen {
             double width = layer.isPoints() ? DOT : layer.isGuide() ? THIN : LINE_WIDTH;
             return List.of(new Shape(outlines, layer.colour(), layer.stroke(), width));
         }
-        Shape fill = Shape.filled(outlines, layer.colour());
+        Shape fill = new Shape(outlines, layer.colour(), Layer.Stroke.SOLID, 0, hatch.opacity());
         List<List<Point>> lines = Hatching.lines(hatch, outlines);
         return lines.isEmpty()
                 ? List.of(fill)
@@ -117,19 +121,21 @@ public final class Drawing implements Layer.Pen {
     @Override
     public void markers(Layer.Markers layer) {
         List<List<Point>> intervals = layer.markers().stream()
-                .filter(marker -> marker.low() < marker.high())
-                .map(marker -> List.of(frame.at(marker.low(), marker.y()), frame.at(marker.high(), marker.y())))
+                .filter(Layer.Marker::hasInterval)
+                .map(Layer.Marker::interval)
+                .map(ends -> List.of(frame.at(ends.left(), ends.bottom()), frame.at(ends.right(), ends.top())))
                 .toList();
         List<Point> centres = layer.markers().stream()
                 .filter(marker -> !Double.isNaN(marker.x()))
                 .map(marker -> frame.at(marker.x(), marker.y()))
                 .toList();
+        double radius = centres.size() > CROWD ? RADIUS / 2 : RADIUS;
         // A white rim shows a symbol on a dark bar, but would hide a short interval.
         Shape beneath = intervals.isEmpty()
-                ? Shape.filled(polygons(layer.symbol(), centres, 1.6 * RADIUS), Colours.WHITE)
+                ? symbols(layer.symbol(), centres, 1.6 * radius, Colours.WHITE)
                 : new Shape(intervals, layer.colour(), Layer.Stroke.SOLID, LINE_WIDTH);
         shapes.add(beneath);
-        shapes.add(Shape.filled(polygons(layer.symbol(), centres, RADIUS), layer.colour()));
+        shapes.add(symbols(layer.symbol(), centres, radius, layer.colour()));
     }
 
     @Override
@@ -138,6 +144,19 @@ public final class Drawing implements Layer.Pen {
             shapes.add(Shape.filled(List.of(label.ground()), Colours.WHITE));
             labels.add(label);
         });
+    }
+
+    @Override
+    public void lands(Layer.Lands lands) {
+        List<List<Point>> rings = lands.rings().stream()
+                .map(ring -> ring.stream()
+                        .map(corner -> frame.at(corner.x(), corner.y()))
+                        .toList())
+                .toList();
+        shapes.addAll(
+                lands.isFilled()
+                        ? painted(lands, rings)
+                        : List.of(new Shape(rings, lands.colour(), Layer.Stroke.SOLID, BORDER)));
     }
 
     private void upright(Layer layer, double top) {
@@ -161,13 +180,19 @@ public final class Drawing implements Layer.Pen {
         return runs;
     }
 
-    private static List<List<Point>> polygons(Layer.Symbol symbol, List<Point> centres, double radius) {
+    private static Shape symbols(Layer.Symbol symbol, List<Point> centres, double radius, String colour) {
+        if (symbol == Layer.Symbol.CIRCLE) {
+            // As polygons, the circles of a large scatter would fill TeX's memory.
+            return new Shape(
+                    centres.stream().map(dot -> List.of(dot, dot)).toList(), colour, Layer.Stroke.POINTS, 2 * radius);
+        }
         List<Point> corners = corners(symbol);
-        return centres.stream()
+        List<List<Point>> polygons = centres.stream()
                 .map(centre -> corners.stream()
                         .map(corner -> centre.plus(radius * corner.x(), radius * corner.y()))
                         .toList())
                 .toList();
+        return Shape.filled(polygons, colour);
     }
 
     /** A regular polygon around the origin, with the area of a circle of radius 1. */

@@ -5,6 +5,7 @@ import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.TextWidth;
+import dev.defacto.report.exhibit.World;
 import dev.defacto.spec.Style;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -105,7 +106,8 @@ public final class Frames {
     }
 
     private static Scale vertical(Chart chart, int ticks) {
-        return Scale.of(chart.y(), Layer.extent(chart.layers(), Layer::ys), ticks, true);
+        int wanted = Math.max(ticks, chart.y().categories().size());
+        return Scale.of(chart.y(), Layer.extent(chart.layers(), Layer::ys), wanted, true);
     }
 
     private double marginNeeded(Chart chart, Scale y) {
@@ -116,6 +118,11 @@ public final class Frames {
     }
 
     private Frame frame(Chart chart, Scale y, double needed) {
+        if (chart.isMap()) {
+            int height = (int) ((room - 2 * Frame.RIGHT) * World.HEIGHT / World.WIDTH);
+            return new Frame(
+                    chart, Scale.bare(World.WIDTH), Scale.bare(World.HEIGHT), room, height, Frame.RIGHT, false);
+        }
         boolean named = !chart.y().categories().isEmpty();
         int margin = (int) (named ? Math.min(needed, WIDEST_MARGIN * room) : needed);
         Chart visible = paged ? Cropping.up(chart) : chart;
@@ -129,18 +136,20 @@ public final class Frames {
     }
 
     private Scale horizontal(Chart chart, double across) {
-        boolean scatter =
-                !chart.x().dates() && chart.layers().stream().allMatch(layer -> layer.isPoints() || layer.isGuide());
+        // Neither a symbol nor the end of a bar may touch the frame.
+        boolean padded = chart.layers().stream()
+                .allMatch(layer -> layer.isPoints() || layer.isGuide() || layer instanceof Layer.Boxes);
         DoubleSummaryStatistics data = Layer.extent(chart.layers(), Layer::xs);
-        int ticks = figure.columns() == 1 ? 12 : 5;
-        Scale x = Scale.of(chart.x(), data, ticks, scatter);
+        int ticks =
+                Math.max(figure.columns() == 1 ? 12 : 5, chart.x().categories().size());
+        Scale x = Scale.of(chart.x(), data, ticks, padded);
         while (paged
                 && ticks > 2
                 && x.labels().stream()
                                 .mapToDouble(label -> TextWidth.of(label + " "))
                                 .sum()
                         > across) {
-            x = Scale.of(chart.x(), data, --ticks, scatter);
+            x = Scale.of(chart.x(), data, --ticks, padded);
         }
         return x;
     }
@@ -149,9 +158,13 @@ public final class Frames {
         List<String> names = chart.y().categories();
         int lines = most(
                 names, name -> TextWidth.wrap(name, margin / ChartLabel.SCALE).size());
-        long marked =
-                chart.layers().stream().filter(layer -> layer.symbol() != null).count();
-        int stacked = chart.x().dates() ? 0 : (int) marked;
+        // Bars and symbols that share a row each have their own offset in it.
+        long offsets = chart.layers().stream()
+                .flatMapToDouble(layer -> layer.ys().limit(2).average().stream())
+                .mapToLong(y -> Math.round(100 * (y - Math.rint(y))))
+                .distinct()
+                .count();
+        int stacked = chart.x().dates() ? 0 : (int) offsets;
         int row = Math.max(Math.max(CATEGORY_HEIGHT, MARKER_HEIGHT * stacked + 4), paged ? WRAPPED_LINE * lines : 0);
         return (int) Math.max(40, Math.min(row * names.size(), tallest));
     }
@@ -197,7 +210,7 @@ public final class Frames {
         int least = Math.max(LEAST_HEIGHT, LEAST_CATEGORY_HEIGHT * categories);
         int height = (int) Math.min(tallest, Math.max(least, factor * frame.height()));
         int ticks = Math.max(2, height / 14);
-        return frame.on(ticks >= 5 ? frame.y() : vertical(frame.chart(), ticks), height);
+        return frame.on(ticks >= 5 || frame.chart().isMap() ? frame.y() : vertical(frame.chart(), ticks), height);
     }
 
     /** Lengthens the vertical axis downwards, and moves the strip's boxes there. */

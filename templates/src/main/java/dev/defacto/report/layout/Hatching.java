@@ -3,7 +3,6 @@ package dev.defacto.report.layout;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.layout.Shape.Point;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +19,12 @@ final class Hatching {
     static List<List<Point>> lines(Layer.Hatch hatch, List<List<Point>> polygons) {
         List<List<Point>> lines = new ArrayList<>();
         for (int slope : hatch.slopes()) {
-            for (List<Point> polygon : polygons) {
-                for (List<Point> crossings : crossings(polygon, slope)) {
-                    // From the left, a line enters the polygon and leaves it in turn.
-                    crossings.sort(Comparator.comparingDouble(Point::x));
-                    lines.addAll(ListUtils.partition(crossings, 2));
-                }
+            Map<Integer, List<Point>> byLine = new TreeMap<>();
+            polygons.forEach(polygon -> addCrossings(polygon, slope, byLine));
+            for (List<Point> crossings : byLine.values()) {
+                // From the left, a line enters the fill and leaves it in turn, so a hole stays clear.
+                crossings.sort(Comparator.comparingDouble(Point::x));
+                lines.addAll(ListUtils.partition(crossings, 2));
             }
         }
         lines.removeIf(line -> line.get(1).x() - line.get(0).x() < 0.1);
@@ -33,8 +32,7 @@ final class Hatching {
     }
 
     /** Where each line y = slope x + k SPACING meets the polygon's edges. */
-    private static Collection<List<Point>> crossings(List<Point> polygon, int slope) {
-        Map<Integer, List<Point>> byLine = new TreeMap<>();
+    private static void addCrossings(List<Point> polygon, int slope, Map<Integer, List<Point>> byLine) {
         for (int i = 0; i < polygon.size(); i++) {
             Point from = polygon.get(i);
             Point to = polygon.get((i + 1) % polygon.size());
@@ -47,6 +45,5 @@ final class Hatching {
                         .add(from.plus(share * (to.x() - from.x()), share * (to.y() - from.y())));
             }
         }
-        return byLine.values();
     }
 }

@@ -26,10 +26,11 @@ public record Scale(double min, double max, List<Double> ticks, List<String> lab
     static Scale of(Chart.Axis axis, DoubleSummaryStatistics data, int wanted, boolean padded) {
         List<String> names = axis.categories();
         if (!names.isEmpty()) {
+            int step = (names.size() + wanted - 1) / wanted;
             return labelled(
                     -0.5,
                     names.size() - 0.5,
-                    IntStream.range(0, names.size()).asDoubleStream(),
+                    IntStream.range(0, names.size()).filter(i -> i % step == 0).asDoubleStream(),
                     i -> names.get((int) i));
         }
         double low = data.getCount() == 0 ? 0 : data.getMin();
@@ -45,6 +46,11 @@ public record Scale(double min, double max, List<Double> ticks, List<String> lab
             max = min + 1;
         }
         return axis.dates() ? dates(min, max, wanted) : numbers(min, max, wanted);
+    }
+
+    /** From zero, with no ticks. */
+    public static Scale bare(double max) {
+        return new Scale(0, max, List.of(), List.of());
     }
 
     private static Scale labelled(double min, double max, DoubleStream ticks, DoubleFunction<String> label) {

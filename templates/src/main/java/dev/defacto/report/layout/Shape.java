@@ -9,8 +9,12 @@ import java.util.List;
  *
  * @param outlines a dot is a line from a point to itself
  * @param width of the stroke in points; 0 for a fill
+ * @param opacity of a fill, from 0 to 1
  */
-public record Shape(List<List<Point>> outlines, String colour, Layer.Stroke stroke, double width) {
+public record Shape(List<List<Point>> outlines, String colour, Layer.Stroke stroke, double width, double opacity) {
+    public Shape(List<List<Point>> outlines, String colour, Layer.Stroke stroke, double width) {
+        this(outlines, colour, stroke, width, 1);
+    }
 
     /** In points, rightwards and upwards from a chart's lower left corner. */
     public record Point(double x, double y) {

@@ -45,7 +45,7 @@ public record FigureView(
      * @param width its share of the line
      * @param height in points
      * @param margin the points to its left that its labels need
-     * @param drawing the whole chart in PGF, as wide as the line; {@code x}, {@code y} and {@code layers} give it for pgfplots
+     * @param drawing the whole chart in PGF, as wide as the line; {@code x}, {@code y} and {@code layers} give it for pgfplots. In HTML, the SVG of a map
      * @param json the whole chart for the report's script, safe inside a script element
      */
     public record Plot(

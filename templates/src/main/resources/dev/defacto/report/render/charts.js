@@ -139,6 +139,9 @@ const defactoCharts = (() => {
       const { x, y } = this.spec;
       if (name === "x") {
         const pixels = Math.max(60, this.holder.clientWidth - this.margin() - 50);
+        if (x.categories) {
+          return ticks.names(x.labels, pixels);
+        }
         return x.dates ? ticks.dates(this.range, pixels) : ticks.numbers(this.range, pixels / 60);
       }
       if (y.categories) {
@@ -234,9 +237,10 @@ const defactoCharts = (() => {
       const box = this.plot.over.getBoundingClientRect();
       const [left, top] = [clientX - box.left, clientY - box.top];
       const pixel = (value, axis) => this.plot.valToPos(value, axis);
-      const distances = this.readings().map(({ from, to, y }) => {
+      const distances = this.readings().map(({ from, to, y, height }) => {
         const across = Math.max(pixel(from, "x") - left, left - pixel(to, "x"), 0) - (from === to ? 4 : 0);
-        return across + (y === undefined ? 0 : 1000 * Math.abs(pixel(y, "y") - top));
+        const up = at => (at === undefined ? 0 : Math.abs(pixel(at, "y") - top));
+        return across + 1000 * up(y) + up(height);
       });
       const level = readings.onLevel(this.spec, this.readings(), this.plot.posToVal(left, "x"));
       this.say(distances.indexOf(Math.min(...distances)), level);

@@ -41,6 +41,7 @@ const painting = (() => {
 
   function fill({ pen, left, right, top, bottom }, layer, polygons) {
     const path = outline(polygons);
+    pen.globalAlpha = layer.opacity;
     pen.fill(path);
     pen.clip(path);
     pen.strokeStyle = layer.ink;
@@ -102,15 +103,15 @@ const painting = (() => {
     pen.lineWidth = 1.5;
     stroke(
       pen,
-      layer.y.map((row, i) => [
-        [x(layer.from[i]), y(row)],
-        [x(layer.to[i]), y(row)],
+      layer.from.map((from, i) => [
+        [x(from), y(layer.low[i])],
+        [x(layer.to[i]), y(layer.high[i])],
       ]),
     );
     const symbol = (at, row) =>
       pairs(layer.corners).map(([right, up]) => [x(at) + MARKER_RADIUS * right, y(row) - MARKER_RADIUS * up]);
     const path = outline(layer.x.flatMap((at, i) => (at === null ? [] : [symbol(at, layer.y[i])])));
-    if (layer.from.every((from, i) => from === layer.to[i])) {
+    if (layer.from.every((from, i) => from === layer.to[i] && layer.low[i] === layer.high[i])) {
       Object.assign(pen, { strokeStyle: "#fff", lineWidth: 3 }).stroke(path);
     }
     pen.fill(path);

@@ -6,12 +6,12 @@ const readings = (() => {
   "use strict";
   const brief = value => String(Number(value.toPrecision(4))).replace("-", "−");
   const ofKind = (chart, ...kinds) => chart.layers.filter(layer => kinds.includes(layer.kind));
-  const placeIn = chart => (chart.x.dates ? ticks.isoDate : brief);
+  const placeIn = ({ x }) => {
+    const measure = x.dates ? ticks.isoDate : brief;
+    return x.categories ? at => x.labels[Math.abs(Math.round(at))] : measure;
+  };
 
-  const namedBoxes = chart =>
-    ofKind(chart, "boxes")
-      .filter(layer => layer.name)
-      .flatMap(boxes);
+  const barsOf = chart => ofKind(chart, "boxes").flatMap(boxes);
 
   function boxes(layer) {
     const heights = painting.pairs(layer.y);
@@ -31,14 +31,14 @@ const readings = (() => {
   function ofRows(chart) {
     const place = placeIn(chart);
     const periods = new Map();
-    for (const box of namedBoxes(chart)) {
+    for (const box of barsOf(chart)) {
       const key = [Math.round(box.top), box.from, box.to].join();
       periods.set(key, [...(periods.get(key) ?? []), box]);
     }
     const spans = [...periods.values()].map(found => {
       const { from, to, top } = found[0];
       const size = chart.x.dates ? `${place(from)} to ${place(to)}` : brief(to - from);
-      return { from, to, y: Math.round(top), text: `${verdict(found)}, ${size}` };
+      return { from, to, y: Math.round(top), text: [verdict(found), size].filter(Boolean).join(", ") };
     });
     const points = ofKind(chart, "markers").flatMap(layer =>
       layer.y.map((y, i) => {
@@ -81,12 +81,18 @@ const readings = (() => {
       const words = [...[...lines, ...areas].map(values => values.get(x)), regime].filter(Boolean).join(", ");
       return { from: x, to: x, words, text: `${place(x)}: ${words}` };
     });
-    const bars = namedBoxes(chart).map(({ name, from, to, top }) => ({
+    const bars = barsOf(chart).map(({ name, from, to, bottom, top }) => ({
       from,
       to,
-      text: `${place(from)} to ${place(to)}: ${name} ${brief(top)}`,
+      text: `${[...new Set([from, to].map(place))].join(" to ")}: ${`${name} ${brief(top - bottom)}`.trim()}`,
     }));
-    return [...points, ...bars].sort((a, b) => a.from - b.from);
+    const dots = ofKind(chart, "markers").flatMap(({ name, from, y, low, high }) =>
+      from.map((x, i) => {
+        const interval = low[i] < high[i] ? ` (${brief(low[i])} to ${brief(high[i])})` : "";
+        return { from: x, to: x, height: y[i], text: `${place(x)}: ${`${name} ${brief(y[i])}`.trim()}${interval}` };
+      }),
+    );
+    return [...points, ...bars, ...dots].sort((a, b) => a.from - b.from);
   }
 
   /** The reading at a place between two that say the same, as along a step of a line. It is undefined elsewhere. */
@@ -116,8 +122,10 @@ const readings = (() => {
     const values = [
       ...ofKind(chart, "line", "points").flatMap(layer => between(layer.x, layer.y, range)),
       ...ofKind(chart, "area").flatMap(layer => [layer.low, layer.high].flatMap(edge => between(layer.x, edge, range))),
-      ...ofKind(chart, "boxes")
-        .flatMap(boxes)
+      ...ofKind(chart, "markers").flatMap(({ from, low, high }) =>
+        from.flatMap((x, i) => (x >= range[0] && x <= range[1] ? [low[i], high[i]] : [])),
+      ),
+      ...barsOf(chart)
         .filter(box => box.to > range[0] && box.from < range[1])
         .flatMap(box => [box.bottom, box.top]),
     ];

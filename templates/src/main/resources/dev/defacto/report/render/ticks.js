@@ -6,7 +6,7 @@ const ticks = (() => {
   const DAY = 86_400_000;
   const DAYS_IN_A_MONTH = 30.44;
   const MONTH_STEPS = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 12_000];
-  const PIXELS_FOR = { day: 90, month: 70, year: 48 };
+  const PIXELS_FOR = { day: 90, month: 70, year: 48, letter: 6 };
 
   const isoDate = day => new Date(day * DAY).toISOString().slice(0, 10);
   const dayOf = text => Date.parse(text) / DAY;
@@ -54,5 +54,13 @@ const ticks = (() => {
       .map(at => ({ at, label: isoDate(at).slice(0, step < 12 ? 7 : 4) }));
   }
 
-  return { numbers, dates, isoDate, dayOf };
+  /** Every name, or as many at even steps as fit. */
+  function names(labels, pixels) {
+    const step = Math.ceil(
+      (PIXELS_FOR.letter * labels.length * Math.max(...labels.map(label => label.length))) / pixels,
+    );
+    return labels.map((label, at) => ({ at, label })).filter(({ at }) => at % step === 0);
+  }
+
+  return { numbers, dates, names, isoDate, dayOf };
 })();

@@ -101,6 +101,7 @@ const timeline = (() => {
     const rows = showTimeline(chosen);
     rows.forEach(row => filter(row, chosen));
     sort(rows, chosen.sort);
+    overview.dispatchEvent(new CustomEvent("filtered", { detail: chosen }));
 
     const drawn = new Set(rows.map(row => row.dataset.currency));
     const others = all("li", byId("others"));

@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 
 /** A chart as the JSON that {@code charts.js} draws. */
 final class ChartJson implements Layer.Pen {
-    private static final Scale UNIT = new Scale(0, 1, List.of(), List.of());
+    private static final Scale UNIT = Scale.bare(1);
 
     private final Scale x;
     private final Scale y;
@@ -83,19 +83,27 @@ final class ChartJson implements Layer.Pen {
     public void markers(Layer.Markers layer) {
         DoubleStream corners = Drawing.corners(layer.symbol()).stream()
                 .flatMapToDouble(corner -> DoubleStream.of(corner.x(), corner.y()));
+        List<Layer.Box> intervals =
+                layer.markers().stream().map(Layer.Marker::interval).toList();
         painted(layer)
                 .put("kind", "markers")
                 .putRawValue("corners", numbers(corners, UNIT))
                 .putRawValue("x", numbers(layer.markers().stream().mapToDouble(Layer.Marker::x), x))
-                .putRawValue("y", numbers(layer.ys(), y))
-                .putRawValue("from", numbers(layer.markers().stream().mapToDouble(Layer.Marker::low), x))
-                .putRawValue("to", numbers(layer.markers().stream().mapToDouble(Layer.Marker::high), x));
+                .putRawValue("y", numbers(layer.markers().stream().mapToDouble(Layer.Marker::y), y))
+                .putRawValue("from", numbers(intervals.stream().mapToDouble(Layer.Box::left), x))
+                .putRawValue("to", numbers(intervals.stream().mapToDouble(Layer.Box::right), x))
+                .putRawValue("low", numbers(intervals.stream().mapToDouble(Layer.Box::bottom), y))
+                .putRawValue("high", numbers(intervals.stream().mapToDouble(Layer.Box::top), y));
     }
 
     @Override
     public void tag(Layer.Tag tag) {
         placed(tag, "tag").put("label", RichText.plain(tag.text())).putRawValue("y", numbers(tag.ys(), y));
     }
+
+    /** A map is a finished drawing, which needs no script. */
+    @Override
+    public void lands(Layer.Lands lands) {}
 
     private ObjectNode placed(Layer layer, String kind) {
         return painted(layer).putRawValue("x", numbers(layer.xs(), x)).put("kind", kind);
@@ -108,8 +116,9 @@ final class ChartJson implements Layer.Pen {
                 .put("stroke", layer.stroke().style);
         Layer.Hatch hatch = layer.hatch();
         if (hatch != null) {
-            ArrayNode slopes =
-                    json.put("ink", "#" + Colours.contrasting(layer.colour())).putArray("slopes");
+            ArrayNode slopes = json.put("ink", "#" + Colours.contrasting(layer.colour()))
+                    .put("opacity", hatch.opacity())
+                    .putArray("slopes");
             hatch.slopes().forEach(slopes::add);
         }
         return json;

@@ -26,9 +26,9 @@ import java.util.function.Supplier;
 /** A page for each table and figure, and the report as one file that works offline. */
 public record HtmlRenderer(List<CountryTables> countryTables) implements Renderer {
 
-    /** A chart is drawn by the page's script. */
+    /** A chart other than a map is drawn by the page's script. */
     private static final FigureLayout.Painter PAINTER =
-            new FigureLayout.Painter(false, SvgPicture::swatch, frame -> "", frame -> List.of(), ChartJson::of);
+            new FigureLayout.Painter(false, SvgPicture::swatch, SvgPicture::inline, frame -> List.of(), ChartJson::of);
 
     /** The text of LaTeX's plain article, in cm. */
     private static final double ARTICLE_WIDTH = 12.1;
@@ -42,6 +42,7 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
             List<SearchEntry> countries,
             List<SearchEntry> yardsticks,
             List<CountryPage> countryPages,
+            String map,
             String siteStyle,
             String siteScript) {}
 
@@ -80,17 +81,19 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
                                 .toList()))
                 .toList();
         List<SearchEntry> countries = SearchEntry.countries(report);
+        Overview overview = Overview.of(report);
         Site site = new Site(
                 RichText.plain(report.title()),
                 views,
                 countries,
                 SearchEntry.pageless(report, countries),
                 CountryPage.all(report, countryTables, countries, sink),
-                Templates.resource("site.css"),
+                MapJson.of(report, overview),
+                Templates.resource("site.css") + Templates.resource("map.css"),
                 PageAssets.siteScript());
         ReportView view =
                 report.view(entry -> Optional.of(Report.item(entry, body.apply(entry), false)), style, script);
-        sink.add("report.html", report.filled("report", Format.HTML, view, Overview.of(report), site));
+        sink.add("report.html", report.filled("report", Format.HTML, view, overview, site));
     }
 
     /** A table or figure, without a page around it. */

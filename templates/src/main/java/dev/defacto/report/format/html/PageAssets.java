@@ -22,7 +22,7 @@ final class PageAssets {
 
     /** What the report of several pages needs besides. */
     static String siteScript() {
-        return scripts("periods.js", "search.js", "timeline.js", "pointing.js", "tables.js", "site.js");
+        return scripts("periods.js", "search.js", "timeline.js", "pointing.js", "tables.js", "map.js", "site.js");
     }
 
     private static String scripts(String... names) {

@@ -32,14 +32,14 @@ final class PgfPicture {
     private static final int SCALED_POINTS = 65536;
 
     private static final String BEGIN = """
-            \\edef\\dfW{\\dimexpr\\the\\dimexpr\\linewidth-%dpt\\relax\\relax}\\edef\\dfH{\\dimexpr\\the\\dimexpr\\defactoheight\\dimexpr%dpt\\relax\\relax\\relax}%%
+            \\edef\\dfW{\\dimexpr\\the\\dimexpr\\linewidth-%dpt\\relax\\relax}\\edef\\dfH{\\dimexpr\\the\\dimexpr%s\\relax\\relax}%%
             \\def\\dfM#1,#2;{\\pgfpathqmoveto{#1\\dfW}{#2\\dfH}}\\def\\dfL#1,#2;{\\pgfpathqlineto{#1\\dfW}{#2\\dfH}}%%
             \\edef\\dfU{\\dimexpr\\the\\dimexpr1pt*\\dfW/%d\\relax\\relax}\\edef\\dfV{\\dimexpr\\the\\dimexpr1pt*\\dfH/%d\\relax\\relax}%%
             \\def\\dfB{\\edef\\dfU{\\dimexpr\\the\\dimexpr1.00375\\dfU\\relax\\relax}\\edef\\dfV{\\dimexpr\\the\\dimexpr1.00375\\dfV\\relax\\relax}}%%
             \\def\\dfP#1{\\dfN#1. . . }\\def\\dfE#1{\\csname pgfusepathq#1\\endcsname}%%
             \\def\\dfN#1 #2 #3 {\\if.#3\\else\\if m#3\\pgfpathqmoveto{#1\\dfU}{#2\\dfV}\\else\\pgfpathqlineto{#1\\dfU}{#2\\dfV}\\fi\\expandafter\\dfN\\fi}%%
-            \\ifcsname pgf@sys@pdf@possible@resources\\endcsname\\ifdim\\dfU>0.85pt \\ifdim\\dfU<1.15pt \\ifdim\\dfV=1pt %%
-            \\def\\dfB{\\csname pgfsys@transformcm\\endcsname{\\csname strip@pt\\endcsname\\dfU}{0}{0}{1}{0pt}{0pt}}%%
+            \\ifcsname pgf@sys@pdf@possible@resources\\endcsname%s%%
+            \\def\\dfB{\\csname pgfsys@transformcm\\endcsname{\\csname strip@pt\\endcsname\\dfU}{0}{0}{\\csname strip@pt\\endcsname\\dfV}{0pt}{0pt}}%%
             \\def\\dfP{\\csname pgfsys@invoke\\endcsname}\\def\\dfE#1{\\csname pgfsys@#1\\endcsname}\\fi\\fi\\fi\\fi%%
             \\def\\dfT#1;{\\dfM#1,0;\\pgfpathqlineto{#1\\dfW}{-2pt}}\\def\\dfS#1;{\\dfM0,#1;\\pgfpathqlineto{-2pt}{#1\\dfH}}%%
             \\def\\dfX#1#2{\\rlap{\\kern#1\\dfW\\lower10pt\\hbox to0pt{\\hss#2\\hss}}}%%
@@ -66,7 +66,9 @@ final class PgfPicture {
         picture.begin();
         Drawing drawing = new Drawing(frame);
         drawing.shapes().forEach(picture::shape);
-        picture.axes();
+        if (!frame.chart().isMap()) {
+            picture.axes();
+        }
         picture.labels(drawing.labels());
         return picture.tex.append("\\end{pgfpicture}").toString();
     }
@@ -95,6 +97,7 @@ final class PgfPicture {
         String colour = Colours.xcolor(shape.colour());
         return shape.isFilled()
                 ? "\\pgfsetfillcolor" + colour
+                        + (shape.opacity() < 1 ? "\\pgfsetfillopacity{" + shape.opacity() + "}" : "")
                 : Words.format(
                         "\\pgfsetstrokecolor%s\\pgfsetlinewidth{%spt}%s\\pgfsetdash{%s}{0pt}",
                         colour,
@@ -109,12 +112,17 @@ final class PgfPicture {
 
     /** Defines the macros, of which dfB, dfP and dfE begin, continue and end a path, and opens the picture. */
     private void begin() {
+        // A map grows alike in both directions, which distorts no stroke.
+        boolean map = frame.chart().isMap();
         tex.append(Words.format(
                 BEGIN,
                 frame.margin() + Frame.RIGHT,
-                frame.height(),
+                map
+                        ? "\\dfW*" + frame.height() + "/" + width
+                        : "\\defactoheight\\dimexpr" + frame.height() + "pt\\relax",
                 width * SCALED_POINTS,
                 frame.height() * SCALED_POINTS,
+                map ? "\\iftrue".repeat(3) : "\\ifdim\\dfU>0.85pt \\ifdim\\dfU<1.15pt \\ifdim\\dfV=1pt ",
                 frame.margin(),
                 frame.footroom(),
                 3 + frame.headroom()));

@@ -48,10 +48,12 @@ final class Pgfplots implements Layer.Pen {
 
     @Override
     public void area(Layer.Area area) {
+        // The template knows no opacity.
+        Layer drawn = area.coloured(Colours.tint(area.colour(), area.hatch().opacity()));
         int n = area.x().length;
         Stream<String> lows = IntStream.range(0, n).mapToObj(i -> point(area.x()[i], area.low()[i]));
         Stream<String> highs = IntStream.range(0, n).mapToObj(i -> point(area.x()[n - 1 - i], area.high()[n - 1 - i]));
-        add(area, Kind.AREA, Stream.concat(lows, highs));
+        add(drawn, Kind.AREA, Stream.concat(lows, highs));
     }
 
     @Override
@@ -76,8 +78,11 @@ final class Pgfplots implements Layer.Pen {
     @Override
     public void markers(Layer.Markers layer) {
         Stream<String> intervals = layer.markers().stream()
-                .flatMap(at ->
-                        Stream.of(point(at.low(), at.y()), point(at.high(), at.y()), point(at.high(), Double.NaN)));
+                .map(Layer.Marker::interval)
+                .flatMap(ends -> Stream.of(
+                        point(ends.left(), ends.bottom()),
+                        point(ends.right(), ends.top()),
+                        point(ends.right(), Double.NaN)));
         add(layer, Kind.LINE, intervals);
         add(
                 layer,
@@ -87,6 +92,15 @@ final class Pgfplots implements Layer.Pen {
 
     @Override
     public void tag(Layer.Tag tag) {}
+
+    @Override
+    public void lands(Layer.Lands lands) {
+        lands.rings()
+                .forEach(ring -> add(
+                        lands,
+                        lands.isFilled() ? Kind.AREA : Kind.LINE,
+                        ring.stream().map(corner -> point(corner.x(), corner.y()))));
+    }
 
     private void upright(Layer layer) {
         Scale y = frame.y();

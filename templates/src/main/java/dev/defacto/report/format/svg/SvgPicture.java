@@ -60,6 +60,18 @@ public final class SvgPicture {
                 """, width, top, escaped(RichText.plain(caption)), picture.svg);
     }
 
+    /** A chart for a page of HTML, if it is one that the page's script does not draw. */
+    public static String inline(Frame frame) {
+        if (!frame.chart().isMap()) {
+            return "";
+        }
+        SvgPicture picture = new SvgPicture();
+        picture.chart(frame, 0, 0);
+        return Words.format(
+                "<svg viewBox=\"0 0 %.0f %d\" role=\"img\" aria-label=\"Map of the world\" stroke-linejoin=\"round\">%s</svg>",
+                frame.room(), frame.height(), picture.svg);
+    }
+
     /** A sample for a legend in HTML. */
     public static String swatch(List<Shape> shapes) {
         SvgPicture picture = new SvgPicture();
@@ -90,7 +102,9 @@ public final class SvgPicture {
                     label.tag() ? " font-size=\"" + ChartLabel.TAG_SIZE + "\"" : "",
                     label.text());
         }
-        path(Words.format("M%.2f %.2fh%dv-%dH%1$.2fz", left, bottom, frame.width(), frame.height()), AXIS);
+        if (!frame.chart().isMap()) {
+            path(Words.format("M%.2f %.2fh%dv-%dH%1$.2fz", left, bottom, frame.width(), frame.height()), AXIS);
+        }
         ticks(frame, left, bottom);
         text(middle, bottom + 22, "middle", "", frame.chart().x().label());
         text(
@@ -154,7 +168,11 @@ public final class SvgPicture {
                 step = 'L';
             }
         }
-        path(path.toString(), shape.isFilled() ? "fill=\"#" + shape.colour() + "\"" : stroke(shape));
+        path(path.toString(), shape.isFilled() ? fill(shape) : stroke(shape));
+    }
+
+    private static String fill(Shape shape) {
+        return "fill=\"#" + shape.colour() + (shape.opacity() < 1 ? "\" fill-opacity=\"" + shape.opacity() : "") + "\"";
     }
 
     private static String stroke(Shape shape) {

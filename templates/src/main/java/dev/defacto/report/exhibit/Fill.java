@@ -1,0 +1,21 @@
+package dev.defacto.report.exhibit;
+
+import java.util.List;
+
+/** The colour and hatching of a bar, an area or a country. */
+public record Fill(String colour, Layer.Hatch hatch) {
+    /** What stands for no anchor. */
+    public static final String NONE = "None";
+
+    /** That of the n-th of several names. Regimes have their own, and {@link #NONE} that of a float. */
+    public static Fill of(List<String> names, int n) {
+        if (names.stream().allMatch(name -> RegimeFill.named(name).isPresent())) {
+            RegimeFill regime = RegimeFill.of(names.get(n));
+            return new Fill(regime.colour(), regime.hatch());
+        }
+        int colours = Layer.PALETTE.size();
+        return names.get(n).equals(NONE)
+                ? new Fill(RegimeFill.FLOATING.colour(), Layer.Hatch.NONE)
+                : new Fill(Layer.PALETTE.get(n % colours), Layer.Hatch.nth(n + n / colours));
+    }
+}
