@@ -1,5 +1,6 @@
 package dev.defacto.report.compose;
 
+import static org.assertj.core.api.Assertions.within;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -197,7 +198,7 @@ public record Atlas(LocalDate first, LocalDate last, Map<String, List<Stay>> sta
         return anchors.contains(name(stay.anchor())) ? name(stay.anchor()) : OTHER;
     }
 
-    Optional<Stay> on(String iso3, LocalDate date) {
+    public Optional<Stay> on(String iso3, LocalDate date) {
         return stays.getOrDefault(iso3, List.of()).stream()
                 .filter(stay -> !date.isBefore(stay.from()) && !date.isAfter(stay.to()))
                 .findFirst();

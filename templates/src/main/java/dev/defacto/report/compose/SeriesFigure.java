@@ -74,16 +74,17 @@ final class SeriesFigure {
                 .toList();
         labels.refuseUnused();
         narrow();
-        boolean turned = ys.size() == 1 && series.type(ys.get(0)) == Type.NAMES && series.type(x) != Type.NAMES;
-        places = turned ? ys.get(0) : x;
-        values = turned ? List.of(x) : ys;
-        placeType = series.type(places);
-        kind = requireNonNullElse(plot.kind(), placeType == Type.NAMES ? Kind.BAR : Kind.LINE);
-        valueType = turned && kind == Kind.DOTS && band.isEmpty() ? series.type(x) : Type.NUMBERS;
-        if (valueType == Type.NUMBERS) {
-            // Where lines were meant, a stray word has made a column of numbers look like names.
-            requireNumbers("y", kind == Kind.LINE || series.type(x) == Type.DATES ? ys : values);
-        }
+// A stray word among numbers is a fault, and makes no names of them.
+boolean turned = ys.size() == 1 && plot.kind() != Kind.LINE && series.type(ys.get(0)) == Type.NAMES && series.type(x) != Type.NAMES
+ && series.values(ys.get(0)).stream().allMatch(cell -> Double.isNaN(SeriesRows.number(cell)));
+places = turned ? ys.get(0) : x;
+values = turned ? List.of(x) : ys;
+placeType = series.type(places);
+valueType = turned && plot.kind() != Kind.BAR && band.isEmpty() ? series.type(x) : Type.NUMBERS;
+kind = requireNonNullElse(plot.kind(), valueType == Type.DATES ? Kind.DOTS : placeType == Type.NAMES ? Kind.BAR : Kind.LINE);
+if (valueType == Type.NUMBERS) {
+requireNumbers(turned ? "x" : "y", values);
+}
         requireNumbers("band", band);
     }
 

@@ -306,7 +306,7 @@ const defactoCharts = (() => {
       }
       charts.get(holder).restore();
     }
-    for (const grid of page.querySelectorAll(".charts")) {
+    for (const grid of page.querySelectorAll(".charts:has(.chart)")) {
       if (!grid.nextElementSibling?.matches(".hint")) {
         grid.after(element("p", { className: "notes hint", textContent: HINT }));
       }

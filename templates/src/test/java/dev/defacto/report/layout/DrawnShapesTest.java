@@ -98,7 +98,7 @@ class DrawnShapesTest {
                                 List.of(Cell.estimate(new Estimate(0.5, 0.1, null)), new Cell.Count(400)),
                                 false),
                         new Panel.Line("B", "B", List.of(Cell.EMPTY, new Cell.Count(300)), false)));
-        Chart chart = EstimatesFigure.of(new Table("", "", panel, Notes.NONE))
+        Chart chart = EstimatesFigure.of(new Table("", "", panel, Notes.NONE), all -> all)
                 .charts()
                 .get(0);
         assertThat(chart.y().categories()).containsExactly("B", "A");
@@ -107,7 +107,7 @@ class DrawnShapesTest {
                 .singleElement()
                 .satisfies(layer -> {
                     Layer.Marker marker = ((Layer.Markers) layer).markers().get(0);
-                    assertThat(new double[] {marker.x(), marker.y(), marker.low(), marker.high()})
+                    assertThat(new double[] {marker.x(), marker.y(), marker.interval().left(), marker.interval().right()})
                             .containsExactly(new double[] {0.5, 1, 0.304, 0.696}, within(1e-4));
                 });
     }

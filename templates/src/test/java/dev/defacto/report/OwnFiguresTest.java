@@ -1,0 +1,104 @@
+package dev.defacto.report;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Test;
+import java.io.IOException;
+import dev.defacto.report.exhibit.RegimeFill;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import dev.defacto.report.compose.Atlas;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+/** An author's figures of series and maps, in whole studies. */
+class OwnFiguresTest {
+    @TempDir
+    Path folder;
+
+    private Map<String, String> render(String figures) throws IOException {
+        return new Globe(folder).written().render(Globe.START + "figures:\n" + figures.indent(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CHN, 2007-06-30, Fixed USD", "CHN, 2010-06-30, Floating", "SEN, 2010-06-30, Fixed EUR",
+        "SVK, 2008-12-15, Fixed EUR", "SVK, 2009-01-02, Floating", "DEU, 2010-12-31, Floating",
+        "USA, 2010-12-31, Floating", "ECU, 2005-06-30, Fixed USD", "ZWE, 2008-06-30, ''", "ZWE, 2009-06-30, Fixed USD",
+        "BRA, 2010-06-30, ''"})
+    void aCountryHasTheVerdictOfTheMoneyThatItUsedThen(String iso3, LocalDate date, String verdict) throws IOException {
+        Sample sample = new Globe(folder).written();
+        Atlas atlas = Atlas.of(sample.run(Globe.START, 2, sample.cache()).analyses().get(0)).orElseThrow();
+        assertThat(atlas.on(iso3, date).map(stay -> (stay.regime().label() + " " + stay.anchor()).strip()).orElse(""))
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void aMapComesInEveryFormatWithItsSourceAndOpensTheReport() throws IOException {
+        Map<String, String> files = render("""
+                atlas: {map: world, date: 2007-06}
+                anchors: {map: world, show: anchor, countries: [Denmark, HKD], automaticNotes: false}
+                """);
+        for (String format : List.of("tex", "html", "svg")) {
+            assertThat(files.get("figures/atlas." + format))
+                    .contains("on 30 June 2007", "Fixed", "Floating", "Natural Earth", "no position")
+                    .doesNotContain("Managed");
+            assertThat(files.get("figures/anchors." + format))
+                    .contains("Anchors on 31 December 2010", "US dollar", "Euro", "Natural Earth")
+                    .doesNotContain("None", "Sample");
+        }
+        assertThat(files.get("figures/atlas.html")).contains("Figure 1.", "fill=\"#" + RegimeFill.FIXED.colour());
+        assertThat(files.get(DataBearing.FILE)).doesNotContain("atlas");
+    }
+
+    @Test
+    void aFigureBearsTheDataThatItsSeriesBears() throws IOException {
+        Map<String, String> files = new Sample(folder).render(Sample.START + """
+                analyses:
+                  fw: {method: basket, rolling: 60}
+                  crawl: {method: crawling-band, solver: simulate, paths: 50}
+                figures:
+                  weights: {series: fw-rolling, plot: {x: to, y: weight, by: anchor, band: [lower, upper]}}
+                  rate: {series: crawl, plot: {x: date, y: [rate, parity]}}
+                """);
+        assertThat(DataBearing.parse(files.get(DataBearing.FILE)).files("own"::equals))
+                .contains("figures/rate.tex", "figures/rate.svg", "figures/rate.html")
+                .noneMatch(file -> file.contains("weights"));
+        assertThat(files.get("figures/weights.svg")).contains("US dollar", "Euro", "fill-opacity");
+        assertThat(files.get("figures/weights.tex")).contains("Data: A made-up table");
+        assertThat(files.get("exhibits.csv")).contains("figure,weights,figures/weights,fw,");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        a: {map: wolrd}                                | study.yaml:6: there is no analysis 'wolrd'
+        a: {map: world, date: 2012}                    | study.yaml:6: there are no verdicts on 2012-12-31
+        a: {map: world, height: 5}                     | study.yaml:6: 'height' is not for a map
+        a: {map: world, countries: [Brazil]}           | study.yaml:6: 'Brazil' has no verdict
+        world: {map: world}                            | study.yaml:6: the analysis 'world' already writes figures/world
+        a: {series: world-share, plot: {x: a, y: b}}   | study.yaml:6: the study writes no series 'world-share'. Did you mean 'world-shares'?
+        """)
+    void aFaultGivesItsLine(String figure, String message) {
+        assertThatThrownBy(() -> render(figure)).hasMessageContaining(message);
+    }
+
+    @Test
+    void columnsThatAreLeftOutOfADotPlotSetNeitherItsAxisNorItsHeight() throws IOException {
+        String study = Bloc.BASKETS + """
+                tables:
+                  t:
+                    columns: {Dollar: "fw[*].segments.0.weights.USD"OTHERS}
+                figures:
+                  dots: {table: t, lines: [Dollar]}
+                """;
+        String others = IntStream.range(0, 24)
+                .mapToObj(n -> ", Euro " + n + ": \"fw[*].segments.0.weights.EUR\"")
+                .collect(Collectors.joining());
+        assertThat(new Bloc(folder).render(study.replace("OTHERS", others)).get("figures/dots.svg"))
+                .isEqualTo(new Bloc(folder).render(study.replace("OTHERS", "")).get("figures/dots.svg"));
+    }
+}
