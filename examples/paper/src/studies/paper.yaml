@@ -155,6 +155,7 @@ tables:
     footer: [mean, significant]
 
 figures:
+  atlas: {map: world, date: 2012-06}
   blocs: {table: blocs}
 
 values:

@@ -34,6 +34,10 @@ analyses:
     method: basket
     breaks: {dates: [2015-08-07], max: 0}
     tests: ["CNY = USD"]
+  moving:
+    method: basket
+    breaks: {select: none, max: 0}
+    rolling: 156
 
 tables:
   weights:
@@ -72,6 +76,15 @@ tables:
       Equal weights, χ²: split[*].segments.1.tests.0
 
 figures:
+  bloc:
+    series: moving-rolling
+    where: {anchor: CNY}
+    plot: {x: to, y: weight, by: currency}
+    labels: {weight: Weight of the yuan}
+    caption: The yuan's weight over a moving window
+    notes: [Each estimate is from the 156 weekly returns up to its date.]
+    events: [{date: 2015-08-11, label: China's reform}]
+    height: 8.5
   rivals-dots: {table: rivals, caption: The weights of the dollar and the yuan after the reform}
 
 values:

@@ -1,20 +1,22 @@
 package dev.defacto.report;
 
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import dev.defacto.report.exhibit.RegimeFill;
-import java.time.LocalDate;
-import java.util.List;
-import java.util.stream.Collectors;
-import dev.defacto.report.compose.Atlas;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.defacto.report.compose.Atlas;
+import dev.defacto.report.exhibit.RegimeFill;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** An author's figures of series and maps, in whole studies. */
 class OwnFiguresTest {
     @TempDir
@@ -26,14 +28,26 @@ class OwnFiguresTest {
 
     @ParameterizedTest
     @CsvSource({
-        "CHN, 2007-06-30, Fixed USD", "CHN, 2010-06-30, Floating", "SEN, 2010-06-30, Fixed EUR",
-        "SVK, 2008-12-15, Fixed EUR", "SVK, 2009-01-02, Floating", "DEU, 2010-12-31, Floating",
-        "USA, 2010-12-31, Floating", "ECU, 2005-06-30, Fixed USD", "ZWE, 2008-06-30, ''", "ZWE, 2009-06-30, Fixed USD",
-        "BRA, 2010-06-30, ''"})
+        "CHN, 2007-06-30, Fixed USD",
+        "CHN, 2010-06-30, Floating",
+        "SEN, 2010-06-30, Fixed EUR",
+        "SVK, 2008-12-15, Fixed EUR",
+        "SVK, 2009-01-02, Floating",
+        "DEU, 2010-12-31, Floating",
+        "USA, 2010-12-31, Floating",
+        "ECU, 2005-06-30, Fixed USD",
+        "ZWE, 2008-06-30, ''",
+        "ZWE, 2009-06-30, Fixed USD",
+        "BRA, 2010-06-30, ''"
+    })
     void aCountryHasTheVerdictOfTheMoneyThatItUsedThen(String iso3, LocalDate date, String verdict) throws IOException {
         Sample sample = new Globe(folder).written();
-        Atlas atlas = Atlas.of(sample.run(Globe.START, 2, sample.cache()).analyses().get(0)).orElseThrow();
-        assertThat(atlas.on(iso3, date).map(stay -> (stay.regime().label() + " " + stay.anchor()).strip()).orElse(""))
+        Atlas atlas = Atlas.of(
+                        sample.run(Globe.START, 2, sample.cache()).analyses().get(0))
+                .orElseThrow();
+        assertThat(atlas.on(iso3, date)
+                        .map(stay -> (stay.regime().label() + " " + stay.anchor()).strip())
+                        .orElse(""))
                 .isEqualTo(verdict);
     }
 

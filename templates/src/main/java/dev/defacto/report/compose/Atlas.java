@@ -1,6 +1,5 @@
 package dev.defacto.report.compose;
 
-import static org.assertj.core.api.Assertions.within;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 

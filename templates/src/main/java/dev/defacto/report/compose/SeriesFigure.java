@@ -74,17 +74,21 @@ final class SeriesFigure {
                 .toList();
         labels.refuseUnused();
         narrow();
-// A stray word among numbers is a fault, and makes no names of them.
-boolean turned = ys.size() == 1 && plot.kind() != Kind.LINE && series.type(ys.get(0)) == Type.NAMES && series.type(x) != Type.NAMES
- && series.values(ys.get(0)).stream().allMatch(cell -> Double.isNaN(SeriesRows.number(cell)));
-places = turned ? ys.get(0) : x;
-values = turned ? List.of(x) : ys;
-placeType = series.type(places);
-valueType = turned && plot.kind() != Kind.BAR && band.isEmpty() ? series.type(x) : Type.NUMBERS;
-kind = requireNonNullElse(plot.kind(), valueType == Type.DATES ? Kind.DOTS : placeType == Type.NAMES ? Kind.BAR : Kind.LINE);
-if (valueType == Type.NUMBERS) {
-requireNumbers(turned ? "x" : "y", values);
-}
+        // A stray word among numbers is a fault, and makes no names of them.
+        boolean turned = ys.size() == 1
+                && plot.kind() != Kind.LINE
+                && series.type(ys.get(0)) == Type.NAMES
+                && series.type(x) != Type.NAMES
+                && series.values(ys.get(0)).stream().allMatch(cell -> Double.isNaN(SeriesRows.number(cell)));
+        places = turned ? ys.get(0) : x;
+        values = turned ? List.of(x) : ys;
+        placeType = series.type(places);
+        valueType = turned && plot.kind() != Kind.BAR && band.isEmpty() ? series.type(x) : Type.NUMBERS;
+        kind = requireNonNullElse(
+                plot.kind(), valueType == Type.DATES ? Kind.DOTS : placeType == Type.NAMES ? Kind.BAR : Kind.LINE);
+        if (valueType == Type.NUMBERS) {
+            requireNumbers(turned ? "x" : "y", values);
+        }
         requireNumbers("band", band);
     }
 

@@ -13,9 +13,9 @@ public record Fill(String colour, Layer.Hatch hatch) {
             RegimeFill regime = RegimeFill.of(names.get(n));
             return new Fill(regime.colour(), regime.hatch());
         }
-        int colours = Layer.PALETTE.size();
+
         return names.get(n).equals(NONE)
                 ? new Fill(RegimeFill.FLOATING.colour(), Layer.Hatch.NONE)
-                : new Fill(Layer.PALETTE.get(n % colours), Layer.Hatch.nth(n + n / colours));
+                : new Fill(Layer.nthColour(n), Layer.Hatch.nth(n));
     }
 }

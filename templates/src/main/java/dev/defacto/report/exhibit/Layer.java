@@ -32,6 +32,8 @@ public sealed interface Layer {
         DASHED("densely dashed", "3 2"),
         DOTTED("densely dotted", "0.6 1"),
         DASH_DOT("densely dashdotted", "3 1 0.6 1"),
+        LONG_DASHED("dashed", "7 2"),
+        DASH_DOT_DOT("densely dashdotdotted", "4 1 0.6 1 0.6 1"),
         POINTS("solid", "");
 
         /** Its name in TikZ and in the report's script. */
@@ -456,9 +458,14 @@ public sealed interface Layer {
         return layers.stream().flatMapToDouble(values).filter(Double::isFinite).summaryStatistics();
     }
 
-    /** The n-th of several curves. */
+    /** The n-th of several curves.  */
     static Curve nth(int n, String name, double[] x, double[] y) {
-        return new Curve(name, PALETTE.get(n % PALETTE.size()), Stroke.values()[n % 4], x, y);
+        return new Curve(name, nthColour(n), Stroke.values()[n % PALETTE.size()], x, y);
+    }
+
+    /** The palette is shifted when it starts again, so that no two with one stroke or hatching have the same colour. */
+    static String nthColour(int n) {
+        return PALETTE.get((n + 4 * (n / PALETTE.size())) % PALETTE.size());
     }
 
     static Rules rules(String name, List<LocalDate> dates) {

@@ -18,6 +18,10 @@ public final class Drawing implements Layer.Pen {
     public static final int SWATCH_HEIGHT = 7;
 
     private static final double LINE_WIDTH = 0.6;
+
+    /** Dots need more width than dashes to look as dark. */
+    private static final double DOTTED_WIDTH = 1;
+
     private static final double THIN = 0.4;
     private static final double BORDER = 0.2;
     private static final double DOT = 2.4;
@@ -66,7 +70,9 @@ public final class Drawing implements Layer.Pen {
     private static List<Shape> painted(Layer layer, List<List<Point>> outlines) {
         Layer.Hatch hatch = layer.hatch();
         if (hatch == null) {
-            double width = layer.isPoints() ? DOT : layer.isGuide() ? THIN : LINE_WIDTH;
+            double width = layer.isPoints()
+                    ? DOT
+                    : layer.isGuide() ? THIN : layer.stroke() == Layer.Stroke.DOTTED ? DOTTED_WIDTH : LINE_WIDTH;
             return List.of(new Shape(outlines, layer.colour(), layer.stroke(), width));
         }
         Shape fill = new Shape(outlines, layer.colour(), Layer.Stroke.SOLID, 0, hatch.opacity());

@@ -3,7 +3,14 @@
 /** Paints what uPlot has no series for: fills with their hatching, vertical lines, markers and their words. */
 const painting = (() => {
   "use strict";
-  const DASHES = { solid: [], "densely dashed": [7, 4], "densely dotted": [2, 3], "densely dashdotted": [8, 3, 2, 3] };
+  const DASHES = {
+    solid: [],
+    "densely dashed": [7, 4],
+    "densely dotted": [2, 3],
+    "densely dashdotted": [8, 3, 2, 3],
+    dashed: [16, 4],
+    "densely dashdotdotted": [9, 3, 2, 3, 2, 3],
+  };
   // Sizes are in CSS pixels.
   const STRIP = 14;
   const LABEL_LINE = 14;

@@ -1,27 +1,29 @@
 package dev.defacto.report.compose;
 
-import dev.defacto.spec.FigureSpec;
-import org.junit.jupiter.api.Test;
-import dev.defacto.report.exhibit.RegimeFill;
-import java.util.stream.Collectors;
-import dev.defacto.spec.StudyParser;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.LocalDate;
-import java.util.Arrays;
-import dev.defacto.report.exhibit.Csv;
-import dev.defacto.report.present.Section;
-import java.util.List;
-import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.Chart;
-import dev.defacto.method.Result;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Map;
-import java.util.stream.IntStream;
-import dev.defacto.report.exhibit.Figure;
-import dev.defacto.spec.Refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.defacto.method.Result;
+import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.RegimeFill;
+import dev.defacto.report.present.Section;
+import dev.defacto.spec.FigureSpec;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.StudyParser;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Figures of series such as a script may write. */
 class SeriesFigureTest {
     /** Takes the rows between semicolons. */
@@ -57,7 +59,15 @@ class SeriesFigureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"year,2019,2019-01-01", "year,2019.0,2019-01-01", "m,2019-06,2019-06-01", "m,2019m6,2019-06-01", "q,2019Q3,2019-07-01", "d,2019-06-03,2019-06-03", "d,2019-06-03 00:00:00,2019-06-03"})
+    @CsvSource({
+        "year,2019,2019-01-01",
+        "year,2019.0,2019-01-01",
+        "m,2019-06,2019-06-01",
+        "m,2019m6,2019-06-01",
+        "q,2019Q3,2019-07-01",
+        "d,2019-06-03,2019-06-03",
+        "d,2019-06-03 00:00:00,2019-06-03"
+    })
     void aDateStandsAtItsStart(String column, String cell, String start) {
         Figure figure = draw(column + ",v; " + cell + ",1; NA,2", "plot: {x: " + column + ", y: v}");
         assertThat(figure.charts().get(0).x().dates()).isTrue();
@@ -80,8 +90,12 @@ class SeriesFigureTest {
         String rows = "p,g,t,v,l,h; one,a,1,1,0,2; one,b,1,2,1,3; two,b,1,3,2,4; two,c,1,3,2,4";
         Figure figure = draw(rows, "plot: {x: t, y: v, by: g, panels: p, band: [l, h]}, lines: [B, c]");
         assertThat(figure.charts()).extracting(Chart::title).containsExactly("One", "Two");
-        assertThat(figure.charts().stream().flatMap(chart -> chart.layers().stream()).filter(layer -> layer.isFilled())
-                        .map(layer -> layer.name() + layer.colour() + layer.ys().boxed().toList()))
+        assertThat(figure.charts().stream()
+                        .flatMap(chart -> chart.layers().stream())
+                        .filter(layer -> layer.isFilled())
+                        .map(layer -> layer.name()
+                                + layer.colour()
+                                + layer.ys().boxed().toList()))
                 .containsExactly("B0072B2[1.0, 3.0]", "B0072B2[2.0, 4.0]", "CD55E00[2.0, 4.0]");
     }
 
@@ -89,7 +103,8 @@ class SeriesFigureTest {
     void barsStandSideBySideOrPileUpFromZeroInTheRegimesOwnFills() {
         String rows = "decade,fixed,crawl,floating; 1990s,2,-1,3";
         List<Layer.Boxes> abreast = layers(draw(rows, "plot: {x: decade, y: [fixed, crawl]}"), Layer.Boxes.class);
-        assertThat(abreast.get(0).boxes().get(0).right()).isCloseTo(abreast.get(1).boxes().get(0).left(), within(1e-12));
+        assertThat(abreast.get(0).boxes().get(0).right())
+                .isCloseTo(abreast.get(1).boxes().get(0).left(), within(1e-12));
         assertThat(abreast.get(1).hatch()).isEqualTo(RegimeFill.CRAWL.hatch());
         assertThat(layers(draw(rows, "plot: {x: decade, y: [fixed, crawl, floating], stack: true}"), Layer.Boxes.class))
                 .extracting(bars -> bars.ys().boxed().toList())
@@ -112,11 +127,13 @@ class SeriesFigureTest {
 
     @Test
     void linesThatALegendCouldNotTellApartAreDrawnAlikeAndSuchBarsRefused() {
-        String rows = "g,t,v" + IntStream.range(0, 13).mapToObj(n -> "; g" + n + ",1,1").collect(Collectors.joining());
+        String rows = "g,t,v"
+                + IntStream.range(0, 13).mapToObj(n -> "; g" + n + ",1,1").collect(Collectors.joining());
         Figure figure = draw(rows, "plot: {x: t, y: v, by: g}");
         assertThat(layers(figure, Layer.Curve.class)).extracting(Layer::name).containsOnly("");
         assertThat(figure.notes()).singleElement().asString().contains("All 13");
-        assertThatThrownBy(() -> draw(rows, "plot: {x: t, y: v, by: g, kind: bar}")).hasMessageContaining("13 colours, and the limit is 12");
+        assertThatThrownBy(() -> draw(rows, "plot: {x: t, y: v, by: g, kind: bar}"))
+                .hasMessageContaining("13 colours, and the limit is 12");
     }
 
     @ParameterizedTest

@@ -1,20 +1,27 @@
 package dev.defacto.report.exhibit;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import dev.defacto.data.Nations;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.defacto.data.Nations;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class WorldTest {
     private static double area(String iso3) {
         double twice = 0;
-        for (List<World.Corner> ring : World.LANDS.stream().filter(land -> land.iso3().equals(iso3)).findFirst().orElseThrow().rings()) {
+        for (List<World.Corner> ring : World.LANDS.stream()
+                .filter(land -> land.iso3().equals(iso3))
+                .findFirst()
+                .orElseThrow()
+                .rings()) {
             for (int i = 1; i < ring.size(); i++) {
-                twice += ring.get(i - 1).x() * ring.get(i).y() - ring.get(i).x() * ring.get(i - 1).y();
+                twice += ring.get(i - 1).x() * ring.get(i).y()
+                        - ring.get(i).x() * ring.get(i - 1).y();
             }
         }
         return Math.abs(twice) / 2;
@@ -30,13 +37,19 @@ class WorldTest {
     @Test
     void everyLandIsAKnownCountryWithinTheMapAndNoneWrapsAroundIt() {
         for (World.Land land : World.LANDS) {
-            assertThat(land.iso3().isEmpty() || Nations.withCode(land.iso3()).isPresent()).as(land.iso3()).isTrue();
+            assertThat(land.iso3().isEmpty() || Nations.withCode(land.iso3()).isPresent())
+                    .as(land.iso3())
+                    .isTrue();
             assertThat(Stream.concat(land.rings().stream().flatMap(List::stream), Stream.ofNullable(land.dot())))
                     .as(land.iso3())
                     .isNotEmpty()
-                    .allMatch(corner -> corner.x() > 0 && corner.x() < World.WIDTH && corner.y() > 0 && corner.y() < World.HEIGHT);
-            land.rings().forEach(ring -> IntStream.range(1, ring.size())
-                    .forEach(i -> assertThat(ring.get(i).x()).as(land.iso3()).isCloseTo(ring.get(i - 1).x(), within(0.05 * World.WIDTH))));
+                    .allMatch(corner ->
+                            corner.x() > 0 && corner.x() < World.WIDTH && corner.y() > 0 && corner.y() < World.HEIGHT);
+            land.rings()
+                    .forEach(ring -> IntStream.range(1, ring.size())
+                            .forEach(i -> assertThat(ring.get(i).x())
+                                    .as(land.iso3())
+                                    .isCloseTo(ring.get(i - 1).x(), within(0.05 * World.WIDTH))));
         }
     }
 }

@@ -107,7 +107,12 @@ class DrawnShapesTest {
                 .singleElement()
                 .satisfies(layer -> {
                     Layer.Marker marker = ((Layer.Markers) layer).markers().get(0);
-                    assertThat(new double[] {marker.x(), marker.y(), marker.interval().left(), marker.interval().right()})
+                    assertThat(new double[] {
+                                marker.x(),
+                                marker.y(),
+                                marker.interval().left(),
+                                marker.interval().right()
+                            })
                             .containsExactly(new double[] {0.5, 1, 0.304, 0.696}, within(1e-4));
                 });
     }
