@@ -84,7 +84,7 @@ class OwnFiguresTest {
                 .noneMatch(file -> file.contains("weights"));
         assertThat(files.get("figures/weights.svg")).contains("US dollar", "Euro", "fill-opacity");
         assertThat(files.get("figures/weights.tex")).contains("Data: A made-up table");
-        assertThat(files.get("exhibits.csv")).contains("figure,weights,figures/weights,fw,");
+        assertThat(files.get("exhibits.csv")).contains("figure,weights,figures/weights.tex,fw,");
     }
 
     @ParameterizedTest
