@@ -130,6 +130,7 @@ analyses:
     void stataGetsLabelledNumbersInThePanelAlone() throws IOException, InterruptedException {
 
         assertThat(Sample.runIn(output, Tools.pythonWith("pandas"), "-c", """
+import pandas
 name = 'series/world-countries.'
 text, labelled = pandas.read_csv(name + 'csv'), pandas.read_stata(name + 'dta')
 assert all(list(text[c]) == list(labelled[c]) for c in ('iso3', 'year', 'regime', 'regimeAtEnd', 'currencyStatus'))
