@@ -20,11 +20,11 @@ record Coefficients(double[] values, RealMatrix covariance, RealMatrix bread, in
 
     Estimate estimate(LinearForm form) {
         double value = form.at(values);
-        if (exact) {
-            return Estimate.exact(
-                    Math.abs(value - Math.rint(value)) < EXACT_PRECISION ? Math.rint(value) + 0.0 : value);
-        }
-        return Estimate.student(value, form.covariance(form, covariance), degrees);
+        return exact ? ofExactFit(value) : Estimate.student(value, form.covariance(form, covariance), degrees);
+    }
+
+    static Estimate ofExactFit(double value) {
+        return Estimate.exact(Math.abs(value - Math.rint(value)) < EXACT_PRECISION ? Math.rint(value) + 0.0 : value);
     }
 
     double covariance(LinearForm first, LinearForm second) {

@@ -130,22 +130,29 @@ final class Collinearity {
         }
     }
 
+    /** False only if no anchors are {@link #close} in any of the windows. Of one window it is exact. */
+    boolean mayBeClose(Windows windows) {
+        if (crossReturns.isEmpty()) {
+            return false;
+        }
+        double greatest = axes(crossReturns, windows.first(), windows.lastEnd()).getNorm();
+        if (terms.base() == null) {
+            // Unconstrained weights are estimated from the moves against the numeraire, which then set the scale too.
+            List<double[]> own = terms.columns(data.regression(), terms.ofKind(Term.Kind.ANCHOR));
+            greatest = Math.max(
+                    greatest, axes(own, windows.first(), windows.lastEnd()).getNorm());
+        }
+        return StatUtils.min(
+                        axes(crossReturns, windows.last(), windows.firstEnd()).getSingularValues())
+                < CLOSE * CLOSE * greatest;
+    }
+
     /** The anchors that move almost as one in some returns; none if all are far enough apart. */
     List<String> close(int from, int to) {
-        if (crossReturns.isEmpty()) {
+        if (!mayBeClose(Windows.one(from, to))) {
             return List.of();
         }
         SingularValueDecomposition axes = axes(crossReturns, from, to);
-        // Unconstrained weights are estimated from the moves against the numeraire, which then set the scale too.
-        double greatest = terms.base() != null
-                ? axes.getNorm()
-                : Math.max(
-                        axes.getNorm(),
-                        axes(terms.columns(data.regression(), terms.ofKind(Term.Kind.ANCHOR)), from, to)
-                                .getNorm());
-        if (StatUtils.min(axes.getSingularValues()) >= CLOSE * CLOSE * greatest) {
-            return List.of();
-        }
         double[] loadings = Arrays.copyOf(leastDirection(axes), compared.size());
         loadings[loadings.length - 1] = -StatUtils.sum(loadings);
         return loaded(compared, loadings);

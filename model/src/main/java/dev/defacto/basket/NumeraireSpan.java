@@ -106,6 +106,20 @@ final class NumeraireSpan {
                 && ownShare(data.numeraire(), from, to).orElse(1.0) < SPANNED;
     }
 
+    /** False only if the numeraire is spanned in none of the windows. */
+    boolean mayBeSpanned(Windows windows) {
+        if (!data.firstAnchorIn().containsKey(data.numeraire())) {
+            return false;
+        }
+        // A window has at least the residuals of the shared returns, and at most the variation of all.
+        List<double[]> shared = anchorsIn(data.numeraire(), data, terms, windows.last(), windows.firstEnd());
+        List<double[]> all = anchorsIn(data.numeraire(), data, terms, windows.first(), windows.lastEnd());
+        double variation = meanVariance(all) * (windows.lastEnd() - windows.first() - 1);
+        return steadiestBasket(shared)
+                .filter(fit -> fit.ssr() >= SPANNED * variation)
+                .isEmpty();
+    }
+
     /** The least variance of any basket of the anchors in a numeraire, over the mean variance of the anchors in it. */
     private Optional<Double> ownShare(String numeraire, int from, int to) {
         List<double[]> all = anchorsIn(numeraire, data, terms, from, to);
@@ -115,19 +129,21 @@ final class NumeraireSpan {
         }
         List<double[]> anchors =
                 all.stream().map(returns -> Vectors.pick(returns, quoted)).toList();
+        return steadiestBasket(anchors).map(fit -> fit.ssr() / fit.degreesOfFreedom() / meanVariance(anchors));
+    }
+
+    private static Optional<LeastSquares> steadiestBasket(List<double[]> anchors) {
         List<double[]> x = Vectors.join(
-                List.of(Vectors.ones(quoted.length)),
+                List.of(Vectors.ones(anchors.get(0).length)),
                 anchors.stream()
                         .skip(1)
                         .map(returns -> Vectors.plus(returns, -1, anchors.get(0)))
                         .toList());
-        return NotIdentified.attempt(() -> LeastSquares.fit(anchors.get(0), x))
-                .map(fit -> fit.ssr()
-                        / fit.degreesOfFreedom()
-                        / anchors.stream()
-                                .mapToDouble(Vectors::variance)
-                                .average()
-                                .orElseThrow());
+        return NotIdentified.attempt(() -> LeastSquares.fit(anchors.get(0), x));
+    }
+
+    private static double meanVariance(List<double[]> anchors) {
+        return anchors.stream().mapToDouble(Vectors::variance).average().orElseThrow();
     }
 
     /** A warning if the numeraire is spanned in any of the periods. */

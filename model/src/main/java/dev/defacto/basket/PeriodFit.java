@@ -71,7 +71,11 @@ final class PeriodFit {
     }
 
     static boolean isExact(double[] residuals) {
-        return Vectors.dot(residuals, residuals) < SegmentSquares.EXACT_VARIANCE * residuals.length;
+        return isExact(Vectors.dot(residuals, residuals), residuals.length);
+    }
+
+    static boolean isExact(double ssr, int returns) {
+        return ssr < SegmentSquares.EXACT_VARIANCE * returns;
     }
 
     /** A period's residuals, which are zero in an exact peg. */
@@ -80,24 +84,16 @@ final class PeriodFit {
         return isExact(residuals) ? new double[residuals.length] : residuals;
     }
 
-    /** A period with its covariance and tests. */
-    BasketResult.Segment segment(int period, List<Restriction> restrictions) {
-        Coefficients coefficients = coefficients(fits, period);
-        return segment(
-                period,
-                coefficients,
-                byParameter(first -> byParameter(second -> coefficients.covariance(first, second))),
-                restrictions.stream()
-                        .map(restriction -> test(
-                                restriction,
-                                of -> coefficients(of, period),
-                                regressions.get(period).size()))
-                        .toList());
-    }
-
-    /** A period without them, as one of the thousands of positions of a moving window. */
-    BasketResult.Segment brief(int period) {
-        return segment(period, coefficients(fits, period), Map.of(), List.of());
+    /** Every parameter in a period, and any placebo. */
+    Map<String, Estimate> estimates(int period) {
+        Map<String, Estimate> estimates = byParameter(coefficients(fits, period)::estimate);
+        if (terms.hasPlacebo()) {
+            estimates.put(
+                    Rolling.PLACEBO,
+                    coefficients(placebo.get(), period)
+                            .estimate(requireNonNull(terms.parameters().get(terms.orthogonalized()))));
+        }
+        return estimates;
     }
 
     /**
@@ -134,12 +130,10 @@ final class PeriodFit {
                 isExact(fits.residuals(period)));
     }
 
-    private BasketResult.Segment segment(
-            int period,
-            Coefficients coefficients,
-            Map<String, Map<String, Double>> covariance,
-            List<RestrictionTest> tests) {
-        Map<String, Estimate> estimates = byParameter(coefficients::estimate);
+    /** A period with its covariance and tests. */
+    BasketResult.Segment segment(int period, List<Restriction> restrictions) {
+        Coefficients coefficients = coefficients(fits, period);
+        Map<String, Estimate> estimates = estimates(period);
         int n = regressions.get(period).size();
         double ssr = StatUtils.sumSq(residuals(period));
         double rSquared =
@@ -158,12 +152,11 @@ final class PeriodFit {
                 coefficients.exact(),
                 terms.base() == null ? rSquared : explained(ssr, varianceAgainstAnchors(period), n),
                 only(terms.controls(), estimates),
-                covariance,
-                tests,
-                terms.hasPlacebo()
-                        ? coefficients(placebo.get(), period)
-                                .estimate(requireNonNull(terms.parameters().get(terms.orthogonalized())))
-                        : null);
+                byParameter(first -> byParameter(second -> coefficients.covariance(first, second))),
+                restrictions.stream()
+                        .map(restriction -> test(restriction, of -> coefficients(of, period), n))
+                        .toList(),
+                estimates.get(Rolling.PLACEBO));
     }
 
     private static double explained(double ssr, double variance, int n) {

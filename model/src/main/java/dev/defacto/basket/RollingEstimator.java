@@ -1,20 +1,26 @@
 package dev.defacto.basket;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.MovingFit;
 import dev.defacto.stats.NotIdentified;
-import dev.defacto.stats.StandardErrors;
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** Fits a basket to each position of a moving window. */
@@ -24,7 +30,41 @@ final class RollingEstimator {
     /** With fewer returns for each coefficient, robust 95% bands cover the true weight 90% of the time or less. */
     private static final int RETURNS_PER_COEFFICIENT = 5;
 
-    private RollingEstimator() {}
+    /** A block of windows whose ends lie within this share of one window is screened at once for the warnings. */
+    private static final double BLOCK = 0.2;
+
+    /** A window that could be fitted, with a value for each of the {@link #names}. */
+    private record Fit(int start, double[] estimates, double[] errors) {}
+
+    private final BasketData data;
+    private final Terms terms;
+    private final BasketOptions options;
+    private final int window;
+    private final Collinearity collinearity;
+    private final List<String> names;
+    private final List<LinearForm> forms;
+    private final MovingFit moving;
+
+    private RollingEstimator(BasketData data, Terms terms, BasketOptions options, int window) {
+        this.data = data;
+        this.terms = terms;
+        this.options = options;
+        this.window = window;
+        collinearity = new Collinearity(data, terms);
+        names = new ArrayList<>(terms.parameters().keySet());
+        names.remove(Monitor.CONSTANT);
+        forms = names.stream()
+                .map(name -> requireNonNull(terms.parameters().get(name)))
+                .toList();
+        if (terms.hasPlacebo()) {
+            names.add(Rolling.PLACEBO);
+        }
+        moving = new MovingFit(
+                data.regression(),
+                window,
+                options.standardErrors(data, window),
+                forms.stream().map(LinearForm::factors).toList());
+    }
 
     static void check(BasketData data, BasketOptions options, RollingOptions rolling) {
         int n = data.days().length;
@@ -53,20 +93,18 @@ final class RollingEstimator {
 
     static Rolling estimate(
             BasketData data, Terms terms, BasketOptions options, RollingOptions rolling, Set<Warning> warnings) {
+        return new RollingEstimator(data, terms, options, rolling.window()).estimate(rolling, warnings);
+    }
+
+    private Rolling estimate(RollingOptions rolling, Set<Warning> warnings) {
         int n = data.days().length;
-        int window = rolling.window();
-        StandardErrors errors = options.standardErrors(data, window);
-        List<List<BasketResult.Segment>> runs = new ArrayList<>(List.of(new ArrayList<>()));
+        List<List<Fit>> runs = new ArrayList<>(List.of(new ArrayList<>()));
         List<LocalDate> collinear = new ArrayList<>();
-        Collinearity collinearity = new Collinearity(data, terms);
         List<Integer> starts = new ArrayList<>();
         // The steps are counted back from the end, so that the latest returns are always in a window.
         for (int stepsBack = (n - window) / rolling.step(); stepsBack >= 0; stepsBack--) {
             int start = n - window - stepsBack * rolling.step();
-            Optional<BasketResult.Segment> fit = collinearity.isExact(start, start + window)
-                    ? Optional.empty()
-                    : NotIdentified.attempt(() -> PeriodFit.alone(data, terms, options, start, start + window)
-                            .brief(0));
+            Optional<Fit> fit = updated(start).or(() -> afresh(start));
             if (fit.isPresent()) {
                 starts.add(start);
                 runs.get(runs.size() - 1).add(fit.get());
@@ -98,26 +136,86 @@ final class RollingEstimator {
                             + " coefficients, the bands of the moving window are too narrow.",
                     "Raise 'window' to " + RETURNS_PER_COEFFICIENT * coefficients + " or more."));
         }
-        warnOfNearCollinearity(data, terms, starts, window, warnings);
+        warnOfNearCollinearity(starts, warnings);
         List<Restriction> restrictions = Restriction.of(options, terms);
         IntFunction<BasketResult.Segment> inFull = start ->
                 PeriodFit.alone(data, terms, options, start, start + window).segment(0, restrictions);
         return new Rolling(
                 window,
                 rolling.step(),
-                errors.lags(),
+                options.standardErrors(data, window).lags(),
                 new TDistribution(null, window - coefficients).inverseCumulativeProbability(UPPER_QUANTILE),
                 inFull.apply(starts.get(0)),
                 inFull.apply(starts.get(starts.size() - 1)),
-                runs);
+                runs.stream().map(this::inColumns).toList());
     }
 
-    private static void warnOfNearCollinearity(
-            BasketData data, Terms terms, List<Integer> starts, int window, Set<Warning> warnings) {
+    /** Nothing if the window is nearly collinear, or if a first step gives each window regressors of its own. */
+    private Optional<Fit> updated(int start) {
+        if (terms.orthogonalized() != null) {
+            return Optional.empty();
+        }
+        return moving.from(start).map(fit -> {
+            boolean exact = PeriodFit.isExact(fit.ssr(), window);
+            Fit found = new Fit(start, new double[forms.size()], new double[forms.size()]);
+            for (int i = 0; i < forms.size(); i++) {
+                double value = forms.get(i).at(fit.coefficients());
+                found.estimates()[i] = exact ? Coefficients.ofExactFit(value).estimate() : value;
+                found.errors()[i] = exact ? 0 : Math.sqrt(Math.max(0, fit.variances()[i]));
+            }
+            return found;
+        });
+    }
+
+    /** Nothing if the window is collinear. */
+    private Optional<Fit> afresh(int start) {
+        if (collinearity.isExact(start, start + window)) {
+            return Optional.empty();
+        }
+        return NotIdentified.attempt(() -> PeriodFit.alone(data, terms, options, start, start + window)
+                        .estimates(0))
+                .map(all -> names.stream()
+                        .map(name -> requireNonNull(all.get(name)))
+                        .toList())
+                .map(own -> new Fit(
+                        start,
+                        Vectors.of(own.size(), i -> own.get(i).estimate()),
+                        Vectors.of(own.size(), i -> own.get(i).se())));
+    }
+
+    private Rolling.Run inColumns(List<Fit> fits) {
+        Map<String, Rolling.Track> tracks = new LinkedHashMap<>();
+        for (String name : names) {
+            int term = names.indexOf(name);
+            tracks.put(
+                    name,
+                    new Rolling.Track(
+                            Vectors.of(fits.size(), w -> fits.get(w).estimates()[term]),
+                            Vectors.of(fits.size(), w -> fits.get(w).errors()[term])));
+        }
+        return new Rolling.Run(
+                fits.stream().mapToInt(fit -> data.days()[fit.start()]).toArray(),
+                fits.stream()
+                        .mapToInt(fit -> data.days()[fit.start() + window - 1])
+                        .toArray(),
+                tracks);
+    }
+
+    /** The starts but for those of the blocks that a test clears as a whole. */
+    private Stream<Integer> suspects(List<Integer> starts, Predicate<Windows> mayFail) {
+        int width = Math.max(1, (int) (BLOCK * window));
+        return starts.stream()
+                .collect(Collectors.groupingBy(start -> start / width, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(block -> mayFail.test(new Windows(block.get(0), block.get(block.size() - 1), window)))
+                .flatMap(List::stream);
+    }
+
+    private void warnOfNearCollinearity(List<Integer> starts, Set<Warning> warnings) {
         Function<List<Integer>, String> when = some -> "in " + Words.count(some.size(), "moving window") + ", ending "
                 + data.span(some.get(0) + window - 1, some.get(some.size() - 1) + window);
-        Collinearity collinearity = new Collinearity(data, terms);
-        starts.stream()
+        suspects(starts, collinearity::mayBeClose)
                 .collect(Collectors.groupingBy(
                         start -> collinearity.close(start, start + window), LinkedHashMap::new, Collectors.toList()))
                 .forEach((close, some) -> {
@@ -128,7 +226,7 @@ final class RollingEstimator {
                 });
         NumeraireSpan span = new NumeraireSpan(data, terms);
         if (!span.isSpanned(0, data.days().length)) {
-            List<Integer> spanned = starts.stream()
+            List<Integer> spanned = suspects(starts, span::mayBeSpanned)
                     .filter(start -> span.isSpanned(start, start + window))
                     .toList();
             if (!spanned.isEmpty()) {

@@ -36,6 +36,18 @@ public final class Vectors {
         return sum;
     }
 
+    /** The dot product of the first t elements, for each t from 0. Compensated, so that a difference of two sums is good to the last bits of the larger. */
+    public static double[] runningProducts(double[] a, double[] b) {
+        double[] sums = new double[a.length + 1];
+        double lost = 0;
+        for (int t = 0; t < a.length; t++) {
+            double term = a[t] * b[t] - lost;
+            sums[t + 1] = sums[t] + term;
+            lost = (sums[t + 1] - sums[t]) - term;
+        }
+        return sums;
+    }
+
     /** {@code a + factor * b}. */
     public static double[] plus(double[] a, double factor, double[] b) {
         double[] sum = a.clone();

@@ -1,8 +1,12 @@
 package dev.defacto.tabulate;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.basket.BasketResult;
 import dev.defacto.basket.Rolling;
 import dev.defacto.classify.panel.AnchorVerdicts;
+import dev.defacto.data.Series;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Tabulates baskets: an anchor's bloc is its mean weight across countries. */
@@ -35,15 +40,9 @@ final class BlocCounts {
         Set<YearMonth> covered = new TreeSet<>();
         for (BasketResult result : results) {
             Rolling rolling = result.rolling();
-            Map<YearMonth, BasketResult.Segment> months =
+            Map<YearMonth, Map<String, Double>> months =
                     range.cut(rolling == null ? byPeriod(result.segments()) : byWindow(rolling));
-            months.forEach((month, fit) -> means.add(
-                    result.currency(),
-                    month,
-                    fit.weights().entrySet().stream()
-                            .collect(Collectors.toMap(
-                                    Map.Entry::getKey,
-                                    weight -> weight.getValue().estimate()))));
+            months.forEach((month, weights) -> means.add(result.currency(), month, weights));
             observations += months.size();
             covered.addAll(months.keySet());
         }
@@ -62,33 +61,50 @@ final class BlocCounts {
     }
 
     /** A month goes with the period that holds its middle. */
-    private static NavigableMap<YearMonth, BasketResult.Segment> byPeriod(List<BasketResult.Segment> segments) {
-        NavigableMap<YearMonth, BasketResult.Segment> months = new TreeMap<>();
+    private static NavigableMap<YearMonth, Map<String, Double>> byPeriod(List<BasketResult.Segment> segments) {
+        NavigableMap<YearMonth, Map<String, Double>> months = new TreeMap<>();
         for (BasketResult.Segment segment : segments) {
             for (YearMonth month = YearMonth.from(segment.from());
                     !month.isAfter(YearMonth.from(segment.to()));
                     month = month.plusMonths(1)) {
                 if (!months.containsKey(month) || !segment.from().isAfter(month.atDay(MID_MONTH))) {
-                    months.put(month, segment);
+                    months.put(
+                            month,
+                            weights(
+                                    segment,
+                                    anchor -> requireNonNull(segment.weights().get(anchor))
+                                            .estimate()));
                 }
             }
         }
         return months;
     }
 
-    private static NavigableMap<YearMonth, BasketResult.Segment> byWindow(Rolling rolling) {
-        NavigableMap<YearMonth, BasketResult.Segment> months = new TreeMap<>();
-        for (List<BasketResult.Segment> run : rolling.runs()) {
-            for (int i = 0; i < run.size(); i++) {
-                YearMonth next =
-                        YearMonth.from(run.get(Math.min(i + 1, run.size() - 1)).to());
-                for (YearMonth month = YearMonth.from(run.get(i).to());
-                        !month.isAfter(next);
-                        month = month.plusMonths(1)) {
-                    months.put(month, run.get(i));
-                }
+    private static NavigableMap<YearMonth, Map<String, Double>> byWindow(Rolling rolling) {
+        NavigableMap<YearMonth, Map<String, Double>> months = new TreeMap<>();
+        for (Rolling.Run run : rolling.runs()) {
+            int[] ends = run.to();
+            for (YearMonth month = monthOf(ends[0]);
+                    !month.isAfter(monthOf(ends[ends.length - 1]));
+                    month = month.plusMonths(1)) {
+                int latest = Series.floor(ends, (int) month.atEndOfMonth().toEpochDay());
+                months.put(
+                        month,
+                        weights(
+                                rolling.last(),
+                                anchor ->
+                                        requireNonNull(run.terms().get(anchor)).estimates()[latest]));
             }
         }
         return months;
+    }
+
+    private static YearMonth monthOf(int day) {
+        return YearMonth.from(LocalDate.ofEpochDay(day));
+    }
+
+    /** For each of a period's anchors. */
+    private static Map<String, Double> weights(BasketResult.Segment period, Function<String, Double> weight) {
+        return period.weights().keySet().stream().collect(Collectors.toMap(Function.identity(), weight));
     }
 }

@@ -1,6 +1,7 @@
 package dev.defacto.stats.breaks;
 
 import dev.defacto.stats.Vectors;
+import dev.defacto.stats.Whitening;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

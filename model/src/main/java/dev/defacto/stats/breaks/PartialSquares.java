@@ -2,6 +2,7 @@ package dev.defacto.stats.breaks;
 
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
+import dev.defacto.stats.Whitening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

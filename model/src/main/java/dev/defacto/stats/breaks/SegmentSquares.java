@@ -40,22 +40,10 @@ public final class SegmentSquares {
         cumulative = new double[order * (order + 1) / 2][];
         for (int r = 0; r < order; r++) {
             for (int c = r; c < order; c++) {
-                cumulative[at(r, c)] = runningSum(columns.get(r), columns.get(c));
+                cumulative[at(r, c)] = Vectors.runningProducts(columns.get(r), columns.get(c));
             }
         }
         scratch = new double[cumulative.length];
-    }
-
-    /** Compensated, so that a difference of two sums is good to the last bits of the larger. */
-    private static double[] runningSum(double[] a, double[] b) {
-        double[] sums = new double[a.length + 1];
-        double lost = 0;
-        for (int t = 0; t < a.length; t++) {
-            double term = a[t] * b[t] - lost;
-            sums[t + 1] = sums[t] + term;
-            lost = (sums[t + 1] - sums[t]) - term;
-        }
-        return sums;
     }
 
     /** The place of element (r, c), r ≤ c, in a packed upper triangle. */

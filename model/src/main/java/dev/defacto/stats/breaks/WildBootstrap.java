@@ -3,6 +3,7 @@ package dev.defacto.stats.breaks;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
+import dev.defacto.stats.Whitening;
 import dev.defacto.work.WorkDone;
 import java.util.ArrayList;
 import java.util.List;

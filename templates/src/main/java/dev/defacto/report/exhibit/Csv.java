@@ -7,14 +7,15 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file at full precision. Text that a spreadsheet would run as a formula is kept as text. */
 public final class Csv {
-    private static final int PIECE = 1 << 16;
-
-    /** A long series is a good part of the memory, and one growing buffer would need three times its size. */
-    private final List<String> pieces = new ArrayList<>();
+    /** The text before that of the latest rows. */
+    private final List<Supplier<String>> pieces = new ArrayList<>();
 
     private final StringBuilder text = new StringBuilder();
 
@@ -47,10 +48,18 @@ public final class Csv {
             }
         }
         text.append('\n');
-        if (text.length() > PIECE) {
-            pieces.add(text.toString());
-            text.setLength(0);
-        }
+    }
+
+    /** Adds rows that are made only as they are written, so that a long series is never whole in memory. */
+    public void later(Consumer<Csv> rows) {
+        String before = text.toString();
+        text.setLength(0);
+        pieces.add(() -> {
+            Csv part = new Csv();
+            part.text.replace(0, part.text.length(), before);
+            rows.accept(part);
+            return part.toString();
+        });
     }
 
     private void append(int column, @Nullable Object cell) {
@@ -75,14 +84,14 @@ public final class Csv {
     }
 
     public void writeTo(OutputStream out) throws IOException {
-        for (String piece : pieces) {
-            out.write(piece.getBytes(StandardCharsets.UTF_8));
+        for (Supplier<String> piece : pieces) {
+            out.write(piece.get().getBytes(StandardCharsets.UTF_8));
         }
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     @Override
     public String toString() {
-        return String.join("", pieces) + text;
+        return pieces.stream().map(Supplier::get).collect(Collectors.joining()) + text;
     }
 }

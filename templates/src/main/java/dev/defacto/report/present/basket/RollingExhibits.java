@@ -3,7 +3,6 @@ package dev.defacto.report.present.basket;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.basket.BasketResult;
-import dev.defacto.basket.BasketResult.Segment;
 import dev.defacto.basket.ControlSpec;
 import dev.defacto.basket.Monitor;
 import dev.defacto.basket.Rolling;
@@ -17,12 +16,11 @@ import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Words;
-import dev.defacto.stats.Estimate;
+import dev.defacto.stats.Vectors;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 
 /** The weights over a moving window, as a figure and as data. Every result of a section must have them. */
@@ -35,12 +33,11 @@ final class RollingExhibits {
         return requireNonNull(result.rolling());
     }
 
-    /** The weights by anchor, and then any flexibility and controls. */
-    private static Map<String, Estimate> terms(Segment window) {
-        Map<String, Estimate> terms = new LinkedHashMap<>(window.weights());
-        Optional.ofNullable(window.flexibility()).ifPresent(estimate -> terms.put(Monitor.FLEXIBILITY, estimate));
-        terms.putAll(window.controls());
-        return terms;
+    /** The anchors, and then any flexibility and controls. */
+    private static List<String> charted(BasketResult result) {
+        return rolling(result).runs().get(0).terms().keySet().stream()
+                .filter(term -> !term.equals(Rolling.PLACEBO))
+                .toList();
     }
 
     /** A chart for each anchor, since bands that share one would hide each other. */
@@ -53,8 +50,7 @@ final class RollingExhibits {
                         + ". Windows overlap, so neighbouring estimates are not independent.")
                 .add(BasketNotes.twoSteps(section))
                 .add(BasketNotes.timing(section));
-        List<Chart> charts =
-                section.charts(result -> terms(rolling(result).last()).keySet(), RollingExhibits::chart);
+        List<Chart> charts = section.charts(RollingExhibits::charted, RollingExhibits::chart);
         return Figure.grid(SUFFIX, "Basket weights over a moving window", charts, notes)
                 .freeOfData();
     }
@@ -62,19 +58,16 @@ final class RollingExhibits {
     private static Chart chart(BasketResult result, String term, ChartTitle title) {
         double width = rolling(result).bandWidth();
         List<Layer> layers = new ArrayList<>();
-        for (List<Segment> run : rolling(result).runs()) {
-            double[] days = Coordinates.values(run, window -> Coordinates.day(window.to()));
-            DoubleFunction<double[]> line = errors -> run.stream()
-                    .map(window -> requireNonNull(terms(window).get(term)))
-                    .mapToDouble(estimate -> estimate.estimate() + errors * estimate.se())
-                    .toArray();
-            Layer.Stroke stroke = run.size() > 1 ? Layer.Stroke.SOLID : Layer.Stroke.POINTS;
+        for (Rolling.Run run : rolling(result).runs()) {
+            double[] days = Coordinates.days(run.to());
+            Rolling.Track track = requireNonNull(run.terms().get(term));
+            DoubleFunction<double[]> line = errors -> Vectors.plus(track.estimates(), errors, track.errors());
+            Layer.Stroke stroke = days.length > 1 ? Layer.Stroke.SOLID : Layer.Stroke.POINTS;
             layers.add(new Layer.Area("95% band", Layer.PALE, days, line.apply(-width), line.apply(width)));
-            layers.add(new Layer.Curve("Estimate", Layer.INK, stroke, days, line.apply(0)));
-            if (BasketNotes.hasPlacebo(result) && term.equals(result.settings().orthogonalize())) {
-                double[] placebo = Coordinates.values(
-                        run, window -> requireNonNull(window.placebo()).estimate());
-                layers.add(new Layer.Curve("Placebo", Layer.INK, Layer.Stroke.DOTTED, days, placebo));
+            layers.add(new Layer.Curve("Estimate", Layer.INK, stroke, days, track.estimates()));
+            Rolling.Track placebo = run.terms().get(Rolling.PLACEBO);
+            if (placebo != null && term.equals(result.settings().orthogonalize())) {
+                layers.add(new Layer.Curve("Placebo", Layer.INK, Layer.Stroke.DOTTED, days, placebo.estimates()));
             }
         }
         ControlSpec.Transform transform = result.settings().controls().get(term);
@@ -89,23 +82,23 @@ final class RollingExhibits {
     static Csv csv(Section<BasketResult> section) {
         Csv csv = new Csv("currency", "numeraire", "from", "to", "anchor", "weight", "se", "lower", "upper");
         for (BasketResult result : section.results()) {
-            for (Segment window :
-                    rolling(result).runs().stream().flatMap(List::stream).toList()) {
-                Map<String, Estimate> terms = terms(window);
-                Optional.ofNullable(window.placebo()).ifPresent(estimate -> terms.put("placebo", estimate));
-                terms.forEach((term, estimate) -> {
-                    double value = estimate.estimate();
-                    double margin = rolling(result).bandWidth() * estimate.se();
-                    csv.row(
-                            BasketRows.names(result, window),
-                            term,
-                            value,
-                            estimate.se(),
-                            value - margin,
-                            value + margin);
-                });
-            }
+            rolling(result).runs().forEach(run -> csv.later(rows -> addRows(result, run, rows)));
         }
         return csv.freeOfData();
+    }
+
+    private static void addRows(BasketResult result, Rolling.Run run, Csv csv) {
+        for (int w = 0; w < run.to().length; w++) {
+            LocalDate from = LocalDate.ofEpochDay(run.from()[w]);
+            LocalDate to = LocalDate.ofEpochDay(run.to()[w]);
+            List<String> names = List.of(result.currency(), result.numeraire(), from.toString(), to.toString());
+            for (Map.Entry<String, Rolling.Track> term : run.terms().entrySet()) {
+                double value = term.getValue().estimates()[w];
+                double error = term.getValue().errors()[w];
+                double margin = rolling(result).bandWidth() * error;
+                String name = term.getKey().equals(Rolling.PLACEBO) ? "placebo" : term.getKey();
+                csv.row(names, name, value, error, value - margin, value + margin);
+            }
+        }
     }
 }

@@ -1,18 +1,17 @@
-package dev.defacto.stats.breaks;
+package dev.defacto.stats;
 
-import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 
 /**
  * The Cholesky factor L of a small covariance matrix V, for {@code |L⁻¹ s|² = s' V⁻¹ s}. It is the inner loop of the
- * bootstrap and of the search for partial breaks, and unlike the library's it passes over a direction with no variance.
+ * bootstrap, of moving windows and of the search for partial breaks, and unlike the library's it passes over a direction with no variance.
  */
-final class Whitening {
+public final class Whitening {
     private final double[][] lower;
     private final double[] inverseDiagonal;
 
     /** Factors the first {@code order} rows and columns, from the lower triangle. A pivot up to {@code negligible} is 0. */
-    Whitening(double[][] covariance, int order, double negligible) {
+    public Whitening(double[][] covariance, int order, double negligible) {
         lower = new double[order][];
         inverseDiagonal = new double[order];
         for (int i = 0; i < order; i++) {
@@ -31,13 +30,13 @@ final class Whitening {
     }
 
     /** {@code s' V⁻¹ s}. */
-    double squaredLength(double[] s) {
+    public double squaredLength(double[] s) {
         double[] white = whiten(s, lower.length);
         return Vectors.dot(white, white);
     }
 
     /** {@code V⁻¹ s}. */
-    double[] solve(double[] s) {
+    public double[] solve(double[] s) {
         double[] solution = whiten(s, lower.length);
         for (int i = lower.length - 1; i >= 0; i--) {
             solution[i] *= inverseDiagonal[i];
@@ -49,7 +48,7 @@ final class Whitening {
     }
 
     /** Sets {@code lengths[r]} to the squared length of the vector {@code s[.][r]}, for every r. It overwrites s. */
-    void squaredLengths(double[][] s, double[] lengths) {
+    public void squaredLengths(double[][] s, double[] lengths) {
         Arrays.fill(lengths, 0);
         for (int i = 0; i < lower.length; i++) {
             for (int j = 0; j < i; j++) {
@@ -59,7 +58,7 @@ final class Whitening {
         }
     }
 
-    static void addSquares(double[] sums, double factor, double[] values) {
+    public static void addSquares(double[] sums, double factor, double[] values) {
         for (int r = 0; r < sums.length; r++) {
             sums[r] += factor * values[r] * values[r];
         }
