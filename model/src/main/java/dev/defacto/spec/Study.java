@@ -12,7 +12,8 @@ public record Study(
         @Key(value = "The version of the study format.", orElse = "1")
         int version,
 
-        @Key("The title of the report.") @Nullable String title,
+        @Incidental @Key("The title of the report.") @Nullable
+        String title,
 
         @Key(value = "Seeds every random draw.", orElse = "1")
         long seed,
@@ -50,19 +51,22 @@ public record Study(
 
         @Key(value = "How all tables look.", orElse = "{}") Style presentation,
 
-        @Key("A folder of Mustache templates that override the built-in ones, relative to the study.") @Nullable
+        @Incidental
+        @Key("A folder of Mustache templates that override the built-in ones, relative to the study.")
+        @Nullable
         String templates,
 
-        @Key("The paper's main file, in LaTeX or Markdown, relative to the study.") @Nullable
+        @Incidental @Key("The paper's main file, in LaTeX or Markdown, relative to the study.") @Nullable
         String manuscript,
 
-        @Key(value = "How far results may move before the check goal fails.", orElse = "{}")
+        @Incidental @Key(value = "How far results may move before the check goal fails.", orElse = "{}")
         Tolerances check,
 
+        @Incidental
         @Key(value = "Further formats to write: docx for Word, xlsx for Excel, dta for Stata.", orElse = "[]")
         List<Export> exports,
 
-        @Key(value = "Further files for the replication archive, relative to the study.", orElse = "[]")
+        @Incidental @Key(value = "Further files for the replication archive, relative to the study.", orElse = "[]")
         List<String> archive,
 
         OwnExhibits own,

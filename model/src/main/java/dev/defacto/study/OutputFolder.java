@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.data.Checksums;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
+import dev.defacto.study.cache.Cache;
 import dev.defacto.study.files.AtomicFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -48,6 +50,17 @@ public final class OutputFolder {
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /**
+     * Content that is not made again while the folder's file has the checksum that the step noted, so that a long file
+     * needs no copy in the cache.
+     */
+    public record Reusable(Cache.Step<String> checksum, Content content) implements Content {
+        @Override
+        public void writeTo(OutputStream out) throws IOException {
+            content.writeTo(out);
+        }
     }
 
     /** Takes files by relative path, from any thread. */
@@ -89,6 +102,14 @@ public final class OutputFolder {
         if (!isInside(name)) {
             throw new IllegalArgumentException(name + " lies outside the output folder");
         }
+        Optional<Cache.Step<String>> noted =
+                content instanceof Reusable reusable ? Optional.of(reusable.checksum()) : Optional.empty();
+        Optional<String> kept =
+                noted.flatMap(Cache.Step::find).map(sum -> sum + "  " + name).filter(this::isIntact);
+        if (kept.isPresent()) {
+            staged.put(kept.get(), root.resolve(name));
+            return;
+        }
         Path temporary = AtomicFiles.temporaryIn(root);
         MessageDigest digest = Checksums.digest();
         try (OutputStream out =
@@ -99,10 +120,12 @@ public final class OutputFolder {
         } catch (UncheckedIOException e) {
             throw AtomicFiles.cannotWrite(root.resolve(name), requireNonNull(e.getCause()));
         }
-        staged.put(HexFormat.of().formatHex(digest.digest()) + "  " + name, temporary);
+        String sum = HexFormat.of().formatHex(digest.digest());
+        noted.ifPresent(step -> step.keep(sum));
+        staged.put(sum + "  " + name, temporary);
     }
 
-    /** Takes each staged file by its line in the list. */
+    /** Takes each file by its line in the list: a temporary one, or the one that is in its place already. */
     private void replaceWith(Map<String, Path> staged) {
         Set<String> before = lines();
         Set<String> names = staged.keySet().stream().map(OutputFolder::name).collect(Collectors.toSet());
@@ -113,7 +136,7 @@ public final class OutputFolder {
                 .filter(line -> !names.contains(name(line)) && isIntact(line))
                 .forEach(line -> discard(name(line)));
         staged.forEach((line, file) -> {
-            if (!isIntact(line)) {
+            if (AtomicFiles.isLeftover(file) && !isIntact(line)) {
                 AtomicFiles.replace(root.resolve(name(line)), temporary -> Files.move(file, temporary));
             }
         });

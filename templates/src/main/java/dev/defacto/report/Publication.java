@@ -23,6 +23,7 @@ import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Comparison;
 import dev.defacto.spec.FileNames;
+import dev.defacto.spec.Incidental;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.OwnExhibits;
 import dev.defacto.spec.Problems;
@@ -118,7 +119,7 @@ public final class Publication {
         Cache rendered = new Cache(
                 cache,
                 Fingerprint.ofWritten(
-                        Set.of(Analysis.class, Comparison.class, OwnExhibits.class),
+                        Set.of(Incidental.class, Analysis.class, Comparison.class, OwnExhibits.class),
                         code,
                         templates.checksum(),
                         file.study()),

@@ -9,6 +9,8 @@ import dev.defacto.study.files.FolderLock;
 import dev.defacto.study.files.RelativePaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -39,11 +41,14 @@ import org.jspecify.annotations.Nullable;
  * String line = step.get(() -> firstLine(step.read(file), options));
  * }</pre>
  *
- * <p>An entry is a sealed text file: its key, a line for each file, a line for each entry that it rests on, an empty
- * line, and the value. The file's date is that of its last use. Thread-safe, though one step belongs to one thread.
+ * <p>An entry is a sealed file: its key, a line for each file, a line for each entry that it rests on, a zero
+ * byte, and the value. The file's date is that of its last use. Thread-safe, though one step belongs to one thread.
  */
 public final class Cache {
     private static final String ENTRY = ".entry";
+
+    /** No file's name can hold it. */
+    private static final byte END_OF_HEAD = 0;
 
     /** A checksum, perhaps followed by the rest of a name: an entry, or a file that a step keeps beside it. */
     private static final int KEY_LENGTH = 64;
@@ -201,26 +206,27 @@ public final class Cache {
 
         /** Like {@link #find}, for a value that may never be needed. */
         public Optional<Supplier<T>> findUnparsed() {
-            String text =
-                    folder == null ? "" : AtomicFiles.readSealed(entry(key)).orElse("");
+            byte[] bytes = folder == null
+                    ? new byte[0]
+                    : AtomicFiles.sealedBytes(entry(key)).orElse(new byte[0]);
+            int end = 0;
+            while (end < bytes.length && bytes[end] != END_OF_HEAD) {
+                end++;
+            }
+            String head = new String(bytes, 0, end, StandardCharsets.UTF_8);
             // The key inside guards against an entry that was copied over another.
-            if (!text.startsWith(key + "\n")) {
+            if (end == bytes.length || !head.startsWith(key + "\n")) {
                 return Optional.empty();
             }
-            int end = text.indexOf("\n\n");
             Map<String, String> listed = new LinkedHashMap<>();
             List<String> others = new ArrayList<>();
-            text.substring(0, end)
-                    .lines()
-                    .skip(1)
-                    .map(line -> line.split(" ", 2))
-                    .forEach(parts -> {
-                        if (parts.length == 2) {
-                            listed.put(parts[1], parts[0]);
-                        } else {
-                            others.add(parts[0]);
-                        }
-                    });
+            head.lines().skip(1).map(line -> line.split(" ", 2)).forEach(parts -> {
+                if (parts.length == 2) {
+                    listed.put(parts[1], parts[0]);
+                } else {
+                    others.add(parts[0]);
+                }
+            });
             if (!areUnchanged(listed)) {
                 return Optional.empty();
             }
@@ -228,11 +234,14 @@ public final class Cache {
             restsOn.addAll(others);
             markUsed(key);
             others.forEach(Cache.this::markUsed);
-            return Optional.of(() -> parse(text.substring(end + 2)));
+            byte[] value = Arrays.copyOfRange(bytes, end + 1, bytes.length);
+            return Optional.of(() -> parse(value));
         }
 
-        private T parse(String value) {
-            return type == String.class ? type.cast(value) : Records.read(value, type);
+        private T parse(byte[] value) {
+            return type == String.class
+                    ? type.cast(new String(value, StandardCharsets.UTF_8))
+                    : Records.read(value, type);
         }
 
         /** Whether there is an entry that cannot be used, for the log. */
@@ -245,9 +254,16 @@ public final class Cache {
                 StringBuilder text = new StringBuilder(key + "\n");
                 files.forEach((name, sum) -> text.append(sum + " " + name.replaceAll("\\R", " ") + "\n"));
                 restsOn.forEach(other -> text.append(other + "\n"));
+                byte[] head = text.append((char) END_OF_HEAD).toString().getBytes(StandardCharsets.UTF_8);
+                byte[] body = value instanceof String plain
+                        ? plain.getBytes(StandardCharsets.UTF_8)
+                        : Records.write(requireNonNull(value));
                 AtomicFiles.writeSealed(
                         entry(key),
-                        text + "\n" + (value instanceof String plain ? plain : Records.write(requireNonNull(value))));
+                        ByteBuffer.allocate(head.length + body.length)
+                                .put(head)
+                                .put(body)
+                                .array());
                 used.add(key);
             }
             return value;

@@ -1,6 +1,7 @@
 package dev.defacto.study.cache;
 
 import dev.defacto.data.Checksums;
+import dev.defacto.spec.Incidental;
 import dev.defacto.spec.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -50,7 +51,8 @@ public final class Fingerprint {
 
     /**
      * For parts of a study. It also heeds which keys were written, and which as lists, since a default may give way
-     * where a stated value does not. It is blind to the records of the ignored types wherever they stand.
+     * where a stated value does not. It is blind to the records of the ignored types wherever they stand, and to
+     * the {@link Incidental} keys if that is among them.
      */
     public static String ofWritten(Set<Class<?>> ignored, Object... values) {
         return new Fingerprint(ignored, true).sum(values);
@@ -137,7 +139,7 @@ public final class Fingerprint {
             try {
                 var accessor = component.getAccessor();
                 accessor.setAccessible(true);
-                parts.add(accessor.invoke(record));
+                parts.add(isIgnored(component) ? null : accessor.invoke(record));
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException("cannot read " + component, e);
             }
@@ -148,16 +150,18 @@ public final class Fingerprint {
         return parts;
     }
 
+    private boolean isIgnored(RecordComponent component) {
+        return ignored.contains(component.getType())
+                || (ignored.contains(Incidental.class) && component.isAnnotationPresent(Incidental.class));
+    }
+
     private String spelling(RecordComponent[] components, List<@Nullable Object> parts) {
         StringBuilder marks = new StringBuilder();
         for (Object part : parts) {
             if (part instanceof Origin origin) {
                 for (RecordComponent component : components) {
                     String key = component.getName();
-                    marks.append(
-                            ignored.contains(component.getType()) || !origin.states(key)
-                                    ? '-'
-                                    : origin.lists(key) ? 'l' : 's');
+                    marks.append(isIgnored(component) || !origin.states(key) ? '-' : origin.lists(key) ? 'l' : 's');
                 }
             }
         }

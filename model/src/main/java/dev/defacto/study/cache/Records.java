@@ -15,7 +15,6 @@ import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
-import java.util.Base64;
 
 /** Records as the cache keeps them: whole, and for this version of the code alone. */
 public final class Records {
@@ -40,17 +39,17 @@ public final class Records {
                         JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL));
     }
 
-    public static String write(Object value) {
+    public static byte[] write(Object value) {
         try {
-            return Base64.getEncoder().encodeToString(WHOLE.writeValueAsBytes(value));
+            return WHOLE.writeValueAsBytes(value);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    public static <T> T read(String text, Class<T> type) {
+    public static <T> T read(byte[] bytes, Class<T> type) {
         try {
-            return WHOLE.readValue(Base64.getDecoder().decode(text), type);
+            return WHOLE.readValue(bytes, type);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

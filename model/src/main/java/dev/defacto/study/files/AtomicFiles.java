@@ -12,8 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.security.MessageDigest;
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -85,7 +84,10 @@ public final class AtomicFiles {
 
     /** Writes text behind its checksum, so that damage is noticed. */
     public static void writeSealed(Path target, String content) {
-        byte[] bytes = content.getBytes(StandardCharsets.UTF_8);
+        writeSealed(target, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void writeSealed(Path target, byte[] bytes) {
         replace(target, temporary -> {
             try (OutputStream out = Files.newOutputStream(temporary)) {
                 out.write((Checksums.sha256(bytes) + "\n").getBytes(StandardCharsets.UTF_8));
@@ -96,17 +98,18 @@ public final class AtomicFiles {
 
     /** The text of a sealed file; nothing if it is absent or damaged. */
     public static Optional<String> readSealed(Path file) {
+        return sealedBytes(file).map(bytes -> new String(bytes, StandardCharsets.UTF_8));
+    }
+
+    public static Optional<byte[]> sealedBytes(Path file) {
         try {
-            byte[] bytes = Files.readAllBytes(file);
-            if (bytes.length < SEAL) {
+            byte[] all = Files.readAllBytes(file);
+            if (all.length < SEAL) {
                 return Optional.empty();
             }
-            MessageDigest digest = Checksums.digest();
-            digest.update(bytes, SEAL, bytes.length - SEAL);
-            return new String(bytes, 0, SEAL, StandardCharsets.UTF_8)
-                            .equals(HexFormat.of().formatHex(digest.digest()) + "\n")
-                    ? Optional.of(new String(bytes, SEAL, bytes.length - SEAL, StandardCharsets.UTF_8))
-                    : Optional.empty();
+            String seal = new String(all, 0, SEAL, StandardCharsets.UTF_8);
+            return Optional.of(Arrays.copyOfRange(all, SEAL, all.length))
+                    .filter(bytes -> seal.equals(Checksums.sha256(bytes) + "\n"));
         } catch (IOException e) {
             return Optional.empty();
         }

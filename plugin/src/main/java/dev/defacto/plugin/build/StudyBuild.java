@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.method.Result;
 import dev.defacto.report.Publication;
 import dev.defacto.report.render.Templates;
+import dev.defacto.spec.Incidental;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.OwnExhibits;
 import dev.defacto.spec.Presentation;
@@ -66,7 +67,9 @@ final class StudyBuild {
                         StoredOutcome.class,
                         "results",
                         dataFiles,
-                        Fingerprint.ofWritten(Set.of(Presentation.class, Style.class, OwnExhibits.class), file.study()))
+                        Fingerprint.ofWritten(
+                                Set.of(Incidental.class, Presentation.class, Style.class, OwnExhibits.class),
+                                file.study()))
                 .in(folder);
         output = cache.step(
                         String.class,

@@ -22,11 +22,8 @@ import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.study.cache.Fingerprint;
-import dev.defacto.study.files.AtomicFiles;
 import dev.defacto.work.Lazy;
 import dev.defacto.work.Parallel;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,7 +33,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -208,27 +204,17 @@ final class Chapters {
         }
     }
 
-    /** Series may be too large to hold in memory twice, so the cache has each as a file, which is only copied. */
+    /** A series is made only if the output folder lacks it, or another format asks for it. */
     private Suffixes addSeries(String key, Supplier<Composition> whole, Map<String, OutputFolder.Content> contents) {
-        if (!cache.keepsAnything()) {
-            Map<String, Csv> made = new TreeMap<>(whole.get().series().get());
-            made.forEach((suffix, csv) -> contents.put(suffix, csv::writeTo));
-            return Suffixes.of(made);
+        Lazy<Map<String, Csv>> made = new Lazy<>(() -> whole.get().series().get());
+        Suffixes suffixes = cache.step(Suffixes.class, "series", key).get(() -> Suffixes.of(made.get()));
+        for (String suffix : suffixes.all()) {
+            contents.put(
+                    suffix,
+                    new OutputFolder.Reusable(
+                            cache.step(String.class, "checksum of a series", key, suffix),
+                            out -> requireNonNull(made.get().get(suffix)).writeTo(out)));
         }
-        Cache.Step<Suffixes> step = cache.step(Suffixes.class, "series", key);
-        Suffixes suffixes = step.get(() -> {
-            Map<String, Csv> made = whole.get().series().get();
-            made.forEach((suffix, csv) -> {
-                AtomicFiles.replace(step.file(suffix), temporary -> {
-                    try (OutputStream out = Files.newOutputStream(temporary)) {
-                        csv.writeTo(out);
-                    }
-                });
-                step.expect(step.file(suffix));
-            });
-            return Suffixes.of(made);
-        });
-        suffixes.all().forEach(suffix -> contents.put(suffix, out -> Files.copy(step.file(suffix), out)));
         return suffixes;
     }
 

@@ -7,6 +7,7 @@ import dev.defacto.report.compose.Renderer;
 import dev.defacto.report.compose.Report;
 import dev.defacto.report.render.Format;
 import dev.defacto.spec.FigureSpec;
+import dev.defacto.spec.Incidental;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.TableSpec;
 import dev.defacto.study.OutputFolder;
@@ -27,7 +28,9 @@ public record ValuesRenderer(Supplier<List<String>> countryTables) implements Re
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
         List<Object> key = List.of(
-                Fingerprint.ofWritten(Set.of(Presentation.class, TableSpec.class, FigureSpec.class), report.study()),
+                Fingerprint.ofWritten(
+                        Set.of(Incidental.class, Presentation.class, TableSpec.class, FigureSpec.class),
+                        report.study()),
                 report.outcome().plan().file().name(),
                 report.outcome().analyses().stream()
                         .map(analysis -> List.of(analysis.keys(), analysis.warnings()))
