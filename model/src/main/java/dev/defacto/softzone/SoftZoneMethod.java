@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The method {@code soft-zone}. */
@@ -61,13 +62,11 @@ public final class SoftZoneMethod extends Method<SoftZoneOptions> {
         List<ZoneModel> models = List.of(ZoneModel.values());
         for (ZoneModel model : models) {
             ZoneReturns returns = model == ZoneModel.CREDIBLE ? ZoneReturns.of(band, true) : all;
-            List<GriddyGibbs.Chain> chains = IntStream.range(0, options.chains())
-                    .mapToObj(c -> WorkDone.part(
-                            models.indexOf(model) * options.chains() + c,
-                            models.size() * options.chains(),
-                            () -> new GriddyGibbs(returns, model, prior, streams.stream(model.word() + " " + c))
-                                    .run(options.warmup(), options.draws())))
-                    .toList();
+            IntFunction<GriddyGibbs.Chain> chain =
+                    c -> new GriddyGibbs(returns, model, prior, streams.stream(model.word() + " " + c))
+                            .run(options.warmup(), options.draws());
+            List<GriddyGibbs.Chain> chains =
+                    WorkDone.part(models.indexOf(model), models.size(), () -> WorkDone.parts(options.chains(), chain));
             SoftZoneResult.Fit fit = summarise(chains, model, returns.size(), band);
             fits.put(model.word(), fit);
             if (model == ZoneModel.SOFT) {

@@ -1,20 +1,33 @@
 package dev.defacto.softzone;
 
 import dev.defacto.stats.Distributions;
-import dev.defacto.stats.Vectors;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The chances that a standard normal variable falls between two limits, or outside them. */
 final class Tails {
     private static final double FROM = -5;
     private static final double TO = 8.5;
     private static final int STEPS_PER_UNIT = 128;
-    private static final int NODES = (int) ((TO - FROM) * STEPS_PER_UNIT) + 2;
-    private static final double[] CDF =
-            Vectors.of(NODES, i -> Distributions.normalCdf(FROM + (double) i / STEPS_PER_UNIT));
-    private static final double[] SLOPE =
-            Vectors.of(NODES, i -> Distributions.normalDensity(FROM + (double) i / STEPS_PER_UNIT) / STEPS_PER_UNIT);
+    private static final int CELLS = (int) ((TO - FROM) * STEPS_PER_UNIT) + 1;
+
+    /** For each cell of the table in turn, the four coefficients of the cubic that has Φ's values and slopes at its ends. */
+    private static final double[] CUBICS = IntStream.range(0, CELLS)
+            .mapToObj(Tails::cubic)
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
 
     private Tails() {}
+
+    private static double[] cubic(int cell) {
+        double from = FROM + (double) cell / STEPS_PER_UNIT;
+        double to = from + 1.0 / STEPS_PER_UNIT;
+        double rise = Distributions.normalCdf(to) - Distributions.normalCdf(from);
+        double first = Distributions.normalDensity(from) / STEPS_PER_UNIT;
+        double last = Distributions.normalDensity(to) / STEPS_PER_UNIT;
+        return new double[] {Distributions.normalCdf(from), first, 3 * rise - 2 * first - last, first + last - 2 * rise
+        };
+    }
 
     /** The chance of the inside; it may underflow to zero when the mean lies far beyond a limit. */
     static double inside(double lower, double upper) {
@@ -47,16 +60,9 @@ final class Tails {
             return 1;
         }
         double place = (z - FROM) * STEPS_PER_UNIT;
-        int i = (int) place;
-        double s = place - i;
-        double rise = CDF[i + 1] - CDF[i];
-        return CDF[i]
-                + s
-                        * (SLOPE[i]
-                                + s
-                                        * (3 * rise
-                                                - 2 * SLOPE[i]
-                                                - SLOPE[i + 1]
-                                                + s * (SLOPE[i] + SLOPE[i + 1] - 2 * rise)));
+        double cell = Math.floor(place);
+        double s = place - cell;
+        int at = 4 * (int) cell;
+        return CUBICS[at] + s * (CUBICS[at + 1] + s * (CUBICS[at + 2] + s * CUBICS[at + 3]));
     }
 }

@@ -1,5 +1,6 @@
 package dev.defacto.softzone;
 
+import dev.defacto.stats.Distributions;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
@@ -19,11 +20,15 @@ final class ZoneLikelihood {
 
     private static final double SMALL = 1e-100;
 
+    // Each return is mirrored so that its nearer limit is the upper one, which lets the processor predict the branches.
+    private final double[] sign;
     private final double[] position;
     private final double[] lower;
     private final double[] upper;
-    private final double[] margin;
-    private final boolean[] outside;
+
+    /** The number of returns that ended outside. They come first, as their factor matters however small their chance was. */
+    private final int outside;
+
     private final double widestPosition;
     private final double[] best;
     private final double leastSsr;
@@ -32,19 +37,15 @@ final class ZoneLikelihood {
 
     ZoneLikelihood(ZoneReturns returns) {
         int n = returns.size();
-        // Returns that ended outside come first: their factor matters however small their chance was.
-        double[] margins = Vectors.of(
-                n,
-                t -> returns.outside()[t]
-                        ? Double.NEGATIVE_INFINITY
-                        : Math.min(returns.upper()[t], -returns.lower()[t]));
-        int[] order = Vectors.ascendingOrder(margins);
+        double[] near = Vectors.of(n, t -> Math.min(returns.upper()[t], -returns.lower()[t]));
+        double[] far = Vectors.of(n, t -> Math.min(-returns.upper()[t], returns.lower()[t]));
+        int[] order =
+                Vectors.ascendingOrder(Vectors.of(n, t -> returns.outside()[t] ? Double.NEGATIVE_INFINITY : near[t]));
+        sign = Vectors.of(n, i -> returns.upper()[order[i]] < -returns.lower()[order[i]] ? 1 : -1);
         position = Vectors.pick(returns.position(), order);
-        lower = Vectors.pick(returns.lower(), order);
-        upper = Vectors.pick(returns.upper(), order);
-        margin = Vectors.pick(margins, order);
-        outside = new boolean[n];
-        IntStream.range(0, n).forEach(i -> outside[i] = returns.outside()[order[i]]);
+        lower = Vectors.pick(far, order);
+        upper = Vectors.pick(near, order);
+        outside = (int) IntStream.range(0, n).filter(t -> returns.outside()[t]).count();
         widestPosition = Arrays.stream(position).map(Math::abs).max().orElseThrow();
         LeastSquares fit = returns.leastSquares();
         best = fit.coefficients();
@@ -64,31 +65,32 @@ final class ZoneLikelihood {
     }
 
     private double truncation(double drift, double slope, double sigma, double alpha) {
-        // The chance of leaving is at most exp(-z²/2) when both limits are z away.
-        double logAlpha = Math.log(alpha);
-        double reach = Math.min(NEGLIGIBLE, Math.sqrt(-2 * logAlpha));
+        // The chance of leaving is at most 2Φ(-z) when both limits are z away.
+        double reach = Math.min(NEGLIGIBLE, -Distributions.normalQuantile(alpha / 2));
         double lastMargin = reach * sigma + Math.abs(drift) + Math.abs(slope) * widestPosition;
         double precision = 1 / sigma;
         double sum = 0;
+        for (int i = 0; i < outside; i++) {
+            double mean = sign[i] * (drift + slope * position[i]);
+            sum += Math.min(
+                    0,
+                    Math.log(alpha) - Tails.logOutside((lower[i] - mean) * precision, (upper[i] - mean) * precision));
+        }
         double product = 1;
         int capped = 0;
-        for (int i = 0; i < margin.length && margin[i] < lastMargin; i++) {
-            double mean = drift + slope * position[i];
+        for (int i = outside; i < upper.length && upper[i] < lastMargin; i++) {
+            double mean = sign[i] * (drift + slope * position[i]);
             double low = (lower[i] - mean) * precision;
             double high = (upper[i] - mean) * precision;
-            if (outside[i]) {
-                sum += Math.min(0, logAlpha - Tails.logOutside(low, high));
-            } else if (high < reach || low > -reach) {
-                double chance = Tails.inside(low, high);
-                if (chance < 1 - alpha) {
-                    capped++;
-                    // One logarithm serves many factors.
-                    product *= chance > SMALL ? chance : 1;
-                    sum -= chance > SMALL ? 0 : Tails.logInside(low, high);
-                    if (product < SMALL) {
-                        sum -= Math.log(product);
-                        product = 1;
-                    }
+            double chance = high < reach || low > -reach ? Tails.inside(low, high) : 1;
+            if (chance < 1 - alpha) {
+                capped++;
+                // One logarithm serves many factors.
+                if (product * chance > SMALL) {
+                    product *= chance;
+                } else {
+                    sum -= Math.log(product) + Tails.logInside(low, high);
+                    product = 1;
                 }
             }
         }
@@ -97,15 +99,15 @@ final class ZoneLikelihood {
 
     /** The log likelihood as a function of logit α* alone, up to a constant. Each value then costs two searches. */
     DoubleUnaryOperator inAlpha(double drift, double slope, double sigma) {
-        double[] stay = new double[margin.length];
-        double[] leave = new double[margin.length];
+        double[] stay = new double[upper.length];
+        double[] leave = new double[upper.length];
         int stayed = 0;
         int left = 0;
-        for (int i = 0; i < margin.length; i++) {
-            double mean = drift + slope * position[i];
+        for (int i = 0; i < upper.length; i++) {
+            double mean = sign[i] * (drift + slope * position[i]);
             double low = (lower[i] - mean) / sigma;
             double high = (upper[i] - mean) / sigma;
-            if (outside[i]) {
+            if (i < outside) {
                 leave[left++] = -Tails.logOutside(low, high);
             } else if (high < NEGLIGIBLE || low > -NEGLIGIBLE) {
                 stay[stayed++] = Tails.logInside(low, high);

@@ -3,14 +3,19 @@ package dev.defacto.work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Runs independent jobs on a pool of its own, so that builds in one JVM do not share threads. */
 public final class Parallel {
+    /** The pool that this thread works for. */
+    private static final ThreadLocal<Executor> POOL = ThreadLocal.withInitial(() -> job -> {});
+
     private Parallel() {}
 
     /**
@@ -18,10 +23,31 @@ public final class Parallel {
      * when this returns or throws.
      */
     public static <T> List<T> run(List<Supplier<T>> jobs, int threads) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, jobs.size())));
+        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, threads));
         try {
-            List<Future<T>> futures =
-                    jobs.stream().map(job -> pool.<T>submit(job::get)).toList();
+            return results(jobs.stream()
+                    .map(job -> pool.submit(() -> {
+                        POOL.set(pool);
+                        return job.get();
+                    }))
+                    .toList());
+        } finally {
+            stop(pool);
+        }
+    }
+
+    /** The results of the parts of a job. This thread works through them, helped by any of its pool that are idle. */
+    public static <T> List<T> share(List<Supplier<T>> parts) {
+        List<FutureTask<T>> tasks =
+                parts.stream().map(part -> new FutureTask<>(part::get)).toList();
+        tasks.forEach(POOL.get()::execute);
+        // A task that another thread has begun does not run again.
+        tasks.forEach(FutureTask::run);
+        return results(tasks);
+    }
+
+    private static <T> List<T> results(List<? extends Future<T>> futures) {
+        try {
             List<T> results = new ArrayList<>();
             for (Future<T> future : futures) {
                 results.add(future.get());
@@ -38,8 +64,6 @@ public final class Parallel {
                 throw error;
             }
             throw new IllegalStateException(e.getCause());
-        } finally {
-            stop(pool);
         }
     }
 

@@ -1,7 +1,11 @@
 package dev.defacto.work;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Lets a long estimate say how far it has come, without knowing who listens. */
 public final class WorkDone {
@@ -31,6 +35,21 @@ public final class WorkDone {
         T result = watching(share -> whole.accept((from + share * (to - from)) / length), work);
         whole.accept((double) to / length);
         return result;
+    }
+
+    /** Does equal parts of the current work, {@linkplain Parallel#share side by side} where threads are idle. */
+    public static <T> List<T> parts(int count, IntFunction<T> part) {
+        DoubleConsumer whole = LISTENER.get();
+        double[] shares = new double[count];
+        IntFunction<DoubleConsumer> listener = index -> share -> {
+            synchronized (shares) {
+                shares[index] = share;
+                whole.accept(StatUtils.mean(shares));
+            }
+        };
+        return Parallel.share(IntStream.range(0, count)
+                .<Supplier<T>>mapToObj(index -> () -> watching(listener.apply(index), () -> part.apply(index)))
+                .toList());
     }
 
     public static void reached(long done, long total) {

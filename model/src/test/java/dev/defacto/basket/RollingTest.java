@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
+import dev.defacto.spec.Warning;
 import dev.defacto.stats.Estimate;
 import dev.defacto.stats.Vectors;
+import dev.defacto.study.Plan;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,7 +46,52 @@ class RollingTest {
         assertThat(rolling.last().from()).hasToString("2008-01-10");
         assertThat(dollar.estimate()).isCloseTo(1.016035737291, within(1e-10));
         assertThat(dollar.estimate() + rolling.bandWidth() * dollar.se()).isCloseTo(1.374573692730, within(1e-8));
-        assertThat(rolling.runs()).singleElement().matches(run -> run.size() == 1 + (1022 - 250) / 100);
+        assertThat(rolling.runs()).singleElement().matches(run -> run.to().length == 1 + (1022 - 250) / 100);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            KRW | errors: hc1
+            KRW | errors: classical, leadsAndLags: 1
+            KRW | errors: newey-west, anchors: [USD, CNY, EUR]
+            HKD | errors: hc0, sumToOne: false, numeraires: [SEK]
+            HKD | sumToOne: false, numeraires: [CHF], anchors: [USD, CNY, EUR]
+            BGN | leadsAndLags: 0
+            KRW | anchors: [USD, CNY, EUR], numeraires: [NZD], orthogonalize: {anchor: CNY, rule: kawai-pontines}
+            """)
+    void everyWindowAndWarningIsAsIfItWereFittedAlone(String currency, String keys) {
+        Plan.Step step = new Fixture(folder)
+                .plan(study("rolling: 60, " + keys).replace("KRW", currency))
+                .steps()
+                .get(0);
+        BasketOptions options = (BasketOptions) step.analysis().options();
+        BasketModel model = BasketModel.of((BasketData) step.tasks().get(0).data(), options);
+        BasketData data = model.data();
+        Set<Warning> warnings = new LinkedHashSet<>();
+        Rolling.Run run = RollingEstimator.estimate(data, model.terms(), options, options.rolling(), warnings)
+                .runs()
+                .get(0);
+        assertThat(run.to()).hasSize(data.days().length - 59);
+        Map<Object, Integer> flagged = new HashMap<>();
+        for (int w = 0; w < run.to().length; w++) {
+            Map<String, Estimate> alone =
+                    PeriodFit.alone(data, model.terms(), options, w, w + 60).estimates(0);
+            for (var term : run.terms().entrySet()) {
+                Estimate expected = alone.get(term.getKey());
+                assertThat(term.getValue().estimates()[w]).isCloseTo(expected.estimate(), within(1e-8));
+                assertThat(term.getValue().errors()[w]).isCloseTo(expected.se(), within(1e-7 * expected.se()));
+            }
+            List<String> close = new Collinearity(data, model.terms()).close(w, w + 60);
+            if (!close.isEmpty()) {
+                flagged.merge(close, 1, Integer::sum);
+            }
+            if (new NumeraireSpan(data, model.terms()).isSpanned(w, w + 60)) {
+                flagged.merge("spanned", 1, Integer::sum);
+            }
+        }
+        assertThat(Warning.texts(List.copyOf(warnings)))
+                .map(text -> Integer.valueOf(text.replaceFirst(".* in ([\\d,]+) moving window.*", "$1")))
+                .containsExactlyInAnyOrderElementsOf(flagged.values());
     }
 
     @Test
@@ -75,7 +126,7 @@ class RollingTest {
         BasketResult result = fixture.result(
                 "data: {own: {file: rates.csv, per: USD}}\ncountries: [AAA]\nanchors: [USD, CNY, EUR]\nanalyses: {a: {method: basket, breaks: none, rolling: 50}}",
                 BasketResult.class);
-        assertThat(result.rolling().runs()).map(List::size).containsExactly(100, 100);
+        assertThat(result.rolling().runs()).map(run -> run.to().length).containsExactly(100, 100);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("Left out 51 moving windows"));
     }
 

@@ -49,6 +49,7 @@ class RandomEditsTest {
             TEMPLATE,
             CODES,
             new Edit(STUDY, "caption: Weights", "caption: Baskets"),
+            new Edit(STUDY, "title: Pegs", "title: Floats"),
             new Edit(STUDY, "digits: 3", "digits: 2"),
             new Edit(STUDY, "errors: hc1", "errors: classical"),
             new Edit(STUDY, "from: 2001-01-01", "from: 2001-01-15"),
@@ -83,6 +84,7 @@ class RandomEditsTest {
         write("paper/paper.tex", "Early \\input{study/defacto}\\defactotable{weights}");
         write("paper/draft.tex", "Draft");
         write(STUDY, """
+                title: Pegs
                 data: {own: {file: ../rates.csv, per: CHF}}
                 templates: ../templates
                 manuscript: ../paper/paper.tex
@@ -132,9 +134,9 @@ class RandomEditsTest {
         Map<String, String> clean = build("clean");
         for (Edit edit : List.of(TEMPLATE, CODES)) {
             Files.deleteIfExists(folder.resolve("out/study/results.json"));
-            toggle(EDITS.get(4));
+            toggle(EDITS.get(5));
             build("out");
-            toggle(EDITS.get(4));
+            toggle(EDITS.get(5));
             buildWhileEditing(edit, line -> line.startsWith("Source"), true);
             assertThat(build("out")).isEqualTo(clean);
         }
