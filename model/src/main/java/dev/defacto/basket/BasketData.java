@@ -42,7 +42,7 @@ public record BasketData(
         boolean unfinished) {
     /** The returns that end before a date. */
     BasketData before(LocalDate date) {
-        return rows(regression, IntStream.range(0, countUpTo(date.minusDays(1))).toArray());
+        return rows(regression, IntStream.range(0, countUpTo(date.minusDays(1))).toArray(), sample);
     }
 
     int countUpTo(LocalDate date) {
@@ -53,19 +53,10 @@ public record BasketData(
     BasketData withoutJumps(int[] jumps) {
         double[] y = regression.y().clone();
         Arrays.stream(jumps).forEach(day -> y[Arrays.binarySearch(days, day)] = Double.NaN);
-        return new BasketData(
-                currency,
-                numeraire,
-                anchors,
-                days,
+        return rows(
                 new Regression(y, regression.x()),
-                sample.without(Omission.of(Arrays.stream(jumps), Omission.Reason.JUMP)),
-                warnings,
-                ownReturns,
-                averaged,
-                firstAnchorIn,
-                screened,
-                unfinished);
+                IntStream.range(0, y.length).toArray(),
+                sample.without(Omission.of(Arrays.stream(jumps), Omission.Reason.JUMP)));
     }
 
     /** The planned data with the terms' leads and lags, in the rows that have all their values. */
@@ -75,10 +66,10 @@ public record BasketData(
                 terms.all().stream()
                         .map(term -> terms.planned(regression, term))
                         .toList());
-        return rows(whole, whole.completeRows());
+        return rows(whole, whole.completeRows(), sample);
     }
 
-    private BasketData rows(Regression whole, int[] rows) {
+    private BasketData rows(Regression whole, int[] rows, SampleInfo info) {
         Map<String, double[]> numeraires = new LinkedHashMap<>();
         firstAnchorIn.forEach((name, returns) -> numeraires.put(name, Vectors.pick(returns, rows)));
         return new BasketData(
@@ -87,7 +78,7 @@ public record BasketData(
                 anchors,
                 Arrays.stream(rows).map(t -> days[t]).toArray(),
                 whole.rows(rows),
-                sample,
+                info,
                 warnings,
                 Vectors.pick(ownReturns, rows),
                 averaged,

@@ -65,7 +65,7 @@ final class Jumps {
         Set<Integer> aside = Arrays.stream(suspects).boxed().collect(Collectors.toSet());
         LeastSquares rest = LeastSquares.fit(
                 data.rows(IntStream.range(0, n).filter(t -> !aside.contains(t)).toArray()));
-        double[] errors = Vectors.plus(data.y(), -1, Vectors.combination(data.x(), rest.coefficients()));
+        double[] errors = data.errors(rest.coefficients());
         RealMatrix bread = rest.bread();
         for (int t : suspects) {
             double[] x = data.x().stream().mapToDouble(column -> column[t]).toArray();

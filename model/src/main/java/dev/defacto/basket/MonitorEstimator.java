@@ -275,11 +275,10 @@ final class MonitorEstimator {
     }
 
     private @Nullable Crossing departure() {
-        Regression later = data.regression().slice(history, end);
-        double[] pegged = Vectors.combination(
-                later.x(), LeastSquares.fit(data.regression().slice(0, history)).coefficients());
-        return IntStream.range(0, later.size())
-                .filter(t -> Math.abs(later.y()[t] - pegged[t]) > DEPARTURE)
+        LeastSquares peg = LeastSquares.fit(data.regression().slice(0, history));
+        double[] gaps = data.regression().slice(history, end).errors(peg.coefficients());
+        return IntStream.range(0, gaps.length)
+                .filter(t -> Math.abs(gaps[t]) > DEPARTURE)
                 .mapToObj(t -> new Crossing(t, Monitor.PEG))
                 .findFirst()
                 .orElse(null);

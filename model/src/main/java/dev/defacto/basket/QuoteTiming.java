@@ -1,5 +1,6 @@
 package dev.defacto.basket;
 
+import dev.defacto.data.Series;
 import dev.defacto.stats.Distributions;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.NotIdentified;
@@ -58,7 +59,7 @@ final class QuoteTiming {
         // Pressure is left out: it holds the currency's own return, and would soak up the evidence.
         widened = Stream.concat(
                         terms.all().stream().filter(term -> term.offset() == 0 && !term.equals(Term.FLEXIBILITY)),
-                        LeadsAndLags.terms(anchors, leadsAndLags + 1).stream())
+                        Term.leadsAndLags(anchors, leadsAndLags + 1).stream())
                 .toList();
         columns = widened.stream()
                 .map(term -> terms.planned(data.regression(), term))
@@ -101,7 +102,7 @@ final class QuoteTiming {
         }
         double[] others = Vectors.plus(data.regression().y(), -1, own);
         for (int shift : new int[] {-1, 1}) {
-            double[] shifted = Vectors.plus(others, 1, LeadsAndLags.shifted(own, -shift));
+            double[] shifted = Vectors.plus(others, 1, Vectors.shifted(own, -shift));
             if (effect(shifted, completeRows(shifted), from, to)
                     .filter(effect -> !effect.isBias(NOTABLE_IN_A_PERIOD, LEVEL)
                             && effect.residualVariance() < unshifted.residualVariance())
@@ -116,13 +117,9 @@ final class QuoteTiming {
         return Vectors.completeRows(Vectors.join(List.of(y), columns));
     }
 
-    private static int countBefore(int[] rows, int row) {
-        int index = Arrays.binarySearch(rows, row);
-        return index >= 0 ? index : -index - 1;
-    }
-
     private Optional<Effect> effect(double[] y, int[] complete, int from, int to) {
-        int[] rows = Arrays.copyOfRange(complete, countBefore(complete, from), countBefore(complete, to));
+        int[] rows =
+                Arrays.copyOfRange(complete, Series.floor(complete, from - 1) + 1, Series.floor(complete, to - 1) + 1);
         if (added == 0 || rows.length < RETURNS_PER_COEFFICIENT * columns.size()) {
             return Optional.empty();
         }

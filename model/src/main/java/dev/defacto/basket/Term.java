@@ -1,6 +1,8 @@
 package dev.defacto.basket;
 
 import dev.defacto.spec.Words;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What one column of a basket's regression stands for.
@@ -29,7 +31,18 @@ record Term(Kind kind, String name, String subject, int offset) {
         return of(Kind.ANCHOR, name);
     }
 
-    static Term leadOrLag(String anchor, int offset) {
-        return new Term(Kind.LEAD_OR_LAG, Words.format("%s(t%+d)", anchor, offset), anchor, offset);
+    /**
+     * The anchors' earlier and later returns, for a distance of 1, then 2 and so on. Each enters less the return of the date
+     * itself: {@code a x(t) + b x(t-1) = (a + b) x(t) + b (x(t-1) - x(t))}. The coefficient of x(t) is then the whole weight,
+     * and its standard error is that of the sum.
+     */
+    static List<Term> leadsAndLags(List<String> anchors, int reach) {
+        return IntStream.rangeClosed(1, reach)
+                .flatMap(distance -> IntStream.of(-distance, distance))
+                .boxed()
+                .flatMap(offset -> anchors.stream()
+                        .map(anchor ->
+                                new Term(Kind.LEAD_OR_LAG, Words.format("%s(t%+d)", anchor, offset), anchor, offset)))
+                .toList();
     }
 }

@@ -46,7 +46,7 @@ final class Terms {
             terms.add(Term.FLEXIBILITY);
         }
         controls.forEach(control -> terms.add(Term.of(Term.Kind.CONTROL, control)));
-        terms.addAll(LeadsAndLags.terms(free, leadsAndLags));
+        terms.addAll(Term.leadsAndLags(free, leadsAndLags));
         all = terms.stream()
                 .sorted(Comparator.comparing(term -> stable.contains(term.subject())))
                 .toList();
@@ -139,12 +139,14 @@ final class Terms {
         return regression.x().get(all.indexOf(term));
     }
 
-    /** A term's column from a regression that has no leads or lags. */
+    /** A term's column from a regression that has no leads or lags. Theirs is NaN where it reaches past the sample. */
     double[] planned(Regression sameDate, Term term) {
         List<Term> order = all.stream().filter(other -> other.offset() == 0).toList();
-        return term.offset() == 0
-                ? sameDate.x().get(order.indexOf(term))
-                : LeadsAndLags.column(term, sameDate.x().get(order.indexOf(Term.anchor(term.subject()))));
+        if (term.offset() == 0) {
+            return sameDate.x().get(order.indexOf(term));
+        }
+        double[] returns = sameDate.x().get(order.indexOf(Term.anchor(term.subject())));
+        return Vectors.plus(Vectors.shifted(returns, term.offset()), -1, returns);
     }
 
     List<double[]> columns(Regression regression, List<Term> terms) {
@@ -157,7 +159,11 @@ final class Terms {
     }
 
     LinearForm coefficient(Term term) {
-        return new LinearForm(0, Vectors.of(all.size(), j -> all.get(j).equals(term) ? 1 : 0));
+        return new LinearForm(0, only(term, all));
+    }
+
+    private static double[] only(Term term, List<Term> columns) {
+        return Vectors.of(columns.size(), j -> columns.get(j).equals(term) ? 1 : 0);
     }
 
     /** All that a result reports, by name: every weight, the constant, the flexibility and the controls. */
@@ -169,17 +175,10 @@ final class Terms {
     Map<String, LinearForm> weights(List<Term> columns) {
         Map<String, LinearForm> weights = new LinkedHashMap<>();
         for (String anchor : anchors) {
-            weights.put(
-                    anchor,
-                    anchor.equals(base)
-                            ? new LinearForm(
-                                    1,
-                                    Vectors.of(
-                                            columns.size(), j -> columns.get(j).kind() == Term.Kind.ANCHOR ? -1 : 0))
-                            : new LinearForm(
-                                    0,
-                                    Vectors.of(
-                                            columns.size(), j -> columns.get(j).equals(Term.anchor(anchor)) ? 1 : 0)));
+            double[] factors = anchor.equals(base)
+                    ? Vectors.of(columns.size(), j -> columns.get(j).kind() == Term.Kind.ANCHOR ? -1 : 0)
+                    : only(Term.anchor(anchor), columns);
+            weights.put(anchor, new LinearForm(anchor.equals(base) ? 1 : 0, factors));
         }
         return weights;
     }

@@ -67,10 +67,7 @@ record Refinement(Pairs pairs, int step) {
         double[] bits = Vectors.of(last - first + 1, d -> before.bits(0, d + 1) + after.bits(d + 1, dates.length - 1));
         int best = date;
         for (int tried = 0; tried < SWEPT_DATES_TRIED; tried++) {
-            int index = 0;
-            for (int i = 1; i < bits.length; i++) {
-                index = bits[i] < bits[index] ? i : index;
-            }
+            int index = Vectors.cheapest(0, bits.length - 1, i -> bits[i]);
             bits[index] = Double.POSITIVE_INFINITY;
             best = length(from, first + index, to) < length(from, best, to) - GAIN ? first + index : best;
         }
@@ -81,19 +78,12 @@ record Refinement(Pairs pairs, int step) {
     List<Integer> finish(List<Integer> start) {
         List<Integer> bounds = move(start);
         while (true) {
-            List<Integer> best = bounds;
-            double least = length(bounds) - GAIN;
-            for (List<Integer> other : neighbours(bounds)) {
-                double bits = length(other);
-                if (bits < least) {
-                    least = bits;
-                    best = other;
-                }
-            }
-            if (best.equals(bounds)) {
+            List<List<Integer>> others = neighbours(bounds);
+            int best = Vectors.cheapest(0, others.size() - 1, i -> length(others.get(i)));
+            if (others.isEmpty() || !(length(others.get(best)) < length(bounds) - GAIN)) {
                 return bounds;
             }
-            bounds = move(best);
+            bounds = move(others.get(best));
         }
     }
 

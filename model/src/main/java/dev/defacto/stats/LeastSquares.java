@@ -26,10 +26,7 @@ public final class LeastSquares {
         this.data = data;
         this.coefficients = coefficients;
         this.triangle = triangle;
-        residuals = Vectors.combination(data.x(), coefficients);
-        for (int t = 0; t < residuals.length; t++) {
-            residuals[t] = data.y()[t] - residuals[t];
-        }
+        residuals = data.errors(coefficients);
     }
 
     /**

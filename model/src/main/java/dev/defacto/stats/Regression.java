@@ -24,6 +24,11 @@ public record Regression(double[] y, List<double[]> x) {
                 x.stream().map(column -> Arrays.copyOfRange(column, from, to)).toList());
     }
 
+    /** What these coefficients leave of y. */
+    public double[] errors(double[] coefficients) {
+        return Vectors.plus(y, -1, Vectors.combination(x, coefficients));
+    }
+
     /** The observations that have no NaN. */
     public int[] completeRows() {
         return Vectors.completeRows(Vectors.join(List.of(y), x));

@@ -74,6 +74,11 @@ public final class Vectors {
         return differences;
     }
 
+    /** Element t is the value at {@code t + offset}, or NaN. */
+    public static double[] shifted(double[] values, int offset) {
+        return of(values.length, t -> t + offset >= 0 && t + offset < values.length ? values[t + offset] : Double.NaN);
+    }
+
     public static double mean(double[] values) {
         double sum = 0;
         for (double value : values) {
@@ -156,6 +161,20 @@ public final class Vectors {
         for (int t = 0; t < marks.length; t++) {
             marks[t] |= Double.isNaN(column[t]);
         }
+    }
+
+    /** The first place, from one to another inclusive, at which a cost is least. */
+    public static int cheapest(int first, int last, IntToDoubleFunction cost) {
+        int best = first;
+        double least = Double.POSITIVE_INFINITY;
+        for (int place = first; place <= last; place++) {
+            double value = cost.applyAsDouble(place);
+            if (value < least) {
+                least = value;
+                best = place;
+            }
+        }
+        return best;
     }
 
     /** The indexes of the values from the least to the greatest. Equal values keep their order. */

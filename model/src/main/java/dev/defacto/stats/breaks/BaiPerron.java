@@ -1,6 +1,7 @@
 package dev.defacto.stats.breaks;
 
 import dev.defacto.stats.Regression;
+import dev.defacto.stats.Vectors;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -209,17 +210,13 @@ public final class BaiPerron implements BestPartitions {
         Deque<Integer> found = new ArrayDeque<>();
         int end = squares.size();
         for (int m = breaks; m > 0; m--) {
-            int cheapest = m * shortest;
-            double least = Double.POSITIVE_INFINITY;
-            for (int start = m * shortest; start <= end - shortest; start++) {
-                double total = best[m - 1][start] + (m == breaks ? toTheEnd[start] : cost(start, end));
-                if (total < least) {
-                    least = total;
-                    cheapest = start;
-                }
-            }
-            found.addFirst(cheapest);
-            end = cheapest;
+            double[] before = best[m - 1];
+            int to = end;
+            end = Vectors.cheapest(
+                    m * shortest,
+                    to - shortest,
+                    start -> before[start] + (to == squares.size() ? toTheEnd[start] : cost(start, to)));
+            found.addFirst(end);
         }
         return Partition.of(List.copyOf(found), squares.size());
     }

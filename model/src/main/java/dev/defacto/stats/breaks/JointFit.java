@@ -76,9 +76,7 @@ final class JointFit implements SegmentFits {
     }
 
     private double[] residuals(LeastSquares of, int segment) {
-        Regression data = segments.get(segment);
-        return Vectors.plus(
-                data.y(), -1, Vectors.combination(data.x(), Vectors.pick(of.coefficients(), places(segment))));
+        return segments.get(segment).errors(Vectors.pick(of.coefficients(), places(segment)));
     }
 
     /** The Wald statistic for the hypothesis that no coefficient breaks. Rounding bounds the covariance by {@code floor}. */

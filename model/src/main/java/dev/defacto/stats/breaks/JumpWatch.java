@@ -20,7 +20,7 @@ public final class JumpWatch {
     /** Each error after the history, under its coefficients, over the volatility that the returns before it showed. */
     public static double[] shocks(Regression data, int history) {
         LeastSquares fit = LeastSquares.fit(data.slice(0, history));
-        double[] errors = Vectors.plus(data.y(), -1, Vectors.combination(data.x(), fit.coefficients()));
+        double[] errors = data.errors(fit.coefficients());
         double usual = fit.ssr() / fit.degreesOfFreedom();
         double recent = usual;
         double[] shocks = new double[errors.length];

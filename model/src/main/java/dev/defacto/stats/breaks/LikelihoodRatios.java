@@ -18,16 +18,7 @@ final class LikelihoodRatios {
 
     /** The number of observations before the best single break. */
     int bestBreak() {
-        int best = shortest;
-        double least = Double.POSITIVE_INFINITY;
-        for (int t = shortest; t <= size - shortest; t++) {
-            double total = cost(0, t) + cost(t, size);
-            if (total < least) {
-                least = total;
-                best = t;
-            }
-        }
-        return best;
+        return Vectors.cheapest(shortest, size - shortest, t -> cost(0, t) + cost(t, size));
     }
 
     double ofOneBreak() {

@@ -2,6 +2,7 @@ package dev.defacto.stats.breaks;
 
 import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Regression;
+import dev.defacto.stats.Vectors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -57,21 +58,16 @@ final class PartialBreaks implements BestPartitions {
             strides++;
         }
         double stride = (double) spare / Math.max(1, strides);
-        Partition cheapest = best[breaks];
-        double least = Double.POSITIVE_INFINITY;
+        List<Partition> grid = new ArrayList<>();
         for (int[] chosen : new Combinations(strides + breaks, breaks)) {
-            Partition candidate = Partition.of(
+            grid.add(Partition.of(
                     IntStream.range(0, breaks)
                             .mapToObj(b -> (b + 1) * model.shortest() + (int) Math.round(stride * (chosen[b] - b)))
                             .toList(),
-                    data.size());
-            double cost = squares.fit(candidate).cost();
-            if (cost < least) {
-                least = cost;
-                cheapest = candidate;
-            }
+                    data.size()));
         }
-        return cheapest;
+        return grid.get(Vectors.cheapest(
+                0, grid.size() - 1, i -> squares.fit(grid.get(i)).cost()));
     }
 
     /** Finds every number of breaks, given the stable coefficients of one partition. */

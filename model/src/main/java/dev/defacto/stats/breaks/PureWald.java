@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
@@ -98,16 +99,10 @@ final class PureWald implements WaldStatistics {
         if (whole <= floor * n) {
             return 0;
         }
-        int split = from + model.shortest();
-        double least = Double.POSITIVE_INFINITY;
-        for (int t = from + model.shortest(); t <= to - model.shortest(); t++) {
-            double total = squares.ssr(from, t) + squares.ssr(t, to);
-            if (total < least) {
-                least = total;
-                split = t;
-            }
-        }
+        IntToDoubleFunction splitAt = t -> squares.ssr(from, t) + squares.ssr(t, to);
+        int split = Vectors.cheapest(from + model.shortest(), to - model.shortest(), splitAt);
         if (!errors.robust()) {
+            double least = splitAt.applyAsDouble(split);
             return Math.max(0, whole - least) / Math.max(least / degrees, floor);
         }
         LeastSquares before = LeastSquares.fit(data.slice(from, split));

@@ -53,7 +53,7 @@ public final class ScoreProcess {
     }
 
     private List<double[]> scores(Regression data) {
-        double[] errors = Vectors.plus(data.y(), -1, Vectors.combination(data.x(), coefficients));
+        double[] errors = data.errors(coefficients);
         return Vectors.join(
                 data.x().stream().map(column -> Vectors.times(column, errors)).toList(),
                 List.of(Vectors.of(errors.length, t -> errors[t] * errors[t] - variance)));

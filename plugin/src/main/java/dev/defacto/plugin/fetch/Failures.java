@@ -13,6 +13,11 @@ final class Failures {
     private static final String BY_HAND = "Download the file another way, and save it at 'file'.";
     static final String BAD_REDIRECT = "the server redirects to something that is no http or https address. " + BY_HAND;
 
+    static final String ENDLESS =
+            "the redirects do not end, as when a site wants cookies or a login. Download the file in a browser, and save it at 'file'.";
+    static final String INSECURE =
+            "it leaves https for plain http. If you trust it, make it the 'url', and set 'sha256'.";
+
     private Failures() {}
 
     static String of(Throwable failure) {
@@ -52,17 +57,7 @@ final class Failures {
         };
     }
 
-    static String ofEndlessRedirects(String target) {
-        return notFollowed(target)
-                + "the redirects do not end, as when a site wants cookies or a login. Download the file in a browser, and save it at 'file'.";
-    }
-
-    static String ofInsecureRedirect(String target) {
-        return notFollowed(target)
-                + "it leaves https for plain http. If you trust it, make it the 'url', and set 'sha256'.";
-    }
-
-    private static String notFollowed(String target) {
-        return "the server redirects to " + Credentials.masked(target) + ", which is not followed: ";
+    static String ofRedirect(String target, String fault) {
+        return "the server redirects to " + Credentials.masked(target) + ", which is not followed: " + fault;
     }
 }

@@ -117,7 +117,7 @@ public final class Transfer {
             }
             if (target.isPresent()) {
                 if (++redirects > MOST_REDIRECTS) {
-                    throw new Refusal(where, Failures.ofEndlessRedirects(target.get()));
+                    throw new Refusal(where, Failures.ofRedirect(target.get(), Failures.ENDLESS));
                 }
                 address = follow(address, target.get(), where);
             } else if (wait.isEmpty() || ++retries > MOST_RETRIES) {
@@ -167,7 +167,7 @@ public final class Transfer {
             throw new Refusal(where, Failures.BAD_REDIRECT);
         }
         if (from.getScheme().equalsIgnoreCase("https") && !to.getScheme().equalsIgnoreCase("https")) {
-            throw new Refusal(where, Failures.ofInsecureRedirect(target));
+            throw new Refusal(where, Failures.ofRedirect(target, Failures.INSECURE));
         }
         return to;
     }

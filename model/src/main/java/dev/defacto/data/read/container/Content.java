@@ -31,21 +31,19 @@ public record Content(List<Sheet> sheets, String xml, boolean sdmx, boolean gues
 
     public static Content of(byte[] bytes, SourceSpec spec, Location where) {
         if (Archives.isZip(bytes)) {
-            return tables(Workbooks.readXlsx(bytes, where));
+            return tables(false, Workbooks.readXlsx(bytes, where));
         }
         if (Archives.startsWith(bytes, "d0cf11e0")) {
-            return tables(Workbooks.readXls(bytes, where));
+            return tables(false, Workbooks.readXls(bytes, where));
         }
         if (StataFile.holds(bytes)) {
-            return tables(List.of(StataFile.read(bytes, where)));
+            return tables(false, List.of(StataFile.read(bytes, where)));
         }
-        TextDecoder.Decoded decoded = TextDecoder.decode(bytes, spec.charset().orElse(null), where);
-        Content content = ofText(decoded, spec, where);
-        return new Content(content.sheets, content.xml, content.sdmx, decoded.guessed());
+        return ofText(TextDecoder.decode(bytes, spec.charset().orElse(null), where), spec, where);
     }
 
-    private static Content tables(List<Sheet> sheets) {
-        return new Content(sheets, "", false, false);
+    private static Content tables(boolean guessed, List<Sheet> sheets) {
+        return new Content(sheets, "", false, guessed);
     }
 
     private static Content ofText(TextDecoder.Decoded decoded, SourceSpec spec, Location where) {
@@ -62,20 +60,20 @@ public record Content(List<Sheet> sheets, String xml, boolean sdmx, boolean gues
                         where,
                         "this is a web page with no table of numbers, not a data file. Download the data again, from the address of the download link itself.");
             }
-            return tables(sheets);
+            return tables(decoded.guessed(), sheets);
         }
         if (JSON.matcher(text).lookingAt()) {
-            return tables(List.of(JsonTables.read(text, where)));
+            return tables(decoded.guessed(), List.of(JsonTables.read(text, where)));
         }
         if (!MARKUP.matcher(text).lookingAt()
                 || text.regionMatches(true, 0, "<DATE>", 0, 6)
                 || text.regionMatches(true, 0, "<TICKER>", 0, 8)) {
-            return tables(List.of(DelimitedText.read(decoded, spec, where)));
+            return tables(decoded.guessed(), List.of(DelimitedText.read(decoded, spec, where)));
         }
         try {
             XMLStreamReader xml = Xml.open(text.stripLeading(), where);
             if (xml.getLocalName().equals("Workbook")) {
-                return tables(SpreadsheetMl.read(xml));
+                return tables(decoded.guessed(), SpreadsheetMl.read(xml));
             }
             boolean sdmx = Set.of("MessageGroup", "CompactData", "StructureSpecificData", "DataSet")
                     .contains(xml.getLocalName());
@@ -84,7 +82,7 @@ public record Content(List<Sheet> sheets, String xml, boolean sdmx, boolean gues
                         where,
                         "this XML is neither the ECB's reference rates, nor SDMX's compact form, nor a spreadsheet. Download the data as CSV.");
             }
-            return new Content(List.of(), text.stripLeading(), sdmx, false);
+            return new Content(List.of(), text.stripLeading(), sdmx, decoded.guessed());
         } catch (XMLStreamException e) {
             throw Xml.malformed(e, where);
         }

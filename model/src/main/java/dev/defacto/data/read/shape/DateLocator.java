@@ -19,18 +19,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 
 /** Finds which column of a sheet holds its dates. */
 final class DateLocator {
     /** Headings of dates, the likeliest first. */
     private static final List<String> DATE_NAMES = Vocabulary.list("date");
-
-    /**
-     * Where the dates are.
-     *
-     * @param headerIndex the index of the row known to name the column, or -1
-     */
-    record Found(DateFields fields, int headerIndex) {}
 
     private final List<List<String>> head;
     private final SourceSpec spec;
@@ -65,7 +59,7 @@ final class DateLocator {
                 .toList();
     }
 
-    Found locate() {
+    DateField locate() {
         String stated = spec.date();
         if (stated != null) {
             List<String> headings = head.stream()
@@ -81,7 +75,6 @@ final class DateLocator {
                             "the file has no column " + Words.quote(stated) + ". " + Words.suggest(stated, headings)));
         }
         return asWritten()
-                .or(this::inParts)
                 .or(() -> DATE_NAMES.stream()
                         .flatMap(name -> named(name).stream())
                         .findFirst())
@@ -108,15 +101,15 @@ final class DateLocator {
                 .allMatch(cells -> Row.cell(cells, one).equals(cells.get(other)));
     }
 
-    private Optional<Found> numbered(String stated) {
+    private Optional<DateField> numbered(String stated) {
         return Optional.of(stated)
                 .filter(text -> text.matches("[1-9]\\d{0,3}"))
                 .map(text -> Integer.parseInt(text) - 1)
                 .filter(column -> head.stream().anyMatch(cells -> cells.size() > column))
-                .map(column -> new Found(DateFields.at(column, !written.contains(column)), -1));
+                .map(column -> new DateField(column, !written.contains(column), -1));
     }
 
-    private Optional<Found> asWritten() {
+    private Optional<DateField> asWritten() {
         if (written.isEmpty()) {
             return Optional.empty();
         }
@@ -142,8 +135,7 @@ final class DateLocator {
                                             .toList())
                     + ".");
         }
-        return Optional.of(
-                new Found(DateFields.at(alike || called.isEmpty() ? written.get(0) : called.get(0), false), -1));
+        return Optional.of(new DateField(alike || called.isEmpty() ? written.get(0) : called.get(0), false, -1));
     }
 
     private String headingOf(int column) {
@@ -154,57 +146,34 @@ final class DateLocator {
                 .reduce("", (above, below) -> below);
     }
 
-    private Optional<Found> inParts() {
-        for (int r = 0; r < head.size(); r++) {
-            List<String> names = head.get(r).stream().map(Column::fold).toList();
-            boolean quarterly = !names.contains("month");
-            List<String> parts = (quarterly ? Stream.of("year", "quarter") : Stream.of("year", "month", "day"))
-                    .filter(names::contains)
-                    .toList();
-            if (names.contains("year") && parts.size() > 1 && !names.contains("date")) {
-                return Optional.of(new Found(
-                        new DateFields(parts.stream().map(names::indexOf).toList(), quarterly, false), r));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Found> named(String name) {
+    private Optional<DateField> named(String name) {
         for (int r = 0; r < head.size(); r++) {
             List<String> cells = head.get(r);
-            int column = cells.stream()
-                    .map(cell -> cell.length() < name.length()
-                            ? ""
-                            : Column.fold(name.contains(":") ? cell : PeriodText.code(cell)))
-                    .toList()
-                    .indexOf(name);
+            int column = ListUtils.indexOf(
+                    cells,
+                    cell -> cell.length() >= name.length()
+                            && Column.fold(name.contains(":") ? cell : PeriodText.code(cell))
+                                    .equals(name));
             if (column >= 0 && Row.filled(cells).count() > 1) {
                 List<String> below = head.stream()
                         .skip(r + 1L)
                         .map(row -> Row.cell(row, column))
                         .toList();
-                return Optional.of(new Found(
-                        DateFields.at(
-                                column,
-                                below.stream().filter(DateReadings::isSerial).count()
-                                        > below.stream()
-                                                .filter(DateText::looksLikeDate)
-                                                .count()),
-                        r));
+                long serials = below.stream().filter(DateReadings::isSerial).count();
+                long dates = below.stream().filter(DateText::looksLikeDate).count();
+                return Optional.of(new DateField(column, serials > dates, r));
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Found> unnamedCompact() {
+    private Optional<DateField> unnamedCompact() {
         boolean compact = 2
                         * head.stream()
                                 .filter(cells ->
                                         Row.shown(Row.cell(cells, 0)).matches("(19|20)\\d{6}|\\d{3,4}(19|20)\\d\\d"))
                                 .count()
                 > head.size();
-        return compact || spec.dateFormat() != null
-                ? Optional.of(new Found(DateFields.at(0, compact), -1))
-                : Optional.empty();
+        return compact || spec.dateFormat() != null ? Optional.of(new DateField(0, compact, -1)) : Optional.empty();
     }
 }

@@ -11,6 +11,7 @@ import dev.defacto.spec.Words;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.collections4.ListUtils;
 
 /**
  * A table with one dated observation or set of observations in each row.
@@ -18,13 +19,22 @@ import java.util.stream.IntStream;
  * @param preamble the rows above the data that are not blank: titles, notes and the header
  * @param names the heading of each column, blank where it has none
  */
-record DatedTable(List<Row> preamble, List<String> names, DateFields dates, List<Row> rows) {
+record DatedTable(List<Row> preamble, List<String> names, DateField dates, List<Row> rows) {
     private static final Pattern PER_UNIT = Pattern.compile("perunit|unitrate|unitprice|perone|per1$");
+
+    String name(int column) {
+        return names.get(column);
+    }
+
+    /** Its heading as a {@linkplain SeriesLabel#key key}. */
+    String key(int column) {
+        return SeriesLabel.key(names.get(column));
+    }
 
     /** The columns that have a heading and hold something other than the date. */
     List<Integer> otherColumns() {
         return IntStream.range(0, names.size())
-                .filter(c -> !dates.columns().contains(c) && !names.get(c).isEmpty())
+                .filter(c -> c != dates.column() && !names.get(c).isEmpty())
                 .boxed()
                 .toList();
     }
@@ -42,10 +52,7 @@ record DatedTable(List<Row> preamble, List<String> names, DateFields dates, List
 
     /** The column of SDMX's power of ten, or -1. */
     int powerColumn() {
-        return otherColumns().stream()
-                .filter(c -> SeriesLabel.MULTIPLIERS.contains(SeriesLabel.key(names.get(c))))
-                .findFirst()
-                .orElse(-1);
+        return ListUtils.indexOf(names, name -> SeriesLabel.MULTIPLIERS.contains(SeriesLabel.key(name)));
     }
 
     /** Whether a column is already divided by the amounts: its name says so, or another column is its multiple by them. */
@@ -74,13 +81,12 @@ record DatedTable(List<Row> preamble, List<String> names, DateFields dates, List
 
     /** The column that a source option names or numbers. */
     int column(String name, String key, SourceSpec spec) {
-        int index = names.stream().map(Column::fold).toList().indexOf(Column.fold(name));
-        index = index >= 0
-                ? index
-                : names.stream()
-                        .map(heading -> Column.fold(PeriodText.code(heading)))
-                        .toList()
-                        .indexOf(Column.fold(name));
+        String wanted = Column.fold(name);
+        int index = ListUtils.indexOf(names, heading -> Column.fold(heading).equals(wanted));
+        if (index < 0) {
+            index = ListUtils.indexOf(
+                    names, heading -> Column.fold(PeriodText.code(heading)).equals(wanted));
+        }
         if (index < 0 && name.matches("[1-9]\\d{0,3}") && Integer.parseInt(name) <= names.size()) {
             return Integer.parseInt(name) - 1;
         }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the names of a table's columns in the rows above its data. */
-record HeaderReader(List<Row> above, DateFields dates, Observations observations) {
+record HeaderReader(List<Row> above, DateField dates, Observations observations) {
 
     List<String> names(Row firstData) {
         List<Integer> stated = observations.spec.header();
@@ -46,8 +46,8 @@ record HeaderReader(List<Row> above, DateFields dates, Observations observations
         }
         // Two header rows: names over units, or groups over their parts.
         List<String> upperNames = joined(List.of(upper));
-        boolean unitsRow = Row.cell(names, dates.first()).isEmpty()
-                && !Row.cell(upperNames, dates.first()).isEmpty()
+        boolean unitsRow = Row.cell(names, dates.column()).isEmpty()
+                && !Row.cell(upperNames, dates.column()).isEmpty()
                 && !areCodesUnderForeignNames(names, upperNames);
         if ((unitsRow || !areDistinct(names)) && areDistinct(upperNames) && covers(upperNames, names)) {
             return upperNames;
@@ -65,7 +65,7 @@ record HeaderReader(List<Row> above, DateFields dates, Observations observations
     }
 
     /** Whether a row says, with 1, 100 and the like, how many units of its currency each column prices. */
-    static boolean isAmounts(Row row, DateFields dates) {
+    static boolean isAmounts(Row row, DateField dates) {
         List<String> cells = row.cells();
         String stub = dates.of(cells);
         return (SeriesLabel.namesAnAmount(stub) || stub.matches("\\D+"))

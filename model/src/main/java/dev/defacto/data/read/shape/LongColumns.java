@@ -24,6 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 
 /** Tells whether a table is long, and what each of its columns is for. */
 final class LongColumns {
@@ -45,7 +46,7 @@ final class LongColumns {
     private final DatedTable table;
     private final SourceSpec spec;
     private final List<List<String>> sample;
-    private final int amounts;
+    final int amounts;
     private final Observations observations;
     private final Map<Integer, Boolean> textual = new HashMap<>();
 
@@ -60,13 +61,10 @@ final class LongColumns {
                 .toList();
     }
 
-    int amounts() {
-        return amounts;
-    }
-
     /** The base currency, if a column of that name has the same one in every row. */
     Map<String, String> base() {
-        int base = table.names().stream().map(SeriesLabel::key).toList().indexOf("base");
+        int base =
+                ListUtils.indexOf(table.names(), name -> SeriesLabel.key(name).equals("base"));
         return base >= 0 && cells(base).distinct().count() == 1
                 ? Map.of("base", cells(base).findFirst().orElseThrow())
                 : Map.of();
@@ -87,10 +85,6 @@ final class LongColumns {
                 .count();
     }
 
-    private String keyOf(int column) {
-        return SeriesLabel.key(table.names().get(column));
-    }
-
     boolean isLong() {
         if (spec.currency() != null || spec.value() != null) {
             return true;
@@ -99,10 +93,10 @@ final class LongColumns {
                 spec.columns().keySet().stream().map(Column::fold).toList();
         IntPredicate isRenamed = c -> renamed.stream()
                 .anyMatch(key -> key.equals(String.valueOf(c + 1))
-                        || key.equals(Column.fold(table.names().get(c)))
+                        || key.equals(Column.fold(table.name(c)))
                         || (key.length() > 3
                                 && !holdsText(c)
-                                && Column.fold(table.names().get(c)).contains(key)));
+                                && Column.fold(table.name(c)).contains(key)));
         if (table.names().stream().anyMatch(Currencies::isListed)
                 || !columnsOf(isRenamed).isEmpty()) {
             return false;
@@ -110,7 +104,7 @@ final class LongColumns {
         List<Integer> texts = columnsOf(this::holdsText);
         return texts.stream().anyMatch(this::holdsCurrencies)
                 || (!texts.isEmpty()
-                        && (!columnsOf(c -> keyOf(c).matches("obsvalue|providercode|countryiso3code"))
+                        && (!columnsOf(c -> table.key(c).matches("obsvalue|providercode|countryiso3code"))
                                         .isEmpty()
                                 || datesRepeat()));
     }
@@ -128,10 +122,10 @@ final class LongColumns {
                     throw new Refusal(
                             file.atLine(row.line()),
                             "this row has " + base + " in "
-                                    + Words.quote(table.names().get(column))
+                                    + Words.quote(table.name(column))
                                     + ", but the study says that all rates are against " + stated
                                     + ". Keep the rows of one base with 'where: {"
-                                    + SuggestedKeys.key(table.names().get(column)) + ": " + stated + "}'.");
+                                    + SuggestedKeys.key(table.name(column)) + ": " + stated + "}'.");
                 }
             }
         }
@@ -160,12 +154,11 @@ final class LongColumns {
                 ? priced
                 : varied;
         candidates = narrowed(candidates, this::holdsCurrencies);
-        candidates = narrowed(
-                candidates, c -> KEY_NAMES.contains(Column.fold(table.names().get(c))));
+        candidates = narrowed(candidates, c -> KEY_NAMES.contains(Column.fold(table.name(c))));
         if (candidates.size() > 1) {
             candidates = narrowed(candidates, c -> cells(c).noneMatch(String::isEmpty));
             candidates = narrowed(candidates, c -> 2 * recognised(c) > distinct(c));
-            candidates = narrowed(candidates, c -> keyOf(c).equals("seriescode"));
+            candidates = narrowed(candidates, c -> table.key(c).equals("seriescode"));
         }
         // A code and its label name the same series, so either will do.
         List<Integer> ranked = candidates.size() < 2
@@ -203,12 +196,11 @@ final class LongColumns {
                 && c != table.powerColumn()
                 && !holdsText(c)
                 && cells(c).anyMatch(NumberText::isNumber)
-                && !INDEX_NAMES.contains(Column.fold(table.names().get(c))));
+                && !INDEX_NAMES.contains(Column.fold(table.name(c))));
         List<Integer> likely = VALUE_NAMES.stream()
                 .map(name -> numbers.stream()
-                        .filter(c -> name.matcher(keyOf(c)).matches()
-                                || name.matcher(Column.fold(table.names().get(c)))
-                                        .matches())
+                        .filter(c -> name.matcher(table.key(c)).matches()
+                                || name.matcher(Column.fold(table.name(c))).matches())
                         .toList())
                 .filter(columns -> columns.size() == 1)
                 .findFirst()

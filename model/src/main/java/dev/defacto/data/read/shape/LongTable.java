@@ -36,12 +36,12 @@ final class LongTable {
         this.observations = observations;
         key = columns.keyColumn();
         value = columns.valueColumn();
-        amounts = columns.amounts();
+        amounts = columns.amounts;
         powers = table.powerColumn();
         perUnit = table.isPerUnit(value, amounts);
         descriptions = columns.descriptions(key);
         frequency = descriptions.stream()
-                .filter(c -> SeriesLabel.key(table.names().get(c)).matches("freq(uency)?"))
+                .filter(c -> table.key(c).matches("freq(uency)?"))
                 .findFirst()
                 .orElse(-1);
         base = columns.base();
@@ -57,9 +57,8 @@ final class LongTable {
         columns.checkBase(reader.key, observations.file);
         observations.addTitles(table.preamble().subList(0, table.preamble().size() - 1));
         reader.read();
-        observations.notes.add(
-                "Long layout: names in " + Words.quote(table.names().get(reader.key)) + ", values in "
-                        + Words.quote(table.names().get(reader.value)) + ".");
+        observations.notes.add("Long layout: names in " + Words.quote(table.name(reader.key)) + ", values in "
+                + Words.quote(table.name(reader.value)) + ".");
         return true;
     }
 
@@ -79,8 +78,7 @@ final class LongTable {
             } else if (NumberText.isNumber(Row.cell(cells, value))) {
                 throw new Refusal(
                         observations.file.atLine(row.line()),
-                        "this row has a value but nothing in "
-                                + Words.quote(table.names().get(key)) + ".");
+                        "this row has a value but nothing in " + Words.quote(table.name(key)) + ".");
             }
         }
         for (List<Row> rows : byName.values()) {
@@ -163,13 +161,12 @@ final class LongTable {
     private void add(String name, List<Row> rows, List<Integer> telling, List<Integer> varying) {
         List<String> first = rows.get(0).cells();
         Map<String, String> variant = new LinkedHashMap<>();
-        telling.forEach(c -> variant.put(table.names().get(c), PeriodText.code(Row.cell(first, c))));
+        telling.forEach(c -> variant.put(table.name(c), PeriodText.code(Row.cell(first, c))));
         Map<String, String> remarks = new LinkedHashMap<>();
         descriptions.stream()
                 .filter(c -> !varying.contains(c))
-                .forEach(
-                        c -> remarks.putIfAbsent(SeriesLabel.key(table.names().get(c)), Row.shown(Row.cell(first, c))));
-        remarks.put("", PeriodText.code(table.names().get(value)));
+                .forEach(c -> remarks.putIfAbsent(table.key(c), Row.shown(Row.cell(first, c))));
+        remarks.put("", PeriodText.code(table.name(value)));
         SeriesLabel label = new SeriesLabel(name, List.of(name), base, 0, 0, 0, remarks, variant);
         Map<String, RawSeries> pieces = new HashMap<>();
         for (Row row : rows) {

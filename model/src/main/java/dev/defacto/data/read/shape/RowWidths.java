@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** In a text table, a separator too many or too few moves every later value into the wrong column. */
-record RowWidths(List<Row> rows, DateFields dates, Location file) {
+record RowWidths(List<Row> rows, DateField dates, Location file) {
     /** Programs that leave off trailing empty cells do so in more rows than this. */
     private static final int FEW_SHORT_ROWS = 2;
 
@@ -52,7 +52,7 @@ record RowWidths(List<Row> rows, DateFields dates, Location file) {
         List<String> cells = rows.get(0).cells();
         return cells.size() == header.size() + 1
                 && !cells.get(header.size()).isEmpty()
-                && (dates.first() > 0 ? cells.get(0).matches("\\d+") : Currencies.isListed(header.get(0)));
+                && (dates.column() > 0 ? cells.get(0).matches("\\d+") : Currencies.isListed(header.get(0)));
     }
 
     /** Whether a short row's last value is more like the next column's in the last full row than like its own. */

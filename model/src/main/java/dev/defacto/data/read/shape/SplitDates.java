@@ -11,12 +11,11 @@ import dev.defacto.spec.Words;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Joins dates that are split over columns, where a year or month is often written only when it changes. */
@@ -29,15 +28,20 @@ final class SplitDates {
     private final int year;
     private final int month;
     private final int day;
+
+    /** Whether the column of months holds quarters. */
+    private final boolean quarterly;
+
     private final Location file;
     private int currentYear;
     private int currentMonth;
     private int direction;
 
-    private SplitDates(int year, int month, int day, Location file) {
+    private SplitDates(int year, int month, int day, boolean quarterly, Location file) {
         this.year = year;
         this.month = month;
         this.day = day;
+        this.quarterly = quarterly;
         this.file = file;
     }
 
@@ -52,10 +56,7 @@ final class SplitDates {
             }
             List<String> keys = header.stream().limit(50).map(SeriesLabel::key).toList();
             List<Row> below = rows.subList(r + 1, rows.size());
-            SplitDates dates = keys.contains("date") && !keys.get(0).equals("date")
-                    ? null
-                    : named(keys, file)
-                            .orElseGet(() -> unnamed(keys, below.get(0).cells(), file));
+            SplitDates dates = of(keys, below.get(0).cells(), file);
             if (dates != null
                     && below.stream()
                             .limit(3)
@@ -66,23 +67,22 @@ final class SplitDates {
         return sheet;
     }
 
-    private static Optional<SplitDates> named(List<String> keys, Location file) {
-        ToIntFunction<Set<String>> find = names -> IntStream.range(0, keys.size())
-                .filter(c -> names.contains(keys.get(c)))
-                .findFirst()
-                .orElse(-1);
-        return Optional.of(new SplitDates(find.applyAsInt(YEAR), find.applyAsInt(MONTH), find.applyAsInt(DAY), file))
-                .filter(dates -> dates.year >= 0 && dates.month >= 0 && !keys.contains("date"));
-    }
-
-    /** One heading over a year, a month and perhaps a day. */
-    private static @Nullable SplitDates unnamed(List<String> keys, List<String> first, Location file) {
-        boolean fits = keys.size() > 2
+    /** The parts have a heading each, or share one over a year, a month and perhaps a day. */
+    private static @Nullable SplitDates of(List<String> keys, List<String> first, Location file) {
+        int year = ListUtils.indexOf(keys, YEAR::contains);
+        int month = ListUtils.indexOf(keys, MONTH::contains);
+        if (year >= 0 && (month >= 0 || keys.contains("quarter")) && !keys.contains("date")) {
+            return month < 0
+                    ? new SplitDates(year, keys.indexOf("quarter"), -1, true, file)
+                    : new SplitDates(year, month, ListUtils.indexOf(keys, DAY::contains), false, file);
+        }
+        boolean shared = keys.indexOf("date") <= 0
+                && keys.size() > 2
                 && keys.get(1).isEmpty()
                 && keys.stream().skip(2).anyMatch(key -> !key.isEmpty())
                 && yearIn(first.get(0)) > 0
                 && monthIn(Row.cell(first, 1)) > 0;
-        return fits ? new SplitDates(0, 1, keys.get(2).isEmpty() ? 2 : -1, file) : null;
+        return shared ? new SplitDates(0, 1, keys.get(2).isEmpty() ? 2 : -1, false, file) : null;
     }
 
     private Row join(Row row, List<String> header) {
@@ -105,6 +105,9 @@ final class SplitDates {
     private String date(List<String> cells, Row row) {
         String yearText = Row.shown(cells.get(year));
         String monthText = Row.shown(cells.get(month));
+        if (quarterly && !(yearText + monthText).isEmpty()) {
+            return DateText.whole(yearText) + "-Q" + DateText.whole(monthText).replaceFirst("(?i)^q", "");
+        }
         String dayText = DateText.whole(Row.cell(cells, day));
         String asWritten = Stream.of(yearText, monthText, dayText)
                 .filter(part -> !part.isEmpty())

@@ -21,15 +21,12 @@ final class TableFinder {
 
     private final Sheet sheet;
     private final Observations observations;
-    private final DateFields dates;
-    private final int headerIndex;
+    private final DateField dates;
 
     TableFinder(Sheet sheet, Observations observations) {
         this.sheet = sheet;
         this.observations = observations;
-        DateLocator.Found found = new DateLocator(sheet, observations).locate();
-        dates = found.fields();
-        headerIndex = found.headerIndex();
+        dates = new DateLocator(sheet, observations).locate();
     }
 
     /** The table, in several blocks if its header changes on the way. */
@@ -37,7 +34,7 @@ final class TableFinder {
         List<Row> all = sheet.rows();
         int lastHeaderLine =
                 observations.spec.header().stream().max(Integer::compare).orElse(0);
-        int first = headerIndex + 1;
+        int first = dates.headerIndex() + 1;
         while (first < all.size() && (all.get(first).line() <= lastHeaderLine || !startsData(first))) {
             first++;
         }
@@ -64,7 +61,7 @@ final class TableFinder {
     }
 
     private DatedTable block(List<Row> above, List<String> names, List<Row> below) {
-        List<Row> rows = dataRows(below, above, Row.cell(names, dates.first()));
+        List<Row> rows = dataRows(below, above, Row.cell(names, dates.column()));
         return new DatedTable(
                 above,
                 sheet.separator() == Sheet.WORKBOOK || rows.isEmpty()
@@ -77,7 +74,7 @@ final class TableFinder {
     /** The same table goes on with a series more or less. A header with none of the old names starts another table. */
     private boolean changesHeader(Row row, List<Row> above, List<String> names) {
         List<String> cells = row.cells();
-        return Row.cell(cells, dates.first()).equalsIgnoreCase(Row.cell(names, dates.first()))
+        return Row.cell(cells, dates.column()).equalsIgnoreCase(Row.cell(names, dates.column()))
                 && !hasValues(cells)
                 && isNew(row, above)
                 && dates.anyOther(cells, cell -> !cell.isEmpty() && names.contains(cell));
@@ -159,10 +156,9 @@ final class TableFinder {
         String date = dates.of(cells);
         return ONE_WORD_WITH_A_DIGIT.matcher(date).matches()
                 || DateText.looksLikeDate(FOOTNOTE_MARK.matcher(date).replaceFirst(""))
-                || (dates.columns().size() > 1 && Row.cell(cells, dates.first()).isEmpty())
                 || (date.isEmpty()
                         && cells.stream()
-                                .limit(dates.first())
+                                .limit(dates.column())
                                 .allMatch(cell -> cell.isEmpty() || NumberText.isNumber(cell)));
     }
 
@@ -177,10 +173,10 @@ final class TableFinder {
         return 2 * cells.stream().filter(Currencies::isListed).count() >= filled
                 || (filled > 1
                         && !dateHeading.isEmpty()
-                        && Row.cell(cells, dates.first()).equalsIgnoreCase(dateHeading));
+                        && Row.cell(cells, dates.column()).equalsIgnoreCase(dateHeading));
     }
 
-    static Refusal notADate(Row row, DateFields dates, Location file) {
+    static Refusal notADate(Row row, DateField dates, Location file) {
         String date = dates.of(row.cells());
         return new Refusal(
                 file.atLine(row.line()),

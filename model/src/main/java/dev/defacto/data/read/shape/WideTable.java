@@ -54,8 +54,8 @@ final class WideTable {
 
     private static SeriesLabel label(
             DatedTable table, List<List<String>> above, int column, SideBySide.Part part, int block) {
-        int stub = table.dates().first();
-        String name = table.names().get(column);
+        int stub = table.dates().column();
+        String name = table.name(column);
         Set<String> lines = new LinkedHashSet<>(List.of(name));
         Map<String, String> fields = new LinkedHashMap<>();
         double amount = 0;
