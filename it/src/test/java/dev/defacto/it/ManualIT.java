@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.defacto.plugin.build.Build;
 import dev.defacto.plugin.build.Session;
 import dev.defacto.plugin.build.Workspace;
+import dev.defacto.spec.Language;
 import dev.defacto.study.Progress;
 import dev.defacto.study.ResultsJson;
 import dev.defacto.study.StudyFile;
@@ -79,7 +80,7 @@ class ManualIT {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("examples")
-    void runs(Example example) throws IOException {
+    void runs(Example example) throws IOException, InterruptedException {
         Path study = save(example);
         Workspace workspace = new Workspace(
                 study,
@@ -89,6 +90,7 @@ class ManualIT {
                 ManualData::artifact,
                 SILENT,
                 List.of(),
+                ScriptPrograms.forStudy(example.study()),
                 new Session());
         StudyFile file = Build.update(workspace, false).get(0);
 
@@ -101,7 +103,7 @@ class ManualIT {
         }
     }
 
-    /** Saves the study with its data and its manuscript, which is the first one that the page goes on to show. */
+    /** Saves the study with its data, its manuscript and its scripts, each the first of its language that the page goes on to show. */
     private Path save(Example example) throws IOException {
         List<String> manuscripts = found(MANUSCRIPT, example.text(), 1);
         String name = found(Pattern.compile("\\\\input\\{(\\w+)/defacto}"), String.join("", manuscripts), 1).stream()
@@ -116,6 +118,13 @@ class ManualIT {
         }
         for (String path : found(DATA_FILE, example.study(), 1)) {
             ManualData.write(example.page(), study.resolveSibling(path).normalize());
+        }
+        for (String script : found(Pattern.compile("\\bscript: ([^,}\\s]+)"), example.study(), 1)) {
+            String language = Language.ofFile(script).orElseThrow().word();
+            project.write(
+                    "src/studies/" + script,
+                    found(Pattern.compile("(?s)```" + language + "\n(.*?)```"), example.text(), 1)
+                            .get(0));
         }
         return study;
     }

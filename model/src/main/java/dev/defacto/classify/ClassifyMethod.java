@@ -2,7 +2,7 @@ package dev.defacto.classify;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.classify.panel.CountryYears;
+import dev.defacto.classify.panel.CountryPanel;
 import dev.defacto.classify.published.Agreements;
 import dev.defacto.classify.published.Code;
 import dev.defacto.classify.published.PublishedCodes;
@@ -73,7 +73,7 @@ public final class ClassifyMethod extends Method<ClassifyOptions> {
                         data.markets().labelled(Classifier.classify(data.history(), options, country.where())),
                         data.published(),
                         options))));
-        tasks.add(CountryYears.plan(scope, options));
+        tasks.add(CountryPanel.plan(scope, options));
         return tasks;
     }
 

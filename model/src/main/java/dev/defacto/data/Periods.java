@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.SampleSpec;
+import dev.defacto.stats.Vectors;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -88,6 +89,16 @@ public record Periods(
 
     public boolean contains(int day) {
         return day >= first && day <= last;
+    }
+
+    /** A series' value in each period of the sample that has one, dated by the period's end. */
+    public Series sampled(Series series, boolean interpolate) {
+        int[] known = series.days();
+        IntStream days = interpolate && known.length > 0
+                ? IntStream.rangeClosed(known[0], known[known.length - 1])
+                : Arrays.stream(known);
+        int[] ends = days.filter(this::contains).map(this::end).distinct().toArray();
+        return Series.withoutGaps(ends, Vectors.of(ends.length, t -> valueIn(series, ends[t], interpolate)));
     }
 
     /** A series' days within the sample. */

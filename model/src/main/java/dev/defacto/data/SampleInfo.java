@@ -32,6 +32,15 @@ public record SampleInfo(
         return new SampleInfo(from, to, frequency, 0, sources, List.of(), List.of());
     }
 
+    /** For a result of which only the sources are known. */
+    public static SampleInfo undated(List<String> sources) {
+        return whole(LocalDate.EPOCH, LocalDate.EPOCH, "", sources);
+    }
+
+    public boolean hasDates() {
+        return !frequency.isEmpty();
+    }
+
     /** Whether the study rules out the change from the end of one month to the end of another. */
     public boolean excludesChange(YearMonth start, YearMonth end) {
         return excluded.stream()

@@ -127,9 +127,14 @@ public final class Scope {
         return catalogue;
     }
 
-    /** Makes another analysis's results an input of every task, and returns its method, which must be one of those wanted. */
-    public String results(Reference other, List<String> wanted) {
+    /** Makes another analysis's results an input of every task. */
+    public void results(Reference other) {
         buildsOn.add(other);
+    }
+
+    /** The same, for an analysis whose method must be one of those wanted. Returns that method. */
+    public String results(Reference other, List<String> wanted) {
+        results(other);
         Analysis named = study.analyses().get(other.name());
         if (named == null) {
             // The planner tells of unknown names, together with circles.

@@ -241,6 +241,11 @@ public record SourceSpec(
         if (url != null && file == null) {
             problems.add(origin.at("url"), "a source with a 'url' needs a 'file' to download to.");
         }
+        if (url != null && file != null && Language.ofFile(file).isPresent()) {
+            problems.add(
+                    origin.at("file"),
+                    "a download must not be saved as a script, which a build might then run. Give the file another extension.");
+        }
         if (url == null && !headers.isEmpty()) {
             problems.add(origin.at("headers"), "'headers' are sent with a 'url', and this source has none.");
         }

@@ -7,12 +7,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param p the two-sided p-value of its null hypothesis; absent when the error is zero
  * @param nullValue its value under that hypothesis; absent if that is zero
+ * @param low with {@code high}, the ends of an interval that does not follow from the error
  */
 public record Estimate(
         double estimate,
         double se,
         @PValue @Nullable Double p,
-        @Nullable Double nullValue) {
+        @Nullable Double nullValue,
+        @Nullable Double low,
+        @Nullable Double high) {
+    public Estimate(double estimate, double se, @Nullable Double p, @Nullable Double nullValue) {
+        this(estimate, se, p, nullValue, null, null);
+    }
+
     /** Tested against zero. */
     public Estimate(double estimate, double se, @Nullable Double p) {
         this(estimate, se, p, null);
@@ -44,10 +51,20 @@ public record Estimate(
 
     /** The same in other units, with the same test. */
     public Estimate times(double factor) {
-        return new Estimate(factor * estimate, factor * se, p, nullValue == null ? null : factor * nullValue);
+        return new Estimate(
+                factor * estimate,
+                factor * se,
+                p,
+                scaled(nullValue, factor),
+                scaled(low, factor),
+                scaled(high, factor));
+    }
+
+    private static @Nullable Double scaled(@Nullable Double value, double factor) {
+        return value == null ? null : factor * value;
     }
 
     public Estimate withP(@Nullable Double other) {
-        return new Estimate(estimate, se, other, nullValue);
+        return new Estimate(estimate, se, other, nullValue, low, high);
     }
 }

@@ -10,6 +10,7 @@ import dev.defacto.method.Method;
 import dev.defacto.pressure.PressureIndexMethod;
 import dev.defacto.pressure.PressureMethod;
 import dev.defacto.regimes.RegimeMethod;
+import dev.defacto.script.ScriptMethod;
 import dev.defacto.softzone.SoftZoneMethod;
 import dev.defacto.tabulate.TabulateMethod;
 import java.util.LinkedHashMap;
@@ -29,7 +30,8 @@ public final class Methods {
             new FearMethod(),
             new CrisesMethod(),
             new TabulateMethod(),
-            new DescribeMethod());
+            new DescribeMethod(),
+            new ScriptMethod());
 
     private Methods() {}
 

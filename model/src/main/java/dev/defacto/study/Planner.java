@@ -13,6 +13,7 @@ import dev.defacto.method.Scope;
 import dev.defacto.method.SharedSeries;
 import dev.defacto.method.StudyInputs;
 import dev.defacto.method.Task;
+import dev.defacto.script.ScriptOptions;
 import dev.defacto.spec.Dependencies;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
@@ -64,6 +65,9 @@ public final class Planner {
                 study.baskets(),
                 sources.size() == study.data().size(),
                 spec -> tables.computeIfAbsent(spec, loader::table));
+        ScriptOptions.in(study).values().stream()
+                .flatMap(script -> script.ownFiles().values().stream())
+                .forEach(own -> problems.attempt(() -> file.locateInProject(own)));
         SharedSeries.check(study.crossCountry().eachCountry(), catalogue, problems);
         StudyInputs inputs = new StudyInputs(study, catalogue, Groupings.of(study.crossCountry(), catalogue, problems));
 

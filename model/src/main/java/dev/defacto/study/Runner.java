@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.method.Result;
 import dev.defacto.method.Streams;
 import dev.defacto.method.Task;
+import dev.defacto.script.ScriptJob;
 import dev.defacto.spec.Dependencies;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Reference;
@@ -47,12 +48,14 @@ public final class Runner {
     private final Plan plan;
     private final ResultCache cache;
     private final Progress progress;
+    private final @Nullable Scripts scripts;
     private final Problems problems = new Problems();
     private final Map<String, Outcome.AnalysisResults> finished = new HashMap<>();
     private final AtomicInteger done = new AtomicInteger();
     private final AtomicInteger reused = new AtomicInteger();
 
-    private Runner(Plan plan, ResultCache cache, Progress progress) {
+    private Runner(Plan plan, ResultCache cache, Progress progress, @Nullable Scripts scripts) {
+        this.scripts = scripts;
         this.plan = plan;
         this.cache = cache;
         this.progress = progress;
@@ -60,7 +63,12 @@ public final class Runner {
 
     /** Runs the plan. Results that were finished stay in the cache even if others are refused. */
     public static Outcome run(Plan plan, ResultCache cache, int threads, Progress progress) {
-        return new Runner(plan, cache, progress).run(threads);
+        return run(plan, cache, threads, progress, null);
+    }
+
+    /** The same for a plan that may have scripts. */
+    public static Outcome run(Plan plan, ResultCache cache, int threads, Progress progress, @Nullable Scripts scripts) {
+        return new Runner(plan, cache, progress, scripts).run(threads);
     }
 
     private Outcome run(int threads) {
@@ -173,7 +181,7 @@ public final class Runner {
     }
 
     private Attempt counted(Plan.Step step, Task task, Tally tally) {
-        ResultCache.Lookup found = result(step, task, earlier(step));
+        ResultCache.Lookup found = result(step, scripted(step, task), earlier(step));
         if (found.isReused()) {
             reused.incrementAndGet();
         }
@@ -186,6 +194,13 @@ public final class Runner {
                 found.result().summary(),
                 found.reason()));
         return new Attempt(task.currency(), found.key(), found.result(), null);
+    }
+
+    /** Runs a script, and gives the task of keeping what it wrote. Any other task is as it was. */
+    private Task scripted(Plan.Step step, Task task) {
+        return scripts != null && task.data() instanceof ScriptJob job
+                ? Task.of(task.currency(), task.where(), scripts.run(job, earlier(step)), (written, given) -> written)
+                : task;
     }
 
     /** The cached result, or else the estimate, which is then cached. */

@@ -1,5 +1,7 @@
 package dev.defacto.study;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.method.Method;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.FileNames;
@@ -10,13 +12,16 @@ import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.StudyParser;
 import dev.defacto.spec.Words;
+import dev.defacto.study.files.RelativePaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * A study as read, before any data are opened.
@@ -52,11 +57,21 @@ public record StudyFile(Path path, Study study, Problems problems) {
 
     /** Every data file that the study reads, by ID: its sources, then those that its analyses name. */
     public Map<String, SourceSpec> dataFiles() {
+        return dataFiles(study);
+    }
+
+    public static Map<String, SourceSpec> dataFiles(Study study) {
         Map<String, SourceSpec> files = new LinkedHashMap<>(study.data());
-        study.analyses()
-                .forEach((analysisId, analysis) -> files(Methods.named(analysis.method()), analysis)
-                        .forEach((id, spec) -> files.put(analysisId + "." + id, spec)));
+        study.analyses().keySet().forEach(id -> files.putAll(filesOf(study, id)));
         files.putAll(study.crossCountry().files());
+        return files;
+    }
+
+    /** Those that one analysis names. */
+    public static Map<String, SourceSpec> filesOf(Study study, String analysisId) {
+        Analysis analysis = requireNonNull(study.analyses().get(analysisId));
+        Map<String, SourceSpec> files = new LinkedHashMap<>();
+        files(Methods.named(analysis.method()), analysis).forEach((id, spec) -> files.put(analysisId + "." + id, spec));
         return files;
     }
 
@@ -90,6 +105,29 @@ public record StudyFile(Path path, Study study, Problems problems) {
                     "cannot get the artifact " + source.artifact()
                             + ". Check its coordinates, and that Maven is online the first time. " + e.getMessage());
         }
+    }
+
+    /**
+     * A script, or a file that one reads. It must lie in the project: the nearest folder around the study that has a POM,
+     * or else the study's own.
+     */
+    public Path locateInProject(SourceSpec source) {
+        Path file = locate(source, coordinates -> {
+            throw Refusal.alreadyReported();
+        });
+        Path folder = requireNonNull(path.getParent());
+        Path project = Stream.iterate(folder, Objects::nonNull, Path::getParent)
+                .filter(around -> Files.isRegularFile(around.resolve("pom.xml")))
+                .findFirst()
+                .orElse(folder);
+        Path real = Uncheck.get(() -> file.toRealPath());
+        if (!file.startsWith(project) || !real.startsWith(RelativePaths.real(project))) {
+            throw new Refusal(
+                    source.origin().at("file"),
+                    real + " is outside the project " + project
+                            + ". A script and its files must lie inside, so copy it there.");
+        }
+        return file;
     }
 
     private static String similar(Path missing) {

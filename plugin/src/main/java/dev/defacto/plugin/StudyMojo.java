@@ -1,16 +1,22 @@
 package dev.defacto.plugin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.plugin.build.Session;
 import dev.defacto.plugin.build.StaleOutputs;
 import dev.defacto.plugin.build.Workspace;
+import dev.defacto.plugin.script.Interpreters;
 import dev.defacto.plugin.system.OnExit;
 import dev.defacto.spec.FileNames;
+import dev.defacto.spec.Language;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.time.Duration;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -18,6 +24,7 @@ import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters that all goals on studies share. */
 abstract class StudyMojo extends Goal {
@@ -37,6 +44,30 @@ abstract class StudyMojo extends Goal {
     @Parameter(property = "defacto.threads", defaultValue = "0")
     private int threads;
 
+    /** The program that runs scripts in R, by its name or path. The default is Rscript. */
+    @Parameter(property = "defacto.script.r")
+    private @Nullable String r;
+
+    /** The program that runs scripts in Python. The default is python3, or else python. */
+    @Parameter(property = "defacto.script.python")
+    private @Nullable String python;
+
+    /** The program that runs scripts in Stata. The default is the first of its editions on the PATH. */
+    @Parameter(property = "defacto.script.stata")
+    private @Nullable String stata;
+
+    /** The program that runs scripts in Julia. The default is julia. */
+    @Parameter(property = "defacto.script.julia")
+    private @Nullable String julia;
+
+    /** The seconds that one script may take. */
+    @Parameter(property = "defacto.script.timeout", defaultValue = "600")
+    private int scriptTimeout;
+
+    /** Runs no script, and uses the outputs that were accepted for the same inputs. */
+    @Parameter(property = "defacto.script.skip", defaultValue = "false")
+    private boolean skipScripts;
+
     abstract void execute(Workspace workspace) throws MojoFailureException, IOException;
 
     @Override
@@ -50,6 +81,9 @@ abstract class StudyMojo extends Goal {
         }
         if (threads < 0) {
             throw new MojoFailureException("defacto.threads must be at least 1, or 0 for all cores.");
+        }
+        if (scriptTimeout < 1) {
+            throw new MojoFailureException("defacto.script.timeout must be at least 1 second.");
         }
         Session shared = sharedByGoals();
         explaining(shared, () -> {
@@ -72,7 +106,25 @@ abstract class StudyMojo extends Goal {
                 artifactsIn(project.getRemoteProjectRepositories()),
                 new MavenProgress(getLog(), shared.warned(), Set.of()),
                 plugin.getArtifacts().stream().map(Artifact::getId).sorted().toList(),
+                interpreters(),
                 shared);
+    }
+
+    private Interpreters interpreters() {
+        Map<Language, String> named = new EnumMap<>(Language.class);
+        for (Language language : Language.values()) {
+            String program = switch (language) {
+                case R -> r;
+                case PYTHON -> python;
+                case STATA -> stata;
+                case JULIA -> julia;
+            };
+            if (program != null && !program.isBlank()) {
+                named.put(language, program);
+            }
+        }
+        return new Interpreters(
+                named, requireNonNullElse(System.getenv("PATH"), ""), Duration.ofSeconds(scriptTimeout), skipScripts);
     }
 
     /** Whether the outputs are about to be renewed, which reuses those that have not changed. */

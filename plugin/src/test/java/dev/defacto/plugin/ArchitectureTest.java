@@ -39,6 +39,8 @@ class ArchitectureTest {
                 .definedBy(GOALS + ".build")
                 .layer("tex")
                 .definedBy(GOALS + ".tex")
+                .layer("script")
+                .definedBy(GOALS + ".script")
                 .layer("system")
                 .definedBy(GOALS + ".system")
                 .whereLayer("system")
@@ -49,12 +51,14 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("system")
                 .whereLayer("tex")
                 .mayOnlyAccessLayers("system")
+                .whereLayer("script")
+                .mayOnlyAccessLayers("system")
                 .whereLayer("build")
-                .mayOnlyAccessLayers("tex", "system")
+                .mayOnlyAccessLayers("tex", "script", "system")
                 .whereLayer("watch")
                 .mayOnlyAccessLayers("build", "tex")
                 .whereLayer("bundle")
-                .mayOnlyAccessLayers("build", "tex", "project")
+                .mayOnlyAccessLayers("build", "tex", "script", "project")
                 .check(PLUGIN);
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.defacto.plugin.build.Session;
 import dev.defacto.plugin.build.Workspace;
+import dev.defacto.plugin.script.Interpreters;
 import dev.defacto.report.render.Templates;
 import dev.defacto.study.Artifacts;
 import java.io.File;
@@ -57,6 +58,7 @@ class ValidationTest {
                                 Artifacts.NONE,
                                 new RecordedProgress(log),
                                 List.of(),
+                                Interpreters.NONE,
                                 new Session()),
                         context)
                 .run();

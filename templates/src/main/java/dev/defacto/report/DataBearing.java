@@ -2,7 +2,6 @@ package dev.defacto.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.classify.panel.CountryVerdicts;
 import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.compose.Report;
 import dev.defacto.spec.FigureSpec;
@@ -44,8 +43,9 @@ public final class DataBearing {
         for (Chapter chapter : report.chapters()) {
             for (String suffix : chapter.series().keySet()) {
                 for (String extension : stata ? List.of(".csv", ".dta") : List.of(".csv")) {
-                    bearing.add(chapter.seriesPath(suffix) + extension, sourcesOf(chapter, suffix));
-                    bearing.add(chapter.seriesPath(suffix) + extension, copiedInto(report, chapter, suffix));
+                    bearing.add(
+                            chapter.seriesPath(suffix) + extension,
+                            requireNonNull(chapter.bears().get(suffix)));
                 }
             }
         }
@@ -56,21 +56,6 @@ public final class DataBearing {
         }
         documents.forEach((file, held) -> held.forEach(entry -> bearing.add(file, entry, report)));
         return bearing;
-    }
-
-    private static List<String> sourcesOf(Chapter chapter, String suffix) {
-        return chapter.dataFree().contains(suffix)
-                ? List.of()
-                : chapter.synopsis().sources();
-    }
-
-    /** A panel of countries repeats the yearly codes of the classifications that it is compared with. */
-    private static List<String> copiedInto(Report report, Chapter chapter, String suffix) {
-        return !suffix.equals(CountryVerdicts.SERIES)
-                ? List.of()
-                : report.outcome().plan().file().dataFiles().keySet().stream()
-                        .filter(id -> id.startsWith(chapter.id() + "."))
-                        .toList();
     }
 
     /** An author's figure of a series bears all that the series does. */

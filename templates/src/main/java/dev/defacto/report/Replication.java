@@ -1,5 +1,6 @@
 package dev.defacto.report;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -7,8 +8,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.defacto.report.manuscript.ExhibitIndex;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Templates;
+import dev.defacto.script.ScriptOptions;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Credentials;
+import dev.defacto.spec.Language;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
@@ -16,6 +19,7 @@ import dev.defacto.study.ResultsJson;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +56,10 @@ public record Replication(Versions versions, List<Part> studies) {
             @Nullable String place) {}
 
     /** What the README's template sees. */
-    record View(Versions versions, List<StudyView> studies, boolean hasBaselines) {}
+    record View(Versions versions, List<StudyView> studies, boolean hasBaselines, List<ScriptView> scripts) {}
+
+    /** A script, for the README. */
+    record ScriptView(String file, String language) {}
 
     /** A study, for the README. */
     record StudyView(
@@ -78,13 +85,30 @@ public record Replication(Versions versions, List<Part> studies) {
                         part.file(),
                         part.outputs(),
                         part.study().seed(),
-                        part.data().stream().map(Replication::view).toList(),
+                        part.data().stream()
+                                .filter(data ->
+                                        data.place() == null || languageOf(data).isEmpty())
+                                .map(Replication::view)
+                                .toList(),
                         exhibits(part),
                         !part.withheld().isEmpty(),
                         part.withheld()))
                 .toList();
-        View view = new View(versions, views, studies.stream().allMatch(Part::hasBaseline));
+        List<ScriptView> scripts = studies.stream()
+                .flatMap(part -> part.data().stream())
+                .filter(data -> data.id().endsWith("." + ScriptOptions.SCRIPT))
+                .flatMap(data ->
+                        languageOf(data)
+                                .map(language -> new ScriptView(requireNonNull(data.place()), language.title()))
+                                .stream())
+                .distinct()
+                .toList();
+        View view = new View(versions, views, studies.stream().allMatch(Part::hasBaseline), scripts);
         return new Templates(null, new Location("", 0)).render("replication", "", Format.MARKDOWN, view);
+    }
+
+    private static Optional<Language> languageOf(Data data) {
+        return Optional.ofNullable(data.spec().file()).flatMap(Language::ofFile);
     }
 
     private static DataView view(Data data) {

@@ -91,7 +91,8 @@ analyses:
                 .with(CsvSchema.emptySchema().withHeader())
                 .readValues(read(name))) {
             return rows.readAll().stream()
-                    .collect(Collectors.toMap(row -> row.get("iso3") + row.get("year"), row -> row));
+                    .collect(Collectors.toMap(
+                            row -> row.get("iso3") + row.getOrDefault("month", row.get("year")), row -> row));
         }
     }
 
@@ -116,6 +117,26 @@ analyses:
         assertThat(Double.parseDouble(panel.get("THA2003").get("confidence"))).isBetween(0.5, 1.0);
         assertThat(panel).containsKeys("GBR2000", "GRC2001").doesNotContainKeys("GRC2000", "EMU2003", "BRA2003");
         assertThat(read("series/world-yearly.csv")).doesNotContain("JPY,2003");
+    }
+
+    @Test
+    void everyRowOfThePanelsHasABaseAndTheMonthsMakeUpTheYear() throws IOException {
+        Map<String, Map<String, String>> years = panel("series/world-countries.csv");
+        Map<String, Map<String, String>> months = panel("series/world-country-months.csv");
+
+        assertThat(Stream.of("THA2003", "BEN2003", "ECU2003", "MNE2003", "DEU2003", "KOR2003")
+                        .map(key -> years.get(key).get("base")))
+                .containsExactly("USA", "EMU", "USA", "EMU", "USA", "USA");
+        assertThat(Stream.concat(years.values().stream(), months.values().stream()))
+                .allSatisfy(
+                        row -> assertThat(row.get("base")).matches("[A-Z]{3}").isNotEqualTo(row.get("iso3")));
+        assertThat(months.get("THA2005-03")).containsEntry("regime", "fixed").containsEntry("date", "2005-03-31");
+        assertThat(months.get("THA2005-11").get("regime")).isNotEqualTo("fixed");
+        assertThat(months.get("MLI2003-04")).containsEntry("published_mine", "managed");
+        assertThat(months.keySet().stream().map(key -> key.substring(0, 7)).distinct())
+                .containsExactlyInAnyOrderElementsOf(years.keySet());
+        assertThat(read(DataBearing.FILE))
+                .contains("series/world-country-months.csv,world.mine", "series/world-disagreements.csv,world.mine");
     }
 
     @Test

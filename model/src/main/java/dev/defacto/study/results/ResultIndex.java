@@ -23,12 +23,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Says what a key means, for manuscripts, tables and values alike. It reads only the analyses that it is asked about. */
 public final class ResultIndex {
     private static final String OVERALL = "all";
+    private static final Pattern SIGN = Pattern.compile("[^\\p{L}\\p{N}_ -]");
 
     private final Map<String, Outcome.AnalysisResults> analyses = new LinkedHashMap<>();
     private final Map<String, JsonNode> trees = new HashMap<>();
@@ -148,12 +150,30 @@ public final class ResultIndex {
         }
         steps(node)
                 .filter(step -> !step.equals("warnings"))
+                .flatMap(step -> Stream.of(step, withoutSigns(step)))
+                .distinct()
                 .forEach(step -> forEachValue(key + "." + step, step(node, step), action));
+    }
+
+    /** A name such as a script's {@code log(gdp):peg}, whose signs would end a key or upset TeX, as {@code log_gdp_peg}. */
+    private static String withoutSigns(String name) {
+        return SIGN.matcher(name).find()
+                ? name.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_(?=.)|(?<=.)_$", "")
+                : name;
+    }
+
+    private static JsonNode field(JsonNode node, String step) {
+        if (node.has(step)) {
+            return node.path(step);
+        }
+        List<String> meant =
+                steps(node).filter(name -> withoutSigns(name).equals(step)).toList();
+        return meant.size() == 1 ? node.path(meant.get(0)) : MissingNode.getInstance();
     }
 
     private static JsonNode step(JsonNode node, String step) {
         if (!node.isArray()) {
-            return node.path(step);
+            return field(node, step);
         }
         return switch (step) {
             case "length" -> JsonNodeFactory.instance.numberNode(node.size());

@@ -4,11 +4,13 @@ import dev.defacto.report.Manuscript;
 import dev.defacto.report.manuscript.KeyCheck;
 import dev.defacto.report.manuscript.MarkdownReader;
 import dev.defacto.report.manuscript.TexSources;
+import dev.defacto.script.ScriptResult;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.study.files.FolderLock;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Brings the output of every study up to date. Each goal that reads results starts here, so none sees stale ones. */
 public final class Build {
@@ -41,6 +43,11 @@ public final class Build {
                 .filter(main -> !MarkdownReader.isMarkdown(main))
                 .ifPresent(main -> checkKeys(workspace, file, main, files)));
         return files;
+    }
+
+    /** What each script of a study that is up to date wrote, by the ID of its analysis. */
+    public static Map<String, ScriptResult> scriptResults(Workspace workspace, StudyFile file) {
+        return StudyBuild.prepare(file, workspace).scriptResults();
     }
 
     private static void checkKeys(Workspace workspace, StudyFile file, Path manuscript, List<StudyFile> studies) {

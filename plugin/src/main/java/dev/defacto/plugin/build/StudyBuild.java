@@ -3,13 +3,17 @@ package dev.defacto.plugin.build;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.method.Result;
+import dev.defacto.plugin.script.StudyScripts;
 import dev.defacto.report.Publication;
 import dev.defacto.report.render.Templates;
+import dev.defacto.script.ScriptOptions;
+import dev.defacto.script.ScriptResult;
 import dev.defacto.spec.Incidental;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.OwnExhibits;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
+import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
@@ -27,8 +31,11 @@ import dev.defacto.study.files.RelativePaths;
 import dev.defacto.study.sources.SourceLoader;
 import dev.defacto.study.sources.SourceSummary;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
@@ -63,10 +70,14 @@ final class StudyBuild {
                 .flatMap(source -> file.problems().attempt(() -> file.locate(source, workspace.artifacts())).stream())
                 .map(path -> RelativePaths.from(folder, path))
                 .toList();
+        List<String> interpreters = workspace.interpreters().foundFor(file.study());
+        String baseline = RelativePaths.from(folder, workspace.baselineOf(file));
         results = cache.step(
                         StoredOutcome.class,
                         "results",
                         dataFiles,
+                        interpreters,
+                        baseline,
                         Fingerprint.ofWritten(
                                 Set.of(Incidental.class, Presentation.class, Style.class, OwnExhibits.class),
                                 file.study()))
@@ -76,7 +87,8 @@ final class StudyBuild {
                         "output",
                         dataFiles,
                         RelativePaths.from(folder, workspace.folderOf(file)),
-                        RelativePaths.from(folder, workspace.baselineOf(file)),
+                        baseline,
+                        interpreters,
                         templates.checksum(),
                         Fingerprint.ofWritten(Set.of(), file.study()))
                 .in(folder);
@@ -129,6 +141,7 @@ final class StudyBuild {
         return file.problems() == now.problems()
                 && workspace.output().equals(goal.output())
                 && workspace.baselines().equals(goal.baselines())
+                && workspace.interpreters().equals(goal.interpreters())
                 && results.filesAreUnchanged()
                 && output.filesAreUnchanged()
                 && workspace
@@ -156,6 +169,26 @@ final class StudyBuild {
             warnings = outline.log();
         });
         return outcome != null;
+    }
+
+    /** What each script wrote, by the ID of its analysis. The output must be up to date. */
+    Map<String, ScriptResult> scriptResults() {
+        Map<String, ScriptResult> written = new LinkedHashMap<>();
+        Set<String> ids = ScriptOptions.in(file.study()).keySet();
+        if (!ids.isEmpty()) {
+            results
+                    .find()
+                    .flatMap(outline -> outline.restore(file, cache))
+                    .orElseThrow(() -> new Refusal(
+                            Location.of(workspace.cacheFolder(file)),
+                            "the cache has lost the scripts' outputs. Run 'mvn clean', and build again."))
+                    .analyses()
+                    .stream()
+                    .filter(analysis -> ids.contains(analysis.step().id()))
+                    .forEach(analysis -> written.put(analysis.step().id(), (ScriptResult)
+                            analysis.results().get(0)));
+        }
+        return written;
     }
 
     void announceCheck() {
@@ -203,9 +236,18 @@ final class StudyBuild {
         plan = null;
         int threads = workspace.threads();
         log.detail(file.name() + ": " + Words.count(ready.size(), "result") + " on " + Words.count(threads, "thread"));
-        Outcome whole =
-                Runner.run(ready, ResultCache.in(workspace.cacheFolder(file), Workspace.ESTIMATORS), threads, log);
-        warnings = LoggedWarnings.of(whole);
+        Path folder = workspace.cacheFolder(file);
+        StudyScripts scripts = new StudyScripts(
+                file,
+                workspace.interpreters(),
+                workspace.baselines(),
+                cache,
+                folder.resolve("scripts"),
+                results::read,
+                log);
+        Outcome whole = Runner.run(ready, ResultCache.in(folder, Workspace.ESTIMATORS), threads, log, scripts);
+        warnings = Stream.concat(LoggedWarnings.of(whole).stream(), scripts.notices().stream())
+                .toList();
         StoredOutcome outline = StoredOutcome.of(whole, warnings);
         outline.resultKeys().forEach(key -> results.restOn(cache.stepWithKey(Result.class, key)));
         results.keep(outline);

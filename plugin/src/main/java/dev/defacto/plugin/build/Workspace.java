@@ -1,6 +1,8 @@
 package dev.defacto.plugin.build;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.defacto.plugin.script.AcceptedRun;
+import dev.defacto.plugin.script.Interpreters;
 import dev.defacto.plugin.system.Folders;
 import dev.defacto.plugin.tex.Document;
 import dev.defacto.report.Manuscript;
@@ -45,6 +47,7 @@ public record Workspace(
         Artifacts artifacts,
         Progress progress,
         List<String> libraries,
+        Interpreters interpreters,
         Session session) {
     static final String ESTIMATORS = Fingerprint.ofEstimators();
     private static final String CODE =
@@ -52,7 +55,8 @@ public record Workspace(
 
     /** The same place for another build. */
     public Workspace with(Progress otherProgress, Session otherSession) {
-        return new Workspace(studies, output, baselines, threads, artifacts, otherProgress, libraries, otherSession);
+        return new Workspace(
+                studies, output, baselines, threads, artifacts, otherProgress, libraries, interpreters, otherSession);
     }
 
     /** The study files, in the order of their names. */
@@ -116,7 +120,10 @@ public record Workspace(
                                 study.presentation().wordStyles()))
                 .filter(Objects::nonNull)
                 .flatMap(name -> new Problems().attempt(() -> file.resolve(name, Location.of(file.path()))).stream());
-        return Stream.concat(Stream.of(baselineOf(file), DataLock.pathOf(file)), named)
+        Stream<Path> accepted =
+                AcceptedRun.of(baselines, file).values().stream().flatMap(run -> run.files().stream());
+        return Stream.of(Stream.of(baselineOf(file), DataLock.pathOf(file)), accepted, named)
+                .flatMap(paths -> paths)
                 .toList();
     }
 

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Checksums;
 import dev.defacto.data.read.DataFile;
+import dev.defacto.plugin.build.Build;
 import dev.defacto.plugin.build.Workspace;
 import dev.defacto.plugin.project.CarriedPlugin;
 import dev.defacto.plugin.project.PomText;
+import dev.defacto.plugin.script.AcceptedRun;
 import dev.defacto.plugin.tex.Document;
 import dev.defacto.plugin.tex.ManuscriptFiles;
-import dev.defacto.report.DataBearing;
 import dev.defacto.report.Manuscript;
 import dev.defacto.report.Publication;
 import dev.defacto.report.Publisher;
@@ -18,17 +19,14 @@ import dev.defacto.report.manuscript.ExhibitIndex;
 import dev.defacto.report.manuscript.MarkdownReader;
 import dev.defacto.report.manuscript.TexSources;
 import dev.defacto.report.render.Templates;
-import dev.defacto.spec.Credentials;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
-import dev.defacto.spec.TextDecoder;
 import dev.defacto.spec.Words;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.Progress;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.cache.Cache;
-import dev.defacto.study.files.RelativePaths;
 import dev.defacto.study.sources.DataLock;
 import java.io.File;
 import java.io.IOException;
@@ -38,17 +36,13 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 
@@ -61,10 +55,8 @@ public final class Bundle {
     private final Progress log;
     private final Cache cache;
     private final List<StudyFile> studies;
-    private final SortedMap<String, byte[]> entries = new TreeMap<>();
-
-    /** The outputs and data files that the archive must not hold. */
-    private final Set<Path> withheld = new HashSet<>();
+    private final Withheld withheld;
+    private final Zip entries = new Zip();
 
     /** Every file on whose content, or absence, the archive depends. */
     private final Set<Path> inputs = new TreeSet<>();
@@ -76,19 +68,7 @@ public final class Bundle {
         this.studies = studies;
         log = workspace.progress();
         cache = workspace.cacheOf(studies.get(0));
-        // Of all studies at once, since one study's manuscript may show another's figures.
-        for (StudyFile file : studies) {
-            Path output = workspace.folderOf(file);
-            for (String name : DataBearing.parse(Files.readString(output.resolve(DataBearing.FILE)))
-                    .files(id -> !requireNonNull(file.dataFiles().get(id)).redistribute())) {
-                withheld.add(output.resolve(name).toRealPath());
-            }
-            for (SourceSpec source : file.dataFiles().values()) {
-                if (!source.redistribute()) {
-                    withheld.add(file.locate(source, workspace.artifacts()).toRealPath());
-                }
-            }
-        }
+        withheld = new Withheld(workspace, studies);
     }
 
     /** Adds the POM, and the plugin's own files where that POM will find them. */
@@ -99,7 +79,7 @@ public final class Bundle {
                 .get(() -> new String(
                         new PomText(own, Location.of(pom)).withCarriedPlugin().bytes(), StandardCharsets.ISO_8859_1));
         entries.put("pom.xml", edited.getBytes(StandardCharsets.ISO_8859_1));
-        entries.putAll(plugin.files());
+        plugin.files().forEach(entries::put);
         Stream.of(".gitattributes", ".mvn/maven.config", ".mvn/jvm.config")
                 .map(root::resolve)
                 .filter(Files::isRegularFile)
@@ -109,13 +89,15 @@ public final class Bundle {
     /** Returns the names of those that are left out. */
     private List<String> addOutputs(StudyFile file, String outputs) throws IOException {
         OutputFolder folder = workspace.outputOf(file);
-        inputs.addAll(folder.checksums().keySet());
+        Map<Path, String> checksums = folder.checksums();
+        inputs.addAll(checksums.keySet());
         List<String> leftOut = new ArrayList<>();
         for (String name : folder.files()) {
-            if (isWithheld(folder.root().resolve(name))) {
+            Path output = folder.root().resolve(name);
+            if (withheld.has(output)) {
                 leftOut.add(name);
             } else {
-                entries.put(outputs + "/" + name, read(folder.root().resolve(name)));
+                entries.put(outputs + "/" + name, output, requireNonNull(checksums.get(output)));
             }
         }
         Document document = workspace.documentOf(file);
@@ -125,18 +107,13 @@ public final class Bundle {
             log.warn(
                     document.pdf()
                             + " was made from other sources than today's, so the archive leaves it out. Run the pdf goal first.");
-        } else if (made.isPresent() && made.get().inputs().stream().anyMatch(this::isWithheld)) {
+        } else if (made.isPresent() && made.get().inputs().stream().anyMatch(withheld::has)) {
             // The curves of a figure are vectors, which give the data back as well as a table would.
             leftOut.add(pdf);
         } else if (made.isPresent()) {
             entries.put(outputs + "/" + pdf, read(document.pdf()));
         }
         return leftOut;
-    }
-
-    /** Whether a file would give back data that may not be shared. */
-    private boolean isWithheld(Path file) {
-        return withheld.contains(Uncheck.get(() -> file.toRealPath()));
     }
 
     /** The further files that the author lists. */
@@ -150,7 +127,7 @@ public final class Bundle {
                 throw new Refusal(
                         where, "there is no file at " + path + ". List each file, by its path from the study.");
             }
-            if (isWithheld(path)) {
+            if (withheld.has(path)) {
                 throw new Refusal(
                         where,
                         path
@@ -196,12 +173,15 @@ public final class Bundle {
         Manuscript.of(file).filter(MarkdownReader::isMarkdown).ifPresent(this::add);
         Publication.wordStyles(file).ifPresent(this::add);
         Publisher.templateFolder(file).ifPresent(folder -> addAll(folder, Templates.filesIn(folder)));
+        addScriptOutputs(file);
+        String study = nameOf(file.path(), ELSEWHERE);
+        entries.put(study, Secrets.removedFrom(read(file.path()), file, log));
         List<Replication.Data> data = new ArrayList<>();
         file.dataFiles().forEach((id, source) -> data.add(addData(file, id, source)));
         return new Replication.Part(
                 file.name(),
                 file.study(),
-                addWithoutCredentials(file),
+                study,
                 outputs,
                 data,
                 Files.readString(workspace.folderOf(file).resolve(ExhibitIndex.FILE)),
@@ -209,28 +189,18 @@ public final class Bundle {
                 leftOut);
     }
 
-    /** Adds the study itself, and returns its entry's name. */
-    private String addWithoutCredentials(StudyFile file) {
-        String name = add(file.path());
-        String text = TextDecoder.decode(requireNonNull(entries.get(name)), null, Location.of(file.path()))
-                .text();
-        String written = text;
-        for (SourceSpec source : file.dataFiles().values()) {
-            for (String secret : Credentials.writtenIn(source)) {
-                String advice = "Write ${env.MY_KEY} in its place, and set that variable before 'mvn defacto:fetch'.";
-                Pattern asValue = Pattern.compile("(?<=[=:] ?|[ '\"])" + Pattern.quote(secret) + "(?![\\w.-])");
-                if (!asValue.matcher(written).find()) {
-                    throw new Refusal(
-                            source.origin().at("url"),
-                            "this source holds a key or password, which the archive would publish. " + advice);
-                }
-                text = asValue.matcher(text).replaceAll("YOUR_KEY");
-                entries.put(name, text.getBytes(StandardCharsets.UTF_8));
-                log.warn(source.origin().at("url")
-                        + ": the archive has YOUR_KEY in place of this source's key or password. " + advice);
-            }
-        }
-        return name;
+    /** Today's outputs of each script stand as its accepted ones, so that the archive builds without its interpreter. */
+    private void addScriptOutputs(StudyFile file) {
+        Map<String, AcceptedRun> places = AcceptedRun.of(workspace.baselines(), file);
+        Build.scriptResults(workspace, file)
+                .forEach((id, result) -> requireNonNull(places.get(id))
+                        .contents(result.run())
+                        .forEach((path, text) -> {
+                            Path series = workspace.folderOf(file).resolve("series/" + id + "-" + path.getFileName());
+                            if (!Files.exists(series) || !withheld.has(series)) {
+                                entries.put(nameOf(path, ELSEWHERE + "/" + id), text);
+                            }
+                        }));
     }
 
     private Replication.Data addData(StudyFile file, String id, SourceSpec spec) {
@@ -249,7 +219,7 @@ public final class Bundle {
     /** Outside the project, the files of a folder keep their places in it. */
     private void addAll(Path folder, Collection<Path> files) {
         for (Path file : files) {
-            if (!file.startsWith(workspace.output()) && !isWithheld(file)) {
+            if (!file.startsWith(workspace.output()) && !withheld.has(file)) {
                 Path within = file.startsWith(folder) ? folder.relativize(file) : file.getFileName();
                 add(
                         file,
@@ -263,12 +233,17 @@ public final class Bundle {
         return add(file, ELSEWHERE);
     }
 
-    /** Returns the entry's name; a file outside the project goes into the given folder. */
+    /** Returns the entry's name. */
     private String add(Path file, String otherwise) {
         Path path = file.toAbsolutePath().normalize();
-        String name = path.startsWith(root) ? slashed(root.relativize(path)) : otherwise + "/" + path.getFileName();
+        String name = nameOf(path, otherwise);
         entries.put(name, read(path));
         return name;
+    }
+
+    /** A file outside the project goes into the given folder. */
+    private String nameOf(Path file, String otherwise) {
+        return file.startsWith(root) ? slashed(root.relativize(file)) : otherwise + "/" + file.getFileName();
     }
 
     private byte[] read(Path file) {
@@ -292,23 +267,12 @@ public final class Bundle {
         for (StudyFile file : studies) {
             parts.add(addStudy(file));
         }
-        Map<String, String> checksums = new TreeMap<>();
-        entries.forEach((name, bytes) -> checksums.put(name, Checksums.sha256(bytes)));
-        // The README and the manifest follow from these, since the plugin's own jars are among the entries.
-        String place = RelativePaths.from(root, archive);
-        Cache.Step<String> step = cache.step(
-                        String.class, "archive", checksums, parts, versions, date.toString(), place)
-                .in(root);
-        if (step.find().isEmpty()) {
+        // The README and the manifest follow from the parts, since the plugin's own jars are among the entries.
+        entries.update(archive, date, cache, List.of(parts, versions), () -> {
             Replication replication = new Replication(versions, parts);
-            String readme = replication.readme();
-            entries.put("README.md", readme.getBytes(StandardCharsets.UTF_8));
-            checksums.put("README.md", Checksums.sha256(readme));
-            entries.put("manifest.json", replication.manifest(checksums).getBytes(StandardCharsets.UTF_8));
-            Zip.write(archive, entries, date);
-            step.expect(archive);
-            step.keep("written");
-        }
+            entries.put("README.md", replication.readme());
+            entries.put("manifest.json", replication.manifest(entries.checksums()));
+        });
     }
 
     /** Returns the zips. Of several manuscripts, each has its study's name as a suffix, so that none passes for another. */
@@ -324,9 +288,9 @@ public final class Bundle {
             Path zip = withSuffix.apply(byManuscript.size() == 1 ? "" : "-" + study.name());
             zips.add(zip);
             LatexArchive latex = new LatexArchive(workspace.documentOf(study), outputs, manuscriptFiles(study));
-            latex.write(zip, date);
+            latex.update(zip, date, cache);
             log.info("For Overleaf or arXiv: " + zip);
-            if (latex.files().stream().anyMatch(this::isWithheld)) {
+            if (latex.files().stream().anyMatch(withheld::has)) {
                 log.warn(
                         zip.getFileName()
                                 + " holds figures that give back data without 'redistribute: true'. It is for you and your co-authors; check the data's licence before you publish it, as arXiv does with sources.");

@@ -4,6 +4,7 @@ import dev.defacto.plugin.tex.Document;
 import dev.defacto.report.manuscript.KeyCheck;
 import dev.defacto.report.manuscript.TexSources;
 import dev.defacto.study.OutputFolder;
+import dev.defacto.study.cache.Cache;
 import dev.defacto.study.files.RelativePaths;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -84,11 +83,11 @@ final class LatexArchive {
         return files;
     }
 
-    void write(Path archive, Instant date) throws IOException {
+    void update(Path archive, Instant date, Cache cache) throws IOException {
         String main = String.valueOf(document.source().getFileName());
         String toOutputs = RelativePaths.from(document.folder(), document.outputs()) + "/";
         boolean reachesAbove = files.stream().anyMatch(file -> nameOf(file).startsWith("../"));
-        SortedMap<String, byte[]> entries = new TreeMap<>();
+        Zip entries = new Zip();
         for (Path file : files) {
             byte[] bytes = Files.readAllBytes(file);
             if (!isOutput(file) && file.toString().matches("(?i).*\\.(tex|ltx|sty|cls)")) {
@@ -113,7 +112,7 @@ final class LatexArchive {
         }
         String settings =
                 "$pdf_mode = " + mode + ";\n@default_files = ('" + main.replaceAll("['\\\\]", "\\\\$0") + "');\n";
-        entries.put("latexmkrc", settings.getBytes(StandardCharsets.UTF_8));
-        Zip.write(archive, entries, date);
+        entries.put("latexmkrc", settings);
+        entries.update(archive, date, cache, List.of(), () -> {});
     }
 }

@@ -1,6 +1,6 @@
 package dev.defacto.plugin.tex;
 
-import dev.defacto.plugin.system.OnExit;
+import dev.defacto.plugin.system.Programs;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.study.files.RelativePaths;
@@ -10,15 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A TeX installation, run with shell escape off, a time limit and a fixed date. */
 public record Tex(String engine, Path program, Duration limit, Instant date) {
@@ -40,18 +37,10 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
         if (engine.equals("auto")) {
             return find("pdflatex", searchPath, limit, date).or(() -> find("tectonic", searchPath, limit, date));
         }
-        return which(engine, searchPath)
-                .flatMap(found -> engine.equals("tectonic") ? Optional.of(found) : which("latexmk", searchPath))
+        return Programs.which(engine, searchPath)
+                .flatMap(
+                        found -> engine.equals("tectonic") ? Optional.of(found) : Programs.which("latexmk", searchPath))
                 .map(program -> new Tex(engine, program, limit, date));
-    }
-
-    private static Optional<Path> which(String name, String searchPath) {
-        return Arrays.stream(searchPath.split(File.pathSeparator, -1))
-                .filter(folder -> !folder.isBlank())
-                .flatMap(folder -> Stream.of(new File(folder, name), new File(folder, name + ".exe")))
-                .filter(file -> file.isFile() && file.canExecute())
-                .map(file -> file.toPath().toAbsolutePath())
-                .findFirst();
     }
 
     /** What tells this installation's output from another's. */
@@ -90,7 +79,7 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
         String outputs = RelativePaths.from(document.folder(), document.outputs());
         String inherited = environment.getOrDefault("TEXINPUTS", "");
         environment.put("TEXINPUTS", String.join(File.pathSeparator, outputs, ".", inherited));
-        OptionalInt exit = run(builder);
+        OptionalInt exit = Programs.run(builder, limit);
         Set<String> sought = TexLog.takeSearches(errors, transcript);
         if (exit.isEmpty()) {
             throw new Refusal(
@@ -124,27 +113,5 @@ public record Tex(String engine, Path program, Duration limit, Instant date) {
                 "-file-line-error",
                 "-outdir=" + work,
                 source);
-    }
-
-    /** The exit code, or nothing if time ran out. */
-    private OptionalInt run(ProcessBuilder builder) throws IOException {
-        Process process = builder.start();
-        OnExit killer = new OnExit(() -> kill(process));
-        try (killer) {
-            process.getOutputStream().close();
-            return process.waitFor(limit.toSeconds(), TimeUnit.SECONDS)
-                    ? OptionalInt.of(process.exitValue())
-                    : OptionalInt.empty();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException("interrupted", e);
-        }
-    }
-
-    private static void kill(Process process) {
-        List<ProcessHandle> children = process.descendants().toList();
-        process.destroyForcibly();
-        children.forEach(ProcessHandle::destroyForcibly);
-        process.onExit().join();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.defacto.plugin.bundle.Bundle;
+import dev.defacto.plugin.script.Interpreters;
 import dev.defacto.plugin.tex.Compilation;
 import dev.defacto.plugin.tex.Tex;
 import dev.defacto.report.Replication;
@@ -52,7 +53,15 @@ final class Paper implements Progress {
 
     Workspace workspace(Session session) {
         return new Workspace(
-                root.resolve("src"), root.resolve("out"), root, 2, Artifacts.NONE, this, List.of(), session);
+                root.resolve("src"),
+                root.resolve("out"),
+                root,
+                2,
+                Artifacts.NONE,
+                this,
+                List.of(),
+                Interpreters.NONE,
+                session);
     }
 
     StudyFile run() {

@@ -3,6 +3,7 @@ package dev.defacto.plugin.build;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.defacto.data.Checksums;
+import dev.defacto.plugin.script.Interpreters;
 import dev.defacto.plugin.tex.Compilation;
 import dev.defacto.plugin.tex.Tex;
 import dev.defacto.spec.Words;
@@ -201,6 +202,7 @@ class RandomEditsTest {
                     public void warn(String message) {}
                 },
                 List.of(),
+                Interpreters.NONE,
                 new Session());
         Build.check(workspace);
         Build.update(workspace, true);

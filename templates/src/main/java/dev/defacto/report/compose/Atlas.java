@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyResult;
-import dev.defacto.classify.panel.CountryVerdicts;
+import dev.defacto.classify.panel.CountryPanel;
 import dev.defacto.countries.CountryKeys;
 import dev.defacto.countries.Tender;
 import dev.defacto.data.Currencies;
@@ -82,7 +82,7 @@ public record Atlas(LocalDate first, LocalDate last, Map<String, List<Stay>> sta
         LocalDate first = Collections.min(spells.stream().map(Spell::from).toList());
         LocalDate last = Collections.max(spells.stream().map(Spell::to).toList());
         List<ClassifyResult> anchors = analysis.supplements().stream()
-                .flatMap(result -> result instanceof CountryVerdicts panel ? panel.anchors().stream() : Stream.empty())
+                .flatMap(result -> result instanceof CountryPanel panel ? panel.ofAnchors().stream() : Stream.empty())
                 .toList();
         anchors.forEach(anchor -> histories.putIfAbsent(
                 anchor.currency(), presenter.history(anchor).spells()));

@@ -20,6 +20,9 @@ final class Captions {
     private Captions() {}
 
     static List<String> facets(Section<Result> section) {
+        if (!section.first().sample().hasDates()) {
+            return List.of();
+        }
         List<String> countries = section.distinct(result -> section.countryAlone(result.currency()));
         SampleInfo sample = section.first().sample();
         return List.of(

@@ -11,7 +11,6 @@ import dev.defacto.spec.Style;
 import dev.defacto.study.OutputFolder;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
  * @param key a checksum of its part of the study, and of the results that it prints
  * @param composition builds its exhibits, which a build that has all their text in the cache never asks for
  * @param series data files by suffix
- * @param dataFree the suffixes of the series from which no rate can be had back
+ * @param bears the IDs of the sources whose data can be had back from each series
  */
 public record Chapter(
         String id,
@@ -32,7 +31,7 @@ public record Chapter(
         Synopsis synopsis,
         Supplier<Composition> composition,
         Map<String, OutputFolder.Content> series,
-        Set<String> dataFree,
+        Map<String, List<String>> bears,
         Location where) {
     /**
      * Enough to number, name and link its exhibits.
@@ -139,10 +138,10 @@ public record Chapter(
                 synopsis.sources(),
                 findings(),
                 synopsis.facets());
-        return new Chapter(id, key, style, changed, composition, series, dataFree, where);
+        return new Chapter(id, key, style, changed, composition, series, bears, where);
     }
 
     Chapter with(String otherKey, Supplier<Composition> other) {
-        return new Chapter(id, otherKey, style, synopsis, other, series, dataFree, where);
+        return new Chapter(id, otherKey, style, synopsis, other, series, bears, where);
     }
 }

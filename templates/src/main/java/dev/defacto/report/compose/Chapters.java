@@ -20,6 +20,7 @@ import dev.defacto.spec.TableSpec;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;
+import dev.defacto.study.StudyFile;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.study.cache.Fingerprint;
 import dev.defacto.work.Lazy;
@@ -33,7 +34,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -186,8 +187,8 @@ final class Chapters {
             Chapter.Synopsis synopsis = cache.step(Chapter.Synopsis.class, "synopsis", key)
                     .get(() -> whole.get().synopsis());
             Map<String, OutputFolder.Content> series = new LinkedHashMap<>();
-            Set<String> dataFree = addSeries(key, whole, series).dataFree();
-            return new Chapter(id, key, style, synopsis, whole, series, dataFree, where);
+            Map<String, List<String>> bears = addSeries(id, key, whole, series).sources();
+            return new Chapter(id, key, style, synopsis, whole, series, bears, where);
         });
     }
 
@@ -195,27 +196,34 @@ final class Chapters {
         return analyses.stream().map(Chapters::keyOf).toList();
     }
 
-    /** Of a chapter's series. */
-    private record Suffixes(List<String> all, Set<String> dataFree) {
-        static Suffixes of(Map<String, Csv> series) {
-            Set<String> dataFree = new TreeSet<>(series.keySet());
-            dataFree.removeIf(suffix -> !requireNonNull(series.get(suffix)).dataFree());
-            return new Suffixes(series.keySet().stream().sorted().toList(), dataFree);
-        }
+    /** The IDs of the sources whose data can be had back from each of a chapter's series. */
+    private record Borne(Map<String, List<String>> sources) {}
+
+    private Borne borne(String id, Map<String, Csv> series, Chapter.Synopsis synopsis) {
+        Map<String, List<String>> sources = new TreeMap<>();
+        series.forEach((suffix, csv) -> sources.put(
+                suffix,
+                Stream.concat(
+                                csv.dataFree() ? Stream.empty() : synopsis.sources().stream(),
+                                csv.quotesFiles() ? StudyFile.filesOf(study, id).keySet().stream() : Stream.empty())
+                        .toList()));
+        return new Borne(sources);
     }
 
     /** A series is made only if the output folder lacks it, or another format asks for it. */
-    private Suffixes addSeries(String key, Supplier<Composition> whole, Map<String, OutputFolder.Content> contents) {
+    private Borne addSeries(
+            String id, String key, Supplier<Composition> whole, Map<String, OutputFolder.Content> contents) {
         Lazy<Map<String, Csv>> made = new Lazy<>(() -> whole.get().series().get());
-        Suffixes suffixes = cache.step(Suffixes.class, "series", key).get(() -> Suffixes.of(made.get()));
-        for (String suffix : suffixes.all()) {
+        Borne borne = cache.step(Borne.class, "series", key)
+                .get(() -> borne(id, made.get(), whole.get().synopsis()));
+        for (String suffix : borne.sources().keySet()) {
             contents.put(
                     suffix,
                     new OutputFolder.Reusable(
                             cache.step(String.class, "checksum of a series", key, suffix),
                             out -> requireNonNull(made.get().get(suffix)).writeTo(out)));
         }
-        return suffixes;
+        return borne;
     }
 
     private Outcome.AnalysisResults resultsOf(String id) {

@@ -88,7 +88,9 @@ final class OwnColumn {
                             part.applyAsDouble("estimate"),
                             part.applyAsDouble("se"),
                             node.has("p") ? node.path("p").doubleValue() : null,
-                            node.has("nullValue") ? part.applyAsDouble("nullValue") : null),
+                            node.has("nullValue") ? part.applyAsDouble("nullValue") : null,
+                            node.has("low") ? part.applyAsDouble("low") : null,
+                            node.has("high") ? part.applyAsDouble("high") : null),
                     below,
                     digits());
         } else if (node.has("q50")) {

@@ -92,7 +92,11 @@ final class OwnTableNotes {
             List<OwnColumn> alike = holding(Cell.Coefficient.class)
                     .filter(column -> column.below() == below)
                     .toList();
-            notes.add(under(belows.size() > 1 ? alike : List.of(), new Notes.Errors(below, errors(alike)).text()));
+            notes.add(under(
+                    belows.size() > 1 ? alike : List.of(),
+                    new Notes.Errors(below, errors(alike))
+                            .about(alike.stream().flatMap(OwnColumn::cells))
+                            .text()));
         }
         List<OwnColumn> againstOne = columns.stream()
                 .filter(column -> column.cells()

@@ -22,8 +22,10 @@ import dev.defacto.report.present.fear.FearPresenter;
 import dev.defacto.report.present.pressure.PressureIndexPresenter;
 import dev.defacto.report.present.pressure.PressurePresenter;
 import dev.defacto.report.present.regimes.RegimePresenter;
+import dev.defacto.report.present.script.ScriptPresenter;
 import dev.defacto.report.present.softzone.SoftZonePresenter;
 import dev.defacto.report.present.tabulate.TabulatePresenter;
+import dev.defacto.script.ScriptResult;
 import dev.defacto.softzone.SoftZoneResult;
 import dev.defacto.study.Outcome;
 import dev.defacto.tabulate.TabulateResult;
@@ -42,7 +44,8 @@ final class Presenters {
             of(FearResult.class, new FearPresenter()),
             of(CrisesResult.class, new CrisesPresenter()),
             of(TabulateResult.class, new TabulatePresenter()),
-            of(DescribeResult.class, new DescribePresenter()));
+            of(DescribeResult.class, new DescribePresenter()),
+            of(ScriptResult.class, new ScriptPresenter()));
 
     private Presenters() {}
 

@@ -26,8 +26,9 @@ final class TableShaping {
             return table;
         }
         List<Notes.Sentence> sentences = new ArrayList<>(table.remarks().sentences());
-        sentences.replaceAll(
-                sentence -> sentence instanceof Notes.Errors old ? new Notes.Errors(below, old.kind()) : sentence);
+        sentences.replaceAll(sentence -> sentence instanceof Notes.Errors old
+                ? new Notes.Errors(below, old.kind()).about(table.cells())
+                : sentence);
         if (sentences.stream().noneMatch(Notes.Errors.class::isInstance)) {
             sentences.add(0, new Notes.Errors(below, errors));
         }

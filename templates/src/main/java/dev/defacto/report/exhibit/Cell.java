@@ -125,13 +125,13 @@ public sealed interface Cell extends Printable {
             this(estimate, Below.SE, STUDY_DIGITS);
         }
 
-        /** The ends of its 95% interval. */
+        /** The ends of its own interval, or else of one of 95%. */
         public double low() {
-            return estimate.estimate() - Z_95 * estimate.se();
+            return requireNonNullElse(estimate.low(), estimate.estimate() - Z_95 * estimate.se());
         }
 
         public double high() {
-            return estimate.estimate() + Z_95 * estimate.se();
+            return requireNonNullElse(estimate.high(), estimate.estimate() + Z_95 * estimate.se());
         }
 
         @Override

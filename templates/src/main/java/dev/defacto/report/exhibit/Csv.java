@@ -20,6 +20,7 @@ public final class Csv {
     private final StringBuilder text = new StringBuilder();
 
     private boolean dataFree;
+    private boolean quotesFiles;
 
     public Csv(Object... header) {
         row(header);
@@ -31,8 +32,26 @@ public final class Csv {
         return this;
     }
 
+    /** Marks it as repeating the files that its analysis names, such as a published classification. */
+    public Csv quotingFiles() {
+        quotesFiles = true;
+        return this;
+    }
+
+    public boolean quotesFiles() {
+        return quotesFiles;
+    }
+
     public boolean dataFree() {
         return dataFree;
+    }
+
+    /** A number that is already written out. */
+    public record Numeral(String digits) {
+        @Override
+        public String toString() {
+            return digits;
+        }
     }
 
     /** Adds a row. Null is an empty cell, a keyword is its word, and a list is as many cells as it has items. */

@@ -4,6 +4,8 @@ import dev.defacto.spec.Below;
 import dev.defacto.spec.Warning;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,17 @@ public record Notes(
     /** Says what stands under the estimates; {@code kind} is such as "classical standard errors". */
     public record Errors(Below below, String kind) implements Sentence {
         public static final String UNNAMED = "standard errors";
+
+        /** This sentence, unless it would be untrue of some cells that bring intervals of their own. */
+        public Sentence about(Stream<Cell> cells) {
+            Set<Boolean> own = cells.filter(Cell.Coefficient.class::isInstance)
+                    .map(cell -> ((Cell.Coefficient) cell).estimate().low() != null)
+                    .collect(Collectors.toSet());
+            return below != Below.CI || !own.contains(true)
+                    ? this
+                    : new Plain("In brackets are confidence intervals"
+                            + (own.contains(false) ? ", of ±1.96 " + kind + " where the model gives none." : "."));
+        }
 
         @Override
         public String text() {

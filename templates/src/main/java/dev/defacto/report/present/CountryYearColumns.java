@@ -6,6 +6,7 @@ import java.util.List;
 
 /** The first columns of a series with exactly one row for each country and year, which merges on {@code iso3}. */
 public final class CountryYearColumns {
+    public static final String SERIES = "countries";
     public static final List<String> HEADER = List.of("iso3", "year", "country", "iso2", "currency", "currencyStatus");
 
     private CountryYearColumns() {}

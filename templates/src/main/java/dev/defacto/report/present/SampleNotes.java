@@ -41,8 +41,12 @@ public final class SampleNotes {
         return ChronoUnit.DAYS.between(Collections.min(dates), Collections.max(dates)) <= SAME_WITHIN_DAYS;
     }
 
-    /** The frequency and dates of the results, as a phrase. */
-    public static String sample(Section<?> section) {
+    /** The frequency and dates of the results, as a phrase. It is empty if they have none, as a script's have not. */
+    public static String sample(Section<?> all) {
+        Section<?> section = all.where(result -> result.sample().hasDates());
+        if (section.isEmpty()) {
+            return "";
+        }
         List<LocalDate> starts = section.distinct(result -> result.sample().from());
         List<LocalDate> ends = section.distinct(result -> result.sample().to());
         List<String> excluded = section.union(result -> result.sample().excluded()).stream()
@@ -56,7 +60,7 @@ public final class SampleNotes {
 
     /** Takes the phrase on the sample. */
     public static List<String> of(Section<?> section, String sample) {
-        List<String> notes = new ArrayList<>(List.of("Sample: " + sample + "."));
+        List<String> notes = new ArrayList<>(sample.isEmpty() ? List.of() : List.of("Sample: " + sample + "."));
         leftOut(section.results()).ifPresent(notes::add);
         List<SourceSpec> used = section.union(result -> result.sample().sources()).stream()
                 .map(id -> requireNonNull(section.sources().get(id)))

@@ -15,6 +15,7 @@ import dev.defacto.spec.Study;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
+import dev.defacto.study.StudyFile;
 import dev.defacto.work.Lazy;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -50,7 +52,7 @@ public record Section<R extends Result>(
                 .map(Result::subject)
                 .filter(subject -> !subject.isCurrency())
                 .forEach(subject -> labels.put(subject.name(), subject.label()));
-        return new Section<>(results, labels, study.data(), supplements);
+        return new Section<>(results, labels, StudyFile.dataFiles(study), supplements);
     }
 
     public <S extends Result> Section<S> with(List<S> others) {
@@ -70,6 +72,10 @@ public record Section<R extends Result>(
 
     public Section<R> only(String currency) {
         return where(result -> result.currency().equals(currency));
+    }
+
+    public <S extends Result> Optional<S> supplement(Class<S> type) {
+        return supplements.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
     public R first() {

@@ -35,7 +35,7 @@ final class StataColumn {
 
     private static final LocalDate EPOCH = LocalDate.of(1960, 1, 1);
     private static final Set<String> ALWAYS_TEXT =
-            Set.of("country", "currency", "iso2", "iso3", "anchor", "members", "group");
+            Set.of("country", "currency", "iso2", "iso3", "anchor", "members", "group", "base");
     private static final Pattern RESERVED =
             Pattern.compile("byte|double|float|if|in|int|long|strL|str\\d+|using|with|[^A-Za-z].*|");
     private static final Map<String, String> LABELS = Stream.of("variables.txt", "variables-across-countries.txt")
@@ -81,7 +81,7 @@ final class StataColumn {
     private final String heading;
     private final String name;
     private final Set<Kind> possible;
-    private final List<String> codes;
+    private List<String> codes;
     private int longest = 1;
 
     private StataColumn(String heading, String name, List<String> codes) {
@@ -91,8 +91,9 @@ final class StataColumn {
         possible = ALWAYS_TEXT.contains(heading) ? EnumSet.noneOf(Kind.class) : EnumSet.allOf(Kind.class);
     }
 
-    /** With names that Stata takes, and no two alike. Only a panel {@code byCountry} has coded columns. */
-    static List<StataColumn> named(String[] headings, boolean byCountry) {
+    /** With names that Stata takes, and no two alike. Only a panel by country has coded columns. */
+    static List<StataColumn> named(String[] headings) {
+        boolean byCountry = List.of(headings).contains("currencyStatus");
         Set<String> used = new HashSet<>();
         List<StataColumn> variables = new ArrayList<>();
         for (String heading : headings) {
@@ -110,6 +111,8 @@ final class StataColumn {
 
     void observe(String cell) {
         if (!cell.isEmpty()) {
+            // A script may have put words of its own into such a column.
+            codes = codes.contains(cell) ? codes : List.of();
             possible.removeIf(kind -> !kind.form.matcher(cell).matches());
             longest = Math.max(longest, text(cell).length);
         }

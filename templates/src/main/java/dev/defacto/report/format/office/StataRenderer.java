@@ -3,7 +3,6 @@ package dev.defacto.report.format.office;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import dev.defacto.classify.panel.CountryVerdicts;
 import dev.defacto.report.compose.Renderer;
 import dev.defacto.report.compose.Report;
 import dev.defacto.study.OutputFolder;
@@ -40,20 +39,16 @@ public final class StataRenderer implements Renderer {
                         .forEach((suffix, csv) -> sink.add(chapter.seriesPath(suffix) + ".dta", out -> {
                             ByteArrayOutputStream text = new ByteArrayOutputStream();
                             csv.writeTo(text);
-                            write(
-                                    text.toString(StandardCharsets.UTF_8),
-                                    chapter.title(),
-                                    suffix.equals(CountryVerdicts.SERIES),
-                                    out);
+                            write(text.toString(StandardCharsets.UTF_8), chapter.title(), out);
                         })));
     }
 
     /** Reads the text twice: to learn each column's type, then to write it. */
-    static void write(String csv, String title, boolean byCountry, OutputStream out) throws IOException {
+    static void write(String csv, String title, OutputStream out) throws IOException {
         List<StataColumn> variables;
         long count = 0;
         try (MappingIterator<String[]> rows = rows(csv)) {
-            variables = StataColumn.named(rows.nextValue(), byCountry);
+            variables = StataColumn.named(rows.nextValue());
             for (; rows.hasNextValue(); count++) {
                 String[] row = rows.nextValue();
                 IntStream.range(0, row.length).forEach(c -> variables.get(c).observe(row[c]));

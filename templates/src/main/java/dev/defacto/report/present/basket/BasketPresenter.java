@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.basket.BasketResult;
 import dev.defacto.basket.BasketResult.Segment;
+import dev.defacto.basket.BasketReturns;
 import dev.defacto.basket.BasketWarning;
 import dev.defacto.data.Currencies;
 import dev.defacto.report.exhibit.Chart;
@@ -150,6 +151,8 @@ public final class BasketPresenter implements Variants.Abridger<BasketResult> {
         if (section.first().rolling() != null) {
             series.put(RollingExhibits.SUFFIX, RollingExhibits.csv(section));
         }
+        section.supplement(BasketReturns.class)
+                .ifPresent(returns -> series.put("returns", ReturnSeries.of(returns, section.results())));
         if (section.first().monitor() != null) {
             series.put(MonitorExhibits.SUFFIX, MonitorExhibits.csv(section));
         }

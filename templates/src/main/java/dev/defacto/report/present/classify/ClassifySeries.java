@@ -3,14 +3,11 @@ package dev.defacto.report.present.classify;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.ClassifyResult.Segment;
 import dev.defacto.classify.Verdict;
-import dev.defacto.classify.panel.CountryVerdicts;
+import dev.defacto.classify.panel.CountryPanel;
 import dev.defacto.classify.panel.YearlyVerdict;
-import dev.defacto.countries.CountryYear;
 import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
-import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Csv;
-import dev.defacto.report.present.CountryYearColumns;
 import dev.defacto.report.present.Section;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -69,16 +66,14 @@ final class ClassifySeries {
         Map<String, Csv> series = new TreeMap<>(Map.of("yearly", yearly));
         series.put("periods", periods(section, twoMarkets));
         series.put("shares", shares(section.results()));
-        for (Result supplement : section.supplements()) {
-            if (supplement instanceof CountryVerdicts verdicts) {
-                series.put(CountryVerdicts.SERIES, byCountry(verdicts));
-            }
-        }
+        section.supplement(CountryPanel.class)
+                .ifPresent(panel -> series.putAll(PanelSeries.of(panel, section.results())));
         series.replaceAll((suffix, csv) -> csv.freeOfData());
         // With the official rate, which is public, the premium gives back the parallel one.
         series.put("monthly", twoMarkets ? monthly : monthly.freeOfData());
         if (section.any(result -> !result.compared().isEmpty())) {
-            series.put("disagreements", AgreementTables.allDisagreements(section));
+            series.put(
+                    "disagreements", AgreementTables.allDisagreements(section).quotingFiles());
         }
         return series;
     }
@@ -97,7 +92,7 @@ final class ClassifySeries {
         return result.premium() == null ? null : result.premium().in(month);
     }
 
-    private static List<Object> monthsOf(YearlyVerdict year) {
+    static List<Object> monthsOf(YearlyVerdict year) {
         return List.of(year.monthsInRegime(), year.months(), year.regimeAtEnd());
     }
 
@@ -137,26 +132,6 @@ final class ClassifySeries {
                         s.confidence(),
                         s.runnerUp(),
                         twoMarkets ? Collections.singletonList(s.market()) : List.of());
-            }
-        }
-        return csv;
-    }
-
-    private static Csv byCountry(CountryVerdicts verdicts) {
-        Csv csv = new Csv(
-                CountryYearColumns.HEADER,
-                List.of("regime", "anchor", "confidence", "monthsInRegime", "months", "regimeAtEnd"),
-                verdicts.against().stream().map("published_"::concat).toList());
-        for (CountryVerdicts.Row row : verdicts.rows()) {
-            List<?> names = CountryYearColumns.of(
-                    new CountryYear(Nations.withCode(row.iso3()).orElseThrow(), row.year(), row.tender()));
-            List<?> published =
-                    verdicts.against().stream().map(row.published()::get).toList();
-            YearlyVerdict year = row.verdict();
-            if (year == null) {
-                csv.row(names, null, null, null, 0, 0, null, published);
-            } else {
-                csv.row(names, year.regime(), year.anchor(), year.confidence(), monthsOf(year), published);
             }
         }
         return csv;

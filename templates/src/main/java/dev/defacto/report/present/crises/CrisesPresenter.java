@@ -1,6 +1,5 @@
 package dev.defacto.report.present.crises;
 
-import dev.defacto.classify.panel.CountryVerdicts;
 import dev.defacto.countries.CountryYear;
 import dev.defacto.crises.CrisesMethod;
 import dev.defacto.crises.CrisesOptions;
@@ -166,7 +165,7 @@ public final class CrisesPresenter implements Presenter<CrisesResult> {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .ifPresent(found -> countries.row(CountryYearColumns.of(row), found)));
-        return Map.of("yearly", yearly.freeOfData(), CountryVerdicts.SERIES, countries.freeOfData());
+        return Map.of("yearly", yearly.freeOfData(), CountryYearColumns.SERIES, countries.freeOfData());
     }
 
     private static boolean isByPressure(CrisesResult result) {

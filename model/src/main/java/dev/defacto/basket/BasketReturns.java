@@ -1,0 +1,91 @@
+package dev.defacto.basket;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.defacto.data.SampleInfo;
+import dev.defacto.data.Series;
+import dev.defacto.method.Result;
+import dev.defacto.method.Spans;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Warning;
+import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The returns that a basket's weights were estimated on, for a script that takes its results. */
+public record BasketReturns(SampleInfo sample, List<Part> parts) implements Result {
+    /**
+     * Those of one result, as log changes of value.
+     *
+     * @param measure what they are valued in: the numeraire, or the anchor that the constraint subtracts
+     * @param regressors by the names of their terms. The anchor that is the measure has zeros
+     */
+    public record Part(
+            String currency, String numeraire, String measure, Series returns, Map<String, double[]> regressors) {}
+
+    private record Data(List<BasketData> planned) {}
+
+    static Task plan(String id, List<BasketData> planned, BasketOptions options, Location where) {
+        return Task.of("returns", where, new Data(planned), (data, given) -> {
+                    List<BasketResult> results = given.results(id, BasketResult.class);
+                    return new BasketReturns(
+                            Spans.of(results),
+                            results.stream()
+                                    .map(result -> part(result, data, options))
+                                    .toList());
+                })
+                .asSupplement(BasketReturns.class);
+    }
+
+    private static Part part(BasketResult result, Data all, BasketOptions options) {
+        BasketData planned = all.planned().stream()
+                .filter(data -> data.currency().equals(result.currency())
+                        && data.numeraire().equals(result.numeraire()))
+                .findFirst()
+                .orElseThrow();
+        Terms terms = Terms.of(planned.anchors(), options, result.settings().leadsAndLags());
+        BasketData data = BasketModel.of(planned, options).screened().fittable(terms);
+        Map<String, double[]> regressors = new LinkedHashMap<>();
+        terms.anchors().forEach(anchor -> regressors.put(anchor, new double[data.days().length]));
+        for (Term term : terms.all()) {
+            double[] column = terms.column(data.regression(), term);
+            switch (term.kind()) {
+                case CONSTANT -> {}
+                // It entered less the return of the date itself.
+                case LEAD_OR_LAG ->
+                    regressors.put(
+                            term.name(), Vectors.plus(column, 1, terms.returns(data.regression(), term.subject())));
+                default -> regressors.put(term.name(), column);
+            }
+        }
+        return new Part(
+                result.currency(),
+                result.numeraire(),
+                requireNonNullElse(terms.base(), result.numeraire()),
+                new Series(data.days(), data.regression().y()),
+                regressors);
+    }
+
+    @Override
+    public String currency() {
+        return "returns";
+    }
+
+    @Override
+    public int observations() {
+        return parts.stream().mapToInt(part -> part.returns().size()).sum();
+    }
+
+    @Override
+    public List<Warning> cautions() {
+        return List.of();
+    }
+
+    @Override
+    public String summary() {
+        return Words.count(observations(), "return");
+    }
+}

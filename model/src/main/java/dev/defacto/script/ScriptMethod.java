@@ -1,0 +1,63 @@
+package dev.defacto.script;
+
+import dev.defacto.data.Series;
+import dev.defacto.method.Method;
+import dev.defacto.method.Result;
+import dev.defacto.method.Scope;
+import dev.defacto.method.Task;
+import dev.defacto.spec.Origin;
+import dev.defacto.spec.Reference;
+import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The method {@code script}. Planning only gathers its data, and runs nothing. */
+public final class ScriptMethod extends Method<ScriptOptions> {
+    public ScriptMethod() {
+        super("script", ScriptOptions.class, ScriptResult.class);
+    }
+
+    @Override
+    public Map<String, SourceSpec> files(ScriptOptions options) {
+        return options.ownFiles();
+    }
+
+    @Override
+    public List<Task> plan(Scope scope, ScriptOptions options) {
+        Origin origin = scope.analysis().origin();
+        Stream.of("countries", "numeraires", "anchors")
+                .filter(origin::states)
+                .forEach(key -> scope.problems()
+                        .add(
+                                origin.at(key),
+                                "a script gets all that it names under 'of' and 'series', so it has no use for '" + key
+                                        + "'. Choose in the script, or in the analysis under 'of'."));
+        for (int i = 0; i < options.of().size(); i++) {
+            scope.results(new Reference(options.of().get(i), options.origin().at("of", i)));
+        }
+        Map<String, Map<String, Series>> series = new LinkedHashMap<>();
+        Set<String> sources = new LinkedHashSet<>();
+        options.series()
+                .forEach((name, spec) -> scope.problems()
+                        .attempt(() -> LongSeries.of(spec, scope.catalogue(), scope.periods()))
+                        .ifPresent(found -> {
+                            series.put(name, found.byCountry());
+                            sources.add(found.source());
+                        }));
+        ScriptJob job = new ScriptJob(scope.id(), options, series, List.copyOf(sources));
+        return List.of(Task.of(ScriptResult.SUBJECT, job.where(), job, (data, given) -> {
+            throw new Refusal(job.where(), "a script runs only in a Maven build, and not through the Java library.");
+        }));
+    }
+
+    @Override
+    public Optional<Record> overall(List<Result> results) {
+        return results.stream().findFirst().map(result -> Models.of(((ScriptResult) result).estimates()));
+    }
+}

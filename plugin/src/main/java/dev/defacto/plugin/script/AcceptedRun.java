@@ -1,0 +1,153 @@
+package dev.defacto.plugin.script;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.defacto.plugin.system.Folders;
+import dev.defacto.script.ScriptOptions;
+import dev.defacto.script.ScriptResult;
+import dev.defacto.script.ScriptRun;
+import dev.defacto.spec.Location;
+import dev.defacto.spec.Problems;
+import dev.defacto.spec.Refusal;
+import dev.defacto.study.OutputFolder;
+import dev.defacto.study.ResultsJson;
+import dev.defacto.study.StudyFile;
+import dev.defacto.study.files.AtomicFiles;
+import dev.defacto.study.results.ResultTrees;
+import dev.defacto.study.sources.SourceLoader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** A script's outputs under version control, with the checksums of what it was given. */
+public record AcceptedRun(Path folder) {
+    private static final String MANIFEST = "checksums.json";
+    private static final int FORMAT = 1;
+
+    record Manifest(int version, Map<String, String> inputs, Map<String, String> outputs) {}
+
+    /** Where the scripts of a study have theirs. */
+    public static Path folderIn(Path baselines, StudyFile study) {
+        return baselines.resolve(study.name() + ".scripts");
+    }
+
+    /** Those of each of a study's scripts, by the ID of its analysis, whether or not any are there. */
+    public static Map<String, AcceptedRun> of(Path baselines, StudyFile study) {
+        Map<String, AcceptedRun> runs = new LinkedHashMap<>();
+        ScriptOptions.in(study.study())
+                .keySet()
+                .forEach(id ->
+                        runs.put(id, new AcceptedRun(folderIn(baselines, study).resolve(id))));
+        return runs;
+    }
+
+    /** Replaces what is stored for a study. Only files that an earlier call wrote are removed. */
+    public static void storeAll(Path baselines, StudyFile study, Map<String, ScriptResult> results) {
+        Path all = folderIn(baselines, study);
+        for (Path old : Folders.list(all)) {
+            if (Files.exists(old.resolve(MANIFEST))) {
+                new AcceptedRun(old).files().forEach(OutputFolder::delete);
+                Folders.deleteIfEmpty(old);
+            }
+        }
+        Folders.deleteIfEmpty(all);
+        results.forEach((id, result) ->
+                new AcceptedRun(all.resolve(id)).contents(result.run()).forEach(AtomicFiles::write));
+    }
+
+    /** The text of each file that stores a run here, with the manifest last. */
+    public Map<Path, String> contents(ScriptRun run) {
+        Map<Path, String> files = new LinkedHashMap<>();
+        Map<String, String> outputs = new TreeMap<>();
+        run.outputs().forEach((name, text) -> {
+            files.put(folder.resolve(name), text.replace("\r\n", "\n"));
+            outputs.put(name, InputFiles.portableChecksum(text));
+        });
+        files.put(manifest(), ResultsJson.pretty(new Manifest(FORMAT, run.inputs(), outputs)));
+        return files;
+    }
+
+    private Path manifest() {
+        return folder.resolve(MANIFEST);
+    }
+
+    /** The outputs that the manifest lists, and then that file. */
+    public List<Path> files() {
+        Set<String> listed = new Problems()
+                .attempt(() -> read(Files::readAllBytes))
+                .flatMap(found -> found)
+                .map(found -> found.outputs().keySet())
+                .orElse(Set.of());
+        return Stream.concat(
+                        Folders.list(folder).stream()
+                                .filter(file -> listed.contains(String.valueOf(file.getFileName()))),
+                        Stream.of(manifest()))
+                .toList();
+    }
+
+    private Optional<Manifest> read(SourceLoader.FileBytes reader) {
+        try {
+            Manifest found = ResultTrees.PUBLISHED.readValue(reader.read(manifest()), Manifest.class);
+            if (found == null
+                    || found.version() != FORMAT
+                    || found.inputs() == null
+                    || found.outputs() == null
+                    || !found.outputs().keySet().stream().allMatch(name -> name.matches("[\\w-]+\\.csv"))) {
+                throw damaged(manifest());
+            }
+            return Optional.of(found);
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        } catch (JsonProcessingException e) {
+            throw damaged(manifest());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Refusal damaged(Path file) {
+        return new Refusal(
+                Location.of(file),
+                "this is not what 'mvn defacto:accept' stored. Restore it from version control, or accept again where the script can run.");
+    }
+
+    /** The names of the inputs that are not as they were, or nothing if no run is stored. */
+    Optional<List<String>> changedAmong(Map<String, String> inputs, SourceLoader.FileBytes reader) {
+        return read(reader)
+                .map(stored -> Stream.concat(inputs.keySet().stream(), stored.inputs().keySet().stream())
+                        .distinct()
+                        .filter(name -> !Objects.equals(
+                                inputs.get(name), stored.inputs().get(name)))
+                        .toList());
+    }
+
+    /** A run that is stored. */
+    ScriptRun load(SourceLoader.FileBytes reader) throws IOException {
+        Manifest stored = read(reader).orElseThrow();
+        Map<String, String> outputs = new TreeMap<>();
+        for (Map.Entry<String, String> output : stored.outputs().entrySet()) {
+            Path file = folder.resolve(output.getKey());
+            if (!Files.exists(file)) {
+                throw new Refusal(
+                        Location.of(file),
+                        "this accepted output is missing, as it is from an archive that may not hold its data. Build where the script can run.");
+            }
+            String text = new String(reader.read(file), StandardCharsets.UTF_8);
+            if (!InputFiles.portableChecksum(text).equals(output.getValue())) {
+                throw damaged(file);
+            }
+            outputs.put(output.getKey(), text);
+        }
+        return new ScriptRun(stored.inputs(), outputs);
+    }
+}
