@@ -8,6 +8,7 @@ import dev.defacto.crises.CrisesOptions;
 import dev.defacto.crises.CrisesResult;
 import dev.defacto.data.Series;
 import dev.defacto.method.Result;
+import dev.defacto.stats.ClusteredShare;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -100,12 +101,21 @@ final class CrisisCounts {
     private static Tabulation.Frequency frequency(List<CurrencyYear> years) {
         int crises = (int) years.stream().filter(CurrencyYear::crisis).count();
         int atRisk = (int) years.stream().filter(CurrencyYear::atRisk).count();
+        List<ClusteredShare.Cluster> byCurrency = years.stream()
+                .filter(CurrencyYear::atRisk)
+                .collect(Collectors.groupingBy(CurrencyYear::currency, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(own -> new ClusteredShare.Cluster(
+                        (int) own.stream().filter(CurrencyYear::crisis).count(), own.size()))
+                .toList();
         return new Tabulation.Frequency(
                 years.size(),
                 crises,
                 (int) years.stream().filter(CurrencyYear::imported).count(),
                 (double) crises / years.size(),
                 atRisk,
-                atRisk == 0 ? null : (double) crises / atRisk);
+                atRisk == 0 ? null : (double) crises / atRisk,
+                ClusteredShare.of(byCurrency).orElse(null));
     }
 }

@@ -1,5 +1,6 @@
 package dev.defacto.tabulate;
 
+import dev.defacto.stats.ClusteredShare;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ public record Tabulation(
      * @param imported those that a peg only shared with its anchor
      * @param atRisk the years that do not follow an earlier crisis too closely to have one counted
      * @param frequencyAtRisk absent if there are none
+     * @param interval of that frequency, clustered by currency; absent if one currency has all the years at risk
      */
     public record Frequency(
             int years,
@@ -47,7 +49,8 @@ public record Tabulation(
             int imported,
             double frequency,
             int atRisk,
-            @Nullable Double frequencyAtRisk) {}
+            @Nullable Double frequencyAtRisk,
+            @Nullable ClusteredShare interval) {}
 
     static Tabulation ofBlocs(Means months) {
         return new Tabulation(

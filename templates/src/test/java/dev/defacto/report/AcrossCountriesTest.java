@@ -2,7 +2,9 @@ package dev.defacto.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import dev.defacto.study.Outcome;
@@ -145,6 +147,16 @@ analyses:
         assertThat(panel.get("THA2005")).containsEntry("crisis", "1").containsEntry("crisisMonth", "7");
         assertThat(panel.get("THA2006")).containsEntry("crisis", "0").containsEntry("afterCrisis", "1");
         assertThat(panel).containsKey("SEN2005");
+    }
+
+    @Test
+    void crisesByRegimeHaveIntervalsThatEndShortOfTheFrame() throws IOException {
+        String html = Files.readString(output.resolve("figures/risk.html"));
+        JsonNode chart = new ObjectMapper().readTree(html.split("application/json\">|</script></div>", -1)[1]);
+        double bar = chart.at("/layers/0/x/1").asDouble();
+        assertThat(chart.at("/layers/1/from/0").asDouble()).isStrictlyBetween(0.0, bar);
+        assertThat(chart.at("/layers/1/to/0").asDouble())
+                .isStrictlyBetween(bar, chart.at("/x/range/1").asDouble());
     }
 
     @Test

@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.spec.PlotSpec.Kind;
 import dev.defacto.stats.Vectors;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Draws values as lines, bars or dots.
@@ -51,6 +56,22 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
     /** With the places along the bottom. A line is broken at a value that is NaN. */
     public Chart chart(ChartTitle title, Chart.Axis places, Chart.Axis values, List<Point> points) {
         return new Chart(title, places, values, layers(points, places, box -> box));
+    }
+
+    /** For lines that all have a value at each of some dates. */
+    public <T> Chart overTime(
+            ChartTitle title,
+            String label,
+            Collection<T> items,
+            Function<T, LocalDate> date,
+            ToDoubleBiFunction<String, T> value) {
+        List<Point> points = new ArrayList<>();
+        for (T item : items) {
+            double day = (double) date.apply(item).toEpochDay();
+            IntStream.range(0, lines.size())
+                    .forEach(n -> points.add(new Point(n, day, value.applyAsDouble(lines.get(n), item))));
+        }
+        return chart(title, Chart.Axis.TIME, Chart.Axis.of(label), points);
     }
 
     /** With the names of the places down the side, from the top. A long list goes on in further charts, on one scale. */
@@ -94,7 +115,7 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
         double[] all =
                 points.stream().mapToDouble(Point::at).distinct().sorted().toArray();
         boolean named = !places.categories().isEmpty();
-        double room = named ? 1 : Arrays.stream(Vectors.differences(all)).min().orElse(1);
+        double room = named || all.length < 2 ? 1 : StatUtils.min(Vectors.differences(all));
         boolean abreast = isAbreast(points) && (kind == Kind.BAR || named);
         double width = SPREAD * room / (abreast ? lines.size() : 1);
         Piles piles = new Piles();
@@ -119,7 +140,10 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
                     double left = point.at + shift - width / 2;
                     bars.add(turned.apply(new Layer.Box(left, left + width, base, base + point.value)));
                 }
-                Fill fill = fill(n);
+                // An interval would not show on a dark bar.
+                Fill fill = name(n).isEmpty() && known.stream().anyMatch(Point::hasInterval)
+                        ? new Fill(Layer.PALE, Layer.Hatch.NONE)
+                        : Fill.of(lines, n);
                 layers.add(new Layer.Boxes(name(n), fill.colour(), fill.hatch(), false, bars));
                 layers.add(new Layer.Markers(
                         "",
@@ -165,7 +189,7 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
         double[] values = new double[places.length];
         points.forEach(point -> values[Arrays.binarySearch(places, point.at)] = point.value);
         double[] low = Vectors.of(places.length, i -> piles.add(places[i], values[i]));
-        Fill fill = fill(n);
+        Fill fill = Fill.of(lines, n);
         return new Layer.Area(name(n), fill.colour(), fill.hatch(), places, low, Vectors.plus(low, 1, values));
     }
 
@@ -189,9 +213,5 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
     private String colour(int n) {
         String colour = Fill.of(lines, n).colour();
         return lines.size() > MOST_LINES || colour.equals(RegimeFill.FLOATING.colour()) ? Layer.GREY : colour;
-    }
-
-    private Fill fill(int n) {
-        return lines.size() == 1 && name(n).isEmpty() ? new Fill(Layer.PALE, Layer.Hatch.NONE) : Fill.of(lines, n);
     }
 }

@@ -1,7 +1,6 @@
 package dev.defacto.report.exhibit;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -48,13 +47,5 @@ public enum RegimeFill {
 
     public Layer.Hatch hatch() {
         return hatch;
-    }
-
-    public Layer.Area area(double[] x, double[] low, double[] high) {
-        return new Layer.Area(label, colour, hatch, x, low, high);
-    }
-
-    public Layer.Boxes boxes(List<Layer.Box> boxes) {
-        return new Layer.Boxes(label, colour, hatch, false, boxes);
     }
 }

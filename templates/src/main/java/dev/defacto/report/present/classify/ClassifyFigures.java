@@ -12,15 +12,17 @@ import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
+import dev.defacto.report.exhibit.Plot;
 import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.Timeline;
-import dev.defacto.stats.Vectors;
+import dev.defacto.spec.PlotSpec;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.stream.IntStream;
 
@@ -67,23 +69,26 @@ final class ClassifyFigures {
 
     static Figure shares(Section<ClassifyResult> section) {
         NavigableMap<YearMonth, List<Verdict>> months = ClassifySeries.verdictsByMonth(section.results());
-        double[] x = Coordinates.values(months.keySet(), month -> Coordinates.day(month.atDay(15)));
-        double[] low = new double[x.length];
-        List<Layer> layers = new ArrayList<>();
-        for (Verdict verdict : ClassifyWords.verdicts(section.first())) {
-            double[] shares = Coordinates.values(months.values(), all -> ClassifySeries.share(all, verdict));
-            double[] high = Vectors.plus(low, 100, shares);
-            layers.add(ClassifyWords.fill(verdict).area(x, low, high));
-            low = high;
-        }
+        List<String> regimes = ClassifyWords.verdicts(section.first()).stream()
+                .map(ClassifyWords::name)
+                .toList();
+        Chart chart = new Plot(PlotSpec.Kind.LINE, true, regimes)
+                .overTime(
+                        ChartTitle.NONE,
+                        "Percent",
+                        months.entrySet(),
+                        month -> month.getKey().atDay(15),
+                        (regime, month) -> 100
+                                * ClassifySeries.share(
+                                        month.getValue(), Verdict.valueOf(regime.toUpperCase(Locale.ROOT))));
         IntSummaryStatistics counts =
                 months.values().stream().mapToInt(List::size).summaryStatistics();
         String number =
                 (counts.getMin() == counts.getMax() ? "" : "from " + counts.getMin() + " to ") + counts.getMax();
         Notes notes = section.notes(
                 "Each month's shares are of the currencies with a verdict in it, which number " + number + ".");
-        List<Chart> charts = List.of(ChartTitle.NONE.overTime("Percent", layers));
-        return Figure.grid("shares", "Share of currencies in each regime" + byRule(section), charts, notes)
+
+        return Figure.grid("shares", "Share of currencies in each regime" + byRule(section), List.of(chart), notes)
                 .freeOfData();
     }
 

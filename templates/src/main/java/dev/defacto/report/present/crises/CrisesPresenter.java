@@ -19,12 +19,13 @@ import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.report.exhibit.Plot;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.CountryYearColumns;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.Timeline;
+import dev.defacto.spec.PlotSpec;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -87,14 +88,13 @@ public final class CrisesPresenter implements Presenter<CrisesResult> {
 
     private static Figure count(Section<CrisesResult> section, String byRule) {
         CrisesMethod.Totals totals = CrisesMethod.Totals.of(section.results());
-        List<Layer.Box> bars = new ArrayList<>();
-        totals.years()
-                .forEach((year, count) -> bars.add(new Layer.Box(
-                        Coordinates.day(LocalDate.of(year, 2, 1)),
-                        Coordinates.day(LocalDate.of(year, 12, 1)),
-                        0,
-                        count)));
-        Chart chart = ChartTitle.NONE.overTime("Crises", List.of(new Layer.Boxes("", Layer.BLUE, bars)));
+        Chart chart = new Plot(PlotSpec.Kind.BAR, false, List.of(""))
+                .overTime(
+                        ChartTitle.NONE,
+                        "Crises",
+                        totals.years().entrySet(),
+                        year -> LocalDate.of(year.getKey(), 7, 1),
+                        (line, year) -> year.getValue());
         String crises = totals.crises() == 1 ? "1 crisis." : totals.crises() + " crises.";
         Notes notes = section.notes(
                 "The " + totals.currencies() + " currencies had " + crises,

@@ -1,29 +1,29 @@
 package dev.defacto.report.present.tabulate;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.countries.Grouping;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
-import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.report.exhibit.Plot;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
+import dev.defacto.spec.PlotSpec;
+import dev.defacto.stats.ClusteredShare;
 import dev.defacto.tabulate.TabulateResult;
 import dev.defacto.tabulate.Tabulation;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The frequency of crises by the regime of the year before. */
 final class CrisisFrequencies {
     static final String CAPTION = "Currency crises by the regime of the year before";
-    private static final double HALF_BAR = 0.35;
 
     private CrisisFrequencies() {}
 
@@ -46,6 +46,18 @@ final class CrisisFrequencies {
                 .column("All years", "With a\ncrisis (%)", row -> Cell.percent(row.frequency(), 1))
                 .column("Years at risk", "Number", row -> new Cell.Count(row.atRisk()))
                 .column("Years at risk", "With a\ncrisis (%)", row -> Cell.percent(row.frequencyAtRisk(), 1))
+                .column(
+                        "95% interval",
+                        "From",
+                        row -> row.interval() == null
+                                ? Cell.BLANK
+                                : Cell.percent(row.interval().lower(), 1))
+                .column(
+                        "95% interval",
+                        "To",
+                        row -> row.interval() == null
+                                ? Cell.BLANK
+                                : Cell.percent(row.interval().upper(), 1))
                 .itemsAsRows("Regime of the year before");
     }
 
@@ -53,7 +65,7 @@ final class CrisisFrequencies {
         return TabulateNames.notes(
                 result,
                 true,
-                "A crisis is imported, and not in the percentages, if the currency kept its peg and fell mainly because its anchor did. A year is at risk unless it follows a crisis too closely to have one counted. A verdict is drawn from its whole period, and so partly from later rates: these frequencies describe, and are no forecast.");
+                "A crisis is imported, and not in the percentages, if the currency kept its peg and fell mainly because its anchor did. A year is at risk unless it follows a crisis too closely to have one counted. The 95% intervals are for those years, and are clustered by currency. A verdict is drawn from its whole period, and so partly from later rates: these frequencies describe, and are no forecast.");
     }
 
     static Figure figure(Section<TabulateResult> section) {
@@ -61,20 +73,26 @@ final class CrisisFrequencies {
         List<String> rows =
                 new ArrayList<>(requireNonNull(of(result).get(Grouping.ALL)).keySet());
         rows.remove(Grouping.ALL);
-        Collections.reverse(rows);
+
+        Plot plot = new Plot(PlotSpec.Kind.BAR, false, List.of(""));
         List<Chart> charts = TabulateNames.charts(result, of(result), (title, regimes) -> {
-            List<Layer.Box> bars = new ArrayList<>();
-            for (int row = 0; row < rows.size(); row++) {
-                double share = Optional.ofNullable(regimes.get(rows.get(row)))
-                        .map(Tabulation.Frequency::frequencyAtRisk)
-                        .orElse(0.0);
-                bars.add(new Layer.Box(0, 100 * share, row - HALF_BAR, row + HALF_BAR));
-            }
-            List<Layer> layers = List.of(new Layer.Boxes("", Layer.BLUE, bars));
-            return new Chart(title, Chart.Axis.of("Years at risk with a crisis (%)"), TabulateNames.axis(rows), layers);
+            List<Plot.Point> bars = rows.stream()
+                    .filter(regimes::containsKey)
+                    .map(regime -> bar(rows.indexOf(regime), requireNonNull(regimes.get(regime))))
+                    .toList();
+            return plot.rows(title, TabulateNames.regimes(rows), Chart.Axis.of("Years at risk with a crisis (%)"), bars)
+                    .get(0);
         });
         Notes notes = section.notes().add(notes(result));
-        return Figure.grid("", CAPTION + TabulateNames.qualifiers(result), charts, notes)
+        return Figure.grid("", CAPTION + TabulateNames.qualifiers(result), Chart.onSharedScales(charts), notes)
                 .freeOfData();
+    }
+
+    private static Plot.Point bar(int row, Tabulation.Frequency frequency) {
+        double percent = 100 * requireNonNullElse(frequency.frequencyAtRisk(), Double.NaN);
+        ClusteredShare interval = frequency.interval();
+        return interval == null
+                ? new Plot.Point(0, row, percent)
+                : new Plot.Point(0, row, percent, 100 * interval.lower(), 100 * interval.upper());
     }
 }

@@ -10,21 +10,19 @@ import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
-import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
-import dev.defacto.report.exhibit.RegimeFill;
+import dev.defacto.report.exhibit.Plot;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
-import dev.defacto.stats.Vectors;
+import dev.defacto.spec.PlotSpec;
 import dev.defacto.tabulate.KaplanMeier;
 import dev.defacto.tabulate.Persistence;
 import dev.defacto.tabulate.TabulateResult;
 import dev.defacto.tabulate.Tabulation;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +33,6 @@ import java.util.stream.Collectors;
 
 /** How long regimes last: their transitions from year to year, and their durations. */
 final class PersistenceExhibits {
-    private static final double HALF_BAR = 0.35;
 
     private final Section<TabulateResult> section;
     private final TabulateResult result;
@@ -115,23 +112,18 @@ final class PersistenceExhibits {
     }
 
     private Figure transitionFigure() {
-        List<String> rows = new ArrayList<>(all.transitionShares().keySet());
-        Collections.reverse(rows);
+        List<String> rows = List.copyOf(all.transitionShares().keySet());
+        List<String> next = List.copyOf(all.durations().keySet());
+        Plot plot = new Plot(PlotSpec.Kind.BAR, true, TabulateNames.regimes(next));
         List<Chart> charts = TabulateNames.charts(result, groups, (title, group) -> {
-            double[] left = new double[rows.size()];
-            List<Layer> layers = new ArrayList<>();
-            for (String to : all.durations().keySet()) {
-                List<Layer.Box> boxes = new ArrayList<>();
-                for (int row = 0; row < rows.size(); row++) {
-                    double width = 100 * share(group, rows.get(row), to);
-                    if (width > 0) {
-                        boxes.add(new Layer.Box(left[row], left[row] + width, row - HALF_BAR, row + HALF_BAR));
-                    }
-                    left[row] += width;
-                }
-                layers.add(RegimeFill.of(to).boxes(boxes));
+            List<Plot.Point> bars = new ArrayList<>();
+            for (String from : rows) {
+                next.forEach(to ->
+                        bars.add(new Plot.Point(next.indexOf(to), rows.indexOf(from), 100 * share(group, from, to))));
             }
-            return new Chart(title, Chart.Axis.of("Percent"), TabulateNames.axis(rows), layers);
+            bars.removeIf(bar -> bar.value() == 0);
+            return plot.rows(title, TabulateNames.regimes(rows), Chart.Axis.of("Percent"), bars)
+                    .get(0);
         });
         return Figure.grid(
                         "transitions", "The regime of the next year, by that of this year", charts, transitionNotes())
@@ -177,20 +169,21 @@ final class PersistenceExhibits {
 
     private Chart survival(ChartTitle title, Persistence group) {
         List<String> regimes = List.copyOf(all.durations().keySet());
-        List<Layer> layers = new ArrayList<>();
+        List<Plot.Point> corners = new ArrayList<>();
         group.durations().forEach((regime, lifetime) -> {
-            List<KaplanMeier.Survivors> steps = lifetime.survival();
-            if (steps.isEmpty()) {
-                return;
+            Plot.Point last = new Plot.Point(regimes.indexOf(regime), 0, 100);
+            for (KaplanMeier.Survivors step : lifetime.survival()) {
+                Plot.Point next = new Plot.Point(last.line(), step.months() / 12.0, 100 * step.share());
+                corners.addAll(List.of(last, new Plot.Point(last.line(), next.at(), last.value()), next));
+                last = next;
             }
-            int corners = 2 * steps.size() + 1;
-            double[] x =
-                    Vectors.of(corners, i -> i == 0 ? 0 : steps.get((i - 1) / 2).months() / 12.0);
-            double[] y = Vectors.of(
-                    corners, i -> i < 2 ? 100 : 100 * steps.get(i / 2 - 1).share());
-            layers.add(Layer.nth(regimes.indexOf(regime), SharedWords.capitalised(regime), x, y));
         });
-        return title.chart("Years since the start of the spell", "Percent that last longer", layers);
+        return new Plot(PlotSpec.Kind.LINE, false, TabulateNames.regimes(regimes))
+                .chart(
+                        title,
+                        Chart.Axis.of("Years since the start of the spell"),
+                        Chart.Axis.of("Percent that last longer"),
+                        corners);
     }
 
     Optional<String> persistence() {

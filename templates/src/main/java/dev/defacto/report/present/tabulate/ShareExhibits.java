@@ -5,26 +5,24 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.countries.Grouping;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
-import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
-import dev.defacto.report.exhibit.RegimeFill;
+import dev.defacto.report.exhibit.Plot;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
+import dev.defacto.spec.PlotSpec;
 import dev.defacto.spec.Words;
-import dev.defacto.stats.Vectors;
 import dev.defacto.tabulate.TabulateResult;
 import dev.defacto.tabulate.TabulateResult.Topic;
 import dev.defacto.tabulate.Tabulation;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -117,10 +116,7 @@ final class ShareExhibits {
                 .add(TabulateNames.notes(result, true, meaning(), counted))
                 .cautioning(section.cautions());
         String qualifiers = TabulateNames.qualifiers(result, result.settings().followed());
-        List<Chart> charts = TabulateNames.charts(
-                result,
-                paths(),
-                (title, path) -> title.overTime("Percent", topic == Topic.BLOCS ? curves(path) : stacked(path)));
+        List<Chart> charts = TabulateNames.charts(result, paths(), this::chart);
         Figure drawn = Figure.grid(figure, caption() + " over time" + qualifiers, charts, notes)
                 .freeOfData();
         Table listed = new Table(table, caption() + " in selected years" + qualifiers + " (%)", byYear(), notes);
@@ -163,45 +159,33 @@ final class ShareExhibits {
         return requireNonNull(result.paths().get(topic));
     }
 
-    /** Weights may be negative, and so cannot be stacked. */
-    private List<Layer> curves(List<TabulateResult.Point> path) {
-        double[] x =
-                Coordinates.values(path, point -> Coordinates.day(point.start().withDayOfMonth(15)));
-        List<Layer> layers = new ArrayList<>();
-        columns.forEach((label, names) -> layers.add(Layer.nth(
-                layers.size(), label, x, Coordinates.values(path, point -> 100 * sum(point.means(), names)))));
-        return layers;
-    }
-
-    /** Each year is a step, and a year without a verdict is empty. */
-    private List<Layer> stacked(List<TabulateResult.Point> path) {
-        Map<Integer, Map<String, Double>> means =
-                path.stream().collect(Collectors.toMap(point -> point.start().getYear(), TabulateResult.Point::means));
-        Set<Integer> counted = requireNonNull(years.get(Grouping.ALL)).keySet();
-        List<LocalDate> corners = IntStream.rangeClosed(Collections.min(counted), Collections.max(counted))
-                .boxed()
-                .flatMap(year -> Stream.of(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)))
-                .toList();
-        double[] x = Coordinates.values(corners, Coordinates::day);
-        double[] low = new double[x.length];
-        List<Layer> layers = new ArrayList<>();
-        for (Map.Entry<String, List<String>> column : columns.entrySet()) {
-            List<String> names = column.getValue();
-            double[] shares =
-                    Coordinates.values(corners, date -> sum(means.getOrDefault(date.getYear(), Map.of()), names));
-            double[] high = Vectors.plus(low, 100, shares);
-            int n = layers.size();
-            if (topic == Topic.REGIMES) {
-                layers.add(RegimeFill.of(names.get(0)).area(x, low, high));
-            } else if (names.contains(Tabulation.NO_ANCHOR)) {
-                layers.add(new Layer.Area(column.getKey(), RegimeFill.FLOATING.colour(), x, low, high));
-            } else {
-                String colour = Layer.PALETTE.get(n % Layer.PALETTE.size());
-                layers.add(new Layer.Area(column.getKey(), colour, Layer.Hatch.nth(n), x, low, high));
-            }
-            low = high;
+    private Chart chart(ChartTitle title, List<TabulateResult.Point> path) {
+        // Weights may be negative, and so cannot be stacked.
+        boolean stacked = topic != Topic.BLOCS;
+        Map<LocalDate, Map<String, Double>> means = new TreeMap<>();
+        // Each year is a step, and a year without a verdict is empty.
+        Function<Integer, List<LocalDate>> corners =
+                year -> List.of(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31));
+        if (stacked) {
+            Set<Integer> counted = requireNonNull(years.get(Grouping.ALL)).keySet();
+            IntStream.rangeClosed(Collections.min(counted), Collections.max(counted))
+                    .boxed()
+                    .flatMap(year -> corners.apply(year).stream())
+                    .forEach(date -> means.put(date, Map.of()));
         }
-        return layers;
+        for (TabulateResult.Point point : path) {
+            List<LocalDate> dates = stacked
+                    ? corners.apply(point.start().getYear())
+                    : List.of(point.start().withDayOfMonth(15));
+            dates.forEach(date -> means.put(date, point.means()));
+        }
+        return new Plot(PlotSpec.Kind.LINE, stacked, List.copyOf(columns.keySet()))
+                .overTime(
+                        title,
+                        "Percent",
+                        means.entrySet(),
+                        Map.Entry::getKey,
+                        (line, date) -> 100 * sum(date.getValue(), requireNonNull(columns.get(line))));
     }
 
     /** How the shares of all currencies changed from the first year to the last, in a sentence. */

@@ -84,9 +84,7 @@ final class TabulateNames {
         return groups.size() == 1 ? "" : result.label(group);
     }
 
-    /** An axis with a row for each regime, from the bottom. */
-    static Chart.Axis axis(List<String> regimes) {
-        return new Chart.Axis(
-                "", false, regimes.stream().map(SharedWords::capitalised).toList());
+    static List<String> regimes(List<String> words) {
+        return words.stream().map(SharedWords::capitalised).toList();
     }
 }
