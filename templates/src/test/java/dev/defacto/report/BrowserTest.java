@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -80,6 +81,7 @@ class BrowserTest {
     private static ChromeDriver browser;
     private static Path output;
     private static Path crisis;
+    private static Path globe;
 
     @BeforeAll
     static void start() throws IOException {
@@ -94,6 +96,11 @@ class BrowserTest {
         Files.writeString(folder.resolve("more.csv"), moreRates());
         Files.writeString(folder.resolve("fixed.csv"), "currency,year,code\nKRW,2003,fixed\nCCC,2003,floating\n");
         crisis = new Sample(folder).publish(CRISIS, "crisis");
+        globe = new Globe(folder).written().publish(Globe.START + """
+figures:
+  bars: {series: world-monthly, where: {month: 2010-06, currency: [DKK, XOF]}, plot: {x: currency, y: year}}
+  dots: {series: world-yearly, where: {currency: DKK}, plot: {x: year, y: months, kind: dots}}
+""", "globe");
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.toFile())
                 .addArguments(
@@ -452,6 +459,72 @@ class BrowserTest {
         assertThat(text("#tip")).startsWith("Borg, Jan 2001 to ").contains("fixed to the US dollar.");
         type(Keys.ENTER);
         assertThat(find("#country-BBB.current h1")).isEqualTo(browser.switchTo().activeElement());
+    }
+
+    /** The legend's entry that each of some countries has on the map. */
+    private static List<String> mapped(String... countries) {
+        return Stream.of(countries)
+                .map(code -> find("[data-land=" + code + "]").getDomAttribute("data-entry"))
+                .toList();
+    }
+
+    @Test
+    void theMapFollowsTheDateAndTheFilters() {
+        open(globe, "");
+        assertThat(mapped("CHN", "SVK", "SEN", "ECU", "USA", "BRA"))
+                .containsExactly("Floating", "Floating", "Fixed", "Fixed", "Floating", "No data");
+        assertThat(text("#map")).contains("2010-12-31", "Natural Earth", "no position");
+        find("#map input").sendKeys(Keys.HOME);
+        assertThat(mapped("CHN", "SVK")).containsOnly("Fixed");
+        assertThat(browser.getCurrentUrl()).contains("when=date&date=2005-01");
+        choose("#anchor", "EUR");
+        assertThat(mapped("SVK", "SEN")).containsOnly("Fixed");
+        assertThat(mapped("CHN", "ECU", "USA")).containsOnly("Left out by the filters");
+        choose("#map select", "Anchors");
+        assertThat(text("#map .legend").lines()).containsExactly("Euro", "Left out by the filters", "No data");
+        open(globe, "#overview?search=ecua");
+        assertThat(mapped("ECU", "CHN")).containsExactly("Fixed", "Left out by the filters");
+        open(globe, "#overview?when=date&date=2020-01-01");
+        assertThat(text("#map .legend")).isEqualTo("No data");
+    }
+
+    @Test
+    void aCountryOnTheMapOpensByAClickOrTheKeyboard() {
+        open(globe, "");
+        new Actions(browser).moveToElement(find("[data-land=DEU]")).perform();
+        assertThat(text("#map output")).startsWith("Germany (EUR): Floating").endsWith("has no page.");
+        press(find("[data-land=HKG] circle"));
+        assertThat(text("#country-HKD.current h1")).contains("Hong Kong");
+
+        open(globe, "#overview?regime=Fixed&anchor=EUR&search=XOF");
+        find("#map input").sendKeys(Keys.TAB);
+        assertThat(text("#map output")).startsWith("Benin (XOF): Fixed, anchor EUR");
+        type(Keys.ARROW_RIGHT);
+        assertThat(text("#map output")).startsWith("Burkina Faso");
+        type("s");
+        assertThat(text("#map output")).startsWith("Senegal");
+        type(Keys.TAB);
+        assertThat(browser.switchTo().activeElement().getDomAttribute("href")).isEqualTo("#country-XOF");
+        assertThat(text("#map output")).isEmpty();
+        new Actions(browser)
+                .keyDown(Keys.SHIFT)
+                .sendKeys(Keys.TAB)
+                .keyUp(Keys.SHIFT)
+                .sendKeys(Keys.ENTER)
+                .perform();
+        assertThat(find("#country-XOF.current h1")).isEqualTo(browser.switchTo().activeElement());
+    }
+
+    @Test
+    void anAuthorsBarsAndDotsAreReadByTheKeyboard() {
+        open(globe, "#figure-bars");
+        find("#figure-bars canvas");
+        find("#figure-bars .chart").sendKeys(Keys.ARROW_RIGHT);
+        assertThat(text("#figure-bars output")).isEqualTo("Denmark (DKK): 2010");
+        open(globe, "#figure-dots");
+        find("#figure-dots canvas");
+        find("#figure-dots .chart").sendKeys(Keys.END);
+        assertThat(text("#figure-dots output")).isEqualTo("2010-01-01: 12");
     }
 
     @Test

@@ -107,6 +107,7 @@
       link.setAttribute("href", `#country-${stay.currency}`);
     } else {
       link.removeAttribute("href");
+      link.ariaLabel += stay ? `. ${stay.currency} is only an anchor here, and has no page.` : "";
     }
     return entry;
   }
