@@ -193,10 +193,10 @@ class RegimeCountsTest {
                         .get("all"))
                 .isEqualTo(Map.of(
                         "fixed",
-                        new Tabulation.Frequency(1, 1, 0, 1, 1, 1.0),
+                        new Tabulation.Frequency(1, 1, 0, 1, 1, 1.0, null),
                         "floating",
-                        new Tabulation.Frequency(2, 0, 0, 0, 1, 0.0),
+                        new Tabulation.Frequency(2, 0, 0, 0, 1, 0.0, null),
                         "all",
-                        new Tabulation.Frequency(3, 1, 0, 1 / 3.0, 2, 0.5)));
+                        new Tabulation.Frequency(3, 1, 0, 1 / 3.0, 2, 0.5, null)));
     }
 }
