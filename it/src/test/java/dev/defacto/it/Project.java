@@ -73,10 +73,14 @@ public record Project(Path root) {
 
     /** The first row is 2001-01-01,10.00000,10.00000,10.00000,10.00000. */
     static String rates() {
+        return rates(300);
+    }
+
+    static String rates(int days) {
         Random random = new Random(1);
         StringBuilder csv = new StringBuilder("date,AAA,BBB,CCC,EUR\n");
         double[] rates = {10, 10, 10, 10};
-        for (int t = 0; t < 300; t++) {
+        for (int t = 0; t < days; t++) {
             csv.append(Words.format(
                     "%s,%.5f,%.5f,%.5f,%.5f\n",
                     LocalDate.of(2001, 1, 1).plusDays(t), rates[0], rates[1], rates[2], rates[3]));

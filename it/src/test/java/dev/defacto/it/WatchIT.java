@@ -19,6 +19,8 @@ class WatchIT {
     private static final String WEIGHTS = "weights: {method: basket, breaks: none, presentation: {caption: Draft one}}";
     private static final String NO_PDF = "-Ddefacto.pdf.skip";
 
+    private static final String FOREVER = "\\def\\forever{\\forever}\\forever";
+
     @TempDir
     Path folder;
 
@@ -42,7 +44,8 @@ class WatchIT {
             // This save comes while the first build is under way.
             watch.await(() -> watch.log().contains("weights (basket)"));
             save(project, Project.STUDY, "Draft one", "Draft two");
-            watch.await(() -> holds(report, "Draft two") && watch.builds() == 2);
+            watch.await(() -> holds(report, "Draft two") && watch.isIdle());
+            assertThat(watch.log()).containsPattern("Open http.*/study/note.html");
 
             String results = Files.readString(project.output("results.json"));
             watch.after(() -> Files.writeString(
@@ -63,6 +66,9 @@ class WatchIT {
             assertThat(report).content().contains("Draft two");
             watch.after(() -> project.write("src/new/rates.csv", Project.rates()));
 
+            watch.after(() -> Files.move(folder.resolve("target"), folder.resolve("deleted")));
+            assertThat(report).content().contains("Draft two");
+
             CompletableFuture<Project.Run> beside = CompletableFuture.supplyAsync(() -> project.mvn("verify"));
             for (int draft = 0; !beside.isDone(); draft++) {
                 String caption = "Draft " + draft;
@@ -79,10 +85,8 @@ class WatchIT {
         assertThat(watched).isEqualTo(project.outputs());
     }
 
-    @Test
-    void theOpenPageReloadsInPlaceAndShowsAMistakeAsText() throws Exception {
-        Project project = Project.of(folder, WEIGHTS, "run");
-        ChromeDriver browser = new ChromeDriver(
+    private static ChromeDriver browser() {
+        return new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(Tools.need("chromedriver"))
                         .build(),
@@ -93,24 +97,57 @@ class WatchIT {
                                 "--no-sandbox",
                                 "--disable-dev-shm-usage",
                                 "--disable-background-networking",
-                                "--window-size=900,400"));
+                                "--window-size=900,500"));
+    }
+
+    @Test
+    void theOpenPageKeepsItsPlaceAndItsBarFollowsTheBuild() throws Exception {
+        Project project = Project.of(folder, WEIGHTS + "\nmanuscript: ../note.md", "run");
+        project.write("src/note.md", "There are {{value weights[AAA].observations}} returns.");
+        ChromeDriver browser = browser();
         try (Watching watch = new Watching(project, NO_PDF)) {
             watch.await(() -> watch.builds() == 1);
-            browser.get(watch.address());
-            browser.executeScript("scrollTo({top: 100, behavior: 'instant'})");
-            save(project, Project.STUDY, "Draft one", "Draft two");
-            watch.await(() -> isTrue(browser, "document.body.innerHTML.includes('Draft two') && scrollY === 100"));
+            browser.get(watch.address() + "study/report.html#figure-weights");
+            String top = "Math.round(document.querySelector('#figure-weights').getBoundingClientRect().top)";
+            Object place = browser.executeScript("return " + top);
+            save(project, Project.STUDY, "[AAA, BBB]", "[AAA, BBB, CCC]");
+            watch.await(() -> isTrue(
+                    browser, "document.querySelector('#country-CCC') && Math.abs(" + top + " - " + place + ") <= 1"));
 
             save(project, Project.STUDY, "method: basket", "method: <b>basket");
-            watch.await(
-                    () -> isTrue(browser, "document.getElementById('defacto-watch').innerText.includes('<b>basket')"));
-            assertThat(isTrue(browser, "document.body.innerHTML.includes('Draft two')"))
-                    .isTrue();
-            save(project, Project.STUDY, "<b>", "");
-            watch.await(() -> isTrue(browser, "document.getElementById('defacto-watch').hidden"));
+            watch.await(() -> barSays(browser, "<b>basket"));
+            watch.await(() -> isTrue(browser, """
+                    (scrollTo(0, 1e6), document.querySelector('main').getBoundingClientRect().bottom
+                        <= document.getElementById('defacto-watch').getBoundingClientRect().top + 1)"""));
+
+            // This mends the mistake, and asks for an estimate that would take many minutes.
+            project.write("src/data/long.csv", Project.rates(9000));
+            String quick = project.read(Project.STUDY).replace("<b>", "");
+            project.write(
+                    Project.STUDY,
+                    quick.replace("rates.csv", "long.csv")
+                            .replace("breaks: none", "breaks: {test: bootstrap, replicates: 99999}"));
+            watch.await(() -> barSays(browser, "Building.") && watch.log().contains(" left"));
+            save(project, "src/note.md", "returns", "changes");
+            Thread.sleep(1000);
+            assertThat(watch.log()).as("a manuscript does not cancel estimates").doesNotContain("Cancelled");
+            watch.after(() -> project.write(Project.STUDY, quick));
+            assertThat(watch.log()).contains("Cancelled the build").doesNotContain("itself failed");
+
+            browser.get(watch.address() + "study/note.html");
+            project.write("src/data/rates.csv", Project.rates().replaceFirst("(2001-03-01,\\d+)\\.(\\d)", "$1$2."));
+            watch.await(() -> barSays(browser, "2001-03-01"));
+
+            Files.move(project.root().resolve(Project.STUDY), project.root().resolve("src/studies/other.yaml"));
+            watch.await(() -> isTrue(browser, "document.body.innerText.includes('is gone')"));
+            watch.await(() -> watch.log().contains("/other/note.html"));
         } finally {
             browser.quit();
         }
+    }
+
+    private static boolean barSays(ChromeDriver browser, String words) {
+        return isTrue(browser, "document.getElementById('defacto-watch').innerText.includes('" + words + "')");
     }
 
     private static boolean isTrue(ChromeDriver browser, String expression) {
@@ -119,6 +156,12 @@ class WatchIT {
         } catch (WebDriverException whileReloading) {
             return false;
         }
+    }
+
+    private static boolean isTypesetting(Watching watch) {
+        return watch.process()
+                .descendants()
+                .anyMatch(child -> child.info().command().orElse("").endsWith("pdftex"));
     }
 
     @Test
@@ -136,10 +179,13 @@ class WatchIT {
             watch.after(() -> project.write("src/paper/part.tex", "Second"));
             assertThat(Project.text(project.output("paper.pdf"))).contains("Second");
 
-            project.write("src/paper/part.tex", "\\def\\forever{\\forever}\\forever");
-            watch.await(() -> watch.process()
-                    .descendants()
-                    .anyMatch(child -> child.info().command().orElse("").endsWith("pdftex")));
+            project.write("src/paper/part.tex", FOREVER);
+            watch.await(() -> isTypesetting(watch) && watch.status().contains("BUILDING\nBuilding the PDF"));
+            watch.after(() -> project.write("src/paper/part.tex", "Third"));
+            assertThat(Project.text(project.output("paper.pdf"))).contains("Third");
+
+            project.write("src/paper/part.tex", FOREVER);
+            watch.await(() -> isTypesetting(watch));
             tex = watch.process().descendants().toList();
         }
         for (ProcessHandle child : tex) {

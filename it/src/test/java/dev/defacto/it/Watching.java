@@ -3,6 +3,8 @@ package dev.defacto.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +48,18 @@ public final class Watching implements AutoCloseable {
 
     String address() throws IOException {
         return IDLE.matcher(log()).results().findFirst().orElseThrow().group(1);
+    }
+
+    /** Whether the last build has ended, and no other has begun. */
+    boolean isIdle() throws IOException {
+        return log().strip().endsWith("Ctrl+C stops.");
+    }
+
+    /** What an open page is told of the build. */
+    String status() throws IOException {
+        try (InputStream answer = URI.create(address() + ".status/").toURL().openStream()) {
+            return new String(answer.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     public ProcessHandle process() {

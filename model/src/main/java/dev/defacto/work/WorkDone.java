@@ -1,13 +1,17 @@
 package dev.defacto.work;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Lets a long estimate say how far it has come, without knowing who listens. */
+/**
+ * Lets a long estimate say how far it has come, without knowing who listens. If its thread has been interrupted, it is
+ * stopped there with a {@link CancellationException}.
+ */
 public final class WorkDone {
     private static final ThreadLocal<DoubleConsumer> LISTENER = ThreadLocal.withInitial(() -> share -> {});
 
@@ -33,7 +37,7 @@ public final class WorkDone {
     public static <T> T stretch(int from, int to, int length, Supplier<T> work) {
         DoubleConsumer whole = LISTENER.get();
         T result = watching(share -> whole.accept((from + share * (to - from)) / length), work);
-        whole.accept((double) to / length);
+        reached(to, length);
         return result;
     }
 
@@ -53,6 +57,9 @@ public final class WorkDone {
     }
 
     public static void reached(long done, long total) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
         LISTENER.get().accept((double) done / total);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -32,5 +33,22 @@ class ParallelTest {
         assertThatThrownBy(() -> Parallel.run(List.of(failing, goingOnAfterTheFailure), 2))
                 .hasMessage("first");
         assertThat(ended).isTrue();
+    }
+
+    @Test
+    void anInterruptionStopsAnEstimateWhereItReportsProgress() {
+        Thread builder = Thread.currentThread();
+        AtomicLong reached = new AtomicLong();
+        Supplier<Long> estimate = () -> {
+            builder.interrupt();
+            while (!Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+            }
+            WorkDone.reached(1, 2);
+            return reached.incrementAndGet();
+        };
+        assertThatThrownBy(() -> Parallel.run(List.of(estimate), 1)).hasMessage("interrupted");
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(reached).hasValue(0);
     }
 }

@@ -6,16 +6,19 @@ import dev.defacto.plugin.build.Build;
 import dev.defacto.plugin.build.Session;
 import dev.defacto.plugin.build.Workspace;
 import dev.defacto.plugin.tex.Tex;
+import dev.defacto.plugin.watch.Inputs;
 import dev.defacto.plugin.watch.Preview;
+import dev.defacto.plugin.watch.Preview.State;
 import dev.defacto.plugin.watch.Saves;
-import dev.defacto.spec.FileNames;
 import dev.defacto.study.StudyFile;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -33,20 +36,38 @@ public final class WatchMojo extends TexMojo {
     /** What the last good build warned of, which is not said again at every save. */
     private Set<String> warned = Set.of();
 
+    /** Whether the running build has yet to write its pages. */
+    private volatile boolean estimating;
+
+    /** Set before the running build is interrupted, so that whatever that makes it throw is not taken for a fault. */
+    private volatile boolean cancelled;
+
     @Override
     void execute(Workspace workspace) throws MojoFailureException {
-        List<String> reports = workspace.studyPaths().stream()
-                .map(path -> FileNames.stem(path) + "/report.html")
-                .toList();
+        // Refuses a folder without studies, which is more likely the wrong folder than one to wait in.
+        workspace.studyPaths();
         Optional<Tex> tex = skipPdf ? Optional.empty() : findTex();
         try (Preview preview = serve(workspace.output())) {
-            preview.setHome(reports.get(0));
-            reports.forEach(report -> getLog().info("Open " + preview.addressOf(report)));
             Saves saves = new Saves(workspace);
-            while (!Thread.currentThread().isInterrupted()) {
-                build(workspace, tex, preview, saves);
-                getLog().info("Watching for changes. The report is at " + preview.addressOf("") + " and Ctrl+C stops.");
-                saves.await();
+            Set<String> announced = new HashSet<>();
+            while (true) {
+                Inputs inputs = saves.inputs();
+                preview.setPages(inputs.pages());
+                inputs.pages().stream()
+                        .filter(announced::add)
+                        .forEach(page -> getLog().info("Open " + preview.addressOf(page)));
+                preview.show(State.BUILDING, "Building. This page is still that of the last build.");
+                estimating = true;
+                cancelled = false;
+                Thread building = new Thread(() -> build(workspace, inputs.session(), tex, preview, saves));
+                building.start();
+                try {
+                    saves.await(() -> estimating);
+                } finally {
+                    cancelled = true;
+                    building.interrupt();
+                    building.join();
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -70,31 +91,41 @@ public final class WatchMojo extends TexMojo {
     }
 
     /** Each build has a session of its own, so that nothing piles up in memory. */
-    private void build(Workspace base, Optional<Tex> tex, Preview preview, Saves saves) {
-        Session fresh = Session.keepingLastGoodOutput();
-        Workspace workspace = base.with(new MavenProgress(getLog(), fresh.warned(), warned), fresh);
+    private void build(Workspace base, Session session, Optional<Tex> tex, Preview preview, Saves saves) {
+        Workspace workspace = base.with(new MavenProgress(getLog(), session.warned(), warned), session);
         try {
-            explaining(fresh, () -> {
+            explaining(session, () -> {
                 List<StudyFile> built = Build.update(workspace, true);
-                warned = fresh.warned();
-                preview.setHome(built.get(0).name() + "/report.html");
-                preview.setProblem("");
+                warned = session.warned();
+                estimating = false;
                 if (tex.isPresent()) {
+                    preview.show(State.BUILDING, "Building the PDF. This page is up to date.");
                     compile(tex.get(), built, workspace);
                     built.forEach(file -> workspace.documentOf(file).compiled().ifPresent(saves::alsoWatch));
                 }
             });
-        } catch (MojoFailureException e) {
-            report(String.valueOf(e.getMessage()), preview);
-        } catch (RuntimeException e) {
-            getLog().error(e);
-            report("Defacto itself failed, with " + e + ". The terminal has the details.", preview);
+            preview.show(State.BUILT, String.join("\n", new TreeSet<>(warned)));
+        } catch (MojoFailureException | RuntimeException | Error e) {
+            if (cancelled) {
+                getLog().info("Cancelled the build, as an input has changed.");
+                return;
+            }
+            report(e, preview);
+        } finally {
+            estimating = false;
+            session.release();
         }
+        getLog().info("Watching for changes. The report is at " + preview.addressOf("") + " and Ctrl+C stops.");
     }
 
-    private void report(String problem, Preview preview) {
+    private void report(Throwable failure, Preview preview) {
+        String problem = String.valueOf(failure.getMessage());
+        if (!(failure instanceof MojoFailureException)) {
+            getLog().error(failure);
+            problem = "Defacto itself failed, with " + failure + ". The terminal has the details.";
+        }
         String text = problem.strip() + "\nWhat could not be built again is still that of the last good build.";
         text.lines().forEach(getLog()::error);
-        preview.setProblem(text);
+        preview.show(State.FAILED, text);
     }
 }

@@ -35,7 +35,7 @@ public final class Session {
     }
 
     /** Parses a study again only if its text has changed. */
-    StudyFile study(Path path) {
+    public StudyFile study(Path path) {
         return studies.computeIfAbsent(path + sums.of(path), key -> StudyFile.read(path));
     }
 

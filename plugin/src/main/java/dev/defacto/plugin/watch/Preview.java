@@ -3,7 +3,9 @@ package dev.defacto.plugin.watch;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.defacto.data.Checksums;
+import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Templates;
+import dev.defacto.spec.Words;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -13,13 +15,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 
-/** Serves the output folder to this computer alone. Each page gets a script that reloads it and shows errors. */
+/** Serves the output folder to this computer alone. Each page gets a script that reloads it and shows how the build stands. */
 public final class Preview implements AutoCloseable {
     private static final String SCRIPT = "/.watch.js";
     private static final String STATUS = "/.status";
@@ -29,14 +32,18 @@ public final class Preview implements AutoCloseable {
     /** A web page elsewhere could otherwise read the results, by giving its own name this computer's address. */
     private static final Pattern OWN_NAME = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1\\])(:\\d+)?");
 
-    private static final String WAITING =
-            "<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>Defacto</title><body><p>There is no such page yet. It will appear here once a build has written it.</p></body></html>";
+    /** How the latest build stands. */
+    public enum State {
+        BUILDING,
+        FAILED,
+        BUILT
+    }
 
     private final Path output;
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private volatile String home = "";
-    private volatile String problem = "";
+    private volatile List<String> pages = List.of();
+    private volatile String status = State.BUILDING + "\n";
 
     /** Port 0 takes any that is free. */
     public Preview(Path output, int port) throws IOException {
@@ -59,14 +66,36 @@ public final class Preview implements AutoCloseable {
         }
     }
 
-    /** Names the file to which the bare address leads. */
-    public void setHome(String file) {
-        home = file;
+    /** Names the pages of the studies that are watched, whose folders alone are served. The bare address leads to the first. */
+    public void setPages(List<String> all) {
+        pages = all;
     }
 
-    /** Shows an error on every open page, or with an empty text takes it away. */
-    public void setProblem(String text) {
-        problem = text;
+    /** Shows every open page what a build is doing, why it failed, or what it warned of, a line for each warning. */
+    public void show(State state, String text) {
+        status = state + "\n" + text;
+    }
+
+    private String home() {
+        return pages.stream().findFirst().orElse("");
+    }
+
+    /** The study that a path starts with, if it is not among those watched. */
+    private Optional<String> goneStudy(String path) {
+        String[] names = path.split("/", -1);
+        return names.length > 2 && pages.stream().noneMatch(page -> page.startsWith(names[1] + "/"))
+                ? Optional.of(names[1])
+                : Optional.empty();
+    }
+
+    private String inPlaceOf(String path) {
+        String reason = goneStudy(path)
+                .map(name -> "The study " + Words.quote(name)
+                        + " is gone: it has been renamed or deleted, or is not among those watched.")
+                .orElse("There is no such page yet. It will appear here once a build has written it.");
+        return "<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>Defacto</title><body><p>"
+                + Format.HTML.escape(reason)
+                + "</p><p><a href=\"/\">The report of the first study</a></p></body></html>";
     }
 
     private void answer(HttpExchange exchange) throws IOException {
@@ -81,9 +110,9 @@ public final class Preview implements AutoCloseable {
                 String script = Templates.resource("/dev/defacto/plugin/watch/watch.js");
                 send(exchange, 200, "text/javascript; charset=utf-8", script);
             } else if (path.startsWith(STATUS + "/")) {
-                send(exchange, 200, TEXT, versionOf(path.substring(STATUS.length())) + "\n" + problem);
-            } else if (path.equals("/") && !home.isEmpty()) {
-                exchange.getResponseHeaders().set("Location", addressOf(home).getRawPath());
+                send(exchange, 200, TEXT, versionOf(path.substring(STATUS.length())) + "\n" + status);
+            } else if (path.equals("/") && !home().isEmpty()) {
+                exchange.getResponseHeaders().set("Location", addressOf(home()).getRawPath());
                 exchange.sendResponseHeaders(302, -1);
             } else {
                 sendFile(exchange, path);
@@ -104,7 +133,7 @@ public final class Preview implements AutoCloseable {
         String version = versionOf(path);
         Optional<Path> file = find(path);
         if (type.equals(HTML)) {
-            String page = file.isPresent() ? Files.readString(file.get()) : WAITING;
+            String page = file.isPresent() ? Files.readString(file.get()) : inPlaceOf(path);
             int end = page.contains("</body>") ? page.lastIndexOf("</body>") : page.length();
             send(
                     exchange,
@@ -121,7 +150,7 @@ public final class Preview implements AutoCloseable {
 
     private String versionOf(String path) {
         return Checksums.sha256(
-                path.equals("/") ? home : find(path).map(Stamp::of).orElse(""));
+                path.equals("/") ? home() : find(path).map(Stamp::of).orElseGet(() -> inPlaceOf(path)));
     }
 
     /** Leaves out the cache, other hidden files, and whatever a link or ".." leads to outside the folder. */
@@ -130,6 +159,7 @@ public final class Preview implements AutoCloseable {
             Path root = output.toRealPath();
             Path file = root.resolve(path.substring(1)).toRealPath();
             return file.startsWith(root)
+                            && goneStudy(path).isEmpty()
                             && Files.isRegularFile(file)
                             && StreamSupport.stream(root.relativize(file).spliterator(), false)
                                     .noneMatch(name -> name.toString().startsWith("."))

@@ -3,11 +3,12 @@ package dev.defacto.plugin.watch;
 import dev.defacto.plugin.build.Workspace;
 import dev.defacto.plugin.tex.Document;
 import dev.defacto.study.files.RelativePaths;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 
 /**
  * Waits for an input to be saved. It asks for the files' dates many times a second, which unlike Java's WatchService
@@ -16,26 +17,27 @@ import java.util.stream.Collectors;
 public final class Saves {
     private static final long PAUSE_MILLIS = 30;
 
-    private record Stamps(Map<Path, String> files, Map<Path, String> folders) {
-        Stamps again() {
-            return new Stamps(of(files.keySet()), of(folders.keySet()));
-        }
-
-        static Map<Path, String> of(Set<Path> paths) {
-            return paths.stream().collect(Collectors.toMap(path -> path, Stamp::of));
-        }
-    }
+    /** Time for whatever deleted a page, such as 'mvn clean', to finish. */
+    private static final long DELETING_MILLIS = 1000;
 
     private final Workspace workspace;
-    private Stamps seen;
+    private Inputs inputs;
 
-    /** What TeX was last found to read, such as a picture in another folder. */
-    private final Map<Path, String> readByTex = new HashMap<>();
+    /** The pages that were there at the last look. */
+    private List<String> written = List.of();
+
+    /** What TeX was last found to read, such as a picture in another folder. The building thread adds to it. */
+    private final Map<Path, String> readByTex = new ConcurrentHashMap<>();
 
     /** Takes the inputs as they are now. Make it before the first build, so that no save during that is missed. */
-    public Saves(Workspace workspace) throws InterruptedException {
+    public Saves(Workspace workspace) {
         this.workspace = workspace;
-        seen = settled();
+        inputs = new Inputs(workspace);
+    }
+
+    /** As they were listed after the last save. */
+    public Inputs inputs() {
+        return inputs;
     }
 
     /** Adds the files that only TeX could find. */
@@ -46,33 +48,47 @@ public final class Saves {
                 .forEach(file -> readByTex.computeIfAbsent(file, Stamp::of));
     }
 
-    /** Returns once any input differs from what it was when this last returned. */
-    public void await() throws InterruptedException {
-        Map<Path, String> before = seen.files();
-        while (seen.files().equals(before) && Stamps.of(readByTex.keySet()).equals(readByTex)) {
+    /**
+     * Returns once an input has been saved or a page deleted. A saved text waits while a build is estimating, since the
+     * next one would only start the same estimates again.
+     */
+    public void await(BooleanSupplier estimating) throws InterruptedException {
+        boolean savedSource = false;
+        boolean savedText = false;
+        while (!savedSource && (!savedText || estimating.getAsBoolean())) {
             Thread.sleep(PAUSE_MILLIS);
-            if (!seen.again().equals(seen)) {
-                seen = settled();
+            Inputs before = inputs;
+            boolean deleted = hasLostPage();
+            boolean savedForTex = renew(readByTex);
+            Map<Path, String> stamps = before.stamps();
+            if (renew(stamps) || deleted || savedForTex) {
+                // An editor may take several steps to save, so the inputs must look the same twice running.
+                do {
+                    Thread.sleep(deleted ? DELETING_MILLIS : PAUSE_MILLIS);
+                } while (renew(stamps));
+                inputs = new Inputs(workspace);
+                written = List.of();
+                savedSource = deleted || !inputs.sources.equals(before.sources);
+                savedText |= savedForTex || !inputs.texts.equals(before.texts);
             }
         }
-        readByTex.replaceAll((file, stamp) -> Stamp.of(file));
     }
 
-    /** An editor may take several steps to save, so the inputs must look the same twice running. */
-    private Stamps settled() throws InterruptedException {
-        Stamps last = look();
-        while (true) {
-            Thread.sleep(PAUSE_MILLIS);
-            Stamps now = look();
-            if (now.equals(last)) {
-                return now;
-            }
-            last = now;
+    /** Brings stamps up to date, and returns whether any was not. */
+    private static boolean renew(Map<Path, String> stamps) {
+        boolean changed = false;
+        for (Map.Entry<Path, String> known : stamps.entrySet()) {
+            String now = Stamp.of(known.getKey());
+            changed |= !now.equals(known.setValue(now));
         }
+        return changed;
     }
 
-    private Stamps look() {
-        Inputs inputs = new Inputs(workspace);
-        return new Stamps(Stamps.of(inputs.files), Stamps.of(inputs.folders));
+    private boolean hasLostPage() {
+        List<String> before = written;
+        written = inputs.pages().stream()
+                .filter(page -> Files.exists(workspace.output().resolve(page)))
+                .toList();
+        return !written.containsAll(before);
     }
 }

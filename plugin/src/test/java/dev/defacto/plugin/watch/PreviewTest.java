@@ -10,6 +10,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,7 @@ class PreviewTest {
         AtomicFiles.write(folder.resolve("private.csv"), "hidden");
         Files.createSymbolicLink(folder.resolve("out/link.csv"), folder.resolve("private.csv"));
         preview = new Preview(folder.resolve("out"), 0);
+        preview.setPages(List.of("my study/report.html"));
     }
 
     @AfterEach
@@ -55,8 +57,20 @@ class PreviewTest {
         assertThat(get("/my%20study/report.html", "localhost:1"))
                 .contains(" 200 ", "Zł<script src=\"/.watch.js\"")
                 .endsWith("</script></body>");
-        preview.setHome("my study/report.html");
         assertThat(get("/", "127.0.0.1")).contains(" 302 ", "/my%20study/report.html");
+    }
+
+    @Test
+    void thePagesOfAStudyThatIsNoLongerWatchedSaySo() throws IOException {
+        String status = get("/.status/my%20study/report.html", "localhost");
+        preview.setPages(List.of("renamed/report.html"));
+        assertThat(get("/my%20study/report.html", "localhost"))
+                .contains(" 404 ", "is gone")
+                .doesNotContain("Zł");
+        // A new version makes the open page reload.
+        assertThat(get("/.status/my%20study/report.html", "localhost"))
+                .doesNotEndWith(status.substring(status.indexOf("\r\n\r\n")));
+        assertThat(get("/renamed/report.html", "localhost")).contains("no such page yet");
     }
 
     @ParameterizedTest
