@@ -142,15 +142,15 @@ tables:
       Dollar:
         heading: {markdown: 'Dollar, $w_{\mathrm{USD}}$'}
         columns:
-          Daily: recent[*].segments.0.weights.USD
-          Weekly: recent-weekly[*].segments.0.weights.USD
-          Monthly: recent-monthly[*].segments.0.weights.USD
+          Daily: recent[*].segments.last.weights.USD
+          Weekly: recent-weekly[*].segments.last.weights.USD
+          Monthly: recent-monthly[*].segments.last.weights.USD
       Euro:
         heading: {markdown: 'Euro, $w_{\mathrm{EUR}}$'}
         columns:
-          Daily: recent[*].segments.0.weights.EUR
-          Weekly: recent-weekly[*].segments.0.weights.EUR
-          Monthly: recent-monthly[*].segments.0.weights.EUR
+          Daily: recent[*].segments.last.weights.EUR
+          Weekly: recent-weekly[*].segments.last.weights.EUR
+          Monthly: recent-monthly[*].segments.last.weights.EUR
     digits: 2
     footer: [mean, significant]
 
@@ -159,6 +159,6 @@ figures:
   blocs: {table: blocs}
 
 values:
-  euro-bloc: count(recent[*].segments.0.weights.EUR > 0.5)
+  euro-bloc: count(recent[*].segments.last.weights.EUR > 0.5)
   currencies: count(recent[*].observations)
-  largest-shift: max(abs(recent[*].segments.0.weights.EUR - recent-weekly[*].segments.0.weights.EUR))
+  largest-shift: max(abs(recent[*].segments.last.weights.EUR - recent-weekly[*].segments.last.weights.EUR))

@@ -11,7 +11,9 @@ data:
 sample: {from: 2011, to: 2022, frequency: weekly}
 countries: [INR, IDR, KRW, MYR, PHP, SGD, THB]
 anchors: [USD, CNY, EUR, JPY, GBP]
-presentation: {digits: 2}
+presentation: {digits: 2, currencyCodes: false}
+# Each name stands for the period that holds its date.
+periods: {before: 2015-08-07, after: 2015-08-14}
 
 analyses:
   # 'max: 0' skips the search for breaks, which this paper does not use.
@@ -45,35 +47,35 @@ tables:
     columns:
       One step:
         columns:
-          Dollar: whole[*].segments.0.weights.USD
-          Yuan: whole[*].segments.0.weights.CNY
-          Pooled R²: whole[*].segments.0.pooledRSquared
+          Dollar: whole[*].segments.last.weights.USD
+          Yuan: whole[*].segments.last.weights.CNY
+          Pooled R²: whole[*].segments.last.pooledRSquared
       Two steps:
         columns:
-          Dollar: whole-twostep[*].segments.0.weights.USD
-          Yuan: whole-twostep[*].segments.0.weights.CNY
+          Dollar: whole-twostep[*].segments.last.weights.USD
+          Yuan: whole-twostep[*].segments.last.weights.CNY
     footer: [mean]
   placebo:
     caption: The yuan's weight by the published two steps, and its placebo
     columns:
-      No numeraire: check[*].segments.0.weights.CNY
+      No numeraire: check[*].segments.last.weights.CNY
       Published steps:
         columns:
-          Yuan: check-published[*].segments.0.weights.CNY
-          Placebo: check-published[*].segments.0.placebo
+          Yuan: check-published[*].segments.last.weights.CNY
+          Placebo: check-published[*].segments.last.placebo
   periods:
     caption: The yuan's weight before and after China's reform
     columns:
-      Before: split[*].segments.0.weights.CNY
-      After: split[*].segments.1.weights.CNY
-      Change: split[*].changes.0.weights.CNY
+      Before: split[*].segments.before.weights.CNY
+      After: split[*].segments.after.weights.CNY
+      Change: split[*].changes.last.weights.CNY
     footer: [mean]
   rivals:
     caption: Has the yuan caught up with the dollar? One-step weights after the reform
     columns:
-      Dollar: split[*].segments.1.weights.USD
-      Yuan: split[*].segments.1.weights.CNY
-      Equal weights, χ²: split[*].segments.1.tests.0
+      Dollar: split[*].segments.after.weights.USD
+      Yuan: split[*].segments.after.weights.CNY
+      Equal weights, χ²: split[*].segments.after.tests.0
 
 figures:
   bloc:
@@ -89,14 +91,14 @@ figures:
 
 values:
   currencies: count(whole[*].observations)
-  yuan: mean(whole[*].segments.0.weights.CNY)
-  dollar: mean(whole[*].segments.0.weights.USD)
-  twostep-dollar: mean(whole-twostep[*].segments.0.weights.USD)
-  followers: count(whole[*].segments.0.weights.CNY > 0 && whole[*].segments.0.weights.CNY.p < 0.05)
-  leads: count(whole[*].segments.0.weights.CNY > whole[*].segments.0.weights.USD)
-  placebo-gap: max(abs(check-published[*].segments.0.weights.CNY - check-published[*].segments.0.placebo))
-  before: mean(split[*].segments.0.weights.CNY)
-  after: mean(split[*].segments.1.weights.CNY)
-  rose: count(split[*].changes.0.weights.CNY > 0 && split[*].changes.0.weights.CNY.p < 0.05)
-  dollar-ahead: count(split[*].segments.1.weights.USD > split[*].segments.1.weights.CNY && split[*].segments.1.tests.0.p < 0.05)
-  yuan-ahead: count(split[*].segments.1.weights.USD < split[*].segments.1.weights.CNY && split[*].segments.1.tests.0.p < 0.05)
+  yuan: mean(whole[*].segments.last.weights.CNY)
+  dollar: mean(whole[*].segments.last.weights.USD)
+  twostep-dollar: mean(whole-twostep[*].segments.last.weights.USD)
+  followers: count(whole[*].segments.last.weights.CNY > 0 && whole[*].segments.last.weights.CNY.p < 0.05)
+  leads: count(whole[*].segments.last.weights.CNY > whole[*].segments.last.weights.USD)
+  placebo-gap: max(abs(check-published[*].segments.last.weights.CNY - check-published[*].segments.last.placebo))
+  before: mean(split[*].segments.before.weights.CNY)
+  after: mean(split[*].segments.after.weights.CNY)
+  rose: count(split[*].changes.last.weights.CNY > 0 && split[*].changes.last.weights.CNY.p < 0.05)
+  dollar-ahead: count(split[*].segments.after.weights.USD > split[*].segments.after.weights.CNY && split[*].segments.after.tests.0.p < 0.05)
+  yuan-ahead: count(split[*].segments.after.weights.USD < split[*].segments.after.weights.CNY && split[*].segments.after.tests.0.p < 0.05)

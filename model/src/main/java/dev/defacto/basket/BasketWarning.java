@@ -38,6 +38,6 @@ public enum BasketWarning implements Warning.Kind {
 
     @Override
     public Set<String> exhibits() {
-        return exhibits;
+        return this == SDR_REVISION || this == REPEATED_RATES || this == BREAKS_IN_A_PEG ? Set.of() : exhibits;
     }
 }

@@ -1,6 +1,7 @@
 package dev.defacto.classify;
 
 import dev.defacto.spec.Warning;
+import java.util.Set;
 
 /** What can be amiss in a classification. */
 public enum ClassifyWarning implements Warning.Kind {
@@ -11,5 +12,10 @@ public enum ClassifyWarning implements Warning.Kind {
     COARSE_CODES,
     TWO_CODES,
     UNMATCHED_NAMES,
-    UNCOVERED
+    UNCOVERED;
+
+    @Override
+    public Set<String> exhibits() {
+        return this == FEW_FLOATERS || this == LONG_GAP || this == LONE_YEAR ? Set.of("") : Set.of();
+    }
 }

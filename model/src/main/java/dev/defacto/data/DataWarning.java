@@ -6,13 +6,7 @@ import java.util.Set;
 /** What can be amiss in the data of a sample. */
 public enum DataWarning implements Warning.Kind {
     SPIKE,
-    /** The note on the sample tells of it. */
-    TYPO_LEFT_OUT {
-        @Override
-        public Set<String> exhibits() {
-            return Set.of();
-        }
-    },
+    TYPO_LEFT_OUT,
     POWER_OF_TEN,
     CROSSED_SOURCES,
     DROPPED_PERIODS,
@@ -27,5 +21,13 @@ public enum DataWarning implements Warning.Kind {
     UNEXPLAINED_CHANGE_OF_UNIT,
     MIXED_TIMING,
     SERIES_PASSED_OVER,
-    UNLISTED_CODE
+    UNLISTED_CODE;
+
+    @Override
+    public Set<String> exhibits() {
+        return switch (this) {
+            case TYPO_LEFT_OUT, JOINED_CHANGE_OF_UNIT, SERIES_PASSED_OVER, UNLISTED_CODE -> Set.of();
+            default -> Set.of("");
+        };
+    }
 }

@@ -32,6 +32,9 @@ final class Binder {
     private final @Nullable LocalDate last;
     private int undated;
 
+    /** The entries with an ID that were too faulty to keep. */
+    private int lost;
+
     /** For a study whose data have not been read. A date that is stated from their last gets a stand-in. */
     Binder(Map<String, Class<? extends Record>> methods, Problems problems) {
         this(methods, problems, null);
@@ -128,6 +131,7 @@ final class Binder {
         @Nullable Object[] values = new Object[components.length];
         boolean complete = true;
         int undatedBefore = undated;
+        int lostBefore = lost;
         for (int i = 0; i < components.length; i++) {
             Optional<Slot> slot = Slot.of(components[i]);
             if (slot.isPresent()) {
@@ -153,9 +157,11 @@ final class Binder {
                     mapping.where(),
                     "a figure's dates cannot be stated from the data's last. Give its analysis such a 'sample' instead.");
         }
-        // A record with a stand-in for a date is checked once that date is known.
+        // A record with a stand-in for a date is checked once that date is known. One that has lost an entry would miss
+        // it wherever it is named.
         if (built instanceof Checked checked
                 && misspelt.isEmpty()
+                && lost == lostBefore
                 && (undated == undatedBefore || type == Study.class)) {
             checked.check(problems);
         }
@@ -277,7 +283,8 @@ final class Binder {
             } else if (key.ids() && !folded.add(id.toLowerCase(Locale.ROOT))) {
                 problems.add(field.where(), Words.quote(id) + " differs from another ID only in case. Rename one.");
             }
-            value(field.value(), valueType, id, key).ifPresent(value -> entries.put(id, value));
+            value(field.value(), valueType, id, key)
+                    .ifPresentOrElse(value -> entries.put(id, value), () -> lost += key.ids() ? 1 : 0);
         });
         return Optional.of(Collections.unmodifiableMap(entries));
     }

@@ -1,5 +1,6 @@
 package dev.defacto.spec;
 
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,12 @@ public record OwnExhibits(
                 orElse = "false")
         boolean sinceBaseline,
 
+        @Key(
+                value =
+                        "Names for periods, each with a date in it. A key picks the period by its name, as in segments.after.",
+                orElse = "{}")
+        Map<String, LocalDate> periods,
+
         Origin origin) {
     private static final int MOST_VALUES = 1000;
 
@@ -42,10 +49,19 @@ public record OwnExhibits(
                     .forEach(column -> problems.attempt(() -> FormulaParser.parse(column.key(), column.where()))
                             .ifPresent(formula -> checkColumn(column, formula, analyses, problems)));
         });
+
         for (FigureSpec figure : figures.values()) {
             checkName(figure.table(), "table", tables.keySet(), figure.origin().at("table"), problems);
             checkName(figure.map(), "analysis", analyses, figure.origin().at("map"), problems);
         }
+        periods.keySet().stream()
+                .filter(name -> !name.matches("(?!(last|length)$)[A-Za-z](-?\\w)*"))
+                .forEach(
+                        name -> problems.add(
+                                origin.at("periods", name),
+                                Words.quote(name)
+                                        + " cannot name a period. Use letters, digits, '-' and '_', starting with a letter, but not 'last' or 'length'."));
+
         if (values.size() > MOST_VALUES) {
             problems.add(
                     origin.at("values"),

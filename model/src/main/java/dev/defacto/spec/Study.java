@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole study file. */
@@ -93,6 +94,15 @@ public record Study(
         DOCX,
         XLSX,
         DTA
+    }
+
+    /** Whether this analysis, or the one that it may be a variant of, was written but refused. */
+    public boolean isFaulty(String id) {
+        return !analyses.containsKey(id)
+                && IntStream.rangeClosed(1, id.length())
+                        .filter(end -> end == id.length() || id.charAt(end) == '-')
+                        .mapToObj(end -> id.substring(0, end))
+                        .anyMatch(start -> origin.of("analyses").states(start) && !analyses.containsKey(start));
     }
 
     /** The ID of the analysis of which this one is a variant. */

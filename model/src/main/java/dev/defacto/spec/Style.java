@@ -3,6 +3,7 @@ package dev.defacto.spec;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How all of a study's tables look, unless an analysis says otherwise. */
@@ -24,6 +25,12 @@ public record Style(
 
         @Key(value = "Whether Defacto writes notes. If not, only your own are printed.", orElse = "true")
         boolean automaticNotes,
+
+        @Key(value = "The name to print for each of these countries.", orElse = "{}", rich = true)
+        Map<String, String> labels,
+
+        @Key(value = "Whether a country's name is followed by its currency's code, as in Korea (KRW).", orElse = "true")
+        boolean currencyCodes,
 
         @Key(
                 value = "The width of the manuscript's text in cm. A wider table is split into panels.",
@@ -50,9 +57,17 @@ public record Style(
                 requireNonNullElse(own.stars(), stars),
                 requireNonNullElse(own.landscape(), landscape),
                 requireNonNullElse(own.automaticNotes(), automaticNotes),
+                labels,
+                currencyCodes,
                 textWidth,
                 textHeight,
                 font,
                 wordStyles);
+    }
+
+    /** The same on another page, whose text has this size in cm. */
+    public Style on(boolean rotated, double width, double height) {
+        return new Style(
+                digits, stars, rotated, automaticNotes, labels, currencyCodes, width, height, font, wordStyles);
     }
 }

@@ -16,7 +16,10 @@ public record Warning(Kind kind, List<String> currencies, String finding, String
     /** Warnings of one kind differ only in their particulars. Each package lists its own kinds in an enum. */
     @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS)
     public interface Kind {
-        /** The suffixes of the tables and figures whose numbers it qualifies. That of the main table is empty. If there are none, it stands under no table. */
+        /**
+         * The suffixes of the tables and figures whose reading it changes. That of the main table is empty. One that only
+         * tells the author what was done has none, and is left to the log and the report.
+         */
         default Set<String> exhibits() {
             return Set.of("");
         }

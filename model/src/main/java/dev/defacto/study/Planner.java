@@ -95,7 +95,12 @@ public final class Planner {
         study.analyses()
                 .keySet()
                 .forEach(id -> references.put(
-                        id, scopes.containsKey(id) ? scopes.get(id).buildsOn() : List.of()));
+                        id,
+                        scopes.containsKey(id)
+                                ? scopes.get(id).buildsOn().stream()
+                                        .filter(other -> !study.isFaulty(other.name()))
+                                        .toList()
+                                : List.of()));
         Dependencies.stages(references, "analysis", problems);
         checkComparisons(study, steps, problems);
         problems.refuseIfAny();
@@ -141,7 +146,7 @@ public final class Planner {
         study.comparisons().values().forEach(comparison -> {
             Location where = comparison.origin().at("analyses");
             for (String id : comparison.analyses()) {
-                if (!study.analyses().containsKey(id)) {
+                if (!study.analyses().containsKey(id) && !study.isFaulty(id)) {
                     problems.add(
                             where,
                             "there is no analysis " + Words.quote(id) + ". "

@@ -9,9 +9,22 @@ import java.util.List;
  * @param results each name of each result, such as {@code weights[AUD]}, with the full name that it stands for
  */
 public record ManuscriptValues(
-        String study, List<Alias> results, List<Value> values, List<String> tables, List<String> figures) {
+        String study,
+        List<Alias> results,
+        List<Value> values,
+        List<Period> periods,
+        List<String> tables,
+        List<String> figures) {
     /** Lists every key with its printed text. */
     public static final String FILE = "values.csv";
+
+    /**
+     * The periods of one result, for a key that picks one by its name or a date.
+     *
+     * @param names each of the study's names with the place of its period
+     * @param days for each period, in braces, its place and the first and last day that it holds, written as 20150807
+     */
+    public record Period(String result, List<Alias> names, String days) {}
 
     /** A result's short and full names. */
     public record Alias(String name, String full) {}

@@ -146,11 +146,13 @@ public final class Publication {
 
     private void write(Cache cache, List<Study.Export> exports, OutputFolder.Sink sink) {
         Report report = Report.of(outcome, accepted(), templates, cache, threads);
+        List<CountryTables> countryTables = CountryTables.of(report);
         Optional<Prose> manuscript = Manuscript.of(file)
                 .filter(MarkdownReader::isMarkdown)
-                .flatMap(path -> manuscriptFaults.attempt(() -> MarkdownReader.read(path, read(path), report)));
+                .flatMap(path -> manuscriptFaults.attempt(() ->
+                        MarkdownReader.read(path, read(path), report, key -> CountryTables.entry(countryTables, key))));
         Parallel.run(
-                renderers(report, exports, manuscript).stream()
+                renderers(report, countryTables, exports, manuscript).stream()
                         .<Supplier<Renderer>>map(renderer -> () -> {
                             renderer.write(report, sink);
                             return renderer;
@@ -160,7 +162,8 @@ public final class Publication {
     }
 
     /** The slowest come first, so that threads end together. */
-    private List<Renderer> renderers(Report report, List<Study.Export> exports, Optional<Prose> manuscript) {
+    private List<Renderer> renderers(
+            Report report, List<CountryTables> countryTables, List<Study.Export> exports, Optional<Prose> manuscript) {
         List<Renderer> renderers = new ArrayList<>();
         Map<String, List<Report.Entry>> documents = new HashMap<>();
         if (exports.contains(Study.Export.DOCX)) {
@@ -183,7 +186,7 @@ public final class Publication {
             renderers.addAll(List.of(new ProseHtml(prose), new ProseLatex(prose)));
             documents.put(prose.name() + ".html", prose.exhibits());
         });
-        List<CountryTables> countryTables = CountryTables.of(report);
+
         renderers.addAll(List.of(
                 new HtmlRenderer(countryTables),
                 new LatexRenderer(),

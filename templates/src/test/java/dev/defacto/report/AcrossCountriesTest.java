@@ -34,6 +34,7 @@ eachCountry: {reserves: res.*}
 countries: all
 groups: {kind: {"Pegs & <b>100%": [XOF, THB], floats: [KRW]}}
 exports: [dta]
+manuscript: note.md
 analyses:
   world: {method: classify, against: {mine: {file: codes.csv}}}
   fear: {method: fear-of-floating, within: world}
@@ -73,6 +74,8 @@ analyses:
         Files.writeString(
                 folder.resolve("codes.csv"),
                 "iso3,year,class\nDEU,2003,fixed\nUSA,2003,floating\nBEN,2003,fixed\nMLI,2003,managed\nTHA,2003,fixed\n");
+        Files.writeString(
+                folder.resolve("note.md"), "See Table {{ref world-agreement.THB}}.\n\n{{table world-agreement.THB}}");
         output = new Sample(folder).publish(STUDY, "out");
     }
 
@@ -139,6 +142,13 @@ analyses:
                 .containsExactlyInAnyOrderElementsOf(years.keySet());
         assertThat(read(DataBearing.FILE))
                 .contains("series/world-country-months.csv,world.mine", "series/world-disagreements.csv,world.mine");
+    }
+
+    @Test
+    void markdownPlacesTheTableOfOneCountry() throws IOException {
+        assertThat(read("note.html")).contains("Table 1.", ": Thailand (THB)");
+        assertThat(read("note.tex")).contains("\\defactotable{world-agreement.THB}");
+        assertThat(output.resolve("tables/world-agreement.THB.tex")).exists();
     }
 
     @Test

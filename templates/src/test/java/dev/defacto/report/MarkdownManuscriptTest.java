@@ -115,7 +115,11 @@ class MarkdownManuscriptTest {
             {{table d}} {{table d}}                    | the table 'd' is placed twice
             *{{table d}}*                              | a table cannot stand in
             {{vlaue big}}                              | this is not one of
-            {{value big}                               | this is not one of
+            {{value big}                               | a brace is missing: {{value KEY}} closes with two.
+            {percent big}}                             | a brace is missing: {{percent KEY}} opens with two.
+            {{value nope}}                             | unknown key 'nope' in {{value}}. All keys are in
+            {{table fw} {{ref fw}}                     | a brace is missing: {{table KEY}} closes with two.
+            {{table fw}} {{figure fw}} {{ref none}}    | 'none' has no number, since the manuscript places no such table or figure. The choices are fw.
             {{value other:big}}                        | 'other:big' names another study
             $\\write18{x}$                             | the mathematics
             A note.[^typo]                             | '[^typo]' has no footnote

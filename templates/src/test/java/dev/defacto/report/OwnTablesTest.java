@@ -80,8 +80,9 @@ class OwnTablesTest {
         }
         assertThat(render(TABLE + "    below: t").get("tables/dollar.md"))
                 .contains(
-                        "In parentheses are t-statistics, from heteroskedasticity-robust (HC1) standard errors; under Late, classical standard errors.",
-                        "Sample: daily data from 2001-01-01 to 2002-02-05; under Late, daily data from 2001-07-02 to 2002-02-05.",
+                        "The anchors are USD and EUR. The numeraire is SDR.",
+                        "In parentheses are t-statistics, from heteroskedasticity-robust (HC1) standard errors under All, and classical standard errors under Late.",
+                        "Sample: daily data from 2001-01-01 to 2002-02-05 under All and Returns, and from 2001-07-03 to 2002-02-05 under Late.",
                         "Data: A made-up table.");
     }
 
@@ -153,9 +154,9 @@ class OwnTablesTest {
                         """).get("tables/t.md");
         assertThat(Bloc.rows(table))
                 .containsExactly(
-                        "|Period|Returns|Twice|",
-                        "|2001-01-02 to 2001-07-01|181|362|",
-                        "|2001-07-02 to 2002-02-05|219|438|");
+                        "|Period|From|To|Returns|Twice|",
+                        "|1|2001-01-02|2001-07-01|181|362|",
+                        "|2|2001-07-02|2002-02-05|219|438|");
         assertThat(table).contains("Ours.").doesNotContain("Sample", "Data");
     }
 

@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,7 +37,10 @@ public final class ResultIndex {
     private final Map<String, JsonNode> trees = new HashMap<>();
     private final Map<ResultKey, JsonNode> roots = new HashMap<>();
 
+    private final Map<String, LocalDate> names;
+
     public ResultIndex(Outcome outcome) {
+        names = outcome.plan().file().study().own().periods();
         outcome.analyses().forEach(analysis -> analyses.put(analysis.step().id(), analysis));
     }
 
@@ -66,12 +70,33 @@ public final class ResultIndex {
                         .findFirst());
     }
 
+    /** The result that a key leads into or, for a number of them all, every result. */
+    public List<Result> behind(ResultKey key) {
+        return result(key)
+                .map(List::of)
+                .orElse(key.subject().equals(OVERALL) ? analysis(key.analysis()).results() : List.of());
+    }
+
     public Optional<JsonNode> find(ResultKey key) {
         JsonNode node = roots.computeIfAbsent(key.at(List.of()), this::root);
+        String previous = "";
         for (String step : key.path()) {
-            node = step(node, step);
+            node = step(node, previous.equals(ResultKey.PERIODS) ? indexOfPeriod(node, step) : step);
+            previous = step;
         }
         return Optional.of(node).filter(found -> !found.isMissingNode());
+    }
+
+    /** A step that names a period or a date in it, as that period's place in the list. Any other stays. */
+    private String indexOfPeriod(JsonNode periods, String step) {
+        return PeriodKeys.date(step, names)
+                .map(date -> PeriodKeys.holding(
+                        date,
+                        periods.valueStream()
+                                .filter(one -> one.has("from"))
+                                .map(ResultIndex::span)
+                                .toList()))
+                .orElse(step);
     }
 
     /** The subject "all" has the analysis's overall numbers, beside those of any result of that name. */
@@ -99,14 +124,16 @@ public final class ResultIndex {
                 .toList();
     }
 
-    /** The dates of the period that a key leads into, if it leads into one. */
+    /** The dates of the period, or of the moving window, that a key leads into. */
     public Optional<Periods.Span> period(ResultKey key) {
-        int periods = key.path().indexOf(ResultKey.PERIODS);
-        return periods < 0 || periods + 2 > key.path().size()
-                ? Optional.empty()
-                : find(key.at(key.path().subList(0, periods + 2)))
-                        .filter(node -> node.has("from"))
-                        .map(ResultIndex::span);
+        return IntStream.rangeClosed(2, key.path().size())
+                .filter(end ->
+                        Set.of(ResultKey.PERIODS, "rolling").contains(key.path().get(end - 2)))
+                .mapToObj(end -> find(key.at(key.path().subList(0, end))))
+                .flatMap(Optional::stream)
+                .filter(node -> node.has("from"))
+                .map(ResultIndex::span)
+                .findFirst();
     }
 
     private static Periods.Span span(JsonNode period) {
@@ -211,10 +238,17 @@ public final class ResultIndex {
                 + ".";
     }
 
-    private static String adviceAt(ResultKey key, int known, List<JsonNode> reached) {
-        List<String> steps =
-                reached.stream().flatMap(ResultIndex::steps).distinct().toList();
+    private String adviceAt(ResultKey key, int known, List<JsonNode> reached) {
         List<String> path = new ArrayList<>(key.path());
+        boolean ofPeriods = known > 0 && path.get(known - 1).equals(ResultKey.PERIODS);
+        if (ofPeriods && PeriodKeys.date(path.get(known), names).isPresent()) {
+            return "No period holds " + PeriodKeys.date(path.get(known), names).orElseThrow() + ".";
+        }
+        List<String> steps = Stream.concat(
+                        reached.stream().flatMap(ResultIndex::steps),
+                        ofPeriods ? names.keySet().stream() : Stream.empty())
+                .distinct()
+                .toList();
         Optional<String> nearest = Words.nearest(path.get(known), steps);
         if (nearest.isEmpty()) {
             return "The nearest key is '" + key.at(path.subList(0, known)) + "'.";

@@ -3,6 +3,7 @@ package dev.defacto.plugin.bundle;
 import dev.defacto.plugin.tex.Document;
 import dev.defacto.report.manuscript.KeyCheck;
 import dev.defacto.report.manuscript.TexSources;
+import dev.defacto.report.manuscript.UsedValues;
 import dev.defacto.study.OutputFolder;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.study.files.RelativePaths;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -88,9 +90,18 @@ final class LatexArchive {
         String toOutputs = RelativePaths.from(document.folder(), document.outputs()) + "/";
         boolean reachesAbove = files.stream().anyMatch(file -> nameOf(file).startsWith("../"));
         Zip entries = new Zip();
+        Predicate<Path> isMacros = file -> isOutput(file) && file.endsWith("defacto.tex");
+        UsedValues used = new UsedValues();
+        for (Path file : files) {
+            if (!isMacros.test(file)) {
+                used.read(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+            }
+        }
         for (Path file : files) {
             byte[] bytes = Files.readAllBytes(file);
-            if (!isOutput(file) && file.toString().matches("(?i).*\\.(tex|ltx|sty|cls)")) {
+            if (isMacros.test(file)) {
+                bytes = used.keptIn(new String(bytes, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
+            } else if (!isOutput(file) && file.toString().matches("(?i).*\\.(tex|ltx|sty|cls)")) {
                 // Bytes are kept one for one, whatever the encoding.
                 String text = new String(bytes, StandardCharsets.ISO_8859_1).replace("{" + toOutputs, "{");
                 if (reachesAbove) {

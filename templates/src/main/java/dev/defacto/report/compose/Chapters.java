@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.method.Country;
 import dev.defacto.report.exhibit.Csv;
+import dev.defacto.report.present.CountryNames;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Comparison;
@@ -72,6 +73,7 @@ final class Chapters {
                 .figures()
                 .forEach((id, figure) -> figures.add(() -> builder.ownFigure(id, figure, chapters)));
         Parallel.run(figures, threads).forEach(chapter -> chapter.ifPresent(chapters::add));
+        CountryNames.check(outcome.analyses(), builder.study, builder.problems);
         builder.checkFileNames(chapters);
         builder.checkVariantNames(chapters);
         builder.checkLabels(chapters);
@@ -95,7 +97,11 @@ final class Chapters {
         return chapter(
                 BaselineTable.ID,
                 Fingerprint.of(
-                        BaselineTable.ID, baseline.toString(), study.own().values(), keysOf(outcome.analyses())),
+                        BaselineTable.ID,
+                        baseline.toString(),
+                        study.own().values(),
+                        study.own().periods(),
+                        keysOf(outcome.analyses())),
                 StudyParser.options("{}", Presentation.class),
                 () -> BaselineTable.of(outcome, baseline));
     }
@@ -116,7 +122,8 @@ final class Chapters {
         Map<String, ?> values = usesValues ? study.own().values() : Map.of();
         return chapter(
                 id,
-                Fingerprint.ofWritten(Set.of(), id, table, figures, values, keysOf(inputs)),
+                Fingerprint.ofWritten(
+                        Set.of(), id, table, figures, values, study.own().periods(), keysOf(inputs)),
                 table.presentation(),
                 () -> new OwnTableComposer(id, table, outcome).compose(figures));
     }

@@ -15,6 +15,7 @@ import dev.defacto.spec.TableOptions;
 import dev.defacto.study.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Sets the main results of several analyses side by side. */
 final class ComparisonComposer {
@@ -31,12 +32,14 @@ final class ComparisonComposer {
         List<Contribution> parts = new ArrayList<>();
         for (Outcome.AnalysisResults analysis : compared) {
             String name = analysis.step().id();
-            parts.add(Contribution.of(comparison.headings().getOrDefault(name, name), analysis, study));
+            Contribution whole = Contribution.of(comparison.headings().getOrDefault(name, name), analysis, study);
+            parts.add(whole.with(whole.section()
+                    .named(section.labels())
+                    .where(result -> section.currencies().contains(result.currency()))));
         }
         Table whole = table(section, parts);
         List<String> keys = RowChoice.keys(whole, presentation, study, problems);
-        Table tidy = whole.map(panel -> panel.rows(keys))
-                .with(TableNotes.ofMain(whole.remarks(), section, List.of(), presentation.warnings()));
+        Table tidy = whole.map(panel -> panel.rows(keys)).with(SharedNotes.of(whole, parts, presentation.warnings()));
         TableOptions options = presentation.table();
         Table table = TableShaping.below(tidy, options.below(), Notes.Errors.UNNAMED)
                 .map(labels::in)
@@ -50,6 +53,10 @@ final class ComparisonComposer {
     /** A panel for each of the section's countries, with the columns of each analysis that has it. */
     static Table table(Section<Result> section, List<Contribution> analyses) {
         Presenter<Result> presenter = analyses.get(0).presenter();
+        if (section.all(result -> !result.subject().isCurrency()
+                && presenter.panel(result).spans().stream().anyMatch(span -> !span.isEmpty()))) {
+            return stacked(section, analyses);
+        }
         boolean severalNumeraires = Contribution.together(analyses).hasSeveralNumeraires();
         List<Panel> panels = new ArrayList<>();
         for (String currency : section.currencies()) {
@@ -68,5 +75,22 @@ final class ComparisonComposer {
         }
         return new Table(
                 "", presenter.title() + ": robustness", Section.lettered(panels.stream()), presenter.notes(section));
+    }
+
+    /** Results that are whole tables, with spanning headings of their own, stand one under another, and keep any caption that they share. */
+    private static Table stacked(Section<Result> section, List<Contribution> analyses) {
+        Presenter<Result> presenter = analyses.get(0).presenter();
+        List<String> captions = analyses.stream()
+                .map(analysis -> presenter.exhibits(analysis.section()).get(0).caption())
+                .distinct()
+                .toList();
+        Stream<Panel> panels = analyses.stream()
+                .flatMap(analysis -> analysis.section().results().stream()
+                        .map(result -> presenter.panel(result).titled(analysis.heading())));
+        return new Table(
+                "",
+                (captions.size() == 1 ? captions.get(0) : presenter.title()) + ": a comparison",
+                Section.lettered(panels),
+                presenter.notes(section));
     }
 }

@@ -120,19 +120,7 @@ final class OwnColumn {
 
     /** The number in a country's cell; NaN if it has none. */
     double number(String currency) {
-        Cell cell = of(currency);
-        if (cell instanceof Cell.Coefficient coefficient) {
-            return coefficient.estimate().estimate();
-        } else if (cell instanceof Cell.Posterior posterior) {
-            return posterior.median();
-        } else if (cell instanceof Cell.Test test) {
-            return test.statistic();
-        } else if (cell instanceof Cell.PValue test) {
-            return test.p();
-        } else if (cell instanceof Cell.Count count) {
-            return (double) count.value();
-        }
-        return cell instanceof Cell.Decimal decimal ? decimal.value() : Double.NaN;
+        return of(currency).asNumber();
     }
 
     /** Sums up those of the counted rows that have a value. */
@@ -164,11 +152,6 @@ final class OwnColumn {
     }
 
     private static @Nullable Double p(Cell cell) {
-        if (cell instanceof Cell.Coefficient coefficient) {
-            return coefficient.estimate().p();
-        }
-        return cell instanceof Cell.Test test
-                ? Double.valueOf(test.p())
-                : cell instanceof Cell.PValue test ? Double.valueOf(test.p()) : null;
+        return (Double) cell.part(cell instanceof Cell.PValue ? Cell.Role.VALUE : Cell.Role.P_VALUE);
     }
 }

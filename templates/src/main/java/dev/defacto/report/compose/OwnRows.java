@@ -2,9 +2,7 @@ package dev.defacto.report.compose;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.data.Periods;
 import dev.defacto.method.Result;
-import dev.defacto.report.present.SampleNotes;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
 import dev.defacto.spec.Keyword;
@@ -49,6 +47,9 @@ final class OwnRows {
     private final Kind kind;
     private final Map<String, Row> rows = new LinkedHashMap<>();
 
+    /** The study's names of periods, which are rows only if they are listed. */
+    private final Map<String, Row> named = new LinkedHashMap<>();
+
     OwnRows(TableSpec spec, List<ResultKey> all, ResultIndex results, Study study) {
         this.spec = spec;
         List<ResultKey> starred = all.stream().filter(ResultKey::isForEach).toList();
@@ -68,20 +69,16 @@ final class OwnRows {
                         results.group(key, one)
                                 .map(group -> new Row(group.heading(), group.row(), group.isTotal()))
                                 .orElse(new Row("", SharedWords.capitalised(one), results.isTotal(key, one)));
-                    case PERIODS -> new Row("", period(starred, one, results), false);
+                    case PERIODS -> new Row("", String.valueOf(Integer.parseInt(one) + 1), false);
                 });
             }
         }
-    }
-
-    /** Its dates if they are the same in all columns, and else its number. */
-    private static String period(List<ResultKey> keys, String index, ResultIndex results) {
-        List<Periods.Span> spans = keys.stream()
-                .flatMap(key -> results.period(key.of(index)).stream())
-                .toList();
-        return SampleNotes.common(spans)
-                .map(span -> span.from() + " to " + span.to())
-                .orElse("Period " + (Integer.parseInt(index) + 1));
+        if (kind == Kind.PERIODS) {
+            study.own()
+                    .periods()
+                    .keySet()
+                    .forEach(name -> named.put(name, new Row("", SharedWords.capitalised(name), false)));
+        }
     }
 
     Kind kind() {
@@ -89,7 +86,7 @@ final class OwnRows {
     }
 
     Row get(String id) {
-        return requireNonNull(rows.get(id));
+        return requireNonNull(rows.getOrDefault(id, named.get(id)));
     }
 
     /** The rows that the study asks for, by subheading. */
@@ -99,7 +96,14 @@ final class OwnRows {
             Location where = spec.origin().at("rows", heading);
             String word = names.size() == 1 ? names.get(0) : "";
             if (!word.equals("all") && Stream.of(Kind.values()).map(Kind::word).noneMatch(word::equals)) {
-                chosen.put(heading, CountryList.resolve(names, List.copyOf(rows.keySet()), where, problems));
+                chosen.put(
+                        heading,
+                        CountryList.resolve(
+                                names,
+                                Stream.concat(rows.keySet().stream(), named.keySet().stream())
+                                        .toList(),
+                                where,
+                                problems));
                 return;
             }
             if (!word.equals("all")

@@ -21,6 +21,7 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.ResultKey;
 import dev.defacto.spec.RichText;
 import dev.defacto.spec.Study;
+import dev.defacto.spec.Style;
 import dev.defacto.spec.TableSpec;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
@@ -41,6 +42,9 @@ import java.util.stream.Stream;
 final class OwnTableComposer {
 
     private static final double USUAL_LEVEL = 0.05;
+
+    /** A footer has no ID. */
+    private record Row(String id, Function<OwnColumn, Cell> cell) {}
 
     private final String id;
     private final TableSpec spec;
@@ -79,11 +83,15 @@ final class OwnTableComposer {
                     "the table has no rows. List some countries, or write 'rows: countries'.");
         }
         OwnTableNotes notes = new OwnTableNotes(columns, shown, results, study, labels);
+        PanelBuilder<Row> rows = new PanelBuilder<>();
+        if (style().automaticNotes() || known.kind() == OwnRows.Kind.PERIODS) {
+            notes.addDates(rows, Row::id);
+        }
         Table tidy = new Table(
                 "",
                 notes.subject() + " by " + known.kind().stub.toLowerCase(Locale.ROOT),
-                panel(groups, columns, spec.footer()),
-                notes.ofTable(spec.warnings()));
+                panel(rows, groups, columns, spec.footer()),
+                notes.ofTable(spec.warnings(), !style().stars().isEmpty()));
         List<Exhibit> exhibits =
                 new ArrayList<>(List.of(spec.shape().transpose() ? tidy.map(TableShaping::transposed) : tidy));
         List<Chapter.Placed> placed = new ArrayList<>(Placements.of(id, exhibits, spec.presentation()));
@@ -110,8 +118,16 @@ final class OwnTableComposer {
                 .toList();
     }
 
-    private Panel panel(Map<String, List<String>> groups, List<OwnColumn> columns, List<TableSpec.Footer> footers) {
-        PanelBuilder<Function<OwnColumn, Cell>> rows = new PanelBuilder<>();
+    private Style style() {
+        return study.presentation().with(spec.presentation());
+    }
+
+    /** Takes a builder with any columns that come before the author's. */
+    private Panel panel(
+            PanelBuilder<Row> rows,
+            Map<String, List<String>> groups,
+            List<OwnColumn> columns,
+            List<TableSpec.Footer> footers) {
         groups.forEach((heading, currencies) -> {
             if (!heading.isEmpty() && !currencies.isEmpty()) {
                 rows.under(RichText.with(RichText.Face.ITALIC, labels.of("", heading)));
@@ -121,7 +137,7 @@ final class OwnTableComposer {
                 String label = known.kind() == OwnRows.Kind.COUNTRIES
                         ? labels.country(currency, usual)
                         : labels.of(currency, usual);
-                rows.item(currency, label, column -> column.of(currency));
+                rows.item(currency, label, new Row(currency, column -> column.of(currency)));
             }
         });
         String stub = labels.of("", known.kind().stub);
@@ -130,17 +146,22 @@ final class OwnTableComposer {
                 .toList();
         for (int c = 0; c < columns.size(); c++) {
             OwnColumn column = columns.get(c);
-            rows.column(labels.of("", column.spec().span()), List.of(headings.get(c)), row -> row.apply(column));
+            rows.column(
+                    labels.of("", column.spec().span()),
+                    List.of(headings.get(c)),
+                    row -> row.cell().apply(column));
         }
-        List<Double> stars = study.presentation().with(spec.presentation()).stars();
+        List<Double> stars = style().stars();
         double level = stars.isEmpty() || stars.contains(USUAL_LEVEL) ? USUAL_LEVEL : Collections.max(stars);
         rows.under("").group();
         for (TableSpec.Footer footer : footers) {
             rows.item(
                     footer.word(),
                     labels.of(footer.word(), label(footer, level)),
-                    column ->
-                            column.footer(footer, level, row -> !known.get(row).total()));
+                    new Row(
+                            "",
+                            column -> column.footer(
+                                    footer, level, row -> !known.get(row).total())));
         }
         return rows.keepBlankColumns().itemsAsRows(stub);
     }
@@ -203,7 +224,8 @@ final class OwnTableComposer {
                             + " has no estimates to draw. Give it a column such as weights[*].segments.last.weights.USD.");
         }
         Notes notes = new OwnTableNotes(estimates, drawn, results, study, labels).ofFigure(spec.warnings());
-        Table table = new Table(name, caption, panel(kept, columns, List.of()), notes);
+
+        Table table = new Table(name, caption, panel(new PanelBuilder<>(), kept, columns, List.of()), notes);
         Figure dots = EstimatesFigure.of(table, headings -> LineChoice.among(headings, figure.shape(), problems));
         return FigureShaping.apply(dots, figure, problems);
     }

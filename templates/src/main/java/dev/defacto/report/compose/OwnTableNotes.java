@@ -1,8 +1,12 @@
 package dev.defacto.report.compose;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Notes;
+import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.report.present.SampleNotes;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Below;
 import dev.defacto.spec.ResultKey;
@@ -12,25 +16,28 @@ import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.results.ResultIndex;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes the notes of an author's table from the analyses behind its columns. */
 final class OwnTableNotes {
     private final List<OwnColumn> columns;
 
-    /** The column of each of the parts. */
-    private final List<OwnColumn> owners = new ArrayList<>();
-
+    private final OwnDates dates;
     private final List<Contribution> parts = new ArrayList<>();
+    private final Map<Contribution, OwnColumn> owners = new IdentityHashMap<>();
     private boolean latestOfSeveral;
 
     OwnTableNotes(List<OwnColumn> columns, List<String> currencies, ResultIndex results, Study study, Labels labels) {
         this.columns = columns;
+        dates = new OwnDates(columns, currencies, results);
         for (OwnColumn column : columns) {
             for (ResultKey key : column.keys()) {
                 List<ResultKey> shown = currencies.stream()
@@ -40,15 +47,16 @@ final class OwnTableNotes {
                         .toList();
                 Outcome.AnalysisResults analysis = results.analysis(key.analysis());
                 List<Result> behind = shown.stream()
-                        .flatMap(one -> results.result(one).stream())
+                        .flatMap(one -> results.behind(one).stream())
                         .toList();
                 Section<Result> section =
                         labels.countries(Section.of(List.of(analysis), study).with(behind));
-                parts.add(new Contribution(heading(column), section, analysis));
-                owners.add(column);
+                Contribution part = new Contribution(heading(column), section, analysis);
+                parts.add(part);
+                owners.put(part, column);
                 int last = key.path().indexOf("last");
                 latestOfSeveral |= last > 0
-                        && key.path().get(last - 1).equals("segments")
+                        && key.path().get(last - 1).equals(ResultKey.PERIODS)
                         && shown.stream()
                                 .anyMatch(one -> results.find(one.at(key.path().subList(0, last)))
                                         .filter(periods -> periods.size() > 1)
@@ -57,24 +65,31 @@ final class OwnTableNotes {
         }
     }
 
-    /** The shortest name that covers only columns of this one's analysis. */
+    /** The shortest name that covers only columns of this one's analysis and period. */
     private String heading(OwnColumn column) {
         TableSpec.Column spec = column.spec();
         if (spec.span().isEmpty()) {
             return spec.heading();
         }
-        if (areOfOneAnalysis(other -> other.span().equals(spec.span()))) {
+        if (areAlike(other -> other.span().equals(spec.span()))) {
             return spec.span();
         }
-        return areOfOneAnalysis(other -> other.heading().equals(spec.heading()))
+        return areAlike(other -> other.heading().equals(spec.heading()))
                 ? spec.heading()
                 : spec.span() + ": " + spec.heading();
     }
 
-    private boolean areOfOneAnalysis(Predicate<TableSpec.Column> some) {
+    private boolean areAlike(Predicate<TableSpec.Column> some) {
         Stream<ResultKey> keys =
                 columns.stream().filter(column -> some.test(column.spec())).flatMap(column -> column.keys().stream());
-        return keys.map(ResultKey::analysis).distinct().count() == 1;
+        return keys.map(key -> List.of(
+                                key.analysis(),
+                                key.path().stream()
+                                        .limit(key.path().contains(ResultKey.PERIODS) ? 2 : 0)
+                                        .toList()))
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** What the table is of, for a caption. */
@@ -84,24 +99,25 @@ final class OwnTableNotes {
         return titles.size() == 1 ? titles.get(0) : "Results";
     }
 
-    Notes ofTable(boolean warnings) {
+    <T> void addDates(PanelBuilder<T> panel, Function<T, String> row) {
+        dates.addColumns(panel, row, this::heading);
+    }
+
+    Notes ofTable(boolean warnings, boolean stars) {
+        Predicate<Cell> usesError =
+                cell -> cell instanceof Cell.Coefficient && (cell.showsError() || (stars && cell.mayHaveStars()));
+        Map<Below, List<OwnColumn>> byBelow = holding(usesError)
+                .collect(Collectors.groupingBy(OwnColumn::below, LinkedHashMap::new, Collectors.toList()));
         List<String> notes = new ArrayList<>();
-        List<Below> belows =
-                holding(Cell.Coefficient.class).map(OwnColumn::below).distinct().toList();
-        for (Below below : belows) {
-            List<OwnColumn> alike = holding(Cell.Coefficient.class)
-                    .filter(column -> column.below() == below)
-                    .toList();
-            notes.add(under(
-                    belows.size() > 1 ? alike : List.of(),
-                    new Notes.Errors(below, errors(alike))
-                            .about(alike.stream().flatMap(OwnColumn::cells))
-                            .text()));
-        }
-        List<OwnColumn> againstOne = columns.stream()
-                .filter(column -> column.cells()
-                        .anyMatch(cell -> cell instanceof Cell.Coefficient estimate
-                                && estimate.estimate().nullValue() != null))
+        byBelow.forEach((below, alike) -> notes.add(under(
+                byBelow.size() > 1 ? alike : List.of(),
+                new Notes.Errors(below, errors(alike))
+                        .about(alike.stream().flatMap(OwnColumn::cells))
+                        .text())));
+        List<OwnColumn> againstOne = holding(cell -> cell instanceof Cell.Coefficient estimate
+                        && estimate.estimate().nullValue() != null
+                        && (estimate.below() == Below.T
+                                || (cell.mayHaveStars() && (stars || estimate.below() == Below.P))))
                 .toList();
         if (!againstOne.isEmpty()) {
             notes.add(under(
@@ -119,21 +135,30 @@ final class OwnTableNotes {
         if (holding(Cell.Test.class).findAny().isPresent()) {
             notes.add("Under a test statistic is its p-value.");
         }
-        return withCommon(notes, warnings);
+        return withCommon(notes, warnings, true);
     }
 
     Notes ofFigure(boolean warnings) {
         List<OwnColumn> estimates = holding(Cell.Coefficient.class).toList();
         return withCommon(
                 estimates.isEmpty() ? List.of() : List.of("The intervals rest on " + errors(estimates) + "."),
-                warnings);
+                warnings,
+                false);
     }
 
-    private Notes withCommon(List<String> own, boolean warnings) {
+    private Notes withCommon(List<String> own, boolean warnings, boolean datesListed) {
+        Function<Contribution, String> sample =
+                part -> dates.phrase(owner(part), datesListed) + SampleNotes.exclusions(part.section());
         return Notes.NONE
+                .add(SharedNotes.specification(parts))
                 .addIf(latestOfSeveral, "Where the sample has several periods, the results are of the latest.")
                 .add(own)
-                .endingWith(SharedNotes.closing(parts, part -> warnings ? exhibits(owners.get(part)) : Set.of()));
+                .endingWith(SharedNotes.sample(parts, sample, dates::covers))
+                .endingWith(warnings ? SharedNotes.warnings(parts, part -> exhibits(owner(part))) : List.of());
+    }
+
+    private OwnColumn owner(Contribution part) {
+        return requireNonNull(owners.get(part));
     }
 
     /** The analysis's own exhibits that show what a column shows. They are named like its keys. */
@@ -146,14 +171,16 @@ final class OwnTableNotes {
     }
 
     private Stream<OwnColumn> holding(Class<? extends Cell> kind) {
-        return columns.stream().filter(column -> column.cells().anyMatch(kind::isInstance));
+        return holding(kind::isInstance);
+    }
+
+    private Stream<OwnColumn> holding(Predicate<Cell> wanted) {
+        return columns.stream().filter(column -> column.cells().anyMatch(wanted));
     }
 
     private String errors(List<OwnColumn> some) {
-        return SharedNotes.errors(IntStream.range(0, parts.size())
-                .filter(part -> some.contains(owners.get(part)))
-                .mapToObj(parts::get)
-                .toList());
+        return SharedNotes.errors(
+                parts.stream().filter(part -> some.contains(owner(part))).toList());
     }
 
     private static String under(List<OwnColumn> some, String sentence) {

@@ -13,7 +13,7 @@ import java.util.Objects;
 /** The warnings that stand under an analysis's tables. They speak to the reader, so remedies are left to the log. */
 final class TableNotes {
     /** The characters that warnings may take under a table. */
-    private static final int ROOM = 1500;
+    private static final int ROOM = 400;
 
     private TableNotes() {}
 
@@ -39,13 +39,15 @@ final class TableNotes {
                 .filter(warning -> !warning.getValue().kind().exhibits().isEmpty())
                 .toList();
         List<String> findings = new ArrayList<>(WarningSummary.grouped(shown, Warning::finding));
-        general.forEach(warning -> findings.add(warning.finding()));
-        return alerts(findings, ROOM);
+        general.stream()
+                .filter(warning -> !warning.kind().exhibits().isEmpty())
+                .forEach(warning -> findings.add(warning.finding()));
+        return alerts(findings);
     }
 
-    /** As many as fit in about so many characters. */
-    static List<String> alerts(List<String> findings, int room) {
-        return WarningSummary.fitted(findings, room).stream()
+    /** As many as there is room for. */
+    static List<String> alerts(List<String> findings) {
+        return WarningSummary.fitted(findings, ROOM).stream()
                 .map(finding -> new Notes.Alert(finding).text())
                 .toList();
     }

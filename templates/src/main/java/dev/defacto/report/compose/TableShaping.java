@@ -26,12 +26,13 @@ final class TableShaping {
             return table;
         }
         List<Notes.Sentence> sentences = new ArrayList<>(table.remarks().sentences());
-        sentences.replaceAll(sentence -> sentence instanceof Notes.Errors old
-                ? new Notes.Errors(below, old.kind()).about(table.cells())
-                : sentence);
         if (sentences.stream().noneMatch(Notes.Errors.class::isInstance)) {
             sentences.add(0, new Notes.Errors(below, errors));
         }
+        sentences.replaceAll(sentence -> sentence instanceof Notes.Errors old
+                ? new Notes.Errors(below, old.kind()).about(table.cells())
+                : sentence);
+
         UnaryOperator<Cell> change = cell ->
                 cell instanceof Cell.Coefficient old ? new Cell.Coefficient(old.estimate(), below, old.digits()) : cell;
         return table.with(table.remarks().with(sentences.stream()))

@@ -8,7 +8,6 @@ import dev.defacto.report.present.Variants;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The one table that sets an analysis beside its variants. */
 final class VariantTable {
@@ -22,11 +21,8 @@ final class VariantTable {
         Table table = all.get(0).presenter() instanceof Variants.Abridger<Result> presenter
                 ? presenter.abridged(new Variants<>(everyone, byHeading))
                 : ComparisonComposer.table(everyone, all).map(panel -> panel.rows(List.of()));
-        Notes notes = Notes.NONE.with(table.remarks().ofType(Notes.Plain.class));
-        if (TableShaping.hasEstimates(table)) {
-            notes = notes.errors(SharedNotes.errors(all));
-        }
-        List<String> closing = SharedNotes.closing(all, part -> warnings ? Set.of("") : Set.of());
-        return new Table("variants", table.caption(), table.panels(), notes.endingWith(closing));
+        Notes notes =
+                SharedNotes.of(table, all, warnings).addIf(everyone.hasSeveralNumeraires(), SharedNotes.numeraire(all));
+        return new Table("variants", table.caption(), table.panels(), notes);
     }
 }

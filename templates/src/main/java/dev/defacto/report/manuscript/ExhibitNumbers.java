@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Numbers the tables and figures of a Markdown manuscript in the order in which it places them. */
 final class ExhibitNumbers {
@@ -15,19 +16,30 @@ final class ExhibitNumbers {
     private final String study;
     private final Map<Placeholder, Report.Entry> placed = new LinkedHashMap<>();
 
-    ExhibitNumbers(Report report, String study) {
+    private final Function<String, Optional<Report.Entry>> countryTables;
+
+    /** Whether a table or figure could not be placed, which a reference may have meant. */
+    private boolean anyUnknown;
+
+    ExhibitNumbers(Report report, String study, Function<String, Optional<Report.Entry>> countryTables) {
+        this.countryTables = countryTables;
         this.report = report;
         this.study = study;
     }
 
     Report.Entry place(Placeholder use, Location where) {
+        anyUnknown |= use.faultyEnd != null;
+        use.requireBraces(where);
         String key = use.keyIn(study, where);
         Map<String, Report.Entry> known = new LinkedHashMap<>();
         report.entries().stream()
                 .filter(entry -> entry.kind().equals(use.command))
                 .forEach(entry -> known.putIfAbsent(entry.placement().id(), entry));
-        Report.Entry entry = known.get(key);
+        Report.Entry entry = key.contains(".") && use.command.equals("table")
+                ? countryTables.apply(key).orElse(null)
+                : known.get(key);
         if (entry == null) {
+            anyUnknown = true;
             throw new Refusal(
                     where, KeyCheck.unknown("{{" + use.command + "}}", "", key, known.keySet(), ExhibitIndex.FILE));
         }
@@ -69,14 +81,16 @@ final class ExhibitNumbers {
                             + meant.get(1).placement().label() + "}}.");
         }
         if (meant.isEmpty()) {
-            throw new Refusal(
-                    where,
-                    "'" + key + "' has no number, since the manuscript places no such table or figure. "
-                            + Words.suggest(
-                                    key,
-                                    placed.values().stream()
-                                            .map(entry -> entry.placement().id())
-                                            .toList()));
+            List<String> keys = placed.values().stream()
+                    .map(entry -> entry.placement().id())
+                    .distinct()
+                    .toList();
+            throw anyUnknown
+                    ? Refusal.alreadyReported()
+                    : new Refusal(
+                            where,
+                            "'" + key + "' has no number, since the manuscript places no such table or figure."
+                                    + (keys.isEmpty() ? "" : " " + Words.suggest(key, keys)));
         }
         return meant.get(0);
     }

@@ -137,7 +137,7 @@ public final class KeyCheck {
                 .map(other -> key.matches(".*/.*].*") ? other : other.replaceFirst("/[^\\]]*]", "]"))
                 .toList();
         return "unknown key '" + prefix + key + "' in " + command + "."
-                + Words.nearest(key, offered)
+                + Words.near(key, offered)
                         .map(nearest -> " Did you mean '" + prefix + nearest + "'?")
                         .orElse("")
                 + " All keys are in " + list + " in the output folder.";

@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
@@ -64,22 +66,25 @@ public final class MarkdownReader {
     private int footnotes;
     private int headingShift;
 
-    private MarkdownReader(Path file, String source, Report report) {
+    private MarkdownReader(
+            Path file, String source, Report report, Function<String, Optional<Report.Entry>> countryTables) {
         this.source = source;
         this.file = Location.of(file);
         values = new Lazy<>(
                 () -> new LiveValues(PrintedValues.of(report, ResultsJson.tree(report.outcome()), List.of())));
         exhibits = new ExhibitNumbers(
-                report, PrintedValues.prefixOf(report.outcome().plan().file().name()));
+                report, PrintedValues.prefixOf(report.outcome().plan().file().name()), countryTables);
     }
 
     public static boolean isMarkdown(Path manuscript) {
         return String.valueOf(manuscript.getFileName()).matches("(?i).*\\.(md|markdown)");
     }
 
-    public static Prose read(Path file, byte[] bytes, Report report) {
+    /** {@code countryTables} finds the table of one country by its key. */
+    public static Prose read(
+            Path file, byte[] bytes, Report report, Function<String, Optional<Report.Entry>> countryTables) {
         String text = TextDecoder.decode(bytes, null, Location.of(file)).text();
-        return new MarkdownReader(file, RichText.withoutMarks(text), report).read(FileNames.stem(file));
+        return new MarkdownReader(file, RichText.withoutMarks(text), report, countryTables).read(FileNames.stem(file));
     }
 
     private Prose read(String name) {
@@ -255,6 +260,7 @@ public final class MarkdownReader {
     }
 
     private Prose.Inline placeholder(Placeholder use, Location where) {
+        use.requireBraces(where);
         if (LiveValues.COMMANDS.contains(use.command)) {
             return new Prose.Phrase(values.get().print(use, where));
         }
@@ -272,10 +278,10 @@ public final class MarkdownReader {
     private String withValues(String mathematics, Location where) {
         return Placeholder.WHOLE
                 .matcher(mathematics)
-                .replaceAll(use ->
-                        Matcher.quoteReplacement(Prose.plain(List.of(placeholder(new Placeholder(use.group(1)), where)))
-                                .replace("%", "\\%")
-                                .replace('\u00a0', ' ')));
+                .replaceAll(use -> Matcher.quoteReplacement(Prose.plain(
+                                List.of(placeholder(new Placeholder(use.group(1), null), where)))
+                        .replace("%", "\\%")
+                        .replace('\u00a0', ' ')));
     }
 
     private Prose.Footnote footnote(FootnoteReference reference, Location where) {

@@ -34,11 +34,24 @@ final class Placeholder extends CustomNode {
     final @Nullable Integer decimals;
     final String key;
 
-    Placeholder(String content) {
+    /** "opens" or "closes", if a brace is missing there. */
+    final @Nullable String faultyEnd;
+
+    Placeholder(String content, @Nullable String faultyEnd) {
+        this.faultyEnd = faultyEnd;
         MatchResult parts = PARTS.matcher(content).results().findFirst().orElseThrow();
         command = parts.group(1);
         decimals = parts.group(2) == null ? null : Integer.valueOf(parts.group(2));
         key = content.substring(parts.start(3)).strip().replaceAll("\\s+", " ");
+    }
+
+    void requireBraces(Location where) {
+        if (faultyEnd != null) {
+            throw new Refusal(
+                    where,
+                    "a brace is missing: {{" + (command.isEmpty() ? "value" : command) + " KEY}} " + faultyEnd
+                            + " with two. To print a brace, write \\{.");
+        }
     }
 
     /** The key, which may start with the study's own name. */
@@ -57,15 +70,17 @@ final class Placeholder extends CustomNode {
     }
 
     private static @Nullable ParsedInline parse(Scanner scanner) {
-        if (!scanner.next("{{")) {
-            return ParsedInline.none();
-        }
+        scanner.next();
+        boolean opens = scanner.next('{');
         StringBuilder content = new StringBuilder();
         for (; scanner.hasNext() && scanner.peek() != '}' && scanner.peek() != '{'; scanner.next()) {
             content.append(scanner.peek());
         }
-        // One that is never closed is still meant as a placeholder, and is reported as a faulty one.
-        return ParsedInline.of(
-                new Placeholder(scanner.next("}}") ? content.toString() : "?" + content), scanner.position());
+        boolean closes = scanner.next("}}");
+        Placeholder use = new Placeholder(content.toString(), !opens ? "opens" : !closes ? "closes" : null);
+        // One that lacks a brace is still meant as a placeholder, and is reported as a faulty one.
+        return opens || (closes && use.command.matches("value|percent|p|table|figure|ref"))
+                ? ParsedInline.of(use, scanner.position())
+                : ParsedInline.none();
     }
 }

@@ -10,6 +10,7 @@ import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.compose.Report;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
+import dev.defacto.spec.ResultKey;
 import dev.defacto.spec.Study;
 import dev.defacto.study.Runner;
 import dev.defacto.study.results.PValueNode;
@@ -57,12 +58,18 @@ public final class PrintedValues {
                 aliases.putIfAbsent(Runner.name(id, currency, null), name);
                 aliases.put(name, name);
                 ResultIndex.forEachValue(name, result, add);
+                addSince(name, result.path(ResultKey.PERIODS), values);
             }
         }
         results.path("values").properties().forEach(own -> {
             // The macros take a key to have a name that ends with a bracket.
             aliases.put(own.getKey() + "]", own.getKey() + "]");
             values.add(value(own.getKey(), own.getValue(), study.presentation().digits()));
+        });
+        study.own().periods().forEach((name, date) -> {
+            String key = KeyedValues.NAMED_PERIOD + name;
+            aliases.put(key + "]", key + "]");
+            values.add(new Value(key, DATE.format(date), ""));
         });
         Function<Boolean, List<String>> ids = tables -> report.chapters().stream()
                 .flatMap(Chapter::exhibits)
@@ -75,8 +82,22 @@ public final class PrintedValues {
                         .map(alias -> new Alias(alias.getKey(), alias.getValue()))
                         .toList(),
                 values,
+                new KeyedValues(values).periods(),
                 ListUtils.union(ids.apply(true), countryTables),
                 ids.apply(false));
+    }
+
+    /** What follows "since" in a sentence about the latest period. The only period may have begun before the sample did. */
+    private static void addSince(String result, JsonNode periods, List<Value> values) {
+        JsonNode from = periods.path(periods.size() - 1).path("from");
+        if (from.isTextual()) {
+            String date = DATE.format(LocalDate.parse(from.asText()));
+            values.add(new Value(result + ".since", periods.size() == 1 ? "at least " + date : date, ""));
+        }
+    }
+
+    static LocalDate date(Value printed) {
+        return LocalDate.parse(printed.text(), DATE);
     }
 
     /** A variant follows its analysis unless it has digits of its own. */

@@ -24,6 +24,11 @@ public interface Presenter<R extends Result> {
     /** What a reader needs to know of such panels, and of the main table. */
     Notes notes(Section<R> section);
 
+    /** What an author's table of such results must state: the rest of each sentence by its opening words. */
+    default Map<String, String> specification(Section<R> section) {
+        return Map.of();
+    }
+
     /** The main table, whose suffix is empty, and then the others. Each says where in the report it stands. */
     List<Exhibit> exhibits(Section<R> section);
 

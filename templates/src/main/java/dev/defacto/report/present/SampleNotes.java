@@ -3,7 +3,6 @@ package dev.defacto.report.present;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Omission;
-import dev.defacto.data.Periods;
 import dev.defacto.method.Result;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
@@ -18,50 +17,52 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /** What a table's reader must know of its sample: the dates, what the estimates leave out, and the sources. */
 public final class SampleNotes {
     private static final int MOST_NAMED = 3;
 
-    /** Holidays and frequencies move the ends of a period by up to so many days. */
     private static final int SAME_WITHIN_DAYS = 31;
 
     private SampleNotes() {}
 
-    /** From the first of the dates to the last, if they are all much the same. */
-    public static Optional<Periods.Span> common(List<Periods.Span> spans) {
-        List<LocalDate> starts = spans.stream().map(Periods.Span::from).toList();
-        List<LocalDate> ends = spans.stream().map(Periods.Span::to).toList();
-        return !spans.isEmpty() && areClose(starts) && areClose(ends)
-                ? Optional.of(new Periods.Span(Collections.min(starts), Collections.max(ends)))
-                : Optional.empty();
-    }
-
-    private static boolean areClose(List<LocalDate> dates) {
+    /** Whether these dates differ by no more than holidays and frequencies explain. */
+    public static boolean areClose(List<LocalDate> dates) {
         return ChronoUnit.DAYS.between(Collections.min(dates), Collections.max(dates)) <= SAME_WITHIN_DAYS;
     }
 
     /** The frequency and dates of the results, as a phrase. It is empty if they have none, as a script's have not. */
     public static String sample(Section<?> all) {
         Section<?> section = all.where(result -> result.sample().hasDates());
-        if (section.isEmpty()) {
-            return "";
-        }
-        List<LocalDate> starts = section.distinct(result -> result.sample().from());
-        List<LocalDate> ends = section.distinct(result -> result.sample().to());
+        return section.isEmpty() ? "" : section.each(result -> result.sample().frequency()) + " data " + dates(section);
+    }
+
+    public static String dates(Section<?> section) {
+        return dates(
+                        section.distinct(result -> result.sample().from()),
+                        section.distinct(result -> result.sample().to()))
+                + exclusions(section);
+    }
+
+    public static String dates(List<LocalDate> starts, List<LocalDate> ends) {
+        return "from " + Collections.min(starts) + " to " + Collections.max(ends)
+                + (areClose(starts) && areClose(ends) ? "" : ", where available");
+    }
+
+    /** What follows the dates; empty if the study excludes none. */
+    public static String exclusions(Section<?> section) {
         List<String> excluded = section.union(result -> result.sample().excluded()).stream()
                 .map(span -> span.from().equals(span.to()) ? span.from().toString() : span.from() + " to " + span.to())
                 .distinct()
                 .toList();
-        return section.each(result -> result.sample().frequency()) + " data from " + Collections.min(starts) + " to "
-                + Collections.max(ends) + (starts.size() == 1 && ends.size() == 1 ? "" : ", where available")
-                + (excluded.isEmpty() ? "" : ", excluding " + Words.list(excluded));
+        return excluded.isEmpty() ? "" : ", excluding " + Words.list(excluded);
     }
 
-    /** Takes the phrase on the sample. */
-    public static List<String> of(Section<?> section, String sample) {
+    /** Takes the phrase on the sample, and whether a result's date is among those shown. */
+    public static List<String> of(Section<?> section, String sample, BiPredicate<Result, LocalDate> shown) {
         List<String> notes = new ArrayList<>(sample.isEmpty() ? List.of() : List.of("Sample: " + sample + "."));
-        leftOut(section.results()).ifPresent(notes::add);
+        leftOut(section.results(), shown).ifPresent(notes::add);
         List<SourceSpec> used = section.union(result -> result.sample().sources()).stream()
                 .map(id -> requireNonNull(section.sources().get(id)))
                 .toList();
@@ -81,10 +82,11 @@ public final class SampleNotes {
     }
 
     /** One sentence, which names a few dates and counts more. */
-    private static Optional<String> leftOut(List<? extends Result> results) {
+    private static Optional<String> leftOut(List<? extends Result> results, BiPredicate<Result, LocalDate> shown) {
         boolean several = results.stream().map(Result::currency).distinct().count() > 1;
         Map<Omission.Reason, Set<String>> dates = new EnumMap<>(Omission.Reason.class);
-        results.forEach(result -> result.leftOut()
+        results.forEach(result -> result.leftOut().stream()
+                .filter(omission -> shown.test(result, omission.date()))
                 .forEach(omission -> dates.computeIfAbsent(omission.reason(), reason -> new LinkedHashSet<>())
                         .add((several ? result.currency() + " " : "") + omission.date())));
         List<String> parts = new ArrayList<>();

@@ -40,11 +40,11 @@ import java.util.stream.Stream;
 public record Section<R extends Result>(
         List<R> results, Map<String, String> labels, Map<String, SourceSpec> sources, List<Result> supplements) {
     public static Section<Result> of(List<Outcome.AnalysisResults> analyses, Study study) {
-        Map<String, String> labels = new HashMap<>();
+        Map<String, String> labels = new HashMap<>(CountryNames.of(analyses, study));
         List<Result> results = new ArrayList<>();
         List<Result> supplements = new ArrayList<>();
         for (Outcome.AnalysisResults analysis : analyses) {
-            analysis.step().countries().forEach(country -> labels.putIfAbsent(country.currency(), country.label()));
+
             results.addAll(analysis.results());
             supplements.addAll(analysis.supplements());
         }
@@ -211,6 +211,8 @@ public record Section<R extends Result>(
 
     /** Notes that start with these sentences, and close with the sample and its sources. */
     public Notes notes(String... sentences) {
-        return Notes.NONE.add(sentences).endingWith(SampleNotes.of(this, SampleNotes.sample(this)));
+        return Notes.NONE
+                .add(sentences)
+                .endingWith(SampleNotes.of(this, SampleNotes.sample(this), (result, date) -> true));
     }
 }

@@ -15,6 +15,7 @@ import dev.defacto.report.exhibit.RegimeFill;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.layout.Shape.Point;
 import dev.defacto.report.present.EstimatesFigure;
+import dev.defacto.spec.StudyParser;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Estimate;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 /** The geometry of figures, against closed forms. */
 class DrawnShapesTest {
-    private static final Style STYLE = new Style(3, List.of(), false, true, 15.5, 22, null, null);
+    private static final Style STYLE = StudyParser.options("{}", Style.class);
 
     @Test
     void hatchingCoversAConcavePolygonEvenly() {

@@ -16,6 +16,7 @@ import dev.defacto.work.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -78,6 +79,30 @@ public final class CountryTables {
                 .toList();
     }
 
+    /** The table that is written for one country under this key. */
+    public static Optional<Report.Entry> entry(List<CountryTables> all, String key) {
+        return all.stream()
+                .filter(tables -> key.equals(tables.holders.get().keys().get(key)))
+                .flatMap(tables -> tables.chapter.findings().stream()
+                        .filter(finding -> key.endsWith("." + finding.currency()))
+                        .flatMap(finding -> tables.tablesOf(finding).stream()
+                                .filter(table -> table.id().equals(key))
+                                .map(table -> tables.entry(table, finding))))
+                .findFirst();
+    }
+
+    private Report.Entry entry(Pairing table, Chapter.Finding finding) {
+        Placement whole = table.whole().placement();
+        Placement own = new Placement(
+                table.id(),
+                whole.number(),
+                table.own().caption() + ": " + finding.country(),
+                whole.label() + ":" + finding.currency(),
+                whole.notes());
+        PrintedTable printed = new PrintedTable(table.own(), chapter.style());
+        return new Report.Entry(chapter, table.whole().placed().at(own), () -> printed);
+    }
+
     private Holders findHolders() {
         Map<String, Set<Cell>> cells = new LinkedHashMap<>();
         entries.forEach(entry -> cells.put(entry.placement().id(), cells((Table) entry.exhibit())));
@@ -135,15 +160,9 @@ public final class CountryTables {
 
     private Part part(Pairing table, Chapter.Finding finding) {
         Placement whole = table.whole().placement();
-        Placement own = new Placement(
-                table.id(),
-                whole.number(),
-                table.own().caption() + ": " + finding.country(),
-                whole.label() + ":" + finding.currency(),
-                whole.notes());
-        PrintedTable printed = new PrintedTable(table.own(), chapter.style());
-        BiFunction<Format, Style, String> text = (format, style) ->
-                report.templates().render("table", whole.id(), format, printed.on(own, style, format));
+        Report.Entry own = entry(table, finding);
+        BiFunction<Format, Style, String> text = (format, style) -> report.templates()
+                .render("table", whole.id(), format, own.printed().get().on(own.placement(), style, format));
         String key = requireNonNull(holders.get().keys().get(table.id()));
         boolean apart = key.equals(table.id());
         return new Part(

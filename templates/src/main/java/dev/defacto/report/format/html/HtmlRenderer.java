@@ -116,14 +116,9 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
 
     /** A table that a reader copies must fit a document of which the study knows nothing. */
     static Style inArticle(Style style) {
-        return new Style(
-                style.digits(),
-                style.stars(),
+        return style.on(
                 style.landscape(),
-                style.automaticNotes(),
                 Math.min(style.textWidth(), ARTICLE_WIDTH),
-                Math.min(style.textHeight(), ARTICLE_HEIGHT),
-                style.font(),
-                style.wordStyles());
+                Math.min(style.textHeight(), ARTICLE_HEIGHT));
     }
 }

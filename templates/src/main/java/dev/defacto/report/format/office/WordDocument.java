@@ -127,15 +127,7 @@ final class WordDocument implements Closeable {
     void exhibit(Report.Entry entry) throws IOException {
         caption(entry);
         Style given = entry.chapter().style();
-        Style page = new Style(
-                given.digits(),
-                given.stars(),
-                false,
-                given.automaticNotes(),
-                width / TWIPS_PER_CM,
-                given.textHeight(),
-                null,
-                null);
+        Style page = given.on(false, width / TWIPS_PER_CM, given.textHeight());
         String notes;
         if (entry.exhibit() instanceof Figure figure) {
             WordFigure.add(this, figure, entry.placement(), page);

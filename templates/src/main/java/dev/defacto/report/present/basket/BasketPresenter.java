@@ -21,6 +21,7 @@ import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.Variants;
+import dev.defacto.spec.Words;
 import dev.defacto.stats.Estimate;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
@@ -64,6 +65,18 @@ public final class BasketPresenter implements Variants.Abridger<BasketResult> {
                 .add(BasketNotes.timing(section))
                 .cautioning(distinct(section)
                         .cautions(BasketWarning.LATE_QUOTES, BasketWarning.LATE_BY_A_DAY, BasketWarning.PLACEBO));
+    }
+
+    @Override
+    public Map<String, String> specification(Section<BasketResult> section) {
+        List<String> controls =
+                section.union(result -> result.settings().controls().keySet());
+        return Map.of(
+                "The anchors are",
+                Words.list(section.union(
+                        result -> result.segments().get(0).weights().keySet())),
+                "The regression controls for",
+                controls.isEmpty() ? "" : Words.list(controls));
     }
 
     @Override

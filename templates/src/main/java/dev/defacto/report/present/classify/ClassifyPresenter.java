@@ -100,7 +100,7 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
             String label = section.label(result);
             for (Segment period : result.segments()) {
                 rows.item(result.currency(), label, period);
-                label = Panel.INDENT + result.currency();
+                label = Panel.INDENT + (label.contains(result.currency()) ? result.currency() : section.label(result));
             }
             rows.group();
         }

@@ -165,7 +165,7 @@ public final class FearPresenter implements Presenter<FearResult> {
                 .floaters()
                 .forEach((currency, measures) -> rows.item(
                         "benchmark",
-                        Currencies.label(currency),
+                        section.labels().getOrDefault(currency, Currencies.label(currency)),
                         new Row(measures, settings.benchmarkReference(), null, null)));
         rows.column("Anchor", row -> Cell.word(settings.ownAnchor() ? row.reference : null));
         rows.column("Months", row -> months(row.measures.rate()));

@@ -9,6 +9,7 @@ import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.layout.FigureLayout;
 import dev.defacto.report.render.FigureView;
 import dev.defacto.report.render.Placement;
+import dev.defacto.spec.StudyParser;
 import dev.defacto.spec.Style;
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 class PgfPictureTest {
-    private static final Style STYLE = new Style(3, List.of(), false, true, 15.5, 22, null, null);
+    private static final Style STYLE = StudyParser.options("{}", Style.class);
 
     @Test
     void tenPanelsWithAnEventTakeOnePageAndThirtyKeepTheirLabels() {
