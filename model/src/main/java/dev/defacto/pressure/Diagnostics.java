@@ -1,8 +1,8 @@
 package dev.defacto.pressure;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.stats.Estimate;
 import dev.defacto.stats.IvFit;
 import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Vectors;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +77,7 @@ final class Diagnostics {
                 model.controls().stream()
                         .filter(name -> !instruments.contains(name))
                         .toList(),
-                false,
-                model.freeLambda(),
+                Specification.Persistence.ONE, model.freeLambda(), model.countryEffects(),
                 model.estimator());
         List<double[]> extra = List.of(
                 Equation.negated(data.stacked(economy -> Economy.change(Economy.signedSquare(economy.interest())))));
@@ -103,33 +101,23 @@ final class Diagnostics {
         List<Equation> equations = data.economies().stream()
                 .map(economy -> Equation.of(data.only(economy), model).complete())
                 .toList();
-        List<IvFit> linear =
-                equations.stream().map(own -> own.fit(model.estimator())).toList();
         List<Structure> fits =
                 equations.stream().map(own -> new Structure(own, model)).toList();
-        int m = model.components().size();
         return new PressureResult.Homogeneity(
-                Wald.equalityP(
-                        linear.stream().map(IvFit::coefficients).toList(),
-                        linear.stream().map(IvFit::covariance).toList()),
-                Wald.equalityP(
-                        fits.stream()
-                                .map(fit -> Arrays.copyOf(fit.fit().coefficients(), m))
-                                .toList(),
-                        fits.stream()
-                                .map(fit -> MatrixUtils.createRealMatrix(fit.weightCovariance()))
-                                .toList()),
-                equalP(fits, Structure::constant),
-                model.freeRho() ? equalP(fits, Structure::rho) : null,
-                model.freeLambda() ? equalP(fits, Structure::lambda) : null);
+                equalP(equations, own -> {
+                    IvFit linear = own.fit(model.estimator());
+                    return new Structure.Joint(linear.coefficients(), linear.covariance());
+                }),
+                equalP(fits, Structure::jointWeights),
+                equalP(fits, fit -> Structure.Joint.of(fit.constant())),
+                model.freeRho() ? equalP(fits, Structure::jointRhos) : null,
+                model.freeLambda() && !model.splitsRho() ? equalP(fits, fit -> Structure.Joint.of(requireNonNull(fit.lambda()))) : null);
     }
 
-    private static double equalP(List<Structure> fits, Function<Structure, Estimate> parameter) {
-        List<Estimate> estimates = fits.stream().map(parameter).toList();
+    private static <T> double equalP(List<T> countries, Function<T, Structure.Joint> parameters) {
+        List<Structure.Joint> all = countries.stream().map(parameters).toList();
         return Wald.equalityP(
-                estimates.stream().map(e -> new double[] {e.estimate()}).toList(),
-                estimates.stream()
-                        .map(e -> MatrixUtils.createRealDiagonalMatrix(new double[] {e.se() * e.se()}))
-                        .toList());
+                all.stream().map(Structure.Joint::values).toList(),
+                all.stream().map(Structure.Joint::covariance).toList());
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The linear form of the paper's equation 18, {@code Δs = -w'Δx + b'x(t-1) + γ Δs(t-1) + α + controls}, with its
+ * The linear form of the paper's equation 18, {@code Δs = -w'Δx + b'x(t-1) + γ Δs(t-1) + α + controls + country effects}, with its
  * regressors in that order. Columns hold NaN where a lag is lacking, until {@link #complete} drops those rows.
  *
  * @param endogenous how many of the first regressors are instrumented
@@ -30,6 +30,15 @@ record Equation(double[] y, List<double[]> regressors, int endogenous, List<doub
         // All specifications start at the same date, whether or not they use the previous depreciation.
         regressors.add(Vectors.of(previous.length, t -> Double.isNaN(previous[t]) ? Double.NaN : 1));
         model.controls().forEach(name -> regressors.addAll(data.stacked(name, model.components())));
+        if (model.countryEffects()) {
+            // The effects sum to zero, so that α stays the countries' mean constant.
+            String last = data.economies().get(data.economies().size() - 1).currency();
+            for (Economy own : data.economies().subList(0, data.economies().size() - 1)) {
+                regressors.add(data.stacked(economy -> Vectors.of(
+                        economy.days().length,
+                        t -> economy.currency().equals(own.currency()) ? 1 : economy.currency().equals(last) ? -1 : 0)));
+            }
+        }
         return new Equation(
                 data.stacked(Economy::depreciation),
                 regressors,

@@ -18,8 +18,8 @@ public record Model(
         int endogenous,
         List<String> instruments,
         List<String> controls,
-        boolean freeRho,
-        boolean freeLambda,
+        Specification.Persistence rho,
+        boolean freeLambda, boolean countryEffects,
         Estimator estimator) {
     static Model of(String id, Specification spec, List<Component> defaults, Estimator estimator) {
         List<Component> components = requireNonNullElse(spec.components(), defaults).stream()
@@ -38,9 +38,18 @@ public record Model(
                 endogenous,
                 spec.instruments(),
                 spec.controls(),
-                spec.rho() == Specification.Restriction.FREE,
-                spec.lambda() == Specification.Restriction.FREE,
+                spec.rho(),
+                spec.lambda() == Specification.Restriction.FREE, spec.countryEffects(),
                 requireNonNullElse(spec.estimator(), estimator));
+    }
+
+    boolean freeRho() {
+        return rho != Specification.Persistence.ONE;
+    }
+
+    /** Whether there are several ρ. */
+    boolean splitsRho() {
+        return rho == Specification.Persistence.EACH && components.size() > 1;
     }
 
     List<String> variables() {

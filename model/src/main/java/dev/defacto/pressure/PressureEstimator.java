@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates every specification of one result, and the pressure series of its baseline. */
@@ -106,7 +105,7 @@ public final class PressureEstimator {
         UnaryOperator<Estimate> tested = estimate -> weak || sparse ? estimate.withP(null) : estimate;
         Map<String, Estimate> weights = structure.weights();
         weights.replaceAll((component, weight) -> tested.apply(weight));
-        Map<String, Estimate> controls = controls(model, structure);
+        Map<String, Estimate> controls = structure.controls();
         controls.replaceAll((name, control) -> tested.apply(control));
         Map<String, ConfidenceSet> sets = new LinkedHashMap<>();
         for (int k = 0; reduced != null && k < endogenous; k++) {
@@ -123,22 +122,30 @@ public final class PressureEstimator {
                     "An instrument of '" + model.id() + "' is nonzero on fewer than " + FEWEST_NONZERO_FOR_ROBUST_TESTS
                             + " dates, too few for robust tests: they overstate its strength and significance."));
         }
-        boolean effective =
-                structure.weightsP() < LEVEL && !(reduced != null && weak && reduced.andersonRubinP() >= LEVEL);
+        // A shared ρ needs some weight that is not zero, and a component's own needs its own.
+        boolean effective = model.splitsRho()
+                ? weights.values().stream().allMatch(w -> w.p() != null && w.p() < LEVEL)
+                : structure.jointWeights().p() < LEVEL && !(reduced != null && weak && reduced.andersonRubinP() >= LEVEL);
         boolean rhoIdentified = !model.freeRho() || effective;
+        UnaryOperator<Estimate> testedRho = rho -> rhoIdentified ? tested.apply(rho) : rho.withP(null);
+        Map<String, Estimate> rhos = structure.rhos();
+        Optional.ofNullable(rhos).ifPresent(each -> each.replaceAll((component, rho) -> testedRho.apply(rho)));
         return new PressureResult.Fit(
                 equation.y().length,
                 model.estimator(),
                 model.instruments(),
                 weights.values().iterator().next(),
                 weights,
-                tested.apply(structure.constant()),
-                rhoIdentified ? tested.apply(structure.rho()) : structure.rho().withP(null),
-                tested.apply(structure.lambda()),
-                rhoIdentified,
-                Optional.ofNullable(structure.laggedComponent()).map(tested).orElse(null),
-                Optional.ofNullable(structure.laggedDepreciation()).map(tested).orElse(null),
-                controls,
+tested.apply(structure.constant()),
+Optional.ofNullable(structure.rho()).map(testedRho).orElse(null),
+rhos,
+rhoIdentified && !weak && !sparse ? structure.equalRhoP() : null,
+Optional.ofNullable(structure.lambda()).map(tested).orElse(null),
+rhoIdentified,
+Optional.ofNullable(structure.laggedComponent()).map(tested).orElse(null),
+Optional.ofNullable(structure.laggedDepreciation()).map(tested).orElse(null),
+controls,
+weak || sparse ? null : structure.countryEffectsP(),
                 hausmanP(model),
                 addedLagsP(model),
                 reduced == null ? null : reduced.firstStageF(),
@@ -148,14 +155,6 @@ public final class PressureEstimator {
                 weak,
                 sparse,
                 sets);
-    }
-
-    private static Map<String, Estimate> controls(Model model, Structure structure) {
-        Map<String, Estimate> controls = new LinkedHashMap<>();
-        IntStream.range(0, model.controls().size())
-                .forEach(j -> controls.put(
-                        model.controls().get(j), structure.controls().get(j)));
-        return controls;
     }
 
     private static @Nullable Double hansenP(Equation equation, Structure structure) {
@@ -178,8 +177,7 @@ public final class PressureEstimator {
                         baseline.endogenous(),
                         baseline.instruments(),
                         model.controls(),
-                        model.freeRho(),
-                        model.freeLambda(),
+                        model.rho(), model.freeLambda(), model.countryEffects(),
                         model.estimator());
         if (instrumented.endogenous() == 0
                 || !Set.copyOf(instrumented.components()).equals(Set.copyOf(model.components()))) {

@@ -51,9 +51,11 @@ public record PressureResult(
      *
      * @param w the interest weight, or that of reserves where they are the only component
      * @param weights by component; with weak instruments, the p-value of an instrumented one is Anderson and Rubin's
+     * @param rhos by component, in place of {@code rho}, where each has its own
      * @param rhoIdentified false when the weights cannot be told from zero, for then the data say nothing of ρ
      * @param laggedComponent w(ρ - 1)
      * @param laggedDepreciation ρ(1 - λ)
+     * @param countryEffectsP of one constant for all countries, where each has its own and {@code constant} is their mean
      * @param sparse whether an instrument is nonzero on too few dates for any robust test
      * @param andersonRubinSets the 95% set of each instrumented weight, by component
      */
@@ -64,12 +66,12 @@ public record PressureResult(
             Estimate w,
             Map<String, Estimate> weights,
             Estimate constant,
-            Estimate rho,
-            Estimate lambda,
+            @Nullable Estimate rho, @Nullable Map<String, Estimate> rhos, @PValue @Nullable Double equalRhoP,
+            @Nullable Estimate lambda,
             boolean rhoIdentified,
             @Nullable Estimate laggedComponent,
             @Nullable Estimate laggedDepreciation,
-            Map<String, Estimate> controls,
+            Map<String, Estimate> controls, @PValue @Nullable Double countryEffectsP,
             @PValue @Nullable Double hausmanP,
             @PValue @Nullable Double addedLagsP,
             @Nullable Double firstStageF,
@@ -109,11 +111,12 @@ public record PressureResult(
     /**
      * A country's pressure {@code Δs + w'x}, in percent.
      *
+     * @param parts each component times its weight
      * @param se from the uncertainty in w; empty under the conventional weights
      * @param smoothed the same with the weights of Eichengreen, Rose and Wyplosz
      */
     public record Index(
-            String currency, int[] days, double[] depreciation, double[] pressure, double[] se, double[] smoothed) {}
+            String currency, int[] days, double[] depreciation, Map<String, double[]> parts, double[] pressure, double[] se, double[] smoothed) {}
 
     /** The subject of the estimates that pool all countries. */
     public static final Subject POOL = new Subject(PressureData.POOLED, "Pooled");

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
@@ -54,7 +53,7 @@ final class PressureSeries {
     }
 
     List<PressureResult.Index> estimated(Structure structure) {
-        RealMatrix covariance = MatrixUtils.createRealMatrix(structure.weightCovariance());
+        RealMatrix covariance = structure.jointWeights().covariance();
         return data.economies().stream()
                 .map(economy -> {
                     List<double[]> x = own(economy).components();
@@ -87,15 +86,14 @@ final class PressureSeries {
     }
 
     private PressureResult.Index index(Economy economy, double[] weights, double[] se) {
-        PressureIndex own = own(economy);
+        PressureIndex index = own(economy).weighted(weights);
+        Map<String, double[]> parts = new LinkedHashMap<>();
+        components.forEach(component -> parts.put(component.word(), index.part(parts.size())));
         return new PressureResult.Index(
                 economy.currency(),
                 Arrays.stream(Vectors.completeRows(List.of(economy.depreciation())))
                         .map(t -> economy.days()[t])
                         .toArray(),
-                own.depreciation(),
-                own.weighted(weights).pressure(),
-                se,
-                own.weighted(smoothing()).pressure());
+                index.depreciation(), parts, index.pressure(), se, index.weighted(smoothing()).pressure());
     }
 }

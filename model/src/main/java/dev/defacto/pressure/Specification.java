@@ -11,8 +11,8 @@ public record Specification(
         @Key(value = "The excluded instruments, by name or as SOURCE.COLUMN. None means OLS.", orElse = "[]")
         List<String> instruments,
 
-        @Key(value = "The persistence of pressure: free, or 1.", orElse = "free")
-        Restriction rho,
+        @Key(value = "The persistence of pressure: free, 1, or each for one of every component.", orElse = "free")
+        Persistence rho,
 
         @Key(value = "How far a depreciation relieves pressure: free, or 1.", orElse = "free")
         Restriction lambda,
@@ -26,12 +26,27 @@ public record Specification(
         @Key(value = "Further regressors, named like instruments.", orElse = "[]")
         List<String> controls,
 
+        @Key(value = "Whether each country has its own constant in the pooled fit.", orElse = "false")
+        boolean countryEffects,
+
         @Key("2sls or gmm, in place of the analysis's.") @Nullable
         Estimator estimator,
 
         Origin origin) {
 
-    /** Whether a parameter is estimated. */
+    /** Whether ρ is estimated, and whether the components share it. */
+    public enum Persistence implements Keyword {
+        FREE,
+        ONE,
+        EACH;
+
+        @Override
+        public String word() {
+            return this == ONE ? "1" : Keyword.super.word();
+        }
+    }
+
+    /** Whether λ is estimated. */
     public enum Restriction implements Keyword {
         FREE,
         ONE;

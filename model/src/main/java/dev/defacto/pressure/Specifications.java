@@ -30,7 +30,7 @@ final class Specifications {
         List<Component> components = requireNonNullElse(
                 options.components(), List.of(anyInterest ? Component.INTEREST : Component.RESERVES));
         Map<String, Specification> written = options.instruments() != null
-                ? Map.of("baseline", simple(options.instruments(), Specification.Restriction.FREE, List.of(), options))
+                ? Map.of("baseline", simple(options.instruments(), Specification.Persistence.FREE, List.of(), options))
                 : options.specifications();
         Map<String, Specification> specs = written != null ? written : papers(components, options);
         List<Stated> stated = new ArrayList<>();
@@ -41,9 +41,9 @@ final class Specifications {
     }
 
     private static Specification simple(
-            List<String> instruments, Specification.Restriction rho, List<String> controls, PressureOptions options) {
+            List<String> instruments, Specification.Persistence rho, List<String> controls, PressureOptions options) {
         return new Specification(
-                instruments, rho, Specification.Restriction.FREE, null, List.of(), controls, null, options.origin());
+                instruments, rho, Specification.Restriction.FREE, null, List.of(), controls, false, null, options.origin());
     }
 
     /** The columns of Table 1. Reserves take their instruments from section 4.3. */
@@ -56,20 +56,20 @@ final class Specifications {
                 .toList();
         List<String> lag = List.of(Instrument.LAG.word);
         Map<String, Specification> specs = new LinkedHashMap<>();
-        specs.put("ols", simple(List.of(), Specification.Restriction.FREE, List.of(), options));
-        specs.put("baseline", simple(own, Specification.Restriction.FREE, List.of(), options));
+        specs.put("ols", simple(List.of(), Specification.Persistence.FREE, List.of(), options));
+        specs.put("baseline", simple(own, Specification.Persistence.FREE, List.of(), options));
         specs.put(
                 "unitRho",
                 simple(
                         Stream.concat(own.stream(), lag.stream()).toList(),
-                        Specification.Restriction.ONE,
+                        Specification.Persistence.ONE,
                         List.of(),
                         options));
-        specs.put("lagOnly", simple(lag, Specification.Restriction.ONE, own, options));
+        specs.put("lagOnly", simple(lag, Specification.Persistence.ONE, own, options));
         if (own.size() == 1) {
             specs.put(
                     "overnight",
-                    simple(List.of(Instrument.ADJUSTMENTS.word), Specification.Restriction.FREE, List.of(), options));
+                    simple(List.of(Instrument.ADJUSTMENTS.word), Specification.Persistence.FREE, List.of(), options));
         }
         return specs;
     }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The economic parameters behind an {@link Equation}, with errors by the delta method.
  *
- * <p>With one component, ρ is 1 + b/w. With two, both must share one ρ: it minimises the IV criterion, and the equation
+ * <p>A component's own ρ is 1 + b/w. A ρ that two components share minimises the IV criterion, and the equation
  * is then linearised around it, so that the same formulas give its errors.
  */
 final class Structure {
@@ -69,7 +70,7 @@ final class Structure {
     }
 
     private boolean sharesRho() {
-        return model.freeRho() && m > 1;
+        return model.freeRho() && m > 1 && !model.splitsRho();
     }
 
     private List<double[]> linearised() {
@@ -115,9 +116,13 @@ final class Structure {
         return fit;
     }
 
+    private int rhoCount() {
+        return model.splitsRho() ? m : model.freeRho() ? 1 : 0;
+    }
+
     /** The number of regressors before the previous depreciation. */
     private int afterLags() {
-        return m + (model.freeRho() ? 1 : 0);
+        return m + rhoCount();
     }
 
     private int constantIndex() {
@@ -128,23 +133,36 @@ final class Structure {
         return Estimate.normal(b[index], covariance.getEntry(index, index), 0);
     }
 
-    Map<String, Estimate> weights() {
-        Map<String, Estimate> weights = new LinkedHashMap<>();
+    /** Parameters that are estimated together. */
+    record Joint(double[] values, RealMatrix covariance) {
+        static Joint of(Estimate one) {
+            return new Joint(new double[] {one.estimate()}, MatrixUtils.createRealDiagonalMatrix(new double[] {one.se() * one.se()}));
+        }
+
+        /** The p-value of the hypothesis that all are zero. */
+        double p() {
+            return Distributions.chiSquaredTail(Wald.statistic(values, covariance), values.length);
+        }
+    }
+
+    private Joint coefficients(int from, int to) {
+        return new Joint(Arrays.copyOfRange(b, from, to), covariance.getSubMatrix(from, to - 1, from, to - 1));
+    }
+
+    private Map<String, Estimate> byComponent(IntFunction<Estimate> estimate) {
+        Map<String, Estimate> estimates = new LinkedHashMap<>();
         model.components().stream()
                 .sorted()
-                .forEach(component -> weights.put(
-                        component.word(), coefficient(model.components().indexOf(component))));
-        return weights;
+                .forEach(component -> estimates.put(component.word(), estimate.apply(model.components().indexOf(component))));
+        return estimates;
     }
 
-    double[][] weightCovariance() {
-        return covariance.getSubMatrix(0, m - 1, 0, m - 1).getData();
+    Map<String, Estimate> weights() {
+        return byComponent(this::coefficient);
     }
 
-    /** The p-value of the hypothesis that every weight is zero. */
-    double weightsP() {
-        return Distributions.chiSquaredTail(
-                Wald.statistic(Arrays.copyOf(b, m), covariance.getSubMatrix(0, m - 1, 0, m - 1)), m);
+    Joint jointWeights() {
+        return coefficients(0, m);
     }
 
     Estimate constant() {
@@ -163,41 +181,77 @@ final class Structure {
         return model.freeLambda() ? coefficient(afterLags()) : null;
     }
 
-    /** In the order of their columns. */
-    List<Estimate> controls() {
-        return IntStream.range(constantIndex() + 1, b.length)
-                .mapToObj(this::coefficient)
-                .toList();
+    Map<String, Estimate> controls() {
+        Map<String, Estimate> controls = new LinkedHashMap<>();
+        model.controls().forEach(name -> controls.put(name, coefficient(constantIndex() + 1 + controls.size())));
+        return controls;
     }
 
-    private double rhoValue() {
-        return !model.freeRho() ? 1 : sharesRho() ? commonRho + b[m] : 1 + b[1] / b[0];
+    /** The p-value of the hypothesis that the countries share one constant; absent without country effects. */
+    @Nullable
+    Double countryEffectsP() {
+        int from = constantIndex() + 1 + model.controls().size();
+        return from == b.length ? null : NotIdentified.attempt(coefficients(from, b.length)::p).orElse(null);
     }
 
-    private double[] rhoGradient() {
+    private double rhoValue(int k) {
+        return !model.freeRho() ? 1 : sharesRho() ? commonRho + b[m] : 1 + b[m + k] / b[k];
+    }
+
+    private double[] rhoGradient(int k) {
         double[] gradient = new double[b.length];
         if (sharesRho()) {
             gradient[m] = 1;
         } else if (model.freeRho()) {
-            gradient[0] = -b[1] / (b[0] * b[0]);
-            gradient[1] = 1 / b[0];
+            gradient[k] = -b[m + k] / (b[k] * b[k]);
+            gradient[m + k] = 1 / b[k];
         }
         return gradient;
     }
 
-    /** Tested against 1. */
-    Estimate rho() {
-        return derived(rhoValue(), rhoGradient());
+    private Estimate rho(int k) {
+        return derived(rhoValue(k), rhoGradient(k));
     }
 
-    /** Tested against 1. */
+    /** Tested against 1; absent if each component has its own. */
+    @Nullable
+    Estimate rho() {
+        return model.splitsRho() ? null : rho(0);
+    }
+
+    /** By component; absent unless each has its own. */
+    @Nullable
+    Map<String, Estimate> rhos() {
+        return model.splitsRho() ? byComponent(this::rho) : null;
+    }
+
+    /** Every ρ that is estimated, of which there must be one. */
+    Joint jointRhos() {
+        RealMatrix gradients = MatrixUtils.createRealMatrix(
+                IntStream.range(0, rhoCount()).mapToObj(this::rhoGradient).toArray(double[][]::new));
+        return new Joint(Vectors.of(rhoCount(), this::rhoValue), gradients.multiply(covariance).multiply(gradients.transpose()));
+    }
+
+    /** The p-value of the hypothesis that the components share one ρ, unless that is imposed. */
+    @Nullable
+    Double equalRhoP() {
+        return model.splitsRho()
+                ? derived(1 + rhoValue(0) - rhoValue(1), Vectors.plus(rhoGradient(0), -1, rhoGradient(1))).p()
+                : null;
+    }
+
+    /** Tested against 1. It is absent if it is free and there are several ρ, for it is found from ρ(1 - λ). */
+    @Nullable
     Estimate lambda() {
         if (!model.freeLambda()) {
             return Estimate.exact(1);
         }
-        double rho = rhoValue();
+        if (model.splitsRho()) {
+ return null;
+}
+double rho = rhoValue(0);
         double gamma = b[afterLags()];
-        double[] gradient = Vectors.plus(new double[b.length], gamma / (rho * rho), rhoGradient());
+        double[] gradient = Vectors.plus(new double[b.length], gamma / (rho * rho), rhoGradient(0));
         gradient[afterLags()] = -1 / rho;
         return derived(1 - gamma / rho, gradient);
     }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -34,8 +35,10 @@ class PressureTest {
     Path folder;
 
     private Fixture fixture;
+    private double reservesRho = 0.9;
+    private double extraDrift = 0;
 
-    /** In AAA reserves also absorb pressure, with weight {@code reservesWeight} and the same persistence. */
+    /** In AAA reserves also absorb pressure, with weight {@code reservesWeight} and by default the same persistence. */
     private void write(double w, double reservesWeight) {
         write(w, reservesWeight, 1);
     }
@@ -53,8 +56,8 @@ class PressureTest {
                 "rates.csv",
                 "AAA,BBB,rate_a,rate_b,zero,reserves,base,push",
                 Fixture.levels(Vectors.of(
-                        N - 1, t -> (a.depreciation()[t + 1] - reservesWeight * (loss[t + 1] - 0.9 * loss[t])) / 100)),
-                Fixture.levels(Vectors.of(N - 1, t -> b.depreciation()[t + 1] / 100)),
+                        N - 1, t -> (a.depreciation()[t + 1] - reservesWeight * (loss[t + 1] - reservesRho * loss[t])) / 100)),
+                Fixture.levels(Vectors.of(N - 1, t -> (b.depreciation()[t + 1] + extraDrift) / 100)),
                 a.interest(),
                 b.interest(),
                 new double[N],
@@ -280,5 +283,37 @@ class PressureTest {
         write(0.25, 0);
         assertThat(fixture.refusal(STUDY + "analyses: {a: {method: pressure, " + options + "}}"))
                 .contains(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.9, 0.3})
+    void eachComponentCanHaveItsOwnPersistence(double truth) {
+        reservesRho = truth;
+        write(0.25, 0.6);
+        PressureResult.Fit fit = last("countries: [AAA], components: [interest, reserves], "
+                        + "specifications: {own: {instruments: [signedSquare], predetermined: [reserves], rho: each, lambda: 1}}")
+                .baselineFit();
+        assertCovers(fit.rhos().get("interest"), 0.9, 0.06);
+        assertCovers(fit.rhos().get("reserves"), truth, 0.1);
+        assertThat(fit.equalRhoP() < 0.01).isEqualTo(truth != 0.9);
+        assertThat(fit.rho()).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.2})
+    void countryEffectsTakeUpADriftAndLeaveTheWeight(double drift) {
+        String options = "specifications: {fixed: {instruments: [signedSquare], countryEffects: true, lambda: 1}}";
+        write(0.25, 0);
+        PressureResult.Fit before = last(options).baselineFit();
+        extraDrift = drift;
+        write(0.25, 0);
+        PressureResult result = last(options);
+        PressureResult.Fit fit = result.baselineFit();
+        assertCovers(fit.w(), 0.25, 0.04);
+        assertThat(fit.w().estimate()).isCloseTo(before.w().estimate(), within(1e-8));
+        assertThat(fit.constant().estimate()).isCloseTo(before.constant().estimate() + drift / 2, within(1e-8));
+        assertThat(fit.countryEffectsP() < 0.01).isEqualTo(drift > 0);
+        assertThat(result.checks().homogeneity().constantP() < 0.01).isEqualTo(drift > 0);
+        assertThat(result.checks().homogeneity().rhoP()).isGreaterThan(0.01);
     }
 }

@@ -1,8 +1,8 @@
 package dev.defacto.report.present.pressure;
 
 import dev.defacto.pressure.Component;
-import dev.defacto.pressure.PressureResult;
 import dev.defacto.pressure.PressureResult.Fit;
+import dev.defacto.pressure.PressureResult;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
@@ -26,8 +26,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 
-/** Klaassen's Tables 1 and 2, the older indexes' weights, and the pressure series. */
+/** Klaassen's Tables 1 and 2 and Figure 1, and the older indexes' weights. */
 public final class PressurePresenter implements Presenter<PressureResult> {
     private static final double Z_95 = Distributions.normalQuantile(0.975);
 
@@ -55,7 +56,7 @@ public final class PressurePresenter implements Presenter<PressureResult> {
         rows.weights();
         rows.estimates("laggedComponent", "x(t−1): w(ρ − 1)", Fit::laggedComponent);
         rows.estimates("laggedDepreciation", "Δs(t−1): ρ(1 − λ)", Fit::laggedDepreciation);
-        rows.estimates("constant", "Constant α", Fit::constant);
+        rows.constant();
         fits.stream()
                 .flatMap(fit -> fit.controls().keySet().stream())
                 .distinct()
@@ -134,15 +135,33 @@ public final class PressurePresenter implements Presenter<PressureResult> {
                             .inAppendix());
         }
         exhibits.add(figure(section));
+ exhibits.add(components(section).inAppendix());
         return exhibits;
+    }
+
+    private static List<Chart> byCountry(
+            Section<PressureResult> section, BiFunction<PressureResult.Index, Boolean, List<Layer>> layers) {
+        return leading(section).charts(
+                PressureResult::pressure,
+                (result, index, title) -> ChartTitle.of(index.currency(), section.country(index.currency()))
+                        .overTime("Percent", layers.apply(index, isEstimated(result))));
+    }
+
+    /** The paper gives i an axis that is scaled by 1/w, which draws the same line as w i on the axis of Δs. */
+    private static Figure components(Section<PressureResult> section) {
+        List<Chart> charts = byCountry(section, (index, estimated) -> {
+            double[] days = Coordinates.days(index.days());
+            List<Layer> layers = new ArrayList<>();
+            index.parts().forEach((word, part) -> layers.add(Layer.nth(layers.size(), "Weighted " + word, days, part)));
+            layers.add(new Layer.Curve("Depreciation", Layer.INK, Layer.Stroke.SOLID, days, index.depreciation()));
+            return layers;
+        });
+        Notes notes = section.notes("Each policy component has the weight that it has in the figure of pressure, so the lines add up to pressure.");
+        return Figure.grid("components", "The components of exchange market pressure", charts, notes);
     }
 
     private static Figure figure(Section<PressureResult> section) {
         Section<PressureResult> leading = leading(section);
-        List<Chart> charts = leading.charts(
-                PressureResult::pressure,
-                (result, index, title) -> ChartTitle.of(index.currency(), section.country(index.currency()))
-                        .overTime("Percent", layers(index, isEstimated(result))));
         Notes notes = section.notes("Pressure is the depreciation plus the weighted policy components.")
                 .addIf(
                         leading.any(PressurePresenter::isEstimated),
@@ -153,7 +172,7 @@ public final class PressurePresenter implements Presenter<PressureResult> {
                         "Where the baseline weights are unidentified or not positive, the country's own ERW weights stand in for them.")
                 .add(
                         "ERW weights, after Eichengreen, Rose and Wyplosz, give each component the volatility of the depreciation.");
-        return Figure.grid("", "Exchange market pressure", charts, notes);
+        return Figure.grid("", "Exchange market pressure", byCountry(section, PressurePresenter::layers), notes);
     }
 
     private static boolean isEstimated(PressureResult result) {

@@ -64,19 +64,31 @@ final class PressureRows {
         }
     }
 
+    void constant() {
+        estimates("constant", "Constant α", Fit::constant);
+        panel.row("countryEffectsP", Panel.INDENT + "No country effects", fit -> Cell.bracketedP(fit.countryEffectsP()));
+    }
+
     void persistence() {
-        panel.row("rho", "Persistence ρ", fit -> restricted(fit.rho()));
+panel.row("rho", "Persistence ρ", fit -> restricted(fit.rho()));
+        for (Component component : Component.values()) {
+            estimates(
+                    component == Component.INTEREST ? "rhoInterest" : "rhoReserves",
+                    "Persistence ρ, " + component.word(),
+                    fit -> fit.rhos() == null ? null : fit.rhos().get(component.word()));
+        }
+        panel.row("equalRhoP", Panel.INDENT + "Both alike", fit -> Cell.bracketedP(fit.equalRhoP()));
         if (!fits.stream().allMatch(Fit::rhoIdentified)) {
             panel.row(
                     "rhoIdentified",
                     Panel.INDENT + "ρ identified",
-                    fit -> Cell.word(!fit.rhoIdentified() ? "no" : fit.rho().se() > 0 ? "yes" : null));
+                    fit -> Cell.word(!fit.rhoIdentified() ? "no" : fit.rho() == null || fit.rho().se() > 0 ? "yes" : null));
         }
         panel.row("lambda", "Relief λ", fit -> restricted(fit.lambda()));
     }
 
-    private static Cell restricted(Estimate estimate) {
-        return estimate.se() == 0 ? new Cell.Count(Math.round(estimate.estimate())) : Cell.estimate(estimate);
+    private static Cell restricted(@Nullable Estimate estimate) {
+        return estimate != null && estimate.se() == 0 ? new Cell.Count(Math.round(estimate.estimate())) : Cell.estimate(estimate);
     }
 
     void strength() {
@@ -100,6 +112,7 @@ final class PressureRows {
                         "There are no stars where an instrument is nonzero on fewer than five dates.")
                 .addIf(
                         !fits.stream().allMatch(Fit::rhoIdentified),
-                        "ρ is not identified where w cannot be told from zero.");
+                        "ρ is not identified where w cannot be told from zero.")
+                .addIf(fits.stream().anyMatch(fit -> fit.countryEffectsP() != null), "With country effects, α is the mean of the countries' constants.");
     }
 }

@@ -2,9 +2,9 @@ package dev.defacto.report.present.pressure;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.pressure.PressureResult;
 import dev.defacto.pressure.PressureResult.Checks;
 import dev.defacto.pressure.PressureResult.Fit;
+import dev.defacto.pressure.PressureResult;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
@@ -32,7 +32,7 @@ final class PressureTables {
         }
         PressureRows rows = new PressureRows(panel, fits);
         rows.weights();
-        rows.estimates("constant", "Constant α", Fit::constant);
+        rows.constant();
         rows.persistence();
         panel.group();
         BiConsumer<String, Function<Checks, @Nullable Double>> check = (label, p) ->
@@ -41,12 +41,13 @@ final class PressureTables {
         check.accept("No break in w", Checks::weightBreakP);
         check.accept("w independent of i", Checks::varyingWeightP);
         check.accept("No nonlinear terms", Checks::nonlinearityP);
-        check.accept(
-                "Countries alike",
-                c -> c.homogeneity() == null ? null : c.homogeneity().allP());
-        check.accept(
-                "Countries alike in w",
-                c -> c.homogeneity() == null ? null : c.homogeneity().weightP());
+        BiConsumer<String, Function<PressureResult.Homogeneity, @Nullable Double>> alike = (which, p) ->
+                check.accept("Countries alike" + which, c -> c.homogeneity() == null ? null : p.apply(c.homogeneity()));
+        alike.accept("", PressureResult.Homogeneity::allP);
+        alike.accept(" in w", PressureResult.Homogeneity::weightP);
+        alike.accept(" in α", PressureResult.Homogeneity::constantP);
+        alike.accept(" in ρ", PressureResult.Homogeneity::rhoP);
+        alike.accept(" in λ", PressureResult.Homogeneity::lambdaP);
         panel.group();
         rows.strength();
         String dates =
