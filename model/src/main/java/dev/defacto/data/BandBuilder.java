@@ -31,17 +31,19 @@ public final class BandBuilder {
     }
 
     private final BandSpec spec;
-    private final Quote quote;
+    private final String home;
+    private final Unit against;
 
     /** Asks the sampler for what the band needs. */
-    public BandBuilder(BandSpec spec, Quote quote, Sampler sampler) {
+    public BandBuilder(BandSpec spec, String home, Unit against, Sampler sampler) {
         this.spec = spec;
-        this.quote = quote;
-        if (quote.units().equals(quote.per())) {
+        this.home = home;
+this.against = against;
+        if (home.equals(against.name())) {
             throw new Refusal(
-                    spec.origin().at("against"), "the band of " + quote.units() + " must be against another currency.");
+                    spec.origin().at("against"), "the band of " + home + " must be against another currency.");
         }
-        sampler.need(Unit.currency(quote.per()));
+        sampler.need(against);
         Stream.of(spec.parity(), spec.lower(), spec.upper())
                 .filter(Objects::nonNull)
                 .forEach(sampler::need);
@@ -50,9 +52,9 @@ public final class BandBuilder {
     public Band on(Sample sample) {
         int n = sample.size();
         Band band = new Band(
-                quote.per(),
+                against.name(),
                 sample.days(),
-                sample.rates(quote),
+                sample.rates(home, against),
                 new double[n],
                 new double[n],
                 new double[n],
@@ -74,12 +76,12 @@ public final class BandBuilder {
                                     + "Usually a quote is the wrong way round: parities must be %s, and the source's 'per' or 'in' must match its file.",
                             outside,
                             n,
-                            quote.units(),
+                            home,
                             band.date(t),
                             Words.number(band.rate()[t]),
                             Words.number(band.lower()[t]),
                             Words.number(band.upper()[t]),
-                            quote));
+                            home + " per " + against.name()));
         }
         return band;
     }
@@ -89,7 +91,7 @@ public final class BandBuilder {
         if (band.date(0).isBefore(first.from())) {
             throw new Refusal(
                     first.origin().at("from"),
-                    "the sample of " + quote.units() + " starts on " + band.date(0) + ", before the first parity ("
+                    "the sample of " + home + " starts on " + band.date(0) + ", before the first parity ("
                             + first.from() + "). Set the sample's 'from' to " + first.from()
                             + ", or add an earlier parity.");
         }

@@ -2,7 +2,6 @@ package dev.defacto.method;
 
 import dev.defacto.data.Band;
 import dev.defacto.data.BandBuilder;
-import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Sampler;
@@ -34,9 +33,7 @@ public record BandData(String currency, Band band, SampleInfo sample, List<Warni
         Sampler sampler = scope.sampler(country);
         BandBuilder builder = new BandBuilder(
                 spec,
-                new Quote(
-                        country.currency(),
-                        scope.currency(spec.against(), spec.origin().at("against"))),
+                country.currency(), scope.catalogue().unit(spec.against(), scope.periods(), spec.origin().at("against")),
                 sampler);
         Sample sample = sampler.sample();
         return new BandData(country.currency(), builder.on(sample), sample.info(), sample.warnings());

@@ -96,7 +96,7 @@ public final class SoftZoneMethod extends Method<SoftZoneOptions> {
                 band.realignments(),
                 fits,
                 band,
-                new Series(all.days(), alphaPath));
+                new Series(all.days(), alphaPath), options.illustration());
     }
 
     private static SoftZoneResult.Fit summarise(

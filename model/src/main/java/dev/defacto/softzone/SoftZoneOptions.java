@@ -17,4 +17,7 @@ public record SoftZoneOptions(
         @Key(value = "Draws discarded at the start of each chain.", orElse = "200", min = 0, max = 1_000_000)
         int warmup,
 
+        @Key(value = "The parameters of the figure that explains the model.", orElse = "{}")
+        Illustration illustration,
+
         Origin origin) {}

@@ -52,7 +52,7 @@ class BandTest {
                 (id, fault) -> {});
         return new BandBuilder(
                         StudyParser.options("{against: USD, " + keys + "}", BandSpec.class),
-                        new Quote("AAA", "USD"),
+                        "AAA", Unit.currency("USD"),
                         sampler)
                 .on(sampler.sample());
     }

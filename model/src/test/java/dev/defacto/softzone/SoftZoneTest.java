@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.defacto.Fixture;
 import dev.defacto.data.Band;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.BandData;
@@ -13,6 +14,7 @@ import dev.defacto.stats.Distributions;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.Vectors;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -182,5 +185,22 @@ class SoftZoneTest {
                 pressed.cut());
         assertThat(ZoneReturns.of(pressed, false).limitsWereTested()).isTrue();
         assertThat(ZoneReturns.of(roomy, false).limitsWereTested()).isFalse();
+    }
+
+    @Test
+    void aBandCanBeSetAgainstABasket(@TempDir Path own) {
+        Fixture fixture = new Fixture(own);
+        double[] price = Vectors.of(60, t -> 7 + 0.05 * Math.sin(t * t));
+        double[] marks = Vectors.of(60, t -> 2 + 0.1 * Math.sin(t));
+        // A basket of three marks and half a dollar costs 3 / marks + 0.5 dollars.
+        fixture.table("rates.csv", "AAA,BBB", Vectors.of(60, t -> price[t] / (3 / marks[t] + 0.5)), marks);
+        SoftZoneResult result = fixture.result("""
+                data: {fx: {file: rates.csv, per: USD}}
+                baskets: {mine: {BBB: 3, USD: 0.5}}
+                countries: [{currency: AAA, band: {against: mine, halfWidth: 2%, parities: [{from: 1990-01-01, rate: 7}]}}]
+                analyses: {z: {method: soft-zone, chains: 1, draws: 20, warmup: 0}}
+                """, SoftZoneResult.class);
+        assertThat(result.against()).isEqualTo("mine");
+        assertThat(result.band().rate()).containsExactly(price, within(1e-9));
     }
 }

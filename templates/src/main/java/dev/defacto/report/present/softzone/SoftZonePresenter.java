@@ -20,8 +20,8 @@ import dev.defacto.report.present.BandFigure;
 import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
-import dev.defacto.softzone.SoftZoneResult;
 import dev.defacto.softzone.SoftZoneResult.Posterior;
+import dev.defacto.softzone.SoftZoneResult;
 import dev.defacto.softzone.ZoneModel;
 import dev.defacto.spec.Words;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Forbes and Kofman's Table 1 and Figures 6 to 9, and the path of α(t). */
+/** Forbes and Kofman's tables and figures. */
 public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
     /** A parameter as it is printed. */
     private record Parameter(
@@ -133,7 +133,7 @@ public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
                 BandFigure.of(section, SoftZoneResult::band),
                 densities.freeOfData().inAppendix(),
                 shapes.freeOfData(),
-                alpha.freeOfData().inAppendix());
+                alpha.freeOfData().inAppendix(), ModelFigure.of(section.first().illustration()).inAppendix());
     }
 
     private static Chart density(SoftZoneResult result, Parameter parameter, ChartTitle title) {
