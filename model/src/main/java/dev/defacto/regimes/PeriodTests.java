@@ -1,8 +1,9 @@
 package dev.defacto.regimes;
 
+import dev.defacto.classify.rates.Fit;
 import dev.defacto.stats.DickeyFuller;
 import dev.defacto.stats.LeastSquares;
-import dev.defacto.stats.StandardErrors;
+import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.List;
@@ -123,9 +124,8 @@ final class PeriodTests {
 
     private @Nullable Double unitRootP(DoublePredicate lagged) {
         return regression(lagged)
-                .filter(fit -> fit.ssr() > 0)
-                .map(fit -> DickeyFuller.p(fit.coefficients()[1]
-                        / Math.sqrt(fit.covariance(StandardErrors.CLASSICAL).getEntry(1, 1))))
+                .flatMap(fit -> NotIdentified.attempt(() -> DickeyFuller.statistic(levels, options.unitRootLags(), lagged)))
+                .map(DickeyFuller::p)
                 .orElse(null);
     }
 }

@@ -75,8 +75,7 @@ public final class RegimeMethod extends Method<RegimeOptions> {
                 options.thresholds(),
                 options.calibration(),
                 options.search(),
-                options.minSegment(),
-                options.minRegime());
+                options.minSegment(), options.minRegime(), options.unitRootLags());
         return new RegimeResult(
                 data.currency(),
                 data.numeraire(),

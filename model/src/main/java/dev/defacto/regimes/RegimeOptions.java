@@ -32,6 +32,9 @@ public record RegimeOptions(
         @Key(value = "The limits of the classification.", orElse = "{}")
         Thresholds thresholds,
 
+        @Key(value = "Lagged changes in the unit root test of the paper's rule.", orElse = "0", min = 0, max = 100)
+        int unitRootLags,
+
         @Key(value = "The fewest returns in a regime period.", orElse = "120", min = 12)
         int minSegment,
 

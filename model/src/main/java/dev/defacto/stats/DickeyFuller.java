@@ -3,6 +3,7 @@ package dev.defacto.stats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 
 /** The Dickey-Fuller test with a constant. */
 public final class DickeyFuller {
@@ -15,6 +16,11 @@ public final class DickeyFuller {
      * @throws NotIdentified if the series is too short or too regular
      */
     static double statistic(double[] series, int lags) {
+        return statistic(series, lags, level -> true);
+    }
+
+    /** The same for the changes whose starting level passes a test. Their lags are the changes just before them, wherever those started. */
+    public static double statistic(double[] series, int lags, DoublePredicate from) {
         double[] changes = Vectors.differences(series);
         int n = changes.length - lags;
         if (n < 1) {
@@ -25,7 +31,7 @@ public final class DickeyFuller {
             x.add(Arrays.copyOfRange(changes, lags - lag, changes.length - lag));
         }
         Regression all = new Regression(Arrays.copyOfRange(changes, lags, changes.length), x);
-        Regression data = all.rows(all.completeRows());
+        Regression data = all.rows(Arrays.stream(all.completeRows()).filter(t -> from.test(series[lags + t])).toArray());
         List<double[]> columns = new ArrayList<>(data.x());
         columns.set(1, Vectors.centred(columns.get(1)));
         LeastSquares fit = LeastSquares.fit(data.y(), columns);

@@ -11,6 +11,7 @@ import dev.defacto.stats.Vectors;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -99,5 +100,30 @@ class RegimesTest {
                 RegimeResult.class);
         assertThat(result.leftOut()).containsExactly(new Omission(LocalDate.of(2001, 5, 21), Omission.Reason.JUMP));
         assertThat(result.segments()).allMatch(period -> period.calibratedRegime() == Regime.FIXED);
+    }
+
+    /** Noisy quotes give a random walk's changes a negative autocorrelation, which a test without lags takes for a pull. */
+    @Test
+    void lagsKeepTheUnitRootTestsSizeAndLeaveItPower() {
+        assertThat(rejections(1, 0)).isGreaterThan(30);
+        assertThat(rejections(1, 6)).isLessThan(12);
+        assertThat(rejections(0.9, 6)).isGreaterThan(90);
+    }
+
+    private static long rejections(double slope, int lags) {
+        RegimeOptions options = StudyParser.options("{unitRootLags: " + lags + "}", RegimeOptions.class);
+        Random random = new Random(1);
+        return IntStream.range(0, 100)
+                .filter(trial -> {
+                    double[] level = Fixture.normals(600, random);
+                    IntStream.range(1, level.length).forEach(t -> level[t] += slope * level[t - 1]);
+                    double[] quotes = Vectors.plus(level, 1.5, Fixture.normals(level.length, random));
+Piece whole = new Piece(0, quotes.length - 1, Double.NaN, Double.NaN, 0);
+                    return new PeriodTests(quotes, whole, new CodeLength(quotes.length, 20), options)
+                                    .classify(LocalDate.EPOCH, LocalDate.EPOCH, 0, Fixture.random(1))
+                                    .pUnitRoot()
+                            < 0.05;
+                })
+                .count();
     }
 }
