@@ -163,7 +163,7 @@ public record Periods(
     }
 
     /** A series' last value in the period of a day, or its straight line at the period's end; NaN if there is none. */
-    double valueIn(Series series, int day, boolean interpolate) {
+    public double valueIn(Series series, int day, boolean interpolate) {
         int end = end(day);
         if (interpolate) {
             return series.interpolated(end);

@@ -14,9 +14,12 @@ import dev.defacto.stats.Autocorrelation;
 import dev.defacto.stats.Summary;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /** The method {@code describe}: Tables 3 and 4 of Brooks and Revéiz. */
@@ -32,7 +35,7 @@ public final class DescribeMethod extends Method<DescribeOptions> {
             double[] returns,
             DescribeResult.Point first,
             DescribeResult.Point last,
-            LatestMoves latest,
+            LatestMoves latest, Map<String, FurtherSeries> further,
             SampleInfo sample,
             List<Warning> warnings) {}
 
@@ -47,8 +50,12 @@ public final class DescribeMethod extends Method<DescribeOptions> {
 
             Quote quote =
                     scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
+            Map<String, Function<Sample, FurtherSeries>> readers = new LinkedHashMap<>();
+            options.series().forEach((id, spec) -> readers.put(id, FurtherSeries.of(scope, country, sampler, id, spec)));
             Sample sample = sampler.sample();
-            Data data = data(sample, quote, scope.periods());
+            Map<String, FurtherSeries> further = new LinkedHashMap<>();
+            readers.forEach((id, reader) -> further.put(id, reader.apply(sample)));
+            Data data = data(sample, quote, scope.periods(), further);
             if (data.returns().length < 2) {
                 throw new Refusal(
                         country.where(),
@@ -58,7 +65,7 @@ public final class DescribeMethod extends Method<DescribeOptions> {
         });
     }
 
-    private static Data data(Sample sample, Quote quote, Periods periods) {
+    private static Data data(Sample sample, Quote quote, Periods periods, Map<String, FurtherSeries> further) {
         int[] days = sample.days();
         double[] rates = sample.rates(quote);
         DoubleStream.Builder levels = DoubleStream.builder();
@@ -81,7 +88,7 @@ public final class DescribeMethod extends Method<DescribeOptions> {
                         .toArray(),
                 new DescribeResult.Point(sample.info().from(), rates[0]),
                 new DescribeResult.Point(sample.info().to(), rates[rates.length - 1]),
-                LatestMoves.of(days, rates),
+                LatestMoves.of(days, rates), further,
                 sample.info(),
                 sample.warnings());
     }
@@ -102,10 +109,15 @@ public final class DescribeMethod extends Method<DescribeOptions> {
                             : DescribeWarning.TOO_REGULAR.of(
                                     "Some tests are left out: the sample is too short or too regular for them."));
         }
+        Map<String, DescribeResult.Further> further = new LinkedHashMap<>();
+        data.further().forEach((id, one) -> {
+            double[] values = Arrays.stream(one.values().values()).filter(Double::isFinite).toArray();
+            further.put(id, new DescribeResult.Further(one.label(), Summary.ofReturns(values, options.lags()), autocorrelations(values), one.values()));
+        });
         return new DescribeResult(
                 data.quote().units(),
                 data.quote().per(),
-                Vectors.completeRows(List.of(data.levels())).length,
+                level.observations(),
                 data.sample(),
                 List.copyOf(warnings),
                 options.lags(),
@@ -116,7 +128,7 @@ public final class DescribeMethod extends Method<DescribeOptions> {
                 autocorrelations(returns),
                 autocorrelations(Vectors.times(returns, returns)),
                 Arrays.stream(returns).sorted().toArray(),
-                data.latest());
+                data.latest(), further);
     }
 
     private static double[] autocorrelations(double[] values) {

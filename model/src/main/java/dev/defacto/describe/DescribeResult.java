@@ -2,12 +2,14 @@ package dev.defacto.describe;
 
 import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
+import dev.defacto.data.Series;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Summary;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An exchange rate's statistics.
@@ -16,6 +18,7 @@ import java.util.List;
  * @param returns of 100 times the log changes
  * @param autocorrelations of the returns at lags 1 to 10; empty if they have none
  * @param sortedReturns for the histogram and the quantile plot
+ * @param series the further series by ID
  */
 public record DescribeResult(
         String currency,
@@ -31,8 +34,11 @@ public record DescribeResult(
         double[] autocorrelations,
         double[] squaredAutocorrelations,
         @Detail double[] sortedReturns,
-        LatestMoves latest)
+        LatestMoves latest, Map<String, Further> series)
         implements Result {
+
+    /** Another series of the analysis. Its values are NaN on the dates that it lacks. */
+    public record Further(@Detail String label, Summary statistics, double[] autocorrelations, @Detail Series values) {}
 
     /** The rate on a date. */
     public record Point(LocalDate date, double rate) {}

@@ -137,7 +137,8 @@ public final class SharedSeries {
         }
     }
 
-    private SeriesSpec series(SeriesSpec spec, String currency) {
+    /** The series with the country in place of any {@code *}. */
+    public SeriesSpec series(SeriesSpec spec, String currency) {
         return new SeriesSpec(
                 column(spec.series(), spec.origin(), currency),
                 spec.in(),

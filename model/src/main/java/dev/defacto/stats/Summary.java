@@ -12,16 +12,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The moments of a series and tests of its dynamics. What the series is too short or too constant for is absent.
  *
+ * @param meanP of a zero mean by Student's t. Like the p-values of the higher moments, it takes the values for independent
+ *     and normal, so a level has none
  * @param variance with divisor n - 1
  * @param skewness and {@code excessKurtosis} are the plain moment ratios
  * @param ljungBox Q(10), of the values and then of their squares
  * @param arch Engle's LM statistic with five lags
  */
 public record Summary(
-        double mean,
-        double variance,
-        @Nullable Double skewness,
-        @Nullable Double excessKurtosis,
+int observations, double mean, @PValue @Nullable Double meanP, double variance, @Nullable Double skewness, @PValue @Nullable Double skewnessP, @Nullable Double excessKurtosis, @PValue @Nullable Double excessKurtosisP,
         @Nullable Double dickeyFuller,
         @PValue @Nullable Double dickeyFullerP,
         @Nullable Double ljungBox,
@@ -63,11 +62,51 @@ public record Summary(
         Double arch = serial && varies && values.length > ARCH_LAGS
                 ? ifIdentified(() -> Autocorrelation.arch(values, ARCH_LAGS))
                 : null;
-        return new Summary(
+        return tested(
+                values.length,
                 Vectors.mean(values),
                 varies ? Vectors.variance(values) : 0,
                 varies ? Vectors.dot(second, centred) / values.length / Math.pow(spread, 1.5) : null,
                 varies ? Vectors.dot(second, second) / values.length / (spread * spread) - 3 : null,
+                unitRoot,
+                q,
+                qSquared,
+                arch,
+                serial);
+    }
+
+    /** Each statistic's median over several series of returns of one length, with the p-value of that median. */
+    public static Summary median(List<Summary> all) {
+        Function<Function<Summary, @Nullable Double>, @Nullable Double> middle = part -> {
+            List<Double> values =
+                    all.stream().map(part).filter(Objects::nonNull).sorted().toList();
+            return values.isEmpty() ? null : values.get(values.size() / 2);
+        };
+        return tested(
+                all.get(0).observations(),
+                requireNonNull(middle.apply(Summary::mean)),
+                requireNonNull(middle.apply(Summary::variance)),
+                middle.apply(Summary::skewness),
+                middle.apply(Summary::excessKurtosis),
+                middle.apply(Summary::dickeyFuller),
+                middle.apply(Summary::ljungBox),
+                middle.apply(Summary::ljungBoxSquared),
+                middle.apply(Summary::arch),
+                true);
+    }
+
+    private static Summary tested(
+            int n, double mean, double variance, @Nullable Double skewness, @Nullable Double kurtosis, @Nullable Double unitRoot,
+            @Nullable Double q, @Nullable Double qSquared, @Nullable Double arch, boolean ofReturns) {
+        return new Summary(
+                n,
+                mean,
+                ofReturns ? Estimate.student(mean, variance / n, n - 1).p() : null,
+                variance,
+                skewness,
+                ofReturns && skewness != null ? Estimate.normal(skewness, 6.0 / n, 0).p() : null,
+                kurtosis,
+                ofReturns && kurtosis != null ? Estimate.normal(kurtosis, 24.0 / n, 0).p() : null,
                 unitRoot,
                 unitRoot == null ? null : DickeyFuller.p(unitRoot),
                 q,
@@ -76,28 +115,6 @@ public record Summary(
                 tail(qSquared, LJUNG_BOX_LAGS),
                 arch,
                 tail(arch, ARCH_LAGS));
-    }
-
-    /** Each statistic's median over several series. The p-values, being monotone in theirs, still match. */
-    public static Summary median(List<Summary> all) {
-        Function<Function<Summary, @Nullable Double>, @Nullable Double> middle = part -> {
-            List<Double> values =
-                    all.stream().map(part).filter(Objects::nonNull).sorted().toList();
-            return values.isEmpty() ? null : values.get(values.size() / 2);
-        };
-        return new Summary(
-                requireNonNull(middle.apply(Summary::mean)),
-                requireNonNull(middle.apply(Summary::variance)),
-                middle.apply(Summary::skewness),
-                middle.apply(Summary::excessKurtosis),
-                middle.apply(Summary::dickeyFuller),
-                middle.apply(Summary::dickeyFullerP),
-                middle.apply(Summary::ljungBox),
-                middle.apply(Summary::ljungBoxP),
-                middle.apply(Summary::ljungBoxSquared),
-                middle.apply(Summary::ljungBoxSquaredP),
-                middle.apply(Summary::arch),
-                middle.apply(Summary::archP));
     }
 
     private static @Nullable Double tail(@Nullable Double statistic, int degrees) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
 import dev.defacto.stats.Summary;
+import dev.defacto.stats.Vectors;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -60,5 +61,34 @@ class DescribeTest {
         assertThat(results.get(0).warnings()).anyMatch(warning -> warning.contains("constant"));
         assertThat(results.get(1).level().variance()).isEqualTo(1);
         assertThat(results.get(1).returns().arch()).isNull();
+    }
+
+    private static final String RANGES = "data: {a: {file: rates.csv, per: USD}, q: {file: quotes.csv}}\ncountries: [JPY]\nanalyses: {a: {method: describe, series: ";
+
+    private Fixture withQuotes() {
+        Fixture fixture = new Fixture(folder);
+        fixture.table("rates.csv", "JPY", new double[] {100, 101, 99, 102, 100, 101, 103});
+        double[] high = {102, 101, 104, 103, 101.5, 109};
+        fixture.table("quotes.csv", "high_JPY,low", high, Vectors.of(high.length, t -> 100));
+        return fixture;
+    }
+
+    @Test
+    void aFurtherSeriesHasScipysMomentsAndCostsTheRateNoDate() {
+        DescribeResult result = withQuotes().result(RANGES + "{range: {series: q.high_*, over: q.low}, low: q.low}}}", DescribeResult.class);
+        assertThat(result.observations()).isEqualTo(7);
+        assertThat(result.series().get("low").statistics().mean()).isEqualTo(100);
+        assertThat(result.level().meanP()).isNull();
+        // SciPy's ttest_1samp, and the normal tails of its skew and kurtosis over sqrt(6/n) and sqrt(24/n).
+        Summary range = result.series().get("range").statistics();
+        assertThat(new double[] {range.mean(), range.meanP(), range.skewnessP(), range.excessKurtosisP()})
+                .containsExactly(new double[] {3.32664637, 0.03326853, 0.20361150, 0.90138760}, within(1e-8));
+    }
+
+    @Test
+    void aFurtherSeriesWithoutValuesIsAnError() {
+        Fixture fixture = withQuotes();
+        fixture.write("quotes.csv", "date,low\n1980-01-02,1\n1980-01-03,2\n");
+        assertThat(fixture.refusal(RANGES + "{low: q.low}}}")).contains("study.yaml:3: the series 'low' has 0 values");
     }
 }

@@ -129,7 +129,7 @@ public final class CrawlingBandPresenter implements Presenter<CrawlingBandResult
 
     private static Table returns(Section<CrawlingBandResult> section) {
         List<Panel> panels =
-                section.panels(r -> SummaryRows.of("Observed", r.observedReturns(), "Simulated", r.simulatedReturns())
+                section.panels(r -> SummaryRows.of(PanelBuilder.of(r.observedReturns(), "Observed").item(List.of("Simulated"), r.simulatedReturns()))
                         .itemsAsColumns());
         Notes notes = section.notes(
                 "Returns are 100 times log changes. The simulated column is the median over paths drawn at the estimates.",

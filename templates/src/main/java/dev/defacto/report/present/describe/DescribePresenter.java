@@ -1,15 +1,18 @@
 package dev.defacto.report.present.describe;
 
+import dev.defacto.data.Series;
 import dev.defacto.describe.DescribeResult;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Exhibit;
+import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SummaryRows;
@@ -23,9 +26,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Brooks and Revéiz's Tables 3 and 4 and Figures 1 and 2. */
+/** Brooks and Revéiz's Tables 3 and 4 and Figures 1, 2 and 5. */
 public final class DescribePresenter implements Presenter<DescribeResult> {
     private static final int BINS = 50;
     private static final int QUANTILE_POINTS = 150;
@@ -37,12 +39,12 @@ public final class DescribePresenter implements Presenter<DescribeResult> {
 
     @Override
     public Panel panel(DescribeResult result) {
-        Panel panel = SummaryRows.of("Level", result.level(), "Return", result.returns())
+        PanelBuilder<Summary> columns = PanelBuilder.of(result.level(), "Level").item(List.of("Return"), result.returns());
+        result.series().values().forEach(further -> columns.item(List.of(further.label()), further.statistics()));
+        return SummaryRows.of(columns)
+                .group()
+                .row("observations", "Observations", summary -> new Cell.Count(summary.observations()))
                 .itemsAsColumns();
-        List<Cell> counts =
-                List.of(new Cell.Count(result.observations()), new Cell.Count(result.sortedReturns().length));
-        Panel.Line last = new Panel.Line("observations", "Observations", counts, true);
-        return panel.with(Stream.concat(panel.lines().stream(), Stream.of(last)).toList());
     }
 
     @Override
@@ -61,35 +63,38 @@ public final class DescribePresenter implements Presenter<DescribeResult> {
         Notes test = section.notes("Q(10) is the Ljung–Box statistic, with its p-value in brackets.");
         Notes curve = section.notes("The curve is a normal distribution with the same mean and variance.");
         Notes line = section.notes("Normal returns would lie on the line.");
-        return List.of(
+        List<Exhibit> exhibits = new ArrayList<>(List.of(
                 new Table("", title(), section.sideBySide(this::panel), notes(section)),
                 section.inBrief(title()),
                 new Table("autocorrelations", "Autocorrelations of returns and squared returns", lags, test)
                         .inAppendix(),
                 section.figure("", "The distribution of returns", DescribePresenter::histogram, curve),
                 section.figure("quantiles", "Normal quantile plot of returns", DescribePresenter::quantiles, line)
-                        .inAppendix());
+                        .inAppendix()));
+        List<Chart> paths = section.charts(result -> result.series().values(), DescribePresenter::path);
+        if (!paths.isEmpty()) {
+            exhibits.add(Figure.grid("series", "Further series over time", paths, section.notes()));
+        }
+        return exhibits;
     }
 
     private static Panel autocorrelations(DescribeResult result) {
-        PanelBuilder<Boolean> panel =
-                new PanelBuilder<>(List.of(false, true), squared -> List.of(squared ? "Squared" : "Return"));
-        for (int lag = 1; lag <= Summary.LJUNG_BOX_LAGS; lag++) {
-            int index = lag - 1;
-            panel.row("lag" + lag, "Lag " + lag, squared -> {
-                double[] values = squared ? result.squaredAutocorrelations() : result.autocorrelations();
-                return index < values.length ? Cell.number(values[index]) : Cell.BLANK;
-            });
-        }
-        panel.group();
+        record Column(double[] lags, Cell test) {}
         Summary returns = result.returns();
-        panel.row(
-                "ljungBox",
-                "Q(10)",
-                squared -> squared
-                        ? Cell.test(returns.ljungBoxSquared(), returns.ljungBoxSquaredP())
-                        : Cell.test(returns.ljungBox(), returns.ljungBoxP()));
-        return panel.itemsAsColumns();
+        PanelBuilder<Column> panel = PanelBuilder.of(
+                        new Column(result.autocorrelations(), Cell.test(returns.ljungBox(), returns.ljungBoxP())), "Return")
+                .item(List.of("Squared"), new Column(result.squaredAutocorrelations(), Cell.test(returns.ljungBoxSquared(), returns.ljungBoxSquaredP())));
+        result.series().values().forEach(further -> panel.item(
+                List.of(further.label()),
+                new Column(further.autocorrelations(), Cell.test(further.statistics().ljungBox(), further.statistics().ljungBoxP()))));
+        IntStream.rangeClosed(1, Summary.LJUNG_BOX_LAGS).forEach(lag -> panel.row(
+                "lag" + lag, "Lag " + lag, column -> lag <= column.lags().length ? Cell.number(column.lags()[lag - 1]) : Cell.BLANK));
+        return panel.group().row("ljungBox", "Q(10)", Column::test).itemsAsColumns();
+    }
+
+    private static Chart path(DescribeResult result, DescribeResult.Further further, ChartTitle title) {
+        Series values = further.values();
+        return title.about(further.label()).overTime("", List.of(Layer.nth(0, "", Coordinates.days(values.days()), values.values())));
     }
 
     private static Chart histogram(DescribeResult result, ChartTitle title) {
