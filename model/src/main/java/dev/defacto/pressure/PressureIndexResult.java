@@ -7,6 +7,7 @@ import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,16 @@ public record PressureIndexResult(
      * @param days the last of each month
      * @param parts each component times its weight
      */
-    public record Months(int[] days, double[] depreciation, Map<String, double[]> parts, double[] pressure) {}
+    public record Months(int[] days, double[] depreciation, Map<String, double[]> parts, double[] pressure) {
+        /** The index, and then all that adds up to it. */
+        public Map<String, double[]> columns() {
+            Map<String, double[]> columns = new LinkedHashMap<>();
+            columns.put("pressure", pressure);
+            columns.put("depreciation", depreciation);
+            columns.putAll(parts);
+            return columns;
+        }
+    }
 
     @Override
     public String summary() {

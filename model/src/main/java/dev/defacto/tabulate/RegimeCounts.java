@@ -89,7 +89,7 @@ final class RegimeCounts {
                         ofAll.transitions(),
                         ofAll.transitionShares(),
                         ofAll.durations(),
-                        persistence.size() > 1 ? persistence : null,
+                        persistence.size() > 1 ? persistence : null, null, null,
                         null,
                         null,
                         null),

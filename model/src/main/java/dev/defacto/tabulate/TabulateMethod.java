@@ -15,6 +15,7 @@ import dev.defacto.method.Result;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Spans;
 import dev.defacto.method.Task;
+import dev.defacto.pressure.PressureIndexResult;
 import dev.defacto.spec.Analysis;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
@@ -37,6 +38,7 @@ public final class TabulateMethod extends Method<TabulateOptions> {
     private static final String CLASSIFY = "classify";
     private static final String BASKET = "basket";
     private static final String CRISES = "crises";
+    private static final String PRESSURE = "pressure-index";
 
     /** {@code currencies} is empty for all, and {@code regimes} names the classification of crises. */
     private record Data(
@@ -86,7 +88,7 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                 .orElse(null);
         checkUnusedKeys(analysis, problems);
         String method = scope.results(
-                new Reference(options.of(), options.origin().at("of")), List.of(CLASSIFY, BASKET, CRISES));
+                new Reference(options.of(), options.origin().at("of")), List.of(CLASSIFY, BASKET, CRISES, PRESSURE));
         Optional<Reference> regimes = regimes(scope.study(), options);
         if (method.equals(CRISES)) {
             checkCrises(scope, options, regimes);
@@ -111,8 +113,8 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                 groupings,
                 ownGroupings,
                 weights,
-                weights != null && currencies.isEmpty() ? AnchorVerdicts.of(named) : AnchorVerdicts.NONE,
-                remarks(named, options, weights));
+                weights != null && currencies.isEmpty() && !method.equals(PRESSURE) ? AnchorVerdicts.of(named) : AnchorVerdicts.NONE,
+                remarks(named, method, options, weights));
         return List.of(Task.of(
                 Grouping.ALL, options.origin().at(), data, (planned, given) -> result(planned, options, given)));
     }
@@ -155,9 +157,9 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                 List.of(CLASSIFY));
     }
 
-    private static List<String> remarks(Scope named, TabulateOptions options, @Nullable Weights weights) {
+    private static List<String> remarks(Scope named, String method, TabulateOptions options, @Nullable Weights weights) {
         List<String> remarks = new ArrayList<>();
-        if (weights == null && named.takesAll()) {
+        if ((weights == null || method.equals(PRESSURE)) && named.takesAll()) {
             remarks.add(Words.list(named.anchorNames()) + ", as anchors, are not among the currencies.");
         }
         Optional.ofNullable(weights)
@@ -188,6 +190,7 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                         data.anchors().currencies(),
                         data.range(),
                         census);
+            case PRESSURE -> PressureMeans.of(results.stream().map(PressureIndexResult.class::cast).toList(), data.range(), census);
             default ->
                 CrisisCounts.of(
                         results.stream().map(CrisesResult.class::cast).toList(),

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of the method {@code tabulate}. */
 public record TabulateOptions(
-        @Key("The ID of the analysis to tabulate, whose method is classify, basket or crises.")
+        @Key("The ID of the analysis to tabulate, whose method is classify, basket, crises or pressure-index.")
         String of,
 
         @Key(value = "One grouping or two: continent, region, decade, or an ID under 'groups'.", orElse = "[]")

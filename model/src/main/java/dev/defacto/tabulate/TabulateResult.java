@@ -53,7 +53,8 @@ public record TabulateResult(
     public enum Topic implements Keyword {
         REGIMES,
         ANCHORS,
-        BLOCS
+        BLOCS,
+        PRESSURE
     }
 
     /** The means over a group's currencies in the year or month that starts on a date. */

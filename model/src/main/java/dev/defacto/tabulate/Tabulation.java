@@ -1,5 +1,6 @@
 package dev.defacto.tabulate;
 
+import dev.defacto.countries.Grouping;
 import dev.defacto.stats.ClusteredShare;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param transitions with its shares and the durations, the {@link Persistence} of all currencies
  * @param persistence the same by group, if there are groups
  * @param blocs each anchor's mean weight in the baskets
+ * @param pressure the mean index and its parts, in percent a month
  * @param crises by the verdict of the year before, and under {@code all} whatever that was
  */
 public record Tabulation(
@@ -30,6 +32,7 @@ public record Tabulation(
         @Nullable Map<String, Persistence> persistence,
         @Nullable Map<String, Map<String, Double>> blocs,
         @Nullable Map<String, Map<Integer, Map<String, Double>>> blocYears,
+@Nullable Map<String, Map<String, Double>> pressure, @Nullable Map<String, Map<Integer, Map<String, Double>>> pressureYears,
         @Nullable Map<String, Map<String, Frequency>> crises) {
     /** The anchor of a rate that is not held. */
     public static final String NO_ANCHOR = "none";
@@ -64,11 +67,14 @@ public record Tabulation(
                 null,
                 null,
                 months.overall(),
-                months.byYear(),
-                null);
+                months.byYear(), null, null, null);
+    }
+
+    static Tabulation ofPressure(Means months) {
+        return new Tabulation(months.currencies(), null, null, null, null, null, null, null, null, null, null, months.overall(), months.byYear(), null);
     }
 
     static Tabulation ofCrises(Map<String, Integer> currencies, Map<String, Map<String, Frequency>> crises) {
-        return new Tabulation(currencies, null, null, null, null, null, null, null, null, null, null, crises);
+        return new Tabulation(currencies, null, null, null, null, null, null, null, null, null, null, null, null, crises);
     }
 }

@@ -181,18 +181,14 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
 
     @Override
     public Map<String, Csv> series(Section<PressureIndexResult> section) {
-        List<String> components = section.union(result -> result.weights().keySet());
-        Csv csv = new Csv("currency", "date", "pressure", "depreciation", components);
+        List<String> names = section.union(result -> result.months().columns().keySet());
+        Csv csv = new Csv("currency", "date", names);
         for (PressureIndexResult result : section.results()) {
-            PressureIndexResult.Months months = result.months();
-            IntStream.range(0, result.observations())
+            Map<String, double[]> columns = result.months().columns();
+IntStream.range(0, result.observations())
                     .forEach(t -> csv.row(
                             result.currency(),
-                            LocalDate.ofEpochDay(months.days()[t]),
-                            months.pressure()[t],
-                            months.depreciation()[t],
-                            components.stream()
-                                    .map(months.parts()::get)
+                            LocalDate.ofEpochDay(result.months().days()[t]), names.stream().map(columns::get)
                                     .map(part -> part == null ? "" : part[t])
                                     .toList()));
         }

@@ -18,8 +18,8 @@ import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
 import dev.defacto.spec.PlotSpec;
 import dev.defacto.spec.Words;
-import dev.defacto.tabulate.TabulateResult;
 import dev.defacto.tabulate.TabulateResult.Topic;
+import dev.defacto.tabulate.TabulateResult;
 import dev.defacto.tabulate.Tabulation;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -36,7 +36,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The tables, figure and series of one thing that a tabulation follows over time: regimes, anchors or blocs. */
+/** The tables, figure and series of one thing that a tabulation follows over time: regimes, anchors, blocs or pressure. */
 final class ShareExhibits {
     private static final int MOST_YEARS = 7;
     private final TabulateResult result;
@@ -55,12 +55,14 @@ final class ShareExhibits {
                     case REGIMES -> numbers.groups();
                     case ANCHORS -> numbers.anchors();
                     case BLOCS -> numbers.blocs();
+case PRESSURE -> numbers.pressure();
                 });
         years = requireNonNull(
                 switch (topic) {
                     case REGIMES -> numbers.years();
                     case ANCHORS -> numbers.anchorYears();
                     case BLOCS -> numbers.blocYears();
+case PRESSURE -> numbers.pressureYears();
                 });
         columns = TabulateNames.columns(topic, requireNonNull(overall.get(Grouping.ALL)));
     }
@@ -70,6 +72,7 @@ final class ShareExhibits {
             case REGIMES -> "Exchange rate regimes across countries";
             case ANCHORS -> "Anchors across countries";
             case BLOCS -> "Currency blocs";
+case PRESSURE -> "Exchange market pressure across countries";
         };
     }
 
@@ -81,9 +84,13 @@ final class ShareExhibits {
                 "Currencies",
                 group -> new Cell.Count(
                         requireNonNull(result.numbers().currencies().get(group))));
-        String span = topic == Topic.BLOCS ? "Mean weight (%)" : "Share of months (%)";
+        String span = switch (topic) {
+ case REGIMES, ANCHORS -> "Share of months (%)";
+ case BLOCS -> "Mean weight (%)";
+ case PRESSURE -> "Mean (% a month)";
+};
         columns.forEach((heading, names) ->
-                rows.column(span, heading, group -> Cell.percent(sum(requireNonNull(overall.get(group)), names), 1)));
+                rows.column(span, heading, group -> cell(requireNonNull(overall.get(group)), names)));
         return rows.itemsAsRows("Group");
     }
 
@@ -101,6 +108,7 @@ final class ShareExhibits {
                                 ? " The other anchors are " + Words.list(requireNonNull(columns.get("Other"))) + "."
                                 : "");
             case BLOCS -> "An anchor's bloc is its mean weight in the currencies' baskets.";
+case PRESSURE -> "Pressure is the depreciation plus the weighted policy components, and a component that a currency lacks counts as zero.";
         };
     }
 
@@ -109,16 +117,17 @@ final class ShareExhibits {
         if (years.isEmpty()) {
             return List.of();
         }
-        String counted = topic == Topic.BLOCS
-                ? "The currencies at each date are those that have weights then."
+        String counted = isMonthly()
+                ? "The currencies at each date are those that have results then."
                 : "A currency counts in a year by its commonest verdict, if it has one in more than half of the months.";
         Notes notes = section.notes()
                 .add(TabulateNames.notes(result, true, meaning(), counted))
                 .cautioning(section.cautions());
         String qualifiers = TabulateNames.qualifiers(result, result.settings().followed());
         List<Chart> charts = TabulateNames.charts(result, paths(), this::chart);
-        Figure drawn = Figure.grid(figure, caption() + " over time" + qualifiers, charts, notes)
-                .freeOfData();
+        Figure drawn = Figure.grid(figure, caption() + " over time" + qualifiers, charts, notes);
+        // The mean depreciation of a group of one would give its rates away.
+        drawn = topic == Topic.PRESSURE ? drawn : drawn.freeOfData();
         Table listed = new Table(table, caption() + " in selected years" + qualifiers + " (%)", byYear(), notes);
         return leading ? List.of(drawn.inSummary(), listed) : List.of(drawn, listed.inAppendix());
     }
@@ -133,7 +142,7 @@ final class ShareExhibits {
                             group + "." + label,
                             label,
                             year -> means.containsKey(year)
-                                    ? Cell.percent(sum(means.get(year), names), 1)
+                                    ? cell(means.get(year), names)
                                     : Cell.BLANK);
                 }
             });
@@ -160,8 +169,8 @@ final class ShareExhibits {
     }
 
     private Chart chart(ChartTitle title, List<TabulateResult.Point> path) {
-        // Weights may be negative, and so cannot be stacked.
-        boolean stacked = topic != Topic.BLOCS;
+        // Weights and pressure may be negative, and so cannot be stacked.
+        boolean stacked = !isMonthly();
         Map<LocalDate, Map<String, Double>> means = new TreeMap<>();
         // Each year is a step, and a year without a verdict is empty.
         Function<Integer, List<LocalDate>> corners =
@@ -185,7 +194,7 @@ final class ShareExhibits {
                         "Percent",
                         means.entrySet(),
                         Map.Entry::getKey,
-                        (line, date) -> 100 * sum(date.getValue(), requireNonNull(columns.get(line))));
+                        (line, date) -> percent(date.getValue(), requireNonNull(columns.get(line))));
     }
 
     /** How the shares of all currencies changed from the first year to the last, in a sentence. */
@@ -211,19 +220,34 @@ final class ShareExhibits {
     }
 
     Csv series() {
-        boolean monthly = topic == Topic.BLOCS;
         Set<String> names = requireNonNull(overall.get(Grouping.ALL)).keySet();
         List<String> headings = names.stream()
                 .map(name ->
-                        topic == Topic.REGIMES ? name : (monthly ? "weight" : "share") + SharedWords.capitalised(name))
+                        switch (topic) {
+case REGIMES, PRESSURE -> name;
+case ANCHORS -> "share" + SharedWords.capitalised(name);
+case BLOCS -> "weight" + SharedWords.capitalised(name);
+})
                 .toList();
-        Csv csv = new Csv("group", monthly ? "month" : "year", "currencies", headings);
+        Csv csv = new Csv("group", isMonthly() ? "month" : "year", "currencies", headings);
         paths().forEach((group, path) -> path.forEach(point -> csv.row(
                 result.label(group),
-                monthly ? YearMonth.from(point.start()) : point.start().getYear(),
+                isMonthly() ? YearMonth.from(point.start()) : point.start().getYear(),
                 point.currencies(),
                 names.stream().map(point.means()::get).toList())));
-        return csv.freeOfData();
+        return topic == Topic.PRESSURE ? csv : csv.freeOfData();
+    }
+
+    private boolean isMonthly() {
+        return topic == Topic.BLOCS || topic == Topic.PRESSURE;
+    }
+
+    private double percent(Map<String, Double> means, List<String> names) {
+        return (topic == Topic.PRESSURE ? 1 : 100) * sum(means, names);
+    }
+
+    private Cell cell(Map<String, Double> means, List<String> names) {
+        return Cell.number(percent(means, names), topic == Topic.PRESSURE ? 2 : 1);
     }
 
     private static double sum(Map<String, Double> means, List<String> names) {
