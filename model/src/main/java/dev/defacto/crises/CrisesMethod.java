@@ -2,7 +2,6 @@ package dev.defacto.crises;
 
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
-import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Series;
 import dev.defacto.data.Unit;
@@ -15,46 +14,23 @@ import dev.defacto.method.SharedSeries;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
-import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** The method {@code crises}. */
+/** The method {@code crises}. Its rules cost less than its samples, so a result is made as it is planned. */
 public final class CrisesMethod extends Method<CrisesOptions> {
-    /**
-     * What one currency is judged by.
-     *
-     * @param rate under the rule of depreciation, from the start of the source
-     * @param reserves present under the rule of pressure
-     * @param firstYear the first that is reported
-     */
-    private record Data(
-            Quote quote,
-            MonthlySeries rate,
-            @Nullable MonthlySeries reserves,
-            int firstYear,
-            SampleInfo sample,
-            List<Warning> warnings) {
-        /** The rule of pressure judges months, of which the sample lacks the excluded ones. */
-        boolean reports(int year) {
-            return year >= firstYear
-                    && (reserves != null || !sample.excludesChange(YearMonth.of(year - 1, 12), YearMonth.of(year, 12)));
-        }
-    }
-
     /**
      * The crises of all currencies.
      *
@@ -63,13 +39,11 @@ public final class CrisesMethod extends Method<CrisesOptions> {
     public record Totals(int currencies, int crises, Map<Integer, Integer> years) {
         public static Totals of(List<CrisesResult> results) {
             Map<Integer, Integer> years = new TreeMap<>();
-            results.forEach(result -> result.years()
-                    .forEach(judged ->
-                            years.merge(judged.year(), result.in(judged.year()).isPresent() ? 1 : 0, Integer::sum)));
-            return new Totals(
-                    results.size(),
-                    results.stream().mapToInt(result -> result.crises().size()).sum(),
-                    years);
+            for (CrisesResult result : results) {
+                result.years().forEach(judged -> years.putIfAbsent(judged.year(), 0));
+                result.crises().forEach(crisis -> years.merge(crisis.year(), 1, Integer::sum));
+            }
+            return new Totals(results.size(), years.values().stream().reduce(0, Integer::sum), years);
         }
     }
 
@@ -80,143 +54,83 @@ public final class CrisesMethod extends Method<CrisesOptions> {
     @Override
     public List<Task> plan(Scope scope, CrisesOptions options) {
         scope.useMonths();
-        return scope.forEachCountry(country -> {
-            Data data = data(scope, country, options);
-            if (judged(data, options).keySet().stream().noneMatch(data::reports)) {
-                throw new Refusal(
-                        country.where(),
-                        country.currency() + " has rates from " + data.sample().from() + " to "
-                                + data.sample().to() + ", and no year can be judged. "
-                                + (data.reserves() == null
-                                        ? "That needs the rates of three "
-                                                + (options.yearlyRate() == CrisesOptions.YearlyRate.AVERAGE
-                                                        ? "years"
-                                                        : "Decembers")
-                                                + " in a row."
-                                        : "That needs more than half of its months.")
-                                + " Widen 'sample'.");
-            }
-            return Task.of(country, data, (series, given) -> result(series, options));
-        });
+        return scope.forEachCountry(
+                country -> Task.of(country, result(scope, country, options), (result, given) -> result));
     }
 
-    private static Data data(Scope scope, Country country, CrisesOptions options) {
+    private static CrisesResult result(Scope scope, Country country, CrisesOptions options) {
         Sampler sampler = scope.sampler(country);
         Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
         sampler.stopsAtGaps();
         sampler.acceptUnitChanges();
-        if (options.rule() == CrisesOptions.Criterion.DEPRECIATION) {
-            Sample sample = sampler.sample();
-            Sampler history = scope.samplerWithHistory(country);
-            history.need(Unit.currency(quote.per()));
-            history.stopsAtGaps();
-            history.acceptUnitChanges();
-            // A year counts if the sample has at least its second half.
-            int firstYear =
-                    LocalDate.ofEpochDay(scope.periods().first()).plusMonths(5).getYear();
-            return new Data(
-                    quote,
-                    MonthlySeries.ofRate(history.sample(), quote),
-                    null,
-                    firstYear,
-                    sample.info(),
-                    sample.warnings());
-        }
-        scope.shared().require(country, SharedSeries.Role.RESERVES);
-        SeriesSpec spec = country.spec().reserves();
-        if (spec == null) {
-            throw new Refusal(
-                    country.where(),
-                    "the rule pressure needs 'reserves' for " + country.currency()
-                            + ". Add them under 'eachCountry', or to its entry under 'countries'.");
-        }
-        sampler.needStock(spec);
+        boolean byPressure = options.rule() == CrisesOptions.Criterion.PRESSURE;
+        SeriesSpec reserves =
+                byPressure ? scope.stock(country, SharedSeries.Role.RESERVES, sampler, "the rule pressure") : null;
         Sample sample = sampler.sample();
-        MonthlySeries rate = MonthlySeries.ofRate(sample, quote);
-        MonthlySeries reserves = MonthlySeries.of(new Series(sample.days(), sample.values(spec)));
-        List<YearMonth> months = CrisisRules.shared(rate, reserves);
-        if (months.size() < CrisisRules.FEWEST_MONTHS) {
-            throw new Refusal(
-                    country.where(),
-                    country.currency() + " has " + Words.count(months.size(), "month")
-                            + " with a change of both its rate and its reserves, and the rule pressure needs "
-                            + CrisisRules.FEWEST_MONTHS + ". Widen 'sample', or use monthly data.");
-        }
-        Set<Warning> warnings = new LinkedHashSet<>(sample.warnings());
-        if (CrisisRules.isSteady(
-                months.stream().mapToDouble(month -> rate.ratio(month)).toArray())) {
-            warnings.add(CrisesWarning.CONSTANT_RATE.of(
-                    "The rate has no volatility, so pressure is the loss of reserves alone."));
-        }
-        return new Data(quote, rate, reserves, rate.first().getYear(), sample.info(), List.copyOf(warnings));
-    }
+        MonthlySeries rate = MonthlySeries.ofRate(byPressure ? sample : history(scope, country, quote), quote);
+        // A year's rise counts if the sample has at least its second half. Pressure has only the sample's months.
+        int firstYear =
+                LocalDate.ofEpochDay(scope.periods().first()).plusMonths(5).getYear();
+        IntPredicate reported = year -> byPressure
+                || (year >= firstYear
+                        && !sample.info().excludesChange(YearMonth.of(year - 1, 12), YearMonth.of(year, 12)));
+        CrisisRules rules = new CrisisRules(rate, options, new ArrayList<>(sample.warnings()));
+        SortedMap<Integer, Optional<CrisesResult.Crisis>> found = reserves == null
+                ? rules.byDepreciation(reported)
+                : rules.byPressure(MonthlySeries.of(new Series(sample.days(), sample.values(reserves))));
 
-    private static SortedMap<Integer, Optional<CrisesResult.Crisis>> judged(Data data, CrisesOptions options) {
-        MonthlySeries reserves = data.reserves();
-        return reserves == null
-                ? CrisisRules.byDepreciation(data.rate(), options)
-                : CrisisRules.byPressure(data.rate(), reserves, options);
-    }
-
-    private static CrisesResult result(Data data, CrisesOptions options) {
         List<CrisesResult.Crisis> crises = new ArrayList<>();
         List<CrisesResult.Judged> years = new ArrayList<>();
-        judged(data, options).forEach((year, crisis) -> {
+        found.forEach((year, crisis) -> {
             boolean inWindow =
                     !crises.isEmpty() && year - crises.get(crises.size() - 1).year() < options.window();
             years.add(new CrisesResult.Judged(year, inWindow));
-            if (!inWindow) {
-                crisis.ifPresent(crises::add);
-            }
+            crisis.filter(start -> !inWindow).ifPresent(crises::add);
         });
         // Earlier and excluded years were judged only for the windows of their crises.
-        crises.removeIf(crisis -> !data.reports(crisis.year()));
-        years.removeIf(judged -> !data.reports(judged.year()));
-        boolean pressure = data.reserves() != null;
+        crises.removeIf(crisis -> !reported.test(crisis.year()));
+        years.removeIf(judged -> !reported.test(judged.year()));
+        if (years.isEmpty()) {
+            String needs = byPressure
+                    ? CrisisRules.FEWEST_MONTHS
+                            + " months with a change of both the rate and reserves, seven of them in one year"
+                    : "the rates of three "
+                            + (options.yearlyRate() == CrisesOptions.YearlyRate.AVERAGE ? "years" : "Decembers")
+                            + " in a row";
+            throw new Refusal(
+                    country.where(),
+                    country.currency() + " has rates from " + sample.info().from() + " to "
+                            + sample.info().to() + ", and no year can be judged. That needs " + needs
+                            + ". Widen 'sample'.");
+        }
+        // The first two years of a source only give the rises that the third is compared with.
+        NavigableSet<Integer> unjudged = IntStream.range(
+                        Math.min(years.get(0).year(), rate.first().getYear() + 3),
+                        sample.info().to().getYear())
+                .filter(reported.and(year -> !found.containsKey(year)))
+                .boxed()
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (!unjudged.isEmpty()) {
+            rules.warnings()
+                    .add(CrisesWarning.UNJUDGED_YEARS.of(
+                            "For lack of data, a crisis in " + Words.years(unjudged) + " would not be seen."));
+        }
         return new CrisesResult(
-                data.quote().units(),
+                country.currency(),
                 years.size(),
-                data.sample(),
-                warnings(
-                        data,
-                        options,
-                        years.stream().map(CrisesResult.Judged::year).toList()),
-                new CrisesResult.Settings(
-                        options.rule(),
-                        data.quote().per(),
-                        pressure ? null : options.yearlyRate(),
-                        pressure ? null : options.threshold(),
-                        pressure ? null : options.acceleration(),
-                        pressure ? options.deviations() : null,
-                        pressure ? options.floor() : null,
-                        pressure ? options.splitInflation() : null,
-                        options.window()),
+                sample.info(),
+                rules.warnings(),
+                CrisesResult.Settings.of(options, quote.per()),
                 crises,
                 years);
     }
 
-    private static List<Warning> warnings(Data data, CrisesOptions options, List<Integer> judged) {
-        Set<Warning> warnings = new LinkedHashSet<>(data.warnings());
-        NavigableSet<Integer> noDecember = new TreeSet<>(judged);
-        noDecember.removeIf(year -> !Double.isNaN(data.rate().in(YearMonth.of(year, 12))));
-        if (data.reserves() == null
-                && options.yearlyRate() == CrisesOptions.YearlyRate.DECEMBER
-                && !noDecember.isEmpty()) {
-            warnings.add(CrisesWarning.NO_DECEMBER.of(
-                    "The last rate of the autumn stands for December's in " + Words.years(noDecember) + "."));
-        }
-        // The first two years of a source only give the rises that the third is compared with.
-        int first = Math.min(
-                judged.get(0), Math.max(data.firstYear(), data.rate().first().getYear() + 3));
-        NavigableSet<Integer> unjudged = new TreeSet<>();
-        IntStream.range(first, data.sample().to().getYear())
-                .filter(year -> data.reports(year) && !judged.contains(year))
-                .forEach(unjudged::add);
-        if (!unjudged.isEmpty()) {
-            warnings.add(CrisesWarning.UNJUDGED_YEARS.of(
-                    "For lack of data, a crisis in " + Words.years(unjudged) + " would not be seen."));
-        }
-        return List.copyOf(warnings);
+    private static Sample history(Scope scope, Country country, Quote quote) {
+        Sampler history = scope.samplerWithHistory(country);
+        history.need(Unit.currency(quote.per()));
+        history.stopsAtGaps();
+        history.acceptUnitChanges();
+        return history.sample();
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.defacto.spec.Key;
 import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
-import dev.defacto.spec.Words;
 import java.util.stream.Stream;
 
 /** The keys of the method {@code crises}. */
@@ -25,6 +24,7 @@ public record CrisesOptions(
                 value = "The least rise of the rate from one year to the next.",
                 orElse = "30%",
                 min = 0,
+                max = 4,
                 strict = true,
                 share = true)
         double threshold,
@@ -33,6 +33,7 @@ public record CrisesOptions(
                 value = "The least by which that rise exceeds the one of the year before.",
                 orElse = "10%",
                 min = 0,
+                max = 4,
                 share = true)
         double acceleration,
 
@@ -87,17 +88,5 @@ public record CrisesOptions(
                 .forEach(key -> problems.add(
                         origin.at(key),
                         "the rule " + rule.word() + " does not use '" + key + "'. Remove it, or change 'rule'."));
-        if (threshold >= 5) {
-            problems.add(
-                    origin.at("threshold"),
-                    "'threshold' is a share, so this is " + Words.percent(threshold)
-                            + ", which is too high to be meant. Write it as '30%' or 0.3.");
-        }
-        if (acceleration >= 5) {
-            problems.add(
-                    origin.at("acceleration"),
-                    "'acceleration' is a share, so this is " + Words.percent(acceleration)
-                            + ", which is too high to be meant. Write it as '10%' or 0.1.");
-        }
     }
 }

@@ -38,32 +38,57 @@ public record CrisesResult(
             @Nullable Double floor,
             @Nullable Boolean splitInflation,
             int window) {
+        static Settings of(CrisesOptions keys, String reference) {
+            return keys.rule() == CrisesOptions.Criterion.PRESSURE
+                    ? new Settings(
+                            keys.rule(),
+                            reference,
+                            null,
+                            null,
+                            null,
+                            keys.deviations(),
+                            keys.floor(),
+                            keys.splitInflation(),
+                            keys.window())
+                    : new Settings(
+                            keys.rule(),
+                            reference,
+                            keys.yearlyRate(),
+                            keys.threshold(),
+                            keys.acceleration(),
+                            null,
+                            null,
+                            null,
+                            keys.window());
+        }
+
         /** The rule in words, for the notes of a table. */
         public String definition() {
-            return (deviations != null
-                            ? "A crisis begins in a month in which the percentage rise in the price of " + reference
-                                    + ", less that of reserves scaled to the same volatility, passes its mean by "
-                                    + Words.number(deviations)
-                                    + " standard deviations (after Kaminsky and Reinhart 1999)."
-                                    + (requireNonNull(floor) > 0
-                                            ? " The rise or the loss of reserves must be at least "
-                                                    + Words.percent(floor) + "."
-                                            : "")
-                                    + (requireNonNull(splitInflation)
-                                            ? " Months of high inflation are judged apart."
-                                            : "")
-                            : "A crisis is a year in which the price of " + reference + " rises by at least "
-                                    + Words.percent(requireNonNull(threshold))
-                                    + (yearlyRate == CrisesOptions.YearlyRate.AVERAGE
-                                            ? " between yearly averages"
-                                            : " from December to December")
-                                    + ", and by at least "
-                                    + Words.number(100 * requireNonNull(acceleration))
-                                    + " percentage points more than in the year before (after Laeven and Valencia 2020).")
-                    + (window == 1
-                            ? ""
-                            : " The " + (window == 2 ? "year after one is" : window - 1 + " years after one are")
-                                    + " not counted.");
+            String skipped = window == 2 ? "year after one is" : window - 1 + " years after one are";
+            return (deviations == null ? byDepreciation() : byPressure(deviations))
+                    + (window == 1 ? "" : " The " + skipped + " not counted.");
+        }
+
+        private String byDepreciation() {
+            return Words.format(
+                    "A crisis is a year in which the price of %s rises by at least %s %s, and by at least %s percentage points more than in the year before (after Laeven and Valencia 2020).",
+                    reference,
+                    Words.percent(requireNonNull(threshold)),
+                    yearlyRate == CrisesOptions.YearlyRate.AVERAGE
+                            ? "between yearly averages"
+                            : "from December to December",
+                    Words.number(100 * requireNonNull(acceleration)));
+        }
+
+        private String byPressure(double limit) {
+            double least = requireNonNull(floor);
+            return "A crisis begins in a month in which the percentage rise in the price of " + reference
+                    + ", less that of reserves scaled to the same volatility, passes its mean by " + Words.number(limit)
+                    + " standard deviations (after Kaminsky and Reinhart 1999)."
+                    + (least > 0
+                            ? " The rise or the loss of reserves must be at least " + Words.percent(least) + "."
+                            : "")
+                    + (requireNonNull(splitInflation) ? " Months of high inflation are judged apart." : "");
         }
     }
 

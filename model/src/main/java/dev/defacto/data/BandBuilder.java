@@ -38,7 +38,7 @@ public final class BandBuilder {
     public BandBuilder(BandSpec spec, String home, Unit against, Sampler sampler) {
         this.spec = spec;
         this.home = home;
-this.against = against;
+        this.against = against;
         if (home.equals(against.name())) {
             throw new Refusal(
                     spec.origin().at("against"), "the band of " + home + " must be against another currency.");

@@ -57,9 +57,11 @@ public record Sample(
     /** The price of a unit in a currency, with the amounts that are in force on each date. */
     double[] rates(String currency, Unit unit) {
         double[] own = requireNonNull(perBase.get(currency));
-        return Vectors.of(size(), t -> unit.amountsOn(days[t]).entrySet().stream()
-                .mapToDouble(part -> part.getValue() * (own[t] / requireNonNull(perBase.get(part.getKey()))[t]))
-                .sum());
+        return Vectors.of(
+                size(),
+                t -> unit.amountsOn(days[t]).entrySet().stream()
+                        .mapToDouble(part -> part.getValue() * (own[t] / requireNonNull(perBase.get(part.getKey()))[t]))
+                        .sum());
     }
 
     public double[] values(SeriesSpec spec) {

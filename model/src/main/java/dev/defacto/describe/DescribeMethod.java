@@ -35,7 +35,8 @@ public final class DescribeMethod extends Method<DescribeOptions> {
             double[] returns,
             DescribeResult.Point first,
             DescribeResult.Point last,
-            LatestMoves latest, Map<String, FurtherSeries> further,
+            LatestMoves latest,
+            Map<String, FurtherSeries> further,
             SampleInfo sample,
             List<Warning> warnings) {}
 
@@ -51,7 +52,8 @@ public final class DescribeMethod extends Method<DescribeOptions> {
             Quote quote =
                     scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
             Map<String, Function<Sample, FurtherSeries>> readers = new LinkedHashMap<>();
-            options.series().forEach((id, spec) -> readers.put(id, FurtherSeries.of(scope, country, sampler, id, spec)));
+            options.series()
+                    .forEach((id, spec) -> readers.put(id, FurtherSeries.of(scope, country, sampler, id, spec)));
             Sample sample = sampler.sample();
             Map<String, FurtherSeries> further = new LinkedHashMap<>();
             readers.forEach((id, reader) -> further.put(id, reader.apply(sample)));
@@ -88,7 +90,8 @@ public final class DescribeMethod extends Method<DescribeOptions> {
                         .toArray(),
                 new DescribeResult.Point(sample.info().from(), rates[0]),
                 new DescribeResult.Point(sample.info().to(), rates[rates.length - 1]),
-                LatestMoves.of(days, rates), further,
+                LatestMoves.of(days, rates),
+                further,
                 sample.info(),
                 sample.warnings());
     }
@@ -111,8 +114,16 @@ public final class DescribeMethod extends Method<DescribeOptions> {
         }
         Map<String, DescribeResult.Further> further = new LinkedHashMap<>();
         data.further().forEach((id, one) -> {
-            double[] values = Arrays.stream(one.values().values()).filter(Double::isFinite).toArray();
-            further.put(id, new DescribeResult.Further(one.label(), Summary.ofReturns(values, options.lags()), autocorrelations(values), one.values()));
+            double[] values = Arrays.stream(one.values().values())
+                    .filter(Double::isFinite)
+                    .toArray();
+            further.put(
+                    id,
+                    new DescribeResult.Further(
+                            one.label(),
+                            Summary.ofReturns(values, options.lags()),
+                            autocorrelations(values),
+                            one.values()));
         });
         return new DescribeResult(
                 data.quote().units(),
@@ -128,7 +139,8 @@ public final class DescribeMethod extends Method<DescribeOptions> {
                 autocorrelations(returns),
                 autocorrelations(Vectors.times(returns, returns)),
                 Arrays.stream(returns).sorted().toArray(),
-                data.latest(), further);
+                data.latest(),
+                further);
     }
 
     private static double[] autocorrelations(double[] values) {

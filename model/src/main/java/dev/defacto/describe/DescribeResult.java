@@ -34,11 +34,16 @@ public record DescribeResult(
         double[] autocorrelations,
         double[] squaredAutocorrelations,
         @Detail double[] sortedReturns,
-        LatestMoves latest, Map<String, Further> series)
+        LatestMoves latest,
+        Map<String, Further> series)
         implements Result {
 
     /** Another series of the analysis. Its values are NaN on the dates that it lacks. */
-    public record Further(@Detail String label, Summary statistics, double[] autocorrelations, @Detail Series values) {}
+    public record Further(
+            @Detail String label,
+            Summary statistics,
+            double[] autocorrelations,
+            @Detail Series values) {}
 
     /** The rate on a date. */
     public record Point(LocalDate date, double rate) {}

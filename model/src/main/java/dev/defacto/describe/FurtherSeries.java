@@ -29,17 +29,23 @@ record FurtherSeries(String label, Series values) {
         Function<String, Series> read =
                 name -> sampler.read(scope.shared().series(SeriesSpec.named(name, spec.origin()), country.currency()));
         Series first = read.apply(spec.series());
-        Series whole = spec.over() == null ? first : first.combine(read.apply(spec.over()), (top, bottom) -> top > 0 && bottom > 0 ? 100 * Math.log(top / bottom) : Double.NaN);
+        Series whole = spec.over() == null
+                ? first
+                : first.combine(
+                        read.apply(spec.over()),
+                        (top, bottom) -> top > 0 && bottom > 0 ? 100 * Math.log(top / bottom) : Double.NaN);
         Periods periods = scope.periods();
         return sample -> {
             int[] days = sample.days();
-            double[] values = Vectors.of(days.length, t -> periods.excludes(days[t]) ? Double.NaN : periods.valueIn(whole, days[t], false));
+            double[] values = Vectors.of(
+                    days.length, t -> periods.excludes(days[t]) ? Double.NaN : periods.valueIn(whole, days[t], false));
             int count = Vectors.completeRows(List.of(values)).length;
             if (count < FEWEST) {
                 throw new Refusal(
                         spec.origin().at("series"),
-                        "the series '" + id + "' has " + Words.count(count, "value") + " on the dates of " + country.currency()
-                                + ", and a variance needs two. Check its dates" + (spec.over() == null ? "." : ", and that both series are positive."));
+                        "the series '" + id + "' has " + Words.count(count, "value") + " on the dates of "
+                                + country.currency() + ", and a variance needs two. Check its dates"
+                                + (spec.over() == null ? "." : ", and that both series are positive."));
             }
             return new FurtherSeries(requireNonNullElse(spec.label(), id), new Series(days, values));
         };

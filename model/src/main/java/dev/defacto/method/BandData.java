@@ -33,7 +33,9 @@ public record BandData(String currency, Band band, SampleInfo sample, List<Warni
         Sampler sampler = scope.sampler(country);
         BandBuilder builder = new BandBuilder(
                 spec,
-                country.currency(), scope.catalogue().unit(spec.against(), scope.periods(), spec.origin().at("against")),
+                country.currency(),
+                scope.catalogue()
+                        .unit(spec.against(), scope.periods(), spec.origin().at("against")),
                 sampler);
         Sample sample = sampler.sample();
         return new BandData(country.currency(), builder.on(sample), sample.info(), sample.warnings());

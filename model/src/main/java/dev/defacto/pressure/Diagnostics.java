@@ -77,7 +77,9 @@ final class Diagnostics {
                 model.controls().stream()
                         .filter(name -> !instruments.contains(name))
                         .toList(),
-                Specification.Persistence.ONE, model.freeLambda(), model.countryEffects(),
+                Specification.Persistence.ONE,
+                model.freeLambda(),
+                model.countryEffects(),
                 model.estimator());
         List<double[]> extra = List.of(
                 Equation.negated(data.stacked(economy -> Economy.change(Economy.signedSquare(economy.interest())))));
@@ -111,7 +113,9 @@ final class Diagnostics {
                 equalP(fits, Structure::jointWeights),
                 equalP(fits, fit -> Structure.Joint.of(fit.constant())),
                 model.freeRho() ? equalP(fits, Structure::jointRhos) : null,
-                model.freeLambda() && !model.splitsRho() ? equalP(fits, fit -> Structure.Joint.of(requireNonNull(fit.lambda()))) : null);
+                model.freeLambda() && !model.splitsRho()
+                        ? equalP(fits, fit -> Structure.Joint.of(requireNonNull(fit.lambda())))
+                        : null);
     }
 
     private static <T> double equalP(List<T> countries, Function<T, Structure.Joint> parameters) {

@@ -36,7 +36,9 @@ record Equation(double[] y, List<double[]> regressors, int endogenous, List<doub
             for (Economy own : data.economies().subList(0, data.economies().size() - 1)) {
                 regressors.add(data.stacked(economy -> Vectors.of(
                         economy.days().length,
-                        t -> economy.currency().equals(own.currency()) ? 1 : economy.currency().equals(last) ? -1 : 0)));
+                        t -> economy.currency().equals(own.currency())
+                                ? 1
+                                : economy.currency().equals(last) ? -1 : 0)));
             }
         }
         return new Equation(

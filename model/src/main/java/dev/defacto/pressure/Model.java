@@ -19,7 +19,8 @@ public record Model(
         List<String> instruments,
         List<String> controls,
         Specification.Persistence rho,
-        boolean freeLambda, boolean countryEffects,
+        boolean freeLambda,
+        boolean countryEffects,
         Estimator estimator) {
     static Model of(String id, Specification spec, List<Component> defaults, Estimator estimator) {
         List<Component> components = requireNonNullElse(spec.components(), defaults).stream()
@@ -39,7 +40,8 @@ public record Model(
                 spec.instruments(),
                 spec.controls(),
                 spec.rho(),
-                spec.lambda() == Specification.Restriction.FREE, spec.countryEffects(),
+                spec.lambda() == Specification.Restriction.FREE,
+                spec.countryEffects(),
                 requireNonNullElse(spec.estimator(), estimator));
     }
 

@@ -66,12 +66,15 @@ public record PressureResult(
             Estimate w,
             Map<String, Estimate> weights,
             Estimate constant,
-            @Nullable Estimate rho, @Nullable Map<String, Estimate> rhos, @PValue @Nullable Double equalRhoP,
+            @Nullable Estimate rho,
+            @Nullable Map<String, Estimate> rhos,
+            @PValue @Nullable Double equalRhoP,
             @Nullable Estimate lambda,
             boolean rhoIdentified,
             @Nullable Estimate laggedComponent,
             @Nullable Estimate laggedDepreciation,
-            Map<String, Estimate> controls, @PValue @Nullable Double countryEffectsP,
+            Map<String, Estimate> controls,
+            @PValue @Nullable Double countryEffectsP,
             @PValue @Nullable Double hausmanP,
             @PValue @Nullable Double addedLagsP,
             @Nullable Double firstStageF,
@@ -116,7 +119,13 @@ public record PressureResult(
      * @param smoothed the same with the weights of Eichengreen, Rose and Wyplosz
      */
     public record Index(
-            String currency, int[] days, double[] depreciation, Map<String, double[]> parts, double[] pressure, double[] se, double[] smoothed) {}
+            String currency,
+            int[] days,
+            double[] depreciation,
+            Map<String, double[]> parts,
+            double[] pressure,
+            double[] se,
+            double[] smoothed) {}
 
     /** The subject of the estimates that pool all countries. */
     public static final Subject POOL = new Subject(PressureData.POOLED, "Pooled");

@@ -94,6 +94,10 @@ final class PressureSeries {
                 Arrays.stream(Vectors.completeRows(List.of(economy.depreciation())))
                         .map(t -> economy.days()[t])
                         .toArray(),
-                index.depreciation(), parts, index.pressure(), se, index.weighted(smoothing()).pressure());
+                index.depreciation(),
+                parts,
+                index.pressure(),
+                se,
+                index.weighted(smoothing()).pressure());
     }
 }

@@ -43,7 +43,15 @@ final class Specifications {
     private static Specification simple(
             List<String> instruments, Specification.Persistence rho, List<String> controls, PressureOptions options) {
         return new Specification(
-                instruments, rho, Specification.Restriction.FREE, null, List.of(), controls, false, null, options.origin());
+                instruments,
+                rho,
+                Specification.Restriction.FREE,
+                null,
+                List.of(),
+                controls,
+                false,
+                null,
+                options.origin());
     }
 
     /** The columns of Table 1. Reserves take their instruments from section 4.3. */

@@ -136,7 +136,9 @@ final class Structure {
     /** Parameters that are estimated together. */
     record Joint(double[] values, RealMatrix covariance) {
         static Joint of(Estimate one) {
-            return new Joint(new double[] {one.estimate()}, MatrixUtils.createRealDiagonalMatrix(new double[] {one.se() * one.se()}));
+            return new Joint(
+                    new double[] {one.estimate()},
+                    MatrixUtils.createRealDiagonalMatrix(new double[] {one.se() * one.se()}));
         }
 
         /** The p-value of the hypothesis that all are zero. */
@@ -153,7 +155,8 @@ final class Structure {
         Map<String, Estimate> estimates = new LinkedHashMap<>();
         model.components().stream()
                 .sorted()
-                .forEach(component -> estimates.put(component.word(), estimate.apply(model.components().indexOf(component))));
+                .forEach(component -> estimates.put(
+                        component.word(), estimate.apply(model.components().indexOf(component))));
         return estimates;
     }
 
@@ -191,7 +194,9 @@ final class Structure {
     @Nullable
     Double countryEffectsP() {
         int from = constantIndex() + 1 + model.controls().size();
-        return from == b.length ? null : NotIdentified.attempt(coefficients(from, b.length)::p).orElse(null);
+        return from == b.length
+                ? null
+                : NotIdentified.attempt(coefficients(from, b.length)::p).orElse(null);
     }
 
     private double rhoValue(int k) {
@@ -229,14 +234,17 @@ final class Structure {
     Joint jointRhos() {
         RealMatrix gradients = MatrixUtils.createRealMatrix(
                 IntStream.range(0, rhoCount()).mapToObj(this::rhoGradient).toArray(double[][]::new));
-        return new Joint(Vectors.of(rhoCount(), this::rhoValue), gradients.multiply(covariance).multiply(gradients.transpose()));
+        return new Joint(
+                Vectors.of(rhoCount(), this::rhoValue),
+                gradients.multiply(covariance).multiply(gradients.transpose()));
     }
 
     /** The p-value of the hypothesis that the components share one ρ, unless that is imposed. */
     @Nullable
     Double equalRhoP() {
         return model.splitsRho()
-                ? derived(1 + rhoValue(0) - rhoValue(1), Vectors.plus(rhoGradient(0), -1, rhoGradient(1))).p()
+                ? derived(1 + rhoValue(0) - rhoValue(1), Vectors.plus(rhoGradient(0), -1, rhoGradient(1)))
+                        .p()
                 : null;
     }
 
@@ -247,9 +255,9 @@ final class Structure {
             return Estimate.exact(1);
         }
         if (model.splitsRho()) {
- return null;
-}
-double rho = rhoValue(0);
+            return null;
+        }
+        double rho = rhoValue(0);
         double gamma = b[afterLags()];
         double[] gradient = Vectors.plus(new double[b.length], gamma / (rho * rho), rhoGradient(0));
         gradient[afterLags()] = -1 / rho;

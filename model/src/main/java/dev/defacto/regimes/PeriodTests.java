@@ -1,6 +1,5 @@
 package dev.defacto.regimes;
 
-import dev.defacto.classify.rates.Fit;
 import dev.defacto.stats.DickeyFuller;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.NotIdentified;
@@ -124,7 +123,8 @@ final class PeriodTests {
 
     private @Nullable Double unitRootP(DoublePredicate lagged) {
         return regression(lagged)
-                .flatMap(fit -> NotIdentified.attempt(() -> DickeyFuller.statistic(levels, options.unitRootLags(), lagged)))
+                .flatMap(fit ->
+                        NotIdentified.attempt(() -> DickeyFuller.statistic(levels, options.unitRootLags(), lagged)))
                 .map(DickeyFuller::p)
                 .orElse(null);
     }

@@ -75,7 +75,9 @@ public final class RegimeMethod extends Method<RegimeOptions> {
                 options.thresholds(),
                 options.calibration(),
                 options.search(),
-                options.minSegment(), options.minRegime(), options.unitRootLags());
+                options.minSegment(),
+                options.minRegime(),
+                options.unitRootLags());
         return new RegimeResult(
                 data.currency(),
                 data.numeraire(),

@@ -37,7 +37,8 @@ public record RegimeResult(
             RegimeOptions.Calibrating calibration,
             RegimeOptions.Search search,
             int minSegment,
-            int minRegime, int unitRootLags) {}
+            int minRegime,
+            int unitRootLags) {}
 
     /**
      * One period. Its deviation is shifted to start at zero. What it is too constant to yield is absent.

@@ -96,7 +96,8 @@ public final class SoftZoneMethod extends Method<SoftZoneOptions> {
                 band.realignments(),
                 fits,
                 band,
-                new Series(all.days(), alphaPath), options.illustration());
+                new Series(all.days(), alphaPath),
+                options.illustration());
     }
 
     private static SoftZoneResult.Fit summarise(

@@ -38,7 +38,8 @@ public record SoftZoneResult(
         List<LocalDate> realignments,
         Map<String, Fit> models,
         @Detail Band band,
-        @Detail Series alphaPath, @Detail Illustration illustration)
+        @Detail Series alphaPath,
+        @Detail Illustration illustration)
         implements Result {
 
     /**

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An announced band, listed in the study or read from series. Rates are home currency per one {@code against}. */
 public record BandSpec(
-        @Key("The currency or basket that the band is set against. Parities and limits are home currency per one unit of it.")
+        @Key(
+                "The currency or basket that the band is set against. Parities and limits are home currency per one unit of it.")
         String against,
 
         @Key(value = "The distance from parity to each limit.", share = true, min = 0, max = 1, strict = true) @Nullable

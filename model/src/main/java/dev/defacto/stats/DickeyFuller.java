@@ -31,7 +31,9 @@ public final class DickeyFuller {
             x.add(Arrays.copyOfRange(changes, lags - lag, changes.length - lag));
         }
         Regression all = new Regression(Arrays.copyOfRange(changes, lags, changes.length), x);
-        Regression data = all.rows(Arrays.stream(all.completeRows()).filter(t -> from.test(series[lags + t])).toArray());
+        Regression data = all.rows(Arrays.stream(all.completeRows())
+                .filter(t -> from.test(series[lags + t]))
+                .toArray());
         List<double[]> columns = new ArrayList<>(data.x());
         columns.set(1, Vectors.centred(columns.get(1)));
         LeastSquares fit = LeastSquares.fit(data.y(), columns);

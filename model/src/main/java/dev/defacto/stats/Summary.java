@@ -20,7 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param arch Engle's LM statistic with five lags
  */
 public record Summary(
-int observations, double mean, @PValue @Nullable Double meanP, double variance, @Nullable Double skewness, @PValue @Nullable Double skewnessP, @Nullable Double excessKurtosis, @PValue @Nullable Double excessKurtosisP,
+        int observations,
+        double mean,
+        @PValue @Nullable Double meanP,
+        double variance,
+        @Nullable Double skewness,
+        @PValue @Nullable Double skewnessP,
+        @Nullable Double excessKurtosis,
+        @PValue @Nullable Double excessKurtosisP,
         @Nullable Double dickeyFuller,
         @PValue @Nullable Double dickeyFullerP,
         @Nullable Double ljungBox,
@@ -96,17 +103,29 @@ int observations, double mean, @PValue @Nullable Double meanP, double variance, 
     }
 
     private static Summary tested(
-            int n, double mean, double variance, @Nullable Double skewness, @Nullable Double kurtosis, @Nullable Double unitRoot,
-            @Nullable Double q, @Nullable Double qSquared, @Nullable Double arch, boolean ofReturns) {
+            int n,
+            double mean,
+            double variance,
+            @Nullable Double skewness,
+            @Nullable Double kurtosis,
+            @Nullable Double unitRoot,
+            @Nullable Double q,
+            @Nullable Double qSquared,
+            @Nullable Double arch,
+            boolean ofReturns) {
         return new Summary(
                 n,
                 mean,
                 ofReturns ? Estimate.student(mean, variance / n, n - 1).p() : null,
                 variance,
                 skewness,
-                ofReturns && skewness != null ? Estimate.normal(skewness, 6.0 / n, 0).p() : null,
+                ofReturns && skewness != null
+                        ? Estimate.normal(skewness, 6.0 / n, 0).p()
+                        : null,
                 kurtosis,
-                ofReturns && kurtosis != null ? Estimate.normal(kurtosis, 24.0 / n, 0).p() : null,
+                ofReturns && kurtosis != null
+                        ? Estimate.normal(kurtosis, 24.0 / n, 0).p()
+                        : null,
                 unitRoot,
                 unitRoot == null ? null : DickeyFuller.p(unitRoot),
                 q,

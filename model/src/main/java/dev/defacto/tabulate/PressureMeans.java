@@ -17,7 +17,10 @@ final class PressureMeans {
     static Tabulated of(List<PressureIndexResult> results, MonthRange range, Census census) {
         Means means = new Means(
                 census,
-                results.stream().flatMap(result -> result.months().columns().keySet().stream()).distinct().toList());
+                results.stream()
+                        .flatMap(result -> result.months().columns().keySet().stream())
+                        .distinct()
+                        .toList());
         int observations = 0;
         for (PressureIndexResult result : results) {
             int[] days = result.months().days();
@@ -28,10 +31,14 @@ final class PressureMeans {
             counted.forEach((month, t) -> means.add(
                     result.currency(),
                     month,
-                    columns.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, column -> column.getValue()[t]))));
+                    columns.entrySet().stream()
+                            .collect(Collectors.toMap(Map.Entry::getKey, column -> column.getValue()[t]))));
             observations += counted.size();
         }
         return new Tabulated(
-                Tabulation.ofPressure(means), observations, Map.of(TabulateResult.Topic.PRESSURE, means.path()), List.of());
+                Tabulation.ofPressure(means),
+                observations,
+                Map.of(TabulateResult.Topic.PRESSURE, means.path()),
+                List.of());
     }
 }

@@ -113,7 +113,9 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                 groupings,
                 ownGroupings,
                 weights,
-                weights != null && currencies.isEmpty() && !method.equals(PRESSURE) ? AnchorVerdicts.of(named) : AnchorVerdicts.NONE,
+                weights != null && currencies.isEmpty() && !method.equals(PRESSURE)
+                        ? AnchorVerdicts.of(named)
+                        : AnchorVerdicts.NONE,
                 remarks(named, method, options, weights));
         return List.of(Task.of(
                 Grouping.ALL, options.origin().at(), data, (planned, given) -> result(planned, options, given)));
@@ -157,7 +159,8 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                 List.of(CLASSIFY));
     }
 
-    private static List<String> remarks(Scope named, String method, TabulateOptions options, @Nullable Weights weights) {
+    private static List<String> remarks(
+            Scope named, String method, TabulateOptions options, @Nullable Weights weights) {
         List<String> remarks = new ArrayList<>();
         if ((weights == null || method.equals(PRESSURE)) && named.takesAll()) {
             remarks.add(Words.list(named.anchorNames()) + ", as anchors, are not among the currencies.");
@@ -190,7 +193,9 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                         data.anchors().currencies(),
                         data.range(),
                         census);
-            case PRESSURE -> PressureMeans.of(results.stream().map(PressureIndexResult.class::cast).toList(), data.range(), census);
+            case PRESSURE ->
+                PressureMeans.of(
+                        results.stream().map(PressureIndexResult.class::cast).toList(), data.range(), census);
             default ->
                 CrisisCounts.of(
                         results.stream().map(CrisesResult.class::cast).toList(),

@@ -32,7 +32,8 @@ public record Tabulation(
         @Nullable Map<String, Persistence> persistence,
         @Nullable Map<String, Map<String, Double>> blocs,
         @Nullable Map<String, Map<Integer, Map<String, Double>>> blocYears,
-@Nullable Map<String, Map<String, Double>> pressure, @Nullable Map<String, Map<Integer, Map<String, Double>>> pressureYears,
+        @Nullable Map<String, Map<String, Double>> pressure,
+        @Nullable Map<String, Map<Integer, Map<String, Double>>> pressureYears,
         @Nullable Map<String, Map<String, Frequency>> crises) {
     /** The anchor of a rate that is not held. */
     public static final String NO_ANCHOR = "none";
@@ -67,14 +68,32 @@ public record Tabulation(
                 null,
                 null,
                 months.overall(),
-                months.byYear(), null, null, null);
+                months.byYear(),
+                null,
+                null,
+                null);
     }
 
     static Tabulation ofPressure(Means months) {
-        return new Tabulation(months.currencies(), null, null, null, null, null, null, null, null, null, null, months.overall(), months.byYear(), null);
+        return new Tabulation(
+                months.currencies(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                months.overall(),
+                months.byYear(),
+                null);
     }
 
     static Tabulation ofCrises(Map<String, Integer> currencies, Map<String, Map<String, Frequency>> crises) {
-        return new Tabulation(currencies, null, null, null, null, null, null, null, null, null, null, null, null, crises);
+        return new Tabulation(
+                currencies, null, null, null, null, null, null, null, null, null, null, null, null, crises);
     }
 }

@@ -52,7 +52,8 @@ class BandTest {
                 (id, fault) -> {});
         return new BandBuilder(
                         StudyParser.options("{against: USD, " + keys + "}", BandSpec.class),
-                        "AAA", Unit.currency("USD"),
+                        "AAA",
+                        Unit.currency("USD"),
                         sampler)
                 .on(sampler.sample());
     }

@@ -63,7 +63,8 @@ class DescribeTest {
         assertThat(results.get(1).returns().arch()).isNull();
     }
 
-    private static final String RANGES = "data: {a: {file: rates.csv, per: USD}, q: {file: quotes.csv}}\ncountries: [JPY]\nanalyses: {a: {method: describe, series: ";
+    private static final String RANGES =
+            "data: {a: {file: rates.csv, per: USD}, q: {file: quotes.csv}}\ncountries: [JPY]\nanalyses: {a: {method: describe, series: ";
 
     private Fixture withQuotes() {
         Fixture fixture = new Fixture(folder);
@@ -75,7 +76,8 @@ class DescribeTest {
 
     @Test
     void aFurtherSeriesHasScipysMomentsAndCostsTheRateNoDate() {
-        DescribeResult result = withQuotes().result(RANGES + "{range: {series: q.high_*, over: q.low}, low: q.low}}}", DescribeResult.class);
+        DescribeResult result = withQuotes()
+                .result(RANGES + "{range: {series: q.high_*, over: q.low}, low: q.low}}}", DescribeResult.class);
         assertThat(result.observations()).isEqualTo(7);
         assertThat(result.series().get("low").statistics().mean()).isEqualTo(100);
         assertThat(result.level().meanP()).isNull();

@@ -157,13 +157,17 @@ class PressureIndexTest {
     /** The first month's indexes are twice the depreciations of 2, 6 and 7. */
     @Test
     void tabulateGivesTheMeanByGroupAndDate() {
-        String study = study("THB, KRW, MXN", RESERVES, "}, t: {method: tabulate, of: p, by: continent, sample: {to: 2000-03}");
-        TabulateResult means = (TabulateResult) fixture.run(study).analyses().get(1).results().get(0);
-        TabulateResult.Point first = means.paths().get(TabulateResult.Topic.PRESSURE).get("Asia").get(0);
+        String study = study(
+                "THB, KRW, MXN", RESERVES, "}, t: {method: tabulate, of: p, by: continent, sample: {to: 2000-03}");
+        TabulateResult means =
+                (TabulateResult) fixture.run(study).analyses().get(1).results().get(0);
+        TabulateResult.Point first =
+                means.paths().get(TabulateResult.Topic.PRESSURE).get("Asia").get(0);
         assertThat(first.start()).hasToString("2000-01-01");
         assertThat(first.means().get("pressure")).isCloseTo(8, within(1e-9));
         assertThat(first.means().get("reserves")).isCloseTo(4, within(1e-9));
-        assertThat(means.numbers().pressureYears().get("all").get(2000).get("pressure")).isCloseTo((10 - 10 + 10) / 3.0, within(1e-9));
+        assertThat(means.numbers().pressureYears().get("all").get(2000).get("pressure"))
+                .isCloseTo((10 - 10 + 10) / 3.0, within(1e-9));
     }
 
     @ParameterizedTest

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -56,7 +55,8 @@ class PressureTest {
                 "rates.csv",
                 "AAA,BBB,rate_a,rate_b,zero,reserves,base,push",
                 Fixture.levels(Vectors.of(
-                        N - 1, t -> (a.depreciation()[t + 1] - reservesWeight * (loss[t + 1] - reservesRho * loss[t])) / 100)),
+                        N - 1,
+                        t -> (a.depreciation()[t + 1] - reservesWeight * (loss[t + 1] - reservesRho * loss[t])) / 100)),
                 Fixture.levels(Vectors.of(N - 1, t -> (b.depreciation()[t + 1] + extraDrift) / 100)),
                 a.interest(),
                 b.interest(),

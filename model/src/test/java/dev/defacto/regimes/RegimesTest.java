@@ -11,7 +11,6 @@ import dev.defacto.stats.Vectors;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -118,7 +117,7 @@ class RegimesTest {
                     double[] level = Fixture.normals(600, random);
                     IntStream.range(1, level.length).forEach(t -> level[t] += slope * level[t - 1]);
                     double[] quotes = Vectors.plus(level, 1.5, Fixture.normals(level.length, random));
-Piece whole = new Piece(0, quotes.length - 1, Double.NaN, Double.NaN, 0);
+                    Piece whole = new Piece(0, quotes.length - 1, Double.NaN, Double.NaN, 0);
                     return new PeriodTests(quotes, whole, new CodeLength(quotes.length, 20), options)
                                     .classify(LocalDate.EPOCH, LocalDate.EPOCH, 0, Fixture.random(1))
                                     .pUnitRoot()

@@ -16,11 +16,13 @@ public final class SummaryRows {
 
     /** Takes a builder whose items are the columns. */
     public static PanelBuilder<Summary> of(PanelBuilder<Summary> columns) {
-        return columns
-                .row("mean", "Mean", s -> new Cell.Scaled(s.mean())).row("meanP", P, s -> Cell.bracketedP(s.meanP()))
+        return columns.row("mean", "Mean", s -> new Cell.Scaled(s.mean()))
+                .row("meanP", P, s -> Cell.bracketedP(s.meanP()))
                 .row("variance", "Variance", s -> new Cell.Scaled(s.variance()))
-                .row("skewness", "Skewness", s -> Cell.number(s.skewness())).row("skewnessP", P, s -> Cell.bracketedP(s.skewnessP()))
-                .row("excessKurtosis", "Excess kurtosis", s -> Cell.number(s.excessKurtosis())).row("excessKurtosisP", P, s -> Cell.bracketedP(s.excessKurtosisP()))
+                .row("skewness", "Skewness", s -> Cell.number(s.skewness()))
+                .row("skewnessP", P, s -> Cell.bracketedP(s.skewnessP()))
+                .row("excessKurtosis", "Excess kurtosis", s -> Cell.number(s.excessKurtosis()))
+                .row("excessKurtosisP", P, s -> Cell.bracketedP(s.excessKurtosisP()))
                 .group()
                 .row("dickeyFuller", "Dickey–Fuller", s -> Cell.test(s.dickeyFuller(), s.dickeyFullerP()))
                 .row("ljungBox", "Q(10)", s -> Cell.test(s.ljungBox(), s.ljungBoxP()))

@@ -128,9 +128,9 @@ public final class CrawlingBandPresenter implements Presenter<CrawlingBandResult
     }
 
     private static Table returns(Section<CrawlingBandResult> section) {
-        List<Panel> panels =
-                section.panels(r -> SummaryRows.of(PanelBuilder.of(r.observedReturns(), "Observed").item(List.of("Simulated"), r.simulatedReturns()))
-                        .itemsAsColumns());
+        List<Panel> panels = section.panels(r -> SummaryRows.of(PanelBuilder.of(r.observedReturns(), "Observed")
+                        .item(List.of("Simulated"), r.simulatedReturns()))
+                .itemsAsColumns());
         Notes notes = section.notes(
                 "Returns are 100 times log changes. The simulated column is the median over paths drawn at the estimates.",
                 SummaryRows.NOTE);

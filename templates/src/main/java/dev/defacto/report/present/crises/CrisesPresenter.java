@@ -38,7 +38,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Each currency's crises, their number over time, and the panel. */
@@ -50,11 +50,14 @@ public final class CrisesPresenter implements Presenter<CrisesResult> {
 
     @Override
     public Panel panel(CrisesResult result) {
-        return PanelBuilder.of(result)
-                .row("years", "Years", CrisesPresenter::years)
+        return measures(PanelBuilder.of(result), Cell.Lines::new).itemsAsColumns();
+    }
+
+    private static PanelBuilder<CrisesResult> measures(
+            PanelBuilder<CrisesResult> panel, Function<List<String>, Cell> list) {
+        return panel.row("years", "Years", CrisesPresenter::years)
                 .row("crises", "Crises", one -> new Cell.Count(one.crises().size()))
-                .row("dates", "Start (depreciation)", one -> new Cell.Lines(dates(one)))
-                .itemsAsColumns();
+                .row("dates", "Start (depreciation)", one -> list.apply(dates(one)));
     }
 
     @Override
@@ -74,9 +77,7 @@ public final class CrisesPresenter implements Presenter<CrisesResult> {
         String byRule = isByPressure(section.first()) ? ", by exchange market pressure" : "";
         PanelBuilder<CrisesResult> rows = new PanelBuilder<>();
         section.results().forEach(result -> rows.item(result.currency(), section.label(result), result));
-        rows.column("Years", CrisesPresenter::years)
-                .column("Crises", result -> new Cell.Count(result.crises().size()))
-                .column("Start (depreciation)", result -> new Cell.Prose(String.join(", ", dates(result))));
+        measures(rows, dates -> new Cell.Prose(String.join(", ", dates)));
         return List.of(
                 new Table("", title() + byRule, rows.itemsAsRows("Country"), notes(section)),
                 // Of a single currency, the count says less than its row of the main table.
@@ -105,26 +106,19 @@ public final class CrisesPresenter implements Presenter<CrisesResult> {
 
     private static Figure timeline(Section<CrisesResult> section, String byRule) {
         List<Timeline.State<CrisesResult>> states = List.of(
-                state(
-                        "No crisis",
-                        "E0E0E0",
-                        (result, year) ->
-                                !year.inWindow() && result.in(year.year()).isEmpty()),
-                state(
-                        "Crisis",
-                        Layer.INK,
-                        (result, year) -> result.in(year.year()).isPresent()),
-                state("Too soon after one to count", Layer.PALETTE.get(4), (result, year) -> year.inWindow()));
+                state("No crisis", "E0E0E0", false, false),
+                state("Crisis", Layer.INK, true, false),
+                state("Too soon after one to count", Layer.PALETTE.get(4), false, true));
         String note = section.first().settings().definition();
         return Timeline.of(section, "timeline", "Years of currency crises" + byRule, states, note);
     }
 
-    private static Timeline.State<CrisesResult> state(
-            String name, String colour, BiPredicate<CrisesResult, Judged> holds) {
+    private static Timeline.State<CrisesResult> state(String name, String colour, boolean crisis, boolean inWindow) {
         return new Timeline.State<>(name, colour, Layer.Hatch.NONE, result -> {
             List<Timeline.Span> spans = new ArrayList<>();
             result.years().stream()
-                    .filter(year -> holds.test(result, year))
+                    .filter(year -> year.inWindow() == inWindow
+                            && result.in(year.year()).isPresent() == crisis)
                     .map(year -> LocalDate.of(year.year(), 1, 1))
                     .forEach(start -> Timeline.extend(
                             spans, start.toEpochDay(), start.plusYears(1).toEpochDay()));

@@ -39,7 +39,8 @@ public final class DescribePresenter implements Presenter<DescribeResult> {
 
     @Override
     public Panel panel(DescribeResult result) {
-        PanelBuilder<Summary> columns = PanelBuilder.of(result.level(), "Level").item(List.of("Return"), result.returns());
+        PanelBuilder<Summary> columns =
+                PanelBuilder.of(result.level(), "Level").item(List.of("Return"), result.returns());
         result.series().values().forEach(further -> columns.item(List.of(further.label()), further.statistics()));
         return SummaryRows.of(columns)
                 .group()
@@ -82,19 +83,34 @@ public final class DescribePresenter implements Presenter<DescribeResult> {
         record Column(double[] lags, Cell test) {}
         Summary returns = result.returns();
         PanelBuilder<Column> panel = PanelBuilder.of(
-                        new Column(result.autocorrelations(), Cell.test(returns.ljungBox(), returns.ljungBoxP())), "Return")
-                .item(List.of("Squared"), new Column(result.squaredAutocorrelations(), Cell.test(returns.ljungBoxSquared(), returns.ljungBoxSquaredP())));
-        result.series().values().forEach(further -> panel.item(
-                List.of(further.label()),
-                new Column(further.autocorrelations(), Cell.test(further.statistics().ljungBox(), further.statistics().ljungBoxP()))));
-        IntStream.rangeClosed(1, Summary.LJUNG_BOX_LAGS).forEach(lag -> panel.row(
-                "lag" + lag, "Lag " + lag, column -> lag <= column.lags().length ? Cell.number(column.lags()[lag - 1]) : Cell.BLANK));
+                        new Column(result.autocorrelations(), Cell.test(returns.ljungBox(), returns.ljungBoxP())),
+                        "Return")
+                .item(
+                        List.of("Squared"),
+                        new Column(
+                                result.squaredAutocorrelations(),
+                                Cell.test(returns.ljungBoxSquared(), returns.ljungBoxSquaredP())));
+        result.series()
+                .values()
+                .forEach(further -> panel.item(
+                        List.of(further.label()),
+                        new Column(
+                                further.autocorrelations(),
+                                Cell.test(
+                                        further.statistics().ljungBox(),
+                                        further.statistics().ljungBoxP()))));
+        IntStream.rangeClosed(1, Summary.LJUNG_BOX_LAGS)
+                .forEach(lag -> panel.row(
+                        "lag" + lag,
+                        "Lag " + lag,
+                        column -> lag <= column.lags().length ? Cell.number(column.lags()[lag - 1]) : Cell.BLANK));
         return panel.group().row("ljungBox", "Q(10)", Column::test).itemsAsColumns();
     }
 
     private static Chart path(DescribeResult result, DescribeResult.Further further, ChartTitle title) {
         Series values = further.values();
-        return title.about(further.label()).overTime("", List.of(Layer.nth(0, "", Coordinates.days(values.days()), values.values())));
+        return title.about(further.label())
+                .overTime("", List.of(Layer.nth(0, "", Coordinates.days(values.days()), values.values())));
     }
 
     private static Chart histogram(DescribeResult result, ChartTitle title) {

@@ -185,10 +185,12 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
         Csv csv = new Csv("currency", "date", names);
         for (PressureIndexResult result : section.results()) {
             Map<String, double[]> columns = result.months().columns();
-IntStream.range(0, result.observations())
+            IntStream.range(0, result.observations())
                     .forEach(t -> csv.row(
                             result.currency(),
-                            LocalDate.ofEpochDay(result.months().days()[t]), names.stream().map(columns::get)
+                            LocalDate.ofEpochDay(result.months().days()[t]),
+                            names.stream()
+                                    .map(columns::get)
                                     .map(part -> part == null ? "" : part[t])
                                     .toList()));
         }

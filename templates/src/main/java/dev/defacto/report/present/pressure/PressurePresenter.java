@@ -1,8 +1,8 @@
 package dev.defacto.report.present.pressure;
 
 import dev.defacto.pressure.Component;
-import dev.defacto.pressure.PressureResult.Fit;
 import dev.defacto.pressure.PressureResult;
+import dev.defacto.pressure.PressureResult.Fit;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
@@ -135,16 +135,17 @@ public final class PressurePresenter implements Presenter<PressureResult> {
                             .inAppendix());
         }
         exhibits.add(figure(section));
- exhibits.add(components(section).inAppendix());
+        exhibits.add(components(section).inAppendix());
         return exhibits;
     }
 
     private static List<Chart> byCountry(
             Section<PressureResult> section, BiFunction<PressureResult.Index, Boolean, List<Layer>> layers) {
-        return leading(section).charts(
-                PressureResult::pressure,
-                (result, index, title) -> ChartTitle.of(index.currency(), section.country(index.currency()))
-                        .overTime("Percent", layers.apply(index, isEstimated(result))));
+        return leading(section)
+                .charts(
+                        PressureResult::pressure,
+                        (result, index, title) -> ChartTitle.of(index.currency(), section.country(index.currency()))
+                                .overTime("Percent", layers.apply(index, isEstimated(result))));
     }
 
     /** The paper gives i an axis that is scaled by 1/w, which draws the same line as w i on the axis of Δs. */
@@ -156,7 +157,8 @@ public final class PressurePresenter implements Presenter<PressureResult> {
             layers.add(new Layer.Curve("Depreciation", Layer.INK, Layer.Stroke.SOLID, days, index.depreciation()));
             return layers;
         });
-        Notes notes = section.notes("Each policy component has the weight that it has in the figure of pressure, so the lines add up to pressure.");
+        Notes notes = section.notes(
+                "Each policy component has the weight that it has in the figure of pressure, so the lines add up to pressure.");
         return Figure.grid("components", "The components of exchange market pressure", charts, notes);
     }
 

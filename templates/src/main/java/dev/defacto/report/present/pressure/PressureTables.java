@@ -2,9 +2,9 @@ package dev.defacto.report.present.pressure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.pressure.PressureResult;
 import dev.defacto.pressure.PressureResult.Checks;
 import dev.defacto.pressure.PressureResult.Fit;
-import dev.defacto.pressure.PressureResult;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;

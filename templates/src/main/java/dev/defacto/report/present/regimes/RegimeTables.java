@@ -1,11 +1,10 @@
 package dev.defacto.report.present.regimes;
 
 import dev.defacto.basket.BasketResult;
-import dev.defacto.classify.rates.Fit;
 import dev.defacto.data.Currencies;
 import dev.defacto.regimes.Regime;
-import dev.defacto.regimes.RegimeResult.Segment;
 import dev.defacto.regimes.RegimeResult;
+import dev.defacto.regimes.RegimeResult.Segment;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Exhibit;
@@ -169,7 +168,11 @@ final class RegimeTables {
                 + section.each(r -> Words.percent(r.settings().thresholds().fixed()))
                 + ", managed if a unit root is rejected between the thresholds at the "
                 + section.each(r -> Words.percent(r.settings().thresholds().unitRoot()))
-                + " level" + (section.any(r -> r.settings().unitRootLags() > 0) ? " with " + section.each(r -> Words.count(r.settings().unitRootLags(), "lagged change")) : "") + ", a band if the variance outside the band over that inside is below "
+                + " level"
+                + (section.any(r -> r.settings().unitRootLags() > 0)
+                        ? " with " + section.each(r -> Words.count(r.settings().unitRootLags(), "lagged change"))
+                        : "")
+                + ", a band if the variance outside the band over that inside is below "
                 + section.each(r -> Words.number(r.settings().thresholds().varianceRatio()))
                 + ", and otherwise floating.";
     }

@@ -25,10 +25,22 @@ final class ModelFigure {
         double[] across = Vectors.of(POINTS, i -> FARTHEST * (2.0 * i / (POINTS - 1) - 1));
         double[] nearLimit = Vectors.of(POINTS, i -> 1 + 3 * model.sigma() * (2.0 * i / (POINTS - 1) - 1));
         List<Chart> charts = List.of(
-                chart("From the upper limit", "Next position", "Density", nearLimit, model, (alpha, next) -> model.density(alpha, 1, next)),
+                chart(
+                        "From the upper limit",
+                        "Next position",
+                        "Density",
+                        nearLimit,
+                        model,
+                        (alpha, next) -> model.density(alpha, 1, next)),
                 chart("The chance of ending outside", FROM, "α(t)", across, model, model::chanceOutside),
                 chart("The expected error", FROM, "Half-widths", across, model, model::expectedError),
-                chart("The expected next position", FROM, "Half-widths", across, model, (alpha, now) -> now + model.expectedError(alpha, now)));
+                chart(
+                        "The expected next position",
+                        FROM,
+                        "Half-widths",
+                        across,
+                        model,
+                        (alpha, now) -> now + model.expectedError(alpha, now)));
         Notes notes = Notes.NONE.add(
                 "Position is the distance from parity in half-widths of the band, so the limits are at −1 and 1. The parameters are given, not estimated: β₁ = β₂ = 0, and σ is "
                         + Words.number(model.sigma()) + " half-widths.");
@@ -39,9 +51,18 @@ final class ModelFigure {
             String title, String across, String up, double[] x, Illustration model, DoubleBinaryOperator curve) {
         List<Layer> layers = new ArrayList<>();
         for (double alpha : model.alphas()) {
-            layers.add(Layer.nth(layers.size(), "α* = " + Words.number(alpha), x, Vectors.of(x.length, i -> curve.applyAsDouble(alpha, x[i]))));
+            layers.add(Layer.nth(
+                    layers.size(),
+                    "α* = " + Words.number(alpha),
+                    x,
+                    Vectors.of(x.length, i -> curve.applyAsDouble(alpha, x[i]))));
         }
-        layers.add(0, new Layer.Rules("Limit", Layer.GREY, DoubleStream.of(-1, 1).filter(limit -> limit >= x[0]).toArray()));
+        layers.add(
+                0,
+                new Layer.Rules(
+                        "Limit",
+                        Layer.GREY,
+                        DoubleStream.of(-1, 1).filter(limit -> limit >= x[0]).toArray()));
         return ChartTitle.of("", title).chart(across, up, layers);
     }
 }

@@ -20,8 +20,8 @@ import dev.defacto.report.present.BandFigure;
 import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
-import dev.defacto.softzone.SoftZoneResult.Posterior;
 import dev.defacto.softzone.SoftZoneResult;
+import dev.defacto.softzone.SoftZoneResult.Posterior;
 import dev.defacto.softzone.ZoneModel;
 import dev.defacto.spec.Words;
 import java.util.ArrayList;
@@ -133,7 +133,8 @@ public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
                 BandFigure.of(section, SoftZoneResult::band),
                 densities.freeOfData().inAppendix(),
                 shapes.freeOfData(),
-                alpha.freeOfData().inAppendix(), ModelFigure.of(section.first().illustration()).inAppendix());
+                alpha.freeOfData().inAppendix(),
+                ModelFigure.of(section.first().illustration()).inAppendix());
     }
 
     private static Chart density(SoftZoneResult result, Parameter parameter, ChartTitle title) {
