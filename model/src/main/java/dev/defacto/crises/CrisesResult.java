@@ -39,27 +39,17 @@ public record CrisesResult(
             @Nullable Boolean splitInflation,
             int window) {
         static Settings of(CrisesOptions keys, String reference) {
-            return keys.rule() == CrisesOptions.Criterion.PRESSURE
-                    ? new Settings(
-                            keys.rule(),
-                            reference,
-                            null,
-                            null,
-                            null,
-                            keys.deviations(),
-                            keys.floor(),
-                            keys.splitInflation(),
-                            keys.window())
-                    : new Settings(
-                            keys.rule(),
-                            reference,
-                            keys.yearlyRate(),
-                            keys.threshold(),
-                            keys.acceleration(),
-                            null,
-                            null,
-                            null,
-                            keys.window());
+            boolean pressure = keys.rule() == CrisesOptions.Criterion.PRESSURE;
+            return new Settings(
+                    keys.rule(),
+                    reference,
+                    pressure ? null : keys.yearlyRate(),
+                    pressure ? null : keys.threshold(),
+                    pressure ? null : keys.acceleration(),
+                    pressure ? keys.deviations() : null,
+                    pressure ? keys.floor() : null,
+                    pressure ? keys.splitInflation() : null,
+                    keys.window());
         }
 
         /** The rule in words, for the notes of a table. */

@@ -125,7 +125,8 @@ public final class PressureEstimator {
         // A shared ρ needs some weight that is not zero, and a component's own needs its own.
         boolean effective = model.splitsRho()
                 ? weights.values().stream().allMatch(w -> w.p() != null && w.p() < LEVEL)
-                : structure.jointWeights().p() < LEVEL && !(reduced != null && weak && reduced.andersonRubinP() >= LEVEL);
+                : structure.jointWeights().p() < LEVEL
+                        && !(reduced != null && weak && reduced.andersonRubinP() >= LEVEL);
         boolean rhoIdentified = !model.freeRho() || effective;
         UnaryOperator<Estimate> testedRho = rho -> rhoIdentified ? tested.apply(rho) : rho.withP(null);
         Map<String, Estimate> rhos = structure.rhos();
@@ -136,16 +137,16 @@ public final class PressureEstimator {
                 model.instruments(),
                 weights.values().iterator().next(),
                 weights,
-tested.apply(structure.constant()),
-Optional.ofNullable(structure.rho()).map(testedRho).orElse(null),
-rhos,
-rhoIdentified && !weak && !sparse ? structure.equalRhoP() : null,
-Optional.ofNullable(structure.lambda()).map(tested).orElse(null),
-rhoIdentified,
-Optional.ofNullable(structure.laggedComponent()).map(tested).orElse(null),
-Optional.ofNullable(structure.laggedDepreciation()).map(tested).orElse(null),
-controls,
-weak || sparse ? null : structure.countryEffectsP(),
+                tested.apply(structure.constant()),
+                Optional.ofNullable(structure.rho()).map(testedRho).orElse(null),
+                rhos,
+                rhoIdentified && !weak && !sparse ? structure.equalRhoP() : null,
+                Optional.ofNullable(structure.lambda()).map(tested).orElse(null),
+                rhoIdentified,
+                Optional.ofNullable(structure.laggedComponent()).map(tested).orElse(null),
+                Optional.ofNullable(structure.laggedDepreciation()).map(tested).orElse(null),
+                controls,
+                weak || sparse ? null : structure.countryEffectsP(),
                 hausmanP(model),
                 addedLagsP(model),
                 reduced == null ? null : reduced.firstStageF(),
@@ -177,7 +178,9 @@ weak || sparse ? null : structure.countryEffectsP(),
                         baseline.endogenous(),
                         baseline.instruments(),
                         model.controls(),
-                        model.rho(), model.freeLambda(), model.countryEffects(),
+                        model.rho(),
+                        model.freeLambda(),
+                        model.countryEffects(),
                         model.estimator());
         if (instrumented.endogenous() == 0
                 || !Set.copyOf(instrumented.components()).equals(Set.copyOf(model.components()))) {

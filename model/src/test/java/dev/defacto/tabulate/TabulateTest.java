@@ -280,7 +280,7 @@ analyses:
 """))
                 .contains(
                         "the analysis 't' builds on 'f', which builds on 't'",
-                        "study.yaml:4: 'f' is an analysis of the method fear-of-floating. Name one of the method classify, basket or crises here.",
+                        "study.yaml:4: 'f' is an analysis of the method fear-of-floating. Name one of the method classify, basket, crises or pressure-index here.",
                         "study.yaml:5: 't' is an analysis of the method tabulate. Name one of the method classify here.",
                         "study.yaml:7: crises are tabulated by the regime of the year before. Add an analysis");
     }

@@ -117,7 +117,8 @@ class ExportsTest {
             var drawing = javax.xml.parsers.DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
                     .parse(output.resolve(figure.replace(".tex", ".svg")).toFile());
-            assertThat(drawing.getDocumentElement().getTextContent()).contains("=1+1 <Việt>");
+            assertThat(drawing.getDocumentElement().getTextContent())
+                    .contains(figure.endsWith("-model.tex") ? "α* = 0.1" : "=1+1 <Việt>");
             assertThat(drawing.getElementsByTagName("path").getLength()).isGreaterThan(3);
         }
         assertThat(files).contains("figures/regimes-timeline.svg");

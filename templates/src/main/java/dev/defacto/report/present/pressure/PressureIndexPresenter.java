@@ -1,7 +1,5 @@
 package dev.defacto.report.present.pressure;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.pressure.Component;
 import dev.defacto.pressure.PressureIndexOptions;
 import dev.defacto.pressure.PressureIndexResult;
@@ -11,15 +9,16 @@ import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Exhibit;
-import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.report.exhibit.Plot;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
+import dev.defacto.report.present.SharedWords;
+import dev.defacto.spec.PlotSpec;
 import dev.defacto.spec.Words;
-import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -34,11 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Each country's weights and extremes, and its index with the parts stacked. */
 public final class PressureIndexPresenter implements Presenter<PressureIndexResult> {
     private static final List<String> COMPONENTS = List.of(Component.RESERVES.word(), Component.INTEREST.word());
-    private static final Map<String, String> COLOURS =
-            Map.of("depreciation", Layer.BLUE, "reserves", Layer.PALETTE.get(4), "interest", Layer.GREY);
-
-    /** With more months than this, dots would hide the bars. */
-    private static final int MOST_DOTS = 72;
+    private static final int HALF_A_MONTH = 15;
 
     @Override
     public String title() {
@@ -143,40 +138,19 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
 
     private static Chart stacked(PressureIndexResult result, ChartTitle title) {
         PressureIndexResult.Months months = result.months();
-        Map<String, double[]> parts = new LinkedHashMap<>(Map.of("depreciation", months.depreciation()));
-        parts.putAll(months.parts());
-        double[] above = new double[months.days().length];
-        double[] below = above.clone();
-        List<Layer> layers = new ArrayList<>();
-        parts.forEach((name, part) -> {
-            List<Layer.Box> bars = new ArrayList<>();
-            for (int t = 0; t < part.length; t++) {
-                double[] edge = part[t] > 0 ? above : below;
-                double from = edge[t];
-                edge[t] += part[t];
-                int end = months.days()[t];
-                if (part[t] != 0) {
-                    bars.add(new Layer.Box(
-                            end - LocalDate.ofEpochDay(end).lengthOfMonth(),
-                            end,
-                            Math.min(from, edge[t]),
-                            Math.max(from, edge[t])));
-                }
+        Map<String, double[]> parts = new LinkedHashMap<>(Map.of("Depreciation", months.depreciation()));
+        // A part keeps its place, and so its colour, where a country lacks the one before it.
+        COMPONENTS.forEach(
+                word -> parts.put(SharedWords.capitalised(word), months.parts().getOrDefault(word, new double[0])));
+        List<Plot.Point> points = new ArrayList<>();
+        List<double[]> values = List.copyOf(parts.values());
+        for (int line = 0; line < values.size(); line++) {
+            for (int t = 0; t < values.get(line).length; t++) {
+                points.add(new Plot.Point(line, months.days()[t] - HALF_A_MONTH, values.get(line)[t]));
             }
-            layers.add(new Layer.Boxes(
-                    Character.toUpperCase(name.charAt(0)) + name.substring(1),
-                    requireNonNull(COLOURS.get(name)),
-                    bars));
-        });
-        if (above.length <= MOST_DOTS) {
-            layers.add(new Layer.Curve(
-                    "Pressure",
-                    Layer.INK,
-                    Layer.Stroke.POINTS,
-                    Vectors.of(above.length, t -> months.days()[t] - 15),
-                    months.pressure()));
         }
-        return title.overTime("Percent", layers);
+        return new Plot(PlotSpec.Kind.BAR, true, List.copyOf(parts.keySet()))
+                .chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent"), points);
     }
 
     @Override

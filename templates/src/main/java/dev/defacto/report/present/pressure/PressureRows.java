@@ -66,11 +66,12 @@ final class PressureRows {
 
     void constant() {
         estimates("constant", "Constant α", Fit::constant);
-        panel.row("countryEffectsP", Panel.INDENT + "No country effects", fit -> Cell.bracketedP(fit.countryEffectsP()));
+        panel.row(
+                "countryEffectsP", Panel.INDENT + "No country effects", fit -> Cell.bracketedP(fit.countryEffectsP()));
     }
 
     void persistence() {
-panel.row("rho", "Persistence ρ", fit -> restricted(fit.rho()));
+        panel.row("rho", "Persistence ρ", fit -> restricted(fit.rho()));
         for (Component component : Component.values()) {
             estimates(
                     component == Component.INTEREST ? "rhoInterest" : "rhoReserves",
@@ -82,13 +83,18 @@ panel.row("rho", "Persistence ρ", fit -> restricted(fit.rho()));
             panel.row(
                     "rhoIdentified",
                     Panel.INDENT + "ρ identified",
-                    fit -> Cell.word(!fit.rhoIdentified() ? "no" : fit.rho() == null || fit.rho().se() > 0 ? "yes" : null));
+                    fit -> Cell.word(
+                            !fit.rhoIdentified()
+                                    ? "no"
+                                    : fit.rho() == null || fit.rho().se() > 0 ? "yes" : null));
         }
         panel.row("lambda", "Relief λ", fit -> restricted(fit.lambda()));
     }
 
     private static Cell restricted(@Nullable Estimate estimate) {
-        return estimate != null && estimate.se() == 0 ? new Cell.Count(Math.round(estimate.estimate())) : Cell.estimate(estimate);
+        return estimate != null && estimate.se() == 0
+                ? new Cell.Count(Math.round(estimate.estimate()))
+                : Cell.estimate(estimate);
     }
 
     void strength() {
@@ -113,6 +119,8 @@ panel.row("rho", "Persistence ρ", fit -> restricted(fit.rho()));
                 .addIf(
                         !fits.stream().allMatch(Fit::rhoIdentified),
                         "ρ is not identified where w cannot be told from zero.")
-                .addIf(fits.stream().anyMatch(fit -> fit.countryEffectsP() != null), "With country effects, α is the mean of the countries' constants.");
+                .addIf(
+                        fits.stream().anyMatch(fit -> fit.countryEffectsP() != null),
+                        "With country effects, α is the mean of the countries' constants.");
     }
 }

@@ -18,8 +18,8 @@ import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
 import dev.defacto.spec.PlotSpec;
 import dev.defacto.spec.Words;
-import dev.defacto.tabulate.TabulateResult.Topic;
 import dev.defacto.tabulate.TabulateResult;
+import dev.defacto.tabulate.TabulateResult.Topic;
 import dev.defacto.tabulate.Tabulation;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -55,14 +55,14 @@ final class ShareExhibits {
                     case REGIMES -> numbers.groups();
                     case ANCHORS -> numbers.anchors();
                     case BLOCS -> numbers.blocs();
-case PRESSURE -> numbers.pressure();
+                    case PRESSURE -> numbers.pressure();
                 });
         years = requireNonNull(
                 switch (topic) {
                     case REGIMES -> numbers.years();
                     case ANCHORS -> numbers.anchorYears();
                     case BLOCS -> numbers.blocYears();
-case PRESSURE -> numbers.pressureYears();
+                    case PRESSURE -> numbers.pressureYears();
                 });
         columns = TabulateNames.columns(topic, requireNonNull(overall.get(Grouping.ALL)));
     }
@@ -72,7 +72,7 @@ case PRESSURE -> numbers.pressureYears();
             case REGIMES -> "Exchange rate regimes across countries";
             case ANCHORS -> "Anchors across countries";
             case BLOCS -> "Currency blocs";
-case PRESSURE -> "Exchange market pressure across countries";
+            case PRESSURE -> "Exchange market pressure across countries";
         };
     }
 
@@ -85,10 +85,10 @@ case PRESSURE -> "Exchange market pressure across countries";
                 group -> new Cell.Count(
                         requireNonNull(result.numbers().currencies().get(group))));
         String span = switch (topic) {
- case REGIMES, ANCHORS -> "Share of months (%)";
- case BLOCS -> "Mean weight (%)";
- case PRESSURE -> "Mean (% a month)";
-};
+            case REGIMES, ANCHORS -> "Share of months (%)";
+            case BLOCS -> "Mean weight (%)";
+            case PRESSURE -> "Mean (% a month)";
+        };
         columns.forEach((heading, names) ->
                 rows.column(span, heading, group -> cell(requireNonNull(overall.get(group)), names)));
         return rows.itemsAsRows("Group");
@@ -108,7 +108,8 @@ case PRESSURE -> "Exchange market pressure across countries";
                                 ? " The other anchors are " + Words.list(requireNonNull(columns.get("Other"))) + "."
                                 : "");
             case BLOCS -> "An anchor's bloc is its mean weight in the currencies' baskets.";
-case PRESSURE -> "Pressure is the depreciation plus the weighted policy components, and a component that a currency lacks counts as zero.";
+            case PRESSURE ->
+                "Pressure is the depreciation plus the weighted policy components, and a component that a currency lacks counts as zero.";
         };
     }
 
@@ -141,9 +142,7 @@ case PRESSURE -> "Pressure is the depreciation plus the weighted policy componen
                     rows.item(
                             group + "." + label,
                             label,
-                            year -> means.containsKey(year)
-                                    ? cell(means.get(year), names)
-                                    : Cell.BLANK);
+                            year -> means.containsKey(year) ? cell(means.get(year), names) : Cell.BLANK);
                 }
             });
         });
@@ -222,12 +221,11 @@ case PRESSURE -> "Pressure is the depreciation plus the weighted policy componen
     Csv series() {
         Set<String> names = requireNonNull(overall.get(Grouping.ALL)).keySet();
         List<String> headings = names.stream()
-                .map(name ->
-                        switch (topic) {
-case REGIMES, PRESSURE -> name;
-case ANCHORS -> "share" + SharedWords.capitalised(name);
-case BLOCS -> "weight" + SharedWords.capitalised(name);
-})
+                .map(name -> switch (topic) {
+                    case REGIMES, PRESSURE -> name;
+                    case ANCHORS -> "share" + SharedWords.capitalised(name);
+                    case BLOCS -> "weight" + SharedWords.capitalised(name);
+                })
                 .toList();
         Csv csv = new Csv("group", isMonthly() ? "month" : "year", "currencies", headings);
         paths().forEach((group, path) -> path.forEach(point -> csv.row(
