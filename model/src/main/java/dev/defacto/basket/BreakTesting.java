@@ -21,7 +21,7 @@ import java.util.function.Function;
  * depends on the test: UDmax and WDmax take the largest statistic of many short periods, whose robust covariances are
  * noisy. The lengths were chosen so that a 5% test rejects no more than 7% of simulated stable samples.
  */
-final class BreakTesting {
+record BreakTesting(Regression data, BreakOptions options, StandardErrors errors) {
     /** The returns that the shortest period needs, for each coefficient and for each Newey-West lag. */
     private record Length(int perCoefficient, int perLag) {}
 
@@ -31,21 +31,13 @@ final class BreakTesting {
     private static final Length FOR_SEQUENTIAL_LIMIT = new Length(42, 100);
     private static final Length FOR_DOUBLE_MAX_LIMIT = new Length(175, 400);
 
-    private final Regression data;
-    private final BreakOptions options;
-    private final StandardErrors errors;
-    private final boolean variances;
-
-    BreakTesting(Regression data, BreakOptions options, StandardErrors errors) {
-        this.data = data;
-        this.options = options;
-        this.errors = errors;
-        variances = options.variance() == BreakOptions.Variance.SEGMENT;
+    private boolean variances() {
+        return options.variance() == BreakOptions.Variance.SEGMENT;
     }
 
     private boolean isShorterThan(Length needed) {
         // The classical statistic has one variance for the whole sample, and so reaches its limit early.
-        Length length = errors.robust() || variances ? needed : FOR_WALD;
+        Length length = errors.robust() || variances() ? needed : FOR_WALD;
         return options.shortest(data.size())
                 < length.perCoefficient() * data.coefficients() + length.perLag() * errors.lags();
     }
@@ -87,20 +79,19 @@ final class BreakTesting {
 
     /** The name of the sequential test's statistic. */
     String statistic() {
-        if (sequentialSource() == BreakOptions.Test.ASYMPTOTIC || (isLong() && !variances)) {
+        if (sequentialSource() == BreakOptions.Test.ASYMPTOTIC || (isLong() && !variances())) {
             return "sup-Wald";
         }
-        return variances ? "sup-LR" : "sup-F";
+        return variances() ? "sup-LR" : "sup-F";
     }
 
     /** Makes the tests, for the best partition with each number of breaks from 0. */
     BreakEvidence evidence(BreakModel model, BestPartitions search, List<Partition> best, Streams streams) {
         WaldStatistics wald = WaldStatistics.of(data, model, search);
         int run = errors.lags() + 1;
-        // A run's copies lose the correlation across its ends, so a long sample takes longer ones. For the variance
-        // they
-        // must span a cluster of volatility, as the lags of its Wald test do.
-        Resampling resampling = variances
+        // A run's copies lose the correlation across its ends, so a long sample takes longer ones. For the
+        // variance they must span a cluster of volatility, as the lags of its Wald test do.
+        Resampling resampling = variances()
                 ? new Permutations(data, model, isLong() ? Math.max(run, (int) Math.sqrt(data.size())) : run)
                 : isLong()
                         ? new WildBootstrap(data, model, run + 2 * errors.lags(), wald)

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * Finds a numeraire that is nearly a basket of the anchors, as the SDR is. That basket then hardly moves in it, so any
  * multiple of it can be added to weights that are free of the constraint.
  */
-final class NumeraireSpan {
+record NumeraireSpan(BasketData data, Terms terms) {
     /** Floating currencies to offer in its place, in the order of their use in the literature. */
     static final List<String> OUTSIDERS = List.of("CHF", "NZD", "AUD", "CAD", "SEK", "NOK");
 
@@ -35,14 +35,6 @@ final class NumeraireSpan {
     private static final double LEAST_COVER = 0.8;
     /** In fewer returns the share is mostly noise. */
     private static final int SHORTEST_STRETCH = 50;
-
-    private final BasketData data;
-    private final Terms terms;
-
-    NumeraireSpan(BasketData data, Terms terms) {
-        this.data = data;
-        this.terms = terms;
-    }
 
     /** Each anchor's returns in a numeraire that the data hold. */
     static List<double[]> anchorsIn(String numeraire, BasketData data, Terms terms, int from, int to) {

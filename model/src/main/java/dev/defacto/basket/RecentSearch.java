@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a break in the last returns, which the trimming keeps from the search, and where an economist looks first. */
-final class RecentSearch {
+record RecentSearch(BasketData data, BreakOptions options, BreakModel model, Streams streams) {
     /** The last period is at least so many months or this share of the sample, whichever is less. */
     private static final int SHORTEST_IN_MONTHS = 9;
 
@@ -24,28 +24,14 @@ final class RecentSearch {
     /** The breaks once the test is heeded. It is absent if the trimming left nothing to try. */
     record Outcome(Partition periods, @Nullable RecentBreak test) {}
 
-    private final BasketData data;
-    private final BreakOptions options;
-    private final BreakModel model;
-    private final Streams streams;
-    private final int n;
-    /** The fewest returns in the last period. */
-    private final int fewest;
-
-    RecentSearch(BasketData data, BreakOptions options, BreakModel model, Streams streams) {
-        this.data = data;
-        this.options = options;
-        this.model = model;
-        this.streams = streams;
-        n = data.days().length;
-        fewest = Math.max(
+    Outcome after(Partition found) {
+        int n = data.days().length;
+        // The fewest returns in the last period.
+        int fewest = Math.max(
                 BreakOptions.fewestRecent(data.regression()),
                 Math.min(
                         (int) (SHORTEST_SHARE * n),
                         n - data.countUpTo(data.date(n - 1).minusMonths(SHORTEST_IN_MONTHS))));
-    }
-
-    Outcome after(Partition found) {
         double level = options.recentLevel(data.regression());
         int start = found.from(found.segments() - 1);
         int earliest = Math.max(start + fewest, n - model.shortest());

@@ -20,23 +20,16 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * The dates of a sample, less those that only repeat the rates of the date before. Many files fill weekends and holidays
  * in that way, and their zeros would count as returns that every basket fits.
+ *
+ * @param kept the places of these days among the sample's
+ * @param repeated how many are left out
  */
-final class TradingDates {
+record TradingDates(int[] kept, int[] days, int repeated) {
     /**
      * Fewer repeated weekdays than this share are a provider's slips, as are three holidays of 2007 in the Federal Reserve's
      * file. They hardly move an estimate, and keeping them lets published results be reproduced.
      */
     private static final double FILLED_SHARE = 0.01;
-
-    private final int[] kept;
-    private final int[] days;
-    private final int repeated;
-
-    private TradingDates(int[] kept, int[] all) {
-        this.kept = kept;
-        days = Arrays.stream(kept).map(t -> all[t]).toArray();
-        repeated = all.length - kept.length;
-    }
 
     /** Takes the returns of the currency and of all that it is compared with, by name. */
     static TradingDates of(Sample sample, String home, Map<String, double[]> returns, OtherRates others) {
@@ -51,11 +44,10 @@ final class TradingDates {
                 && (showsClosedMarket(witnesses, home, t) || (all[t + 1] == all[t] + 1 && isWeekend(all[t + 1])));
         int[] repeated = endsOf(all, repeats);
         boolean filled = areFilled(repeated, all);
-        return new TradingDates(
-                IntStream.range(0, all.length)
-                        .filter(t -> !filled || Arrays.binarySearch(repeated, all[t]) < 0)
-                        .toArray(),
-                all);
+        int[] kept = IntStream.range(0, all.length)
+                .filter(t -> !filled || Arrays.binarySearch(repeated, all[t]) < 0)
+                .toArray();
+        return new TradingDates(kept, Arrays.stream(kept).map(t -> all[t]).toArray(), all.length - kept.length);
     }
 
     /** The dates on which the chosen returns end. */
@@ -94,10 +86,6 @@ final class TradingDates {
 
     private static boolean isWeekend(int day) {
         return weekday(day).compareTo(DayOfWeek.FRIDAY) > 0;
-    }
-
-    int[] days() {
-        return days;
     }
 
     /** The values on these dates, from those on all the sample's. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -46,21 +47,14 @@ final class Regions {
         Map<String, Grouping> groupings = new LinkedHashMap<>();
         for (String name : GROUPINGS) {
             int column = GROUPINGS.indexOf(name);
+            Set<String> groups = new TreeSet<>();
             Map<String, List<Grouping.Membership>> members = new TreeMap<>();
-            ROWS.forEach(row -> countriesOf(row)
-                    .forEach(country ->
-                            members.put(CountryKeys.of(country), List.of(Grouping.Membership.always(row[column])))));
-            groupings.put(
-                    name,
-                    new Grouping(
-                            name,
-                            ROWS.stream()
-                                    .map(row -> row[column])
-                                    .distinct()
-                                    .sorted()
-                                    .toList(),
-                            members,
-                            List.of()));
+            for (String[] row : ROWS) {
+                groups.add(row[column]);
+                List<Grouping.Membership> place = List.of(Grouping.Membership.always(row[column]));
+                countriesOf(row).forEach(country -> members.put(CountryKeys.of(country), place));
+            }
+            groupings.put(name, new Grouping(name, List.copyOf(groups), members, List.of()));
         }
         return groupings;
     }

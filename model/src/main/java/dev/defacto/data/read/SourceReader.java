@@ -19,6 +19,7 @@ import dev.defacto.spec.TextDecoder;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 
@@ -88,7 +89,7 @@ public final class SourceReader {
                                 row.line(),
                                 row.cells().stream().map(SourceReader::plain).toList()))
                         .toList(),
-                Content.numbersOfLabels(file.bytes(), file.where()));
+                sheets.isEmpty() ? Map.of() : sheets.get(0).numbers());
     }
 
     /** Codes and groups are compared as text, so each is given one spelling: 1E+00 is 1, and a full-width letter an ordinary one. */

@@ -2,7 +2,7 @@ package dev.defacto.data.read.cells;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -10,8 +10,15 @@ import java.util.stream.Stream;
  *
  * @param separator the character between the cells of a text table; {@link #WORKBOOK} otherwise
  * @param facts what the container says outside the table, such as the base currency in JSON
+ * @param numbers where a Stata file shows a number by a label, the number behind each label
  */
-public record Sheet(String name, String format, char separator, List<Row> rows, Map<String, String> facts) {
+public record Sheet(
+        String name,
+        String format,
+        char separator,
+        List<Row> rows,
+        Map<String, String> facts,
+        Map<String, String> numbers) {
     public static final char WORKBOOK = 0;
 
     /** The fact that a workbook counts its days from 1904. */
@@ -23,17 +30,18 @@ public record Sheet(String name, String format, char separator, List<Row> rows, 
     private static final int ROWS_WITH_VALUES = 200;
 
     public Sheet(String name, String format, char separator, List<Row> rows) {
-        this(name, format, separator, rows, Map.of());
+        this(name, format, separator, rows, Map.of(), Map.of());
     }
 
     public Sheet with(List<Row> other) {
-        return new Sheet(name, format, separator, other, facts);
+        return new Sheet(name, format, separator, other, facts, numbers);
     }
 
-    /** This sheet with each row from an index on rewritten. */
-    public Sheet rewritten(int from, UnaryOperator<Row> change) {
+    /** This sheet with the cells of each row from an index on rewritten. */
+    public Sheet rewritten(int from, Function<Row, List<String>> change) {
         return with(Stream.concat(
-                        rows.stream().limit(from), rows.stream().skip(from).map(change))
+                        rows.stream().limit(from),
+                        rows.stream().skip(from).map(row -> Row.of(row.line(), change.apply(row))))
                 .toList());
     }
 

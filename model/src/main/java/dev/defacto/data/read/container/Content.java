@@ -10,7 +10,6 @@ import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.TextDecoder;
 import dev.defacto.spec.Words;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -86,11 +85,6 @@ public record Content(List<Sheet> sheets, String xml, boolean sdmx, boolean gues
         } catch (XMLStreamException e) {
             throw Xml.malformed(e, where);
         }
-    }
-
-    /** The number behind each of a Stata file's value labels; none for other files. */
-    public static Map<String, String> numbersOfLabels(byte[] bytes, Location where) {
-        return StataFile.holds(bytes) ? StataFile.numbersOfLabels(bytes, where) : Map.of();
     }
 
     /** Whether a text starts as HTML, after any byte-order mark, XML declaration and comments. */

@@ -66,7 +66,7 @@ final class JsonTables {
                     rows.size(),
                     names.stream().map(name -> cell(name, record.get(name))).toList()));
         }
-        return new Sheet("", "JSON", Sheet.WORKBOOK, rows, tables.best.facts());
+        return new Sheet("", "JSON", Sheet.WORKBOOK, rows, tables.best.facts(), Map.of());
     }
 
     /** A file with a record on each line is read as their list. */

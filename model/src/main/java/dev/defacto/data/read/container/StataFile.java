@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ final class StataFile {
     private final ByteBuffer in;
     private final Location file;
     private int release;
-    private Map<String, Map<Integer, String>> valueLabels = Map.of();
+
     private Charset charset = Charset.forName("windows-1252");
 
     private StataFile(byte[] bytes, Location file) {
@@ -55,15 +56,11 @@ final class StataFile {
         }
     }
 
-    /** For a file that has been read without fault. A label that stands for two numbers is left out. */
-    static Map<String, String> numbersOfLabels(byte[] bytes, Location file) {
-        StataFile stata = new StataFile(bytes, file);
-        stata.read();
+    /** A label that stands for two numbers is left out. */
+    private static Map<String, String> numbersOfLabels(Collection<Map<Integer, String>> sets) {
         Map<String, String> numbers = new HashMap<>();
-        stata.valueLabels
-                .values()
-                .forEach(set -> set.forEach((number, label) ->
-                        numbers.merge(label, number.toString(), (one, other) -> one.equals(other) ? one : "")));
+        sets.forEach(set -> set.forEach((number, label) ->
+                numbers.merge(label, number.toString(), (one, other) -> one.equals(other) ? one : "")));
         numbers.values().removeIf(String::isEmpty);
         return numbers;
     }
@@ -97,7 +94,7 @@ final class StataFile {
                 sizes[1], variables.stream().mapToLong(StataVariable::width).sum()));
         Bounds.checkCells(sizes[1] * count, file);
         expect("</data>");
-        valueLabels = valueLabels(nameWidth);
+        Map<String, Map<Integer, String>> valueLabels = valueLabels(nameWidth);
 
         in.position(data);
         // The labels stand apart from the names, so that they are not taken for a part of the header.
@@ -113,7 +110,7 @@ final class StataFile {
             }
             rows.add(Row.of(row, cells));
         }
-        return new Sheet("", "Stata file", Sheet.WORKBOOK, rows);
+        return new Sheet("", "Stata file", Sheet.WORKBOOK, rows, Map.of(), numbersOfLabels(valueLabels.values()));
     }
 
     /** The numbers of variables and of observations. */

@@ -56,8 +56,7 @@ final class Workbooks {
                     row.forEach(cell -> place(cells, cell.getColumnIndex(), text(cell, from1904)));
                     rows.add(Row.of(row.getRowNum() + 1, cells));
                 });
-                sheets.add(new Sheet(
-                        sheet.getSheetName(), "Excel workbook (.xls)", Sheet.WORKBOOK, rows, facts(from1904)));
+                sheets.add(sheet(sheet.getSheetName(), ".xls", rows, from1904));
             });
             return sheets;
         } catch (IOException | RuntimeException e) {
@@ -107,8 +106,9 @@ final class Workbooks {
         }
     }
 
-    private static Map<String, String> facts(boolean from1904) {
-        return from1904 ? Map.of(Sheet.FROM_1904, "true") : Map.of();
+    private static Sheet sheet(String name, String extension, List<Row> rows, boolean from1904) {
+        Map<String, String> facts = from1904 ? Map.of(Sheet.FROM_1904, "true") : Map.of();
+        return new Sheet(name, "Excel workbook (" + extension + ")", Sheet.WORKBOOK, rows, facts, Map.of());
     }
 
     private static List<Sheet> sheets(OPCPackage parts)
@@ -135,8 +135,7 @@ final class Workbooks {
                 XMLReader xml = XMLHelper.newXMLReader();
                 xml.setContentHandler(new XSSFSheetXMLHandler(styles, strings, collector, stored, false));
                 xml.parse(new InputSource(in));
-                sheets.add(new Sheet(
-                        all.getSheetName(), "Excel workbook (.xlsx)", Sheet.WORKBOOK, collector.rows, facts(from1904)));
+                sheets.add(sheet(all.getSheetName(), ".xlsx", collector.rows, from1904));
             }
         }
         return sheets;

@@ -175,7 +175,7 @@ final class LongTable {
                     ? ""
                     : Row.cell(cells, amounts) + "\n" + Row.cell(cells, powers) + cellsOf(cells, varying);
             RawSeries series = pieces.computeIfAbsent(
-                    units, same -> observations.series(label.per(amount(cells)).withPower(Row.cell(cells, powers))));
+                    units, same -> observations.series(label.in(amount(cells), Row.cell(cells, powers))));
             observations.add(series, date(cells, row), Row.cell(cells, value), row.line());
         }
     }

@@ -25,7 +25,7 @@ final class PackedKeys {
                 if (HEADING.matcher(header.get(c)).matches()) {
                     int keys = c;
                     int parts = header.get(c).split(",", -1).length;
-                    return sheet.rewritten(r, row -> unpacked(row, keys, parts));
+                    return sheet.rewritten(r, row -> unpacked(row.cells(), keys, parts));
                 }
             }
         }
@@ -33,10 +33,9 @@ final class PackedKeys {
     }
 
     /** The packed cell stays, as the name of its series. */
-    private static Row unpacked(Row row, int keys, int parts) {
-        List<String> cells = row.cells();
+    private static List<String> unpacked(List<String> cells, int keys, int parts) {
         if (cells.size() <= keys) {
-            return row;
+            return cells;
         }
         List<String> unpacked = new ArrayList<>(cells.subList(0, keys));
         String packed = cells.get(keys).replaceFirst("\\\\.*", "");
@@ -47,6 +46,6 @@ final class PackedKeys {
                 .skip(keys + 1L)
                 .map(cell -> FLAGS.matcher(cell).replaceFirst(""))
                 .forEach(unpacked::add);
-        return Row.of(row.line(), unpacked);
+        return unpacked;
     }
 }

@@ -97,11 +97,9 @@ final class RowFilter {
     private static Sheet withColumns(Sheet sheet, IntPredicate kept) {
         return sheet.rewritten(0, row -> {
             List<String> cells = row.cells();
-            return Row.of(
-                    row.line(),
-                    IntStream.range(0, cells.size())
-                            .mapToObj(c -> kept.test(c) ? cells.get(c) : "")
-                            .toList());
+            return IntStream.range(0, cells.size())
+                    .mapToObj(c -> kept.test(c) ? cells.get(c) : "")
+                    .toList();
         });
     }
 

@@ -102,13 +102,13 @@ public record SeriesLabel(
                 : SCALES.getOrDefault(Column.fold(power.isEmpty() ? code("scale") : power), 1.0);
     }
 
-    SeriesLabel withPower(String cell) {
-        if (cell.isEmpty()) {
-            return this;
-        }
+    /** This series where its rows price so many units, and have this cell under SDMX's power of ten. */
+    SeriesLabel in(double units, String power) {
         Map<String, String> more = new LinkedHashMap<>(remarks);
-        more.put("unitmult", Row.shown(cell));
-        return new SeriesLabel(name, lines, fields, column, block, amount, more, variant);
+        if (!power.isEmpty()) {
+            more.put("unitmult", Row.shown(power));
+        }
+        return new SeriesLabel(name, lines, fields, column, block, units, more, variant);
     }
 
     /** A heading such as "REF_AREA:Reference area" or "Country Code" as "refarea" or "countrycode". */
@@ -134,9 +134,5 @@ public record SeriesLabel(
                 .map(PeriodText::code)
                 .findFirst()
                 .orElse("");
-    }
-
-    SeriesLabel per(double units) {
-        return new SeriesLabel(name, lines, fields, column, block, units, remarks, variant);
     }
 }

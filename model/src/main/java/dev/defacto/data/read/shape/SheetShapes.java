@@ -1,7 +1,6 @@
 package dev.defacto.data.read.shape;
 
 import dev.defacto.data.read.cells.PeriodText;
-import dev.defacto.data.read.cells.Row;
 import dev.defacto.data.read.cells.Sheet;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -63,7 +62,7 @@ public final class SheetShapes {
         return sheet.rewritten(0, row -> {
             List<String> cells = new ArrayList<>(row.cells());
             cells.set(0, PeriodText.lastDay(cells.get(0)));
-            return Row.of(row.line(), cells);
+            return cells;
         });
     }
 }

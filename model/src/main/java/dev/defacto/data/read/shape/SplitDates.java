@@ -85,11 +85,11 @@ final class SplitDates {
         return shared ? new SplitDates(0, 1, keys.get(2).isEmpty() ? 2 : -1, false, file) : null;
     }
 
-    private Row join(Row row, List<String> header) {
+    private List<String> join(Row row, List<String> header) {
         List<String> cells = new ArrayList<>(row.cells());
         if (cells.size() <= Math.max(year, Math.max(month, day))) {
             currentYear = yearIn(Row.cell(cells, year)) > 0 ? yearIn(cells.get(year)) : currentYear;
-            return row;
+            return cells;
         }
         String date = cells.get(year).equals(header.get(year))
                         && cells.get(month).equals(header.get(month))
@@ -98,7 +98,7 @@ final class SplitDates {
                 : date(cells, row);
         IntStream.of(month, day).filter(c -> c >= 0).forEach(c -> cells.set(c, ""));
         cells.set(year, date);
-        return Row.of(row.line(), cells);
+        return cells;
     }
 
     /** What is no date is passed on as it stands, for the table to skip or refuse. */

@@ -40,10 +40,12 @@ final class WideTable {
             List<RawSeries> series = byAmount.computeIfAbsent(
                     powers < 0 ? amount : amount + "\n" + power,
                     both -> IntStream.range(0, labels.size())
-                            .mapToObj(i -> (amount.isEmpty()
-                                            ? labels.get(i)
-                                            : labels.get(i).per(perUnit.get(i) ? 1 : SeriesLabel.amountIn(amount)))
-                                    .withPower(power))
+                            .mapToObj(i -> labels.get(i)
+                                    .in(
+                                            amount.isEmpty()
+                                                    ? labels.get(i).amount()
+                                                    : perUnit.get(i) ? 1 : SeriesLabel.amountIn(amount),
+                                            power))
                             .map(observations::series)
                             .toList());
             for (int i = 0; i < columns.size(); i++) {

@@ -23,20 +23,10 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 
 /** One table on a sheet. Text is always written as text, so none is ever a formula. */
-final class ExcelSheet {
+record ExcelSheet(Sheet sheet, Map<String, CellStyle> styles, Style style) {
     private static final Pattern DAY = Pattern.compile("(19|2\\d)\\d\\d-(0[1-9]|1[0-2])-[0-3]\\d");
     private static final int LETTER = 256;
     private static final int LONGEST_TEXT = 32_767;
-
-    private final Sheet sheet;
-    private final Map<String, CellStyle> styles;
-    private final Style style;
-
-    ExcelSheet(Sheet sheet, Map<String, CellStyle> styles, Style style) {
-        this.sheet = sheet;
-        this.styles = styles;
-        this.style = style;
-    }
 
     void fill(Table table, String caption, String notes) {
         sheet.setDefaultColumnWidth(15);
