@@ -120,10 +120,9 @@ class ContainersTest {
         String french = "Période;KRW\n2020-01-02;1\u00a0139,37\n2020-01-03;1\u00a0141,52\n2020-01-06;1\u00a0150,25\n";
         assertThat(Reading.rates(read(french.getBytes(Charset.forName("windows-1252")), "per: USD"), "KRW", "USD"))
                 .isEqualTo("2020-01-02=1139.37 2020-01-03=1141.52 2020-01-06=1150.25");
-        String latex = "see Table~{\\ref{a}~}";
-        assertThat(TextDecoder.decode(latex.getBytes(StandardCharsets.UTF_8), null, new Location("a.tex", 0))
-                        .text())
-                .isEqualTo(latex);
+        for (String text : List.of("Figure~{1} and Table~{2}, ~}", "title: aáb\n")) {
+assertThat(TextDecoder.decode(text.getBytes(StandardCharsets.UTF_8), null, new Location("a", 0)).text()).isEqualTo(text);
+}
     }
 
     @Test
