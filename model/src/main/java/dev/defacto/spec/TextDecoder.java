@@ -30,9 +30,9 @@ public final class TextDecoder {
     public record Decoded(String text, boolean guessed) {}
 
     /**
- * Only text that is not UTF-8 goes to the detector, which would garble a lone á, or the <code>~&#123;</code> of a LaTeX file.
- * Those of ICU and Tika misread a French spreadsheet or plain UTF-8 too, so none can stand alone.
- */
+     * Only text that is not UTF-8 goes to the detector, which would garble a lone á, or the <code>~&#123;</code> of a LaTeX file.
+     * Those of ICU and Tika misread a French spreadsheet or plain UTF-8 too, so none can stand alone.
+     */
     public static Decoded decode(byte[] bytes, @Nullable Charset stated, Location where) {
         Charset charset = requireNonNullElse(stated, StandardCharsets.UTF_8);
         String text = new String(bytes, charset);

@@ -121,8 +121,10 @@ class ContainersTest {
         assertThat(Reading.rates(read(french.getBytes(Charset.forName("windows-1252")), "per: USD"), "KRW", "USD"))
                 .isEqualTo("2020-01-02=1139.37 2020-01-03=1141.52 2020-01-06=1150.25");
         for (String text : List.of("Figure~{1} and Table~{2}, ~}", "title: aáb\n")) {
-assertThat(TextDecoder.decode(text.getBytes(StandardCharsets.UTF_8), null, new Location("a", 0)).text()).isEqualTo(text);
-}
+            assertThat(TextDecoder.decode(text.getBytes(StandardCharsets.UTF_8), null, new Location("a", 0))
+                            .text())
+                    .isEqualTo(text);
+        }
     }
 
     @Test

@@ -1,9 +1,7 @@
 package dev.defacto.data.read.cells;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -23,27 +21,6 @@ public record Row(int line, String packed, int width) {
             clean[i] = trim(cells.get(i)).replace(BETWEEN, ' ');
         }
         return new Row(line, String.join(String.valueOf(BETWEEN), clean), Math.max(1, clean.length));
-    }
-
-    /** The row of a text file's cells, of which none may pass for {@linkplain #TYPED a workbook's number}. */
-    public static Row ofText(int line, List<String> cells) {
-        String[] plain = new String[cells.size()];
-        Arrays.setAll(plain, i -> cells.get(i).replace(TYPED, '\uFFFD'));
-        return of(line, Arrays.asList(plain));
-    }
-
-    /** The row of a line of text that has no quotation marks. */
-    public static Row ofLine(int line, String text, char separator) {
-        int width = 1;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == separator) {
-                width++;
-            } else if (c == TYPED || isPadding(c)) {
-                return ofText(line, List.of(text.split(Pattern.quote(String.valueOf(separator)), -1)));
-            }
-        }
-        return new Row(line, text.replace(separator, BETWEEN), width);
     }
 
     public static String typed(double number) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Splits CSV and its relatives into rows. */
 final class DelimitedText {
@@ -91,18 +92,16 @@ final class DelimitedText {
 
     /** Adds up to {@code most} rows, and returns the line of a row that cannot be split, or 0. */
     private static int split(String text, char separator, int most, List<Row> rows) {
-        if (separator == ' ' || text.indexOf('"') < 0) {
-            // With no quotes a row is a line, and a large file is read in a third of the time.
-            text.lines()
-                    .limit(most)
-                    .map(line ->
-                            separator == ' ' ? line.replace("\"", "").strip().replaceAll("\\s+", " ") : line)
-                    .forEach(line -> rows.add(Row.ofLine(rows.size() + 1, line, separator)));
-            return 0;
-        }
+        // Spaces line the columns up, so any number of them part two cells.
+        String table = separator != ' '
+                ? text
+                : text.lines()
+                        .limit(most)
+                        .map(row -> row.replace("\"", "").strip().replaceAll("\\s+", " ") + "\n")
+                        .collect(Collectors.joining());
         int line = 1;
         try (CsvParser parser =
-                new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(new StringReader(text))) {
+                new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(new StringReader(table))) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             List<String> cells = new ArrayList<>();
             while (rows.size() < most && parser.nextToken() == JsonToken.START_ARRAY) {
@@ -113,9 +112,10 @@ final class DelimitedText {
                     lines += cell.indexOf('\n') < 0
                             ? 0
                             : (int) cell.chars().filter(c -> c == '\n').count();
-                    cells.add(cell);
+                    // No cell of text may pass for a workbook's number.
+                    cells.add(cell.replace(Row.TYPED, '\uFFFD'));
                 }
-                rows.add(Row.ofText(line, cells));
+                rows.add(Row.of(line, cells));
                 line += lines;
             }
             return 0;
