@@ -45,6 +45,9 @@
             <fileset>
               <directory>monthly-note/target</directory>
             </fileset>
+            <fileset>
+              <directory>trilemma/target</directory>
+            </fileset>
           </filesets>
         </configuration>
       </plugin>
@@ -57,6 +60,7 @@
             <pomInclude>paper/pom.xml</pomInclude>
             <pomInclude>yuan-bloc/pom.xml</pomInclude>
             <pomInclude>monthly-note/pom.xml</pomInclude>
+            <pomInclude>trilemma/pom.xml</pomInclude>
           </pomIncludes>
           <goals>verify</goals>
           <noLog>true</noLog>
@@ -64,6 +68,8 @@
           <showErrors>false</showErrors>
           <properties>
             <defacto.pdf.required>${defacto.pdf.required}</defacto.pdf.required>
+            <!-- As a co-author without R builds them. CI runs the script as well. -->
+            <defacto.script.skip>true</defacto.script.skip>
           </properties>
         </configuration>
         <executions>

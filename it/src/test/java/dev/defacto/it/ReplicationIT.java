@@ -91,6 +91,7 @@ class ReplicationIT {
     void theExamplesSimulatedDataAreTheSimulators() {
         assertThat(SimulatedData.FOLDER.resolve("simulated-pressure.csv")).hasContent(SimulatedData.pressure());
         assertThat(SimulatedData.FOLDER.resolve("simulated-flexibility.csv")).hasContent(SimulatedData.flexibility());
+        assertThat(SimulatedData.POLICY_RATES).hasContent(SimulatedData.policyRates());
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.defacto.it;
 
+import java.util.Arrays;
+import java.util.Set;
+import java.time.YearMonth;
 import dev.defacto.basket.BasketSimulator;
 import dev.defacto.method.Streams;
 import dev.defacto.pressure.PressureSimulator;
@@ -10,18 +13,46 @@ import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 
-/** Makes the example's simulated files. Run {@link #main} from the folder {@code it} to write them again. */
+/** Makes the examples' simulated files. Run {@link #main} from the folder {@code it} to write them again. */
 public final class SimulatedData {
     static final Path FOLDER = Path.of("../examples/paper/src/data");
 
-    private SimulatedData() {}
+    static final Path POLICY_RATES = Path.of("../examples/trilemma/src/data/simulated-policy-rates.csv");
+
+private SimulatedData() {}
 
     public static void main(String[] args) throws IOException {
         Files.createDirectories(FOLDER);
         Files.writeString(FOLDER.resolve("simulated-pressure.csv"), pressure());
         Files.writeString(FOLDER.resolve("simulated-flexibility.csv"), flexibility());
+        Files.writeString(POLICY_RATES, policyRates());
+    }
+
+    /** Each country's rate changes by 0.9 of its base's if it has a peg and else by 0.3, and by a shock of its own. */
+    static String policyRates() {
+        List<String> countries = List.of("USA", "EMU", "HKG", "BGR", "DNK", "EST", "LTU", "AUS", "CAN", "JPN", "KOR", "NZL", "ZAF", "GBR", "NOR", "POL", "SWE");
+        Set<String> pegs = Set.of("HKG", "BGR", "DNK", "EST", "LTU");
+        Set<String> nearTheDollar = Set.of("HKG", "AUS", "CAN", "JPN", "KOR", "NZL", "ZAF");
+        Random random = new Random(1);
+        double[] rates = new double[countries.size()];
+        Arrays.fill(rates, 6);
+        StringBuilder csv = new StringBuilder("month," + String.join(",", countries) + "\n");
+        for (YearMonth month = YearMonth.of(2002, 1); month.getYear() < 2020; month = month.plusMonths(1)) {
+            double[] bases = {0.15 * random.nextGaussian(), 0.15 * random.nextGaussian()};
+            csv.append(month);
+            for (int c = 0; c < rates.length; c++) {
+                String country = countries.get(c);
+                rates[c] += c < bases.length
+                        ? bases[c]
+                        : (pegs.contains(country) ? 0.9 : 0.3) * bases[nearTheDollar.contains(country) ? 0 : 1] + 0.08 * random.nextGaussian();
+                csv.append(Words.format(",%.2f", rates[c]));
+            }
+            csv.append('\n');
+        }
+        return csv.toString();
     }
 
     /** Two currencies per dollar with their interest rates: w = 0.25, rho = 0.9, lambda = 0.9. */
