@@ -275,6 +275,19 @@ class ScriptIT {
     }
 
     @Test
+    void acceptedOutputsHoldOnAProcessorThatRoundsOtherwiseButNotForOtherData() throws Exception {
+        project.mvn("defacto:accept", "-Ddefacto.script.python=" + Tools.needPythonModule("statsmodels"))
+                .passed();
+        String manifest = "src/baseline/study.scripts/mine/checksums.json";
+        project.write(manifest, project.read(manifest).replaceFirst("(weights-returns.csv\": \")\\w", "$1x"));
+
+        assertThat(project.mvn("compile", "-Ddefacto.script.skip").passed()).contains("accepted outputs");
+        project.edit("src/data/rates.csv", "2001-01-01,10.00000", "2001-01-01,10.00001");
+        assertThat(project.mvn("compile", "-Ddefacto.script.skip").failed())
+                .contains("Changed since then: inputs/weights-returns.csv");
+    }
+
+    @Test
     void theArchiveWithholdsASeriesUnlessAllThatWentInMayBeShared() throws Exception {
         String python = "-Ddefacto.script.python=" + Tools.needPythonModule("statsmodels");
         Path archive = project.root().resolve("target/paper-1-replication.zip");

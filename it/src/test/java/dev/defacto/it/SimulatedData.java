@@ -1,8 +1,5 @@
 package dev.defacto.it;
 
-import java.util.Arrays;
-import java.util.Set;
-import java.time.YearMonth;
 import dev.defacto.basket.BasketSimulator;
 import dev.defacto.method.Streams;
 import dev.defacto.pressure.PressureSimulator;
@@ -12,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes the examples' simulated files. Run {@link #main} from the folder {@code it} to write them again. */
@@ -22,7 +22,7 @@ public final class SimulatedData {
 
     static final Path POLICY_RATES = Path.of("../examples/trilemma/src/data/simulated-policy-rates.csv");
 
-private SimulatedData() {}
+    private SimulatedData() {}
 
     public static void main(String[] args) throws IOException {
         Files.createDirectories(FOLDER);
@@ -33,7 +33,9 @@ private SimulatedData() {}
 
     /** Each country's rate changes by 0.9 of its base's if it has a peg and else by 0.3, and by a shock of its own. */
     static String policyRates() {
-        List<String> countries = List.of("USA", "EMU", "HKG", "BGR", "DNK", "EST", "LTU", "AUS", "CAN", "JPN", "KOR", "NZL", "ZAF", "GBR", "NOR", "POL", "SWE");
+        List<String> countries = List.of(
+                "USA", "EMU", "HKG", "BGR", "DNK", "EST", "LTU", "AUS", "CAN", "JPN", "KOR", "NZL", "ZAF", "GBR", "NOR",
+                "POL", "SWE");
         Set<String> pegs = Set.of("HKG", "BGR", "DNK", "EST", "LTU");
         Set<String> nearTheDollar = Set.of("HKG", "AUS", "CAN", "JPN", "KOR", "NZL", "ZAF");
         Random random = new Random(1);
@@ -47,7 +49,8 @@ private SimulatedData() {}
                 String country = countries.get(c);
                 rates[c] += c < bases.length
                         ? bases[c]
-                        : (pegs.contains(country) ? 0.9 : 0.3) * bases[nearTheDollar.contains(country) ? 0 : 1] + 0.08 * random.nextGaussian();
+                        : (pegs.contains(country) ? 0.9 : 0.3) * bases[nearTheDollar.contains(country) ? 0 : 1]
+                                + 0.08 * random.nextGaussian();
                 csv.append(Words.format(",%.2f", rates[c]));
             }
             csv.append('\n');

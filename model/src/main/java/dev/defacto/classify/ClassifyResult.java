@@ -63,6 +63,7 @@ public record ClassifyResult(
      *
      * @param anchor a currency or {@link #BASKET}; absent where the rate is not held
      * @param reference what the numbers are measured against: the anchor, or else the nearest currency
+     * @param base the anchor with the largest weight or, where the rate is not held, the first that is about the nearest
      * @param drift the growth a year of the reference's price, so that a positive drift is a depreciation
      * @param spread the distance from the drift within which four in five monthly moves stay
      * @param relativeVolatility the spread over that of the floaters on the same dates, widened to three years
@@ -82,6 +83,7 @@ public record ClassifyResult(
             @Nullable String anchor,
             @Nullable Map<String, Double> weights,
             String reference,
+            @Detail String base,
             double drift,
             double spread,
             double relativeVolatility,
@@ -103,6 +105,7 @@ public record ClassifyResult(
                     anchor,
                     weights,
                     reference,
+                    base,
                     drift,
                     spread,
                     relativeVolatility,

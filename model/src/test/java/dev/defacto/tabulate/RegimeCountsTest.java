@@ -32,6 +32,7 @@ class RegimeCountsTest {
                 anchor,
                 null,
                 "USD",
+                "USD",
                 0,
                 0,
                 0,

@@ -66,10 +66,10 @@ class ScriptExhibitsTest {
                         + keys + "}}\n" + more));
         return Publisher.render(Runner.run(
                 Planner.plan(file, Artifacts.NONE, 1), ResultCache.none(), 1, SILENT, (job, earlier) -> {
-                    given = ScriptInputs.of(job, earlier, file).entrySet().stream()
+                    given = ScriptInputs.of(job).entrySet().stream()
                             .collect(Collectors.toMap(
                                     Map.Entry::getKey, table -> table.getValue().toString()));
-                    return ScriptResult.of(job, new ScriptRun(Map.of(), written), folder, job.sources());
+                    return ScriptResult.of(job, new ScriptRun(Map.of(), "", written), folder, job.sources());
                 }));
     }
 

@@ -1,6 +1,5 @@
 package dev.defacto.classify.panel;
 
-import dev.defacto.classify.ClassifyResult;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
@@ -9,7 +8,6 @@ import dev.defacto.method.Scope;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import java.time.YearMonth;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
@@ -53,17 +51,6 @@ public record Bases(Map<String, String> mainParts) {
                 })))
                 .orElseThrow(Refusal::alreadyReported)
                 .getKey();
-    }
-
-    /** Of several anchors, the one with the largest weight counts. */
-    String of(ClassifyResult.Segment period, YearMonth month) {
-        Map<String, Double> weights = period.weights();
-        return of(
-                weights == null
-                        ? period.reference()
-                        : Collections.max(weights.entrySet(), Map.Entry.comparingByValue())
-                                .getKey(),
-                month);
     }
 
     /** Germany stands for the euro before there was one. Money with no one issuer keeps its own code. */

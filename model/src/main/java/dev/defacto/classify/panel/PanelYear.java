@@ -60,7 +60,7 @@ public record PanelYear(CountryYear place, @Nullable YearlyVerdict verdict, Stri
                             period.regime(),
                             leads ? null : period.anchor(),
                             period.confidenceIn(month),
-                            bases.of(period, month));
+                            bases.of(period.base(), month));
                 }));
     }
 

@@ -4,6 +4,8 @@ import java.util.Comparator;
 
 /** Measures any period of a stretch, between two of its points. */
 public record PeriodMeasures(History history, UnbrokenRates stretch, Yardstick yardstick) {
+    private static final double CLEARLY_NEARER = 0.8;
+
     public Window window(int from, int to) {
         return new Window(stretch, from, to);
     }
@@ -13,6 +15,18 @@ public record PeriodMeasures(History history, UnbrokenRates stretch, Yardstick y
         return history.anchors().stream()
                 .map(window::fit)
                 .min(Comparator.comparingDouble(Fit::spread))
+                .orElseThrow();
+    }
+
+    /**
+     * The first anchor that is not clearly further than the nearest. A currency that is far from all is nearest to one
+     * by chance, as the peso of Argentina has been to the yen.
+     */
+    public String base(Window window) {
+        double least = nearest(window).spread();
+        return history.anchors().stream()
+                .filter(anchor -> !(CLEARLY_NEARER * window.fit(anchor).spread() > least))
+                .findFirst()
                 .orElseThrow();
     }
 

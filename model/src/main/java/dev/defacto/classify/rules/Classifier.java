@@ -19,6 +19,7 @@ import dev.defacto.spec.Location;
 import dev.defacto.spec.Warning;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -119,7 +120,7 @@ public final class Classifier {
         path.add(level);
         for (Period whole : rule.periods()) {
             for (Period period : cutAtTheEuro(whole, rule, stretch)) {
-                segments.add(segment(period, stretch, rule.assess(period).orElse(null)));
+                segments.add(segment(period, measures, rule.assess(period).orElse(null)));
                 extendPath(period, stretch);
             }
         }
@@ -143,7 +144,8 @@ public final class Classifier {
     }
 
     private ClassifyResult.Segment segment(
-            Period period, UnbrokenRates stretch, Confidence.@Nullable Assessment assessment) {
+            Period period, PeriodMeasures measures, Confidence.@Nullable Assessment assessment) {
+        UnbrokenRates stretch = measures.stretch();
         Finding finding = period.finding();
         int[] dates = stretch.sampleDays();
         int before = period.before() == 0 ? 0 : Series.floor(dates, stretch.days()[period.before()]);
@@ -169,6 +171,10 @@ public final class Classifier {
                 held ? reference : null,
                 held ? weights : null,
                 reference,
+                held
+                        ? Collections.max(weights.entrySet(), Map.Entry.comparingByValue())
+                                .getKey()
+                        : measures.base(measures.window(finding.from(), finding.to())),
                 Math.expm1(finding.fit().drift()),
                 finding.fit().spread(),
                 finding.relativeVolatility(),

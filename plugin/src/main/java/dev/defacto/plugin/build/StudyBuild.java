@@ -72,15 +72,7 @@ final class StudyBuild {
                 .toList();
         List<String> interpreters = workspace.interpreters().foundFor(file.study());
         String baseline = RelativePaths.from(folder, workspace.baselineOf(file));
-        results = cache.step(
-                        StoredOutcome.class,
-                        "results",
-                        dataFiles,
-                        interpreters,
-                        baseline,
-                        Fingerprint.ofWritten(
-                                Set.of(Incidental.class, Presentation.class, Style.class, OwnExhibits.class),
-                                file.study()))
+        results = cache.step(StoredOutcome.class, "results", dataFiles, interpreters, baseline, withoutPresentation())
                 .in(folder);
         output = cache.step(
                         String.class,
@@ -244,6 +236,7 @@ final class StudyBuild {
                 cache,
                 folder.resolve("scripts"),
                 results::read,
+                this::provenance,
                 log);
         Outcome whole = Runner.run(ready, ResultCache.in(folder, Workspace.ESTIMATORS), threads, log, scripts);
         warnings = Stream.concat(LoggedWarnings.of(whole).stream(), scripts.notices().stream())
@@ -252,6 +245,21 @@ final class StudyBuild {
         outline.resultKeys().forEach(key -> results.restOn(cache.stepWithKey(Result.class, key)));
         results.keep(outline);
         return outline.withoutData(whole);
+    }
+
+    /** All that the results follow from, in a form that is the same on any machine. */
+    private String provenance() {
+        return Fingerprint.of(
+                withoutPresentation(),
+                StudyScripts.dataChecksums(file, workspace.artifacts(), results::read),
+                workspace.libraries().stream()
+                        .filter(library -> library.startsWith("dev.defacto:"))
+                        .toList());
+    }
+
+    private String withoutPresentation() {
+        return Fingerprint.ofWritten(
+                Set.of(Incidental.class, Presentation.class, Style.class, OwnExhibits.class), file.study());
     }
 
     private String tally(int estimated, int reused) {

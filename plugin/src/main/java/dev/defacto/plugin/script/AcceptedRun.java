@@ -34,7 +34,7 @@ public record AcceptedRun(Path folder) {
     private static final String MANIFEST = "checksums.json";
     private static final int FORMAT = 1;
 
-    record Manifest(int version, Map<String, String> inputs, Map<String, String> outputs) {}
+    record Manifest(int version, Map<String, String> inputs, String provenance, Map<String, String> outputs) {}
 
     /** Where the scripts of a study have theirs. */
     public static Path folderIn(Path baselines, StudyFile study) {
@@ -70,10 +70,10 @@ public record AcceptedRun(Path folder) {
         Map<Path, String> files = new LinkedHashMap<>();
         Map<String, String> outputs = new TreeMap<>();
         run.outputs().forEach((name, text) -> {
-            files.put(folder.resolve(name), text.replace("\r\n", "\n"));
-            outputs.put(name, InputFiles.portableChecksum(text));
+            files.put(folder.resolve(name), text);
+            outputs.put(name, InputFiles.portableChecksum(text.getBytes(StandardCharsets.UTF_8)));
         });
-        files.put(manifest(), ResultsJson.pretty(new Manifest(FORMAT, run.inputs(), outputs)));
+        files.put(manifest(), ResultsJson.pretty(new Manifest(FORMAT, run.inputs(), run.provenance(), outputs)));
         return files;
     }
 
@@ -121,18 +121,23 @@ public record AcceptedRun(Path folder) {
                 "this is not what 'mvn defacto:accept' stored. Restore it from version control, or accept again where the script can run.");
     }
 
-    /** The names of the inputs that are not as they were, or nothing if no run is stored. */
-    Optional<List<String>> changedAmong(Map<String, String> inputs, SourceLoader.FileBytes reader) {
+    /**
+     * The names of the inputs that are not as they were, or nothing if no run is stored. Results of the same provenance
+     * are the same, though another processor gives them other last digits.
+     */
+    Optional<List<String>> changedAmong(InputFiles inputs, String provenance, SourceLoader.FileBytes reader) {
+        Map<String, String> now = inputs.portableChecksums();
         return read(reader)
-                .map(stored -> Stream.concat(inputs.keySet().stream(), stored.inputs().keySet().stream())
+                .map(stored -> Stream.concat(now.keySet().stream(), stored.inputs().keySet().stream())
                         .distinct()
-                        .filter(name -> !Objects.equals(
-                                inputs.get(name), stored.inputs().get(name)))
+                        .filter(name ->
+                                !Objects.equals(now.get(name), stored.inputs().get(name)))
+                        .filter(name -> !(inputs.computed().contains(name) && provenance.equals(stored.provenance())))
                         .toList());
     }
 
-    /** A run that is stored. */
-    ScriptRun load(SourceLoader.FileBytes reader) throws IOException {
+    /** The outputs of a run that is stored. */
+    Map<String, String> load(SourceLoader.FileBytes reader) throws IOException {
         Manifest stored = read(reader).orElseThrow();
         Map<String, String> outputs = new TreeMap<>();
         for (Map.Entry<String, String> output : stored.outputs().entrySet()) {
@@ -142,12 +147,12 @@ public record AcceptedRun(Path folder) {
                         Location.of(file),
                         "this accepted output is missing, as it is from an archive that may not hold its data. Build where the script can run.");
             }
-            String text = new String(reader.read(file), StandardCharsets.UTF_8);
-            if (!InputFiles.portableChecksum(text).equals(output.getValue())) {
+            byte[] bytes = reader.read(file);
+            if (!InputFiles.portableChecksum(bytes).equals(output.getValue())) {
                 throw damaged(file);
             }
-            outputs.put(output.getKey(), text);
+            outputs.put(output.getKey(), new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n"));
         }
-        return new ScriptRun(stored.inputs(), outputs);
+        return outputs;
     }
 }

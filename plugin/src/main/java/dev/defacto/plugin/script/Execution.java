@@ -37,12 +37,11 @@ record Execution(ScriptJob job, InputFiles inputs, Path interpreter, Duration li
     /** Stata always ends as if all were well, and tells of an error only by this last line of its log. */
     private static final Pattern STATA_ERROR = Pattern.compile("(?m)^r\\((\\d{1,9})\\);\\s*\\z");
 
-    /** What was written, and where. */
-    record Written(Path folder, Map<String, String> files) {}
-
-    Written run() throws IOException {
+    /** The text of each file that the script wrote, by name. */
+    Map<String, String> run() throws IOException {
         Folders.delete(root);
-        Path folder = inputs.writeUnder(root);
+        Path folder = inputs.folderUnder(root);
+        inputs.writeTo(folder);
         Path transcript = root.resolveSibling(root.getFileName() + ".log");
         ProcessBuilder builder = new ProcessBuilder(command())
                 .directory(folder.toFile())
@@ -72,7 +71,7 @@ record Execution(ScriptJob job, InputFiles inputs, Path interpreter, Duration li
                             + "It ran in " + folder
                             + ", which holds only what the study names under 'of', 'series' and 'files'.");
         }
-        return new Written(folder, outputs(folder));
+        return outputs(folder);
     }
 
     /** The ./ keeps a name from being read as an option. */
@@ -113,7 +112,8 @@ record Execution(ScriptJob job, InputFiles inputs, Path interpreter, Duration li
                 outputs.put(
                         name,
                         TextDecoder.decode(Files.readAllBytes(file), null, Location.of(file))
-                                .text());
+                                .text()
+                                .replace("\r\n", "\n"));
             }
         }
         return outputs;

@@ -3,18 +3,22 @@ package dev.defacto.plugin.script;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.script.ScriptJob;
+import dev.defacto.script.ScriptOptions;
 import dev.defacto.script.ScriptResult;
 import dev.defacto.script.ScriptRun;
 import dev.defacto.spec.Problem;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Words;
+import dev.defacto.study.Artifacts;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.Progress;
 import dev.defacto.study.Scripts;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.study.sources.SourceLoader;
+import dev.defacto.work.Lazy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,9 +30,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 
 /** Gives the result of each of a study's scripts: from the cache, from a run, or else from what was accepted. */
 public final class StudyScripts implements Scripts {
+    private record Written(Map<String, String> files) {}
+
     private final StudyFile study;
     private final Interpreters interpreters;
     private final Map<String, AcceptedRun> accepted;
@@ -36,6 +45,7 @@ public final class StudyScripts implements Scripts {
     private final Path work;
     private final SourceLoader.FileBytes reader;
     private final Progress log;
+    private final Lazy<String> provenance;
     private final Set<String> notices = Collections.synchronizedSet(new TreeSet<>());
 
     /**
@@ -43,6 +53,7 @@ public final class StudyScripts implements Scripts {
      *
      * @param work where each script gets its folder
      * @param reader reads every file of the project, so that the build knows what it rests on
+     * @param provenance makes a {@link ScriptRun#provenance}
      */
     public StudyScripts(
             StudyFile study,
@@ -51,7 +62,9 @@ public final class StudyScripts implements Scripts {
             Cache cache,
             Path work,
             SourceLoader.FileBytes reader,
+            Supplier<String> provenance,
             Progress log) {
+        this.provenance = new Lazy<>(provenance);
         this.study = study;
         this.interpreters = interpreters;
         this.cache = cache;
@@ -59,6 +72,19 @@ public final class StudyScripts implements Scripts {
         this.reader = reader;
         this.log = log;
         accepted = AcceptedRun.of(baselines, study);
+    }
+
+    /** The checksum of each of a study's data files, less those that only scripts read, in a form that suits any machine. */
+    public static List<String> dataChecksums(StudyFile study, Artifacts artifacts, SourceLoader.FileBytes reader) {
+        Map<String, SourceSpec> files = study.dataFiles();
+        ScriptOptions.in(study.study())
+                .keySet()
+                .forEach(id -> files.keySet()
+                        .removeAll(StudyFile.filesOf(study.study(), id).keySet()));
+        return files.values().stream()
+                .map(source ->
+                        InputFiles.portableChecksum(Uncheck.get(() -> reader.read(study.locate(source, artifacts)))))
+                .toList();
     }
 
     /** Which scripts were not run, for the log of every build that has their results. */
@@ -71,29 +97,32 @@ public final class StudyScripts implements Scripts {
         try {
             InputFiles inputs = InputFiles.of(job, earlier, study, reader);
             AcceptedRun stored = requireNonNull(accepted.get(job.id()));
-            List<String> sources = sources(job, earlier);
             Optional<Path> interpreter = interpreters.find(job.language());
+            BiFunction<Map<String, String>, Path, ScriptResult> checked = (outputs, folder) -> ScriptResult.of(
+                    job,
+                    new ScriptRun(inputs.portableChecksums(), provenance.get(), outputs),
+                    folder,
+                    sources(job, earlier));
             if (interpreter.isEmpty()) {
-                return ScriptResult.of(job, unchanged(job, inputs, stored), stored.folder(), sources);
+                return checked.apply(unchanged(job, inputs, stored), stored.folder());
             }
-            Path folder = work.resolve(job.id());
-            Cache.Step<ScriptRun> step = cache.step(
-                    ScriptRun.class,
+            Path root = work.resolve(job.id());
+            Path folder = inputs.folderUnder(root);
+            Cache.Step<Written> step = cache.step(
+                    Written.class,
                     "script",
                     inputs.script(),
-                    inputs.checksums(),
+                    inputs.exactChecksums(),
                     interpreter.get().toString());
-            Optional<ScriptRun> known = step.find();
+            Optional<Written> known = step.find();
             if (known.isPresent()) {
-                return ScriptResult.of(job, known.get(), folder, sources);
+                return checked.apply(known.get().files(), folder);
             }
             log.info(job.id() + ": running " + job.options().script() + " with " + interpreter.get() + " in " + folder);
-            Execution.Written written =
-                    execute(new Execution(job, inputs, interpreter.get(), interpreters.limit(), folder), stored);
-            ScriptResult result = ScriptResult.of(
-                    job, new ScriptRun(inputs.portableChecksums(), written.files()), written.folder(), sources);
+            ScriptResult result = checked.apply(
+                    execute(new Execution(job, inputs, interpreter.get(), interpreters.limit(), root), stored), folder);
             // Only now, since faulty output may be mended by something that no input shows, such as a package.
-            step.keep(result.run());
+            step.keep(new Written(result.run().outputs()));
             return result;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -101,12 +130,12 @@ public final class StudyScripts implements Scripts {
     }
 
     /** A co-author's interpreter often lacks a package, and the accepted outputs may then do. */
-    private Execution.Written execute(Execution execution, AcceptedRun stored) throws IOException {
+    private Map<String, String> execute(Execution execution, AcceptedRun stored) throws IOException {
         try {
             return execution.run();
         } catch (Refusal failure) {
             boolean wouldDo = new Problems()
-                    .attempt(() -> stored.changedAmong(execution.inputs().portableChecksums(), Files::readAllBytes))
+                    .attempt(() -> stored.changedAmong(execution.inputs(), provenance.get(), Files::readAllBytes))
                     .flatMap(changed -> changed)
                     .filter(List::isEmpty)
                     .isPresent();
@@ -120,11 +149,11 @@ public final class StudyScripts implements Scripts {
         }
     }
 
-    private ScriptRun unchanged(ScriptJob job, InputFiles inputs, AcceptedRun stored) throws IOException {
+    private Map<String, String> unchanged(ScriptJob job, InputFiles inputs, AcceptedRun stored) throws IOException {
         String notRun = job.options().script() + " was not run, as " + interpreters.whyNone(job.language());
         String remedy = interpreters.remedy(job.language())
                 + ", or have someone who can run it use 'mvn defacto:accept' and commit " + stored.folder() + ".";
-        List<String> changed = stored.changedAmong(inputs.portableChecksums(), reader)
+        List<String> changed = stored.changedAmong(inputs, provenance.get(), reader)
                 .orElseThrow(() -> new Refusal(job.where(), notRun + ", and it has no accepted outputs. " + remedy));
         if (!changed.isEmpty()) {
             throw new Refusal(
