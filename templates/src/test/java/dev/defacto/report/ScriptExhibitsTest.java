@@ -103,6 +103,18 @@ class ScriptExhibitsTest {
     }
 
     @Test
+    void modelsThatAreNamedByCurrenciesAreTheRowsOfCountries() throws IOException {
+        Map<String, String> files = render(
+                "",
+                "tables: {own: {rows: countries, columns: {Slope: 'mine[all].models.*.x'}}}",
+                Map.of("estimates.csv", "model,term,estimate\nDKK,x,0.5\nKRW,x,1.5\n"));
+
+        assertThat(files.get("tables/own.md"))
+                .contains("| Denmark (DKK) | 0.500 |")
+                .doesNotContain("Sample", "1970");
+    }
+
+    @Test
     void anIntervalIsTheScriptsOwn() throws IOException {
         Map<String, String> files = render(", presentation: {below: ci}", "", Map.of("estimates.csv", ESTIMATES));
 

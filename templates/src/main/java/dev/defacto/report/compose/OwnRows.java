@@ -2,6 +2,8 @@ package dev.defacto.report.compose;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.Currencies;
+import dev.defacto.data.Periods;
 import dev.defacto.method.Result;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
@@ -35,9 +37,14 @@ final class OwnRows {
             this.stub = stub;
         }
 
-        static Kind of(ResultKey key) {
+        /** A script may name its models or terms by currencies. */
+        static Kind of(ResultKey key, ResultIndex results) {
             int star = key.path().indexOf(ResultKey.EACH);
+            List<String> names = star < 0 ? List.of() : results.each(key);
             return star < 0
+                            || (!names.isEmpty()
+                                    && names.stream()
+                                            .allMatch(name -> Currencies.isCode(name) && Currencies.isListed(name)))
                     ? COUNTRIES
                     : star > 0 && key.path().get(star - 1).equals(ResultKey.PERIODS) ? PERIODS : GROUPS;
         }
@@ -53,18 +60,18 @@ final class OwnRows {
     OwnRows(TableSpec spec, List<ResultKey> all, ResultIndex results, Study study) {
         this.spec = spec;
         List<ResultKey> starred = all.stream().filter(ResultKey::isForEach).toList();
-        kind = starred.isEmpty() ? Kind.COUNTRIES : Kind.of(starred.get(0));
+        kind = starred.isEmpty() ? Kind.COUNTRIES : Kind.of(starred.get(0), results);
         for (ResultKey key : starred.isEmpty() ? all : starred) {
-            if (Kind.of(key) != kind) {
+            if (Kind.of(key, results) != kind) {
                 throw new Refusal(
                         spec.origin().at("columns"),
                         "the * stands for " + kind.word() + " in '" + starred.get(0) + "', and for "
-                                + Kind.of(key).word() + " in '" + key + "'. A table has one kind of row.");
+                                + Kind.of(key, results).word() + " in '" + key + "'. A table has one kind of row.");
             }
             Section<Result> section = Section.of(List.of(results.analysis(key.analysis())), study);
             for (String one : key.isForEach() ? results.each(key) : results.currencies(key.analysis())) {
                 rows.computeIfAbsent(one, none -> switch (kind) {
-                    case COUNTRIES -> new Row("", section.country(one), false);
+                    case COUNTRIES -> new Row("", section.labels().getOrDefault(one, Currencies.label(one)), false);
                     case GROUPS ->
                         results.group(key, one)
                                 .map(group -> new Row(group.heading(), group.row(), group.isTotal()))

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +57,7 @@ final class StataColumn {
 
     private enum Kind {
         NUMBER("-?\\d+(\\.\\d+)?([Ee][+-]?\\d+)?|NaN", "%10.0g"),
-        FLAG("true|false", "%8.0g"),
+        FLAG("(?i)true|false", "%8.0g"),
         DAY("\\d{4}-\\d\\d-\\d\\d", "%td"),
         MONTH("\\d{4}-\\d\\d", "%tm");
 
@@ -66,6 +67,14 @@ final class StataColumn {
         Kind(String form, String format) {
             this.form = Pattern.compile(form);
             this.format = format;
+        }
+
+        boolean fits(String cell) {
+            try {
+                return form.matcher(cell).matches() && !Double.isInfinite(value(cell));
+            } catch (DateTimeParseException e) {
+                return false;
+            }
         }
 
         double value(String cell) {
@@ -113,14 +122,14 @@ final class StataColumn {
         if (!cell.isEmpty()) {
             // A script may have put words of its own into such a column.
             codes = codes.contains(cell) ? codes : List.of();
-            possible.removeIf(kind -> !kind.form.matcher(cell).matches());
+            possible.removeIf(kind -> !kind.fits(cell));
             longest = Math.max(longest, text(cell).length);
         }
         if (longest > LONGEST_TEXT) {
             throw new Refusal(
                     new Location("exports", 0),
                     "a text under " + Words.quote(heading) + " is longer than the " + LONGEST_TEXT
-                            + " bytes of a Stata string. Shorten the country's 'label'.");
+                            + " bytes of a Stata string. Shorten it.");
         }
     }
 
