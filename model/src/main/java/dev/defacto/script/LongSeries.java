@@ -1,7 +1,5 @@
 package dev.defacto.script;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.countries.CountryColumns;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Currencies;
@@ -9,14 +7,15 @@ import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.data.Periods;
 import dev.defacto.data.Series;
+import dev.defacto.data.Source;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Words;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -32,9 +31,7 @@ record LongSeries(String source, Map<String, Series> byCountry) {
                     spec.origin().at("in"),
                     "a script gets a series in its source's units. Remove 'in', and convert it in the script.");
         }
-        LongSeries whole = CountryColumns.isPattern(spec.series())
-                ? ofEachCountry(CountryColumns.of(spec.series(), catalogue, periods::contains, where), catalogue, where)
-                : ofNoCountry(catalogue.series(spec.series(), where));
+        LongSeries whole = whole(spec.series(), catalogue, periods, where);
         Map<String, Series> sampled = new TreeMap<>();
         whole.byCountry.forEach((code, series) ->
                 sampled.put(code, periods.sampled(series, spec.interpolate()).map(value -> value * spec.scale())));
@@ -45,34 +42,44 @@ record LongSeries(String source, Map<String, Series> byCountry) {
         return new LongSeries(whole.source, sampled);
     }
 
-    private static LongSeries ofNoCountry(Catalogue.Found found) {
-        return new LongSeries(found.source(), Map.of("", found.series()));
+    private static LongSeries whole(String written, Catalogue catalogue, Periods periods, Location where) {
+        if (!CountryColumns.isPattern(written)) {
+            Catalogue.Found found = catalogue.series(written, where);
+            return new LongSeries(found.source(), Map.of("", found.series()));
+        }
+        Map<String, Map<String, Series>> parts = new TreeMap<>();
+        for (Source source : catalogue.sources()) {
+            // A file's own columns may be quoted in either direction, and in units that have since changed.
+            if (written.equalsIgnoreCase(source.id() + ".*") && source.base().isPresent()) {
+                catalogue.only(List.of(source.id()), where).everyCurrency().stream()
+                        .filter(currency -> !source.base().equals(Optional.of(currency)))
+                        .forEach(currency -> parts.computeIfAbsent(codeOf(currency), code -> new TreeMap<>())
+                                .put(currency, source.perBase(currency)));
+                return joined(source.id(), parts, where);
+            }
+        }
+        CountryColumns columns = CountryColumns.of(written, catalogue, periods::contains, where);
+        columns.byKey()
+                .forEach((key, names) ->
+                        names.forEach(name -> parts.computeIfAbsent(codeOf(key), code -> new TreeMap<>())
+                                .put(name, catalogue.series(name, where).series())));
+        return joined(columns.source(), parts, where);
     }
 
-    private static LongSeries ofEachCountry(CountryColumns columns, Catalogue catalogue, Location where) {
-        Map<String, List<String>> keys = new TreeMap<>();
-        columns.byKey()
-                .keySet()
-                .forEach(key -> keys.computeIfAbsent(codeOf(key), code -> new ArrayList<>())
-                        .add(key));
+    /** Takes each country's series by name. They may continue each other, but not disagree. */
+    private static LongSeries joined(String source, Map<String, Map<String, Series>> parts, Location where) {
         Map<String, Series> byCountry = new TreeMap<>();
-        keys.forEach((code, own) -> {
-            List<String> names = own.stream()
-                    .flatMap(key -> requireNonNull(columns.byKey().get(key)).stream())
-                    .toList();
-            List<Series> parts = names.stream()
-                    .map(name -> catalogue.series(name, where).series())
-                    .toList();
-            Series joined = parts.stream().reduce(Series.EMPTY, Series::orElse);
-            if (parts.stream().anyMatch(part -> !Arrays.equals(part.values(), joined.on(part.days())))) {
+        parts.forEach((code, own) -> {
+            Series joined = own.values().stream().reduce(Series.EMPTY, Series::orElse);
+            if (own.values().stream().anyMatch(part -> !Arrays.equals(part.values(), joined.on(part.days())))) {
                 throw new Refusal(
                         where,
-                        "the series " + Words.quoteAll(names.stream()) + " are all of " + code
+                        "the series " + Words.quoteAll(own.keySet().stream()) + " are all of " + code
                                 + ", and differ on some dates. Keep one with the source's 'where', or write more of its name around the *.");
             }
             byCountry.put(code, joined);
         });
-        return new LongSeries(columns.source(), byCountry);
+        return new LongSeries(source, byCountry);
     }
 
     /** Takes one of the {@code CountryKeys}. */

@@ -36,7 +36,7 @@ class ScriptExhibitsTest {
             A & B,Observations,99,,,,
             """;
 
-    private static final String RATES = """
+    private String rates = """
             date,DKK,EUR,XOF
             2001-01-15,7,0.9,600
             2001-01-30,8,0.8,
@@ -58,7 +58,7 @@ class ScriptExhibitsTest {
     private Map<String, String> given = Map.of();
 
     private Map<String, String> render(String keys, String more, Map<String, String> written) throws IOException {
-        Files.writeString(folder.resolve("fx.csv"), RATES);
+        Files.writeString(folder.resolve("fx.csv"), rates);
         Files.writeString(folder.resolve("mine.py"), "");
         StudyFile file = StudyFile.read(Files.writeString(
                 folder.resolve("s.yaml"),
@@ -181,6 +181,15 @@ class ScriptExhibitsTest {
         assertThat(files.get(DataBearing.FILE))
                 .contains("series/mine-raw.csv,fx")
                 .doesNotContain("means");
+    }
+
+    @Test
+    void ratesArriveInOneDirectionAndOneUnit() throws IOException {
+        rates = "date,DEXUSAL,DEXJPUS,ROL,RON\n2005-06-30,0.8,110,30000,\n2005-07-01,0.5,111,,3.1\n";
+        render(", series: {all: fx.*}", "", Map.of("a.csv", "a\n"));
+
+        assertThat(given.get("all").lines())
+                .contains("AUS,2005-07-01,2.0", "JPN,2005-07-01,111.0", "ROU,2005-06-30,3.0", "ROU,2005-07-01,3.1");
     }
 
     @Test

@@ -87,7 +87,8 @@ public final class KeyCheck {
     }
 
     private void checkKey(String macro, String written, Location where) {
-        String prefix = written.substring(0, written.indexOf(':') + 1);
+        // A colon after the bracket belongs to a name, as in a script's term peg:base.
+        String prefix = written.substring(0, written.split("\\[", 2)[0].indexOf(':') + 1);
         String key = written.substring(prefix.length());
         List<ManuscriptKeys> named = studies.stream()
                 .filter(study -> prefix.isEmpty() || study.prefix().equals(prefix))
