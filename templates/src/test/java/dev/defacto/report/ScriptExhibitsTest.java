@@ -99,6 +99,9 @@ class ScriptExhibitsTest {
         assertThat(files.get("tables/mine.tex"))
                 .contains("A \\& B", "100\\%")
                 .doesNotContain("\\input{x}", "dropped", "Sample:");
+        assertThat(files.get("defacto.tex"))
+                .contains("models.A_B.input_x_100_b_1.se}")
+                .doesNotContain("\\input{x}", "100%");
         assertThat(files.get("tables/mine.html")).contains("&lt;b&gt;");
     }
 

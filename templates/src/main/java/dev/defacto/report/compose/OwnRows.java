@@ -3,7 +3,6 @@ package dev.defacto.report.compose;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Currencies;
-import dev.defacto.data.Periods;
 import dev.defacto.method.Result;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;

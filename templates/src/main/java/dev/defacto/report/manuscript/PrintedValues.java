@@ -33,6 +33,8 @@ public final class PrintedValues {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d\u00a0MMMM yyyy", Locale.ENGLISH);
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
+    private static final Pattern TEX_SYNTAX = Pattern.compile("[\\\\{}%^\\p{Cc}]");
+
     private PrintedValues() {}
 
     /** A study's name with a hyphen for each character that TeX might not take as text. */
@@ -126,6 +128,14 @@ public final class PrintedValues {
         }
         String text = leaf.isBoolean() ? (leaf.booleanValue() ? "yes" : "no") : leaf.asText();
         return new Value(key, ISO_DATE.matcher(text).matches() ? DATE.format(LocalDate.parse(text)) : text, "");
+    }
+
+    /** Less the keys that TeX would read as commands or comments. Each has a twin without its signs. */
+    static ManuscriptValues forTex(ManuscriptValues all) {
+        List<Value> plain = all.values().stream()
+                .filter(value -> !TEX_SYNTAX.matcher(value.key()).find())
+                .toList();
+        return new ManuscriptValues(all.study(), all.results(), plain, all.periods(), all.tables(), all.figures());
     }
 
     static String csv(ManuscriptValues all) {

@@ -47,7 +47,9 @@ public record ValuesRenderer(Supplier<List<String>> countryTables) implements Re
         BiConsumer<String, Supplier<String>> add = (name, make) ->
                 sink.addText(name, report.cache().step(String.class, name, key).get(make));
         add.accept("results.json", () -> ResultsJson.pretty(results.get()));
-        add.accept("defacto.tex", () -> report.templates().render("defacto", "", Format.LATEX, values.get()));
+        add.accept(
+                "defacto.tex",
+                () -> report.templates().render("defacto", "", Format.LATEX, PrintedValues.forTex(values.get())));
         add.accept(ManuscriptValues.FILE, () -> PrintedValues.csv(values.get()));
     }
 }
