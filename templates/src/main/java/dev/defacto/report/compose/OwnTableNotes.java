@@ -141,7 +141,12 @@ final class OwnTableNotes {
     Notes ofFigure(boolean warnings) {
         List<OwnColumn> estimates = holding(Cell.Coefficient.class).toList();
         return withCommon(
-                estimates.isEmpty() ? List.of() : List.of("The intervals rest on " + errors(estimates) + "."),
+                estimates.isEmpty()
+                        ? List.of()
+                        : List.of("The lines are "
+                                + Notes.Errors.intervals(
+                                        errors(estimates), estimates.stream().flatMap(OwnColumn::cells))
+                                + "."),
                 warnings,
                 false);
     }

@@ -41,15 +41,20 @@ public record Notes(
     public record Errors(Below below, String kind) implements Sentence {
         public static final String UNNAMED = "standard errors";
 
-        /** This sentence, unless it would be untrue of some cells that bring intervals of their own. */
-        public Sentence about(Stream<Cell> cells) {
+        /** What the intervals of some cells are, as a phrase. A script's estimates may bring their own. */
+        public static String intervals(String kind, Stream<Cell> cells) {
             Set<Boolean> own = cells.filter(Cell.Coefficient.class::isInstance)
                     .map(cell -> ((Cell.Coefficient) cell).estimate().low() != null)
                     .collect(Collectors.toSet());
-            return below != Below.CI || !own.contains(true)
-                    ? this
-                    : new Plain("In brackets are confidence intervals"
-                            + (own.contains(false) ? ", of ±1.96 " + kind + " where the model gives none." : "."));
+            return !own.contains(true)
+                    ? "95% intervals of ±1.96 " + kind
+                    : "confidence intervals"
+                            + (own.contains(false) ? ", of ±1.96 " + kind + " where the model gives none" : "");
+        }
+
+        /** This sentence, as it is true of these cells. */
+        public Sentence about(Stream<Cell> cells) {
+            return below == Below.CI ? new Plain("In brackets are " + intervals(kind, cells) + ".") : this;
         }
 
         @Override
@@ -59,7 +64,7 @@ public record Notes(
                 case SE -> "In parentheses are " + kind + ".";
                 case T -> "In parentheses are t-statistics" + from;
                 case P -> "In brackets are p-values" + from;
-                case CI -> "In brackets are 95% intervals of ±1.96 " + kind + ".";
+                case CI -> about(Stream.empty()).text();
                 case NONE -> "The tests use " + kind + ".";
             };
         }

@@ -9,7 +9,6 @@ import dev.defacto.report.exhibit.Plot;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.PlotSpec;
 import dev.defacto.spec.RichText;
-import dev.defacto.stats.Distributions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import java.util.stream.IntStream;
 
 /** Draws the estimates of an author's table with their intervals. */
 public final class EstimatesFigure {
-    private static final double Z_95 = Distributions.normalQuantile(0.975);
 
     private EstimatesFigure() {}
 
@@ -68,9 +66,8 @@ public final class EstimatesFigure {
 
     private static Optional<Plot.Point> point(Cell cell, int line, int row) {
         if (cell instanceof Cell.Coefficient coefficient) {
-            double x = coefficient.estimate().estimate();
-            double margin = Z_95 * coefficient.estimate().se();
-            return Optional.of(new Plot.Point(line, row, x, x - margin, x + margin));
+            return Optional.of(new Plot.Point(
+                    line, row, coefficient.estimate().estimate(), coefficient.low(), coefficient.high()));
         }
         if (cell instanceof Cell.Posterior posterior) {
             return Optional.of(new Plot.Point(line, row, posterior.median(), posterior.low(), posterior.high()));
