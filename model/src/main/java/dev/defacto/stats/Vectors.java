@@ -111,11 +111,33 @@ public final class Vectors {
     public static RealMatrix products(List<double[]> left, List<double[]> right) {
         RealMatrix products = new Array2DRowRealMatrix(left.size(), right.size());
         for (int i = 0; i < left.size(); i++) {
-            for (int j = 0; j < right.size(); j++) {
-                products.setEntry(i, j, dot(left.get(i), right.get(j)));
-            }
+            products.setRow(i, dots(left.get(i), right));
         }
         return products;
+    }
+
+    /** The dot product with each column. Four are summed at once, since each addition must wait for the last. */
+    public static double[] dots(double[] values, List<double[]> columns) {
+        int last = columns.size() - 1;
+        double[] dots = new double[last + 4];
+        for (int j = 0; j <= last; j += 4) {
+            double[] a = columns.get(j);
+            double[] b = columns.get(Math.min(j + 1, last));
+            double[] c = columns.get(Math.min(j + 2, last));
+            double[] d = columns.get(Math.min(j + 3, last));
+            double withA = 0;
+            double withB = 0;
+            double withC = 0;
+            double withD = 0;
+            for (int t = 0; t < values.length; t++) {
+                withA += values[t] * a[t];
+                withB += values[t] * b[t];
+                withC += values[t] * c[t];
+                withD += values[t] * d[t];
+            }
+            System.arraycopy(new double[] {withA, withB, withC, withD}, 0, dots, j, 4);
+        }
+        return Arrays.copyOf(dots, columns.size());
     }
 
     /** The sum of the columns, each times its weight. */

@@ -189,8 +189,8 @@ public final class Publication {
 
         renderers.addAll(List.of(
                 new HtmlRenderer(countryTables),
-                new LatexRenderer(),
                 new CsvRenderer(),
+                new LatexRenderer(),
                 new ValuesRenderer(() -> CountryTables.keys(countryTables)),
                 new SvgRenderer(),
                 new MarkdownRenderer(),

@@ -118,7 +118,7 @@ final class OneBreakScan {
             }
             added.add(column);
         }
-        double[] sums = Vectors.of(breaking, i -> Vectors.dot(added.get(i), residuals));
+        double[] sums = Vectors.dots(residuals, added);
         double[] left = Vectors.plus(
                 residuals,
                 -1,
@@ -129,8 +129,9 @@ final class OneBreakScan {
                 .toList();
         double[][] covariance = addedProducts(bound);
         for (int i = 0; i < breaking; i++) {
+            double[] dots = Vectors.dots(runs.get(i), runs.subList(0, i + 1));
             for (int j = 0; j <= i; j++) {
-                covariance[i][j] = floor * covariance[i][j] + Vectors.dot(runs.get(i), runs.get(j)) / width;
+                covariance[i][j] = floor * covariance[i][j] + dots[j] / width;
             }
         }
         return new Whitening(covariance, breaking, floor * NEGLIGIBLE).squaredLength(sums)
@@ -140,6 +141,9 @@ final class OneBreakScan {
 
     /** The sums of every run that overlaps the values. Their products, over the width, give each lag its Bartlett weight. */
     private static double[] movingSums(double[] values, int width) {
+        if (width == 1) {
+            return values;
+        }
         double[] sums = new double[values.length + width - 1];
         double sum = 0;
         for (int t = 0; t < sums.length; t++) {

@@ -96,10 +96,16 @@ public record WildBootstrap(
             UniformRandomProvider random) {
         double[] errors = errors(tested);
         List<double[]> copies = new ArrayList<>();
+        double[][] signed = {{}};
         while (copies.size() < replicates) {
-            double[][] signed = new double[errors.length][Math.min(BATCH, replicates - copies.size())];
-            for (int copy = 0; copy < signed[0].length; copy++) {
-                drawSigns(errors, signed, copy, random);
+            int size = Math.min(BATCH, replicates - copies.size());
+            signed = size == signed[0].length ? signed : new double[errors.length][size];
+            for (int first = 0; first < size; first += Long.SIZE) {
+                int end = Math.min(size, first + Long.SIZE);
+                long[] signs = drawSigns(errors.length, end - first, random);
+                for (int t = 0; t < errors.length; t++) {
+                    applySigns(errors[t], signs[t], signed[t], first, end);
+                }
             }
             copies.addAll(statistics.apply(new ResidualBatch(signed, basis)));
             WorkDone.reached(copies.size(), replicates);
@@ -107,12 +113,27 @@ public record WildBootstrap(
         return copies;
     }
 
-    private void drawSigns(double[] errors, double[][] signed, int copy, UniformRandomProvider random) {
-        for (int from = -random.nextInt(run); from < errors.length; from += run) {
-            int sign = random.nextBoolean() ? 1 : -1;
-            for (int t = Math.max(0, from); t < Math.min(errors.length, from + run); t++) {
-                signed[t][copy] = sign * errors[t];
+    /** A bit for each copy at each observation, set for plus. They are drawn by copy and used by date, and bits stay in the cache. */
+    private long[] drawSigns(int size, int copies, UniformRandomProvider random) {
+        long[] signs = new long[size];
+        for (int copy = 0; copy < copies; copy++) {
+            int firstRun = run - random.nextInt(run);
+            long bit = 0;
+            for (int t = 0, next = 0; t < size; t++) {
+                if (t == next) {
+                    bit = (random.nextBoolean() ? 1L : 0L) << copy;
+                    next += t == 0 ? firstRun : run;
+                }
+                signs[t] |= bit;
             }
+        }
+        return signs;
+    }
+
+    private static void applySigns(double error, long signs, double[] signed, int first, int end) {
+        double[] values = {-error, error};
+        for (int copy = first; copy < end; copy++) {
+            signed[copy] = values[(int) (signs >>> (copy - first)) & 1];
         }
     }
 

@@ -206,6 +206,12 @@ public record Report(
         return cache.step(String.class, entry.key(purpose)).get(make);
     }
 
+    /** A value that depends on the results of all chapters, from the last build if none has changed. */
+    public <T> T cached(Class<T> type, String purpose, Supplier<T> make) {
+        return cache.step(type, purpose, chapters.stream().map(Chapter::key).toList())
+                .get(make);
+    }
+
     /** A table with all the cells that its tidy CSV has. */
     public static Table tidy(Entry table) {
         return table.placed().suffix().isEmpty()

@@ -46,6 +46,9 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
             String siteStyle,
             String siteScript) {}
 
+    /** The parts of the site that are made from the results themselves, which take long to read in a large study. */
+    private record FromResults(List<SearchEntry> pageless, String map) {}
+
     /** A section, shown as a page of its own. */
     record View(String id, String heading, List<String> cautions, boolean hasCautions, List<Shown> shown) {}
 
@@ -82,13 +85,17 @@ public record HtmlRenderer(List<CountryTables> countryTables) implements Rendere
                 .toList();
         List<SearchEntry> countries = SearchEntry.countries(report);
         Overview overview = Overview.of(report);
+        FromResults found = report.cached(
+                FromResults.class,
+                "site",
+                () -> new FromResults(SearchEntry.pageless(report, countries), MapJson.of(report, overview)));
         Site site = new Site(
                 RichText.plain(report.title()),
                 views,
                 countries,
-                SearchEntry.pageless(report, countries),
+                found.pageless(),
                 CountryPage.all(report, countryTables, countries, sink),
-                MapJson.of(report, overview),
+                found.map(),
                 Templates.resource("site.css") + Templates.resource("map.css"),
                 PageAssets.siteScript());
         ReportView view =
