@@ -18,12 +18,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes a new paper's project, or brings an existing one to this version of the plugin. */
 public record Scaffold(Path directory, CarriedPlugin plugin, Progress progress) {
     private static final String SCHEMA = "study.schema.json";
+    private static final String JAVA_OPTIONS = ".mvn/jvm.config";
     private static final String WORKFLOW = ".github/workflows/paper.yml";
 
     /** The step with which the first release's workflow installed the plugin. */
@@ -39,6 +42,7 @@ public record Scaffold(Path directory, CarriedPlugin plugin, Progress progress) 
         createFrom(WORKFLOW, "workflow.yml");
         createFrom(".gitignore", "gitignore");
         createFrom(".gitattributes", "gitattributes");
+        tuneJava();
         create("src/studies/" + SCHEMA, schema());
         carried.entrySet().stream()
                 .filter(file -> !Files.exists(directory.resolve(file.getKey())))
@@ -65,6 +69,7 @@ public record Scaffold(Path directory, CarriedPlugin plugin, Progress progress) 
         if (Files.exists(studies.resolve(SCHEMA))) {
             AtomicFiles.write(studies.resolve(SCHEMA), schema());
         }
+        tuneJava();
         if (!Files.exists(directory.resolve(".gitattributes"))) {
             createFrom(".gitattributes", "gitattributes");
         } else if (!Files.readString(directory.resolve(".gitattributes"), StandardCharsets.ISO_8859_1)
@@ -82,6 +87,18 @@ public record Scaffold(Path directory, CarriedPlugin plugin, Progress progress) 
         }
         progress.info("The paper now uses Defacto " + plugin.version() + ", which is in " + CarriedPlugin.FOLDER
                 + ". Run 'mvn verify', then commit that folder and pom.xml.");
+    }
+
+    /**
+     * Keeps Java's optimising compiler for the hottest code, and has it choose the serial collector. Naming that one would stop
+     * Java wherever MAVEN_OPTS names another. Maven reads only the nearest .mvn, so none is put below another.
+     */
+    private void tuneJava() throws IOException {
+        if (!Files.exists(directory.resolve(JAVA_OPTIONS))
+                && Stream.iterate(directory.toAbsolutePath().getParent(), Objects::nonNull, Path::getParent)
+                        .noneMatch(above -> Files.isDirectory(above.resolve(".mvn")))) {
+            createFrom(JAVA_OPTIONS, "jvm.config");
+        }
     }
 
     private static String schema() {
