@@ -6,7 +6,7 @@ import java.util.List;
 /** Runs the benchmarks and writes their table. See docs/performance.md. */
 public final class Benchmarks {
     private static final List<String> PARTS =
-            List.of("author", "runs", "heap", "own", "threads", "searches", "sampler", "solvers", "scaling", "r");
+            List.of("author", "runs", "heap", "own", "threads", "searches", "sampler", "solvers", "scaling", "peers");
 
     private Benchmarks() {}
 
@@ -29,7 +29,7 @@ public final class Benchmarks {
                 case "sampler" -> Samplers.measure(figures);
                 case "solvers" -> Solvers.measure(figures);
                 case "scaling" -> Scaling.measure(figures);
-                case "r" -> Strucchange.measure(figures);
+                case "peers" -> Peers.measure(figures);
                 default -> {}
             }
         }

@@ -26,6 +26,12 @@ record Contest(double quick, double slow) {
                 .get(ROUNDS / 2);
     }
 
+    /** For work so short that the JIT compiler needs many runs of it. */
+    static double warmSeconds(Runnable work) {
+        secondsEach(work, WARMING_SECONDS);
+        return secondsEach(work, ROUND_SECONDS);
+    }
+
     private static double secondsEach(Runnable work, double atLeast) {
         double total = 0;
         int runs = 0;

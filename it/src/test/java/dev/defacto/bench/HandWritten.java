@@ -29,8 +29,8 @@ public final class HandWritten {
             if (!qr.getSolver().isNonSingular()) throw new NotIdentified("collinear");
             return new LeastSquares(data, qr.getSolver().solve(new org.apache.commons.math3.linear.ArrayRealVector(data.y(), false)).toArray(), qr.getR().getSubMatrix(0, k - 1, 0, k - 1));
             """,
-                    "`basket` with `rolling: 500`",
-                    "{method: basket, rolling: 500}"),
+                    "`basket` with two steps and `rolling: 500`",
+                    "{method: basket, countries: [KRW, MYR, SGD, THB], anchors: [USD, EUR, JPY, CNY], orthogonalize: CNY, sample: {from: 2006}, rolling: 500}"),
             new Swap(
                     "`CodeLength.log2`",
                     "regimes/CodeLength.java",

@@ -26,6 +26,8 @@ final class WholeRuns {
         Map<String, String> studies = new LinkedHashMap<>();
         studies.put("`basket`, the study's currencies", Workload.study("{method: basket}"));
         studies.put("`regimes`, the study's currencies", Workload.study("{method: regimes}"));
+        studies.put("`basket` with `rolling: 250`, the same", Workload.study("{method: basket, rolling: 250}"));
+        studies.put("`soft-zone`, Hong Kong", Workload.onEcb(Workload.HONG_KONG));
         studies.put(
                 "`classify`, every currency in the study's data from 1980",
                 Workload.study("{method: classify}")
@@ -36,6 +38,15 @@ final class WholeRuns {
             Contest median = Contest.inTurns(Kernels::unit, () -> Figures.seconds(() -> cold(project, 2)));
             figures.add(work, Words.format("%.1f s, %.1f units", median.slow(), median.ratio()));
         });
+        String last = List.copyOf(studies.values()).get(studies.size() - 1);
+        project.mvn(Map.of(), "verify").passed();
+        Contest retitled = Contest.inTurns(Kernels::unit, () -> {
+            project.write(
+                    "src/studies/study.yaml", "{\"title\":\"Draft " + System.nanoTime() + "\"," + last.substring(1));
+            return Figures.seconds(() -> project.mvn(Map.of(), "verify").passed());
+        });
+        figures.add(
+                "The same after a new title", Words.format("%.1f s, %.1f units", retitled.slow(), retitled.ratio()));
     }
 
     /** Finds the least of a few heaps in which a large study builds. */
@@ -76,6 +87,8 @@ final class WholeRuns {
 
     private static Project project() throws IOException {
         Project project = new Project(Files.createTempDirectory(Workload.FOLDER, "runs"));
+        // For the options that it gives Java.
+        project.mvn(Map.of(), Project.PLUGIN + ":init").passed();
         project.write("pom.xml", Project.pom("timed", GOALS));
         return project;
     }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -13,6 +15,29 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class ParallelTest {
+    @Test
+    void anIdleThreadHelpsWithThePartsOfAJob() {
+        // Neither part can end until both have begun.
+        CountDownLatch begun = new CountDownLatch(2);
+        Supplier<Boolean> part = () -> {
+            begun.countDown();
+            try {
+                return begun.await(1, TimeUnit.MINUTES);
+            } catch (InterruptedException e) {
+                throw new IllegalStateException(e);
+            }
+        };
+        assertThat(Parallel.<List<Boolean>>run(List.of(() -> Parallel.share(List.of(part, part))), 2))
+                .containsExactly(List.of(true, true));
+    }
+
+    @Test
+    void oneThreadDoesAllThePartsInOrder() {
+        Supplier<List<Integer>> job = () -> WorkDone.parts(3, part -> part);
+        assertThat(Parallel.run(List.of(job), 1)).containsExactly(List.of(0, 1, 2));
+        assertThat(job.get()).containsExactly(0, 1, 2);
+    }
+
     @Test
     void aFailureIsThrownOnlyOnceTheOtherJobsHaveEnded() {
         Semaphore begun = new Semaphore(0);

@@ -22,6 +22,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -201,6 +202,22 @@ class PartialBreaksTest {
                         .ofOneBreak(List.of(0, SIZE), 1, Fixture.random(1))
                         .observed()[0])
                 .isCloseTo(expected.applyAsDouble(1), within(1e-8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void copiesInBatchesAreThoseDrawnOneByOne(int run) {
+        WildBootstrap bootstrap = new WildBootstrap(sample(1), model(false, StandardErrors.CLASSICAL), run, null);
+        UniformRandomProvider random = Fixture.random(1);
+        assertThat(bootstrap
+                        .ofOneBreak(List.of(0, SIZE), 330, Fixture.random(1))
+                        .copies())
+                .hasSize(330)
+                .allSatisfy(copy -> assertThat(copy)
+                        .isEqualTo(bootstrap
+                                .ofOneBreak(List.of(0, SIZE), 1, random)
+                                .copies()
+                                .get(0)));
     }
 
     @ParameterizedTest

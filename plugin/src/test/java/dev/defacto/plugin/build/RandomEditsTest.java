@@ -46,11 +46,12 @@ class RandomEditsTest {
 
     private static final Edit TEMPLATE = new Edit("templates/table.md.mustache", "First", "Other");
     private static final Edit CODES = new Edit("codes.csv", "AAA,2001-03,peg", "AAA,2001-03,float");
+    private static final Edit TITLE = new Edit(STUDY, "title: Pegs", "title: Floats");
     private static final List<Edit> EDITS = List.of(
             TEMPLATE,
             CODES,
             new Edit(STUDY, "caption: Weights", "caption: Baskets"),
-            new Edit(STUDY, "title: Pegs", "title: Floats"),
+            TITLE,
             new Edit(STUDY, "digits: 3", "digits: 2"),
             new Edit(STUDY, "errors: hc1", "errors: classical"),
             new Edit(STUDY, "from: 2001-01-01", "from: 2001-01-15"),
@@ -128,6 +129,19 @@ class RandomEditsTest {
             }
             assertThat(build("out")).as("after %s", history).isEqualTo(build("clean" + round));
         }
+    }
+
+    @Test
+    void aNewTitleReadsNoDataAndMendsTheSeriesThatWereTouched() throws IOException {
+        build("out");
+        write("out/study/series/weights.csv", "edited");
+        Files.delete(folder.resolve("out/study/series/world-monthly.csv"));
+        toggle(TITLE);
+        List<String> log = new ArrayList<>();
+        onLog = log::add;
+        Map<String, String> retitled = build("out");
+        assertThat(log).isNotEmpty().noneMatch(line -> line.startsWith("Source"));
+        assertThat(retitled).isEqualTo(build("clean"));
     }
 
     @Test
