@@ -27,8 +27,17 @@ public final class Baseline {
     private static final Set<String> IGNORED = Set.of("warnings", "explanation", "sources", "nullValue");
 
     /** Optional, yet nearly always there since some release. A baseline that has one nowhere is older than that. */
-    private static final Set<String> ADDED =
-            Set.of("doubleMax", "relativeVolatility", "confidence", "runnerUp", "leftOut", "recentBreak", "yearlyRate");
+    private static final Set<String> ADDED = Set.of(
+            "doubleMax",
+            "relativeVolatility",
+            "confidence",
+            "runnerUp",
+            "leftOut",
+            "recentBreak",
+            "yearlyRate",
+            "meanP",
+            "skewnessP",
+            "excessKurtosisP");
 
     /** Evidence for the results rather than results; it is listed after them. */
     private static final Set<String> SUPPORTING =
