@@ -30,23 +30,14 @@ public record BreakOptions(
         @Key(
                 value =
                         "The shortest period, as a share of the sample. Default: 15%, and a last period may then be shorter.",
-                share = true,
-                min = 0,
-                max = 1,
-                strict = true)
+                fraction = true)
         @Nullable
         Double trim,
 
         @Key(value = "The shortest period in returns, in place of trim.", min = 2) @Nullable
         Integer minSegment,
 
-        @Key(
-                value = "The significance level of the tests.",
-                orElse = "5%",
-                share = true,
-                min = 0,
-                max = 1,
-                strict = true)
+        @Key(value = "The significance level of the tests.", orElse = "5%", fraction = true)
         double level,
 
         @Key(value = "Whether periods share one error variance, or each has its own.", orElse = "common")

@@ -55,10 +55,7 @@ public record ClassifyOptions(
             @Key(
                     value = "A peg or crawl keeps four in five of its monthly moves within this of its drift.",
                     orElse = "0.75%",
-                    share = true,
-                    min = 0,
-                    max = 1,
-                    strict = true)
+                    fraction = true)
             double fixed,
 
             @Key(
@@ -87,10 +84,7 @@ public record ClassifyOptions(
 
             @Key(
                     value = "The width of the band of a published rule. Default: 2% for imf, 4% for shambaugh.",
-                    share = true,
-                    min = 0,
-                    max = 1,
-                    strict = true)
+                    fraction = true)
             @Nullable
             Double band,
 

@@ -29,13 +29,7 @@ public record CrawlingBandOptions(
         @Key(value = "The bounds of the reversion a step. Default: 0 to 1.", orElse = "{}")
         Bounds reversion,
 
-        @Key(
-                value = "The largest gap allowed between a zone's fitted and observed share.",
-                share = true,
-                min = 0,
-                max = 1,
-                strict = true)
-        @Nullable
+        @Key(value = "The largest gap allowed between a zone's fitted and observed share.", fraction = true) @Nullable
         Double tolerance,
 
         @Key(

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -50,53 +51,39 @@ public record SampleInfo(
 
     /** This sample, with more left out. */
     public SampleInfo without(List<Omission> more) {
-        return new SampleInfo(
-                from,
-                to,
-                frequency,
-                dropped,
-                sources,
-                excluded,
-                Stream.concat(leftOut.stream(), more.stream())
-                        .distinct()
-                        .sorted(Comparator.comparing(Omission::date))
-                        .toList());
+        return with(List.of(), more);
     }
 
     /** This sample, with the sources of other series too. */
     public SampleInfo alsoFrom(Collection<String> others) {
-        return new SampleInfo(
-                from,
-                to,
-                frequency,
-                dropped,
-                Stream.concat(sources.stream(), others.stream()).distinct().toList(),
-                excluded,
-                leftOut);
+        return with(others, List.of());
+    }
+
+    private SampleInfo with(Collection<String> others, List<Omission> more) {
+        List<String> all =
+                Stream.concat(sources.stream(), others.stream()).distinct().toList();
+        List<Omission> omitted = Stream.concat(leftOut.stream(), more.stream())
+                .distinct()
+                .sorted(Comparator.comparing(Omission::date))
+                .toList();
+        return new SampleInfo(from, to, frequency, dropped, all, excluded, omitted);
     }
 
     /** From the first date of any of the samples to the last, with all their sources and all that they leave out. */
     public static SampleInfo pooled(List<SampleInfo> samples) {
         return new SampleInfo(
-                        Collections.min(samples.stream().map(SampleInfo::from).toList()),
-                        Collections.max(samples.stream().map(SampleInfo::to).toList()),
-                        Words.list(samples.stream()
-                                .map(SampleInfo::frequency)
-                                .distinct()
-                                .toList()),
+                        Collections.min(ofAll(samples, sample -> List.of(sample.from))),
+                        Collections.max(ofAll(samples, sample -> List.of(sample.to))),
+                        Words.list(ofAll(samples, sample -> List.of(sample.frequency))),
                         samples.stream().mapToInt(SampleInfo::dropped).sum(),
-                        samples.stream()
-                                .flatMap(sample -> sample.sources.stream())
-                                .distinct()
-                                .toList(),
-                        samples.stream()
-                                .flatMap(sample -> sample.excluded.stream())
-                                .distinct()
-                                .toList(),
+                        ofAll(samples, SampleInfo::sources),
+                        ofAll(samples, SampleInfo::excluded),
                         List.of())
-                .without(samples.stream()
-                        .flatMap(sample -> sample.leftOut.stream())
-                        .toList());
+                .without(ofAll(samples, SampleInfo::leftOut));
+    }
+
+    private static <T> List<T> ofAll(List<SampleInfo> samples, Function<SampleInfo, List<T>> part) {
+        return samples.stream().map(part).flatMap(List::stream).distinct().toList();
     }
 
     static String frequencyOf(int[] days) {

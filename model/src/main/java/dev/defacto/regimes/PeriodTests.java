@@ -1,5 +1,6 @@
 package dev.defacto.regimes;
 
+import dev.defacto.classify.ClassifyResult;
 import dev.defacto.stats.DickeyFuller;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.NotIdentified;
@@ -33,8 +34,13 @@ final class PeriodTests {
         this.options = options;
     }
 
-    /** Its verdict is the calibrated regime, until {@link Verdicts} finds evidence of scale. */
-    RegimeResult.Segment classify(LocalDate from, LocalDate to, int fittedEnds, UniformRandomProvider random) {
+    /** Its verdict is the calibrated regime if there is no evidence of its scale. */
+    RegimeResult.Segment classify(
+            LocalDate from,
+            LocalDate to,
+            int fittedEnds,
+            List<ClassifyResult.Segment> evidence,
+            UniformRandomProvider random) {
         double low = piece.low() - origin;
         double high = piece.high() - origin;
         double band = piece.hasThresholds() ? Math.max(Math.abs(low), Math.abs(high)) : Double.POSITIVE_INFINITY;
@@ -50,7 +56,9 @@ final class PeriodTests {
         RegimeOptions.Thresholds limits = options.thresholds();
         double sd = Math.sqrt(Vectors.variance(levels));
         boolean fixed = sd < limits.fixed() || sd == 0;
-        boolean damped = isDamped(ratio, options);
+        boolean damped = ratio != null && ratio < limits.varianceRatio();
+        // The calibrated test finds three regimes, and the rate is calmer in the outer two.
+        boolean isBand = damped && isSignificant(tests.pBand());
         Regime paper = fixed
                 ? Regime.FIXED
                 : pUnitRoot != null && pUnitRoot < limits.unitRoot()
@@ -58,17 +66,16 @@ final class PeriodTests {
                         : damped ? Regime.BBC : Regime.FLOATING;
         Regime calibrated = fixed
                 ? Regime.FIXED
-                : isBand(tests.pBand(), ratio, options)
-                        ? Regime.BBC
-                        : isSignificant(tests.pReversion(), options) ? Regime.MANAGED : Regime.FLOATING;
+                : isBand ? Regime.BBC : isSignificant(tests.pReversion()) ? Regime.MANAGED : Regime.FLOATING;
+        Optional<ClassifyResult.Segment> scale = Verdicts.deciding(from, to, evidence);
         return new RegimeResult.Segment(
                 from,
                 to,
                 changes.length,
                 paper,
                 calibrated,
-                calibrated,
-                null,
+                scale.map(main -> Verdicts.verdict(main, isBand)).orElse(calibrated),
+                scale.map(ClassifyResult.Segment::relativeVolatility).orElse(null),
                 tests.pBand(),
                 tests.pReversion(),
                 pUnitRoot,
@@ -84,16 +91,7 @@ final class PeriodTests {
                         autoregression(x -> x > band)));
     }
 
-    /** Whether the calibrated test finds three regimes, and the rate is calmer in the outer two. */
-    static boolean isBand(@Nullable Double pBand, @Nullable Double varianceRatio, RegimeOptions options) {
-        return isDamped(varianceRatio, options) && isSignificant(pBand, options);
-    }
-
-    private static boolean isDamped(@Nullable Double varianceRatio, RegimeOptions options) {
-        return varianceRatio != null && varianceRatio < options.thresholds().varianceRatio();
-    }
-
-    private static boolean isSignificant(@Nullable Double p, RegimeOptions options) {
+    private boolean isSignificant(@Nullable Double p) {
         return p != null && p <= options.calibration().level() + 1e-12;
     }
 

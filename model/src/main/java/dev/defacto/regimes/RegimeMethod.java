@@ -4,6 +4,7 @@ import dev.defacto.basket.BasketData;
 import dev.defacto.basket.BasketEstimator;
 import dev.defacto.basket.BasketPlanner;
 import dev.defacto.basket.BasketResult;
+import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.rates.Histories;
 import dev.defacto.data.Series;
 import dev.defacto.method.Method;
@@ -15,6 +16,7 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,15 +64,24 @@ public final class RegimeMethod extends Method<RegimeOptions> {
         for (int t = 0; t < residuals.length; t++) {
             deviation[t + 1] = deviation[t] + residuals[t];
         }
+        List<Warning> ofScale = new ArrayList<>();
+        List<ClassifyResult.Segment> evidence = verdicts.evidence(options, where, ofScale::add);
         Classification found =
-                Classification.of(deviation, t -> LocalDate.ofEpochDay(fitted.days()[t]), options, streams);
+                Classification.of(deviation, t -> LocalDate.ofEpochDay(fitted.days()[t]), evidence, options, streams);
         Set<Warning> warnings = new LinkedHashSet<>(basket.cautions());
 
         found.segments().stream()
                 .filter(segment -> segment.thresholds() == null || segment.pBand() == null)
                 .forEach(segment -> warnings.add(RegimeWarning.TOO_FEW_VALUES.of("From " + segment.from() + " to "
                         + segment.to() + " the deviation takes too few distinct values to test for a band.")));
-        List<RegimeResult.Segment> segments = verdicts.give(found.segments(), options, where, warnings);
+        found.segments().stream()
+                .filter(segment -> !evidence.isEmpty() && segment.relativeVolatility() == null)
+                .forEach(
+                        segment -> warnings.add(
+                                RegimeWarning.BROKEN_DATA.of(
+                                        "From " + segment.from() + " to " + segment.to()
+                                                + " the data are too broken to show their scale, so the verdict is the calibrated regime.")));
+        warnings.addAll(ofScale);
         RegimeResult.Settings settings = new RegimeResult.Settings(
                 options.thresholds(),
                 options.calibration(),
@@ -87,7 +98,7 @@ public final class RegimeMethod extends Method<RegimeOptions> {
                 settings,
                 basket,
                 found.descriptionLength(),
-                segments,
+                found.segments(),
                 new Series(fitted.days(), Arrays.copyOfRange(deviation, 1, deviation.length)));
     }
 }

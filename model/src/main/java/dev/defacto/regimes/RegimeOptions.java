@@ -90,13 +90,7 @@ public record RegimeOptions(
                     max = 1)
             double fixed,
 
-            @Key(
-                    value = "The level of the paper's unit root test.",
-                    orElse = "5%",
-                    share = true,
-                    min = 0,
-                    max = 1,
-                    strict = true)
+            @Key(value = "The level of the paper's unit root test.", orElse = "5%", fraction = true)
             double unitRoot,
 
             @Key(
@@ -123,13 +117,7 @@ public record RegimeOptions(
             @Key(value = "Sign-flipped copies of each period.", orElse = "199", min = 1, max = 1_000_000)
             int replicates,
 
-            @Key(
-                    value = "The significance level of both tests.",
-                    orElse = "5%",
-                    share = true,
-                    min = 0,
-                    max = 1,
-                    strict = true)
+            @Key(value = "The significance level of both tests.", orElse = "5%", fraction = true)
             double level) {}
 
     BasketOptions basket() {

@@ -68,29 +68,7 @@ public record RegimeResult(
             @Nullable Double band,
             @Nullable Double varianceRatio,
             @Nullable Double intensity,
-            Fits ar) {
-
-        Segment withVerdict(Regime other, double volatility) {
-            return new Segment(
-                    from,
-                    to,
-                    observations,
-                    regime,
-                    calibratedRegime,
-                    other,
-                    volatility,
-                    pBand,
-                    pReversion,
-                    pUnitRoot,
-                    sd,
-                    origin,
-                    thresholds,
-                    band,
-                    varianceRatio,
-                    intensity,
-                    ar);
-        }
-    }
+            Fits ar) {}
 
     /** The autoregressions below, inside and above the band. */
     public record Fits(

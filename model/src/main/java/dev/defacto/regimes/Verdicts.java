@@ -9,12 +9,13 @@ import dev.defacto.method.Country;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Warning;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +43,8 @@ record Verdicts(@Nullable History history, String obstacle) {
                 .orElse("");
     }
 
-    List<RegimeResult.Segment> give(
-            List<RegimeResult.Segment> periods, RegimeOptions options, Location where, Set<Warning> warnings) {
+    /** The periods of classify; none, with a warning, if it cannot tell them. */
+    List<ClassifyResult.Segment> evidence(RegimeOptions options, Location where, Consumer<Warning> warn) {
         String cause = obstacle;
         List<ClassifyResult.Segment> evidence = List.of();
         try {
@@ -53,27 +54,19 @@ record Verdicts(@Nullable History history, String obstacle) {
         } catch (Refusal refusal) {
             cause = cause(refusal);
         }
-        List<RegimeResult.Segment> judged = new ArrayList<>();
-        for (RegimeResult.Segment period : periods) {
-            judged.add(judge(period, evidence, options));
-            if (!evidence.isEmpty() && judged.get(judged.size() - 1).relativeVolatility() == null) {
-                warnings.add(RegimeWarning.BROKEN_DATA.of("From " + period.from() + " to " + period.to()
-                        + " the data are too broken to show their scale, so the verdict is the calibrated regime."));
-            }
-        }
         if (evidence.isEmpty()) {
-            warnings.add(
+            warn.accept(
                     RegimeWarning.NO_SCALE.of("The verdicts are the calibrated regimes, which ignore scale: " + cause));
         }
-        return judged;
+        return evidence;
     }
 
-    /** The class that holds most of the period's days. */
-    private static RegimeResult.Segment judge(
-            RegimeResult.Segment period, List<ClassifyResult.Segment> evidence, RegimeOptions options) {
+    /** The longest piece of evidence for the class that holds most of a period's days. */
+    static Optional<ClassifyResult.Segment> deciding(
+            LocalDate from, LocalDate to, List<ClassifyResult.Segment> evidence) {
         ToLongFunction<ClassifyResult.Segment> shared =
-                other -> Math.min(period.to().toEpochDay(), other.to().toEpochDay())
-                        - Math.max(period.from().toEpochDay(), other.from().toEpochDay())
+                other -> Math.min(to.toEpochDay(), other.to().toEpochDay())
+                        - Math.max(from.toEpochDay(), other.from().toEpochDay())
                         + 1;
         return evidence.stream()
                 .filter(other -> shared.applyAsLong(other) > 0)
@@ -82,14 +75,11 @@ record Verdicts(@Nullable History history, String obstacle) {
                 .stream()
                 .max(Comparator.comparingLong(
                         others -> others.stream().mapToLong(shared).sum()))
-                .map(others -> Collections.max(others, Comparator.comparingLong(shared)))
-                .map(main -> period.withVerdict(
-                        broadly(main.regime()) == Regime.MANAGED
-                                        && PeriodTests.isBand(period.pBand(), period.varianceRatio(), options)
-                                ? Regime.BBC
-                                : broadly(main.regime()),
-                        main.relativeVolatility()))
-                .orElse(period);
+                .map(others -> Collections.max(others, Comparator.comparingLong(shared)));
+    }
+
+    static Regime verdict(ClassifyResult.Segment deciding, boolean isBand) {
+        return isBand && broadly(deciding.regime()) == Regime.MANAGED ? Regime.BBC : broadly(deciding.regime());
     }
 
     private static Regime broadly(Verdict verdict) {

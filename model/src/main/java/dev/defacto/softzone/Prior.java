@@ -31,15 +31,10 @@ public record Prior(
 
     /** The belief that α* is below a value. */
     public record Quantile(
-            @Key(value = "A value of the chance of leaving the band.", share = true, min = 0, max = 1, strict = true)
+            @Key(value = "A value of the chance of leaving the band.", fraction = true)
             double value,
 
-            @Key(
-                    value = "The prior probability that it is below that value.",
-                    share = true,
-                    min = 0,
-                    max = 1,
-                    strict = true)
+            @Key(value = "The prior probability that it is below that value.", fraction = true)
             double probability) {}
 
     /** The parameters of a Beta distribution. */

@@ -10,7 +10,7 @@ public record BandSpec(
                 "The currency or basket that the band is set against. Parities and limits are home currency per one unit of it.")
         String against,
 
-        @Key(value = "The distance from parity to each limit.", share = true, min = 0, max = 1, strict = true) @Nullable
+        @Key(value = "The distance from parity to each limit.", fraction = true) @Nullable
         Double halfWidth,
 
         @Key(value = "level puts the limits at parity*(1±h), log at parity*exp(±h).", orElse = "level")
@@ -50,7 +50,7 @@ public record BandSpec(
             @Key(value = "The growth of the parity in a year.", share = true, min = -1, strict = true) @Nullable
             Double crawl,
 
-            @Key(value = "A new half-width.", share = true, min = 0, max = 1, strict = true) @Nullable
+            @Key(value = "A new half-width.", fraction = true) @Nullable
             Double halfWidth,
 
             @Key(value = "A new lower limit.", min = 0, strict = true) @Nullable

@@ -25,6 +25,9 @@ public @interface Key {
     /** Whether the number may be written as a percentage. */
     boolean share() default false;
 
+    /** Whether the number is a share strictly between 0 and 1, such as the level of a test. It then needs no other limits. */
+    boolean fraction() default false;
+
     /** Whether a bare scalar in place of the record sets this key. */
     boolean shorthand() default false;
 

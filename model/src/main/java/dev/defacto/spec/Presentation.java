@@ -19,8 +19,7 @@ public record Presentation(
         @Key(value = "Decimals of estimates.", min = 0, max = 8) @Nullable
         Integer digits,
 
-        @Key(value = "The levels that earn a star; [] prints none.", share = true, min = 0, max = 1, strict = true)
-        @Nullable
+        @Key(value = "The levels that earn a star; [] prints none.", fraction = true) @Nullable
         List<Double> stars,
 
         @Key("The rows of the main table to show, by key and in this order.") @Nullable

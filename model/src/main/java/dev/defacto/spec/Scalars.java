@@ -7,12 +7,10 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -92,41 +90,26 @@ public final class Scalars {
 
     private static BigDecimal number(Node.Scalar scalar, String name, Key key) {
         String text = scalar.text().strip();
-        boolean percent = key.share() && text.endsWith("%");
+        Range range = Range.of(key);
+        boolean percent = range.share() && text.endsWith("%");
         String digits = percent ? text.substring(0, text.length() - 1).strip() : text;
         if (!NUMBER.matcher(digits).matches() || Double.isInfinite(Double.parseDouble(digits))) {
             throw bad(
                     scalar,
                     name,
-                    key.share()
+                    range.share()
                             ? "a share such as 15% or 0.15"
                             : key.auto() ? "auto or a number" : "a number, with a point for decimals");
         }
         BigDecimal number = new BigDecimal(digits).movePointLeft(percent ? 2 : 0);
-        if (!inRange(number.doubleValue(), key)) {
-            boolean meantPercent = key.share() && !percent && inRange(number.doubleValue() / 100, key);
+        if (!range.holds(number.doubleValue())) {
+            boolean meantPercent = range.share() && !percent && range.holds(number.doubleValue() / 100);
             throw new Refusal(
                     scalar.where(),
-                    "'" + name + "' must be " + range(key) + ", not " + text + "."
+                    "'" + name + "' must be " + range.inWords() + ", not " + text + "."
                             + (meantPercent ? " Did you mean " + text + "%?" : ""));
         }
         return number;
-    }
-
-    private static boolean inRange(double value, Key key) {
-        return key.strict() ? value > key.min() && value < key.max() : value >= key.min() && value <= key.max();
-    }
-
-    private static String range(Key key) {
-        DoubleFunction<String> shown = key.share() ? Words::percent : Words::number;
-        List<String> limits = new ArrayList<>();
-        if (Double.isFinite(key.min())) {
-            limits.add((key.strict() ? "above " : "at least ") + shown.apply(key.min()));
-        }
-        if (Double.isFinite(key.max())) {
-            limits.add((key.strict() ? "below " : "at most ") + shown.apply(key.max()));
-        }
-        return Words.list(limits);
     }
 
     private static LocalDate date(Node.Scalar scalar, String name, boolean periodEnd) {

@@ -137,17 +137,18 @@ public final class StudySchema {
             }
             return schema;
         }
+        Range range = Range.of(key);
         ObjectNode number = typed(type == double.class || type == Double.class ? "number" : "integer");
-        if (Double.isFinite(key.min())) {
-            number.put(key.strict() ? "exclusiveMinimum" : "minimum", key.min());
+        if (Double.isFinite(range.min())) {
+            number.put(range.strict() ? "exclusiveMinimum" : "minimum", range.min());
         }
-        if (Double.isFinite(key.max())) {
-            number.put(key.strict() ? "exclusiveMaximum" : "maximum", key.max());
+        if (Double.isFinite(range.max())) {
+            number.put(range.strict() ? "exclusiveMaximum" : "maximum", range.max());
         }
         if (key.auto()) {
             return anyOf(number, JSON.objectNode().put("const", "auto"));
         }
-        return key.share() ? anyOf(number, typed("string").put("pattern", "^" + Scalars.NUMBER + " *%$")) : number;
+        return range.share() ? anyOf(number, typed("string").put("pattern", "^" + Scalars.NUMBER + " *%$")) : number;
     }
 
     private static ObjectNode typed(String type) {

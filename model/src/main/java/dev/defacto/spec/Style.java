@@ -11,13 +11,7 @@ public record Style(
         @Key(value = "Decimals of estimates.", orElse = "3", min = 0, max = 8)
         int digits,
 
-        @Key(
-                value = "The levels that earn a star; [] prints none.",
-                orElse = "[10%, 5%, 1%]",
-                share = true,
-                min = 0,
-                max = 1,
-                strict = true)
+        @Key(value = "The levels that earn a star; [] prints none.", orElse = "[10%, 5%, 1%]", fraction = true)
         List<Double> stars,
 
         @Key(value = "Whether tables are set on a rotated page.", orElse = "false")

@@ -33,8 +33,7 @@ public record TableSpec(
         @Key(value = "Decimals of estimates.", min = 0, max = 8) @Nullable
         Integer digits,
 
-        @Key(value = "The levels that earn a star; [] prints none.", share = true, min = 0, max = 1, strict = true)
-        @Nullable
+        @Key(value = "The levels that earn a star; [] prints none.", fraction = true) @Nullable
         List<Double> stars,
 
         @Key("Whether the table is set on a rotated page.") @Nullable

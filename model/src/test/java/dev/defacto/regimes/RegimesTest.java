@@ -10,6 +10,7 @@ import dev.defacto.spec.StudyParser;
 import dev.defacto.stats.Vectors;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -59,6 +60,7 @@ class RegimesTest {
         RegimeResult.Segment band = Classification.of(
                         x,
                         LocalDate::ofEpochDay,
+                        List.of(),
                         StudyParser.options("{minSegment: 2000}", RegimeOptions.class),
                         new Streams(1, ""))
                 .segments()
@@ -119,7 +121,7 @@ class RegimesTest {
                     double[] quotes = Vectors.plus(level, 1.5, Fixture.normals(level.length, random));
                     Piece whole = new Piece(0, quotes.length - 1, Double.NaN, Double.NaN, 0);
                     return new PeriodTests(quotes, whole, new CodeLength(quotes.length, 20), options)
-                                    .classify(LocalDate.EPOCH, LocalDate.EPOCH, 0, Fixture.random(1))
+                                    .classify(LocalDate.EPOCH, LocalDate.EPOCH, 0, List.of(), Fixture.random(1))
                                     .pUnitRoot()
                             < 0.05;
                 })

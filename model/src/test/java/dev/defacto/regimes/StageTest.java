@@ -32,7 +32,7 @@ class StageTest {
         List<Double> shares = new ArrayList<>(List.of(0.0));
         WorkDone.watching(
                 shares::add,
-                () -> Classification.of(deviation, LocalDate::ofEpochDay, options, new Streams(1, "test")));
+                () -> Classification.of(deviation, LocalDate::ofEpochDay, List.of(), options, new Streams(1, "test")));
         assertThat(shares).isSorted().endsWith(1.0);
         assertThat(IntStream.range(1, shares.size())
                         .mapToDouble(i -> shares.get(i) - shares.get(i - 1))

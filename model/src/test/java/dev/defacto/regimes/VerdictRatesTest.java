@@ -41,7 +41,8 @@ class VerdictRatesTest {
                     double[] x = simulate(process, seed);
                     // A basket's residuals have mean zero, which tilts the path.
                     double[] deviation = Vectors.of(DAYS + 1, t -> x[t] - x[DAYS] * t / DAYS);
-                    return Classification.of(deviation, LocalDate::ofEpochDay, options, new Streams(seed, process))
+                    return Classification.of(
+                            deviation, LocalDate::ofEpochDay, List.of(), options, new Streams(seed, process))
                             .segments()
                             .stream();
                 })
