@@ -7,6 +7,8 @@ months <- subset(read.csv("inputs/world-country-months.csv"), currencyStatus == 
 months$peg <- as.numeric(months$regime %in% c("fixed", "crawl"))
 changeIn <- function(country) rates$change[match(paste(country, months$date), paste(rates$iso3, rates$date))]
 months <- na.omit(with(months, data.frame(iso3, date, peg, own = changeIn(iso3), base = changeIn(base))))
+# One month of crisis, such as Argentina's in late 2001, would decide the estimate alone.
+months <- subset(months, abs(own) < 5)
 
 estimates <- function(model, formula, data) {
   fit <- plm(formula, data, index = c("iso3", "date"), model = "within")

@@ -258,13 +258,15 @@ class ScriptIT {
                 .passed();
         Map<String, String> outputs = project.outputs();
 
-        project.edit("src/studies/mine.py", "\n", "\r\n");
         for (int build = 0; build < 2; build++) {
             log.clear();
             build(Interpreters.NONE);
             assertThat(log).anyMatch(line -> line.contains("mine.py was not run") && line.contains("accepted outputs"));
         }
         assertThat(project.outputs()).isEqualTo(outputs);
+        project.edit("src/studies/mine.py", "\n", "\r\n");
+        assertThat(build(Interpreters.NONE).at("/mine/overall/models/m/helper").intValue())
+                .isEqualTo(7);
 
         project.edit("src/data/policy.csv", "5,4", "5.000000001,4");
         assertThatThrownBy(() -> build(Interpreters.NONE)).hasMessageContaining("Changed since then: inputs/rate.csv.");

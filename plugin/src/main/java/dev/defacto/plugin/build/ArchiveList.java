@@ -1,8 +1,10 @@
 package dev.defacto.plugin.build;
 
 import dev.defacto.study.OutputFolder;
+import dev.defacto.study.Progress;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.study.files.RelativePaths;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -36,8 +38,11 @@ public final class ArchiveList {
         Stream.concat(listed(), Stream.of(others)).forEach(OutputFolder::delete);
     }
 
-    void discardIfStale() {
+    void discardIfStale(Progress log) {
         if (inputs.find().isEmpty()) {
+            listed().filter(Files::exists)
+                    .forEach(zip -> log.info(zip.getFileName()
+                            + " was out of date, and has been removed. 'mvn verify' makes it again."));
             discardWith();
         }
     }

@@ -33,7 +33,7 @@ public final class StaleOutputs {
                 FolderLock.unlessAnotherBuildHolds(workspace.cacheFolder(name), () -> removeOf(name, study, workspace));
             }
         }
-        new ArchiveList(workspace).discardIfStale();
+        new ArchiveList(workspace).discardIfStale(workspace.progress());
     }
 
     static void noteOrigin(StudyFile file, Path cacheFolder) {

@@ -68,15 +68,16 @@ record Execution(ScriptJob job, InputFiles inputs, Path interpreter, Duration li
                             + (tail.isBlank()
                                     ? " It printed nothing.\n"
                                     : " Its output, which is whole in " + log + ", ends:\n" + tail.indent(4))
-                            + "It ran in " + folder
-                            + ", which holds only what the study names under 'of', 'series' and 'files'.");
+                            + "It ran with " + interpreter + ", in whose place -Ddefacto.script."
+                            + job.language().word() + " names another. Its folder " + folder
+                            + " holds only what the study names under 'of', 'series' and 'files'.");
         }
         return outputs(folder);
     }
 
     /** The ./ keeps a name from being read as an option. */
     private List<String> command() {
-        String script = "./" + inputs.script();
+        String script = (inputs.script().startsWith("-") ? "./" : "") + inputs.script();
         return job.language() == Language.STATA
                 ? List.of(interpreter.toString(), File.separatorChar == '/' ? "-b" : "/e", "do", script)
                 : List.of(interpreter.toString(), script);

@@ -129,18 +129,22 @@ public final class StudyScripts implements Scripts {
         }
     }
 
-    /** A co-author's interpreter often lacks a package, and the accepted outputs may then do. */
     private Map<String, String> execute(Execution execution, AcceptedRun stored) throws IOException {
+        Optional<Boolean> acceptedWouldDo = new Problems()
+                .attempt(() -> stored.changedAmong(execution.inputs(), provenance.get(), Files::readAllBytes))
+                .flatMap(changed -> changed.map(List::isEmpty));
         try {
-            return execution.run();
+            Map<String, String> outputs = execution.run();
+            if (!acceptedWouldDo.orElse(true)) {
+                log.info(
+                        execution.job().id()
+                                + ": its accepted outputs are of other inputs. Run 'mvn defacto:accept' before co-authors need them.");
+            }
+            return outputs;
         } catch (Refusal failure) {
-            boolean wouldDo = new Problems()
-                    .attempt(() -> stored.changedAmong(execution.inputs(), provenance.get(), Files::readAllBytes))
-                    .flatMap(changed -> changed)
-                    .filter(List::isEmpty)
-                    .isPresent();
+            // A co-author's interpreter often lacks a package.
             Problem problem = failure.problems().get(0);
-            throw wouldDo
+            throw acceptedWouldDo.orElse(false)
                     ? new Refusal(
                             problem.where(),
                             problem.message()
