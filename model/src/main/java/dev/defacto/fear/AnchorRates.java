@@ -14,8 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * One currency's rates against those that it may follow. The mark stands for the euro before 1999.
@@ -36,6 +39,11 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
 
     /** Neighbours move together without any tie, so only a peg makes one of them the anchor. */
     private static final double HANDICAP_OF_A_NEIGHBOUR = 2.5;
+
+    /** The t-statistic of an echo of the anchor's moves. It is high, since a dozen candidates are tried in both directions. */
+    private static final double OUT_OF_STEP = 3;
+
+    private static final int FEWEST_YEARLY_MOVES = 24;
 
     /** The currencies that a sample should have if it can. */
     static Stream<String> wanted(List<String> anchors) {
@@ -89,18 +97,71 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
         return 2 * moves(currency, months).length > moves(first, months).length;
     }
 
-    /** The candidate against which the median move is smallest. */
+    /** The candidate against which the median move is smallest, unless the quotes hide a peg to another. */
     String nearest(List<YearMonth> months) {
-        String nearest = candidates.stream()
-                .filter(code -> covers(code, months))
-                .min(Comparator.comparingDouble(code -> handicap(code) * StatUtils.percentile(moves(code, months), 50)))
-                .orElse(first);
+        String nearest = hiddenPeg(months).orElseGet(() -> stillest(months));
         return nearest.equals(EURO)
                         && !first.equals(EURO)
                         && covers(MARK, months)
                         && Collections.max(months).isBefore(FIRST_CHANGE_OF_THE_EURO)
                 ? MARK
                 : nearest;
+    }
+
+    private String stillest(List<YearMonth> months) {
+        return candidates.stream()
+                .filter(code -> covers(code, months))
+                .min(Comparator.comparingDouble(code -> handicap(code) * median(moves(code, months))))
+                .orElse(first);
+    }
+
+    /** A currency against which the rate keeps its level, but which it follows too early or late for monthly moves to show that. */
+    Optional<String> hiddenPeg(List<YearMonth> months) {
+        String rival = stillest(months);
+        double[] moves = yearlyMoves(rival, months);
+        // Two currencies that merely slide at one pace are not tied.
+        double drift = median(moves);
+        double usual = median(
+                DoubleStream.of(moves).map(move -> Math.abs(move - drift)).toArray());
+        return candidates.stream()
+                .filter(code -> {
+                    double[] own = yearlyMoves(code, months);
+                    return own.length >= FEWEST_YEARLY_MOVES
+                            && HANDICAP_OF_A_NEIGHBOUR
+                                            * median(DoubleStream.of(own)
+                                                    .map(Math::abs)
+                                                    .toArray())
+                                    < usual;
+                })
+                .filter(code -> IntStream.of(-1, 1).anyMatch(lag -> echo(code, rival, months, lag) > OUT_OF_STEP))
+                .findFirst();
+    }
+
+    private double[] yearlyMoves(String currency, List<YearMonth> months) {
+        double[] logs = months.stream()
+                .mapToDouble(month -> Math.log(ratio(currency, month)))
+                .toArray();
+        return IntStream.rangeClosed(12, logs.length)
+                .mapToDouble(end -> StatUtils.sum(logs, end - 12, 12))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    /** The t-statistic of the move against a currency on that currency's own move against a rival, so many months before. */
+    private double echo(String code, String rival, List<YearMonth> months, int lag) {
+        SimpleRegression pairs = new SimpleRegression();
+        for (YearMonth month : months) {
+            double theirs = Math.log(ratio(rival, month.minusMonths(lag)) / ratio(code, month.minusMonths(lag)));
+            double own = Math.log(ratio(code, month));
+            if (Double.isFinite(theirs + own)) {
+                pairs.addData(theirs, own);
+            }
+        }
+        return pairs.getSlope() / pairs.getSlopeStdErr();
+    }
+
+    private static double median(double[] values) {
+        return StatUtils.percentile(values, 50);
     }
 
     private double handicap(String code) {

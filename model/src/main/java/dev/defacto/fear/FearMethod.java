@@ -1,9 +1,11 @@
 package dev.defacto.fear;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.panel.YearlyVerdict;
+import dev.defacto.classify.published.Regimes;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
@@ -25,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -46,6 +49,9 @@ public final class FearMethod extends Method<FearOptions> {
         }
     }
 
+    /** The months of one regime. */
+    private record Spell(LocalDate from, LocalDate to, String regime, int rank, List<YearMonth> months) {}
+
     public FearMethod() {
         super("fear-of-floating", FearOptions.class, FearResult.class);
     }
@@ -57,7 +63,9 @@ public final class FearMethod extends Method<FearOptions> {
         if (within != null) {
             scope.problems()
                     .attempt(() ->
-                            scope.results(new Reference(within, options.origin().at("within")), List.of("classify")));
+                            scope.results(new Reference(within, options.origin().at("within")), List.of("classify")))
+                    .ifPresent(method -> new Regimes(options.against())
+                            .check(scope.study(), within, options.origin().at("against")));
         }
         List<String> anchors = quoted(scope, scope.anchorNames(), options);
         String reference = scope.currency(
@@ -161,15 +169,17 @@ public final class FearMethod extends Method<FearOptions> {
         BankSeries own = data.own();
         String nearest = own.rates().nearest(own.rates().months());
         Map<YearMonth, Anchor> anchors = new TreeMap<>();
-        List<FearResult.Period> periods = new ArrayList<>();
         classified.map(FearMethod::monthsOfPeriods).orElse(Map.of()).forEach((segment, months) -> {
             Anchor anchor = anchorOf(segment, months, own.rates(), options);
             months.forEach(month -> anchors.put(month, anchor));
-            period(data, options, segment, months, anchor).ifPresent(periods::add);
         });
         Function<YearMonth, Anchor> anchorIn = month -> anchors.getOrDefault(month, Anchor.of(nearest));
-        String main = YearlyVerdict.commonest(
-                own.rates().months().stream().map(anchorIn).map(Anchor::name).toList());
+        Regimes regimes = new Regimes(options.against());
+        List<FearResult.Period> periods = classified.stream()
+                .flatMap(history -> spells(history, regimes).stream())
+                .flatMap(spell -> period(data, options, spell, anchorIn).stream())
+                .toList();
+        String main = commonest(own.rates().months(), anchorIn);
         MonthlyMeasures.Measures whole = own.measures(month -> true, anchorIn.andThen(Anchor::weights), options);
         Stability rate = requireNonNull(whole.rate());
         String common = data.benchmarkReference();
@@ -180,9 +190,16 @@ public final class FearMethod extends Method<FearOptions> {
                         floater.measures(
                                 month -> true, month -> Anchor.of(common).weights(), options)));
         Set<Warning> warnings = new LinkedHashSet<>(own.warnings());
+        if (own.rates().hiddenPeg(own.rates().months()).filter(main::equals).isPresent()) {
+            warnings.add(FearWarning.QUOTED_APART.of(
+                    "The rate keeps its level against " + main
+                            + " but moves from month to month, as when the two are quoted on different days, so the shares understate how still it is.",
+                    "Take both rates from a source that quotes them on one day."));
+        }
         if (options.within() != null && periods.isEmpty()) {
             warnings.add(FearWarning.NO_PERIODS.of(
-                    "It has no regime in '" + options.within() + "' during this sample, and so no periods."));
+                    "It has no regime in '" + requireNonNullElse(options.against(), options.within())
+                            + "' during this sample, and so no periods."));
         }
         return new FearResult(
                 own.currency(),
@@ -196,7 +213,43 @@ public final class FearMethod extends Method<FearOptions> {
                 whole.leaning(),
                 benchmark(data, month -> true, options),
                 options.within() == null ? null : periods,
+                regimes.remark(classified.stream().toList()).orElse(""),
                 floaters);
+    }
+
+    private static String commonest(List<YearMonth> months, Function<YearMonth, Anchor> anchorIn) {
+        return YearlyVerdict.commonest(
+                months.stream().map(anchorIn).map(Anchor::name).toList());
+    }
+
+    /** The periods of the verdicts, or the unbroken runs of a published class. */
+    private static List<Spell> spells(ClassifyResult classified, Regimes regimes) {
+        List<Spell> spells = new ArrayList<>();
+        if (regimes.against() == null) {
+            monthsOfPeriods(classified)
+                    .forEach((period, months) -> spells.add(new Spell(
+                            period.from(),
+                            period.to(),
+                            period.regime().word(),
+                            period.regime().ordinal(),
+                            months)));
+            return spells;
+        }
+        NavigableMap<YearMonth, String> published = regimes.byMonth(classified);
+        List<YearMonth> run = new ArrayList<>();
+        published.forEach((month, regime) -> {
+            run.add(month);
+            if (!regime.equals(published.get(month.plusMonths(1)))) {
+                spells.add(new Spell(
+                        run.get(0).atDay(1),
+                        month.atEndOfMonth(),
+                        regime,
+                        regimes.rank(classified, regime),
+                        List.copyOf(run)));
+                run.clear();
+            }
+        });
+        return spells;
     }
 
     private static Map<ClassifyResult.Segment, List<YearMonth>> monthsOfPeriods(ClassifyResult classified) {
@@ -221,17 +274,18 @@ public final class FearMethod extends Method<FearOptions> {
 
     /** Empty if the period has no change of the rate within this sample. */
     private static Optional<FearResult.Period> period(
-            Data data, FearOptions options, ClassifyResult.Segment segment, List<YearMonth> months, Anchor anchor) {
-        Predicate<YearMonth> inside = Set.copyOf(months)::contains;
-        MonthlyMeasures.Measures measures = data.own().measures(inside, month -> anchor.weights(), options);
+            Data data, FearOptions options, Spell spell, Function<YearMonth, Anchor> anchorIn) {
+        Predicate<YearMonth> inside = Set.copyOf(spell.months())::contains;
+        MonthlyMeasures.Measures measures = data.own().measures(inside, anchorIn.andThen(Anchor::weights), options);
         SampleInfo sample = data.own().sample();
         LocalDate firstChange = YearMonth.from(sample.from()).plusMonths(1).atDay(1);
         return Optional.ofNullable(measures.rate())
                 .map(rate -> new FearResult.Period(
-                        Collections.max(List.of(segment.from(), firstChange)),
-                        Collections.min(List.of(segment.to(), sample.to())),
-                        segment.regime(),
-                        anchor.name(),
+                        Collections.max(List.of(spell.from(), firstChange)),
+                        Collections.min(List.of(spell.to(), sample.to())),
+                        spell.regime(),
+                        spell.rank(),
+                        commonest(spell.months(), anchorIn),
                         rate,
                         measures.reserves(),
                         measures.interestRate(),

@@ -39,6 +39,11 @@ public record FearOptions(
         @Nullable
         String within,
 
+        @Key(
+                "The ID of a classification under 'against' in that analysis, whose periods replace those of the verdicts.")
+        @Nullable
+        String against,
+
         Origin origin)
         implements Checked {
 
@@ -58,6 +63,11 @@ public record FearOptions(
 
     @Override
     public void check(Problems problems) {
+        if (against != null && within == null) {
+            problems.add(
+                    origin.at("against"),
+                    "add 'within', with the ID of the analysis of classify that has this classification.");
+        }
         check("bands", bands, problems);
         check("interestBands", interestBands, problems);
     }

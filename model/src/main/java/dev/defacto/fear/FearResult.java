@@ -2,7 +2,6 @@ package dev.defacto.fear;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.classify.Verdict;
 import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Result;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param observations the changes of the rate
  * @param benchmark the rates of the major floating currencies in the same months, taken together and less itself
  * @param segments with {@code within}, the same for each period of that analysis
+ * @param source a sentence on where the periods come from; empty for the usual verdicts
  * @param floaters each of the major floating currencies over the whole sample
  */
 public record FearResult(
@@ -34,6 +34,7 @@ public record FearResult(
         @Nullable Estimate leaning,
         @Nullable Stability benchmark,
         @Nullable List<Period> segments,
+        @Detail String source,
         @Detail Map<String, MonthlyMeasures.Measures> floaters)
         implements Result, MonthlyMeasures {
 
@@ -50,11 +51,17 @@ public record FearResult(
             List<Double> bands,
             List<Double> interestBands) {}
 
-    /** One period of a classification. */
+    /**
+     * One period of a classification.
+     *
+     * @param regime a verdict, or a published class
+     * @param rank the regime's place in its scheme, from the tightest
+     */
     public record Period(
             LocalDate from,
             LocalDate to,
-            Verdict regime,
+            String regime,
+            @Detail int rank,
             String reference,
             @Nullable Stability rate,
             @Nullable Stability reserves,

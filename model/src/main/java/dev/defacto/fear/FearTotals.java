@@ -1,10 +1,10 @@
 package dev.defacto.fear;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +45,9 @@ public record FearTotals(Pool pooled, Map<String, Pool> regimes, Map<String, Mon
         Map<String, Pool> regimes = new LinkedHashMap<>();
         results.stream()
                 .flatMap(result -> result.periods().stream())
-                .collect(Collectors.groupingBy(FearResult.Period::regime, TreeMap::new, Collectors.toList()))
-                .forEach((regime, periods) -> regimes.put(regime.word(), Pool.of(periods)));
+                .sorted(Comparator.comparingInt(FearResult.Period::rank))
+                .collect(Collectors.groupingBy(FearResult.Period::regime, LinkedHashMap::new, Collectors.toList()))
+                .forEach((regime, periods) -> regimes.put(regime, Pool.of(periods)));
         return new FearTotals(Pool.of(results), regimes, results.get(0).floaters());
     }
 }

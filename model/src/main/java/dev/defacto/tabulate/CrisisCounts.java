@@ -1,13 +1,14 @@
 package dev.defacto.tabulate;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
-import dev.defacto.classify.panel.YearlyVerdict;
+import dev.defacto.classify.published.Regimes;
 import dev.defacto.countries.Grouping;
 import dev.defacto.crises.CrisesOptions;
 import dev.defacto.crises.CrisesResult;
 import dev.defacto.data.Series;
-import dev.defacto.method.Result;
 import dev.defacto.stats.ClusteredShare;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -22,23 +23,28 @@ import java.util.stream.Collectors;
 /** Tabulates crises by the regime of the year before. */
 final class CrisisCounts {
     private record CurrencyYear(
-            String currency, List<String> groups, Verdict before, boolean crisis, boolean imported, boolean atRisk) {}
+            String currency, List<String> groups, String before, boolean crisis, boolean imported, boolean atRisk) {}
 
     private CrisisCounts() {}
 
-    static Tabulated of(List<CrisesResult> results, List<Result> regimes, MonthRange range, Census census) {
+    static Tabulated of(
+            List<CrisesResult> results,
+            List<ClassifyResult> histories,
+            Regimes regimes,
+            MonthRange range,
+            Census census) {
         Map<String, ClassifyResult> classified = new HashMap<>();
-        regimes.forEach(result -> classified.put(result.currency(), (ClassifyResult) result));
+        histories.forEach(result -> classified.put(result.currency(), result));
         List<CurrencyYear> years = new ArrayList<>();
         int unplaced = 0;
         for (CrisesResult result : results) {
             ClassifyResult history = classified.get(result.currency());
-            Map<Integer, YearlyVerdict> verdicts = history == null ? Map.of() : RegimeCounts.counted(history.months());
+            Map<Integer, String> verdicts = history == null ? Map.of() : RegimeCounts.byYear(regimes.byMonth(history));
             for (CrisesResult.Judged judged : result.years()) {
                 if (!range.coversMostOf(judged.year())) {
                     continue;
                 }
-                YearlyVerdict before = verdicts.get(judged.year() - 1);
+                String before = verdicts.get(judged.year() - 1);
                 boolean crisis = result.in(judged.year()).isPresent();
                 if (history != null && before != null) {
                     boolean imported = result.in(judged.year())
@@ -47,7 +53,7 @@ final class CrisisCounts {
                     years.add(new CurrencyYear(
                             result.currency(),
                             census.of(result.currency(), judged.year()).groups(),
-                            before.regime(),
+                            before,
                             crisis && !imported,
                             imported,
                             !judged.inWindow()));
@@ -65,15 +71,17 @@ final class CrisisCounts {
                 currencies.put(group, (int)
                         own.stream().map(CurrencyYear::currency).distinct().count());
                 Map<String, Tabulation.Frequency> byRegime = new LinkedHashMap<>();
-                own.stream()
-                        .collect(Collectors.groupingBy(CurrencyYear::before, TreeMap::new, Collectors.toList()))
-                        .forEach((regime, alike) -> byRegime.put(regime.word(), frequency(alike)));
+                Map<String, List<CurrencyYear>> alike =
+                        own.stream().collect(Collectors.groupingBy(CurrencyYear::before));
+                regimes.names(histories).stream()
+                        .filter(alike::containsKey)
+                        .forEach(regime -> byRegime.put(regime, frequency(requireNonNull(alike.get(regime)))));
                 byRegime.put(Grouping.ALL, frequency(own));
                 frequencies.put(group, byRegime);
             }
         }
         List<String> remarks = new ArrayList<>(List.of(results.get(0).settings().definition()));
-        remarks.addAll(RegimeCounts.remarks((ClassifyResult) regimes.get(0)));
+        regimes.remark(histories).ifPresent(remarks::add);
         if (unplaced > 0) {
             remarks.add((unplaced == 1 ? "One crisis is" : unplaced + " crises are")
                     + " left out for lack of a regime in the year before.");

@@ -1,14 +1,14 @@
 package dev.defacto.tabulate;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyResult;
-import dev.defacto.classify.Verdict;
 import dev.defacto.classify.panel.AnchorVerdicts;
 import dev.defacto.classify.panel.YearlyVerdict;
+import dev.defacto.classify.published.Regimes;
 import dev.defacto.countries.Grouping;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,51 +24,61 @@ import org.jspecify.annotations.Nullable;
 
 /** Tabulates verdicts: shares of regimes and of anchors, transitions and durations. */
 final class RegimeCounts {
-    private static final List<String> VERDICTS =
-            Arrays.stream(Verdict.values()).map(Verdict::word).toList();
 
     private RegimeCounts() {}
 
-    static Tabulated of(List<ClassifyResult> results, List<ClassifyResult> ofAnchors, MonthRange range, Census census) {
+    static Tabulated of(
+            List<ClassifyResult> results,
+            List<ClassifyResult> ofAnchors,
+            Regimes regimes,
+            MonthRange range,
+            Census census) {
         Map<String, NavigableMap<YearMonth, ClassifyResult.Segment>> all = new LinkedHashMap<>();
-        results.forEach(result -> all.put(result.currency(), range.cut(result.months())));
-        for (ClassifyResult anchor : ofAnchors) {
-            NavigableMap<YearMonth, ClassifyResult.Segment> months = range.cut(anchor.months());
-            months.keySet().removeIf(month -> !AnchorVerdicts.existed(anchor.currency(), month));
-            all.put(anchor.currency(), months);
+        Map<String, NavigableMap<YearMonth, String>> named = new HashMap<>();
+        for (ClassifyResult result :
+                Stream.concat(results.stream(), ofAnchors.stream()).toList()) {
+            NavigableMap<YearMonth, String> own = range.cut(regimes.byMonth(result));
+            if (ofAnchors.stream().map(ClassifyResult::currency).anyMatch(result.currency()::equals)) {
+                own.keySet().removeIf(month -> !AnchorVerdicts.existed(result.currency(), month));
+            }
+            NavigableMap<YearMonth, ClassifyResult.Segment> months = result.months();
+            months.keySet().retainAll(own.keySet());
+            named.put(result.currency(), own);
+            all.put(result.currency(), months);
         }
+        List<String> names = regimes.names(results);
         List<String> anchors = anchors(all.values());
-        Means regimeMonths = new Means(census, VERDICTS);
-        Means regimeYears = new Means(census, VERDICTS);
+        Means regimeMonths = new Means(census, names);
+        Means regimeYears = new Means(census, names);
         Means anchorMonths = new Means(census, anchors);
         Means anchorYears = new Means(census, anchors);
         Map<String, Persistence.Counter> counters = new HashMap<>();
         BiFunction<String, Integer, Stream<Persistence.Counter>> countersOf =
                 (currency, year) -> census.of(currency, year).groups().stream()
-                        .map(group -> counters.computeIfAbsent(group, none -> new Persistence.Counter(VERDICTS)));
+                        .map(group -> counters.computeIfAbsent(group, none -> new Persistence.Counter(names)));
         all.forEach((currency, months) -> {
             // Where the first anchor is steady against another, as the dollar was until 1973, it is the other that
             // follows.
             boolean leads = !ofAnchors.isEmpty() && ofAnchors.get(0).currency().equals(currency);
-            months.forEach((month, segment) -> {
-                regimeMonths.add(currency, month, Map.of(segment.regime().word(), 1.0));
-                anchorMonths.add(currency, month, Map.of(anchorName(leads ? null : segment.anchor()), 1.0));
-            });
-            Map<Integer, YearlyVerdict> years = counted(months);
-            years.forEach((year, verdict) -> {
-                regimeYears.add(
-                        currency, YearMonth.of(year, 1), Map.of(verdict.regime().word(), 1.0));
-                anchorYears.add(
-                        currency, YearMonth.of(year, 1), Map.of(anchorName(leads ? null : verdict.anchor()), 1.0));
-                YearlyVerdict next = years.get(year + 1);
-                if (next != null) {
-                    countersOf
-                            .apply(currency, year)
-                            .forEach(counter -> counter.addTransition(
-                                    verdict.regime().word(), next.regime().word()));
+            months.forEach((month, segment) ->
+                    anchorMonths.add(currency, month, Map.of(anchorName(leads ? null : segment.anchor()), 1.0)));
+            YearlyVerdict.of(months).forEach((year, verdict) -> {
+                if (verdict.coversMostOfYear()) {
+                    anchorYears.add(
+                            currency, YearMonth.of(year, 1), Map.of(anchorName(leads ? null : verdict.anchor()), 1.0));
                 }
             });
-            addSpells(months, year -> countersOf.apply(currency, year));
+            NavigableMap<YearMonth, String> own = requireNonNull(named.get(currency));
+            own.forEach((month, regime) -> regimeMonths.add(currency, month, Map.of(regime, 1.0)));
+            Map<Integer, String> years = byYear(own);
+            years.forEach((year, regime) -> {
+                regimeYears.add(currency, YearMonth.of(year, 1), Map.of(regime, 1.0));
+                String next = years.get(year + 1);
+                if (next != null) {
+                    countersOf.apply(currency, year).forEach(counter -> counter.addTransition(regime, next));
+                }
+            });
+            addSpells(own, year -> countersOf.apply(currency, year));
         });
         Map<String, Persistence> persistence = new LinkedHashMap<>();
         regimeMonths
@@ -76,9 +86,9 @@ final class RegimeCounts {
                 .keySet()
                 .forEach(group -> persistence.put(
                         group,
-                        counters.getOrDefault(group, new Persistence.Counter(VERDICTS))
+                        counters.getOrDefault(group, new Persistence.Counter(names))
                                 .result()));
-        Persistence ofAll = persistence.getOrDefault(Grouping.ALL, new Persistence.Counter(VERDICTS).result());
+        Persistence ofAll = persistence.getOrDefault(Grouping.ALL, new Persistence.Counter(names).result());
         return new Tabulated(
                 new Tabulation(
                         regimeMonths.currencies(),
@@ -101,23 +111,19 @@ final class RegimeCounts {
                         regimeYears.path(),
                         TabulateResult.Topic.ANCHORS,
                         anchorYears.path())),
-                remarks(results.get(0)));
+                regimes.remark(results).stream().toList());
     }
 
-    /** Names a rule other than the usual one. */
-    static List<String> remarks(ClassifyResult result) {
-        return switch (result.settings().rule()) {
-            case DEFACTO -> List.of();
-            case IMF -> List.of("The regimes follow the IMF's rule (Habermeier, Kokenyne, Veyrune and Anderson 2009).");
-            case SHAMBAUGH ->
-                List.of("The regimes follow the rule of Shambaugh (2004), by which floating means only not pegged.");
-        };
-    }
-
-    /** The verdicts of the years that the months cover for more than half. */
-    static Map<Integer, YearlyVerdict> counted(NavigableMap<YearMonth, ClassifyResult.Segment> months) {
-        Map<Integer, YearlyVerdict> years = YearlyVerdict.of(months);
-        years.values().removeIf(verdict -> !verdict.coversMostOfYear());
+    /** The commonest regime of each year that the months cover for more than half. */
+    static Map<Integer, String> byYear(NavigableMap<YearMonth, String> months) {
+        Map<Integer, String> years = new TreeMap<>();
+        months.keySet().stream().map(YearMonth::getYear).distinct().forEach(year -> {
+            List<String> own = List.copyOf(months.subMap(YearMonth.of(year, 1), YearMonth.of(year + 1, 1))
+                    .values());
+            if (2 * own.size() > 12) {
+                years.put(year, YearlyVerdict.commonest(own));
+            }
+        });
         return years;
     }
 
@@ -144,16 +150,16 @@ final class RegimeCounts {
 
     /** A spell goes on through a change of anchor or parity, and is cut by a gap or an end of the sample. It counts in the groups of its first year. */
     private static void addSpells(
-            NavigableMap<YearMonth, ClassifyResult.Segment> months, IntFunction<Stream<Persistence.Counter>> counters) {
+            NavigableMap<YearMonth, String> months, IntFunction<Stream<Persistence.Counter>> counters) {
         int length = 0;
-        for (Map.Entry<YearMonth, ClassifyResult.Segment> month : months.entrySet()) {
+        for (Map.Entry<YearMonth, String> month : months.entrySet()) {
             length++;
-            Verdict regime = month.getValue().regime();
-            ClassifyResult.Segment next = months.get(month.getKey().plusMonths(1));
-            if (next == null || next.regime() != regime) {
+            String regime = month.getValue();
+            String next = months.get(month.getKey().plusMonths(1));
+            if (!regime.equals(next)) {
                 YearMonth before = month.getKey().minusMonths(length);
                 KaplanMeier.Run run = new KaplanMeier.Run(length, months.containsKey(before), next != null);
-                counters.apply(before.plusMonths(1).getYear()).forEach(counter -> counter.addSpell(regime.word(), run));
+                counters.apply(before.plusMonths(1).getYear()).forEach(counter -> counter.addSpell(regime, run));
                 length = 0;
             }
         }

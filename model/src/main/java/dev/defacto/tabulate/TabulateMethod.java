@@ -1,6 +1,7 @@
 package dev.defacto.tabulate;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.basket.BasketResult;
 import dev.defacto.classify.ClassifyResult;
@@ -23,12 +24,14 @@ import dev.defacto.spec.Reference;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +101,13 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                     "'within' gives the regimes before crises, and '" + options.of()
                             + "' is no analysis of crises. Remove it.");
         }
+        options.regimes()
+                .check(
+                        scope.study(),
+                        regimes.filter(named -> method.equals(CRISES))
+                                .map(Reference::name)
+                                .orElse(options.of()),
+                        options.origin().at("against"));
         List<String> currencies = analysis.countries() == null || scope.takesAll()
                 ? List.of()
                 : scope.countries().stream().map(Country::currency).toList();
@@ -113,9 +123,7 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                 groupings,
                 ownGroupings,
                 weights,
-                weights != null && currencies.isEmpty() && !method.equals(PRESSURE)
-                        ? AnchorVerdicts.of(named)
-                        : AnchorVerdicts.NONE,
+                countsAnchors(method, options) && currencies.isEmpty() ? AnchorVerdicts.of(named) : AnchorVerdicts.NONE,
                 remarks(named, method, options, weights));
         return List.of(Task.of(
                 Grouping.ALL, options.origin().at(), data, (planned, given) -> result(planned, options, given)));
@@ -159,10 +167,15 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                 List.of(CLASSIFY));
     }
 
+    /** Weighted shares would mislead without the largest economies, but these have no pressure and no published regime here. */
+    private static boolean countsAnchors(String method, TabulateOptions options) {
+        return options.weight() != null && !method.equals(PRESSURE) && options.against() == null;
+    }
+
     private static List<String> remarks(
             Scope named, String method, TabulateOptions options, @Nullable Weights weights) {
         List<String> remarks = new ArrayList<>();
-        if ((weights == null || method.equals(PRESSURE)) && named.takesAll()) {
+        if (!countsAnchors(method, options) && named.takesAll()) {
             remarks.add(Words.list(named.anchorNames()) + ", as anchors, are not among the currencies.");
         }
         Optional.ofNullable(weights)
@@ -186,7 +199,11 @@ public final class TabulateMethod extends Method<TabulateOptions> {
         Tabulated counted = switch (data.method()) {
             case CLASSIFY ->
                 RegimeCounts.of(
-                        results.stream().map(ClassifyResult.class::cast).toList(), ofAnchors, data.range(), census);
+                        results.stream().map(ClassifyResult.class::cast).toList(),
+                        ofAnchors,
+                        options.regimes(),
+                        data.range(),
+                        census);
             case BASKET ->
                 BlocCounts.of(
                         results.stream().map(BasketResult.class::cast).toList(),
@@ -199,7 +216,8 @@ public final class TabulateMethod extends Method<TabulateOptions> {
             default ->
                 CrisisCounts.of(
                         results.stream().map(CrisesResult.class::cast).toList(),
-                        given.results(requireNonNull(data.regimes()), Result.class),
+                        given.results(requireNonNull(data.regimes()), ClassifyResult.class),
+                        options.regimes(),
                         data.range(),
                         census);
         };
@@ -221,9 +239,10 @@ public final class TabulateMethod extends Method<TabulateOptions> {
         }
         Map<String, Group> groups = census.groups();
         groups.keySet().retainAll(filled);
+        MonthRange range = options.against() == null ? data.range() : published(data, options, given);
         SampleInfo sample = SampleInfo.whole(
-                Collections.max(List.of(whole.from(), data.range().first().atDay(1))),
-                Collections.min(List.of(whole.to(), data.range().last().atEndOfMonth())),
+                Collections.max(List.of(whole.from(), range.first().atDay(1))),
+                Collections.min(List.of(whole.to(), range.last().atEndOfMonth())),
                 whole.frequency(),
                 Stream.concat(
                                 whole.sources().stream(),
@@ -240,13 +259,24 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                         options.of(),
                         options.by().isEmpty() ? null : Words.list(options.by()),
                         census.followed().map(Grouping::name).orElse(null),
-                        options.weight() == null ? null : options.weight().series()),
+                        options.weight() == null ? null : options.weight().series(),
+                        options.against()),
                 counted.numbers(),
                 groups,
                 counted.paths(),
                 Stream.of(counted.remarks(), anchorRemarks(data, ofAnchors), data.remarks())
                         .flatMap(List::stream)
                         .toList());
+    }
+
+    /** The months that a published classification lets it count. Crises go by the regime of the year before. */
+    private static MonthRange published(Data data, TabulateOptions options, Task.Given given) {
+        SortedSet<YearMonth> months = options.regimes()
+                .months(given.results(requireNonNullElse(data.regimes(), options.of()), ClassifyResult.class));
+        int lag = data.method().equals(CRISES) ? 1 : 0;
+        return new MonthRange(
+                Collections.max(List.of(data.range().first(), months.first().plusYears(lag))),
+                Collections.min(List.of(data.range().last(), months.last().plusYears(lag))));
     }
 
     private static List<String> anchorRemarks(Data data, List<ClassifyResult> ofAnchors) {

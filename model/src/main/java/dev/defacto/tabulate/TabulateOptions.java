@@ -1,5 +1,6 @@
 package dev.defacto.tabulate;
 
+import dev.defacto.classify.published.Regimes;
 import dev.defacto.spec.Checked;
 import dev.defacto.spec.Key;
 import dev.defacto.spec.Origin;
@@ -25,8 +26,17 @@ public record TabulateOptions(
         @Nullable
         String within,
 
+        @Key(
+                "The ID of a classification under 'against' in that analysis of classify, whose regimes replace the verdicts.")
+        @Nullable
+        String against,
+
         Origin origin)
         implements Checked {
+
+    Regimes regimes() {
+        return new Regimes(against);
+    }
 
     @Override
     public void check(Problems problems) {

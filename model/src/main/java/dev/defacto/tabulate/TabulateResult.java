@@ -47,7 +47,8 @@ public record TabulateResult(
             String of,
             @Nullable String by,
             @Detail @Nullable String followed,
-            @Nullable String weight) {}
+            @Nullable String weight,
+            @Nullable String against) {}
 
     /** What is followed over time. */
     public enum Topic implements Keyword {

@@ -1,12 +1,12 @@
 package dev.defacto.fear;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
 import dev.defacto.MonthlyTable;
-import dev.defacto.classify.Verdict;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.MonthlySeries;
 import dev.defacto.method.Result;
@@ -65,6 +65,57 @@ class FearTest {
         assertThat(result.leaning()).isNull();
     }
 
+    /** Nepal's rate is taken in the middle of each month, and India's at the end. */
+    @Test
+    void aPegIsFoundThoughItsAnchorIsQuotedOnOtherDays() {
+        Random random = new Random(1);
+        double[] halves = Fixture.levels(Vectors.of(2 * N + 1, t -> 0.004 + 0.008 * random.nextGaussian()));
+        List<Result> results = write(
+                        new MonthlyTable()
+                                .with("INR", Vectors.of(N + 1, t -> 45 * halves[2 * t + 1] / halves[0]))
+                                .with("NPR", Vectors.of(N + 1, t -> 1.6 * 45 * halves[2 * t] / halves[0]))
+                                .with("LKR", MonthlyTable.path(N, t -> 0.008 + 0.011 * random.nextGaussian())),
+                        new MonthlyTable().with("THA", 1, 2))
+                .run(DATA + "countries: [NPR, LKR]\nanalyses: {f: {method: fear-of-floating}}")
+                .analyses()
+                .get(0)
+                .results();
+        assertThat(results)
+                .extracting(result -> ((FearResult) result).settings().reference())
+                .containsExactly("INR", "USD");
+        assertThat(results.get(0).warnings()).anyMatch(warning -> warning.contains("quoted on different days"));
+    }
+
+    @Test
+    void periodsMayBeThoseOfAPublishedClassification() {
+        Random random = new Random(1);
+        Fixture fixture = write(
+                MonthlyTable.withAnchors(N)
+                        .with("THB", MonthlyTable.path(N, t -> t < 60 ? 0 : 0.05 * random.nextGaussian())),
+                new MonthlyTable().with("THA", 1, 2));
+        fixture.write(
+                "imf.csv",
+                "iso3,year,class\nTHA,2001,Free floating\nTHA,2002,Free floating\nTHA,2003,Conventional peg\nTHA,2008,Free floating\n");
+        String study = DATA + """
+                countries: [THB]
+                analyses:
+                  f: {method: fear-of-floating, within: world, against: imf}
+                  world: {method: classify, against: {imf: {file: imf.csv, scheme: imf}}}
+                """;
+        FearResult result =
+                (FearResult) fixture.run(study).analyses().get(0).results().get(0);
+        assertThat(result.periods())
+                .extracting(period -> period.from() + " " + period.regime() + " "
+                        + period.rate().observations())
+                .containsExactly(
+                        "2001-01-01 Free floating 24", "2003-01-01 Conventional peg 12", "2008-01-01 Free floating 12");
+        assertThat(result.periods().get(0).rate().within()).containsOnly(1.0);
+        assertThat(FearTotals.of(List.of(result)).regimes().keySet())
+                .containsExactly("Conventional peg", "Free floating");
+        assertThatThrownBy(() -> fixture.run(study.replace("against: imf}", "against: ifm}")))
+                .hasMessageContaining("'world' has no classification 'ifm' under 'against'. Did you mean 'imf'?");
+    }
+
     @Test
     void leaningEqualsTheTextbookSlopeAndError() {
         Random random = new Random(1);
@@ -91,7 +142,7 @@ class FearTest {
     @Test
     void leaningIsFoundWhereItIsAndNotInReservesThatAreOnlyRevalued() {
         Random random = new Random(3);
-        FearOptions options = new FearOptions("USD", List.of(0.01), List.of(0.25), List.of(), null, null);
+        FearOptions options = new FearOptions("USD", List.of(0.01), List.of(0.25), List.of(), null, null, null);
         Function<IntToDoubleFunction, MonthlySeries> series =
                 change -> new MonthlySeries(YearMonth.of(2000, 1), Fixture.levels(Vectors.of(N, change)), List.of());
         ToLongBiFunction<Double, List<String>> found = (slope, anchors) -> IntStream.range(0, 400)
@@ -189,9 +240,7 @@ class FearTest {
                 .get(0)
                 .results()
                 .get(0);
-        assertThat(result.periods())
-                .extracting(FearResult.Period::regime)
-                .containsExactly(Verdict.FIXED, Verdict.FLOATING);
+        assertThat(result.periods()).extracting(FearResult.Period::regime).containsExactly("fixed", "floating");
         assertThat(result.periods().stream()
                         .mapToInt(period -> period.rate().observations())
                         .sum())

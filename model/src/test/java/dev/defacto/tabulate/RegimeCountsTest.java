@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
+import dev.defacto.classify.published.Regimes;
 import dev.defacto.countries.Grouping;
 import dev.defacto.crises.CrisesOptions;
 import dev.defacto.crises.CrisesResult;
@@ -76,7 +77,8 @@ class RegimeCountsTest {
 
     @Test
     void sharesTransitionsAndDurationsAreThoseCountedByHand() {
-        Tabulation numbers = RegimeCounts.of(List.of(THAILAND, KOREA), List.of(), ALWAYS, new Census(List.of(), null))
+        Tabulation numbers = RegimeCounts.of(
+                        List.of(THAILAND, KOREA), List.of(), Regimes.DE_FACTO, ALWAYS, new Census(List.of(), null))
                 .numbers();
         assertThat(numbers.groups().get("all").get("fixed")).isCloseTo(31 / 85.0, within(1e-12));
         assertThat(numbers.anchors().get("all").get("EUR")).isCloseTo(15 / 85.0, within(1e-12));
@@ -108,7 +110,11 @@ class RegimeCountsTest {
                 period("1999-01", "2001-12", Verdict.FIXED, "USD"),
                 period("2002-01", "2002-12", Verdict.FLOATING, null));
         Map<String, Persistence> decades = RegimeCounts.of(
-                        List.of(baht), List.of(), ALWAYS, new Census(List.of(Grouping.decades()), null))
+                        List.of(baht),
+                        List.of(),
+                        Regimes.DE_FACTO,
+                        ALWAYS,
+                        new Census(List.of(Grouping.decades()), null))
                 .numbers()
                 .persistence();
         assertThat(decades).containsOnlyKeys("1990s", "2000s", "all");
@@ -140,7 +146,7 @@ class RegimeCountsTest {
             }
             results.add(result("C" + currency, periods.toArray(ClassifyResult.Segment[]::new)));
         }
-        assertThat(RegimeCounts.of(results, List.of(), ALWAYS, new Census(List.of(), null))
+        assertThat(RegimeCounts.of(results, List.of(), Regimes.DE_FACTO, ALWAYS, new Census(List.of(), null))
                         .numbers()
                         .durations()
                         .values())
@@ -158,7 +164,8 @@ class RegimeCountsTest {
         Census census = new Census(
                 List.of(),
                 new Weights("gdp", Map.of("TH", Map.of(2001, 1.0, 2002, 100.0), "KR", Map.of(2001, 3.0, 2002, 300.0))));
-        Tabulation numbers = RegimeCounts.of(results, List.of(), ALWAYS, census).numbers();
+        Tabulation numbers = RegimeCounts.of(results, List.of(), Regimes.DE_FACTO, ALWAYS, census)
+                .numbers();
         assertThat(numbers.years().get("all").get(2001).get("fixed")).isEqualTo(0.25);
         assertThat(numbers.groups().get("all").get("fixed")).isEqualTo(0.125);
         assertThat(census.warnings(Set.of("all"), Set.of()))
@@ -188,7 +195,12 @@ class RegimeCountsTest {
                 IntStream.rangeClosed(2001, 2004)
                         .mapToObj(year -> new CrisesResult.Judged(year, year == 2003))
                         .toList());
-        assertThat(CrisisCounts.of(List.of(crises), List.of(THAILAND), ALWAYS, new Census(List.of(), null))
+        assertThat(CrisisCounts.of(
+                                List.of(crises),
+                                List.of(THAILAND),
+                                Regimes.DE_FACTO,
+                                ALWAYS,
+                                new Census(List.of(), null))
                         .numbers()
                         .crises()
                         .get("all"))

@@ -110,6 +110,21 @@ class TabulateTest {
     }
 
     @Test
+    void theRegimesMayBeThoseOfAPublishedClassification() {
+        fixture.write(
+                "imf.csv",
+                "iso3,year,class\nTHA,2001,Floating\nTHA,2002,Floating\nTHA,2003,Conventional peg\nKOR,2003,Floating\n");
+        String study = study("", "of: world, against: imf")
+                .replace("countries: all", "countries: all, against: {imf: {file: imf.csv, scheme: imf}}");
+        Tabulation numbers =
+                ((TabulateResult) fixture.run(study).analyses().get(0).results().get(0)).numbers();
+        assertThat(numbers.groups().get("all"))
+                .containsExactly(Map.entry("Conventional peg", 0.25), Map.entry("Floating", 0.75));
+        assertThat(numbers.transitions().get("Floating")).isEqualTo(Map.of("Conventional peg", 1, "Floating", 1));
+        assertThat(numbers.durations().get("Floating").longestMonths()).isEqualTo(24);
+    }
+
+    @Test
     void itsOwnCountriesAndDatesNarrowIt() {
         TabulateResult result = run("", "of: world, countries: [THB], sample: {from: 2003, to: 2005}");
         assertThat(result.observations()).isEqualTo(36);

@@ -133,7 +133,11 @@ final class OwnDates {
         for (Alike alike : all) {
             String span = all.size() == 1
                     ? ""
-                    : Words.list(alike.columns.stream().map(heading).distinct().toList());
+                    : "Dates of "
+                            + Words.list(alike.columns.stream()
+                                    .map(heading)
+                                    .distinct()
+                                    .toList());
             for (End end : End.values()) {
                 if (alike.varies(end) && !alike.shows(end)) {
                     panel.column(

@@ -34,6 +34,7 @@ final class OwnTableNotes {
     private final List<Contribution> parts = new ArrayList<>();
     private final Map<Contribution, OwnColumn> owners = new IdentityHashMap<>();
     private boolean latestOfSeveral;
+    private boolean hasEarlier;
 
     OwnTableNotes(List<OwnColumn> columns, List<String> currencies, ResultIndex results, Study study, Labels labels) {
         this.columns = columns;
@@ -55,6 +56,7 @@ final class OwnTableNotes {
                 parts.add(part);
                 owners.put(part, column);
                 int last = key.path().indexOf("last");
+                hasEarlier |= key.path().indexOf(ResultKey.PERIODS) == 0 && last != 1;
                 latestOfSeveral |= last > 0
                         && key.path().get(last - 1).equals(ResultKey.PERIODS)
                         && shown.stream()
@@ -156,7 +158,9 @@ final class OwnTableNotes {
                 part -> dates.phrase(owner(part), datesListed) + SampleNotes.exclusions(part.section());
         return Notes.NONE
                 .add(SharedNotes.specification(parts))
-                .addIf(latestOfSeveral, "Where the sample has several periods, the results are of the latest.")
+                .addIf(
+                        latestOfSeveral && !hasEarlier,
+                        "Where the sample has several periods, the results are of the latest.")
                 .add(own)
                 .endingWith(SharedNotes.sample(parts, sample, dates::covers))
                 .endingWith(warnings ? SharedNotes.warnings(parts, part -> exhibits(owner(part))) : List.of());

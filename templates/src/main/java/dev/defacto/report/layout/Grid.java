@@ -110,10 +110,10 @@ record Grid(String title, String stub, List<List<String>> columns, List<Line> li
         return ListUtils.union(row.subList(0, dates), row.subList(from, to));
     }
 
-    /** After {@code size} columns, or else the nearest place that cuts no spanning heading. */
+    /** After {@code size} columns, or else a place nearby that cuts no spanning heading. */
     private int endOfPart(int from, int size, int most) {
         int usual = Math.min(columns.size(), from + size);
-        return IntStream.rangeClosed(from + 1, Math.min(columns.size(), from + most))
+        return IntStream.rangeClosed(from + (size + 1) / 2, Math.min(columns.size(), from + most))
                 .filter(end -> end == columns.size()
                         || spans.get(end).isEmpty()
                         || !spans.get(end).equals(spans.get(end - 1)))

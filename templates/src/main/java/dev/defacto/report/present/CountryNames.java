@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -28,8 +27,9 @@ public final class CountryNames {
                 .flatMap(analysis -> analysis.step().countries().stream())
                 .forEach(country -> {
                     names.put(country.currency(), Currencies.label(country.currency()));
-                    Optional.ofNullable(country.spec().label())
-                            .ifPresent(label -> given.putIfAbsent(country.currency(), label));
+                    if (!country.label().equals(names.get(country.currency()))) {
+                        given.putIfAbsent(country.currency(), country.label());
+                    }
                 });
         style.labels()
                 .forEach((name, label) -> names.keySet().stream()

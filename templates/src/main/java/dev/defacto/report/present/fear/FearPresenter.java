@@ -43,7 +43,7 @@ public final class FearPresenter implements Presenter<FearResult> {
             MonthlyMeasures measures,
             String reference,
             @Nullable Stability benchmark,
-            @Nullable Verdict regime) {}
+            @Nullable String regime) {}
 
     /** The half-widths of the bands, as they are printed, and their unit. */
     private record Bands(List<String> widths, String unit) {
@@ -147,7 +147,11 @@ public final class FearPresenter implements Presenter<FearResult> {
         if (section.all(result -> result.periods().isEmpty())) {
             return List.of(main, summary(section));
         }
-        Table periods = new Table("periods", title() + " in each regime's period", periods(section), notes(section));
+        Table periods = new Table(
+                "periods",
+                title() + " in each regime's period",
+                periods(section),
+                notes(section).add(section.distinct(FearResult::source)));
         return List.of(main, summary(section), periods.inAppendix());
     }
 
@@ -183,10 +187,7 @@ public final class FearPresenter implements Presenter<FearResult> {
                             YearMonth.from(period.from()) + " to " + YearMonth.from(period.to()),
                             new Row(period, period.reference(), period.benchmark(), period.regime())));
         }
-        rows.column(
-                "Regime",
-                row -> Cell.word(
-                        SharedWords.capitalised(requireNonNull(row.regime).word())));
+        rows.column("Regime", row -> Cell.word(SharedWords.capitalised(requireNonNull(row.regime))));
         rows.column("Anchor", row -> Cell.word(settings.ownAnchor() ? row.reference : null));
         return withMeasures(rows, settings).itemsAsRows("Period");
     }
@@ -221,6 +222,7 @@ public final class FearPresenter implements Presenter<FearResult> {
         Bands.ofInterest(settings).addColumns(rows, "Interest rate", FearTotals.Pool::interestRate);
         rows.column("Leaned", pool -> Cell.word(pool.tested() == 0 ? null : pool.leaned() + " of " + pool.tested()));
         Notes notes = section.notes(bandNote(section), "A row pools the months of its currencies or periods.")
+                .add(section.distinct(FearResult::source))
                 .addIf(
                         section.any(result -> result.leaning() != null),
                         LEANING + " The last column counts those in which it is positive and significant at "
@@ -233,7 +235,7 @@ public final class FearPresenter implements Presenter<FearResult> {
     public Chronicle history(FearResult result) {
         List<Episode> episodes = new ArrayList<>();
         result.periods().forEach(period -> {
-            if (period.regime() == Verdict.FLOATING && period.leans()) {
+            if (period.regime().equals(Verdict.FLOATING.word()) && period.leans()) {
                 Estimate slope = requireNonNull(period.leaning());
                 String sentence = "From " + MONTH.format(period.from()) + " to " + MONTH.format(period.to())
                         + " the float was accompanied by leaning against the wind: a month in which reserves fell by 1% was on average one in which the currency lost "

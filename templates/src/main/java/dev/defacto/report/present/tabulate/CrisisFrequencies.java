@@ -65,7 +65,10 @@ final class CrisisFrequencies {
         return TabulateNames.notes(
                 result,
                 true,
-                "A crisis is imported, and not in the percentages, if the currency kept its peg and fell mainly because its anchor did. A year is at risk unless it follows a crisis too closely to have one counted. The 95% intervals are for those years, and are clustered by currency. A verdict is drawn from its whole period, and so partly from later rates: these frequencies describe, and are no forecast.");
+                "A crisis is imported, and not in the percentages, if the currency kept its peg and fell mainly because its anchor did. A year is at risk unless it follows a crisis too closely to have one counted. The 95% intervals are for those years, and are clustered by currency.",
+                result.settings().against() != null
+                        ? ""
+                        : "A verdict is drawn from its whole period, and so partly from later rates: these frequencies describe, and are no forecast.");
     }
 
     static Figure figure(Section<TabulateResult> section) {

@@ -96,12 +96,15 @@ final class ShareExhibits {
 
     List<String> groupNotes() {
         return TabulateNames.notes(
-                result, true, meaning() + " The count is of the currencies that were in the group at any time.");
+                result, true, meaning(), "The count is of the currencies that were in the group at any time.");
     }
 
     private String meaning() {
         return switch (topic) {
-            case REGIMES -> "The regimes are de facto: they are judged from the exchange rates alone.";
+            case REGIMES ->
+                result.settings().against() != null
+                        ? ""
+                        : "The regimes are de facto: they are judged from the exchange rates alone.";
             case ANCHORS ->
                 "A floating or falling currency has no anchor."
                         + (columns.containsKey("Other")

@@ -31,7 +31,9 @@ final class TabulateNames {
     }
 
     static String qualifiers(TabulateResult result, @Nullable String by) {
-        return (by == null ? "" : ", by " + by) + (result.settings().weight() == null ? "" : ", weighted");
+        return (by == null ? "" : ", by " + by)
+                + (result.settings().weight() == null ? "" : ", weighted")
+                + (result.settings().against() == null ? "" : ", as published");
     }
 
     /** The names that are printed in a topic, each with the values that it adds up. A regime that never occurs is left out. */
