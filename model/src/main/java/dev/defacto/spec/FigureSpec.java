@@ -45,6 +45,9 @@ public record FigureSpec(
         FigureOptions shape,
         Origin origin)
         implements Checked {
+    /** In cm. A narrower map has no room for the source of its outlines. */
+    private static final int NARROWEST_MAP = 7;
+
     /** What a map tells of each country. */
     public enum Shown implements Keyword {
         REGIME,
@@ -65,6 +68,9 @@ public record FigureSpec(
         }
         if (series != null && plot == null) {
             problems.add(origin.at("series"), "a figure of a series needs a 'plot', such as {x: date, y: weight}.");
+        }
+        if (map != null && shape.width() != null && shape.width() < NARROWEST_MAP) {
+            problems.add(origin.at("width"), "a map needs a 'width' of at least " + NARROWEST_MAP + " cm.");
         }
         refuseIf(series == null, "is for a figure of a 'series'", problems, "where", "plot", "labels");
         refuseIf(map == null, "is for a 'map'", problems, "date", "show");

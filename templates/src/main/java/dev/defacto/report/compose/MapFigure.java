@@ -88,7 +88,7 @@ final class MapFigure {
                 };
         paint.accept(World.Land::rings, World.LANDS);
         paint.accept(MapFigure::dot, drawn.keySet());
-        layers.add(new Layer.Tag(World.CREDIT, new Layer.Box(0.2 * World.WIDTH, World.WIDTH, 0, 0.05 * World.HEIGHT)));
+        layers.add(new Layer.Tag(World.CREDIT, new Layer.Box(0, World.WIDTH, -0.05 * World.HEIGHT, 0)));
 
         boolean regimes = spec.show() == FigureSpec.Shown.REGIME;
         Notes notes = section.notes("A member of a currency union has the union's "

@@ -11,6 +11,7 @@ import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Plot;
+import dev.defacto.report.exhibit.RegimeFill;
 import dev.defacto.report.exhibit.TextWidth;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.FigureSpec;
@@ -22,6 +23,7 @@ import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -135,13 +137,13 @@ final class SeriesFigure {
 
     /** Takes the figure's width in points. */
     Figure draw(double width) {
-        List<String> groups = series.values(by);
+        List<String> groups = inOrder(by);
         List<String> lines = by >= 0
                 ? groups.stream().map(group -> labels.value(by, group)).toList()
                 : values.stream()
                         .map(column -> values.size() == 1 ? "" : labels.column(column))
                         .toList();
-        List<String> names = placeType == Type.NAMES ? series.values(places) : List.of();
+        List<String> names = placeType == Type.NAMES ? inOrder(places) : List.of();
         Map<String, List<Plot.Point>> points = points(indexes(groups), indexes(names));
         check(lines, points);
 
@@ -168,17 +170,26 @@ final class SeriesFigure {
                                     up,
                                     kind == Kind.LINE && along.dates() && !plot.stack() ? withGaps(own) : own)));
         });
+        boolean dated = placeType == Type.DATES || valueType == Type.DATES;
         String caption = labels.caption(
-                values,
-                Stream.of(along.dates() ? -1 : places, by, panels)
+                valueType == Type.DATES ? List.of(places) : values,
+                Stream.of(dated ? -1 : places, by, panels)
                         .filter(column -> column >= 0)
                         .toList(),
-                along.dates());
+                dated);
 
         Notes notes = Notes.NONE.addIf(
                 lines.size() > Plot.MOST_LINES,
                 "All " + lines.size() + " are drawn alike, since a legend could not tell them apart.");
         return new Figure("", caption, charts, points.size() > 2 ? 2 : 1, notes);
+    }
+
+    /** That of the series, but regimes go from the least flexible. */
+    private List<String> inOrder(int column) {
+        List<String> names = series.values(column);
+        return names.stream().allMatch(name -> RegimeFill.named(name).isPresent())
+                ? names.stream().sorted(Comparator.comparing(RegimeFill::of)).toList()
+                : names;
     }
 
     private static Map<String, Integer> indexes(List<String> names) {

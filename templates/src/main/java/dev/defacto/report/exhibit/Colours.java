@@ -1,6 +1,7 @@
 package dev.defacto.report.exhibit;
 
 import dev.defacto.spec.Words;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -25,9 +26,19 @@ public final class Colours {
 
     /** As it looks on white, at an opacity from 0 to 1. */
     public static String tint(String colour, double opacity) {
+        return changed(colour, channel -> 255 - opacity * (255 - channel));
+    }
+
+    /** A fill's colour, darkened if it is too pale to show as a line. */
+    static String ofLine(String fill) {
+        double factor = Math.min(1, (double) PALE / lightness(fill));
+        return changed(fill, channel -> factor * channel);
+    }
+
+    private static String changed(String colour, IntToDoubleFunction channel) {
         int rgb = Integer.parseInt(colour, 16);
         return IntStream.of(16, 8, 0)
-                .mapToObj(shift -> Words.format("%02X", Math.round(255 - opacity * (255 - ((rgb >> shift) & 255)))))
+                .mapToObj(shift -> Words.format("%02X", Math.round(channel.applyAsDouble((rgb >> shift) & 255))))
                 .collect(Collectors.joining());
     }
 

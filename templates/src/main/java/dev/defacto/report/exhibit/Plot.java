@@ -209,9 +209,9 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
         return lines.size() > MOST_LINES ? "" : lines.get(n);
     }
 
-    /** A regime has its own, but the pale grey of a float's fill would not show as a line. */
     private String colour(int n) {
-        String colour = Fill.of(lines, n).colour();
-        return lines.size() > MOST_LINES || colour.equals(RegimeFill.FLOATING.colour()) ? Layer.GREY : colour;
+        return lines.size() > MOST_LINES
+                ? Layer.GREY
+                : Colours.ofLine(Fill.of(lines, n).colour());
     }
 }

@@ -48,7 +48,7 @@ public record Frame(Chart chart, Scale x, Scale y, double room, int height, int 
 
     /** The points under it that the labels of its axis need. */
     public int footroom() {
-        return chart.isMap() ? 0 : chart.x().label().isEmpty() ? 13 : 25;
+        return chart.x().label().isEmpty() ? 13 : 25;
     }
 
     /** The lines of its title. */

@@ -107,7 +107,9 @@ public final class Frames {
 
     private static Scale vertical(Chart chart, int ticks) {
         int wanted = Math.max(ticks, chart.y().categories().size());
-        return Scale.of(chart.y(), Layer.extent(chart.layers(), Layer::ys), wanted, true);
+        // A white strip over piled shares would look like one more of them.
+        boolean piled = chart.layers().stream().allMatch(layer -> layer instanceof Layer.Area || layer.isGuide());
+        return Scale.of(chart.y(), Layer.extent(chart.layers(), Layer::ys), wanted, !piled);
     }
 
     private double marginNeeded(Chart chart, Scale y) {

@@ -69,7 +69,7 @@ public final class SvgPicture {
         picture.chart(frame, 0, 0);
         return Words.format(
                 "<svg viewBox=\"0 0 %.0f %d\" role=\"img\" aria-label=\"Map of the world\" stroke-linejoin=\"round\">%s</svg>",
-                frame.room(), frame.height(), picture.svg);
+                frame.room(), frame.height() + frame.footroom(), picture.svg);
     }
 
     /** A sample for a legend in HTML. */
