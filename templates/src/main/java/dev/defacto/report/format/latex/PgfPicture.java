@@ -32,7 +32,7 @@ final class PgfPicture {
     private static final int SCALED_POINTS = 65536;
 
     private static final String BEGIN = """
-            \\edef\\dfW{\\dimexpr\\the\\dimexpr\\linewidth-%dpt\\relax\\relax}\\edef\\dfH{\\dimexpr\\the\\dimexpr%s\\relax\\relax}%%
+            \\edef\\dfW{\\dimexpr\\the\\dimexpr%s\\dimexpr\\linewidth-%dpt\\relax\\relax\\relax}\\edef\\dfH{\\dimexpr\\the\\dimexpr%s\\relax\\relax}%%
             \\def\\dfM#1,#2;{\\pgfpathqmoveto{#1\\dfW}{#2\\dfH}}\\def\\dfL#1,#2;{\\pgfpathqlineto{#1\\dfW}{#2\\dfH}}%%
             \\edef\\dfU{\\dimexpr\\the\\dimexpr1pt*\\dfW/%d\\relax\\relax}\\edef\\dfV{\\dimexpr\\the\\dimexpr1pt*\\dfH/%d\\relax\\relax}%%
             \\def\\dfB{\\edef\\dfU{\\dimexpr\\the\\dimexpr1.00375\\dfU\\relax\\relax}\\edef\\dfV{\\dimexpr\\the\\dimexpr1.00375\\dfV\\relax\\relax}}%%
@@ -70,7 +70,9 @@ final class PgfPicture {
             picture.axes();
         }
         picture.labels(drawing.labels());
-        return picture.tex.append("\\end{pgfpicture}").toString();
+        picture.tex.append("\\end{pgfpicture}");
+        // A slide may make a map narrower than the line.
+        return frame.chart().isMap() ? "\\centerline{" + picture.tex + "}" : picture.tex.toString();
     }
 
     /** A sample for a legend. */
@@ -116,6 +118,7 @@ final class PgfPicture {
         boolean map = frame.chart().isMap();
         tex.append(Words.format(
                 BEGIN,
+                map ? "\\defactoheight" : "",
                 frame.margin() + Frame.RIGHT,
                 map
                         ? "\\dfW*" + frame.height() + "/" + width
