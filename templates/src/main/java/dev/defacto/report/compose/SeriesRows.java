@@ -2,6 +2,7 @@ package dev.defacto.report.compose;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import dev.defacto.data.Currencies;
@@ -12,9 +13,10 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Scalars;
 import dev.defacto.spec.Words;
 import dev.defacto.study.OutputFolder;
-import java.io.ByteArrayOutputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 
 /** The rows of a file of {@code series/}, read back as anyone would read them. */
 final class SeriesRows {
@@ -43,13 +46,20 @@ final class SeriesRows {
 
     SeriesRows(String name, OutputFolder.Content content) {
         this.name = name;
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        UnsynchronizedByteArrayOutputStream bytes =
+                UnsynchronizedByteArrayOutputStream.builder().get();
         Uncheck.run(() -> content.writeTo(bytes));
-        List<String[]> all = Uncheck.get(() -> new CsvMapper()
+        MappingIterator<String[]> read = Uncheck.get(() -> new CsvMapper()
                 .readerFor(String[].class)
                 .with(CsvParser.Feature.WRAP_AS_ARRAY)
-                .<String[]>readValues(bytes.toByteArray())
-                .readAll());
+                .readValues(bytes.toInputStream()));
+        // A long series repeats its names and dates, which need be held only once.
+        Map<String, String> seen = new HashMap<>();
+        List<String[]> all = new ArrayList<>();
+        read.forEachRemaining(row -> {
+            Arrays.setAll(row, c -> row[c].contains(".") ? row[c] : seen.computeIfAbsent(row[c], cell -> cell));
+            all.add(row);
+        });
         header = all.isEmpty() ? List.of() : List.of(all.get(0));
         rows = all.stream().skip(1).toList();
     }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,14 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
 
     /** With the places along the bottom. A line is broken at a value that is NaN. */
     public Chart chart(ChartTitle title, Chart.Axis places, Chart.Axis values, List<Point> points) {
-        return new Chart(title, places, values, layers(points, places, box -> box));
+        List<Layer> layers = layers(points, places, box -> box);
+        if (points.stream().anyMatch(point -> point.low < 0) && points.stream().anyMatch(point -> point.high > 0)) {
+            // Intervals are read against zero.
+            DoubleSummaryStatistics across = Layer.extent(layers, Layer::xs);
+            Layer.Marker zero = new Layer.Marker(Double.NaN, 0, new Layer.Box(across.getMin(), across.getMax(), 0, 0));
+            layers.add(0, new Layer.Markers("", Layer.GREY, Layer.Symbol.CIRCLE, List.of(zero)));
+        }
+        return new Chart(title, places, values, layers);
     }
 
     /** For lines that all have a value at each of some dates. */

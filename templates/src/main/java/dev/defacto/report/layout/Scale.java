@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Digits;
+import dev.defacto.spec.RichText;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
@@ -21,6 +22,9 @@ public record Scale(double min, double max, List<Double> ticks, List<String> lab
 
     /** The room left beyond the data, as a share of their range. */
     private static final double PADDING = 0.05;
+
+    /** Ticks this far apart, or as close, are written with a power of ten. */
+    private static final double MANY_ZEROS = 1e6;
 
     /** Covers the data with about {@code wanted} ticks, and with a margin if {@code padded}. The axis's own ends win. */
     static Scale of(Chart.Axis axis, DoubleSummaryStatistics data, int wanted, boolean padded) {
@@ -81,6 +85,12 @@ public record Scale(double min, double max, List<Double> ticks, List<String> lab
         // A tick on an end of the axis must survive rounding, as 0.3 / 0.1 would not.
         DoubleStream steps =
                 DoubleStream.iterate(Math.ceil(min / step - 1e-9), k -> k <= max / step + 1e-9, k -> k + 1);
+        if (step >= MANY_ZEROS || step < 1 / MANY_ZEROS) {
+            int exponent = (int) Math.round(Math.log10(power));
+            String unit = "×10" + RichText.with(RichText.Face.SUPERSCRIPT, Digits.count(exponent));
+            return labelled(
+                    min, max, steps.map(k -> k * step), tick -> tick == 0 ? "0" : Digits.fixed(tick / power, 0) + unit);
+        }
         int decimals = Digits.decimalsFor(step * 1.01, 1);
         return labelled(min, max, steps.map(k -> k * step), tick -> Digits.fixed(tick, decimals));
     }

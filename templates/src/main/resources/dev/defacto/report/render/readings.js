@@ -86,10 +86,11 @@ const readings = (() => {
       to,
       text: `${[...new Set([from, to].map(place))].join(" to ")}: ${`${name} ${brief(top - bottom)}`.trim()}`,
     }));
-    const dots = ofKind(chart, "markers").flatMap(({ name, from, y, low, high }) =>
-      from.map((x, i) => {
+    const dots = ofKind(chart, "markers").flatMap(({ name, x: xs, y, low, high }) =>
+      xs.flatMap((x, i) => {
         const interval = low[i] < high[i] ? ` (${brief(low[i])} to ${brief(high[i])})` : "";
-        return { from: x, to: x, height: y[i], text: `${place(x)}: ${`${name} ${brief(y[i])}`.trim()}${interval}` };
+        const value = `${name} ${brief(y[i])}`.trim() + interval;
+        return x === null ? [] : [{ from: x, to: x, height: y[i], text: `${place(x)}: ${value}` }];
       }),
     );
     return [...points, ...bars, ...dots].sort((a, b) => a.from - b.from);

@@ -16,6 +16,7 @@ import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.layout.Shape.Point;
 import dev.defacto.report.present.EstimatesFigure;
 import dev.defacto.spec.StudyParser;
+import dev.defacto.spec.RichText;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Estimate;
@@ -23,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /** The geometry of figures, against closed forms. */
@@ -54,6 +56,24 @@ class DrawnShapesTest {
                 (Layer.Curve) Cropping.up(Cropping.across(chart)).layers().get(0);
         assertThat(cut.x()).containsExactly(1, 5, 10, 15, 19);
         assertThat(Arrays.stream(cut.y()).mapToObj(y -> Words.number(y))).containsExactly("1", "5", "NaN", "5", "1");
+    }
+
+    @Test
+    void hatchingLeavesAHoleClear() {
+        List<List<Point>> framed = List.of(
+                Shape.rectangle(new Point(0, 0), new Point(100, 100)),
+                Shape.rectangle(new Point(20, 20), new Point(80, 80)));
+        assertThat(Hatching.lines(Layer.Hatch.LEVEL, framed).stream()
+                        .mapToDouble(line -> 4 * (line.get(1).x() - line.get(0).x()))
+                        .sum())
+                .isCloseTo(100 * 100 - 60 * 60, within(1e-6));
+    }
+
+    @Test
+    void ticksOfHugeNumbersHaveAPowerOfTen() {
+        Scale scale = Scale.of(Chart.Axis.of(""), DoubleStream.of(0, 4e12).summaryStatistics(), 2, false);
+        String unit = "×10" + RichText.with(RichText.Face.SUPERSCRIPT, "12");
+        assertThat(scale.labels()).containsExactly("0", "2" + unit, "4" + unit);
     }
 
     @Test
