@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.method.Result;
-import dev.defacto.report.compose.SeriesRows.Type;
+import dev.defacto.report.compose.SeriesRows.Content;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Digits;
@@ -57,8 +57,8 @@ final class SeriesFigure {
 
     private final List<Integer> values;
     private final List<Integer> band;
-    private final Type placeType;
-    private final Type valueType;
+    private final Content placeType;
+    private final Content valueType;
     private final Kind kind;
 
     /** Narrows the series to the rows that the figure asks for. */
@@ -79,16 +79,17 @@ final class SeriesFigure {
         // A stray word among numbers is a fault, and makes no names of them.
         boolean turned = ys.size() == 1
                 && plot.kind() != Kind.LINE
-                && series.type(ys.get(0)) == Type.NAMES
-                && series.type(x) != Type.NAMES
+                && series.type(ys.get(0)) == Content.NAMES
+                && series.type(x) != Content.NAMES
                 && series.values(ys.get(0)).stream().allMatch(cell -> Double.isNaN(SeriesRows.number(cell)));
         places = turned ? ys.get(0) : x;
         values = turned ? List.of(x) : ys;
         placeType = series.type(places);
-        valueType = turned && plot.kind() != Kind.BAR && band.isEmpty() ? series.type(x) : Type.NUMBERS;
+        valueType = turned && plot.kind() != Kind.BAR && band.isEmpty() ? series.type(x) : Content.NUMBERS;
         kind = requireNonNullElse(
-                plot.kind(), valueType == Type.DATES ? Kind.DOTS : placeType == Type.NAMES ? Kind.BAR : Kind.LINE);
-        if (valueType == Type.NUMBERS) {
+                plot.kind(),
+                valueType == Content.DATES ? Kind.DOTS : placeType == Content.NAMES ? Kind.BAR : Kind.LINE);
+        if (valueType == Content.NUMBERS) {
             requireNumbers(turned ? "x" : "y", values);
         }
         requireNumbers("band", band);
@@ -143,7 +144,7 @@ final class SeriesFigure {
                 : values.stream()
                         .map(column -> values.size() == 1 ? "" : labels.column(column))
                         .toList();
-        List<String> names = placeType == Type.NAMES ? inOrder(places) : List.of();
+        List<String> names = placeType == Content.NAMES ? inOrder(places) : List.of();
         Map<String, List<Plot.Point>> points = points(indexes(groups), indexes(names));
         check(lines, points);
 
@@ -152,8 +153,8 @@ final class SeriesFigure {
                 names.stream().map(name -> labels.value(places, name)).toList();
         String quantity = values.size() == 1 ? labels.column(values.get(0)) : "";
         Chart.Axis along = new Chart.Axis(
-                placeType == Type.NUMBERS ? labels.column(places) : "", placeType == Type.DATES, printed);
-        Chart.Axis up = valueType == Type.DATES ? Chart.Axis.TIME : Chart.Axis.of(quantity);
+                placeType == Content.NUMBERS ? labels.column(places) : "", placeType == Content.DATES, printed);
+        Chart.Axis up = valueType == Content.DATES ? Chart.Axis.TIME : Chart.Axis.of(quantity);
         double room = 0.8 * width / requireNonNullElse(spec.shape().columns(), points.size() > 2 ? 2 : 1);
         boolean crowded = printed.stream().anyMatch(name -> TextWidth.of(name + " ") * printed.size() > room);
         boolean sideways =
@@ -170,9 +171,9 @@ final class SeriesFigure {
                                     up,
                                     kind == Kind.LINE && along.dates() && !plot.stack() ? withGaps(own) : own)));
         });
-        boolean dated = placeType == Type.DATES || valueType == Type.DATES;
+        boolean dated = placeType == Content.DATES || valueType == Content.DATES;
         String caption = labels.caption(
-                valueType == Type.DATES ? List.of(places) : values,
+                valueType == Content.DATES ? List.of(places) : values,
                 Stream.of(dated ? -1 : places, by, panels)
                         .filter(column -> column >= 0)
                         .toList(),
@@ -202,7 +203,7 @@ final class SeriesFigure {
         Map<List<Object>, String[]> taken = new HashMap<>();
         for (String[] row : series.rows()) {
             String place = SeriesRows.text(row, places);
-            double at = placeType == Type.NAMES ? requireNonNull(names.get(place)) : coordinate(place, placeType);
+            double at = placeType == Content.NAMES ? requireNonNull(names.get(place)) : coordinate(place, placeType);
             if (Double.isNaN(at)) {
                 continue;
             }
@@ -230,8 +231,8 @@ final class SeriesFigure {
     }
 
     /** A year or month is drawn at its tick, but its bar fills it. */
-    private double coordinate(String cell, Type type) {
-        return type == Type.NUMBERS
+    private double coordinate(String cell, Content type) {
+        return type == Content.NUMBERS
                 ? SeriesRows.number(cell)
                 : SeriesRows.period(cell)
                         .map(days -> (days.first() + (kind == Kind.BAR ? days.last() : days.first())) / 2.0)
@@ -269,7 +270,7 @@ final class SeriesFigure {
                     MOST_MARKS,
                     kind == Kind.BAR ? "bar" : "dot");
         }
-        if (placeType == Type.NAMES) {
+        if (placeType == Content.NAMES) {
             limit("x", series.values(places).size(), MOST_LINES_OR_PANELS, "name");
         }
     }

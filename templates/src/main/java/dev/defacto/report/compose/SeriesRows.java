@@ -38,17 +38,17 @@ final class SeriesRows {
     private List<String[]> rows;
 
     /** What a column holds. */
-    enum Type {
+    enum Content {
         NUMBERS,
         DATES,
         NAMES
     }
 
-    SeriesRows(String name, OutputFolder.Content content) {
+    SeriesRows(String name, OutputFolder.Content file) {
         this.name = name;
         UnsynchronizedByteArrayOutputStream bytes =
                 UnsynchronizedByteArrayOutputStream.builder().get();
-        Uncheck.run(() -> content.writeTo(bytes));
+        Uncheck.run(() -> file.writeTo(bytes));
         MappingIterator<String[]> read = Uncheck.get(() -> new CsvMapper()
                 .readerFor(String[].class)
                 .with(CsvParser.Feature.WRAP_AS_ARRAY)
@@ -128,16 +128,16 @@ final class SeriesRows {
                         .isPresent();
     }
 
-    Type type(int column) {
+    Content type(int column) {
         List<String> cells =
                 values(column).stream().filter(cell -> !isMissing(cell)).toList();
         boolean numbers = cells.stream().noneMatch(cell -> Double.isNaN(number(cell)));
         if (numbers && !header.get(column).equalsIgnoreCase("year")) {
-            return Type.NUMBERS;
+            return Content.NUMBERS;
         }
         return cells.stream().allMatch(cell -> period(cell).isPresent())
-                ? Type.DATES
-                : numbers ? Type.NUMBERS : Type.NAMES;
+                ? Content.DATES
+                : numbers ? Content.NUMBERS : Content.NAMES;
     }
 
     /** NaN if it is none. */

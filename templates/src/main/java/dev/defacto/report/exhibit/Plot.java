@@ -38,6 +38,8 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
     /** As many symbols as fit a page, one under another. */
     private static final int MOST_IN_A_CHART = 72;
 
+    private static final List<Layer.Symbol> SYMBOLS = List.of(Layer.Symbol.values());
+
     /**
      * A value of one line, and its interval if the ends are not NaN.
      *
@@ -139,8 +141,7 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
                 layers.addAll(stacked ? List.of(area(n, all, known, piles)) : curve(n, own));
             } else if (kind == Kind.DOTS) {
                 int look = lines.size() > MOST_LINES ? 0 : n;
-                layers.add(new Layer.Markers(
-                        name(n), colour(n), Layer.Symbol.values()[look % Layer.Symbol.values().length], markers));
+                layers.add(new Layer.Markers(name(n), colour(n), SYMBOLS.get(look % SYMBOLS.size()), markers));
             } else {
                 List<Layer.Box> bars = new ArrayList<>();
                 for (Point point : known) {
