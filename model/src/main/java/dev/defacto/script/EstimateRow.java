@@ -85,7 +85,7 @@ public record EstimateRow(
             if (p != null && (p < 0 || p > 1)) {
                 throw fault("a p-value lies between 0 and 1, and " + Words.number(p) + " does not.");
             }
-            if (low == null || high == null ? low != null || high != null : low > high) {
+            if ((low == null || high == null) ? (low != null || high != null) : low > high) {
                 throw fault("an interval needs both conf.low and conf.high, and in that order.");
             }
             return Optional.ofNullable(estimate)
