@@ -7,6 +7,7 @@ import dev.defacto.data.Catalogue;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Periods;
 import dev.defacto.data.TextTable;
+import dev.defacto.data.read.SourceReader;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
@@ -46,7 +47,8 @@ public final class Planner {
 
     /** Also shows each source that could be read to an observer, whether or not the study then passes. */
     public static Plan plan(StudyFile file, Artifacts artifacts, int threads, Consumer<Plan.Loaded> observer) {
-        return plan(file, new SourceLoader(file, artifacts, Files::readAllBytes), threads, observer);
+        return plan(
+                file, new SourceLoader(file, artifacts, Files::readAllBytes, SourceReader::read), threads, observer);
     }
 
     /** The loader reads every data file. */

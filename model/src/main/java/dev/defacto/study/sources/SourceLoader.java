@@ -1,5 +1,6 @@
 package dev.defacto.study.sources;
 
+import dev.defacto.data.Source;
 import dev.defacto.data.TextTable;
 import dev.defacto.data.read.DataFile;
 import dev.defacto.data.read.SourceReader;
@@ -15,18 +16,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Opens a study's data files. All their bytes come from one reader, so that the cache knows what was read. */
-public record SourceLoader(StudyFile study, Artifacts artifacts, FileBytes files) {
+public record SourceLoader(StudyFile study, Artifacts artifacts, FileBytes files, Parser parser) {
     /** Reads a whole file. */
     @FunctionalInterface
     public interface FileBytes {
         byte[] read(Path file) throws IOException;
     }
 
+    /** Turns a data file into series. */
+    @FunctionalInterface
+    public interface Parser {
+        Source read(String id, DataFile file, SourceSpec spec);
+    }
+
     public Plan.Loaded source(String id, SourceSpec spec) {
         Path path = study.locate(spec, artifacts);
         try {
             DataFile data = open(path, spec);
-            return new Plan.Loaded(SourceReader.read(id, data, spec), data.sha256());
+            return new Plan.Loaded(parser.read(id, data, spec), data.sha256());
         } catch (OutOfMemoryError e) {
             throw new Refusal(
                     Location.of(path),

@@ -1,7 +1,9 @@
 package dev.defacto.plugin.build;
 
+import dev.defacto.data.read.SourceReader;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.cache.FileSums;
+import dev.defacto.study.sources.SourceLoader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
@@ -21,17 +23,20 @@ public final class Session {
     /** Whether a fault leaves the last PDF and manuscript in place, though they may be out of date. */
     final boolean keepsLastGood;
 
+    final SourceLoader.Parser parser;
+
     public Session() {
-        this(false);
+        this(false, SourceReader::read);
     }
 
-    private Session(boolean keepsLastGood) {
+    private Session(boolean keepsLastGood, SourceLoader.Parser parser) {
+        this.parser = parser;
         this.keepsLastGood = keepsLastGood;
     }
 
     /** For an author who has the outputs open, and sees each error as it arises. */
-    public static Session keepingLastGoodOutput() {
-        return new Session(true);
+    public static Session keepingLastGoodOutput(SourceLoader.Parser parser) {
+        return new Session(true, parser);
     }
 
     /** Parses a study again only if its text has changed. */

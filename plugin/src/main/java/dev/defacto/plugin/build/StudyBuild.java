@@ -96,7 +96,7 @@ final class StudyBuild {
         if (file.problems().any() || !build.recall()) {
             build.plan = Planner.plan(
                     file,
-                    new SourceLoader(file, workspace.artifacts(), build.results::read),
+                    new SourceLoader(file, workspace.artifacts(), build.results::read, workspace.session().parser),
                     workspace.threads(),
                     loaded -> build.log.info(SourceSummary.brief(loaded)));
         }

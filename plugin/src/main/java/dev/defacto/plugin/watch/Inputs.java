@@ -38,11 +38,12 @@ public final class Inputs {
     private final Map<Path, String> folders = new HashMap<>();
 
     private final List<String> pages = new ArrayList<>();
-    private final Session session = Session.keepingLastGoodOutput();
+    private final Session session;
     private final Workspace workspace;
 
-    Inputs(Workspace workspace) {
+    Inputs(Workspace workspace, KeptSources kept) {
         this.workspace = workspace;
+        session = Session.keepingLastGoodOutput(kept);
         add(Files.isDirectory(workspace.studies()) ? folders : sources, workspace.studies());
         asFarAsItGoes(() -> workspace.studyPaths().forEach(path -> {
             add(sources, path);

@@ -21,6 +21,7 @@ public final class Saves {
     private static final long DELETING_MILLIS = 1000;
 
     private final Workspace workspace;
+    private final KeptSources kept = new KeptSources();
     private Inputs inputs;
 
     /** The pages that were there at the last look. */
@@ -32,7 +33,7 @@ public final class Saves {
     /** Takes the inputs as they are now. Make it before the first build, so that no save during that is missed. */
     public Saves(Workspace workspace) {
         this.workspace = workspace;
-        inputs = new Inputs(workspace);
+        inputs = new Inputs(workspace, kept);
     }
 
     /** As they were listed after the last save. */
@@ -66,7 +67,7 @@ public final class Saves {
                 do {
                     Thread.sleep(deleted ? DELETING_MILLIS : PAUSE_MILLIS);
                 } while (renew(stamps));
-                inputs = new Inputs(workspace);
+                inputs = new Inputs(workspace, kept);
                 written = List.of();
                 savedSource = deleted || !inputs.sources.equals(before.sources);
                 savedText |= savedForTex || !inputs.texts.equals(before.texts);

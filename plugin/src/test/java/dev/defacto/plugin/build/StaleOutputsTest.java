@@ -3,6 +3,7 @@ package dev.defacto.plugin.build;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.defacto.data.read.SourceReader;
 import dev.defacto.spec.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +58,8 @@ class StaleOutputsTest {
     void aWatchThatEndsOnAFaultyNoteLeavesTheKeysButNoNote() throws IOException {
         paper.pdf();
         paper.write("src/note.md", "{{value nope}}");
-        assertThatThrownBy(() -> Build.update(paper.workspace(Session.keepingLastGoodOutput()), false))
+        assertThatThrownBy(
+                        () -> Build.update(paper.workspace(Session.keepingLastGoodOutput(SourceReader::read)), false))
                 .isInstanceOf(Refusal.class);
         assertThat(folder.resolve("out/s").toFile().list()).contains("note.html", "note.pdf");
         assertThat(whatStays())
