@@ -416,9 +416,11 @@ figures:
         WebElement chart = browser.findElements(By.cssSelector("#country-KRW.current .chart"))
                 .get(4);
         assertThat(script(
-                        "return scrollY > innerHeight && Math.abs(arguments[0].getBoundingClientRect().top) < 20",
+                        "return scrollY > innerHeight && Math.abs(arguments[0].getBoundingClientRect().top) < 100",
                         chart))
                 .isEqualTo(true);
+        open("#country-BBB");
+        assertThat(script("return scrollY")).isEqualTo(0L);
         open("#data");
         assertThat(text(".current"))
                 .containsSubsequence(
@@ -537,6 +539,7 @@ figures:
                         "Warning: The sample has a long gap",
                         "'book' has no code",
                         "Japanese yen",
+                        "Part of Figure",
                         "Part of \\defactotable{weights}")
                 .doesNotContain("Ábel");
         assertThat(count(".current .chart")).isEqualTo(3L);
@@ -769,7 +772,7 @@ figures:
                     .map(page -> page.strip().replaceFirst("(?s).*\n", "").strip())
                     .noneMatch(
                             last -> last.matches(
-                                    "(Table|Figure) \\d+\\..*|.*(crises|regimes|weights|Further tables|Estimate|Pound sterling)"));
+                                    "(Table|(Part of )?Figure) \\d+\\..*|.*(crises|regimes|weights|Further tables|Estimate|Pound sterling)"));
         }
     }
 

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Keeps each source as it was last read, while there is memory for it. Reading a large one again would be nearly half of
- * the work after an edit to one analysis.
+ * Keeps each source as it was last read, while there is memory for it. Reading the BIS's daily file again would be a fifth
+ * of the work after an edit to one analysis.
  */
 final class KeptSources implements SourceLoader.Parser {
     private record Kept(String key, Source source) {}

@@ -1,4 +1,4 @@
-/* global ticks */
+/* global search, ticks */
 
 /** Draws the timeline's cross-section at the chosen date on a map of the world. */
 (() => {
@@ -74,7 +74,7 @@
     return (
       !chosen.mark &&
       ["regime", "anchor"].every(key => !chosen[key] || chosen[key] === stay[key]) &&
-      `${land.name} ${land.code} ${stay.currency}`.toLowerCase().includes(chosen.search.trim().toLowerCase())
+      search.fits(`${land.name} ${land.code} ${stay.currency}`, chosen.search)
     );
   }
 

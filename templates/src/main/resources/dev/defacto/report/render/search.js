@@ -20,6 +20,7 @@ const search = (() => {
   );
   const names = item => `${label(item)}${otherNames.get(item.dataset.currency) ?? ""} `;
 
+  const fits = (name, text) => words(name).includes(words(text));
   const finds = (item, text) => names(item).includes(words(text));
 
   /**
@@ -34,5 +35,5 @@ const search = (() => {
     return meant.map(item => item.dataset.reason ?? `${item.textContent} has no page.`);
   }
 
-  return { finds, pageless };
+  return { fits, finds, pageless };
 })();

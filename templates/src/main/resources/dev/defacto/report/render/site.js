@@ -15,6 +15,10 @@
     }
     const wanted = place.dataset.charts.split(",").map(Number);
     figure.removeAttribute("id");
+    // Its caption and notes speak of all the charts.
+    if (wanted.length < figure.querySelectorAll(".chart").length) {
+      figure.querySelector("figcaption")?.prepend("Part of ");
+    }
     figure.querySelectorAll(".chart").forEach((chart, index) => wanted.includes(index) || chart.remove());
     figure.querySelectorAll(".plot, .whole").forEach(drawn => drawn.remove());
     figure.querySelectorAll("output").forEach(output => output.replaceChildren());

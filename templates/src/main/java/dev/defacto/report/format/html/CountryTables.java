@@ -37,15 +37,19 @@ public final class CountryTables {
 
     private record Parts(List<Part> all) {}
 
-    /** One country's table, and the table of all countries with the same suffix. */
-    private record Pairing(Table own, Report.Entry whole, String id) {}
+    /** One country's table with its entry, and the key of the table of all countries that has the same suffix. */
+    private record Own(Table table, Report.Entry entry, String whole) {
+        String id() {
+            return entry.placement().id();
+        }
+    }
 
     private final Report report;
     private final Chapter chapter;
     private final List<Report.Entry> entries;
     private final List<Placement> placements;
     private final Lazy<Holders> holders;
-    private final Map<String, List<Pairing>> tablesByCurrency = new ConcurrentHashMap<>();
+    private final Map<String, List<Own>> tablesByCurrency = new ConcurrentHashMap<>();
 
     private CountryTables(Report report, Chapter chapter) {
         this.report = report;
@@ -85,22 +89,10 @@ public final class CountryTables {
                 .filter(tables -> key.equals(tables.holders.get().keys().get(key)))
                 .flatMap(tables -> tables.chapter.findings().stream()
                         .filter(finding -> key.endsWith("." + finding.currency()))
-                        .flatMap(finding -> tables.tablesOf(finding).stream()
-                                .filter(table -> table.id().equals(key))
-                                .map(table -> tables.entry(table, finding))))
+                        .flatMap(finding -> tables.tablesOf(finding).stream()))
+                .filter(own -> own.id().equals(key))
+                .map(Own::entry)
                 .findFirst();
-    }
-
-    private Report.Entry entry(Pairing table, Chapter.Finding finding) {
-        Placement whole = table.whole().placement();
-        Placement own = new Placement(
-                table.id(),
-                whole.number(),
-                table.own().caption() + ": " + finding.country(),
-                whole.label() + ":" + finding.currency(),
-                whole.notes());
-        PrintedTable printed = new PrintedTable(table.own(), chapter.style());
-        return new Report.Entry(chapter, table.whole().placed().at(own), () -> printed);
     }
 
     private Holders findHolders() {
@@ -108,49 +100,51 @@ public final class CountryTables {
         entries.forEach(entry -> cells.put(entry.placement().id(), cells((Table) entry.exhibit())));
         Map<String, String> keys = new TreeMap<>();
         for (Chapter.Finding finding : chapter.findings()) {
-            for (Pairing table : tablesOf(finding)) {
-                Set<Cell> own = cells(table.own());
+            for (Own own : tablesOf(finding)) {
+                Set<Cell> wanted = cells(own.table());
                 keys.put(
-                        table.id(),
-                        Stream.concat(Stream.of(table.whole().placement().id()), cells.keySet().stream())
-                                .filter(key -> requireNonNull(cells.get(key)).containsAll(own))
+                        own.id(),
+                        Stream.concat(Stream.of(own.whole()), cells.keySet().stream())
+                                .filter(key -> requireNonNull(cells.get(key)).containsAll(wanted))
                                 .findFirst()
-                                .orElse(table.id()));
+                                .orElse(own.id()));
             }
         }
         return new Holders(keys);
     }
 
     private static Set<Cell> cells(Table table) {
-        return table.panels().stream()
-                .flatMap(panel -> panel.lines().stream())
-                .flatMap(line -> line.cells().stream())
-                .filter(cell -> !cell.equals(Cell.BLANK))
-                .collect(Collectors.toSet());
+        return table.cells().filter(cell -> !cell.equals(Cell.BLANK)).collect(Collectors.toSet());
     }
 
-    private List<Pairing> tablesOf(Chapter.Finding finding) {
-        return tablesByCurrency.computeIfAbsent(finding.currency(), currency -> compose(finding));
+    private List<Own> tablesOf(Chapter.Finding finding) {
+        return tablesByCurrency.computeIfAbsent(
+                finding.currency(),
+                currency -> chapter.composition().get().tablesOf().apply(currency).stream()
+                        .filter(table -> table.lines().findAny().isPresent())
+                        .flatMap(table -> entries.stream()
+                                .filter(whole -> whole.placed().suffix().equals(table.suffix()))
+                                .map(whole -> own(table, whole.placed(), finding)))
+                        .toList());
     }
 
-    private List<Pairing> compose(Chapter.Finding finding) {
-        return chapter.composition().get().tablesOf().apply(finding.currency()).stream()
-                .filter(table ->
-                        table.panels().stream().anyMatch(panel -> !panel.lines().isEmpty()))
-                .flatMap(table -> entries.stream()
-                        .filter(entry -> entry.placed().suffix().equals(table.suffix()))
-                        .map(whole ->
-                                new Pairing(table, whole, whole.placement().id() + "." + finding.currency())))
-                .toList();
+    private Own own(Table table, Chapter.Placed placed, Chapter.Finding finding) {
+        Placement whole = placed.placement();
+        Placement own = new Placement(
+                whole.id() + "." + finding.currency(),
+                whole.number(),
+                table.caption() + ": " + finding.country(),
+                whole.label() + ":" + finding.currency(),
+                whole.notes());
+        Lazy<PrintedTable> printed = new Lazy<>(() -> new PrintedTable(table, chapter.style()));
+        return new Own(table, new Report.Entry(chapter, placed.at(own), printed), whole.id());
     }
 
     /** The main table first. Adds the files of those that have keys of their own. */
     List<HtmlRenderer.Shown> of(Chapter.Finding finding, OutputFolder.Sink sink) {
         List<Part> parts = report.cache()
                 .step(Parts.class, List.of("country", chapter.key(), finding.currency(), placements))
-                .get(() -> new Parts(tablesOf(finding).stream()
-                        .map(table -> part(table, finding))
-                        .toList()))
+                .get(() -> new Parts(tablesOf(finding).stream().map(this::part).toList()))
                 .all();
         parts.stream()
                 .filter(part -> !part.file().isEmpty())
@@ -158,22 +152,21 @@ public final class CountryTables {
         return parts.stream().map(Part::shown).toList();
     }
 
-    private Part part(Pairing table, Chapter.Finding finding) {
-        Placement whole = table.whole().placement();
-        Report.Entry own = entry(table, finding);
+    private Part part(Own own) {
+        Report.Entry entry = own.entry();
         BiFunction<Format, Style, String> text = (format, style) -> report.templates()
-                .render("table", whole.id(), format, own.printed().get().on(own.placement(), style, format));
-        String key = requireNonNull(holders.get().keys().get(table.id()));
-        boolean apart = key.equals(table.id());
+                .render("table", own.whole(), format, entry.printed().get().on(entry.placement(), style, format));
+        String key = requireNonNull(holders.get().keys().get(own.id()));
+        boolean apart = key.equals(own.id());
         return new Part(
                 new HtmlRenderer.Shown(
                         text.apply(Format.HTML, chapter.style()),
                         "table",
                         key,
-                        table.id(),
+                        own.id(),
                         !apart,
                         text.apply(Format.LATEX, HtmlRenderer.inArticle(chapter.style())),
-                        ShapedCsv.of(table.own())),
+                        ShapedCsv.of(own.table())),
                 apart ? text.apply(Format.LATEX, chapter.style()) : "");
     }
 }
