@@ -25,6 +25,8 @@ data:
     redistribute: true
 
 sample: {from: 1999-01-01, to: 2020-12-31}
+# In a key, this name stands for whichever period holds its date.
+periods: {early: 2000-01-03}
 
 countries:
   - Australia

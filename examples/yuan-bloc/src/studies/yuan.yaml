@@ -57,6 +57,8 @@ tables:
     footer: [mean]
   placebo:
     caption: The yuan's weight by the published two steps, and its placebo
+    notes: ["The placebo is the same estimate with the yuan's own moves set to zero."]
+    warnings: false
     columns:
       No numeraire: check[*].segments.last.weights.CNY
       Published steps:

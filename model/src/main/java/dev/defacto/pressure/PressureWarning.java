@@ -3,7 +3,7 @@ package dev.defacto.pressure;
 import dev.defacto.spec.Warning;
 
 /** What can be amiss in the weights of pressure. */
-enum PressureWarning implements Warning.Kind {
+public enum PressureWarning implements Warning.Kind {
     WEAK_INSTRUMENTS,
     SPARSE_INSTRUMENT,
     SKIPPED_SPECIFICATION,

@@ -96,7 +96,7 @@ class ExportsTest {
                 "report.docx");
         String pdf = folder.resolve("report.pdf").toString();
         assertThat(run("pdftotext", "-layout", pdf, "-"))
-                .contains("De facto basket weights", "Notes: Each column regresses", "=1+1 <Vi")
+                .contains("De facto basket weights", "Notes: Log changes in", "=1+1 <Vi")
                 .containsPattern("US dollar +1\\.002\\*\\*\\* +0\\.351");
         String words = run("pdftotext", "-bbox", pdf, "-");
         // A constant has no stars, so it ends where the weight with a minus sign does only if their points align.

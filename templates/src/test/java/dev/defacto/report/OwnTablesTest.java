@@ -82,7 +82,7 @@ class OwnTablesTest {
                 .contains(
                         "The anchors are USD and EUR. The numeraire is SDR.",
                         "In parentheses are t-statistics, from heteroskedasticity-robust (HC1) standard errors under All, and classical standard errors under Late.",
-                        "Sample: daily data from 2001-01-01 to 2002-02-05 under All and Returns, and from 2001-07-03 to 2002-02-05 under Late.",
+                        "Sample: daily data from 2001-01-01 to 2002-02-05 under All and Returns, and from 2001-07-02 to 2002-02-05 under Late.",
                         "Data: A made-up table.");
     }
 

@@ -75,7 +75,7 @@ class ReportTest {
         assertThat(files.get("tables/p.md"))
                 .contains("baseline", "unitRho", "lagOnly")
                 .doesNotContain("AAA");
-        assertThat(files.get("tables/p-countries.md")).containsPattern("Warning: AAA.*instruments are weak");
+        assertThat(files.get("tables/p-countries.md")).contains("the instruments are weak");
     }
 
     @Test

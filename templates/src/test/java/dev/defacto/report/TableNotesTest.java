@@ -113,6 +113,16 @@ class TableNotesTest {
     }
 
     @Test
+    void aRowThatIsLeftOutIsNotExplained() throws IOException {
+        assertThat(render(SPLIT).get("tables/fw.md")).contains("The pooled R²").doesNotContain("ΔEMP");
+        Map<String, String> files =
+                render(SPLIT.replace("method: basket,", "method: basket, presentation: {rows: [observations]},")
+                        + "comparisons: {c: {analyses: [fw], presentation: {rows: [weights]}}}");
+        assertThat(files.get("tables/fw.md")).doesNotContain("R²", "standard errors");
+        assertThat(files.get("tables/c.md")).contains("standard errors").doesNotContain("R²");
+    }
+
+    @Test
     void aCountryIsNamedOnceForTheWholeStudy() throws IOException {
         String study = SPLIT + """
                 presentation: {currencyCodes: false, labels: {KRW: Korea}}

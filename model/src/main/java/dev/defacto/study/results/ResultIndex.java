@@ -124,11 +124,14 @@ public final class ResultIndex {
                 .toList();
     }
 
-    /** The dates of the period, or of the moving window, that a key leads into. */
+    /** The dates of the period, or of the moving window, that a key leads into; none if that is the whole sample. */
     public Optional<Periods.Span> period(ResultKey key) {
         return IntStream.rangeClosed(2, key.path().size())
                 .filter(end ->
                         Set.of(ResultKey.PERIODS, "rolling").contains(key.path().get(end - 2)))
+                .filter(end -> find(key.at(key.path().subList(0, end - 1)))
+                        .filter(all -> all.size() > 1)
+                        .isPresent())
                 .mapToObj(end -> find(key.at(key.path().subList(0, end))))
                 .flatMap(Optional::stream)
                 .filter(node -> node.has("from"))

@@ -39,7 +39,8 @@ final class ComparisonComposer {
         }
         Table whole = table(section, parts);
         List<String> keys = RowChoice.keys(whole, presentation, study, problems);
-        Table tidy = whole.map(panel -> panel.rows(keys)).with(SharedNotes.of(whole, parts, presentation.warnings()));
+        Table chosen = whole.map(panel -> panel.rows(keys));
+        Table tidy = chosen.with(SharedNotes.of(chosen, parts, presentation.warnings()));
         TableOptions options = presentation.table();
         Table table = TableShaping.below(tidy, options.below(), Notes.Errors.UNNAMED)
                 .map(labels::in)

@@ -103,7 +103,7 @@ final class Composer {
     private Table printed(Table table, Section<Result> shown, boolean warned) {
         Function<List<String>, List<Panel>> layout = table.layout();
         Table chosen = layout == null ? table.map(panel -> panel.rows(rowKeys)) : table.with(layout.apply(rowKeys));
-        return chosen.with(TableNotes.ofMain(table.remarks(), shown, analysis.cautions(), warned));
+        return chosen.with(TableNotes.ofMain(table.remarks().fitting(chosen), shown, analysis.cautions(), warned));
     }
 
     /** The same exhibit, made of other results or with other names. */

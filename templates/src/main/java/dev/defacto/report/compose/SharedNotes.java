@@ -30,7 +30,8 @@ final class SharedNotes {
 
     /** Those of a table that sets whole analyses side by side, after its presenter's own sentences. */
     static Notes of(Table table, List<Contribution> parts, boolean warnings) {
-        Notes notes = Notes.NONE.with(table.remarks().ofType(Notes.Plain.class));
+        Notes notes = Notes.NONE.with(table.remarks().fitting(table).sentences().stream()
+                .filter(sentence -> sentence instanceof Notes.Plain || sentence instanceof Notes.OfRow));
         if (TableShaping.hasEstimates(table)) {
             notes = notes.errors(errors(parts));
         }

@@ -53,7 +53,7 @@ public final class WarningSummary {
                                 .skip(1)
                                 .flatMap(Set::stream)
                                 .distinct()
-                                .toList()) + "; the HTML report gives each.");
+                                .toList()) + ".");
     }
 
     private static String named(List<String> names) {

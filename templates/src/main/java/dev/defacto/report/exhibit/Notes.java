@@ -29,6 +29,9 @@ public record Notes(
 
     public record Plain(String text) implements Sentence {}
 
+    /** Explains one row, and goes if the study leaves that out. */
+    public record OfRow(String key, String text) implements Sentence {}
+
     /** A warning in the table's own words. */
     public record Alert(String finding) implements Sentence {
         @Override
@@ -86,6 +89,17 @@ public record Notes(
 
     public Notes add(Notes others) {
         return with(Stream.concat(sentences.stream(), others.sentences.stream()));
+    }
+
+    public Notes ofRow(String key, String text) {
+        return text.isEmpty() ? this : with(Stream.concat(sentences.stream(), Stream.of(new OfRow(key, text))));
+    }
+
+    /** Without the sentences on rows that a table lacks. */
+    public Notes fitting(Table table) {
+        return with(sentences.stream()
+                .filter(sentence -> !(sentence instanceof OfRow row)
+                        || table.lines().anyMatch(line -> line.key().equals(row.key()))));
     }
 
     public Notes errors(String kind) {

@@ -23,6 +23,11 @@ final class TableLayout {
     private static final double SCREEN_WIDTH = 680;
     private static final double NARROWEST_SHARE = 0.65;
 
+    /** Notes are as wide as their table, so beyond this many characters they would hang far below a narrow one. */
+    private static final int LONG_NOTES = 450;
+
+    private static final double NARROWEST_WITH_LONG_NOTES = 0.85;
+
     private final ColumnWidths widths;
     private final double width;
     private final double height;
@@ -50,7 +55,8 @@ final class TableLayout {
             grids = whole.stream().flatMap(grid -> grid.split(columns).stream()).toList();
             widths = new ColumnWidths(grids, width);
         }
-        double share = Math.min(1, Math.max(NARROWEST_SHARE, 1.3 * widths.natural() / width));
+        double narrowest = notes.length() > LONG_NOTES ? NARROWEST_WITH_LONG_NOTES : NARROWEST_SHARE;
+        double share = Math.min(1, Math.max(narrowest, 1.3 * widths.natural() / width));
         double caption = CAPTION_SPACE
                 + CAPTION_LINE
                         * TextWidth.wrap(placement.caption(), 0.7 * width).size();

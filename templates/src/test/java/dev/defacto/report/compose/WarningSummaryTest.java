@@ -37,8 +37,6 @@ class WarningSummaryTest {
                                                         "C" + n, DataWarning.LONG_GAP.of("A gap in 200" + n + "."))))
                                 .toList(),
                         Warning::text))
-                .containsExactly(
-                        "A and B: Too short.",
-                        "C1: A gap in 2001. A like warning holds for C2, C3 and C4; the HTML report gives each.");
+                .containsExactly("A and B: Too short.", "C1: A gap in 2001. A like warning holds for C2, C3 and C4.");
     }
 }

@@ -30,13 +30,14 @@ public final class BasketNotes {
         return some.isEmpty() ? "" : (some.results().size() == all.results().size() ? ifAll : ifSome) + rest;
     }
 
+    static String constraint(Section<BasketResult> section) {
+        return section.all(result -> result.settings().sumToOne()) ? "The weights are constrained to sum to one." : "";
+    }
+
     static String fit(Section<BasketResult> section) {
-        return opened(
-                section,
-                section.where(result -> result.settings().sumToOne()),
-                "The weights are constrained to sum to one. The",
-                "Where the weights are constrained to sum to one, the",
-                " pooled R² is the share that the regression explains of the currency's mean variance against the anchors.");
+        return section.any(result -> result.settings().sumToOne())
+                ? "The pooled R² is the share explained of the mean variance against the anchors."
+                : "";
     }
 
     static boolean hasPlacebo(BasketResult result) {

@@ -51,14 +51,15 @@ public final class BasketPresenter implements Variants.Abridger<BasketResult> {
 
     @Override
     public Notes notes(Section<BasketResult> section) {
-        return section.notes(
-                        "Each column regresses log changes in the currency's value on those of the anchors, with values in "
-                                + section.each(BasketResult::numeraire) + ".")
-                .add(BasketNotes.fit(section), Numeraires.note(section))
+        return section.notes("Log changes in the currency's value in " + section.each(BasketResult::numeraire)
+                        + " are regressed on the anchors'.")
+                .add(BasketNotes.constraint(section))
+                .ofRow("pooledRSquared", BasketNotes.fit(section))
+                .add(Numeraires.note(section))
                 .add(BasketNotes.twoSteps(section), BasketNotes.controls(section))
-                .addIf(
-                        section.any(result -> result.segments().get(0).flexibility() != null),
-                        "ΔEMP is the log change in the currency's value plus the change in reserves over the previous monetary base; its coefficient is 0 for a peg and 1 for a pure float.")
+                .ofRow(
+                        "flexibility",
+                        "ΔEMP adds the change in reserves, over the previous monetary base, to that in value; its coefficient is 0 for a peg and 1 for a float.")
                 .add(BasketNotes.breaks(section))
                 .errors(BasketNotes.errors(section))
                 .add(BasketNotes.tests(section))

@@ -36,7 +36,11 @@ final class LatestWeights {
         rows.column("Placebo", result -> Cell.bare(latest(result).placebo(), 2))
                 .column("ΔEMP", result -> Cell.bare(latest(result).flexibility(), 2))
                 .column(fit, result -> Cell.number(latest(result).pooledRSquared(), 2));
-        Notes notes = section.notes(BasketNotes.breaks(section), BasketNotes.fit(section), Numeraires.note(all))
+        Notes notes = section.notes(
+                        BasketNotes.breaks(section),
+                        BasketNotes.constraint(section),
+                        BasketNotes.fit(section),
+                        Numeraires.note(all))
                 .add(BasketNotes.twoSteps(section))
                 .add(BasketNotes.timing(section));
         return new Table("summary", "Each currency's basket in its latest period", rows.itemsAsRows("Country"), notes)

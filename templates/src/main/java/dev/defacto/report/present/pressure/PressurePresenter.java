@@ -3,6 +3,7 @@ package dev.defacto.report.present.pressure;
 import dev.defacto.pressure.Component;
 import dev.defacto.pressure.PressureResult;
 import dev.defacto.pressure.PressureResult.Fit;
+import dev.defacto.pressure.PressureWarning;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
@@ -114,7 +115,7 @@ public final class PressurePresenter implements Presenter<PressureResult> {
                         "For " + Words.list(overLag)
                                 + ", the loss of reserves is over their own lag, and their mean in the sample stands for the monetary base in the instruments.")
                 .add(PressureRows.notes(fits))
-                .cautioning(leading(withoutPoolOfOne(section)).cautions());
+                .cautioning(leading(withoutPoolOfOne(section)).cautions(PressureWarning.WEAK_INSTRUMENTS));
     }
 
     @Override
@@ -124,7 +125,7 @@ public final class PressurePresenter implements Presenter<PressureResult> {
                 .sorted(Comparator.comparing(result -> !isPooled(result)))
                 .toList();
         List<Exhibit> exhibits = new ArrayList<>(List.of(
-                new Table("", title(), leading(section).panels(this::panel), notes(all)),
+                new Table("", title(), leading(section).panels(this::panel), notes(leading(section))),
                 all.inBrief(title()),
                 PressureTables.checks(section, pooledFirst).inAppendix(),
                 PressureTables.otherWeights(section, pooledFirst).inAppendix()));

@@ -108,11 +108,11 @@ final class PressureRows {
     static Notes notes(List<Fit> fits) {
         return Notes.NONE
                 .errors("heteroskedasticity-robust (HC0) standard errors")
-                .add(
-                        "The errors of ρ and λ are by the delta method, and p-values are in brackets. Stars test ρ and λ against 1 and all else against 0. The underidentification test is Kleibergen and Paap's.")
+                .add("In brackets are p-values. Stars test ρ and λ against 1, by the delta method.")
+                .ofRow("underidentificationP", "The underidentification test is Kleibergen and Paap's.")
                 .addIf(
                         fits.stream().anyMatch(Fit::weak),
-                        "Where the first-stage F is below 10 the instruments are weak: the estimates and errors are then unreliable, the stars of w are from the Anderson–Rubin test, and nothing else has stars.")
+                        "With a first-stage F below 10 the instruments are weak, and the estimates unreliable: only w has stars, from the Anderson–Rubin test.")
                 .addIf(
                         fits.stream().anyMatch(Fit::sparse),
                         "There are no stars where an instrument is nonzero on fewer than five dates.")
