@@ -84,8 +84,12 @@ public final class GriddyGibbs {
         for (int draw = -warmup; draw < draws; draw++) {
             WorkDone.reached(warmup + draw, warmup + draws);
             for (int p = 0; p < state.length; p++) {
-                GridDensity conditional = GridDensity.adapt(
-                        logConditional(p), centre[p], spread[p], p == LOGIT_ALPHA ? ALPHA_POINTS : POINTS);
+                // The soft model's density has a kink wherever a return's chance of leaving passes α*.
+                DoubleUnaryOperator log = model == ZoneModel.CREDIBLE
+                        ? GridDensity.interpolated(logConditional(p), centre[p], spread[p])
+                        : logConditional(p);
+                GridDensity conditional =
+                        GridDensity.adapt(log, centre[p], spread[p], p == LOGIT_ALPHA ? ALPHA_POINTS : POINTS);
                 double drawn = conditional.quantile(random.nextDouble());
                 if (p == POSITION) {
                     double offset = meanPosition * (state[p] - drawn);

@@ -1,6 +1,8 @@
 package dev.defacto.stats;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionNewtonForm;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** A one-dimensional density known by its logarithm on an even grid, and log-linear in between. */
@@ -10,6 +12,12 @@ public final class GridDensity {
 
     private static final double REACH_IN_SD = 6.5;
     private static final int MOST_ADAPTATIONS = 60;
+
+    /** Chebyshev's nine nodes between -1 and 1, the outer ones at the ends. */
+    private static final double[] NODES = Vectors.of(9, i -> -Math.cos(Math.PI * i / 8));
+
+    /** In the log density. The error of a polynomial is well below its last term. */
+    private static final double NEGLIGIBLE_TERM = 1e-7;
 
     private final double from;
     private final double step;
@@ -65,6 +73,23 @@ public final class GridDensity {
             to = last == points - 1 ? to + extension : start + (last + 1.5) * step;
         }
         throw new NotIdentified("the posterior has no clear peak");
+    }
+
+    /**
+     * A cheaper form of a costly log density that has no kinks. Within the first grid that {@link #adapt} lays, it is a
+     * polynomial through a few values, unless that is not accurate.
+     */
+    public static DoubleUnaryOperator interpolated(DoubleUnaryOperator logDensity, double centre, double sd) {
+        double reach = REACH_IN_SD * sd;
+        PolynomialFunctionNewtonForm polynomial = new DividedDifferenceInterpolator()
+                .interpolate(NODES, Vectors.of(NODES.length, i -> logDensity.applyAsDouble(centre + reach * NODES[i])));
+        double lastTerm = Math.scalb(polynomial.getNewtonCoefficients()[polynomial.degree()], 1 - polynomial.degree());
+        if (!(Math.abs(lastTerm) < NEGLIGIBLE_TERM)) {
+            return logDensity;
+        }
+        return x -> Math.abs(x - centre) < 1.001 * reach
+                ? polynomial.value((x - centre) / reach)
+                : logDensity.applyAsDouble(x);
     }
 
     /** The mass of a cell from its start to a share of its width, in units of the step. */
