@@ -10,10 +10,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -106,13 +104,10 @@ class CacheIT {
                 .noneMatch(name -> name.contains("stats"));
     }
 
-    /** An entry that still reads, but has a wrong number. A record's value is CBOR in Base64, where 0x19 starts two bytes. */
-    private static String withAnotherCount(String entry) {
-        return Pattern.compile("(?<=\n\n)[A-Za-z0-9+/=]+\\z").matcher(entry).replaceFirst(value -> {
-            String record = new String(Base64.getDecoder().decode(value.group()), StandardCharsets.ISO_8859_1);
-            String damaged = record.replaceFirst("(?s)(observations\\x19).", "$1\t");
-            return Base64.getEncoder().encodeToString(damaged.getBytes(StandardCharsets.ISO_8859_1));
-        });
+    /** Leaves an entry that still reads, but has a wrong number. A record's value is CBOR, where 0x19 starts two bytes. */
+    private static void changeCount(Path entry) throws IOException {
+        String bytes = Files.readString(entry, StandardCharsets.ISO_8859_1);
+        Files.writeString(entry, bytes.replaceFirst("(?s)(observations\\x19).", "$1\t"), StandardCharsets.ISO_8859_1);
     }
 
     @Test
@@ -121,7 +116,7 @@ class CacheIT {
         Map<String, String> sound = project.outputs();
         try (Stream<Path> files = Files.list(project.root().resolve("target/defacto/.cache/study"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.writeString(file, withAnotherCount(Files.readString(file)));
+                changeCount(file);
             }
         }
         Files.writeString(project.output("results.json"), "{");
