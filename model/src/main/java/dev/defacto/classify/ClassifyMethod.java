@@ -8,7 +8,6 @@ import dev.defacto.classify.published.Code;
 import dev.defacto.classify.published.PublishedCodes;
 import dev.defacto.classify.rates.Histories;
 import dev.defacto.classify.rates.History;
-import dev.defacto.classify.rates.Markets;
 import dev.defacto.classify.rules.Classifier;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
@@ -27,11 +26,7 @@ import java.util.Optional;
 /** The method {@code classify}. */
 public final class ClassifyMethod extends Method<ClassifyOptions> {
     /** A currency's rates, and its codes in each published classification. */
-    private record Data(Markets markets, Map<String, Map<YearMonth, Code>> published) {
-        History history() {
-            return markets.history();
-        }
-    }
+    private record Data(History history, Map<String, Map<YearMonth, Code>> published) {}
 
     public ClassifyMethod() {
         super("classify", ClassifyOptions.class, ClassifyResult.class);
@@ -62,7 +57,7 @@ public final class ClassifyMethod extends Method<ClassifyOptions> {
             Map<String, Map<YearMonth, Code>> codes = new LinkedHashMap<>();
             published.forEach((id, classification) ->
                     codes.put(id, classification.of(country.currency(), history.sample(), !scope.takesAll())));
-            return byCountry.computeIfAbsent(country, key -> new Data(Markets.of(scope, country, history), codes));
+            return byCountry.computeIfAbsent(country, key -> new Data(history, codes));
         });
         published.forEach((id, classification) -> report(id, classification, all, scope, options));
         List<Task> tasks = new ArrayList<>();
@@ -70,7 +65,7 @@ public final class ClassifyMethod extends Method<ClassifyOptions> {
                 country,
                 planned,
                 (data, given) -> Agreements.compared(
-                        data.markets().labelled(Classifier.classify(data.history(), options, country.where())),
+                        Classifier.classify(data.history(), options, country.where()),
                         data.published(),
                         options))));
         tasks.add(CountryPanel.plan(scope, options));

@@ -95,30 +95,6 @@ public record ClassifyResult(
             @Nullable Verdict runnerUp,
             @Detail Series monthlyConfidence,
             @Nullable Market market) {
-        /** This period as one of a country that has two markets. */
-        public Segment on(Market judged) {
-            return new Segment(
-                    from,
-                    to,
-                    observations,
-                    regime,
-                    anchor,
-                    weights,
-                    reference,
-                    base,
-                    drift,
-                    spread,
-                    relativeVolatility,
-                    range,
-                    realignments,
-                    judged == Market.PARALLEL ? explanation + " This is the rate on the parallel market." : explanation,
-                    since,
-                    confidence,
-                    runnerUp,
-                    monthlyConfidence,
-                    judged);
-        }
-
         /** Whether the confidence is under {@link #DOUBTFUL_BELOW}. A published rule's verdict never is. */
         public boolean doubtful() {
             return confidence != null && confidence < DOUBTFUL_BELOW;

@@ -211,6 +211,13 @@ public final class SharedSeries {
         }
     }
 
+    /** Refuses a country for which several series fit a detail that it could do without. */
+    public void refuseAmbiguity(Country country, Role role) {
+        if (lack(country, role).filter(ambiguities::contains).isPresent()) {
+            require(country, role);
+        }
+    }
+
     /** Whether a refusal only says that a country has no such series, which is no fault of the study even if it lists the country. */
     public boolean isLack(Refusal refusal) {
         return !ambiguities.contains(refusal)

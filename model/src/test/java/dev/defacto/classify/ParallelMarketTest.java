@@ -69,6 +69,24 @@ class ParallelMarketTest {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aPremiumMustBeHighByMoreThanItsNoise(long seed) {
+        String study = study("{currency: THB, parallelRate: own.market}");
+        Random random = new Random(seed);
+        write(seed, (t, rate) -> 30 * (1.15 + 0.04 * random.nextGaussian()));
+        assertThat(new Fixture(folder).result(study, ClassifyResult.class).segments())
+                .singleElement()
+                .satisfies(period -> {
+                    assertThat(period.market()).isEqualTo(ClassifyResult.Market.OFFICIAL);
+                    assertThat(period.regime()).isEqualTo(Verdict.FIXED);
+                });
+        write(seed, (t, rate) -> 30 * (1.15 + 0.004 * random.nextGaussian()));
+        assertThat(new Fixture(folder).result(study, ClassifyResult.class).segments())
+                .extracting(ClassifyResult.Segment::market)
+                .containsOnly(ClassifyResult.Market.PARALLEL);
+    }
+
     @Test
     void withoutAParallelRateThereIsOneMarketAndNoPremium() {
         write(1, (t, rate) -> rate);

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What any verdict must respect, on seeded rates whose regimes are known by construction. */
 class VerdictSenseTest {
@@ -158,15 +159,54 @@ class VerdictSenseTest {
     }
 
     @Test
-    void aFloorIsNamed() {
-        Market market = new Market("2001-01-01", 4, 1);
+    void aFloorIsNamedIfTheRateLaterFallsThroughIt() {
+        assertThat(afterFourYearsOnALimit(0.15)).contains("a floor of about 1.20 per EUR");
+        assertThat(afterFourYearsOnALimit(0)).doesNotContain("floor");
+    }
+
+    private String afterFourYearsOnALimit(double fall) {
+        Market market = new Market("2001-01-01", 7, 1);
         double[] euro = market.log("EUR");
-        market.with("AAA", t -> euro[t] + Math.log(1.2) + 0.03 * Math.max(0, Math.sin(2 * Math.PI * t / YEAR)));
-        assertThat(classify(market, "thresholds: {months: 36}")
-                        .segments()
-                        .get(0)
-                        .explanation())
-                .contains("a floor of about 1.20 per EUR");
+        double[] free = market.walk(fall / 25);
+        market.with(
+                "AAA",
+                t -> euro[t]
+                        + Math.log(1.2)
+                        + (t < 4 * YEAR
+                                ? 0.02 * Math.max(0, Math.sin(2 * Math.PI * t / YEAR))
+                                : free[t] - free[4 * YEAR] - fall));
+        return classify(market, "thresholds: {months: 36}").segments().get(0).explanation();
+    }
+
+    /** The crawl of 3% a year is no larger in a month than the noise around it. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aPegThatCreepsForYearsIsNoPeg(String frequency, int seed) {
+        Market market = new Market("2001-01-01", 12, seed);
+        double[] path = new double[12 * YEAR];
+        for (int t = 1; t < path.length; t++) {
+            boolean creeping = t / YEAR >= 5 && t / YEAR < 7;
+            path[t] = path[t - 1]
+                    + market.noise(0.0006)
+                    + (creeping ? 0.03 / YEAR : -0.02 * (path[t - 1] - (t < 7 * YEAR ? 0 : 0.06)));
+        }
+        ClassifyResult result = classify(market.with("AAA", t -> path[t]), "sample: {frequency: " + frequency + "}");
+        assertThat(verdicts(result, market.date(5 * YEAR + 8 * MONTH), market.date(6 * YEAR + 6 * MONTH)))
+                .doesNotContain(Verdict.FIXED);
+        assertThat(verdicts(result, market.date(0), market.date(4 * YEAR))).containsOnly(Verdict.FIXED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"daily", "monthly"})
+    void twoGreatStepsAreFallsOnlyIfTheyComeWithinAYear(String frequency) {
+        for (int pause : new int[] {9, 30}) {
+            Market market = new Market("2001-01-01", 8, 1)
+                    .with("AAA", t -> t < 3 * YEAR + 10 ? 0 : t < 3 * YEAR + 10 + pause * MONTH ? 0.6 : 1.2);
+            assertThat(classify(market, "sample: {frequency: " + frequency + "}")
+                            .segments())
+                    .filteredOn(period -> period.regime() == Verdict.FALLING)
+                    .hasSize(pause < 12 ? 2 : 0);
+        }
     }
 
     @Test

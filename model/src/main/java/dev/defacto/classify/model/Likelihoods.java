@@ -42,6 +42,13 @@ public final class Likelihoods {
 
     private static final double DESPITE_CALM_DAYS = 0.05;
 
+    /** What is left of the likelihood of a peg, if in a year it creeps through the IMF's band, and by this share in each half. */
+    private static final double PEG_THAT_CREEPS = 0.5;
+
+    private static final double BAND_OF_A_PEG = 0.02;
+    private static final double LEAST_IN_A_HALF = 0.15;
+    private static final int MONTHS_OF_CREEPING = 6;
+
     private final MonthlyEvidence evidence;
     private final States.State[] states;
     private final double[] drifts;
@@ -55,6 +62,8 @@ public final class Likelihoods {
     private final int[] falls;
 
     private final int[] crawls;
+    /** The states that need it to stay. */
+    private final int[] pegs;
 
     /** By month and state, one over the scale of a move. */
     private final double[][] precisions;
@@ -72,6 +81,9 @@ public final class Likelihoods {
                 .filter(s -> states[s].verdict() == Verdict.FALLING)
                 .toArray();
         crawls = IntStream.range(0, states.length).filter(s -> wandering[s] > 0).toArray();
+        pegs = IntStream.range(0, states.length)
+                .filter(s -> states[s].verdict() == Verdict.FIXED && noisy[s] == 0)
+                .toArray();
         precisions = new double[evidence.months()][states.length];
         discounts = new double[evidence.months()][states.length];
         for (int month = 0; month < evidence.months(); month++) {
@@ -121,6 +133,7 @@ public final class Likelihoods {
             double surprise = moves[i - 1] + undone[i - 1];
             undone[i] = Math.abs(surprise) < LARGEST_NOISE ? UNDONE * surprise : 0;
         }
+        double[] crept = crept(moves);
         double[][] table = new double[candidate.to() - candidate.from()][];
         for (int row = 0; row < table.length; row++) {
             int month = candidate.from() + row;
@@ -130,9 +143,35 @@ public final class Likelihoods {
                 combine(likelihoods, ofMove(month, 1, moves[first + 1], undone[first + 1], pace(moves, first + 1)));
             }
             Vectors.multiply(likelihoods, discounts[month]);
+            if (candidate.weights().size() == 1 && creeps(crept, first)) {
+                for (int s : pegs) {
+                    likelihoods[s] *= PEG_THAT_CREEPS;
+                }
+            }
             table[row] = likelihoods;
         }
         return table;
+    }
+
+    /**
+     * Whether the rate goes one way in the half year before a move and in the half year from it, by small moves. These may be
+     * too uneven for a crawl's drift, but a peg would have kept to its parity. A basket's level creeps with any error in its weights.
+     */
+    private boolean creeps(double[] crept, int move) {
+        int reach = MONTHS_OF_CREEPING * evidence.perMonth();
+        double start = crept[Math.max(0, move - reach)];
+        double year = crept[Math.min(crept.length - 1, move + reach)] - start;
+        double before = (crept[move] - start) / year;
+        return Math.abs(year) > BAND_OF_A_PEG && Math.min(before, 1 - before) > LEAST_IN_A_HALF;
+    }
+
+    /** The running sum of the small moves. */
+    private double[] crept(double[] moves) {
+        double[] sums = new double[moves.length + 1];
+        for (int i = 0; i < moves.length; i++) {
+            sums[i + 1] = sums[i] + (Math.abs(moves[i]) < BAND_OF_A_PEG ? moves[i] / evidence.perMonth() : 0);
+        }
+        return sums;
     }
 
     /** The move of a month earlier, or of two if that one was a step. */

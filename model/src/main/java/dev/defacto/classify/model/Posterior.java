@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 public final class Posterior {
     /** The kinds of state are the verdicts, of which the two free ones count as one. */
     private static final double[][] SHIFTS = {
-        {0.065, 0.012, 0, 0}, // from fixed
+        {0.065, 0.012, 0.001, 0}, // from fixed
         {0.012, 0.035, 0.03, 0}, // from a crawl
-        {0, 0.035, 0.03, 0}, // from managed
+        {0.035, 0.035, 0.03, 0}, // from managed
         {0, 0, 0, 0.065} // from free
     };
 
@@ -66,18 +66,21 @@ public final class Posterior {
                 held[c][row] = add(candidates.get(c).from() + row, tried.get(c).states(), probabilities[c][row]);
             }
         }
-        steps.falls().forEach(this::add);
+        List<Steps.Fall> falls = steps.falls();
+        falls.stream().filter(fall -> !isRealignment(fall, falls)).toList().forEach(this::add);
     }
 
-    /** One step is a realignment, however large, if the same peg or crawl goes on after it. Otherwise steps are a fall. */
-    private void add(Steps.Fall fall) {
+    /** A step is a realignment, however large, if the same peg or crawl goes on after it and a year brings no other fall. */
+    private boolean isRealignment(Steps.Fall fall, List<Steps.Fall> falls) {
         int before = Math.max(0, fall.first() - 1);
         int after = Math.min(months() - 1, fall.last() + 1);
-        if (fall.isOneStep()
+        return fall.isOneStep()
+                && falls.stream().noneMatch(fall::isWithinAYearOf)
                 && Stream.of(Verdict.FIXED, Verdict.CRAWL)
-                        .anyMatch(verdict -> Math.min(of(before, verdict), of(after, verdict)) > 0.5)) {
-            return;
-        }
+                        .anyMatch(verdict -> Math.min(of(before, verdict), of(after, verdict)) > 0.5);
+    }
+
+    private void add(Steps.Fall fall) {
         for (int month = fall.first(); month <= fall.last(); month++) {
             byVerdict[month] = Vectors.of(VERDICTS.length, v -> VERDICTS[v] == Verdict.FALLING ? 1 : 0);
             appreciating[month] = 0;

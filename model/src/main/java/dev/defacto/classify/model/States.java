@@ -18,7 +18,7 @@ final class States {
     private static final double TIGHTEST = 0.0001;
 
     /** The loose scales run up from this multiple of the threshold, by this ratio, to this relative volatility. */
-    private static final double CALMEST_LOOSE = 1.15;
+    private static final double CALMEST_LOOSE = 1.25;
 
     private static final double RATIO = 1.4;
     private static final double WILDEST = 8;

@@ -34,6 +34,12 @@ final class Steps {
         boolean isOneStep() {
             return last - first < 2;
         }
+
+        /** Whether the other is a separate fall, and less than a year away. */
+        boolean isWithinAYearOf(Fall other) {
+            int pause = Math.max(other.first - last, first - other.last);
+            return pause > 1 && pause < YEAR;
+        }
     }
 
     private final double[] losses;

@@ -1,6 +1,7 @@
 package dev.defacto.classify.rates;
 
 import dev.defacto.classify.ClassifyOptions;
+import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.ClassifyWarning;
 import dev.defacto.data.Anomalies;
 import dev.defacto.data.Quote;
@@ -130,14 +131,17 @@ public final class Histories {
             warnings.add(ClassifyWarning.FEW_FLOATERS.of("Of the floaters, the data have only " + Words.list(yardstick)
                     + ", so relative volatility is measured against these."));
         }
+        List<Quotes> official = stretches(country, sample, days, rates, warnings);
+        ParallelPremium parallel = ParallelPremium.of(scope, country);
         return new History(
                 home,
                 names,
                 regional.stream().filter(rates::containsKey).toList(),
                 yardstick,
                 marks,
-                stretches(country, sample, days, rates, warnings),
-                sample.info(),
+                Markets.judged(official, parallel.shares()),
+                parallel.shares(),
+                sample.info().alsoFrom(parallel.sources()),
                 List.copyOf(warnings));
     }
 
@@ -201,6 +205,7 @@ public final class Histories {
                 Quotes.Spacing.of(spacing),
                 scope.periods().weekEnd(),
                 scope.periods().screens(),
+                ClassifyResult.Market.OFFICIAL,
                 days,
                 rates);
         List<Quotes> stretches = new ArrayList<>();

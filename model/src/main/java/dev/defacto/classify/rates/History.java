@@ -1,6 +1,7 @@
 package dev.defacto.classify.rates;
 
 import dev.defacto.data.SampleInfo;
+import dev.defacto.data.Series;
 import dev.defacto.spec.Warning;
 import java.util.List;
 
@@ -9,6 +10,7 @@ import java.util.List;
  *
  * @param regional the further anchors that the data have
  * @param markBeforeEuro whether the mark stands for the euro before 1999
+ * @param premium that of the parallel market, as a share; empty if the country has no parallel rate
  */
 public record History(
         String currency,
@@ -17,18 +19,6 @@ public record History(
         List<String> floaters,
         boolean markBeforeEuro,
         List<Quotes> stretches,
+        Series premium,
         SampleInfo sample,
-        List<Warning> warnings) {
-    /** This history with other stretches, which draw on a further source. */
-    History with(List<Quotes> others, String source) {
-        return new History(
-                currency,
-                anchors,
-                regional,
-                floaters,
-                markBeforeEuro,
-                others,
-                sample.alsoFrom(List.of(source)),
-                warnings);
-    }
-}
+        List<Warning> warnings) {}

@@ -1,13 +1,10 @@
 package dev.defacto.classify.rates;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.data.Anomalies;
+import dev.defacto.data.Periods;
 import dev.defacto.data.Series;
-import dev.defacto.method.Country;
-import dev.defacto.method.Scope;
-import dev.defacto.spec.ParallelRateSpec;
+import dev.defacto.spec.SampleSpec;
 import dev.defacto.stats.Quantiles;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
@@ -15,54 +12,36 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * A currency's history with the parallel market's rate in place of the official one, wherever the premium stays high.
- * The official rate is then a price at which few can trade (Reinhart and Rogoff 2004).
- *
- * @param premium as a share; empty if the country has no parallel rate
- * @param parallel the last day of each stretch that is the parallel market's, by its first
+ * Puts the parallel market's rate in place of the official one, wherever the premium stays high. The official rate is
+ * then a price at which few can trade (Reinhart and Rogoff 2004).
  */
-public record Markets(History history, Series premium, NavigableMap<Integer, Integer> parallel) {
+final class Markets {
     private static final double HIGH_PREMIUM = 0.1;
     /** A premium stays high if it is so on most dates within this many days on either side. */
     private static final int HALF_YEAR = 185;
+    /** Chosen for agreement with Reinhart and Rogoff's codes, on half of the currencies. */
+    private static final double SPREADS_OF_NOISE = 2;
 
-    public static Markets of(Scope scope, Country country, History official) {
-        Series premium = ParallelPremium.of(scope, country);
-        NavigableMap<Integer, Integer> spans = new TreeMap<>();
-        if (premium.size() == 0) {
-            return new Markets(official, premium, spans);
-        }
+    private Markets() {}
+
+    /** The stretches to classify. Neighbours share a date, so no return is lost and none mixes the markets. */
+    static List<Quotes> judged(List<Quotes> official, Series premium) {
         List<Quotes> stretches = new ArrayList<>();
-        for (Quotes quotes : official.stretches()) {
-            // Neighbouring stretches share a date, so no return is lost and none mixes the markets.
+        for (Quotes quotes : official) {
             int done = 0;
             for (int[] days : highSpells(premium, quotes.days())) {
                 Quotes market = onMarket(quotes, premium, days);
-                Quotes before = quotes.between(done, Series.floor(quotes.days(), days[0]) + 1);
-                if (Histories.isLongEnough(market)) {
-                    addIfLongEnough(before, stretches);
+                if (Histories.isLongEnough(market) && standsOut(premium, market)) {
+                    addIfLongEnough(quotes.between(done, Series.floor(quotes.days(), days[0]) + 1), stretches);
                     stretches.add(market);
-                    spans.put(days[0], days[days.length - 1]);
                     done = Series.floor(quotes.days(), days[days.length - 1]);
                 }
             }
             addIfLongEnough(quotes.between(done, quotes.days().length), stretches);
         }
-        ParallelRateSpec spec = requireNonNull(country.spec().parallelRate());
-        return new Markets(
-                official.with(
-                        stretches,
-                        scope.catalogue()
-                                .series(spec.series(), spec.origin().at())
-                                .source()),
-                premium,
-                spans);
+        return stretches;
     }
 
     private static void addIfLongEnough(Quotes quotes, List<Quotes> stretches) {
@@ -76,16 +55,11 @@ public record Markets(History history, Series premium, NavigableMap<Integer, Int
         int[] days = Arrays.stream(premium.days())
                 .filter(day -> Arrays.binarySearch(official, day) >= 0)
                 .toArray();
-        double[] values = premium.on(days);
         List<int[]> spells = new ArrayList<>();
         for (int from = 0, to; from < days.length; from = to) {
             to = Anomalies.nextGap(days, from + 1, Histories.LONGEST_MONTHLY_STEP_DAYS);
             int[] quoted = Arrays.copyOfRange(days, from, to);
-            double[] own = Arrays.copyOfRange(values, from, to);
-            int[] high = IntStream.range(0, quoted.length)
-                    .filter(t -> staysHigh(quoted, own, t))
-                    .map(t -> quoted[t])
-                    .toArray();
+            int[] high = stayingHigh(quoted, premium.on(quoted));
             for (int first = 0, end; first < high.length; first = end) {
                 end = Anomalies.nextGap(high, first + 1, HALF_YEAR + Histories.LONGEST_MONTHLY_STEP_DAYS);
                 // A spell that comes near an end of the quotes runs on to it, so that no stub is left without a
@@ -100,10 +74,29 @@ public record Markets(History history, Series premium, NavigableMap<Integer, Int
         return spells;
     }
 
-    private static boolean staysHigh(int[] days, double[] premium, int t) {
-        double[] near = Arrays.copyOfRange(
-                premium, Series.floor(days, days[t] - HALF_YEAR - 1) + 1, Series.floor(days, days[t] + HALF_YEAR) + 1);
-        return 2 * Arrays.stream(near).filter(share -> share > HIGH_PREMIUM).count() > near.length;
+    /** The dates around which most premia are high. */
+    private static int[] stayingHigh(int[] days, double[] premium) {
+        // By date, how many more of the earlier premia are high than not.
+        int[] lead = new int[days.length + 1];
+        for (int t = 0; t < days.length; t++) {
+            lead[t + 1] = lead[t] + (premium[t] > HIGH_PREMIUM ? 1 : -1);
+        }
+        return Arrays.stream(days)
+                .filter(day -> lead[Series.floor(days, day + HALF_YEAR) + 1]
+                        > lead[Series.floor(days, day - HALF_YEAR - 1) + 1])
+                .toArray();
+    }
+
+    /**
+     * Whether a spell's premium is high by more than its own noise. If not, the market's rate is the official one with
+     * thin trading around it, which would make any regime look like a float.
+     */
+    private static boolean standsOut(Series premium, Quotes spell) {
+        int[] monthEnds =
+                Periods.all(SampleSpec.Frequency.MONTHLY, spell.weekEnd()).placesOfLast(spell.days());
+        double[] logs = Vectors.pick(premium.map(Math::log1p).on(spell.days()), monthEnds);
+        return Quantiles.median(logs) - SPREADS_OF_NOISE * Moves.spread(Vectors.differences(logs))
+                > Math.log1p(HIGH_PREMIUM);
     }
 
     /** Every other currency costs the premium more. */
@@ -114,35 +107,11 @@ public record Markets(History history, Series premium, NavigableMap<Integer, Int
                 .forEach((currency, rate) ->
                         rates.put(currency, Vectors.plus(new Series(official.days(), rate).on(days), 1, logs)));
         return new Quotes(
-                Quotes.Spacing.of(Anomalies.spacing(days)), official.weekEnd(), official.screened(), days, rates);
-    }
-
-    /** The result of classifying {@link #history}, with its premium and each period's market. */
-    public ClassifyResult labelled(ClassifyResult result) {
-        if (premium.size() == 0) {
-            return result;
-        }
-        return new ClassifyResult(
-                result.currency(),
-                result.observations(),
-                result.sample(),
-                result.cautions(),
-                result.settings(),
-                result.segments().stream()
-                        .map(segment -> segment.on(marketOf(segment)))
-                        .toList(),
-                result.against(),
-                new ClassifyResult.Premium(
-                        Quantiles.median(premium.values()), StatUtils.max(premium.values()), premium),
-                result.path(),
-                result.compared());
-    }
-
-    private ClassifyResult.Market marketOf(ClassifyResult.Segment segment) {
-        int last = (int) segment.to().toEpochDay();
-        Map.Entry<Integer, Integer> span = parallel.lowerEntry(last);
-        return span != null && last <= span.getValue()
-                ? ClassifyResult.Market.PARALLEL
-                : ClassifyResult.Market.OFFICIAL;
+                Quotes.Spacing.of(Anomalies.spacing(days)),
+                official.weekEnd(),
+                official.screened(),
+                ClassifyResult.Market.PARALLEL,
+                days,
+                rates);
     }
 }

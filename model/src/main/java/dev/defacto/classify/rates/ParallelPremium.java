@@ -1,5 +1,6 @@
 package dev.defacto.classify.rates;
 
+import dev.defacto.data.Catalogue;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
@@ -12,10 +13,16 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** Measures the premium of a country's parallel rate over its official one. */
-final class ParallelPremium {
+/**
+ * The premium of a country's parallel rate over its official one.
+ *
+ * @param shares on the official dates that have one; empty if the country has no parallel rate in the sample
+ * @param sources those of the parallel rate
+ */
+record ParallelPremium(Series shares, List<String> sources) {
     /** Quotes of the two markets count as of one date if they are this near, as around a weekend. */
     private static final int NEAR_DAYS = 4;
     /** No market's rate has been this far below the official one for long. */
@@ -23,44 +30,37 @@ final class ParallelPremium {
     /** A market's rate can fall to a sixth at one step, on news of a reform. A new unit takes it to about a tenth or less. */
     private static final double NEW_UNIT_FACTOR = 8;
 
-    private ParallelPremium() {}
-
-    /** The premium as a share, on the official dates that have one. It is empty if the country has no parallel rate in the sample. */
-    static Series of(Scope scope, Country country) {
-        scope.shared()
-                .lack(country, SharedSeries.Role.PARALLEL_RATE)
-                .filter(lack -> !scope.shared().isLack(lack))
-                .ifPresent(ambiguity -> {
-                    throw ambiguity;
-                });
+    static ParallelPremium of(Scope scope, Country country) {
+        scope.shared().refuseAmbiguity(country, SharedSeries.Role.PARALLEL_RATE);
         ParallelRateSpec spec = country.spec().parallelRate();
         if (spec == null) {
-            return Series.EMPTY;
+            return new ParallelPremium(Series.EMPTY, List.of());
         }
         Sampler sampler = scope.sampler(country);
         Quote quote = scope.quote(country, spec.per(), spec.origin().at("per"), sampler);
         sampler.stopsAtGaps();
         sampler.acceptUnitChanges();
         Sample sample = sampler.sample();
-        Series market = sampler.screened(
-                spec.asSeries(),
-                scope.catalogue()
-                        .series(spec.series(), spec.origin().at("series"))
-                        .series()
-                        .map(rate -> rate * spec.scale()));
+        Catalogue.Found found =
+                scope.catalogue().series(spec.series(), spec.origin().at("series"));
+        Series market = sampler.screened(spec.asSeries(), found.series().map(rate -> rate * spec.scale()));
         int[] days = sample.days();
+        int[] quotes =
+                Arrays.stream(days).map(day -> nearest(market.days(), day)).toArray();
         int[] shared = IntStream.range(0, market.size() == 0 ? 0 : days.length)
                 .filter(t -> {
-                    int quoted = market.days()[nearest(market.days(), days[t])];
+                    int quoted = market.days()[quotes[t]];
                     return Math.abs(quoted - days[t]) <= NEAR_DAYS && nearest(days, quoted) == t;
                 })
                 .toArray();
         double[] official = Vectors.pick(sample.rates(quote), shared);
         Series parallel = new Series(
                 Arrays.stream(shared).map(t -> days[t]).toArray(),
-                Vectors.of(shared.length, i -> market.values()[nearest(market.days(), days[shared[i]])]));
+                Vectors.of(shared.length, i -> market.values()[quotes[shared[i]]]));
         check(parallel, official, quote, spec);
-        return new Series(parallel.days(), Vectors.of(shared.length, t -> parallel.values()[t] / official[t] - 1));
+        return new ParallelPremium(
+                new Series(parallel.days(), Vectors.of(shared.length, t -> parallel.values()[t] / official[t] - 1)),
+                List.of(found.source()));
     }
 
     private static int nearest(int[] days, int day) {

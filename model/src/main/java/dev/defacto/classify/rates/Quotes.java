@@ -1,5 +1,6 @@
 package dev.defacto.classify.rates;
 
+import dev.defacto.classify.ClassifyResult.Market;
 import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,8 +12,10 @@ import java.util.Map;
  * @param days epoch days
  * @param rates for each other currency, the log of its price in the home currency; NaN where it is not quoted
  * @param screened whether spikes are to be repaired
+ * @param market where the rates are set
  */
-public record Quotes(Spacing spacing, DayOfWeek weekEnd, boolean screened, int[] days, Map<String, double[]> rates) {
+public record Quotes(
+        Spacing spacing, DayOfWeek weekEnd, boolean screened, Market market, int[] days, Map<String, double[]> rates) {
     enum Spacing {
         DAILY,
         WEEKLY,
@@ -33,6 +36,6 @@ public record Quotes(Spacing spacing, DayOfWeek weekEnd, boolean screened, int[]
         Map<String, double[]> part = new LinkedHashMap<>();
         rates.forEach((currency, rate) ->
                 part.put(currency, to - from == rate.length ? rate : Arrays.copyOfRange(rate, from, to)));
-        return new Quotes(spacing, weekEnd, screened, Arrays.copyOfRange(days, from, to), part);
+        return new Quotes(spacing, weekEnd, screened, market, Arrays.copyOfRange(days, from, to), part);
     }
 }

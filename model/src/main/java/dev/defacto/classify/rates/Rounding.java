@@ -4,6 +4,7 @@ import dev.defacto.stats.Vectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +31,13 @@ public final class Rounding {
                 if (errors.length > 0) {
                     Map<String, double[]> rates = new LinkedHashMap<>();
                     quotes.rates().forEach((currency, own) -> rates.put(currency, Vectors.plus(own, -1, errors)));
-                    return new Quotes(quotes.spacing(), quotes.weekEnd(), quotes.screened(), quotes.days(), rates);
+                    return new Quotes(
+                            quotes.spacing(),
+                            quotes.weekEnd(),
+                            quotes.screened(),
+                            quotes.market(),
+                            quotes.days(),
+                            rates);
                 }
             }
         }
@@ -41,10 +48,16 @@ public final class Rounding {
     private static double[] errors(double[] rate, int direction) {
         int[] changes = changes(rate);
         double[] errors = new double[0];
-        for (int first = 0; first + FEWEST_TICKS <= changes.length; first++) {
-            int end = first;
-            while (end < changes.length && isTick(direction * rate[changes[end] - 1], direction * rate[changes[end]])) {
+        IntPredicate ticks = i ->
+                i >= 0 && i < changes.length && isTick(direction * rate[changes[i] - 1], direction * rate[changes[i]]);
+        // A run that is long enough cannot hide between the changes that are tried.
+        for (int end = FEWEST_TICKS - 1; end < changes.length; end += FEWEST_TICKS) {
+            int first = end;
+            while (ticks.test(end)) {
                 end++;
+            }
+            while (first < end && ticks.test(first - 1)) {
+                first--;
             }
             if (end - first >= FEWEST_TICKS) {
                 errors = errors.length == 0 ? new double[rate.length] : errors;
@@ -52,7 +65,6 @@ public final class Rounding {
                     interpolate(rate, changes[tick - 1], changes[tick], errors);
                 }
             }
-            first = end;
         }
         return errors;
     }

@@ -17,6 +17,7 @@ import dev.defacto.data.Omission;
 import dev.defacto.data.Series;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Warning;
+import dev.defacto.stats.Quantiles;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,6 +31,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Classifies one currency. */
@@ -76,8 +78,9 @@ public final class Classifier {
     public static ClassifyResult classify(History history, ClassifyOptions options, Location where) {
         Classifier classifier = new Classifier(history, options, where);
         IntStream.Builder typos = IntStream.builder();
+        Series premium = history.premium();
         for (Quotes quotes : history.stretches()) {
-            classifier.add(new Averaging(
+            UnbrokenRates stretch = new Averaging(
                             options.rule() == ClassifyOptions.Rule.DEFACTO
                                     ? Rounding.undone(quotes, history.anchors())
                                     : quotes)
@@ -85,7 +88,8 @@ public final class Classifier {
                         if (history.anchors().contains(other)) {
                             typos.add(day);
                         }
-                    }));
+                    });
+            classifier.add(stretch, premium.size() == 0 ? null : quotes.market());
         }
         return new ClassifyResult(
                 history.currency(),
@@ -97,14 +101,17 @@ public final class Classifier {
                 classifier.settings,
                 classifier.segments,
                 null,
-                null,
+                premium.size() == 0
+                        ? null
+                        : new ClassifyResult.Premium(
+                                Quantiles.median(premium.values()), StatUtils.max(premium.values()), premium),
                 new Series(
                         classifier.pathDays.build().toArray(),
                         classifier.path.build().toArray()),
                 List.of());
     }
 
-    private void add(UnbrokenRates stretch) {
+    private void add(UnbrokenRates stretch, ClassifyResult.@Nullable Market market) {
         PeriodMeasures measures = new PeriodMeasures(history, stretch, new Yardstick(history, stretch, where));
         Rule rule = switch (settings.rule()) {
             case DEFACTO ->
@@ -118,11 +125,16 @@ public final class Classifier {
         rule.warning().ifPresent(warnings::add);
         pathDays.add(stretch.days()[0]);
         path.add(level);
-        for (Period whole : rule.periods()) {
-            for (Period period : cutAtTheEuro(whole, rule, stretch)) {
-                segments.add(segment(period, measures, rule.assess(period).orElse(null)));
-                extendPath(period, stretch);
-            }
+        List<Period> periods = rule.periods().stream()
+                .flatMap(whole -> cutAtTheEuro(whole, rule, stretch).stream())
+                .toList();
+        for (int i = 0; i < periods.size(); i++) {
+            Period period = periods.get(i);
+            OptionalDouble floor = settings.rule() == ClassifyOptions.Rule.DEFACTO
+                    ? Floors.of(periods, i, stretch)
+                    : OptionalDouble.empty();
+            segments.add(segment(period, measures, rule.assess(period).orElse(null), floor, market));
+            extendPath(period, stretch);
         }
     }
 
@@ -144,7 +156,11 @@ public final class Classifier {
     }
 
     private ClassifyResult.Segment segment(
-            Period period, PeriodMeasures measures, Confidence.@Nullable Assessment assessment) {
+            Period period,
+            PeriodMeasures measures,
+            Confidence.@Nullable Assessment assessment,
+            OptionalDouble floor,
+            ClassifyResult.@Nullable Market market) {
         UnbrokenRates stretch = measures.stretch();
         Finding finding = period.finding();
         int[] dates = stretch.sampleDays();
@@ -180,17 +196,13 @@ public final class Classifier {
                 finding.relativeVolatility(),
                 finding.range(),
                 realignments,
-                Explanations.sentence(
-                        finding,
-                        weights,
-                        realignments.size(),
-                        assessment == null ? OptionalDouble.empty() : Floors.of(period, stretch),
-                        assessment),
+                Explanations.sentence(finding, weights, realignments.size(), floor, assessment)
+                        + (market == ClassifyResult.Market.PARALLEL ? Explanations.ON_THE_PARALLEL_MARKET : ""),
                 LocalDate.ofEpochDay(dates[before]),
                 assessment == null ? null : assessment.confidence(),
                 assessment == null ? null : assessment.runnerUp(),
                 assessment == null ? Series.EMPTY : assessment.months(),
-                null);
+                market);
     }
 
     /** What a period that ends on this date calls an anchor. */

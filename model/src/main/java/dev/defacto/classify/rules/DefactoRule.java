@@ -6,10 +6,8 @@ import dev.defacto.classify.model.Posterior;
 import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.rates.PeriodMeasures;
 import dev.defacto.classify.rates.UnbrokenRates;
-import dev.defacto.stats.Quantiles;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +18,6 @@ import java.util.Optional;
  * Markov model weighs each month, a search finds the periods that it supports best, and the quotes date them.
  */
 final class DefactoRule implements Rule {
-    /** A rate this close to a peg's parity has not left the peg. Chosen a little over the ERM's margin, for the CFA francs of 1972. */
-    private static final double MARGIN_OF_A_PEG = 0.025;
-
-    /** How many times longer a peg must be than a period that it takes in. */
-    private static final int MUCH_LONGER = 4;
-
-    private final UnbrokenRates stretch;
     private final MonthlyEvidence evidence;
     private final Support support;
     private final Judge judge;
@@ -35,11 +26,10 @@ final class DefactoRule implements Rule {
 
     /** {@code changes} are the days on which a regime is known to begin. */
     DefactoRule(PeriodMeasures measures, RegimeThresholds limits, List<LocalDate> changes) {
-        stretch = measures.stretch();
         evidence = new MonthlyEvidence(measures);
         Map<Integer, Integer> known = byMonth(changes, measures.stretch(), evidence);
         Posterior posterior = new Posterior(measures, evidence, limits, known.keySet());
-        support = new Support(posterior, limits);
+        support = new Support(posterior, measures.stretch());
         judge = new Judge(measures, evidence, posterior, limits);
         confidence = new Confidence(posterior, evidence, measures.stretch(), limits);
         periods = new ArrayList<>(new PeriodSearch(support, judge, evidence, limits, known.keySet()).periods());
@@ -122,34 +112,23 @@ final class DefactoRule implements Rule {
         }
     }
 
-    private static boolean isHeldAlike(Period one, Period other) {
-        return one.verdict() == other.verdict()
-                || (one.verdict().hasAnchor() && other.verdict().hasAnchor());
+    /** A few wild weeks at one end must not turn years of a peg into a managed rate. */
+    private static boolean isHeldAlike(Period moved, Period was) {
+        return moved.verdict() == was.verdict()
+                || (moved.verdict().hasAnchor()
+                        && moved.verdict() != Verdict.MANAGED
+                        && was.verdict().hasAnchor());
     }
 
-    /** Dating may leave a period like the one before it, and a peg may have a neighbour that never left its margins. */
+    /** Dating may leave a period like the one before it. */
     private void join(int index) {
         Period earlier = periods.get(index - 1);
         Period later = periods.get(index);
-        boolean laterIsKept = liesWithin(earlier, later);
-        if (laterIsKept || liesWithin(later, earlier) || earlier.finding().repeats(later.finding())) {
-            part(laterIsKept ? later : earlier, earlier.before(), later.last()).ifPresent(both -> {
+        if (earlier.finding().repeats(later.finding())) {
+            part(earlier, earlier.before(), later.last()).ifPresent(both -> {
                 periods.set(index - 1, both);
                 periods.remove(index);
             });
         }
-    }
-
-    /** Whether a held rate stays near the parity of a much longer peg beside it. */
-    private boolean liesWithin(Period period, Period peg) {
-        if (peg.verdict() != Verdict.FIXED
-                || !period.verdict().hasAnchor()
-                || MUCH_LONGER * period.months(stretch) > peg.months(stretch)) {
-            return false;
-        }
-        Map<String, Double> anchor = peg.finding().fit().weights();
-        double parity = Quantiles.of(stretch.quoted(anchor, peg.before(), peg.last()), 0.5);
-        return Arrays.stream(stretch.quoted(anchor, period.before(), period.last()))
-                .allMatch(rate -> Math.abs(rate - parity) < MARGIN_OF_A_PEG);
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Explanations {
     static final String WITHOUT_NOISE = " once the noise in its quotes is averaged out";
     static final String AROUND_ITS_PACE = " around the pace of the month before";
+    static final String ON_THE_PARALLEL_MARKET = " This is the rate on the parallel market.";
 
     private Explanations() {}
 

@@ -1,43 +1,63 @@
 package dev.defacto.classify.rules;
 
-import dev.defacto.classify.rates.Fit;
+import dev.defacto.classify.Verdict;
 import dev.defacto.classify.rates.UnbrokenRates;
 import dev.defacto.stats.Quantiles;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.stat.StatUtils;
 
-/** Finds a floor under the anchor's price: a level on which the rate piles up, and which it leaves only upwards. */
+/**
+ * Finds a floor under the anchor's price: a level on which the rate piled up, and through which it fell once it was let go.
+ * Until then a floor cannot be told from the edge of a peg's band.
+ */
 final class Floors {
     private static final int FEWEST_MONTHS = 18;
     private static final double LEAST_RANGE = 0.003;
-
     /** The share of quotes at either end that may be strays. */
     private static final double STRAYS = 0.02;
-
-    /** As shares of the range: how close the lows of the period's halves are, and its lowest quarter of quotes. */
-    private static final double SAME_LOW = 0.05;
-
+    /** The share of the range that holds the lowest quarter of quotes. */
     private static final double PILE = 0.15;
+    /** The rate must fall so far below the floor, within so many days. */
+    private static final double LEAST_FALL = 0.03;
+
+    private static final int DAYS_TO_FALL = 185;
 
     private Floors() {}
 
-    /** The floor of a held period, in units of the currency per unit of its anchor. */
-    static OptionalDouble of(Period period, UnbrokenRates stretch) {
-        Fit fit = period.finding().fit();
-        if (!period.verdict().hasAnchor()
-                || fit.weights().size() > 1
-                || !fit.steps().isEmpty()
-                || period.months(stretch) < FEWEST_MONTHS) {
-            return OptionalDouble.empty();
+    /** The floor under a period and the like ones around it, in units of the currency per unit of their anchor. */
+    static OptionalDouble of(List<Period> periods, int index, UnbrokenRates stretch) {
+        Map<String, Double> anchor = periods.get(index).finding().fit().weights();
+        int first = index;
+        while (first > 0 && mayRest(periods.get(first - 1), anchor)) {
+            first--;
         }
-        double[] rate = stretch.quoted(fit.weights(), period.before() + 1, period.last());
+        OptionalDouble floor = OptionalDouble.empty();
+        for (int last = index; floor.isEmpty() && last < periods.size() && mayRest(periods.get(last), anchor); last++) {
+            floor = under(
+                    anchor, periods.get(first).before() + 1, periods.get(last).last(), stretch);
+        }
+        return floor;
+    }
+
+    private static boolean mayRest(Period period, Map<String, Double> anchor) {
+        return (period.verdict() == Verdict.FIXED || period.verdict() == Verdict.MANAGED)
+                && anchor.size() == 1
+                && period.finding().fit().weights().equals(anchor)
+                && period.finding().steps().isEmpty();
+    }
+
+    private static OptionalDouble under(Map<String, Double> anchor, int first, int last, UnbrokenRates stretch) {
+        int[] days = stretch.days();
+        double[] rate = stretch.quoted(anchor, first, last);
         double low = Quantiles.of(rate, STRAYS);
         double range = Quantiles.of(rate, 1 - STRAYS) - low;
-        double[] early = Arrays.copyOfRange(rate, 0, rate.length / 2);
-        double[] late = Arrays.copyOfRange(rate, rate.length / 2, rate.length);
-        boolean floor = range > LEAST_RANGE
+        double afterwards = StatUtils.min(stretch.quoted(anchor, last, stretch.quoteAt(days[last] + DAYS_TO_FALL)));
+        boolean floor = days[last] - days[first] >= FEWEST_MONTHS * UnbrokenRates.DAYS_A_MONTH
+                && range > LEAST_RANGE
                 && Quantiles.of(rate, 0.25) - low < PILE * range
-                && Math.abs(Quantiles.of(early, STRAYS) - Quantiles.of(late, STRAYS)) < SAME_LOW * range;
+                && afterwards < low - LEAST_FALL;
         return floor ? OptionalDouble.of(Math.exp(low)) : OptionalDouble.empty();
     }
 }

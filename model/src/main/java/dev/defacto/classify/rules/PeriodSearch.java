@@ -21,9 +21,6 @@ final class PeriodSearch {
     /** In months. */
     private static final double PRICE_OF_A_PERIOD = 1;
 
-    /** Added for a period like the one before it, which tells a reader nothing new. */
-    private static final double PRICE_OF_A_REPEAT = 4;
-
     /** A loss of support that is worth a further look. */
     private static final double GRAVE_LOSS = 6;
 
@@ -49,10 +46,6 @@ final class PeriodSearch {
             this.to = to;
             this.best = best;
             support = best.months();
-        }
-
-        boolean repeats(Span other) {
-            return period != null && other.period != null && period.finding().repeats(other.period.finding());
         }
     }
 
@@ -153,8 +146,8 @@ final class PeriodSearch {
             for (int first = earliest; first < end; first++) {
                 Span span = span(at[first], at[end]);
                 double total = best[first] + span.support - PRICE_OF_A_PERIOD;
-                if (total > best[end] && first > earliest && span.repeats(span(at[start[first]], at[first]))) {
-                    total -= PRICE_OF_A_REPEAT;
+                if (total > best[end] && first > earliest) {
+                    total -= lostBetween(span(at[start[first]], at[first]), span);
                 }
                 if (total > best[end]) {
                     best[end] = total;
@@ -168,6 +161,11 @@ final class PeriodSearch {
             division.addFirst(span(at[start[end]], at[end]));
         }
         return List.copyOf(division);
+    }
+
+    /** Nothing, until both are measured. */
+    private double lostBetween(Span earlier, Span later) {
+        return earlier.period == null || later.period == null ? 0 : support.lostBetween(earlier.period, later.period);
     }
 
     private Span span(int from, int to) {

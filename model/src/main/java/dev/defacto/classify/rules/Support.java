@@ -3,10 +3,13 @@ package dev.defacto.classify.rules;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.model.AnchorCandidate;
 import dev.defacto.classify.model.Posterior;
-import dev.defacto.classify.model.RegimeThresholds;
 import dev.defacto.classify.model.VerdictGroup;
+import dev.defacto.classify.rates.UnbrokenRates;
+import dev.defacto.stats.Quantiles;
 import dev.defacto.stats.Vectors;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Support {
     private static final double FOR_THE_VERDICT = 0.4;
     private static final double FOR_THE_ANCHOR = 0.5;
+    private static final double MOST_FOR_A_MONTH = 1 + FOR_THE_VERDICT + FOR_THE_ANCHOR;
 
     /** What a month loses under the wrong one of the two free verdicts. A fall may pause, but not rest. */
     private static final double FALL_AS_FLOAT = 1;
@@ -25,10 +29,12 @@ final class Support {
     private static final double FLOAT_AS_FALL = 0.5;
     private static final double REST_AS_FALL = 2;
 
-    /** What a month of a managed rate loses for each share of the threshold by which its volatility exceeds this one. */
-    private static final double FOR_A_DOUBT = 5;
-
-    private static final double CLEARLY_MANAGED = 0.8;
+    /** What a period loses if it is like the one before it, and so tells a reader nothing new. */
+    private static final double FOR_A_REPEAT = 4;
+    /** A rate this close to a peg's parity has not left the peg. Chosen a little over the ERM's margin, for the CFA francs of 1972. */
+    private static final double MARGIN_OF_A_PEG = 0.025;
+    /** How many times longer a peg must be than a period that it takes in. */
+    private static final int MUCH_LONGER = 4;
 
     private record Label(Verdict verdict, boolean appreciating) {}
 
@@ -44,15 +50,15 @@ final class Support {
     record Best(Verdict verdict, @Nullable AnchorCandidate candidate, double months) {}
 
     private final Posterior posterior;
-    private final RegimeThresholds limits;
+    private final UnbrokenRates stretch;
 
     /** Running sums over the months. */
     private final double[][] byLabel;
 
     private final double[][] byCandidate;
 
-    Support(Posterior posterior, RegimeThresholds limits) {
-        this.limits = limits;
+    Support(Posterior posterior, UnbrokenRates stretch) {
+        this.stretch = stretch;
         this.posterior = posterior;
         byLabel = LABELS.stream().map(label -> sums(month -> of(month, label))).toArray(double[][]::new);
         List<AnchorCandidate> candidates = posterior.candidates();
@@ -89,7 +95,7 @@ final class Support {
                 : posterior.rests(month) ? REST_AS_FALL : FLOAT_AS_FALL;
         return label.verdict().hasAnchor()
                 ? group + FOR_THE_VERDICT * verdict
-                : (1 + FOR_THE_VERDICT + FOR_THE_ANCHOR) * group - cost * (group - verdict);
+                : MOST_FOR_A_MONTH * group - cost * (group - verdict);
     }
 
     Best best(int from, int to) {
@@ -127,10 +133,27 @@ final class Support {
                 anchored = Math.max(anchored, byCandidate[c][to] - byCandidate[c][from]);
             }
         }
-        // Without this, any calm part of a float would be cut out as soon as it came just under the threshold.
-        double doubt = verdict == Verdict.MANAGED
-                ? Math.max(0, finding.relativeVolatility() / limits.managed() - CLEARLY_MANAGED)
-                : 0;
-        return sums[to] - sums[from] + anchored - FOR_A_DOUBT * doubt * (to - from);
+        return sums[to] - sums[from] + anchored;
+    }
+
+    /** What two periods lose by standing side by side. One that never left the other's margins is no period at all. */
+    double lostBetween(Period earlier, Period later) {
+        if (liesWithin(earlier, later) || liesWithin(later, earlier)) {
+            return MOST_FOR_A_MONTH * Math.min(earlier.months(stretch), later.months(stretch));
+        }
+        return earlier.finding().repeats(later.finding()) ? FOR_A_REPEAT : 0;
+    }
+
+    /** Whether a held rate stays near the parity of a much longer peg beside it. */
+    private boolean liesWithin(Period period, Period peg) {
+        if (peg.verdict() != Verdict.FIXED
+                || !period.verdict().hasAnchor()
+                || MUCH_LONGER * period.months(stretch) > peg.months(stretch)) {
+            return false;
+        }
+        Map<String, Double> anchor = peg.finding().fit().weights();
+        double parity = Quantiles.median(stretch.quoted(anchor, peg.before(), peg.last()));
+        return Arrays.stream(stretch.quoted(anchor, period.before(), period.last()))
+                .allMatch(rate -> Math.abs(rate - parity) < MARGIN_OF_A_PEG);
     }
 }
