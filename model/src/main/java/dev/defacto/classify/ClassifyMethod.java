@@ -65,9 +65,7 @@ public final class ClassifyMethod extends Method<ClassifyOptions> {
                 country,
                 planned,
                 (data, given) -> Agreements.compared(
-                        Classifier.classify(data.history(), options, country.where()),
-                        data.published(),
-                        options))));
+                        Classifier.classify(data.history(), options, country.where()), data.published(), options))));
         tasks.add(CountryPanel.plan(scope, options));
         return tasks;
     }

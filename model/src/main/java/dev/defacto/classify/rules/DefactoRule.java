@@ -112,12 +112,16 @@ final class DefactoRule implements Rule {
         }
     }
 
-    /** A few wild weeks at one end must not turn years of a peg into a managed rate. */
+    /** A few wild weeks at one end must not change the anchor, nor turn years of a peg into a managed rate. */
     private static boolean isHeldAlike(Period moved, Period was) {
-        return moved.verdict() == was.verdict()
-                || (moved.verdict().hasAnchor()
-                        && moved.verdict() != Verdict.MANAGED
-                        && was.verdict().hasAnchor());
+        boolean tight = moved.verdict() == Verdict.FIXED || moved.verdict() == Verdict.CRAWL;
+        return moved.finding().isLike(was.finding())
+                || (tight
+                        && was.verdict().hasAnchor()
+                        && moved.finding()
+                                .fit()
+                                .anchor()
+                                .equals(was.finding().fit().anchor()));
     }
 
     /** Dating may leave a period like the one before it. */
