@@ -29,16 +29,19 @@ final class Floors {
     /** The floor under a period and the like ones around it, in units of the currency per unit of their anchor. */
     static OptionalDouble of(List<Period> periods, int index, UnbrokenRates stretch) {
         Map<String, Double> anchor = periods.get(index).finding().fit().weights();
-        int first = index;
-        while (first > 0 && mayRest(periods.get(first - 1), anchor)) {
-            first--;
+        for (int first = index; first >= 0 && mayRest(periods.get(first), anchor); first--) {
+            for (int last = index; last < periods.size() && mayRest(periods.get(last), anchor); last++) {
+                OptionalDouble floor = under(
+                        anchor,
+                        periods.get(first).before() + 1,
+                        periods.get(last).last(),
+                        stretch);
+                if (floor.isPresent()) {
+                    return floor;
+                }
+            }
         }
-        OptionalDouble floor = OptionalDouble.empty();
-        for (int last = index; floor.isEmpty() && last < periods.size() && mayRest(periods.get(last), anchor); last++) {
-            floor = under(
-                    anchor, periods.get(first).before() + 1, periods.get(last).last(), stretch);
-        }
-        return floor;
+        return OptionalDouble.empty();
     }
 
     private static boolean mayRest(Period period, Map<String, Double> anchor) {
