@@ -26,7 +26,7 @@ analyses:
     sample: {from: last - 10 years}
     presentation:
       figures:
-        main: {caption: The koruna against its anchor over ten years, height: 4.5}
+        main: {caption: The koruna against its anchor over ten years, height: 4}
 
   watch:
     method: basket

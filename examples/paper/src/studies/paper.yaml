@@ -97,7 +97,10 @@ analyses:
     method: soft-zone
     countries: [HKD]
     sample: {from: 2005-05-18, frequency: weekly, weekday: wednesday}
-    presentation: {caption: Hong Kong's convertibility zone}
+    presentation:
+      caption: Hong Kong's convertibility zone
+      figures:
+        main: {caption: The Hong Kong dollar in its zone}
 
   crawl:
     method: crawling-band

@@ -30,10 +30,10 @@ public sealed interface Layer {
     enum Stroke {
         SOLID("solid", ""),
         DASHED("densely dashed", "3 2"),
-        DOTTED("densely dotted", "0.6 1"),
-        DASH_DOT("densely dashdotted", "3 1 0.6 1"),
+        DOTTED("densely dotted", "0.8 1.7"),
+        DASH_DOT("densely dashdotted", "3.5 1.4 0.8 1.4"),
         LONG_DASHED("dashed", "7 2"),
-        DASH_DOT_DOT("densely dashdotdotted", "4 1 0.6 1 0.6 1"),
+        DASH_DOT_DOT("densely dashdotdotted", "4.5 1.4 0.8 1.4 0.8 1.4"),
         POINTS("solid", "");
 
         /** Its name in TikZ and in the report's script. */
@@ -82,10 +82,10 @@ public sealed interface Layer {
     /** The shape of a marker. */
     enum Symbol {
         CIRCLE,
-        SQUARE,
         TRIANGLE,
-        DIAMOND,
-        WEDGE
+        SQUARE,
+        WEDGE,
+        DIAMOND
     }
 
     /** What every format can draw. */

@@ -19,7 +19,7 @@ public final class World {
 
     public static final int WIDTH = 2000;
     public static final int HEIGHT = 915;
-    public static final int DOT_RADIUS = 9;
+    public static final int DOT_RADIUS = 8;
 
     /** In degrees east, so that the map is cut in the Bering Strait. */
     private static final double CENTRE = 11;

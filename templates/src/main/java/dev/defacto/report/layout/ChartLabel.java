@@ -33,7 +33,7 @@ public record ChartLabel(String text, Point at, boolean tag) {
         Point to = frame.at(tag.box().right(), tag.box().top());
         ChartLabel label = new ChartLabel(
                 tag.text(), new Point((from.x() + to.x()) / 2, (from.y() + to.y()) / 2 - TAG_SIZE / 3.0), true);
-        return Optional.of(label).filter(fitted -> fitted.width() + 5 * GAP <= to.x() - from.x());
+        return Optional.of(label).filter(fitted -> fitted.width() + 12 * GAP <= to.x() - from.x());
     }
 
     static List<ChartLabel> ofEvents(Frame frame) {

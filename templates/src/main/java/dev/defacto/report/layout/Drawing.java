@@ -19,8 +19,8 @@ public final class Drawing implements Layer.Pen {
 
     private static final double LINE_WIDTH = 0.6;
 
-    /** Dots need more width than dashes to look as dark. */
-    private static final double DOTTED_WIDTH = 1;
+    /** Dots and dashes need more width than a solid line to look as dark. */
+    private static final double BROKEN_WIDTH = 0.85;
 
     private static final double THIN = 0.4;
     private static final double BORDER = 0.2;
@@ -72,7 +72,7 @@ public final class Drawing implements Layer.Pen {
         if (hatch == null) {
             double width = layer.isPoints()
                     ? DOT
-                    : layer.isGuide() ? THIN : layer.stroke() == Layer.Stroke.DOTTED ? DOTTED_WIDTH : LINE_WIDTH;
+                    : layer.isGuide() ? THIN : layer.stroke() == Layer.Stroke.SOLID ? LINE_WIDTH : BROKEN_WIDTH;
             return List.of(new Shape(outlines, layer.colour(), layer.stroke(), width));
         }
         Shape fill = new Shape(outlines, layer.colour(), Layer.Stroke.SOLID, 0, hatch.opacity());

@@ -120,7 +120,7 @@ public final class BasketPresenter implements Variants.Abridger<BasketResult> {
         }
         if (segments.get(0).flexibility() != null) {
             double[] y = steps(segments, Segment::flexibility);
-            layers.add(new Layer.Curve("Flexibility (ΔEMP)", Layer.INK, Layer.Stroke.SOLID, x, y));
+            layers.add(new Layer.Curve("Flexibility (ΔEMP)", Layer.INK, Layer.Stroke.LONG_DASHED, x, y));
         }
         return title.overTime("Weight", layers);
     }

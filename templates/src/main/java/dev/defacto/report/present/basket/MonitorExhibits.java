@@ -120,12 +120,12 @@ final class MonitorExhibits {
         double[] days = Coordinates.days(monitor.days());
         List<Layer> layers = new ArrayList<>(List.of(
                 Layer.rules("First alarm", Stream.ofNullable(monitor.alarm()).toList()),
-                new Layer.Curve("Boundary", Layer.INK, Layer.Stroke.DOTTED, days, Vectors.ones(days.length))));
+                new Layer.Curve("Boundary", Layer.INK, Layer.Stroke.LONG_DASHED, days, Vectors.ones(days.length))));
         monitor.components().stream()
                 .collect(Collectors.groupingBy(MonitorExhibits::line, LinkedHashMap::new, Collectors.toList()))
                 .forEach((line, components) ->
                         layers.add(Layer.nth(layers.size() - 2, line, days, largestShare(components, days.length))));
-        return title.overTime("Ratio", layers);
+        return title.overTime("Ratio to the boundary", layers);
     }
 
     private static String line(Monitor.Component component) {
