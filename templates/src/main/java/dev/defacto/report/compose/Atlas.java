@@ -3,7 +3,6 @@ package dev.defacto.report.compose;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.panel.CountryPanel;
 import dev.defacto.countries.CountryKeys;
 import dev.defacto.countries.Tender;
@@ -81,65 +80,73 @@ public record Atlas(LocalDate first, LocalDate last, Map<String, List<Stay>> sta
         }
         LocalDate first = Collections.min(spells.stream().map(Spell::from).toList());
         LocalDate last = Collections.max(spells.stream().map(Spell::to).toList());
-        List<ClassifyResult> anchors = analysis.supplements().stream()
-                .flatMap(result -> result instanceof CountryPanel panel ? panel.ofAnchors().stream() : Stream.empty())
-                .toList();
-        anchors.forEach(anchor -> histories.putIfAbsent(
-                anchor.currency(), presenter.history(anchor).spells()));
-        String leader = anchors.isEmpty() ? "" : anchors.get(0).currency();
+        List<String> anchors = new ArrayList<>();
+        for (Result supplement : analysis.supplements()) {
+            if (supplement instanceof CountryPanel panel) {
+                anchors.addAll(panel.anchors());
+                panel.ofAnchors()
+                        .forEach(anchor -> histories.putIfAbsent(
+                                anchor.currency(), presenter.history(anchor).spells()));
+            }
+        }
+        anchors.forEach(anchor -> histories.putIfAbsent(anchor, List.of()));
+        Map<String, List<Stay>> byCurrency = new HashMap<>();
+        histories.forEach((currency, history) ->
+                byCurrency.put(currency, ofCurrency(currency, history, last, anchors.indexOf(currency) == 0)));
 
         Map<String, List<Stay>> stays = new TreeMap<>();
         for (World.Land land : World.LANDS) {
             Nations.withCode(land.iso3())
-                    .ifPresent(country -> stays.put(land.iso3(), stays(country, first, last, histories, leader)));
+                    .ifPresent(country -> stays.put(land.iso3(), ofCountry(country, first, last, byCurrency)));
         }
         return Optional.of(new Atlas(first, last, stays, anchorNames(stays.values())));
     }
 
-    /** Where the {@code leader} is steady against another anchor, as the dollar was until 1973, it is the other that follows. */
-    private static List<Stay> stays(
-            Nation country, LocalDate first, LocalDate last, Map<String, List<Spell>> histories, String leader) {
+    /** Where the anchor that {@code leads} is steady against another, as the dollar was until 1973, it is the other that follows. */
+    private static List<Stay> ofCurrency(String currency, List<Spell> history, LocalDate last, boolean leads) {
+        List<Stay> stays = new ArrayList<>();
+        for (int i = 0; i < history.size(); i++) {
+            Spell spell = history.get(i);
+            LocalDate from = i == 0
+                    ? spell.from()
+                    : reach(spell.from(), history.get(i - 1).to().plusDays(1));
+            LocalDate to = i + 1 < history.size() ? spell.to() : reach(spell.to(), last);
+            String anchor = leads ? "" : spell.anchor();
+            stays.add(new Stay(
+                    from, to, currency, requireNonNull(spell.regime()), anchor, spell.runnerUp() != null, false));
+        }
+        return stays;
+    }
+
+    private static List<Stay> ofCountry(
+            Nation country, LocalDate first, LocalDate last, Map<String, List<Stay>> byCurrency) {
         List<Stay> stays = new ArrayList<>();
         NavigableMap<LocalDate, Optional<Tender>> monies = monies(country, first, last);
         monies.forEach((start, tender) -> tender.ifPresent(money -> {
             LocalDate end = requireNonNullElse(monies.higherKey(start), last.plusDays(1))
                     .minusDays(1);
-            boolean adopted = money.status() == Tender.Status.FOREIGN;
-            // Many sources carry a money's whole history under its latest code.
-            for (String code : CountryKeys.standingFor(money.currency())) {
-                List<Spell> history = histories.getOrDefault(code, List.of());
-                for (int i = 0; i < history.size(); i++) {
-                    Spell spell = history.get(i);
-                    LocalDate free = stays.isEmpty()
-                            ? start
-                            : stays.get(stays.size() - 1).to().plusDays(1);
-                    LocalDate from = Collections.max(List.of(
-                            start,
-                            free,
-                            reach(
-                                    spell.from(),
-                                    i == 0
-                                            ? spell.from()
-                                            : history.get(i - 1).to().plusDays(1))));
-                    LocalDate to = Collections.min(
-                            List.of(end, i + 1 < history.size() ? spell.to() : reach(spell.to(), last)));
-                    if (!from.isAfter(to)) {
-                        stays.add(
-                                adopted
-                                        ? new Stay(from, to, code, RegimeFill.FIXED, money.currency(), false, true)
-                                        : new Stay(
-                                                from,
-                                                to,
-                                                code,
-                                                requireNonNull(spell.regime()),
-                                                code.equals(leader) ? "" : spell.anchor(),
-                                                spell.runnerUp() != null,
-                                                false));
-                    }
-                }
+            String currency = money.currency();
+            if (money.status() == Tender.Status.FOREIGN && byCurrency.containsKey(currency)) {
+                stays.add(new Stay(start, end, currency, RegimeFill.FIXED, currency, false, true));
+            } else if (money.status() != Tender.Status.FOREIGN) {
+                // Many sources carry a money's whole history under its latest code.
+                CountryKeys.standingFor(currency).stream()
+                        .flatMap(code -> byCurrency.getOrDefault(code, List.of()).stream())
+                        .forEachOrdered(stay -> addWithin(start, end, stay, stays));
             }
         }));
         return stays;
+    }
+
+    /** Adds the part of a stay that lies between two dates, and after those that there are. */
+    private static void addWithin(LocalDate start, LocalDate end, Stay stay, List<Stay> stays) {
+        LocalDate free =
+                stays.isEmpty() ? start : stays.get(stays.size() - 1).to().plusDays(1);
+        LocalDate from = Collections.max(List.of(start, free, stay.from()));
+        LocalDate to = Collections.min(List.of(end, stay.to()));
+        if (!from.isAfter(to)) {
+            stays.add(new Stay(from, to, stay.currency(), stay.regime(), stay.anchor(), stay.doubtful(), false));
+        }
     }
 
     /** The other date if no more than a step of the data lies between them. */

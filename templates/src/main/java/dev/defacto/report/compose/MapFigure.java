@@ -22,11 +22,11 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,30 +64,11 @@ final class MapFigure {
         }
 
         List<String> legend = atlas.legend(spec.show());
-        List<Layer> layers = new ArrayList<>();
-        BiConsumer<Function<World.Land, List<List<World.Corner>>>, Collection<World.Land>> paint =
-                (shape, outlined) -> {
-                    for (int n = 0; n < legend.size(); n++) {
-                        String entry = legend.get(n);
-                        Fill fill = Fill.of(legend, n);
-                        Stream<World.Land> lands = drawn.entrySet().stream()
-                                .filter(land -> atlas.entry(land.getValue(), spec.show())
-                                        .equals(entry))
-                                .map(Map.Entry::getKey);
-                        layers.add(new Layer.Lands(
-                                entry,
-                                fill.colour(),
-                                fill.hatch(),
-                                lands.map(shape).flatMap(List::stream).toList()));
-                    }
-                    layers.add(new Layer.Lands(
-                            "",
-                            Layer.GREY,
-                            null,
-                            outlined.stream().map(shape).flatMap(List::stream).toList()));
-                };
-        paint.accept(World.Land::rings, World.LANDS);
-        paint.accept(MapFigure::dot, drawn.keySet());
+        Map<String, List<World.Land>> byEntry = new HashMap<>();
+        drawn.forEach((land, stay) -> byEntry.computeIfAbsent(atlas.entry(stay, spec.show()), none -> new ArrayList<>())
+                .add(land));
+        List<Layer> layers = painted(legend, byEntry, World.LANDS, World.Land::rings);
+        layers.addAll(painted(legend, byEntry, drawn.keySet(), MapFigure::dot));
         layers.add(new Layer.Tag(World.CREDIT, new Layer.Box(0, World.WIDTH, -0.05 * World.HEIGHT, 0)));
 
         boolean regimes = spec.show() == FigureSpec.Shown.REGIME;
@@ -101,6 +82,24 @@ final class MapFigure {
         return new Figure("", caption, List.of(ChartTitle.NONE.chart("", "", layers)), 1, notes)
                 .freeOfData()
                 .at(Exhibit.Place.SUMMARY);
+    }
+
+    /** A fill for each entry of the legend, and over them the borders. */
+    private static List<Layer> painted(
+            List<String> legend,
+            Map<String, List<World.Land>> byEntry,
+            Collection<World.Land> outlined,
+            Function<World.Land, List<List<World.Corner>>> shape) {
+        Function<Collection<World.Land>, List<List<World.Corner>>> rings =
+                lands -> lands.stream().map(shape).flatMap(List::stream).toList();
+        List<Layer> layers = new ArrayList<>();
+        for (String entry : legend) {
+            Fill fill = Fill.of(legend, legend.indexOf(entry));
+            layers.add(new Layer.Lands(
+                    entry, fill.colour(), fill.hatch(), rings.apply(byEntry.getOrDefault(entry, List.of()))));
+        }
+        layers.add(new Layer.Lands("", Layer.GREY, null, rings.apply(outlined)));
+        return layers;
     }
 
     /** A country, or all that use a currency. */
