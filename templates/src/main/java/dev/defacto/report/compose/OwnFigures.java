@@ -56,7 +56,11 @@ final class OwnFigures {
         Problems problems = new Problems();
         Figure chosen = LineChoice.apply(figure, spec.shape(), problems);
         problems.refuseIfAny();
-        return shaped(id, spec, chosen);
+        String name = analysis.step().id();
+        String variant = study.parentOf(name)
+                .map(parent -> ": " + name.substring(parent.length() + 1))
+                .orElse("");
+        return shaped(id, spec, chosen.captioned(chosen.caption() + variant));
     }
 
     private static Composition shaped(String id, FigureSpec spec, Figure figure) {
