@@ -3,6 +3,7 @@ package dev.defacto.classify.rates;
 import dev.defacto.stats.Quantiles;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -17,6 +18,8 @@ public final class Window {
     private final int last;
     private final Moves moves;
     private final double[] elapsed;
+    /** A period is measured against the same currency as an anchor, as the nearest one and as a part of a basket. */
+    private final Map<Map<String, Double>, Fit> heldFits = new HashMap<>();
 
     /** The window between two points. One too short to have moves of its own borrows from its neighbours. */
     Window(UnbrokenRates stretch, int from, int to) {
@@ -56,6 +59,10 @@ public final class Window {
 
     /** The fit of a rate that is held, apart from its realignments. */
     public Fit held(Map<String, Double> weights) {
+        return heldFits.computeIfAbsent(weights, this::withoutRealignments);
+    }
+
+    private Fit withoutRealignments(Map<String, Double> weights) {
         Realignments realignments = new Realignments(stretch.rate(weights, first, last), stretch);
         Map<Integer, Double> steps = new TreeMap<>();
         realignments.steps().forEach((index, size) -> steps.put(first + index, size));
