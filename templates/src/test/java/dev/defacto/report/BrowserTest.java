@@ -73,6 +73,7 @@ class BrowserTest {
               crises: {method: crises}
               late: {method: crises, sample: {from: 2005}, presentation: {caption: Late crises}}
               weights: {method: basket, countries: [KRW, BBB], numeraires: [CHF], breaks: {count: 1}, rolling: 250}
+              short: {method: classify, countries: [BBB], sample: {to: 2004}, variants: {all: {sample: {to: 2007}}}}
             """;
 
     @TempDir
@@ -404,6 +405,8 @@ figures:
     void aCountryHasTheWarningOfAnAnalysisThatLeftItOutAndOneMeasureOfFit() {
         open(crisis, "#country-TRY");
         assertThat(text(".current")).containsSubsequence("Late crises", "Warning: Left out 2 currencies", "DEM, TRY");
+        open(crisis, "#country-BBB");
+        assertThat(text(".current")).contains("Warning: Under all: The sample has a long gap");
         open("#country-BBB");
         List<WebElement> cells = browser.findElements(By.xpath("//*[@id='country-BBB']//tr[th='Pooled R²']/td"));
         assertThat(cells).hasSize(2);
@@ -689,6 +692,20 @@ figures:
         assertThat(rows.get(2)).matches("US dollar,[-\\d.E]+,[-\\d.E]+");
         String error = rows.get(3).replaceFirst("\"US dollar, standard error\",([^,]+),.*", "$1");
         assertThat(Words.format("(%.3f)", Double.parseDouble(error))).isEqualTo(cells.get(0));
+    }
+
+    @Test
+    void aCountrysTableIsCopiedByKeyboard() {
+        open("#country-BBB");
+        WebElement button = find(".current [data-copy]");
+        button.sendKeys(Keys.ENTER);
+        browser.findElement(By.xpath("//span[.='Copied.']"));
+        assertThat(browser.switchTo().activeElement()).isEqualTo(button);
+        script("document.querySelector('.current').prepend(document.createElement('textarea'))");
+        find("textarea").sendKeys(Keys.chord(Keys.CONTROL, "v"));
+        assertThat(find("textarea").getDomProperty("value"))
+                .containsSubsequence("Borg", "2001-01", "2004-01", "Fixed")
+                .doesNotContain("Gone");
     }
 
     @Test
