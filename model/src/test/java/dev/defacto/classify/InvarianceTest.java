@@ -8,7 +8,9 @@ import dev.defacto.Fixture;
 import dev.defacto.spec.Refusal;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +87,31 @@ class InvarianceTest {
             assertThat(other.get(i).spread()).isCloseTo(usual.get(i).spread(), within(1e-6));
             assertThat(other.get(i).confidence()).isCloseTo(usual.get(i).confidence(), within(1e-4));
         }
+    }
+
+    @Test
+    void marksThatEndBeforeTheSampleLeaveTheEuroToAnotherSource() {
+        Random random = new Random(1);
+        StringBuilder rates = new StringBuilder("month,DEM,JPY,GBP,AAA\n");
+        StringBuilder euros = new StringBuilder("month,EUR\n");
+        double[] logs = {0, 4.7, -0.5};
+        for (YearMonth month = YearMonth.of(1997, 1); month.getYear() < 2006; month = month.plusMonths(1)) {
+            Arrays.setAll(logs, c -> logs[c] + 0.03 * random.nextGaussian());
+            double euro = Math.exp(logs[0]);
+            rates.append(month + "," + (month.getYear() < 1999 ? 1.95583 * euro : "") + "," + Math.exp(logs[1]) + ","
+                    + Math.exp(logs[2]) + "," + 7 * euro + "\n");
+            euros.append(month + "," + euro + "\n");
+        }
+        Fixture fixture = new Fixture(folder);
+        fixture.write("a.csv", rates.toString());
+        fixture.write("b.csv", euros.toString());
+
+        assertThat(fixture.result(
+                                "data: {a: {file: a.csv, per: USD}, b: {file: b.csv, per: USD}}\nsample: {from: 2000}\ncountries: [AAA]\nanalyses: {a: {method: classify}}",
+                                ClassifyResult.class)
+                        .segments())
+                .extracting(ClassifyResult.Segment::anchor)
+                .containsExactly("EUR");
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package dev.defacto.classify.rates;
 
 import dev.defacto.data.Column;
+import dev.defacto.data.Periods;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
 import dev.defacto.data.Series;
@@ -22,13 +23,14 @@ public final class DeutscheMark {
     private DeutscheMark() {}
 
     /** The source, with its marks in place of any earlier euro. */
-    static Source asEuro(Source source) {
+    static Source asEuro(Source source, Periods periods) {
         String base = source.base().orElse(EURO);
         Series marks = base.equals(EURO) || !source.quotes(CODE)
                 ? Series.EMPTY
                 : new Problems().attempt(() -> source.perBase(CODE)).orElse(Series.EMPTY);
         int before = marks.floor((int) EURO_START.toEpochDay() - 1) + 1;
-        if (before == 0) {
+        // Marks that end before the sample must not keep the euro from being read in another source.
+        if (before == 0 || (!source.quotes(EURO) && marks.days()[marks.size() - 1] < periods.first())) {
             return source;
         }
         Series early = marks.slice(0, before).map(rate -> rate / MARKS_PER_EURO);

@@ -50,8 +50,9 @@ public final class Histories {
     public Histories(Scope scope, ClassifyOptions options) {
         this.options = options;
         this.scope = scope.through(source -> {
-            Source joined =
-                    new Problems().attempt(() -> DeutscheMark.asEuro(source)).orElse(source);
+            Source joined = new Problems()
+                    .attempt(() -> DeutscheMark.asEuro(source, scope.periods()))
+                    .orElse(source);
             if (joined.columns().size() > source.columns().size()) {
                 sourcesWithMarks.add(source.id());
             }
