@@ -231,7 +231,7 @@ public final class FearMethod extends Method<FearOptions> {
                             period.from(),
                             period.to(),
                             period.regime().word(),
-                            period.regime().ordinal(),
+                            regimes.rank(classified, period.regime().word()),
                             months)));
             return spells;
         }

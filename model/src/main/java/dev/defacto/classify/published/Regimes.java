@@ -74,13 +74,15 @@ public record Regimes(@Nullable String against) {
         return months;
     }
 
-    /** The place of a currency's published regime in its scheme. */
+    /** The place of one of a currency's regimes in its scheme. */
     public int rank(ClassifyResult result, String regime) {
-        return runs(result)
-                .filter(run -> run.code().equals(regime))
-                .findFirst()
-                .orElseThrow()
-                .rank();
+        return against == null
+                ? names(List.of(result)).indexOf(regime)
+                : runs(result)
+                        .filter(run -> run.code().equals(regime))
+                        .findFirst()
+                        .orElseThrow()
+                        .rank();
     }
 
     /** The months in which any of the results has a regime. */

@@ -15,6 +15,7 @@ import dev.defacto.study.results.ResultIndex;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,8 +65,8 @@ final class OwnDates {
     }
 
     private final List<Alike> all = new ArrayList<>();
-    private final Map<OwnColumn, Alike> byColumn = new IdentityHashMap<>();
-    private final Map<Result, List<Periods.Span>> byResult = new IdentityHashMap<>();
+    private final Map<OwnColumn, Alike> byColumn = new HashMap<>();
+    private final IdentityHashMap<Result, List<Periods.Span>> byResult = new IdentityHashMap<>();
 
     OwnDates(List<OwnColumn> columns, List<String> rows, ResultIndex results) {
         for (OwnColumn column : columns) {

@@ -32,7 +32,7 @@ final class OwnTableNotes {
 
     private final OwnDates dates;
     private final List<Contribution> parts = new ArrayList<>();
-    private final Map<Contribution, OwnColumn> owners = new IdentityHashMap<>();
+    private final IdentityHashMap<Contribution, OwnColumn> owners = new IdentityHashMap<>();
     private boolean latestOfSeveral;
     private boolean hasEarlier;
 

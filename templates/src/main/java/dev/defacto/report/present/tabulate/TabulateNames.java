@@ -1,5 +1,7 @@
 package dev.defacto.report.present.tabulate;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.countries.Grouping;
 import dev.defacto.report.exhibit.Chart;
@@ -61,15 +63,19 @@ final class TabulateNames {
         List<String> notes = new ArrayList<>(List.of(own));
         notes.add("A currency union counts once"
                 + (result.settings().followed() != null ? ", in the group that has most of its members." : "."));
-        String weight = result.settings().weight();
-        if (byGroup && weight != null) {
-            notes.add("At each date the currencies are weighted by " + weight.replaceAll("[._]?\\*", "")
+        if (byGroup && result.settings().weight() != null) {
+            notes.add("At each date the currencies are weighted by " + weight(result)
                     + ", a union by its own value or else the sum of its members'.");
         }
         if (byGroup) {
             notes.addAll(result.remarks());
         }
         return notes;
+    }
+
+    /** The name of the series of weights; empty if there is none. */
+    static String weight(TabulateResult result) {
+        return requireNonNullElse(result.settings().weight(), "").replaceAll("[._]?\\*", "");
     }
 
     /** A chart for each group, with that of all currencies first. */

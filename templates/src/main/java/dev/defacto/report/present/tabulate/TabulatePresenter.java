@@ -45,6 +45,11 @@ public final class TabulatePresenter implements Presenter<TabulateResult> {
     }
 
     @Override
+    public Map<String, String> specification(Section<TabulateResult> section) {
+        return Map.of("The currencies are weighted by", TabulateNames.weight(section.first()));
+    }
+
+    @Override
     public List<Exhibit> exhibits(Section<TabulateResult> section) {
         TabulateResult result = section.first();
         Optional<ShareExhibits> leading = leading(result);
