@@ -116,7 +116,13 @@ analyses:
     countries:
       - {currency: XSA, label: Simulated A, interestRate: defence.rate_a, counterfactualRate: defence.neutral_rate}
       - {currency: XSB, label: Simulated B, interestRate: defence.rate_b, counterfactualRate: defence.neutral_rate}
-    presentation: {caption: Pressure weights in simulated economies}
+    presentation:
+      caption: Pressure weights in simulated economies
+      labels:
+        (1) ols OLS: (1) OLS
+        (2) baseline 2SLS: (2) 2SLS
+        (3) unitRho 2SLS: (3) 2SLS, ρ = 1
+        (4) lagOnly 2SLS: (4) 2SLS, lag only
 
   flexibility:
     method: basket
