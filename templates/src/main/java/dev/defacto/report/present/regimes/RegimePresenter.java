@@ -34,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The paper's Table 2 with the calibrated verdict added, and the classification as data. */
 public final class RegimePresenter implements Variants.Abridger<RegimeResult> {
@@ -177,8 +178,9 @@ public final class RegimePresenter implements Variants.Abridger<RegimeResult> {
                 current = date.isAfter(current.to()) ? periods.next() : current;
                 months.computeIfAbsent(YearMonth.from(date), month -> new ArrayList<>())
                         .add(current);
-                deviations.row(result.currency(), result.numeraire(), date, path.values()[t]);
             }
+            deviations.later(rows -> IntStream.range(0, path.size())
+                    .forEach(t -> rows.row(result.currency(), result.numeraire(), path.date(t), path.values()[t])));
             months.forEach((month, days) -> {
                 // The middle date's period holds at least half of the month.
                 SubPeriod usual = days.get(days.size() / 2);
