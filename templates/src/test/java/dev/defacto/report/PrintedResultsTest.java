@@ -34,6 +34,16 @@ class PrintedResultsTest {
     }
 
     @Test
+    void aCaptionCountsNoPoolAmongItsCurrencies() throws IOException {
+        Map<String, String> files = new Sample(folder).render(Sample.START + """
+                analyses: {a: {method: pressure}, b: {method: pressure, pooled: false}}
+                """);
+        assertThat(files.get("exhibits.csv"))
+                .contains("pressure: specification 1")
+                .doesNotContain("Pooled");
+    }
+
+    @Test
     void weakInstrumentsStarOnlyTheWeightAndLabelTheSeries() throws IOException {
         // The interest rate is an autoregression, so the lagged average adds nothing to its lag.
         Map<String, String> files = new Sample(folder).render(Sample.START + """

@@ -23,7 +23,9 @@ final class Captions {
         if (!section.first().sample().hasDates()) {
             return List.of();
         }
-        List<String> countries = section.distinct(result -> section.countryAlone(result.currency()));
+        Section<Result> unpooled = section.where(result -> result.subject().isCurrency());
+        List<String> countries =
+                (unpooled.isEmpty() ? section : unpooled).distinct(result -> section.countryAlone(result.currency()));
         SampleInfo sample = section.first().sample();
         return List.of(
                 countries.size() > MOST_COUNTRIES ? countries.size() + " currencies" : Words.list(countries),
