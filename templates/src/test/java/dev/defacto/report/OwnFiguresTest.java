@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.defacto.report.compose.Atlas;
 import dev.defacto.report.exhibit.RegimeFill;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -59,14 +60,29 @@ class OwnFiguresTest {
                 """);
         for (String format : List.of("tex", "html", "svg")) {
             assertThat(files.get("figures/atlas." + format))
-                    .contains("on 30 June 2007", "Fixed", "Floating", "Natural Earth", "no position")
+                    .contains("on 30 June 2007", "Fixed", "Floating", "No data", "Natural Earth", "no position")
                     .doesNotContain("Managed");
             assertThat(files.get("figures/anchors." + format))
-                    .contains("Anchors on 31 December 2010", "US dollar", "Euro", "Natural Earth")
-                    .doesNotContain("None", "Sample");
+                    .contains("Anchors on 31 December 2010", "US dollar", "Euro", "Left out", "Natural Earth")
+                    .doesNotContain("None", "No data", "Sample");
         }
+        assertThat(files.get("figures/atlas.svg")).containsPattern("stroke=\"#888888\"[^>]*/>\n<text[^>]*>No data<");
         assertThat(files.get("figures/atlas.html")).contains("Figure 1.", "fill=\"#" + RegimeFill.FIXED.colour());
         assertThat(files.get(DataBearing.FILE)).doesNotContain("atlas");
+    }
+
+    @Test
+    void aMapShrinksToFitAWideSlide() throws IOException, InterruptedException {
+        Tools.require("pdflatex", "pdftotext");
+        new Globe(folder).written().publish(Globe.START + "figures: {atlas: {map: world}}", "study");
+        Files.writeString(folder.resolve("slide.tex"), """
+                \\documentclass[aspectratio=169]{beamer}\\input{study/defacto}
+                \\begin{document}\\begin{frame}{Regimes}\\defactofigure{atlas}\\end{frame}\\end{document}
+                """);
+        assertThat(Sample.runIn(folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "slide.tex"))
+                .doesNotContain("Overfull");
+        assertThat(Sample.runIn(folder, "pdftotext", "slide.pdf", "-"))
+                .contains("Natural Earth", "No data", "Equal Earth");
     }
 
     @Test

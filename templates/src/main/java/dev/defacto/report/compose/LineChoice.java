@@ -2,6 +2,7 @@ package dev.defacto.report.compose;
 
 import dev.defacto.data.Currencies;
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.spec.FigureOptions;
@@ -113,7 +114,8 @@ final class LineChoice {
                 : kinds.contains(layer.getClass()) && !layer.name().isEmpty() && !chosen.contains(layer.name());
         List<String> blank = layers(figure)
                 .filter(dropped)
-                .filter(layer -> layer.isFilled() && !layer.isEmpty())
+                .filter(layer ->
+                        layer.isFilled() && !layer.isEmpty() && !layer.colour().equals(Colours.WHITE))
                 .map(Layer::name)
                 .distinct()
                 .toList();

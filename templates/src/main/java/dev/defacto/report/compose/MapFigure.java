@@ -7,6 +7,7 @@ import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Fill;
@@ -68,6 +69,13 @@ final class MapFigure {
         drawn.forEach((land, stay) -> byEntry.computeIfAbsent(atlas.entry(stay, spec.show()), none -> new ArrayList<>())
                 .add(land));
         List<Layer> layers = painted(legend, byEntry, World.LANDS, World.Land::rings);
+        List<List<World.Corner>> blank = World.LANDS.stream()
+                .filter(land -> !drawn.containsKey(land))
+                .flatMap(land -> land.rings().stream())
+                .toList();
+        layers.add(
+                legend.size(),
+                new Layer.Lands(countries == null ? "No data" : "Left out", Colours.WHITE, Layer.Hatch.NONE, blank));
         layers.addAll(painted(legend, byEntry, drawn.keySet(), MapFigure::dot));
         layers.add(new Layer.Tag(World.CREDIT, new Layer.Box(0, World.WIDTH, -0.05 * World.HEIGHT, 0)));
 

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.collections4.ListUtils;
 
 /** A chart as shapes and labels, which PGF and SVG only have to write out. */
 public final class Drawing implements Layer.Pen {
@@ -63,6 +64,11 @@ public final class Drawing implements Layer.Pen {
         List<Point> outline = layer.isFilled()
                 ? Shape.rectangle(new Point(0, 0), new Point(SWATCH_WIDTH, SWATCH_HEIGHT))
                 : List.of(middle.plus(-half, 0), middle.plus(half, 0));
+        if (layer.colour().equals(Colours.WHITE)) {
+            // Only its border tells it from the page.
+            List<Point> border = ListUtils.union(outline, outline.subList(0, 1));
+            return List.of(new Shape(List.of(border), Layer.GREY, Layer.Stroke.SOLID, LINE_WIDTH));
+        }
         return painted(layer, List.of(outline));
     }
 
