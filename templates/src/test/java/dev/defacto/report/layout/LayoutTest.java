@@ -6,6 +6,7 @@ import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.PanelBuilder;
+import dev.defacto.report.exhibit.Printable;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Placement;
@@ -82,10 +83,10 @@ class LayoutTest {
     @Test
     void aSmallErrorIsANumberAndAHugeDriftKeepsItsValue() {
         assertThat(new Cell.Coefficient(new Estimate(0.98, 0.0036, 0.0), Below.SE, 2).print(STYLE))
-                .extracting(Cell.Printed::text)
+                .extracting(Printable.Printed::text)
                 .containsExactly("0.98", "(0.004)");
         Cell drift = new Cell.Capped(12345.6, 999, 1);
-        assertThat(drift.print(STYLE)).extracting(Cell.Printed::text).containsExactly(">999");
+        assertThat(drift.print(STYLE)).extracting(Printable.Printed::text).containsExactly(">999");
         assertThat(drift.asNumber()).isEqualTo(12345.6);
     }
 
