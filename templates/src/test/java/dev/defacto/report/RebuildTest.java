@@ -1,5 +1,6 @@
 package dev.defacto.report;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.defacto.data.Checksums;
@@ -84,7 +85,7 @@ class RebuildTest {
         List<Path> drafts = filesIn("drafts");
         assertThat(drafts).hasSizeGreaterThan(20);
         for (Path draft : drafts) {
-            Files.writeString(draft, Files.readString(draft).replace('1', '2'));
+            Files.writeString(draft, Files.readString(draft, ISO_8859_1).replace('1', '2'), ISO_8859_1);
         }
         assertThat(rebuild(outcome)).isEqualTo(sound);
         for (int i = 1; i < drafts.size(); i++) {
