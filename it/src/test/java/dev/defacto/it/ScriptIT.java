@@ -293,7 +293,12 @@ class ScriptIT {
     void theArchiveWithholdsASeriesUnlessAllThatWentInMayBeShared() throws Exception {
         String python = "-Ddefacto.script.python=" + Tools.needPythonModule("statsmodels");
         Path archive = project.root().resolve("target/paper-1-replication.zip");
+        project.edit(
+                Project.STUDY,
+                "script: mine.py,",
+                "script: mine.py, variants: {again: {files: [../data/extra.csv, helper.py]}},");
         project.mvn("package", python).passed();
+        assertThat(Project.unzip(archive).keySet()).noneMatch(name -> name.endsWith("given.csv"));
         assertThat(Project.unzip(archive))
                 .containsKeys("src/studies/mine.py", "src/studies/helper.py", "outputs/study/series/mine-estimates.csv")
                 .doesNotContainKeys(

@@ -29,8 +29,7 @@ public final class BasketMethod extends Method<BasketOptions> {
                 .anyMatch(script -> script.of().contains(scope.id()))) {
             List<BasketData> planned =
                     tasks.stream().map(task -> (BasketData) task.data()).toList();
-            tasks.add(BasketReturns.plan(
-                    scope.id(), planned, options, scope.analysis().origin().at()));
+            tasks.add(BasketReturns.plan(scope, planned, options));
         }
         return tasks;
     }

@@ -2,15 +2,17 @@ package dev.defacto.basket;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.data.Periods;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Series;
 import dev.defacto.method.Result;
+import dev.defacto.method.Scope;
 import dev.defacto.method.Spans;
 import dev.defacto.method.Task;
-import dev.defacto.spec.Location;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +23,22 @@ public record BasketReturns(SampleInfo sample, List<Part> parts) implements Resu
      * Those of one result, as log changes of value.
      *
      * @param measure what they are valued in: the numeraire, or the anchor that the constraint subtracts
+     * @param ends the last day of each return's week or month
      * @param regressors by the names of their terms. The anchor that is the measure has zeros
      */
     public record Part(
-            String currency, String numeraire, String measure, Series returns, Map<String, double[]> regressors) {}
+            String currency,
+            String numeraire,
+            String measure,
+            Series returns,
+            int[] ends,
+            Map<String, double[]> regressors) {}
 
-    private record Data(List<BasketData> planned) {}
+    private record Data(List<BasketData> planned, Periods periods) {}
 
-    static Task plan(String id, List<BasketData> planned, BasketOptions options, Location where) {
-        return Task.of("returns", where, new Data(planned), (data, given) -> {
+    static Task plan(Scope scope, List<BasketData> planned, BasketOptions options) {
+        String id = scope.id();
+        return Task.of("returns", scope.analysis().origin().at(), new Data(planned, scope.periods()), (data, given) -> {
                     List<BasketResult> results = given.results(id, BasketResult.class);
                     return new BasketReturns(
                             Spans.of(results),
@@ -66,6 +75,7 @@ public record BasketReturns(SampleInfo sample, List<Part> parts) implements Resu
                 result.numeraire(),
                 requireNonNullElse(terms.base(), result.numeraire()),
                 new Series(data.days(), data.regression().y()),
+                Arrays.stream(data.days()).map(all.periods()::end).toArray(),
                 regressors);
     }
 

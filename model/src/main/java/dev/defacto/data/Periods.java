@@ -91,9 +91,16 @@ public record Periods(
         return day >= first && day <= last;
     }
 
-    /** A series' value in each period of the sample that has one, dated by the period's end. */
+    /** A series' value in each period of the sample that has one, dated by the period's end. A coarser one keeps its dates. */
     public Series sampled(Series series, boolean interpolate) {
         int[] known = series.days();
+        if (!interpolate
+                && frequency == SampleSpec.Frequency.WEEKLY
+                && known.length > 1
+                && Anomalies.spacing(known) > 10) {
+            int[] own = daysOf(series);
+            return new Series(own, series.on(own));
+        }
         IntStream days = interpolate && known.length > 0
                 ? IntStream.rangeClosed(known[0], known[known.length - 1])
                 : Arrays.stream(known);

@@ -7,6 +7,7 @@ import dev.defacto.spec.Words;
 import dev.defacto.stats.Estimate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +26,16 @@ public record EstimateRow(
         @Nullable Double high) {
     private static final int MOST = 10_000;
 
+    /** Each of broom's columns, and then what the summaries of R, statsmodels and Stata call it. Case and signs do not count. */
+    private static final List<List<String>> SPELLINGS = List.of(
+            List.of("model"),
+            List.of("term"),
+            List.of("estimate"),
+            List.of("std.error", "std err", "se"),
+            List.of("p.value", "Pr(>|t|)", "Pr(>|z|)", "P>|t|", "P>|z|", "p"),
+            List.of("conf.low"),
+            List.of("conf.high"));
+
     /** A term with no estimate, such as one that a regression dropped, is left out. */
     static List<EstimateRow> in(WrittenTable table) {
         if (table.rows().size() > MOST) {
@@ -33,8 +44,9 @@ public record EstimateRow(
                     "the file has more than the limit of " + Words.count(MOST, "estimate")
                             + ". Write the others to a file of another name, which becomes a series.");
         }
+        Map<String, Integer> columns = columns(table);
         List<String> absent = Stream.of("model", "term", "estimate")
-                .filter(name -> column(table, name) < 0)
+                .filter(name -> !columns.containsKey(name))
                 .toList();
         if (!absent.isEmpty()) {
             throw new Refusal(
@@ -47,7 +59,7 @@ public record EstimateRow(
         Map<List<String>, Integer> seen = new HashMap<>();
         List<EstimateRow> rows = new ArrayList<>();
         for (TextTable.Line line : table.rows()) {
-            Reader reader = new Reader(table, line);
+            Reader reader = new Reader(table, columns, line);
             problems.attempt(reader::row).flatMap(row -> row).ifPresent(row -> {
                 Integer earlier = seen.putIfAbsent(List.of(row.model, row.term), line.number());
                 if (earlier != null) {
@@ -64,15 +76,35 @@ public record EstimateRow(
         return rows;
     }
 
-    /** Stata's names cannot have a point, so std_error stands for std.error. */
-    private static int column(WrittenTable table, String name) {
-        return table.header().stream()
-                .map(heading -> heading.toLowerCase(Locale.ROOT).replace('_', '.'))
-                .toList()
-                .indexOf(name);
+    /** The text of a table with broom's columns alone. Any other could hold data, which estimates are taken not to. */
+    static String withoutOtherColumns(WrittenTable table) {
+        Map<String, Integer> columns = columns(table);
+        return WrittenTable.text(Stream.concat(
+                        Stream.of(List.copyOf(columns.keySet())),
+                        table.rows().stream()
+                                .map(row ->
+                                        columns.values().stream().map(row::cell).toList()))
+                .toList());
     }
 
-    private record Reader(WrittenTable table, TextTable.Line line) {
+    /** The place of each of broom's columns that the table has. */
+    private static Map<String, Integer> columns(WrittenTable table) {
+        List<String> headings =
+                table.header().stream().map(EstimateRow::letters).toList();
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        SPELLINGS.forEach(names -> names.stream()
+                .map(name -> headings.indexOf(letters(name)))
+                .filter(index -> index >= 0)
+                .findFirst()
+                .ifPresent(index -> columns.put(names.get(0), index)));
+        return columns;
+    }
+
+    private static String letters(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+
+    private record Reader(WrittenTable table, Map<String, Integer> columns, TextTable.Line line) {
         Optional<EstimateRow> row() {
             Double estimate = number("estimate");
             Double se = number("std.error");
@@ -93,7 +125,7 @@ public record EstimateRow(
         }
 
         private String name(String heading) {
-            String name = line.cell(column(table, heading)).replaceAll("[\\s\\p{Cc}]+", " ");
+            String name = line.cell(columns.getOrDefault(heading, -1)).replaceAll("[\\s\\p{Cc}]+", " ");
             if (name.isEmpty()) {
                 throw fault("this row has no " + heading + ".");
             }
@@ -101,11 +133,11 @@ public record EstimateRow(
         }
 
         private @Nullable Double number(String heading) {
-            String cell = line.cell(column(table, heading));
+            String cell = line.cell(columns.getOrDefault(heading, -1));
             if (WrittenTable.isMissing(cell)) {
                 return null;
             }
-            if (!WrittenTable.isNumber(cell) || !Double.isFinite(Double.parseDouble(cell))) {
+            if (!WrittenTable.isNumber(cell) || cell.endsWith("nf") || !Double.isFinite(Double.parseDouble(cell))) {
                 throw fault(
                         Words.quote(cell) + " under " + heading
                                 + " is not a finite number. Write numbers plainly, with a decimal point, and leave a missing one empty.");

@@ -39,8 +39,20 @@ public final class ScriptMethod extends Method<ScriptOptions> {
                                 "a script gets all that it names under 'of' and 'series', so it has no use for '" + key
                                         + "'. Choose in the script, or in the analysis under 'of'."));
         for (int i = 0; i < options.of().size(); i++) {
-            scope.results(new Reference(options.of().get(i), options.origin().at("of", i)));
+            if (options.of().indexOf(options.of().get(i)) == i) {
+                scope.results(
+                        new Reference(options.of().get(i), options.origin().at("of", i)));
+            }
         }
+        Origin sample = scope.analysis().sample().origin();
+        Stream.of("from", "to")
+                .filter(key -> sample.states(key) && !options.of().isEmpty())
+                .forEach(
+                        key -> scope.problems()
+                                .add(
+                                        sample.at(key),
+                                        "a script gets the analyses under 'of' whole, so '" + key
+                                                + "' would cut only some of its inputs. Give the dates to those analyses, or choose them in the script."));
         Map<String, Map<String, Series>> series = new LinkedHashMap<>();
         Set<String> sources = new LinkedHashSet<>();
         options.series()

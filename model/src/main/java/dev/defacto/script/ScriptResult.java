@@ -10,11 +10,14 @@ import dev.defacto.method.Subject;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The files that a script wrote. Its estimates are published under {@code overall}.
@@ -52,13 +55,20 @@ public record ScriptResult(
         }
         Problems problems = new Problems();
         List<EstimateRow> estimates = new ArrayList<>();
-        run.outputs()
-                .forEach((name, text) -> problems.attempt(() -> {
-                    Location where = Location.of(folder.resolve(name));
-                    checkName(name, run, where);
-                    WrittenTable table = WrittenTable.parse(text, where);
-                    return name.equals(ESTIMATES + CSV) && estimates.addAll(EstimateRow.in(table));
-                }));
+        Map<String, String> kept = new TreeMap<>(run.outputs());
+        run.outputs().forEach((name, text) -> {
+            try {
+                Location where = Location.of(folder.resolve(name));
+                checkName(name, run, where);
+                WrittenTable table = WrittenTable.parse(text, where);
+                if (name.equals(ESTIMATES + CSV)) {
+                    estimates.addAll(EstimateRow.in(table));
+                    kept.put(name, EstimateRow.withoutOtherColumns(table));
+                }
+            } catch (Refusal refusal) {
+                problems.add(refusal);
+            }
+        });
         List<String> names =
                 run.outputs().keySet().stream().map(ScriptResult::stem).toList();
         List<String> free =
@@ -78,7 +88,7 @@ public record ScriptResult(
                         .filter(name -> name.equals(ESTIMATES) || free.contains(name))
                         .toList(),
                 estimates,
-                run);
+                new ScriptRun(run.inputs(), run.provenance(), kept));
     }
 
     private static String stem(String file) {
@@ -102,9 +112,15 @@ public record ScriptResult(
         return WrittenTable.parse(requireNonNull(run.outputs().get(name + CSV)), new Location(name + CSV, 0));
     }
 
-    /** Whether one of its files is among those {@link #freeOfData}. */
-    public boolean isFreeOfData(String file) {
-        return freeOfData.contains(stem(file));
+    /** The names of its files that could give back data that may not be redistributed. Takes the study's data files by ID. */
+    public List<String> licensed(Map<String, SourceSpec> sources) {
+        return sample.sources().stream()
+                        .allMatch(id -> requireNonNull(sources.get(id)).redistribute())
+                ? List.of()
+                : series.stream()
+                        .filter(name -> !freeOfData.contains(name))
+                        .map(name -> name + CSV)
+                        .toList();
     }
 
     @Override

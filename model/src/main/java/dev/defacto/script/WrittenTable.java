@@ -3,6 +3,8 @@ package dev.defacto.script;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import dev.defacto.data.TextTable;
 import dev.defacto.spec.Location;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * A CSV file that a script wrote.
@@ -22,7 +25,7 @@ import java.util.regex.Pattern;
  */
 public record WrittenTable(Location file, List<String> header, List<TextTable.Line> rows) {
     /** As R, Python, Stata and Julia write them. */
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|[-+]?[Ii]nf");
 
     private static final Set<String> MISSING = Set.of("NA", "NaN", "nan", ".", "<NA>", "None", "missing");
 
@@ -87,6 +90,12 @@ public record WrittenTable(Location file, List<String> header, List<TextTable.Li
             throw new UncheckedIOException(e);
         }
         return lines;
+    }
+
+    static String text(List<List<String>> rows) {
+        return Uncheck.get(() -> new CsvMapper()
+                .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
+                .writeValueAsString(rows));
     }
 
     public static boolean isNumber(String cell) {

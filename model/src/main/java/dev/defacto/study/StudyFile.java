@@ -84,6 +84,9 @@ public record StudyFile(Path path, Study study, Problems problems) {
         if (source.file() != null) {
             Location where = source.origin().at("file");
             Path file = resolve(source.file(), where);
+            if (Files.isDirectory(file)) {
+                throw new Refusal(where, file + " is a folder. Name a file in it.");
+            }
             if (!Files.isRegularFile(file)) {
                 throw new Refusal(
                         where,

@@ -1,7 +1,5 @@
 package dev.defacto.plugin;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.plugin.build.Build;
 import dev.defacto.plugin.build.Workspace;
 import dev.defacto.plugin.script.AcceptedRun;
@@ -36,13 +34,8 @@ public final class AcceptMojo extends StudyMojo {
     }
 
     private void warnOfLicensedData(StudyFile file, String id, ScriptResult result) {
-        List<String> bearing = result.run().outputs().keySet().stream()
-                .filter(name -> !result.isFreeOfData(name))
-                .toList();
-        if (!bearing.isEmpty()
-                && result.sample().sources().stream()
-                        .anyMatch(source ->
-                                !requireNonNull(file.dataFiles().get(source)).redistribute())) {
+        List<String> bearing = result.licensed(file.dataFiles());
+        if (!bearing.isEmpty()) {
             getLog().warn(
                             id + ": " + Words.list(bearing)
                                     + " may give back data without 'redistribute: true'. The archive withholds that, and a public repository should too.");

@@ -15,8 +15,11 @@ import dev.defacto.study.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,9 +69,8 @@ class ScriptExhibitsTest {
                         + keys + "}}\n" + more));
         return Publisher.render(Runner.run(
                 Planner.plan(file, Artifacts.NONE, 1), ResultCache.none(), 1, SILENT, (job, earlier) -> {
-                    given = ScriptInputs.of(job).entrySet().stream()
-                            .collect(Collectors.toMap(
-                                    Map.Entry::getKey, table -> table.getValue().toString()));
+                    given = new HashMap<>(ScriptInputs.of(job));
+                    earlier.forEach(analysis -> given.putAll(ScriptInputs.of(analysis, file.study())));
                     return ScriptResult.of(job, new ScriptRun(Map.of(), "", written), folder, job.sources());
                 }));
     }
@@ -132,6 +134,7 @@ class ScriptExhibitsTest {
                 "\"\",\"model\",\"term\",\"estimate\",\"std.error\",\"statistic\"\r\n\"1\",\"m\",\"x\",2.5e-01,0.5,NA\r\n",
                 ",model,term,estimate,std.error\n0,m,x,0.25,0.5\n\n",
                 "model,term,estimate,std_error,p_value\nm,x,.25,.5,.\n",
+                "model,term,Estimate,Std. Error,t value\nm,x,0.25,0.5,0.5\n",
                 "Term, Estimate, Std.Error, Model\nx, 0.25, 0.5, m"
             })
     void eachLanguagesWayOfWritingGivesTheSameTable(String estimates) throws IOException {
@@ -187,11 +190,44 @@ class ScriptExhibitsTest {
     }
 
     @Test
+    void onlyBroomsColumnsOfTheEstimatesAreKept() throws IOException {
+        assertThat(renderEstimates("rate,model,term,Estimate,Pr(>|t|)\n4.25,m,\"x, y\",1,0.5\n")
+                        .get("series/mine-estimates.csv"))
+                .isEqualTo("model,term,estimate,p.value\nm,\"x, y\",1,0.5\n");
+    }
+
+    @Test
+    void aLaterScriptGetsFilesAsTheyWereWrittenAndTheNumbersOfAnAnalysisWithoutSeries() throws IOException {
+        rates = IntStream.range(0, 60)
+                .mapToObj(t -> LocalDate.of(2001, 1, 1).plusDays(t) + ",7." + t % 7 + "\n")
+                .collect(Collectors.joining("", "date,DKK\n", ""));
+        String file = "window,value\n-5 to -1,-Inf\n";
+        render(
+                ", of: [first, d, d]}, d: {method: describe, countries: [DKK]}, first: {method: script, script: mine.py",
+                "",
+                Map.of("a.csv", file));
+
+        assertThat(given).containsEntry("first-a.csv", file);
+        assertThat(given.get("d.csv")).contains("\nDKK,DNK,observations,60\n");
+        assertThatThrownBy(() ->
+                        render(", of: d, sample: {to: 2001-02}}, d: {method: describe, countries: [DKK]", "", Map.of()))
+                .hasMessageContaining("would cut only some of its inputs");
+    }
+
+    @Test
+    void aMonthlySeriesKeepsItsDatesInAWeeklySample() throws IOException {
+        rates = "month,DKK\n2001-01,7\n2001-02,8\n2001-03,9\n";
+        render(", series: {all: fx.*}, sample: {frequency: weekly}", "", Map.of("a.csv", "a\n"));
+
+        assertThat(given.get("all.csv")).contains("DNK,2001-01-31,7.0", "DNK,2001-03-31,9.0");
+    }
+
+    @Test
     void ratesArriveInOneDirectionAndOneUnit() throws IOException {
         rates = "date,DEXUSAL,DEXJPUS,ROL,RON\n2005-06-30,0.8,110,30000,\n2005-07-01,0.5,111,,3.1\n";
         render(", series: {all: fx.*}", "", Map.of("a.csv", "a\n"));
 
-        assertThat(given.get("all").lines())
+        assertThat(given.get("all.csv").lines())
                 .contains("AUS,2005-07-01,2.0", "JPN,2005-07-01,111.0", "ROU,2005-06-30,3.0", "ROU,2005-07-01,3.1");
     }
 
@@ -202,7 +238,7 @@ class ScriptExhibitsTest {
                 "",
                 Map.of("a.csv", "a\n"));
 
-        assertThat(given.get("all").lines())
+        assertThat(given.get("all.csv").lines())
                 .containsExactly(
                         "iso3,date,value",
                         "DNK,2001-01-31,8.0",
@@ -211,6 +247,7 @@ class ScriptExhibitsTest {
                         "EMU,2001-02-28,0.7",
                         "XOF,2001-01-31,600.0",
                         "XOF,2001-02-28,500.0");
-        assertThat(given.get("one").lines()).containsExactly("iso3,date,value", ",2001-01-31,80.0", ",2001-02-28,90.0");
+        assertThat(given.get("one.csv").lines())
+                .containsExactly("iso3,date,value", ",2001-01-31,80.0", ",2001-02-28,90.0");
     }
 }

@@ -188,7 +188,7 @@ public final class ResultIndex {
     /** A name such as a script's {@code log(gdp):peg}, whose signs would end a key or upset TeX, as {@code log_gdp_peg}. */
     private static String withoutSigns(String name) {
         return SIGN.matcher(name).find()
-                ? name.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_(?=.)|(?<=.)_$", "")
+                ? name.replaceAll("[^\\p{L}\\p{N}-]+", "_").replaceAll("^_(?=.)|(?<=.)_$", "")
                 : name;
     }
 

@@ -192,15 +192,12 @@ public final class Bundle {
     /** Today's outputs of each script stand as its accepted ones, so that the archive builds without its interpreter. */
     private void addScriptOutputs(StudyFile file) {
         Map<String, AcceptedRun> places = AcceptedRun.of(workspace.baselines(), file);
-        Build.scriptResults(workspace, file)
-                .forEach((id, result) -> requireNonNull(places.get(id))
-                        .contents(result.run())
-                        .forEach((path, text) -> {
-                            Path series = workspace.folderOf(file).resolve("series/" + id + "-" + path.getFileName());
-                            if (!Files.exists(series) || !withheld.has(series)) {
-                                entries.put(nameOf(path, ELSEWHERE + "/" + id), text);
-                            }
-                        }));
+        Build.scriptResults(workspace, file).forEach((id, result) -> {
+            Map<Path, String> stored = requireNonNull(places.get(id)).contents(result.run());
+            List<String> licensed = result.licensed(file.dataFiles());
+            stored.keySet().removeIf(path -> licensed.contains(String.valueOf(path.getFileName())));
+            stored.forEach((path, text) -> entries.put(nameOf(path, ELSEWHERE + "/" + id), text));
+        });
     }
 
     private Replication.Data addData(StudyFile file, String id, SourceSpec spec) {

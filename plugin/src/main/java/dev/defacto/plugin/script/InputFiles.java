@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.data.Checksums;
 import dev.defacto.report.compose.ScriptInputs;
-import dev.defacto.report.exhibit.Csv;
 import dev.defacto.script.ScriptJob;
 import dev.defacto.script.ScriptMethod;
 import dev.defacto.spec.Refusal;
@@ -49,8 +48,8 @@ record InputFiles(String script, SortedMap<String, byte[]> files, Set<String> co
                     reader.read(file));
         }
         Set<String> computed = new HashSet<>();
-        BiConsumer<String, Csv> add = (name, csv) -> {
-            if (files.put(pathOf(name), csv.toString().getBytes(StandardCharsets.UTF_8)) != null) {
+        BiConsumer<String, String> add = (name, csv) -> {
+            if (files.put(pathOf(name), csv.getBytes(StandardCharsets.UTF_8)) != null) {
                 throw new Refusal(
                         job.where(),
                         "two of the script's inputs would both be " + pathOf(name)
@@ -58,7 +57,7 @@ record InputFiles(String script, SortedMap<String, byte[]> files, Set<String> co
             }
         };
         for (Outcome.AnalysisResults analysis : earlier) {
-            Map<String, Csv> series = ScriptInputs.of(analysis, study.study());
+            Map<String, String> series = ScriptInputs.of(analysis, study.study());
             series.forEach(add);
             if (!(analysis.step().method() instanceof ScriptMethod)) {
                 series.keySet().forEach(name -> computed.add(pathOf(name)));
@@ -69,7 +68,7 @@ record InputFiles(String script, SortedMap<String, byte[]> files, Set<String> co
     }
 
     private static String pathOf(String table) {
-        return "inputs/" + table + ".csv";
+        return "inputs/" + table;
     }
 
     Map<String, String> exactChecksums() {

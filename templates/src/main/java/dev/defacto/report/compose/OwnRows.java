@@ -6,6 +6,7 @@ import dev.defacto.data.Currencies;
 import dev.defacto.method.Result;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
+import dev.defacto.script.ScriptResult;
 import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
@@ -74,7 +75,10 @@ final class OwnRows {
                     case GROUPS ->
                         results.group(key, one)
                                 .map(group -> new Row(group.heading(), group.row(), group.isTotal()))
-                                .orElse(new Row("", SharedWords.capitalised(one), results.isTotal(key, one)));
+                                .orElse(new Row(
+                                        "",
+                                        section.first() instanceof ScriptResult ? one : SharedWords.capitalised(one),
+                                        results.isTotal(key, one)));
                     case PERIODS -> new Row("", String.valueOf(Integer.parseInt(one) + 1), false);
                 });
             }

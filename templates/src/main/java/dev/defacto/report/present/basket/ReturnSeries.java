@@ -20,7 +20,8 @@ final class ReturnSeries {
                 .distinct()
                 .toList();
         Csv csv = new Csv(
-                List.of("currency", "iso3", "numeraire", "measure", "date", "period", "from", "to", "change"), terms);
+                List.of("currency", "iso3", "numeraire", "measure", "date", "day", "period", "from", "to", "change"),
+                terms);
         for (int r = 0; r < results.size(); r++) {
             BasketReturns.Part part = returns.parts().get(r);
             List<String> names = List.of(
@@ -39,6 +40,7 @@ final class ReturnSeries {
                 }
                 csv.row(
                         names,
+                        LocalDate.ofEpochDay(part.ends()[t]),
                         date,
                         period + 1,
                         periods.get(period).from(),

@@ -98,7 +98,7 @@ public final class ScriptPresenter implements Presenter<ScriptResult> {
             table.rows()
                     .forEach(row -> csv.row(
                             row.cells().stream().map(ScriptPresenter::typed).toList()));
-            series.put(name, result.isFreeOfData(name) ? csv.freeOfData() : csv);
+            series.put(name, result.freeOfData().contains(name) ? csv.freeOfData() : csv);
         }
         return series;
     }
