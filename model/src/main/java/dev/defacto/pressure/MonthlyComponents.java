@@ -47,11 +47,7 @@ record MonthlyComponents(
         sampler.acceptUnitChanges();
         // A country may lack these, but a pattern that fits it twice must not pass for a lack.
         Stream.of(SharedSeries.Role.MONETARY_BASE, SharedSeries.Role.INTERVENTION, SharedSeries.Role.INTEREST_RATE)
-                .filter(role -> scope.shared()
-                        .lack(country, role)
-                        .filter(fault -> !scope.shared().isLack(fault))
-                        .isPresent())
-                .forEach(role -> scope.shared().require(country, role));
+                .forEach(role -> scope.shared().refuseAmbiguity(country, role));
         Set<Component> asked = options.asked();
         boolean interest = asked.isEmpty() ? spec.interestRate() != null : asked.contains(Component.INTEREST);
         boolean reserves = asked.isEmpty()

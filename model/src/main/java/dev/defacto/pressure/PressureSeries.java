@@ -1,7 +1,6 @@
 package dev.defacto.pressure;
 
 import dev.defacto.stats.Vectors;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,32 +13,33 @@ final class PressureSeries {
     private final PressureData data;
     private final List<Component> components;
 
-    /** Δs and then each component, on the dates that have a return. */
-    private final List<double[]> columns = new ArrayList<>();
+    /** With the conventional weights of all the countries together. */
+    private final PressureIndex pooled;
 
     PressureSeries(PressureData data, List<Component> components) {
         this.data = data;
         this.components = components;
-        columns.add(data.stacked(economy -> economy.withReturn(economy.depreciation())));
-        components.forEach(
-                component -> columns.add(data.stacked(economy -> economy.withReturn(economy.component(component)))));
+        pooled = byPrecision(data, components);
     }
 
-    /** The conventional weights of all the countries together. */
-    private double[] smoothing() {
-        return PressureIndex.byPrecision(columns.get(0), columns.subList(1, columns.size()))
-                .weights();
+    /** On the dates that have a return. */
+    private static PressureIndex byPrecision(PressureData data, List<Component> components) {
+        return PressureIndex.byPrecision(
+                data.stacked(economy -> economy.withReturn(economy.depreciation())),
+                components.stream()
+                        .map(component -> data.stacked(economy -> economy.withReturn(economy.component(component))))
+                        .toList());
     }
 
     Map<String, PressureResult.OtherWeights> otherWeights() {
-        List<double[]> standard = columns.stream()
+        List<double[]> standard = Vectors.join(List.of(pooled.depreciation()), pooled.components()).stream()
                 .map(column -> Vectors.plus(
                         new double[column.length], 1 / Math.sqrt(Vectors.variance(column)), Vectors.centred(column)))
                 .toList();
         double[] loadings = new SingularValueDecomposition(Vectors.products(standard, standard))
                 .getV()
                 .getColumn(0);
-        double[] smoothing = smoothing();
+        double[] smoothing = pooled.weights();
         Map<String, PressureResult.OtherWeights> weights = new LinkedHashMap<>();
         for (int k = 0; k < components.size(); k++) {
             // The principal component is rescaled so that Δs has weight one, which needs Δs to be part of it.
@@ -72,17 +72,13 @@ final class PressureSeries {
                 .map(economy -> {
                     double[] own = own(economy).weights();
                     boolean defined = Arrays.stream(own).allMatch(w -> w > 0);
-                    return index(economy, defined ? own : smoothing(), new double[0]);
+                    return index(economy, defined ? own : pooled.weights(), new double[0]);
                 })
                 .toList();
     }
 
     private PressureIndex own(Economy economy) {
-        return PressureIndex.byPrecision(
-                economy.withReturn(economy.depreciation()),
-                components.stream()
-                        .map(component -> economy.withReturn(economy.component(component)))
-                        .toList());
+        return byPrecision(data.only(economy), components);
     }
 
     private PressureResult.Index index(Economy economy, double[] weights, double[] se) {
@@ -98,6 +94,6 @@ final class PressureSeries {
                 parts,
                 index.pressure(),
                 se,
-                index.weighted(smoothing()).pressure());
+                index.weighted(pooled.weights()).pressure());
     }
 }
