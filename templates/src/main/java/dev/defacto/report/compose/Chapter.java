@@ -1,5 +1,6 @@
 package dev.defacto.report.compose;
 
+import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Episode;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
@@ -65,23 +66,16 @@ public record Chapter(
             List<String> charts,
             Placement placement) {
         static Placed of(Exhibit exhibit, Placement placement) {
-            if (exhibit instanceof Figure figure) {
-                List<String> charts = figure.charts().stream()
-                        .map(chart -> chart.heading().currency())
-                        .toList();
-                return new Placed(
-                        false,
-                        figure.suffix(),
-                        figure.caption(),
-                        figure.place(),
-                        figure.dataFree(),
-                        0,
-                        charts,
-                        placement);
-            }
-            long rows = ((Table) exhibit).lines().count();
+            List<Chart> charts = exhibit instanceof Figure figure ? figure.charts() : List.of();
             return new Placed(
-                    true, exhibit.suffix(), exhibit.caption(), exhibit.place(), false, rows, List.of(), placement);
+                    exhibit instanceof Table,
+                    exhibit.suffix(),
+                    exhibit.caption(),
+                    exhibit.place(),
+                    exhibit instanceof Figure figure && figure.dataFree(),
+                    exhibit instanceof Table table ? table.lines().count() : 0,
+                    charts.stream().map(chart -> chart.heading().currency()).toList(),
+                    placement);
         }
 
         public Placed at(Placement other) {

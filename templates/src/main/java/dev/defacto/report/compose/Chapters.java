@@ -193,8 +193,19 @@ final class Chapters {
         return problems.attempt(() -> {
             Chapter.Synopsis synopsis = cache.step(Chapter.Synopsis.class, "synopsis", key)
                     .get(() -> whole.get().synopsis());
+            // A series is made only if the output folder lacks it, or another format asks for it.
+            Lazy<Map<String, Csv>> made = new Lazy<>(() -> whole.get().series().get());
+            Map<String, List<String>> bears = cache.step(Borne.class, "series", key)
+                    .get(() -> borne(id, made.get(), synopsis))
+                    .sources();
             Map<String, OutputFolder.Content> series = new LinkedHashMap<>();
-            Map<String, List<String>> bears = addSeries(id, key, whole, series).sources();
+            for (String suffix : bears.keySet()) {
+                series.put(
+                        suffix,
+                        new OutputFolder.Reusable(
+                                cache.step(String.class, "checksum of a series", key, suffix),
+                                out -> requireNonNull(made.get().get(suffix)).writeTo(out)));
+            }
             return new Chapter(id, key, style, synopsis, whole, series, bears, where);
         });
     }
@@ -215,22 +226,6 @@ final class Chapters {
                                 csv.quotesFiles() ? StudyFile.filesOf(study, id).keySet().stream() : Stream.empty())
                         .toList()));
         return new Borne(sources);
-    }
-
-    /** A series is made only if the output folder lacks it, or another format asks for it. */
-    private Borne addSeries(
-            String id, String key, Supplier<Composition> whole, Map<String, OutputFolder.Content> contents) {
-        Lazy<Map<String, Csv>> made = new Lazy<>(() -> whole.get().series().get());
-        Borne borne = cache.step(Borne.class, "series", key)
-                .get(() -> borne(id, made.get(), whole.get().synopsis()));
-        for (String suffix : borne.sources().keySet()) {
-            contents.put(
-                    suffix,
-                    new OutputFolder.Reusable(
-                            cache.step(String.class, "checksum of a series", key, suffix),
-                            out -> requireNonNull(made.get().get(suffix)).writeTo(out)));
-        }
-        return borne;
     }
 
     private Outcome.AnalysisResults resultsOf(String id) {

@@ -62,8 +62,7 @@ final class FigureShaping {
     }
 
     private static boolean isCut(List<Chart> charts, Function<Layer, DoubleStream> values, Chart.Axis axis) {
-        return charts.stream()
-                .flatMap(chart -> chart.layers().stream())
+        return Chart.layersOf(charts)
                 .filter(layer -> !layer.isGuide())
                 .flatMapToDouble(values)
                 .anyMatch(value -> !Double.isNaN(value) && !axis.shows(value));

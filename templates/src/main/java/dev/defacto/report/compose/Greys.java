@@ -16,8 +16,7 @@ final class Greys {
     private Greys() {}
 
     static List<Chart> of(List<Chart> charts) {
-        Map<Object, List<String>> coloursByStroke = charts.stream()
-                .flatMap(chart -> chart.layers().stream())
+        Map<Object, List<String>> coloursByStroke = Chart.layersOf(charts)
                 .filter(layer -> !keepsLightness(layer) && !layer.isEmpty())
                 .sorted(Comparator.comparingInt(layer -> Colours.lightness(layer.colour())))
                 .collect(Collectors.groupingBy(Greys::stroke, Collectors.mapping(Layer::colour, Collectors.toList())));

@@ -36,7 +36,7 @@ final class LineChoice {
         }
         List<String> known = Stream.concat(
                         figure.charts().stream().map(LineChoice::subject),
-                        layers(figure).map(Layer::name))
+                        Chart.layersOf(figure.charts()).map(Layer::name))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
@@ -66,10 +66,6 @@ final class LineChoice {
             chosen.addAll(meant);
         }
         return List.copyOf(chosen);
-    }
-
-    private static Stream<Layer> layers(Figure figure) {
-        return figure.charts().stream().flatMap(chart -> chart.layers().stream());
     }
 
     private static String subject(Chart chart) {
@@ -104,7 +100,7 @@ final class LineChoice {
     }
 
     private Figure ofLayers(Figure figure) {
-        Set<Class<?>> kinds = layers(figure)
+        Set<Class<?>> kinds = Chart.layersOf(figure.charts())
                 .filter(layer -> chosen.contains(layer.name()))
                 .map(Layer::getClass)
                 .collect(Collectors.toSet());
@@ -112,7 +108,7 @@ final class LineChoice {
         Predicate<Layer> dropped = layer -> layer instanceof Layer.Tag
                 ? kinds.contains(Layer.Boxes.class)
                 : kinds.contains(layer.getClass()) && !layer.name().isEmpty() && !chosen.contains(layer.name());
-        List<String> blank = layers(figure)
+        List<String> blank = Chart.layersOf(figure.charts())
                 .filter(dropped)
                 .filter(layer ->
                         layer.isFilled() && !layer.isEmpty() && !layer.colour().equals(Colours.WHITE))

@@ -1,12 +1,13 @@
 package dev.defacto.report.compose;
 
+import static dev.defacto.report.present.SharedWords.capitalised;
+
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Fill;
 import dev.defacto.report.present.Section;
-import dev.defacto.report.present.SharedWords;
 import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.RichText;
@@ -74,10 +75,6 @@ record SeriesLabels(FigureSpec spec, SeriesRows series, Section<Result> section)
                             : label;
                 })
                 .toList());
-    }
-
-    private static String capitalised(String text) {
-        return text.isEmpty() ? text : SharedWords.capitalised(text);
     }
 
     /** A label of nothing in the series is a typo. */

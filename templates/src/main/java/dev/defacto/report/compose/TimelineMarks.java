@@ -3,7 +3,6 @@ package dev.defacto.report.compose;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Episode;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.study.cache.Fingerprint;
 import dev.defacto.work.Lazy;
 import java.util.ArrayList;
@@ -69,11 +68,11 @@ final class TimelineMarks {
             List<Layer.Marker> markers = new ArrayList<>();
             for (int row = 0; row < rows.size(); row++) {
                 for (Episode episode : episodes.getOrDefault(rows.get(row), List.of())) {
-                    double day = Coordinates.day(episode.from());
+                    double day = Layer.day(episode.from());
                     if (episode.name().equals(name)
                             && episode.from().equals(episode.to())
                             && chart.x().shows(day)) {
-                        markers.add(Layer.Marker.at(day, row));
+                        markers.add(new Layer.Marker(day, row, new Layer.Box(day, day, row, row)));
                     }
                 }
             }

@@ -6,17 +6,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One pair of axes and what is drawn on them, bottom layer first. */
 public record Chart(ChartTitle heading, Axis x, Axis y, List<Layer> layers) {
     /** The room left beyond the data on a shared axis, as a share of their range. */
     private static final double PADDING = 0.05;
-
-    /** A chart of no one country. */
-    public Chart(String title, Axis x, Axis y, List<Layer> layers) {
-        this(ChartTitle.of("", title), x, y, layers);
-    }
 
     /** A map has no axes, and keeps its proportions. */
     public boolean isMap() {
@@ -80,9 +76,12 @@ public record Chart(ChartTitle heading, Axis x, Axis y, List<Layer> layers) {
         return new Chart(heading, across, up, layers);
     }
 
+    public static Stream<Layer> layersOf(List<Chart> charts) {
+        return charts.stream().flatMap(chart -> chart.layers().stream());
+    }
+
     public static DoubleSummaryStatistics extent(List<Chart> charts, Function<Layer, DoubleStream> values) {
-        return Layer.extent(
-                charts.stream().flatMap(chart -> chart.layers().stream()).toList(), values);
+        return Layer.extent(layersOf(charts).toList(), values);
     }
 
     public static List<Chart> onSharedScales(List<Chart> charts) {

@@ -211,8 +211,9 @@ public sealed interface Layer {
     }
 
     record Area(String name, String colour, Hatch hatch, double[] x, double[] low, double[] high) implements Layer {
-        public Area(String name, String colour, double[] x, double[] low, double[] high) {
-            this(name, colour, Hatch.NONE, x, low, high);
+        /** A pale band. */
+        public Area(String name, double[] x, double[] low, double[] high) {
+            this(name, PALE, Hatch.NONE, x, low, high);
         }
 
         @Override
@@ -255,9 +256,6 @@ public sealed interface Layer {
      * @param strip whether they lie in a strip under the data, whose bottom is 0 and whose top is 1
      */
     record Boxes(String name, String colour, Hatch hatch, boolean strip, List<Box> boxes) implements Layer {
-        public Boxes(String name, String colour, List<Box> boxes) {
-            this(name, colour, Hatch.NONE, false, boxes);
-        }
 
         public Boxes with(List<Box> others) {
             return new Boxes(name, colour, hatch, strip, others);
@@ -398,9 +396,6 @@ public sealed interface Layer {
 
     /** A point, and its interval as a box with no height or no width. It has no symbol if its x is NaN. */
     record Marker(double x, double y, Box interval) {
-        public static Marker at(double x, double y) {
-            return new Marker(x, y, new Box(x, x, y, y));
-        }
 
         public boolean hasInterval() {
             return interval.left() != interval.right() || interval.bottom() != interval.top();
@@ -468,11 +463,17 @@ public sealed interface Layer {
         return PALETTE.get((n + 4 * (n / PALETTE.size())) % PALETTE.size());
     }
 
+    /** A date's place on an axis. */
+    static double day(LocalDate date) {
+        return (double) date.toEpochDay();
+    }
+
+    static double[] days(int[] epochDays) {
+        return Arrays.stream(epochDays).asDoubleStream().toArray();
+    }
+
     static Rules rules(String name, List<LocalDate> dates) {
-        return new Rules(
-                name,
-                GREY,
-                dates.stream().mapToDouble(date -> (double) date.toEpochDay()).toArray());
+        return new Rules(name, GREY, dates.stream().mapToDouble(Layer::day).toArray());
     }
 
     static Boxes bars(String name, Histogram histogram, double xScale) {
@@ -486,6 +487,6 @@ public sealed interface Layer {
                     0,
                     100 * histogram.shares()[bin]));
         }
-        return new Boxes(name, PALE, bars);
+        return new Boxes(name, PALE, Hatch.NONE, false, bars);
     }
 }

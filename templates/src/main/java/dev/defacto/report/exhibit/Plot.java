@@ -77,7 +77,7 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
             ToDoubleBiFunction<String, T> value) {
         List<Point> points = new ArrayList<>();
         for (T item : items) {
-            double day = (double) date.apply(item).toEpochDay();
+            double day = Layer.day(date.apply(item));
             IntStream.range(0, lines.size())
                     .forEach(n -> points.add(new Point(n, day, value.applyAsDouble(lines.get(n), item))));
         }

@@ -1,5 +1,6 @@
 package dev.defacto.report.layout;
 
+import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.TextWidth;
@@ -19,9 +20,7 @@ public final class Legends {
 
     /** The first layer of each name that any chart draws, in the order in which the charts list them. */
     public static List<Layer> of(Figure figure) {
-        List<Layer> all = figure.charts().stream()
-                .flatMap(chart -> chart.layers().stream())
-                .toList();
+        List<Layer> all = Chart.layersOf(figure.charts()).toList();
         Set<String> drawn =
                 all.stream().filter(layer -> !layer.isEmpty()).map(Layer::name).collect(Collectors.toSet());
         Map<String, Layer> entries = new LinkedHashMap<>();

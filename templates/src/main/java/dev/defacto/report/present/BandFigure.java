@@ -25,10 +25,10 @@ public final class BandFigure {
     }
 
     private static Chart chart(Band band, ChartTitle title) {
-        double[] days = Coordinates.days(band.days());
+        double[] days = Layer.days(band.days());
         int[] outside = IntStream.range(0, band.size()).filter(band::isOutside).toArray();
         List<Layer> layers = List.of(
-                new Layer.Area("Band", Layer.PALE, days, band.lower(), band.upper()),
+                new Layer.Area("Band", days, band.lower(), band.upper()),
                 new Layer.Curve("Parity", Layer.BLUE, Layer.Stroke.DASHED, days, band.parity()),
                 Layer.rules("Realignment", band.realignments()),
                 new Layer.Curve("Rate", Layer.INK, Layer.Stroke.SOLID, days, band.rate()),

@@ -72,13 +72,7 @@ public final class EstimatesFigure {
         if (cell instanceof Cell.Posterior posterior) {
             return Optional.of(new Plot.Point(line, row, posterior.median(), posterior.low(), posterior.high()));
         }
-        double value = cell instanceof Cell.Decimal decimal
-                ? decimal.value()
-                : cell instanceof Cell.Scaled scaled
-                        ? scaled.value()
-                        : cell instanceof Cell.PValue test
-                                ? test.p()
-                                : cell instanceof Cell.Count count ? (double) count.value() : Double.NaN;
+        double value = cell instanceof Cell.Test ? Double.NaN : cell.asNumber();
         return Double.isNaN(value) ? Optional.empty() : Optional.of(new Plot.Point(line, row, value));
     }
 }

@@ -14,7 +14,7 @@ public final class SharedWords {
     private SharedWords() {}
 
     public static String capitalised(String word) {
-        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+        return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 
     /** A share in percent, with its sign. */

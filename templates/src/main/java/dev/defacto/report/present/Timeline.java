@@ -103,8 +103,8 @@ public final class Timeline {
                 Collections.max(section.distinct(result -> result.sample().to()));
         return Cropping.across(new Chart(
                 new ChartTitle("", "", "", rows.stream().map(Result::currency).toList()),
-                Chart.Axis.TIME.between(Coordinates.day(first), Coordinates.day(last)),
-                new Chart.Axis("", false, rows.stream().map(section::label).toList()),
+                Chart.Axis.TIME.between(Layer.day(first), Layer.day(last)),
+                Chart.Axis.of(rows.stream().map(section::label).toList()),
                 layers));
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
@@ -48,7 +49,7 @@ class DrawnShapesTest {
     @Test
     void aLineIsCutWhereItLeavesTheAxis() {
         Chart chart = new Chart(
-                "",
+                ChartTitle.NONE,
                 Chart.Axis.of("").between(1.0, 19.0),
                 Chart.Axis.of("").between(null, 5.0),
                 List.of(Layer.nth(0, "", new double[] {0, 10, 20}, new double[] {0, 10, 0})));
@@ -90,7 +91,7 @@ class DrawnShapesTest {
     @Test
     void labelsOfCloseEventsDoNotOverprint() {
         Chart chart = new Chart(
-                "",
+                ChartTitle.NONE,
                 Chart.Axis.of(""),
                 Chart.Axis.of(""),
                 List.of(

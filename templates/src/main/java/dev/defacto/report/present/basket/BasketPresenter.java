@@ -18,7 +18,6 @@ import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Spell;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.Variants;
 import dev.defacto.spec.Words;
@@ -107,7 +106,7 @@ public final class BasketPresenter implements Variants.Abridger<BasketResult> {
         List<Segment> segments = result.segments();
         double[] x = segments.stream()
                 .flatMap(s -> Stream.of(s.from(), s.to()))
-                .mapToDouble(Coordinates::day)
+                .mapToDouble(Layer::day)
                 .toArray();
         List<Layer> layers = new ArrayList<>(List.of(Layer.rules("Break", result.breaks())));
         for (String anchor : segments.get(0).weights().keySet()) {

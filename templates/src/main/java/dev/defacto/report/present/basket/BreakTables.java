@@ -10,7 +10,6 @@ import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.breaks.DoubleMax;
@@ -161,8 +160,8 @@ final class BreakTables {
         if (recent != null) {
             addTest(panel, "recent", "Recent break", recent.after(), recent.statistic(), recent.p());
         }
-        double[] bic = Coordinates.values(all, BasketResult.Candidate::bic);
-        double[] lwz = Coordinates.values(all, BasketResult.Candidate::lwz);
+        double[] bic = all.stream().mapToDouble(BasketResult.Candidate::bic).toArray();
+        double[] lwz = all.stream().mapToDouble(BasketResult.Candidate::lwz).toArray();
         IntPredicate chosen = m -> recent == null ? all.get(m).breaks().equals(result.breaks()) : m == recent.after();
         return panel.row(
                         "ssr", "SSR × 10,000", m -> Cell.number(1e4 * all.get(m).ssr(), 2))

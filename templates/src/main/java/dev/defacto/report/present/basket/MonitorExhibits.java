@@ -14,7 +14,6 @@ import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
@@ -117,7 +116,7 @@ final class MonitorExhibits {
 
     private static Chart chart(BasketResult result, ChartTitle title) {
         Monitor monitor = monitor(result);
-        double[] days = Coordinates.days(monitor.days());
+        double[] days = Layer.days(monitor.days());
         List<Layer> layers = new ArrayList<>(List.of(
                 Layer.rules("First alarm", Stream.ofNullable(monitor.alarm()).toList()),
                 new Layer.Curve("Boundary", Layer.INK, Layer.Stroke.LONG_DASHED, days, Vectors.ones(days.length))));

@@ -13,7 +13,6 @@ import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
@@ -59,11 +58,11 @@ final class RollingExhibits {
         double width = rolling(result).bandWidth();
         List<Layer> layers = new ArrayList<>();
         for (Rolling.Run run : rolling(result).runs()) {
-            double[] days = Coordinates.days(run.to());
+            double[] days = Layer.days(run.to());
             Rolling.Track track = requireNonNull(run.terms().get(term));
             DoubleFunction<double[]> line = errors -> Vectors.plus(track.estimates(), errors, track.errors());
             Layer.Stroke stroke = days.length > 1 ? Layer.Stroke.SOLID : Layer.Stroke.POINTS;
-            layers.add(new Layer.Area("95% band", Layer.PALE, days, line.apply(-width), line.apply(width)));
+            layers.add(new Layer.Area("95% band", days, line.apply(-width), line.apply(width)));
             layers.add(new Layer.Curve("Estimate", Layer.INK, stroke, days, track.estimates()));
             Rolling.Track placebo = run.terms().get(Rolling.PLACEBO);
             if (placebo != null && term.equals(result.settings().orthogonalize())) {

@@ -13,7 +13,6 @@ import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Plot;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.Timeline;
 import dev.defacto.spec.PlotSpec;
@@ -113,15 +112,11 @@ final class ClassifyFigures {
                 .map(s -> (int) periods.get(s).since().toEpochDay() - 1);
         int[] drawn =
                 IntStream.concat(Arrays.stream(path.days()), gaps).sorted().toArray();
-        layers.add(new Layer.Curve("Rate", Layer.INK, Layer.Stroke.SOLID, Coordinates.days(drawn), path.on(drawn)));
+        layers.add(new Layer.Curve("Rate", Layer.INK, Layer.Stroke.SOLID, Layer.days(drawn), path.on(drawn)));
         if (result.premium() != null) {
             Series premium = result.premium().path().map(share -> 100 * Math.log1p(share));
             layers.add(new Layer.Curve(
-                    "Parallel premium",
-                    Layer.RED,
-                    Layer.Stroke.DASHED,
-                    Coordinates.days(premium.days()),
-                    premium.values()));
+                    "Parallel premium", Layer.RED, Layer.Stroke.DASHED, Layer.days(premium.days()), premium.values()));
         }
         return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent").spanningAtLeast(LEAST_RANGE), layers);
     }

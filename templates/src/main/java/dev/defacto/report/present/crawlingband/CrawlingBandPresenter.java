@@ -16,7 +16,6 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.BandFigure;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
@@ -27,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** Brooks and Revéiz's Tables 1, 2 and 5 to 7, their loss surface and their histograms. */
 public final class CrawlingBandPresenter implements Presenter<CrawlingBandResult> {
@@ -154,8 +154,8 @@ public final class CrawlingBandPresenter implements Presenter<CrawlingBandResult
             layers.add(Layer.nth(
                     layers.size(),
                     "c = " + Digits.fixed(100 * c, c == 0 ? 0 : Digits.decimalsFor(100 * c, 2)) + "%",
-                    Coordinates.times(100, surface.drifts()),
-                    Coordinates.times(100, surface.losses().get(row))));
+                    MathArrays.scale(100, surface.drifts()),
+                    MathArrays.scale(100, surface.losses().get(row))));
         }
         double[] x = {100 * result.drift()};
         double[] y = {100 * result.loss()};
@@ -175,7 +175,7 @@ public final class CrawlingBandPresenter implements Presenter<CrawlingBandResult
         double[] centres = Vectors.of(fitted.shares().length, bin -> 50 * (fitted.edge(bin) + fitted.edge(bin + 1)));
         Layer bars = Layer.bars("Observed", result.observedPositions(), 100);
         Layer line = new Layer.Curve(
-                "Fitted", Layer.RED, Layer.Stroke.SOLID, centres, Coordinates.times(100, fitted.shares()));
+                "Fitted", Layer.RED, Layer.Stroke.SOLID, centres, MathArrays.scale(100, fitted.shares()));
         return title.chart("Position in the band (%)", "Share of time (%)", List.of(bars, line));
     }
 

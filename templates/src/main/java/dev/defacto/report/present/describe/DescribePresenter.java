@@ -12,7 +12,6 @@ import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SummaryRows;
@@ -90,15 +89,12 @@ public final class DescribePresenter implements Presenter<DescribeResult> {
                         new Column(
                                 result.squaredAutocorrelations(),
                                 Cell.test(returns.ljungBoxSquared(), returns.ljungBoxSquaredP())));
-        result.series()
-                .values()
-                .forEach(further -> panel.item(
-                        List.of(further.label()),
-                        new Column(
-                                further.autocorrelations(),
-                                Cell.test(
-                                        further.statistics().ljungBox(),
-                                        further.statistics().ljungBoxP()))));
+        for (DescribeResult.Further further : result.series().values()) {
+            Summary own = further.statistics();
+            panel.item(
+                    List.of(further.label()),
+                    new Column(further.autocorrelations(), Cell.test(own.ljungBox(), own.ljungBoxP())));
+        }
         IntStream.rangeClosed(1, Summary.LJUNG_BOX_LAGS)
                 .forEach(lag -> panel.row(
                         "lag" + lag,
@@ -110,7 +106,7 @@ public final class DescribePresenter implements Presenter<DescribeResult> {
     private static Chart path(DescribeResult result, DescribeResult.Further further, ChartTitle title) {
         Series values = further.values();
         return title.about(further.label())
-                .overTime("", List.of(Layer.nth(0, "", Coordinates.days(values.days()), values.values())));
+                .overTime("", List.of(Layer.nth(0, "", Layer.days(values.days()), values.values())));
     }
 
     private static Chart histogram(DescribeResult result, ChartTitle title) {

@@ -15,7 +15,6 @@ import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Words;
@@ -152,7 +151,7 @@ public final class PressurePresenter implements Presenter<PressureResult> {
     /** The paper gives i an axis that is scaled by 1/w, which draws the same line as w i on the axis of Δs. */
     private static Figure components(Section<PressureResult> section) {
         List<Chart> charts = byCountry(section, (index, estimated) -> {
-            double[] days = Coordinates.days(index.days());
+            double[] days = Layer.days(index.days());
             List<Layer> layers = new ArrayList<>();
             index.parts().forEach((word, part) -> layers.add(Layer.nth(layers.size(), "Weighted " + word, days, part)));
             layers.add(new Layer.Curve("Depreciation", Layer.INK, Layer.Stroke.SOLID, days, index.depreciation()));
@@ -183,7 +182,7 @@ public final class PressurePresenter implements Presenter<PressureResult> {
     }
 
     private static List<Layer> layers(PressureResult.Index index, boolean estimated) {
-        double[] days = Coordinates.days(index.days());
+        double[] days = Layer.days(index.days());
         double[] pressure = index.pressure();
         if (!estimated) {
             return List.of(
@@ -191,7 +190,7 @@ public final class PressurePresenter implements Presenter<PressureResult> {
         }
         double[] low = Vectors.plus(pressure, -Z_95, index.se());
         return List.of(
-                new Layer.Area("95% band", Layer.PALE, days, low, Vectors.plus(pressure, Z_95, index.se())),
+                new Layer.Area("95% band", days, low, Vectors.plus(pressure, Z_95, index.se())),
                 new Layer.Curve("With ERW weights", Layer.RED, Layer.Stroke.DOTTED, days, index.smoothed()),
                 new Layer.Curve("Pressure", Layer.INK, Layer.Stroke.SOLID, days, pressure));
     }

@@ -13,7 +13,6 @@ import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.RegimeFill;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.Timeline;
 import java.time.LocalDate;
@@ -24,6 +23,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The timeline of regimes, and the paper's Figure 2. */
 final class RegimeFigures {
@@ -95,8 +95,8 @@ final class RegimeFigures {
                 "Deviation",
                 Layer.INK,
                 Layer.Stroke.SOLID,
-                Coordinates.days(drawn),
-                Coordinates.times(100, deviation.on(drawn)));
+                Layer.days(drawn),
+                MathArrays.scale(100, deviation.on(drawn)));
     }
 
     private static Layer limit(RegimeResult result, int side) {

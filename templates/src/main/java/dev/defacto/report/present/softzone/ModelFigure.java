@@ -49,20 +49,12 @@ final class ModelFigure {
 
     private static Chart chart(
             String title, String across, String up, double[] x, Illustration model, DoubleBinaryOperator curve) {
-        List<Layer> layers = new ArrayList<>();
+        double[] limits = DoubleStream.of(-1, 1).filter(limit -> limit >= x[0]).toArray();
+        List<Layer> layers = new ArrayList<>(List.of(new Layer.Rules("Limit", Layer.GREY, limits)));
         for (double alpha : model.alphas()) {
-            layers.add(Layer.nth(
-                    layers.size(),
-                    "α* = " + Words.number(alpha),
-                    x,
-                    Vectors.of(x.length, i -> curve.applyAsDouble(alpha, x[i]))));
+            double[] y = Vectors.of(x.length, i -> curve.applyAsDouble(alpha, x[i]));
+            layers.add(Layer.nth(layers.size() - 1, "α* = " + Words.number(alpha), x, y));
         }
-        layers.add(
-                0,
-                new Layer.Rules(
-                        "Limit",
-                        Layer.GREY,
-                        DoubleStream.of(-1, 1).filter(limit -> limit >= x[0]).toArray()));
         return ChartTitle.of("", title).chart(across, up, layers);
     }
 }

@@ -17,7 +17,6 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.BandFigure;
-import dev.defacto.report.present.Coordinates;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.softzone.SoftZoneResult;
@@ -31,6 +30,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Forbes and Kofman's tables and figures. */
@@ -147,8 +147,8 @@ public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
                 layers.add(Layer.nth(
                         models.indexOf(model),
                         heading(model).get(0),
-                        Coordinates.times(parameter.scale(), posterior.density().values()),
-                        Coordinates.times(1 / StatUtils.max(heights), heights)));
+                        MathArrays.scale(parameter.scale(), posterior.density().values()),
+                        MathArrays.scale(1 / StatUtils.max(heights), heights)));
             }
         }
         return title.chart(parameter.label(), "Density", layers);
@@ -158,11 +158,9 @@ public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
         SoftZoneResult.Shape shape = requireNonNull(result.fit(model).shape());
         double[] x = shape.positions();
         List<Layer> layers = List.of(
-                new Layer.Area(
-                        "90% band",
-                        Layer.PALE, x, Coordinates.times(100, shape.q05()), Coordinates.times(100, shape.q95())),
+                new Layer.Area("90% band", x, MathArrays.scale(100, shape.q05()), MathArrays.scale(100, shape.q95())),
                 new Layer.Rules("Limit", Layer.GREY, shape.limits()),
-                new Layer.Curve("Median", Layer.INK, Layer.Stroke.SOLID, x, Coordinates.times(100, shape.q50())));
+                new Layer.Curve("Median", Layer.INK, Layer.Stroke.SOLID, x, MathArrays.scale(100, shape.q50())));
         return ChartTitle.of(result.currency(), country.name() + ", " + model.word() + " zone")
                 .chart("Position in the band", "Percent", layers);
     }
@@ -176,9 +174,9 @@ public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
                 .toArray();
         List<Layer> layers = List.of(
                 Layer.rules("Realignment", result.realignments()),
-                new Layer.Curve("α(t)", Layer.INK, Layer.Stroke.SOLID, Coordinates.days(path.days()), path.values()),
+                new Layer.Curve("α(t)", Layer.INK, Layer.Stroke.SOLID, Layer.days(path.days()), path.values()),
                 new Layer.Curve(
-                        "Ended outside", Layer.RED, Layer.Stroke.POINTS, Coordinates.days(outside), path.on(outside)));
+                        "Ended outside", Layer.RED, Layer.Stroke.POINTS, Layer.days(outside), path.on(outside)));
         return title.overTime("α(t)", layers);
     }
 

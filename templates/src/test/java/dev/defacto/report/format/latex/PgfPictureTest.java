@@ -3,6 +3,7 @@ package dev.defacto.report.format.latex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
@@ -22,7 +23,7 @@ class PgfPictureTest {
     @Test
     void tenPanelsWithAnEventTakeOnePageAndThirtyKeepTheirLabels() {
         Chart chart = new Chart(
-                "Country",
+                ChartTitle.of("", "Country"),
                 Chart.Axis.of(""),
                 Chart.Axis.of(""),
                 List.of(Layer.nth(0, "", new double[] {0, 100}, new double[] {0, 1}), new Layer.Event("Reform", 50)));
