@@ -50,6 +50,18 @@ class TableNotesTest {
     }
 
     @Test
+    void aDifferenceOfTwoPeriodsIsNotDatedAsOneAndATableOfPeriodsNamesItsCountry() throws IOException {
+        Map<String, String> files = render(SPLIT + """
+                tables:
+                  gap: {columns: {Gap: "fw[*].segments.last.observations - fw[*].segments.2001-03-01.observations"}}
+                  each: {rows: periods, columns: {Returns: "fw[KRW].segments.*.observations"}}
+                """);
+
+        assertThat(files.get("tables/gap.md")).contains("Sample: daily data in the periods compared.");
+        assertThat(files.get("tables/each.md")).contains("by period: South Korea");
+    }
+
+    @Test
     void periodsThatDifferByRowHaveTheirDatesInTheTable() throws IOException {
         String table = render(Bloc.START + """
                         analyses:

@@ -247,6 +247,9 @@ public final class ResultIndex {
         if (ofPeriods && PeriodKeys.date(path.get(known), names).isPresent()) {
             return "No period holds " + PeriodKeys.date(path.get(known), names).orElseThrow() + ".";
         }
+        if (ofPeriods && path.get(known).matches("\\d{4}(-\\d\\d)?")) {
+            return "A month or year may lie in two periods, so pick one by a day, as in 2008-09-15.";
+        }
         List<String> steps = Stream.concat(
                         reached.stream().flatMap(ResultIndex::steps),
                         ofPeriods ? names.keySet().stream() : Stream.empty())

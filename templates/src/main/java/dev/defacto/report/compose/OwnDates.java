@@ -1,7 +1,5 @@
 package dev.defacto.report.compose;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.data.Periods;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
@@ -71,6 +69,7 @@ final class OwnDates {
     OwnDates(List<OwnColumn> columns, List<String> rows, ResultIndex results) {
         for (OwnColumn column : columns) {
             Map<String, Periods.Span> spans = new LinkedHashMap<>();
+            boolean compares = false;
             for (String row : rows.stream().filter(column::has).toList()) {
                 for (ResultKey key : column.keys()) {
                     for (Result result : results.behind(key.of(row)).stream()
@@ -79,13 +78,17 @@ final class OwnDates {
                         Periods.Span span = results.period(key.of(row))
                                 .orElse(new Periods.Span(
                                         result.sample().from(), result.sample().to()));
+                        Periods.Span other = spans.getOrDefault(row, span);
+                        compares |= key.path().contains(ResultKey.PERIODS)
+                                && (span.from().isAfter(other.to()) || span.to().isBefore(other.from()));
                         spans.merge(row, span, OwnDates::union);
                         byResult.computeIfAbsent(result, none -> new ArrayList<>())
                                 .add(span);
                     }
                 }
             }
-            if (!spans.isEmpty()) {
+            // One that sets a period against another has no dates of its own.
+            if (!spans.isEmpty() && !compares) {
                 add(column, spans);
             }
         }
@@ -113,7 +116,10 @@ final class OwnDates {
 
     /** A column's dates in words. {@code listed} says whether those that differ by row are in the table. */
     String phrase(OwnColumn column, boolean listed) {
-        Alike alike = requireNonNull(byColumn.get(column));
+        Alike alike = byColumn.get(column);
+        if (alike == null) {
+            return "in the periods compared";
+        }
         List<LocalDate> starts = alike.dates(End.FROM);
         List<LocalDate> ends = alike.dates(End.TO);
         if (!alike.varies(End.FROM) && !alike.varies(End.TO)) {

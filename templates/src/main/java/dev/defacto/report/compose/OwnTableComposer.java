@@ -89,7 +89,8 @@ final class OwnTableComposer {
         }
         Table tidy = new Table(
                 "",
-                notes.subject() + " by " + known.kind().stub.toLowerCase(Locale.ROOT),
+                notes.subject() + " by " + known.kind().stub.toLowerCase(Locale.ROOT)
+                        + (known.kind() == OwnRows.Kind.PERIODS ? ": " + notes.countries() : ""),
                 panel(rows, groups, columns, spec.footer()),
                 notes.ofTable(spec.warnings(), !style().stars().isEmpty()));
         List<Exhibit> exhibits =

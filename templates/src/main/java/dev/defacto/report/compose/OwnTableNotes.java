@@ -101,6 +101,12 @@ final class OwnTableNotes {
         return titles.size() == 1 ? titles.get(0) : "Results";
     }
 
+    /** The countries whose results it shows. */
+    String countries() {
+        Section<Result> all = Contribution.together(parts);
+        return all.each(result -> all.countryAlone(result.currency()));
+    }
+
     <T> void addDates(PanelBuilder<T> panel, Function<T, String> row) {
         dates.addColumns(panel, row, this::heading);
     }
