@@ -3,7 +3,7 @@ package dev.defacto.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.report.compose.Chapter;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Report;
 import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Study;
 import java.util.Collection;

@@ -2,8 +2,8 @@ package dev.defacto.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.defacto.report.compose.Renderer;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Renderer;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.format.csv.CsvRenderer;
 import dev.defacto.report.format.html.CountryTables;
 import dev.defacto.report.format.html.HtmlRenderer;

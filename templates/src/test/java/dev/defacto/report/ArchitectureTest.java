@@ -9,7 +9,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.defacto.report.compose.Report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,13 +29,14 @@ class ArchitectureTest {
 
     @Test
     void aStepKnowsNothingOfLaterOnes() {
-        List<String> steps = Stream.of("exhibit", "present", "compose", "layout", "manuscript", "format")
+        List<String> steps = Stream.of("exhibit", "present", "compose", "layout", "document", "manuscript", "format")
                 .map(step -> REPORT + "." + step + "..")
                 .toList();
         for (int i = 1; i < steps.size(); i++) {
-            // The report hands each exhibit's layout to the formats, so that they share it.
+
             noClasses()
-                    .that(resideInAPackage(steps.get(i - 1)).and(not(belongToAnyOf(Report.class))))
+                    .that()
+                    .resideInAPackage(steps.get(i - 1))
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(steps.subList(i, steps.size()).toArray(String[]::new))
@@ -58,7 +58,8 @@ class ArchitectureTest {
                 .resideInAnyPackage("..render", "..layout", "..exhibit")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..present..", "..compose..", "dev.defacto.method", "dev.defacto.study")
+                .resideInAnyPackage(
+                        "..present..", "..compose..", "..document", "dev.defacto.method", "dev.defacto.study")
                 .check(TEMPLATES);
     }
 

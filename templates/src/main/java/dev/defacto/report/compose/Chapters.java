@@ -41,7 +41,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes a chapter of each of the author's tables, each analysis and each comparison, and checks that their names do not clash. */
-final class Chapters {
+public final class Chapters {
     private final Outcome outcome;
     private final Study study;
     private final Cache cache;
@@ -53,7 +53,7 @@ final class Chapters {
         study = outcome.plan().file().study();
     }
 
-    static List<Chapter> of(Outcome outcome, JsonNode baseline, Cache cache, int threads) {
+    public static List<Chapter> of(Outcome outcome, JsonNode baseline, Cache cache, int threads) {
         Chapters builder = new Chapters(outcome, cache);
         List<Supplier<Optional<Chapter>>> jobs = new ArrayList<>();
         if (builder.study.own().sinceBaseline()) {

@@ -25,7 +25,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One column of an author's table: its cell for each country. */
 final class OwnColumn {
@@ -130,8 +129,9 @@ final class OwnColumn {
             return new Cell.Count(rows.size());
         }
         if (footer == TableSpec.Footer.SIGNIFICANT) {
-            List<Double> tests =
-                    rows.stream().flatMap(row -> Stream.ofNullable(p(of(row)))).toList();
+            List<Double> tests = rows.stream()
+                    .flatMap(row -> Stream.ofNullable(of(row).pValue()))
+                    .toList();
             return tests.isEmpty()
                     ? Cell.EMPTY
                     : new Cell.Count(tests.stream().filter(p -> p < level).count());
@@ -149,9 +149,5 @@ final class OwnColumn {
                         ? new Cell.Count(Math.round(summary))
                         : Cell.number(summary, 1)
                 : Cell.number(summary, digits());
-    }
-
-    private static @Nullable Double p(Cell cell) {
-        return (Double) cell.part(cell instanceof Cell.PValue ? Cell.Role.VALUE : Cell.Role.P_VALUE);
     }
 }

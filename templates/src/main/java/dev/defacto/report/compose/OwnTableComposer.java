@@ -213,10 +213,7 @@ final class OwnTableComposer {
                 kept.put(heading, drawn.stream().filter(currencies::contains).toList()));
         List<OwnColumn> columns = columns(drawn);
         List<OwnColumn> estimates = columns.stream()
-                .filter(column -> column.cells()
-                        .anyMatch(cell -> cell instanceof Cell.Coefficient
-                                || cell instanceof Cell.Posterior
-                                || cell instanceof Cell.Decimal))
+                .filter(column -> column.cells().anyMatch(Cell::isEstimate))
                 .toList();
         if (estimates.isEmpty()) {
             throw new Refusal(

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Puts the dated episodes of an analysis without a timeline, such as crises, on the printed timelines of the others. */
-final class TimelineMarks {
+public final class TimelineMarks {
     private static final List<Layer.Symbol> SYMBOLS =
             List.of(Layer.Symbol.WEDGE, Layer.Symbol.DIAMOND, Layer.Symbol.CIRCLE);
 
@@ -27,7 +27,7 @@ final class TimelineMarks {
     }
 
     /** The episodes that go on every timeline, by currency. */
-    static Map<String, List<Episode>> shared(List<Chapter> chapters) {
+    public static Map<String, List<Episode>> shared(List<Chapter> chapters) {
         Map<String, List<Episode>> episodes = new TreeMap<>();
         chapters.stream()
                 .filter(chapter -> !hasHistory(chapter))

@@ -1,4 +1,4 @@
-/** Turns results into the chapters of a report, with captions, notes and numbers. */
+/** Turns results into the chapters of a report, with their captions and notes. */
 @NullMarked
 package dev.defacto.report.compose;
 

@@ -90,6 +90,11 @@ public sealed interface Cell extends Printable {
 
     record Decimal(double value, int digits) implements Cell {
         @Override
+        public boolean isEstimate() {
+            return true;
+        }
+
+        @Override
         public List<Part> parts() {
             return List.of(new Part(Role.VALUE, value));
         }
@@ -126,10 +131,12 @@ public sealed interface Cell extends Printable {
         }
 
         /** The ends of its own interval, or else of one of 95%. */
+        @Override
         public double low() {
             return requireNonNullElse(estimate.low(), estimate.estimate() - Z_95 * estimate.se());
         }
 
+        @Override
         public double high() {
             return requireNonNullElse(estimate.high(), estimate.estimate() + Z_95 * estimate.se());
         }
@@ -229,6 +236,11 @@ public sealed interface Cell extends Printable {
     }
 
     record PValue(double p, boolean bracketed) implements Cell {
+        @Override
+        public Double pValue() {
+            return p;
+        }
+
         @Override
         public List<Part> parts() {
             return List.of(new Part(Role.VALUE, p));

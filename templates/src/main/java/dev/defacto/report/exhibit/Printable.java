@@ -68,6 +68,28 @@ public sealed interface Printable permits Cell {
         return part(Role.VALUE) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
+    /** The lower end of its interval; NaN if it has none. */
+    default double low() {
+        return Double.NaN;
+    }
+
+    default double high() {
+        return Double.NaN;
+    }
+
+    default boolean hasInterval() {
+        return !Double.isNaN(low());
+    }
+
+    /** Whether it measures something, as a count, a test or a word does not. */
+    default boolean isEstimate() {
+        return hasInterval();
+    }
+
+    default @Nullable Double pValue() {
+        return (Double) part(Role.P_VALUE);
+    }
+
     /** Whether the table shows its value alone, whatever other parts it has. */
     default boolean hidesDetails() {
         return false;

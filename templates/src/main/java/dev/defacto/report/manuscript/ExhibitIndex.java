@@ -3,7 +3,7 @@ package dev.defacto.report.manuscript;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.render.Placement;
 import java.io.IOException;

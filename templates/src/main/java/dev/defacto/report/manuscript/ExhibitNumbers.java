@@ -1,6 +1,6 @@
 package dev.defacto.report.manuscript;
 
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Report;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;

@@ -3,7 +3,7 @@ package dev.defacto.report.manuscript;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Report;
 import dev.defacto.spec.FileNames;
 import dev.defacto.spec.InlineMarkdown;
 import dev.defacto.spec.Location;

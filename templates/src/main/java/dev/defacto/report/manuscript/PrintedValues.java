@@ -7,7 +7,7 @@ import dev.defacto.report.ManuscriptValues;
 import dev.defacto.report.ManuscriptValues.Alias;
 import dev.defacto.report.ManuscriptValues.Value;
 import dev.defacto.report.compose.Chapter;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.spec.ResultKey;

@@ -1,7 +1,7 @@
 package dev.defacto.report.manuscript;
 
-import dev.defacto.report.compose.Overview;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Overview;
+import dev.defacto.report.document.Report;
 import dev.defacto.spec.RichText;
 import java.util.ArrayList;
 import java.util.List;

@@ -30,8 +30,7 @@ public final class EstimatesFigure {
      */
     public static Figure of(Table table, UnaryOperator<List<String>> choice) {
         Panel panel = table.panels().get(0);
-        List<Integer> estimated =
-                columns(panel, cell -> cell instanceof Cell.Coefficient || cell instanceof Cell.Posterior);
+        List<Integer> estimated = columns(panel, Cell::hasInterval);
         // A count of returns beside the weights would squeeze them all into a point.
         List<Integer> fit =
                 estimated.isEmpty() ? columns(panel, cell -> point(cell, 0, 0).isPresent()) : estimated;
@@ -64,15 +63,11 @@ public final class EstimatesFigure {
                 .toList();
     }
 
+    /** A number is drawn if it has an interval or stands alone, as a test's statistic does not. */
     private static Optional<Plot.Point> point(Cell cell, int line, int row) {
-        if (cell instanceof Cell.Coefficient coefficient) {
-            return Optional.of(new Plot.Point(
-                    line, row, coefficient.estimate().estimate(), coefficient.low(), coefficient.high()));
-        }
-        if (cell instanceof Cell.Posterior posterior) {
-            return Optional.of(new Plot.Point(line, row, posterior.median(), posterior.low(), posterior.high()));
-        }
-        double value = cell instanceof Cell.Test ? Double.NaN : cell.asNumber();
-        return Double.isNaN(value) ? Optional.empty() : Optional.of(new Plot.Point(line, row, value));
+        return Double.isNaN(cell.asNumber())
+                        || !(cell.hasInterval() || cell.parts().size() == 1)
+                ? Optional.empty()
+                : Optional.of(new Plot.Point(line, row, cell.asNumber(), cell.low(), cell.high()));
     }
 }

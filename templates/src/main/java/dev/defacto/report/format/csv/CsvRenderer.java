@@ -1,8 +1,8 @@
 package dev.defacto.report.format.csv;
 
 import dev.defacto.report.compose.Chapter;
-import dev.defacto.report.compose.Renderer;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Renderer;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.manuscript.ExhibitIndex;
 import dev.defacto.study.OutputFolder;
 

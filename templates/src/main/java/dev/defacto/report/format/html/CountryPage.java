@@ -1,8 +1,8 @@
 package dev.defacto.report.format.html;
 
 import dev.defacto.report.compose.Chapter;
-import dev.defacto.report.compose.Overview;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Overview;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.exhibit.Spell;
 import dev.defacto.spec.Warning;
 import dev.defacto.study.OutputFolder;

@@ -3,7 +3,7 @@ package dev.defacto.report.format.html;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.report.compose.Chapter;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.format.csv.ShapedCsv;

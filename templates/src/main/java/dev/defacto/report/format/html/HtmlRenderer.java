@@ -3,9 +3,9 @@ package dev.defacto.report.format.html;
 import static java.util.Objects.requireNonNull;
 
 import dev.defacto.report.ReportView;
-import dev.defacto.report.compose.Overview;
-import dev.defacto.report.compose.Renderer;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Overview;
+import dev.defacto.report.document.Renderer;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.format.csv.ShapedCsv;
 import dev.defacto.report.format.svg.SvgPicture;

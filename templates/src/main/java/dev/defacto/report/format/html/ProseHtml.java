@@ -1,7 +1,7 @@
 package dev.defacto.report.format.html;
 
-import dev.defacto.report.compose.Renderer;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Renderer;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.manuscript.Prose;
 import dev.defacto.report.render.Format;
 import dev.defacto.spec.RichText;

@@ -6,7 +6,7 @@ import dev.defacto.data.Currencies;
 import dev.defacto.data.Nations;
 import dev.defacto.method.Result;
 import dev.defacto.regimes.RegimeResult;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Report;
 import dev.defacto.spec.Warning;
 import dev.defacto.study.Outcome;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.defacto.report.format.latex;
 
 import dev.defacto.report.ReportView;
-import dev.defacto.report.compose.Renderer;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Renderer;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.manuscript.Prose;
 import dev.defacto.report.render.Format;
 import dev.defacto.study.OutputFolder;

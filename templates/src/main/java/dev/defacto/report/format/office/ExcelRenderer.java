@@ -1,7 +1,7 @@
 package dev.defacto.report.format.office;
 
-import dev.defacto.report.compose.Renderer;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Renderer;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.render.Placement;
 import dev.defacto.study.OutputFolder;

@@ -2,7 +2,7 @@ package dev.defacto.report.format.office;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.render.TableView;
 import dev.defacto.spec.Location;

@@ -2,8 +2,8 @@ package dev.defacto.report.format.office;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.report.compose.Renderer;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Renderer;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.manuscript.Prose;
 import dev.defacto.study.OutputFolder;
 import java.io.IOException;

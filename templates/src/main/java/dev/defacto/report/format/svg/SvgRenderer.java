@@ -1,7 +1,7 @@
 package dev.defacto.report.format.svg;
 
-import dev.defacto.report.compose.Renderer;
-import dev.defacto.report.compose.Report;
+import dev.defacto.report.document.Renderer;
+import dev.defacto.report.document.Report;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.study.OutputFolder;
 import java.util.function.Supplier;

@@ -1,5 +1,7 @@
-package dev.defacto.report.compose;
+package dev.defacto.report.document;
 
+import dev.defacto.report.compose.Chapter;
+import dev.defacto.report.compose.TimelineMarks;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Episode;
 import dev.defacto.report.exhibit.Layer;

@@ -1,10 +1,12 @@
-package dev.defacto.report.compose;
+package dev.defacto.report.document;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.report.ReportView;
+import dev.defacto.report.compose.Chapter;
+import dev.defacto.report.compose.Chapters;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Exhibit.Place;
 import dev.defacto.report.exhibit.Figure;

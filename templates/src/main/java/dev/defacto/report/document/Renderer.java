@@ -1,4 +1,4 @@
-package dev.defacto.report.compose;
+package dev.defacto.report.document;
 
 import dev.defacto.study.OutputFolder;
 
