@@ -4,7 +4,7 @@ import java.util.Comparator;
 
 /** Measures any period of a stretch, between two of its points. */
 public record PeriodMeasures(History history, UnbrokenRates stretch, Yardstick yardstick) {
-    private static final double CLEARLY_NEARER = 0.8;
+    private static final double CLEARLY_NEARER = 0.75;
 
     public Window window(int from, int to) {
         return new Window(stretch, from, to);
