@@ -103,11 +103,16 @@
         <artifactId>commons-compress</artifactId>
         <version>1.28.0</version>
       </dependency>
-      <!-- POI's versions of these two, so that Maven neither picks older ones nor reads two POMs of each in every build. -->
+      <!-- POI's versions of these three, so that Maven neither picks older ones nor reads two POMs of each in every build. -->
       <dependency>
         <groupId>commons-codec</groupId>
         <artifactId>commons-codec</artifactId>
         <version>1.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-collections4</artifactId>
+        <version>4.6.0</version>
       </dependency>
       <dependency>
         <groupId>commons-io</groupId>
