@@ -6,6 +6,7 @@ import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Sampler;
+import dev.defacto.data.Series;
 import dev.defacto.method.Country;
 import dev.defacto.method.MonthlySeries;
 import dev.defacto.method.Scope;
@@ -17,6 +18,7 @@ import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +43,6 @@ record MonthlyComponents(
 
     static MonthlyComponents of(Scope scope, Country country, PressureIndexOptions options) {
         CountrySpec spec = country.spec();
-        Sampler sampler = scope.sampler(country);
-        Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
-        sampler.stopsAtGaps();
-        sampler.acceptUnitChanges();
         // A country may lack these, but a pattern that fits it twice must not pass for a lack.
         Stream.of(SharedSeries.Role.MONETARY_BASE, SharedSeries.Role.INTERVENTION, SharedSeries.Role.INTEREST_RATE)
                 .forEach(role -> scope.shared().refuseAmbiguity(country, role));
@@ -53,6 +51,42 @@ record MonthlyComponents(
         boolean reserves = asked.isEmpty()
                 ? spec.reserves() != null || spec.intervention() != null || !interest
                 : asked.contains(Component.RESERVES);
+        if (asked.isEmpty() && reserves && spec.interestRate() != null) {
+            // A rate that starts late would take the earlier crises out of the index, or the country out of the study.
+            MonthlyComponents alone = of(scope, country, options, true, false);
+            Series rate = scope.sampler(country).read(spec.interestRate());
+            IntSummaryStatistics span = Arrays.stream(rate.days()).summaryStatistics();
+            long covered = Arrays.stream(alone.days())
+                    .filter(day -> span.getMin() <= day && day <= span.getMax())
+                    .count();
+            if (covered < Math.max(FEWEST_MONTHS, alone.days().length / 2.0)) {
+                return alone.with(PressureWarning.SHORT_INTEREST_RATE.of(
+                        "The index has reserves alone, since "
+                                + spec.interestRate().series() + " spans only " + covered + " of its "
+                                + alone.days().length + " months.",
+                        "To have both in fewer months, set 'components: [reserves, interest]'."));
+            }
+        }
+        return of(scope, country, options, reserves, interest);
+    }
+
+    private MonthlyComponents with(Warning warning) {
+        return new MonthlyComponents(
+                days,
+                components,
+                index,
+                settings,
+                sample,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
+    private static MonthlyComponents of(
+            Scope scope, Country country, PressureIndexOptions options, boolean reserves, boolean interest) {
+        CountrySpec spec = country.spec();
+        Sampler sampler = scope.sampler(country);
+        Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
+        sampler.stopsAtGaps();
+        sampler.acceptUnitChanges();
         PressureOptions.Divisor divisor = requireNonNullElse(
                 options.reservesOver(),
                 spec.monetaryBase() == null ? PressureOptions.Divisor.LAG : PressureOptions.Divisor.BASE);

@@ -8,5 +8,6 @@ public enum PressureWarning implements Warning.Kind {
     SPARSE_INSTRUMENT,
     SKIPPED_SPECIFICATION,
     CONSTANT_RATE,
+    SHORT_INTEREST_RATE,
     DECISIVE_MONTH
 }

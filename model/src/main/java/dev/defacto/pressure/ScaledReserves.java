@@ -77,13 +77,17 @@ record ScaledReserves(double[] loss, double[] cover, List<Warning> warnings) {
         Function<Sample, double[]> gains = purchases == null
                 ? sample -> Economy.change(sample.values(spec))
                 : Purchases.of(scope, country, purchases, spec, sampler);
+        // Purchases then take the currency of the reserves, which must be there and agree with the base.
+        Function<Sample, List<Warning>> checks = purchases != null && purchases.in() == null && overBase
+                ? scope.reserves(country, sampler, "'intervention' with no 'in' to name its currency")::warnings
+                : sample -> Anomalies.ofLevels(spec.series(), new Series(sample.days(), sample.values(spec)));
         return sample -> {
             double[] gain = gains.apply(sample);
             double[] before = Economy.lag(sample.values(spec));
             return new ScaledReserves(
                     Vectors.of(gain.length, t -> before[t] > 0 ? -100 * gain[t] / before[t] : Double.NaN),
                     new double[0],
-                    Anomalies.ofLevels(spec.series(), new Series(sample.days(), sample.values(spec))));
+                    checks.apply(sample));
         };
     }
 }

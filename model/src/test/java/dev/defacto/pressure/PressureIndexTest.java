@@ -51,6 +51,7 @@ class PressureIndexTest {
                         .with("holed", holed)
                         .with("base", Vectors.of(MONTHS + 1, t -> 5000))
                         .with("rate", Vectors.of(MONTHS + 1, t -> 5 + 0.5 * (t % 2)))
+                        .with("late", Vectors.of(MONTHS + 1, t -> t < 20 ? Double.NaN : t % 2))
                         .with("abroad", Vectors.of(MONTHS + 1, t -> 2 + 0.25 * (t % 2)))
                         .with(
                                 "bought",
@@ -88,6 +89,28 @@ class PressureIndexTest {
         assertThat(result.weights().get("interest")).isCloseTo(2 / 0.25, within(1e-9));
         assertThat(result.peak().pressure()).isCloseTo(6, within(1e-9));
         assertThat(result.absorbed()).isCloseTo(4.0 / 6, within(1e-9));
+    }
+
+    @Test
+    void aShortInterestRateCostsNoMonthsUnlessItIsAskedFor() {
+        String series = RESERVES + ", interestRate: x.late";
+        PressureIndexResult result = baht(series, "");
+        assertThat(result.weights()).containsOnlyKeys("reserves");
+        assertThat(result.observations()).isEqualTo(MONTHS);
+        assertThat(result.warnings()).singleElement().asString().contains("x.late spans only 5 of its 24 months");
+        assertThat(fixture.refusal(study("THB", series, ", components: [reserves, interest]")))
+                .contains("has 4 months");
+    }
+
+    @Test
+    void purchasesOverTheBaseNeedACurrencyThatFitsIt() {
+        String series = "monetaryBase: x.base, intervention: ";
+        assertThat(fixture.refusal(study("THB", series + "x.bought", ""))).contains("with no 'in'");
+        assertThat(baht(series + "x.bought, reserves: x.res", "").warnings())
+                .singleElement()
+                .asString()
+                .contains("different units");
+        assertThat(baht(series + "{series: x.bought, in: USD}", "").warnings()).isEmpty();
     }
 
     @Test
