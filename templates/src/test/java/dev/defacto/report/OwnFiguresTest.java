@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,60 @@ class OwnFiguresTest {
         assertThat(files.get("figures/atlas.svg")).containsPattern("stroke=\"#888888\"[^>]*/>\n<text[^>]*>No data<");
         assertThat(files.get("figures/atlas.html")).contains("Figure 1.", "fill=\"#" + RegimeFill.FIXED.colour());
         assertThat(files.get(DataBearing.FILE)).doesNotContain("atlas");
+    }
+
+    @Test
+    void aFigureRepeatsNoWarningOnTheCountrysPage() throws IOException {
+        Sample sample = new Globe(folder).written();
+        Files.writeString(folder.resolve("said.csv"), "currency,year,code\nDKK,2006,fixed\n");
+        String study = Globe.START.replace("classify}", "classify, against: {said: {file: said.csv}}}");
+        String warning = "has no code within the sample";
+        String figures = """
+                figures:
+                  atlas: {map: world}
+                  pegs: {series: world-shares, plot: {x: month, y: fixed}}
+                """;
+        int pieces = sample.render(study).get("report.html").split(warning, -1).length;
+        assertThat(pieces).isGreaterThan(2);
+        assertThat(sample.render(study + figures).get("report.html").split(warning, -1))
+                .hasSize(pieces);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'DKK, CNY'", "'Denmark, CHN'", "'Denmark, CNY'"})
+    void countriesAreChosenByNameOrByCurrency(String countries) throws IOException {
+        String figure = "a: {series: world-monthly, countries: [" + countries
+                + "], plot: {x: month, y: confidence, by: currency}}";
+        assertThat(render(figure).get("figures/a.svg"))
+                .contains("Denmark", "China")
+                .doesNotContain("Poland");
+    }
+
+    @Test
+    void aMapNamesSixAnchors() throws IOException {
+        Random random = new Random(1);
+        double[] logs = new double[5];
+        StringBuilder csv = new StringBuilder("date,DEM,FRF,GBP,JPY,ZAR,ATS,XOF,IEP,KRW,LSL,HKD\n");
+        for (LocalDate day = LocalDate.of(1985, 1, 4); day.getYear() < 1990; day = day.plusWeeks(1)) {
+            Arrays.setAll(logs, c -> logs[c] + 0.012 * random.nextGaussian());
+            csv.append(day);
+            for (int c = 0; c < 2 * logs.length; c++) {
+                csv.append(',').append((c + 1) * Math.exp(logs[c % logs.length]));
+            }
+            csv.append(",7.8\n");
+        }
+        Files.writeString(folder.resolve("blocs.csv"), csv);
+        Map<String, String> files = new Sample(folder).render("""
+                data: {own: {file: blocs.csv, per: USD}}
+                countries: [ATS, XOF, IEP, KRW, LSL, HKD]
+                analyses:
+                  world: {method: classify, anchors: [USD, DEM, FRF, GBP, JPY, ZAR]}
+                figures:
+                  blocs: {map: world, show: anchor}
+                """);
+        assertThat(files.get("figures/blocs.svg"))
+                .contains("US dollar", "mark", "French franc", "Pound sterling", "yen", "rand")
+                .doesNotContain("Other");
     }
 
     @Test

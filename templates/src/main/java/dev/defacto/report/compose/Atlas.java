@@ -46,8 +46,8 @@ import java.util.stream.Stream;
 public record Atlas(LocalDate first, LocalDate last, Map<String, List<Stay>> stays, List<String> anchors) {
     private static final String OTHER = "Other";
 
-    /** With more of them the palette would repeat. */
-    private static final int MOST_ANCHORS = 5;
+    /** One for each colour of the palette. A sample from the 1970s has six large blocs, the mark's among them. */
+    private static final int MOST_ANCHORS = 6;
 
     /** A period starts with its first return, which in monthly data comes a month after the last period's end. */
     private static final int LONGEST_STEP = 31;

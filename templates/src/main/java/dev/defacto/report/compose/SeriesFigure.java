@@ -3,6 +3,7 @@ package dev.defacto.report.compose;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.data.Nations;
 import dev.defacto.method.Result;
 import dev.defacto.report.compose.SeriesRows.Content;
 import dev.defacto.report.exhibit.Chart;
@@ -107,7 +108,11 @@ final class SeriesFigure {
         List<String> countries = spec.shape().countries();
         if (countries != null) {
             Location where = spec.origin().at("countries");
-            series.keep(series.column(series.header().contains("iso3") ? "iso3" : "currency", where), countries, where);
+            boolean byCountry = series.header().contains("iso3")
+                    && (!series.header().contains("currency")
+                            || countries.stream()
+                                    .allMatch(name -> Nations.find(name).isPresent()));
+            series.keep(series.column(byCountry ? "iso3" : "currency", where), countries, where);
         }
         List<String> lines = spec.shape().lines();
         if (lines != null && by < 0) {

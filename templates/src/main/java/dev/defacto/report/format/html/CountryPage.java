@@ -49,6 +49,8 @@ record CountryPage(String currency, String country, List<Account> accounts) {
                         entry.currency(),
                         entry.country(),
                         byChapter.stream()
+                                // An author's figure has its analysis's ID, but the warnings are told with the tables.
+                                .filter(tables -> tables.chapter().exhibits().anyMatch(Chapter.Placed::table))
                                 .flatMap(tables -> account(report, tables, entry.currency(), sink).stream())
                                 .toList()))
                 .toList();
