@@ -87,7 +87,7 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                         .stream())
                 .toList();
         Weights weights = Optional.ofNullable(options.weight())
-                .flatMap(spec -> problems.attempt(() -> Weights.of(spec, scope.catalogue())))
+                .flatMap(spec -> problems.attempt(() -> Weights.of(spec, scope.catalogue(), scope.periods())))
                 .orElse(null);
         checkUnusedKeys(analysis, problems);
         String method = scope.results(

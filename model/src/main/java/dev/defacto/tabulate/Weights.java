@@ -4,6 +4,7 @@ import dev.defacto.countries.CountryColumns;
 import dev.defacto.countries.CountryKeys;
 import dev.defacto.countries.Tender;
 import dev.defacto.data.Catalogue;
+import dev.defacto.data.Periods;
 import dev.defacto.data.Series;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
  */
 record Weights(String source, Map<String, Map<Integer, Double>> byKey) {
 
-    static Weights of(SeriesSpec spec, Catalogue catalogue) {
+    static Weights of(SeriesSpec spec, Catalogue catalogue, Periods sample) {
         Location where = spec.origin().at("series");
         if (spec.in() != null || spec.interpolate()) {
             throw new Refusal(
@@ -53,7 +54,7 @@ record Weights(String source, Map<String, Map<Integer, Double>> byKey) {
         columns.byKey().forEach((key, fitting) -> {
             // A country may have two series, as under an old name and a new. A year in which they differ has no weight.
             Map<Integer, Set<Double>> values = new TreeMap<>();
-            fitting.forEach(name -> yearly(name, catalogue.series(name, where).series(), where)
+            fitting.forEach(name -> yearly(name, catalogue.series(name, where).series(), sample, where)
                     .forEach((year, weight) -> values.computeIfAbsent(year, none -> new HashSet<>())
                             .add(weight)));
             Map<Integer, Double> years = new TreeMap<>();
@@ -67,9 +68,9 @@ record Weights(String source, Map<String, Map<Integer, Double>> byKey) {
         return new Weights(columns.source(), byKey);
     }
 
-    private static Map<Integer, Double> yearly(String name, Series series, Location where) {
+    private static Map<Integer, Double> yearly(String name, Series series, Periods sample, Location where) {
         for (int t = 0; t < series.size(); t++) {
-            if (series.values()[t] < 0) {
+            if (series.values()[t] < 0 && sample.contains(series.days()[t])) {
                 throw new Refusal(
                         where,
                         "a weight cannot be negative, but " + name + " is " + Words.number(series.values()[t]) + " on "
@@ -77,6 +78,7 @@ record Weights(String source, Map<String, Map<Integer, Double>> byKey) {
             }
         }
         return IntStream.range(0, series.size())
+                .filter(t -> series.values()[t] >= 0)
                 .boxed()
                 .collect(Collectors.groupingBy(
                         t -> series.date(t).getYear(),

@@ -209,6 +209,20 @@ class TabulateTest {
     }
 
     @Test
+    void aNegativeWeightIsRefusedOnlyWithinTheSample() {
+        fixture.write("gdp.csv", "year,THA,KOR\n2003,-1,3\n2004,1,3\n2005,2,6\n");
+        String study = study("", "of: world, weight: gdp.*").replace("per: USD}", "per: USD}, gdp: {file: gdp.csv}");
+
+        assertThatThrownBy(() -> fixture.run(study)).hasMessageContaining("cannot be negative");
+        assertThat(fixed((TabulateResult) fixture.run(study.replace("gdp.*", "gdp.*, sample: {from: 2004}"))
+                        .analyses()
+                        .get(0)
+                        .results()
+                        .get(0)))
+                .containsEntry("all", 0.25);
+    }
+
+    @Test
     void aWeightedWorldHasTheAnchorsOwnCountries() {
         fixture.write("gdp.csv", "year,THA,KOR,BEN,USA,DEU,FRA,JPN,GBR\n2004,1,2,1,8,3,2,2,1\n");
         String study = study("", "of: world, weight: gdp.*").replace("per: USD}", "per: USD}, gdp: {file: gdp.csv}");
