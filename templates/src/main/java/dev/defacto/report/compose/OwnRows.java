@@ -6,6 +6,7 @@ import dev.defacto.data.Currencies;
 import dev.defacto.method.Result;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SharedWords;
+import dev.defacto.script.ScriptMethod;
 import dev.defacto.script.ScriptResult;
 import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Location;
@@ -40,7 +41,10 @@ final class OwnRows {
         /** A script may name its models or terms by currencies. */
         static Kind of(ResultKey key, ResultIndex results) {
             int star = key.path().indexOf(ResultKey.EACH);
-            List<String> names = star < 0 ? List.of() : results.each(key);
+            List<String> names =
+                    star >= 0 && results.analysis(key.analysis()).step().method() instanceof ScriptMethod
+                            ? results.each(key)
+                            : List.of();
             return star < 0
                             || (!names.isEmpty()
                                     && names.stream()
