@@ -27,10 +27,19 @@ public final class Checksums {
         return new DigestUtils(digest()).digestAsHex(file);
     }
 
+    /** One that is the same on a co-author's machine, where Git may have changed the ends of lines. */
+    public static String portable(byte[] bytes) {
+        return sha256(withUnixLineEnds(bytes).getBytes(StandardCharsets.ISO_8859_1));
+    }
+
     /** Whether the bytes would have this checksum with Unix's or with Windows' line ends, which Git and editors change. */
     public static boolean differOnlyInLineEnds(byte[] bytes, String sha256) {
-        String unix = new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
+        String unix = withUnixLineEnds(bytes);
         return Stream.of(unix, unix.replace("\n", "\r\n"))
                 .anyMatch(text -> sha256.equalsIgnoreCase(sha256(text.getBytes(StandardCharsets.ISO_8859_1))));
+    }
+
+    private static String withUnixLineEnds(byte[] bytes) {
+        return new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
     }
 }

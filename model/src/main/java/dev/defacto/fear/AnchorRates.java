@@ -6,6 +6,7 @@ import dev.defacto.classify.ClassifyOptions;
 import dev.defacto.data.Quote;
 import dev.defacto.method.MonthlySeries;
 import dev.defacto.spec.StudyParser;
+import dev.defacto.stats.Quantiles;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Comparator;
@@ -111,7 +112,7 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
     private String stillest(List<YearMonth> months) {
         return candidates.stream()
                 .filter(code -> covers(code, months))
-                .min(Comparator.comparingDouble(code -> handicap(code) * median(moves(code, months))))
+                .min(Comparator.comparingDouble(code -> handicap(code) * Quantiles.median(moves(code, months))))
                 .orElse(first);
     }
 
@@ -120,15 +121,15 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
         String rival = stillest(months);
         double[] moves = yearlyMoves(rival, months);
         // Two currencies that merely slide at one pace are not tied.
-        double drift = median(moves);
-        double usual = median(
+        double drift = Quantiles.median(moves);
+        double usual = Quantiles.median(
                 DoubleStream.of(moves).map(move -> Math.abs(move - drift)).toArray());
         return candidates.stream()
                 .filter(code -> {
                     double[] own = yearlyMoves(code, months);
                     return own.length >= FEWEST_YEARLY_MOVES
                             && HANDICAP_OF_A_NEIGHBOUR
-                                            * median(DoubleStream.of(own)
+                                            * Quantiles.median(DoubleStream.of(own)
                                                     .map(Math::abs)
                                                     .toArray())
                                     < usual;
@@ -158,10 +159,6 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
             }
         }
         return pairs.getSlope() / pairs.getSlopeStdErr();
-    }
-
-    private static double median(double[] values) {
-        return StatUtils.percentile(values, 50);
     }
 
     private double handicap(String code) {

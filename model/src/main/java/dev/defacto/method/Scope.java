@@ -145,7 +145,7 @@ public final class Scope {
             throw new Refusal(
                     other.where(),
                     "'" + other.name() + "' is an analysis of the method " + method + ". Name one of the method "
-                            + Words.list(wanted).replace(" and ", " or ") + " here.");
+                            + Words.either(wanted) + " here.");
         }
         return method;
     }

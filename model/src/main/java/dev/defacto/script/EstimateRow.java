@@ -52,7 +52,7 @@ public record EstimateRow(
             throw new Refusal(
                     table.file().atLine(1),
                     "the columns model, term and estimate are needed, and there is no "
-                            + Words.list(absent).replace(" and ", " or ") + ". The file has "
+                            + Words.either(absent) + ". The file has "
                             + Words.quoteAll(table.header().stream()) + ".");
         }
         Problems problems = new Problems();

@@ -58,12 +58,22 @@ public final class Words {
     }
 
     public static String list(Collection<String> names, int most) {
+        return joined(names, most, " and ");
+    }
+
+    /** "A, B or C". */
+    public static String either(Collection<String> names) {
+        return joined(names, LONGEST_LIST, " or ");
+    }
+
+    private static String joined(Collection<String> names, int most, String conjunction) {
         List<String> all = List.copyOf(names);
         if (all.size() < 2) {
             return all.isEmpty() ? "none" : all.get(0);
         }
         int leading = Math.min(most, all.size() - 1);
-        return String.join(", ", all.subList(0, leading)) + " and "
+        return String.join(", ", all.subList(0, leading))
+                + conjunction
                 + (all.size() > most ? (all.size() - most) + " more" : all.get(leading));
     }
 

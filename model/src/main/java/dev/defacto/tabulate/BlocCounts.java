@@ -6,7 +6,7 @@ import dev.defacto.basket.BasketResult;
 import dev.defacto.basket.Rolling;
 import dev.defacto.classify.panel.AnchorVerdicts;
 import dev.defacto.data.Series;
-import java.time.LocalDate;
+import dev.defacto.method.MonthlySeries;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +84,8 @@ final class BlocCounts {
         NavigableMap<YearMonth, Map<String, Double>> months = new TreeMap<>();
         for (Rolling.Run run : rolling.runs()) {
             int[] ends = run.to();
-            for (YearMonth month = monthOf(ends[0]);
-                    !month.isAfter(monthOf(ends[ends.length - 1]));
+            for (YearMonth month = MonthlySeries.month(ends[0]);
+                    !month.isAfter(MonthlySeries.month(ends[ends.length - 1]));
                     month = month.plusMonths(1)) {
                 int latest = Series.floor(ends, (int) month.atEndOfMonth().toEpochDay());
                 months.put(
@@ -97,10 +97,6 @@ final class BlocCounts {
             }
         }
         return months;
-    }
-
-    private static YearMonth monthOf(int day) {
-        return YearMonth.from(LocalDate.ofEpochDay(day));
     }
 
     /** For each of a period's anchors. */

@@ -163,7 +163,7 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                                 + (classifications.isEmpty()
                                         ? "Add an analysis that gives the regimes, such as 'world: {method: classify}'."
                                         : "Name the analysis that gives it with 'within': "
-                                                + Words.list(classifications).replace(" and ", " or ") + "."))),
+                                                + Words.either(classifications) + "."))),
                 List.of(CLASSIFY));
     }
 

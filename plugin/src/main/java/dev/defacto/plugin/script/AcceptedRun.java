@@ -1,6 +1,7 @@
 package dev.defacto.plugin.script;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.defacto.data.Checksums;
 import dev.defacto.plugin.system.Folders;
 import dev.defacto.script.ScriptOptions;
 import dev.defacto.script.ScriptResult;
@@ -71,7 +72,7 @@ public record AcceptedRun(Path folder) {
         Map<String, String> outputs = new TreeMap<>();
         run.outputs().forEach((name, text) -> {
             files.put(folder.resolve(name), text);
-            outputs.put(name, InputFiles.portableChecksum(text.getBytes(StandardCharsets.UTF_8)));
+            outputs.put(name, Checksums.portable(text.getBytes(StandardCharsets.UTF_8)));
         });
         files.put(manifest(), ResultsJson.pretty(new Manifest(FORMAT, run.inputs(), run.provenance(), outputs)));
         return files;
@@ -126,14 +127,15 @@ public record AcceptedRun(Path folder) {
      * are the same, though another processor gives them other last digits.
      */
     Optional<List<String>> changedAmong(InputFiles inputs, String provenance, SourceLoader.FileBytes reader) {
-        Map<String, String> now = inputs.portableChecksums();
-        return read(reader)
-                .map(stored -> Stream.concat(now.keySet().stream(), stored.inputs().keySet().stream())
-                        .distinct()
-                        .filter(name ->
-                                !Objects.equals(now.get(name), stored.inputs().get(name)))
-                        .filter(name -> !(inputs.computed().contains(name) && provenance.equals(stored.provenance())))
-                        .toList());
+        return read(reader).map(stored -> {
+            Map<String, String> now = inputs.portableChecksums();
+            return Stream.concat(now.keySet().stream(), stored.inputs().keySet().stream())
+                    .distinct()
+                    .filter(name ->
+                            !Objects.equals(now.get(name), stored.inputs().get(name)))
+                    .filter(name -> !(inputs.computed().contains(name) && provenance.equals(stored.provenance())))
+                    .toList();
+        });
     }
 
     /** The outputs of a run that is stored. */
@@ -148,7 +150,7 @@ public record AcceptedRun(Path folder) {
                         "this accepted output is missing, as it is from an archive that may not hold its data. Build where the script can run.");
             }
             byte[] bytes = reader.read(file);
-            if (!InputFiles.portableChecksum(bytes).equals(output.getValue())) {
+            if (!Checksums.portable(bytes).equals(output.getValue())) {
                 throw damaged(file);
             }
             outputs.put(output.getKey(), new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n"));

@@ -76,19 +76,13 @@ record InputFiles(String script, SortedMap<String, byte[]> files, Set<String> co
     }
 
     Map<String, String> portableChecksums() {
-        return checksums(InputFiles::portableChecksum);
+        return checksums(Checksums::portable);
     }
 
     private Map<String, String> checksums(Function<byte[], String> checksum) {
         Map<String, String> sums = new TreeMap<>();
         files.forEach((name, bytes) -> sums.put(name, checksum.apply(bytes)));
         return sums;
-    }
-
-    /** One that is the same on a co-author's machine, where Git may have changed the ends of lines. */
-    static String portableChecksum(byte[] bytes) {
-        String text = new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
-        return Checksums.sha256(text.getBytes(StandardCharsets.ISO_8859_1));
     }
 
     /** The script's own folder, which is deep enough for files that lie above it in the project. */

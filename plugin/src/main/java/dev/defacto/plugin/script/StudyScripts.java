@@ -2,6 +2,7 @@ package dev.defacto.plugin.script;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.Checksums;
 import dev.defacto.script.ScriptJob;
 import dev.defacto.script.ScriptOptions;
 import dev.defacto.script.ScriptResult;
@@ -82,8 +83,7 @@ public final class StudyScripts implements Scripts {
                 .forEach(id -> files.keySet()
                         .removeAll(StudyFile.filesOf(study.study(), id).keySet()));
         return files.values().stream()
-                .map(source ->
-                        InputFiles.portableChecksum(Uncheck.get(() -> reader.read(study.locate(source, artifacts)))))
+                .map(source -> Checksums.portable(Uncheck.get(() -> reader.read(study.locate(source, artifacts)))))
                 .toList();
     }
 

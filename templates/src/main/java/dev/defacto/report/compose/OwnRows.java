@@ -38,19 +38,22 @@ final class OwnRows {
             this.stub = stub;
         }
 
-        /** A script may name its models or terms by currencies. */
         static Kind of(ResultKey key, ResultIndex results) {
             int star = key.path().indexOf(ResultKey.EACH);
-            List<String> names =
-                    star >= 0 && results.analysis(key.analysis()).step().method() instanceof ScriptMethod
-                            ? results.each(key)
-                            : List.of();
-            return star < 0
-                            || (!names.isEmpty()
-                                    && names.stream()
-                                            .allMatch(name -> Currencies.isCode(name) && Currencies.isListed(name)))
-                    ? COUNTRIES
-                    : star > 0 && key.path().get(star - 1).equals(ResultKey.PERIODS) ? PERIODS : GROUPS;
+            if (star < 0 || isScriptByCurrency(key, results)) {
+                return COUNTRIES;
+            }
+            return star > 0 && key.path().get(star - 1).equals(ResultKey.PERIODS) ? PERIODS : GROUPS;
+        }
+
+        /** A script may name its models or terms by currencies. */
+        private static boolean isScriptByCurrency(ResultKey key, ResultIndex results) {
+            if (!(results.analysis(key.analysis()).step().method() instanceof ScriptMethod)) {
+                return false;
+            }
+            List<String> names = results.each(key);
+            return !names.isEmpty()
+                    && names.stream().allMatch(name -> Currencies.isCode(name) && Currencies.isListed(name));
         }
     }
 

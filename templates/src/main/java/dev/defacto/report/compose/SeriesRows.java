@@ -8,6 +8,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Nations;
 import dev.defacto.data.read.cells.DateText;
+import dev.defacto.report.exhibit.Csv;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Scalars;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
@@ -31,7 +31,6 @@ import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 final class SeriesRows {
     private static final Set<String> MISSING =
             Set.of("", "NA", "NaN", "nan", ".", "Inf", "-Inf", "inf", "-inf", "Infinity", "-Infinity");
-    private static final Pattern FORMULA_GUARD = Pattern.compile("'\\s*[-=+@]");
 
     private final String name;
     private final List<String> header;
@@ -84,8 +83,7 @@ final class SeriesRows {
 
     /** Empty for a column of -1. Without the apostrophe that keeps a spreadsheet from running it. */
     static String text(String[] row, int column) {
-        String cell = column < 0 || column >= row.length ? "" : row[column];
-        return cell.startsWith("'") && FORMULA_GUARD.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+        return column < 0 || column >= row.length ? "" : Csv.unguarded(row[column]);
     }
 
     static boolean isMissing(String cell) {

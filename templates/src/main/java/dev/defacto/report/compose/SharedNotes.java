@@ -144,11 +144,11 @@ final class SharedNotes {
                         complete && requireNonNull(headings.get(one)).stream().allMatch(heading -> says(heading, one)))
                 .toList();
         if (labelled.size() == headings.size()) {
-            return either(labelled) + ", as labelled";
+            return Words.either(labelled) + ", as labelled";
         }
         if (labelled.size() == headings.size() - 1 && complete) {
             headings.keySet().removeAll(labelled);
-            return String.join("", headings.keySet()) + ", except where labelled " + either(labelled);
+            return String.join("", headings.keySet()) + ", except where labelled " + Words.either(labelled);
         }
         String usual = Collections.max(
                 headings.keySet(),
@@ -169,9 +169,5 @@ final class SharedNotes {
         return Pattern.compile("\\b" + Pattern.quote(text) + "\\b", Pattern.CASE_INSENSITIVE)
                 .matcher(RichText.plain(heading))
                 .find();
-    }
-
-    private static String either(List<String> texts) {
-        return Words.list(texts).replaceFirst("(.*) and ", "$1 or ");
     }
 }

@@ -9,11 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file at full precision. Text that a spreadsheet would run as a formula is kept as text. */
 public final class Csv {
+    private static final Pattern FORMULA_GUARD = Pattern.compile("'\\s*[-=+@]");
+
     /** The text before that of the latest rows. */
     private final List<Supplier<String>> pieces = new ArrayList<>();
 
@@ -90,6 +93,11 @@ public final class Csv {
         } else if (cell != null) {
             text.append(cell instanceof String words ? quoted(RichText.plain(words)) : cell);
         }
+    }
+
+    /** A cell without the apostrophe that keeps a spreadsheet from running it. */
+    public static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA_GUARD.matcher(cell).lookingAt() ? cell.substring(1) : cell;
     }
 
     private static String quoted(String words) {

@@ -48,8 +48,12 @@ public final class CountryNames {
 
     /** Refuses a label of the study that is for none of its countries. */
     public static void check(List<Outcome.AnalysisResults> analyses, Study study, Problems problems) {
-        for (String name : study.presentation().labels().keySet()) {
-            Set<String> known = new TreeSet<>(of(analyses, study).keySet());
+        Set<String> labelled = study.presentation().labels().keySet();
+        if (labelled.isEmpty()) {
+            return;
+        }
+        Set<String> known = new TreeSet<>(of(analyses, study).keySet());
+        for (String name : labelled) {
             if (known.stream().noneMatch(currency -> Currencies.denotes(name, currency))) {
                 problems.add(
                         study.origin().at("presentation", "labels", name),

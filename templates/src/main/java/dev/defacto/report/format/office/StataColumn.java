@@ -2,6 +2,7 @@ package dev.defacto.report.format.office;
 
 import dev.defacto.classify.Verdict;
 import dev.defacto.countries.Tender;
+import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.render.Templates;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -133,10 +134,8 @@ final class StataColumn {
         }
     }
 
-    /** Without the apostrophe that keeps a spreadsheet from running it. */
     private static byte[] text(String cell) {
-        return (cell.startsWith("'") ? cell.replaceFirst("^'(?=\\s*[=+@-])", "") : cell)
-                .getBytes(StandardCharsets.UTF_8);
+        return Csv.unguarded(cell).getBytes(StandardCharsets.UTF_8);
     }
 
     void put(String cell, ByteBuffer record) {
