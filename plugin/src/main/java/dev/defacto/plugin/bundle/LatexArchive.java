@@ -64,7 +64,7 @@ final class LatexArchive {
     }
 
     private static boolean places(MatchResult use, String file) {
-        String key = use.group(2).substring(use.group(2).indexOf(':') + 1);
+        String key = KeyCheck.withoutStudy(use.group(2));
         return (key.contains("#") || key.contains("\\"))
                 ? file.matches(use.group(1) + "s/.*\\.tex")
                 : file.equals(use.group(1) + "s/" + key + ".tex");

@@ -86,10 +86,14 @@ public final class KeyCheck {
         return used;
     }
 
+    /** A colon after the bracket belongs to a name, as in a script's term peg:base. */
+    public static String withoutStudy(String written) {
+        return written.substring(written.split("\\[", 2)[0].indexOf(':') + 1);
+    }
+
     private void checkKey(String macro, String written, Location where) {
-        // A colon after the bracket belongs to a name, as in a script's term peg:base.
-        String prefix = written.substring(0, written.split("\\[", 2)[0].indexOf(':') + 1);
-        String key = written.substring(prefix.length());
+        String key = withoutStudy(written);
+        String prefix = written.substring(0, written.length() - key.length());
         List<ManuscriptKeys> named = studies.stream()
                 .filter(study -> prefix.isEmpty() || study.prefix().equals(prefix))
                 .toList();

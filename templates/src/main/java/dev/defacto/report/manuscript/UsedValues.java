@@ -27,7 +27,7 @@ public final class UsedValues {
     public void read(String tex) {
         COMMAND.matcher(tex).results().forEach(command -> {
             Matcher use = KeyCheck.USE.matcher(tex).region(command.start(), tex.length());
-            String key = use.lookingAt() ? use.group(2).replaceFirst("^.*:", "") : "#";
+            String key = use.lookingAt() ? KeyCheck.withoutStudy(use.group(2)) : "#";
             if (key.contains("#") || key.contains("\\")) {
                 starts.add(key.replaceFirst("(?s)[#\\\\\\[].*", ""));
             } else {
