@@ -6,23 +6,25 @@ import dev.defacto.method.MonthlySeries;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
 import dev.defacto.spec.Warning;
+import dev.defacto.spec.Words;
 import dev.defacto.stats.Quantiles;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The method {@code pressure-index}. */
 public final class PressureIndexMethod extends Method<PressureIndexOptions> {
     /** In percent a month. The rounding of a fixed rate's quotes stays below this, and Hong Kong's narrow band is three times it. */
-    private static final double STILL = 0.05;
+    private static final double HELD = 0.05;
 
     private record Data(MonthlyComponents own, double[] weights, List<Warning> warnings) {}
 
@@ -45,71 +47,68 @@ public final class PressureIndexMethod extends Method<PressureIndexOptions> {
                 .toList();
     }
 
-    private static boolean isStill(MonthlyComponents own) {
-        return Math.sqrt(Vectors.variance(own.index().depreciation())) < STILL;
+    /** A country's own precision weights. It has none for a component that only its decisive months move, and none at all if its rate is held. */
+    private static Map<Component, Double> precision(MonthlyComponents own) {
+        PressureIndex ordinary = own.index().in(own.index().ordinaryMonths());
+        Map<Component, Double> weights = new EnumMap<>(Component.class);
+        for (int k = 0;
+                k < own.components().size() && Math.sqrt(Vectors.variance(ordinary.depreciation())) >= HELD;
+                k++) {
+            if (ordinary.weights()[k] > 0
+                    || Vectors.isConstant(own.index().components().get(k))) {
+                weights.put(own.components().get(k), ordinary.weights()[k]);
+            }
+        }
+        return weights;
     }
 
     /** Of the precision weights, among the countries that have one. */
     private static Map<Component, Double> medians(List<MonthlyComponents> all) {
         Map<Component, Double> medians = new EnumMap<>(Component.class);
-        for (Component component : Component.values()) {
-            double[] weights = all.stream()
-                    .filter(own -> !isStill(own) && own.components().contains(component))
-                    .mapToDouble(own -> own.index().weights()[own.components().indexOf(component)])
-                    .filter(weight -> weight > 0)
-                    .toArray();
-            if (weights.length > 0) {
-                medians.put(component, Quantiles.median(weights));
-            }
-        }
+        all.stream()
+                .flatMap(own -> precision(own).entrySet().stream())
+                .filter(weight -> weight.getValue() > 0)
+                .collect(Collectors.groupingBy(Map.Entry::getKey))
+                .forEach((component, weights) -> medians.put(
+                        component,
+                        Quantiles.median(weights.stream()
+                                .mapToDouble(Map.Entry::getValue)
+                                .toArray())));
         return medians;
     }
 
     private static Data weighted(
             MonthlyComponents own, PressureIndexOptions.Weights asked, Map<Component, Double> medians) {
         PressureIndexOptions.Rule rule = own.settings().weights();
-        if (rule == PressureIndexOptions.Rule.PRECISION && !isStill(own)) {
-            return new Data(
-                    own,
-                    own.index().weights(),
-                    Stream.concat(own.warnings().stream(), decisiveMonth(own).stream())
-                            .toList());
-        }
         boolean stated = rule == null || rule == PressureIndexOptions.Rule.GIRTON_ROPER;
-        Map<Component, Double> common = stated ? asked.stated() : medians;
+        Map<Component, Double> precise = rule == PressureIndexOptions.Rule.PRECISION ? precision(own) : Map.of();
+        Map<Component, Double> weights = new HashMap<>(stated ? asked.stated() : medians);
+        weights.putAll(precise);
         List<Warning> warnings = new ArrayList<>(own.warnings());
-        if (!stated && !medians.keySet().containsAll(own.components())) {
+        if (!stated && !weights.keySet().containsAll(own.components())) {
             warnings.add(PressureWarning.CONSTANT_RATE.of(
                     "No country of the analysis has a rate and a component that both move, so a weight of 1 stands in for the precision weight.",
                     "Add such countries, or give 'weights' as numbers."));
-        } else if (rule == PressureIndexOptions.Rule.PRECISION) {
-            warnings.add(PressureWarning.CONSTANT_RATE.of(
-                    "The rate has next to no volatility, so the weights are the median of the other countries'."));
+        } else if (rule == PressureIndexOptions.Rule.PRECISION
+                && precise.size() < own.components().size()) {
+            warnings.add(PressureWarning.CONSTANT_RATE.of((precise.isEmpty() ? "The rate" : "A component")
+                    + " hardly moves in ordinary months, so the median of the other countries' weights is used."));
+        }
+        int[] ordinary = own.index().ordinaryMonths();
+        List<String> decisive = IntStream.range(0, own.days().length)
+                .filter(t -> Arrays.binarySearch(ordinary, t) < 0)
+                .mapToObj(t -> MonthlySeries.month(own.days()[t]).toString())
+                .toList();
+        if (!precise.isEmpty() && !decisive.isEmpty()) {
+            warnings.add(PressureWarning.DECISIVE_MONTH.of("The weights leave out " + Words.list(decisive)
+                    + ", as one month may not have over half of a series' variance."));
         }
         return new Data(
                 own,
                 own.components().stream()
-                        .mapToDouble(component -> common.getOrDefault(component, 1.0))
+                        .mapToDouble(component -> weights.getOrDefault(component, 1.0))
                         .toArray(),
                 warnings);
-    }
-
-    /** A devaluation, or a jump in small reserves, can be most of a standard deviation. */
-    private static Optional<Warning> decisiveMonth(MonthlyComponents own) {
-        return Vectors.join(List.of(own.index().depreciation()), own.index().components()).stream()
-                .filter(series -> !Vectors.isConstant(series))
-                .map(Vectors::centred)
-                .flatMap(series -> {
-                    double half = Vectors.dot(series, series) / 2;
-                    return IntStream.range(0, series.length)
-                            .filter(t -> series[t] * series[t] > half)
-                            .boxed();
-                })
-                .findFirst()
-                .map(t -> PressureWarning.DECISIVE_MONTH.of(
-                        "A weight rests on one month, " + MonthlySeries.month(own.days()[t])
-                                + ", which has over half of a series' variance.",
-                        "Set 'weights: median', or exclude that month."));
     }
 
     private static PressureIndexResult result(String currency, Data data) {

@@ -8,6 +8,7 @@ import dev.defacto.MonthlyTable;
 import dev.defacto.stats.Vectors;
 import dev.defacto.tabulate.TabulateResult;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,7 @@ class PressureIndexTest {
                         .with("MXN", swinging(7))
                         .with("XSA", swinging(0.001))
                         .with("EGP", MonthlyTable.path(MONTHS, t -> t == 9 ? 0.3 : 0))
+                        .with("UAH", Fixture.levels(Vectors.of(MONTHS, t -> t == 9 ? 0.6 : t % 2 == 0 ? 0.02 : -0.02)))
                         .wide());
         double[] holed = reserves.clone();
         holed[10] = Double.NaN;
@@ -165,11 +167,16 @@ class PressureIndexTest {
                 .contains("a weight of 1");
     }
 
+    /** Outside October the hryvnia moves by 2% and reserves by 4%, and the pound does not move. */
     @Test
-    void aDevaluationIsThePeakAndIsNamedAsDecidingTheWeight() {
-        PressureIndexResult pound = fixture.result(study("EGP", RESERVES, ""), PressureIndexResult.class);
-        assertThat(pound.peak().date()).hasToString("2000-10-31");
-        assertThat(pound.warnings()).singleElement().asString().contains("one month, 2000-10");
+    void aDevaluationIsThePeakButDoesNotDecideTheWeight() {
+        List<PressureIndexResult> results =
+                fixture.results(study("UAH, EGP, KRW, MXN", RESERVES, ""), PressureIndexResult.class);
+        assertThat(results.subList(0, 2))
+                .allSatisfy(result -> assertThat(result.peak().date()).hasToString("2000-10-31"));
+        assertThat(results.get(0).weights().get("reserves")).isCloseTo(2.0 / 4, within(1e-9));
+        assertThat(results.get(0).warnings()).anyMatch(warning -> warning.contains("leave out 2000-10"));
+        assertThat(results.get(1).weights().get("reserves")).isCloseTo(6.0 / 4, within(1e-9));
     }
 
     @Test
