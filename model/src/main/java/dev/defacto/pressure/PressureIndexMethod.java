@@ -23,8 +23,11 @@ import java.util.stream.IntStream;
 
 /** The method {@code pressure-index}. */
 public final class PressureIndexMethod extends Method<PressureIndexOptions> {
-    /** In percent a month. The rounding of a fixed rate's quotes stays below this, and Hong Kong's narrow band is three times it. */
-    private static final double HELD = 0.05;
+    /**
+     * A rate whose standard deviation in percent a month is less is held, and shows what the bank allows rather than what
+     * a loss of reserves prevents. Chosen on the IMF's rates, to take the dollar pegs and crawls and leave the yuan.
+     */
+    private static final double HELD = 0.5;
 
     private record Data(MonthlyComponents own, double[] weights, List<Warning> warnings) {}
 

@@ -41,6 +41,7 @@ class PressureIndexTest {
                         .with("KRW", swinging(6))
                         .with("MXN", swinging(7))
                         .with("XSA", swinging(0.001))
+                        .with("HKD", swinging(0.15))
                         .with("EGP", MonthlyTable.path(MONTHS, t -> t == 9 ? 0.3 : 0))
                         .with("UAH", Fixture.levels(Vectors.of(MONTHS, t -> t == 9 ? 0.6 : t % 2 == 0 ? 0.02 : -0.02)))
                         .wide());
@@ -165,6 +166,15 @@ class PressureIndexTest {
                 .singleElement()
                 .asString()
                 .contains("a weight of 1");
+    }
+
+    /** With its own weight of 0.15 / 4 the share would be a half, as it is for the floats. */
+    @Test
+    void aNarrowBandAbsorbsNearlyEverything() {
+        PressureIndexResult band = fixture.results(study("HKD, THB, KRW, MXN", RESERVES, ""), PressureIndexResult.class)
+                .get(0);
+        assertThat(band.weights().get("reserves")).isCloseTo(6.0 / 4, within(1e-9));
+        assertThat(band.absorbed()).isCloseTo(6 / 6.15, within(1e-9));
     }
 
     /** Outside October the hryvnia moves by 2% and reserves by 4%, and the pound does not move. */
