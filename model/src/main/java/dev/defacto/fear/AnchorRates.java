@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -43,6 +42,9 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
 
     /** The t-statistic of an echo of the anchor's moves. It is high, since a dozen candidates are tried in both directions. */
     private static final double OUT_OF_STEP = 3;
+
+    /** A median monthly move under this leaves nearly every month inside the usual bands. */
+    private static final double HARMLESS_MOVE = 0.0025;
 
     private static final int FEWEST_YEARLY_MOVES = 24;
 
@@ -86,11 +88,14 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
         return Double.isNaN(ratio) && rate != null ? rate.ratio(month) : ratio;
     }
 
-    /** The same for a basket with these weights. */
-    double ratio(Map<String, Double> weights, YearMonth month) {
-        return weights.entrySet().stream()
-                .mapToDouble(part -> Math.pow(ratio(part.getKey(), month), part.getValue()))
-                .reduce(1, (a, b) -> a * b);
+    /** The change in the price of an anchor as a share, or NaN. */
+    double change(Anchor anchor, YearMonth month) {
+        return anchor.quotedApart()
+                ? Double.NaN
+                : anchor.weights().entrySet().stream()
+                                .mapToDouble(part -> Math.pow(ratio(part.getKey(), month), part.getValue()))
+                                .reduce(1, (a, b) -> a * b)
+                        - 1;
     }
 
     /** Whether the currency has a change in most of the months in which the first has one. */
@@ -99,14 +104,22 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
     }
 
     /** The candidate against which the median move is smallest, unless the quotes hide a peg to another. */
-    String nearest(List<YearMonth> months) {
-        String nearest = hiddenPeg(months).orElseGet(() -> stillest(months));
-        return nearest.equals(EURO)
-                        && !first.equals(EURO)
-                        && covers(MARK, months)
-                        && Collections.max(months).isBefore(FIRST_CHANGE_OF_THE_EURO)
-                ? MARK
-                : nearest;
+    Anchor nearest(List<YearMonth> months) {
+        String stillest = stillest(months);
+        String second = anchors.stream()
+                .filter(code -> !isSame(code, stillest))
+                .findFirst()
+                .orElse(stillest);
+        Optional<String> tied = Stream.concat(candidates.stream(), Stream.of(stillest))
+                .distinct()
+                .filter(code -> isQuotedApart(code, code.equals(stillest) ? second : stillest, months))
+                .findFirst();
+        String nearest = tied.orElse(stillest);
+        boolean mark = nearest.equals(EURO)
+                && !first.equals(EURO)
+                && covers(MARK, months)
+                && Collections.max(months).isBefore(FIRST_CHANGE_OF_THE_EURO);
+        return Anchor.of(mark ? MARK : nearest, tied.isPresent());
     }
 
     private String stillest(List<YearMonth> months) {
@@ -116,26 +129,16 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
                 .orElse(first);
     }
 
-    /** A currency against which the rate keeps its level, but which it follows too early or late for monthly moves to show that. */
-    Optional<String> hiddenPeg(List<YearMonth> months) {
-        String rival = stillest(months);
-        double[] moves = yearlyMoves(rival, months);
+    /** Whether the rate keeps its level against a currency, as it does not against a rival, but follows it too early or late for monthly moves to show that. */
+    private boolean isQuotedApart(String code, String rival, List<YearMonth> months) {
+        double[] own = yearlyMoves(code, months);
+        if (own.length < FEWEST_YEARLY_MOVES || Quantiles.median(moves(code, months)) < HARMLESS_MOVE) {
+            return false;
+        }
         // Two currencies that merely slide at one pace are not tied.
-        double drift = Quantiles.median(moves);
-        double usual = Quantiles.median(
-                DoubleStream.of(moves).map(move -> Math.abs(move - drift)).toArray());
-        return candidates.stream()
-                .filter(code -> {
-                    double[] own = yearlyMoves(code, months);
-                    return own.length >= FEWEST_YEARLY_MOVES
-                            && HANDICAP_OF_A_NEIGHBOUR
-                                            * Quantiles.median(DoubleStream.of(own)
-                                                    .map(Math::abs)
-                                                    .toArray())
-                                    < usual;
-                })
-                .filter(code -> IntStream.of(-1, 1).anyMatch(lag -> echo(code, rival, months, lag) > OUT_OF_STEP))
-                .findFirst();
+        return HANDICAP_OF_A_NEIGHBOUR * Quantiles.around(0, own, 0.5)
+                        < Quantiles.aroundMedian(yearlyMoves(rival, months), 0.5, 0)
+                && IntStream.of(-1, 1).anyMatch(lag -> echo(code, rival, months, lag) > OUT_OF_STEP);
     }
 
     private double[] yearlyMoves(String currency, List<YearMonth> months) {

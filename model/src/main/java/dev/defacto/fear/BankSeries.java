@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -141,20 +140,18 @@ record BankSeries(
                         Arrays.stream(days).mapToDouble(series::interpolated).toArray())));
     }
 
-    /** The percentage changes of the rate that end in some months, each against its month's basket; NaN for those that it lacks. */
-    DoubleStream rateChanges(Predicate<YearMonth> months, Function<YearMonth, Map<String, Double>> baskets) {
-        return rates.months().stream()
-                .filter(months)
-                .mapToDouble(month -> rates.ratio(baskets.apply(month), month) - 1);
+    /** The percentage changes of the rate that end in some months, each against its month's anchor; NaN for those that it lacks. */
+    DoubleStream rateChanges(Predicate<YearMonth> months, Function<YearMonth, Anchor> anchors) {
+        return rates.months().stream().filter(months).mapToDouble(month -> rates.change(anchors.apply(month), month));
     }
 
     MonthlyMeasures.Measures measures(
-            Predicate<YearMonth> months, Function<YearMonth, Map<String, Double>> baskets, FearOptions options) {
+            Predicate<YearMonth> months, Function<YearMonth, Anchor> anchors, FearOptions options) {
         return new MonthlyMeasures.Measures(
-                Stability.of(rateChanges(months, baskets), options.bands()),
+                Stability.of(rateChanges(months, anchors), options.bands()),
                 Stability.of(in(reserves, months, (series, month) -> series.ratio(month) - 1), options.bands()),
                 Stability.of(in(interestRate, months, MonthlySeries::change), options.interestBands()),
-                leaning(months, baskets));
+                leaning(months, anchors));
     }
 
     private DoubleStream in(
@@ -169,18 +166,20 @@ record BankSeries(
                         .mapToDouble(month -> change.applyAsDouble(series, month));
     }
 
-    private @Nullable Estimate leaning(Predicate<YearMonth> wanted, Function<YearMonth, Map<String, Double>> baskets) {
+    private @Nullable Estimate leaning(Predicate<YearMonth> wanted, Function<YearMonth, Anchor> anchors) {
         MonthlySeries stock = reserves;
-        double[] moves = rateChanges(wanted, baskets)
+        double[] moves = rateChanges(wanted, anchors)
                 .filter(Double::isFinite)
                 .map(Math::abs)
                 .toArray();
-        if (stock == null || StatUtils.percentile(moves, 50) < SMALLEST_MEDIAN_MOVE) {
+        if (stock == null || moves.length == 0 || StatUtils.percentile(moves, 50) < SMALLEST_MEDIAN_MOVE) {
             return null;
         }
-        List<YearMonth> months = rates.months().stream().filter(wanted).toList();
+        List<YearMonth> months = rates.months().stream()
+                .filter(wanted.and(month -> !anchors.apply(month).quotedApart()))
+                .toList();
         // With the others as controls, every anchor gives the same slope.
-        String reference = rates.nearest(months);
+        String reference = rates.nearest(months).name();
         Function<String, double[]> logChanges =
                 code -> Vectors.of(months.size(), t -> Math.log(rates.ratio(code, months.get(t))));
         double[] losses = logChanges.apply(reference);
@@ -188,7 +187,7 @@ record BankSeries(
         List<double[]> columns = new ArrayList<>(
                 List.of(Vectors.ones(months.size()), reservesAtHome ? Vectors.plus(growth, -1, losses) : growth));
         List<String> followed = months.stream()
-                .flatMap(month -> baskets.apply(month).keySet().stream())
+                .flatMap(month -> anchors.apply(month).weights().keySet().stream())
                 .sorted()
                 .toList();
         rates.others(reference, followed, months)

@@ -1,6 +1,5 @@
 package dev.defacto.fear;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.ClassifyResult;
@@ -41,13 +40,6 @@ import org.jspecify.annotations.Nullable;
 public final class FearMethod extends Method<FearOptions> {
 
     private record Data(BankSeries own, List<BankSeries> floaters, String benchmarkReference) {}
-
-    /** A currency or a basket. */
-    private record Anchor(String name, Map<String, Double> weights) {
-        static Anchor of(String currency) {
-            return new Anchor(currency, Map.of(currency, 1.0));
-        }
-    }
 
     /** The months of one regime. */
     private record Spell(LocalDate from, LocalDate to, String regime, int rank, List<YearMonth> months) {}
@@ -167,35 +159,37 @@ public final class FearMethod extends Method<FearOptions> {
 
     private static FearResult result(Data data, FearOptions options, Optional<ClassifyResult> classified) {
         BankSeries own = data.own();
-        String nearest = own.rates().nearest(own.rates().months());
+        Anchor nearest = own.rates().nearest(own.rates().months());
         Map<YearMonth, Anchor> anchors = new TreeMap<>();
         classified.map(FearMethod::monthsOfPeriods).orElse(Map.of()).forEach((segment, months) -> {
             Anchor anchor = anchorOf(segment, months, own.rates(), options);
-            months.forEach(month -> anchors.put(month, anchor));
+            // A short period cannot show the late quotes that the whole sample does.
+            boolean late = nearest.quotedApart() && anchor.name().equals(nearest.name());
+            months.forEach(month -> anchors.put(month, late ? nearest : anchor));
         });
-        Function<YearMonth, Anchor> anchorIn = month -> anchors.getOrDefault(month, Anchor.of(nearest));
+        Function<YearMonth, Anchor> anchorIn = month -> anchors.getOrDefault(month, nearest);
         Regimes regimes = new Regimes(options.against());
         List<FearResult.Period> periods = classified.stream()
                 .flatMap(history -> spells(history, regimes).stream())
                 .flatMap(spell -> period(data, options, spell, anchorIn).stream())
                 .toList();
         String main = commonest(own.rates().months(), anchorIn);
-        MonthlyMeasures.Measures whole = own.measures(month -> true, anchorIn.andThen(Anchor::weights), options);
-        Stability rate = requireNonNull(whole.rate());
+        MonthlyMeasures.Measures whole = own.measures(month -> true, anchorIn, options);
+        Stability rate = whole.rate();
         String common = data.benchmarkReference();
         Map<String, MonthlyMeasures.Measures> floaters = new LinkedHashMap<>();
         data.floaters()
                 .forEach(floater -> floaters.put(
                         floater.currency(),
-                        floater.measures(
-                                month -> true, month -> Anchor.of(common).weights(), options)));
+                        floater.measures(month -> true, month -> Anchor.of(common, false), options)));
         Set<Warning> warnings = new LinkedHashSet<>(own.warnings());
-        if (own.rates().hiddenPeg(own.rates().months()).filter(main::equals).isPresent()) {
-            warnings.add(FearWarning.QUOTED_APART.of(
-                    "The rate keeps its level against " + main
-                            + " but moves from month to month, as when the two are quoted on different days, so the shares understate how still it is.",
-                    "Take both rates from a source that quotes them on one day."));
-        }
+        own.rates().months().stream()
+                .map(anchorIn)
+                .filter(Anchor::quotedApart)
+                .forEach(anchor -> warnings.add(FearWarning.QUOTED_APART.of(
+                        "The rate is tied to " + anchor.name()
+                                + " but quoted on different days, so the monthly changes against it are unknown and are left out.",
+                        "Take both rates from a source that quotes them on one day.")));
         if (options.within() != null && periods.isEmpty()) {
             warnings.add(FearWarning.NO_PERIODS.of(
                     "It has no regime in '" + requireNonNullElse(options.against(), options.within())
@@ -203,7 +197,7 @@ public final class FearMethod extends Method<FearOptions> {
         }
         return new FearResult(
                 own.currency(),
-                rate.observations(),
+                rate == null ? 0 : rate.observations(),
                 own.sample(),
                 List.copyOf(warnings),
                 new FearResult.Settings(main, common, options.ownAnchor(), options.bands(), options.interestBands()),
@@ -265,28 +259,31 @@ public final class FearMethod extends Method<FearOptions> {
     private static Anchor anchorOf(
             ClassifyResult.Segment segment, List<YearMonth> months, AnchorRates rates, FearOptions options) {
         Map<String, Double> weights = segment.weights();
+        Anchor nearest = rates.nearest(months);
         return options.ownAnchor()
+                        && !nearest.quotedApart()
                         && weights != null
                         && weights.keySet().stream().allMatch(code -> rates.covers(code, months))
-                ? new Anchor(segment.reference(), weights)
-                : Anchor.of(rates.nearest(months));
+                ? new Anchor(segment.reference(), weights, false)
+                : nearest;
     }
 
     /** Empty if the period has no change of the rate within this sample. */
     private static Optional<FearResult.Period> period(
             Data data, FearOptions options, Spell spell, Function<YearMonth, Anchor> anchorIn) {
         Predicate<YearMonth> inside = Set.copyOf(spell.months())::contains;
-        MonthlyMeasures.Measures measures = data.own().measures(inside, anchorIn.andThen(Anchor::weights), options);
+        MonthlyMeasures.Measures measures = data.own().measures(inside, anchorIn, options);
         SampleInfo sample = data.own().sample();
         LocalDate firstChange = YearMonth.from(sample.from()).plusMonths(1).atDay(1);
-        return Optional.ofNullable(measures.rate())
-                .map(rate -> new FearResult.Period(
+        return measures.rate() == null && spell.months().stream().map(anchorIn).noneMatch(Anchor::quotedApart)
+                ? Optional.empty()
+                : Optional.of(new FearResult.Period(
                         Collections.max(List.of(spell.from(), firstChange)),
                         Collections.min(List.of(spell.to(), sample.to())),
                         spell.regime(),
                         spell.rank(),
                         commonest(spell.months(), anchorIn),
-                        rate,
+                        measures.rate(),
                         measures.reserves(),
                         measures.interestRate(),
                         measures.leaning(),
@@ -299,9 +296,8 @@ public final class FearMethod extends Method<FearOptions> {
         return Stability.of(
                 data.floaters().stream()
                         .filter(floater -> !floater.currency().equals(data.own().currency()))
-                        .flatMapToDouble(floater -> floater.rateChanges(
-                                same,
-                                month -> Anchor.of(data.benchmarkReference()).weights())),
+                        .flatMapToDouble(floater ->
+                                floater.rateChanges(same, month -> Anchor.of(data.benchmarkReference(), false))),
                 options.bands());
     }
 

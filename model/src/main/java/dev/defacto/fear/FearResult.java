@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * How a currency's rate, reserves and interest rate moved from month to month.
  *
  * @param observations the changes of the rate
+ * @param rate absent if the currency and its anchor are quoted on different days
  * @param benchmark the rates of the major floating currencies in the same months, taken together and less itself
  * @param segments with {@code within}, the same for each period of that analysis
  * @param source a sentence on where the periods come from; empty for the usual verdicts
@@ -28,7 +29,7 @@ public record FearResult(
         SampleInfo sample,
         List<Warning> cautions,
         Settings settings,
-        Stability rate,
+        @Nullable Stability rate,
         @Nullable Stability reserves,
         @Nullable Stability interestRate,
         @Nullable Estimate leaning,
@@ -77,8 +78,11 @@ public record FearResult(
     @Override
     public String summary() {
         int widest = settings.bands().size() - 1;
-        return Words.format(
-                "within %s in %.0f%% of months",
-                Words.percent(settings.bands().get(widest)), 100 * rate.within().get(widest));
+        return rate == null
+                ? "no known monthly change"
+                : Words.format(
+                        "within %s in %.0f%% of months",
+                        Words.percent(settings.bands().get(widest)),
+                        100 * rate.within().get(widest));
     }
 }

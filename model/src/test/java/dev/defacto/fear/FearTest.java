@@ -67,7 +67,7 @@ class FearTest {
 
     /** Nepal's rate is taken in the middle of each month, and India's at the end. */
     @Test
-    void aPegIsFoundThoughItsAnchorIsQuotedOnOtherDays() {
+    void aPegWhoseAnchorIsQuotedOnOtherDaysIsFoundAndGetsNoShares() {
         Random random = new Random(1);
         double[] halves = Fixture.levels(Vectors.of(2 * N + 1, t -> 0.004 + 0.008 * random.nextGaussian()));
         List<Result> results = write(
@@ -76,13 +76,19 @@ class FearTest {
                                 .with("NPR", Vectors.of(N + 1, t -> 1.6 * 45 * halves[2 * t] / halves[0]))
                                 .with("LKR", MonthlyTable.path(N, t -> 0.008 + 0.011 * random.nextGaussian())),
                         new MonthlyTable().with("THA", 1, 2))
-                .run(DATA + "countries: [NPR, LKR]\nanalyses: {f: {method: fear-of-floating}}")
+                .run(
+                        DATA
+                                + "countries: [NPR, LKR]\nanalyses: {f: {method: fear-of-floating}, g: {method: fear-of-floating, reference: INR}}")
                 .analyses()
-                .get(0)
-                .results();
+                .stream()
+                .flatMap(analysis -> analysis.results().stream())
+                .toList();
         assertThat(results)
                 .extracting(result -> ((FearResult) result).settings().reference())
-                .containsExactly("INR", "USD");
+                .containsExactly("INR", "USD", "INR", "INR");
+        assertThat(results)
+                .extracting(result -> ((FearResult) result).rate() == null)
+                .containsExactly(true, false, true, false);
         assertThat(results.get(0).warnings()).anyMatch(warning -> warning.contains("quoted on different days"));
     }
 
@@ -164,7 +170,7 @@ class FearTest {
                                     null,
                                     SampleInfo.whole(LocalDate.MIN, LocalDate.MAX, "monthly", List.of()),
                                     List.of())
-                            .measures(month -> true, month -> Map.of("USD", 1.0), options)
+                            .measures(month -> true, month -> Anchor.of("USD", false), options)
                             .leans();
                 })
                 .count();
