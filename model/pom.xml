@@ -39,8 +39,8 @@
       <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
+      <groupId>org.codehaus.guessencoding</groupId>
+      <artifactId>guessencoding</artifactId>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>

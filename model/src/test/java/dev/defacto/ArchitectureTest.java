@@ -32,7 +32,8 @@ class ArchitectureTest {
                     .resideInAPackage(base + "..")
                     .should()
                     .onlyDependOnClassesThat()
-                    .resideInAnyPackage(base + "..", "dev.defacto.work", "java..", "org..", "com.fasterxml..", "")
+                    .resideInAnyPackage(
+                            base + "..", "dev.defacto.work", "java..", "org..", "com.fasterxml..", "com.glaforge..", "")
                     .check(MODEL);
         }
     }

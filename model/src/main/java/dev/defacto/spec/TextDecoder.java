@@ -1,16 +1,10 @@
 package dev.defacto.spec;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
+import com.glaforge.i18n.io.CharsetToolkit;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.universalchardet.ReaderFactory;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** Turns the bytes of a study or data file into text. */
 public final class TextDecoder {
@@ -20,43 +14,38 @@ public final class TextDecoder {
 
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
+    /** The library leaves so many bytes at the end unexamined. */
+    private static final int UNEXAMINED = 6;
+
     private TextDecoder() {}
 
     /**
      * Decoded text.
      *
-     * @param guessed whether the code page is an assumption, which matters only outside ASCII
+     * @param guessed whether it has letters outside ASCII, whose code page is an assumption
      */
     public record Decoded(String text, boolean guessed) {}
 
     /**
-     * Only text that is not UTF-8 goes to the detector, which would garble a lone á, or the <code>~&#123;</code> of a LaTeX file.
-     * Those of ICU and Tika misread a French spreadsheet or plain UTF-8 too, so none can stand alone.
+     * The library follows a byte-order mark, takes UTF-8 if all the file is valid as that, and otherwise Windows-1252.
+     * Those that guess by the frequency of letters garble a lone á in UTF-8, or a French spreadsheet's numbers.
      */
     public static Decoded decode(byte[] bytes, @Nullable Charset stated, Location where) {
-        Charset charset = requireNonNullElse(stated, StandardCharsets.UTF_8);
+        Charset charset = stated != null
+                ? stated
+                : new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + UNEXAMINED), WESTERN).guessEncoding();
         String text = new String(bytes, charset);
-        int damage = text.indexOf('\uFFFD');
-        if (damage < 0 || Arrays.equals(text.getBytes(charset), bytes)) {
-            return new Decoded(text.startsWith("\uFEFF") ? text.substring(1) : text, false);
+        if (stated == null && charset.equals(WESTERN)) {
+            return new Decoded(text, !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes));
         }
-        if (stated != null) {
+        int damage = text.indexOf('\uFFFD');
+        if (damage >= 0 && !Arrays.equals(text.getBytes(charset), bytes)) {
             throw new Refusal(
                     where.atLine(lineOf(text, damage)),
-                    "the file is not valid " + stated.name()
+                    "the file is not valid " + charset.name()
                             + " text here. Check its 'encoding', or save it again as UTF-8.");
         }
-        StringWriter detected = new StringWriter();
-        try (Reader reader = ReaderFactory.createBufferedReader(bytes, WESTERN)) {
-            reader.transferTo(detected);
-        } catch (IOException | IllegalArgumentException e) {
-            throw new Refusal(
-                    where, "the file's encoding cannot be told. State its 'encoding', or save it again as UTF-8.");
-        }
-        boolean guessed = UniversalDetector.detectCharsetFromBOM(bytes) == null;
-        // It takes the hard spaces in a French spreadsheet's numbers for Chinese, which they then fail to be.
-        boolean failed = guessed && detected.getBuffer().indexOf("\uFFFD") >= 0;
-        return new Decoded(failed ? new String(bytes, WESTERN) : detected.toString(), guessed);
+        return new Decoded(text.startsWith("\uFEFF") ? text.substring(1) : text, false);
     }
 
     /** The line, from 1, that holds a character. */

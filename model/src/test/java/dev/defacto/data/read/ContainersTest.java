@@ -106,24 +106,29 @@ class ContainersTest {
     }
 
     @Test
-    void findsAJapaneseCodePageOrTakesTheStatedOne() {
+    void takesAStatedCodePageAndAsksForOneThatItNeeds() {
         byte[] bytes = "日付,米ドル①\n2020年1月2日,108.5\n2020年1月3日,108.7\n".getBytes(Charset.forName("windows-31j"));
         assertThat(Reading.rates(read(bytes, "columns: {米ドル: JPY per USD}, encoding: Shift_JIS"), "JPY", "USD"))
                 .isEqualTo("2020-01-02=108.5 2020-01-03=108.7");
-        byte[] plain = "日付,米ドル\n2020年1月2日,108.5\n2020年1月3日,108.7\n".getBytes(Charset.forName("Shift_JIS"));
-        assertThat(Reading.rates(read(plain, "columns: {米ドル: JPY per USD}"), "JPY", "USD"))
-                .isEqualTo("2020-01-02=108.5 2020-01-03=108.7");
+        assertThatThrownBy(() -> read(bytes, "columns: {米ドル: JPY per USD}")).hasMessageContaining("'encoding'");
     }
 
     @Test
-    void readsWhatTheDetectorAloneWouldTakeForChinese() {
+    void readsTheHardSpacesOfAFrenchSpreadsheet() {
         String french = "Période;KRW\n2020-01-02;1\u00a0139,37\n2020-01-03;1\u00a0141,52\n2020-01-06;1\u00a0150,25\n";
         assertThat(Reading.rates(read(french.getBytes(Charset.forName("windows-1252")), "per: USD"), "KRW", "USD"))
                 .isEqualTo("2020-01-02=1139.37 2020-01-03=1141.52 2020-01-06=1150.25");
-        for (String text : List.of("Figure~{1} and Table~{2}, ~}", "title: aáb\n")) {
-            assertThat(TextDecoder.decode(text.getBytes(StandardCharsets.UTF_8), null, new Location("a", 0))
-                            .text())
-                    .isEqualTo(text);
+    }
+
+    @Test
+    void decodesALetterWhereverItStands() {
+        String late = "2020-01-02,108\n".repeat(10_000) + "México";
+        for (String text : List.of("", "a", "£", "Figure~{1} and Table~{2}, ~}", "title: aáb\n", "title: Perú", late)) {
+            for (String encoding : List.of("UTF-8", "windows-1252", "UTF-16", "x-UTF-16LE-BOM")) {
+                assertThat(TextDecoder.decode(text.getBytes(Charset.forName(encoding)), null, new Location("a", 0)))
+                        .isEqualTo(new TextDecoder.Decoded(
+                                text, encoding.startsWith("w") && !text.matches("\\p{ASCII}*")));
+            }
         }
     }
 
