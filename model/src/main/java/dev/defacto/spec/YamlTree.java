@@ -1,57 +1,59 @@
 package dev.defacto.spec;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.events.Event;
-import org.yaml.snakeyaml.events.NodeEvent;
-import org.yaml.snakeyaml.events.ScalarEvent;
-import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
-/** Parses YAML into {@link Node}s. It reads events and not the library's tree, so that its limits stop a runaway file before it fills the memory. */
+/** Turns SnakeYAML's tree into {@link Node}s, with every alias written out. */
 final class YamlTree {
-    static final int MAX_DEPTH = 40;
-    static final int MAX_ALIASES = 1000;
-    static final int MAX_VALUES = 500_000;
+    private static final int MAX_DEPTH = 40;
+    private static final int MAX_ALIASES = 1000;
+    private static final int MAX_VALUES = 500_000;
 
-    private record Anchored(Node node, int values) {}
+    private static final String LIMITS = Words.format(
+            "A study has the limit of %d levels, of %,d aliases, and of %,d values with its aliases written out.",
+            MAX_DEPTH, MAX_ALIASES, MAX_VALUES);
 
-    private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
-
-    private final Parser parser;
     private final Location file;
     private final Problems problems;
-    private final Map<String, Anchored> anchors = new HashMap<>();
-    private int aliases;
     private int values;
 
-    private YamlTree(Parser parser, Location file, Problems problems) {
-        this.parser = parser;
+    private YamlTree(Location file, Problems problems) {
         this.file = file;
         this.problems = problems;
     }
 
     static Node parse(String text, Location file, Problems problems) {
-        Parser parser = new ParserImpl(new StreamReader(YamlTabs.untab(text, file)), new LoaderOptions());
-        YamlTree tree = new YamlTree(parser, file, problems);
+        LoaderOptions options = new LoaderOptions();
+        options.setNestingDepthLimit(MAX_DEPTH);
+        options.setMaxAliasesForCollections(MAX_ALIASES);
+        StreamReader reader = new StreamReader(YamlTabs.untab(text, file));
+        Composer documents = new Composer(new ParserImpl(reader, options), new Resolver(), options);
+        YamlTree tree = new YamlTree(file, problems);
         try {
-            if (!tree.hasDocument()) {
+            if (!documents.checkNode()) {
                 throw new Refusal(file.atLine(1), "the study is empty. The init goal writes one to start from.");
             }
-            Node root = tree.value(0);
-            while (tree.hasDocument()) {
-                Location start = tree.here();
-                if (!(tree.value(0) instanceof Node.Blank)) {
-                    throw new Refusal(start, "a second YAML document follows '---'. Keep one study in a file.");
+            Node root = tree.value(documents.getNode(), 0);
+            while (documents.checkNode()) {
+                Node other = tree.value(documents.getNode(), 0);
+                if (!(other instanceof Node.Blank)) {
+                    throw new Refusal(other.where(), "a second YAML document follows '---'. Keep one study in a file.");
                 }
             }
             return root;
@@ -59,11 +61,11 @@ final class YamlTree {
             String context = marked.getContextMark() == null
                     ? ""
                     : " (" + marked.getContext() + " that starts on line "
-                            + (marked.getContextMark().getLine() + 1) + ")";
+                            + tree.at(marked.getContextMark()).line() + ")";
             throw new Refusal(
-                    file.atLine(marked.getProblemMark().getLine() + 1),
+                    tree.at(marked.getProblemMark()),
                     "this is not valid YAML: " + marked.getProblem() + context
-                            + ". Check the indentation and brackets, and put text that holds ': ' or '#' in quotes.");
+                            + ". Check the indentation and brackets, and put text that holds ': ' or '#', or starts with '*', in quotes.");
         } catch (ReaderException bad) {
             throw new Refusal(
                     file.atLine(TextDecoder.lineOf(text, Math.max(0, text.indexOf(bad.getCodePoint())))),
@@ -71,110 +73,61 @@ final class YamlTree {
                             "YAML does not allow the character U+%04X. Remove it, or save the study as UTF-8.",
                             bad.getCodePoint()));
         } catch (YAMLException | NumberFormatException e) {
-            throw new Refusal(file.atLine(1), "this is not valid YAML: " + e.getMessage());
+            throw new Refusal(tree.at(reader.getMark()), "the YAML cannot be read: " + e.getMessage() + ". " + LIMITS);
         }
     }
 
-    /** Passes the start of the file or the end of a document, and then the start of the next if there is one. */
-    private boolean hasDocument() {
-        parser.getEvent();
-        return take(Event.ID.DocumentStart);
+    private Location at(Mark mark) {
+        return file.atLine(mark.getLine() + 1);
     }
 
-    private boolean take(Event.ID event) {
-        return parser.checkEvent(event) && parser.getEvent() != null;
-    }
-
-    private Location here() {
-        return file.atLine(parser.peekEvent().getStartMark().getLine() + 1);
-    }
-
-    private Node value(int depth) {
-        Location where = here();
-        if (depth > MAX_DEPTH) {
-            throw new Refusal(where, "the YAML is nested deeper than the limit of " + MAX_DEPTH + " levels.");
+    private Node value(org.yaml.snakeyaml.nodes.Node node, int depth) {
+        Location where = at(node.getStartMark());
+        // An alias may stand for any number of values, or even for the one that holds it.
+        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
+            throw new Refusal(where, "with its aliases written out, the study is too large. " + LIMITS);
         }
-        NodeEvent event = (NodeEvent) parser.getEvent();
-        if (event.is(Event.ID.Alias)) {
-            return alias(event.getAnchor(), where);
+        if (node instanceof ScalarNode scalar) {
+            return scalar.getValue().isEmpty() || scalar.getTag().equals(Tag.NULL)
+                    ? new Node.Blank(where)
+                    : new Node.Scalar(scalar.getValue(), where);
         }
-        int before = values;
-        count(1, where);
-        Node node = event instanceof ScalarEvent scalar
-                ? scalar(scalar, where)
-                : event.is(Event.ID.MappingStart) ? mapping(depth, where) : sequence(depth, where);
-        if (event.getAnchor() != null) {
-            anchors.put(event.getAnchor(), new Anchored(node, values - before));
-        }
-        return node;
+        return node instanceof SequenceNode list
+                ? new Node.Sequence(
+                        list.getValue().stream()
+                                .map(item -> value(item, depth + 1))
+                                .toList(),
+                        where)
+                : new Node.Mapping(fields((MappingNode) node, depth + 1), where);
     }
 
-    private static Node scalar(ScalarEvent scalar, Location where) {
-        String text = scalar.getValue();
-        return text.isEmpty() || (scalar.isPlain() && NULLS.contains(text))
-                ? new Node.Blank(where)
-                : new Node.Scalar(text, where);
-    }
-
-    private Node alias(String name, Location where) {
-        Anchored target = anchors.get(name);
-        if (target == null) {
-            throw new Refusal(where, "the alias *" + name + " has no anchor &" + name + " above it.");
-        }
-        if (++aliases > MAX_ALIASES) {
-            throw new Refusal(where, "the study uses more than the limit of " + MAX_ALIASES + " aliases.");
-        }
-        count(target.values(), where);
-        return target.node();
-    }
-
-    private void count(int more, Location where) {
-        values += more;
-        if (values > MAX_VALUES) {
-            throw new Refusal(
-                    where,
-                    "with its aliases expanded, the study passes the limit of " + Words.count(MAX_VALUES, "value")
-                            + ".");
-        }
-    }
-
-    private Node sequence(int depth, Location where) {
-        List<Node> items = new ArrayList<>();
-        while (!take(Event.ID.SequenceEnd)) {
-            items.add(value(depth + 1));
-        }
-        return new Node.Sequence(items, where);
-    }
-
-    private Node mapping(int depth, Location where) {
+    private Map<String, Node.Field> fields(MappingNode mapping, int depth) {
         Map<String, Node.Field> fields = new LinkedHashMap<>();
         List<Node> merged = new ArrayList<>();
-        while (!take(Event.ID.MappingEnd)) {
-            Location keyAt = here();
-            if (!(parser.getEvent() instanceof ScalarEvent name)) {
-                throw new Refusal(keyAt, "this is not valid YAML: a key must be plain text. Put it in quotes.");
+        for (NodeTuple entry : mapping.getValue()) {
+            Location where = at(entry.getKeyNode().getStartMark());
+            if (!(entry.getKeyNode() instanceof ScalarNode key)) {
+                throw new Refusal(where, "this is not valid YAML: a key must be plain text. Put it in quotes.");
             }
-            String key = name.getValue();
-            Node value = value(depth + 1);
-            if (key.equals("<<")) {
+            Node value = value(entry.getValueNode(), depth);
+            if (key.getValue().equals("<<")) {
                 merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
                 continue;
             }
-            Node.Field first = fields.putIfAbsent(key, new Node.Field(value, keyAt));
+            Node.Field first = fields.putIfAbsent(key.getValue(), new Node.Field(value, where));
             if (first != null) {
                 problems.add(
-                        keyAt,
-                        "duplicate key " + Words.quote(key) + ": it is also on line "
+                        where,
+                        "duplicate key " + Words.quote(key.getValue()) + ": it is also on line "
                                 + first.where().line() + ". Keep one.");
             }
         }
         for (Node other : merged) {
-            if (other instanceof Node.Mapping mapping) {
-                mapping.fields().forEach(fields::putIfAbsent);
-            } else {
+            if (!(other instanceof Node.Mapping)) {
                 problems.add(other.where(), "'<<' merges keys, so it needs the alias of a mapping.");
             }
+            other.fields().forEach(fields::putIfAbsent);
         }
-        return new Node.Mapping(fields, where);
+        return fields;
     }
 }

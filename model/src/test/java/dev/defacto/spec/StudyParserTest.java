@@ -112,7 +112,7 @@ class StudyParserTest {
             sample: {from:2020}                | Put a space after the colon
             sample: [2020                      | this is not valid YAML
             seed:                              | s.yaml:9: 'seed' has no value
-            seed: *nothing                     | s.yaml:9: the alias *nothing has no anchor
+            seed: *nothing                     | s.yaml:9: this is not valid YAML: found undefined alias nothing
             comparisons: {../up: {analyses: a}} | s.yaml:9: '../up' cannot be an ID
             """)
     void namesTheLineAndCause(String line, String expected) {
@@ -143,7 +143,9 @@ class StudyParserTest {
         StringBuilder laughs = new StringBuilder("a0: &a0 [x, x]\n");
         IntStream.range(1, 40)
                 .forEach(i -> laughs.append(Words.format("a%d: &a%d [*a%d, *a%d]\n", i, i, i - 1, i - 1)));
-        assertThatThrownBy(() -> read(laughs.toString())).hasMessageContaining("limit of 500,000 values");
+        assertThatThrownBy(() -> read(laughs.toString())).hasMessageContaining("500,000 values");
+        assertThatThrownBy(() -> read("a: &a [*a]")).hasMessageContaining("limit of 40 levels");
+        assertThatThrownBy(() -> read("a: &a {<<: *a}")).hasMessageContaining("limit of 40 levels");
         assertThatThrownBy(() -> read("a: " + "[".repeat(10_000))).hasMessageContaining("limit of 40 levels");
         assertThatThrownBy(() -> read("#".repeat(3 << 20))).hasMessageContaining("limit of 2 MB");
     }
