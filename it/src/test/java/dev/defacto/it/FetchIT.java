@@ -162,11 +162,19 @@ class FetchIT {
                         ":5: the download does not read as data, so the old file is kept",
                         "it has none of the old file's series",
                         ":7: the server refused the download with status 401",
-                        ":8: the server redirects to /loop, which is not followed",
-                        ":9: the server redirects to");
+                        ":8: the redirects do not end",
+                        ":9: the download failed (Unroutable protocol scheme: ftp");
         assertThat(folder.resolve("src/new").toFile().listFiles())
                 .hasSize(6)
                 .allSatisfy(file -> assertThat(file).hasBinaryContent(RATES));
+    }
+
+    @Test
+    void mavensDebugLogHasNoKey() throws IOException {
+        Project project = project("url: '" + serve(this::provider)
+                + "/rates?api_key=never-logged', headers: {Authorization: never-logged}");
+        Project.Run run = project.mvn("-X", "defacto:fetch");
+        assertThat(run.log()).contains("Fetched").doesNotContain("never-logged");
     }
 
     @Test

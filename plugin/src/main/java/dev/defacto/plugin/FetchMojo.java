@@ -17,7 +17,7 @@ public final class FetchMojo extends StudyMojo {
     @Override
     void execute(Workspace workspace) {
         MavenProxies proxies = new MavenProxies(session.getRepositorySession());
-        Transfer transfer = new Transfer(proxies::of, Duration.ofSeconds(timeout), workspace.progress());
+        Transfer transfer = new Transfer(proxies::addTo, Duration.ofSeconds(timeout), workspace.progress());
         Downloader downloader = new Downloader(transfer, System::getenv, session.isOffline(), workspace.progress());
         workspace.forEachStudy(file -> {
             file.problems().refuseIfAny();

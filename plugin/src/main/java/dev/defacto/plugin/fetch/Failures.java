@@ -1,40 +1,29 @@
 package dev.defacto.plugin.fetch;
 
-import dev.defacto.spec.Credentials;
 import java.io.EOFException;
 import java.security.cert.CertPathValidatorException;
 import java.security.cert.CertificateException;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import org.apache.hc.client5.http.RedirectException;
 
 /** Says what a failed transfer means, and what to do about it. */
 final class Failures {
-    private static final String BY_HAND = "Download the file another way, and save it at 'file'.";
-    static final String BAD_REDIRECT = "the server redirects to something that is no http or https address. " + BY_HAND;
-
-    static final String ENDLESS =
-            "the redirects do not end, as when a site wants cookies or a login. Download the file in a browser, and save it at 'file'.";
-    static final String INSECURE =
-            "it leaves https for plain http. If you trust it, make it the 'url', and set 'sha256'.";
 
     private Failures() {}
 
     static String of(Throwable failure) {
-        String text = String.valueOf(failure.getMessage());
         if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(10)
-                .anyMatch(cause ->
-                        cause instanceof CertificateException || cause instanceof CertPathValidatorException)) {
-            return "Java does not trust the server's certificate. It may have expired or be for another name, or your network may inspect secure connections. In that case, ask for its root certificate and add it to Java's trust store; on Windows, set MAVEN_OPTS=-Djavax.net.ssl.trustStoreType=Windows-ROOT. "
-                    + BY_HAND.replace("Download", "Or download");
+                .anyMatch(cause -> cause instanceof CertificateException
+                        || cause instanceof CertPathValidatorException
+                        || cause instanceof SSLPeerUnverifiedException)) {
+            return "Java does not trust the server's certificate. It may have expired or be for another name, or your network may inspect secure connections. In that case, ask for its root certificate and add it to Java's trust store; on Windows, set MAVEN_OPTS=-Djavax.net.ssl.trustStoreType=Windows-ROOT. Or download the file another way, and save it at 'file'.";
         }
-        // The JDK's client throws for some answers in place of returning them.
-        if (text.contains("407") || text.contains("Proxy-Authenticate")) {
-            return ofStatus(407);
-        }
-        if (text.contains("WWW-Authenticate")) {
-            return ofStatus(401);
+        if (failure.getCause() instanceof RedirectException) {
+            return "the redirects do not end, as when a site wants a login. Download the file in a browser, and save it at 'file'.";
         }
         if (failure instanceof EOFException || failure instanceof ZipException) {
             return "the download failed: its compressed data are cut short or damaged. Try again.";
@@ -55,9 +44,5 @@ final class Failures {
                 "the server answered with status " + status + ", so it is busy or down. Try again later.";
             default -> "the server answered with status " + status + ". Check the address in a browser.";
         };
-    }
-
-    static String ofRedirect(String target, String fault) {
-        return "the server redirects to " + Credentials.masked(target) + ", which is not followed: " + fault;
     }
 }

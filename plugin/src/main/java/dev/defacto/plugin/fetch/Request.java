@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.apache.hc.core5.net.URIAuthority;
 import org.jspecify.annotations.Nullable;
 
 /** A source's address and headers, with their secrets filled in. It has no {@code toString} that could give them away. */
@@ -92,8 +93,16 @@ final class Request {
     }
 
     /** The headers for an address that a redirect or a link leads to. Another server is told only which formats are wanted. */
-    Map<String, String> headersFor(URI other) {
-        boolean same = address.getHost().equalsIgnoreCase(other.getHost()) && (address.getPort() == other.getPort());
+    Map<String, String> headersFor(org.apache.hc.core5.http.HttpRequest step, Location where) {
+        URIAuthority server = step.getAuthority();
+        if (Stream.of("https", address.getScheme()).noneMatch(step.getScheme()::equalsIgnoreCase)) {
+            throw new Refusal(
+                    where,
+                    "the server redirects to " + step.getScheme() + "://" + server.getHostName()
+                            + ", which is not followed, as it is not https. If you trust it, make it the 'url', and set 'sha256'.");
+        }
+        boolean same =
+                address.getHost().equalsIgnoreCase(server.getHostName()) && address.getPort() == server.getPort();
         Map<String, String> sent = new LinkedHashMap<>(headers);
         sent.keySet().removeIf(name -> !same && !name.matches("(?i)accept.*|user-agent"));
         return sent;

@@ -1,7 +1,5 @@
 package dev.defacto.plugin.fetch;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.defacto.data.read.cells.Bounds;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -9,44 +7,52 @@ import dev.defacto.study.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.InetSocketAddress;
-import java.net.ProxySelector;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpHeaders;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import java.util.Base64;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.IOUtils;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.ChainElement;
+import org.apache.hc.client5.http.impl.DefaultHttpRequestRetryStrategy;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
+import org.apache.hc.client5.http.protocol.HttpClientContext;
+import org.apache.hc.client5.http.utils.URIUtils;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.HttpResponse;
+import org.apache.hc.core5.http.message.BasicHeader;
+import org.apache.hc.core5.http.protocol.HttpContext;
+import org.apache.hc.core5.net.URIAuthority;
+import org.apache.hc.core5.util.TimeValue;
+import org.apache.hc.core5.util.Timeout;
 
-/** Gets one address into a file. It follows redirects itself, so that no secret goes to another server. */
-public final class Transfer {
+/**
+ * Gets one address into a file.
+ *
+ * @param proxies gives a client its proxies
+ */
+public record Transfer(UnaryOperator<HttpClientBuilder> proxies, Duration limit, Progress log) {
     private static final int MOST_REDIRECTS = 8;
     private static final int MOST_RETRIES = 4;
-    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final Pattern NEXT_PAGE = Pattern.compile("(?i)<([^>]+)>[^<]*\\brel=\"?next\\b");
+
+    static {
+        // Under 'mvn -X' the client would log every header and byte, and so the secrets.
+        System.setProperty("org.slf4j.simpleLogger.log.org.apache.hc", "off");
+        System.setProperty("maven.logger.log.org.apache.hc", "off");
+    }
 
     /**
      * What is known of an answer besides its bytes.
@@ -56,155 +62,97 @@ public final class Transfer {
      */
     record Reply(boolean framed, Optional<URI> next) {}
 
-    /** A proxy, with "user:password" if it wants them. */
-    public record Proxy(String host, int port, Optional<String> login) {}
-
-    private final Map<Optional<Proxy>, HttpClient> clients = new ConcurrentHashMap<>();
-    private final Function<URI, Optional<Proxy>> proxies;
-    private final Duration limit;
-    private final Progress log;
-
-    public Transfer(Function<URI, Optional<Proxy>> proxies, Duration limit, Progress log) {
-        this.proxies = proxies;
-        this.limit = limit;
-        this.log = log;
-        // Maven sends a proxy's password for https too, which the JDK refuses to do by default.
-        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
-    }
-
-    /** The client's own time limit ends with the headers, so the whole transfer runs under one of ours. */
+    /** The client's own time limits are on each read, so the whole transfer runs under one of ours. */
     Reply get(Request request, URI address, Path file, Location where) {
-        ExecutorService worker = Executors.newSingleThreadExecutor();
-        AtomicReference<InputStream> body = new AtomicReference<>();
-        try (OutputStream out = Files.newOutputStream(file)) {
-            return worker.submit(() -> copy(answer(request, address, body, where), out, where))
-                    .get(limit.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (TimeoutException e) {
+        HttpGet get = new HttpGet(address);
+        CompletableFuture.delayedExecutor(limit.toSeconds(), TimeUnit.SECONDS).execute(get::cancel);
+        HttpClientContext context = HttpClientContext.create();
+        try (CloseableHttpClient client = client(request, where);
+                OutputStream out = Files.newOutputStream(file)) {
+            return client.execute(get, context, response -> {
+                URI last = context.getRedirectLocations().getAll().stream().reduce(address, (one, next) -> next);
+                return copy(response, last, out, where);
+            });
+        } catch (IOException | IllegalArgumentException e) {
             throw new Refusal(
                     where,
-                    "the download did not finish within the time limit of " + limit.toSeconds()
-                            + " s. Try again, or raise -Ddefacto.fetch.timeout.");
-        } catch (ExecutionException | IOException e) {
-            Throwable cause = e instanceof ExecutionException ? requireNonNullElse(e.getCause(), e) : e;
-            throw cause instanceof Refusal refusal ? refusal : new Refusal(where, Failures.of(cause));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Refusal(where, "the download was interrupted.");
-        } finally {
-            worker.shutdownNow();
-            // Closing the body is what wakes a thread that waits for more of it.
-            IOUtils.closeQuietly(body.get());
+                    get.isCancelled()
+                            ? "the download did not finish within the time limit of " + limit.toSeconds()
+                                    + " s. Try again, or raise -Ddefacto.fetch.timeout."
+                            : Failures.of(e));
         }
     }
 
-    private HttpResponse<InputStream> answer(
-            Request request, URI first, AtomicReference<InputStream> body, Location where)
-            throws IOException, InterruptedException {
-        Instant deadline = Instant.now().plus(limit);
-        URI address = first;
-        for (int redirects = 0, retries = 0; ; IOUtils.close(body.get())) {
-            HttpResponse<InputStream> response = send(request, address);
-            body.set(response.body());
-            int status = response.statusCode();
-            Optional<String> target =
-                    response.headers().firstValue("Location").filter(any -> REDIRECTS.contains(status));
-            Optional<Duration> wait = response.headers()
-                    .firstValue("Retry-After")
-                    .filter(any -> status == 429 || status == 503 || status == 202)
-                    .flatMap(Transfer::delay);
-            if (status == 200) {
-                return response;
+    private CloseableHttpClient client(Request request, Location where) {
+        return proxies.apply(HttpClientBuilder.create())
+                .setUserAgent("defacto-maven-plugin")
+                .disableContentCompression()
+                .setDefaultRequestConfig(RequestConfig.custom()
+                        .setResponseTimeout(Timeout.DISABLED)
+                        .setMaxRedirects(MOST_REDIRECTS)
+                        .setCircularRedirectsAllowed(true)
+                        .build())
+                .setRetryStrategy(new Patience(Instant.now().plus(limit), log, where))
+                .addExecInterceptorAfter(ChainElement.REDIRECT.name(), "step", (step, scope, chain) -> {
+                    // Each step of a redirect gets its own headers, so that no secret goes to another server.
+                    step.setHeaders(new BasicHeader("Accept-Encoding", "gzip"));
+                    request.headersFor(step, where).forEach(step::setHeader);
+                    // The client refuses an address with a user's name, which it would not send anyway.
+                    step.setAuthority(new URIAuthority(
+                            step.getAuthority().getHostName(),
+                            step.getAuthority().getPort()));
+                    return chain.proceed(step, scope);
+                })
+                .build();
+    }
+
+    /** Tries again only where the server says how long to wait. */
+    private static final class Patience extends DefaultHttpRequestRetryStrategy {
+        private final Instant deadline;
+        private final Progress log;
+        private final Location where;
+
+        Patience(Instant deadline, Progress log, Location where) {
+            super(MOST_RETRIES, TimeValue.ZERO_MILLISECONDS, Set.of(IOException.class), Set.of(202, 429, 503));
+            this.deadline = deadline;
+            this.log = log;
+            this.where = where;
+        }
+
+        @Override
+        public boolean retryRequest(HttpResponse response, int tries, HttpContext context) {
+            if (!response.containsHeader("Retry-After") || !super.retryRequest(response, tries, context)) {
+                return false;
             }
-            if (target.isPresent()) {
-                if (++redirects > MOST_REDIRECTS) {
-                    throw new Refusal(where, Failures.ofRedirect(target.get(), Failures.ENDLESS));
-                }
-                address = follow(address, target.get(), where);
-            } else if (wait.isEmpty() || ++retries > MOST_RETRIES) {
-                throw new Refusal(where, Failures.ofStatus(status));
-            } else if (Instant.now().plus(wait.get()).isAfter(deadline)) {
+            long wait = getRetryInterval(response, tries, context).toSeconds();
+            if (Instant.now().plusSeconds(wait).isAfter(deadline)) {
                 throw new Refusal(
                         where,
-                        "the server is busy (status " + status + ") and asks to wait "
-                                + wait.get().toSeconds()
+                        "the server is busy (status " + response.getCode() + ") and asks to wait " + wait
                                 + " s, which passes the time limit. Try again then, or raise -Ddefacto.fetch.timeout.");
-            } else {
-                log.info("The server is busy, and asks to wait " + wait.get().toSeconds() + " s.");
-                Thread.sleep(wait.get().toMillis());
             }
+            log.info("The server is busy, and asks to wait " + wait + " s.");
+            return true;
         }
     }
 
-    private HttpResponse<InputStream> send(Request request, URI address) throws IOException, InterruptedException {
-        HttpRequest.Builder builder = HttpRequest.newBuilder(address)
-                .version(HttpClient.Version.HTTP_1_1)
-                .header("User-Agent", "defacto-maven-plugin")
-                .header("Accept-Encoding", "gzip");
-        request.headersFor(address).forEach(builder::setHeader);
-        Optional<Proxy> proxy = proxies.apply(address);
-        // With an authenticator in place of this header, the JDK would drop a study's own Authorization.
-        proxy.flatMap(Proxy::login)
-                .map(login -> Base64.getEncoder().encodeToString(login.getBytes(StandardCharsets.UTF_8)))
-                .ifPresent(login -> builder.setHeader("Proxy-Authorization", "Basic " + login));
-        return clients.computeIfAbsent(proxy, Transfer::client).send(builder.build(), BodyHandlers.ofInputStream());
-    }
-
-    private static HttpClient client(Optional<Proxy> proxy) {
-        ProxySelector route = proxy.map(via -> ProxySelector.of(new InetSocketAddress(via.host(), via.port())))
-                .orElse(HttpClient.Builder.NO_PROXY);
-        return HttpClient.newBuilder().proxy(route).build();
-    }
-
-    private static URI follow(URI from, String target, Location where) {
-        URI to;
-        try {
-            // URI.resolve would drop the path's last part before a bare query.
-            to = target.startsWith("?")
-                    ? URI.create(from.toString().replaceFirst("[?#].*", "") + target)
-                    : from.resolve(target);
-            HttpRequest.newBuilder(to);
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(where, Failures.BAD_REDIRECT);
+    private static Reply copy(ClassicHttpResponse response, URI address, OutputStream out, Location where)
+            throws IOException {
+        if (response.getCode() != 200) {
+            throw new Refusal(where, Failures.ofStatus(response.getCode()));
         }
-        if (from.getScheme().equalsIgnoreCase("https") && !to.getScheme().equalsIgnoreCase("https")) {
-            throw new Refusal(where, Failures.ofRedirect(target, Failures.INSECURE));
-        }
-        return to;
-    }
-
-    /** Retry-After is a number of seconds or a date. */
-    private static Optional<Duration> delay(String text) {
-        if (text.matches("\\d{1,9}")) {
-            return Optional.of(Duration.ofSeconds(Long.parseLong(text)));
-        }
-        try {
-            Duration left =
-                    Duration.between(Instant.now(), ZonedDateTime.parse(text, DateTimeFormatter.RFC_1123_DATE_TIME));
-            return Optional.of(left.isNegative() ? Duration.ZERO : left);
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static Reply copy(HttpResponse<InputStream> response, OutputStream out, Location where) throws IOException {
-        HttpHeaders headers = response.headers();
-        Bounds.checkSize(
-                headers.firstValueAsLong("Content-Length").orElse(0), Bounds.FILE_BYTES, "the download", where);
-        boolean gzip = headers.firstValue("Content-Encoding")
-                .filter(name -> name.matches("(?i)(x-)?gzip"))
-                .isPresent();
-        try (InputStream in = gzip ? new GZIPInputStream(response.body(), 1 << 16) : response.body()) {
-            long size = IOUtils.copyLarge(in, out, 0, Bounds.FILE_BYTES + 1);
-            Bounds.checkSize(size, Bounds.FILE_BYTES, "the download", where);
-        }
+        HttpEntity body = response.getEntity();
+        Bounds.checkSize(body.getContentLength(), Bounds.FILE_BYTES, "the download", where);
+        boolean gzip = String.valueOf(body.getContentEncoding()).matches("(?i)(x-)?gzip");
+        InputStream in = gzip ? new GZIPInputStream(body.getContent(), 1 << 16) : body.getContent();
+        long size = IOUtils.copyLarge(in, out, 0, Bounds.FILE_BYTES + 1);
+        Bounds.checkSize(size, Bounds.FILE_BYTES, "the download", where);
         return new Reply(
-                gzip
-                        || headers.firstValue("Content-Length").isPresent()
-                        || headers.firstValue("Transfer-Encoding").isPresent(),
+                gzip || body.getContentLength() >= 0 || body.isChunked(),
                 NEXT_PAGE
-                        .matcher(String.join(",", headers.allValues("Link")))
+                        .matcher(Arrays.toString(response.getHeaders("Link")))
                         .results()
                         .findFirst()
-                        .map(link -> follow(response.uri(), link.group(1), where)));
+                        .map(link -> URIUtils.resolve(address, link.group(1))));
     }
 }

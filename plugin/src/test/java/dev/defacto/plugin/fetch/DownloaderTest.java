@@ -36,7 +36,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -123,7 +122,7 @@ class DownloaderTest {
                 .allSatisfy(source -> assertThat(source.url()).matches("https?://127\\.0\\.0\\.1:\\d+.*"));
         Progress progress = new RecordedProgress(log);
         new Downloader(
-                        new Transfer(address -> Optional.empty(), Duration.ofSeconds(60), progress),
+                        new Transfer(client -> client, Duration.ofSeconds(60), progress),
                         Map.of("KEY", KEY)::get,
                         false,
                         progress)
@@ -285,6 +284,13 @@ class DownloaderTest {
         fetch(at(other + "/?token=spelt-out"));
         assertThat(log).anyMatch(line -> line.contains("the study holds a key"));
         assertThat(log + Files.readString(folder.resolve("defacto.lock"))).doesNotContain("spelt-out");
+    }
+
+    @Test
+    void aUsersNameInTheAddressDoesNotStopTheDownload() throws IOException {
+        String server = serving(bytes(rates("date,AAA", 20)));
+        fetch(at(serve(exchange -> send(exchange, 302, new byte[0], "Location", server.replace("//", "//me@")))));
+        assertThat(folder.resolve("f.csv")).hasContent(rates("date,AAA", 20));
     }
 
     @Test
