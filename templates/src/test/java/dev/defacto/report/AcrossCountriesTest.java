@@ -163,7 +163,7 @@ analyses:
     void crisesByRegimeHaveIntervalsThatEndShortOfTheFrame() throws IOException {
         String html = Files.readString(output.resolve("figures/risk.html"));
         JsonNode chart = new ObjectMapper().readTree(html.split("application/json\">|</script></div>", -1)[1]);
-        double bar = chart.at("/layers/0/x/1").asDouble();
+        double bar = chart.at("/layers/0/to/0").asDouble();
         assertThat(chart.at("/layers/1/from/0").asDouble()).isStrictlyBetween(0.0, bar);
         assertThat(chart.at("/layers/1/to/0").asDouble())
                 .isStrictlyBetween(bar, chart.at("/x/range/1").asDouble());

@@ -12,9 +12,10 @@ import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -154,7 +155,7 @@ final class FigureShaping {
 
     private List<Chart> withEvents(List<Chart> charts) {
         boolean dated = charts.get(0).x().dates();
-        List<Layer.Event> events = new ArrayList<>();
+        Map<List<Object>, Layer> events = new LinkedHashMap<>();
         for (FigureOptions.EventLine line : options.events()) {
             Double x = dated ? day(line.date()) : line.at();
             if (x == null) {
@@ -169,13 +170,15 @@ final class FigureShaping {
                         "the event is outside the figure, which runs " + span(charts, Layer::xs, dated)
                                 + ". Move it, or widen the axis with " + (dated ? "'from' and 'to'." : "'x'."));
             } else {
-                events.add(new Layer.Event(requireNonNullElse(line.label(), ""), x));
+                String label = requireNonNullElse(line.label(), "");
+                events.putIfAbsent(List.of(label, x), Layer.event(label, x));
             }
         }
         return charts.stream()
                 .map(chart -> chart.with(Stream.concat(
                                 chart.layers().stream(),
-                                events.stream().distinct().filter(event -> reaches(chart, event.x())))
+                                events.values().stream()
+                                        .filter(event -> event.xs().allMatch(x -> reaches(chart, x))))
                         .toList()))
                 .toList();
     }

@@ -100,14 +100,14 @@ final class LineChoice {
     }
 
     private Figure ofLayers(Figure figure) {
-        Set<Class<?>> kinds = Chart.layersOf(figure.charts())
+        Set<Layer.Kind> kinds = Chart.layersOf(figure.charts())
                 .filter(layer -> chosen.contains(layer.name()))
-                .map(Layer::getClass)
+                .map(Layer::kind)
                 .collect(Collectors.toSet());
         // A tag tells of boxes that may be gone.
-        Predicate<Layer> dropped = layer -> layer instanceof Layer.Tag
-                ? kinds.contains(Layer.Boxes.class)
-                : kinds.contains(layer.getClass()) && !layer.name().isEmpty() && !chosen.contains(layer.name());
+        Predicate<Layer> dropped = layer -> layer.kind() == Layer.Kind.TAG
+                ? kinds.contains(Layer.Kind.BOXES)
+                : kinds.contains(layer.kind()) && !layer.name().isEmpty() && !chosen.contains(layer.name());
         List<String> blank = Chart.layersOf(figure.charts())
                 .filter(dropped)
                 .filter(layer ->
@@ -127,22 +127,16 @@ final class LineChoice {
         double[] top = {};
         double[] sunk = {};
         for (Layer layer : layers) {
-            if (layer instanceof Layer.Area area) {
-                sunk = Arrays.equals(area.low(), top) ? sunk : new double[area.x().length];
-                top = area.high();
-                if (dropped.test(area)) {
-                    sunk = Vectors.plus(sunk, 1, Vectors.plus(area.high(), -1, area.low()));
-                } else {
-                    kept.add(new Layer.Area(
-                            area.name(),
-                            area.colour(),
-                            area.hatch(),
-                            area.x(),
-                            Vectors.plus(area.low(), -1, sunk),
-                            Vectors.plus(area.high(), -1, sunk)));
-                }
-            } else if (!dropped.test(layer)) {
-                kept.add(layer);
+            Layer lowered = layer;
+            if (layer.kind() == Layer.Kind.AREA) {
+                double[] low = layer.get(Layer.Coordinate.LOW);
+                double[] depth = Arrays.equals(low, top) ? sunk : new double[low.length];
+                top = layer.get(Layer.Coordinate.HIGH);
+                sunk = dropped.test(layer) ? Vectors.plus(depth, 1, Vectors.plus(top, -1, low)) : depth;
+                lowered = layer.with((edge, values) -> edge.isVertical() ? Vectors.plus(values, -1, depth) : values);
+            }
+            if (!dropped.test(layer)) {
+                kept.add(lowered);
             }
         }
         return kept;

@@ -13,6 +13,7 @@ import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Fill;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.exhibit.World;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.FigureSpec;
@@ -75,9 +76,9 @@ final class MapFigure {
                 .toList();
         layers.add(
                 legend.size(),
-                new Layer.Lands(countries == null ? "No data" : "Left out", Colours.WHITE, Layer.Hatch.NONE, blank));
+                World.layer(countries == null ? "No data" : "Left out", Colours.WHITE, Texture.Hatch.NONE, blank));
         layers.addAll(painted(legend, byEntry, drawn.keySet(), MapFigure::dot));
-        layers.add(new Layer.Tag(World.CREDIT, new Layer.Box(0, World.WIDTH, -0.05 * World.HEIGHT, 0)));
+        layers.add(Layer.tag(World.CREDIT, new Layer.Box(0, World.WIDTH, -0.05 * World.HEIGHT, 0)));
 
         boolean regimes = spec.show() == FigureSpec.Shown.REGIME;
         Notes notes = section.notes("A member of a currency union has the union's "
@@ -103,10 +104,10 @@ final class MapFigure {
         List<Layer> layers = new ArrayList<>();
         for (String entry : legend) {
             Fill fill = Fill.of(legend, legend.indexOf(entry));
-            layers.add(new Layer.Lands(
+            layers.add(World.layer(
                     entry, fill.colour(), fill.hatch(), rings.apply(byEntry.getOrDefault(entry, List.of()))));
         }
-        layers.add(new Layer.Lands("", Layer.GREY, null, rings.apply(outlined)));
+        layers.add(World.layer("", Colours.GREY, Texture.Stroke.SOLID, rings.apply(outlined)));
         return layers;
     }
 

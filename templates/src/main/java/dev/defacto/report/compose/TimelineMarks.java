@@ -1,8 +1,10 @@
 package dev.defacto.report.compose;
 
 import dev.defacto.report.exhibit.Chart;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Episode;
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.study.cache.Fingerprint;
 import dev.defacto.work.Lazy;
 import java.util.ArrayList;
@@ -11,11 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 
 /** Puts the dated episodes of an analysis without a timeline, such as crises, on the printed timelines of the others. */
 public final class TimelineMarks {
-    private static final List<Layer.Symbol> SYMBOLS =
-            List.of(Layer.Symbol.WEDGE, Layer.Symbol.DIAMOND, Layer.Symbol.CIRCLE);
+    private static final List<Texture.Symbol> SYMBOLS =
+            List.of(Texture.Symbol.WEDGE, Texture.Symbol.DIAMOND, Texture.Symbol.CIRCLE);
 
     private TimelineMarks() {}
 
@@ -65,18 +68,22 @@ public final class TimelineMarks {
                 .toList();
         List<Layer> layers = new ArrayList<>(chart.layers());
         for (String name : names) {
-            List<Layer.Marker> markers = new ArrayList<>();
+            DoubleStream.Builder days = DoubleStream.builder();
+            DoubleStream.Builder heights = DoubleStream.builder();
             for (int row = 0; row < rows.size(); row++) {
                 for (Episode episode : episodes.getOrDefault(rows.get(row), List.of())) {
                     double day = Layer.day(episode.from());
                     if (episode.name().equals(name)
                             && episode.from().equals(episode.to())
                             && chart.x().shows(day)) {
-                        markers.add(new Layer.Marker(day, row, new Layer.Box(day, day, row, row)));
+                        days.add(day);
+                        heights.add(row);
                     }
                 }
             }
-            layers.add(new Layer.Markers(name, Layer.INK, SYMBOLS.get(names.indexOf(name) % SYMBOLS.size()), markers));
+            Texture.Symbol symbol = SYMBOLS.get(names.indexOf(name) % SYMBOLS.size());
+            double[] y = heights.build().toArray();
+            layers.add(Layer.markers(name, Colours.INK, symbol, days.build().toArray(), y, y, y));
         }
         return chart.with(layers);
     }

@@ -2,9 +2,9 @@ package dev.defacto.report.document;
 
 import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.compose.TimelineMarks;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Episode;
-import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.RegimeFill;
 import dev.defacto.report.exhibit.Spell;
 import dev.defacto.spec.RichText;
@@ -289,7 +289,7 @@ public record Overview(
     }
 
     private static int texture(Spell spell) {
-        return spell.regime() == null ? Layer.PALETTE.indexOf(spell.colour()) : freedom(spell.regime());
+        return spell.regime() == null ? Colours.PALETTE.indexOf(spell.colour()) : freedom(spell.regime());
     }
 
     public static Bar bar(Spell spell, LocalDate first, LocalDate last) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public record Chart(ChartTitle heading, Axis x, Axis y, List<Layer> layers) {
 
     /** A map has no axes, and keeps its proportions. */
     public boolean isMap() {
-        return layers.stream().anyMatch(Layer.Lands.class::isInstance);
+        return layers.stream().anyMatch(layer -> layer.kind() == Layer.Kind.LANDS);
     }
 
     public String title() {
@@ -70,6 +71,10 @@ public record Chart(ChartTitle heading, Axis x, Axis y, List<Layer> layers) {
 
     public Chart with(List<Layer> others) {
         return new Chart(heading, x, y, others);
+    }
+
+    public Chart map(UnaryOperator<Layer> change) {
+        return with(layers.stream().map(change).toList());
     }
 
     public Chart on(Axis across, Axis up) {

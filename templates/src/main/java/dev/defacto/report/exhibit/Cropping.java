@@ -2,27 +2,20 @@ package dev.defacto.report.exhibit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.report.exhibit.Layer.Coordinate;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Cuts layers at the ends of an axis, so that no format needs a clipping path and TeX sees no huge coordinate. */
 public final class Cropping {
-    private static final int X = 0;
-    private static final int Y = 1;
-    private static final int HIGH = 2;
-
-    final boolean vertical;
-    private final Chart.Axis axis;
+    private final boolean vertical;
     private final double min;
     private final double max;
 
     private Cropping(Chart.Axis axis, boolean vertical) {
-        this.axis = axis;
         this.vertical = vertical;
         min = requireNonNullElse(axis.min(), Double.NEGATIVE_INFINITY);
         max = requireNonNullElse(axis.max(), Double.POSITIVE_INFINITY);
@@ -30,57 +23,48 @@ public final class Cropping {
 
     /** What is within the ends of its horizontal axis. */
     public static Chart across(Chart chart) {
-        return new Cropping(chart.x(), false).crop(chart);
+        return chart.map(new Cropping(chart.x(), false)::crop);
     }
 
     /** What is within the ends of its vertical axis. */
     public static Chart up(Chart chart) {
-        return new Cropping(chart.y(), true).crop(chart);
+        return chart.map(new Cropping(chart.y(), true)::crop);
     }
 
-    private Chart crop(Chart chart) {
-        return axis.min() == null && axis.max() == null
-                ? chart
-                : chart.with(chart.layers().stream()
-                        .flatMap(layer -> layer.cropped(this))
-                        .toList());
+    private Layer crop(Layer layer) {
+        List<Coordinate> cut = layer.on(vertical);
+        if (cut.isEmpty() || (Double.isInfinite(min) && Double.isInfinite(max))) {
+            return layer;
+        }
+        List<Coordinate> all = List.copyOf(layer.coordinates().keySet());
+        List<double[]> marks = IntStream.range(0, layer.size())
+                .mapToObj(i -> Vectors.of(all.size(), c -> layer.get(all.get(c))[i]))
+                .toList();
+        int[] places = cut.stream().mapToInt(all::indexOf).toArray();
+        for (int i = 0; i < places.length && layer.isSeries() && !layer.isPoints(); i++) {
+            marks = withCrossings(marks, places[i]);
+        }
+        // A series keeps the marks that are too high or low, as its gaps.
+        List<double[]> kept = marks.stream()
+                .filter(mark -> (vertical && layer.isSeries()) || shows(Vectors.pick(mark, places), layer))
+                .toList();
+        return layer.with((coordinate, old) -> kept.stream()
+                .mapToDouble(mark -> mark[all.indexOf(coordinate)])
+                .map(value -> cut.contains(coordinate) ? within(value, coordinate) : value)
+                .toArray());
     }
 
-    boolean showsX(double x) {
-        return vertical || axis.shows(x);
+    /** Whether a mark with these values on the axis reaches into the chart. A box must have some of its area there. */
+    private boolean shows(double[] values, Layer layer) {
+        double least = StatUtils.min(values);
+        double most = StatUtils.max(values);
+        return layer.isFilled() && !layer.isSeries() ? clamped(least) < clamped(most) : most >= min && least <= max;
     }
 
-    /** The x and y of what is left of a line, or of single points if they are not {@code joined}. */
-    double[][] line(double[] x, double[] y, boolean joined) {
-        List<double[]> points = joined ? withCrossings(points(x, y), vertical ? Y : X) : points(x, y);
-        return columns(points, 2, value -> axis.shows(value) ? value : Double.NaN);
-    }
-
-    /** The same for the area between two lines. */
-    double[][] band(double[] x, double[] low, double[] high) {
-        List<double[]> points = withCrossings(points(x, low, high), vertical ? Y : X);
-        return columns(vertical ? withCrossings(points, HIGH) : points, 3, this::clamped);
-    }
-
-    /** A point outside the chart loses its symbol, but what is inside of its interval stays. */
-    Stream<Layer.Marker> marker(Layer.Marker marker) {
-        DoubleSummaryStatistics ends =
-                (vertical ? marker.interval().ys() : marker.interval().xs()).summaryStatistics();
-        double x = axis.shows(vertical ? marker.y() : marker.x()) ? marker.x() : Double.NaN;
-        return ends.getMax() >= min && ends.getMin() <= max
-                ? Stream.of(new Layer.Marker(x, marker.y(), clamped(marker.interval())))
-                : Stream.empty();
-    }
-
-    Stream<Layer.Box> box(Layer.Box box) {
-        Layer.Box cut = clamped(box);
-        return cut.left() == cut.right() || cut.bottom() == cut.top() ? Stream.empty() : Stream.of(cut);
-    }
-
-    private Layer.Box clamped(Layer.Box box) {
-        return vertical
-                ? new Layer.Box(box.left(), box.right(), clamped(box.bottom()), clamped(box.top()))
-                : new Layer.Box(clamped(box.left()), clamped(box.right()), box.bottom(), box.top());
+    /** A point outside the chart is lost, but an edge moves to its border. */
+    private double within(double value, Coordinate coordinate) {
+        boolean point = coordinate == Coordinate.X || coordinate == Coordinate.Y;
+        return point && clamped(value) != value ? Double.NaN : clamped(value);
     }
 
     private double clamped(double value) {
@@ -102,20 +86,5 @@ public final class Cropping {
             all.add(to);
         }
         return all;
-    }
-
-    private static List<double[]> points(double[]... columns) {
-        return IntStream.range(0, columns[X].length)
-                .mapToObj(i -> Vectors.of(columns.length, c -> columns[c][i]))
-                .toList();
-    }
-
-    /** A horizontal axis drops the points beyond it, and a vertical one has their heights {@code cut}. */
-    private double[][] columns(List<double[]> points, int count, DoubleUnaryOperator cut) {
-        List<double[]> kept = points.stream().filter(point -> showsX(point[X])).toList();
-        return IntStream.range(0, count)
-                .mapToObj(c -> Vectors.of(
-                        kept.size(), i -> vertical && c != X ? cut.applyAsDouble(kept.get(i)[c]) : kept.get(i)[c]))
-                .toArray(double[][]::new);
     }
 }

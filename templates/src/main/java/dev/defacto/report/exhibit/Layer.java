@@ -1,482 +1,115 @@
 package dev.defacto.report.exhibit;
 
+import static dev.defacto.report.exhibit.Layer.Coordinate.FROM;
+import static dev.defacto.report.exhibit.Layer.Coordinate.HIGH;
+import static dev.defacto.report.exhibit.Layer.Coordinate.LOW;
+import static dev.defacto.report.exhibit.Layer.Coordinate.TO;
+import static dev.defacto.report.exhibit.Layer.Coordinate.X;
+import static dev.defacto.report.exhibit.Layer.Coordinate.Y;
+import static java.util.Objects.requireNonNull;
+
+import dev.defacto.report.exhibit.Texture.Hatch;
+import dev.defacto.report.exhibit.Texture.Stroke;
+import dev.defacto.report.exhibit.Texture.Symbol;
+import dev.defacto.spec.Keyword;
 import dev.defacto.stats.Histogram;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Something drawn on a chart. Layers with the same name share a legend entry; an empty name gets none. The formats know
- * a layer only by what it {@link #draw draws} with a {@link Pen}.
+ * Marks of one kind and look on a chart. Layers with the same name share a legend entry; an empty name gets none.
+ *
+ * @param text its name, or the words of an event or a tag
+ * @param colour six hexadecimal digits
+ * @param coordinates those that its kind has, each with a value for every mark
  */
-public sealed interface Layer {
-    /** Okabe and Ito's colours, which readers with any colour vision can tell apart. */
-    List<String> PALETTE = List.of("0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9");
+public record Layer(Kind kind, String text, String colour, Texture texture, Map<Coordinate, double[]> coordinates) {
+    public enum Kind implements Keyword {
+        /** Through x and y. A NaN in y breaks it. */
+        LINE,
+        /** From low to high, along x. */
+        AREA,
+        /** Filled rectangles. */
+        BOXES,
+        /** Boxes under the data, in a strip whose bottom is 0 and whose top is 1. */
+        STRIP,
+        /** Vertical lines across the chart. */
+        RULES,
+        /** A vertical line with its words above the chart. */
+        EVENT,
+        /** A symbol at each x and y that are not NaN, and its interval as a box with no height or no width. */
+        MARKERS,
+        /** A few words in the middle of a box, left out if the box is too narrow for them. */
+        TAG,
+        /** Parts of a map, filled or outlined, with a NaN between two rings. */
+        LANDS
+    }
 
-    String BLUE = PALETTE.get(0);
-    String RED = PALETTE.get(1);
-    String INK = "222222";
-    String GREY = "888888";
-    String PALE = "BBD7EA";
+    /** A mark has a point, a box or both. Across they are x, from and to, and upwards y, low and high. */
+    public enum Coordinate implements Keyword {
+        X,
+        FROM,
+        TO,
+        Y,
+        LOW,
+        HIGH;
 
-    /** Lines differ in stroke as well as colour, so that they survive printing in grey. */
-    enum Stroke {
-        SOLID("solid", ""),
-        DASHED("densely dashed", "3 2"),
-        DOTTED("densely dotted", "0.8 1.7"),
-        DASH_DOT("densely dashdotted", "3.5 1.4 0.8 1.4"),
-        LONG_DASHED("dashed", "7 2"),
-        DASH_DOT_DOT("densely dashdotdotted", "4.5 1.4 0.8 1.4 0.8 1.4"),
-        POINTS("solid", "");
-
-        /** Its name in TikZ and in the report's script. */
-        public final String style;
-
-        /** The points on and off, with spaces between them. */
-        public final String dashes;
-
-        Stroke(String style, String dashes) {
-            this.style = style;
-            this.dashes = dashes;
+        public boolean isVertical() {
+            return compareTo(Y) >= 0;
         }
     }
 
-    /** Lines over a fill, which tell it from its neighbours in grey. */
-    enum Hatch {
-        NONE,
-        RISING,
-        FALLING,
-        CROSSED,
-        LEVEL,
-        /** No lines, and what lies under the fill shows through it. */
-        SHEER;
+    public record Box(double left, double right, double bottom, double top) {}
 
-        public double opacity() {
-            return this == SHEER ? 0.2 : 1;
-        }
-
-        /** The slope of each family of lines. */
-        public List<Integer> slopes() {
-            return switch (this) {
-                case NONE, SHEER -> List.of();
-                case RISING -> List.of(1);
-                case FALLING -> List.of(-1);
-                case CROSSED -> List.of(1, -1);
-                case LEVEL -> List.of(0);
-            };
-        }
-
-        /** That of the n-th of several fills that are no regimes. With the n-th colour it looks like none of those. */
-        public static Hatch nth(int n) {
-            return List.of(NONE, LEVEL, CROSSED).get(n % 3);
-        }
+    public Layer {
+        coordinates = new EnumMap<>(coordinates);
     }
 
-    /** The shape of a marker. */
-    enum Symbol {
-        CIRCLE,
-        TRIANGLE,
-        SQUARE,
-        WEDGE,
-        DIAMOND
+    /** Takes ascending x, as {@link #area} does. */
+    public static Layer curve(String name, String colour, Stroke stroke, double[] x, double[] y) {
+        return new Layer(Kind.LINE, name, colour, stroke, Map.of(X, x, Y, y));
     }
 
-    /** What every format can draw. */
-    interface Pen {
-        void curve(Curve curve);
-
-        void area(Area area);
-
-        void boxes(Boxes boxes);
-
-        void rules(Rules rules);
-
-        void event(Event event);
-
-        void markers(Markers markers);
-
-        void tag(Tag tag);
-
-        void lands(Lands lands);
+    /** The n-th of several curves. */
+    public static Layer nth(int n, String name, double[] x, double[] y) {
+        return curve(name, Colours.nth(n), Stroke.nth(n), x, y);
     }
 
-    void draw(Pen pen);
-
-    /** What is left of it within the ends of an axis. */
-    Stream<Layer> cropped(Cropping cropping);
-
-    /** Its horizontal places; a box gives its left and then its right. */
-    DoubleStream xs();
-
-    /** Its values on the vertical axis, with NaN at a gap. A strip and a vertical line have none. */
-    default DoubleStream ys() {
-        return DoubleStream.empty();
+    public static Layer area(String name, Fill fill, double[] x, double[] low, double[] high) {
+        return new Layer(Kind.AREA, name, fill.colour(), fill.hatch(), Map.of(X, x, LOW, low, HIGH, high));
     }
 
-    default String name() {
-        return "";
+    /** Takes one of the kinds that are made of boxes. */
+    public static Layer boxes(Kind kind, String name, Fill fill, List<Box> boxes) {
+        Function<ToDoubleFunction<Box>, double[]> each =
+                side -> boxes.stream().mapToDouble(side).toArray();
+        return new Layer(
+                kind,
+                name,
+                fill.colour(),
+                fill.hatch(),
+                Map.of(
+                        FROM,
+                        each.apply(Box::left),
+                        TO,
+                        each.apply(Box::right),
+                        LOW,
+                        each.apply(Box::bottom),
+                        HIGH,
+                        each.apply(Box::top)));
     }
 
-    /** Six hexadecimal digits. */
-    default String colour() {
-        return INK;
-    }
-
-    /** What has no colour of its own stays in ink. */
-    default Layer coloured(String other) {
-        return this;
-    }
-
-    /** With about so many points, if it is a series. */
-    default Layer thinned(int most) {
-        return this;
-    }
-
-    default Stroke stroke() {
-        return Stroke.SOLID;
-    }
-
-    /** Null unless it is filled. */
-    default @Nullable Hatch hatch() {
-        return null;
-    }
-
-    /** Null unless it has markers. */
-    default @Nullable Symbol symbol() {
-        return null;
-    }
-
-    default boolean isFilled() {
-        return hatch() != null;
-    }
-
-    default boolean isPoints() {
-        return symbol() != null || stroke() == Stroke.POINTS;
-    }
-
-    /** Whether it is a vertical line, which marks a place and shows no data. */
-    default boolean isGuide() {
-        return false;
-    }
-
-    default boolean isEmpty() {
-        return xs().findAny().isEmpty();
-    }
-
-    /** Values at ascending x. A NaN in y breaks the line. */
-    record Curve(String name, String colour, Stroke stroke, double[] x, double[] y) implements Layer {
-        @Override
-        public void draw(Pen pen) {
-            pen.curve(this);
-        }
-
-        @Override
-        public Stream<Layer> cropped(Cropping cropping) {
-            double[][] cut = cropping.line(x, y, !isPoints());
-            return Stream.of(new Curve(name, colour, stroke, cut[0], cut[1]));
-        }
-
-        @Override
-        public DoubleStream xs() {
-            return Arrays.stream(x);
-        }
-
-        @Override
-        public DoubleStream ys() {
-            return Arrays.stream(y);
-        }
-
-        @Override
-        public Layer coloured(String other) {
-            return new Curve(name, other, stroke, x, y);
-        }
-
-        @Override
-        public Layer thinned(int most) {
-            int[] kept = Thinning.keep(most, y);
-            return new Curve(name, colour, stroke, Vectors.pick(x, kept), Vectors.pick(y, kept));
-        }
-
-        @Override
-        public boolean isEmpty() {
-            return ys().allMatch(Double::isNaN);
-        }
-    }
-
-    record Area(String name, String colour, Hatch hatch, double[] x, double[] low, double[] high) implements Layer {
-        /** A pale band. */
-        public Area(String name, double[] x, double[] low, double[] high) {
-            this(name, PALE, Hatch.NONE, x, low, high);
-        }
-
-        @Override
-        public void draw(Pen pen) {
-            pen.area(this);
-        }
-
-        @Override
-        public Stream<Layer> cropped(Cropping cropping) {
-            double[][] cut = cropping.band(x, low, high);
-            return Stream.of(new Area(name, colour, hatch, cut[0], cut[1], cut[2]));
-        }
-
-        @Override
-        public DoubleStream xs() {
-            return Arrays.stream(x);
-        }
-
-        @Override
-        public DoubleStream ys() {
-            return DoubleStream.concat(Arrays.stream(low), Arrays.stream(high));
-        }
-
-        @Override
-        public Layer coloured(String other) {
-            return new Area(name, other, hatch, x, low, high);
-        }
-
-        @Override
-        public Layer thinned(int most) {
-            int[] kept = Thinning.keep(most, low, high);
-            return new Area(
-                    name, colour, hatch, Vectors.pick(x, kept), Vectors.pick(low, kept), Vectors.pick(high, kept));
-        }
-    }
-
-    /**
-     * Filled rectangles.
-     *
-     * @param strip whether they lie in a strip under the data, whose bottom is 0 and whose top is 1
-     */
-    record Boxes(String name, String colour, Hatch hatch, boolean strip, List<Box> boxes) implements Layer {
-
-        public Boxes with(List<Box> others) {
-            return new Boxes(name, colour, hatch, strip, others);
-        }
-
-        @Override
-        public void draw(Pen pen) {
-            pen.boxes(this);
-        }
-
-        @Override
-        public Stream<Layer> cropped(Cropping cropping) {
-            return Stream.of(
-                    strip && cropping.vertical
-                            ? this
-                            : with(boxes.stream().flatMap(cropping::box).toList()));
-        }
-
-        @Override
-        public DoubleStream xs() {
-            return boxes.stream().flatMapToDouble(Box::xs);
-        }
-
-        @Override
-        public DoubleStream ys() {
-            return strip ? DoubleStream.empty() : boxes.stream().flatMapToDouble(Box::ys);
-        }
-
-        @Override
-        public Layer coloured(String other) {
-            return new Boxes(name, other, hatch, strip, boxes);
-        }
-    }
-
-    record Box(double left, double right, double bottom, double top) {
-        DoubleStream xs() {
-            return DoubleStream.of(left, right);
-        }
-
-        public DoubleStream ys() {
-            return DoubleStream.of(bottom, top);
-        }
-    }
-
-    /** Vertical lines across the chart. */
-    record Rules(String name, String colour, double[] x) implements Layer {
-        @Override
-        public void draw(Pen pen) {
-            pen.rules(this);
-        }
-
-        @Override
-        public Stream<Layer> cropped(Cropping cropping) {
-            return Stream.of(
-                    new Rules(name, colour, xs().filter(cropping::showsX).toArray()));
-        }
-
-        @Override
-        public DoubleStream xs() {
-            return Arrays.stream(x);
-        }
-
-        @Override
-        public Layer coloured(String other) {
-            return new Rules(name, other, x);
-        }
-
-        @Override
-        public Stroke stroke() {
-            return Stroke.DOTTED;
-        }
-
-        @Override
-        public boolean isGuide() {
-            return true;
-        }
-    }
-
-    /** A vertical line with its label above the chart. */
-    record Event(String label, double x) implements Layer {
-        @Override
-        public void draw(Pen pen) {
-            pen.event(this);
-        }
-
-        @Override
-        public Stream<Layer> cropped(Cropping cropping) {
-            return cropping.showsX(x) ? Stream.of(this) : Stream.empty();
-        }
-
-        @Override
-        public DoubleStream xs() {
-            return DoubleStream.of(x);
-        }
-
-        @Override
-        public Stroke stroke() {
-            return Stroke.DASHED;
-        }
-
-        @Override
-        public boolean isGuide() {
-            return true;
-        }
-    }
-
-    /** Symbols at single points. */
-    record Markers(String name, String colour, Symbol symbol, List<Marker> markers) implements Layer {
-        @Override
-        public void draw(Pen pen) {
-            pen.markers(this);
-        }
-
-        @Override
-        public Stream<Layer> cropped(Cropping cropping) {
-            return Stream.of(new Markers(
-                    name,
-                    colour,
-                    symbol,
-                    markers.stream().flatMap(cropping::marker).toList()));
-        }
-
-        @Override
-        public DoubleStream xs() {
-            return markers.stream().map(Marker::interval).flatMapToDouble(Box::xs);
-        }
-
-        @Override
-        public DoubleStream ys() {
-            return markers.stream().map(Marker::interval).flatMapToDouble(Box::ys);
-        }
-
-        @Override
-        public Layer coloured(String other) {
-            return new Markers(name, other, symbol, markers);
-        }
-    }
-
-    /** A point, and its interval as a box with no height or no width. It has no symbol if its x is NaN. */
-    record Marker(double x, double y, Box interval) {
-
-        public boolean hasInterval() {
-            return interval.left() != interval.right() || interval.bottom() != interval.top();
-        }
-    }
-
-    /** A few words in the middle of a box, left out if the box is too narrow for them. */
-    record Tag(String text, Box box) implements Layer {
-        @Override
-        public void draw(Pen pen) {
-            pen.tag(this);
-        }
-
-        @Override
-        public Stream<Layer> cropped(Cropping cropping) {
-            return cropping.box(box).map(cut -> new Tag(text, cut));
-        }
-
-        @Override
-        public DoubleStream xs() {
-            return box.xs();
-        }
-
-        @Override
-        public DoubleStream ys() {
-            return box.ys();
-        }
-    }
-
-    /** Parts of a map, which are filled, or else outlined if they have no hatch. */
-    record Lands(String name, String colour, @Nullable Hatch hatch, List<List<World.Corner>> rings) implements Layer {
-        @Override
-        public void draw(Pen pen) {
-            pen.lands(this);
-        }
-
-        @Override
-        public Stream<Layer> cropped(Cropping cropping) {
-            return Stream.of(this);
-        }
-
-        @Override
-        public DoubleStream xs() {
-            return rings.stream().flatMap(List::stream).mapToDouble(World.Corner::x);
-        }
-
-        @Override
-        public Layer coloured(String other) {
-            return new Lands(name, other, hatch, rings);
-        }
-    }
-
-    /** The least and greatest of some layers' {@link #xs} or {@link #ys}. */
-    static DoubleSummaryStatistics extent(List<Layer> layers, Function<Layer, DoubleStream> values) {
-        return layers.stream().flatMapToDouble(values).filter(Double::isFinite).summaryStatistics();
-    }
-
-    /** The n-th of several curves.  */
-    static Curve nth(int n, String name, double[] x, double[] y) {
-        return new Curve(name, nthColour(n), Stroke.values()[n % PALETTE.size()], x, y);
-    }
-
-    /** The palette is shifted when it starts again, so that no two with one stroke or hatching have the same colour. */
-    static String nthColour(int n) {
-        return PALETTE.get((n + 4 * (n / PALETTE.size())) % PALETTE.size());
-    }
-
-    /** A date's place on an axis. */
-    static double day(LocalDate date) {
-        return (double) date.toEpochDay();
-    }
-
-    static double[] days(int[] epochDays) {
-        return Arrays.stream(epochDays).asDoubleStream().toArray();
-    }
-
-    static Rules rules(String name, List<LocalDate> dates) {
-        return new Rules(name, GREY, dates.stream().mapToDouble(Layer::day).toArray());
-    }
-
-    static Boxes bars(String name, Histogram histogram, double xScale) {
+    public static Layer bars(String name, Histogram histogram, double xScale) {
         double gap = 0.05 * (histogram.edge(1) - histogram.edge(0));
         List<Box> bars = new ArrayList<>();
         for (int bin = 0; bin < histogram.shares().length; bin++) {
@@ -487,6 +120,117 @@ public sealed interface Layer {
                     0,
                     100 * histogram.shares()[bin]));
         }
-        return new Boxes(name, PALE, Hatch.NONE, false, bars);
+        return boxes(Kind.BOXES, name, Fill.PALE, bars);
+    }
+
+    public static Layer tag(String words, Box box) {
+        return boxes(Kind.TAG, words, new Fill(Colours.INK, Hatch.NONE), List.of(box));
+    }
+
+    public static Layer rules(String name, double... x) {
+        return new Layer(Kind.RULES, name, Colours.GREY, Stroke.DOTTED, Map.of(X, x));
+    }
+
+    public static Layer rules(String name, List<LocalDate> dates) {
+        return rules(name, dates.stream().mapToDouble(Layer::day).toArray());
+    }
+
+    public static Layer event(String label, double x) {
+        return new Layer(Kind.EVENT, label, Colours.INK, Stroke.DASHED, Map.of(X, new double[] {x}));
+    }
+
+    /** With upright intervals. */
+    public static Layer markers(
+            String name, String colour, Symbol symbol, double[] x, double[] y, double[] low, double[] high) {
+        return new Layer(Kind.MARKERS, name, colour, symbol, Map.of(X, x, FROM, x, TO, x, Y, y, LOW, low, HIGH, high));
+    }
+
+    /** A date's place on an axis. */
+    public static double day(LocalDate date) {
+        return (double) date.toEpochDay();
+    }
+
+    public static double[] days(int[] epochDays) {
+        return Arrays.stream(epochDays).asDoubleStream().toArray();
+    }
+
+    public String name() {
+        return kind == Kind.EVENT || kind == Kind.TAG ? "" : text;
+    }
+
+    public double[] get(Coordinate coordinate) {
+        return requireNonNull(coordinates.get(coordinate));
+    }
+
+    /** The number of its marks. */
+    public int size() {
+        return coordinates.values().iterator().next().length;
+    }
+
+    /** Those of its coordinates that are read on one axis. A strip has a vertical scale of its own. */
+    List<Coordinate> on(boolean vertical) {
+        return coordinates.keySet().stream()
+                .filter(coordinate -> coordinate.isVertical() == vertical && !(vertical && kind == Kind.STRIP))
+                .toList();
+    }
+
+    public DoubleStream xs() {
+        return on(false).stream().map(this::get).flatMapToDouble(Arrays::stream);
+    }
+
+    /** With NaN at a gap. */
+    public DoubleStream ys() {
+        return on(true).stream().map(this::get).flatMapToDouble(Arrays::stream);
+    }
+
+    /** The least and greatest of some layers' {@link #xs} or {@link #ys}. */
+    public static DoubleSummaryStatistics extent(List<Layer> layers, Function<Layer, DoubleStream> values) {
+        return layers.stream().flatMapToDouble(values).filter(Double::isFinite).summaryStatistics();
+    }
+
+    public Stroke stroke() {
+        return texture instanceof Stroke stroke ? stroke : Stroke.SOLID;
+    }
+
+    public boolean isFilled() {
+        return texture instanceof Hatch;
+    }
+
+    public boolean isPoints() {
+        return texture instanceof Symbol || texture == Stroke.POINTS;
+    }
+
+    /** Whether it is a vertical line, which marks a place and shows no data. */
+    public boolean isGuide() {
+        return kind == Kind.RULES || kind == Kind.EVENT;
+    }
+
+    /** Whether its marks follow each other along x. */
+    boolean isSeries() {
+        return kind == Kind.LINE || kind == Kind.AREA;
+    }
+
+    public boolean isEmpty() {
+        return kind == Kind.LINE ? Arrays.stream(get(Y)).allMatch(Double::isNaN) : size() == 0;
+    }
+
+    public Layer coloured(String other) {
+        return new Layer(kind, text, other, texture, coordinates);
+    }
+
+    /** With other values for each of its coordinates. */
+    public Layer with(BiFunction<Coordinate, double[], double[]> change) {
+        Map<Coordinate, double[]> changed = new EnumMap<>(coordinates);
+        changed.replaceAll(change);
+        return new Layer(kind, text, colour, texture, changed);
+    }
+
+    /** With about so many points, if it is a series. */
+    public Layer thinned(int most) {
+        if (!isSeries()) {
+            return this;
+        }
+        int[] kept = Thinning.keep(most, on(true).stream().map(this::get).toArray(double[][]::new));
+        return with((coordinate, values) -> Vectors.pick(values, kept));
     }
 }

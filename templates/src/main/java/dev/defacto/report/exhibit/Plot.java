@@ -2,6 +2,7 @@ package dev.defacto.report.exhibit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.report.exhibit.Layer.Coordinate;
 import dev.defacto.spec.PlotSpec.Kind;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,7 +40,7 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
     /** As many symbols as fit a page, one under another. */
     private static final int MOST_IN_A_CHART = 72;
 
-    private static final List<Layer.Symbol> SYMBOLS = List.of(Layer.Symbol.values());
+    private static final List<Texture.Symbol> SYMBOLS = List.of(Texture.Symbol.values());
 
     /**
      * A value of one line, and its interval if the ends are not NaN.
@@ -58,12 +60,12 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
 
     /** With the places along the bottom. A line is broken at a value that is NaN. */
     public Chart chart(ChartTitle title, Chart.Axis places, Chart.Axis values, List<Point> points) {
-        List<Layer> layers = layers(points, places, box -> box);
+        List<Layer> layers = layers(points, places);
         if (points.stream().anyMatch(point -> point.low < 0) && points.stream().anyMatch(point -> point.high > 0)) {
             // Intervals are read against zero.
             DoubleSummaryStatistics across = Layer.extent(layers, Layer::xs);
-            Layer.Marker zero = new Layer.Marker(Double.NaN, 0, new Layer.Box(across.getMin(), across.getMax(), 0, 0));
-            layers.add(0, new Layer.Markers("", Layer.GREY, Layer.Symbol.CIRCLE, List.of(zero)));
+            Point span = new Point(0, 0, Double.NaN, across.getMin(), across.getMax());
+            layers.add(0, turned(markers("", Colours.GREY, Texture.Symbol.CIRCLE, List.of(span), 0), 0));
         }
         return new Chart(title, places, values, layers);
     }
@@ -97,14 +99,12 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
             Chart.Axis side = Chart.Axis.of(upwards);
             List<Layer> layers = new ArrayList<>();
             if (points.stream().anyMatch(Point::hasInterval) && kind == Kind.DOTS) {
-                layers.add(new Layer.Rules("", Layer.GREY, new double[] {0}));
+                layers.add(Layer.rules("", 0));
             }
-            layers.addAll(layers(
-                    points.stream()
-                            .filter(point -> point.at >= first && point.at <= last)
-                            .toList(),
-                    side,
-                    box -> new Layer.Box(box.bottom(), box.top(), last - box.right(), last - box.left())));
+            List<Point> own = points.stream()
+                    .filter(point -> point.at >= first && point.at <= last)
+                    .toList();
+            layers(own, side).forEach(layer -> layers.add(turned(layer, last)));
             charts.add(new Chart(title, values, side, layers));
         }
         return parts > 1 ? Chart.onSharedScales(charts) : charts;
@@ -117,8 +117,20 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
                 && points.stream().mapToDouble(Point::at).distinct().count() < points.size();
     }
 
-    /** Takes what turns a box from places by values into the chart's x by y. */
-    private List<Layer> layers(List<Point> points, Chart.Axis places, UnaryOperator<Layer.Box> turned) {
+    /** Upright bars or markers, with their values across and their places downwards from {@code top}. */
+    private static Layer turned(Layer layer, int top) {
+        UnaryOperator<double[]> down = places -> Vectors.of(places.length, i -> top - places[i]);
+        return layer.with((coordinate, old) -> switch (coordinate) {
+            case X -> layer.get(Coordinate.Y);
+            case FROM -> layer.get(Coordinate.LOW);
+            case TO -> layer.get(Coordinate.HIGH);
+            case Y -> down.apply(layer.get(Coordinate.X));
+            case LOW -> down.apply(layer.get(Coordinate.TO));
+            case HIGH -> down.apply(layer.get(Coordinate.FROM));
+        });
+    }
+
+    private List<Layer> layers(List<Point> points, Chart.Axis places) {
         Map<Integer, List<Point>> byLine = points.stream()
                 .sorted(Comparator.comparingDouble(Point::at))
                 .collect(Collectors.groupingBy(Point::line));
@@ -135,62 +147,76 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
             double shift = abreast ? width * (n - (lines.size() - 1) / 2.0) : 0;
             List<Point> known =
                     own.stream().filter(point -> !Double.isNaN(point.value)).toList();
-            List<Layer.Marker> markers =
-                    known.stream().map(point -> marker(point, shift, turned)).toList();
+
             if (kind == Kind.LINE) {
                 layers.addAll(stacked ? List.of(area(n, all, known, piles)) : curve(n, own));
             } else if (kind == Kind.DOTS) {
                 int look = lines.size() > MOST_LINES ? 0 : n;
-                layers.add(new Layer.Markers(name(n), colour(n), SYMBOLS.get(look % SYMBOLS.size()), markers));
+                layers.add(markers(name(n), colour(n), SYMBOLS.get(look % SYMBOLS.size()), known, shift));
             } else {
                 List<Layer.Box> bars = new ArrayList<>();
                 for (Point point : known) {
                     double base = stacked ? piles.add(point.at, point.value) : 0;
                     double left = point.at + shift - width / 2;
-                    bars.add(turned.apply(new Layer.Box(left, left + width, base, base + point.value)));
+                    bars.add(new Layer.Box(left, left + width, base, base + point.value));
                 }
+                List<Point> uncertain =
+                        known.stream().filter(point -> point.low < point.high).toList();
                 // An interval would not show on a dark bar.
-                Fill fill = name(n).isEmpty() && known.stream().anyMatch(Point::hasInterval)
-                        ? new Fill(Layer.PALE, Layer.Hatch.NONE)
-                        : Fill.of(lines, n);
-                layers.add(new Layer.Boxes(name(n), fill.colour(), fill.hatch(), false, bars));
-                layers.add(new Layer.Markers(
-                        "",
-                        Layer.INK,
-                        Layer.Symbol.CIRCLE,
-                        markers.stream().filter(Layer.Marker::hasInterval).toList()));
+                Fill fill = name(n).isEmpty() && !uncertain.isEmpty() ? Fill.PALE : Fill.of(lines, n);
+                layers.add(Layer.boxes(Layer.Kind.BOXES, name(n), fill, bars));
+                layers.add(markers("", Colours.INK, Texture.Symbol.CIRCLE, uncertain, shift));
             }
         }
         return layers;
     }
 
-    private static Layer.Marker marker(Point point, double shift, UnaryOperator<Layer.Box> turned) {
-        double at = point.at + shift;
-        Layer.Box centre = turned.apply(new Layer.Box(at, at, point.value, point.value));
-        Layer.Box interval = point.hasInterval() ? turned.apply(new Layer.Box(at, at, point.low, point.high)) : centre;
-        return new Layer.Marker(centre.left(), centre.bottom(), interval);
+    private static Layer markers(String name, String colour, Texture.Symbol symbol, List<Point> points, double shift) {
+        return Layer.markers(
+                name,
+                colour,
+                symbol,
+                each(points, point -> point.at + shift),
+                each(points, Point::value),
+                each(points, point -> point.hasInterval() ? point.low : point.value),
+                each(points, point -> point.hasInterval() ? point.high : point.value));
     }
 
-    /** The line, its band, and a dot for each value that stands between two gaps. */
+    private static double[] each(List<Point> points, ToDoubleFunction<Point> coordinate) {
+        return points.stream().mapToDouble(coordinate).toArray();
+    }
+
     private List<Layer> curve(int n, List<Point> points) {
-        double[] x = points.stream().mapToDouble(Point::at).toArray();
-        double[] y = points.stream().mapToDouble(Point::value).toArray();
-        Layer.Stroke stroke = lines.size() > MOST_LINES
-                ? Layer.Stroke.SOLID
-                : Layer.nth(n, "", x, y).stroke();
-        List<Layer> layers = new ArrayList<>(List.of(new Layer.Curve(name(n), colour(n), stroke, x, y)));
-        if (points.stream().anyMatch(Point::hasInterval)) {
-            double[] low = points.stream().mapToDouble(Point::low).toArray();
-            double[] high = points.stream().mapToDouble(Point::high).toArray();
-            layers.add(new Layer.Area(name(n), colour(n), Layer.Hatch.SHEER, x, low, high));
-        }
+        double[] x = each(points, Point::at);
+        Texture.Stroke stroke = Texture.Stroke.nth(lines.size() > MOST_LINES ? 0 : n);
+        Layer line = Layer.curve(name(n), colour(n), stroke, x, each(points, Point::value));
+        Fill sheer = new Fill(colour(n), Texture.Hatch.SHEER);
+        return points.stream().anyMatch(Point::hasInterval)
+                ? banded(line, name(n), sheer, each(points, Point::low), each(points, Point::high))
+                : List.of(line, loneValues(line));
+    }
+
+    /** A line with its band. It lies over an opaque band, and comes before a sheer one in the legend. */
+    public static List<Layer> banded(Layer line, String name, Fill fill, double[] low, double[] high) {
+        Layer band = Layer.area(name, fill, line.get(Coordinate.X), low, high);
+        return fill.hatch() == Texture.Hatch.SHEER
+                ? List.of(line, band, loneValues(line))
+                : List.of(band, line, loneValues(line));
+    }
+
+    /** A dot for each value that stands between two gaps. */
+    private static Layer loneValues(Layer line) {
+        double[] y = line.get(Coordinate.Y);
         IntPredicate gap = i -> i < 0 || i == y.length || Double.isNaN(y[i]);
         int[] alone = IntStream.range(0, y.length)
                 .filter(i -> gap.test(i - 1) && gap.test(i + 1))
                 .toArray();
-        layers.add(new Layer.Curve(
-                name(n), colour(n), Layer.Stroke.POINTS, Vectors.pick(x, alone), Vectors.pick(y, alone)));
-        return layers;
+        return Layer.curve(
+                line.name(),
+                line.colour(),
+                Texture.Stroke.POINTS,
+                Vectors.pick(line.get(Coordinate.X), alone),
+                Vectors.pick(y, alone));
     }
 
     /** A line that has no value at a place adds nothing there. */
@@ -198,8 +224,7 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
         double[] values = new double[places.length];
         points.forEach(point -> values[Arrays.binarySearch(places, point.at)] = point.value);
         double[] low = Vectors.of(places.length, i -> piles.add(places[i], values[i]));
-        Fill fill = Fill.of(lines, n);
-        return new Layer.Area(name(n), fill.colour(), fill.hatch(), places, low, Vectors.plus(low, 1, values));
+        return Layer.area(name(n), Fill.of(lines, n), places, low, Vectors.plus(low, 1, values));
     }
 
     /** Positive values pile up from zero, and negative ones down. */
@@ -220,7 +245,7 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
 
     private String colour(int n) {
         return lines.size() > MOST_LINES
-                ? Layer.GREY
+                ? Colours.GREY
                 : Colours.ofLine(Fill.of(lines, n).colour());
     }
 }

@@ -9,18 +9,18 @@ import java.util.Optional;
  * most. Printed in grey, any two differ by an eighth of the way from black to white.
  */
 public enum RegimeFill {
-    FIXED("Fixed", "16324F", Layer.Hatch.NONE),
-    CRAWL("Crawl", "00785A", Layer.Hatch.RISING),
-    BAND("Band", "8E5BA6", Layer.Hatch.CROSSED),
-    MANAGED("Managed", "86C9F0", Layer.Hatch.NONE),
-    FLOATING("Floating", "E0E0E0", Layer.Hatch.NONE),
-    FALLING("Falling", "EE7F22", Layer.Hatch.FALLING);
+    FIXED("Fixed", "16324F", Texture.Hatch.NONE),
+    CRAWL("Crawl", "00785A", Texture.Hatch.RISING),
+    BAND("Band", "8E5BA6", Texture.Hatch.CROSSED),
+    MANAGED("Managed", "86C9F0", Texture.Hatch.NONE),
+    FLOATING("Floating", "E0E0E0", Texture.Hatch.NONE),
+    FALLING("Falling", "EE7F22", Texture.Hatch.FALLING);
 
     private final String label;
     private final String colour;
-    private final Layer.Hatch hatch;
+    private final Texture.Hatch hatch;
 
-    RegimeFill(String label, String colour, Layer.Hatch hatch) {
+    RegimeFill(String label, String colour, Texture.Hatch hatch) {
         this.label = label;
         this.colour = colour;
         this.hatch = hatch;
@@ -45,7 +45,7 @@ public enum RegimeFill {
         return colour;
     }
 
-    public Layer.Hatch hatch() {
+    public Texture.Hatch hatch() {
         return hatch;
     }
 }

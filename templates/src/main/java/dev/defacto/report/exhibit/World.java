@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,8 @@ public final class World {
     private static final double RADIUS = 385;
 
     private static final Corner MIDDLE = new Corner(972, 405);
+
+    private static final Corner GAP = new Corner(Double.NaN, Double.NaN);
 
     public static final List<Land> LANDS = read();
 
@@ -86,5 +90,15 @@ public final class World {
         double slope = 1.340264 - 3 * 0.081106 * squared + sixth * (7 * 0.000893 + 9 * 0.003796 * squared);
         double across = Math.toRadians(longitude - CENTRE) * StrictMath.cos(theta) / (m * slope);
         return new Corner(MIDDLE.x() + RADIUS * across, MIDDLE.y() + RADIUS * height);
+    }
+
+    /** Rings as a layer, which is filled or outlined as its texture says. */
+    public static Layer layer(String name, String colour, Texture texture, List<List<Corner>> rings) {
+        List<Corner> corners = rings.stream()
+                .flatMap(ring -> Stream.concat(ring.stream(), Stream.of(GAP)))
+                .toList();
+        double[] x = corners.stream().mapToDouble(Corner::x).toArray();
+        double[] y = corners.stream().mapToDouble(Corner::y).toArray();
+        return new Layer(Layer.Kind.LANDS, name, colour, texture, Map.of(Layer.Coordinate.X, x, Layer.Coordinate.Y, y));
     }
 }

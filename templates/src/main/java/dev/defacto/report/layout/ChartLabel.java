@@ -1,5 +1,7 @@
 package dev.defacto.report.layout;
 
+import static dev.defacto.report.exhibit.Layer.Coordinate.X;
+
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.TextWidth;
 import dev.defacto.report.layout.Shape.Point;
@@ -28,11 +30,11 @@ public record ChartLabel(String text, Point at, boolean tag) {
     private static final int GAP = 2;
 
     /** Nothing if it would hide most of its box. */
-    static Optional<ChartLabel> ofTag(Frame frame, Layer.Tag tag) {
-        Point from = frame.at(tag.box().left(), tag.box().bottom());
-        Point to = frame.at(tag.box().right(), tag.box().top());
+    static Optional<ChartLabel> ofTag(String text, List<Point> box) {
+        Point from = box.get(0);
+        Point to = box.get(2);
         ChartLabel label = new ChartLabel(
-                tag.text(), new Point((from.x() + to.x()) / 2, (from.y() + to.y()) / 2 - TAG_SIZE / 3.0), true);
+                text, new Point((from.x() + to.x()) / 2, (from.y() + to.y()) / 2 - TAG_SIZE / 3.0), true);
         return Optional.of(label).filter(fitted -> fitted.width() + 12 * GAP <= to.x() - from.x());
     }
 
@@ -52,19 +54,18 @@ public record ChartLabel(String text, Point at, boolean tag) {
     }
 
     /** Each label flies to the right of its line, above those of later events that it would run into. */
-    static Map<Layer.Event, List<ChartLabel>> flags(Frame frame) {
-        List<Layer.Event> latestFirst = frame.layers().stream()
-                .filter(Layer.Event.class::isInstance)
-                .map(Layer.Event.class::cast)
-                .sorted(Comparator.comparingDouble(Layer.Event::x).reversed())
+    static Map<Layer, List<ChartLabel>> flags(Frame frame) {
+        List<Layer> latestFirst = frame.layers().stream()
+                .filter(layer -> layer.kind() == Layer.Kind.EVENT)
+                .sorted(Comparator.comparingDouble(event -> -event.get(X)[0]))
                 .toList();
-        Map<Layer.Event, List<ChartLabel>> flags = new LinkedHashMap<>();
-        for (Layer.Event event : latestFirst) {
+        Map<Layer, List<ChartLabel>> flags = new LinkedHashMap<>();
+        for (Layer event : latestFirst) {
             List<String> lines =
-                    event.label().isEmpty() ? List.of() : TextWidth.wrap(event.label(), frame.width() / SCALE);
+                    event.text().isEmpty() ? List.of() : TextWidth.wrap(event.text(), frame.width() / SCALE);
             double width =
                     SCALE * lines.stream().mapToDouble(TextWidth::of).max().orElse(0);
-            double left = Math.max(0, Math.min(frame.at(event.x(), 0).x() + GAP, frame.width() - width));
+            double left = Math.max(0, Math.min(frame.at(event.get(X)[0], 0).x() + GAP, frame.width() - width));
             double baseline = flags.values().stream()
                     .flatMap(List::stream)
                     .filter(later -> later.at().x() < left + width + 2 * GAP)

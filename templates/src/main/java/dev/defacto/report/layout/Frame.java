@@ -30,8 +30,12 @@ public record Frame(Chart chart, Scale x, Scale y, double room, int height, int 
         return new Shape.Point(width() * x.share(across), height * y.share(up));
     }
 
+    List<Shape.Point> at(List<Shape.Point> values) {
+        return values.stream().map(value -> at(value.x(), value.y())).toList();
+    }
+
     Frame with(UnaryOperator<Layer> change) {
-        return new Frame(chart.with(layers().stream().map(change).toList()), x, y, room, height, margin, wraps);
+        return new Frame(chart.map(change), x, y, room, height, margin, wraps);
     }
 
     Frame on(Scale up, int points) {

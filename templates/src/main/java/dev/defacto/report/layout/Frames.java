@@ -7,9 +7,11 @@ import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.TextWidth;
 import dev.defacto.report.exhibit.World;
 import dev.defacto.spec.Style;
+import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -108,7 +110,7 @@ public final class Frames {
     private static Scale vertical(Chart chart, int ticks) {
         int wanted = Math.max(ticks, chart.y().categories().size());
         // A white strip over piled shares would look like one more of them.
-        boolean piled = chart.layers().stream().allMatch(layer -> layer instanceof Layer.Area || layer.isGuide());
+        boolean piled = chart.layers().stream().allMatch(layer -> layer.kind() == Layer.Kind.AREA || layer.isGuide());
         return Scale.of(chart.y(), Layer.extent(chart.layers(), Layer::ys), wanted, !piled);
     }
 
@@ -140,7 +142,10 @@ public final class Frames {
     private Scale horizontal(Chart chart, double across) {
         // Neither a symbol nor the end of a bar may touch the frame.
         boolean padded = chart.layers().stream()
-                .allMatch(layer -> layer.isPoints() || layer.isGuide() || layer instanceof Layer.Boxes);
+                .allMatch(layer -> layer.isPoints()
+                        || layer.isGuide()
+                        || layer.kind() == Layer.Kind.BOXES
+                        || layer.kind() == Layer.Kind.STRIP);
         DoubleSummaryStatistics data = Layer.extent(chart.layers(), Layer::xs);
         int ticks =
                 Math.max(figure.columns() == 1 ? 12 : 5, chart.x().categories().size());
@@ -162,7 +167,8 @@ public final class Frames {
                 names, name -> TextWidth.wrap(name, margin / ChartLabel.SCALE).size());
         // Bars and symbols that share a row each have their own offset in it.
         long offsets = chart.layers().stream()
-                .flatMapToDouble(layer -> layer.ys().limit(2).average().stream())
+                .filter(layer -> !layer.isGuide() && !layer.isEmpty())
+                .mapToDouble(layer -> (layer.get(Layer.Coordinate.LOW)[0] + layer.get(Layer.Coordinate.HIGH)[0]) / 2)
                 .mapToLong(y -> Math.round(100 * (y - Math.rint(y))))
                 .distinct()
                 .count();
@@ -190,8 +196,8 @@ public final class Frames {
         List<Frame> once = new ArrayList<>(frames);
         for (int i = figure.columns(); paged && i < frames.size(); i++) {
             List<Layer> above = frames.get(i - figure.columns()).layers();
-            UnaryOperator<Layer> unlabelled = layer -> layer instanceof Layer.Event event && above.contains(event)
-                    ? new Layer.Event("", event.x())
+            UnaryOperator<Layer> unlabelled = layer -> layer.kind() == Layer.Kind.EVENT && above.contains(layer)
+                    ? Layer.event("", layer.get(Layer.Coordinate.X)[0])
                     : layer;
             once.set(i, frames.get(i).with(unlabelled));
         }
@@ -217,17 +223,15 @@ public final class Frames {
 
     /** Lengthens the vertical axis downwards, and moves the strip's boxes there. */
     private static Frame withStrip(Frame frame) {
-        if (frame.layers().stream().noneMatch(layer -> layer instanceof Layer.Boxes boxes && boxes.strip())) {
+        if (frame.layers().stream().noneMatch(layer -> layer.kind() == Layer.Kind.STRIP)) {
             return frame;
         }
         Scale y = frame.y();
         double depth = (y.max() - y.min()) * STRIP_HEIGHT / (frame.height() - STRIP_HEIGHT);
         double foot = y.min() - depth;
-        UnaryOperator<Layer.Box> placed = box -> new Layer.Box(
-                box.left(), box.right(), foot + 0.85 * depth * box.bottom(), foot + 0.85 * depth * box.top());
+        BiFunction<Layer.Coordinate, double[], double[]> placed = (edge, values) ->
+                edge.isVertical() ? Vectors.of(values.length, i -> foot + 0.85 * depth * values[i]) : values;
         return frame.on(new Scale(foot, y.max(), y.ticks(), y.labels()), frame.height())
-                .with(layer -> layer instanceof Layer.Boxes boxes && boxes.strip()
-                        ? boxes.with(boxes.boxes().stream().map(placed).toList())
-                        : layer);
+                .with(layer -> layer.kind() == Layer.Kind.STRIP ? layer.with(placed) : layer);
     }
 }

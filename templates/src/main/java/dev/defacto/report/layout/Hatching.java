@@ -1,6 +1,6 @@
 package dev.defacto.report.layout;
 
-import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.layout.Shape.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ final class Hatching {
 
     private Hatching() {}
 
-    static List<List<Point>> lines(Layer.Hatch hatch, List<List<Point>> polygons) {
+    static List<List<Point>> lines(Texture.Hatch hatch, List<List<Point>> polygons) {
         List<List<Point>> lines = new ArrayList<>();
         for (int slope : hatch.slopes()) {
             Map<Integer, List<Point>> byLine = new TreeMap<>();

@@ -1,6 +1,6 @@
 package dev.defacto.report.layout;
 
-import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Texture;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -11,8 +11,8 @@ import java.util.List;
  * @param width of the stroke in points; 0 for a fill
  * @param opacity of a fill, from 0 to 1
  */
-public record Shape(List<List<Point>> outlines, String colour, Layer.Stroke stroke, double width, double opacity) {
-    public Shape(List<List<Point>> outlines, String colour, Layer.Stroke stroke, double width) {
+public record Shape(List<List<Point>> outlines, String colour, Texture.Stroke stroke, double width, double opacity) {
+    public Shape(List<List<Point>> outlines, String colour, Texture.Stroke stroke, double width) {
         this(outlines, colour, stroke, width, 1);
     }
 
@@ -24,7 +24,7 @@ public record Shape(List<List<Point>> outlines, String colour, Layer.Stroke stro
     }
 
     static Shape filled(List<List<Point>> outlines, String colour) {
-        return new Shape(outlines, colour, Layer.Stroke.SOLID, 0);
+        return new Shape(outlines, colour, Texture.Stroke.SOLID, 0);
     }
 
     static List<Point> rectangle(Point corner, Point opposite) {
@@ -36,7 +36,7 @@ public record Shape(List<List<Point>> outlines, String colour, Layer.Stroke stro
     }
 
     public boolean isDots() {
-        return stroke == Layer.Stroke.POINTS;
+        return stroke == Texture.Stroke.POINTS;
     }
 
     public static String rounded(double value, int decimals) {

@@ -4,9 +4,12 @@ import dev.defacto.data.Band;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Fill;
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.stats.Vectors;
 import java.util.List;
 import java.util.function.Function;
@@ -28,14 +31,14 @@ public final class BandFigure {
         double[] days = Layer.days(band.days());
         int[] outside = IntStream.range(0, band.size()).filter(band::isOutside).toArray();
         List<Layer> layers = List.of(
-                new Layer.Area("Band", days, band.lower(), band.upper()),
-                new Layer.Curve("Parity", Layer.BLUE, Layer.Stroke.DASHED, days, band.parity()),
+                Layer.area("Band", Fill.PALE, days, band.lower(), band.upper()),
+                Layer.curve("Parity", Colours.BLUE, Texture.Stroke.DASHED, days, band.parity()),
                 Layer.rules("Realignment", band.realignments()),
-                new Layer.Curve("Rate", Layer.INK, Layer.Stroke.SOLID, days, band.rate()),
-                new Layer.Curve(
+                Layer.curve("Rate", Colours.INK, Texture.Stroke.SOLID, days, band.rate()),
+                Layer.curve(
                         "Outside the band",
-                        Layer.RED,
-                        Layer.Stroke.POINTS,
+                        Colours.RED,
+                        Texture.Stroke.POINTS,
                         Vectors.pick(days, outside),
                         Vectors.pick(band.rate(), outside)));
         return title.overTime(title.currency() + " per " + band.against(), layers);

@@ -5,9 +5,11 @@ import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Fill;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.RegimeFill;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.work.Lazy;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -51,9 +53,13 @@ public final class Timeline {
     }
 
     /** A regime or another state, and when each result had it. */
-    public record State<R>(String name, String colour, Layer.Hatch hatch, Function<R, List<Span>> spans) {
+    public record State<R>(String name, String colour, Texture.Hatch hatch, Function<R, List<Span>> spans) {
         public State(RegimeFill regime, Function<R, List<Span>> spans) {
             this(regime.label(), regime.colour(), regime.hatch(), spans);
+        }
+
+        Layer drawn(Layer.Kind kind, List<Layer.Box> boxes) {
+            return Layer.boxes(kind, name, new Fill(colour, hatch), boxes);
         }
     }
 
@@ -90,11 +96,11 @@ public final class Timeline {
                     bars.add(span.box(row - HALF_BAR, row + HALF_BAR));
                     if (span.share() == Share.RUNNER_UP) {
                         Layer.Box whole = new Span(span.first(), span.last()).box(row - HALF_BAR, row + HALF_BAR);
-                        tags.add(new Layer.Tag("or " + state.name().toLowerCase(Locale.ROOT), whole));
+                        tags.add(Layer.tag("or " + state.name().toLowerCase(Locale.ROOT), whole));
                     }
                 }
             }
-            layers.add(new Layer.Boxes(state.name(), state.colour(), state.hatch(), false, bars));
+            layers.add(state.drawn(Layer.Kind.BOXES, bars));
         }
         layers.addAll(tags);
         LocalDate first =
@@ -115,7 +121,7 @@ public final class Timeline {
             List<Layer.Box> boxes = state.spans().apply(result).stream()
                     .map(span -> span.box(0, 1))
                     .toList();
-            layers.add(new Layer.Boxes(state.name(), state.colour(), state.hatch(), true, boxes));
+            layers.add(state.drawn(Layer.Kind.STRIP, boxes));
         }
         return layers;
     }

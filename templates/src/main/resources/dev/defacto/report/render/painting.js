@@ -70,9 +70,8 @@ const painting = (() => {
   }
 
   function rectangles(layer, x, y) {
-    const heights = pairs(layer.y.map(y));
-    return pairs(layer.x.map(x)).map(([left, right], i) => {
-      const [bottom, top] = heights[i];
+    return layer.from.map((from, i) => {
+      const [left, right, bottom, top] = [x(from), x(layer.to[i]), y(layer.low[i]), y(layer.high[i])];
       return [
         [left, bottom],
         [right, bottom],
@@ -125,13 +124,13 @@ const painting = (() => {
   }
 
   function tag({ pen, x, y, left, right }, layer) {
-    const [from, to] = [Math.max(left, x(layer.x[0])), Math.min(right, x(layer.x[1]))];
+    const [from, to] = [Math.max(left, x(layer.from[0])), Math.min(right, x(layer.to[0]))];
     Object.assign(pen, { font: "10px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
-    const width = pen.measureText(layer.label).width + 4;
+    const width = pen.measureText(layer.name).width + 4;
     if (width + 14 <= to - from) {
-      const [across, up] = [(from + to) / 2, (y(layer.y[0]) + y(layer.y[1])) / 2];
+      const [across, up] = [(from + to) / 2, (y(layer.low[0]) + y(layer.high[0])) / 2];
       Object.assign(pen, { fillStyle: "#fff" }).fillRect(across - width / 2, up - 5.5, width, 11);
-      Object.assign(pen, { fillStyle: layer.colour }).fillText(layer.label, across, up);
+      Object.assign(pen, { fillStyle: layer.colour }).fillText(layer.name, across, up);
     }
   }
 
@@ -156,19 +155,19 @@ const painting = (() => {
     for (const event of events.toSorted((a, b) => b.x[0] - a.x[0])) {
       const at = x(event.x[0]);
       if (at >= left - 1 && at <= right + 1) {
-        const width = Math.min(pen.measureText(event.label).width, right - left);
+        const width = Math.min(pen.measureText(event.name).width, right - left);
         const start = Math.min(at, right - width);
         const level = Math.max(
           0,
           ...placed.filter(later => later.start < start + width + 6).map(later => later.level + 1),
         );
-        pen.fillText(event.label, start, top - 1 - LABEL_LINE * level, width);
+        pen.fillText(event.name, start, top - 1 - LABEL_LINE * level, width);
         placed.push({ start, level });
       }
     }
   }
 
-  const labelled = layers => layers.filter(layer => layer.kind === "event" && layer.label);
+  const labelled = layers => layers.filter(layer => layer.kind === "event" && layer.name);
 
   function paint(plot, layers) {
     const canvas = surface(plot);
@@ -201,5 +200,5 @@ const painting = (() => {
   /** The pixels that a strip takes at its foot. */
   const footroom = layers => (layers.some(layer => layer.kind === "strip") ? STRIP : 0);
 
-  return { paint, headroom, footroom, pairs, DASHES };
+  return { paint, headroom, footroom, DASHES };
 })();

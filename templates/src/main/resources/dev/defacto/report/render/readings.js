@@ -1,5 +1,5 @@
 /* exported readings */
-/* global painting, ticks */
+/* global ticks */
 
 /** A chart's values in words, for the pointer and the keyboard, and the range that they cover. */
 const readings = (() => {
@@ -13,11 +13,8 @@ const readings = (() => {
 
   const barsOf = chart => ofKind(chart, "boxes").flatMap(boxes);
 
-  function boxes(layer) {
-    const heights = painting.pairs(layer.y);
-    return painting
-      .pairs(layer.x)
-      .map(([from, to], i) => ({ name: layer.name, from, to, bottom: heights[i][0], top: heights[i][1] }));
+  function boxes({ name, from, to, low, high }) {
+    return from.map((start, i) => ({ name, from: start, to: to[i], bottom: low[i], top: high[i] }));
   }
 
   /** Where a period is split, the lower box is the runner-up. */

@@ -1,5 +1,9 @@
 package dev.defacto.report.compose;
 
+import static dev.defacto.report.exhibit.Layer.Coordinate.FROM;
+import static dev.defacto.report.exhibit.Layer.Coordinate.TO;
+import static dev.defacto.report.exhibit.Layer.Coordinate.X;
+import static dev.defacto.report.exhibit.Layer.Coordinate.Y;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -36,10 +40,9 @@ class SeriesFigureTest {
         return new SeriesFigure(spec, new SeriesRows("s", csv::writeTo), none).draw(440);
     }
 
-    private static <L extends Layer> List<L> layers(Figure figure, Class<L> kind) {
+    private static List<Layer> layers(Figure figure, Layer.Kind kind) {
         return figure.charts().get(0).layers().stream()
-                .filter(layer -> kind.isInstance(layer) && !layer.isEmpty())
-                .map(kind::cast)
+                .filter(layer -> layer.kind() == kind && !layer.isEmpty())
                 .toList();
     }
 
@@ -52,8 +55,8 @@ class SeriesFigureTest {
         Figure figure = draw(
                 "currency,t,netWeight,anchor; SGD,2,-0.5,USD; KRW,1,3,USD; SGD,1,2,USD; KRW,2,4,USD; KRW,2,9,EUR",
                 "where: {anchor: usd, currency: [Korea, SGD]}, plot: {x: t, y: netWeight, by: currency}, labels: {SGD: Lion, t: Horizon}");
-        assertThat(layers(figure, Layer.Curve.class))
-                .extracting(line -> line.name() + Arrays.toString(line.x()) + Arrays.toString(line.y()))
+        assertThat(layers(figure, Layer.Kind.LINE))
+                .extracting(line -> line.name() + Arrays.toString(line.get(X)) + Arrays.toString(line.get(Y)))
                 .containsExactly("South Korea (KRW)[1.0, 2.0][3.0, 4.0]", "Lion[1.0, 2.0][2.0, -0.5]");
         assertThat(figure.caption()).isEqualTo("Net weight, by Horizon and currency: US dollar");
     }
@@ -71,7 +74,7 @@ class SeriesFigureTest {
     void aDateStandsAtItsStart(String column, String cell, String start) {
         Figure figure = draw(column + ",v; " + cell + ",1; NA,2", "plot: {x: " + column + ", y: v}");
         assertThat(figure.charts().get(0).x().dates()).isTrue();
-        assertThat(layers(figure, Layer.Curve.class).get(0).x()).containsExactly(day(start));
+        assertThat(layers(figure, Layer.Kind.LINE).get(0).get(X)).containsExactly(day(start));
     }
 
     @Test
@@ -79,10 +82,10 @@ class SeriesFigureTest {
         Figure figure = draw(
                 "d,v; 2020-01-01,1; 2020-01-02,2; 2020-01-03,NA; 2020-01-04,4; 2021-01-01,5; 2021-01-02,6",
                 "plot: {x: d, y: v}");
-        List<Layer.Curve> curves = layers(figure, Layer.Curve.class);
-        assertThat(Arrays.toString(curves.get(0).y())).isEqualTo("[1.0, 2.0, NaN, 4.0, NaN, 5.0, 6.0]");
+        List<Layer> curves = layers(figure, Layer.Kind.LINE);
+        assertThat(Arrays.toString(curves.get(0).get(Y))).isEqualTo("[1.0, 2.0, NaN, 4.0, NaN, 5.0, 6.0]");
         assertThat(curves.get(1).isPoints()).isTrue();
-        assertThat(curves.get(1).y()).containsExactly(4);
+        assertThat(curves.get(1).get(Y)).containsExactly(4);
     }
 
     @Test
@@ -102,11 +105,10 @@ class SeriesFigureTest {
     @Test
     void barsStandSideBySideOrPileUpFromZeroInTheRegimesOwnFills() {
         String rows = "decade,fixed,crawl,floating; 1990s,2,-1,3";
-        List<Layer.Boxes> abreast = layers(draw(rows, "plot: {x: decade, y: [fixed, crawl]}"), Layer.Boxes.class);
-        assertThat(abreast.get(0).boxes().get(0).right())
-                .isCloseTo(abreast.get(1).boxes().get(0).left(), within(1e-12));
-        assertThat(abreast.get(1).hatch()).isEqualTo(RegimeFill.CRAWL.hatch());
-        assertThat(layers(draw(rows, "plot: {x: decade, y: [fixed, crawl, floating], stack: true}"), Layer.Boxes.class))
+        List<Layer> abreast = layers(draw(rows, "plot: {x: decade, y: [fixed, crawl]}"), Layer.Kind.BOXES);
+        assertThat(abreast.get(0).get(TO)[0]).isCloseTo(abreast.get(1).get(FROM)[0], within(1e-12));
+        assertThat(abreast.get(1).texture()).isEqualTo(RegimeFill.CRAWL.hatch());
+        assertThat(layers(draw(rows, "plot: {x: decade, y: [fixed, crawl, floating], stack: true}"), Layer.Kind.BOXES))
                 .extracting(bars -> bars.ys().boxed().toList())
                 .containsExactly(List.of(0.0, 2.0), List.of(0.0, -1.0), List.of(2.0, 5.0));
     }
@@ -115,12 +117,14 @@ class SeriesFigureTest {
     void namesGoDownTheSideIfTheyAreYOrDoNotFit() {
         String rows = "term,v,l,h; first,1,0,3; second,2,1,4";
         Figure upright = draw(rows, "plot: {x: term, y: v, band: [l, h], kind: dots}");
-        assertThat(layers(upright, Layer.Markers.class).get(0).markers().get(1))
-                .isEqualTo(new Layer.Marker(1, 2, new Layer.Box(1, 1, 1, 4)));
+        assertThat(layers(upright, Layer.Kind.MARKERS).get(0).coordinates().values())
+                .extracting(values -> values[1])
+                .containsExactly(1.0, 1.0, 1.0, 2.0, 1.0, 4.0);
         Figure turned = draw(rows, "plot: {x: v, y: term, band: [l, h], kind: dots}");
         assertThat(turned.charts().get(0).y().categories()).containsExactly("Second", "First");
-        assertThat(layers(turned, Layer.Markers.class).get(0).markers().get(0))
-                .isEqualTo(new Layer.Marker(1, 1, new Layer.Box(0, 3, 1, 1)));
+        assertThat(layers(turned, Layer.Kind.MARKERS).get(0).coordinates().values())
+                .extracting(values -> values[0])
+                .containsExactly(1.0, 0.0, 3.0, 1.0, 1.0, 1.0);
         Figure crowded = draw(rows.replace("first", "long ".repeat(12)), "plot: {x: term, y: v}");
         assertThat(crowded.charts().get(0).y().categories()).hasSize(2);
     }
@@ -130,7 +134,7 @@ class SeriesFigureTest {
         String rows = "g,t,v"
                 + IntStream.range(0, 13).mapToObj(n -> "; g" + n + ",1,1").collect(Collectors.joining());
         Figure figure = draw(rows, "plot: {x: t, y: v, by: g}");
-        assertThat(layers(figure, Layer.Curve.class)).extracting(Layer::name).containsOnly("");
+        assertThat(layers(figure, Layer.Kind.LINE)).extracting(Layer::name).containsOnly("");
         assertThat(figure.notes()).singleElement().asString().contains("All 13");
         assertThatThrownBy(() -> draw(rows, "plot: {x: t, y: v, by: g, kind: bar}"))
                 .hasMessageContaining("13 colours, and the limit is 12");

@@ -1,5 +1,9 @@
 package dev.defacto.report.layout;
 
+import static dev.defacto.report.exhibit.Layer.Coordinate.FROM;
+import static dev.defacto.report.exhibit.Layer.Coordinate.TO;
+import static dev.defacto.report.exhibit.Layer.Coordinate.X;
+import static dev.defacto.report.exhibit.Layer.Coordinate.Y;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +18,7 @@ import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.RegimeFill;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.layout.Shape.Point;
 import dev.defacto.report.present.EstimatesFigure;
 import dev.defacto.spec.RichText;
@@ -26,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The geometry of figures, against closed forms. */
@@ -37,7 +43,7 @@ class DrawnShapesTest {
         // A square of 200 less a triangular notch of 200 by 150.
         List<Point> notched =
                 List.of(new Point(0, 0), new Point(200, 0), new Point(200, 200), new Point(100, 50), new Point(0, 200));
-        for (Layer.Hatch hatch : List.of(Layer.Hatch.RISING, Layer.Hatch.FALLING, Layer.Hatch.LEVEL)) {
+        for (Texture.Hatch hatch : List.of(Texture.Hatch.RISING, Texture.Hatch.FALLING, Texture.Hatch.LEVEL)) {
             double across = Hatching.lines(hatch, List.of(notched)).stream()
                     .mapToDouble(line -> line.get(1).x() - line.get(0).x())
                     .sum();
@@ -53,10 +59,9 @@ class DrawnShapesTest {
                 Chart.Axis.of("").between(1.0, 19.0),
                 Chart.Axis.of("").between(null, 5.0),
                 List.of(Layer.nth(0, "", new double[] {0, 10, 20}, new double[] {0, 10, 0})));
-        Layer.Curve cut =
-                (Layer.Curve) Cropping.up(Cropping.across(chart)).layers().get(0);
-        assertThat(cut.x()).containsExactly(1, 5, 10, 15, 19);
-        assertThat(Arrays.stream(cut.y()).mapToObj(y -> Words.number(y))).containsExactly("1", "5", "NaN", "5", "1");
+        Layer cut = Cropping.up(Cropping.across(chart)).layers().get(0);
+        assertThat(cut.get(X)).containsExactly(1, 5, 10, 15, 19);
+        assertThat(Arrays.stream(cut.get(Y)).mapToObj(y -> Words.number(y))).containsExactly("1", "5", "NaN", "5", "1");
     }
 
     @Test
@@ -64,7 +69,7 @@ class DrawnShapesTest {
         List<List<Point>> framed = List.of(
                 Shape.rectangle(new Point(0, 0), new Point(100, 100)),
                 Shape.rectangle(new Point(20, 20), new Point(80, 80)));
-        assertThat(Hatching.lines(Layer.Hatch.LEVEL, framed).stream()
+        assertThat(Hatching.lines(Texture.Hatch.LEVEL, framed).stream()
                         .mapToDouble(line -> 4 * (line.get(1).x() - line.get(0).x()))
                         .sum())
                 .isCloseTo(100 * 100 - 60 * 60, within(1e-6));
@@ -96,9 +101,9 @@ class DrawnShapesTest {
                 Chart.Axis.of(""),
                 List.of(
                         Layer.nth(0, "", new double[] {0, 100}, new double[] {0, 1}),
-                        new Layer.Event("Far", 5),
-                        new Layer.Event("The first of two", 50),
-                        new Layer.Event("The second", 52)));
+                        Layer.event("Far", 5),
+                        Layer.event("The first of two", 50),
+                        Layer.event("The second", 52)));
         Frame frame = Frames.of(Figure.grid("", "", List.of(chart), Notes.NONE), 400, STYLE, true)
                 .get(0);
         Map<String, Double> heights = ChartLabel.ofEvents(frame).stream()
@@ -125,16 +130,12 @@ class DrawnShapesTest {
                 .get(0);
         assertThat(chart.y().categories()).containsExactly("B", "A");
         assertThat(chart.layers())
-                .filteredOn(Layer.Markers.class::isInstance)
+                .filteredOn(layer -> layer.kind() == Layer.Kind.MARKERS)
                 .singleElement()
                 .satisfies(layer -> {
-                    Layer.Marker marker = ((Layer.Markers) layer).markers().get(0);
-                    assertThat(new double[] {
-                                marker.x(),
-                                marker.y(),
-                                marker.interval().left(),
-                                marker.interval().right()
-                            })
+                    assertThat(Stream.of(X, Y, FROM, TO)
+                                    .mapToDouble(coordinate -> layer.get(coordinate)[0])
+                                    .toArray())
                             .containsExactly(new double[] {0.5, 1, 0.304, 0.696}, within(1e-4));
                 });
     }

@@ -7,36 +7,31 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.layout.Drawing;
 import dev.defacto.report.layout.Frame;
 import dev.defacto.report.layout.Scale;
 import dev.defacto.spec.RichText;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** A chart as the JSON that {@code charts.js} draws. */
-final class ChartJson implements Layer.Pen {
+final class ChartJson {
     private static final Scale UNIT = Scale.bare(1);
 
-    private final Scale x;
-    private final Scale y;
-    private final ArrayNode layers;
-
-    private ChartJson(Frame frame, ArrayNode layers) {
-        x = frame.x();
-        y = frame.y();
-        this.layers = layers;
-    }
+    private ChartJson() {}
 
     static String of(Frame frame) {
         ObjectNode chart = JsonNodeFactory.instance.objectNode();
         chart.put("height", frame.height()).put("margin", frame.margin());
         axis(chart.putObject("x"), frame.chart().x(), frame.x());
         axis(chart.putObject("y"), frame.chart().y(), frame.y());
-        ChartJson pen = new ChartJson(frame, chart.putArray("layers"));
-        frame.layers().forEach(layer -> layer.draw(pen));
+        ArrayNode layers = chart.putArray("layers");
+        // A map is a finished drawing, which needs no script.
+        frame.layers().stream()
+                .filter(layer -> layer.kind() != Layer.Kind.LANDS)
+                .forEach(layer -> layer(layers.addObject(), layer, frame));
         // No text of the user's may close the script element that holds this.
         return chart.toString().replace("<", "\\u003c");
     }
@@ -51,77 +46,27 @@ final class ChartJson implements Layer.Pen {
         scale.labels().forEach(label -> labels.add(RichText.plain(label)));
     }
 
-    @Override
-    public void curve(Layer.Curve curve) {
-        placed(curve, curve.isPoints() ? "points" : "line").putRawValue("y", numbers(curve.ys(), y));
-    }
-
-    @Override
-    public void area(Layer.Area area) {
-        placed(area, "area")
-                .putRawValue("low", numbers(Arrays.stream(area.low()), y))
-                .putRawValue("high", numbers(Arrays.stream(area.high()), y));
-    }
-
-    @Override
-    public void boxes(Layer.Boxes boxes) {
-        DoubleStream edges = boxes.boxes().stream().flatMapToDouble(Layer.Box::ys);
-        placed(boxes, boxes.strip() ? "strip" : "boxes").putRawValue("y", numbers(edges, boxes.strip() ? UNIT : y));
-    }
-
-    @Override
-    public void rules(Layer.Rules rules) {
-        placed(rules, "rules");
-    }
-
-    @Override
-    public void event(Layer.Event event) {
-        placed(event, "event").put("label", RichText.plain(event.label()));
-    }
-
-    @Override
-    public void markers(Layer.Markers layer) {
-        DoubleStream corners = Drawing.corners(layer.symbol()).stream()
-                .flatMapToDouble(corner -> DoubleStream.of(corner.x(), corner.y()));
-        List<Layer.Box> intervals =
-                layer.markers().stream().map(Layer.Marker::interval).toList();
-        painted(layer)
-                .put("kind", "markers")
-                .putRawValue("corners", numbers(corners, UNIT))
-                .putRawValue("x", numbers(layer.markers().stream().mapToDouble(Layer.Marker::x), x))
-                .putRawValue("y", numbers(layer.markers().stream().mapToDouble(Layer.Marker::y), y))
-                .putRawValue("from", numbers(intervals.stream().mapToDouble(Layer.Box::left), x))
-                .putRawValue("to", numbers(intervals.stream().mapToDouble(Layer.Box::right), x))
-                .putRawValue("low", numbers(intervals.stream().mapToDouble(Layer.Box::bottom), y))
-                .putRawValue("high", numbers(intervals.stream().mapToDouble(Layer.Box::top), y));
-    }
-
-    @Override
-    public void tag(Layer.Tag tag) {
-        placed(tag, "tag").put("label", RichText.plain(tag.text())).putRawValue("y", numbers(tag.ys(), y));
-    }
-
-    /** A map is a finished drawing, which needs no script. */
-    @Override
-    public void lands(Layer.Lands lands) {}
-
-    private ObjectNode placed(Layer layer, String kind) {
-        return painted(layer).putRawValue("x", numbers(layer.xs(), x)).put("kind", kind);
-    }
-
-    private ObjectNode painted(Layer layer) {
-        ObjectNode json = layers.addObject()
-                .put("name", RichText.plain(layer.name()))
+    private static void layer(ObjectNode json, Layer layer, Frame frame) {
+        json.put(
+                        "kind",
+                        layer.texture() == Texture.Stroke.POINTS
+                                ? "points"
+                                : layer.kind().word())
+                .put("name", RichText.plain(layer.text()))
                 .put("colour", "#" + layer.colour())
                 .put("stroke", layer.stroke().style);
-        Layer.Hatch hatch = layer.hatch();
-        if (hatch != null) {
-            ArrayNode slopes = json.put("ink", "#" + Colours.contrasting(layer.colour()))
-                    .put("opacity", hatch.opacity())
-                    .putArray("slopes");
-            hatch.slopes().forEach(slopes::add);
+        if (layer.texture() instanceof Texture.Hatch hatch) {
+            json.put("ink", "#" + Colours.contrasting(layer.colour())).put("opacity", hatch.opacity());
+            hatch.slopes().forEach(json.putArray("slopes")::add);
+        } else if (layer.texture() instanceof Texture.Symbol symbol) {
+            DoubleStream corners =
+                    Drawing.corners(symbol).stream().flatMapToDouble(corner -> DoubleStream.of(corner.x(), corner.y()));
+            json.putRawValue("corners", numbers(corners, UNIT));
         }
-        return json;
+        Scale up = layer.kind() == Layer.Kind.STRIP ? UNIT : frame.y();
+        layer.coordinates()
+                .forEach((coordinate, values) -> json.putRawValue(
+                        coordinate.word(), numbers(Arrays.stream(values), coordinate.isVertical() ? up : frame.x())));
     }
 
     private static RawValue numbers(DoubleStream values, Scale scale) {

@@ -2,19 +2,21 @@ package dev.defacto.report.format.latex;
 
 import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Layer;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.layout.Frame;
-import dev.defacto.report.layout.Scale;
+import dev.defacto.report.layout.Outlines;
+import dev.defacto.report.layout.Shape.Point;
 import dev.defacto.report.render.FigureView;
 import dev.defacto.work.Lazy;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 
 /** A chart's layers for a user's template that draws with pgfplots, and knows only curves, areas, boxes and rules. */
-final class Pgfplots implements Layer.Pen {
+record Pgfplots(Frame frame) {
+    private static final Point GAP = new Point(0, Double.NaN);
+
     private enum Kind {
         LINE,
         POINTS,
@@ -23,103 +25,44 @@ final class Pgfplots implements Layer.Pen {
         RULES
     }
 
-    private final Frame frame;
-
     /** Made on demand, since the built-in templates never read them. */
-    private final List<Lazy<FigureView.Mark>> marks = new ArrayList<>();
-
-    private Pgfplots(Frame frame) {
-        this.frame = frame;
-    }
-
     static List<FigureView.Mark> marks(Frame frame) {
         Pgfplots plot = new Pgfplots(frame);
-        frame.layers().forEach(layer -> layer.draw(plot));
-        return Lazy.list(plot.marks);
+        return Lazy.list(frame.layers().stream()
+                .flatMap(layer -> kinds(layer).map(kind -> new Lazy<>(() -> plot.mark(layer, kind))))
+                .toList());
     }
 
-    @Override
-    public void curve(Layer.Curve curve) {
-        add(
-                curve,
-                curve.isPoints() ? Kind.POINTS : Kind.LINE,
-                IntStream.range(0, curve.x().length).mapToObj(i -> point(curve.x()[i], curve.y()[i])));
+    private static Stream<Kind> kinds(Layer layer) {
+        return switch (layer.kind()) {
+            case TAG -> Stream.empty();
+            case BOXES, STRIP -> Stream.of(Kind.BOXES);
+            case RULES, EVENT -> Stream.of(Kind.RULES);
+            case MARKERS -> Stream.of(Kind.LINE, Kind.POINTS);
+            case LINE, AREA, LANDS ->
+                Stream.of(layer.isFilled() ? Kind.AREA : layer.isPoints() ? Kind.POINTS : Kind.LINE);
+        };
     }
 
-    @Override
-    public void area(Layer.Area area) {
-        // The template knows no opacity.
-        Layer drawn = area.coloured(Colours.tint(area.colour(), area.hatch().opacity()));
-        int n = area.x().length;
-        Stream<String> lows = IntStream.range(0, n).mapToObj(i -> point(area.x()[i], area.low()[i]));
-        Stream<String> highs = IntStream.range(0, n).mapToObj(i -> point(area.x()[n - 1 - i], area.high()[n - 1 - i]));
-        add(drawn, Kind.AREA, Stream.concat(lows, highs));
-    }
-
-    @Override
-    public void boxes(Layer.Boxes boxes) {
-        add(
-                boxes,
-                Kind.BOXES,
-                boxes.boxes().stream()
-                        .flatMap(box -> Stream.of(point(box.left(), box.bottom()), point(box.right(), box.top()))));
-    }
-
-    @Override
-    public void rules(Layer.Rules rules) {
-        upright(rules);
-    }
-
-    @Override
-    public void event(Layer.Event event) {
-        upright(event);
-    }
-
-    @Override
-    public void markers(Layer.Markers layer) {
-        Stream<String> intervals = layer.markers().stream()
-                .map(Layer.Marker::interval)
-                .flatMap(ends -> Stream.of(
-                        point(ends.left(), ends.bottom()),
-                        point(ends.right(), ends.top()),
-                        point(ends.right(), Double.NaN)));
-        add(layer, Kind.LINE, intervals);
-        add(
-                layer,
-                Kind.POINTS,
-                layer.markers().stream().filter(at -> !Double.isNaN(at.x())).map(at -> point(at.x(), at.y())));
-    }
-
-    @Override
-    public void tag(Layer.Tag tag) {}
-
-    @Override
-    public void lands(Layer.Lands lands) {
-        lands.rings()
-                .forEach(ring -> add(
-                        lands,
-                        lands.isFilled() ? Kind.AREA : Kind.LINE,
-                        ring.stream().map(corner -> point(corner.x(), corner.y()))));
-    }
-
-    private void upright(Layer layer) {
-        Scale y = frame.y();
-        add(layer, Kind.RULES, layer.xs().boxed().flatMap(x -> Stream.of(point(x, y.min()), point(x, y.max()))));
-    }
-
-    private void add(Layer layer, Kind kind, Stream<String> points) {
-        marks.add(new Lazy<>(() -> mark(layer, kind, points.toList())));
-    }
-
-    private static FigureView.Mark mark(Layer layer, Kind kind, List<String> points) {
+    private FigureView.Mark mark(Layer layer, Kind kind) {
+        List<List<Point>> outlines =
+                kind == Kind.POINTS ? List.of(Outlines.centres(layer)) : Outlines.of(layer, frame.y());
         boolean paired = kind == Kind.BOXES || kind == Kind.RULES;
+        List<String> points = outlines.stream()
+                .flatMap(run -> Stream.concat(Stream.of(GAP), run.stream()))
+                .skip(1)
+                .map(this::text)
+                .toList();
         String coordinates = ListUtils.partition(points, 8).stream()
                 .map(line -> "(" + String.join(") (", line) + ")")
                 .collect(Collectors.joining("\n"));
+        // Halfway round an outline is the corner opposite its first.
         Stream<FigureView.Pair> pairs =
-                ListUtils.partition(points, 2).stream().map(ends -> new FigureView.Pair(ends.get(0), ends.get(1)));
+                outlines.stream().map(ends -> new FigureView.Pair(text(ends.get(0)), text(ends.get(ends.size() / 2))));
+        // The template knows no opacity.
+        double opacity = layer.texture() instanceof Texture.Hatch hatch ? hatch.opacity() : 1;
         return new FigureView.Mark(
-                Colours.xcolor(layer.colour()),
+                Colours.xcolor(Colours.tint(layer.colour(), opacity)),
                 layer.stroke().style,
                 kind == Kind.LINE,
                 kind == Kind.POINTS,
@@ -130,8 +73,8 @@ final class Pgfplots implements Layer.Pen {
                 paired ? pairs.toList() : List.of());
     }
 
-    private String point(double across, double up) {
-        return frame.x().coordinate(across) + ","
-                + (Double.isNaN(up) ? "nan" : frame.y().coordinate(up));
+    private String text(Point point) {
+        return frame.x().coordinate(point.x()) + ","
+                + (Double.isNaN(point.y()) ? "nan" : frame.y().coordinate(point.y()));
     }
 }

@@ -10,6 +10,7 @@ import dev.defacto.data.Currencies;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Chronicle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Exhibit;
@@ -18,6 +19,7 @@ import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Spell;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.Variants;
 import dev.defacto.spec.Words;
@@ -115,11 +117,11 @@ public final class BasketPresenter implements Variants.Abridger<BasketResult> {
         }
         if (BasketNotes.hasPlacebo(result)) {
             double[] y = steps(segments, Segment::placebo);
-            layers.add(new Layer.Curve(BasketRows.placebo(result), Layer.INK, Layer.Stroke.DOTTED, x, y));
+            layers.add(Layer.curve(BasketRows.placebo(result), Colours.INK, Texture.Stroke.DOTTED, x, y));
         }
         if (segments.get(0).flexibility() != null) {
             double[] y = steps(segments, Segment::flexibility);
-            layers.add(new Layer.Curve("Flexibility (ΔEMP)", Layer.INK, Layer.Stroke.LONG_DASHED, x, y));
+            layers.add(Layer.curve("Flexibility (ΔEMP)", Colours.INK, Texture.Stroke.LONG_DASHED, x, y));
         }
         return title.overTime("Weight", layers);
     }
@@ -144,7 +146,7 @@ public final class BasketPresenter implements Variants.Abridger<BasketResult> {
 
     private static Spell spell(Segment period) {
         int anchor = List.copyOf(period.weights().keySet()).indexOf(period.mainAnchor());
-        String colour = Layer.PALETTE.get(anchor % Layer.PALETTE.size());
+        String colour = Colours.PALETTE.get(anchor % Colours.PALETTE.size());
         String sentence = "The currency moved most like " + BasketNotes.inWords(period) + ", with an R² of "
                 + Digits.fixed(period.pooledRSquared(), 3) + ".";
         return new Spell(period.from(), period.to(), null, colour, period.mainAnchor(), sentence, null);

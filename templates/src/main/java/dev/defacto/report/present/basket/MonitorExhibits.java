@@ -8,12 +8,14 @@ import dev.defacto.basket.MonitorOptions;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
@@ -119,7 +121,7 @@ final class MonitorExhibits {
         double[] days = Layer.days(monitor.days());
         List<Layer> layers = new ArrayList<>(List.of(
                 Layer.rules("First alarm", Stream.ofNullable(monitor.alarm()).toList()),
-                new Layer.Curve("Boundary", Layer.INK, Layer.Stroke.LONG_DASHED, days, Vectors.ones(days.length))));
+                Layer.curve("Boundary", Colours.INK, Texture.Stroke.LONG_DASHED, days, Vectors.ones(days.length))));
         monitor.components().stream()
                 .collect(Collectors.groupingBy(MonitorExhibits::line, LinkedHashMap::new, Collectors.toList()))
                 .forEach((line, components) ->

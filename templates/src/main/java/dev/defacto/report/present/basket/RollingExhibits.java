@@ -9,10 +9,14 @@ import dev.defacto.basket.Rolling;
 import dev.defacto.data.Currencies;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Fill;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
+import dev.defacto.report.exhibit.Plot;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
@@ -61,12 +65,11 @@ final class RollingExhibits {
             double[] days = Layer.days(run.to());
             Rolling.Track track = requireNonNull(run.terms().get(term));
             DoubleFunction<double[]> line = errors -> Vectors.plus(track.estimates(), errors, track.errors());
-            Layer.Stroke stroke = days.length > 1 ? Layer.Stroke.SOLID : Layer.Stroke.POINTS;
-            layers.add(new Layer.Area("95% band", days, line.apply(-width), line.apply(width)));
-            layers.add(new Layer.Curve("Estimate", Layer.INK, stroke, days, track.estimates()));
+            Layer estimates = Layer.curve("Estimate", Colours.INK, Texture.Stroke.SOLID, days, track.estimates());
+            layers.addAll(Plot.banded(estimates, "95% band", Fill.PALE, line.apply(-width), line.apply(width)));
             Rolling.Track placebo = run.terms().get(Rolling.PLACEBO);
             if (placebo != null && term.equals(result.settings().orthogonalize())) {
-                layers.add(new Layer.Curve("Placebo", Layer.INK, Layer.Stroke.DOTTED, days, placebo.estimates()));
+                layers.add(Layer.curve("Placebo", Colours.INK, Texture.Stroke.DOTTED, days, placebo.estimates()));
             }
         }
         ControlSpec.Transform transform = result.settings().controls().get(term);

@@ -8,11 +8,13 @@ import dev.defacto.classify.Verdict;
 import dev.defacto.data.Series;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Plot;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.Timeline;
 import dev.defacto.spec.PlotSpec;
@@ -112,11 +114,15 @@ final class ClassifyFigures {
                 .map(s -> (int) periods.get(s).since().toEpochDay() - 1);
         int[] drawn =
                 IntStream.concat(Arrays.stream(path.days()), gaps).sorted().toArray();
-        layers.add(new Layer.Curve("Rate", Layer.INK, Layer.Stroke.SOLID, Layer.days(drawn), path.on(drawn)));
+        layers.add(Layer.curve("Rate", Colours.INK, Texture.Stroke.SOLID, Layer.days(drawn), path.on(drawn)));
         if (result.premium() != null) {
             Series premium = result.premium().path().map(share -> 100 * Math.log1p(share));
-            layers.add(new Layer.Curve(
-                    "Parallel premium", Layer.RED, Layer.Stroke.DASHED, Layer.days(premium.days()), premium.values()));
+            layers.add(Layer.curve(
+                    "Parallel premium",
+                    Colours.RED,
+                    Texture.Stroke.DASHED,
+                    Layer.days(premium.days()),
+                    premium.values()));
         }
         return new Chart(title, Chart.Axis.TIME, Chart.Axis.of("Percent").spanningAtLeast(LEAST_RANGE), layers);
     }

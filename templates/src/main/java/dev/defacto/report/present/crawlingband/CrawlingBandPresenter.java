@@ -6,6 +6,7 @@ import dev.defacto.crawlingband.Zone;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Exhibit;
@@ -15,6 +16,7 @@ import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.BandFigure;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
@@ -159,7 +161,7 @@ public final class CrawlingBandPresenter implements Presenter<CrawlingBandResult
         }
         double[] x = {100 * result.drift()};
         double[] y = {100 * result.loss()};
-        layers.add(new Layer.Curve("Estimate", Layer.INK, Layer.Stroke.POINTS, x, y));
+        layers.add(Layer.curve("Estimate", Colours.INK, Texture.Stroke.POINTS, x, y));
         return title.chart("Drift a (% a year)", "Loss × 100", layers);
     }
 
@@ -174,8 +176,8 @@ public final class CrawlingBandPresenter implements Presenter<CrawlingBandResult
         Histogram fitted = result.fittedPositions();
         double[] centres = Vectors.of(fitted.shares().length, bin -> 50 * (fitted.edge(bin) + fitted.edge(bin + 1)));
         Layer bars = Layer.bars("Observed", result.observedPositions(), 100);
-        Layer line = new Layer.Curve(
-                "Fitted", Layer.RED, Layer.Stroke.SOLID, centres, MathArrays.scale(100, fitted.shares()));
+        Layer line = Layer.curve(
+                "Fitted", Colours.RED, Texture.Stroke.SOLID, centres, MathArrays.scale(100, fitted.shares()));
         return title.chart("Position in the band (%)", "Share of time (%)", List.of(bars, line));
     }
 

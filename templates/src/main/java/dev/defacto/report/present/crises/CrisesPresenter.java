@@ -10,17 +10,18 @@ import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Chronicle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Episode;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
-import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Plot;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.CountryYearColumns;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
@@ -107,14 +108,14 @@ public final class CrisesPresenter implements Presenter<CrisesResult> {
     private static Figure timeline(Section<CrisesResult> section, String byRule) {
         List<Timeline.State<CrisesResult>> states = List.of(
                 state("No crisis", "E0E0E0", false, false),
-                state("Crisis", Layer.INK, true, false),
-                state("Too soon after one to count", Layer.PALETTE.get(4), false, true));
+                state("Crisis", Colours.INK, true, false),
+                state("Too soon after one to count", Colours.PALETTE.get(4), false, true));
         String note = section.first().settings().definition();
         return Timeline.of(section, "timeline", "Years of currency crises" + byRule, states, note);
     }
 
     private static Timeline.State<CrisesResult> state(String name, String colour, boolean crisis, boolean inWindow) {
-        return new Timeline.State<>(name, colour, Layer.Hatch.NONE, result -> {
+        return new Timeline.State<>(name, colour, Texture.Hatch.NONE, result -> {
             List<Timeline.Span> spans = new ArrayList<>();
             result.years().stream()
                     .filter(year -> year.inWindow() == inWindow

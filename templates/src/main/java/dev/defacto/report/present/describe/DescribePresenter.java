@@ -5,6 +5,7 @@ import dev.defacto.describe.DescribeResult;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
@@ -12,6 +13,7 @@ import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.SummaryRows;
@@ -120,7 +122,7 @@ public final class DescribePresenter implements Presenter<DescribeResult> {
             double[] x = Vectors.of(4 * BINS + 1, i -> histogram.from() + width * i / 4);
             double mean = result.returns().mean();
             double[] y = Vectors.of(x.length, i -> 100 * width / sd * Distributions.normalDensity((x[i] - mean) / sd));
-            layers.add(new Layer.Curve("Normal", Layer.RED, Layer.Stroke.SOLID, x, y));
+            layers.add(Layer.curve("Normal", Colours.RED, Texture.Stroke.SOLID, x, y));
         }
         return title.chart("Return (%)", "Share (%)", layers);
     }
@@ -140,8 +142,8 @@ public final class DescribePresenter implements Presenter<DescribeResult> {
         double[] line = Vectors.of(2, i -> summary.mean() + ends[i] * Math.sqrt(summary.variance()));
         double[] x = Arrays.stream(ranks).mapToDouble(normal).toArray();
         List<Layer> layers = List.of(
-                new Layer.Curve("Normal", Layer.RED, Layer.Stroke.SOLID, ends, line),
-                new Layer.Curve("Observed", Layer.BLUE, Layer.Stroke.POINTS, x, Vectors.pick(returns, ranks)));
+                Layer.curve("Normal", Colours.RED, Texture.Stroke.SOLID, ends, line),
+                Layer.curve("Observed", Colours.BLUE, Texture.Stroke.POINTS, x, Vectors.pick(returns, ranks)));
         return title.chart("Normal quantile", "Return (%)", layers);
     }
 }

@@ -7,14 +7,17 @@ import dev.defacto.pressure.PressureWarning;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Fill;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Words;
@@ -154,7 +157,7 @@ public final class PressurePresenter implements Presenter<PressureResult> {
             double[] days = Layer.days(index.days());
             List<Layer> layers = new ArrayList<>();
             index.parts().forEach((word, part) -> layers.add(Layer.nth(layers.size(), "Weighted " + word, days, part)));
-            layers.add(new Layer.Curve("Depreciation", Layer.INK, Layer.Stroke.SOLID, days, index.depreciation()));
+            layers.add(Layer.curve("Depreciation", Colours.INK, Texture.Stroke.SOLID, days, index.depreciation()));
             return layers;
         });
         Notes notes = section.notes(
@@ -186,13 +189,13 @@ public final class PressurePresenter implements Presenter<PressureResult> {
         double[] pressure = index.pressure();
         if (!estimated) {
             return List.of(
-                    new Layer.Curve("Pressure, with ERW weights", Layer.RED, Layer.Stroke.SOLID, days, pressure));
+                    Layer.curve("Pressure, with ERW weights", Colours.RED, Texture.Stroke.SOLID, days, pressure));
         }
         double[] low = Vectors.plus(pressure, -Z_95, index.se());
         return List.of(
-                new Layer.Area("95% band", days, low, Vectors.plus(pressure, Z_95, index.se())),
-                new Layer.Curve("With ERW weights", Layer.RED, Layer.Stroke.DOTTED, days, index.smoothed()),
-                new Layer.Curve("Pressure", Layer.INK, Layer.Stroke.SOLID, days, pressure));
+                Layer.area("95% band", Fill.PALE, days, low, Vectors.plus(pressure, Z_95, index.se())),
+                Layer.curve("With ERW weights", Colours.RED, Texture.Stroke.DOTTED, days, index.smoothed()),
+                Layer.curve("Pressure", Colours.INK, Texture.Stroke.SOLID, days, pressure));
     }
 
     @Override

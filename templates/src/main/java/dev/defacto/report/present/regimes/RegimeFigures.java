@@ -9,10 +9,12 @@ import dev.defacto.regimes.RegimeResult;
 import dev.defacto.regimes.RegimeResult.Segment;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.RegimeFill;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.Timeline;
 import java.time.LocalDate;
@@ -91,10 +93,10 @@ final class RegimeFigures {
                         ? IntStream.of(days[t] - 1, days[t])
                         : IntStream.of(days[t]))
                 .toArray();
-        return new Layer.Curve(
+        return Layer.curve(
                 "Deviation",
-                Layer.INK,
-                Layer.Stroke.SOLID,
+                Colours.INK,
+                Texture.Stroke.SOLID,
                 Layer.days(drawn),
                 MathArrays.scale(100, deviation.on(drawn)));
     }
@@ -112,10 +114,10 @@ final class RegimeFigures {
                 }
             }
         }
-        return new Layer.Curve(
+        return Layer.curve(
                 "Band limits",
-                Layer.RED,
-                Layer.Stroke.SOLID,
+                Colours.RED,
+                Texture.Stroke.SOLID,
                 x.build().toArray(),
                 y.build().toArray());
     }

@@ -50,7 +50,7 @@ final class ModelFigure {
     private static Chart chart(
             String title, String across, String up, double[] x, Illustration model, DoubleBinaryOperator curve) {
         double[] limits = DoubleStream.of(-1, 1).filter(limit -> limit >= x[0]).toArray();
-        List<Layer> layers = new ArrayList<>(List.of(new Layer.Rules("Limit", Layer.GREY, limits)));
+        List<Layer> layers = new ArrayList<>(List.of(Layer.rules("Limit", limits)));
         for (double alpha : model.alphas()) {
             double[] y = Vectors.of(x.length, i -> curve.applyAsDouble(alpha, x[i]));
             layers.add(Layer.nth(layers.size() - 1, "α* = " + Words.number(alpha), x, y));

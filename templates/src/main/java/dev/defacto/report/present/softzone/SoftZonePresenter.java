@@ -7,15 +7,18 @@ import dev.defacto.data.Series;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.Colours;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Fill;
 import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.BandFigure;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
@@ -158,9 +161,11 @@ public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
         SoftZoneResult.Shape shape = requireNonNull(result.fit(model).shape());
         double[] x = shape.positions();
         List<Layer> layers = List.of(
-                new Layer.Area("90% band", x, MathArrays.scale(100, shape.q05()), MathArrays.scale(100, shape.q95())),
-                new Layer.Rules("Limit", Layer.GREY, shape.limits()),
-                new Layer.Curve("Median", Layer.INK, Layer.Stroke.SOLID, x, MathArrays.scale(100, shape.q50())));
+                Layer.area(
+                        "90% band",
+                        Fill.PALE, x, MathArrays.scale(100, shape.q05()), MathArrays.scale(100, shape.q95())),
+                Layer.rules("Limit", shape.limits()),
+                Layer.curve("Median", Colours.INK, Texture.Stroke.SOLID, x, MathArrays.scale(100, shape.q50())));
         return ChartTitle.of(result.currency(), country.name() + ", " + model.word() + " zone")
                 .chart("Position in the band", "Percent", layers);
     }
@@ -174,9 +179,9 @@ public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
                 .toArray();
         List<Layer> layers = List.of(
                 Layer.rules("Realignment", result.realignments()),
-                new Layer.Curve("α(t)", Layer.INK, Layer.Stroke.SOLID, Layer.days(path.days()), path.values()),
-                new Layer.Curve(
-                        "Ended outside", Layer.RED, Layer.Stroke.POINTS, Layer.days(outside), path.on(outside)));
+                Layer.curve("α(t)", Colours.INK, Texture.Stroke.SOLID, Layer.days(path.days()), path.values()),
+                Layer.curve(
+                        "Ended outside", Colours.RED, Texture.Stroke.POINTS, Layer.days(outside), path.on(outside)));
         return title.overTime("α(t)", layers);
     }
 

@@ -26,7 +26,7 @@ class PgfPictureTest {
                 ChartTitle.of("", "Country"),
                 Chart.Axis.of(""),
                 Chart.Axis.of(""),
-                List.of(Layer.nth(0, "", new double[] {0, 100}, new double[] {0, 1}), new Layer.Event("Reform", 50)));
+                List.of(Layer.nth(0, "", new double[] {0, 100}, new double[] {0, 1}), Layer.event("Reform", 50)));
         IntFunction<FigureView> view = count -> FigureLayout.of(
                 Figure.grid("", "", Collections.nCopies(count, chart), Notes.NONE),
                 new Placement("", "", "", "", List.of()),
