@@ -18,9 +18,10 @@ import dev.defacto.spec.Study;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.ResultsJson;
 import dev.defacto.study.results.Quantities;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,9 +53,12 @@ final class BaselineTable {
 
     private record Change(Kind kind, String label, Cell then, Cell now) {}
 
+    /** Several analyses may find the same change. */
+    private final Set<List<Object>> told = new HashSet<>();
+
     private final Outcome outcome;
     private final Study study;
-    private final Set<Change> changes = new LinkedHashSet<>();
+    private final List<Change> changes = new ArrayList<>();
 
     private BaselineTable(Outcome outcome) {
         this.outcome = outcome;
@@ -159,11 +163,10 @@ final class BaselineTable {
     }
 
     private void add(String date, String endOfBaseline, String label, String then, String now) {
-        changes.add(new Change(
-                date.compareTo(endOfBaseline) > 0 ? Kind.EVENT : Kind.REVISION,
-                label,
-                Cell.word(then),
-                Cell.word(now)));
+        Kind kind = date.compareTo(endOfBaseline) > 0 ? Kind.EVENT : Kind.REVISION;
+        if (told.add(List.of(kind, label, then, now))) {
+            changes.add(new Change(kind, label, Cell.word(then), Cell.word(now)));
+        }
     }
 
     private static Map<String, String> realignments(JsonNode result) {
@@ -219,6 +222,6 @@ final class BaselineTable {
         }
         return share
                 ? Cell.percent(value.doubleValue(), 1)
-                : value.isIntegralNumber() ? new Cell.Count(value.longValue()) : new Cell.Scaled(value.doubleValue());
+                : value.isIntegralNumber() ? Cell.count(value.longValue()) : Cell.scaled(value.doubleValue());
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Coefficient;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.spec.Below;
 import dev.defacto.spec.Formula;
@@ -82,7 +83,7 @@ final class OwnColumn {
         double scale = spec.percent() ? 100 : 1;
         ToDoubleFunction<String> part = name -> scale * node.path(name).doubleValue();
         if (node.has("estimate") && node.has("se")) {
-            return new Cell.Coefficient(
+            return new Coefficient(
                     new Estimate(
                             part.applyAsDouble("estimate"),
                             part.applyAsDouble("se"),
@@ -93,15 +94,15 @@ final class OwnColumn {
                     below,
                     digits());
         } else if (node.has("q50")) {
-            return new Cell.Posterior(
+            return Cell.posterior(
                     part.applyAsDouble("q50"), part.applyAsDouble("q05"), part.applyAsDouble("q95"), below, digits());
         } else if (node.has("statistic") && node.has("p")) {
-            return new Cell.Test(
+            return Cell.test(
                     node.path("statistic").doubleValue(), node.path("p").doubleValue());
         } else if (node instanceof PValueNode && spec.digits() == null && !spec.percent()) {
             return Cell.p(node.doubleValue());
         } else if (node.isIntegralNumber() && spec.digits() == null && !spec.percent()) {
-            return Digits.isYear(spec.key()) ? Cell.word(node.asText()) : new Cell.Count(node.longValue());
+            return Digits.isYear(spec.key()) ? Cell.word(node.asText()) : Cell.count(node.longValue());
         } else if (node.isNumber()) {
             return Cell.number(scale * node.doubleValue(), digits());
         } else if (node.isValueNode()) {
@@ -109,7 +110,7 @@ final class OwnColumn {
         } else if (node.isArray() && node.valueStream().allMatch(JsonNode::isTextual)) {
             return node.isEmpty()
                     ? Cell.word("none")
-                    : new Cell.Lines(node.valueStream().map(JsonNode::asText).toList());
+                    : Cell.lines(node.valueStream().map(JsonNode::asText).toList());
         }
         throw new Refusal(
                 spec.where(),
@@ -119,22 +120,24 @@ final class OwnColumn {
 
     /** The number in a country's cell; NaN if it has none. */
     double number(String currency) {
-        return of(currency).asNumber();
+        return of(currency).amount(Cell.Role.VALUE);
     }
 
     /** Sums up those of the counted rows that have a value. */
     Cell footer(TableSpec.Footer footer, double level, Predicate<String> counted) {
         List<String> rows = cells.keySet().stream().filter(counted).toList();
         if (footer == TableSpec.Footer.COUNT) {
-            return new Cell.Count(rows.size());
+            return Cell.count(rows.size());
         }
         if (footer == TableSpec.Footer.SIGNIFICANT) {
             List<Double> tests = rows.stream()
-                    .flatMap(row -> Stream.ofNullable(of(row).pValue()))
+                    .map(this::of)
+                    .map(cell -> cell.amount(cell.kind() == Cell.Kind.P_VALUE ? Cell.Role.VALUE : Cell.Role.P_VALUE))
+                    .filter(p -> !p.isNaN())
                     .toList();
             return tests.isEmpty()
                     ? Cell.EMPTY
-                    : new Cell.Count(tests.stream().filter(p -> p < level).count());
+                    : Cell.count(tests.stream().filter(p -> p < level).count());
         }
         double[] numbers = rows.stream()
                 .mapToDouble(this::number)
@@ -144,9 +147,9 @@ final class OwnColumn {
             return Cell.EMPTY;
         }
         double summary = Statistic.valueOf(footer.name()).of(numbers);
-        return cells().allMatch(Cell.Count.class::isInstance)
+        return cells().allMatch(cell -> cell.kind() == Cell.Kind.COUNT)
                 ? summary == Math.rint(summary) || summary >= 100
-                        ? new Cell.Count(Math.round(summary))
+                        ? Cell.count(Math.round(summary))
                         : Cell.number(summary, 1)
                 : Cell.number(summary, digits());
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Coefficient;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.present.SampleNotes;
@@ -113,7 +114,7 @@ final class OwnTableNotes {
 
     Notes ofTable(boolean warnings, boolean stars) {
         Predicate<Cell> usesError =
-                cell -> cell instanceof Cell.Coefficient && (cell.showsError() || (stars && cell.mayHaveStars()));
+                cell -> cell instanceof Coefficient && (cell.showsError() || (stars && cell.mayHaveStars()));
         Map<Below, List<OwnColumn>> byBelow = holding(usesError)
                 .collect(Collectors.groupingBy(OwnColumn::below, LinkedHashMap::new, Collectors.toList()));
         List<String> notes = new ArrayList<>();
@@ -122,10 +123,8 @@ final class OwnTableNotes {
                 new Notes.Errors(below, errors(alike))
                         .about(alike.stream().flatMap(OwnColumn::cells))
                         .text())));
-        List<OwnColumn> againstOne = holding(cell -> cell instanceof Cell.Coefficient estimate
-                        && estimate.estimate().nullValue() != null
-                        && (estimate.below() == Below.T
-                                || (cell.mayHaveStars() && (stars || estimate.below() == Below.P))))
+        List<OwnColumn> againstOne = holding(
+                        cell -> cell instanceof Coefficient estimate && estimate.testsAgainstOne(stars))
                 .toList();
         if (!againstOne.isEmpty()) {
             notes.add(under(
@@ -134,20 +133,20 @@ final class OwnTableNotes {
                             ? "The tests are against one, or 100%."
                             : "The tests are against one."));
         }
-        if (holding(Cell.Posterior.class).findAny().isPresent()) {
+        if (holding(Cell.Kind.POSTERIOR).findAny().isPresent()) {
             notes.add("Bayesian estimates are posterior medians"
-                    + (holding(Cell.Posterior.class).allMatch(column -> column.below() == Below.NONE)
+                    + (holding(Cell.Kind.POSTERIOR).allMatch(column -> column.below() == Below.NONE)
                             ? "."
                             : ", with the 5% and 95% quantiles in brackets."));
         }
-        if (holding(Cell.Test.class).findAny().isPresent()) {
+        if (holding(Cell.Kind.TEST).findAny().isPresent()) {
             notes.add("Under a test statistic is its p-value.");
         }
         return withCommon(notes, warnings, true);
     }
 
     Notes ofFigure(boolean warnings) {
-        List<OwnColumn> estimates = holding(Cell.Coefficient.class).toList();
+        List<OwnColumn> estimates = holding(Cell.Kind.COEFFICIENT).toList();
         return withCommon(
                 estimates.isEmpty()
                         ? List.of()
@@ -185,8 +184,8 @@ final class OwnTableNotes {
                 .collect(Collectors.toSet());
     }
 
-    private Stream<OwnColumn> holding(Class<? extends Cell> kind) {
-        return holding(kind::isInstance);
+    private Stream<OwnColumn> holding(Cell.Kind kind) {
+        return holding(cell -> cell.kind() == kind);
     }
 
     private Stream<OwnColumn> holding(Predicate<Cell> wanted) {

@@ -1,6 +1,7 @@
 package dev.defacto.report.compose;
 
 import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Coefficient;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
@@ -33,14 +34,13 @@ final class TableShaping {
                 ? new Notes.Errors(below, old.kind()).about(table.cells())
                 : sentence);
 
-        UnaryOperator<Cell> change = cell ->
-                cell instanceof Cell.Coefficient old ? new Cell.Coefficient(old.estimate(), below, old.digits()) : cell;
+        UnaryOperator<Cell> change = cell -> cell instanceof Coefficient old ? old.with(below) : cell;
         return table.with(table.remarks().with(sentences.stream()))
                 .map(panel -> panel.map(line -> line.with(line.cells().stream().map(change))));
     }
 
     static boolean hasEstimates(Table table) {
-        return table.cells().anyMatch(Cell.Coefficient.class::isInstance);
+        return table.cells().anyMatch(Coefficient.class::isInstance);
     }
 
     /** Rows become columns, and subheadings become spanning headings. */

@@ -1,7 +1,5 @@
 package dev.defacto.report.exhibit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.defacto.spec.Below;
 import dev.defacto.spec.Style;
 import dev.defacto.stats.ConfidenceSet;
@@ -9,355 +7,255 @@ import dev.defacto.stats.Estimate;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A typed cell, so that text never lands in a column of numbers and digits are chosen only when printing. */
-public sealed interface Cell extends Printable {
+/**
+ * A typed cell, so that text never lands in a column of numbers and digits are chosen only when printing. The formats
+ * know it only by its parts and its printed lines, so a new kind is one more factory here.
+ */
+public sealed class Cell permits Coefficient {
     /** The number of decimals that stands for "as the study says". */
-    int STUDY_DIGITS = -1;
+    public static final int STUDY_DIGITS = -1;
+
+    public static final String DASH = "–";
 
     /** Nothing to show; printed as a dash. */
-    Cell BLANK = new Blank();
+    public static final Cell BLANK = new Cell(Kind.OTHER, Map.of(), style -> List.of(Printed.centred(DASH)));
 
     /** Nothing to show, and nothing printed. */
-    Cell EMPTY = new Word("");
+    public static final Cell EMPTY = text(Kind.OTHER, "", style -> List.of(Printed.centred("")));
 
-    String DASH = "–";
+    private static final double LARGE = 1000;
 
-    record Blank() implements Cell {
-        @Override
-        public List<Part> parts() {
-            return List.of();
-        }
+    /** In points. */
+    private static final double WIDEST_LINE = 100;
 
-        @Override
-        public List<Printed> print(Style style) {
-            return List.of(Printed.centred(DASH));
-        }
+    /** What a table's layout, notes and footers need to tell apart. */
+    public enum Kind {
+        DATE,
+        COUNT,
+        DECIMAL,
+        COEFFICIENT,
+        POSTERIOR,
+        TEST,
+        P_VALUE,
+        OTHER
+    }
+
+    /** What a part is to its cell. */
+    public enum Role {
+        VALUE,
+        TEXT,
+        STANDARD_ERROR,
+        P_VALUE,
+        LOW,
+        HIGH,
+        SLOPE
+    }
+
+    private final Kind kind;
+    private final Map<Role, Object> parts;
+    private final Function<Style, List<Printed>> lines;
+
+    Cell(Kind kind, Map<Role, Object> parts, Function<Style, List<Printed>> lines) {
+        this.kind = kind;
+        this.parts = parts;
+        this.lines = lines;
+    }
+
+    private static Cell text(Kind kind, String text, Function<Style, List<Printed>> lines) {
+        return new Cell(kind, Map.of(Role.TEXT, text), lines);
+    }
+
+    private static Cell value(Kind kind, Number value, Function<Style, String> text) {
+        return new Cell(
+                kind,
+                Map.of(Role.VALUE, value),
+                style -> List.of(Printed.number(value.doubleValue(), text.apply(style))));
     }
 
     /** A short centred text, such as a date or a verdict. */
-    record Word(String text) implements Cell {
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.TEXT, text));
+    public static Cell word(@Nullable Object value) {
+        if (value == null || value.equals("")) {
+            return value == null ? BLANK : EMPTY;
         }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return List.of(Printed.centred(text));
-        }
-    }
-
-    /** A day or a month. Those that open a row tell it from its neighbours, so each part of a split table has them. */
-    record Date(String text) implements Cell {
-        @Override
-        public List<Part> parts() {
-            return new Word(text).parts();
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return new Word(text).print(style);
-        }
+        String text = value.toString();
+        return text(value instanceof Temporal ? Kind.DATE : Kind.OTHER, text, style -> List.of(Printed.centred(text)));
     }
 
     /** Text that is set flush left and may wrap. */
-    record Prose(String text) implements Cell {
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.TEXT, text));
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return List.of(new Printed(text, Justification.FLUSH_LEFT, "", Double.NaN));
-        }
-    }
-
-    record Count(long value) implements Cell {
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.VALUE, value));
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return List.of(Printed.number((double) value, Digits.count(value)));
-        }
-    }
-
-    record Decimal(double value, int digits) implements Cell {
-        @Override
-        public boolean isEstimate() {
-            return true;
-        }
-
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.VALUE, value));
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return List.of(Printed.number(value, Digits.fixed(value, decimals(digits, style))));
-        }
-    }
-
-    /** A number that may be too long for its column, and is then printed as above a limit. */
-    record Capped(double value, long limit, int digits) implements Cell {
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.VALUE, value));
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return (value > limit ? new Word(">" + Digits.count(limit)) : new Decimal(value, digits)).print(style);
-        }
-    }
-
-    /**
-     * A value with stars from its p-value.
-     *
-     * @param below what stands under it; absent where it has not even stars unless the study asks for them
-     */
-    record Coefficient(Estimate estimate, @Nullable Below below, int digits) implements Cell {
-        private static final double Z_95 = 1.959963984540054;
-
-        public Coefficient(Estimate estimate) {
-            this(estimate, Below.SE, STUDY_DIGITS);
-        }
-
-        /** The ends of its own interval, or else of one of 95%. */
-        @Override
-        public double low() {
-            return requireNonNullElse(estimate.low(), estimate.estimate() - Z_95 * estimate.se());
-        }
-
-        @Override
-        public double high() {
-            return requireNonNullElse(estimate.high(), estimate.estimate() + Z_95 * estimate.se());
-        }
-
-        @Override
-        public List<Part> parts() {
-            Part value = new Part(Role.VALUE, estimate.estimate());
-            Part error = new Part(Role.STANDARD_ERROR, estimate.se());
-            Double p = estimate.p();
-            return p == null ? List.of(value, error) : List.of(value, error, new Part(Role.P_VALUE, p));
-        }
-
-        @Override
-        public boolean hidesDetails() {
-            return below == null || below == Below.NONE;
-        }
-
-        @Override
-        public boolean showsError() {
-            return !hidesDetails() && estimate.se() > 0;
-        }
-
-        @Override
-        public boolean mayHaveStars() {
-            return below != null && estimate.p() != null;
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            double value = estimate.estimate();
-            if (below == null) {
-                return new Decimal(value, digits).print(style);
-            }
-            double se = estimate.se();
-            double t = (value - requireNonNullElse(estimate.nullValue(), 0.0)) / se;
-            Double p = estimate.p();
-            String stars = p == null ? "" : Stars.of(p, style);
-            int usual = decimals(digits, style);
-            // Stars on a zero would say that zero differs from zero.
-            int shown = !stars.isEmpty() && Digits.printsAsZero(value, usual)
-                    ? Math.max(usual, Digits.decimalsFor(value, 2, Integer.MAX_VALUE))
-                    : usual;
-            Printed top = new Printed(Digits.fixed(value, shown), Justification.DECIMAL, stars, value);
-            return switch (se > 0 ? below : Below.NONE) {
-                case SE -> List.of(top, Printed.number(se, "(" + Digits.positive(se, shown) + ")"));
-                case T -> List.of(top, Printed.number(t, "(" + Digits.fixed(t, 2) + ")"));
-                case P -> p == null ? List.of(top) : List.of(top, Printed.bracketedP(p));
-                case CI -> List.of(top, Printed.interval(low(), high(), shown));
-                case NONE -> List.of(top);
-            };
-        }
-    }
-
-    /** The median of a posterior, with the interval that holds 90% of it underneath unless {@code below} is none. */
-    record Posterior(double median, double low, double high, Below below, int digits) implements Cell {
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.VALUE, median), new Part(Role.LOW, low), new Part(Role.HIGH, high));
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            int shown = decimals(digits, style);
-            Printed top = Printed.number(median, Digits.fixed(median, shown));
-            return below == Below.NONE ? List.of(top) : List.of(top, Printed.interval(low, high, shown));
-        }
-    }
-
-    /** A number in the data's own units: it gets more decimals if it is tiny, and fewer if it is large. */
-    record Scaled(double value) implements Cell {
-        private static final double LARGE = 1000;
-
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.VALUE, value));
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            int needed = Math.abs(value) < 1e-12 ? 0 : Digits.decimalsFor(value, 2);
-            return new Decimal(value, Math.abs(value) >= LARGE ? 1 : Math.max(style.digits(), needed)).print(style);
-        }
-    }
-
-    /** The coefficients of a line, printed constant/slope. */
-    record Pair(double constant, double slope) implements Cell {
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.VALUE, constant), new Part(Role.SLOPE, slope));
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return List.of(Printed.centred(
-                    Digits.fixed(constant, style.digits()) + "/" + Digits.fixed(slope, style.digits())));
-        }
-    }
-
-    record PValue(double p, boolean bracketed) implements Cell {
-        @Override
-        public Double pValue() {
-            return p;
-        }
-
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.VALUE, p));
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return List.of(bracketed ? Printed.bracketedP(p) : Printed.number(p, Digits.pValue(p)));
-        }
-    }
-
-    /** A statistic with its p-value underneath. */
-    record Test(double statistic, double p) implements Cell {
-        @Override
-        public boolean showsError() {
-            return true;
-        }
-
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.VALUE, statistic), new Part(Role.P_VALUE, p));
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return List.of(Printed.number(statistic, Digits.fixed(statistic, 2)), Printed.bracketedP(p));
-        }
+    public static Cell prose(String text) {
+        return text(
+                Kind.OTHER,
+                text,
+                style -> List.of(new Printed(text, Printed.Justification.FLUSH_LEFT, "", Double.NaN)));
     }
 
     /** Short centred texts, one under another. */
-    record Lines(List<String> texts) implements Cell {
-        /** In points. */
-        private static final double WIDEST = 100;
-
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.TEXT, String.join(", ", texts)));
-        }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return texts.stream()
-                    .flatMap(text -> TextWidth.wrap(text, WIDEST).stream())
-                    .map(Printed::centred)
-                    .toList();
-        }
+    public static Cell lines(List<String> texts) {
+        return text(
+                Kind.OTHER,
+                String.join(", ", texts),
+                style -> texts.stream()
+                        .flatMap(text -> TextWidth.wrap(text, WIDEST_LINE).stream())
+                        .map(Printed::centred)
+                        .toList());
     }
 
     /** A confidence set, with a line for each of its intervals. */
-    record Intervals(ConfidenceSet set) implements Cell {
-        @Override
-        public List<Part> parts() {
-            return List.of(new Part(Role.TEXT, String.join(" ", lines(Digits::full))));
+    public static Cell intervals(ConfidenceSet set) {
+        return text(
+                Kind.OTHER,
+                String.join(" ", pieces(set, Digits::full)),
+                style -> pieces(set, end -> Digits.fixed(end, style.digits())).stream()
+                        .map(Printed::centred)
+                        .toList());
+    }
+
+    private static List<String> pieces(ConfidenceSet set, DoubleFunction<String> number) {
+        List<String> lines = new ArrayList<>();
+        for (ConfidenceSet.Piece piece : set.pieces()) {
+            Double lower = piece.lower();
+            Double upper = piece.upper();
+            lines.add((lines.isEmpty() ? "" : "∪ ") + (lower == null ? "(−∞" : "[" + number.apply(lower)) + ", "
+                    + (upper == null ? "∞)" : number.apply(upper) + "]"));
         }
-
-        @Override
-        public List<Printed> print(Style style) {
-            return lines(end -> Digits.fixed(end, style.digits())).stream()
-                    .map(Printed::centred)
-                    .toList();
-        }
-
-        private List<String> lines(DoubleFunction<String> number) {
-            List<String> lines = new ArrayList<>();
-            for (ConfidenceSet.Piece piece : set.pieces()) {
-                Double lower = piece.lower();
-                Double upper = piece.upper();
-                lines.add((lines.isEmpty() ? "" : "∪ ") + (lower == null ? "(−∞" : "[" + number.apply(lower)) + ", "
-                        + (upper == null ? "∞)" : number.apply(upper) + "]"));
-            }
-            return lines.isEmpty() ? List.of("empty") : lines;
-        }
+        return lines.isEmpty() ? List.of("empty") : lines;
     }
 
-    private static int decimals(int own, Style style) {
-        return own == STUDY_DIGITS ? style.digits() : own;
+    public static Cell count(long value) {
+        return value(Kind.COUNT, value, style -> Digits.count(value));
     }
 
-    static Cell test(@Nullable Double statistic, @Nullable Double p) {
-        return statistic == null || p == null ? BLANK : new Test(statistic, p);
-    }
-
-    static Cell word(@Nullable Object text) {
-        return text == null ? BLANK : text instanceof Temporal ? new Date(text.toString()) : new Word(text.toString());
-    }
-
-    static Cell number(@Nullable Double value) {
+    public static Cell number(@Nullable Double value) {
         return number(value, STUDY_DIGITS);
     }
 
-    static Cell number(@Nullable Double value, int digits) {
-        return value == null ? BLANK : new Decimal(value, digits);
+    public static Cell number(@Nullable Double value, int digits) {
+        return value == null
+                ? BLANK
+                : value(Kind.DECIMAL, value, style -> Digits.fixed(value, decimals(digits, style)));
     }
 
     /** A share times 100, for a row or column that is labelled in percent. */
-    static Cell percent(@Nullable Double share, int digits) {
-        return share == null ? BLANK : new Decimal(100 * share, digits);
+    public static Cell percent(@Nullable Double share, int digits) {
+        return share == null ? BLANK : number(100 * share, digits);
     }
 
-    static Cell estimate(@Nullable Estimate estimate) {
-        return estimate == null ? BLANK : new Coefficient(estimate);
+    public static Cell percent(Estimate share) {
+        return estimate(share.times(100));
+    }
+
+    /** A number that may be too long for its column, and is then printed as above a limit. */
+    public static Cell capped(double value, long limit, int digits) {
+        return value > limit
+                ? new Cell(Kind.OTHER, Map.of(Role.VALUE, value), word(">" + Digits.count(limit))::print)
+                : number(value, digits);
+    }
+
+    /** A number in the data's own units: it gets more decimals if it is tiny, and fewer if it is large. */
+    public static Cell scaled(double value) {
+        int needed = Math.abs(value) < 1e-12 ? 0 : Digits.decimalsFor(value, 2);
+        return value(
+                Kind.DECIMAL,
+                value,
+                style -> Digits.fixed(value, Math.abs(value) >= LARGE ? 1 : Math.max(style.digits(), needed)));
+    }
+
+    /** The coefficients of a line, printed constant/slope. */
+    public static Cell pair(double constant, double slope) {
+        return new Cell(
+                Kind.OTHER,
+                Map.of(Role.VALUE, constant, Role.SLOPE, slope),
+                style -> List.of(Printed.centred(
+                        Digits.fixed(constant, style.digits()) + "/" + Digits.fixed(slope, style.digits()))));
+    }
+
+    public static Cell estimate(@Nullable Estimate estimate) {
+        return estimate == null ? BLANK : new Coefficient(estimate, Below.SE, STUDY_DIGITS);
     }
 
     /** An estimate that is printed as a bare number, unless the study asks for its error and stars. */
-    static Cell bare(@Nullable Estimate estimate, int digits) {
+    public static Cell bare(@Nullable Estimate estimate, int digits) {
         return estimate == null ? BLANK : new Coefficient(estimate, null, digits);
     }
 
-    static Cell percent(Estimate share) {
-        return new Coefficient(share.times(100));
+    /** The median of a posterior, with the interval that holds 90% of it underneath unless {@code below} is none. */
+    public static Cell posterior(double median, double low, double high, Below below, int digits) {
+        return new Cell(Kind.POSTERIOR, Map.of(Role.VALUE, median, Role.LOW, low, Role.HIGH, high), style -> {
+            int shown = decimals(digits, style);
+            Printed top = Printed.number(median, Digits.fixed(median, shown));
+            return below == Below.NONE ? List.of(top) : List.of(top, Printed.interval(low, high, shown));
+        });
     }
 
-    static Cell p(@Nullable Double p) {
-        return p == null ? BLANK : new PValue(p, false);
+    /** A statistic with its p-value underneath. */
+    public static Cell test(@Nullable Double statistic, @Nullable Double p) {
+        return statistic == null || p == null
+                ? BLANK
+                : new Cell(
+                        Kind.TEST,
+                        Map.of(Role.VALUE, statistic, Role.P_VALUE, p),
+                        style -> List.of(Printed.number(statistic, Digits.fixed(statistic, 2)), Printed.bracketedP(p)));
     }
 
-    static Cell bracketedP(@Nullable Double p) {
-        return p == null ? BLANK : new PValue(p, true);
+    public static Cell p(@Nullable Double p) {
+        return p == null ? BLANK : value(Kind.P_VALUE, p, style -> Digits.pValue(p));
+    }
+
+    public static Cell bracketedP(@Nullable Double p) {
+        return p == null
+                ? BLANK
+                : value(Kind.P_VALUE, p, style -> Printed.bracketedP(p).text());
+    }
+
+    static int decimals(int own, Style style) {
+        return own == STUDY_DIGITS ? style.digits() : own;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Its lines from the top down, with the style's digits and stars. */
+    public List<Printed> print(Style style) {
+        return lines.apply(style);
+    }
+
+    /** An unrounded number, or a text. */
+    public @Nullable Object part(Role role) {
+        return parts.get(role);
+    }
+
+    /** The parts that the table shows. */
+    public Map<Role, Object> shown() {
+        return parts;
+    }
+
+    /** Equal for two cells that say the same. */
+    public Object content() {
+        return parts;
+    }
+
+    /** A part that is a number; NaN if it has none. */
+    public double amount(Role role) {
+        return part(role) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    /** Whether it measures something, as a count, a test or a word does not. */
+    public boolean isEstimate() {
+        return kind == Kind.DECIMAL || kind == Kind.COEFFICIENT || kind == Kind.POSTERIOR;
+    }
+
+    /** Whether it prints a standard error, or something that rests on one. */
+    public boolean showsError() {
+        return kind == Kind.TEST;
+    }
+
+    public boolean mayHaveStars() {
+        return false;
     }
 }

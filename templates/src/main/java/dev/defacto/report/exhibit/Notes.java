@@ -46,8 +46,8 @@ public record Notes(
 
         /** What the intervals of some cells are, as a phrase. A script's estimates may bring their own. */
         public static String intervals(String kind, Stream<Cell> cells) {
-            Set<Boolean> own = cells.filter(Cell.Coefficient.class::isInstance)
-                    .map(cell -> ((Cell.Coefficient) cell).estimate().low() != null)
+            Set<Boolean> own = cells.filter(Coefficient.class::isInstance)
+                    .map(cell -> ((Coefficient) cell).hasOwnInterval())
                     .collect(Collectors.toSet());
             return !own.contains(true)
                     ? "95% intervals of ±1.96 " + kind

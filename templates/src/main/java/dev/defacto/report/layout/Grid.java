@@ -2,7 +2,7 @@ package dev.defacto.report.layout;
 
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Panel;
-import dev.defacto.report.exhibit.Printable.Printed;
+import dev.defacto.report.exhibit.Printed;
 import dev.defacto.report.exhibit.TextWidth;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.TableView;
@@ -40,9 +40,10 @@ record Grid(String title, String stub, List<List<String>> columns, List<Line> li
         for (int c = 0; c < headings.size(); c++) {
             centreCounts(lines, c);
         }
+        // The dates that open a row tell it from its neighbours, so each part of a split table has them.
         int dates = (int) IntStream.range(0, headings.size() - 1)
-                .takeWhile(
-                        c -> panel.lines().stream().anyMatch(row -> row.cells().get(c) instanceof Cell.Date))
+                .takeWhile(c -> panel.lines().stream()
+                        .anyMatch(row -> row.cells().get(c).kind() == Cell.Kind.DATE))
                 .limit(MOST_REPEATED)
                 .count();
         return new Grid(panel.title(), panel.stub(), headings, lines, panel.spans(), dates);

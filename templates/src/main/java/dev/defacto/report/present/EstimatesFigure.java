@@ -30,7 +30,7 @@ public final class EstimatesFigure {
      */
     public static Figure of(Table table, UnaryOperator<List<String>> choice) {
         Panel panel = table.panels().get(0);
-        List<Integer> estimated = columns(panel, Cell::hasInterval);
+        List<Integer> estimated = columns(panel, cell -> !Double.isNaN(cell.amount(Cell.Role.LOW)));
         // A count of returns beside the weights would squeeze them all into a point.
         List<Integer> fit =
                 estimated.isEmpty() ? columns(panel, cell -> point(cell, 0, 0).isPresent()) : estimated;
@@ -65,9 +65,12 @@ public final class EstimatesFigure {
 
     /** A number is drawn if it has an interval or stands alone, as a test's statistic does not. */
     private static Optional<Plot.Point> point(Cell cell, int line, int row) {
-        return Double.isNaN(cell.asNumber())
-                        || !(cell.hasInterval() || cell.parts().size() == 1)
-                ? Optional.empty()
-                : Optional.of(new Plot.Point(line, row, cell.asNumber(), cell.low(), cell.high()));
+        return Optional.of(new Plot.Point(
+                        line,
+                        row,
+                        cell.amount(Cell.Role.VALUE),
+                        cell.amount(Cell.Role.LOW),
+                        cell.amount(Cell.Role.HIGH)))
+                .filter(point -> !Double.isNaN(point.value()) && cell.kind() != Cell.Kind.TEST);
     }
 }

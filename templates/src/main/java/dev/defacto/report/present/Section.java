@@ -183,7 +183,7 @@ public record Section<R extends Result>(
                         "Sample",
                         result -> Cell.word(result.sample().from() + " to "
                                 + result.sample().to()))
-                .column("Finding", result -> new Cell.Prose(result.summary()))
+                .column("Finding", result -> Cell.prose(result.summary()))
                 .itemsAsRows("Country");
         return new Table("summary", title + ", in brief", panel, Notes.NONE).inSummary();
     }

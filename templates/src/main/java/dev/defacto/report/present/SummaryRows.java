@@ -16,9 +16,9 @@ public final class SummaryRows {
 
     /** Takes a builder whose items are the columns. */
     public static PanelBuilder<Summary> of(PanelBuilder<Summary> columns) {
-        return columns.row("mean", "Mean", s -> new Cell.Scaled(s.mean()))
+        return columns.row("mean", "Mean", s -> Cell.scaled(s.mean()))
                 .row("meanP", P, s -> Cell.bracketedP(s.meanP()))
-                .row("variance", "Variance", s -> new Cell.Scaled(s.variance()))
+                .row("variance", "Variance", s -> Cell.scaled(s.variance()))
                 .row("skewness", "Skewness", s -> Cell.number(s.skewness()))
                 .row("skewnessP", P, s -> Cell.bracketedP(s.skewnessP()))
                 .row("excessKurtosis", "Excess kurtosis", s -> Cell.number(s.excessKurtosis()))

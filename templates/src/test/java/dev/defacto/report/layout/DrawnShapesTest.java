@@ -120,11 +120,8 @@ class DrawnShapesTest {
                 List.of(List.of("Weight"), List.of("Returns")),
                 List.of(
                         new Panel.Line(
-                                "A",
-                                "A",
-                                List.of(Cell.estimate(new Estimate(0.5, 0.1, null)), new Cell.Count(400)),
-                                false),
-                        new Panel.Line("B", "B", List.of(Cell.EMPTY, new Cell.Count(300)), false)));
+                                "A", "A", List.of(Cell.estimate(new Estimate(0.5, 0.1, null)), Cell.count(400)), false),
+                        new Panel.Line("B", "B", List.of(Cell.EMPTY, Cell.count(300)), false)));
         Chart chart = EstimatesFigure.of(new Table("", "", panel, Notes.NONE), all -> all)
                 .charts()
                 .get(0);

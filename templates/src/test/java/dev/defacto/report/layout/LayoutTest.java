@@ -3,10 +3,11 @@ package dev.defacto.report.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Coefficient;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.PanelBuilder;
-import dev.defacto.report.exhibit.Printable;
+import dev.defacto.report.exhibit.Printed;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Placement;
@@ -62,7 +63,7 @@ class LayoutTest {
         PanelBuilder<Integer> panel = new PanelBuilder<>(List.of(2005, 2015), year -> List.of("CNY"))
                 .column("From", year -> Cell.word(YearMonth.of(year, 7)))
                 .column("To", year -> Cell.word(YearMonth.of(year + 3, 6)));
-        IntStream.range(0, 15).forEach(column -> panel.column("Column " + column, year -> new Cell.Count(column)));
+        IntStream.range(0, 15).forEach(column -> panel.column("Column " + column, year -> Cell.count(column)));
         List<TableView.Block> parts = view(new Table("", "", panel.itemsAsRows("Country"), Notes.NONE), Format.LATEX)
                 .pages()
                 .get(0)
@@ -82,12 +83,12 @@ class LayoutTest {
 
     @Test
     void aSmallErrorIsANumberAndAHugeDriftKeepsItsValue() {
-        assertThat(new Cell.Coefficient(new Estimate(0.98, 0.0036, 0.0), Below.SE, 2).print(STYLE))
-                .extracting(Printable.Printed::text)
+        assertThat(new Coefficient(new Estimate(0.98, 0.0036, 0.0), Below.SE, 2).print(STYLE))
+                .extracting(Printed::text)
                 .containsExactly("0.98", "(0.004)");
-        Cell drift = new Cell.Capped(12345.6, 999, 1);
-        assertThat(drift.print(STYLE)).extracting(Printable.Printed::text).containsExactly(">999");
-        assertThat(drift.asNumber()).isEqualTo(12345.6);
+        Cell drift = Cell.capped(12345.6, 999, 1);
+        assertThat(drift.print(STYLE)).extracting(Printed::text).containsExactly(">999");
+        assertThat(drift.amount(Cell.Role.VALUE)).isEqualTo(12345.6);
     }
 
     @Test
@@ -102,10 +103,10 @@ class LayoutTest {
                                 Notes.NONE.errors("HC1 errors")),
                         Format.MARKDOWN)
                 .notes();
-        assertThat(notes.apply(new Cell.Count(3))).isEmpty();
-        assertThat(notes.apply(new Cell.Coefficient(new Estimate(1, 0.1, null), Below.NONE, 2)))
+        assertThat(notes.apply(Cell.count(3))).isEmpty();
+        assertThat(notes.apply(new Coefficient(new Estimate(1, 0.1, null), Below.NONE, 2)))
                 .isEmpty();
-        assertThat(notes.apply(new Cell.Coefficient(new Estimate(1, 0.1, 0.5), Below.NONE, 2)))
+        assertThat(notes.apply(new Coefficient(new Estimate(1, 0.1, 0.5), Below.NONE, 2)))
                 .contains("HC1");
     }
 

@@ -1,10 +1,9 @@
 package dev.defacto.report.format.csv;
 
 import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Cell.Role;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Panel;
-import dev.defacto.report.exhibit.Printable.Part;
-import dev.defacto.report.exhibit.Printable.Role;
 import dev.defacto.report.exhibit.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** A table as CSV in its own shape, unrounded. What is printed under a number gets a row of its own. */
@@ -60,8 +60,9 @@ public final class ShapedCsv {
         Map<String, Object[]> rows = new LinkedHashMap<>(Map.of("", row(label, width)));
         for (int c = 0; c < line.cells().size(); c++) {
             Cell cell = line.cells().get(c);
-            for (Part part : cell.hidesDetails() ? cell.parts().subList(0, 1) : cell.parts()) {
-                rows.computeIfAbsent(suffix(part.role()), suffix -> row(label + suffix, width))[c + 1] = part.value();
+            for (Map.Entry<Role, Object> part : new TreeMap<>(cell.shown()).entrySet()) {
+                rows.computeIfAbsent(suffix(part.getKey()), suffix -> row(label + suffix, width))[c + 1] =
+                        part.getValue();
             }
         }
         return rows.values();

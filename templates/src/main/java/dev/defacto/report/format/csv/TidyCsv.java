@@ -1,10 +1,10 @@
 package dev.defacto.report.format.csv;
 
 import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Cell.Role;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Panel;
-import dev.defacto.report.exhibit.Printable.Role;
 import dev.defacto.report.exhibit.Table;
 
 /** A table as tidy CSV: one row for each cell, unrounded. */

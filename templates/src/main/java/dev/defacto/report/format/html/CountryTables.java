@@ -96,12 +96,12 @@ public final class CountryTables {
     }
 
     private Holders findHolders() {
-        Map<String, Set<Cell>> cells = new LinkedHashMap<>();
+        Map<String, Set<Object>> cells = new LinkedHashMap<>();
         entries.forEach(entry -> cells.put(entry.placement().id(), cells((Table) entry.exhibit())));
         Map<String, String> keys = new TreeMap<>();
         for (Chapter.Finding finding : chapter.findings()) {
             for (Own own : tablesOf(finding)) {
-                Set<Cell> wanted = cells(own.table());
+                Set<Object> wanted = cells(own.table());
                 keys.put(
                         own.id(),
                         Stream.concat(Stream.of(own.whole()), cells.keySet().stream())
@@ -113,8 +113,11 @@ public final class CountryTables {
         return new Holders(keys);
     }
 
-    private static Set<Cell> cells(Table table) {
-        return table.cells().filter(cell -> !cell.equals(Cell.BLANK)).collect(Collectors.toSet());
+    private static Set<Object> cells(Table table) {
+        return table.cells()
+                .filter(cell -> !cell.equals(Cell.BLANK))
+                .map(Cell::content)
+                .collect(Collectors.toSet());
     }
 
     private List<Own> tablesOf(Chapter.Finding finding) {

@@ -1,10 +1,10 @@
 package dev.defacto.report.format.office;
 
 import dev.defacto.report.exhibit.Cell;
+import dev.defacto.report.exhibit.Cell.Role;
 import dev.defacto.report.exhibit.Panel;
-import dev.defacto.report.exhibit.Printable.Justification;
-import dev.defacto.report.exhibit.Printable.Printed;
-import dev.defacto.report.exhibit.Printable.Role;
+import dev.defacto.report.exhibit.Printed;
+import dev.defacto.report.exhibit.Printed.Justification;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.Style;
 import java.time.LocalDate;
@@ -67,7 +67,7 @@ record ExcelSheet(Sheet sheet, Map<String, CellStyle> styles, Style style) {
     /** Each number has a row of its own, while a text of several lines takes one. */
     private List<Printed> lines(Cell cell) {
         if (cell.part(Role.SLOPE) instanceof Double slope) {
-            return Stream.of(cell.asNumber(), slope)
+            return Stream.of(cell.amount(Role.VALUE), slope)
                     .flatMap(value -> Cell.number(value).print(style).stream())
                     .toList();
         }

@@ -64,7 +64,7 @@ public final class BasketRows {
         }
         boolean constrained = result.settings().sumToOne();
         panel.group()
-                .row("observations", "Observations", s -> new Cell.Count(s.observations()))
+                .row("observations", "Observations", s -> Cell.count(s.observations()))
                 .row("pooledRSquared", constrained ? "Pooled R²" : "R²", s -> Cell.number(s.pooledRSquared()))
                 // This measure of fit depends on the order of the anchors.
                 .rowOnRequest("rSquared", constrained ? "R² net of one anchor" : "R²", s -> Cell.number(s.rSquared()));

@@ -72,7 +72,7 @@ final class BreakTables {
                 rows.item("", b == 0 ? section.label(result) : "", dated);
             }
         }
-        Panel panel = rows.column("Break", row -> new Cell.Count(row.number()))
+        Panel panel = rows.column("Break", row -> Cell.count(row.number()))
                 .column("Date", row -> Cell.word(row.date()))
                 .column("Earliest", row -> Cell.word(row.interval().from()))
                 .column("Latest", row -> Cell.word(row.interval().to()))

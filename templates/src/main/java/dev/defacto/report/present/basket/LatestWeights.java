@@ -24,11 +24,11 @@ final class LatestWeights {
     static Exhibit summary(Section<BasketResult> all) {
         Section<BasketResult> section = Numeraires.distinct(all);
         PanelBuilder<BasketResult> rows = section.items()
-                .column("Breaks", result -> new Cell.Count(result.breaks().size()))
+                .column("Breaks", result -> Cell.count(result.breaks().size()))
                 .column(
                         "Latest\nperiod from",
                         result -> Cell.word(latest(result).from()))
-                .column("Returns", result -> new Cell.Count(latest(result).observations()));
+                .column("Returns", result -> Cell.count(latest(result).observations()));
         for (String anchor : section.union(result -> latest(result).weights().keySet())) {
             rows.column(anchor, result -> Cell.bare(latest(result).weights().get(anchor), 2));
         }
@@ -66,7 +66,7 @@ final class LatestWeights {
         boolean broken = everyone.any(result -> !result.breaks().isEmpty());
         rows.column("ΔEMP", period -> Cell.estimate(period.flexibility()))
                 .column("Latest\nperiod from", period -> Cell.word(broken ? period.from() : null))
-                .column("Returns", period -> new Cell.Count(period.observations()));
+                .column("Returns", period -> Cell.count(period.observations()));
         Notes notes =
                 Notes.NONE.addIf(broken, "Each row is the latest period of its specification, after its last break.");
         return new Table("", "De facto basket weights: robustness", rows.itemsAsRows(""), notes);

@@ -60,9 +60,9 @@ final class MonitorExhibits {
         Panel panel = section.items()
                 .column(
                         "Returns in\nhistory",
-                        r -> new Cell.Count(monitor(r).history().observations()))
+                        r -> Cell.count(monitor(r).history().observations()))
                 .column("Stable\nhistory (p)", r -> Cell.p(monitor(r).historyP()))
-                .column("Returns\nwatched", r -> new Cell.Count(monitor(r).observations()))
+                .column("Returns\nwatched", r -> Cell.count(monitor(r).observations()))
                 .column("Peak over\nboundary", r -> Cell.number(monitor(r).peak(), 2))
                 .column(
                         "First\nalarm",

@@ -88,8 +88,8 @@ final class AgreementTables {
 
     private Table overview() {
         Panel panel = new PanelBuilder<>(List.copyOf(agreements.values()), all -> List.of(all.label()))
-                .column("Currencies", all -> new Cell.Count(all.currencies()))
-                .column("Months", all -> new Cell.Count(all.months()))
+                .column("Currencies", all -> Cell.count(all.currencies()))
+                .column("Months", all -> Cell.count(all.months()))
                 .column("Agreement (%)", all -> Cell.percent(all.agreement(), 1))
                 .column("Kappa", all -> Cell.number(all.kappa(), 2))
                 .itemsAsRows("Classification");
@@ -105,7 +105,7 @@ final class AgreementTables {
     private Panel crossings(Agreement agreement) {
         PanelBuilder<Agreements.Crossing> rows = new PanelBuilder<>(agreement.crossTable(), row -> List.of(row.code()));
         for (Verdict verdict : ClassifyWords.verdicts(section.first())) {
-            rows.column(name(verdict), row -> new Cell.Count(row.count(verdict)));
+            rows.column(name(verdict), row -> Cell.count(row.count(verdict)));
         }
         rows.column("Agree\n(%)", row -> Cell.percent((double) row.agreeing() / row.total(), 0));
         return rows.itemsAsRows("Published code");
@@ -132,9 +132,9 @@ final class AgreementTables {
         return new PanelBuilder<>(agreement.disagreements(), run -> List.of(section.country(run.currency())))
                 .column("From", run -> Cell.word(run.firstMonth()))
                 .column("To", run -> Cell.word(run.lastMonth()))
-                .column("Months", run -> new Cell.Count(run.months()))
+                .column("Months", run -> Cell.count(run.months()))
                 .column("Verdict", run -> Cell.word(name(run.regime())))
-                .column("Published code", run -> new Cell.Prose(run.code()))
+                .column("Published code", run -> Cell.prose(run.code()))
                 .itemsAsRows("Country");
     }
 

@@ -41,7 +41,7 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
     @Override
     public Panel panel(ClassifyResult result) {
         PanelBuilder<ClassifyResult> panel = PanelBuilder.of(result)
-                .row("periods", "Periods", one -> new Cell.Count(one.segments().size()));
+                .row("periods", "Periods", one -> Cell.count(one.segments().size()));
         List<Verdict> months = verdictsByMonth(result);
         for (Verdict verdict : ClassifyWords.verdicts(result)) {
             panel.row(verdict.word(), name(verdict) + " (% of months)", one -> share(months, verdict));
@@ -113,7 +113,7 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
                                 : Cell.word(s.market().word()))
                 .column("Regime", ClassifyPresenter::regime)
                 .column("Anchor", ClassifyPresenter::anchor)
-                .column("Drift\n(%)", s -> new Cell.Capped(100 * s.drift(), 999, 1))
+                .column("Drift\n(%)", s -> Cell.capped(100 * s.drift(), 999, 1))
                 .column("Spread\n(%)", s -> s.range() == null ? Cell.percent(s.spread(), 2) : Cell.BLANK)
                 .column("Band\n(%)", s -> Cell.percent(s.range(), 2))
                 .column("Relative\nvolatility", s -> Cell.number(s.relativeVolatility(), 2))
@@ -125,7 +125,7 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
     private static Cell regime(Segment segment) {
         String regime = name(segment.regime()) + (segment.realignments().isEmpty() ? "" : "†");
         return segment.doubtful()
-                ? new Cell.Lines(List.of(
+                ? Cell.lines(List.of(
                         regime, "or " + requireNonNull(segment.runnerUp()).word()))
                 : Cell.word(regime);
     }
@@ -136,7 +136,7 @@ public final class ClassifyPresenter implements Variants.Abridger<ClassifyResult
             return Cell.word(weights == null ? "(" + segment.reference() + ")" : segment.reference());
         }
         // One weight to a line keeps the table narrow enough to print in one piece.
-        return new Cell.Lines(weights.entrySet().stream()
+        return Cell.lines(weights.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .map(weight -> weight.getKey() + " " + Digits.fixed(100 * weight.getValue(), 0))
                 .toList());

@@ -60,7 +60,7 @@ public final class CrawlingBandPresenter implements Presenter<CrawlingBandResult
                     result.zone(zone).fittedShare() - result.zone(zone).share();
             panel.row(zone.word(), "Discrepancy, " + zone.word() + " zone (points)", r -> Cell.percent(discrepancy, 1));
         }
-        return panel.row("observations", "Observations", r -> new Cell.Count(r.observations()))
+        return panel.row("observations", "Observations", r -> Cell.count(r.observations()))
                 .itemsAsColumns();
     }
 
@@ -103,7 +103,7 @@ public final class CrawlingBandPresenter implements Presenter<CrawlingBandResult
                 .column(
                         "Zone",
                         spell -> Cell.word(SharedWords.capitalised(spell.zone().word())))
-                .column("Observations", spell -> new Cell.Count(spell.days()))
+                .column("Observations", spell -> Cell.count(spell.days()))
                 .column("Share (%)", spell -> Cell.percent(spell.share(), 1))
                 .column("Volatility (%)", spell -> Cell.percent(spell.volatility(), 2))
                 .itemsAsRows("Period"));
@@ -120,7 +120,7 @@ public final class CrawlingBandPresenter implements Presenter<CrawlingBandResult
             return rows.item(
                             List.of("All"),
                             new CrawlingBandResult.ZoneFit(result.observations(), 1, result.volatility(), 1))
-                    .column("Observations", zone -> new Cell.Count(zone.days()))
+                    .column("Observations", zone -> Cell.count(zone.days()))
                     .column("Share (%)", zone -> Cell.percent(zone.share(), 1))
                     .column("Fitted share (%)", zone -> Cell.percent(zone.fittedShare(), 1))
                     .column("Volatility (%)", zone -> Cell.percent(zone.volatility(), 2))

@@ -51,13 +51,13 @@ public final class CrisesPresenter implements Presenter<CrisesResult> {
 
     @Override
     public Panel panel(CrisesResult result) {
-        return measures(PanelBuilder.of(result), Cell.Lines::new).itemsAsColumns();
+        return measures(PanelBuilder.of(result), Cell::lines).itemsAsColumns();
     }
 
     private static PanelBuilder<CrisesResult> measures(
             PanelBuilder<CrisesResult> panel, Function<List<String>, Cell> list) {
         return panel.row("years", "Years", CrisesPresenter::years)
-                .row("crises", "Crises", one -> new Cell.Count(one.crises().size()))
+                .row("crises", "Crises", one -> Cell.count(one.crises().size()))
                 .row("dates", "Start (depreciation)", one -> list.apply(dates(one)));
     }
 
@@ -78,7 +78,7 @@ public final class CrisesPresenter implements Presenter<CrisesResult> {
         String byRule = isByPressure(section.first()) ? ", by exchange market pressure" : "";
         PanelBuilder<CrisesResult> rows = new PanelBuilder<>();
         section.results().forEach(result -> rows.item(result.currency(), section.label(result), result));
-        measures(rows, dates -> new Cell.Prose(String.join(", ", dates)));
+        measures(rows, dates -> Cell.prose(String.join(", ", dates)));
         return List.of(
                 new Table("", title() + byRule, rows.itemsAsRows("Country"), notes(section)),
                 // Of a single currency, the count says less than its row of the main table.

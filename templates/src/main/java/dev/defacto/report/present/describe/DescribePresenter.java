@@ -45,7 +45,7 @@ public final class DescribePresenter implements Presenter<DescribeResult> {
         result.series().values().forEach(further -> columns.item(List.of(further.label()), further.statistics()));
         return SummaryRows.of(columns)
                 .group()
-                .row("observations", "Observations", summary -> new Cell.Count(summary.observations()))
+                .row("observations", "Observations", summary -> Cell.count(summary.observations()))
                 .itemsAsColumns();
     }
 

@@ -95,7 +95,7 @@ public final class FearPresenter implements Presenter<FearResult> {
         Bands.ofInterest(result.settings()).addRows(panel, "interestRate", "Interest rate", result.interestRate());
         return panel.group()
                 .row("leaning", "Leaning", one -> Cell.estimate(one.leaning()))
-                .row("observations", "Months", one -> new Cell.Count(one.observations()))
+                .row("observations", "Months", one -> Cell.count(one.observations()))
                 .itemsAsColumns();
     }
 
@@ -110,7 +110,7 @@ public final class FearPresenter implements Presenter<FearResult> {
     }
 
     private static Cell months(@Nullable Stability rate) {
-        return rate == null ? Cell.BLANK : new Cell.Count(rate.observations());
+        return rate == null ? Cell.BLANK : Cell.count(rate.observations());
     }
 
     @Override

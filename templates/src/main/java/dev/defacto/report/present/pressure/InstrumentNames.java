@@ -31,7 +31,7 @@ final class InstrumentNames {
     static Cell cell(PressureResult.Fit fit) {
         List<String> symbols =
                 fit.instruments().stream().map(InstrumentNames::symbol).toList();
-        return symbols.isEmpty() ? Cell.BLANK : new Cell.Lines(symbols);
+        return symbols.isEmpty() ? Cell.BLANK : Cell.lines(symbols);
     }
 
     /** Explains the symbols that these fits use, if there are any. */

@@ -51,7 +51,7 @@ public final class PressureIndexPresenter implements Presenter<PressureIndexResu
                         "Peak month",
                         one -> Cell.word(YearMonth.from(one.peak().date())))
                 .row("absorbed", "Absorbed (%)", one -> Cell.percent(one.absorbed(), 0))
-                .row("observations", "Months", one -> new Cell.Count(one.observations()));
+                .row("observations", "Months", one -> Cell.count(one.observations()));
     }
 
     @Override

@@ -59,7 +59,7 @@ final class PressureRows {
                     component == Component.INTEREST ? "set" : "setReserves",
                     "Anderson–Rubin 95% set" + (components == 1 ? "" : ", " + component.word()),
                     fit -> Optional.ofNullable(fit.andersonRubinSets().get(component.word()))
-                            .<Cell>map(Cell.Intervals::new)
+                            .<Cell>map(Cell::intervals)
                             .orElse(Cell.BLANK));
         }
     }
@@ -93,7 +93,7 @@ final class PressureRows {
 
     private static Cell restricted(@Nullable Estimate estimate) {
         return estimate != null && estimate.se() == 0
-                ? new Cell.Count(Math.round(estimate.estimate()))
+                ? Cell.count(Math.round(estimate.estimate()))
                 : Cell.estimate(estimate);
     }
 
@@ -102,7 +102,7 @@ final class PressureRows {
         panel.row("firstStageF", "First-stage F", fit -> Cell.number(fit.firstStageF(), 2));
         panel.row("andersonRubinP", "Anderson–Rubin, w = 0", fit -> Cell.bracketedP(fit.andersonRubinP()));
         panel.row("hansenP", "Hansen's J", fit -> Cell.bracketedP(fit.hansenP()));
-        panel.row("observations", "Observations", fit -> new Cell.Count(fit.observations()));
+        panel.row("observations", "Observations", fit -> Cell.count(fit.observations()));
     }
 
     static Notes notes(List<Fit> fits) {

@@ -76,7 +76,7 @@ final class PressureTables {
                     .column("Baseline", result -> PressureRows.weight(result.baselineFit(), component))
                     .column("Eichengreen–\nRose–Wyplosz", other.andThen(w -> Cell.number(w.eichengreenRoseWyplosz())))
                     .column("Principal\ncomponent", other.andThen(w -> Cell.number(w.principalComponent())))
-                    .column("Girton–\nRoper", other.andThen(w -> new Cell.Count(Math.round(w.girtonRoper()))))
+                    .column("Girton–\nRoper", other.andThen(w -> Cell.count(Math.round(w.girtonRoper()))))
                     .itemsAsRows("")
                     .titled("The " + component + " component"));
         }

@@ -89,7 +89,7 @@ public final class RegimePresenter implements Variants.Abridger<RegimeResult> {
 
     private static Table summary(Section<RegimeResult> section) {
         PanelBuilder<RegimeResult> rows = section.items()
-                .column("Periods", result -> new Cell.Count(result.segments().size()));
+                .column("Periods", result -> Cell.count(result.segments().size()));
         for (Regime regime : Regime.values()) {
             rows.column(RegimeFigures.fill(regime).label(), result -> share(result, s -> s.verdict() == regime));
         }

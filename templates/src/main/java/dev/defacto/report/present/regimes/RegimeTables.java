@@ -58,7 +58,7 @@ final class RegimeTables {
     }
 
     private static Cell coefficients(RegimeResult.@Nullable Fit fit) {
-        return fit == null ? Cell.BLANK : new Cell.Pair(fit.constant(), fit.slope());
+        return fit == null ? Cell.BLANK : Cell.pair(fit.constant(), fit.slope());
     }
 
     private static Set<String> anchors(RegimeResult result) {

@@ -54,11 +54,11 @@ public final class ScriptPresenter implements Presenter<ScriptResult> {
         } else if (row.se() != null) {
             return Cell.estimate(row.withError().orElseThrow());
         } else if (row.low() != null && row.high() != null) {
-            return new Cell.Posterior(row.estimate(), row.low(), row.high(), Below.CI, Cell.STUDY_DIGITS);
+            return Cell.posterior(row.estimate(), row.low(), row.high(), Below.CI, Cell.STUDY_DIGITS);
         } else if (row.p() != null) {
             return Cell.test(row.estimate(), row.p());
         }
-        return counts ? new Cell.Count(Math.round(row.estimate())) : Cell.number(row.estimate());
+        return counts ? Cell.count(Math.round(row.estimate())) : Cell.number(row.estimate());
     }
 
     @Override
@@ -83,7 +83,7 @@ public final class ScriptPresenter implements Presenter<ScriptResult> {
             return List.of(new Table("", title(), panel(result), notes(section)));
         }
         Panel files = new PanelBuilder<>(result.series(), List::of)
-                .column("Rows", name -> new Cell.Count(result.table(name).rows().size()))
+                .column("Rows", name -> Cell.count(result.table(name).rows().size()))
                 .itemsAsRows("Series");
         return List.of(new Table("", "Series made by " + result.script(), files, section.notes()));
     }

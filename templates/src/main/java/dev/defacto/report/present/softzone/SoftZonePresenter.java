@@ -81,16 +81,16 @@ public final class SoftZonePresenter implements Presenter<SoftZoneResult> {
         }
         Function<ZoneModel, SoftZoneResult.Fit> fit = result::fit;
         return panel.group()
-                .row("observations", "Observations", fit.andThen(f -> new Cell.Count(f.observations())))
+                .row("observations", "Observations", fit.andThen(f -> Cell.count(f.observations())))
                 .row(
                         "exceedances",
                         "Outside the band",
-                        model -> new Cell.Count(model == ZoneModel.CREDIBLE ? 0 : result.exceedances()))
+                        model -> Cell.count(model == ZoneModel.CREDIBLE ? 0 : result.exceedances()))
                 .row("rHat", "Largest R-hat", fit.andThen(f -> Cell.number(f.worstRHat(), 3)))
                 .row(
                         "effectiveDraws",
                         "Fewest effective draws",
-                        fit.andThen(f -> new Cell.Count(Math.round(f.fewestEffectiveDraws()))))
+                        fit.andThen(f -> Cell.count(Math.round(f.fewestEffectiveDraws()))))
                 .itemsAsColumns();
     }
 

@@ -40,11 +40,11 @@ final class CrisisFrequencies {
                     regime.equals(Grouping.ALL) ? "Any" : SharedWords.capitalised(regime),
                     frequency));
         });
-        return rows.column("Crises", "Own", row -> new Cell.Count(row.crises()))
-                .column("Crises", "Imported", row -> new Cell.Count(row.imported()))
-                .column("All years", "Number", row -> new Cell.Count(row.years()))
+        return rows.column("Crises", "Own", row -> Cell.count(row.crises()))
+                .column("Crises", "Imported", row -> Cell.count(row.imported()))
+                .column("All years", "Number", row -> Cell.count(row.years()))
                 .column("All years", "With a\ncrisis (%)", row -> Cell.percent(row.frequency(), 1))
-                .column("Years at risk", "Number", row -> new Cell.Count(row.atRisk()))
+                .column("Years at risk", "Number", row -> Cell.count(row.atRisk()))
                 .column("Years at risk", "With a\ncrisis (%)", row -> Cell.percent(row.frequencyAtRisk(), 1))
                 .column(
                         "95% interval",

@@ -107,7 +107,7 @@ final class PersistenceExhibits {
                     "Regime in the next year (%)",
                     SharedWords.capitalised(to), row -> Cell.percent((double) row.getOrDefault(to, 0) / total(row), 1));
         }
-        Panel panel = rows.column("Years", row -> new Cell.Count(total(row))).itemsAsRows("Regime in one year");
+        Panel panel = rows.column("Years", row -> Cell.count(total(row))).itemsAsRows("Regime in one year");
         return new Table("transitions", "Transitions between regimes from year to year" + by, panel, transitionNotes());
     }
 
@@ -139,9 +139,9 @@ final class PersistenceExhibits {
 
     private Table durationTable() {
         PanelBuilder<KaplanMeier> rows = rows(Persistence::durations);
-        rows.column("Spells", "All", lifetime -> new Cell.Count(lifetime.spells()))
-                .column("Spells", "Start\nunseen", lifetime -> new Cell.Count(lifetime.startUnseen()))
-                .column("Spells", "Complete", lifetime -> new Cell.Count(lifetime.complete()))
+        rows.column("Spells", "All", lifetime -> Cell.count(lifetime.spells()))
+                .column("Spells", "Start\nunseen", lifetime -> Cell.count(lifetime.startUnseen()))
+                .column("Spells", "Complete", lifetime -> Cell.count(lifetime.complete()))
                 .column("Years", "Median", PersistenceExhibits::median)
                 .column("Years", "Longest", lifetime -> Cell.number(lifetime.longestMonths() / 12.0, 1));
         return new Table("durations", "Duration of regimes" + by, rows.itemsAsRows("Regime"), durationNotes());

@@ -82,8 +82,7 @@ final class ShareExhibits {
         result.groups().forEach((key, group) -> rows.within(group.heading()).item(key, group.row(), key));
         rows.column(
                 "Currencies",
-                group -> new Cell.Count(
-                        requireNonNull(result.numbers().currencies().get(group))));
+                group -> Cell.count(requireNonNull(result.numbers().currencies().get(group))));
         String span = switch (topic) {
             case REGIMES, ANCHORS -> "Share of months (%)";
             case BLOCS -> "Mean weight (%)";

@@ -83,7 +83,7 @@ public final class TabulatePresenter implements Presenter<TabulateResult> {
         regimes.change().ifPresent(sentence -> rows.item("regimes", "Regimes", sentence));
         anchors.change().ifPresent(sentence -> rows.item("anchors", "Anchors", sentence));
         persistence.persistence().ifPresent(sentence -> rows.item("transitions", "Transitions", sentence));
-        rows.item("durations", "Durations", persistence.medians()).column("Finding", Cell.Prose::new);
+        rows.item("durations", "Durations", persistence.medians()).column("Finding", Cell::prose);
         Notes notes =
                 section.notes("The shares of regimes and anchors are of the currencies with a verdict in that year"
                         + (section.first().settings().weight() == null ? "." : ", and are weighted."));
