@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * NaN where there is no return, and no leads or lags. {@link #fittable} makes the regression that is run.
  *
  * @param days the epoch day on which each return ends
- * @param regression its columns are the {@code Terms} of the options
+ *
  * @param ownReturns the currency's returns as its source quotes it, by which to try its quotes on another day
  * @param averaged whether the levels are averages over their periods
  * @param firstAnchorIn the first anchor's returns in the numeraire and in others that could replace it, by their names.
@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 public record BasketData(
         String currency,
         String numeraire,
-        List<String> anchors,
+        Terms terms,
         int[] days,
         Regression regression,
         SampleInfo sample,
@@ -42,40 +42,63 @@ public record BasketData(
         boolean unfinished) {
     /** The returns that end before a date. */
     BasketData before(LocalDate date) {
-        return rows(regression, IntStream.range(0, countUpTo(date.minusDays(1))).toArray(), sample);
+        return rows(
+                terms,
+                regression,
+                IntStream.range(0, countUpTo(date.minusDays(1))).toArray(),
+                sample);
     }
 
     int countUpTo(LocalDate date) {
         return Series.floor(days, (int) date.toEpochDay()) + 1;
     }
 
-    /** These data without the currency's returns on some days. Those of the anchors still serve as leads and lags. */
-    BasketData withoutJumps(int[] jumps) {
+    /** These data without the currency's returns at the jumps among some omissions. Those of the anchors still serve as leads and lags. */
+    BasketData withoutJumps(List<Omission> omissions) {
+        List<Omission> jumps = omissions.stream()
+                .filter(omission -> omission.reason() == Omission.Reason.JUMP)
+                .toList();
         double[] y = regression.y().clone();
-        Arrays.stream(jumps).forEach(day -> y[Arrays.binarySearch(days, day)] = Double.NaN);
+        jumps.forEach(jump -> y[countUpTo(jump.date()) - 1] = Double.NaN);
         return rows(
+                terms,
                 new Regression(y, regression.x()),
                 IntStream.range(0, y.length).toArray(),
-                sample.without(Omission.of(Arrays.stream(jumps), Omission.Reason.JUMP)));
+                sample.without(jumps));
     }
 
-    /** The planned data with the terms' leads and lags, in the rows that have all their values. */
-    BasketData fittable(Terms terms) {
-        Regression whole = new Regression(
+    /** The planned data with so many leads and lags, in the rows that have all their values. */
+    BasketData fittable(BasketOptions options, int leadsAndLags) {
+        Terms wider = Terms.of(terms.anchors(), options, leadsAndLags);
+        Regression whole = on(wider.all());
+        return rows(wider, whole, whole.completeRows(), sample);
+    }
+
+    /** The regression of the planned data on some terms. A lead or lag is NaN where it reaches past the sample. */
+    Regression on(List<Term> columns) {
+        return new Regression(
                 regression.y(),
-                terms.all().stream()
-                        .map(term -> terms.planned(regression, term))
+                columns.stream()
+                        .map(term -> term.offset() == 0
+                                ? terms.column(regression, term)
+                                : Vectors.plus(
+                                        Vectors.shifted(returns(term.subject()), term.offset()),
+                                        -1,
+                                        returns(term.subject())))
                         .toList());
-        return rows(whole, whole.completeRows(), sample);
     }
 
-    private BasketData rows(Regression whole, int[] rows, SampleInfo info) {
+    double[] returns(String anchor) {
+        return terms.returns(regression, anchor);
+    }
+
+    private BasketData rows(Terms columns, Regression whole, int[] rows, SampleInfo info) {
         Map<String, double[]> numeraires = new LinkedHashMap<>();
         firstAnchorIn.forEach((name, returns) -> numeraires.put(name, Vectors.pick(returns, rows)));
         return new BasketData(
                 currency,
                 numeraire,
-                anchors,
+                columns,
                 Arrays.stream(rows).map(t -> days[t]).toArray(),
                 whole.rows(rows),
                 info,
@@ -85,6 +108,10 @@ public record BasketData(
                 numeraires,
                 screened,
                 unfinished && rows.length > 0 && rows[rows.length - 1] == days.length - 1);
+    }
+
+    public int size() {
+        return days.length;
     }
 
     public LocalDate date(int index) {

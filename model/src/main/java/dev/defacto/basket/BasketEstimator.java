@@ -35,23 +35,23 @@ public final class BasketEstimator {
     private final BasketModel model;
     private final BasketData data;
     private final BasketOptions options;
-    private final Terms terms;
+
     private final Collinearity collinearity;
     private final StandardErrors errors;
     private final Streams streams;
     private final Location where;
     private final Set<Warning> warnings;
 
-    private BasketEstimator(BasketModel model, BasketOptions options, Streams streams, Location where) {
+    private BasketEstimator(BasketModel model, Streams streams, Location where) {
         this.model = model;
-        this.options = options;
+
         this.streams = streams;
         this.where = where;
         data = model.data();
-        terms = model.terms();
-        model.check(options, () -> BasketPlanner.check(model.data(), model.terms(), options, where));
-        collinearity = new Collinearity(data, terms);
-        errors = options.standardErrors(data, data.regression().size());
+        options = model.options();
+        model.check(() -> BasketPlanner.check(data, options, where));
+        collinearity = new Collinearity(data);
+        errors = options.standardErrors(data, data.size());
         warnings = new LinkedHashSet<>(data.warnings());
     }
 
@@ -59,7 +59,7 @@ public final class BasketEstimator {
     public static Fitted estimate(BasketData planned, BasketOptions options, long seed, Location where) {
         // Named for the basket and not for the method, so that regimes finds the same breaks.
         Streams streams = new Streams(seed, "basket " + planned.currency());
-        return new BasketEstimator(BasketModel.of(planned, options), options, streams, where).estimate(planned);
+        return new BasketEstimator(BasketModel.of(planned, options), streams, where).estimate(planned);
     }
 
     private Fitted estimate(BasketData planned) {
@@ -73,52 +73,52 @@ public final class BasketEstimator {
         BreakSearch search = WorkDone.part(0, watch == null ? 1 : 2, this::search);
         Partition partition = search.chosen();
         LateQuotes lateQuotes = Optional.ofNullable(model.lateQuotes())
-                .or(() -> new QuoteTiming(model.screened(), terms).inPeriods(data.breakDates(partition)))
+                .or(() -> new QuoteTiming(model.screened(), model.leadsAndLags()).inPeriods(data.breakDates(partition)))
                 .orElse(null);
         if (lateQuotes != null) {
-            Optional<BasketModel> aligned = model.widened(options);
+            Optional<BasketModel> aligned = model.widened();
             if (aligned.isPresent()) {
-                return new BasketEstimator(aligned.get(), options, streams, where).estimate(planned);
+                return new BasketEstimator(aligned.get(), streams, where).estimate(planned);
             }
             warnings.add(lateQuotes.warning(data.currency()));
         }
         warnings.addAll(search.warnings());
         checkPeriods(partition);
-        PeriodFit fit = new PeriodFit(data, terms, partition, search.model(), options.smallSample());
-        List<Restriction> restrictions = Restriction.of(options, terms);
+        PeriodFit fit = new PeriodFit(data, partition, search.model(), options.smallSample());
+        List<Restriction> restrictions = Restriction.of(options, data.terms());
         List<BasketResult.Segment> segments = IntStream.range(0, partition.segments())
                 .mapToObj(s -> fit.segment(s, restrictions))
                 .toList();
         segments.stream().filter(BasketResult.Segment::exactPeg).forEach(this::warnOfExactFit);
-        if (terms.hasPlacebo()) {
+        if (data.terms().hasPlacebo()) {
             warnings.add(placeboWarning(segments.get(segments.size() - 1)));
         }
         boolean datesAreGiven = options.breaks().dates() != null;
+        List<double[]> residuals = IntStream.range(0, partition.segments())
+                .mapToObj(fit::residuals)
+                .toList();
         if (search.model().segmentVariances() && !datesAreGiven && partition.segments() > 1) {
-            VolatilityClusters.check(IntStream.range(0, partition.segments())
-                            .mapToObj(fit::residuals)
-                            .toList())
-                    .ifPresent(warnings::add);
+            VolatilityClusters.check(residuals).ifPresent(warnings::add);
         }
         Rolling rolling = options.rolling() == null
                 ? null
-                : RollingEstimator.estimate(data, terms, options, options.rolling(), warnings);
+                : RollingEstimator.estimate(data, options, options.rolling(), warnings);
         Monitor monitor = watch == null
                 ? null
                 : WorkDone.part(1, 2, new MonitorEstimator(planned, options, watch, streams, warnings)::estimate);
         BasketResult result = new BasketResult(
                 data.currency(),
                 data.numeraire(),
-                data.days().length,
+                data.size(),
                 data.sample(),
                 List.copyOf(warnings),
                 settings(search),
                 data.breakDates(partition),
                 datesAreGiven ? List.of() : intervals(partition, search.model()),
                 search.partitions(),
-                search.evidence().sequential(),
+                search.sequential(),
                 segments,
-                search.evidence().doubleMax(),
+                search.doubleMax(),
                 search.recent(),
                 lateQuotes,
                 rolling,
@@ -129,18 +129,15 @@ public final class BasketEstimator {
         return new Fitted(
                 result,
                 data.days(),
-                IntStream.range(0, partition.segments())
-                        .mapToObj(fit::residuals)
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray());
+                residuals.stream().flatMapToDouble(Arrays::stream).toArray());
     }
 
     private BreakSearch search() {
         try {
-            return BreakSearch.of(data, terms, options.breaks(), errors, streams);
+            return BreakSearch.of(data, options.breaks(), errors, streams);
         } catch (NotIdentified e) {
             // Anchors may be tied for a part of the sample only, as the yuan was to the dollar.
-            int n = data.regression().size();
+            int n = data.size();
             int window = Math.min(
                     n, Math.max(options.breaks().shortest(n), data.regression().coefficients() + 1));
             for (int from = 0; from + window <= n; from += Math.max(1, window / 20)) {
@@ -159,18 +156,18 @@ public final class BasketEstimator {
                         BasketWarning.NEARLY_COLLINEAR, close, data.span(partition.from(s), partition.to(s))));
             }
         }
-        new NumeraireSpan(data, terms).check(partition).ifPresent(warnings::add);
+        new NumeraireSpan(data).check(partition).ifPresent(warnings::add);
     }
 
     /** It carries the placebo to any table that shows the weight alone. */
     private Warning placeboWarning(BasketResult.Segment latest) {
+        String anchor = requireNonNull(data.terms().orthogonalized());
         return BasketWarning.PLACEBO.of(
                 Words.format(
                         "From %s the published two steps give %s a weight of %.2f, and %.2f with its own moves set to zero.",
                         latest.from(),
-                        requireNonNull(terms.orthogonalized()),
-                        requireNonNull(latest.weights().get(terms.orthogonalized()))
-                                .estimate(),
+                        anchor,
+                        requireNonNull(latest.weights().get(anchor)).estimate(),
                         requireNonNull(latest.placebo()).estimate()),
                 "The second figure is the numeraire's doing. For weights that need no numeraire, remove 'rule'.");
     }
@@ -185,7 +182,7 @@ public final class BasketEstimator {
 
     private BasketResult.Settings settings(BreakSearch search) {
         BreakOptions breaks = options.breaks();
-        BreakTesting testing = new BreakTesting(data.regression(), breaks, errors);
+        BreakTesting testing = search.testing();
         Map<String, ControlSpec.Transform> controls = new LinkedHashMap<>();
         options.controls().forEach((name, control) -> controls.put(name, control.transform()));
         return new BasketResult.Settings(
@@ -195,16 +192,16 @@ public final class BasketEstimator {
                 search.selection(),
                 breaks.level(),
                 breaks.recentLevel(data.regression()),
-                breaks.shortest(data.days().length),
+                breaks.shortest(data.size()),
                 breaks.variance(),
                 testing.sequentialSource(),
                 testing.doubleMaxSource() == BreakOptions.Test.BOOTSTRAP ? breaks.draws() : 0,
-                terms.leadsAndLags(),
+                model.leadsAndLags(),
                 testing.doubleMaxSource(),
                 testing.statistic(),
                 controls,
-                terms.orthogonalized(),
-                terms.stable(),
+                data.terms().orthogonalized(),
+                data.terms().stable(),
                 options.smallSample());
     }
 
@@ -214,9 +211,7 @@ public final class BasketEstimator {
         List<Regression> periods = partition.slices(
                 breaks.stable(whole) == 0
                         ? whole
-                        : breaks.netOfStable(
-                                whole,
-                                SegmentFits.of(partition.slices(whole), breaks).coefficients(0)));
+                        : breaks.netOfStable(whole, new SegmentFits(partition.slices(whole), breaks).coefficients(0)));
         return IntStream.range(1, periods.size())
                 .mapToObj(s -> {
                     BreakInterval reach = BreakInterval.between(

@@ -11,53 +11,50 @@ import org.jspecify.annotations.Nullable;
  * @param lateQuotes a bias that the leads and lags leave in the whole sample
  */
 record BasketModel(
+        BasketOptions options,
         BasketData screened,
-        Terms terms,
         BasketData data,
         @Nullable LateQuotes lateQuotes) {
     /** Quotes that are late by more dates than this are misdated. */
     private static final int MOST_CHOSEN = 3;
 
     static BasketModel of(BasketData planned, BasketOptions options) {
-        Terms stated = Terms.of(planned.anchors(), options, options.statedLeadsAndLags());
-        return aligned(planned.withoutJumps(Jumps.in(planned, stated)), options, stated.leadsAndLags());
+        return aligned(planned.withoutJumps(Jumps.in(planned)), options, options.statedLeadsAndLags());
     }
 
     private static BasketModel aligned(BasketData screened, BasketOptions options, int leadsAndLags) {
-        Terms terms = Terms.of(screened.anchors(), options, leadsAndLags);
-        BasketModel tried = new BasketModel(
-                screened,
-                terms,
-                screened.fittable(terms),
-                new QuoteTiming(screened, terms).inWholeSample().orElse(null));
+        LateQuotes bias = new QuoteTiming(screened, leadsAndLags).inWholeSample();
+        BasketModel tried = new BasketModel(options, screened, screened.fittable(options, leadsAndLags), bias);
         // Quotes that are two whole days late leave no trace in the first lag.
-        boolean late = tried.lateQuotes != null
+        boolean late = bias != null
                 || (options.leadsAndLags() == null
                         && leadsAndLags == 0
                         && screened.sample().frequency().equals("daily")
-                        && new QuoteTiming(screened, Terms.of(screened.anchors(), options, 1))
-                                .inWholeSample()
-                                .isPresent());
-        return late ? tried.widened(options).orElse(tried) : tried;
+                        && new QuoteTiming(screened, 1).inWholeSample() != null);
+        return late ? tried.widened().orElse(tried) : tried;
+    }
+
+    int leadsAndLags() {
+        return data.terms().leadsAndLags();
     }
 
     /** The same with at least one more lead and lag, unless the study gives their number. */
-    Optional<BasketModel> widened(BasketOptions options) {
-        return options.leadsAndLags() == null && terms.leadsAndLags() < MOST_CHOSEN
-                ? Optional.of(aligned(screened, options, terms.leadsAndLags() + 1))
+    Optional<BasketModel> widened() {
+        return options.leadsAndLags() == null && leadsAndLags() < MOST_CHOSEN
+                ? Optional.of(aligned(screened, options, leadsAndLags() + 1))
                 : Optional.empty();
     }
 
     /** Runs a check of the data, and says so if the leads and lags that were chosen may be why it refuses. */
-    void check(BasketOptions options, Runnable check) {
+    void check(Runnable check) {
         try {
             check.run();
         } catch (Refusal refusal) {
-            String cause = terms.leadsAndLags() == options.statedLeadsAndLags()
-                    ? ""
-                    : " The coefficients include leads and lags, as " + data.currency()
-                            + " is quoted at another hour than its anchors.";
-            throw refusal.reworded(message -> message + cause);
+            String cause = " The coefficients include leads and lags, as " + data.currency()
+                    + " is quoted at another hour than its anchors.";
+            throw leadsAndLags() == options.statedLeadsAndLags()
+                    ? refusal
+                    : refusal.reworded(message -> message + cause);
         }
     }
 }

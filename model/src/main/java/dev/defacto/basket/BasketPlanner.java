@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /** Builds the basket regression of each country and numeraire, and refuses those that cannot be estimated. */
 public final class BasketPlanner {
@@ -36,58 +35,34 @@ public final class BasketPlanner {
             Optional<Terms> terms = anchors.flatMap(units -> scope.problems()
                     .attempt(() -> Terms.of(units.stream().map(Unit::name).toList(), options, 0)));
             terms.ifPresent(known -> scope.problems().attempt(() -> Restriction.of(options, known)));
-            for (Unit numeraire : quoted && terms.isPresent() ? numeraires : List.<Unit>of()) {
-                scope.attempt(country, () -> {
-                            checkRoles(country, terms.orElseThrow().anchors(), numeraire.name(), options);
-                            Function<Unit, BasketData> dataIn =
-                                    unit -> sampler.data(country, anchors.orElseThrow(), unit, terms.orElseThrow());
-                            BasketData data = options.weighsInNumeraire() && !scope.statesNumeraires()
-                                    ? inIndependentNumeraire(
-                                            dataIn,
-                                            sampler.outsiders(
-                                                    country, terms.orElseThrow().anchors()),
-                                            terms.orElseThrow(),
-                                            options,
-                                            country.where())
-                                    : dataIn.apply(numeraire);
-                            checkPlanned(data, options, country.where());
-                            return task.apply(country, data).in(data.numeraire());
+            if (quoted && terms.isPresent()) {
+                numeraires.forEach(numeraire -> scope.attempt(country, () -> {
+                            checkRoles(country, terms.get().anchors(), numeraire.name(), options);
+                            BasketData data = sampler.data(country, anchors.orElseThrow(), numeraire, terms.get());
+                            return task.apply(country, checked(data, options, country.where()))
+                                    .in(data.numeraire());
                         })
-                        .ifPresent(tasks::add);
+                        .ifPresent(tasks::add));
             }
         }
         return tasks;
     }
 
-    /** Starts from the SDR or, if the source cannot value that, from the first outsider. */
-    private static BasketData inIndependentNumeraire(
-            Function<Unit, BasketData> dataIn,
-            List<String> outsiders,
-            Terms terms,
-            BasketOptions options,
-            Location where) {
-        BasketData first = new Problems()
-                .attempt(() -> dataIn.apply(Unit.SDR))
-                .orElseGet(() -> dataIn.apply(outsiders.isEmpty() ? Unit.SDR : Unit.currency(outsiders.get(0))));
-        String better = NumeraireSpan.choose(first, terms, options, where);
-        return better.equals(first.numeraire()) ? first : dataIn.apply(Unit.currency(better));
-    }
-
-    private static void checkPlanned(BasketData planned, BasketOptions options, Location where) {
-        Terms stated = Terms.of(planned.anchors(), options, options.statedLeadsAndLags());
-        BasketData data = planned.fittable(stated);
-        check(data, stated, options, where);
+    private static BasketData checked(BasketData planned, BasketOptions options, Location where) {
+        BasketData data = planned.fittable(options, options.statedLeadsAndLags());
+        check(data, options, where);
         if (options.monitor() != null) {
-            MonitorEstimator.check(data, stated, options, options.monitor());
+            MonitorEstimator.check(data, options, options.monitor());
         }
+        return planned;
     }
 
     /** Refuses a regression that the options cannot be met in. */
-    static void check(BasketData data, Terms terms, BasketOptions options, Location where) {
-        int n = data.days().length;
+    static void check(BasketData data, BasketOptions options, Location where) {
+        int n = data.size();
         BreakSearch.check(data, options.breaks(), options.standardErrors(data, n), where);
         checkLags(data, options);
-        new Collinearity(data, terms).refuseIfExact(0, n, where);
+        new Collinearity(data).refuseIfExact(0, n, where);
         if (options.rolling() != null) {
             RollingEstimator.check(data, options, options.rolling());
         }
@@ -98,7 +73,7 @@ public final class BasketPlanner {
         Problems problems = new Problems();
         options.checkLagsHaveEffect(options.errorsFor(data), problems);
         problems.refuseIfAny();
-        int n = data.regression().size();
+        int n = data.size();
         int shortest = options.breaks().selects() ? Math.min(n, options.breaks().shortest(n)) : n;
         if (options.lags() != null && options.lags() > 0 && options.lags() >= shortest) {
             throw new Refusal(

@@ -55,18 +55,17 @@ public record BasketReturns(SampleInfo sample, List<Part> parts) implements Resu
                         && data.numeraire().equals(result.numeraire()))
                 .findFirst()
                 .orElseThrow();
-        Terms terms = Terms.of(planned.anchors(), options, result.settings().leadsAndLags());
-        BasketData data = BasketModel.of(planned, options).screened().fittable(terms);
+        BasketData data = planned.withoutJumps(result.leftOut())
+                .fittable(options, result.settings().leadsAndLags());
+        Terms terms = data.terms();
         Map<String, double[]> regressors = new LinkedHashMap<>();
-        terms.anchors().forEach(anchor -> regressors.put(anchor, new double[data.days().length]));
+        terms.anchors().forEach(anchor -> regressors.put(anchor, new double[data.size()]));
         for (Term term : terms.all()) {
             double[] column = terms.column(data.regression(), term);
             switch (term.kind()) {
                 case CONSTANT -> {}
                 // It entered less the return of the date itself.
-                case LEAD_OR_LAG ->
-                    regressors.put(
-                            term.name(), Vectors.plus(column, 1, terms.returns(data.regression(), term.subject())));
+                case LEAD_OR_LAG -> regressors.put(term.name(), Vectors.plus(column, 1, data.returns(term.subject())));
                 default -> regressors.put(term.name(), column);
             }
         }

@@ -10,6 +10,7 @@ import dev.defacto.data.Source;
 import dev.defacto.data.Unit;
 import dev.defacto.method.Country;
 import dev.defacto.method.Scope;
+import dev.defacto.spec.Problems;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Regression;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Turns a country's rates and other series into the data of its basket regression. */
 final class BasketSampler {
@@ -36,7 +38,22 @@ final class BasketSampler {
         this.options = options;
     }
 
+    /** Where the weights depend on a numeraire that the study does not name, it is one that moves on its own. */
     BasketData data(Country country, List<Unit> anchors, Unit numeraire, Terms terms) {
+        Function<Unit, BasketData> in = unit -> dataIn(country, anchors, unit, terms);
+        if (!options.weighsInNumeraire() || scope.statesNumeraires()) {
+            return in.apply(numeraire);
+        }
+        List<String> outsiders = outsiders(country, terms.anchors());
+        // The source may be unable to value the SDR.
+        BasketData first = new Problems()
+                .attempt(() -> in.apply(Unit.SDR))
+                .orElseGet(() -> in.apply(outsiders.isEmpty() ? Unit.SDR : Unit.currency(outsiders.get(0))));
+        String better = NumeraireSpan.choose(first, options, country.where());
+        return better.equals(first.numeraire()) ? first : in.apply(Unit.currency(better));
+    }
+
+    private BasketData dataIn(Country country, List<Unit> anchors, Unit numeraire, Terms terms) {
         String home = country.currency();
         List<Unit> units = new ArrayList<>(anchors);
         if (options.weighsInNumeraire() || options.flexibility()) {
@@ -105,7 +122,7 @@ final class BasketSampler {
         return new BasketData(
                 home,
                 numeraire.name(),
-                terms.anchors(),
+                terms,
                 Arrays.copyOfRange(dates.days(), 1, dates.days().length),
                 new Regression(
                         Vectors.of(own.length, t -> Arrays.binarySearch(valuedRows, t) < 0 ? Double.NaN : whole.y()[t]),
@@ -120,7 +137,7 @@ final class BasketSampler {
     }
 
     /** The currencies of a country's source that could be its numeraire. None of the analysis's own countries can. */
-    List<String> outsiders(Country home, Collection<String> used) {
+    private List<String> outsiders(Country home, Collection<String> used) {
         Source source = scope.catalogue().sourceOf(home.currency(), home.where());
         return NumeraireSpan.OUTSIDERS.stream()
                 .filter(currency ->

@@ -11,20 +11,27 @@ import dev.defacto.spec.Words;
 import dev.defacto.stats.NotIdentified;
 import dev.defacto.stats.Regression;
 import dev.defacto.stats.StandardErrors;
+import dev.defacto.stats.Vectors;
 import dev.defacto.stats.breaks.BestPartitions;
 import dev.defacto.stats.breaks.BreakDating;
 import dev.defacto.stats.breaks.BreakModel;
+import dev.defacto.stats.breaks.BreakTests;
 import dev.defacto.stats.breaks.Criteria;
 import dev.defacto.stats.breaks.DoubleMax;
 import dev.defacto.stats.breaks.Partition;
 import dev.defacto.stats.breaks.SegmentSquares;
+import dev.defacto.stats.breaks.SequentialTest;
+import dev.defacto.work.Lazy;
+import dev.defacto.work.WorkDone;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +42,20 @@ import org.jspecify.annotations.Nullable;
  */
 record BreakSearch(
         BreakModel model,
+        BreakTesting testing,
         Partition chosen,
         String selection,
         List<BasketResult.Candidate> partitions,
-        BreakEvidence evidence,
+        List<SequentialTest> sequential,
+        @Nullable DoubleMax doubleMax,
         @Nullable RecentBreak recent,
         List<Warning> warnings) {
 
+    private static final SequentialTest LEFT_OUT = new SequentialTest(0, 1, false);
+
     /** Refuses options that the sample cannot meet, with the value that would work. */
     static void check(BasketData data, BreakOptions options, StandardErrors errors, Location country) {
-        int n = data.regression().size();
+        int n = data.size();
         int least = data.regression().coefficients() + 1;
         String has = data.currency() + " has " + Words.count(n, "return");
         if (n < least) {
@@ -94,7 +105,7 @@ record BreakSearch(
     }
 
     private static Partition given(BasketData data, List<LocalDate> dates, Origin origin) {
-        int n = data.days().length;
+        int n = data.size();
         List<Integer> breaks = dates.stream().sorted().map(data::countUpTo).toList();
         Partition partition = Partition.of(breaks, n);
         for (int s = 0; s < partition.segments(); s++) {
@@ -111,15 +122,18 @@ record BreakSearch(
         return partition;
     }
 
-    static BreakSearch of(BasketData data, Terms terms, BreakOptions options, StandardErrors errors, Streams streams) {
+    static BreakSearch of(BasketData data, BreakOptions options, StandardErrors errors, Streams streams) {
         Regression regression = data.regression();
         int n = regression.size();
         int shortest = options.shortest(n);
         // Where no breaks are sought the trimming need not fit the sample, and then only the whole is reported.
         shortest = shortest <= regression.coefficients() || shortest > n ? n : shortest;
         int max = Math.min(Math.max(options.max(), requireNonNullElse(options.count(), 0)), n / shortest - 1);
-        BreakModel model =
-                new BreakModel(shortest, options.variance() == BreakOptions.Variance.SEGMENT, errors, terms.breaking());
+        BreakModel model = new BreakModel(
+                shortest,
+                options.variance() == BreakOptions.Variance.SEGMENT,
+                errors,
+                data.terms().breaking());
         BestPartitions search = BreakDating.search(regression, model, max);
         List<Partition> best =
                 IntStream.rangeClosed(0, max).mapToObj(search::partition).toList();
@@ -131,14 +145,30 @@ record BreakSearch(
                 })
                 .toList();
         BreakTesting testing = new BreakTesting(regression, options, errors);
-        BreakEvidence tests = testing.evidence(model, search, best, streams);
+        Function<BreakOptions.Test, BreakTests> tests = testing.tests(model, search, streams);
+        BreakTests ofOneMore = tests.apply(testing.sequentialSource());
+        List<Lazy<SequentialTest>> oneMore = best.stream()
+                .limit(max)
+                .map(partition -> new Lazy<>(() -> ofOneMore.oneMore(partition)))
+                .toList();
+        Lazy<Optional<DoubleMax>> ofSeveral =
+                new Lazy<>(() -> tests.apply(testing.doubleMaxSource()).doubleMax(best, options.level()));
+        // The tests also try periods that the study did not ask for, and in one of those two anchors may be tied. Such
+        // a test is left out; only a selection that depends on it must fail.
+        List<SequentialTest> sequential = IntStream.range(0, max)
+                .mapToObj(m -> WorkDone.part(
+                        m, 2 * max, () -> NotIdentified.attempt(oneMore.get(m)).orElse(LEFT_OUT)))
+                .toList();
+        DoubleMax several = WorkDone.part(1, 2, () -> NotIdentified.attempt(ofSeveral))
+                .flatMap(test -> test)
+                .orElse(null);
         if (options.dates() != null) {
-            return new BreakSearch(
-                    model, given(data, options.dates(), options.origin()), "dates", candidates, tests, null, List.of());
+            Partition given = given(data, options.dates(), options.origin());
+            return new BreakSearch(model, testing, given, "dates", candidates, sequential, several, null, List.of());
         }
         int count = options.count() != null
                 ? options.count()
-                : select(options, options.searchLevel(regression), candidates, tests);
+                : select(options, options.searchLevel(regression), candidates, Lazy.list(oneMore), ofSeveral);
         boolean roomForMore = (max + 2) * shortest <= n;
         Set<Warning> warnings = new LinkedHashSet<>();
         if (options.selects() && count == max && max > 0) {
@@ -157,7 +187,7 @@ record BreakSearch(
                             + ", the asymptotic tests find false breaks more often than their level.",
                     "Check the breaks with 'test: bootstrap'."));
         }
-        DoubleMax several = tests.doubleMax();
+
         if (options.selects()
                 && options.select() == BreakOptions.Selection.SEQUENTIAL
                 && count == 0
@@ -179,29 +209,42 @@ record BreakSearch(
                 ? NotIdentified.attempt(() -> new RecentSearch(data, options, model, streams).after(chosen))
                         .orElse(unchanged)
                 : unchanged;
+        String selection = options.count() != null ? "count" : options.select().word();
         return new BreakSearch(
                 model,
+                testing,
                 last.periods(),
-                options.count() != null ? "count" : options.select().word(),
+                selection,
                 candidates,
-                tests,
+                sequential,
+                several,
                 last.test(),
                 List.copyOf(warnings));
     }
 
     private static int select(
-            BreakOptions options, double level, List<BasketResult.Candidate> candidates, BreakEvidence tests) {
+            BreakOptions options,
+            double level,
+            List<BasketResult.Candidate> candidates,
+            List<SequentialTest> oneMore,
+            Lazy<Optional<DoubleMax>> several) {
+        IntUnaryOperator sequentially = least -> IntStream.range(least, oneMore.size())
+                .filter(m -> !(oneMore.get(m).p() < level))
+                .findFirst()
+                .orElse(oneMore.size());
+        // Bai and Perron's advice: a double maximum says whether there is any break, and the sequential test how many.
+        // There is none if one break at most fits.
+        ToIntFunction<Function<DoubleMax, DoubleMax.Test>> after = first -> several.get()
+                .map(tests -> first.apply(tests).p() < level ? sequentially.applyAsInt(1) : 0)
+                .orElseGet(() -> sequentially.applyAsInt(0));
+        int most = candidates.size() - 1;
         return switch (options.select()) {
             case NONE -> 0;
-            case SEQUENTIAL -> tests.sequentially(0, level);
-            case UDMAX -> tests.after(DoubleMax::udMax, level);
-            case WDMAX -> tests.after(DoubleMax::wdMax, level);
-            case BIC ->
-                candidates.indexOf(
-                        Collections.min(candidates, Comparator.comparingDouble(BasketResult.Candidate::bic)));
-            case LWZ ->
-                candidates.indexOf(
-                        Collections.min(candidates, Comparator.comparingDouble(BasketResult.Candidate::lwz)));
+            case SEQUENTIAL -> sequentially.applyAsInt(0);
+            case UDMAX -> after.applyAsInt(DoubleMax::udMax);
+            case WDMAX -> after.applyAsInt(DoubleMax::wdMax);
+            case BIC -> Vectors.cheapest(0, most, m -> candidates.get(m).bic());
+            case LWZ -> Vectors.cheapest(0, most, m -> candidates.get(m).lwz());
         };
     }
 

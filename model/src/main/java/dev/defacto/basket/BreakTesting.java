@@ -8,12 +8,10 @@ import dev.defacto.stats.breaks.BestPartitions;
 import dev.defacto.stats.breaks.BootstrapBreakTests;
 import dev.defacto.stats.breaks.BreakModel;
 import dev.defacto.stats.breaks.BreakTests;
-import dev.defacto.stats.breaks.Partition;
 import dev.defacto.stats.breaks.Permutations;
 import dev.defacto.stats.breaks.Resampling;
 import dev.defacto.stats.breaks.WaldStatistics;
 import dev.defacto.stats.breaks.WildBootstrap;
-import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -85,8 +83,8 @@ record BreakTesting(Regression data, BreakOptions options, StandardErrors errors
         return variances() ? "sup-LR" : "sup-F";
     }
 
-    /** Makes the tests, for the best partition with each number of breaks from 0. */
-    BreakEvidence evidence(BreakModel model, BestPartitions search, List<Partition> best, Streams streams) {
+    /** The tests with each source of p-values. */
+    Function<BreakOptions.Test, BreakTests> tests(BreakModel model, BestPartitions search, Streams streams) {
         WaldStatistics wald = WaldStatistics.of(data, model, search);
         int run = errors.lags() + 1;
         // A run's copies lose the correlation across its ends, so a long sample takes longer ones. For the
@@ -96,9 +94,8 @@ record BreakTesting(Regression data, BreakOptions options, StandardErrors errors
                 : isLong()
                         ? new WildBootstrap(data, model, run + 2 * errors.lags(), wald)
                         : new WildBootstrap(data, model, run, null);
-        Function<BreakOptions.Test, BreakTests> tests = source -> source == BreakOptions.Test.BOOTSTRAP
+        return source -> source == BreakOptions.Test.BOOTSTRAP
                 ? new BootstrapBreakTests(resampling, model, options.draws(), streams::stream)
                 : new AsymptoticBreakTests(wald, model, data.size());
-        return BreakEvidence.of(tests.apply(sequentialSource()), tests.apply(doubleMaxSource()), best, options.level());
     }
 }

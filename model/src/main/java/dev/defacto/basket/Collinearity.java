@@ -36,15 +36,15 @@ final class Collinearity {
     /** The returns of each of them but the last, against the last. */
     private final List<double[]> crossReturns;
 
-    Collinearity(BasketData data, Terms terms) {
+    Collinearity(BasketData data) {
         this.data = data;
-        this.terms = terms;
+        terms = data.terms();
         compared = terms.anchors().stream()
                 .filter(anchor -> !anchor.equals(terms.orthogonalized()))
                 .toList();
-        double[] last = terms.returns(data.regression(), compared.get(compared.size() - 1));
+        double[] last = data.returns(compared.get(compared.size() - 1));
         crossReturns = compared.subList(0, compared.size() - 1).stream()
-                .map(anchor -> Vectors.plus(terms.returns(data.regression(), anchor), -1, last))
+                .map(anchor -> Vectors.plus(data.returns(anchor), -1, last))
                 .toList();
     }
 
@@ -76,7 +76,7 @@ final class Collinearity {
         }
         return Optional.of(axes(terms.columns(data.regression(), anchors), from, to))
                 .filter(axes -> StatUtils.min(axes.getSingularValues()) / (to - from) < SegmentSquares.EXACT_VARIANCE)
-                .map(axes -> terms.weights(anchors).values().stream()
+                .map(axes -> Terms.weights(terms.anchors(), terms.base(), anchors).values().stream()
                         .mapToDouble(weight -> Vectors.dot(weight.factors(), leastDirection(axes)))
                         .toArray());
     }

@@ -1,5 +1,6 @@
 package dev.defacto.basket;
 
+import dev.defacto.data.Omission;
 import dev.defacto.stats.Distributions;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.NotIdentified;
@@ -35,22 +36,15 @@ final class Jumps {
 
     private Jumps() {}
 
-    /** The days of the jumps in planned data. */
-    static int[] in(BasketData planned, Terms terms) {
+    /** The jumps in planned data. */
+    static List<Omission> in(BasketData planned) {
+        if (!planned.screened()) {
+            return List.of();
+        }
         int[] rows = planned.regression().completeRows();
-        // Pressure holds the currency's own return, and would explain any jump.
-        Regression data = new Regression(
-                        planned.regression().y(),
-                        terms.all().stream()
-                                .filter(term -> term.offset() == 0 && !term.equals(Term.FLEXIBILITY))
-                                .map(term -> terms.planned(planned.regression(), term))
-                                .toList())
-                .rows(rows);
-        return !planned.screened()
-                ? new int[0]
-                : NotIdentified.attempt(() -> find(data)).orElseGet(BitSet::new).stream()
-                        .map(t -> planned.days()[rows[t]])
-                        .toArray();
+        Regression data = planned.on(planned.terms().exogenous()).rows(rows);
+        BitSet jumps = NotIdentified.attempt(() -> find(data)).orElseGet(BitSet::new);
+        return Omission.of(jumps.stream().map(t -> planned.days()[rows[t]]), Omission.Reason.JUMP);
     }
 
     private static BitSet find(Regression data) {

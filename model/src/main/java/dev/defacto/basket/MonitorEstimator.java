@@ -51,7 +51,7 @@ final class MonitorEstimator {
 
     private final BasketData data;
     private final BasketOptions options;
-    private final Terms terms;
+
     private final MonitorOptions monitor;
     private final Streams streams;
     private final Set<Warning> warnings;
@@ -64,10 +64,8 @@ final class MonitorEstimator {
     MonitorEstimator(
             BasketData planned, BasketOptions options, MonitorOptions monitor, Streams streams, Set<Warning> warnings) {
         BasketModel past = BasketModel.of(planned.before(monitor.from()), options);
-        terms = past.terms();
-        data = planned.withoutJumps(Jumps.in(planned.before(monitor.from()), terms))
-                .fittable(terms);
-        past.check(options, () -> check(data, terms, options, monitor));
+        data = planned.withoutJumps(past.data().sample().leftOut()).fittable(options, past.leadsAndLags());
+        past.check(() -> check(data, options, monitor));
         this.options = options;
         this.monitor = monitor;
         this.streams = streams;
@@ -84,11 +82,11 @@ final class MonitorEstimator {
 
     /** The returns that later data cannot change. An alarm on any other could be gone by the end of its week. */
     private static int finished(BasketData data) {
-        return data.days().length - (data.unfinished() ? 1 : 0);
+        return data.size() - (data.unfinished() ? 1 : 0);
     }
 
-    static void check(BasketData data, Terms terms, BasketOptions options, MonitorOptions monitor) {
-        int n = data.days().length;
+    static void check(BasketData data, BasketOptions options, MonitorOptions monitor) {
+        int n = data.size();
         int history = historyOf(data, monitor);
         int needed = Math.max(
                 RETURNS_PER_PARAMETER * (Math.max(2, data.regression().coefficients()) + 1),
@@ -109,12 +107,12 @@ final class MonitorEstimator {
                             + ", so there is nothing to monitor from " + monitor.from()
                             + ". Monitor from an earlier date, or bring the data and 'sample' up to date.");
         }
-        new Collinearity(data, terms).refuseIfExact(0, history, where);
+        new Collinearity(data).refuseIfExact(0, history, where);
     }
 
     Monitor estimate() {
         BasketResult.Segment fit =
-                PeriodFit.alone(data, terms, options, 0, history).segment(0, Restriction.of(options, terms));
+                PeriodFit.alone(data, options, 0, history).segment(0, Restriction.of(options, data.terms()));
         boolean exact = PeriodFit.isExact(
                 LeastSquares.fit(data.regression().slice(0, history)).residuals());
         Double historyP = exact ? null : WorkDone.part(0, 2, this::testHistory).orElse(null);
@@ -224,9 +222,9 @@ final class MonitorEstimator {
         Regression whole = data.regression();
         return new Regression(
                 MathArrays.scale(100, whole.y()),
-                terms.all().stream()
+                data.terms().all().stream()
                         .map(term -> {
-                            double[] column = terms.column(whole, term);
+                            double[] column = data.terms().column(whole, term);
                             return switch (term.kind()) {
                                 case CONSTANT -> column;
                                 case CONTROL ->
@@ -239,7 +237,7 @@ final class MonitorEstimator {
     }
 
     private List<Monitor.Component> components(List<double[]> process, Boundaries slopes) {
-        List<String> names = terms.all().stream().map(Term::name).toList();
+        List<String> names = data.terms().all().stream().map(Term::name).toList();
         List<Monitor.Component> components = new ArrayList<>();
         for (int j = 0; j < names.size(); j++) {
             components.add(new Monitor.Component(

@@ -8,7 +8,6 @@ import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.NotIdentified;
-import dev.defacto.stats.Regression;
 import dev.defacto.stats.Vectors;
 import dev.defacto.stats.breaks.Partition;
 import java.util.Arrays;
@@ -22,7 +21,7 @@ import java.util.stream.IntStream;
  * Finds a numeraire that is nearly a basket of the anchors, as the SDR is. That basket then hardly moves in it, so any
  * multiple of it can be added to weights that are free of the constraint.
  */
-record NumeraireSpan(BasketData data, Terms terms) {
+record NumeraireSpan(BasketData data) {
     /** Floating currencies to offer in its place, in the order of their use in the literature. */
     static final List<String> OUTSIDERS = List.of("CHF", "NZD", "AUD", "CAD", "SEK", "NOK");
 
@@ -37,14 +36,13 @@ record NumeraireSpan(BasketData data, Terms terms) {
     private static final int SHORTEST_STRETCH = 50;
 
     /** Each anchor's returns in a numeraire that the data hold. */
-    static List<double[]> anchorsIn(String numeraire, BasketData data, Terms terms, int from, int to) {
-        Regression slice = data.regression().slice(from, to);
-        double[] first = Arrays.copyOfRange(requireNonNull(data.firstAnchorIn().get(numeraire)), from, to);
-        double[] shift =
-                Vectors.plus(first, -1, terms.returns(slice, terms.anchors().get(0)));
-        return terms.anchors().stream()
-                .map(anchor -> Vectors.plus(terms.returns(slice, anchor), 1, shift))
+    List<double[]> anchorsIn(String numeraire, int from, int to) {
+        List<double[]> anchors = data.terms().anchors().stream()
+                .map(anchor -> Arrays.copyOfRange(data.returns(anchor), from, to))
                 .toList();
+        double[] first = Arrays.copyOfRange(requireNonNull(data.firstAnchorIn().get(numeraire)), from, to);
+        double[] shift = Vectors.plus(first, -1, anchors.get(0));
+        return anchors.stream().map(returns -> Vectors.plus(returns, 1, shift)).toList();
     }
 
     /**
@@ -53,10 +51,10 @@ record NumeraireSpan(BasketData data, Terms terms) {
      *
      * @throws Refusal if the anchors span them all
      */
-    static String choose(BasketData planned, Terms terms, BasketOptions options, Location where) {
-        BasketData data = planned.fittable(terms);
-        NumeraireSpan span = new NumeraireSpan(data, terms);
-        int n = data.days().length;
+    static String choose(BasketData planned, BasketOptions options, Location where) {
+        BasketData data = planned.fittable(options, 0);
+        NumeraireSpan span = new NumeraireSpan(data);
+        int n = data.size();
         int period = options.breaks().selects()
                         || options.breaks().count() != null
                         || options.breaks().dates() != null
@@ -104,8 +102,8 @@ record NumeraireSpan(BasketData data, Terms terms) {
             return false;
         }
         // A window has at least the residuals of the shared returns, and at most the variation of all.
-        List<double[]> shared = anchorsIn(data.numeraire(), data, terms, windows.last(), windows.firstEnd());
-        List<double[]> all = anchorsIn(data.numeraire(), data, terms, windows.first(), windows.lastEnd());
+        List<double[]> shared = anchorsIn(data.numeraire(), windows.last(), windows.firstEnd());
+        List<double[]> all = anchorsIn(data.numeraire(), windows.first(), windows.lastEnd());
         double variation = meanVariance(all) * (windows.lastEnd() - windows.first() - 1);
         return steadiestBasket(shared)
                 .filter(fit -> fit.ssr() >= SPANNED * variation)
@@ -114,7 +112,7 @@ record NumeraireSpan(BasketData data, Terms terms) {
 
     /** The least variance of any basket of the anchors in a numeraire, over the mean variance of the anchors in it. */
     private Optional<Double> ownShare(String numeraire, int from, int to) {
-        List<double[]> all = anchorsIn(numeraire, data, terms, from, to);
+        List<double[]> all = anchorsIn(numeraire, from, to);
         int[] quoted = Vectors.completeRows(all);
         if (quoted.length < LEAST_COVER * (to - from)) {
             return Optional.empty();
@@ -140,22 +138,16 @@ record NumeraireSpan(BasketData data, Terms terms) {
 
     /** A warning if the numeraire is spanned in any of the periods. */
     Optional<Warning> check(Partition periods) {
-        List<Integer> spanned = IntStream.range(0, periods.segments())
-                .filter(s -> isSpanned(periods.from(s), periods.to(s)))
-                .boxed()
+        List<List<Integer>> spans = periods.spans().stream()
+                .filter(span -> isSpanned(span.get(0), span.get(1)))
                 .toList();
-        if (spanned.isEmpty()) {
-            return Optional.empty();
-        }
-        List<List<Integer>> spans =
-                spanned.stream().map(s -> periods.bounds().subList(s, s + 2)).toList();
-        String when = spanned.size() == periods.segments()
+        String when = spans.size() == periods.segments()
                 ? ""
                 : " "
                         + Words.list(spans.stream()
                                 .map(span -> data.span(span.get(0), span.get(1)))
                                 .toList());
-        return Optional.of(warning(BasketWarning.SPANNED_NUMERAIRE, when, spans));
+        return spans.isEmpty() ? Optional.empty() : Optional.of(warning(BasketWarning.SPANNED_NUMERAIRE, when, spans));
     }
 
     /** {@code when} is empty or starts with a space. The remedy is a numeraire that would do in each span of returns. */
@@ -168,11 +160,12 @@ record NumeraireSpan(BasketData data, Terms terms) {
                 .map(name -> "Use one that moves on its own here, such as 'numeraires: [" + name + "]'")
                 .orElse(
                         "Add the rates of a currency that floats against the anchors, such as NZD, and put it in 'numeraires'");
+        boolean oneStep = data.terms().orthogonalized() == null;
         return kind.of(
                 "The anchors nearly span the numeraire " + data.numeraire() + when
                         + ": it moves almost as a basket of them does, so the "
-                        + (terms.orthogonalized() == null ? "unconstrained" : "two-step")
+                        + (oneStep ? "unconstrained" : "two-step")
                         + " weights are unreliable, however significant they look.",
-                other + (terms.orthogonalized() == null ? ", or set 'sumToOne: true'." : "."));
+                other + (oneStep ? ", or set 'sumToOne: true'." : "."));
     }
 }

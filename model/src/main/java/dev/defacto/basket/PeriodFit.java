@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -32,42 +31,26 @@ final class PeriodFit {
     private final Lazy<SegmentFits> cautious;
     private final Lazy<SegmentFits> placebo;
 
-    PeriodFit(BasketData data, Terms terms, Partition periods, BreakModel model, boolean smallSample) {
+    PeriodFit(BasketData data, Partition periods, BreakModel model, boolean smallSample) {
         this.data = data;
-        this.terms = terms;
         this.periods = periods;
         this.model = model;
         this.smallSample = smallSample;
-        regressions = IntStream.range(0, periods.segments())
-                .mapToObj(s -> TwoSteps.regression(data, terms, periods.from(s), periods.to(s)))
-                .toList();
-        fits = SegmentFits.of(regressions, model);
-        cautious = new Lazy<>(() -> SegmentFits.of(
-                regressions,
-                new BreakModel(
-                        model.shortest(),
-                        model.segmentVariances(),
-                        model.errors().with(StandardErrors.Correction.LEVERAGE),
-                        model.breaking())));
-        placebo = new Lazy<>(() -> SegmentFits.of(
-                IntStream.range(0, periods.segments())
-                        .mapToObj(s -> TwoSteps.placebo(data, terms, periods.from(s), periods.to(s)))
-                        .toList(),
-                model));
+        terms = data.terms();
+        regressions = periods.map((from, to) -> TwoSteps.regression(data, from, to));
+        fits = new SegmentFits(regressions, model);
+        cautious = new Lazy<>(() -> new SegmentFits(regressions, model.with(StandardErrors.Correction.LEVERAGE)));
+        placebo = new Lazy<>(() -> new SegmentFits(periods.map((from, to) -> TwoSteps.placebo(data, from, to)), model));
     }
 
     /** The returns from {@code from} up to but excluding {@code to}, as period 0. No other return has a say. */
-    static PeriodFit alone(BasketData data, Terms terms, BasketOptions options, int from, int to) {
-        return new PeriodFit(
-                data,
-                terms,
-                new Partition(List.of(from, to)),
-                new BreakModel(
-                        to - from,
-                        false,
-                        options.standardErrors(data, to - from),
-                        terms.all().size()),
-                options.smallSample());
+    static PeriodFit alone(BasketData data, BasketOptions options, int from, int to) {
+        BreakModel model = new BreakModel(
+                to - from,
+                false,
+                options.standardErrors(data, to - from),
+                data.regression().coefficients());
+        return new PeriodFit(data, new Partition(List.of(from, to)), model, options.smallSample());
     }
 
     static boolean isExact(double[] residuals) {
@@ -139,7 +122,7 @@ final class PeriodFit {
         double rSquared =
                 explained(ssr, Vectors.variance(regressions.get(period).y()), n);
         // The periods share the stable coefficients in proportion to their lengths.
-        double degrees = n - model.breaking() - (double) model.stable(data.regression()) * n / data.days().length;
+        double degrees = n - model.breaking() - (double) model.stable(data.regression()) * n / data.size();
         return new BasketResult.Segment(
                 data.date(periods.from(period)),
                 data.date(periods.to(period) - 1),
@@ -151,7 +134,7 @@ final class PeriodFit {
                 Math.sqrt(ssr / degrees),
                 coefficients.exact(),
                 terms.base() == null ? rSquared : explained(ssr, varianceAgainstAnchors(period), n),
-                only(terms.controls(), estimates),
+                only(terms.names(Term.Kind.CONTROL), estimates),
                 byParameter(first -> byParameter(second -> coefficients.covariance(first, second))),
                 restrictions.stream()
                         .map(restriction -> test(restriction, of -> coefficients(of, period), n))
@@ -220,7 +203,7 @@ final class PeriodFit {
         });
         RestrictionTest none = test.apply(terms.all().stream()
                 .limit(model.breaking())
-                .map(terms::coefficient)
+                .map(term -> term.among(terms.all()))
                 .toList());
         return new BasketChange(
                 data.date(periods.from(period) - 1),
@@ -230,7 +213,7 @@ final class PeriodFit {
                 only(terms.anchors(), estimates),
                 requireNonNull(estimates.get(Monitor.CONSTANT)),
                 estimates.get(Monitor.FLEXIBILITY),
-                only(terms.controls(), estimates));
+                only(terms.names(Term.Kind.CONTROL), estimates));
     }
 
     private <T> Map<String, T> byParameter(Function<LinearForm, T> value) {

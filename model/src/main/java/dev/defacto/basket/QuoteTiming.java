@@ -4,6 +4,7 @@ import dev.defacto.data.Series;
 import dev.defacto.stats.Distributions;
 import dev.defacto.stats.LeastSquares;
 import dev.defacto.stats.NotIdentified;
+import dev.defacto.stats.Regression;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.Vectors;
 import dev.defacto.stats.Wald;
@@ -37,43 +38,35 @@ final class QuoteTiming {
 
     private final BasketData data;
     private final int leadsAndLags;
-    private final Terms terms;
-
     /** The study's terms, and then one more lead and lag of each anchor. */
     private final List<Term> widened;
 
     private final int added;
-    private final List<double[]> columns;
-
+    private final Regression aligned;
     /** The returns that have all their leads and lags. */
     private final int[] complete;
 
-    /** Takes planned data. */
-    QuoteTiming(BasketData data, Terms terms) {
+    /** Takes planned data, and the leads and lags that they are given already. */
+    QuoteTiming(BasketData data, int leadsAndLags) {
         this.data = data;
-        this.terms = terms;
-        leadsAndLags = terms.leadsAndLags();
-        List<String> anchors =
-                terms.ofKind(Term.Kind.ANCHOR).stream().map(Term::name).toList();
+        this.leadsAndLags = leadsAndLags;
+        List<String> anchors = data.terms().names(Term.Kind.ANCHOR);
         added = 2 * anchors.size();
-        // Pressure is left out: it holds the currency's own return, and would soak up the evidence.
         widened = Stream.concat(
-                        terms.all().stream().filter(term -> term.offset() == 0 && !term.equals(Term.FLEXIBILITY)),
-                        Term.leadsAndLags(anchors, leadsAndLags + 1).stream())
+                        data.terms().exogenous().stream(), Term.leadsAndLags(anchors, leadsAndLags + 1).stream())
                 .toList();
-        columns = widened.stream()
-                .map(term -> terms.planned(data.regression(), term))
-                .toList();
-        complete = completeRows(data.regression().y());
+        aligned = data.on(widened);
+        complete = aligned.completeRows();
     }
 
-    Optional<LateQuotes> inWholeSample() {
-        return biasIn(0, data.days().length, NOTABLE_MOVE, LEVEL);
+    @Nullable
+    LateQuotes inWholeSample() {
+        return biasIn(0, data.size(), NOTABLE_MOVE, LEVEL).orElse(null);
     }
 
     /** The bias in the first period between these breaks that has one, since a source may change its hour. */
     Optional<LateQuotes> inPeriods(List<LocalDate> breaks) {
-        Partition periods = Partition.of(breaks.stream().map(data::countUpTo).toList(), data.days().length);
+        Partition periods = Partition.of(breaks.stream().map(data::countUpTo).toList(), data.size());
         return IntStream.range(0, breaks.isEmpty() ? 0 : periods.segments())
                 .mapToObj(s -> biasIn(periods.from(s), periods.to(s), NOTABLE_IN_A_PERIOD, LEVEL / periods.segments()))
                 .flatMap(Optional::stream)
@@ -81,7 +74,7 @@ final class QuoteTiming {
     }
 
     private Optional<LateQuotes> biasIn(int from, int to, double move, double level) {
-        return effect(data.regression().y(), complete, from, to)
+        return effect(aligned, complete, from, to)
                 .filter(effect -> effect.isBias(move, level))
                 .map(effect -> new LateQuotes(
                         data.date(from),
@@ -102,8 +95,8 @@ final class QuoteTiming {
         }
         double[] others = Vectors.plus(data.regression().y(), -1, own);
         for (int shift : new int[] {-1, 1}) {
-            double[] shifted = Vectors.plus(others, 1, Vectors.shifted(own, -shift));
-            if (effect(shifted, completeRows(shifted), from, to)
+            Regression shifted = new Regression(Vectors.plus(others, 1, Vectors.shifted(own, -shift)), aligned.x());
+            if (effect(shifted, shifted.completeRows(), from, to)
                     .filter(effect -> !effect.isBias(NOTABLE_IN_A_PERIOD, LEVEL)
                             && effect.residualVariance() < unshifted.residualVariance())
                     .isPresent()) {
@@ -113,52 +106,43 @@ final class QuoteTiming {
         return null;
     }
 
-    private int[] completeRows(double[] y) {
-        return Vectors.completeRows(Vectors.join(List.of(y), columns));
-    }
-
-    private Optional<Effect> effect(double[] y, int[] complete, int from, int to) {
+    private Optional<Effect> effect(Regression whole, int[] complete, int from, int to) {
         int[] rows =
                 Arrays.copyOfRange(complete, Series.floor(complete, from - 1) + 1, Series.floor(complete, to - 1) + 1);
-        if (added == 0 || rows.length < RETURNS_PER_COEFFICIENT * columns.size()) {
+        if (added == 0 || rows.length < RETURNS_PER_COEFFICIENT * widened.size()) {
             return Optional.empty();
         }
-        double[] kept = Vectors.pick(y, rows);
-        List<double[]> x =
-                columns.stream().map(column -> Vectors.pick(column, rows)).toList();
-        return NotIdentified.attempt(() ->
-                compare(LeastSquares.fit(kept, x.subList(0, x.size() - added)), LeastSquares.fit(kept, x)));
+        Regression kept = whole.rows(rows);
+        return NotIdentified.attempt(() -> compare(
+                LeastSquares.fit(kept.y(), kept.x().subList(0, widened.size() - added)), LeastSquares.fit(kept)));
     }
 
-    private Effect compare(LeastSquares plain, LeastSquares aligned) {
+    private Effect compare(LeastSquares plain, LeastSquares wider) {
         double[] before = weights(plain);
-        double[] after = weights(aligned);
-        int[] byMove = Vectors.ascendingOrder(Vectors.of(before.length, j -> -Math.abs(after[j] - before[j])));
+        double[] after = weights(wider);
+        int most = Vectors.cheapest(0, before.length - 1, j -> -Math.abs(after[j] - before[j]));
+        double p = Math.abs(after[most] - before[most]) > NOTABLE_MOVE ? pOfAdded(wider) : 1;
         return new Effect(
-                data.anchors().get(byMove[0]),
-                before[byMove[0]],
-                after[byMove[0]],
-                Math.abs(after[byMove[0]] - before[byMove[0]]) > NOTABLE_MOVE ? pOfAdded(aligned) : 1,
-                plain.ssr() / plain.degreesOfFreedom());
+                data.terms().anchors().get(most), before[most], after[most], p, plain.ssr() / plain.degreesOfFreedom());
     }
 
-    private double pOfAdded(LeastSquares aligned) {
+    private double pOfAdded(LeastSquares wider) {
 
         // The robust test rejects too often in a short sample, and the classical one in a turbulent one; both must.
-        RealMatrix rounding = aligned.bread().scalarMultiply(SegmentSquares.EXACT_VARIANCE);
+        RealMatrix rounding = wider.bread().scalarMultiply(SegmentSquares.EXACT_VARIANCE);
         double wald = Stream.of(StandardErrors.CLASSICAL, StandardErrors.HC1)
                 .mapToDouble(errors -> Wald.ofLast(
-                        added,
-                        aligned.coefficients(),
-                        aligned.covariance(errors).add(rounding)))
+                        added, wider.coefficients(), wider.covariance(errors).add(rounding)))
                 .min()
                 .orElseThrow();
-        return Distributions.fTail(wald / added, added, aligned.degreesOfFreedom());
+        return Distributions.fTail(wald / added, added, wider.degreesOfFreedom());
     }
 
     private double[] weights(LeastSquares fit) {
         double[] coefficients = fit.coefficients();
-        return terms.weights(widened.subList(0, coefficients.length)).values().stream()
+        return Terms.weights(data.terms().anchors(), data.terms().base(), widened.subList(0, coefficients.length))
+                .values()
+                .stream()
                 .mapToDouble(weight -> weight.at(coefficients))
                 .toArray();
     }

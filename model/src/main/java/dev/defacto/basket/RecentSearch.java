@@ -25,7 +25,7 @@ record RecentSearch(BasketData data, BreakOptions options, BreakModel model, Str
     record Outcome(Partition periods, @Nullable RecentBreak test) {}
 
     Outcome after(Partition found) {
-        int n = data.days().length;
+        int n = data.size();
         // The fewest returns in the last period.
         int fewest = Math.max(
                 BreakOptions.fewestRecent(data.regression()),

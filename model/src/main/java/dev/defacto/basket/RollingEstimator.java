@@ -45,12 +45,12 @@ final class RollingEstimator {
     private final List<LinearForm> forms;
     private final MovingFit moving;
 
-    private RollingEstimator(BasketData data, Terms terms, BasketOptions options, int window) {
+    private RollingEstimator(BasketData data, BasketOptions options, int window) {
         this.data = data;
-        this.terms = terms;
+        terms = data.terms();
         this.options = options;
         this.window = window;
-        collinearity = new Collinearity(data, terms);
+        collinearity = new Collinearity(data);
         names = new ArrayList<>(terms.parameters().keySet());
         names.remove(Monitor.CONSTANT);
         forms = names.stream()
@@ -67,7 +67,7 @@ final class RollingEstimator {
     }
 
     static void check(BasketData data, BasketOptions options, RollingOptions rolling) {
-        int n = data.days().length;
+        int n = data.size();
         int coefficients = data.regression().coefficients();
         Location where = rolling.origin().at("window");
         if (rolling.window() > n) {
@@ -91,13 +91,12 @@ final class RollingEstimator {
         }
     }
 
-    static Rolling estimate(
-            BasketData data, Terms terms, BasketOptions options, RollingOptions rolling, Set<Warning> warnings) {
-        return new RollingEstimator(data, terms, options, rolling.window()).estimate(rolling, warnings);
+    static Rolling estimate(BasketData data, BasketOptions options, RollingOptions rolling, Set<Warning> warnings) {
+        return new RollingEstimator(data, options, rolling.window()).estimate(rolling, warnings);
     }
 
     private Rolling estimate(RollingOptions rolling, Set<Warning> warnings) {
-        int n = data.days().length;
+        int n = data.size();
         List<List<Fit>> runs = new ArrayList<>(List.of(new ArrayList<>()));
         List<LocalDate> collinear = new ArrayList<>();
         List<Integer> starts = new ArrayList<>();
@@ -126,7 +125,7 @@ final class RollingEstimator {
                             + collinear.get(0) + " to " + collinear.get(collinear.size() - 1)
                             + ".",
                     "Remove the anchor that was pegged to another"
-                            + (terms.controls().isEmpty() ? "" : " or the control that was constant")
+                            + (terms.ofKind(Term.Kind.CONTROL).isEmpty() ? "" : " or the control that was constant")
                             + ", or raise 'window'."));
         }
         int coefficients = data.regression().coefficients();
@@ -138,8 +137,8 @@ final class RollingEstimator {
         }
         warnOfNearCollinearity(starts, warnings);
         List<Restriction> restrictions = Restriction.of(options, terms);
-        IntFunction<BasketResult.Segment> inFull = start ->
-                PeriodFit.alone(data, terms, options, start, start + window).segment(0, restrictions);
+        IntFunction<BasketResult.Segment> inFull =
+                start -> PeriodFit.alone(data, options, start, start + window).segment(0, restrictions);
         return new Rolling(
                 window,
                 rolling.step(),
@@ -172,8 +171,8 @@ final class RollingEstimator {
         if (collinearity.isExact(start, start + window)) {
             return Optional.empty();
         }
-        return NotIdentified.attempt(() -> PeriodFit.alone(data, terms, options, start, start + window)
-                        .estimates(0))
+        return NotIdentified.attempt(() ->
+                        PeriodFit.alone(data, options, start, start + window).estimates(0))
                 .map(all -> names.stream()
                         .map(name -> requireNonNull(all.get(name)))
                         .toList())
@@ -224,8 +223,8 @@ final class RollingEstimator {
                                 collinearity.warning(BasketWarning.NEARLY_COLLINEAR_WINDOWS, close, when.apply(some)));
                     }
                 });
-        NumeraireSpan span = new NumeraireSpan(data, terms);
-        if (!span.isSpanned(0, data.days().length)) {
+        NumeraireSpan span = new NumeraireSpan(data);
+        if (!span.isSpanned(0, data.size())) {
             List<Integer> spanned = suspects(starts, span::mayBeSpanned)
                     .filter(start -> span.isSpanned(start, start + window))
                     .toList();

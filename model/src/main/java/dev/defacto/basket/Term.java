@@ -1,6 +1,7 @@
 package dev.defacto.basket;
 
 import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -44,5 +45,10 @@ record Term(Kind kind, String name, String subject, int offset) {
                         .map(anchor ->
                                 new Term(Kind.LEAD_OR_LAG, Words.format("%s(t%+d)", anchor, offset), anchor, offset)))
                 .toList();
+    }
+
+    /** Its coefficient in a regression with these columns. */
+    LinearForm among(List<Term> columns) {
+        return new LinearForm(0, Vectors.of(columns.size(), j -> equals(columns.get(j)) ? 1 : 0));
     }
 }

@@ -15,29 +15,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * The columns of a basket's regression, in their order: those that break come before the stable ones. Nothing else
  * knows a column by its position.
+ *
+ * @param stable the names that the study holds stable
+ * @param hasPlacebo whether the weights come from the published two steps
+ * @param base the anchor that is subtracted from both sides to make the weights sum to one. It has no column
+ * @param parameters all that a result reports, by name: every weight, the constant, the flexibility and the controls
  */
-final class Terms {
-    private final List<String> anchors;
-    private final List<String> controls;
-    private final @Nullable String orthogonalized;
-    private final List<String> stable;
-    private final int leadsAndLags;
-    /** Whether the orthogonalized anchor stands outside the constraint, as it does unless the steps are the published ones. */
-    private final boolean residualIsFree;
-
-    private final @Nullable String base;
-    private final List<Term> all;
-    private final Map<String, LinearForm> parameters = new LinkedHashMap<>();
-
-    private Terms(List<String> anchors, BasketOptions options, int leadsAndLags) {
+record Terms(
+        List<String> anchors,
+        @Nullable String orthogonalized,
+        List<String> stable,
+        int leadsAndLags,
+        boolean hasPlacebo,
+        @Nullable String base,
+        List<Term> all,
+        Map<String, LinearForm> parameters) {
+    /**
+     * The terms that a study asks for.
+     *
+     * @throws Refusal if its options name a coefficient that the regression lacks
+     */
+    static Terms of(List<String> anchors, BasketOptions options, int leadsAndLags) {
         ParameterNames names = new ParameterNames(anchors, options);
-        this.anchors = anchors;
-        this.leadsAndLags = leadsAndLags;
-        controls = List.copyOf(options.controls().keySet());
-        orthogonalized = names.orthogonalized();
-        stable = names.stable();
-        residualIsFree = options.orthogonalize() != null && !options.weighsInNumeraire();
-        base = options.sumToOne() ? chooseBase() : null;
+        String orthogonalized = names.orthogonalized();
+        List<String> stable = names.stable();
+        // The orthogonalized anchor stands outside the constraint, unless the steps are the published ones.
+        boolean residualIsFree = orthogonalized != null && !options.weighsInNumeraire();
+        List<String> constrained = anchors.stream()
+                .filter(anchor -> !(residualIsFree && anchor.equals(orthogonalized)))
+                .toList();
+        String base = options.sumToOne() ? chooseBase(constrained, stable, orthogonalized) : null;
         List<String> free =
                 anchors.stream().filter(anchor -> !anchor.equals(base)).toList();
         List<Term> terms = new ArrayList<>(List.of(Term.CONSTANT));
@@ -45,26 +52,30 @@ final class Terms {
         if (options.flexibility()) {
             terms.add(Term.FLEXIBILITY);
         }
-        controls.forEach(control -> terms.add(Term.of(Term.Kind.CONTROL, control)));
+        options.controls().keySet().forEach(control -> terms.add(Term.of(Term.Kind.CONTROL, control)));
         terms.addAll(Term.leadsAndLags(free, leadsAndLags));
-        all = terms.stream()
+        List<Term> all = terms.stream()
                 .sorted(Comparator.comparing(term -> stable.contains(term.subject())))
                 .toList();
-        parameters.putAll(weights(all));
+        if (stable.contains(all.get(0).subject())) {
+            throw new Refusal(
+                    options.breaks().origin().at("stable"),
+                    "'stable' leaves no coefficient to break. Remove one from it, or use 'breaks: {select: none}'.");
+        }
+        Map<String, LinearForm> parameters = weights(anchors, base, all);
         if (residualIsFree) {
             LinearForm residual = requireNonNull(parameters.get(orthogonalized));
             parameters.computeIfPresent(base, (anchor, weight) -> weight.plus(1, residual));
         }
         terms.stream()
                 .filter(term -> !anchors.contains(term.subject()))
-                .forEach(term -> parameters.put(term.name(), coefficient(term)));
+                .forEach(term -> parameters.put(term.name(), term.among(all)));
+        boolean published = orthogonalized != null && base != null && !residualIsFree;
+        return new Terms(anchors, orthogonalized, stable, leadsAndLags, published, base, all, parameters);
     }
 
     /** A weight is held stable through its column, so the anchor that has none should be one that breaks. */
-    private String chooseBase() {
-        List<String> constrained = anchors.stream()
-                .filter(anchor -> !(residualIsFree && anchor.equals(orthogonalized)))
-                .toList();
+    private static String chooseBase(List<String> constrained, List<String> stable, @Nullable String orthogonalized) {
         List<String> breaking =
                 constrained.stream().filter(anchor -> !stable.contains(anchor)).toList();
         List<String> eligible = breaking.isEmpty() ? constrained : breaking;
@@ -73,60 +84,17 @@ final class Terms {
                 : eligible.get(eligible.size() - 1);
     }
 
-    /**
-     * The terms that a study asks for.
-     *
-     * @throws Refusal if its options name a coefficient that the regression lacks
-     */
-    static Terms of(List<String> anchors, BasketOptions options, int leadsAndLags) {
-        Terms terms = new Terms(anchors, options, leadsAndLags);
-        if (terms.breaking() == 0) {
-            throw new Refusal(
-                    options.breaks().origin().at("stable"),
-                    "'stable' leaves no coefficient to break. Remove one from it, or use 'breaks: {select: none}'.");
-        }
-        return terms;
-    }
-
-    int leadsAndLags() {
-        return leadsAndLags;
-    }
-
-    /** Whether the weights come from the published two steps, which have a placebo. */
-    boolean hasPlacebo() {
-        return orthogonalized != null && base != null && !residualIsFree;
-    }
-
-    List<Term> all() {
-        return all;
+    List<String> names(Term.Kind kind) {
+        return ofKind(kind).stream().map(Term::name).toList();
     }
 
     List<Term> ofKind(Term.Kind kind) {
         return all.stream().filter(term -> term.kind() == kind).toList();
     }
 
-    List<String> anchors() {
-        return anchors;
-    }
-
-    List<String> controls() {
-        return controls;
-    }
-
-    /** The anchor that is subtracted from both sides to make the weights sum to one. It has no column. */
-    @Nullable
-    String base() {
-        return base;
-    }
-
-    @Nullable
-    String orthogonalized() {
-        return orthogonalized;
-    }
-
-    /** The names that the study holds stable. */
-    List<String> stable() {
-        return stable;
+    /** Those that do not hold the currency's own return, as pressure does, which would explain any fault in it. */
+    List<Term> exogenous() {
+        return all.stream().filter(term -> !term.equals(Term.FLEXIBILITY)).toList();
     }
 
     /** The number of columns, from the first, whose coefficients may break. */
@@ -139,16 +107,6 @@ final class Terms {
         return regression.x().get(all.indexOf(term));
     }
 
-    /** A term's column from a regression that has no leads or lags. Theirs is NaN where it reaches past the sample. */
-    double[] planned(Regression sameDate, Term term) {
-        List<Term> order = all.stream().filter(other -> other.offset() == 0).toList();
-        if (term.offset() == 0) {
-            return sameDate.x().get(order.indexOf(term));
-        }
-        double[] returns = sameDate.x().get(order.indexOf(Term.anchor(term.subject())));
-        return Vectors.plus(Vectors.shifted(returns, term.offset()), -1, returns);
-    }
-
     List<double[]> columns(Regression regression, List<Term> terms) {
         return terms.stream().map(term -> column(regression, term)).toList();
     }
@@ -158,28 +116,13 @@ final class Terms {
         return anchor.equals(base) ? new double[regression.size()] : column(regression, Term.anchor(anchor));
     }
 
-    LinearForm coefficient(Term term) {
-        return new LinearForm(0, only(term, all));
-    }
-
-    private static double[] only(Term term, List<Term> columns) {
-        return Vectors.of(columns.size(), j -> columns.get(j).equals(term) ? 1 : 0);
-    }
-
-    /** All that a result reports, by name: every weight, the constant, the flexibility and the controls. */
-    Map<String, LinearForm> parameters() {
-        return parameters;
-    }
-
     /** Every anchor's weight in a regression with these columns, in the study's order. The base has one less the others. */
-    Map<String, LinearForm> weights(List<Term> columns) {
+    static Map<String, LinearForm> weights(List<String> anchors, @Nullable String base, List<Term> columns) {
+        LinearForm rest =
+                new LinearForm(1, Vectors.of(columns.size(), j -> columns.get(j).kind() == Term.Kind.ANCHOR ? -1 : 0));
         Map<String, LinearForm> weights = new LinkedHashMap<>();
-        for (String anchor : anchors) {
-            double[] factors = anchor.equals(base)
-                    ? Vectors.of(columns.size(), j -> columns.get(j).kind() == Term.Kind.ANCHOR ? -1 : 0)
-                    : only(Term.anchor(anchor), columns);
-            weights.put(anchor, new LinearForm(anchor.equals(base) ? 1 : 0, factors));
-        }
+        anchors.forEach(anchor -> weights.put(
+                anchor, anchor.equals(base) ? rest : Term.anchor(anchor).among(columns)));
         return weights;
     }
 }

@@ -17,7 +17,8 @@ final class TwoSteps {
     private TwoSteps() {}
 
     /** The regression that gives the weights in some returns: the second step, if the terms ask for two. */
-    static Regression regression(BasketData data, Terms terms, int from, int to) {
+    static Regression regression(BasketData data, int from, int to) {
+        Terms terms = data.terms();
         Regression plain = data.regression().slice(from, to);
         String replaced = terms.orthogonalized();
         if (replaced == null) {
@@ -25,7 +26,7 @@ final class TwoSteps {
         }
         List<double[]> others = new ArrayList<>(
                 terms.hasPlacebo()
-                        ? NumeraireSpan.anchorsIn(data.numeraire(), data, terms, from, to)
+                        ? new NumeraireSpan(data).anchorsIn(data.numeraire(), from, to)
                         : terms.anchors().stream()
                                 .map(anchor -> terms.returns(plain, anchor))
                                 .toList());
@@ -40,11 +41,13 @@ final class TwoSteps {
     }
 
     /** The published second step with ω set to zero. What weight the anchor keeps there is the numeraire's. */
-    static Regression placebo(BasketData data, Terms terms, int from, int to) {
+    static Regression placebo(BasketData data, int from, int to) {
+        Terms terms = data.terms();
         return less(
                 data.regression().slice(from, to),
                 terms,
-                NumeraireSpan.anchorsIn(data.numeraire(), data, terms, from, to)
+                new NumeraireSpan(data)
+                        .anchorsIn(data.numeraire(), from, to)
                         .get(terms.anchors().indexOf(terms.orthogonalized())));
     }
 

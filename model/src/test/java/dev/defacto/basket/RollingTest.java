@@ -68,24 +68,24 @@ class RollingTest {
         BasketModel model = BasketModel.of((BasketData) step.tasks().get(0).data(), options);
         BasketData data = model.data();
         Set<Warning> warnings = new LinkedHashSet<>();
-        Rolling.Run run = RollingEstimator.estimate(data, model.terms(), options, options.rolling(), warnings)
+        Rolling.Run run = RollingEstimator.estimate(data, options, options.rolling(), warnings)
                 .runs()
                 .get(0);
         assertThat(run.to()).hasSize(data.days().length - 59);
         Map<Object, Integer> flagged = new HashMap<>();
         for (int w = 0; w < run.to().length; w++) {
             Map<String, Estimate> alone =
-                    PeriodFit.alone(data, model.terms(), options, w, w + 60).estimates(0);
+                    PeriodFit.alone(data, options, w, w + 60).estimates(0);
             for (var term : run.terms().entrySet()) {
                 Estimate expected = alone.get(term.getKey());
                 assertThat(term.getValue().estimates()[w]).isCloseTo(expected.estimate(), within(1e-8));
                 assertThat(term.getValue().errors()[w]).isCloseTo(expected.se(), within(1e-7 * expected.se()));
             }
-            List<String> close = new Collinearity(data, model.terms()).close(w, w + 60);
+            List<String> close = new Collinearity(data).close(w, w + 60);
             if (!close.isEmpty()) {
                 flagged.merge(close, 1, Integer::sum);
             }
-            if (new NumeraireSpan(data, model.terms()).isSpanned(w, w + 60)) {
+            if (new NumeraireSpan(data).isSpanned(w, w + 60)) {
                 flagged.merge("spanned", 1, Integer::sum);
             }
         }

@@ -85,7 +85,7 @@ record SimulatedBasket(int returns, Noise noise, IntToDoubleFunction dollarWeigh
         return new BasketData(
                 "AAA",
                 "CHF",
-                names,
+                Terms.of(names, options, 0),
                 IntStream.range(0, returns)
                         .map(t -> (int) START.toEpochDay() + t)
                         .toArray(),

@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 
 /** The exact best partitions of a regression with 0 to {@code max} breaks, by dynamic programming. */
 public final class BaiPerron implements BestPartitions {
@@ -223,18 +223,17 @@ public final class BaiPerron implements BestPartitions {
 
     @Override
     public double ssr(Partition partition) {
-        return IntStream.range(0, partition.segments())
-                .mapToDouble(s -> squares.ssr(partition.from(s), partition.to(s)))
-                .sum();
+        return sum(partition, squares::ssr);
+    }
+
+    private static double sum(Partition partition, BiFunction<Integer, Integer, Double> ofSegment) {
+        return partition.map(ofSegment).stream().mapToDouble(value -> value).sum();
     }
 
     @Override
     public Criteria criteria(Partition partition) {
-        double fit = segmentVariances
-                ? IntStream.range(0, partition.segments())
-                        .mapToDouble(s -> cost(partition.from(s), partition.to(s)))
-                        .sum()
-                : negativeLogLikelihood(ssr(partition), squares.size());
+        double fit =
+                segmentVariances ? sum(partition, this::cost) : negativeLogLikelihood(ssr(partition), squares.size());
         return Criteria.of(fit, partition, coefficients * partition.segments(), segmentVariances);
     }
 }

@@ -5,7 +5,6 @@ import dev.defacto.stats.Regression;
 import dev.defacto.stats.StandardErrors;
 import dev.defacto.stats.Vectors;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What a break may change, and how close two may lie.
@@ -15,6 +14,10 @@ import java.util.stream.IntStream;
  * @param breaking how many regressors, from the first, have coefficients that break. The others are stable
  */
 public record BreakModel(int shortest, boolean segmentVariances, StandardErrors errors, int breaking) {
+    public BreakModel with(StandardErrors.Correction correction) {
+        return new BreakModel(shortest, segmentVariances, errors.with(correction), breaking);
+    }
+
     /** The parameters that change at a break. */
     int parameters() {
         return breaking + (segmentVariances ? 1 : 0);
@@ -27,9 +30,8 @@ public record BreakModel(int shortest, boolean segmentVariances, StandardErrors 
 
     /** The segments that can hold two of the shortest, each as its two bounds. */
     List<List<Integer>> divisible(Partition partition) {
-        return IntStream.range(0, partition.segments())
-                .filter(s -> partition.to(s) - partition.from(s) >= 2 * shortest)
-                .mapToObj(s -> partition.bounds().subList(s, s + 2))
+        return partition.spans().stream()
+                .filter(span -> span.get(1) - span.get(0) >= 2 * shortest)
                 .toList();
     }
 

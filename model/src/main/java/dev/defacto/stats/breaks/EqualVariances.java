@@ -17,8 +17,9 @@ final class EqualVariances {
 
     private EqualVariances() {}
 
-    /** Takes each segment's residuals, and the number of coefficients that it has to itself. */
-    static double wald(List<double[]> segments, int coefficients, int errorLags, double floor) {
+    /** Takes each segment's residuals. */
+    static double wald(List<double[]> segments, BreakModel model, double floor) {
+        int coefficients = model.breaking();
         List<double[]> logs = new ArrayList<>();
         DoubleStream.Builder surprises = DoubleStream.builder();
         for (double[] residuals : segments) {
@@ -29,7 +30,7 @@ final class EqualVariances {
         }
         double[] pooled = surprises.build().toArray();
         // Volatility clusters over weeks and months, so the squares need far more lags than the errors do.
-        int lags = Math.max(errorLags, (int) Math.sqrt(pooled.length));
+        int lags = Math.max(model.errors().lags(), (int) Math.sqrt(pooled.length));
         double ofMean = LeastSquares.fit(pooled, List.of(Vectors.ones(pooled.length)))
                 .covariance(StandardErrors.neweyWest(lags))
                 .getEntry(0, 0);

@@ -72,7 +72,7 @@ final class PartialBreaks implements BestPartitions {
 
     /** Finds every number of breaks, given the stable coefficients of one partition. */
     private void redate(Partition start) {
-        NotIdentified.attempt(() -> SegmentFits.of(start.slices(data), model).coefficients(0))
+        NotIdentified.attempt(() -> new SegmentFits(start.slices(data), model).coefficients(0))
                 .ifPresent(coefficients -> {
                     BaiPerron search = new BaiPerron(
                             model.netOfStable(data, coefficients),

@@ -6,7 +6,6 @@ import dev.defacto.stats.Whitening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -38,12 +37,12 @@ final class PartialSquares {
     }
 
     Fit fit(Partition partition) {
-        return fit(segments(partition));
+        return fit(partition.map(this::products));
     }
 
     /** The best partition with the same breaks and one more; nothing if no segment has room. */
     Optional<Partition> withOneMore(Partition partition) {
-        List<Products> unsplit = segments(partition);
+        List<Products> unsplit = partition.map(this::products);
         double least = Double.POSITIVE_INFINITY;
         int best = -1;
         for (int s = 0; s < partition.segments(); s++) {
@@ -64,12 +63,6 @@ final class PartialSquares {
                 : Optional.of(new Partition(Stream.concat(partition.bounds().stream(), Stream.of(best))
                         .sorted()
                         .toList()));
-    }
-
-    private List<Products> segments(Partition partition) {
-        return IntStream.range(0, partition.segments())
-                .mapToObj(s -> products(partition.from(s), partition.to(s)))
-                .toList();
     }
 
     private Products products(int from, int to) {

@@ -6,17 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Wald statistics where some coefficients are stable. A segment that is tested for one break more estimates them anew. */
-final class PartialWald implements WaldStatistics {
-    private final Regression data;
-    private final BreakModel model;
-
-    PartialWald(Regression data, BreakModel model) {
-        this.data = data;
-        // As where all coefficients break, a robust statistic is scaled by the degrees of freedom.
-        StandardErrors errors = model.errors().with(StandardErrors.Correction.DEGREES);
-        this.model = new BreakModel(model.shortest(), model.segmentVariances(), errors, model.breaking());
-    }
-
+record PartialWald(Regression data, BreakModel model) implements WaldStatistics {
     @Override
     public double ofOneBreak(List<Integer> bounds) {
         Regression segment = model.segment(data, bounds);
@@ -38,15 +28,16 @@ final class PartialWald implements WaldStatistics {
         if (squares.ssr(0, tested.size()) <= floor * tested.size()) {
             return 0;
         }
-        JointFit fit = new JointFit(partition.slices(tested), model);
+        // As where all coefficients break, a robust statistic is scaled by the degrees of freedom.
+        SegmentFits fit =
+                new SegmentFits(partition.slices(tested), model.with(StandardErrors.Correction.DEGREES), true);
         double wald = fit.waldOfEquality(floor);
         if (model.segmentVariances()) {
             wald += EqualVariances.wald(
                     IntStream.range(0, partition.segments())
                             .mapToObj(fit::residuals)
                             .toList(),
-                    model.breaking(),
-                    model.errors().lags(),
+                    model,
                     floor);
         }
         return wald / (partition.segments() - 1);

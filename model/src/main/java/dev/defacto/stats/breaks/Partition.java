@@ -2,6 +2,7 @@ package dev.defacto.stats.breaks;
 
 import dev.defacto.stats.Regression;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,10 +35,20 @@ public record Partition(List<Integer> bounds) {
         return bounds.get(segment + 1);
     }
 
+    /** What a function makes of each segment's bounds. */
+    public <T> List<T> map(BiFunction<Integer, Integer, T> ofBounds) {
+        return IntStream.range(0, segments())
+                .mapToObj(s -> ofBounds.apply(from(s), to(s)))
+                .toList();
+    }
+
+    /** Each segment as its two bounds. */
+    public List<List<Integer>> spans() {
+        return map(List::of);
+    }
+
     /** Each segment's observations. */
     public List<Regression> slices(Regression data) {
-        return IntStream.range(0, segments())
-                .mapToObj(s -> data.slice(from(s), to(s)))
-                .toList();
+        return map(data::slice);
     }
 }

@@ -75,10 +75,7 @@ final class PureWald implements WaldStatistics {
                 Wald.ofEquality(fits.stream().map(LeastSquares::coefficients).toList(), covariances);
         if (model.segmentVariances()) {
             wald += EqualVariances.wald(
-                    fits.stream().map(LeastSquares::residuals).toList(),
-                    model.breaking(),
-                    model.errors().lags(),
-                    floor);
+                    fits.stream().map(LeastSquares::residuals).toList(), model, floor);
         }
         return wald / (fits.size() - 1);
     }

@@ -177,7 +177,7 @@ class PartialBreaksTest {
         assertThat(found.bounds()).isEqualTo(best);
         assertThat(search.criteria(found).bic() - Math.log(SIZE) * (3 * BREAKING + 2 + 3 + 2))
                 .isCloseTo(deviance(data, best), within(1e-6));
-        SegmentFits fits = SegmentFits.of(found.slices(data), model);
+        SegmentFits fits = new SegmentFits(found.slices(data), model);
         assertThat(IntStream.range(0, 3)
                         .mapToObj(fits::residuals)
                         .mapToDouble(e -> e.length * (Math.log(2 * Math.PI * StatUtils.sumSq(e) / e.length) + 1))
