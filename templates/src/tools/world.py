@@ -11,6 +11,7 @@ from pathlib import Path
 
 HEADER = """\
 # Natural Earth's outlines at 1:110m (public domain), as world-atlas 2.0.2 has them, simplified by src/tools/world.py.
+# Crimea is moved to Ukraine.
 # ISO 3166 code, if any | the place of a small state's dot | rings. A ring is its first corner and then the steps to the
 # others. All numbers are longitude and latitude in tenths of a degree."""
 TOLERANCE = 0.15  # degrees
@@ -19,6 +20,8 @@ SMALL = 20_000  # square kilometres
 CUT = -169
 # Uninhabited places, and territories that use the money of the state that they belong to.
 NO_DOT = """ALA ASM ATF BLM COK FLK FRO GGY GUM HMD IMN IOT JEY MAF MNP NFK NIU PCN PRI SGS SHN SPM TCA VGB VIR WLF""".split()
+# The two arcs of Crimea at 1:110m, which the atlas gives to Russia.
+ISTHMUS, COAST = 163, 164
 
 Point = tuple[float, float]
 Ring = list[Point]
@@ -44,8 +47,16 @@ def whole(arc: Ring) -> Ring:
     return arc if CUT <= east <= 0 else [(x + 360 if x < CUT else x, y) for x, y in arc]
 
 
-def countries(path: Path, simplify: bool) -> dict[str, list[Ring]]:
-    atlas = json.loads(path.read_text())
+def with_crimea_in_ukraine(atlas: dict) -> dict:
+    """As the UN and the IMF draw it: Ukraine's border runs along the coast, and not across the isthmus."""
+    arcs = {shape["properties"]["name"]: shape["arcs"] for shape in atlas["objects"]["countries"]["geometries"]}
+    arcs["Russia"].remove([[ISTHMUS, COAST]])
+    border = arcs["Ukraine"][0]
+    border[border.index(~ISTHMUS)] = COAST
+    return atlas
+
+
+def countries(atlas: dict, simplify: bool) -> dict[str, list[Ring]]:
     (sx, sy), (tx, ty) = atlas["transform"]["scale"], atlas["transform"]["translate"]
     arcs = [[(tx + sx * x, ty + sy * y) for x, y in zip(*map(accumulate, zip(*arc)))] for arc in atlas["arcs"]]
     arcs = [simplified(whole(arc)) if simplify else whole(arc) for arc in arcs]
@@ -71,8 +82,8 @@ def steps(ring: Ring) -> str:
     return " ".join(f"{x - px} {y - py}" for (px, py), (x, y) in zip([(0, 0)] + corners, corners) if (x, y) != (px, py))
 
 
-outlines = countries(Path(sys.argv[1], "countries-110m.json"), True)
-detailed = countries(Path(sys.argv[1], "countries-10m.json"), False)
+outlines = countries(with_crimea_in_ukraine(json.loads(Path(sys.argv[1], "countries-110m.json").read_text())), True)
+detailed = countries(json.loads(Path(sys.argv[1], "countries-10m.json").read_text()), False)
 print(HEADER)
 for code in sorted((outlines.keys() | detailed.keys()) - {"ATA", "UMI"}):
     has_code = len(code) == 3

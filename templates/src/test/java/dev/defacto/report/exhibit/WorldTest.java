@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.data.Nations;
+import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,5 +52,21 @@ class WorldTest {
                                     .as(land.iso3())
                                     .isCloseTo(ring.get(i - 1).x(), within(0.05 * World.WIDTH))));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Simferopol,34.1,44.95,UKR", "Kyiv,30.5,50.45,UKR", "Krasnodar,39.0,45.0,RUS"})
+    void aCityLiesInOneCountry(String city, double longitude, double latitude, String iso3) {
+        World.Corner place = World.projected(longitude, latitude);
+        assertThat(World.LANDS)
+                .as(city)
+                .filteredOn(land -> land.rings().stream().anyMatch(ring -> {
+                    Path2D outline = new Path2D.Double();
+                    outline.moveTo(ring.get(0).x(), ring.get(0).y());
+                    ring.forEach(corner -> outline.lineTo(corner.x(), corner.y()));
+                    return outline.contains(place.x(), place.y());
+                }))
+                .extracting(World.Land::iso3)
+                .containsExactly(iso3);
     }
 }
