@@ -187,4 +187,19 @@ class OwnFiguresTest {
         assertThat(new Bloc(folder).render(study.replace("OTHERS", others)).get("figures/dots.svg"))
                 .isEqualTo(new Bloc(folder).render(study.replace("OTHERS", "")).get("figures/dots.svg"));
     }
+
+    /** The koruna's rates end with 2008, when the euro replaces it. The sample ends some weeks later. */
+    @ParameterizedTest
+    @CsvSource({"2008-12-31, SKK, 0", "2009-01-16, SKK, 1", "2009-01-16, AAA, 0", "2009-02-13, AAA, 1"})
+    void theHeadlineCountsOnlyTheCurrenciesThatLastToTheDateOfTheMap(String end, String code, int ended)
+            throws IOException {
+        Sample sample = new Globe(folder).written();
+        Path rates = folder.resolve("globe.csv");
+        Files.writeString(rates, Files.readString(rates).replace("SKK", code));
+        String page = sample.render(Globe.START.replace("all", "[DKK, HKD, " + code + "]\nsample: {to: " + end + "}"))
+                .get("report.html");
+        assertThat(page)
+                .contains(": " + (3 - ended) + " fixed." + (ended > 0 ? " The data of 1 more end earlier." : "")
+                        + "</p>");
+    }
 }

@@ -149,6 +149,13 @@ public record Atlas(LocalDate first, LocalDate last, Map<String, List<Stay>> sta
         }
     }
 
+    /** Whether a map of the sample's last date shows a currency: its data reach so far, and it has not been replaced since they end. */
+    public static boolean lasts(String currency, LocalDate endOfData, LocalDate last) {
+        return reach(endOfData, last).equals(last)
+                && (Nations.using(currency, endOfData).isEmpty()
+                        || !Nations.using(currency, last).isEmpty());
+    }
+
     /** The other date if no more than a step of the data lies between them. */
     private static LocalDate reach(LocalDate date, LocalDate other) {
         return Math.abs(ChronoUnit.DAYS.between(date, other)) <= LONGEST_STEP ? other : date;

@@ -1,5 +1,6 @@
 package dev.defacto.report.document;
 
+import dev.defacto.report.compose.Atlas;
 import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.compose.TimelineMarks;
 import dev.defacto.report.exhibit.Colours;
@@ -43,9 +44,6 @@ public record Overview(
     private static final String DOUBTFUL = "Doubtful period";
 
     private static final int MOST_TICKS = 7;
-
-    /** A currency whose history ends this near the last of all is still in use. */
-    private static final int RECENT_DAYS = 62;
 
     /**
      * One analysis's rows.
@@ -160,9 +158,9 @@ public record Overview(
 
     private static String headline(Chapter chapter) {
         LocalDate end = Collections.max(spells(chapter).map(Spell::to).toList());
-        Stream<Spell> lasts = chapter.findings().stream()
-                .flatMap(finding -> finding.history().stream().reduce((earlier, later) -> later).stream());
-        List<RegimeFill> latest = regimes(lasts.filter(spell -> spell.to().isAfter(end.minusDays(RECENT_DAYS))))
+        List<RegimeFill> latest = regimes(chapter.findings().stream()
+                        .filter(finding -> !hasEnded(finding, end))
+                        .map(Overview::latest))
                 .toList();
         List<String> counts = latest.stream()
                 .distinct()
@@ -172,6 +170,15 @@ public record Overview(
         return "Regimes in "
                 + DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH).format(end) + ": " + Words.list(counts)
                 + (ended > 0 ? ". The data of " + ended + " more end earlier." : ".");
+    }
+
+    private static Spell latest(Chapter.Finding finding) {
+        return finding.history().get(finding.history().size() - 1);
+    }
+
+    private static boolean hasEnded(Chapter.Finding finding, LocalDate end) {
+        return finding.history().isEmpty()
+                || !Atlas.lasts(finding.currency(), latest(finding).to(), end);
     }
 
     private static String adjective(RegimeFill regime) {
@@ -233,8 +240,8 @@ public record Overview(
     }
 
     private static Row row(Chapter.Finding finding, List<Episode> shared, LocalDate first, LocalDate last) {
-        Spell latest = finding.history().get(finding.history().size() - 1);
-        boolean ended = !latest.to().isAfter(last.minusDays(RECENT_DAYS));
+        Spell latest = latest(finding);
+        boolean ended = hasEnded(finding, last);
         return new Row(
                 finding.currency(),
                 finding.country(),
