@@ -152,8 +152,9 @@ public final class BasketEstimator {
             collinearity.refuseIfExactInPeriod(partition.from(s), partition.to(s), where);
             List<String> close = collinearity.close(partition.from(s), partition.to(s));
             if (!close.isEmpty()) {
-                warnings.add(collinearity.warning(
-                        BasketWarning.NEARLY_COLLINEAR, close, data.span(partition.from(s), partition.to(s))));
+                warnings.add(collinearity
+                        .warning(BasketWarning.NEARLY_COLLINEAR, close, data.span(partition.from(s), partition.to(s)))
+                        .during(data.date(partition.from(s)), data.date(partition.to(s) - 1)));
             }
         }
         new NumeraireSpan(data).check(partition).ifPresent(warnings::add);
@@ -162,22 +163,26 @@ public final class BasketEstimator {
     /** It carries the placebo to any table that shows the weight alone. */
     private Warning placeboWarning(BasketResult.Segment latest) {
         String anchor = requireNonNull(data.terms().orthogonalized());
-        return BasketWarning.PLACEBO.of(
-                Words.format(
-                        "From %s the published two steps give %s a weight of %.2f, and %.2f with its own moves set to zero.",
-                        latest.from(),
-                        anchor,
-                        requireNonNull(latest.weights().get(anchor)).estimate(),
-                        requireNonNull(latest.placebo()).estimate()),
-                "The second figure is the numeraire's doing. For weights that need no numeraire, remove 'rule'.");
+        return BasketWarning.PLACEBO
+                .of(
+                        Words.format(
+                                "From %s the published two steps give %s a weight of %.2f, and %.2f with its own moves set to zero.",
+                                latest.from(),
+                                anchor,
+                                requireNonNull(latest.weights().get(anchor)).estimate(),
+                                requireNonNull(latest.placebo()).estimate()),
+                        "The second figure is the numeraire's doing. For weights that need no numeraire, remove 'rule'.")
+                .during(latest.from(), latest.to());
     }
 
     private void warnOfExactFit(BasketResult.Segment segment) {
-        warnings.add(BasketWarning.EXACT_PEG.of("From " + segment.from() + " to " + segment.to()
-                + (options.flexibility()
-                        ? " the fit is exact, as in an exact peg or a pure float"
-                        : " the rate is an exact peg")
-                + ", so the estimates have no sampling error."));
+        warnings.add(BasketWarning.EXACT_PEG
+                .of("From " + segment.from() + " to " + segment.to()
+                        + (options.flexibility()
+                                ? " the fit is exact, as in an exact peg or a pure float"
+                                : " the rate is an exact peg")
+                        + ", so the estimates have no sampling error.")
+                .during(segment.from(), segment.to()));
     }
 
     private BasketResult.Settings settings(BreakSearch search) {

@@ -147,7 +147,14 @@ record NumeraireSpan(BasketData data) {
                         + Words.list(spans.stream()
                                 .map(span -> data.span(span.get(0), span.get(1)))
                                 .toList());
-        return spans.isEmpty() ? Optional.empty() : Optional.of(warning(BasketWarning.SPANNED_NUMERAIRE, when, spans));
+        if (spans.isEmpty()) {
+            return Optional.empty();
+        }
+        Warning warning = warning(BasketWarning.SPANNED_NUMERAIRE, when, spans);
+        for (List<Integer> span : spans) {
+            warning = warning.during(data.date(span.get(0)), data.date(span.get(1) - 1));
+        }
+        return Optional.of(warning);
     }
 
     /** {@code when} is empty or starts with a space. The remedy is a numeraire that would do in each span of returns. */

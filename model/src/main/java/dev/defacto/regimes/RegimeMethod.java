@@ -72,15 +72,17 @@ public final class RegimeMethod extends Method<RegimeOptions> {
 
         found.segments().stream()
                 .filter(segment -> segment.thresholds() == null || segment.pBand() == null)
-                .forEach(segment -> warnings.add(RegimeWarning.TOO_FEW_VALUES.of("From " + segment.from() + " to "
-                        + segment.to() + " the deviation takes too few distinct values to test for a band.")));
+                .forEach(segment -> warnings.add(RegimeWarning.TOO_FEW_VALUES
+                        .of("From " + segment.from() + " to " + segment.to()
+                                + " the deviation takes too few distinct values to test for a band.")
+                        .during(segment.from(), segment.to())));
         found.segments().stream()
                 .filter(segment -> !evidence.isEmpty() && segment.relativeVolatility() == null)
-                .forEach(
-                        segment -> warnings.add(
-                                RegimeWarning.BROKEN_DATA.of(
-                                        "From " + segment.from() + " to " + segment.to()
-                                                + " the data are too broken to show their scale, so the verdict is the calibrated regime.")));
+                .forEach(segment -> warnings.add(RegimeWarning.BROKEN_DATA
+                        .of(
+                                "From " + segment.from() + " to " + segment.to()
+                                        + " the data are too broken to show their scale, so the verdict is the calibrated regime.")
+                        .during(segment.from(), segment.to())));
         warnings.addAll(ofScale);
         RegimeResult.Settings settings = new RegimeResult.Settings(
                 options.thresholds(),

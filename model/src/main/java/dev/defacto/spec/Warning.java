@@ -1,9 +1,11 @@
 package dev.defacto.spec;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Something that the reader of a result should know. It stops nothing.
@@ -11,8 +13,11 @@ import java.util.Set;
  * @param currencies those that it concerns; empty if it holds for all of its result or analysis
  * @param finding what is wrong, in whole sentences
  * @param remedy what the study's author can do about it; may be empty
+ * @param periods those that it is about; empty if it holds at all dates
  */
-public record Warning(Kind kind, List<String> currencies, String finding, String remedy) {
+public record Warning(Kind kind, List<String> currencies, String finding, String remedy, List<Period> periods) {
+    public record Period(LocalDate from, LocalDate to) {}
+
     /** Warnings of one kind differ only in their particulars. Each package lists its own kinds in an enum. */
     @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS)
     public interface Kind {
@@ -29,7 +34,7 @@ public record Warning(Kind kind, List<String> currencies, String finding, String
         }
 
         default Warning of(String finding, String remedy) {
-            return new Warning(this, List.of(), finding, remedy);
+            return new Warning(this, List.of(), finding, remedy, List.of());
         }
     }
 
@@ -38,7 +43,17 @@ public record Warning(Kind kind, List<String> currencies, String finding, String
     }
 
     public Warning about(Collection<String> others) {
-        return new Warning(kind, List.copyOf(others), finding, remedy);
+        return new Warning(kind, List.copyOf(others), finding, remedy, periods);
+    }
+
+    /** About one more period. */
+    public Warning during(LocalDate from, LocalDate to) {
+        return new Warning(
+                kind,
+                currencies,
+                finding,
+                remedy,
+                Stream.concat(periods.stream(), Stream.of(new Period(from, to))).toList());
     }
 
     public boolean concerns(String currency) {

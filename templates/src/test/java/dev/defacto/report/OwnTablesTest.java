@@ -10,9 +10,12 @@ import dev.defacto.study.Outcome;
 import dev.defacto.study.ResultCache;
 import dev.defacto.study.ResultsJson;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -238,5 +241,32 @@ class OwnTablesTest {
             assertThat(outcome.estimated()).isEqualTo(before.isEmpty() ? 5 : edited.contains("08-01") ? 2 : 0);
             before = clean;
         }
+    }
+
+    @Test
+    void aWarningAboutAPeriodStandsOnlyUnderTheColumnsThatShowIt() throws IOException {
+        Random random = new Random(1);
+        StringBuilder csv = new StringBuilder("date,AAA,USD\n");
+        double dollar = 1;
+        for (int t = 0; t < 200; t++) {
+            dollar *= Math.exp(0.005 * random.nextGaussian());
+            double own = 8 * dollar * (t < 110 ? 1 : Math.exp(0.002 * random.nextGaussian()));
+            csv.append(LocalDate.of(2001, 1, 1).plusDays(t) + "," + own + "," + dollar + "\n");
+        }
+        Files.writeString(folder.resolve("peg.csv"), csv);
+        Map<String, String> files = new Sample(folder).render("""
+                data: {own: {file: peg.csv, per: CHF}}
+                countries: [AAA]
+                anchors: [USD]
+                numeraires: [CHF]
+                analyses: {fw: {method: basket, breaks: {dates: [2001-04-10]}}}
+                tables:
+                  late: {columns: {Late: "fw[*].segments.last.weights.USD"}}
+                  both: {columns: {Early: "fw[*].segments.0.weights.USD", Late: "fw[*].segments.last.weights.USD"}}
+                  whole: {columns: {Returns: "fw[*].observations"}}
+                """);
+        assertThat(files.get("tables/late.md")).doesNotContain("exact peg");
+        assertThat(files.get("tables/both.md")).contains("Warning: Under Early, for AAA: From", "exact peg");
+        assertThat(files.get("tables/whole.md")).contains("exact peg");
     }
 }

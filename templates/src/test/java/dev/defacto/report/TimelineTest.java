@@ -55,7 +55,7 @@ class TimelineTest {
         for (String format : List.of("tex", "html", "svg")) {
             assertThat(files.get("figures/world-timeline." + format)).contains("Currency crisis");
         }
-        Matcher mark = Pattern.compile("\"markers\".*?\"x\":\\[(\\d+)],\"y\":\\[0]")
+        Matcher mark = Pattern.compile("\"markers\".*?\"x\":\\[(\\d+)].*?\"y\":\\[0]")
                 .matcher(files.get("figures/world-timeline.html"));
         assertThat(mark.find()).isTrue();
         assertThat(YearMonth.from(LocalDate.ofEpochDay(Long.parseLong(mark.group(1)))))

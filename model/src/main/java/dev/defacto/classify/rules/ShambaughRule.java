@@ -87,10 +87,12 @@ final class ShambaughRule implements Rule {
         List<Year> years = years();
         return years.size() > 1 || !years.get(0).pegged()
                 ? Optional.empty()
-                : Optional.of(ClassifyWarning.LONE_YEAR.of(
-                        "From " + stretch.dateOfQuote(0) + " to " + stretch.dateOfQuote(stretch.lastQuote())
-                                + " the rate passes the test of a peg, but is shown as floating, because Shambaugh's rule needs two calendar years in a row.",
-                        "Widen 'sample'."));
+                : Optional.of(ClassifyWarning.LONE_YEAR
+                        .of(
+                                "From " + stretch.dateOfQuote(0) + " to " + stretch.dateOfQuote(stretch.lastQuote())
+                                        + " the rate passes the test of a peg, but is shown as floating, because Shambaugh's rule needs two calendar years in a row.",
+                                "Widen 'sample'.")
+                        .during(stretch.dateOfQuote(0), stretch.dateOfQuote(stretch.lastQuote())));
     }
 
     private List<Year> years() {

@@ -59,6 +59,11 @@ final class OwnColumn {
         return formula.keys();
     }
 
+    /** Whether it shows what its analysis's exhibit of this suffix does. */
+    boolean isLike(String suffix) {
+        return suffix.isEmpty() || keys().stream().anyMatch(key -> key.path().indexOf(suffix) == 0);
+    }
+
     Below below() {
         return below;
     }

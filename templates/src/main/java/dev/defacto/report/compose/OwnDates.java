@@ -53,6 +53,8 @@ final class OwnDates {
         }
     }
 
+    private record Shown(OwnColumn column, Periods.Span span) {}
+
     private enum End implements Keyword {
         FROM,
         TO;
@@ -64,7 +66,7 @@ final class OwnDates {
 
     private final List<Alike> all = new ArrayList<>();
     private final Map<OwnColumn, Alike> byColumn = new HashMap<>();
-    private final IdentityHashMap<Result, List<Periods.Span>> byResult = new IdentityHashMap<>();
+    private final IdentityHashMap<Result, List<Shown>> byResult = new IdentityHashMap<>();
 
     OwnDates(List<OwnColumn> columns, List<String> rows, ResultIndex results) {
         for (OwnColumn column : columns) {
@@ -83,7 +85,7 @@ final class OwnDates {
                                 && (span.from().isAfter(other.to()) || span.to().isBefore(other.from()));
                         spans.merge(row, span, OwnDates::union);
                         byResult.computeIfAbsent(result, none -> new ArrayList<>())
-                                .add(span);
+                                .add(new Shown(column, span));
                     }
                 }
             }
@@ -109,9 +111,12 @@ final class OwnDates {
                 Collections.min(List.of(one.from(), other.from())), Collections.max(List.of(one.to(), other.to())));
     }
 
-    boolean covers(Result result, LocalDate date) {
+    /** Whether a column shows any of a result's dates from one to another. */
+    boolean covers(OwnColumn column, Result result, LocalDate from, LocalDate to) {
         return byResult.getOrDefault(result, List.of()).stream()
-                .anyMatch(span -> !date.isBefore(span.from()) && !date.isAfter(span.to()));
+                .anyMatch(shown -> shown.column.equals(column)
+                        && !to.isBefore(shown.span.from())
+                        && !from.isAfter(shown.span.to()));
     }
 
     /** A column's dates in words. {@code listed} says whether those that differ by row are in the table. */

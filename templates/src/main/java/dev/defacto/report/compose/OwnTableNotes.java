@@ -13,6 +13,7 @@ import dev.defacto.spec.Below;
 import dev.defacto.spec.ResultKey;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.TableSpec;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.results.ResultIndex;
@@ -21,7 +22,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -167,21 +167,29 @@ final class OwnTableNotes {
                         latestOfSeveral && !hasEarlier,
                         "Where the sample has several periods, the results are of the latest.")
                 .add(own)
-                .endingWith(SharedNotes.sample(parts, sample, dates::covers))
-                .endingWith(warnings ? SharedNotes.warnings(parts, part -> exhibits(owner(part))) : List.of());
+                .endingWith(SharedNotes.sample(
+                        parts,
+                        sample,
+                        (result, date) ->
+                                columns.stream().anyMatch(column -> dates.covers(column, result, date, date))))
+                .endingWith(warnings ? SharedNotes.warnings(parts, this::cautions) : List.of());
     }
 
     private OwnColumn owner(Contribution part) {
         return requireNonNull(owners.get(part));
     }
 
-    /** The analysis's own exhibits that show what a column shows. They are named like its keys. */
-    private static Set<String> exhibits(OwnColumn column) {
-        return Stream.concat(
-                        Stream.of(""),
-                        column.keys().stream()
-                                .flatMap(key -> key.path().stream().limit(1)))
-                .collect(Collectors.toSet());
+    /** The warnings on what a column shows: on its dates, and on the analysis's own exhibits that are named like its keys. */
+    private List<Map.Entry<String, Warning>> cautions(Contribution part) {
+        OwnColumn column = owner(part);
+        return part.section().results().stream()
+                .flatMap(result -> result.cautions().stream()
+                        .filter(warning -> warning.kind().exhibits().stream().anyMatch(column::isLike))
+                        .filter(warning -> warning.periods().isEmpty()
+                                || warning.periods().stream()
+                                        .anyMatch(period -> dates.covers(column, result, period.from(), period.to())))
+                        .map(warning -> Map.entry(part.section().label(result), warning)))
+                .toList();
     }
 
     private Stream<OwnColumn> holding(Cell.Kind kind) {

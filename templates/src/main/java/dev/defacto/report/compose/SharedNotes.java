@@ -41,7 +41,17 @@ final class SharedNotes {
             return SampleNotes.dates(same ? Contribution.together(dated) : part.section());
         };
         return notes.endingWith(sample(parts, dates, (result, date) -> true))
-                .endingWith(warnings ? warnings(parts, part -> Set.of("")) : List.of());
+                .endingWith(
+                        warnings
+                                ? warnings(
+                                        parts,
+                                        part -> part.section().cautions().stream()
+                                                .filter(warning -> warning.getValue()
+                                                        .kind()
+                                                        .exhibits()
+                                                        .contains(""))
+                                                .toList())
+                                : List.of());
     }
 
     /** The kinds of standard errors, each with its columns where they differ. */
@@ -99,13 +109,12 @@ final class SharedNotes {
                 .toList());
     }
 
-    /** Takes, for each part, the suffixes of its analysis's own exhibits whose warnings hold here too. */
-    static List<String> warnings(List<Contribution> parts, Function<Contribution, Set<String>> exhibits) {
+    /** Takes the warnings that hold for what the table shows of a part, each with the name of its result. */
+    static List<String> warnings(
+            List<Contribution> parts, Function<Contribution, List<Map.Entry<String, Warning>>> cautions) {
         Map<Map.Entry<String, Warning>, Set<String>> headings = new LinkedHashMap<>();
         for (Contribution part : parts) {
-            part.section().cautions().stream()
-                    .filter(warning ->
-                            !Collections.disjoint(warning.getValue().kind().exhibits(), exhibits.apply(part)))
+            cautions.apply(part)
                     .forEach(warning -> headings.computeIfAbsent(warning, key -> new LinkedHashSet<>())
                             .add(part.heading()));
         }
