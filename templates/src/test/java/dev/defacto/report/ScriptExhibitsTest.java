@@ -250,4 +250,23 @@ class ScriptExhibitsTest {
         assertThat(given.get("one.csv").lines())
                 .containsExactly("iso3,date,value", ",2001-01-31,80.0", ",2001-02-28,90.0");
     }
+
+    @Test
+    void anOwnTableAndItsFigureKeepTheIntervalOrTheTestOfARowWithoutAnError() throws IOException {
+        Map<String, String> files = render("", """
+                tables: {own: {columns: {Slope: "mine[all].models.*.x", Wald: "mine[all].models.*.wald"}}}
+                figures: {dots: {table: own}}
+                """, Map.of("estimates.csv", """
+                model,term,estimate,std.error,p.value,conf.low,conf.high
+                DKK,x,0.5,0.1,,,
+                KRW,x,1.5,,,1.25,2
+                KRW,wald,7.25,,0.007,,
+                """));
+
+        assertThat(Bloc.rows(files.get("tables/own.md"))).contains("||(0.100)||", "||[1.250, 2.000]|[0.007]|");
+        assertThat(files.get("tables/own.md")).contains("a confidence interval").doesNotContain("Bayesian");
+        assertThat(files.get("figures/dots.html"))
+                .contains("\"from\":[0.304,1.25]", "The lines are confidence intervals");
+        assertThat(files.get("report.html")).contains(", lower end").doesNotContain("% quantile");
+    }
 }

@@ -3,6 +3,7 @@ package dev.defacto.report.compose;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Coefficient;
 import dev.defacto.report.exhibit.Digits;
@@ -18,6 +19,7 @@ import dev.defacto.study.results.Calculation;
 import dev.defacto.study.results.PValueNode;
 import dev.defacto.study.results.ResultIndex;
 import dev.defacto.study.results.Statistic;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +50,8 @@ final class OwnColumn {
                 ? currency -> results.find(lookup.key().of(currency))
                 : new Calculation(spec.key(), results, values, spec.where())::forCountry;
         formula.keys().forEach(key -> results.require(key, spec.where()));
-        currencies.forEach(currency -> value.apply(currency).ifPresent(node -> cells.put(currency, cell(node))));
+        currencies.forEach(currency ->
+                value.apply(currency).ifPresent(node -> cells.put(currency, cell(node, details(currency, results)))));
     }
 
     TableSpec.Column spec() {
@@ -84,7 +87,18 @@ final class OwnColumn {
         return requireNonNullElse(spec.digits(), Cell.STUDY_DIGITS);
     }
 
-    private Cell cell(JsonNode node) {
+    /** A script's row that has no standard error keeps its interval or its p-value apart from its number. */
+    private JsonNode details(String row, ResultIndex results) {
+        if (!(formula instanceof Formula.Lookup lookup) || lookup.key().path().indexOf("models") != 0) {
+            return MissingNode.getInstance();
+        }
+        ResultKey key = lookup.key().of(row);
+        List<String> path = new ArrayList<>(key.path());
+        path.set(0, "details");
+        return results.find(key.at(path)).orElse(MissingNode.getInstance());
+    }
+
+    private Cell cell(JsonNode node, JsonNode details) {
         double scale = spec.percent() ? 100 : 1;
         ToDoubleFunction<String> part = name -> scale * node.path(name).doubleValue();
         if (node.has("estimate") && node.has("se")) {
@@ -104,6 +118,15 @@ final class OwnColumn {
         } else if (node.has("statistic") && node.has("p")) {
             return Cell.test(
                     node.path("statistic").doubleValue(), node.path("p").doubleValue());
+        } else if (details.has("low")) {
+            return Cell.interval(
+                    scale * node.doubleValue(),
+                    scale * details.path("low").doubleValue(),
+                    scale * details.path("high").doubleValue(),
+                    below,
+                    digits());
+        } else if (details.has("p")) {
+            return Cell.test(node.doubleValue(), details.path("p").doubleValue());
         } else if (node instanceof PValueNode && spec.digits() == null && !spec.percent()) {
             return Cell.p(node.doubleValue());
         } else if (node.isIntegralNumber() && spec.digits() == null && !spec.percent()) {

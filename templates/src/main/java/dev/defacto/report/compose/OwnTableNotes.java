@@ -139,6 +139,9 @@ final class OwnTableNotes {
                             ? "."
                             : ", with the 5% and 95% quantiles in brackets."));
         }
+        if (holding(Cell.Kind.INTERVAL).anyMatch(column -> column.below() != Below.NONE)) {
+            notes.add("Two numbers in brackets are a confidence interval.");
+        }
         if (holding(Cell.Kind.TEST).findAny().isPresent()) {
             notes.add("Under a test statistic is its p-value.");
         }
@@ -146,7 +149,8 @@ final class OwnTableNotes {
     }
 
     Notes ofFigure(boolean warnings) {
-        List<OwnColumn> estimates = holding(Cell.Kind.COEFFICIENT).toList();
+        List<OwnColumn> estimates = holding(cell -> cell instanceof Coefficient || cell.kind() == Cell.Kind.INTERVAL)
+                .toList();
         return withCommon(
                 estimates.isEmpty()
                         ? List.of()

@@ -40,6 +40,7 @@ public sealed class Cell permits Coefficient {
         DECIMAL,
         COEFFICIENT,
         POSTERIOR,
+        INTERVAL,
         TEST,
         P_VALUE,
         OTHER
@@ -185,9 +186,18 @@ public sealed class Cell permits Coefficient {
 
     /** The median of a posterior, with the interval that holds 90% of it underneath unless {@code below} is none. */
     public static Cell posterior(double median, double low, double high, Below below, int digits) {
-        return new Cell(Kind.POSTERIOR, Map.of(Role.VALUE, median, Role.LOW, low, Role.HIGH, high), style -> {
+        return within(Kind.POSTERIOR, median, low, high, below, digits);
+    }
+
+    /** The same for an estimate that has a confidence interval and no standard error. */
+    public static Cell interval(double value, double low, double high, Below below, int digits) {
+        return within(Kind.INTERVAL, value, low, high, below, digits);
+    }
+
+    private static Cell within(Kind kind, double value, double low, double high, Below below, int digits) {
+        return new Cell(kind, Map.of(Role.VALUE, value, Role.LOW, low, Role.HIGH, high), style -> {
             int shown = decimals(digits, style);
-            Printed top = Printed.number(median, Digits.fixed(median, shown));
+            Printed top = Printed.number(value, Digits.fixed(value, shown));
             return below == Below.NONE ? List.of(top) : List.of(top, Printed.interval(low, high, shown));
         });
     }
@@ -247,7 +257,7 @@ public sealed class Cell permits Coefficient {
 
     /** Whether it measures something, as a count, a test or a word does not. */
     public boolean isEstimate() {
-        return kind == Kind.DECIMAL || kind == Kind.COEFFICIENT || kind == Kind.POSTERIOR;
+        return kind == Kind.DECIMAL || !Double.isNaN(amount(Role.LOW));
     }
 
     /** Whether it prints a standard error, or something that rests on one. */

@@ -44,7 +44,9 @@ public final class Coefficient extends Cell {
                 ? Math.max(usual, Digits.decimalsFor(value, 2, Integer.MAX_VALUE))
                 : usual;
         Printed top = new Printed(Digits.fixed(value, shown), Printed.Justification.DECIMAL, stars, value);
-        return switch (se > 0 && below != null ? below : Below.NONE) {
+        return switch (below != null && (se > 0 || (below == Below.CI && estimate.low() != null))
+                ? below
+                : Below.NONE) {
             case SE -> List.of(top, Printed.number(se, "(" + Digits.positive(se, shown) + ")"));
             case T -> List.of(top, Printed.number(t, "(" + Digits.fixed(t, 2) + ")"));
             case P -> p == null ? List.of(top) : List.of(top, Printed.bracketedP(p));

@@ -46,8 +46,8 @@ public record Notes(
 
         /** What the intervals of some cells are, as a phrase. A script's estimates may bring their own. */
         public static String intervals(String kind, Stream<Cell> cells) {
-            Set<Boolean> own = cells.filter(Coefficient.class::isInstance)
-                    .map(cell -> ((Coefficient) cell).hasOwnInterval())
+            Set<Boolean> own = cells.filter(cell -> cell instanceof Coefficient || cell.kind() == Cell.Kind.INTERVAL)
+                    .map(cell -> !(cell instanceof Coefficient estimate) || estimate.hasOwnInterval())
                     .collect(Collectors.toSet());
             return !own.contains(true)
                     ? "95% intervals of ±1.96 " + kind

@@ -61,7 +61,9 @@ public final class ShapedCsv {
         for (int c = 0; c < line.cells().size(); c++) {
             Cell cell = line.cells().get(c);
             for (Map.Entry<Role, Object> part : new TreeMap<>(cell.shown()).entrySet()) {
-                rows.computeIfAbsent(suffix(part.getKey()), suffix -> row(label + suffix, width))[c + 1] =
+                rows.computeIfAbsent(
+                                        suffix(part.getKey(), cell.kind() == Cell.Kind.POSTERIOR),
+                                        suffix -> row(label + suffix, width))[c + 1] =
                         part.getValue();
             }
         }
@@ -77,13 +79,13 @@ public final class ShapedCsv {
     }
 
     /** What follows the label of a part's row. */
-    private static String suffix(Role role) {
+    private static String suffix(Role role, boolean posterior) {
         return switch (role) {
             case VALUE, TEXT -> "";
             case STANDARD_ERROR -> ", standard error";
             case P_VALUE -> ", p-value";
-            case LOW -> ", 5% quantile";
-            case HIGH -> ", 95% quantile";
+            case LOW -> posterior ? ", 5% quantile" : ", lower end";
+            case HIGH -> posterior ? ", 95% quantile" : ", upper end";
             case SLOPE -> ", slope";
         };
     }

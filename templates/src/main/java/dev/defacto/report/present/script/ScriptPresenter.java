@@ -54,7 +54,7 @@ public final class ScriptPresenter implements Presenter<ScriptResult> {
         } else if (row.se() != null) {
             return Cell.estimate(row.withError().orElseThrow());
         } else if (row.low() != null && row.high() != null) {
-            return Cell.posterior(row.estimate(), row.low(), row.high(), Below.CI, Cell.STUDY_DIGITS);
+            return Cell.interval(row.estimate(), row.low(), row.high(), Below.CI, Cell.STUDY_DIGITS);
         } else if (row.p() != null) {
             return Cell.test(row.estimate(), row.p());
         }
