@@ -202,4 +202,18 @@ class OwnFiguresTest {
                 .contains(": " + (3 - ended) + " fixed." + (ended > 0 ? " The data of 1 more end earlier." : "")
                         + "</p>");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "year: [2007, 2008]|2007-01-01 to 2008-12-31",
+                "month: 2006-03|2006-03-01 to 2006-03-31",
+                "currency: DKK|2005-01-\\d\\d to 2010-12-31"
+            })
+    void theNotesGiveTheDatesThatWhereKeeps(String where, String dates) throws IOException {
+        String figure =
+                "a: {series: world-monthly, where: {" + where + "}, plot: {x: month, y: confidence, by: currency}}";
+        assertThat(render(figure).get("figures/a.html")).containsPattern("Sample: \\w+ data from " + dates + "\\.");
+    }
 }

@@ -3,11 +3,14 @@ package dev.defacto.report.compose;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.data.Periods;
+import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.exhibit.TextWidth;
+import dev.defacto.report.present.SampleNotes;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Problems;
@@ -17,13 +20,19 @@ import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.OutputFolder;
+import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Builds an author's figures of series and maps, from the analyses' chapters. */
 final class OwnFigures {
+    private static final Set<String> COUNTRY_COLUMNS = Set.of("currency", "country", "iso2", "iso3");
+
     private OwnFigures() {}
 
     /** The chapter that writes a figure's series, and the series' suffix there. */
@@ -47,8 +56,37 @@ final class OwnFigures {
         Figure figure = new SeriesFigure(spec, rows, all).draw(width);
         List<String> currencies = rows.values(rows.header().indexOf("currency"));
         Section<Result> drawn = all.where(result -> currencies.contains(result.currency()));
-        Notes notes = (drawn.isEmpty() ? all : drawn).notes().add(figure.remarks());
-        return shaped(id, spec, figure.with(notes));
+        Section<Result> shown = drawn.isEmpty() ? all : drawn;
+        Notes notes = kept(spec, rows).map(span -> sample(shown, span)).orElseGet(shown::notes);
+        return shaped(id, spec, figure.with(notes.add(figure.remarks())));
+    }
+
+    /** The dates of the rows that {@code where} keeps. A choice of countries leaves each its whole sample. */
+    private static Optional<Periods.Span> kept(FigureSpec spec, SeriesRows rows) {
+        Set<String> chosen = spec.where().keySet();
+        return COUNTRY_COLUMNS.containsAll(chosen)
+                ? Optional.empty()
+                : rows.span(Stream.concat(chosen.stream(), Stream.of("from", "to")));
+    }
+
+    /** The notes on the part of a sample that lies in a span, unless that is much the same as the whole. */
+    private static Notes sample(Section<Result> section, Periods.Span span) {
+        Section<Result> dated = section.where(result -> result.sample().hasDates());
+        if (dated.isEmpty()) {
+            return section.notes();
+        }
+        SampleInfo whole = SampleInfo.pooled(dated.distinct(Result::sample));
+        LocalDate from = Collections.max(List.of(whole.from(), span.from()));
+        LocalDate to = Collections.min(List.of(whole.to(), span.to()));
+        if (from.isAfter(to)
+                || (SampleNotes.areClose(List.of(from, whole.from()))
+                        && SampleNotes.areClose(List.of(to, whole.to())))) {
+            return section.notes();
+        }
+        String phrase = dated.each(result -> result.sample().frequency()) + " data "
+                + SampleNotes.dates(List.of(from), List.of(to)) + SampleNotes.exclusions(dated);
+        return Notes.NONE.endingWith(
+                SampleNotes.of(section, phrase, (result, date) -> !date.isBefore(from) && !date.isAfter(to)));
     }
 
     static Composition map(String id, FigureSpec spec, Outcome.AnalysisResults analysis, Study study) {

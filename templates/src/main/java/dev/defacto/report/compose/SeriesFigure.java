@@ -10,6 +10,7 @@ import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
 import dev.defacto.report.exhibit.Digits;
 import dev.defacto.report.exhibit.Figure;
+import dev.defacto.report.exhibit.Layer;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Plot;
 import dev.defacto.report.exhibit.RegimeFill;
@@ -240,7 +241,8 @@ final class SeriesFigure {
         return type == Content.NUMBERS
                 ? SeriesRows.number(cell)
                 : SeriesRows.period(cell)
-                        .map(days -> (days.first() + (kind == Kind.BAR ? days.last() : days.first())) / 2.0)
+                        .map(days ->
+                                (Layer.day(days.from()) + Layer.day(kind == Kind.BAR ? days.to() : days.from())) / 2)
                         .orElse(Double.NaN);
     }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Nations;
+import dev.defacto.data.Periods;
 import dev.defacto.data.read.cells.DateText;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.spec.Location;
@@ -17,6 +18,7 @@ import dev.defacto.study.OutputFolder;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 
@@ -144,11 +147,19 @@ final class SeriesRows {
         return Double.isFinite(number) ? number : Double.NaN;
     }
 
-    /** A day, month, quarter or year, as epoch days. */
-    record Period(long first, long last) {}
+    /** From the earliest to the latest date that the rows have in any of these columns. */
+    Optional<Periods.Span> span(Stream<String> columns) {
+        List<LocalDate> ends = columns.map(header::indexOf)
+                .filter(column -> column >= 0 && type(column) == Content.DATES)
+                .flatMap(column -> values(column).stream())
+                .flatMap(cell -> period(cell).stream())
+                .flatMap(period -> Stream.of(period.from(), period.to()))
+                .toList();
+        return ends.stream().min(LocalDate::compareTo).map(first -> new Periods.Span(first, Collections.max(ends)));
+    }
 
-    /** Only a date that starts with its year is beyond doubt. */
-    static Optional<Period> period(String cell) {
+    /** A day, month, quarter or year. Only a date that starts with its year is beyond doubt. */
+    static Optional<Periods.Span> period(String cell) {
         String text = DateText.whole(cell);
         if (text.length() < 4 || !text.chars().limit(4).allMatch(Character::isDigit)) {
             return Optional.empty();
@@ -163,7 +174,7 @@ final class SeriesRows {
                         case MONTH -> last.withDayOfMonth(1);
                         case DAY -> last;
                     };
-                    return new Period(first.toEpochDay(), last.toEpochDay());
+                    return new Periods.Span(first, last);
                 });
     }
 }
