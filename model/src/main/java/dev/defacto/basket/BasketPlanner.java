@@ -12,8 +12,10 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Builds the basket regression of each country and numeraire, and refuses those that cannot be estimated. */
 public final class BasketPlanner {
@@ -21,7 +23,7 @@ public final class BasketPlanner {
 
     public static List<Task> plan(Scope scope, BasketOptions options, BiFunction<Country, BasketData, Task> task) {
         List<Unit> numeraires = scope.problems().attempt(scope::numeraires).orElse(List.of());
-        List<Task> tasks = new ArrayList<>();
+        List<Map.Entry<Country, Supplier<Task>>> steps = new ArrayList<>();
         BasketSampler sampler = new BasketSampler(scope, options);
         if (!scope.periods().average()) {
             options.checkLagsHaveEffect(
@@ -36,16 +38,15 @@ public final class BasketPlanner {
                     .attempt(() -> Terms.of(units.stream().map(Unit::name).toList(), options, 0)));
             terms.ifPresent(known -> scope.problems().attempt(() -> Restriction.of(options, known)));
             if (quoted && terms.isPresent()) {
-                numeraires.forEach(numeraire -> scope.attempt(country, () -> {
-                            checkRoles(country, terms.get().anchors(), numeraire.name(), options);
-                            BasketData data = sampler.data(country, anchors.orElseThrow(), numeraire, terms.get());
-                            return task.apply(country, checked(data, options, country.where()))
-                                    .in(data.numeraire());
-                        })
-                        .ifPresent(tasks::add));
+                numeraires.forEach(numeraire -> steps.add(Map.entry(country, () -> {
+                    checkRoles(country, terms.get().anchors(), numeraire.name(), options);
+                    BasketData data = sampler.data(country, anchors.orElseThrow(), numeraire, terms.get());
+                    return task.apply(country, checked(data, options, country.where()))
+                            .in(data.numeraire());
+                })));
             }
         }
-        return tasks;
+        return scope.attemptAll(steps);
     }
 
     private static BasketData checked(BasketData planned, BasketOptions options, Location where) {

@@ -24,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -31,7 +32,7 @@ import java.util.function.Function;
 final class BasketSampler {
     private final Scope scope;
     private final BasketOptions options;
-    private final Map<Integer, double[]> columnsByHash = new HashMap<>();
+    private final Map<Integer, double[]> columnsByHash = new ConcurrentHashMap<>();
 
     BasketSampler(Scope scope, BasketOptions options) {
         this.scope = scope;

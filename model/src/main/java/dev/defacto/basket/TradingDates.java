@@ -44,10 +44,8 @@ record TradingDates(int[] kept, int[] days, int repeated) {
                 && (showsClosedMarket(witnesses, home, t) || (all[t + 1] == all[t] + 1 && isWeekend(all[t + 1])));
         int[] repeated = endsOf(all, repeats);
         boolean filled = areFilled(repeated, all);
-        int[] kept = IntStream.range(0, all.length)
-                .filter(t -> !filled || Arrays.binarySearch(repeated, all[t]) < 0)
-                .toArray();
-        return new TradingDates(kept, Arrays.stream(kept).map(t -> all[t]).toArray(), all.length - kept.length);
+        int[] kept = Vectors.where(0, all.length, t -> !filled || Arrays.binarySearch(repeated, all[t]) < 0);
+        return new TradingDates(kept, Vectors.pick(all, kept), all.length - kept.length);
     }
 
     /** The dates on which the chosen returns end. */

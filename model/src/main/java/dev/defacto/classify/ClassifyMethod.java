@@ -52,13 +52,15 @@ public final class ClassifyMethod extends Method<ClassifyOptions> {
                         .attempt(() -> scope.currency(code, options.origin().at("dates", code))));
         Histories histories = new Histories(scope, options);
         Map<Country, Data> byCountry = new LinkedHashMap<>();
-        List<Data> all = scope.forEachCountry(country -> {
-            History history = histories.of(country);
-            Map<String, Map<YearMonth, Code>> codes = new LinkedHashMap<>();
-            published.forEach((id, classification) ->
-                    codes.put(id, classification.of(country.currency(), history.sample(), !scope.takesAll())));
-            return byCountry.computeIfAbsent(country, key -> new Data(history, codes));
-        });
+        scope.forEachCountry(country -> {
+                    History history = histories.of(country);
+                    Map<String, Map<YearMonth, Code>> codes = new LinkedHashMap<>();
+                    published.forEach((id, classification) ->
+                            codes.put(id, classification.of(country.currency(), history.sample(), !scope.takesAll())));
+                    return Map.entry(country, new Data(history, codes));
+                })
+                .forEach(planned -> byCountry.put(planned.getKey(), planned.getValue()));
+        List<Data> all = List.copyOf(byCountry.values());
         published.forEach((id, classification) -> report(id, classification, all, scope, options));
         List<Task> tasks = new ArrayList<>();
         byCountry.forEach((country, planned) -> tasks.add(Task.of(

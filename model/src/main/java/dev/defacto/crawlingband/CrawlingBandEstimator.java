@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Fits the drift and the reversion of a {@link Diffusion} to a rate's history. */
 final class CrawlingBandEstimator {
@@ -132,9 +131,7 @@ final class CrawlingBandEstimator {
                 .map(change -> 100 * change)
                 .toArray();
         double meanMove = Arrays.stream(returns).map(Math::abs).average().orElseThrow() / 100;
-        int[] withinBand = IntStream.range(0, band.size() - 1)
-                .filter(t -> band.hasMove(t + 1))
-                .toArray();
+        int[] withinBand = Vectors.where(0, band.size() - 1, t -> band.hasMove(t + 1));
         List<Summary> simulated = new PathSolver(diffusion, PATHS_FOR_STATISTICS, () -> streams.stream("statistics"))
                 .returns(best.drift(), best.reversion()).stream()
                         .map(path -> Summary.ofReturns(Vectors.pick(path, withinBand), 0))

@@ -2,13 +2,13 @@ package dev.defacto.data;
 
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds what looks wrong in a series without being impossible. Nothing is ever corrected. */
@@ -31,8 +31,9 @@ public final class Anomalies {
     /** The jumps by a power of ten, on the days that {@code matters} accepts. */
     static Optional<Warning> powersOfTen(String name, Series series, IntPredicate matters) {
         double[] values = series.values();
-        List<String> jumps = IntStream.range(1, values.length)
-                .filter(i -> isPowerOfTen(values[i] / values[i - 1]) && matters.test(series.days()[i]))
+        List<String> jumps = Arrays.stream(
+                        Vectors.where(1, values.length, i -> isPowerOfTen(values[i] / values[i - 1])))
+                .filter(i -> matters.test(series.days()[i]))
                 .mapToObj(i -> move(series, i))
                 .toList();
         return jumps.isEmpty()

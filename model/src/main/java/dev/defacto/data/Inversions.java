@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /**
@@ -141,9 +140,7 @@ final class Inversions {
         }
         double[] own = moves(currency);
         double[] others = Vectors.plus(witnesses.values(), -sign(currency), own);
-        int[] moved = IntStream.range(0, own.length)
-                .filter(t -> own[t] != 0 && others[t] != 0)
-                .toArray();
+        int[] moved = Vectors.where(0, own.length, t -> own[t] != 0 && others[t] != 0);
         if (moved.length < FEWEST_QUOTES) {
             return false;
         }

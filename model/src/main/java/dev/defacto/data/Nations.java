@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +30,9 @@ public final class Nations {
     private static final Map<String, Nation> BY_CODE = new HashMap<>();
     private static final Map<String, Nation> BY_NAME = new HashMap<>();
     private static final Map<Set<String>, Nation> BY_TELLING_WORDS = new HashMap<>();
+
+    /** A panel asks for one in every row. */
+    private static final Map<String, Nation> ISSUERS = new ConcurrentHashMap<>();
 
     static {
         for (String[] row : Lists.rows("countries.txt")) {
@@ -83,7 +87,8 @@ public final class Nations {
 
     /** The country, or the euro area, whose own money a currency is. Other unions' currencies have none. */
     public static Optional<Nation> issuerOf(String currency) {
-        return Currencies.listed(currency).map(listed -> BY_NAME.get(Lists.fold(listed.issuer())));
+        return Currencies.listed(currency)
+                .map(listed -> ISSUERS.computeIfAbsent(listed.issuer(), name -> BY_NAME.get(Lists.fold(name))));
     }
 
     /** The countries that used a currency on a date. */

@@ -110,14 +110,13 @@ public record Periods(
 
     /** A series' days within the sample. */
     int[] daysOf(Series series) {
-        return Arrays.stream(series.days()).filter(this::contains).toArray();
+        int[] days = series.days();
+        return Vectors.pick(days, Vectors.where(0, days.length, t -> contains(days[t])));
     }
 
     /** The last of these days in each period. */
     int[] lastOfEach(int[] days) {
-        return frequency == SampleSpec.Frequency.DAILY
-                ? days
-                : Arrays.stream(placesOfLast(days)).map(t -> days[t]).toArray();
+        return frequency == SampleSpec.Frequency.DAILY ? days : Vectors.pick(days, placesOfLast(days));
     }
 
     /** The same, as indexes. */

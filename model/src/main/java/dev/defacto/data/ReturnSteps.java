@@ -1,6 +1,6 @@
 package dev.defacto.data;
 
-import java.util.Arrays;
+import dev.defacto.stats.Vectors;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
  */
 record ReturnSteps(int[] kept, int[] days, BitSet cuts, List<Omission> gaps) {
     static ReturnSteps of(int[] all, Periods periods, boolean cutsGaps) {
-        int[] kept = IntStream.range(0, all.length)
-                .filter(t -> !periods.excludes(all[t])
-                        || (t + 1 < all.length && !periods.excludesReturn(all[t], all[t + 1])))
-                .toArray();
-        int[] days = Arrays.stream(kept).map(t -> all[t]).toArray();
+        int[] kept = Vectors.where(
+                0,
+                all.length,
+                t -> !periods.excludes(all[t]) || (t + 1 < all.length && !periods.excludesReturn(all[t], all[t + 1])));
+        int[] days = Vectors.pick(all, kept);
         int longest = cutsGaps ? Anomalies.longestUsualStep(all) : Integer.MAX_VALUE;
         BitSet cuts = new BitSet();
         IntStream.Builder gaps = IntStream.builder();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** Finds the dates on which a sample has all that it needs, and says what the others lack. */
 public final class SampleDates {
@@ -67,10 +67,7 @@ public final class SampleDates {
                 }
             }
         }
-        return IntStream.range(0, days.length)
-                .filter(t -> !dropped[t])
-                .map(t -> days[t])
-                .toArray();
+        return Vectors.pick(days, Vectors.where(0, days.length, t -> !dropped[t]));
     }
 
     /** Returns whether the unit needs the currency on any day that lacks it. */

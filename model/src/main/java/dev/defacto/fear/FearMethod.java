@@ -64,13 +64,14 @@ public final class FearMethod extends Method<FearOptions> {
                 options.firstReference(anchors, ""), options.origin().at("reference"));
         List<BankSeries> floaters = floaters(scope, anchors, reference, options);
         Map<Country, BankSeries> all = new LinkedHashMap<>();
-        scope.forEachCountry(country -> {
+        Function<Country, List<String>> anchorsOf = country -> {
             List<String> own =
                     scope.analysis().anchors() == null ? country.spec().anchors() : null;
-            return all.computeIfAbsent(
-                    country,
-                    key -> BankSeries.of(scope, country, own == null ? anchors : quoted(scope, own, options), options));
-        });
+            return own == null ? anchors : quoted(scope, own, options);
+        };
+        scope.forEachCountry(
+                        country -> Map.entry(country, BankSeries.of(scope, country, anchorsOf.apply(country), options)))
+                .forEach(series -> all.put(series.getKey(), series.getValue()));
         warnOfLack(scope, all, SharedSeries.Role.RESERVES);
         warnOfLack(scope, all, SharedSeries.Role.INTEREST_RATE);
         return all.entrySet().stream()

@@ -25,6 +25,7 @@ import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
+import dev.defacto.work.Parallel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -168,7 +169,7 @@ public final class Scope {
         return grouping;
     }
 
-    private Roster roster() {
+    private synchronized Roster roster() {
         if (roster == null) {
             roster = new Roster(study, analysis, catalogue, periods(), problems);
         }
@@ -232,11 +233,22 @@ public final class Scope {
         return problems;
     }
 
-    /** Plans something for each country, and carries on past those that are refused. */
+    /** Plans something for each country, as {@link #attemptAll} does. */
     public <T> List<T> forEachCountry(Function<Country, T> plan) {
-        return countries().stream()
-                .flatMap(country -> attempt(country, () -> plan.apply(country)).stream())
-                .toList();
+        return attemptAll(countries().stream()
+                .map(country -> Map.<Country, Supplier<T>>entry(country, () -> plan.apply(country)))
+                .toList());
+    }
+
+    /** Carries on past the steps that are refused. They run side by side, so they must change nothing that they share. */
+    public <T> List<T> attemptAll(List<Map.Entry<Country, Supplier<T>>> steps) {
+        List<Supplier<T>> outcomes =
+                Parallel.outcomes(steps.stream().map(Map.Entry::getValue).toList());
+        List<T> planned = new ArrayList<>();
+        for (int i = 0; i < steps.size(); i++) {
+            attempt(steps.get(i).getKey(), outcomes.get(i)).ifPresent(planned::add);
+        }
+        return planned;
     }
 
     /** Plans something for a country. A refusal is a fault of the study, or with {@code countries: all} leaves the country out. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A series as pairs of X(t-1) and ΔX(t), with the best piece for any stretch of them. Not thread-safe. */
 public final class Pairs {
@@ -60,9 +59,7 @@ public final class Pairs {
         double[] sizes = Vectors.of(change.length, t -> Math.abs(change[t]));
         Arrays.sort(sizes);
         double least = sizes[Math.max(0, sizes.length - 1 - LARGEST_MOVES)];
-        return IntStream.range(0, sizes.length)
-                .filter(t -> Math.abs(change[t]) > least)
-                .toArray();
+        return Vectors.where(0, sizes.length, t -> Math.abs(change[t]) > least);
     }
 
     CodeLength code() {

@@ -6,7 +6,6 @@ import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
@@ -58,9 +57,8 @@ record Marginal(List<GridDensity> conditionals, DoubleUnaryOperator natural) {
         double[] values = Arrays.stream(edges).map(natural).toArray();
         double[] masses =
                 Vectors.differences(Arrays.stream(edges).map(this::cdf).toArray());
-        int[] kept = IntStream.range(0, CURVE_POINTS)
-                .filter(i -> values[i + 1] - values[i] > 1e-4 * (values[CURVE_POINTS] - values[0]))
-                .toArray();
+        int[] kept = Vectors.where(
+                0, CURVE_POINTS, i -> values[i + 1] - values[i] > 1e-4 * (values[CURVE_POINTS] - values[0]));
         return new SoftZoneResult.Density(
                 Vectors.of(kept.length, i -> (values[kept[i]] + values[kept[i] + 1]) / 2),
                 Vectors.of(kept.length, i -> masses[kept[i]] / (values[kept[i] + 1] - values[kept[i]])));

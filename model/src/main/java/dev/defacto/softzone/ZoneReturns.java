@@ -19,9 +19,7 @@ public record ZoneReturns(
         int[] days, double[] change, double[] position, double[] lower, double[] upper, boolean[] outside) {
     /** All returns but those that span a realignment and, if {@code insideOnly}, those that end outside the band. */
     public static ZoneReturns of(Band band, boolean insideOnly) {
-        int[] kept = IntStream.range(1, band.size())
-                .filter(t -> band.hasMove(t) && !(insideOnly && band.isOutside(t)))
-                .toArray();
+        int[] kept = Vectors.where(1, band.size(), t -> band.hasMove(t) && !(insideOnly && band.isOutside(t)));
         Function<double[], double[]> fromPrevious =
                 levels -> Vectors.of(kept.length, i -> Math.log(levels[kept[i]] / band.rate()[kept[i] - 1]));
         boolean[] outside = new boolean[kept.length];
@@ -32,7 +30,7 @@ public record ZoneReturns(
                         2 * Math.log(band.rate()[t] / band.parity()[t]) / Math.log(band.upper()[t] / band.lower()[t]))
                 .toArray();
         return new ZoneReturns(
-                Arrays.stream(kept).map(t -> band.days()[t]).toArray(),
+                Vectors.pick(band.days(), kept),
                 fromPrevious.apply(band.rate()),
                 position,
                 fromPrevious.apply(band.lower()),

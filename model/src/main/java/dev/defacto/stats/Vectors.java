@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -164,19 +165,32 @@ public final class Vectors {
         return picked;
     }
 
+    public static int[] pick(int[] values, int[] indexes) {
+        int[] picked = new int[indexes.length];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = values[indexes[i]];
+        }
+        return picked;
+    }
+
+    /** The indexes from one up to but excluding another that pass a test. In a cold JVM, a stream takes several times as long. */
+    public static int[] where(int from, int to, IntPredicate test) {
+        int[] passed = new int[Math.max(0, to - from)];
+        int count = 0;
+        for (int t = from; t < to; t++) {
+            passed[count] = t;
+            count += test.test(t) ? 1 : 0;
+        }
+        return Arrays.copyOf(passed, count);
+    }
+
     /** The rows in which no column is NaN. */
     public static int[] completeRows(List<double[]> columns) {
         boolean[] lacking = new boolean[columns.get(0).length];
         for (double[] column : columns) {
             markNaN(column, lacking);
         }
-        int[] rows = new int[lacking.length];
-        int count = 0;
-        for (int t = 0; t < lacking.length; t++) {
-            rows[count] = t;
-            count += lacking[t] ? 0 : 1;
-        }
-        return Arrays.copyOf(rows, count);
+        return where(0, lacking.length, t -> !lacking[t]);
     }
 
     private static void markNaN(double[] column, boolean[] marks) {

@@ -1,6 +1,5 @@
 package dev.defacto.work;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
@@ -25,12 +24,13 @@ public final class Parallel {
     public static <T> List<T> run(List<Supplier<T>> jobs, int threads) {
         ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, threads));
         try {
-            return results(jobs.stream()
+            List<Future<T>> futures = jobs.stream()
                     .map(job -> pool.submit(() -> {
                         POOL.set(pool);
                         return job.get();
                     }))
-                    .toList());
+                    .toList();
+            return futures.stream().map(Parallel::result).toList();
         } finally {
             stop(pool);
         }
@@ -38,21 +38,22 @@ public final class Parallel {
 
     /** The results of the parts of a job. This thread works through them, helped by any of its pool that are idle. */
     public static <T> List<T> share(List<Supplier<T>> parts) {
+        return outcomes(parts).stream().map(Supplier::get).toList();
+    }
+
+    /** The same, where some parts may fail. Each outcome gives its part's result, or throws its failure. */
+    public static <T> List<Supplier<T>> outcomes(List<Supplier<T>> parts) {
         List<FutureTask<T>> tasks =
                 parts.stream().map(part -> new FutureTask<>(part::get)).toList();
         tasks.forEach(POOL.get()::execute);
         // A task that another thread has begun does not run again.
         tasks.forEach(FutureTask::run);
-        return results(tasks);
+        return tasks.stream().<Supplier<T>>map(task -> () -> result(task)).toList();
     }
 
-    private static <T> List<T> results(List<? extends Future<T>> futures) {
+    private static <T> T result(Future<T> future) {
         try {
-            List<T> results = new ArrayList<>();
-            for (Future<T> future : futures) {
-                results.add(future.get());
-            }
-            return results;
+            return future.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted", e);

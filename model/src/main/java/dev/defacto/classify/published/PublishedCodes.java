@@ -129,7 +129,7 @@ public final class PublishedCodes {
      *
      * @param listed whether the study names the currency. If not, months with two codes are passed over with a warning
      */
-    public Map<YearMonth, Code> of(String currency, SampleInfo sample, boolean listed) {
+    public synchronized Map<YearMonth, Code> of(String currency, SampleInfo sample, boolean listed) {
         unmatched.removeIf(currency::equalsIgnoreCase);
         Map<YearMonth, Problem> twice = within(sample, conflicts.get(currency));
         twice.values().stream().findFirst().ifPresent(conflict -> {

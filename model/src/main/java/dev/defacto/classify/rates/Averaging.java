@@ -6,7 +6,6 @@ import dev.defacto.spec.SampleSpec;
 import dev.defacto.stats.Vectors;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -22,10 +21,9 @@ public final class Averaging {
     public Averaging(Quotes quotes) {
         this.quotes = quotes;
         // Many files repeat Friday's rates at the weekend, which would make every currency look calmer.
-        used = IntStream.range(0, quotes.days().length)
-                .filter(t -> quotes.spacing() != Quotes.Spacing.DAILY || !isWeekend(quotes.days()[t]))
-                .toArray();
-        days = Arrays.stream(used).map(t -> quotes.days()[t]).toArray();
+        used = Vectors.where(
+                0, quotes.days().length, t -> quotes.spacing() != Quotes.Spacing.DAILY || !isWeekend(quotes.days()[t]));
+        days = Vectors.pick(quotes.days(), used);
         ends = lastOfEach(quotes.monthly() ? SampleSpec.Frequency.MONTHLY : SampleSpec.Frequency.WEEKLY);
     }
 

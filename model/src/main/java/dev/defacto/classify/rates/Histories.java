@@ -119,7 +119,7 @@ public final class Histories {
         if (complete.length < sample.size()) {
             rates.replaceAll((currency, rate) -> Vectors.pick(rate, complete));
         }
-        int[] days = Arrays.stream(complete).map(t -> sampleDays[t]).toArray();
+        int[] days = Vectors.pick(sampleDays, complete);
         List<String> yardstick = floaters.stream().filter(rates::containsKey).toList();
         if (yardstick.size() < 2) {
             throw new Refusal(

@@ -55,8 +55,7 @@ record ParallelPremium(Series shares, List<String> sources) {
                 .toArray();
         double[] official = Vectors.pick(sample.rates(quote), shared);
         Series parallel = new Series(
-                Arrays.stream(shared).map(t -> days[t]).toArray(),
-                Vectors.of(shared.length, i -> market.values()[quotes[shared[i]]]));
+                Vectors.pick(days, shared), Vectors.of(shared.length, i -> market.values()[quotes[shared[i]]]));
         check(parallel, official, quote, spec);
         return new ParallelPremium(
                 new Series(parallel.days(), Vectors.of(shared.length, t -> parallel.values()[t] / official[t] - 1)),

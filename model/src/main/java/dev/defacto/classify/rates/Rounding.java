@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Undoes the rounding of quotes that have two or three digits. They stand still and then tick, like a peg that is moved
@@ -70,9 +69,7 @@ public final class Rounding {
     }
 
     private static int[] changes(double[] rate) {
-        return IntStream.range(1, rate.length)
-                .filter(t -> Math.abs(rate[t] - rate[t - 1]) > TOLERANCE)
-                .toArray();
+        return Vectors.where(1, rate.length, t -> Math.abs(rate[t] - rate[t - 1]) > TOLERANCE);
     }
 
     private static boolean isTick(double logBefore, double logAfter) {

@@ -103,7 +103,8 @@ public final class Csv {
     private static String quoted(String words) {
         String safe = !words.isBlank() && "=+-@".indexOf(words.stripLeading().charAt(0)) >= 0 ? "'" + words : words;
         for (int i = 0; i < safe.length(); i++) {
-            if (",;\"\n\r\t".indexOf(safe.charAt(i)) >= 0) {
+            char c = safe.charAt(i);
+            if (c == ',' || c == ';' || c == '"' || c == '\n' || c == '\r' || c == '\t') {
                 return '"' + safe.replace("\"", "\"\"") + '"';
             }
         }

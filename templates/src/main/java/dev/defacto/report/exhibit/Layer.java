@@ -185,7 +185,14 @@ public record Layer(Kind kind, String text, String colour, Texture texture, Map<
 
     /** The least and greatest of some layers' {@link #xs} or {@link #ys}. */
     public static DoubleSummaryStatistics extent(List<Layer> layers, Function<Layer, DoubleStream> values) {
-        return layers.stream().flatMapToDouble(values).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+        // Summing every value would take most of the time.
+        layers.forEach(layer -> values.apply(layer).forEach(value -> {
+            if ((value < extent.getMin() || value > extent.getMax()) && Double.isFinite(value)) {
+                extent.accept(value);
+            }
+        }));
+        return extent;
     }
 
     public Stroke stroke() {

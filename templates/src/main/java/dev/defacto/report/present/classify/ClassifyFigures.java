@@ -18,6 +18,7 @@ import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.Section;
 import dev.defacto.report.present.Timeline;
 import dev.defacto.spec.PlotSpec;
+import dev.defacto.work.Lazy;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ final class ClassifyFigures {
         List<String> regimes = ClassifyWords.verdicts(section.first()).stream()
                 .map(ClassifyWords::name)
                 .toList();
-        Chart chart = new Plot(PlotSpec.Kind.LINE, true, regimes)
+        Lazy<Chart> chart = new Lazy<>(() -> new Plot(PlotSpec.Kind.LINE, true, regimes)
                 .overTime(
                         ChartTitle.NONE,
                         "Percent",
@@ -81,7 +82,7 @@ final class ClassifyFigures {
                         month -> month.getKey().atDay(15),
                         (regime, month) -> 100
                                 * ClassifySeries.share(
-                                        month.getValue(), Verdict.valueOf(regime.toUpperCase(Locale.ROOT))));
+                                        month.getValue(), Verdict.valueOf(regime.toUpperCase(Locale.ROOT)))));
         IntSummaryStatistics counts =
                 months.values().stream().mapToInt(List::size).summaryStatistics();
         String number =
@@ -89,7 +90,11 @@ final class ClassifyFigures {
         Notes notes = section.notes(
                 "Each month's shares are of the currencies with a verdict in it, which number " + number + ".");
 
-        return Figure.grid("shares", "Share of currencies in each regime" + byRule(section), List.of(chart), notes)
+        return Figure.grid(
+                        "shares",
+                        "Share of currencies in each regime" + byRule(section),
+                        Lazy.list(List.of(chart)),
+                        notes)
                 .freeOfData();
     }
 
