@@ -51,13 +51,13 @@ public final class Vectors {
 
     /** {@code a + factor * b}. */
     public static double[] plus(double[] a, double factor, double[] b) {
-        double[] sum = a.clone();
+        double[] sum = Arrays.copyOf(a, a.length);
         add(sum, factor, b);
         return sum;
     }
 
     public static double[] times(double[] a, double[] b) {
-        double[] product = a.clone();
+        double[] product = Arrays.copyOf(a, a.length);
         multiply(product, b);
         return product;
     }

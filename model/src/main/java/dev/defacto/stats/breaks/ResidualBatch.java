@@ -74,12 +74,16 @@ final class ResidualBatch {
 
     /** For each t from 0, the sums over the first t observations of the first few regressors times each regressor. */
     static double[][][] runningProducts(List<double[]> basis, int first) {
-        double[][][] sums = new double[basis.get(0).length + 1][first][basis.size()];
+        double[][][] sums = new double[basis.get(0).length + 1][][];
+        sums[0] = new double[first][basis.size()];
+        double[] row = new double[basis.size()];
         for (int t = 1; t < sums.length; t++) {
+            for (int j = 0; j < row.length; j++) {
+                row[j] = basis.get(j)[t - 1];
+            }
+            sums[t] = new double[first][];
             for (int i = 0; i < first; i++) {
-                for (int j = 0; j < basis.size(); j++) {
-                    sums[t][i][j] = sums[t - 1][i][j] + basis.get(i)[t - 1] * basis.get(j)[t - 1];
-                }
+                sums[t][i] = Vectors.plus(sums[t - 1][i], row[i], row);
             }
         }
         return sums;

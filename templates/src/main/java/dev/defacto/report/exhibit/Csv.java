@@ -25,7 +25,7 @@ public final class Csv {
     private boolean dataFree;
     private boolean quotesFiles;
 
-    public Csv(Object... header) {
+    public Csv(@Nullable Object... header) {
         row(header);
     }
 
@@ -49,12 +49,18 @@ public final class Csv {
         return dataFree;
     }
 
-    /** A number that is already written out. */
-    public record Numeral(String digits) {
+    /** One or more cells that are already written out. */
+    public record Written(String text) {
         @Override
         public String toString() {
-            return digits;
+            return text;
         }
+    }
+
+    /** Cells that many rows repeat. */
+    public static Written written(@Nullable Object... cells) {
+        StringBuilder row = new Csv(cells).text;
+        return new Written(row.substring(0, row.length() - 1));
     }
 
     /** Adds a row. Null is an empty cell, a keyword is its word, and a list is as many cells as it has items. */

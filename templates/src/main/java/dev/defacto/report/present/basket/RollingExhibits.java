@@ -91,9 +91,11 @@ final class RollingExhibits {
 
     private static void addRows(BasketResult result, Rolling.Run run, Csv csv) {
         for (int w = 0; w < run.to().length; w++) {
-            LocalDate from = LocalDate.ofEpochDay(run.from()[w]);
-            LocalDate to = LocalDate.ofEpochDay(run.to()[w]);
-            List<String> names = List.of(result.currency(), result.numeraire(), from.toString(), to.toString());
+            Csv.Written names = Csv.written(
+                    result.currency(),
+                    result.numeraire(),
+                    LocalDate.ofEpochDay(run.from()[w]),
+                    LocalDate.ofEpochDay(run.to()[w]));
             for (Map.Entry<String, Rolling.Track> term : run.terms().entrySet()) {
                 double value = term.getValue().estimates()[w];
                 double error = term.getValue().errors()[w];

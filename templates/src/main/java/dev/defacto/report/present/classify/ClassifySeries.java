@@ -39,11 +39,11 @@ final class ClassifySeries {
                 twoMarkets ? List.of("market", "premium") : List.of());
         Csv yearly = new Csv(NAMES, "year", "regime", "anchor", "monthsInRegime", "months", "regimeAtEnd", "members");
         for (ClassifyResult result : section.results()) {
-            List<?> names = names(section, result);
+            Csv.Written names = Csv.written(names(section, result));
             boolean union = Nations.issuerOf(result.currency()).isEmpty();
             Function<YearMonth, String> members = month -> union ? members(result, month) : "";
             NavigableMap<YearMonth, Segment> months = result.months();
-            months.forEach((month, s) -> monthly.row(
+            monthly.later(rows -> months.forEach((month, s) -> rows.row(
                     names,
                     month,
                     month.getYear(),
@@ -53,7 +53,7 @@ final class ClassifySeries {
                     s.relativeVolatility(),
                     members.apply(month),
                     s.confidenceIn(month),
-                    twoMarkets ? Arrays.<@Nullable Object>asList(s.market(), premium(result, month)) : List.of()));
+                    twoMarkets ? Arrays.<@Nullable Object>asList(s.market(), premium(result, month)) : List.of())));
             YearlyVerdict.of(months)
                     .forEach((year, verdict) -> yearly.row(
                             names,

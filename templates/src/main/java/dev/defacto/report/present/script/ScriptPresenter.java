@@ -106,7 +106,7 @@ public final class ScriptPresenter implements Presenter<ScriptResult> {
     /** A number keeps its digits, as a code such as 007 needs, and is not guarded as a text with a sign would be. */
     private static Object typed(String cell) {
         return WrittenTable.isNumber(cell)
-                ? new Csv.Numeral(cell.replaceFirst("^\\+", "").replaceFirst("^(-?)\\.", "$10."))
+                ? new Csv.Written(cell.replaceFirst("^\\+", "").replaceFirst("^(-?)\\.", "$10."))
                 : cell;
     }
 }
