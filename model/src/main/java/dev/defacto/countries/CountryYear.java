@@ -1,8 +1,6 @@
 package dev.defacto.countries;
 
-import dev.defacto.data.Currencies;
 import dev.defacto.data.Nation;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,12 +16,5 @@ public record CountryYear(Nation country, int year, Tender tender) {
                                 Tender.of(country, year)
                                         .map(tender -> new CountryYear(country, year, tender))
                                         .stream()));
-    }
-
-    /** The codes under which a source may have this money, the proper one first. Many carry a currency's whole history under one code. */
-    public List<String> codes() {
-        return CountryKeys.standingFor(tender.currency()).stream()
-                .filter(Currencies::isCode)
-                .toList();
     }
 }

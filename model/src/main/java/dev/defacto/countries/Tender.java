@@ -1,5 +1,6 @@
 package dev.defacto.countries;
 
+import dev.defacto.data.Currencies;
 import dev.defacto.data.Lists;
 import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
@@ -54,6 +55,22 @@ public record Tender(String currency, Status status) {
                 issuer.isEmpty()
                         ? Status.UNION
                         : issuer.get().iso3().equals(country.iso3()) ? Status.OWN : Status.FOREIGN));
+    }
+
+    /** The codes under which a source may have this money, the proper one first. Many carry a currency's whole history under one code. */
+    public List<String> codes() {
+        return CountryKeys.standingFor(currency).stream()
+                .filter(Currencies::isCode)
+                .toList();
+    }
+
+    /** Those whose regime is the country's. One that uses another's money has none, whatever that money does. */
+    public List<String> ownCodes() {
+        return isForeign() ? List.of() : codes();
+    }
+
+    public boolean isForeign() {
+        return status == Status.FOREIGN;
     }
 
     /** The countries of a currency union in a year; none for any other currency. */

@@ -91,6 +91,11 @@ public final class Nations {
                 .map(listed -> ISSUERS.computeIfAbsent(listed.issuer(), name -> BY_NAME.get(Lists.fold(name))));
     }
 
+    /** The three-letter code of that issuer, if it has one. */
+    public static Optional<String> codeOfIssuer(String currency) {
+        return issuerOf(currency).map(Nation::iso3).filter(code -> !code.isEmpty());
+    }
+
     /** The countries that used a currency on a date. */
     public static List<Nation> using(String currency, LocalDate date) {
         return NAMES.keySet().stream()

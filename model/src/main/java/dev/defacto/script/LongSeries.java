@@ -84,9 +84,9 @@ record LongSeries(String source, Map<String, Series> byCountry) {
 
     /** Takes one of the {@code CountryKeys}. */
     private static String codeOf(String key) {
-        return (Currencies.isCode(key) ? Nations.issuerOf(key) : Nations.withCode(key))
-                .map(Nation::iso3)
-                .filter(code -> !code.isEmpty())
+        return (Currencies.isCode(key)
+                        ? Nations.codeOfIssuer(key)
+                        : Nations.withCode(key).map(Nation::iso3))
                 .orElse(key);
     }
 }

@@ -1,8 +1,7 @@
 package dev.defacto.script;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
@@ -69,18 +68,14 @@ public record WrittenTable(Location file, List<String> header, List<TextTable.Li
 
     private static List<TextTable.Line> lines(String text, Location file) {
         List<TextTable.Line> lines = new ArrayList<>();
-        List<String> cells = new ArrayList<>();
         int number = 1;
-        try (CsvParser parser =
-                new CsvFactory().enable(CsvParser.Feature.SKIP_EMPTY_LINES).createParser(text)) {
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                if (token == JsonToken.START_ARRAY) {
-                    number = parser.currentLocation().getLineNr();
-                    cells = new ArrayList<>();
-                    lines.add(new TextTable.Line(number, cells));
-                } else if (token != JsonToken.END_ARRAY) {
-                    cells.add(parser.getText());
-                }
+        try (MappingIterator<List<String>> rows = new CsvMapper()
+                .readerForListOf(String.class)
+                .withFeatures(CsvParser.Feature.WRAP_AS_ARRAY, CsvParser.Feature.SKIP_EMPTY_LINES)
+                .readValues(text)) {
+            while (rows.hasNextValue()) {
+                number = rows.getCurrentLocation().getLineNr();
+                lines.add(new TextTable.Line(number, rows.nextValue()));
             }
         } catch (JsonProcessingException e) {
             throw new Refusal(
@@ -102,7 +97,7 @@ public record WrittenTable(Location file, List<String> header, List<TextTable.Li
         return NUMBER.matcher(cell).matches();
     }
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return cell.isEmpty() || MISSING.contains(cell);
     }
 }

@@ -1,7 +1,6 @@
 package dev.defacto.classify.panel;
 
 import dev.defacto.data.Currencies;
-import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.data.Series;
 import dev.defacto.method.Scope;
@@ -56,9 +55,7 @@ public record Bases(Map<String, String> mainParts) {
     /** Germany stands for the euro before there was one. Money with no one issuer keeps its own code. */
     String of(String anchor, YearMonth month) {
         String currency = mainParts.getOrDefault(anchor, anchor);
-        return Nations.issuerOf(AnchorVerdicts.existed(currency, month) ? currency : "DEM")
-                .map(Nation::iso3)
-                .filter(code -> !code.isEmpty())
+        return Nations.codeOfIssuer(AnchorVerdicts.existed(currency, month) ? currency : "DEM")
                 .orElse(currency);
     }
 }

@@ -3,7 +3,6 @@ package dev.defacto.classify.panel;
 import dev.defacto.countries.CountryKeys;
 import dev.defacto.countries.CountryTable;
 import dev.defacto.countries.CountryYear;
-import dev.defacto.countries.Tender;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Currencies;
 import java.util.Collections;
@@ -45,9 +44,7 @@ public record CountryCodes(Map<String, Map<Integer, SortedMap<Integer, String>>>
      * members of its union, but not for others who use it.
      */
     public SortedMap<Integer, String> of(CountryYear place) {
-        return Stream.concat(
-                        Stream.of(CountryKeys.of(place.country())),
-                        place.tender().status() == Tender.Status.FOREIGN ? Stream.empty() : place.codes().stream())
+        return Stream.concat(Stream.of(CountryKeys.of(place.country())), place.tender().ownCodes().stream())
                 .flatMap(key ->
                         Stream.ofNullable(codes.getOrDefault(key, Map.of()).get(place.year())))
                 .filter(year -> !year.containsValue(""))

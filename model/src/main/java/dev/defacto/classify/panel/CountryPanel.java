@@ -73,7 +73,7 @@ public record CountryPanel(
         YearMonth last = Collections.max(covered);
         ofAnchors.forEach(result -> byCode.putIfAbsent(result.currency(), result.months()));
 
-        Map<String, NavigableMap<YearMonth, ClassifyResult.Segment>> byMoney = new HashMap<>();
+        Map<Tender, NavigableMap<YearMonth, ClassifyResult.Segment>> byMoney = new HashMap<>();
         List<PanelYear> years = new ArrayList<>();
         CountryYear.between(first.getYear(), last.getYear()).forEach(place -> {
             String currency = place.tender().currency();
@@ -82,14 +82,12 @@ public record CountryPanel(
                     .mapToObj(january::plusMonths)
                     .filter(month -> !month.isBefore(first) && !month.isAfter(last))
                     .toList();
-            boolean foreign = place.tender().status() == Tender.Status.FOREIGN;
-            NavigableMap<YearMonth, ClassifyResult.Segment> own = foreign
-                    ? Collections.emptyNavigableMap()
-                    : byMoney.computeIfAbsent(currency, none -> joined(place.codes(), byCode))
-                            .subMap(january, true, january.withMonth(12), true);
+            NavigableMap<YearMonth, ClassifyResult.Segment> own = byMoney.computeIfAbsent(
+                            place.tender(), money -> joined(money.ownCodes(), byCode))
+                    .subMap(january, true, january.withMonth(12), true);
             if (!own.isEmpty()) {
                 years.add(PanelYear.classified(place, own, anchors.indexOf(currency) == 0, bases));
-            } else if (foreign && (anchors.contains(currency) || byCode.containsKey(currency))) {
+            } else if (place.tender().isForeign() && (anchors.contains(currency) || byCode.containsKey(currency))) {
                 years.add(PanelYear.adopted(place, months, bases));
             } else if (anchors.contains(currency)) {
                 String other = anchors.stream()

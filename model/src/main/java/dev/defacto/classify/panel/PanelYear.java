@@ -40,7 +40,7 @@ public record PanelYear(CountryYear place, @Nullable YearlyVerdict verdict, Stri
     /** Where the first anchor, which {@code leads}, is steady against another, as the dollar was until 1973, it is the other that follows. */
     static PanelYear classified(
             CountryYear place, NavigableMap<YearMonth, ClassifyResult.Segment> periods, boolean leads, Bases bases) {
-        YearlyVerdict year = YearlyVerdict.of(periods).firstEntry().getValue();
+        YearlyVerdict year = YearlyVerdict.ofYear(periods);
         return of(
                 place,
                 leads

@@ -7,10 +7,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -32,32 +30,26 @@ public record YearlyVerdict(
         @Nullable Double confidence) {
 
     public static NavigableMap<Integer, YearlyVerdict> of(NavigableMap<YearMonth, ClassifyResult.Segment> months) {
-        Map<Integer, List<Map.Entry<YearMonth, ClassifyResult.Segment>>> byYear = new HashMap<>();
-        for (Map.Entry<YearMonth, ClassifyResult.Segment> month : months.entrySet()) {
-            byYear.computeIfAbsent(month.getKey().getYear(), year -> new ArrayList<>())
-                    .add(month);
-        }
         NavigableMap<Integer, YearlyVerdict> years = new TreeMap<>();
-        byYear.forEach((year, own) -> years.put(year, ofYear(own)));
+        for (YearMonth month : months.keySet()) {
+            years.computeIfAbsent(
+                    month.getYear(), year -> ofYear(months.subMap(month, true, month.withMonth(12), true)));
+        }
         return years;
     }
 
-    private static YearlyVerdict ofYear(List<Map.Entry<YearMonth, ClassifyResult.Segment>> months) {
-        List<Verdict> verdicts = new ArrayList<>();
-        months.forEach(month -> verdicts.add(month.getValue().regime()));
+    static YearlyVerdict ofYear(NavigableMap<YearMonth, ClassifyResult.Segment> months) {
+        List<Verdict> verdicts =
+                months.values().stream().map(ClassifyResult.Segment::regime).toList();
         Verdict usual = commonest(verdicts);
         List<Optional<String>> anchors = new ArrayList<>();
         DoubleSummaryStatistics confidences = new DoubleSummaryStatistics();
-        for (Map.Entry<YearMonth, ClassifyResult.Segment> month : months) {
-            ClassifyResult.Segment segment = month.getValue();
+        months.forEach((month, segment) -> {
             if (segment.regime() == usual) {
                 anchors.add(Optional.ofNullable(segment.anchor()));
-                Double confidence = segment.confidenceIn(month.getKey());
-                if (confidence != null) {
-                    confidences.accept(confidence);
-                }
+                Optional.ofNullable(segment.confidenceIn(month)).ifPresent(confidences::accept);
             }
-        }
+        });
         return new YearlyVerdict(
                 usual,
                 commonest(anchors).orElse(null),

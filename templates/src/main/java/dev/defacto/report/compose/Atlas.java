@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.classify.panel.CountryPanel;
-import dev.defacto.countries.CountryKeys;
 import dev.defacto.countries.Tender;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Nation;
@@ -126,13 +125,11 @@ public record Atlas(LocalDate first, LocalDate last, Map<String, List<Stay>> sta
             LocalDate end = requireNonNullElse(monies.higherKey(start), last.plusDays(1))
                     .minusDays(1);
             String currency = money.currency();
-            if (money.status() == Tender.Status.FOREIGN && byCurrency.containsKey(currency)) {
+            if (money.isForeign() && byCurrency.containsKey(currency)) {
                 stays.add(new Stay(start, end, currency, RegimeFill.FIXED, currency, false, true));
-            } else if (money.status() != Tender.Status.FOREIGN) {
-                // Many sources carry a money's whole history under its latest code.
-                CountryKeys.standingFor(currency).stream()
-                        .flatMap(code -> byCurrency.getOrDefault(code, List.of()).stream())
-                        .forEachOrdered(stay -> addWithin(start, end, stay, stays));
+            }
+            for (String code : money.ownCodes()) {
+                byCurrency.getOrDefault(code, List.of()).forEach(stay -> addWithin(start, end, stay, stays));
             }
         }));
         return stays;

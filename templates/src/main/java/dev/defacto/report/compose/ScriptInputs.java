@@ -2,7 +2,6 @@ package dev.defacto.report.compose;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.data.Currencies;
-import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.data.Series;
 import dev.defacto.method.Result;
@@ -51,7 +50,7 @@ public final class ScriptInputs {
         Csv csv = new Csv("currency", "iso3", "key", "value");
         for (JsonNode result : ResultTrees.of(analysis).path("results")) {
             String currency = result.path("currency").asText();
-            String country = Nations.issuerOf(currency).map(Nation::iso3).orElse("");
+            String country = Nations.codeOfIssuer(currency).orElse("");
             ResultIndex.forEachValue("", result, (key, value) -> {
                 if (value.isNumber()) {
                     csv.row(currency, country, key.substring(1), value.numberValue());

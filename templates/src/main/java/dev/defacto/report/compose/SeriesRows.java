@@ -10,6 +10,7 @@ import dev.defacto.data.Nations;
 import dev.defacto.data.Periods;
 import dev.defacto.data.read.cells.DateText;
 import dev.defacto.report.exhibit.Csv;
+import dev.defacto.script.WrittenTable;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Scalars;
@@ -24,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
@@ -32,8 +32,6 @@ import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 
 /** The rows of a file of {@code series/}, read back as anyone would read them. */
 final class SeriesRows {
-    private static final Set<String> MISSING =
-            Set.of("", "NA", "NaN", "nan", ".", "Inf", "-Inf", "inf", "-inf", "Infinity", "-Infinity");
 
     private final String name;
     private final List<String> header;
@@ -89,8 +87,9 @@ final class SeriesRows {
         return column < 0 || column >= row.length ? "" : Csv.unguarded(row[column]);
     }
 
+    /** An infinite number cannot be drawn either. */
     static boolean isMissing(String cell) {
-        return MISSING.contains(cell);
+        return WrittenTable.isMissing(cell) || cell.matches("-?([Ii]nf|Infinity)");
     }
 
     /** A column's different cells, in their order. */

@@ -2,7 +2,6 @@ package dev.defacto.report.present.basket;
 
 import dev.defacto.basket.BasketResult;
 import dev.defacto.basket.BasketReturns;
-import dev.defacto.data.Nation;
 import dev.defacto.data.Nations;
 import dev.defacto.report.exhibit.Csv;
 import java.time.LocalDate;
@@ -26,7 +25,7 @@ final class ReturnSeries {
             BasketReturns.Part part = returns.parts().get(r);
             List<String> names = List.of(
                     part.currency(),
-                    Nations.issuerOf(part.currency()).map(Nation::iso3).orElse(""),
+                    Nations.codeOfIssuer(part.currency()).orElse(""),
                     part.numeraire(),
                     part.measure());
             List<BasketResult.Segment> periods = results.get(r).segments();

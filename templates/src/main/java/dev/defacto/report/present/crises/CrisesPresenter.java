@@ -155,7 +155,7 @@ public final class CrisesPresenter implements Presenter<CrisesResult> {
         }
         Csv countries = new Csv(CountryYearColumns.HEADER, columns);
         CountryYear.between(cells.firstKey(), cells.lastKey())
-                .forEach(row -> row.codes().stream()
+                .forEach(row -> row.tender().codes().stream()
                         .map(cells.getOrDefault(row.year(), Map.of())::get)
                         .filter(Objects::nonNull)
                         .findFirst()
