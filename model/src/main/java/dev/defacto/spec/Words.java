@@ -47,12 +47,7 @@ public final class Words {
         return "'" + shown.replaceAll("\\p{Cc}+", " ").strip() + "'";
     }
 
-    /** "A, B and C", however many there are, as a warning must name all that it concerns. */
-    public static String listAll(Collection<String> names) {
-        return list(names, Integer.MAX_VALUE);
-    }
-
-    /** The same, cut short where it would be too long for a message. */
+    /** "A, B and C", cut short where it would be too long for a message. */
     public static String list(Collection<String> names) {
         return list(names, LONGEST_LIST);
     }

@@ -15,6 +15,12 @@ public record Outcome(Plan plan, List<AnalysisResults> analyses, int estimated, 
      */
     public record AnalysisResults(
             Plan.Step step, List<Result> results, List<Warning> cautions, List<String> keys, List<Result> supplements) {
+        /** Takes the {@code main} results and then the supplements, as the keys have them. */
+        static AnalysisResults of(
+                Plan.Step step, List<Warning> cautions, List<String> keys, List<Result> all, int main) {
+            return new AnalysisResults(step, all.subList(0, main), cautions, keys, all.subList(main, all.size()));
+        }
+
         public List<String> warnings() {
             return Warning.texts(cautions);
         }

@@ -13,7 +13,7 @@ import dev.defacto.study.results.Calculation;
 import dev.defacto.study.results.ResultIndex;
 import dev.defacto.study.results.ResultTrees;
 import dev.defacto.study.sources.SourceLoader;
-import java.io.IOException;
+import dev.defacto.study.sources.StoredJson;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,27 +56,14 @@ public final class ResultsJson {
 
     /** The reader notes what was read. */
     public static JsonNode read(Path file, SourceLoader.FileBytes files) {
-        JsonNode root;
-        try {
-            root = ResultTrees.PUBLISHED.readTree(files.read(file));
-        } catch (JsonProcessingException e) {
-            throw new Refusal(
-                    Location.of(file)
-                            .atLine(
-                                    e.getLocation() == null
-                                            ? 0
-                                            : e.getLocation().getLineNr()),
-                    "this is not valid JSON, perhaps from a merge conflict. Restore it from version control. "
-                            + e.getOriginalMessage());
-        } catch (IOException e) {
-            throw new Refusal(Location.of(file), "cannot read the file: " + e);
-        }
-        if (root.path("version").asInt() != FORMAT || !root.path("analyses").isObject()) {
-            throw new Refusal(
-                    Location.of(file),
-                    "these are not results of version " + FORMAT
-                            + ". Restore the file, or use the newer plugin that wrote it.");
-        }
-        return root;
+        return StoredJson.read(
+                        file,
+                        files,
+                        JsonNode.class,
+                        root -> root.path("version").asInt() == FORMAT
+                                && root.path("analyses").isObject(),
+                        "these are not results of version " + FORMAT
+                                + " in valid JSON, perhaps from a merge conflict. Restore the file from version control, or use the newer plugin that wrote it.")
+                .orElseThrow(() -> new Refusal(Location.of(file), "cannot read the file, as it is not there."));
     }
 }

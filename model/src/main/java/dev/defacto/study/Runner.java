@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.method.Result;
 import dev.defacto.method.Streams;
 import dev.defacto.method.Task;
-import dev.defacto.script.ScriptJob;
 import dev.defacto.spec.Dependencies;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Reference;
@@ -22,14 +21,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,23 +37,28 @@ public final class Runner {
     /** A task's result, or why there is none. */
     private record Attempt(
             String currency,
-            String key,
-            @Nullable Result result,
+            ResultCache.@Nullable Lookup found,
             @Nullable Refusal refusal) {}
+
+    /** Adds to a task what only a build can give it, once the analyses that it builds on have finished. Several threads may call it. */
+    @FunctionalInterface
+    public interface Completion {
+        Task of(Task task, List<Outcome.AnalysisResults> earlier);
+    }
 
     private static final Duration QUIET = Duration.ofSeconds(4);
 
     private final Plan plan;
     private final ResultCache cache;
     private final Progress progress;
-    private final @Nullable Scripts scripts;
+    private final Completion completion;
     private final Problems problems = new Problems();
     private final Map<String, Outcome.AnalysisResults> finished = new HashMap<>();
     private final AtomicInteger done = new AtomicInteger();
     private final AtomicInteger reused = new AtomicInteger();
 
-    private Runner(Plan plan, ResultCache cache, Progress progress, @Nullable Scripts scripts) {
-        this.scripts = scripts;
+    private Runner(Plan plan, ResultCache cache, Progress progress, Completion completion) {
+        this.completion = completion;
         this.plan = plan;
         this.cache = cache;
         this.progress = progress;
@@ -63,12 +66,11 @@ public final class Runner {
 
     /** Runs the plan. Results that were finished stay in the cache even if others are refused. */
     public static Outcome run(Plan plan, ResultCache cache, int threads, Progress progress) {
-        return run(plan, cache, threads, progress, null);
+        return run(plan, cache, threads, progress, (task, earlier) -> task);
     }
 
-    /** The same for a plan that may have scripts. */
-    public static Outcome run(Plan plan, ResultCache cache, int threads, Progress progress, @Nullable Scripts scripts) {
-        return new Runner(plan, cache, progress, scripts).run(threads);
+    public static Outcome run(Plan plan, ResultCache cache, int threads, Progress progress, Completion completion) {
+        return new Runner(plan, cache, progress, completion).run(threads);
     }
 
     private Outcome run(int threads) {
@@ -112,12 +114,6 @@ public final class Runner {
         }
     }
 
-    private List<Outcome.AnalysisResults> earlier(Plan.Step step) {
-        return step.buildsOn().stream()
-                .map(other -> requireNonNull(finished.get(other.name())))
-                .toList();
-    }
-
     private void report(List<Tally> tallies) {
         for (int i = 0; i < tallies.size(); i++) {
             Optional<String> outlook = tallies.get(i).outlook(System.nanoTime());
@@ -132,9 +128,23 @@ public final class Runner {
     private Attempt attempt(Plan.Step step, Task task, int index, Tally tally) {
         tally.begin(System.nanoTime());
         try {
-            return WorkDone.watching(share -> tally.reached(index, share), () -> counted(step, task, tally));
+            List<Outcome.AnalysisResults> earlier = step.buildsOn().stream()
+                    .map(other -> requireNonNull(finished.get(other.name())))
+                    .toList();
+            ResultCache.Lookup found = WorkDone.watching(
+                    share -> tally.reached(index, share), () -> result(step, completion.of(task, earlier), earlier));
+            reused.addAndGet(found.isReused() ? 1 : 0);
+            tally.count(found);
+            progress.detail(Words.format(
+                    "[%d/%d] %s: %s (%s)",
+                    done.incrementAndGet(),
+                    plan.size(),
+                    name(step.id(), task.currency(), task.numeraire()),
+                    found.result().summary(),
+                    found.reason()));
+            return new Attempt(task.currency(), found, null);
         } catch (Refusal refusal) {
-            return new Attempt(task.currency(), "", null, refusal);
+            return new Attempt(task.currency(), null, refusal);
         } finally {
             tally.finish(index).ifPresent(progress::info);
         }
@@ -153,54 +163,28 @@ public final class Runner {
                 problems.add(refusal);
             }
         }
-        List<Attempt> kept = attempts.stream()
-                .filter(attempt -> attempt.result() != null && !leftOut.containsKey(attempt.currency()))
-                .toList();
-        List<Result> results =
-                kept.stream().map(attempt -> requireNonNull(attempt.result())).toList();
-        if (results.isEmpty() && !leftOut.isEmpty()) {
+        List<ResultCache.Lookup> kept = attempts.stream()
+                .filter(attempt -> !leftOut.containsKey(attempt.currency()))
+                .flatMap(attempt -> Stream.ofNullable(attempt.found()))
+                .collect(Collectors.toList());
+        int main = kept.size();
+        if (main == 0 && !leftOut.isEmpty()) {
             problems.add(LeftOut.ofAll(leftOut));
         }
-        Set<Warning> warnings =
-                new LinkedHashSet<>(LeftOut.warning(leftOut).stream().toList());
-        warnings.addAll(step.warnings());
-        List<String> keys = kept.stream().map(Attempt::key).toList();
-        Outcome.AnalysisResults main =
-                new Outcome.AnalysisResults(step, results, List.copyOf(warnings), keys, List.of());
-        List<ResultCache.Lookup> supplements = step.tasks().stream()
-                .filter(task -> task.supplement() != null && !results.isEmpty())
-                .map(task -> result(step, task, List.of(main)))
+        List<Warning> warnings = Stream.concat(LeftOut.warning(leftOut).stream(), step.warnings().stream())
+                .distinct()
                 .toList();
-        return new Outcome.AnalysisResults(
+        Supplier<Outcome.AnalysisResults> soFar = () -> Outcome.AnalysisResults.of(
                 step,
-                results,
-                main.cautions(),
-                Stream.concat(keys.stream(), supplements.stream().map(ResultCache.Lookup::key))
-                        .toList(),
-                supplements.stream().map(ResultCache.Lookup::result).toList());
-    }
-
-    private Attempt counted(Plan.Step step, Task task, Tally tally) {
-        ResultCache.Lookup found = result(step, scripted(step, task), earlier(step));
-        if (found.isReused()) {
-            reused.incrementAndGet();
-        }
-        tally.count(found);
-        progress.detail(Words.format(
-                "[%d/%d] %s: %s (%s)",
-                done.incrementAndGet(),
-                plan.size(),
-                name(step.id(), task.currency(), task.numeraire()),
-                found.result().summary(),
-                found.reason()));
-        return new Attempt(task.currency(), found.key(), found.result(), null);
-    }
-
-    /** Runs a script, and gives the task of keeping what it wrote. Any other task is as it was. */
-    private Task scripted(Plan.Step step, Task task) {
-        return scripts != null && task.data() instanceof ScriptJob job
-                ? Task.of(task.currency(), task.where(), scripts.run(job, earlier(step)), (written, given) -> written)
-                : task;
+                warnings,
+                kept.stream().map(ResultCache.Lookup::key).toList(),
+                kept.stream().map(ResultCache.Lookup::result).toList(),
+                main);
+        List<Outcome.AnalysisResults> own = List.of(soFar.get());
+        step.tasks().stream()
+                .filter(task -> task.supplement() != null && main > 0)
+                .forEach(task -> kept.add(result(step, task, own)));
+        return soFar.get();
     }
 
     /** The cached result, or else the estimate, which is then cached. */

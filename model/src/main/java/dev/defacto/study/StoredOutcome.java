@@ -9,32 +9,32 @@ import dev.defacto.spec.CountrySpec;
 import dev.defacto.spec.Warning;
 import dev.defacto.study.cache.Cache;
 import dev.defacto.work.Lazy;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import org.apache.commons.collections4.ListUtils;
 
 /**
  * What a report needs of an outcome, with each result given by its key in the cache. With it, no data are read again.
  *
+ * @param types that of each result, by its key
  * @param log the warnings of the run, to be repeated
  */
-public record StoredOutcome(List<Read> sources, List<Part> analyses, List<String> log) {
+public record StoredOutcome(
+        List<Read> sources, List<Part> analyses, Map<String, Class<? extends Result>> types, List<String> log) {
     record Read(String id, String format, String sha256) {}
 
     /**
      * An analysis.
      *
      * @param labels the name of each of its currencies' countries
-     * @param supplements the types of the results whose keys come last
+     * @param main how many of the keys are not those of supplements
      */
-    record Part(
-            String id,
-            Map<String, String> labels,
-            List<String> keys,
-            List<Class<? extends Result>> supplements,
-            List<Warning> warnings) {
+    record Part(String id, Map<String, String> labels, List<String> keys, int main, List<Warning> warnings) {
         static Part of(Outcome.AnalysisResults analysis) {
             Map<String, String> labels = new LinkedHashMap<>();
             analysis.step().countries().forEach(country -> labels.put(country.currency(), country.label()));
@@ -42,20 +42,18 @@ public record StoredOutcome(List<Read> sources, List<Part> analyses, List<String
                     analysis.step().id(),
                     labels,
                     analysis.keys(),
-                    analysis.supplements().stream()
-                            .<Class<? extends Result>>map(Result::getClass)
-                            .toList(),
+                    analysis.results().size(),
                     analysis.cautions());
         }
 
-        /** Its step, with neither data nor tasks. */
-        Plan.Step step(StudyFile file) {
+        /** Its step has neither data nor tasks. */
+        Outcome.AnalysisResults with(StudyFile file, Map<String, Lazy<Result>> results) {
             Analysis analysis = requireNonNull(file.study().analyses().get(id));
             List<Country> countries = labels.entrySet().stream()
                     .map(named -> new Country(
                             named.getKey(), CountrySpec.named(named.getKey(), named.getValue(), analysis.origin())))
                     .toList();
-            return new Plan.Step(
+            Plan.Step step = new Plan.Step(
                     id,
                     analysis,
                     Methods.named(analysis.method()),
@@ -65,87 +63,61 @@ public record StoredOutcome(List<Read> sources, List<Part> analyses, List<String
                     Map.of(),
                     List.of(),
                     List.of());
-        }
-
-        private Optional<Lazy<Result>> stored(Cache cache, Class<? extends Result> type, int index) {
-            return cache.stepWithKey(type, keys.get(index)).findUnparsed().map(entry -> new Lazy<Result>(entry::get));
-        }
-
-        /** Most edits print few results again, so each is parsed only when it is read. */
-        Optional<Outcome.AnalysisResults> restore(StudyFile file, Cache cache) {
-            Plan.Step step = step(file);
-            int main = keys.size() - supplements.size();
-            List<Result> all = Lazy.list(IntStream.range(0, keys.size())
-                    .mapToObj(i -> i < main
-                            ? stored(cache, step.method().resultType(), i)
-                            : stored(cache, supplements.get(i - main), i))
-                    .flatMap(Optional::stream)
-                    .toList());
-            return all.size() < keys.size()
-                    ? Optional.empty()
-                    : Optional.of(new Outcome.AnalysisResults(
-                            step, all.subList(0, main), warnings, keys, all.subList(main, all.size())));
+            return Outcome.AnalysisResults.of(
+                    step,
+                    warnings,
+                    keys,
+                    Lazy.list(keys.stream().map(results::get).toList()),
+                    main);
         }
     }
 
     public static StoredOutcome of(Outcome outcome, List<String> log) {
+        Map<String, Class<? extends Result>> types = new TreeMap<>();
+        byKey(outcome).forEach((key, result) -> types.put(key, result.get().getClass()));
         return new StoredOutcome(
                 outcome.plan().sources().stream()
                         .map(loaded ->
                                 new Read(loaded.source().id(), loaded.source().format(), loaded.sha256()))
                         .toList(),
                 outcome.analyses().stream().map(Part::of).toList(),
+                types,
                 log);
     }
 
-    public List<String> resultKeys() {
-        return analyses.stream().flatMap(part -> part.keys().stream()).toList();
+    private static Map<String, Lazy<Result>> byKey(Outcome outcome) {
+        Map<String, Lazy<Result>> results = new HashMap<>();
+        for (Outcome.AnalysisResults analysis : outcome.analyses()) {
+            Iterator<String> keys = analysis.keys().iterator();
+            ListUtils.union(analysis.results(), analysis.supplements())
+                    .forEach(result -> results.put(keys.next(), new Lazy<>(() -> result)));
+        }
+        return results;
     }
 
-    /** The outcome from the cache; nothing if a result is missing. */
+    /** The outcome from the cache; nothing if a result is missing. Most edits print few results again, so each is parsed only when it is read. */
     public Optional<Outcome> restore(StudyFile file, Cache cache) {
-        List<Outcome.AnalysisResults> found = analyses.stream()
-                .flatMap(part -> part.restore(file, cache).stream())
-                .toList();
-        return found.size() < analyses.size()
+        Map<String, Lazy<Result>> found = new HashMap<>();
+        types.forEach((key, type) ->
+                cache.stepWithKey(type, key).findUnparsed().ifPresent(entry -> found.put(key, new Lazy<>(entry::get))));
+        return found.size() < types.size()
                 ? Optional.empty()
                 : Optional.of(outcome(
-                        file,
-                        found,
-                        0,
-                        found.stream()
-                                .mapToInt(analysis -> analysis.results().size())
-                                .sum()));
+                        file, found, 0, analyses.stream().mapToInt(Part::main).sum()));
     }
 
     /** The outcome that this was made of, less the series and tasks of its plan, which take much memory. */
     public Outcome withoutData(Outcome whole) {
-        StudyFile file = whole.plan().file();
-        return outcome(
-                file,
-                whole.analyses().stream()
-                        .map(analysis -> new Outcome.AnalysisResults(
-                                Part.of(analysis).step(file),
-                                analysis.results(),
-                                analysis.cautions(),
-                                analysis.keys(),
-                                analysis.supplements()))
-                        .toList(),
-                whole.estimated(),
-                whole.reused());
+        return outcome(whole.plan().file(), byKey(whole), whole.estimated(), whole.reused());
     }
 
-    private Outcome outcome(StudyFile file, List<Outcome.AnalysisResults> results, int estimated, int reused) {
+    private Outcome outcome(StudyFile file, Map<String, Lazy<Result>> results, int estimated, int reused) {
         List<Plan.Loaded> loaded = sources.stream()
                 .map(read -> Plan.Loaded.withoutData(read.id(), read.format(), read.sha256()))
                 .toList();
-        return new Outcome(
-                new Plan(
-                        file,
-                        loaded,
-                        results.stream().map(Outcome.AnalysisResults::step).toList()),
-                results,
-                estimated,
-                reused);
+        List<Outcome.AnalysisResults> all =
+                analyses.stream().map(part -> part.with(file, results)).toList();
+        List<Plan.Step> steps = all.stream().map(Outcome.AnalysisResults::step).toList();
+        return new Outcome(new Plan(file, loaded, steps), all, estimated, reused);
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apache.commons.io.function.IOFunction;
 
 /**
  * The bytes of a data file, out of any archive that held them.
@@ -20,10 +21,15 @@ import java.util.Optional;
 public record DataFile(Location where, byte[] bytes, String sha256, boolean unzipped) {
     /** Reads the file, checks it against the source's checksum and unpacks it. */
     public static DataFile load(Path path, SourceSpec spec) {
+        return load(path, spec, Files::readAllBytes);
+    }
+
+    /** The same, through a reader that takes note of the bytes. */
+    public static DataFile load(Path path, SourceSpec spec, IOFunction<Path, byte[]> reader) {
         Location where = Location.of(path);
         try {
             Bounds.checkSize(Files.size(path), Bounds.FILE_BYTES, "the file", where);
-            return of(path, Files.readAllBytes(path), spec);
+            return of(path, reader.apply(path), spec);
         } catch (IOException e) {
             throw new Refusal(where, "cannot read the file: " + e);
         }

@@ -3,6 +3,7 @@ package dev.defacto.study.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Objects;
 
 /** Paths that stay true when a project is moved. */
@@ -13,9 +14,20 @@ public final class RelativePaths {
     public static String from(Path folder, Path target) {
         Path start = real(folder);
         Path end = real(target);
-        return (Objects.equals(start.getRoot(), end.getRoot()) ? start.relativize(end) : end)
-                .toString()
-                .replace(folder.getFileSystem().getSeparator(), "/");
+        return slashed(Objects.equals(start.getRoot(), end.getRoot()) ? start.relativize(end) : end);
+    }
+
+    public static String slashed(Path path) {
+        return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+    }
+
+    /** A folder so many steps of one name below the root that none of these relative paths leads out of that. */
+    public static Path deepEnough(Path root, String step, Collection<String> paths) {
+        int levelsUp = paths.stream()
+                .mapToInt(path -> path.split("\\.\\./", -1).length - 1)
+                .max()
+                .orElse(0);
+        return root.resolve((step + "/").repeat(levelsUp));
     }
 
     /** ".." from a linked folder does not lead back the way it came. A linked file keeps its own name. */

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializerBase;
 import dev.defacto.data.Detail;
@@ -18,10 +17,8 @@ import dev.defacto.spec.Warning;
 import dev.defacto.stats.PValue;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.cache.Records;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.apache.commons.collections4.IteratorUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One analysis's results as they are published. */
@@ -58,41 +55,21 @@ public final class ResultTrees {
 
     /** The path of a published number that is NaN or infinite. */
     public static Optional<String> firstNonFinite(Result result) {
-        JsonNode tree = PUBLISHED.valueToTree(result);
-        // Naming every leaf takes longer than checking it.
-        return isFinite(tree)
-                ? Optional.empty()
-                : leaves(tree).entrySet().stream()
-                        .filter(leaf -> !isFinite(leaf.getValue()))
-                        .map(Map.Entry::getKey)
-                        .findFirst();
+        return nonFiniteIn(PUBLISHED.valueToTree(result)).map(path -> path.substring(1));
     }
 
-    private static boolean isFinite(JsonNode node) {
+    /** The path is named on the way back, since naming every number takes longer than checking it. */
+    private static Optional<String> nonFiniteIn(JsonNode node) {
+        int index = 0;
         for (JsonNode child : node) {
-            if (!isFinite(child)) {
-                return false;
+            Optional<String> rest = nonFiniteIn(child);
+            if (rest.isPresent()) {
+                return Optional.of(
+                        "." + (node.isArray() ? index : IteratorUtils.get(node.fieldNames(), index)) + rest.get());
             }
+            index++;
         }
-        return !node.isNumber() || Double.isFinite(node.doubleValue());
-    }
-
-    /** Every value of a result under its path, such as {@code segments.0.rSquared}; a list also has a {@code length}. */
-    private static Map<String, JsonNode> leaves(JsonNode result) {
-        Map<String, JsonNode> leaves = new LinkedHashMap<>();
-        collect("", result, leaves);
-        return leaves;
-    }
-
-    private static void collect(String prefix, JsonNode node, Map<String, JsonNode> leaves) {
-        if (node.isArray()) {
-            leaves.put(prefix + "length", JsonNodeFactory.instance.numberNode(node.size()));
-            IntStream.range(0, node.size()).forEach(i -> collect(prefix + i + ".", node.get(i), leaves));
-        } else if (node.isObject()) {
-            node.properties().forEach(field -> collect(prefix + field.getKey() + ".", field.getValue(), leaves));
-        } else if (!prefix.isEmpty()) {
-            leaves.put(prefix.substring(0, prefix.length() - 1), node);
-        }
+        return node.isNumber() && !Double.isFinite(node.doubleValue()) ? Optional.of("") : Optional.empty();
     }
 
     private static final class Published extends JacksonAnnotationIntrospector {

@@ -2,36 +2,33 @@ package dev.defacto.study.sources;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.defacto.data.Checksums;
-import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.files.AtomicFiles;
 import dev.defacto.study.files.RelativePaths;
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The checksum and date of each downloaded file. The studies of a folder share one lock, as they may share a file. */
-public final class DataLock {
+public record DataLock(Path path, SortedMap<String, Entry> entries) {
     public static final String FILE_NAME = "defacto.lock";
 
     /** What the fetch goal got, and on which day, as an ISO date. */
     public record Entry(String sha256, String date, String url) {}
 
-    private final Path path;
-    private final Map<String, Entry> entries = new TreeMap<>();
-
-    private DataLock(Path path) {
-        this.path = path;
+    private record Content(int version, Map<String, Entry> files) {
+        boolean hasChecksums() {
+            return files != null
+                    && files.values().stream()
+                            .allMatch(entry -> entry != null
+                                    && String.valueOf(entry.sha256()).matches("\\p{XDigit}{64}"));
+        }
     }
 
     public static Path pathOf(StudyFile study) {
@@ -40,38 +37,14 @@ public final class DataLock {
 
     /** An absent lock is empty. */
     public static DataLock read(StudyFile study, SourceLoader.FileBytes files) {
-        DataLock lock = new DataLock(pathOf(study));
-        try {
-            JsonNode root = new ObjectMapper().readTree(files.read(lock.path));
-            if (!root.path("files").isObject()) {
-                throw lock.damaged(0);
-            }
-            for (Map.Entry<String, JsonNode> file : root.path("files").properties()) {
-                JsonNode entry = file.getValue();
-                if (!entry.path("sha256").asText().matches("\\p{XDigit}{64}")) {
-                    throw lock.damaged(0);
-                }
-                lock.entries.put(
-                        file.getKey(),
-                        new Entry(
-                                entry.path("sha256").asText(),
-                                entry.path("date").asText(),
-                                entry.path("url").asText()));
-            }
-            return lock;
-        } catch (NoSuchFileException e) {
-            return lock;
-        } catch (JsonProcessingException e) {
-            throw lock.damaged(e.getLocation() == null ? 0 : e.getLocation().getLineNr());
-        } catch (IOException e) {
-            throw new Refusal(Location.of(lock.path), "cannot read the file: " + e);
-        }
-    }
-
-    private Refusal damaged(int line) {
-        return new Refusal(
-                Location.of(path).atLine(line),
+        Optional<Content> stored = StoredJson.read(
+                pathOf(study),
+                files,
+                Content.class,
+                Content::hasChecksums,
                 "the lock file is damaged, as by a merge. Restore it from version control, or delete it and run 'mvn defacto:fetch'.");
+        return new DataLock(
+                pathOf(study), new TreeMap<>(stored.map(Content::files).orElse(Map.of())));
     }
 
     private String nameOf(Path file) {
@@ -99,16 +72,10 @@ public final class DataLock {
     }
 
     public void put(Path file, Entry entry) {
-        if (entry.equals(entries.put(nameOf(file), entry))) {
-            return;
+        if (!entry.equals(entries.put(nameOf(file), entry))) {
+            String json =
+                    new ObjectMapper().valueToTree(new Content(1, entries)).toPrettyString();
+            AtomicFiles.write(path, json.replace("\r\n", "\n") + "\n");
         }
-        ObjectMapper mapper = new ObjectMapper();
-        ObjectNode root = mapper.createObjectNode().put("version", 1);
-        ObjectNode files = root.putObject("files");
-        entries.forEach((name, one) -> files.putObject(name)
-                .put("sha256", one.sha256())
-                .put("date", one.date())
-                .put("url", one.url()));
-        AtomicFiles.write(path, root.toPrettyString().replace("\r\n", "\n") + "\n");
     }
 }

@@ -4,7 +4,6 @@ import dev.defacto.data.Source;
 import dev.defacto.data.TextTable;
 import dev.defacto.data.read.DataFile;
 import dev.defacto.data.read.SourceReader;
-import dev.defacto.data.read.cells.Bounds;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
@@ -12,7 +11,6 @@ import dev.defacto.study.Artifacts;
 import dev.defacto.study.Plan;
 import dev.defacto.study.StudyFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Opens a study's data files. All their bytes come from one reader, so that the cache knows what was read. */
@@ -54,15 +52,12 @@ public record SourceLoader(StudyFile study, Artifacts artifacts, FileBytes files
     }
 
     private DataFile open(Path path, SourceSpec spec) {
-        try {
-            Bounds.checkSize(Files.size(path), Bounds.FILE_BYTES, "the file", Location.of(path));
-            byte[] bytes = files.read(path);
+        return DataFile.load(path, spec, file -> {
+            byte[] bytes = files.read(file);
             if (spec.url() != null) {
-                DataLock.read(study, files).verify(path, bytes, spec);
+                DataLock.read(study, files).verify(file, bytes, spec);
             }
-            return DataFile.of(path, bytes, spec);
-        } catch (IOException e) {
-            throw new Refusal(Location.of(path), "cannot read the file: " + e);
-        }
+            return bytes;
+        });
     }
 }

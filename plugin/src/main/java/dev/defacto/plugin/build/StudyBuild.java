@@ -2,10 +2,12 @@ package dev.defacto.plugin.build;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.defacto.data.Checksums;
 import dev.defacto.method.Result;
 import dev.defacto.plugin.script.StudyScripts;
 import dev.defacto.report.Publication;
 import dev.defacto.report.render.Templates;
+import dev.defacto.script.ScriptMethod;
 import dev.defacto.script.ScriptOptions;
 import dev.defacto.script.ScriptResult;
 import dev.defacto.spec.Incidental;
@@ -14,6 +16,7 @@ import dev.defacto.spec.OwnExhibits;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SourceSpec;
 import dev.defacto.spec.Style;
 import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
@@ -30,11 +33,13 @@ import dev.defacto.study.cache.Fingerprint;
 import dev.defacto.study.files.RelativePaths;
 import dev.defacto.study.sources.SourceLoader;
 import dev.defacto.study.sources.SourceSummary;
+import dev.defacto.work.Lazy;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -166,19 +171,18 @@ final class StudyBuild {
     /** What each script wrote, by the ID of its analysis. The output must be up to date. */
     Map<String, ScriptResult> scriptResults() {
         Map<String, ScriptResult> written = new LinkedHashMap<>();
-        Set<String> ids = ScriptOptions.in(file.study()).keySet();
-        if (!ids.isEmpty()) {
-            results
-                    .find()
+        if (!ScriptOptions.in(file.study()).isEmpty()) {
+            Outcome stored = results.find()
                     .flatMap(outline -> outline.restore(file, cache))
                     .orElseThrow(() -> new Refusal(
                             Location.of(workspace.cacheFolder(file)),
-                            "the cache has lost the scripts' outputs. Run 'mvn clean', and build again."))
-                    .analyses()
-                    .stream()
-                    .filter(analysis -> ids.contains(analysis.step().id()))
-                    .forEach(analysis -> written.put(analysis.step().id(), (ScriptResult)
-                            analysis.results().get(0)));
+                            "the cache has lost the scripts' outputs. Run 'mvn clean', and build again."));
+            for (Outcome.AnalysisResults analysis : stored.analyses()) {
+                if (analysis.step().method() instanceof ScriptMethod) {
+                    written.put(analysis.step().id(), (ScriptResult)
+                            analysis.results().get(0));
+                }
+            }
         }
         return written;
     }
@@ -229,6 +233,7 @@ final class StudyBuild {
         int threads = workspace.threads();
         log.detail(file.name() + ": " + Words.count(ready.size(), "result") + " on " + Words.count(threads, "thread"));
         Path folder = workspace.cacheFolder(file);
+        Set<String> notices = new ConcurrentSkipListSet<>();
         StudyScripts scripts = new StudyScripts(
                 file,
                 workspace.interpreters(),
@@ -236,22 +241,30 @@ final class StudyBuild {
                 cache,
                 folder.resolve("scripts"),
                 results::read,
-                this::provenance,
+                new Lazy<>(this::provenance),
+                notices::add,
                 log);
         Outcome whole = Runner.run(ready, ResultCache.in(folder, Workspace.ESTIMATORS), threads, log, scripts);
-        warnings = Stream.concat(LoggedWarnings.of(whole).stream(), scripts.notices().stream())
+        warnings = Stream.concat(LoggedWarnings.of(whole).stream(), notices.stream())
                 .toList();
         StoredOutcome outline = StoredOutcome.of(whole, warnings);
-        outline.resultKeys().forEach(key -> results.restOn(cache.stepWithKey(Result.class, key)));
+        outline.types().keySet().forEach(key -> results.restOn(cache.stepWithKey(Result.class, key)));
         results.keep(outline);
         return outline.withoutData(whole);
     }
 
     /** All that the results follow from, in a form that is the same on any machine. */
     private String provenance() {
+        Map<String, SourceSpec> data = file.dataFiles();
+        for (String script : ScriptOptions.in(file.study()).keySet()) {
+            data.keySet().removeAll(StudyFile.filesOf(file.study(), script).keySet());
+        }
         return Fingerprint.of(
                 withoutPresentation(),
-                StudyScripts.dataChecksums(file, workspace.artifacts(), results::read),
+                data.values().stream()
+                        .map(source -> Checksums.portable(
+                                Uncheck.apply(results::read, file.locate(source, workspace.artifacts()))))
+                        .toList(),
                 workspace.libraries().stream()
                         .filter(library -> library.startsWith("dev.defacto:"))
                         .toList());

@@ -9,6 +9,7 @@ import dev.defacto.report.Manuscript;
 import dev.defacto.report.Publication;
 import dev.defacto.report.Publisher;
 import dev.defacto.report.render.Templates;
+import dev.defacto.script.ScriptOptions;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
@@ -120,8 +121,8 @@ public record Workspace(
                                 study.presentation().wordStyles()))
                 .filter(Objects::nonNull)
                 .flatMap(name -> new Problems().attempt(() -> file.resolve(name, Location.of(file.path()))).stream());
-        Stream<Path> accepted =
-                AcceptedRun.of(baselines, file).values().stream().flatMap(run -> run.files().stream());
+        Stream<Path> accepted = ScriptOptions.in(study).keySet().stream()
+                .flatMap(id -> AcceptedRun.of(baselines, file, id).files().stream());
         return Stream.of(Stream.of(baselineOf(file), DataLock.pathOf(file)), accepted, named)
                 .flatMap(paths -> paths)
                 .toList();

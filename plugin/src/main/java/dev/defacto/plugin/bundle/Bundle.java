@@ -27,8 +27,8 @@ import dev.defacto.study.OutputFolder;
 import dev.defacto.study.Progress;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.cache.Cache;
+import dev.defacto.study.files.RelativePaths;
 import dev.defacto.study.sources.DataLock;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -191,9 +191,10 @@ public final class Bundle {
 
     /** Today's outputs of each script stand as its accepted ones, so that the archive builds without its interpreter. */
     private void addScriptOutputs(StudyFile file) {
-        Map<String, AcceptedRun> places = AcceptedRun.of(workspace.baselines(), file);
+
         Build.scriptResults(workspace, file).forEach((id, result) -> {
-            Map<Path, String> stored = requireNonNull(places.get(id)).contents(result.run());
+            Map<Path, String> stored =
+                    AcceptedRun.of(workspace.baselines(), file, id).contents(result.run());
             List<String> licensed = result.licensed(file.dataFiles());
             stored.keySet().removeIf(path -> licensed.contains(String.valueOf(path.getFileName())));
             stored.forEach((path, text) -> entries.put(nameOf(path, ELSEWHERE + "/" + id), text));
@@ -221,7 +222,8 @@ public final class Bundle {
                 add(
                         file,
                         ELSEWHERE + "/"
-                                + slashed(folder.getFileName().resolve(within).resolveSibling("")));
+                                + RelativePaths.slashed(
+                                        folder.getFileName().resolve(within).resolveSibling("")));
             }
         }
     }
@@ -240,7 +242,9 @@ public final class Bundle {
 
     /** A file outside the project goes into the given folder. */
     private String nameOf(Path file, String otherwise) {
-        return file.startsWith(root) ? slashed(root.relativize(file)) : otherwise + "/" + file.getFileName();
+        return file.startsWith(root)
+                ? RelativePaths.slashed(root.relativize(file))
+                : otherwise + "/" + file.getFileName();
     }
 
     private byte[] read(Path file) {
@@ -250,10 +254,6 @@ public final class Bundle {
 
     public Set<Path> inputs() {
         return inputs;
-    }
-
-    static String slashed(Path path) {
-        return path.toString().replace(File.separatorChar, '/');
     }
 
     /** Adds the studies, and writes the replication archive unless it is there already. */

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -77,7 +76,7 @@ final class LatexArchive {
     /** A file in a linked folder keeps the name by which the manuscript knows it. */
     private String nameOf(Path file) {
         return file.startsWith(document.folder()) && !isOutput(file)
-                ? Bundle.slashed(document.folder().relativize(file))
+                ? RelativePaths.slashed(document.folder().relativize(file))
                 : RelativePaths.from(isOutput(file) ? document.outputs() : document.folder(), file);
     }
 
@@ -90,18 +89,14 @@ final class LatexArchive {
         String toOutputs = RelativePaths.from(document.folder(), document.outputs()) + "/";
         boolean reachesAbove = files.stream().anyMatch(file -> nameOf(file).startsWith("../"));
         Zip entries = new Zip();
-        Predicate<Path> isMacros = file -> isOutput(file) && file.endsWith("defacto.tex");
+        List<Path> macros = files.stream()
+                .filter(file -> isOutput(file) && file.endsWith("defacto.tex"))
+                .toList();
         UsedValues used = new UsedValues();
-        for (Path file : files) {
-            if (!isMacros.test(file)) {
-                used.read(new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
-            }
-        }
-        for (Path file : files) {
+        for (Path file : files.stream().filter(other -> !macros.contains(other)).toList()) {
             byte[] bytes = Files.readAllBytes(file);
-            if (isMacros.test(file)) {
-                bytes = used.keptIn(new String(bytes, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
-            } else if (!isOutput(file) && file.toString().matches("(?i).*\\.(tex|ltx|sty|cls)")) {
+            used.read(new String(bytes, StandardCharsets.UTF_8));
+            if (!isOutput(file) && file.toString().matches("(?i).*\\.(tex|ltx|sty|cls)")) {
                 // Bytes are kept one for one, whatever the encoding.
                 String text = new String(bytes, StandardCharsets.ISO_8859_1).replace("{" + toOutputs, "{");
                 if (reachesAbove) {
@@ -110,6 +105,9 @@ final class LatexArchive {
                 bytes = text.getBytes(StandardCharsets.ISO_8859_1);
             }
             entries.put(nameOf(file).replace("../", ABOVE), bytes);
+        }
+        for (Path file : macros) {
+            entries.put(nameOf(file), used.keptIn(Files.readString(file)));
         }
         int mode = 1;
         Optional<Document.Compiled> made = document.compiled();

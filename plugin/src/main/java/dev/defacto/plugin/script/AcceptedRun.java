@@ -1,9 +1,7 @@
 package dev.defacto.plugin.script;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.defacto.data.Checksums;
 import dev.defacto.plugin.system.Folders;
-import dev.defacto.script.ScriptOptions;
 import dev.defacto.script.ScriptResult;
 import dev.defacto.script.ScriptRun;
 import dev.defacto.spec.Location;
@@ -13,13 +11,11 @@ import dev.defacto.study.OutputFolder;
 import dev.defacto.study.ResultsJson;
 import dev.defacto.study.StudyFile;
 import dev.defacto.study.files.AtomicFiles;
-import dev.defacto.study.results.ResultTrees;
 import dev.defacto.study.sources.SourceLoader;
+import dev.defacto.study.sources.StoredJson;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,21 +31,26 @@ public record AcceptedRun(Path folder) {
     private static final String MANIFEST = "checksums.json";
     private static final int FORMAT = 1;
 
-    record Manifest(int version, Map<String, String> inputs, String provenance, Map<String, String> outputs) {}
+    private static final String DAMAGED =
+            "this is not what 'mvn defacto:accept' stored. Restore it from version control, or accept again where the script can run.";
+
+    record Manifest(int version, Map<String, String> inputs, String provenance, Map<String, String> outputs) {
+        boolean isWhole() {
+            return version == FORMAT
+                    && inputs != null
+                    && outputs != null
+                    && outputs.keySet().stream().allMatch(name -> name.matches("[\\w-]+\\.csv"));
+        }
+    }
 
     /** Where the scripts of a study have theirs. */
     public static Path folderIn(Path baselines, StudyFile study) {
         return baselines.resolve(study.name() + ".scripts");
     }
 
-    /** Those of each of a study's scripts, by the ID of its analysis, whether or not any are there. */
-    public static Map<String, AcceptedRun> of(Path baselines, StudyFile study) {
-        Map<String, AcceptedRun> runs = new LinkedHashMap<>();
-        ScriptOptions.in(study.study())
-                .keySet()
-                .forEach(id ->
-                        runs.put(id, new AcceptedRun(folderIn(baselines, study).resolve(id))));
-        return runs;
+    /** Takes the ID of the script's analysis. Nothing need be there yet. */
+    public static AcceptedRun of(Path baselines, StudyFile study, String id) {
+        return new AcceptedRun(folderIn(baselines, study).resolve(id));
     }
 
     /** Replaces what is stored for a study. Only files that an earlier call wrote are removed. */
@@ -62,8 +63,8 @@ public record AcceptedRun(Path folder) {
             }
         }
         Folders.deleteIfEmpty(all);
-        results.forEach((id, result) ->
-                new AcceptedRun(all.resolve(id)).contents(result.run()).forEach(AtomicFiles::write));
+        results.forEach(
+                (id, result) -> of(baselines, study, id).contents(result.run()).forEach(AtomicFiles::write));
     }
 
     /** The text of each file that stores a run here, with the manifest last. */
@@ -97,29 +98,7 @@ public record AcceptedRun(Path folder) {
     }
 
     private Optional<Manifest> read(SourceLoader.FileBytes reader) {
-        try {
-            Manifest found = ResultTrees.PUBLISHED.readValue(reader.read(manifest()), Manifest.class);
-            if (found == null
-                    || found.version() != FORMAT
-                    || found.inputs() == null
-                    || found.outputs() == null
-                    || !found.outputs().keySet().stream().allMatch(name -> name.matches("[\\w-]+\\.csv"))) {
-                throw damaged(manifest());
-            }
-            return Optional.of(found);
-        } catch (NoSuchFileException e) {
-            return Optional.empty();
-        } catch (JsonProcessingException e) {
-            throw damaged(manifest());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Refusal damaged(Path file) {
-        return new Refusal(
-                Location.of(file),
-                "this is not what 'mvn defacto:accept' stored. Restore it from version control, or accept again where the script can run.");
+        return StoredJson.read(manifest(), reader, Manifest.class, Manifest::isWhole, DAMAGED);
     }
 
     /**
@@ -128,7 +107,7 @@ public record AcceptedRun(Path folder) {
      */
     Optional<List<String>> changedAmong(InputFiles inputs, String provenance, SourceLoader.FileBytes reader) {
         return read(reader).map(stored -> {
-            Map<String, String> now = inputs.portableChecksums();
+            Map<String, String> now = inputs.checksums();
             return Stream.concat(now.keySet().stream(), stored.inputs().keySet().stream())
                     .distinct()
                     .filter(name ->
@@ -151,7 +130,7 @@ public record AcceptedRun(Path folder) {
             }
             byte[] bytes = reader.read(file);
             if (!Checksums.portable(bytes).equals(output.getValue())) {
-                throw damaged(file);
+                throw new Refusal(Location.of(file), DAMAGED);
             }
             outputs.put(output.getKey(), new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n"));
         }

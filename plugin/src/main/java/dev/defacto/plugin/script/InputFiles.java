@@ -9,8 +9,8 @@ import dev.defacto.script.ScriptMethod;
 import dev.defacto.spec.Refusal;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.StudyFile;
+import dev.defacto.study.files.RelativePaths;
 import dev.defacto.study.sources.SourceLoader;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,15 +22,15 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 
 /**
  * The files that a script is given, by their paths from it.
  *
  * @param script its own name
+ * @param checksums those of the files, as they are on any machine
  * @param computed those of the files whose last digits depend on the processor: the results of Defacto's own methods
  */
-record InputFiles(String script, SortedMap<String, byte[]> files, Set<String> computed) {
+record InputFiles(String script, SortedMap<String, byte[]> files, Map<String, String> checksums, Set<String> computed) {
     static InputFiles of(
             ScriptJob job, List<Outcome.AnalysisResults> earlier, StudyFile study, SourceLoader.FileBytes reader)
             throws IOException {
@@ -40,12 +40,7 @@ record InputFiles(String script, SortedMap<String, byte[]> files, Set<String> co
         Path script = own.get(0);
         SortedMap<String, byte[]> files = new TreeMap<>();
         for (Path file : own) {
-            files.put(
-                    requireNonNull(script.getParent())
-                            .relativize(file)
-                            .toString()
-                            .replace(File.separatorChar, '/'),
-                    reader.read(file));
+            files.put(RelativePaths.slashed(requireNonNull(script.getParent()).relativize(file)), reader.read(file));
         }
         Set<String> computed = new HashSet<>();
         BiConsumer<String, String> add = (name, csv) -> {
@@ -64,34 +59,18 @@ record InputFiles(String script, SortedMap<String, byte[]> files, Set<String> co
             }
         }
         ScriptInputs.of(job).forEach(add);
-        return new InputFiles(String.valueOf(script.getFileName()), files, computed);
+        Map<String, String> checksums = new TreeMap<>();
+        files.forEach((name, bytes) -> checksums.put(name, Checksums.portable(bytes)));
+        return new InputFiles(String.valueOf(script.getFileName()), files, checksums, computed);
     }
 
     private static String pathOf(String table) {
         return "inputs/" + table;
     }
 
-    Map<String, String> exactChecksums() {
-        return checksums(Checksums::sha256);
-    }
-
-    Map<String, String> portableChecksums() {
-        return checksums(Checksums::portable);
-    }
-
-    private Map<String, String> checksums(Function<byte[], String> checksum) {
-        Map<String, String> sums = new TreeMap<>();
-        files.forEach((name, bytes) -> sums.put(name, checksum.apply(bytes)));
-        return sums;
-    }
-
     /** The script's own folder, which is deep enough for files that lie above it in the project. */
     Path folderUnder(Path root) {
-        int levelsUp = files.keySet().stream()
-                .mapToInt(name -> name.split("\\.\\./", -1).length - 1)
-                .max()
-                .orElse(0);
-        return root.resolve("script/".repeat(levelsUp));
+        return RelativePaths.deepEnough(root, "script", files.keySet());
     }
 
     void writeTo(Path folder) throws IOException {

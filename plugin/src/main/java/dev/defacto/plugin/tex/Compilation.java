@@ -111,11 +111,10 @@ public record Compilation(Tex tex, Document document, Set<String> studies) {
 
     /** Lies so deep in the engine's folder that every copied bibliography is within that. */
     static Path workFolder(Path root, TexSources sources) {
-        int depth = relativeBibliographies(sources).stream()
-                .mapToInt(file -> file.name().split("\\.\\./", -1).length - 1)
-                .max()
-                .orElse(0);
-        return root.resolve("below/".repeat(depth));
+        List<String> names = relativeBibliographies(sources).stream()
+                .map(TexSources.Named::name)
+                .toList();
+        return RelativePaths.deepEnough(root, "below", names);
     }
 
     private static List<TexSources.Named> relativeBibliographies(TexSources sources) {
