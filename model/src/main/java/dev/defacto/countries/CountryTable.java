@@ -170,9 +170,7 @@ public final class CountryTable {
     private int statedColumn(TextTable.Line header, String stated) {
         int found = headings(header).indexOf(Lists.fold(stated));
         if (found < 0) {
-            throw new Refusal(
-                    origin.at("column"),
-                    "the file has no column " + Words.quote(stated) + ". " + Words.suggest(stated, header.cells()));
+            throw new Refusal(origin.at("column"), "the file has no column " + Words.unknown(stated, header.cells()));
         }
         return found;
     }

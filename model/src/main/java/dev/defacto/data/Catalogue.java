@@ -184,8 +184,8 @@ public record Catalogue(
     public Refusal noSource(String id, Location where) {
         return unlessIncomplete(
                 where,
-                "there is no source " + Words.quote(id) + ". "
-                        + Words.suggest(id, sources.stream().map(Source::id).toList()));
+                "there is no source "
+                        + Words.unknown(id, sources.stream().map(Source::id).toList()));
     }
 
     /** This catalogue with each source replaced by a view of it. */

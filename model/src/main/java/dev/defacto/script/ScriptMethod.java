@@ -5,7 +5,6 @@ import dev.defacto.method.Method;
 import dev.defacto.method.Result;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
-import dev.defacto.spec.Origin;
 import dev.defacto.spec.Reference;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SourceSpec;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The method {@code script}. Planning only gathers its data, and runs nothing. */
 public final class ScriptMethod extends Method<ScriptOptions> {
@@ -30,29 +28,27 @@ public final class ScriptMethod extends Method<ScriptOptions> {
 
     @Override
     public List<Task> plan(Scope scope, ScriptOptions options) {
-        Origin origin = scope.analysis().origin();
-        Stream.of("countries", "numeraires", "anchors")
-                .filter(origin::states)
-                .forEach(key -> scope.problems()
-                        .add(
-                                origin.at(key),
-                                "a script gets all that it names under 'of' and 'series', so it has no use for '" + key
-                                        + "'. Choose in the script, or in the analysis under 'of'."));
+        scope.analysis()
+                .origin()
+                .forbid(
+                        List.of("countries", "numeraires", "anchors"),
+                        "is of no use to a script, which gets all that it names under 'of' and 'series'. Choose in the script, or in the analysis under 'of'.",
+                        scope.problems());
         for (int i = 0; i < options.of().size(); i++) {
             if (options.of().indexOf(options.of().get(i)) == i) {
                 scope.results(
                         new Reference(options.of().get(i), options.origin().at("of", i)));
             }
         }
-        Origin sample = scope.analysis().sample().origin();
-        Stream.of("from", "to")
-                .filter(key -> sample.states(key) && !options.of().isEmpty())
-                .forEach(
-                        key -> scope.problems()
-                                .add(
-                                        sample.at(key),
-                                        "a script gets the analyses under 'of' whole, so '" + key
-                                                + "' would cut only some of its inputs. Give the dates to those analyses, or choose them in the script."));
+        if (!options.of().isEmpty()) {
+            scope.analysis()
+                    .sample()
+                    .origin()
+                    .forbid(
+                            List.of("from", "to"),
+                            "would cut only some of its inputs, as a script gets the analyses under 'of' whole. Give the dates to those analyses, or choose them in the script.",
+                            scope.problems());
+        }
         Map<String, Map<String, Series>> series = new LinkedHashMap<>();
         Set<String> sources = new LinkedHashSet<>();
         options.series()

@@ -103,10 +103,7 @@ final class Binder {
         }
         Class<? extends Record> options = methods.get(method.text().strip().toLowerCase(Locale.ROOT));
         if (options == null) {
-            problems.add(
-                    field.where(),
-                    "unknown method " + Words.quote(method.text()) + ". "
-                            + Words.suggest(method.text(), methods.keySet()));
+            problems.add(field.where(), "unknown method " + Words.unknown(method.text(), methods.keySet()));
         }
         return options;
     }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The keys at the top of a study that serve papers about many countries. */
@@ -24,9 +23,6 @@ public record CrossCountry(
         Origin origin)
         implements Checked {
 
-    private static final List<String> FILE_KEYS =
-            List.of("file", "column", "sheet", "encoding", "citation", "licence", "redistribute");
-
     /** The details that a country takes where it has none of its own. */
     public record EachCountry(
             @Key("Foreign exchange reserves.") @Nullable SeriesSpec reserves,
@@ -45,8 +41,28 @@ public record CrossCountry(
             @Key("The rate on the parallel market, for classify.") @Nullable
             ParallelRateSpec parallelRate) {}
 
-    /** A file of groups, and the column that holds them if the study names one. */
-    public record GroupSource(SourceSpec source, @Nullable String column) {}
+    /** The keys of a grouping that comes from a file. */
+    public record GroupSource(
+            @Key("The file, relative to the study.") String file,
+
+            @Key("The column that holds the groups.") @Nullable
+            String column,
+
+            @Key("The sheet of a workbook.") @Nullable String sheet,
+            @Key("The character encoding.") @Nullable String encoding,
+            @Key("How to cite it.") @Nullable String citation,
+
+            @Key("The terms under which it is published.") @Nullable
+            String licence,
+
+            @Key(value = "Whether the replication archive may include it.", orElse = "false")
+            boolean redistribute,
+
+            Origin origin) {
+        public SourceSpec source() {
+            return SourceSpec.ofTable(file, sheet, encoding, citation, licence, redistribute, origin);
+        }
+    }
 
     public Origin originOf(String grouping) {
         return origin.of("groups").of(grouping);
@@ -54,22 +70,17 @@ public record CrossCountry(
 
     /** The file of a grouping, unless the study lists its countries. */
     public Optional<GroupSource> file(String grouping) {
-        Map<String, List<String>> keys = groups.getOrDefault(grouping, Map.of());
-        Function<String, Optional<String>> value =
-                key -> keys.getOrDefault(key, List.of()).stream().findFirst();
-        return value.apply("file")
-                .map(file -> new GroupSource(
-                        SourceSpec.ofTable(
-                                file,
-                                value.apply("sheet").orElse(null),
-                                value.apply("encoding").orElse(null),
-                                value.apply("citation").orElse(null),
-                                value.apply("licence").orElse(null),
-                                "true"
-                                        .equalsIgnoreCase(
-                                                value.apply("redistribute").orElse("")),
-                                originOf(grouping)),
-                        value.apply("column").orElse(null)));
+        return file(grouping, new Problems());
+    }
+
+    private Optional<GroupSource> file(String grouping, Problems problems) {
+        return originOf(grouping).states("file")
+                ? new Binder(Map.of(), problems)
+                        .record(
+                                originOf(grouping).node(),
+                                GroupSource.class,
+                                "'" + grouping + "', whose groups come from a file")
+                : Optional.empty();
     }
 
     /** The files that groupings name, by ID. Like sources, they count as inputs of the build. */
@@ -88,22 +99,8 @@ public record CrossCountry(
                                 origin.at("groups", name),
                                 Words.quote(name)
                                         + " cannot be the ID of a grouping. Use up to 60 letters, digits, '-' and '_', starting with a letter or digit."));
-        groups.forEach((name, keys) -> file(name).ifPresent(file -> {
-            file.source().check(problems);
-            keys.forEach((key, values) -> {
-                Location where = originOf(name).at(key);
-                if (!FILE_KEYS.contains(key)) {
-                    problems.add(
-                            where,
-                            "unknown key " + Words.quote(key) + " in '" + name + "', whose groups come from a file. "
-                                    + Words.suggest(key, FILE_KEYS));
-                } else if (values.size() != 1) {
-                    problems.add(where, "'" + key + "' must be a single value.");
-                } else if (key.equals("redistribute") && !values.get(0).matches("(?i)true|false")) {
-                    problems.add(
-                            where, "'redistribute' must be true or false, not " + Words.quote(values.get(0)) + ".");
-                }
-            });
-        }));
+        groups.keySet()
+                .forEach(name ->
+                        file(name, problems).ifPresent(file -> file.source().check(problems)));
     }
 }

@@ -50,14 +50,10 @@ public final class Dependencies {
         int stage = 0;
         for (Reference reference : requireNonNull(references.get(name))) {
             String other = reference.name();
-            if (!references.containsKey(other)) {
-                problems.add(
-                        reference.where(),
-                        "there is no " + noun + " " + Words.quote(other) + ". "
-                                + Words.suggest(other, references.keySet()));
-            } else if (path.contains(other)) {
+            problems.addIfUnknown(reference.where(), noun, other, references.keySet());
+            if (path.contains(other)) {
                 problems.add(reference.where(), circle(path.subList(path.indexOf(other), path.size())));
-            } else {
+            } else if (references.containsKey(other)) {
                 visit(other, path);
             }
             if (!stages.containsKey(other) || faulty.contains(other)) {

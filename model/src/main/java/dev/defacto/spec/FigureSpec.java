@@ -72,25 +72,16 @@ public record FigureSpec(
         if (map != null && shape.width() != null && shape.width() < NARROWEST_MAP) {
             problems.add(origin.at("width"), "a map needs a 'width' of at least " + NARROWEST_MAP + " cm.");
         }
-        refuseIf(series == null, "is for a figure of a 'series'", problems, "where", "plot", "labels");
-        refuseIf(map == null, "is for a 'map'", problems, "date", "show");
-        refuseIf(
-                map != null,
-                "is not for a map, which is one picture of fixed proportions, with no axes",
-                problems,
-                "from",
-                "to",
-                "x",
-                "y",
-                "events",
-                "sharedScales",
-                "columns",
-                "height");
-    }
-
-    private void refuseIf(boolean unfit, String reason, Problems problems, String... keys) {
-        Stream.of(keys)
-                .filter(key -> unfit && origin.states(key))
-                .forEach(key -> problems.add(origin.at(key), "'" + key + "' " + reason + ". Remove it."));
+        if (series == null) {
+            origin.forbid(List.of("where", "plot", "labels"), "is for a figure of a 'series'. Remove it.", problems);
+        }
+        if (map == null) {
+            origin.forbid(List.of("date", "show"), "is for a 'map'. Remove it.", problems);
+        } else {
+            origin.forbid(
+                    List.of("from", "to", "x", "y", "events", "sharedScales", "columns", "height"),
+                    "is not for a map, which is one picture of fixed proportions, with no axes. Remove it.",
+                    problems);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.defacto.spec;
 
+import java.util.Collection;
+
 /** Where a record of the study was written, and where each of its values was. */
 public final class Origin {
     private final Node node;
@@ -42,6 +44,11 @@ public final class Origin {
     /** The origin of a key's value; this one if the key was not written. */
     public Origin of(String key) {
         return node.field(key).map(field -> new Origin(field.value())).orElse(this);
+    }
+
+    /** Reports each of these keys that the user wrote, with the rest of a sentence that starts with it. */
+    public void forbid(Collection<String> keys, String reason, Problems problems) {
+        keys.stream().filter(this::states).forEach(key -> problems.add(at(key), "'" + key + "' " + reason));
     }
 
     /** Whether the user wrote this key, as opposed to taking its default. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The tables, figures and numbers that an author makes of the results. Changing them estimates nothing again. */
 public record OwnExhibits(
@@ -51,8 +50,11 @@ public record OwnExhibits(
         });
 
         for (FigureSpec figure : figures.values()) {
-            checkName(figure.table(), "table", tables.keySet(), figure.origin().at("table"), problems);
-            checkName(figure.map(), "analysis", analyses, figure.origin().at("map"), problems);
+            if (figure.table() != null) {
+                problems.addIfUnknown(figure.origin().at("table"), "table", figure.table(), tables.keySet());
+            } else if (figure.map() != null) {
+                problems.addIfUnknown(figure.origin().at("map"), "analysis", figure.map(), analyses);
+            }
         }
         periods.keySet().stream()
                 .filter(name -> !name.matches("(?!(last|length)$)[A-Za-z](-?\\w)*"))
@@ -72,13 +74,6 @@ public record OwnExhibits(
         formulas(new Problems())
                 .forEach((name, formula) -> checkAnalyses(formula, analyses, origin.at("values", name), problems));
         valuesInOrder(problems);
-    }
-
-    private static void checkName(
-            @Nullable String id, String noun, Set<String> known, Location where, Problems problems) {
-        if (id != null && !known.contains(id)) {
-            problems.add(where, "there is no " + noun + " " + Words.quote(id) + ". " + Words.suggest(id, known));
-        }
     }
 
     private void checkColumn(TableSpec.Column column, Formula formula, Set<String> analyses, Problems problems) {
@@ -122,10 +117,6 @@ public record OwnExhibits(
     }
 
     private static void checkAnalyses(Formula formula, Set<String> analyses, Location where, Problems problems) {
-        formula.keys().stream()
-                .map(ResultKey::analysis)
-                .filter(id -> !analyses.contains(id))
-                .forEach(id -> problems.add(
-                        where, "there is no analysis " + Words.quote(id) + ". " + Words.suggest(id, analyses)));
+        formula.keys().forEach(key -> problems.addIfUnknown(where, "analysis", key.analysis(), analyses));
     }
 }

@@ -92,22 +92,12 @@ public record Presentation(
     @Override
     public void check(Problems problems) {
         main().check(problems);
-        tables.values()
-                .forEach(wording ->
-                        refuse(wording, Slot.of(FigureOptions.class).stream().map(Slot::name), "figures", problems));
+        for (Wording table : tables.values()) {
+            table.origin().forbid(Slot.names(FigureOptions.class), "is a key of figures only. Remove it.", problems);
+        }
+        List<String> ofTables = Stream.concat(Stream.of("rows"), Slot.names(TableOptions.class).stream())
+                .toList();
         figures.values()
-                .forEach(wording -> refuse(
-                        wording,
-                        Stream.concat(
-                                Stream.of("rows"),
-                                Slot.of(TableOptions.class).stream().map(Slot::name)),
-                        "tables",
-                        problems));
-    }
-
-    private static void refuse(Wording wording, Stream<String> keys, String owners, Problems problems) {
-        keys.filter(wording.origin()::states)
-                .forEach(key -> problems.add(
-                        wording.origin().at(key), "'" + key + "' is a key of " + owners + " only. Remove it."));
+                .forEach(figure -> figure.origin().forbid(ofTables, "is a key of tables only. Remove it.", problems));
     }
 }

@@ -1,6 +1,7 @@
 package dev.defacto.spec;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +29,13 @@ public final class Problems {
 
     public synchronized void add(Refusal refusal) {
         found.addAll(refusal.problems());
+    }
+
+    /** Reports a name of the study's that is not among those of its kind, such as "table". */
+    public void addIfUnknown(Location where, String noun, String name, Collection<String> known) {
+        if (!known.contains(name)) {
+            add(where, "there is no " + noun + " " + Words.unknown(name, known));
+        }
     }
 
     /** Runs a step that may refuse, and keeps its problems for later. */

@@ -80,10 +80,7 @@ public final class Scalars {
     private static Object keyword(Node.Scalar scalar, Class<?> type, String name) {
         int index = words(type).indexOf(scalar.text().strip().toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw new Refusal(
-                    scalar.where(),
-                    "'" + name + "' cannot be " + Words.quote(scalar.text()) + ". "
-                            + Words.suggest(scalar.text(), words(type)));
+            throw new Refusal(scalar.where(), "'" + name + "' cannot be " + Words.unknown(scalar.text(), words(type)));
         }
         return type.getEnumConstants()[index];
     }

@@ -20,6 +20,10 @@ record Slot(String name, Type type, Key key, boolean nullable) {
                 .toList();
     }
 
+    static List<String> names(Class<?> record) {
+        return of(record).stream().map(Slot::name).toList();
+    }
+
     /** Whether the component is a record whose own keys are written beside the others. */
     static boolean isInlined(RecordComponent component) {
         return component.getType().isRecord() && of(component).isEmpty();

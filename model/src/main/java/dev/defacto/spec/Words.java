@@ -77,6 +77,11 @@ public final class Words {
         return list(texts.map(Words::quote).toList());
     }
 
+    /** A name that is not valid, in quotes, as the end of a sentence, and then what to write in its place. */
+    public static String unknown(String given, Collection<String> valid) {
+        return quote(given) + ". " + suggest(given, valid);
+    }
+
     /** A sentence that offers the nearest valid name, or all of them when none is near. */
     public static String suggest(String given, Collection<String> valid) {
         return near(given, valid)

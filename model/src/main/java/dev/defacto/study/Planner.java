@@ -148,11 +148,9 @@ public final class Planner {
         study.comparisons().values().forEach(comparison -> {
             Location where = comparison.origin().at("analyses");
             for (String id : comparison.analyses()) {
-                if (!study.analyses().containsKey(id) && !study.isFaulty(id)) {
-                    problems.add(
-                            where,
-                            "there is no analysis " + Words.quote(id) + ". "
-                                    + Words.suggest(id, study.analyses().keySet()));
+                if (!study.isFaulty(id)) {
+                    problems.addIfUnknown(
+                            where, "analysis", id, study.analyses().keySet());
                 }
             }
             comparison.headings().keySet().stream()

@@ -3,7 +3,9 @@ package dev.defacto.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.defacto.method.Task;
 import dev.defacto.report.compose.ScriptInputs;
+import dev.defacto.script.ScriptJob;
 import dev.defacto.script.ScriptResult;
 import dev.defacto.script.ScriptRun;
 import dev.defacto.study.Artifacts;
@@ -68,10 +70,15 @@ class ScriptExhibitsTest {
                 "data: {fx: {file: fx.csv, per: USD, citation: Made up, simulated: true}}\nanalyses: {mine: {method: script, script: mine.py"
                         + keys + "}}\n" + more));
         return Publisher.render(Runner.run(
-                Planner.plan(file, Artifacts.NONE, 1), ResultCache.none(), 1, SILENT, (job, earlier) -> {
+                Planner.plan(file, Artifacts.NONE, 1), ResultCache.none(), 1, SILENT, (task, earlier) -> {
+                    if (!(task.data() instanceof ScriptJob job)) {
+                        return task;
+                    }
                     given = new HashMap<>(ScriptInputs.of(job));
                     earlier.forEach(analysis -> given.putAll(ScriptInputs.of(analysis, file.study())));
-                    return ScriptResult.of(job, new ScriptRun(Map.of(), "", written), folder, job.sources());
+                    ScriptResult result =
+                            ScriptResult.of(job, new ScriptRun(Map.of(), "", written), folder, job.sources());
+                    return Task.of(task.currency(), task.where(), result, (kept, unused) -> kept);
                 }));
     }
 

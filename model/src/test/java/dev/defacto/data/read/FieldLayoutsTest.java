@@ -152,8 +152,8 @@ class FieldLayoutsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
-            [{"page":1,"pages":9},[{"date":"2020","value":1}]] ¦ ¦ JPY ¦ this is only page 1 of 9
-            {"series":{"num_found":1500,"docs":[{"period":["2020-01"],"value":[1]}]}} ¦ ¦ JPY ¦ only 1 of the 1,500 series
+            [{"page":1,"pages":9},[{"date":"2020","value":1}]] ¦ ¦ JPY ¦ this is only one page
+            {"series":{"num_found":1500,"docs":[{"period":["2020-01"],"value":[1]}]}} ¦ ¦ JPY ¦ this is only one page
             date¬Ecuador¬Japan~1990¬1¬145~1991¬1¬135 ¦ per: USD ¦ ECS ¦ restates it in dollars
             code¬currency_unit¬year¬xr~LBR¬US Dollar¬2010¬1~JPN¬Yen¬2010¬88~LBR¬US Dollar¬2011¬1~JPN¬Yen¬2011¬80 ¦ per: USD ¦ LRD ¦ restates it in dollars
             date¬JPY~2020-01-02¬108 ¦ per: USD, redenominations: [{series: JYP, date: 2020-01-01, factor: 2}] ¦ JPY ¦ Did you mean 'JPY'?

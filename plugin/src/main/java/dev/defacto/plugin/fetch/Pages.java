@@ -1,6 +1,5 @@
 package dev.defacto.plugin.fetch;
 
-import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +8,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.defacto.data.read.cells.Bounds;
+import dev.defacto.data.read.container.JsonPage;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
@@ -18,7 +18,6 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Optional;
 
 /** Gets every page of an answer into one file: those that the World Bank, DBnomics or FRED count, and those of a Link header. */
@@ -82,33 +81,19 @@ final class Pages {
         }
     }
 
-    /** Where the records are. In a layout that is not known, they are the longest list. */
-    private static String placeOfRecords(JsonNode page) {
-        if (page.isArray()) {
-            return page.path(0).has("pages") ? "/1" : "";
-        }
-        if (page.path("series").has("docs")) {
-            return "/series/docs";
-        }
-        return page.propertyStream()
-                .filter(field -> field.getValue().isArray())
-                .max(Comparator.comparingInt(field -> field.getValue().size()))
-                .map(field -> JsonPointer.empty().appendProperty(field.getKey()).toString())
-                .orElse("");
-    }
-
     private void joinRecords(JsonNode first) throws IOException {
-        boolean worldBank = first.path(0).has("pages");
-        String place = placeOfRecords(first);
-        if (!(first.at(place) instanceof ArrayNode records)) {
+        JsonPage said = JsonPage.of(first);
+        if (!(first.at(said.place()) instanceof ArrayNode records)) {
             return;
         }
-        int total = first.at(worldBank ? "/0/total" : place.equals("/observations") ? "/count" : "/series/num_found")
-                .asInt();
-        while (worldBank ? pages < first.at("/0/pages").asInt() : reply.next().isPresent() || records.size() < total) {
+        boolean worldBank = said.pages() > 0;
+        int total = said.total();
+        while (said.lacksMore(pages, records.size())
+                || (!worldBank && reply.next().isPresent())) {
             get(worldBank ? with("page", pages + 1) : reply.next().orElseGet(() -> with("offset", records.size())));
-            JsonNode more =
-                    json().map(page -> page.at(place)).filter(JsonNode::isArray).orElseThrow(this::badPage);
+            JsonNode more = json().map(page -> page.at(said.place()))
+                    .filter(JsonNode::isArray)
+                    .orElseThrow(this::badPage);
             if (more.isEmpty()
                     ? reply.next().isPresent() || records.size() < total
                     : more.get(0).equals(records.get(0))) {

@@ -17,10 +17,10 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.ChecksumInputStream;
 
 /** Takes a data file out of a zip or gzip archive. */
 public final class Archives {
@@ -64,10 +64,8 @@ public final class Archives {
                     spec));
             Location where = new Location(path + "!" + entry.getName(), 0);
             Bounds.checkSize(entry.getSize(), Bounds.UNZIPPED_BYTES, "unzipped, the file", where);
-            try (InputStream in = zip.getInputStream(entry)) {
-                byte[] bytes = new byte[Math.toIntExact(Math.max(0, entry.getSize()))];
-                verify(in, entry, bytes);
-                return Optional.of(new Entry(where, bytes));
+            try (InputStream in = checked(zip, entry)) {
+                return Optional.of(new Entry(where, IOUtils.toByteArray(in, entry.getSize())));
             }
         }
     }
@@ -81,9 +79,7 @@ public final class Archives {
                 .filter(name -> !NOT_DATA.matcher(name).matches() && !name.endsWith(".class"))
                 .toList();
         if (wanted != null) {
-            throw new Refusal(
-                    spec.origin().at("entry"),
-                    "the archive has no entry " + Words.quote(wanted) + ". " + Words.suggest(wanted, data));
+            throw new Refusal(spec.origin().at("entry"), "the archive has no entry " + Words.unknown(wanted, data));
         }
         List<String> main = data.stream()
                 .filter(name -> data.size() == 1 || !METADATA.matcher(name).matches())
@@ -97,19 +93,14 @@ public final class Archives {
         return main.get(0);
     }
 
-    /** Passes an entry through a buffer. It reads no more than the entry declares, so that an archive cannot lie its way past the limit. */
-    static void verify(InputStream in, ZipEntry entry, byte[] buffer) throws IOException {
-        CRC32 crc = new CRC32();
-        for (long left = entry.getSize(); left > 0; left -= buffer.length) {
-            int wanted = (int) Math.min(left, buffer.length);
-            if (in.readNBytes(buffer, 0, wanted) < wanted) {
-                throw new ZipException("bad size");
-            }
-            crc.update(buffer, 0, wanted);
-        }
-        if (in.read() >= 0 || crc.getValue() != entry.getCrc()) {
-            throw new ZipException("bad size or checksum");
-        }
+    /** Fails unless the bytes that the entry declares have its checksum, so that an archive cannot lie its way past the limit. */
+    static InputStream checked(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+        return ChecksumInputStream.builder()
+                .setInputStream(zip.getInputStream(entry))
+                .setChecksum(new CRC32())
+                .setExpectedChecksumValue(entry.getCrc())
+                .setCountThreshold(Math.max(1, entry.getSize()))
+                .get();
     }
 
     public static byte[] gunzip(byte[] bytes, Location where) throws IOException {

@@ -111,8 +111,7 @@ public record Content(List<Sheet> sheets, String xml, boolean sdmx, boolean gues
             int index = named < 0 && wanted.matches("\\d{1,4}") ? Integer.parseInt(wanted) - 1 : named;
             if (index < 0 || index >= sheets.size()) {
                 throw new Refusal(
-                        spec.origin().at("sheet"),
-                        "the workbook has no sheet " + Words.quote(wanted) + ". " + Words.suggest(wanted, names));
+                        spec.origin().at("sheet"), "the workbook has no sheet " + Words.unknown(wanted, names));
             }
             return sheets.get(index);
         }

@@ -45,7 +45,12 @@ final class JsonTables {
         if (root.has("dataSets") || root.path("data").has("dataSets")) {
             throw new Refusal(file, "SDMX-JSON is not read. Download the same query as CSV.");
         }
-        JsonPages.refusePart(root, file);
+        JsonPage page = JsonPage.of(root);
+        if (page.lacksMore(1, root.at(page.place()).size())) {
+            throw new Refusal(
+                    file,
+                    "this is only one page of what was asked for. Give the source its 'url' and run 'mvn defacto:fetch', which follows the pages; or download it again with a larger 'per_page' or 'limit'.");
+        }
         JsonTables tables = new JsonTables();
         tables.search(root, Map.of());
         List<Map<String, JsonNode>> records = tables.best.records();

@@ -8,6 +8,7 @@ import dev.defacto.spec.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -100,8 +101,8 @@ final class Workbooks {
                 "unzipped, the workbook",
                 file);
         for (ZipArchiveEntry entry : entries) {
-            try (InputStream in = zip.getInputStream(entry)) {
-                Archives.verify(in, entry, new byte[1 << 16]);
+            try (InputStream in = Archives.checked(zip, entry)) {
+                in.transferTo(OutputStream.nullOutputStream());
             }
         }
     }

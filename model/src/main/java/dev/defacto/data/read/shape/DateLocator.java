@@ -71,8 +71,7 @@ final class DateLocator {
             return named(Column.fold(stated))
                     .or(() -> numbered(stated))
                     .orElseThrow(() -> new Refusal(
-                            spec.origin().at("date"),
-                            "the file has no column " + Words.quote(stated) + ". " + Words.suggest(stated, headings)));
+                            spec.origin().at("date"), "the file has no column " + Words.unknown(stated, headings)));
         }
         return asWritten()
                 .or(() -> DATE_NAMES.stream()

@@ -91,9 +91,7 @@ record DatedTable(List<Row> preamble, List<String> names, DateField dates, List<
             return Integer.parseInt(name) - 1;
         }
         if (index < 0) {
-            throw new Refusal(
-                    spec.origin().at(key),
-                    "the file has no column " + Words.quote(name) + ". " + Words.suggest(name, names));
+            throw new Refusal(spec.origin().at(key), "the file has no column " + Words.unknown(name, names));
         }
         return index;
     }

@@ -82,7 +82,7 @@ final class RowFilter {
                 .max(Comparator.comparingLong(row -> Row.filled(row.cells()).count()))
                 .map(Row::cells)
                 .orElse(List.of());
-        throw new Refusal(where, "the file has no column " + Words.quote(name) + ". " + Words.suggest(name, headings));
+        throw new Refusal(where, "the file has no column " + Words.unknown(name, headings));
     }
 
     /** For a series whose dimensions are not cells of a table. */

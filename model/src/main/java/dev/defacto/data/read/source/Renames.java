@@ -77,8 +77,7 @@ final class Renames {
         throw new Refusal(
                 where,
                 "the file has no " + (isNumber(wanted) ? "series in column " + key : "column " + Words.quote(key))
-                        + ". " + Words.suggest(key, known)
-                        + (key.chars().anyMatch(c -> c > 127) ? " If the names look garbled, set 'encoding'." : ""));
+                        + ". " + Words.suggest(key, known));
     }
 
     private static boolean isNumber(String key) {

@@ -37,8 +37,8 @@ final class UnitJoiner {
             if (columns.stream().noneMatch(column -> concerns(stated, column))) {
                 problems.add(
                         stated.origin().at("series"),
-                        "the file has no currency or series " + Words.quote(stated.series()) + ". "
-                                + Words.suggest(
+                        "the file has no currency or series "
+                                + Words.unknown(
                                         stated.series(),
                                         columns.stream()
                                                 .flatMap(column -> column.quote() == null
