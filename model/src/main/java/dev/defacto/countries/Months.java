@@ -1,14 +1,18 @@
 package dev.defacto.countries;
 
 import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The months that a date in a table of countries stands for. */
+/** Consecutive months, both ends included, such as those that a date in a table of countries stands for. */
 public record Months(YearMonth first, YearMonth last) {
-    static final Months ALWAYS = new Months(YearMonth.of(1, 1), YearMonth.of(9999, 12));
+    public static final Months ALWAYS = new Months(YearMonth.of(1, 1), YearMonth.of(9999, 12));
 
     private static final Pattern YEAR = Pattern.compile("((?:18|19|20)\\d\\d)(?:[.,]0+)?");
     private static final Pattern MONTH = Pattern.compile(
@@ -41,5 +45,15 @@ public record Months(YearMonth first, YearMonth last) {
 
     public Stream<YearMonth> stream() {
         return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1));
+    }
+
+    /** Those that are also among the others. The first is after the last if there are none. */
+    public Months within(Months others) {
+        return new Months(Collections.max(List.of(first, others.first)), Collections.min(List.of(last, others.last)));
+    }
+
+    /** A copy of the entries for these months. */
+    public <T> NavigableMap<YearMonth, T> cut(NavigableMap<YearMonth, T> months) {
+        return new TreeMap<>(months.subMap(first, true, last, true));
     }
 }

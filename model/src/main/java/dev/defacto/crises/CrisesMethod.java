@@ -2,18 +2,20 @@ package dev.defacto.crises;
 
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
+import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Sampler;
 import dev.defacto.data.Series;
 import dev.defacto.data.Unit;
-import dev.defacto.method.Country;
 import dev.defacto.method.Method;
 import dev.defacto.method.MonthlySeries;
 import dev.defacto.method.Result;
 import dev.defacto.method.Scope;
 import dev.defacto.method.SharedSeries;
 import dev.defacto.method.Task;
+import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
+import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -26,10 +28,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The method {@code crises}. Its rules cost less than its samples, so a result is made as it is planned. */
+/** The method {@code crises}. */
 public final class CrisesMethod extends Method<CrisesOptions> {
     /**
      * The crises of all currencies.
@@ -47,6 +49,15 @@ public final class CrisesMethod extends Method<CrisesOptions> {
         }
     }
 
+    /** It has reserves under the rule of pressure. */
+    private record Data(
+            Quote quote,
+            MonthlySeries rate,
+            @Nullable MonthlySeries reserves,
+            int firstYear,
+            SampleInfo sample,
+            List<Warning> warnings) {}
+
     public CrisesMethod() {
         super("crises", CrisesOptions.class, CrisesResult.class);
     }
@@ -54,31 +65,39 @@ public final class CrisesMethod extends Method<CrisesOptions> {
     @Override
     public List<Task> plan(Scope scope, CrisesOptions options) {
         scope.useMonths();
-        return scope.forEachCountry(
-                country -> Task.of(country, result(scope, country, options), (result, given) -> result));
+        return scope.forEachCountry(country -> {
+            Sampler sampler = scope.sampler(country);
+            Quote quote =
+                    scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
+            SeriesSpec stock = options.rule() == CrisesOptions.Criterion.PRESSURE
+                    ? scope.stock(country, SharedSeries.Role.RESERVES, sampler, "the rule pressure")
+                    : null;
+            Sample sample = sampler.sample();
+            // A year's rise is compared with those before the sample. Pressure has only the sample's months.
+            Sampler history = scope.sampler(country, scope.periods().withHistory());
+            history.need(Unit.currency(quote.per()));
+            MonthlySeries rate = MonthlySeries.ofRate(stock == null ? history.sample() : sample, quote);
+            MonthlySeries reserves =
+                    stock == null ? null : MonthlySeries.of(new Series(sample.days(), sample.values(stock)));
+            // A year counts if the sample has at least its second half.
+            int firstYear =
+                    LocalDate.ofEpochDay(scope.periods().first()).plusMonths(5).getYear();
+            Data data = new Data(quote, rate, reserves, firstYear, sample.info(), sample.warnings());
+            return Task.of(country, data, (own, given) -> result(own, options, country.where()));
+        });
     }
 
-    private static CrisesResult result(Scope scope, Country country, CrisesOptions options) {
-        Sampler sampler = scope.sampler(country);
-        Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
-        sampler.stopsAtGaps();
-        sampler.acceptUnitChanges();
-        boolean byPressure = options.rule() == CrisesOptions.Criterion.PRESSURE;
-        SeriesSpec reserves =
-                byPressure ? scope.stock(country, SharedSeries.Role.RESERVES, sampler, "the rule pressure") : null;
-        Sample sample = sampler.sample();
-        MonthlySeries rate = MonthlySeries.ofRate(byPressure ? sample : history(scope, country, quote), quote);
-        // A year's rise counts if the sample has at least its second half. Pressure has only the sample's months.
-        int firstYear =
-                LocalDate.ofEpochDay(scope.periods().first()).plusMonths(5).getYear();
-        IntPredicate reported = year -> byPressure
-                || (year >= firstYear
-                        && !sample.info().excludesChange(YearMonth.of(year - 1, 12), YearMonth.of(year, 12)));
-        CrisisRules rules = new CrisisRules(rate, options, new ArrayList<>(sample.warnings()));
-        SortedMap<Integer, Optional<CrisesResult.Crisis>> found = reserves == null
-                ? rules.byDepreciation(reported)
-                : rules.byPressure(MonthlySeries.of(new Series(sample.days(), sample.values(reserves))));
-
+    private static CrisesResult result(Data data, CrisesOptions options, Location where) {
+        SampleInfo sample = data.sample();
+        String currency = data.quote().units();
+        MonthlySeries reserves = data.reserves();
+        IntPredicate reported = year -> reserves != null
+                || (year >= data.firstYear()
+                        && !sample.excludesChange(YearMonth.of(year - 1, 12), YearMonth.of(year, 12)));
+        List<Warning> warnings = new ArrayList<>(data.warnings());
+        CrisisRules rules = new CrisisRules(data.rate(), options, warnings);
+        SortedMap<Integer, Optional<CrisesResult.Crisis>> found =
+                reserves == null ? rules.byDepreciation(reported) : rules.byPressure(reserves);
         List<CrisesResult.Crisis> crises = new ArrayList<>();
         List<CrisesResult.Judged> years = new ArrayList<>();
         found.forEach((year, crisis) -> {
@@ -91,51 +110,36 @@ public final class CrisesMethod extends Method<CrisesOptions> {
         crises.removeIf(crisis -> !reported.test(crisis.year()));
         years.removeIf(judged -> !reported.test(judged.year()));
         if (years.isEmpty()) {
-            String needs = byPressure
+            String needs = reserves != null
                     ? CrisisRules.FEWEST_MONTHS
                             + " months with a change of both the rate and reserves, seven of them in one year"
                     : "the rates of three "
                             + (options.yearlyRate() == CrisesOptions.YearlyRate.AVERAGE ? "years" : "Decembers")
                             + " in a row";
             throw new Refusal(
-                    country.where(),
-                    country.currency() + " has rates from " + sample.info().from() + " to "
-                            + sample.info().to() + ", and no year can be judged. That needs " + needs
-                            + ". Widen 'sample'.");
+                    where,
+                    currency + " has rates from " + sample.from() + " to " + sample.to()
+                            + ", and no year can be judged. That needs " + needs + ". Widen 'sample'.");
         }
         // The first two years of a source only give the rises that the third is compared with.
-        NavigableSet<Integer> unjudged = IntStream.range(
-                        Math.min(years.get(0).year(), rate.first().getYear() + 3),
-                        sample.info().to().getYear())
-                .filter(reported.and(year -> !found.containsKey(year)))
-                .boxed()
-                .collect(Collectors.toCollection(TreeSet::new));
+        int first = Math.min(years.get(0).year(), data.rate().first().getYear() + 3);
+        NavigableSet<Integer> unjudged =
+                new TreeSet<>(IntStream.range(first, sample.to().getYear())
+                        .filter(reported)
+                        .boxed()
+                        .toList());
+        unjudged.removeAll(found.keySet());
         if (!unjudged.isEmpty()) {
-            rules.warnings()
-                    .add(CrisesWarning.UNJUDGED_YEARS.of(
-                            "For lack of data, a crisis in " + Words.years(unjudged) + " would not be seen."));
+            warnings.add(CrisesWarning.UNJUDGED_YEARS.of(
+                    "For lack of data, a crisis in " + Words.years(unjudged) + " would not be seen."));
         }
-        return new CrisesResult(
-                country.currency(),
-                years.size(),
-                sample.info(),
-                rules.warnings(),
-                CrisesResult.Settings.of(options, quote.per()),
-                crises,
-                years);
-    }
-
-    private static Sample history(Scope scope, Country country, Quote quote) {
-        Sampler history = scope.samplerWithHistory(country);
-        history.need(Unit.currency(quote.per()));
-        history.stopsAtGaps();
-        history.acceptUnitChanges();
-        return history.sample();
+        CrisesResult.Settings settings =
+                CrisesResult.Settings.of(options, data.quote().per());
+        return new CrisesResult(currency, years.size(), sample, warnings, settings, crises, years);
     }
 
     @Override
     public Optional<Record> overall(List<Result> results) {
-        return Optional.of(
-                Totals.of(results.stream().map(CrisesResult.class::cast).toList()));
+        return Optional.of(Totals.of(as(CrisesResult.class, results)));
     }
 }

@@ -64,8 +64,7 @@ record BankSeries(
                 options.origin().at("reference"),
                 sampler);
         AnchorRates.wanted(anchors).forEach(sampler::want);
-        sampler.stopsAtGaps();
-        sampler.acceptUnitChanges();
+
         SeriesSpec stock = country.spec().reserves();
         Set<String> sources = new LinkedHashSet<>();
         int last = Math.min(scope.periods().last(), lastDayOf(country.currency()));
@@ -110,8 +109,7 @@ record BankSeries(
     private static Optional<MonthlySeries> rateAgainst(String currency, Scope scope, Country country) {
         Sampler sampler = scope.sampler(country);
         sampler.need(Unit.currency(currency));
-        sampler.stopsAtGaps();
-        sampler.acceptUnitChanges();
+
         return new Problems()
                 .attempt(() -> MonthlySeries.ofRate(sampler.sample(), new Quote(country.currency(), currency)));
     }
@@ -145,9 +143,8 @@ record BankSeries(
         return rates.months().stream().filter(months).mapToDouble(month -> rates.change(anchors.apply(month), month));
     }
 
-    MonthlyMeasures.Measures measures(
-            Predicate<YearMonth> months, Function<YearMonth, Anchor> anchors, FearOptions options) {
-        return new MonthlyMeasures.Measures(
+    Measures measures(Predicate<YearMonth> months, Function<YearMonth, Anchor> anchors, FearOptions options) {
+        return new Measures(
                 Stability.of(rateChanges(months, anchors), options.bands()),
                 Stability.of(in(reserves, months, (series, month) -> series.ratio(month) - 1), options.bands()),
                 Stability.of(in(interestRate, months, MonthlySeries::change), options.interestBands()),

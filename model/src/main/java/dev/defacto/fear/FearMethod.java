@@ -8,6 +8,7 @@ import dev.defacto.classify.published.Regimes;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Country;
 import dev.defacto.method.Method;
+import dev.defacto.method.MonthSpans;
 import dev.defacto.method.MonthlySeries;
 import dev.defacto.method.Result;
 import dev.defacto.method.Scope;
@@ -20,16 +21,15 @@ import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -42,7 +42,7 @@ public final class FearMethod extends Method<FearOptions> {
     private record Data(BankSeries own, List<BankSeries> floaters, String benchmarkReference) {}
 
     /** The months of one regime. */
-    private record Spell(LocalDate from, LocalDate to, String regime, int rank, List<YearMonth> months) {}
+    private record Spell(LocalDate from, LocalDate to, String regime, List<YearMonth> months) {}
 
     public FearMethod() {
         super("fear-of-floating", FearOptions.class, FearResult.class);
@@ -63,29 +63,24 @@ public final class FearMethod extends Method<FearOptions> {
         String reference = scope.currency(
                 options.firstReference(anchors, ""), options.origin().at("reference"));
         List<BankSeries> floaters = floaters(scope, anchors, reference, options);
-        Map<Country, BankSeries> all = new LinkedHashMap<>();
-        Function<Country, List<String>> anchorsOf = country -> {
+        List<Map.Entry<Country, BankSeries>> all = scope.forEachCountry(country -> {
             List<String> own =
                     scope.analysis().anchors() == null ? country.spec().anchors() : null;
-            return own == null ? anchors : quoted(scope, own, options);
-        };
-        scope.forEachCountry(
-                        country -> Map.entry(country, BankSeries.of(scope, country, anchorsOf.apply(country), options)))
-                .forEach(series -> all.put(series.getKey(), series.getValue()));
-        warnOfLack(scope, all, SharedSeries.Role.RESERVES);
-        warnOfLack(scope, all, SharedSeries.Role.INTEREST_RATE);
-        return all.entrySet().stream()
-                .map(series -> Task.of(
-                        series.getKey(),
-                        new Data(series.getValue(), floaters, reference),
-                        (data, given) -> result(
-                                data,
-                                options,
-                                Stream.ofNullable(within)
-                                        .flatMap(id -> given.results(id, ClassifyResult.class).stream())
-                                        .filter(other -> other.currency()
-                                                .equals(data.own().currency()))
-                                        .findFirst())))
+            return Map.entry(
+                    country,
+                    BankSeries.of(scope, country, own == null ? anchors : quoted(scope, own, options), options));
+        });
+        warnOfLack(scope, all, SharedSeries.Role.RESERVES, BankSeries::reserves);
+        warnOfLack(scope, all, SharedSeries.Role.INTEREST_RATE, BankSeries::interestRate);
+        BiFunction<Data, Task.Given, Result> estimate = (data, given) -> result(
+                data,
+                options,
+                Stream.ofNullable(within)
+                        .flatMap(id -> given.results(id, ClassifyResult.class).stream())
+                        .filter(other -> other.currency().equals(data.own().currency()))
+                        .findFirst());
+        return all.stream()
+                .map(own -> Task.of(own.getKey(), new Data(own.getValue(), floaters, reference), estimate))
                 .toList();
     }
 
@@ -120,38 +115,35 @@ public final class FearMethod extends Method<FearOptions> {
     }
 
     /** Names the countries without a series, unless the study gives it to none. */
-    private static void warnOfLack(Scope scope, Map<Country, BankSeries> all, SharedSeries.Role role) {
-        boolean reserves = role == SharedSeries.Role.RESERVES;
-        List<Refusal> causes = all.keySet().stream()
-                .flatMap(country -> scope.shared().lack(country, role).stream())
+    private static void warnOfLack(
+            Scope scope,
+            List<Map.Entry<Country, BankSeries>> all,
+            SharedSeries.Role role,
+            Function<BankSeries, @Nullable MonthlySeries> series) {
+        List<Refusal> causes = all.stream()
+                .flatMap(own -> scope.shared().lack(own.getKey(), role).stream())
                 .toList();
-        boolean given = !causes.isEmpty()
-                || all.keySet().stream()
-                        .anyMatch(country -> (reserves
-                                        ? country.spec().reserves()
-                                        : country.spec().interestRate())
-                                != null);
-        List<String> lacking = all.values().stream()
-                .filter(series -> !hasChanges(reserves ? series.reserves() : series.interestRate()))
-                .map(BankSeries::currency)
+        List<String> lacking = all.stream()
+                .filter(own -> !hasChanges(series.apply(own.getValue())))
+                .map(own -> own.getKey().currency())
                 .sorted()
                 .toList();
-        if (given && !lacking.isEmpty()) {
-            scope.warn((reserves ? FearWarning.NO_RESERVES : FearWarning.NO_INTEREST_RATE)
-                    .of(
-                            (reserves
-                                            ? "Left out of the columns of reserves and leaning, for lack of monthly reserves: "
-                                            : "Left out of the columns of the interest rate, for lack of a monthly one: ")
-                                    + String.join(", ", lacking) + "."
-                                    + causes.stream()
-                                            .filter(cause -> !scope.shared().isLack(cause))
-                                            .map(cause -> " "
-                                                    + cause.problems().get(0).message())
-                                            .collect(Collectors.joining()),
-                            "A country's entry under 'countries' may name its own '" + role.key()
-                                    + "', and 'interpolate' fills in a quarterly series.")
-                    .about(lacking));
+        if (lacking.isEmpty() || (causes.isEmpty() && all.stream().allMatch(own -> role.of(own.getKey()) == null))) {
+            return;
         }
+        String which = String.join(", ", lacking) + "."
+                + causes.stream()
+                        .filter(cause -> !scope.shared().isLack(cause))
+                        .map(cause -> " " + cause.problems().get(0).message())
+                        .collect(Collectors.joining());
+        String finding = role == SharedSeries.Role.RESERVES
+                ? "Left out of the columns of reserves and leaning, for lack of monthly reserves: "
+                : "Left out of the columns of the interest rate, for lack of a monthly one: ";
+        String remedy = "A country's entry under 'countries' may name its own '" + role.key()
+                + "', and 'interpolate' fills in a quarterly series.";
+        scope.warn((role == SharedSeries.Role.RESERVES ? FearWarning.NO_RESERVES : FearWarning.NO_INTEREST_RATE)
+                .of(finding + which, remedy)
+                .about(lacking));
     }
 
     private static boolean hasChanges(@Nullable MonthlySeries series) {
@@ -162,23 +154,27 @@ public final class FearMethod extends Method<FearOptions> {
         BankSeries own = data.own();
         Anchor nearest = own.rates().nearest(own.rates().months());
         Map<YearMonth, Anchor> anchors = new TreeMap<>();
-        classified.map(FearMethod::monthsOfPeriods).orElse(Map.of()).forEach((segment, months) -> {
-            Anchor anchor = anchorOf(segment, months, own.rates(), options);
-            // A short period cannot show the late quotes that the whole sample does.
-            boolean late = nearest.quotedApart() && anchor.name().equals(nearest.name());
-            months.forEach(month -> anchors.put(month, late ? nearest : anchor));
-        });
+        classified
+                .map(history -> MonthSpans.runs(history.months()))
+                .orElse(List.of())
+                .forEach(run -> {
+                    Anchor anchor = anchorOf(run.value(), run.months(), own.rates(), options);
+                    // A short period cannot show the late quotes that the whole sample does.
+                    boolean late = nearest.quotedApart() && anchor.name().equals(nearest.name());
+                    run.months().forEach(month -> anchors.put(month, late ? nearest : anchor));
+                });
         Function<YearMonth, Anchor> anchorIn = month -> anchors.getOrDefault(month, nearest);
         Regimes regimes = new Regimes(options.against());
         List<FearResult.Period> periods = classified.stream()
-                .flatMap(history -> spells(history, regimes).stream())
-                .flatMap(spell -> period(data, options, spell, anchorIn).stream())
+                .flatMap(history -> spells(history, regimes)
+                        .flatMap(spell ->
+                                period(data, options, spell, regimes.rank(history, spell.regime()), anchorIn).stream()))
                 .toList();
         String main = commonest(own.rates().months(), anchorIn);
-        MonthlyMeasures.Measures whole = own.measures(month -> true, anchorIn, options);
+        Measures whole = own.measures(month -> true, anchorIn, options);
         Stability rate = whole.rate();
         String common = data.benchmarkReference();
-        Map<String, MonthlyMeasures.Measures> floaters = new LinkedHashMap<>();
+        Map<String, Measures> floaters = new LinkedHashMap<>();
         data.floaters()
                 .forEach(floater -> floaters.put(
                         floater.currency(),
@@ -202,10 +198,7 @@ public final class FearMethod extends Method<FearOptions> {
                 own.sample(),
                 List.copyOf(warnings),
                 new FearResult.Settings(main, common, options.ownAnchor(), options.bands(), options.interestBands()),
-                rate,
-                whole.reserves(),
-                whole.interestRate(),
-                whole.leaning(),
+                whole,
                 benchmark(data, month -> true, options),
                 options.within() == null ? null : periods,
                 regimes.remark(classified.stream().toList()).orElse(""),
@@ -218,42 +211,17 @@ public final class FearMethod extends Method<FearOptions> {
     }
 
     /** The periods of the verdicts, or the unbroken runs of a published class. */
-    private static List<Spell> spells(ClassifyResult classified, Regimes regimes) {
-        List<Spell> spells = new ArrayList<>();
-        if (regimes.against() == null) {
-            monthsOfPeriods(classified)
-                    .forEach((period, months) -> spells.add(new Spell(
-                            period.from(),
-                            period.to(),
-                            period.regime().word(),
-                            regimes.rank(classified, period.regime().word()),
-                            months)));
-            return spells;
-        }
-        NavigableMap<YearMonth, String> published = regimes.byMonth(classified);
-        List<YearMonth> run = new ArrayList<>();
-        published.forEach((month, regime) -> {
-            run.add(month);
-            if (!regime.equals(published.get(month.plusMonths(1)))) {
-                spells.add(new Spell(
-                        run.get(0).atDay(1),
-                        month.atEndOfMonth(),
-                        regime,
-                        regimes.rank(classified, regime),
-                        List.copyOf(run)));
-                run.clear();
-            }
-        });
-        return spells;
-    }
-
-    private static Map<ClassifyResult.Segment, List<YearMonth>> monthsOfPeriods(ClassifyResult classified) {
-        Map<ClassifyResult.Segment, List<YearMonth>> months = new LinkedHashMap<>();
-        classified
-                .months()
-                .forEach((month, segment) -> months.computeIfAbsent(segment, none -> new ArrayList<>())
-                        .add(month));
-        return months;
+    private static Stream<Spell> spells(ClassifyResult classified, Regimes regimes) {
+        return regimes.against() == null
+                ? MonthSpans.runs(classified.months()).stream()
+                        .map(run -> new Spell(
+                                run.value().from(),
+                                run.value().to(),
+                                run.value().regime().word(),
+                                run.months()))
+                : MonthSpans.runs(regimes.byMonth(classified)).stream()
+                        .map(run ->
+                                new Spell(run.first().atDay(1), run.last().atEndOfMonth(), run.value(), run.months()));
     }
 
     /** The one that the classification found, or for a float the nearest currency. */
@@ -271,9 +239,9 @@ public final class FearMethod extends Method<FearOptions> {
 
     /** Empty if the period has no change of the rate within this sample. */
     private static Optional<FearResult.Period> period(
-            Data data, FearOptions options, Spell spell, Function<YearMonth, Anchor> anchorIn) {
+            Data data, FearOptions options, Spell spell, int rank, Function<YearMonth, Anchor> anchorIn) {
         Predicate<YearMonth> inside = Set.copyOf(spell.months())::contains;
-        MonthlyMeasures.Measures measures = data.own().measures(inside, anchorIn, options);
+        Measures measures = data.own().measures(inside, anchorIn, options);
         SampleInfo sample = data.own().sample();
         LocalDate firstChange = YearMonth.from(sample.from()).plusMonths(1).atDay(1);
         return measures.rate() == null && spell.months().stream().map(anchorIn).noneMatch(Anchor::quotedApart)
@@ -282,12 +250,9 @@ public final class FearMethod extends Method<FearOptions> {
                         Collections.max(List.of(spell.from(), firstChange)),
                         Collections.min(List.of(spell.to(), sample.to())),
                         spell.regime(),
-                        spell.rank(),
+                        rank,
                         commonest(spell.months(), anchorIn),
-                        measures.rate(),
-                        measures.reserves(),
-                        measures.interestRate(),
-                        measures.leaning(),
+                        measures,
                         benchmark(data, inside, options)));
     }
 
@@ -304,7 +269,6 @@ public final class FearMethod extends Method<FearOptions> {
 
     @Override
     public Optional<Record> overall(List<Result> results) {
-        return Optional.of(
-                FearTotals.of(results.stream().map(FearResult.class::cast).toList()));
+        return Optional.of(FearTotals.of(as(FearResult.class, results)));
     }
 }

@@ -2,12 +2,12 @@ package dev.defacto.fear;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.defacto.data.Detail;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Result;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
-import dev.defacto.stats.Estimate;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * How a currency's rate, reserves and interest rate moved from month to month.
  *
  * @param observations the changes of the rate
- * @param rate absent if the currency and its anchor are quoted on different days
  * @param benchmark the rates of the major floating currencies in the same months, taken together and less itself
  * @param segments with {@code within}, the same for each period of that analysis
  * @param source a sentence on where the periods come from; empty for the usual verdicts
@@ -29,15 +28,12 @@ public record FearResult(
         SampleInfo sample,
         List<Warning> cautions,
         Settings settings,
-        @Nullable Stability rate,
-        @Nullable Stability reserves,
-        @Nullable Stability interestRate,
-        @Nullable Estimate leaning,
+        @JsonUnwrapped Measures measures,
         @Nullable Stability benchmark,
         @Nullable List<Period> segments,
         @Detail String source,
-        @Detail Map<String, MonthlyMeasures.Measures> floaters)
-        implements Result, MonthlyMeasures {
+        @Detail Map<String, Measures> floaters)
+        implements Result {
 
     /**
      * What the numbers are measured against.
@@ -64,12 +60,8 @@ public record FearResult(
             String regime,
             @Detail int rank,
             String reference,
-            @Nullable Stability rate,
-            @Nullable Stability reserves,
-            @Nullable Stability interestRate,
-            @Nullable Estimate leaning,
-            @Nullable Stability benchmark)
-            implements MonthlyMeasures {}
+            @JsonUnwrapped Measures measures,
+            @Nullable Stability benchmark) {}
 
     public List<Period> periods() {
         return requireNonNullElse(segments, List.of());
@@ -77,6 +69,7 @@ public record FearResult(
 
     @Override
     public String summary() {
+        Stability rate = measures.rate();
         int widest = settings.bands().size() - 1;
         return rate == null
                 ? "no known monthly change"

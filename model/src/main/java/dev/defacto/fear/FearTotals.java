@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param regimes with {@code within}, the months of each regime
  * @param benchmark each of the major floating currencies
  */
-public record FearTotals(Pool pooled, Map<String, Pool> regimes, Map<String, MonthlyMeasures.Measures> benchmark) {
+public record FearTotals(Pool pooled, Map<String, Pool> regimes, Map<String, Measures> benchmark) {
 
     /**
      * Several currencies or periods taken together.
@@ -30,14 +30,14 @@ public record FearTotals(Pool pooled, Map<String, Pool> regimes, Map<String, Mon
             @Nullable Stability interestRate,
             int tested,
             int leaned) {
-        public static Pool of(Collection<? extends MonthlyMeasures> parts) {
+        public static Pool of(Collection<Measures> parts) {
             return new Pool(
                     parts.size(),
-                    Stability.pooled(parts.stream().map(MonthlyMeasures::rate)),
-                    Stability.pooled(parts.stream().map(MonthlyMeasures::reserves)),
-                    Stability.pooled(parts.stream().map(MonthlyMeasures::interestRate)),
+                    Stability.pooled(parts.stream().map(Measures::rate)),
+                    Stability.pooled(parts.stream().map(Measures::reserves)),
+                    Stability.pooled(parts.stream().map(Measures::interestRate)),
                     (int) parts.stream().filter(part -> part.leaning() != null).count(),
-                    (int) parts.stream().filter(MonthlyMeasures::leans).count());
+                    (int) parts.stream().filter(Measures::leans).count());
         }
     }
 
@@ -47,7 +47,12 @@ public record FearTotals(Pool pooled, Map<String, Pool> regimes, Map<String, Mon
                 .flatMap(result -> result.periods().stream())
                 .sorted(Comparator.comparingInt(FearResult.Period::rank))
                 .collect(Collectors.groupingBy(FearResult.Period::regime, LinkedHashMap::new, Collectors.toList()))
-                .forEach((regime, periods) -> regimes.put(regime, Pool.of(periods)));
-        return new FearTotals(Pool.of(results), regimes, results.get(0).floaters());
+                .forEach((regime, periods) -> regimes.put(
+                        regime,
+                        Pool.of(periods.stream()
+                                .map(FearResult.Period::measures)
+                                .toList())));
+        Pool all = Pool.of(results.stream().map(FearResult::measures).toList());
+        return new FearTotals(all, regimes, results.get(0).floaters());
     }
 }

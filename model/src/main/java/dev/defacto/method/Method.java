@@ -42,7 +42,11 @@ public abstract class Method<O extends Record> {
     }
 
     /** What the results show together, for {@code overall} in {@code results.json}. */
-    public Optional<Record> overall(List<Result> results) {
+    public Optional<?> overall(List<Result> results) {
         return Optional.empty();
+    }
+
+    protected static <R extends Result> List<R> as(Class<R> type, List<Result> results) {
+        return results.stream().map(type::cast).toList();
     }
 }

@@ -54,6 +54,7 @@ public final class Scope {
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final List<Reference> buildsOn = new ArrayList<>();
     private SampleSpec sample;
+    private boolean monthly;
     private @Nullable Periods periods;
     /** Made on demand, since a method that takes only other results needs no countries. */
     private @Nullable Roster roster;
@@ -75,7 +76,7 @@ public final class Scope {
         sample = analysis.sample();
     }
 
-    /** Takes each month's last rate, whatever the frequency of the study. A method must ask for this first. */
+    /** Takes each month's last rate, whatever the frequency of the study, and no change across a gap or a change of unit. A method must ask for this first. */
     public void useMonths() {
         if (sample.frequency() != null && sample.frequency() != SampleSpec.Frequency.MONTHLY) {
             throw new Refusal(
@@ -83,6 +84,7 @@ public final class Scope {
                     "the method " + analysis.method() + " works on months. Remove 'frequency' from its sample.");
         }
         sample = sample.monthly();
+        monthly = true;
     }
 
     /** This scope, with each source replaced by a view of it. Only its samples are to be used. */
@@ -103,6 +105,7 @@ public final class Scope {
     private Scope like(StudyInputs otherInputs, Analysis otherAnalysis, Problems faults) {
         Scope other = new Scope(otherInputs, id, otherAnalysis, faults);
         other.sample = sample;
+        other.monthly = monthly;
         return other;
     }
 
@@ -257,7 +260,17 @@ public final class Scope {
     }
 
     public Sampler sampler(Country country) {
-        return new Sampler(catalogue, periods(), country.currency(), country.where(), this::misread);
+        return sampler(country, periods());
+    }
+
+    /** A sampler of other dates than the analysis's. */
+    public Sampler sampler(Country country, Periods dates) {
+        Sampler sampler = new Sampler(catalogue, dates, country.currency(), country.where(), this::misread);
+        if (monthly) {
+            sampler.stopsAtGaps();
+            sampler.acceptUnitChanges();
+        }
+        return sampler;
     }
 
     /** A fault of the study, even with {@code countries: all}. */
@@ -271,11 +284,6 @@ public final class Scope {
     /** Whether the study or the analysis names its numeraires. */
     public boolean statesNumeraires() {
         return analysis.numeraires() != null || study.origin().states("numeraires");
-    }
-
-    /** A sampler that also reads the dates before the sample, and those that it excludes. */
-    public Sampler samplerWithHistory(Country country) {
-        return new Sampler(catalogue, periods().withHistory(), country.currency(), country.where(), this::misread);
     }
 
     /** The code of a currency that some source quotes. */
@@ -339,32 +347,31 @@ public final class Scope {
         return List.copyOf(units.values());
     }
 
-    /** The country's reserves and monetary base, which {@code purpose} cannot do without. */
-    public Reserves reserves(Country country, Sampler sampler, String purpose) {
-        shared().require(country, SharedSeries.Role.RESERVES, SharedSeries.Role.MONETARY_BASE);
-        SeriesSpec reserves = country.spec().reserves();
-        SeriesSpec base = country.spec().monetaryBase();
-        if (reserves == null || base == null) {
+    /** Refuses a country that lacks any of the details that {@code purpose} cannot do without. */
+    public void require(Country country, String purpose, SharedSeries.Role... roles) {
+        shared().require(country, roles);
+        if (Stream.of(roles).anyMatch(role -> role.of(country) == null)) {
+            String keys = Words.list(
+                    Stream.of(roles).map(role -> Words.quote(role.key())).toList());
             throw new Refusal(
                     country.where(),
-                    purpose + " needs 'reserves' and 'monetaryBase' for " + country.currency()
-                            + ". Add them to its entry under 'countries'.");
+                    purpose + " needs " + keys + " for " + country.currency()
+                            + ". Add what it lacks under 'eachCountry', or to its entry under 'countries'.");
         }
+    }
+
+    /** Asks the sampler for the country's reserves and monetary base. */
+    public Reserves reserves(Country country, Sampler sampler, String purpose) {
+        require(country, purpose, SharedSeries.Role.RESERVES, SharedSeries.Role.MONETARY_BASE);
+        SeriesSpec reserves = requireNonNull(country.spec().reserves());
+        SeriesSpec base = requireNonNull(country.spec().monetaryBase());
         return new Reserves(country.currency(), reserves, base, spec -> currencyOf(spec, country), sampler);
     }
 
-    /** Asks the sampler for one of those two alone. */
+    /** The same for one of those two alone. */
     public SeriesSpec stock(Country country, SharedSeries.Role role, Sampler sampler, String purpose) {
-        shared().require(country, role);
-        SeriesSpec spec = role == SharedSeries.Role.RESERVES
-                ? country.spec().reserves()
-                : country.spec().monetaryBase();
-        if (spec == null) {
-            throw new Refusal(
-                    country.where(),
-                    purpose + " needs '" + role.key() + "' for " + country.currency()
-                            + ". Add that key under 'eachCountry', or to its entry under 'countries'.");
-        }
+        require(country, purpose, role);
+        SeriesSpec spec = (SeriesSpec) requireNonNull(role.of(country));
         sampler.needStock(spec);
         return spec;
     }

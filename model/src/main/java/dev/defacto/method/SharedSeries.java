@@ -44,6 +44,19 @@ public final class SharedSeries {
         public String key() {
             return key;
         }
+
+        /** The country's own, or what {@code eachCountry} gave it. */
+        public @Nullable Record of(Country country) {
+            CountrySpec spec = country.spec();
+            return switch (this) {
+                case RESERVES -> spec.reserves();
+                case MONETARY_BASE -> spec.monetaryBase();
+                case INTERVENTION -> spec.intervention();
+                case INTEREST_RATE -> spec.interestRate();
+                case COUNTERFACTUAL_RATE -> spec.counterfactualRate();
+                case PARALLEL_RATE -> spec.parallelRate();
+            };
+        }
     }
 
     private final CrossCountry.EachCountry each;

@@ -85,8 +85,7 @@ record MonthlyComponents(
         CountrySpec spec = country.spec();
         Sampler sampler = scope.sampler(country);
         Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
-        sampler.stopsAtGaps();
-        sampler.acceptUnitChanges();
+
         PressureOptions.Divisor divisor = requireNonNullElse(
                 options.reservesOver(),
                 spec.monetaryBase() == null ? PressureOptions.Divisor.LAG : PressureOptions.Divisor.BASE);

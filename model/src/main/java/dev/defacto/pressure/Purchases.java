@@ -2,6 +2,7 @@ package dev.defacto.pressure;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.countries.Months;
 import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
@@ -47,9 +48,7 @@ final class Purchases {
             sums.merge(YearMonth.from(series.date(t)), series.values()[t], Double::sum);
         }
         if (sums.size() < series.size()) {
-            for (YearMonth month = sums.firstKey(); month.isBefore(sums.lastKey()); month = month.plusMonths(1)) {
-                sums.putIfAbsent(month, 0.0);
-            }
+            new Months(sums.firstKey(), sums.lastKey()).stream().forEach(month -> sums.putIfAbsent(month, 0.0));
         } else if (spec.interpolate()
                 || sums.keySet().stream().noneMatch(month -> sums.containsKey(month.plusMonths(1)))) {
             throw new Refusal(

@@ -39,6 +39,8 @@ final class Census {
     private final Map<String, SortedMap<String, SortedSet<Integer>>> ungrouped = new HashMap<>();
     private final SortedMap<String, SortedSet<Integer>> unweighted = new TreeMap<>();
 
+    private final List<String> remarks = new ArrayList<>();
+
     Census(List<Grouping> groupings, @Nullable Weights weights) {
         this.groupings = groupings;
         this.weights = weights;
@@ -53,6 +55,15 @@ final class Census {
             own.put("", "");
             keys.add(own);
         }
+    }
+
+    /** Notes what the reader should know of how the results were counted. */
+    void remark(String sentence) {
+        remarks.add(sentence);
+    }
+
+    List<String> remarks() {
+        return remarks;
     }
 
     Standing of(String currency, int year) {

@@ -6,6 +6,7 @@ import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.published.Regimes;
 import dev.defacto.countries.Grouping;
+import dev.defacto.countries.Months;
 import dev.defacto.crises.CrisesOptions;
 import dev.defacto.crises.CrisesResult;
 import dev.defacto.data.Series;
@@ -27,12 +28,8 @@ final class CrisisCounts {
 
     private CrisisCounts() {}
 
-    static Tabulated of(
-            List<CrisesResult> results,
-            List<ClassifyResult> histories,
-            Regimes regimes,
-            MonthRange range,
-            Census census) {
+    static Tabulation of(
+            List<CrisesResult> results, List<ClassifyResult> histories, Regimes regimes, Months range, Census census) {
         Map<String, ClassifyResult> classified = new HashMap<>();
         histories.forEach(result -> classified.put(result.currency(), result));
         List<CurrencyYear> years = new ArrayList<>();
@@ -41,7 +38,8 @@ final class CrisisCounts {
             ClassifyResult history = classified.get(result.currency());
             Map<Integer, String> verdicts = history == null ? Map.of() : RegimeCounts.byYear(regimes.byMonth(history));
             for (CrisesResult.Judged judged : result.years()) {
-                if (!range.coversMostOf(judged.year())) {
+                Months year = new Months(YearMonth.of(judged.year(), 1), YearMonth.of(judged.year(), 12));
+                if (2 * range.within(year).stream().count() <= 12) {
                     continue;
                 }
                 String before = verdicts.get(judged.year() - 1);
@@ -80,13 +78,13 @@ final class CrisisCounts {
                 frequencies.put(group, byRegime);
             }
         }
-        List<String> remarks = new ArrayList<>(List.of(results.get(0).settings().definition()));
-        regimes.remark(histories).ifPresent(remarks::add);
+        census.remark(results.get(0).settings().definition());
+        regimes.remark(histories).ifPresent(census::remark);
         if (unplaced > 0) {
-            remarks.add((unplaced == 1 ? "One crisis is" : unplaced + " crises are")
+            census.remark((unplaced == 1 ? "One crisis is" : unplaced + " crises are")
                     + " left out for lack of a regime in the year before.");
         }
-        return new Tabulated(Tabulation.ofCrises(currencies, frequencies), years.size(), Map.of(), remarks);
+        return new Tabulation(years.size(), currencies, new TreeMap<>(), Map.of(), frequencies);
     }
 
     /** Whether the currency stayed pegged to an anchor other than the reference, and that anchor made most of its fall. */

@@ -59,11 +59,15 @@ final class Means {
                 group -> requireNonNull(members.get(group)).size());
     }
 
-    Map<String, Map<String, Double>> overall() {
-        return byGroup(census.groups().keySet(), group -> mean(datesOf(group).values()));
+    /** With the years and the paths of the other means, which may count by year what these count by month. */
+    Tabulation.Shares shares(Means dated) {
+        return new Tabulation.Shares(
+                byGroup(census.groups().keySet(), group -> mean(datesOf(group).values())),
+                dated.byYear(),
+                dated.path());
     }
 
-    Map<String, Map<Integer, Map<String, Double>>> byYear() {
+    private Map<String, Map<Integer, Map<String, Double>>> byYear() {
         return byGroup(census.followedGroups(), group -> {
             SortedMap<YearMonth, Sums> dates = datesOf(group);
             Map<Integer, Map<String, Double>> years = new TreeMap<>();
@@ -76,11 +80,11 @@ final class Means {
         });
     }
 
-    Map<String, List<TabulateResult.Point>> path() {
+    private Map<String, List<Tabulation.Point>> path() {
         return byGroup(
                 census.followedGroups(),
                 group -> datesOf(group).entrySet().stream()
-                        .map(at -> new TabulateResult.Point(
+                        .map(at -> new Tabulation.Point(
                                 at.getKey().atDay(1), at.getValue().currencies, mean(List.of(at.getValue()))))
                         .toList());
     }

@@ -7,7 +7,8 @@ import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.panel.AnchorVerdicts;
 import dev.defacto.classify.panel.YearlyVerdict;
 import dev.defacto.classify.published.Regimes;
-import dev.defacto.countries.Grouping;
+import dev.defacto.countries.Months;
+import dev.defacto.method.MonthSpans;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,9 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,11 @@ final class RegimeCounts {
 
     private RegimeCounts() {}
 
-    static Tabulated of(
+    static Tabulation of(
             List<ClassifyResult> results,
             List<ClassifyResult> ofAnchors,
             Regimes regimes,
-            MonthRange range,
+            Months range,
             Census census) {
         Map<String, NavigableMap<YearMonth, ClassifyResult.Segment>> all = new LinkedHashMap<>();
         Map<String, NavigableMap<YearMonth, String>> named = new HashMap<>();
@@ -78,7 +79,17 @@ final class RegimeCounts {
                     countersOf.apply(currency, year).forEach(counter -> counter.addTransition(regime, next));
                 }
             });
-            addSpells(own, year -> countersOf.apply(currency, year));
+            // A spell goes on through a change of anchor or parity, and is cut by a gap or an end of the sample. It
+            // counts in the groups of its first year.
+            for (MonthSpans.Run<String> spell : MonthSpans.runs(own)) {
+                KaplanMeier.Run run = new KaplanMeier.Run(
+                        spell.months().size(),
+                        own.containsKey(spell.first().minusMonths(1)),
+                        own.containsKey(spell.last().plusMonths(1)));
+                countersOf
+                        .apply(currency, spell.first().getYear())
+                        .forEach(counter -> counter.addSpell(spell.value(), run));
+            }
         });
         Map<String, Persistence> persistence = new LinkedHashMap<>();
         regimeMonths
@@ -88,30 +99,12 @@ final class RegimeCounts {
                         group,
                         counters.getOrDefault(group, new Persistence.Counter(names))
                                 .result()));
-        Persistence ofAll = persistence.getOrDefault(Grouping.ALL, new Persistence.Counter(names).result());
-        return new Tabulated(
-                new Tabulation(
-                        regimeMonths.currencies(),
-                        regimeMonths.overall(),
-                        regimeYears.byYear(),
-                        anchorMonths.overall(),
-                        anchorYears.byYear(),
-                        ofAll.transitions(),
-                        ofAll.transitionShares(),
-                        ofAll.durations(),
-                        persistence.size() > 1 ? persistence : null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null),
-                all.values().stream().mapToInt(Map::size).sum(),
-                new TreeMap<>(Map.of(
-                        TabulateResult.Topic.REGIMES,
-                        regimeYears.path(),
-                        TabulateResult.Topic.ANCHORS,
-                        anchorYears.path())),
-                regimes.remark(results).stream().toList());
+        regimes.remark(results).ifPresent(census::remark);
+        SortedMap<Topic, Tabulation.Shares> topics = new TreeMap<>();
+        topics.put(Topic.REGIMES, regimeMonths.shares(regimeYears));
+        topics.put(Topic.ANCHORS, anchorMonths.shares(anchorYears));
+        int observations = all.values().stream().mapToInt(Map::size).sum();
+        return new Tabulation(observations, regimeMonths.currencies(), topics, persistence, Map.of());
     }
 
     /** The commonest regime of each year that the months cover for more than half. */
@@ -146,22 +139,5 @@ final class RegimeCounts {
                                 .filter(name -> !last.contains(name)),
                         last.stream())
                 .toList();
-    }
-
-    /** A spell goes on through a change of anchor or parity, and is cut by a gap or an end of the sample. It counts in the groups of its first year. */
-    private static void addSpells(
-            NavigableMap<YearMonth, String> months, IntFunction<Stream<Persistence.Counter>> counters) {
-        int length = 0;
-        for (Map.Entry<YearMonth, String> month : months.entrySet()) {
-            length++;
-            String regime = month.getValue();
-            String next = months.get(month.getKey().plusMonths(1));
-            if (!regime.equals(next)) {
-                YearMonth before = month.getKey().minusMonths(length);
-                KaplanMeier.Run run = new KaplanMeier.Run(length, months.containsKey(before), next != null);
-                counters.apply(before.plusMonths(1).getYear()).forEach(counter -> counter.addSpell(regime, run));
-                length = 0;
-            }
-        }
     }
 }

@@ -1,12 +1,13 @@
 package dev.defacto.tabulate;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.basket.BasketResult;
 import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.panel.AnchorVerdicts;
+import dev.defacto.classify.published.Regimes;
 import dev.defacto.countries.Grouping;
+import dev.defacto.countries.Months;
 import dev.defacto.crises.CrisesResult;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Country;
@@ -22,6 +23,7 @@ import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Reference;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SampleSpec;
 import dev.defacto.spec.Study;
 import dev.defacto.spec.Words;
 import java.time.YearMonth;
@@ -48,7 +50,7 @@ public final class TabulateMethod extends Method<TabulateOptions> {
             String method,
             @Nullable String regimes,
             List<String> currencies,
-            MonthRange range,
+            Months range,
             List<Grouping> groupings,
             Set<String> ownGroupings,
             @Nullable Weights weights,
@@ -111,7 +113,10 @@ public final class TabulateMethod extends Method<TabulateOptions> {
         List<String> currencies = analysis.countries() == null || scope.takesAll()
                 ? List.of()
                 : scope.countries().stream().map(Country::currency).toList();
-        MonthRange range = MonthRange.of(analysis.sample());
+        SampleSpec sample = analysis.sample();
+        Months range = new Months(
+                sample.from() == null ? Months.ALWAYS.first() : YearMonth.from(sample.from()),
+                sample.to() == null ? Months.ALWAYS.last() : YearMonth.from(sample.to()));
         Set<String> ownGroupings = new TreeSet<>(options.by());
         ownGroupings.retainAll(scope.study().crossCountry().groups().keySet());
         Scope named = scope.of(options.of());
@@ -195,33 +200,25 @@ public final class TabulateMethod extends Method<TabulateOptions> {
     private static TabulateResult result(Data data, TabulateOptions options, Task.Given given) {
         List<Result> results = chosen(data, options, given.results(options.of(), Result.class));
         List<ClassifyResult> ofAnchors = data.anchors().classify();
+        List<String> anchors = data.method().equals(BASKET)
+                ? data.anchors().currencies()
+                : ofAnchors.stream().map(Result::currency).toList();
         Census census = new Census(data.groupings(), data.weights());
-        Tabulated counted = switch (data.method()) {
+        Regimes regimes = options.regimes();
+        List<ClassifyResult> histories =
+                data.regimes() == null ? List.of() : given.results(data.regimes(), ClassifyResult.class);
+        Tabulation counted = switch (data.method()) {
             case CLASSIFY ->
-                RegimeCounts.of(
-                        results.stream().map(ClassifyResult.class::cast).toList(),
-                        ofAnchors,
-                        options.regimes(),
-                        data.range(),
-                        census);
-            case BASKET ->
-                BlocCounts.of(
-                        results.stream().map(BasketResult.class::cast).toList(),
-                        data.anchors().currencies(),
-                        data.range(),
-                        census);
-            case PRESSURE ->
-                PressureMeans.of(
-                        results.stream().map(PressureIndexResult.class::cast).toList(), data.range(), census);
-            default ->
-                CrisisCounts.of(
-                        results.stream().map(CrisesResult.class::cast).toList(),
-                        given.results(requireNonNull(data.regimes()), ClassifyResult.class),
-                        options.regimes(),
-                        data.range(),
-                        census);
+                RegimeCounts.of(as(ClassifyResult.class, results), ofAnchors, regimes, data.range(), census);
+            case BASKET -> MonthlyMeans.ofBlocs(as(BasketResult.class, results), anchors, data.range(), census);
+            case PRESSURE -> MonthlyMeans.ofPressure(as(PressureIndexResult.class, results), data.range(), census);
+            default -> CrisisCounts.of(as(CrisesResult.class, results), histories, regimes, data.range(), census);
         };
-        Set<String> filled = counted.numbers().currencies().keySet();
+        if (!anchors.isEmpty()) {
+            census.remark("The anchors " + Words.list(anchors) + " are among the currencies.");
+        }
+        data.remarks().forEach(census::remark);
+        Set<String> filled = counted.currencies().keySet();
         SampleInfo whole = Spans.of(results);
         if (filled.isEmpty()) {
             throw new Refusal(
@@ -239,7 +236,7 @@ public final class TabulateMethod extends Method<TabulateOptions> {
         }
         Map<String, Group> groups = census.groups();
         groups.keySet().retainAll(filled);
-        MonthRange range = options.against() == null ? data.range() : published(data, options, given);
+        Months range = options.against() == null ? data.range() : published(data, options, given);
         SampleInfo sample = SampleInfo.whole(
                 Collections.max(List.of(whole.from(), range.first().atDay(1))),
                 Collections.min(List.of(whole.to(), range.last().atEndOfMonth())),
@@ -261,31 +258,18 @@ public final class TabulateMethod extends Method<TabulateOptions> {
                         census.followed().map(Grouping::name).orElse(null),
                         options.weight() == null ? null : options.weight().series(),
                         options.against()),
-                counted.numbers(),
+                counted,
                 groups,
-                counted.paths(),
-                Stream.of(counted.remarks(), anchorRemarks(data, ofAnchors), data.remarks())
-                        .flatMap(List::stream)
-                        .toList());
+                census.remarks());
     }
 
     /** The months that a published classification lets it count. Crises go by the regime of the year before. */
-    private static MonthRange published(Data data, TabulateOptions options, Task.Given given) {
+    private static Months published(Data data, TabulateOptions options, Task.Given given) {
         SortedSet<YearMonth> months = options.regimes()
                 .months(given.results(requireNonNullElse(data.regimes(), options.of()), ClassifyResult.class));
         int lag = data.method().equals(CRISES) ? 1 : 0;
-        return new MonthRange(
-                Collections.max(List.of(data.range().first(), months.first().plusYears(lag))),
-                Collections.min(List.of(data.range().last(), months.last().plusYears(lag))));
-    }
-
-    private static List<String> anchorRemarks(Data data, List<ClassifyResult> ofAnchors) {
-        List<String> counted = data.method().equals(BASKET)
-                ? data.anchors().currencies()
-                : ofAnchors.stream().map(Result::currency).toList();
-        return counted.isEmpty()
-                ? List.of()
-                : List.of("The anchors " + Words.list(counted) + " are among the currencies.");
+        return data.range()
+                .within(new Months(months.first().plusYears(lag), months.last().plusYears(lag)));
     }
 
     private static List<Result> chosen(Data data, TabulateOptions options, List<Result> all) {
@@ -306,7 +290,9 @@ public final class TabulateMethod extends Method<TabulateOptions> {
     }
 
     @Override
-    public Optional<Record> overall(List<Result> results) {
-        return results.stream().findFirst().map(result -> ((TabulateResult) result).numbers());
+    public Optional<?> overall(List<Result> results) {
+        return results.stream()
+                .findFirst()
+                .map(result -> ((TabulateResult) result).numbers().published());
     }
 }

@@ -8,9 +8,7 @@ import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Group;
 import dev.defacto.method.Result;
 import dev.defacto.method.Subject;
-import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Warning;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param observations the months of all currencies, or for crises their years
  * @param groups those that have any numbers, by key
- * @param paths for each kind of series, the means of each group at each date
  * @param remarks what the reader should know of the tabulated analysis
  */
 public record TabulateResult(
@@ -31,7 +28,7 @@ public record TabulateResult(
         Settings settings,
         @Detail Tabulation numbers,
         @Detail Map<String, Group> groups,
-        @Detail Map<Topic, Map<String, List<Point>>> paths,
+
         @Detail List<String> remarks)
         implements Result {
 
@@ -49,17 +46,6 @@ public record TabulateResult(
             @Detail @Nullable String followed,
             @Nullable String weight,
             @Nullable String against) {}
-
-    /** What is followed over time. */
-    public enum Topic implements Keyword {
-        REGIMES,
-        ANCHORS,
-        BLOCS,
-        PRESSURE
-    }
-
-    /** The means over a group's currencies in the year or month that starts on a date. */
-    public record Point(LocalDate start, int currencies, Map<String, Double> means) {}
 
     /** The printed name of a group. */
     public String label(String group) {

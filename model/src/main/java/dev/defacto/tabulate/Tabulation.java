@@ -1,40 +1,30 @@
 package dev.defacto.tabulate;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.countries.Grouping;
 import dev.defacto.stats.ClusteredShare;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The numbers across countries. Those by group are under the group's {@linkplain Grouping#key key}, and under {@code all}
- * for every currency together. Which are present depends on the method that is tabulated.
+ * The numbers across countries. Those by group are under the group's {@linkplain Grouping#key key}, and under
+ * {@code all} for every currency together. What the tabulated method does not give is empty.
  *
+ * @param observations the months of all currencies, or for crises their years
  * @param currencies the number that were ever in each group
- * @param groups the share of months in each regime
- * @param years the share of currencies with each yearly verdict
- * @param anchors the share of months with each anchor, or with {@code none}
- * @param anchorYears the share of currencies with each yearly anchor
- * @param transitions with its shares and the durations, the {@link Persistence} of all currencies
- * @param persistence the same by group, if there are groups
- * @param blocs each anchor's mean weight in the baskets
- * @param pressure the mean index and its parts, in percent a month
  * @param crises by the verdict of the year before, and under {@code all} whatever that was
  */
 public record Tabulation(
+        int observations,
         Map<String, Integer> currencies,
-        @Nullable Map<String, Map<String, Double>> groups,
-        @Nullable Map<String, Map<Integer, Map<String, Double>>> years,
-        @Nullable Map<String, Map<String, Double>> anchors,
-        @Nullable Map<String, Map<Integer, Map<String, Double>>> anchorYears,
-        @Nullable Map<String, Map<String, Integer>> transitions,
-        @Nullable Map<String, Map<String, Double>> transitionShares,
-        @Nullable Map<String, KaplanMeier> durations,
-        @Nullable Map<String, Persistence> persistence,
-        @Nullable Map<String, Map<String, Double>> blocs,
-        @Nullable Map<String, Map<Integer, Map<String, Double>>> blocYears,
-        @Nullable Map<String, Map<String, Double>> pressure,
-        @Nullable Map<String, Map<Integer, Map<String, Double>>> pressureYears,
-        @Nullable Map<String, Map<String, Frequency>> crises) {
+        SortedMap<Topic, Shares> topics,
+        Map<String, Persistence> persistence,
+        Map<String, Map<String, Frequency>> crises) {
     /** The anchor of a rate that is not held. */
     public static final String NO_ANCHOR = "none";
 
@@ -56,44 +46,38 @@ public record Tabulation(
             @Nullable Double frequencyAtRisk,
             @Nullable ClusteredShare interval) {}
 
-    static Tabulation ofBlocs(Means months) {
-        return new Tabulation(
-                months.currencies(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                months.overall(),
-                months.byYear(),
-                null,
-                null,
-                null);
+    /** The means of a topic over all dates, by year and at each date. Regimes and anchors are dated by year, and the rest by month. */
+    public record Shares(
+            Map<String, Map<String, Double>> overall,
+            Map<String, Map<Integer, Map<String, Double>>> years,
+            Map<String, List<Point>> paths) {}
+
+    /** The means over a group's currencies in the year or month that starts on a date. */
+    public record Point(LocalDate start, int currencies, Map<String, Double> means) {}
+
+    public Shares of(Topic topic) {
+        return requireNonNull(topics.get(topic));
     }
 
-    static Tabulation ofPressure(Means months) {
-        return new Tabulation(
-                months.currencies(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                months.overall(),
-                months.byYear(),
-                null);
-    }
-
-    static Tabulation ofCrises(Map<String, Integer> currencies, Map<String, Map<String, Frequency>> crises) {
-        return new Tabulation(
-                currencies, null, null, null, null, null, null, null, null, null, null, null, null, crises);
+    /** As {@code results.json} has them, with the persistence of all currencies at the top. */
+    Map<String, Object> published() {
+        Map<String, Object> numbers = new LinkedHashMap<>(Map.of("currencies", currencies));
+        topics.forEach((topic, shares) -> {
+            numbers.put(topic.overallKey, shares.overall());
+            numbers.put(topic.yearlyKey, shares.years());
+        });
+        Persistence all = persistence.get(Grouping.ALL);
+        if (all != null) {
+            numbers.put("transitions", all.transitions());
+            numbers.put("transitionShares", all.transitionShares());
+            numbers.put("durations", all.durations());
+        }
+        if (persistence.size() > 1) {
+            numbers.put("persistence", persistence);
+        }
+        if (!crises.isEmpty()) {
+            numbers.put("crises", crises);
+        }
+        return numbers;
     }
 }

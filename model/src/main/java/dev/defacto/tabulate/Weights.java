@@ -2,6 +2,7 @@ package dev.defacto.tabulate;
 
 import dev.defacto.countries.CountryColumns;
 import dev.defacto.countries.CountryKeys;
+import dev.defacto.countries.Months;
 import dev.defacto.countries.Tender;
 import dev.defacto.data.Catalogue;
 import dev.defacto.data.Periods;
@@ -11,7 +12,6 @@ import dev.defacto.spec.Refusal;
 import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Words;
 import java.time.YearMonth;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -97,7 +97,7 @@ record Weights(String source, Map<String, Map<Integer, Double>> byKey) {
     }
 
     /** The part of some months that lies between the first year and the last in which any country has a weight. */
-    MonthRange within(MonthRange range) {
+    Months within(Months range) {
         IntSummaryStatistics years = byKey.values().stream()
                 .flatMap(values -> values.keySet().stream())
                 .mapToInt(Integer::intValue)
@@ -105,9 +105,8 @@ record Weights(String source, Map<String, Map<Integer, Double>> byKey) {
         if (years.getMin() >= years.getMax()) {
             return range;
         }
-        YearMonth first = Collections.max(List.of(range.first(), YearMonth.of(years.getMin(), 1)));
-        YearMonth last = Collections.min(List.of(range.last(), YearMonth.of(years.getMax(), 12)));
-        return first.isAfter(last) ? range : new MonthRange(first, last);
+        Months weighted = range.within(new Months(YearMonth.of(years.getMin(), 1), YearMonth.of(years.getMax(), 12)));
+        return weighted.first().isAfter(weighted.last()) ? range : weighted;
     }
 
     /** A currency's weight in a year. A union that has none of its own takes the sum of its members'. */

@@ -1,6 +1,7 @@
 package dev.defacto.crises;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.defacto.Fixture;
@@ -196,11 +197,17 @@ class CrisesTest {
   deviations: 2                    | study.yaml:3: the rule depreciation does not use 'deviations'
   threshold: 30                    | Did you mean 30%?
   sample: {frequency: weekly}      | study.yaml:3: the method crises works on months
-  sample: {to: 2000-12}            | three Decembers in a row
   """)
     void faultsAreErrorsWithALine(String option, String message) {
         assertThat(write(steps(4, Map.of()))
                         .refusal(DATA + "countries: [THB]\nanalyses: {c: {method: crises, " + option + "}}"))
                 .contains(message);
+    }
+
+    @Test
+    void aSampleWithNoYearToJudgeIsRefused() {
+        assertThatThrownBy(() -> write(steps(4, Map.of()))
+                        .run(DATA + "countries: [THB]\nanalyses: {c: {method: crises, sample: {to: 2000-12}}}"))
+                .hasMessageContainingAll("study.yaml:2", "three Decembers in a row");
     }
 }

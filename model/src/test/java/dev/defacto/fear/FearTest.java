@@ -57,12 +57,12 @@ class FearTest {
                 DATA
                         + "countries: [{currency: THB, interestRate: i.policy}]\nanalyses: {f: {method: fear-of-floating}}",
                 FearResult.class);
-        assertThat(result.rate()).isEqualTo(new Stability(8, List.of(0.5, 0.75)));
-        assertThat(result.reserves()).isEqualTo(new Stability(7, List.of(0.0, 2 / 7.0)));
-        assertThat(result.interestRate()).isEqualTo(new Stability(4, List.of(0.5, 0.75)));
+        assertThat(result.measures().rate()).isEqualTo(new Stability(8, List.of(0.5, 0.75)));
+        assertThat(result.measures().reserves()).isEqualTo(new Stability(7, List.of(0.0, 2 / 7.0)));
+        assertThat(result.measures().interestRate()).isEqualTo(new Stability(4, List.of(0.5, 0.75)));
         assertThat(result.benchmark()).isEqualTo(new Stability(8, List.of(0.25, 0.25)));
         assertThat(result.floaters().get("JPY").rate()).isEqualTo(new Stability(12, List.of(0.5, 0.5)));
-        assertThat(result.leaning()).isNull();
+        assertThat(result.measures().leaning()).isNull();
     }
 
     /** Nepal's rate is taken in the middle of each month, and India's at the end. */
@@ -87,7 +87,7 @@ class FearTest {
                 .extracting(result -> ((FearResult) result).settings().reference())
                 .containsExactly("INR", "USD", "INR", "INR");
         assertThat(results)
-                .extracting(result -> ((FearResult) result).rate() == null)
+                .extracting(result -> ((FearResult) result).measures().rate() == null)
                 .containsExactly(true, false, true, false);
         assertThat(results.get(0).warnings()).anyMatch(warning -> warning.contains("quoted on different days"));
     }
@@ -112,10 +112,10 @@ class FearTest {
                 (FearResult) fixture.run(study).analyses().get(0).results().get(0);
         assertThat(result.periods())
                 .extracting(period -> period.from() + " " + period.regime() + " "
-                        + period.rate().observations())
+                        + period.measures().rate().observations())
                 .containsExactly(
                         "2001-01-01 Free floating 24", "2003-01-01 Conventional peg 12", "2008-01-01 Free floating 12");
-        assertThat(result.periods().get(0).rate().within()).containsOnly(1.0);
+        assertThat(result.periods().get(0).measures().rate().within()).containsOnly(1.0);
         assertThat(FearTotals.of(List.of(result)).regimes().keySet())
                 .containsExactly("Conventional peg", "Free floating");
         assertThatThrownBy(() -> fixture.run(study.replace("against: imf}", "against: ifm}")))
@@ -137,8 +137,9 @@ class FearTest {
         double meat = IntStream.range(0, N)
                 .mapToDouble(t -> Math.pow(dx[t] * (dy[t] - slope * dx[t]), 2))
                 .sum();
-        assertThat(result.leaning().estimate()).isCloseTo(slope, within(1e-9));
-        assertThat(result.leaning().se()).isCloseTo(Math.sqrt(meat * N / (N - 2)) / Vectors.dot(dx, dx), within(1e-9));
+        assertThat(result.measures().leaning().estimate()).isCloseTo(slope, within(1e-9));
+        assertThat(result.measures().leaning().se())
+                .isCloseTo(Math.sqrt(meat * N / (N - 2)) / Vectors.dot(dx, dx), within(1e-9));
     }
 
     /**
@@ -190,10 +191,12 @@ class FearTest {
         String study = DATA + "countries: [THB]\nanalyses: {f: {method: fear-of-floating}}";
         double slope = write(rates, new MonthlyTable().with("THA", dollars))
                 .result(study, FearResult.class)
+                .measures()
                 .leaning()
                 .estimate();
         assertThat(write(rates, new MonthlyTable().with("THA", Vectors.times(dollars, rates.levels("THB"))))
                         .result(study.replace("in: USD", "in: THB"), FearResult.class)
+                        .measures()
                         .leaning()
                         .estimate())
                 .isCloseTo(slope, within(1e-9));
@@ -220,12 +223,12 @@ class FearTest {
                 .map(FearResult.class::cast)
                 .extracting(
                         result -> result.settings().reference(),
-                        result -> result.rate().within().get(0) == 1,
-                        FearResult::leaning)
+                        result -> result.measures().rate().within().get(0) == 1,
+                        one -> one.measures().leaning())
                 .containsExactly(tuple("EUR", true, null), tuple("ZAR", true, null), tuple("USD", false, null));
         FearResult litas = (FearResult) analyses.get(1).results().get(3);
         assertThat(litas.periods()).extracting(FearResult.Period::reference).containsExactly("USD", "EUR");
-        assertThat(litas.rate().within()).containsExactly(1.0, 1.0);
+        assertThat(litas.measures().rate().within()).containsExactly(1.0, 1.0);
     }
 
     @Test
@@ -248,12 +251,12 @@ class FearTest {
                 .get(0);
         assertThat(result.periods()).extracting(FearResult.Period::regime).containsExactly("fixed", "floating");
         assertThat(result.periods().stream()
-                        .mapToInt(period -> period.rate().observations())
+                        .mapToInt(period -> period.measures().rate().observations())
                         .sum())
                 .isEqualTo(N);
-        assertThat(result.periods().get(0).rate().within()).containsExactly(1.0, 1.0);
-        assertThat(result.periods()).extracting(FearResult.Period::leans).containsExactly(false, true);
-        assertThat(result.periods().get(1).leaning().estimate()).isCloseTo(0.5, within(0.25));
+        assertThat(result.periods().get(0).measures().rate().within()).containsExactly(1.0, 1.0);
+        assertThat(result.periods()).extracting(one -> one.measures().leans()).containsExactly(false, true);
+        assertThat(result.periods().get(1).measures().leaning().estimate()).isCloseTo(0.5, within(0.25));
     }
 
     @Test
@@ -270,7 +273,7 @@ class FearTest {
                 .get(0);
         assertThat(analysis.results())
                 .hasSize(3)
-                .filteredOn(result -> ((FearResult) result).reserves() != null)
+                .filteredOn(result -> ((FearResult) result).measures().reserves() != null)
                 .extracting(Result::currency)
                 .containsExactly("THB");
         assertThat(analysis.warnings()).singleElement().asString().contains("lack of monthly reserves: KRW, MYR.");
@@ -283,7 +286,7 @@ class FearTest {
                         Fixture.ECB
                                 + "sample: {from: 2009-12, to: 2019, frequency: weekly}\ncountries: [HKD]\nanalyses: {f: {method: fear-of-floating}}",
                         FearResult.class);
-        assertThat(result.rate()).isEqualTo(new Stability(120, List.of(1.0, 1.0)));
+        assertThat(result.measures().rate()).isEqualTo(new Stability(120, List.of(1.0, 1.0)));
     }
 
     @Test
@@ -301,6 +304,7 @@ class FearTest {
         assertThat(fixture.result(
                                 "data: {fx: {file: fx.csv, per: USD}}\ncountries: [BAM]\nanalyses: {f: {method: fear-of-floating}}",
                                 FearResult.class)
+                        .measures()
                         .rate())
                 .isEqualTo(new Stability(35, List.of(1.0, 1.0)));
     }

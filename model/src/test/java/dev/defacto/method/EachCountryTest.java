@@ -175,7 +175,7 @@ analyses: {b: {method: basket, flexibility: true, numeraires: [GBP], anchors: [U
                                 DATA
                                         + "eachCountry: {reserves: res.*}\ncountries: [THB, KRW]\nanalyses: {f: {method: fear-of-floating}}",
                                 FearResult.class))
-                .extracting(result -> result.reserves().within().get(0))
+                .extracting(result -> result.measures().reserves().within().get(0))
                 .containsExactly(0.5, 0.0);
     }
 }

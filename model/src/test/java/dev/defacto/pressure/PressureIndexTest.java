@@ -7,6 +7,8 @@ import dev.defacto.Fixture;
 import dev.defacto.MonthlyTable;
 import dev.defacto.stats.Vectors;
 import dev.defacto.tabulate.TabulateResult;
+import dev.defacto.tabulate.Tabulation;
+import dev.defacto.tabulate.Topic;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -201,12 +203,17 @@ class PressureIndexTest {
                 "THB, KRW, MXN", RESERVES, "}, t: {method: tabulate, of: p, by: continent, sample: {to: 2000-03}");
         TabulateResult means =
                 (TabulateResult) fixture.run(study).analyses().get(1).results().get(0);
-        TabulateResult.Point first =
-                means.paths().get(TabulateResult.Topic.PRESSURE).get("Asia").get(0);
+        Tabulation.Point first =
+                means.numbers().of(Topic.PRESSURE).paths().get("Asia").get(0);
         assertThat(first.start()).hasToString("2000-01-01");
         assertThat(first.means().get("pressure")).isCloseTo(8, within(1e-9));
         assertThat(first.means().get("reserves")).isCloseTo(4, within(1e-9));
-        assertThat(means.numbers().pressureYears().get("all").get(2000).get("pressure"))
+        assertThat(means.numbers()
+                        .of(Topic.PRESSURE)
+                        .years()
+                        .get("all")
+                        .get(2000)
+                        .get("pressure"))
                 .isCloseTo((10 - 10 + 10) / 3.0, within(1e-9));
     }
 

@@ -8,6 +8,7 @@ import dev.defacto.classify.ClassifyResult;
 import dev.defacto.classify.Verdict;
 import dev.defacto.classify.published.Regimes;
 import dev.defacto.countries.Grouping;
+import dev.defacto.countries.Months;
 import dev.defacto.crises.CrisesOptions;
 import dev.defacto.crises.CrisesResult;
 import dev.defacto.data.Series;
@@ -22,7 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RegimeCountsTest {
-    private static final MonthRange ALWAYS = new MonthRange(YearMonth.of(1900, 1), YearMonth.of(2100, 1));
+    private static final Months ALWAYS = new Months(YearMonth.of(1900, 1), YearMonth.of(2100, 1));
 
     private static ClassifyResult.Segment period(String first, String last, Verdict regime, String anchor) {
         return new ClassifyResult.Segment(
@@ -78,25 +79,26 @@ class RegimeCountsTest {
     @Test
     void sharesTransitionsAndDurationsAreThoseCountedByHand() {
         Tabulation numbers = RegimeCounts.of(
-                        List.of(THAILAND, KOREA), List.of(), Regimes.DE_FACTO, ALWAYS, new Census(List.of(), null))
-                .numbers();
-        assertThat(numbers.groups().get("all").get("fixed")).isCloseTo(31 / 85.0, within(1e-12));
-        assertThat(numbers.anchors().get("all").get("EUR")).isCloseTo(15 / 85.0, within(1e-12));
-        assertThat(numbers.years().get("all")).containsOnlyKeys(2001, 2002, 2003, 2004);
-        assertThat(numbers.years().get("all").values())
+                List.of(THAILAND, KOREA), List.of(), Regimes.DE_FACTO, ALWAYS, new Census(List.of(), null));
+        assertThat(numbers.of(Topic.REGIMES).overall().get("all").get("fixed")).isCloseTo(31 / 85.0, within(1e-12));
+        assertThat(numbers.of(Topic.ANCHORS).overall().get("all").get("EUR")).isCloseTo(15 / 85.0, within(1e-12));
+        assertThat(numbers.of(Topic.REGIMES).years().get("all")).containsOnlyKeys(2001, 2002, 2003, 2004);
+        assertThat(numbers.of(Topic.REGIMES).years().get("all").values())
                 .extracting(shares -> shares.get("fixed"))
                 .containsExactly(0.5, 0.0, 0.0, 0.5);
-        assertThat(numbers.anchorYears().get("all").get(2001))
+        assertThat(numbers.of(Topic.ANCHORS).years().get("all").get(2001))
                 .containsEntry("EUR", 0.5)
                 .containsEntry("none", 0.5);
-        assertThat(numbers.transitions().get("fixed")).containsEntry("fixed", 0).containsEntry("floating", 1);
-        assertThat(numbers.transitions().get("floating"))
+        assertThat(numbers.persistence().get("all").transitions().get("fixed"))
+                .containsEntry("fixed", 0)
+                .containsEntry("floating", 1);
+        assertThat(numbers.persistence().get("all").transitions().get("floating"))
                 .containsEntry("floating", 2)
                 .containsEntry("fixed", 1);
-        assertThat(numbers.durations().get("fixed"))
+        assertThat(numbers.persistence().get("all").durations().get("fixed"))
                 .extracting(KaplanMeier::spells, KaplanMeier::complete, KaplanMeier::longestMonths)
                 .containsExactly(2, 0, 24);
-        assertThat(numbers.durations().get("floating"))
+        assertThat(numbers.persistence().get("all").durations().get("floating"))
                 .extracting(
                         KaplanMeier::spells, KaplanMeier::startUnseen, KaplanMeier::complete, KaplanMeier::medianMonths)
                 .containsExactly(3, 2, 1, 18);
@@ -115,7 +117,6 @@ class RegimeCountsTest {
                         Regimes.DE_FACTO,
                         ALWAYS,
                         new Census(List.of(Grouping.decades()), null))
-                .numbers()
                 .persistence();
         assertThat(decades).containsOnlyKeys("1990s", "2000s", "all");
         assertThat(decades.get("1990s").transitions().get("fixed"))
@@ -147,7 +148,8 @@ class RegimeCountsTest {
             results.add(result("C" + currency, periods.toArray(ClassifyResult.Segment[]::new)));
         }
         assertThat(RegimeCounts.of(results, List.of(), Regimes.DE_FACTO, ALWAYS, new Census(List.of(), null))
-                        .numbers()
+                        .persistence()
+                        .get("all")
                         .durations()
                         .values())
                 .allSatisfy(lifetime -> assertThat(lifetime.medianMonths()).isBetween(55, 65));
@@ -164,10 +166,10 @@ class RegimeCountsTest {
         Census census = new Census(
                 List.of(),
                 new Weights("gdp", Map.of("TH", Map.of(2001, 1.0, 2002, 100.0), "KR", Map.of(2001, 3.0, 2002, 300.0))));
-        Tabulation numbers = RegimeCounts.of(results, List.of(), Regimes.DE_FACTO, ALWAYS, census)
-                .numbers();
-        assertThat(numbers.years().get("all").get(2001).get("fixed")).isEqualTo(0.25);
-        assertThat(numbers.groups().get("all").get("fixed")).isEqualTo(0.125);
+        Tabulation numbers = RegimeCounts.of(results, List.of(), Regimes.DE_FACTO, ALWAYS, census);
+        assertThat(numbers.of(Topic.REGIMES).years().get("all").get(2001).get("fixed"))
+                .isEqualTo(0.25);
+        assertThat(numbers.of(Topic.REGIMES).overall().get("all").get("fixed")).isEqualTo(0.125);
         assertThat(census.warnings(Set.of("all"), Set.of()))
                 .map(Warning::text)
                 .containsExactly("Left out of the weighted numbers for lack of a weight: THB in 2003.");
@@ -201,7 +203,6 @@ class RegimeCountsTest {
                                 Regimes.DE_FACTO,
                                 ALWAYS,
                                 new Census(List.of(), null))
-                        .numbers()
                         .crises()
                         .get("all"))
                 .isEqualTo(Map.of(

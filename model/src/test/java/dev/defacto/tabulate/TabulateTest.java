@@ -62,7 +62,7 @@ class TabulateTest {
     }
 
     private static Map<String, Double> fixed(TabulateResult result) {
-        return result.numbers().groups().entrySet().stream()
+        return result.numbers().of(Topic.REGIMES).overall().entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey,
                         group -> Math.rint(1000 * group.getValue().get("fixed")) / 1000));
@@ -72,7 +72,7 @@ class TabulateTest {
     void continentsAndRegionsAreBuiltInAndNoCountriesAreNeeded() {
         assertThat(fixed(run("", "of: world, by: continent")))
                 .isEqualTo(Map.of("Africa", 1.0, "Asia", 0.5, "all", 0.667));
-        assertThat(run("", "of: world, by: region").numbers().groups())
+        assertThat(run("", "of: world, by: region").numbers().of(Topic.REGIMES).overall())
                 .containsOnlyKeys("East Asia and Pacific", "Sub-Saharan Africa", "all");
     }
 
@@ -93,7 +93,7 @@ class TabulateTest {
                         0.667,
                         "all",
                         0.667));
-        assertThat(result.numbers().years()).containsOnlyKeys("Africa", "Asia", "all");
+        assertThat(result.numbers().of(Topic.REGIMES).years()).containsOnlyKeys("Africa", "Asia", "all");
         assertThat(fixed(run(
                         "groups: {a: {High: [THB, KRW], Low: [XOF]}, b: {High: [THB, XOF], Low: [KRW]}}",
                         "of: world, by: [a, b]")))
@@ -118,17 +118,25 @@ class TabulateTest {
                 .replace("countries: all", "countries: all, against: {imf: {file: imf.csv, scheme: imf}}");
         Tabulation numbers =
                 ((TabulateResult) fixture.run(study).analyses().get(0).results().get(0)).numbers();
-        assertThat(numbers.groups().get("all"))
+        assertThat(numbers.of(Topic.REGIMES).overall().get("all"))
                 .containsExactly(Map.entry("Conventional peg", 0.25), Map.entry("Floating", 0.75));
-        assertThat(numbers.transitions().get("Floating")).isEqualTo(Map.of("Conventional peg", 1, "Floating", 1));
-        assertThat(numbers.durations().get("Floating").longestMonths()).isEqualTo(24);
+        assertThat(numbers.persistence().get("all").transitions().get("Floating"))
+                .isEqualTo(Map.of("Conventional peg", 1, "Floating", 1));
+        assertThat(numbers.persistence().get("all").durations().get("Floating").longestMonths())
+                .isEqualTo(24);
     }
 
     @Test
     void itsOwnCountriesAndDatesNarrowIt() {
         TabulateResult result = run("", "of: world, countries: [THB], sample: {from: 2003, to: 2005}");
         assertThat(result.observations()).isEqualTo(36);
-        assertThat(result.numbers().transitions().get("fixed").get("fixed")).isEqualTo(2);
+        assertThat(result.numbers()
+                        .persistence()
+                        .get("all")
+                        .transitions()
+                        .get("fixed")
+                        .get("fixed"))
+                .isEqualTo(2);
     }
 
     @Test
@@ -234,7 +242,8 @@ class TabulateTest {
         // The yen has no weight in a peg, and next to none in the independent won.
         assertThat(run.apply(study.replace("method: classify", "method: basket, numeraires: [GBP], breaks: none"))
                         .numbers()
-                        .blocs()
+                        .of(Topic.BLOCS)
+                        .overall()
                         .get("all")
                         .get("JPY"))
                 .isCloseTo(2 / 20.0, within(0.02));
@@ -271,8 +280,9 @@ class TabulateTest {
                 + "analyses:\n  t: {method: tabulate, of: b}\n  b: {method: basket, countries: [THB, XOF], anchors: [USD, EUR], numeraires: [GBP, JPY], breaks: none}";
         Tabulation numbers =
                 ((TabulateResult) fixture.run(study).analyses().get(0).results().get(0)).numbers();
-        assertThat(numbers.blocs().get("all").get("USD")).isCloseTo(0.5, within(1e-6));
-        assertThat(numbers.blocYears().get("all").get(2005).get("EUR")).isCloseTo(0.5, within(1e-6));
+        assertThat(numbers.of(Topic.BLOCS).overall().get("all").get("USD")).isCloseTo(0.5, within(1e-6));
+        assertThat(numbers.of(Topic.BLOCS).years().get("all").get(2005).get("EUR"))
+                .isCloseTo(0.5, within(1e-6));
     }
 
     @ParameterizedTest

@@ -1,11 +1,13 @@
 package dev.defacto.study.results;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.defacto.method.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,9 @@ public record ResultType(@Nullable Type type) {
     private Optional<RecordComponent> component(String name) {
         return type instanceof Class<?> record && record.isRecord()
                 ? Arrays.stream(record.getRecordComponents())
+                        .flatMap(known -> known.getAccessor().isAnnotationPresent(JsonUnwrapped.class)
+                                ? Arrays.stream(known.getType().getRecordComponents())
+                                : Stream.of(known))
                         .filter(known -> known.getName().equals(name))
                         .findFirst()
                 : Optional.empty();

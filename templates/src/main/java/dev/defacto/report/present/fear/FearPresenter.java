@@ -6,7 +6,7 @@ import dev.defacto.classify.Verdict;
 import dev.defacto.data.Currencies;
 import dev.defacto.fear.FearResult;
 import dev.defacto.fear.FearTotals;
-import dev.defacto.fear.MonthlyMeasures;
+import dev.defacto.fear.Measures;
 import dev.defacto.fear.Stability;
 import dev.defacto.report.exhibit.Cell;
 import dev.defacto.report.exhibit.Chronicle;
@@ -40,7 +40,7 @@ public final class FearPresenter implements Presenter<FearResult> {
 
     /** Only the row of a period has a regime. */
     private record Row(
-            MonthlyMeasures measures,
+            Measures measures,
             String reference,
             @Nullable Stability benchmark,
             @Nullable String regime) {}
@@ -89,12 +89,17 @@ public final class FearPresenter implements Presenter<FearResult> {
         PanelBuilder<FearResult> panel =
                 PanelBuilder.of(result).row("anchor", "Anchor", one -> Cell.word(references(one)));
         Bands bands = Bands.ofRates(result.settings());
-        bands.addRows(panel, "rate", "Rate", result.rate());
+        bands.addRows(panel, "rate", "Rate", result.measures().rate());
         bands.addRows(panel, "benchmark", "Benchmark", result.benchmark());
-        bands.addRows(panel, "reserves", "Reserves", result.reserves());
-        Bands.ofInterest(result.settings()).addRows(panel, "interestRate", "Interest rate", result.interestRate());
+        bands.addRows(panel, "reserves", "Reserves", result.measures().reserves());
+        Bands.ofInterest(result.settings())
+                .addRows(
+                        panel,
+                        "interestRate",
+                        "Interest rate",
+                        result.measures().interestRate());
         return panel.group()
-                .row("leaning", "Leaning", one -> Cell.estimate(one.leaning()))
+                .row("leaning", "Leaning", one -> Cell.estimate(one.measures().leaning()))
                 .row("observations", "Months", one -> Cell.count(one.observations()))
                 .itemsAsColumns();
     }
@@ -125,7 +130,7 @@ public final class FearPresenter implements Presenter<FearResult> {
                 .addIf(
                         section.any(FearPresenter::hasOtherReferences),
                         "Each period has its own anchor, and a plus sign marks the commonest of several.");
-        return section.any(result -> result.leaning() != null)
+        return section.any(result -> result.measures().leaning() != null)
                 ? notes.add(LEANING).errors("heteroskedasticity-robust (HC1) standard errors")
                 : notes;
     }
@@ -136,7 +141,7 @@ public final class FearPresenter implements Presenter<FearResult> {
                         ? "the currency's anchor, or of the nearest one for a float"
                         : result.settings().reference())
                 + ". Each series uses its own months"
-                + (section.any(result -> result.interestRate() != null)
+                + (section.any(result -> result.measures().interestRate() != null)
                         ? ", and the interest rate's bands are in percentage points."
                         : ".");
     }
@@ -162,7 +167,7 @@ public final class FearPresenter implements Presenter<FearResult> {
             rows.item(
                     result.currency(),
                     section.label(result),
-                    new Row(result, references(result), result.benchmark(), null));
+                    new Row(result.measures(), references(result), result.benchmark(), null));
         }
         rows.under(BENCHMARK);
         section.first()
@@ -185,7 +190,7 @@ public final class FearPresenter implements Presenter<FearResult> {
                     .forEach(period -> rows.item(
                             result.currency(),
                             YearMonth.from(period.from()) + " to " + YearMonth.from(period.to()),
-                            new Row(period, period.reference(), period.benchmark(), period.regime())));
+                            new Row(period.measures(), period.reference(), period.benchmark(), period.regime())));
         }
         rows.column("Regime", row -> Cell.word(SharedWords.capitalised(requireNonNull(row.regime))));
         rows.column("Anchor", row -> Cell.word(settings.ownAnchor() ? row.reference : null));
@@ -224,9 +229,9 @@ public final class FearPresenter implements Presenter<FearResult> {
         Notes notes = section.notes(bandNote(section), "A row pools the months of its currencies or periods.")
                 .add(section.distinct(FearResult::source))
                 .addIf(
-                        section.any(result -> result.leaning() != null),
+                        section.any(result -> result.measures().leaning() != null),
                         LEANING + " The last column counts those in which it is positive and significant at "
-                                + Words.percent(MonthlyMeasures.LEVEL) + ".");
+                                + Words.percent(Measures.LEVEL) + ".");
         return new Table("summary", title() + ", in brief (% of months within each band)", rows.itemsAsRows(""), notes)
                 .inSummary();
     }
@@ -235,8 +240,9 @@ public final class FearPresenter implements Presenter<FearResult> {
     public Chronicle history(FearResult result) {
         List<Episode> episodes = new ArrayList<>();
         result.periods().forEach(period -> {
-            if (period.regime().equals(Verdict.FLOATING.word()) && period.leans()) {
-                Estimate slope = requireNonNull(period.leaning());
+            if (period.regime().equals(Verdict.FLOATING.word())
+                    && period.measures().leans()) {
+                Estimate slope = requireNonNull(period.measures().leaning());
                 String sentence = "From " + MONTH.format(period.from()) + " to " + MONTH.format(period.to())
                         + " the float was accompanied by leaning against the wind: a month in which reserves fell by 1% was on average one in which the currency lost "
                         + Digits.fixed(slope.estimate(), 2) + "% against " + period.reference() + " (standard error "

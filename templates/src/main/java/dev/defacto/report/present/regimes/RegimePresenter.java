@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.defacto.basket.BasketResult;
 import dev.defacto.basket.BasketWarning;
 import dev.defacto.data.Series;
+import dev.defacto.method.MonthSpans;
 import dev.defacto.regimes.Regime;
 import dev.defacto.regimes.RegimeResult;
 import dev.defacto.regimes.RegimeResult.Segment;
@@ -118,14 +119,8 @@ public final class RegimePresenter implements Variants.Abridger<RegimeResult> {
     /** A month has the verdict of its 15th day. */
     private Map<YearMonth, RegimeFill> months(RegimeResult result) {
         Map<YearMonth, RegimeFill> months = new HashMap<>();
-        for (Spell spell : history(result).spells()) {
-            YearMonth last = YearMonth.from(spell.to());
-            for (YearMonth month = YearMonth.from(spell.from()); !month.isAfter(last); month = month.plusMonths(1)) {
-                if (!months.containsKey(month) || !spell.from().isAfter(month.atDay(15))) {
-                    months.put(month, requireNonNull(spell.regime()));
-                }
-            }
-        }
+        MonthSpans.of(history(result).spells(), Spell::from, Spell::to)
+                .forEach((month, spell) -> months.put(month, requireNonNull(spell.regime())));
         return months;
     }
 

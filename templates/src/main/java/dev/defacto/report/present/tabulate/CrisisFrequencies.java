@@ -27,16 +27,13 @@ final class CrisisFrequencies {
 
     private CrisisFrequencies() {}
 
-    private static Map<String, Map<String, Tabulation.Frequency>> of(TabulateResult result) {
-        return requireNonNull(result.numbers().crises());
-    }
-
     static Panel panel(TabulateResult result) {
+        Map<String, Map<String, Tabulation.Frequency>> crises = result.numbers().crises();
         PanelBuilder<Tabulation.Frequency> rows = new PanelBuilder<>();
-        of(result).forEach((group, regimes) -> {
-            rows.under(TabulateNames.label(result, of(result), group));
+        crises.forEach((group, regimes) -> {
+            rows.under(TabulateNames.label(result, crises, group));
             regimes.forEach((regime, frequency) -> rows.item(
-                    of(result).size() > 1 ? group + "." + regime : regime,
+                    crises.size() > 1 ? group + "." + regime : regime,
                     regime.equals(Grouping.ALL) ? "Any" : SharedWords.capitalised(regime),
                     frequency));
         });
@@ -73,12 +70,13 @@ final class CrisisFrequencies {
 
     static Figure figure(Section<TabulateResult> section) {
         TabulateResult result = section.first();
+        Map<String, Map<String, Tabulation.Frequency>> crises = result.numbers().crises();
         List<String> rows =
-                new ArrayList<>(requireNonNull(of(result).get(Grouping.ALL)).keySet());
+                new ArrayList<>(requireNonNull(crises.get(Grouping.ALL)).keySet());
         rows.remove(Grouping.ALL);
 
         Plot plot = new Plot(PlotSpec.Kind.BAR, false, List.of(""));
-        List<Chart> charts = TabulateNames.charts(result, of(result), (title, regimes) -> {
+        List<Chart> charts = TabulateNames.charts(result, crises, (title, regimes) -> {
             List<Plot.Point> bars = rows.stream()
                     .filter(regimes::containsKey)
                     .map(regime -> bar(rows.indexOf(regime), requireNonNull(regimes.get(regime))))

@@ -1,7 +1,6 @@
 package dev.defacto.report.present.tabulate;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.countries.Grouping;
 import dev.defacto.report.exhibit.Cell;
@@ -21,7 +20,6 @@ import dev.defacto.spec.PlotSpec;
 import dev.defacto.tabulate.KaplanMeier;
 import dev.defacto.tabulate.Persistence;
 import dev.defacto.tabulate.TabulateResult;
-import dev.defacto.tabulate.Tabulation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,12 +44,8 @@ final class PersistenceExhibits {
     PersistenceExhibits(Section<TabulateResult> section) {
         this.section = section;
         result = section.first();
-        Tabulation numbers = result.numbers();
-        all = new Persistence(
-                requireNonNull(numbers.transitions()),
-                requireNonNull(numbers.transitionShares()),
-                requireNonNull(numbers.durations()));
-        groups = new LinkedHashMap<>(requireNonNullElse(numbers.persistence(), Map.of(Grouping.ALL, all)));
+        groups = new LinkedHashMap<>(result.numbers().persistence());
+        all = requireNonNull(groups.get(Grouping.ALL));
         result.groups().forEach((key, group) -> {
             if (!group.heading().isEmpty() && !group.isTotal()) {
                 groups.remove(key);

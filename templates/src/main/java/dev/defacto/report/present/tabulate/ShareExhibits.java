@@ -19,8 +19,8 @@ import dev.defacto.report.present.SharedWords;
 import dev.defacto.spec.PlotSpec;
 import dev.defacto.spec.Words;
 import dev.defacto.tabulate.TabulateResult;
-import dev.defacto.tabulate.TabulateResult.Topic;
 import dev.defacto.tabulate.Tabulation;
+import dev.defacto.tabulate.Topic;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
@@ -49,21 +49,8 @@ final class ShareExhibits {
         this.result = result;
         this.topic = topic;
 
-        Tabulation numbers = result.numbers();
-        overall = requireNonNull(
-                switch (topic) {
-                    case REGIMES -> numbers.groups();
-                    case ANCHORS -> numbers.anchors();
-                    case BLOCS -> numbers.blocs();
-                    case PRESSURE -> numbers.pressure();
-                });
-        years = requireNonNull(
-                switch (topic) {
-                    case REGIMES -> numbers.years();
-                    case ANCHORS -> numbers.anchorYears();
-                    case BLOCS -> numbers.blocYears();
-                    case PRESSURE -> numbers.pressureYears();
-                });
+        overall = result.numbers().of(topic).overall();
+        years = result.numbers().of(topic).years();
         columns = TabulateNames.columns(topic, requireNonNull(overall.get(Grouping.ALL)));
     }
 
@@ -165,11 +152,11 @@ final class ShareExhibits {
                 .orElseThrow();
     }
 
-    private Map<String, List<TabulateResult.Point>> paths() {
-        return requireNonNull(result.paths().get(topic));
+    private Map<String, List<Tabulation.Point>> paths() {
+        return result.numbers().of(topic).paths();
     }
 
-    private Chart chart(ChartTitle title, List<TabulateResult.Point> path) {
+    private Chart chart(ChartTitle title, List<Tabulation.Point> path) {
         // Weights and pressure may be negative, and so cannot be stacked.
         boolean stacked = !isMonthly();
         Map<LocalDate, Map<String, Double>> means = new TreeMap<>();
@@ -183,7 +170,7 @@ final class ShareExhibits {
                     .flatMap(year -> corners.apply(year).stream())
                     .forEach(date -> means.put(date, Map.of()));
         }
-        for (TabulateResult.Point point : path) {
+        for (Tabulation.Point point : path) {
             List<LocalDate> dates = stacked
                     ? corners.apply(point.start().getYear())
                     : List.of(point.start().withDayOfMonth(15));

@@ -10,8 +10,8 @@ import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.tabulate.TabulateResult;
+import dev.defacto.tabulate.Topic;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,9 +26,7 @@ public final class TabulatePresenter implements Presenter<TabulateResult> {
 
     /** What leads the tables, unless they are of crises. */
     private static Optional<ShareExhibits> leading(TabulateResult result) {
-        return result.paths().keySet().stream()
-                .min(Comparator.naturalOrder())
-                .map(topic -> new ShareExhibits(result, topic));
+        return result.numbers().topics().keySet().stream().findFirst().map(topic -> new ShareExhibits(result, topic));
     }
 
     @Override
@@ -61,8 +59,8 @@ public final class TabulatePresenter implements Presenter<TabulateResult> {
         }
         List<Exhibit> exhibits = new ArrayList<>(List.of(main));
         exhibits.addAll(leading.get().overTime(section, "", "years", true));
-        if (result.numbers().groups() != null) {
-            ShareExhibits anchors = new ShareExhibits(result, TabulateResult.Topic.ANCHORS);
+        if (!result.numbers().persistence().isEmpty()) {
+            ShareExhibits anchors = new ShareExhibits(result, Topic.ANCHORS);
             PersistenceExhibits persistence = new PersistenceExhibits(section);
             Notes notes = section.notes().add(anchors.groupNotes()).cautioning(section.cautions());
             exhibits.add(
@@ -94,8 +92,7 @@ public final class TabulatePresenter implements Presenter<TabulateResult> {
     @Override
     public Map<String, Csv> series(Section<TabulateResult> section) {
         TabulateResult result = section.first();
-        return result.paths().keySet().stream()
-                .collect(Collectors.toMap(
-                        TabulateResult.Topic::word, topic -> new ShareExhibits(result, topic).series()));
+        return result.numbers().topics().keySet().stream()
+                .collect(Collectors.toMap(Topic::word, topic -> new ShareExhibits(result, topic).series()));
     }
 }
