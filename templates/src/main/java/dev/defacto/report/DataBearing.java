@@ -1,10 +1,7 @@
 package dev.defacto.report;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.document.Report;
-import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Study;
 import java.util.Collection;
 import java.util.List;
@@ -39,35 +36,21 @@ public final class DataBearing {
     /** Takes the other files that hold whole figures, each with the exhibits that it holds. */
     static DataBearing of(Report report, Map<String, List<Report.Entry>> documents) {
         DataBearing bearing = new DataBearing();
-        boolean stata = report.study().exports().contains(Study.Export.DTA);
+        List<String> extensions =
+                report.study().exports().contains(Study.Export.DTA) ? List.of(".csv", ".dta") : List.of(".csv");
         for (Chapter chapter : report.chapters()) {
-            for (String suffix : chapter.series().keySet()) {
-                for (String extension : stata ? List.of(".csv", ".dta") : List.of(".csv")) {
-                    bearing.add(
-                            chapter.seriesPath(suffix) + extension,
-                            requireNonNull(chapter.bears().get(suffix)));
-                }
-            }
+            chapter.synopsis()
+                    .series()
+                    .forEach((suffix, ids) ->
+                            extensions.forEach(extension -> bearing.add(chapter.seriesPath(suffix) + extension, ids)));
         }
         for (Report.Entry entry : report.entries()) {
-            Stream.of(".tex", ".html", ".svg")
-                    .forEach(extension -> bearing.add(entry.path() + extension, entry, report));
-            Stream.of("report.tex", "report.html").forEach(file -> bearing.add(file, entry, report));
+            Stream.of(entry.path() + ".tex", entry.path() + ".html", entry.path() + ".svg", "report.tex", "report.html")
+                    .forEach(file -> bearing.add(file, entry.placed().bears()));
         }
-        documents.forEach((file, held) -> held.forEach(entry -> bearing.add(file, entry, report)));
+        documents.forEach((file, held) ->
+                held.forEach(entry -> bearing.add(file, entry.placed().bears())));
         return bearing;
-    }
-
-    /** An author's figure of a series bears all that the series does. */
-    private void add(String file, Report.Entry entry, Report report) {
-        FigureSpec own = entry.isTable()
-                ? null
-                : report.study().own().figures().get(entry.placement().id());
-        if (own != null && own.series() != null) {
-            add(file, requireNonNull(sources.get("series/" + own.series() + ".csv")));
-        } else if (!entry.isTable() && !entry.placed().dataFree()) {
-            add(file, entry.chapter().synopsis().sources());
-        }
     }
 
     private void add(String file, Collection<String> ids) {

@@ -24,7 +24,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -94,7 +93,7 @@ final class BaselineTable {
                         builder.changes.stream().anyMatch(change -> change.kind == Kind.REVISION),
                         "A revision is no new event: the new data have changed how the earlier months are judged.");
         Table table = new Table("", "What has changed since the last accepted results", panel, notes);
-        return Composition.alone(List.of(Placements.of(ID, table, Optional.empty())), List.of(table), table);
+        return Composition.alone(Chapter.Placed.of(ID, table, null, List.of()), table, null);
     }
 
     private void compareResults(JsonNode then, JsonNode now) {

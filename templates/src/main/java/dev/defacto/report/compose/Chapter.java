@@ -8,22 +8,25 @@ import dev.defacto.report.exhibit.Spell;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.render.Placement;
 import dev.defacto.spec.Location;
+import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Style;
 import dev.defacto.study.OutputFolder;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The output of one analysis or comparison. An author's figure of an analysis is a further chapter with its ID, so that an edit
+ * The output of one analysis, comparison or own table. An author's figure of one is a further chapter with its ID, so that an edit
  * of either leaves the other's text in the cache.
  *
  * @param key a checksum of its part of the study, and of the results that it prints
  * @param composition builds its exhibits, which a build that has all their text in the cache never asks for
  * @param series data files by suffix
- * @param bears the IDs of the sources whose data can be had back from each series
+ *
  */
 public record Chapter(
         String id,
@@ -32,19 +35,19 @@ public record Chapter(
         Synopsis synopsis,
         Supplier<Composition> composition,
         Map<String, OutputFolder.Content> series,
-        Map<String, List<String>> bears,
+
         Location where) {
     /**
      * Enough to number, name and link its exhibits.
      *
      * @param exhibits those that open the report, then the main table, then the others
-     * @param sources the IDs of those that the results rest on
+     * @param series the IDs of the sources whose data can be had back from each data file, by its suffix
      * @param facets what may tell it from another of its method, such as its countries
      */
     public record Synopsis(
             List<Placed> exhibits,
             List<String> warnings,
-            List<String> sources,
+            Map<String, List<String>> series,
             List<Finding> findings,
             List<String> facets) {}
 
@@ -52,7 +55,7 @@ public record Chapter(
      * An exhibit's names, place and size.
      *
      * @param usualCaption what it is called unless the study says otherwise
-     * @param dataFree whether it is a figure from which no rate can be had back
+     * @param bears the IDs of the sources whose data can be had back from it
      * @param rows of a table
      * @param charts the currency of each chart in a figure; empty for a chart of no one country
      */
@@ -61,25 +64,33 @@ public record Chapter(
             String suffix,
             String usualCaption,
             Exhibit.Place place,
-            boolean dataFree,
+            List<String> bears,
             long rows,
             List<String> charts,
             Placement placement) {
-        static Placed of(Exhibit exhibit, Placement placement) {
+        /** Takes the sources that its chapter rests on. */
+        static Placed of(String id, Exhibit exhibit, Presentation.@Nullable Wording wording, List<String> sources) {
+            Optional<Presentation.Wording> own = Optional.ofNullable(wording);
+            Placement names = new Placement(
+                    id,
+                    "",
+                    own.map(Presentation.Wording::caption).orElse(exhibit.caption()),
+                    own.map(Presentation.Wording::label).orElse((exhibit instanceof Table ? "tab:" : "fig:") + id),
+                    own.map(Presentation.Wording::notes).orElse(List.of()));
             List<Chart> charts = exhibit instanceof Figure figure ? figure.charts() : List.of();
             return new Placed(
                     exhibit instanceof Table,
                     exhibit.suffix(),
                     exhibit.caption(),
                     exhibit.place(),
-                    exhibit instanceof Figure figure && figure.dataFree(),
+                    exhibit instanceof Figure figure && !figure.dataFree() ? sources : List.of(),
                     exhibit instanceof Table table ? table.lines().count() : 0,
                     charts.stream().map(chart -> chart.heading().currency()).toList(),
-                    placement);
+                    names);
         }
 
         public Placed at(Placement other) {
-            return new Placed(table, suffix, usualCaption, place, dataFree, rows, charts, other);
+            return new Placed(table, suffix, usualCaption, place, bears, rows, charts, other);
         }
 
         public String kind() {
@@ -114,10 +125,11 @@ public record Chapter(
 
     /** Like {@link Placed#path}, for a data file. */
     public String seriesPath(String suffix) {
-        return "series/" + seriesName(suffix);
+        return "series/" + name(id, suffix);
     }
 
-    String seriesName(String suffix) {
+    /** That of one of a chapter's files. */
+    static String name(String id, String suffix) {
         return id + (suffix.isEmpty() ? "" : "-" + suffix);
     }
 
@@ -127,15 +139,11 @@ public record Chapter(
 
     Chapter with(UnaryOperator<Placed> change) {
         Synopsis changed = new Synopsis(
-                exhibits().map(change).toList(),
-                synopsis.warnings(),
-                synopsis.sources(),
-                findings(),
-                synopsis.facets());
-        return new Chapter(id, key, style, changed, composition, series, bears, where);
+                exhibits().map(change).toList(), synopsis.warnings(), synopsis.series(), findings(), synopsis.facets());
+        return new Chapter(id, key, style, changed, composition, series, where);
     }
 
     Chapter with(String otherKey, Supplier<Composition> other) {
-        return new Chapter(id, otherKey, style, synopsis, other, series, bears, where);
+        return new Chapter(id, otherKey, style, synopsis, other, series, where);
     }
 }

@@ -7,26 +7,29 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
+import dev.defacto.report.present.Variants;
 import dev.defacto.spec.Comparison;
 import dev.defacto.spec.Presentation;
-import dev.defacto.spec.Problems;
 import dev.defacto.spec.Study;
-import dev.defacto.spec.TableOptions;
 import dev.defacto.study.Outcome;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
-/** Sets the main results of several analyses side by side. */
+/** Sets the main results of several analyses side by side, for a comparison or for the variants of one. */
 final class ComparisonComposer {
     private ComparisonComposer() {}
 
     static Composition of(String id, Comparison comparison, List<Outcome.AnalysisResults> compared, Study study) {
-        Problems problems = new Problems();
+
         Presentation presentation = comparison.presentation();
-        Labels labels = new Labels(presentation.table());
+        Presenting presenting = new Presenting(presentation);
         List<String> wanted = comparison.countries();
-        Section<Result> section = labels.countries(Section.of(compared, study))
+        Section<Result> section = presenting
+                .labels
+                .countries(Section.of(compared, study))
                 .where(result -> wanted == null
                         || wanted.stream().anyMatch(name -> Currencies.denotes(name, result.currency())));
         List<Contribution> parts = new ArrayList<>();
@@ -38,21 +41,27 @@ final class ComparisonComposer {
                     .where(result -> section.currencies().contains(result.currency()))));
         }
         Table whole = table(section, parts);
-        List<String> keys = RowChoice.keys(whole, presentation, study, problems);
+        List<String> keys = presenting.rows(whole, study);
         Table chosen = whole.map(panel -> panel.rows(keys));
         Table tidy = chosen.with(SharedNotes.of(chosen, parts, presentation.warnings()));
-        TableOptions options = presentation.table();
-        Table table = TableShaping.below(tidy, options.below(), Notes.Errors.UNNAMED)
-                .map(labels::in)
-                .map(panel -> options.transpose() ? TableShaping.transposed(panel) : panel);
-        Placements.check(presentation, List.of(table), problems);
-        labels.refuseUnused(problems);
-        problems.refuseIfAny();
-        return Composition.alone(Placements.of(id, List.of(table), presentation), List.of(table), tidy);
+        return presenting.alone(id, presenting.shaped(tidy, presentation.table(), Notes.Errors.UNNAMED), tidy);
+    }
+
+    /** The analysis itself comes first, and gives the countries their names. */
+    static Table variants(List<Contribution> all, boolean warnings) {
+        Section<Result> everyone = Contribution.together(all);
+        Map<String, Section<Result>> byHeading = new LinkedHashMap<>();
+        all.forEach(part -> byHeading.put(part.heading(), part.section()));
+        Table table = all.get(0).presenter() instanceof Variants.Abridger<Result> presenter
+                ? presenter.abridged(new Variants<>(everyone, byHeading))
+                : table(everyone, all).map(panel -> panel.rows(List.of()));
+        Notes notes =
+                SharedNotes.of(table, all, warnings).addIf(everyone.hasSeveralNumeraires(), SharedNotes.numeraire(all));
+        return new Table("variants", table.caption(), table.panels(), notes);
     }
 
     /** A panel for each of the section's countries, with the columns of each analysis that has it. */
-    static Table table(Section<Result> section, List<Contribution> analyses) {
+    private static Table table(Section<Result> section, List<Contribution> analyses) {
         Presenter<Result> presenter = analyses.get(0).presenter();
         if (section.all(result -> !result.subject().isCurrency()
                 && presenter.panel(result).spans().stream().anyMatch(span -> !span.isEmpty()))) {

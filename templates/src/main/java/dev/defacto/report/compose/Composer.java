@@ -1,9 +1,11 @@
 package dev.defacto.report.compose;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Chronicle;
+import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Notes;
@@ -11,7 +13,6 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
-import dev.defacto.spec.Below;
 import dev.defacto.spec.FigureOptions;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Presentation;
@@ -20,14 +21,18 @@ import dev.defacto.spec.Study;
 import dev.defacto.spec.TableOptions;
 import dev.defacto.spec.Warning;
 import dev.defacto.study.Outcome;
+import dev.defacto.study.StudyFile;
+import dev.defacto.work.Lazy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.collections4.ListUtils;
 
 /** Builds one analysis's exhibits, and applies its {@code presentation} to them. */
 final class Composer {
@@ -35,7 +40,8 @@ final class Composer {
     private final Outcome.AnalysisResults analysis;
     private final Presenter<Result> presenter;
     private final Presentation presentation;
-    private final Problems problems = new Problems();
+    private final Presenting presenting;
+    private final Problems problems;
     private final Labels labels;
     private final Section<Result> section;
     private final List<Exhibit> presented;
@@ -49,11 +55,13 @@ final class Composer {
         this.analysis = analysis;
         presenter = Presenters.of(analysis);
         presentation = analysis.step().analysis().presentation();
-        labels = new Labels(presentation.table());
+        presenting = new Presenting(presentation);
+        problems = presenting.problems;
+        labels = presenting.labels;
         section = labels.countries(Section.of(List.of(analysis), study));
         presented = presenter.exhibits(section);
         main = (Table) presented.get(0);
-        rowKeys = RowChoice.keys(main, presentation, study, problems);
+        rowKeys = presenting.rows(main, study);
         variants.forEach((name, variant) -> {
             String caption = variant.step().analysis().presentation().caption();
             this.variants.add(Contribution.of(labels.of("", requireNonNullElse(caption, name)), variant, study));
@@ -63,18 +71,26 @@ final class Composer {
     Composition compose() {
         List<Exhibit> all =
                 completed(presented, section).stream().map(this::shaped).toList();
-        Placements.check(presentation, all, problems);
-        labels.refuseUnused(problems);
-        problems.refuseIfAny();
-        Chapter.Synopsis synopsis = new Chapter.Synopsis(
-                Placements.of(analysis.step().id(), all, presentation),
+        List<String> sources = section.union(result -> result.sample().sources());
+        List<Chapter.Placed> placed = presenting.placed(analysis.step().id(), all, sources);
+        Lazy<Map<String, Csv>> series = new Lazy<>(() -> presenter.series(Section.of(List.of(analysis), study)));
+        Supplier<Chapter.Synopsis> synopsis = () -> new Chapter.Synopsis(
+                placed,
                 warnings(),
-                section.union(result -> result.sample().sources()),
+                borne(series.get(), sources),
                 currencies().stream().map(this::finding).toList(),
                 Captions.facets(section));
         Table tidy = rowKeys.isEmpty() ? main : main.map(panel -> panel.rows(rowKeys));
-        return new Composition(
-                synopsis, all, tidy, () -> presenter.series(Section.of(List.of(analysis), study)), this::tablesOf);
+        return new Composition(all, tidy, synopsis, series, this::tablesOf);
+    }
+
+    private Map<String, List<String>> borne(Map<String, Csv> series, List<String> sources) {
+        List<String> files =
+                List.copyOf(StudyFile.filesOf(study, analysis.step().id()).keySet());
+        Map<String, List<String>> borne = new TreeMap<>();
+        series.forEach((suffix, csv) -> borne.put(
+                suffix, ListUtils.union(csv.dataFree() ? List.of() : sources, csv.quotesFiles() ? files : List.of())));
+        return borne;
     }
 
     private List<String> currencies() {
@@ -90,20 +106,32 @@ final class Composer {
             List<Contribution> parts = Stream.concat(Stream.of(own), variants.stream())
                     .map(part -> part.with(part.section().named(shown.labels())))
                     .toList();
-            all.add(VariantTable.of(parts, presentation.warnings()));
+            all.add(ComparisonComposer.variants(parts, presentation.warnings()));
         }
         for (Exhibit exhibit : exhibits.subList(1, exhibits.size())) {
-            all.add(exhibit instanceof Table table && presentation.warnings() ? TableNotes.warned(table) : exhibit);
+            List<Map.Entry<String, Warning>> cautions = exhibit.remarks().cautions();
+            all.add(
+                    exhibit instanceof Table table && presentation.warnings() && cautions != null
+                            ? table.with(WarningSummary.after(table.remarks(), cautions, List.of()))
+                            : exhibit);
         }
         all.sort(Comparator.comparing(exhibit -> exhibit.place() != Exhibit.Place.SUMMARY));
         return all;
     }
 
-    /** A main table with the rows that the study asks for. */
+    /** A main table with the rows that the study asks for. Its notes end with all its warnings, or have none. */
     private Table printed(Table table, Section<Result> shown, boolean warned) {
         Function<List<String>, List<Panel>> layout = table.layout();
         Table chosen = layout == null ? table.map(panel -> panel.rows(rowKeys)) : table.with(layout.apply(rowKeys));
-        return chosen.with(TableNotes.ofMain(table.remarks().fitting(chosen), shown, analysis.cautions(), warned));
+        Notes notes = table.remarks().fitting(chosen);
+        Notes plain = notes.with(notes.sentences().stream().filter(sentence -> !(sentence instanceof Notes.Alert)));
+        Notes alerted = plain.endingWith(
+                notes.ofType(Notes.Alert.class).map(Notes.Alert::text).toList());
+        return chosen.with(
+                warned
+                        ? WarningSummary.after(
+                                alerted, requireNonNullElseGet(notes.cautions(), shown::cautions), analysis.cautions())
+                        : plain);
     }
 
     /** The same exhibit, made of other results or with other names. */
@@ -115,7 +143,7 @@ final class Composer {
     }
 
     private Exhibit shaped(Exhibit exhibit) {
-        Presentation.Wording wording = Placements.wording(exhibit, presentation).orElse(null);
+        Presentation.Wording wording = presenting.wording(exhibit);
         if (exhibit instanceof Figure figure) {
             return wording == null
                     ? figure
@@ -125,33 +153,19 @@ final class Composer {
                             problems);
         }
         Table table = (Table) exhibit;
-        if (wording == null) {
-            return shaped(table, null, false);
-        }
+        // The main wording has no options.
+        wording = requireNonNullElseGet(wording, presentation::main);
         TableOptions options = wording.table();
         Labels own = new Labels(options);
         if (!options.labels().isEmpty()) {
             table = remade(Table.class, table.suffix(), own.countries(section)).orElse(table);
         }
         if (wording.rows() != null) {
-            table = RowChoice.only(table, wording.rows(), wording.origin(), problems);
+            table = TableShaping.only(table, wording.rows(), wording.origin(), problems);
         }
         table = table.map(own::in);
         own.refuseUnused(problems);
-        return shaped(table, options.below(), options.transpose());
-    }
-
-    /** Takes what the study asks of this table alone. */
-    private Table shaped(Table table, @Nullable Below below, boolean transpose) {
-        TableOptions usual = presentation.table();
-        Table shaped = TableShaping.below(
-                        table,
-                        below != null ? below : usual.below(),
-                        main.remarks().errorKind())
-                .map(labels::in);
-        return transpose || (table.suffix().isEmpty() && usual.transpose())
-                ? shaped.map(TableShaping::transposed)
-                : shaped;
+        return presenting.shaped(table, options, main.remarks().errorKind());
     }
 
     /** The figure of the countries that the options name, in their order. */

@@ -6,9 +6,7 @@ import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Cropping;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Layer;
-import dev.defacto.report.exhibit.Notes;
 import dev.defacto.spec.FigureOptions;
-import dev.defacto.spec.FigureSpec;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Words;
 import java.time.LocalDate;
@@ -33,11 +31,6 @@ final class FigureShaping {
     private FigureShaping(FigureOptions options, Problems problems) {
         this.options = options;
         this.problems = problems;
-    }
-
-    /** For an author's own figure. */
-    static Figure apply(Figure figure, FigureSpec spec, Problems problems) {
-        return apply(spec.automaticNotes() ? figure : figure.with(Notes.NONE), spec.shape(), problems);
     }
 
     /** The figure is already limited to the options' countries and lines. */

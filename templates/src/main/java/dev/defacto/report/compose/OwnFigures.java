@@ -8,7 +8,6 @@ import dev.defacto.data.SampleInfo;
 import dev.defacto.method.Result;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Notes;
-import dev.defacto.report.exhibit.Table;
 import dev.defacto.report.exhibit.TextWidth;
 import dev.defacto.report.present.SampleNotes;
 import dev.defacto.report.present.Section;
@@ -29,7 +28,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Builds an author's figures of series and maps, from the analyses' chapters. */
+/** Builds an author's figures of series and maps, and gives all own figures their shape. */
 final class OwnFigures {
     private static final Set<String> COUNTRY_COLUMNS = Set.of("currency", "country", "iso2", "iso3");
 
@@ -40,7 +39,7 @@ final class OwnFigures {
         Map<String, Map.Entry<Chapter, String>> written = new TreeMap<>();
         chapters.forEach(chapter -> chapter.series()
                 .keySet()
-                .forEach(suffix -> written.put(chapter.seriesName(suffix), Map.entry(chapter, suffix))));
+                .forEach(suffix -> written.put(Chapter.name(chapter.id(), suffix), Map.entry(chapter, suffix))));
         String name = requireNonNull(spec.series());
         return Optional.ofNullable(written.get(name))
                 .orElseThrow(() -> new Refusal(
@@ -49,8 +48,7 @@ final class OwnFigures {
                                 + Words.suggest(name, written.keySet())));
     }
 
-    static Composition series(
-            String id, FigureSpec spec, OutputFolder.Content content, Section<Result> all, Style style) {
+    static Figure series(FigureSpec spec, OutputFolder.Content content, Section<Result> all, Style style) {
         SeriesRows rows = new SeriesRows(requireNonNull(spec.series()), content);
         double width = requireNonNullElse(spec.shape().width(), style.textWidth()) * TextWidth.POINTS_PER_CM;
         Figure figure = new SeriesFigure(spec, rows, all).draw(width);
@@ -58,7 +56,7 @@ final class OwnFigures {
         Section<Result> drawn = all.where(result -> currencies.contains(result.currency()));
         Section<Result> shown = drawn.isEmpty() ? all : drawn;
         Notes notes = kept(spec, rows).map(span -> sample(shown, span)).orElseGet(shown::notes);
-        return shaped(id, spec, figure.with(notes.add(figure.remarks())));
+        return figure.with(notes.add(figure.remarks()));
     }
 
     /** The dates of the rows that {@code where} keeps. A choice of countries leaves each its whole sample. */
@@ -89,7 +87,7 @@ final class OwnFigures {
                 SampleNotes.of(section, phrase, (result, date) -> !date.isBefore(from) && !date.isAfter(to)));
     }
 
-    static Composition map(String id, FigureSpec spec, Outcome.AnalysisResults analysis, Study study) {
+    static Figure map(FigureSpec spec, Outcome.AnalysisResults analysis, Study study) {
         Figure figure = MapFigure.of(spec, analysis, Section.of(List.of(analysis), study));
         Problems problems = new Problems();
         Figure chosen = LineChoice.apply(figure, spec.shape(), problems);
@@ -98,16 +96,15 @@ final class OwnFigures {
         String variant = study.parentOf(name)
                 .map(parent -> ": " + name.substring(parent.length() + 1))
                 .orElse("");
-        return shaped(id, spec, chosen.captioned(chosen.caption() + variant));
+        return chosen.captioned(chosen.caption() + variant);
     }
 
-    private static Composition shaped(String id, FigureSpec spec, Figure figure) {
+    /** Takes the sources whose data can be had back from it. */
+    static Composition shaped(String id, FigureSpec spec, Figure figure, List<String> bears) {
         Problems problems = new Problems();
-        Figure shaped = FigureShaping.apply(figure, spec, problems);
+        Figure shaped =
+                FigureShaping.apply(spec.automaticNotes() ? figure : figure.with(Notes.NONE), spec.shape(), problems);
         problems.refuseIfAny();
-        return Composition.alone(
-                List.of(Placements.of(id, shaped, Optional.of(spec.wording()))),
-                List.of(shaped),
-                new Table("", "", List.of(), Notes.NONE));
+        return Composition.alone(Chapter.Placed.of(id, shaped, spec.wording(), bears), shaped, null);
     }
 }

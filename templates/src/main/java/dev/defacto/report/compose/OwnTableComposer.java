@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.defacto.report.exhibit.Cell;
-import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
@@ -27,14 +26,12 @@ import dev.defacto.spec.Words;
 import dev.defacto.study.Outcome;
 import dev.defacto.study.results.Calculation;
 import dev.defacto.study.results.ResultIndex;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -50,31 +47,36 @@ final class OwnTableComposer {
     private final TableSpec spec;
     private final Study study;
     private final ResultIndex results;
-    private final Problems problems = new Problems();
+    private final Presenting presenting;
+    private final Problems problems;
     private final Labels labels;
-
     private final OwnRows known;
+
+    /** The rows by subheading. */
+    private final Map<String, List<String>> groups;
+
+    private final List<String> shown;
 
     OwnTableComposer(String id, TableSpec spec, Outcome outcome) {
         this.id = id;
         this.spec = spec;
         study = outcome.plan().file().study();
         results = new ResultIndex(outcome);
-        labels = new Labels(spec.shape());
+        presenting = new Presenting(spec.presentation());
+        problems = presenting.problems;
+        labels = presenting.labels;
         List<ResultKey> keys =
                 formulas(spec).flatMap(formula -> formula.keys().stream()).toList();
         known = new OwnRows(spec, keys, results, study);
+        groups = known.chosen(problems);
+        shown = groups.values().stream().flatMap(List::stream).distinct().toList();
     }
 
     static Stream<Formula> formulas(TableSpec spec) {
         return spec.flatColumns().stream().map(column -> FormulaParser.parse(column.key(), column.where()));
     }
 
-    /** Takes the table's figures by ID. */
-    Composition compose(Map<String, FigureSpec> figures) {
-        Map<String, List<String>> groups = known.chosen(problems);
-        List<String> shown =
-                groups.values().stream().flatMap(List::stream).distinct().toList();
+    Composition compose() {
         List<OwnColumn> columns = columns(shown);
         problems.refuseIfAny();
         if (shown.isEmpty()) {
@@ -93,18 +95,7 @@ final class OwnTableComposer {
                         + (known.kind() == OwnRows.Kind.PERIODS ? ": " + notes.countries() : ""),
                 panel(rows, groups, columns, spec.footer()),
                 notes.ofTable(spec.warnings(), !style().stars().isEmpty()));
-        List<Exhibit> exhibits =
-                new ArrayList<>(List.of(spec.shape().transpose() ? tidy.map(TableShaping::transposed) : tidy));
-        List<Chapter.Placed> placed = new ArrayList<>(Placements.of(id, exhibits, spec.presentation()));
-        String caption = requireNonNullElse(spec.caption(), tidy.caption());
-        figures.forEach((name, figure) -> problems.attempt(() -> figure(name, figure, groups, caption))
-                .ifPresent(made -> {
-                    exhibits.add(made);
-                    placed.add(Placements.of(name, made, Optional.of(figure.wording())));
-                }));
-        labels.refuseUnused(problems);
-        problems.refuseIfAny();
-        return Composition.alone(placed, exhibits, tidy);
+        return presenting.alone(id, spec.shape().transpose() ? tidy.map(TableShaping::transposed) : tidy, tidy);
     }
 
     private List<OwnColumn> columns(List<String> currencies) {
@@ -200,13 +191,11 @@ final class OwnTableComposer {
         };
     }
 
-    private Figure figure(String name, FigureSpec figure, Map<String, List<String>> groups, String caption) {
-        List<String> all =
-                groups.values().stream().flatMap(List::stream).distinct().toList();
+    Figure figure(FigureSpec figure, String caption) {
         List<String> named = figure.shape().countries();
         List<String> drawn = named == null
-                ? all
-                : CountryList.resolve(named, all, figure.origin().at("countries"), problems);
+                ? shown
+                : CountryList.resolve(named, shown, figure.origin().at("countries"), problems);
         problems.refuseIfAny();
         Map<String, List<String>> kept = new LinkedHashMap<>();
         groups.forEach((heading, currencies) ->
@@ -223,8 +212,9 @@ final class OwnTableComposer {
         }
         Notes notes = new OwnTableNotes(estimates, drawn, results, study, labels).ofFigure(spec.warnings());
 
-        Table table = new Table(name, caption, panel(new PanelBuilder<>(), kept, columns, List.of()), notes);
+        Table table = new Table("", caption, panel(new PanelBuilder<>(), kept, columns, List.of()), notes);
         Figure dots = EstimatesFigure.of(table, headings -> LineChoice.among(headings, figure.shape(), problems));
-        return FigureShaping.apply(dots, figure, problems);
+        problems.refuseIfAny();
+        return dots;
     }
 }

@@ -40,8 +40,7 @@ public final class ScriptInputs {
                 .collect(Collectors.toMap(currency -> currency, Currencies::label));
         Presenters.of(analysis)
                 .series(section.named(usualNames))
-                .forEach((suffix, csv) ->
-                        tables.put(id + (suffix.isEmpty() ? "" : "-" + suffix) + ".csv", csv.toString()));
+                .forEach((suffix, csv) -> tables.put(Chapter.name(id, suffix) + ".csv", csv.toString()));
         return tables.isEmpty() ? Map.of(id + ".csv", numbers(analysis).toString()) : tables;
     }
 

@@ -123,7 +123,7 @@ final class SharedNotes {
         headings.forEach((warning, under) -> byPlace.computeIfAbsent(
                         under.size() == all ? "" : "Under " + Words.list(under) + ", for ", none -> new ArrayList<>())
                 .add(warning));
-        return TableNotes.alerts(byPlace.entrySet().stream()
+        return WarningSummary.alerts(byPlace.entrySet().stream()
                 .flatMap(place -> WarningSummary.grouped(place.getValue(), Warning::finding).stream()
                         .map(place.getKey()::concat))
                 .toList());

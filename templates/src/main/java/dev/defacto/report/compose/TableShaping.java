@@ -7,10 +7,15 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Table;
 import dev.defacto.spec.Below;
+import dev.defacto.spec.Origin;
+import dev.defacto.spec.Problems;
 import dev.defacto.spec.RichText;
+import dev.defacto.spec.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a finished table the shape that the study asks for. */
@@ -64,5 +69,44 @@ final class TableShaping {
             }
         }
         return turned.keepBlankColumns().itemsAsRows("").titled(panel.title());
+    }
+
+    /** A study may name one weight as a manuscript does, {@code weights.USD}. */
+    static String rowKey(String written) {
+        return written.replaceFirst("^weights\\.", "");
+    }
+
+    /** The rows of any table with these keys or, where the keys are headings, these columns. */
+    static Table only(Table table, List<String> keys, Origin origin, Problems problems) {
+        List<String> names = keys.stream().map(TableShaping::rowKey).toList();
+        List<String> rows = table.lines()
+                .map(Panel.Line::key)
+                .filter(key -> !key.isEmpty())
+                .distinct()
+                .toList();
+        boolean byColumn = names.stream().noneMatch(rows::contains);
+        Stream<String> headings = table.panels().stream()
+                .flatMap(panel -> IntStream.range(0, panel.columns().size()).mapToObj(panel::heading));
+        List<String> known =
+                byColumn ? Stream.concat(headings.distinct(), rows.stream()).toList() : rows;
+        String kind = byColumn ? "rows or columns. " : "rows. ";
+        names.stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> problems.add(
+                        origin.at("rows"),
+                        Words.quote(name) + " is not among the table's " + kind + Words.suggest(name, known)));
+        return table.map(panel -> byColumn ? columns(panel, names) : panel.rows(names));
+    }
+
+    private static Panel columns(Panel panel, List<String> headings) {
+        List<Integer> kept = headings.stream()
+                .flatMap(heading -> IntStream.range(0, panel.columns().size())
+                        .filter(c -> panel.heading(c).equals(heading))
+                        .boxed())
+                .toList();
+        List<List<String>> columns = kept.stream().map(panel.columns()::get).toList();
+        List<String> spans = kept.stream().map(panel.spans()::get).toList();
+        return new Panel(panel.title(), panel.stub(), columns, panel.lines(), spans)
+                .map(line -> line.with(kept.stream().map(line.cells()::get)));
     }
 }

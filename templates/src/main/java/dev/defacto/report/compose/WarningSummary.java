@@ -1,36 +1,54 @@
 package dev.defacto.report.compose;
 
+import dev.defacto.report.exhibit.Notes;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Says a warning once for all the results that have it. */
+/** Says a warning once for all the results that have it. Under a table it speaks to the reader, so remedies are left to the log. */
 public final class WarningSummary {
     /** Up to this many that differ in their numbers are each given in full. */
     private static final int FEW = 3;
 
     private static final int MOST_NAMES = 12;
 
+    /** The characters that warnings may take under a table. */
+    private static final int ROOM = 400;
+
     private WarningSummary() {}
 
-    /** As many as fit in about so many characters, then where the rest are. */
-    public static List<String> fitted(List<String> warnings, int room) {
-        int count = 0;
-        for (int used = 0; count < warnings.size() && used < room; count++) {
-            used += warnings.get(count).length();
+    /** Notes that end with some results' warnings, and with those of their whole analysis. */
+    static Notes after(Notes notes, List<Map.Entry<String, Warning>> cautions, List<Warning> general) {
+        Predicate<Warning> printed = warning -> !warning.kind().exhibits().isEmpty();
+        List<String> findings = new ArrayList<>(grouped(
+                cautions.stream()
+                        .filter(warning -> printed.test(warning.getValue()))
+                        .toList(),
+                Warning::finding));
+        general.stream().filter(printed).map(Warning::finding).forEach(findings::add);
+        return notes.endingWith(alerts(findings));
+    }
+
+    /** As many as there is room for, then where the rest are. */
+    static List<String> alerts(List<String> findings) {
+        List<String> told = new ArrayList<>();
+        for (int used = 0, next = 0;
+                next < findings.size() && used < ROOM;
+                used += findings.get(next++).length()) {
+            told.add(findings.get(next));
         }
-        return count == warnings.size()
-                ? warnings
-                : Stream.concat(
-                                warnings.stream().limit(count),
-                                Stream.of("The HTML report has " + (warnings.size() - count) + " more."))
-                        .toList();
+        if (told.size() < findings.size()) {
+            told.add("The HTML report has " + (findings.size() - told.size()) + " more.");
+        }
+        return told.stream().map(finding -> new Notes.Alert(finding).text()).toList();
     }
 
     /** Takes the name of a result and its warning, for each warning, and says of each what {@code words} gives. */

@@ -130,7 +130,7 @@ public record Report(
 
     /** The baseline is a missing node if there is none, or if the study makes no use of it. */
     public static Report of(Outcome outcome, JsonNode baseline, Templates templates, Cache cache, int threads) {
-        List<Chapter> chapters = Chapters.of(outcome, baseline, cache, threads);
+        List<Chapter> chapters = new Chapters(outcome, cache).make(baseline, threads);
         Numbering numbering = new Numbering();
         // Findings across countries come first, and then an exhibit that lists many countries waits for its own
         // chapter.
@@ -216,9 +216,8 @@ public record Report(
 
     /** A table with all the cells that its tidy CSV has. */
     public static Table tidy(Entry table) {
-        return table.placed().suffix().isEmpty()
-                ? table.chapter().composition().get().tidy()
-                : (Table) table.exhibit();
+        Table main = table.chapter().composition().get().tidy();
+        return main != null && table.placed().suffix().isEmpty() ? main : (Table) table.exhibit();
     }
 
     /** What the template of a report sees, with the exhibits for which there is an item. */
