@@ -85,7 +85,7 @@ record BreakTesting(Regression data, BreakOptions options, StandardErrors errors
 
     /** The tests with each source of p-values. */
     Function<BreakOptions.Test, BreakTests> tests(BreakModel model, BestPartitions search, Streams streams) {
-        WaldStatistics wald = WaldStatistics.of(data, model, search);
+        WaldStatistics wald = new WaldStatistics(data, model, search);
         int run = errors.lags() + 1;
         // A run's copies lose the correlation across its ends, so a long sample takes longer ones. For the
         // variance they must span a cluster of volatility, as the lags of its Wald test do.

@@ -17,33 +17,21 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The checks of the paper's Table 2, on the baseline specification. A check that the data cannot support is absent. */
-final class Diagnostics {
-    private final PressureData data;
-    private final Model model;
-    private final Equation equation;
-
-    private Diagnostics(PressureData data, Model model) {
-        this.data = data;
-        this.model = model;
-        equation = Equation.of(data, model);
-    }
-
-    static PressureResult.Checks of(PressureData data, Model model) {
-        Diagnostics checks = new Diagnostics(data, model);
+record Diagnostics(PressureData data, Model model, Equation equation) {
+    PressureResult.Checks checks(@Nullable LocalDate stated) {
         double[] days = data.stacked(
                 economy -> Arrays.stream(economy.days()).asDoubleStream().toArray());
-        LocalDate breakDate =
-                requireNonNullElse(data.breakDate(), LocalDate.ofEpochDay((long) StatUtils.percentile(days, 50)));
+        LocalDate breakDate = requireNonNullElse(stated, LocalDate.ofEpochDay((long) StatUtils.percentile(days, 50)));
         double[] later = Vectors.of(days.length, t -> days[t] > breakDate.toEpochDay() ? 1 : 0);
         return new PressureResult.Checks(
                 breakDate,
-                checks.breakP(later, checks.equation.regressors().size()),
-                checks.breakP(later, model.components().size()),
-                checks.varyingWeightP(),
-                checks.nonlinearityP(),
+                breakP(later, equation.regressors().size()),
+                breakP(later, model.components().size()),
+                varyingWeightP(),
+                nonlinearityP(),
                 data.economies().size() < 2
                         ? null
-                        : NotIdentified.attempt(checks::homogeneity).orElse(null));
+                        : NotIdentified.attempt(this::homogeneity).orElse(null));
     }
 
     /** Lets the first {@code count} coefficients change. */
@@ -69,21 +57,10 @@ final class Diagnostics {
                                 Stream.of(Instrument.SIGNED_SQUARE.word, Instrument.LAG.word))
                         .distinct()
                         .toList();
-        Model unitRho = new Model(
-                model.id(),
-                model.components(),
-                model.endogenous(),
-                instruments,
-                model.controls().stream()
-                        .filter(name -> !instruments.contains(name))
-                        .toList(),
-                Specification.Persistence.ONE,
-                model.freeLambda(),
-                model.countryEffects(),
-                model.estimator());
+
         List<double[]> extra = List.of(
                 Equation.negated(data.stacked(economy -> Economy.change(Economy.signedSquare(economy.interest())))));
-        return Equation.of(data, unitRho)
+        return Equation.of(data, model.withUnitRho(instruments))
                 .addedP(
                         extra,
                         model.components().indexOf(Component.INTEREST) < model.endogenous() ? List.of() : extra,
@@ -101,7 +78,7 @@ final class Diagnostics {
 
     private PressureResult.Homogeneity homogeneity() {
         List<Equation> equations = data.economies().stream()
-                .map(economy -> Equation.of(data.only(economy), model).complete())
+                .map(economy -> Equation.of(PressureData.of(economy), model).complete())
                 .toList();
         List<Structure> fits =
                 equations.stream().map(own -> new Structure(own, model)).toList();

@@ -1,5 +1,7 @@
 package dev.defacto.pressure;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.defacto.data.Sample;
 import dev.defacto.data.Sampler;
 import dev.defacto.method.Country;
@@ -32,16 +34,13 @@ final class InterestGap {
     }
 
     static Function<Sample, double[]> of(Scope scope, Country country, Sampler sampler) {
-        scope.shared().require(country, SharedSeries.Role.INTEREST_RATE, SharedSeries.Role.COUNTERFACTUAL_RATE);
-        SeriesSpec actual = country.spec().interestRate();
-        CounterfactualSpec counterfactual = country.spec().counterfactualRate();
-        if (actual == null || counterfactual == null) {
-            throw new Refusal(
-                    country.where(),
-                    "an interest component or instrument needs 'interestRate' and 'counterfactualRate' for "
-                            + country.currency()
-                            + ". Add them under 'eachCountry', or to its entry under 'countries'; the reference country's rate is a simple counterfactual.");
-        }
+        scope.require(
+                country,
+                "an interest gap, whose simplest counterfactual is the reference country's rate,",
+                SharedSeries.Role.INTEREST_RATE,
+                SharedSeries.Role.COUNTERFACTUAL_RATE);
+        SeriesSpec actual = requireNonNull(country.spec().interestRate());
+        CounterfactualSpec counterfactual = requireNonNull(country.spec().counterfactualRate());
         sampler.need(actual);
         Function<Sample, double[]> passive = counterfactual(counterfactual, sampler);
         return sample -> Vectors.plus(sample.values(actual), -1, passive.apply(sample));

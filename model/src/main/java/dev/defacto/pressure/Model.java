@@ -2,6 +2,7 @@ package dev.defacto.pressure;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.defacto.spec.Origin;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,7 +22,8 @@ public record Model(
         Specification.Persistence rho,
         boolean freeLambda,
         boolean countryEffects,
-        Estimator estimator) {
+        Estimator estimator,
+        Origin origin) {
     static Model of(String id, Specification spec, List<Component> defaults, Estimator estimator) {
         List<Component> components = requireNonNullElse(spec.components(), defaults).stream()
                 .distinct()
@@ -42,7 +44,40 @@ public record Model(
                 spec.rho(),
                 spec.lambda() == Specification.Restriction.FREE,
                 spec.countryEffects(),
-                requireNonNullElse(spec.estimator(), estimator));
+                requireNonNullElse(spec.estimator(), estimator),
+                spec.origin());
+    }
+
+    /** With the components and instruments of another. */
+    Model instrumentedLike(Model other) {
+        return new Model(
+                id,
+                other.components,
+                other.endogenous,
+                other.instruments,
+                controls,
+                rho,
+                freeLambda,
+                countryEffects,
+                estimator,
+                origin);
+    }
+
+    /** With ρ = 1 and these instruments, which are then no controls. */
+    Model withUnitRho(List<String> others) {
+        List<String> kept =
+                controls.stream().filter(name -> !others.contains(name)).toList();
+        return new Model(
+                id,
+                components,
+                endogenous,
+                others,
+                kept,
+                Specification.Persistence.ONE,
+                freeLambda,
+                countryEffects,
+                estimator,
+                origin);
     }
 
     boolean freeRho() {

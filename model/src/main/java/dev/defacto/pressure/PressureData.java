@@ -1,29 +1,18 @@
 package dev.defacto.pressure;
 
 import dev.defacto.spec.Warning;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * What one result is estimated on.
- *
- * @param currency a country's, or "pooled"
- * @param overLag whether the loss of reserves is over their own lag, and not the monetary base
- */
-public record PressureData(
-        String currency,
-        String reference,
-        List<Economy> economies,
-        List<Model> models,
-        int averageOf,
-        @Nullable LocalDate breakDate,
-        boolean overLag,
-        List<Warning> warnings) {
+/** What one result is estimated on: a country's series, or those of all pooled. */
+public record PressureData(String currency, List<Economy> economies, List<Model> models, List<Warning> warnings) {
     public static final String POOLED = "pooled";
+
+    static PressureData of(Economy economy) {
+        return new PressureData(economy.currency(), List.of(economy), List.of(), economy.warnings());
+    }
 
     /** The specification behind the diagnostics and the pressure series: "baseline", else the first with instruments. */
     Model baseline() {
@@ -42,28 +31,12 @@ public record PressureData(
 
     List<double[]> stacked(String name, List<Component> components) {
         List<List<double[]>> each = economies.stream()
-                .map(economy -> economy.variable(name, components, averageOf))
+                .map(economy -> economy.variable(name, components))
                 .toList();
         return IntStream.range(0, each.get(0).size())
                 .mapToObj(j -> each.stream()
                         .flatMapToDouble(columns -> Arrays.stream(columns.get(j)))
                         .toArray())
                 .toList();
-    }
-
-    PressureData only(Economy economy) {
-        return new PressureData(
-                economy.currency(),
-                reference,
-                List.of(economy),
-                models,
-                averageOf,
-                breakDate,
-                overLag,
-                economy.warnings());
-    }
-
-    PressureData with(List<Model> fitted, List<Warning> all) {
-        return new PressureData(currency, reference, economies, fitted, averageOf, breakDate, overLag, all);
     }
 }

@@ -23,7 +23,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates every specification of one result, and the pressure series of its baseline. */
-public final class PressureEstimator {
+final class PressureEstimator {
     /** Staiger and Stock's rule of thumb. */
     private static final double WEAK_BELOW = 10;
 
@@ -33,16 +33,12 @@ public final class PressureEstimator {
     private final PressureData data;
     private final Set<Warning> warnings;
 
-    private PressureEstimator(PressureData data) {
+    PressureEstimator(PressureData data) {
         this.data = data;
         warnings = new LinkedHashSet<>(data.warnings());
     }
 
-    public static PressureResult estimate(PressureData data) {
-        return new PressureEstimator(data).estimate();
-    }
-
-    private PressureResult estimate() {
+    PressureResult estimate(PressureOptions options) {
         Map<String, PressureResult.Fit> fits = new LinkedHashMap<>();
         data.models().forEach(model -> fits.put(model.id(), fit(model)));
         List<String> weak = fits.entrySet().stream()
@@ -70,20 +66,20 @@ public final class PressureEstimator {
                 .orElseThrow();
         return new PressureResult(
                 data.currency(),
-                data.reference(),
+                data.economies().get(0).quote().per(),
                 observations,
                 sample,
                 List.copyOf(warnings),
                 fits,
                 baseline.id(),
-                Diagnostics.of(data, baseline),
+                new Diagnostics(data, baseline, Equation.of(data, baseline)).checks(options.breakDate()),
                 index.otherWeights(),
                 usable ? PressureResult.Weighting.ESTIMATED : PressureResult.Weighting.CONVENTIONAL,
                 usable
                         ? index.estimated(
                                 new Structure(Equation.of(data, baseline).complete(), baseline))
                         : index.conventional(),
-                data.overLag() ? PressureOptions.Divisor.LAG : null);
+                data.economies().get(0).overLag() ? PressureOptions.Divisor.LAG : null);
     }
 
     private PressureResult.Fit fit(Model model) {
@@ -169,19 +165,7 @@ public final class PressureEstimator {
 
     /** Sets OLS against the specification's own instruments or, if it has none, against the baseline's. */
     private @Nullable Double hausmanP(Model model) {
-        Model baseline = data.baseline();
-        Model instrumented = model.endogenous() > 0
-                ? model
-                : new Model(
-                        model.id(),
-                        baseline.components(),
-                        baseline.endogenous(),
-                        baseline.instruments(),
-                        model.controls(),
-                        model.rho(),
-                        model.freeLambda(),
-                        model.countryEffects(),
-                        model.estimator());
+        Model instrumented = model.endogenous() > 0 ? model : model.instrumentedLike(data.baseline());
         if (instrumented.endogenous() == 0
                 || !Set.copyOf(instrumented.components()).equals(Set.copyOf(model.components()))) {
             return null;

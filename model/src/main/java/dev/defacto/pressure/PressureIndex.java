@@ -2,7 +2,9 @@ package dev.defacto.pressure;
 
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -60,9 +62,14 @@ public record PressureIndex(double[] depreciation, List<double[]> components, do
         return new PressureIndex(depreciation, components, others);
     }
 
-    /** {@code w(k) x(k)}. */
-    double[] part(int k) {
-        return Vectors.plus(new double[depreciation.length], weights[k], components.get(k));
+    /** Each {@code w(k) x(k)}, under the word for its component. */
+    Map<String, double[]> parts(List<Component> names) {
+        Map<String, double[]> parts = new LinkedHashMap<>();
+        for (int k = 0; k < names.size(); k++) {
+            parts.put(
+                    names.get(k).word(), Vectors.plus(new double[depreciation.length], weights[k], components.get(k)));
+        }
+        return parts;
     }
 
     public double[] pressure() {

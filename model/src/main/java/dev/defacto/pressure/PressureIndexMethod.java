@@ -118,11 +118,7 @@ public final class PressureIndexMethod extends Method<PressureIndexOptions> {
         MonthlyComponents own = data.own();
         PressureIndex index = own.index().weighted(data.weights());
         Map<String, Double> weights = new LinkedHashMap<>();
-        Map<String, double[]> parts = new LinkedHashMap<>();
-        for (int k = 0; k < own.components().size(); k++) {
-            weights.put(own.components().get(k).word(), index.weights()[k]);
-            parts.put(own.components().get(k).word(), index.part(k));
-        }
+        own.components().forEach(component -> weights.put(component.word(), index.weights()[weights.size()]));
         double[] pressure = index.pressure();
         int[] order = Vectors.ascendingOrder(pressure);
         IntFunction<PressureIndexResult.Point> ranked = rank ->
@@ -138,6 +134,7 @@ public final class PressureIndexMethod extends Method<PressureIndexOptions> {
                 ranked.apply(order.length - 1),
                 ranked.apply(0),
                 Double.isNaN(index.absorbed()) ? null : index.absorbed(),
-                new PressureIndexResult.Months(own.days(), index.depreciation(), parts, pressure));
+                new PressureIndexResult.Months(
+                        own.days(), index.depreciation(), index.parts(own.components()), pressure));
     }
 }

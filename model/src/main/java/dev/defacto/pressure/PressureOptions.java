@@ -53,6 +53,11 @@ public record PressureOptions(
         LAG
     }
 
+    /** Whether the specifications are the paper's, of which those that the data cannot meet are passed over. */
+    boolean followsPaper() {
+        return instruments == null && specifications == null;
+    }
+
     @Override
     public void check(Problems problems) {
         if (instruments != null && specifications != null) {

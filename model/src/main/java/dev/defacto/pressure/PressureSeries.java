@@ -78,20 +78,19 @@ final class PressureSeries {
     }
 
     private PressureIndex own(Economy economy) {
-        return byPrecision(data.only(economy), components);
+        return byPrecision(PressureData.of(economy), components);
     }
 
     private PressureResult.Index index(Economy economy, double[] weights, double[] se) {
         PressureIndex index = own(economy).weighted(weights);
-        Map<String, double[]> parts = new LinkedHashMap<>();
-        components.forEach(component -> parts.put(component.word(), index.part(parts.size())));
+
         return new PressureResult.Index(
                 economy.currency(),
                 Arrays.stream(Vectors.completeRows(List.of(economy.depreciation())))
                         .map(t -> economy.days()[t])
                         .toArray(),
                 index.depreciation(),
-                parts,
+                index.parts(components),
                 index.pressure(),
                 se,
                 index.weighted(pooled.weights()).pressure());

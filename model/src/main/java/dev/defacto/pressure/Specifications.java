@@ -1,5 +1,7 @@
 package dev.defacto.pressure;
 
+import static dev.defacto.pressure.Specification.Persistence.FREE;
+import static dev.defacto.pressure.Specification.Persistence.ONE;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.method.Country;
@@ -8,54 +10,52 @@ import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The specifications of an analysis: those written or the paper's, checked as far as can be without data. */
-final class Specifications {
-    /** A specification and the line that states it. */
-    record Stated(Model model, Origin origin, boolean isDefault) {}
-
-    private Specifications() {}
-
-    static List<Stated> of(PressureOptions options, List<Country> countries, Problems problems) {
+record Specifications(PressureOptions options, List<Component> components) {
+    static List<Model> of(PressureOptions options, List<Country> countries, Problems problems) {
         boolean anyInterest = countries.stream()
-                .anyMatch(country ->
-                        country.spec().interestRate() != null || country.spec().reserves() == null);
-        List<Component> components = requireNonNullElse(
-                options.components(), List.of(anyInterest ? Component.INTEREST : Component.RESERVES));
-        Map<String, Specification> written = options.instruments() != null
-                ? Map.of("baseline", simple(options.instruments(), Specification.Persistence.FREE, List.of(), options))
-                : options.specifications();
-        Map<String, Specification> specs = written != null ? written : papers(components, options);
-        List<Stated> stated = new ArrayList<>();
-        specs.forEach((id, spec) -> problems.attempt(
-                        () -> checked(Model.of(id, spec, components, options.estimator()), spec.origin()))
-                .ifPresent(model -> stated.add(new Stated(model, spec.origin(), written == null))));
-        return stated;
+                .map(Country::spec)
+                .anyMatch(country -> country.interestRate() != null || country.reserves() == null);
+        List<Component> usual = List.of(anyInterest ? Component.INTEREST : Component.RESERVES);
+        return new Specifications(options, requireNonNullElse(options.components(), usual))
+                .all()
+                .flatMap(model -> problems.attempt(() -> checked(model)).stream())
+                .toList();
     }
 
-    private static Specification simple(
-            List<String> instruments, Specification.Persistence rho, List<String> controls, PressureOptions options) {
-        return new Specification(
+    private Stream<Model> all() {
+        if (options.instruments() != null) {
+            return Stream.of(plain("baseline", options.instruments(), FREE, List.of()));
+        }
+        return options.specifications() == null
+                ? papers()
+                : options.specifications().entrySet().stream()
+                        .map(spec -> Model.of(spec.getKey(), spec.getValue(), components, options.estimator()));
+    }
+
+    private Model plain(String id, List<String> instruments, Specification.Persistence rho, List<String> controls) {
+        Estimator estimator = options.estimator();
+        List<Component> own = components.stream().distinct().sorted().toList();
+        return new Model(
+                id,
+                own,
+                instruments.isEmpty() ? 0 : own.size(),
                 instruments,
-                rho,
-                Specification.Restriction.FREE,
-                null,
-                List.of(),
                 controls,
+                rho,
+                true,
                 false,
-                null,
+                estimator,
                 options.origin());
     }
 
     /** The columns of Table 1. Reserves take their instruments from section 4.3. */
-    private static Map<String, Specification> papers(List<Component> components, PressureOptions options) {
+    private Stream<Model> papers() {
         List<String> own = components.stream()
                 .distinct()
                 .sorted()
@@ -63,26 +63,21 @@ final class Specifications {
                         (component == Component.INTEREST ? Instrument.SIGNED_SQUARE : Instrument.RESERVES).word)
                 .toList();
         List<String> lag = List.of(Instrument.LAG.word);
-        Map<String, Specification> specs = new LinkedHashMap<>();
-        specs.put("ols", simple(List.of(), Specification.Persistence.FREE, List.of(), options));
-        specs.put("baseline", simple(own, Specification.Persistence.FREE, List.of(), options));
-        specs.put(
-                "unitRho",
-                simple(
-                        Stream.concat(own.stream(), lag.stream()).toList(),
-                        Specification.Persistence.ONE,
-                        List.of(),
-                        options));
-        specs.put("lagOnly", simple(lag, Specification.Persistence.ONE, own, options));
-        if (own.size() == 1) {
-            specs.put(
-                    "overnight",
-                    simple(List.of(Instrument.ADJUSTMENTS.word), Specification.Persistence.FREE, List.of(), options));
-        }
-        return specs;
+        return Stream.of(
+                        plain("ols", List.of(), FREE, List.of()),
+                        plain("baseline", own, FREE, List.of()),
+                        plain(
+                                "unitRho",
+                                Stream.concat(own.stream(), lag.stream()).toList(),
+                                ONE,
+                                List.of()),
+                        plain("lagOnly", lag, ONE, own),
+                        plain("overnight", List.of(Instrument.ADJUSTMENTS.word), FREE, List.of()))
+                .filter(model -> own.size() == 1 || !model.id().equals("overnight"));
     }
 
-    private static Model checked(Model model, Origin origin) {
+    private static Model checked(Model model) {
+        Origin origin = model.origin();
         Location where = origin.at("instruments");
         String name = "the specification '" + model.id() + "'";
         for (String variable : model.variables()) {

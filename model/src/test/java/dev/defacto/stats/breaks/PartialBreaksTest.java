@@ -191,7 +191,7 @@ class PartialBreaksTest {
         Regression data = sample(seed);
         BreakModel model = model(false, StandardErrors.CLASSICAL);
         BestPartitions search = BreakDating.search(data, model, 2);
-        WaldStatistics wald = WaldStatistics.of(data, model, search);
+        WaldStatistics wald = new WaldStatistics(data, model, search);
         IntToDoubleFunction expected = breaks -> {
             double least = ssr(data, cheapest(breaks, bounds -> ssr(data, bounds)));
             return (ssr(data, List.of(0, SIZE)) - least) / breaks / (least / (SIZE - (breaks + 1) * BREAKING - 2));
@@ -247,7 +247,8 @@ class PartialBreaksTest {
                 / SIZE;
 
         BreakModel model = model(false, StandardErrors.neweyWest(lags));
-        assertThat(new PartialWald(data, model).ofOneBreak(List.of(0, SIZE))).isCloseTo(expected, within(1e-8));
+        assertThat(new WaldStatistics(data, model, BreakDating.search(data, model, 0)).ofOneBreak(List.of(0, SIZE)))
+                .isCloseTo(expected, within(1e-8));
         List<double[]> basis = Vectors.orthonormal(data.x());
         assertThat(new OneBreakScan(basis, model, model.shortest(), basis.get(0).length - model.shortest())
                         .robustWald(ResidualBatch.of(data.y(), basis))
@@ -281,7 +282,7 @@ class PartialBreaksTest {
                             }),
                             within(1e-7));
             assertThat(robust.get(r)[0])
-                    .isCloseTo(WaldStatistics.of(data, model, search).ofOneBreak(List.of(0, SIZE)), within(1e-6));
+                    .isCloseTo(new WaldStatistics(data, model, search).ofOneBreak(List.of(0, SIZE)), within(1e-6));
         }
     }
 }

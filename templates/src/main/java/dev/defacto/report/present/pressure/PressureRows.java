@@ -13,17 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that Klaassen's Tables 1 and 2 share. A column is a fit under its heading. */
-final class PressureRows {
-    private final List<Fit> fits;
-
-    private final PanelBuilder<Fit> panel;
-
-    /** Takes a builder whose items are these fits. */
-    PressureRows(PanelBuilder<Fit> panel, List<Fit> fits) {
-        this.panel = panel;
-        this.fits = fits;
-    }
-
+record PressureRows(PanelBuilder<Fit> panel, List<Fit> fits) {
     void estimates(String key, String label, Function<Fit, @Nullable Estimate> estimate) {
         panel.row(key, label, estimate.andThen(Cell::estimate));
     }
