@@ -20,7 +20,7 @@ public final class AnchorCandidates {
     /** Each weight beyond the second lets a basket fit about so many months by chance. */
     private static final double MONTHS_FOR_A_WEIGHT = 2.5;
 
-    private static final double BASKET_PRIOR = 0.02;
+    private static final double BASKET_PRIOR = 0.015;
 
     /** No basket can improve on a spread this small by more than rounding. */
     public static final double EXACT = 0.001;

@@ -38,9 +38,12 @@ public final class Likelihoods {
     private static final double RESTING = 0.01;
 
     /** A scale is as likely as ever up to this multiple of the spread that a month's days imply. */
-    private static final double WIDEST_FOR_CALM_DAYS = 2.6;
+    private static final double WIDEST_FOR_CALM_DAYS = 2.8;
 
     private static final double DESPITE_CALM_DAYS = 0.05;
+
+    /** What is left of the likelihood of a managed or free rate, in a narrow band that ends in a leap. */
+    private static final double DESPITE_A_BAND = 0.4;
 
     /** What is left of the likelihood of a peg, if in a year it creeps through the IMF's band, and by this share in each half. */
     private static final double PEG_THAT_CREEPS = 0.5;
@@ -50,6 +53,7 @@ public final class Likelihoods {
     private static final int MONTHS_OF_CREEPING = 6;
 
     private final MonthlyEvidence evidence;
+    private final Steps steps;
     private final States.State[] states;
     private final double[] drifts;
 
@@ -71,7 +75,8 @@ public final class Likelihoods {
     /** By month and state, what the evidence other than the moves leaves of the likelihood. No candidate changes it. */
     private final double[][] discounts;
 
-    Likelihoods(MonthlyEvidence evidence, States scales, List<States.State> tried) {
+    Likelihoods(MonthlyEvidence evidence, Steps steps, States scales, List<States.State> tried) {
+        this.steps = steps;
         this.evidence = evidence;
         states = tried.toArray(States.State[]::new);
         noisy = Vectors.of(states.length, s -> states[s].memory() == States.Memory.NOISE ? 1 : 0);
@@ -96,7 +101,8 @@ public final class Likelihoods {
         for (int s = 0; s < states.length; s++) {
             double spread = spreads[states[s].scale()];
             precisions[month][s] = SPREAD_OF_T / spread / (states[s].memory() == States.Memory.NOISE ? NOISE : 1);
-            discounts[month][s] = afterCalmDays(month, spread);
+            boolean wide = steps.isPegged(month) && !scales.isTight(states[s].scale());
+            discounts[month][s] = afterCalmDays(month, spread) * (wide ? DESPITE_A_BAND : 1);
         }
     }
 
@@ -143,7 +149,7 @@ public final class Likelihoods {
                 combine(likelihoods, ofMove(month, 1, moves[first + 1], undone[first + 1], pace(moves, first + 1)));
             }
             Vectors.multiply(likelihoods, discounts[month]);
-            if (candidate.weights().size() == 1 && creeps(crept, first)) {
+            if (candidate.weights().size() == 1 && !steps.isPegged(month) && creeps(crept, first)) {
                 for (int s : pegs) {
                     likelihoods[s] *= PEG_THAT_CREEPS;
                 }

@@ -21,7 +21,7 @@ public final class Posterior {
     };
 
     /** The chance of any other change as a month begins: as a rule, at a step, and on a date that the study gives. */
-    private static final double CHANGE = 0.012;
+    private static final double CHANGE = 0.02;
 
     private static final double CHANGE_AT_A_STEP = 0.7;
     private static final double KNOWN_CHANGE = 0.99;
@@ -44,8 +44,8 @@ public final class Posterior {
         States states = new States(limits, measures.stretch().monthly());
         candidates = AnchorCandidates.of(measures.history(), evidence, limits);
         steps = new Steps(measures, evidence, limits);
-        Likelihoods ofAll = new Likelihoods(evidence, states, states.all());
-        Likelihoods ofPegs = new Likelihoods(evidence, states, states.pegs());
+        Likelihoods ofAll = new Likelihoods(evidence, steps, states, states.all());
+        Likelihoods ofPegs = new Likelihoods(evidence, steps, states, states.pegs());
         List<Likelihoods> tried = candidates.stream()
                 .map(candidate -> candidate.kind() == AnchorCandidate.Kind.REGIONAL ? ofPegs : ofAll)
                 .toList();

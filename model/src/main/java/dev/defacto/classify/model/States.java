@@ -113,6 +113,10 @@ final class States {
         return scales.size();
     }
 
+    boolean isTight(int scale) {
+        return scales.get(scale).tightness() == Tightness.TIGHT;
+    }
+
     /** The spread of a scale's moves, given the yardstick of the month. */
     double spread(int scale, double yardstick) {
         double upper = limits.managed() * yardstick;
@@ -150,7 +154,7 @@ final class States {
         List<State> states = new ArrayList<>();
         for (int scale = 0; scale < scales.size(); scale++) {
             List<Double> drifts = drifts(spread(scale, USUAL_YARDSTICK));
-            boolean tight = scales.get(scale).tightness() == Tightness.TIGHT;
+            boolean tight = isTight(scale);
             for (double drift : drifts) {
                 Verdict verdict = verdict(scale, drift);
 

@@ -1,11 +1,13 @@
 package dev.defacto.classify.model;
 
 import dev.defacto.classify.rates.PeriodMeasures;
+import dev.defacto.classify.rates.UnbrokenRates;
 import dev.defacto.stats.Quantiles;
 import dev.defacto.stats.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,6 +26,11 @@ final class Steps {
 
     /** In months. A rate that rests for longer has stopped falling. */
     private static final int LONGEST_PAUSE = 5;
+
+    /** A rate that keeps to this band for so many months and then leaps was pegged. Chosen to find Sri Lanka's peg of 2021. */
+    private static final double BAND_OF_A_PEG = 0.025;
+
+    private static final int MONTHS_IN_THE_BAND = 6;
 
     private static final double CALM = 0.02;
     private static final int YEAR = 12;
@@ -44,6 +51,7 @@ final class Steps {
 
     private final double[] losses;
     private final BitSet leaps = new BitSet();
+    private final BitSet pegged = new BitSet();
     private final RegimeThresholds limits;
 
     Steps(PeriodMeasures measures, MonthlyEvidence evidence, RegimeThresholds limits) {
@@ -66,6 +74,31 @@ final class Steps {
                         sudden || (Math.abs(own[month]) > least && Math.abs(own[month] - usual(own, month)) > least));
             }
         }
+        for (String anchor : measures.history().anchors()) {
+            leaps.stream().forEach(leap -> notePegBefore(leap, measures.stretch(), anchor, evidence));
+        }
+    }
+
+    /** A float may be calm for half a year too, but its calm does not end in a leap. */
+    private void notePegBefore(int leap, UnbrokenRates stretch, String anchor, MonthlyEvidence evidence) {
+        double[] rate = stretch.rate(anchor);
+        DoubleSummaryStatistics band = new DoubleSummaryStatistics();
+        int point = stretch.lastPointTo(evidence.quoteBefore(leap));
+        for (; point >= 0; point--) {
+            band.accept(rate[point]);
+            if (band.getMax() - band.getMin() > BAND_OF_A_PEG) {
+                break;
+            }
+        }
+        int first = point < 0 ? 0 : evidence.monthOf(stretch.ends()[point]) + 2;
+        if (leap - first >= MONTHS_IN_THE_BAND) {
+            pegged.set(first, leap);
+        }
+    }
+
+    /** Whether the month is one of a run in a narrow band, which ends in a leap. */
+    boolean isPegged(int month) {
+        return pegged.get(month);
     }
 
     /** Whether the rate leaps just before or just after a month begins. */

@@ -28,9 +28,12 @@ record Confidence(Posterior posterior, MonthlyEvidence evidence, UnbrokenRates s
     private static final double BLUR_OF_FIXED = 0.25;
     private static final double BLUR_OF_CRAWL = 0.35;
 
-    /** From that average to the share of months on which single published classifications agreed, for half of the currencies. */
+    /**
+     * From that average to the share of months on which single published classifications agreed.
+     * It is fitted to both halves of the currencies, since the half on which the model was chosen flatters it.
+     */
     private static final UnivariateFunction CALIBRATION = new LinearInterpolator()
-            .interpolate(new double[] {0, 0.65, 0.93, 0.965, 1}, new double[] {0.25, 0.62, 0.8, 0.9, 0.96});
+            .interpolate(new double[] {0, 0.65, 0.93, 0.965, 1}, new double[] {0.25, 0.57, 0.76, 0.9, 0.95});
 
     /**
      * How sure a period's verdict is.

@@ -17,8 +17,11 @@ record Judge(PeriodMeasures measures, MonthlyEvidence evidence, Posterior poster
     /** A drift is told from none if a month's is this many times the spread over the root of the months. */
     private static final double CLEAR_DRIFT = 1.5;
 
-    /** A peg's quotes count as noisy if it lasts this long, and the model gives noise this chance. */
-    private static final int MONTHS_TO_TELL_NOISE = 18;
+    /**
+     * A peg's quotes count as noisy if it lasts this long, and the model gives noise this chance. A shorter period has so few
+     * half years that a float's may be calm by chance.
+     */
+    private static final int MONTHS_TO_TELL_NOISE = 36;
 
     private static final double LEAST_CHANCE_OF_NOISE = 0.25;
 

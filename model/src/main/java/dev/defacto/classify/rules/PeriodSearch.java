@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PeriodSearch {
     /** In months. */
-    private static final double PRICE_OF_A_PERIOD = 1;
+    private static final double PRICE_OF_A_PERIOD = 1.25;
 
     /** A loss of support that is worth a further look. */
     private static final double GRAVE_LOSS = 6;
