@@ -178,6 +178,29 @@ class VerdictSenseTest {
         return classify(market, "thresholds: {months: 36}").segments().get(0).explanation();
     }
 
+    /** The threshold is low, as it is when the floaters are calm, so the float's months are not much larger than the peg's. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aShortPegBeforeACollapseIsFound(String frequency, int seed) {
+        Market market = new Market("2001-01-01", 6, seed);
+        double[] free = market.walk(0.003);
+        int pegged = 4 * YEAR;
+        int broken = pegged + 9 * MONTH;
+        market.with(
+                "AAA",
+                t -> t < pegged
+                        ? free[t]
+                        : t < broken
+                                ? free[pegged] + market.noise(0.0025)
+                                : free[pegged] + 0.6 + free[t] - free[broken]);
+        ClassifyResult result = classify(market, "thresholds: {managed: 0.25}, sample: {frequency: " + frequency + "}");
+        // In nine months, noise may pass for a slight drift.
+        assertThat(verdicts(result, market.date(pegged + 2 * MONTH), market.date(broken - MONTH)))
+                .isNotEmpty()
+                .isSubsetOf(Verdict.FIXED, Verdict.CRAWL);
+        assertThat(verdicts(result, market.date(0), market.date(3 * YEAR))).containsOnly(Verdict.FLOATING);
+    }
+
     /** The crawl of 3% a year is no larger in a month than the noise around it. */
     @ParameterizedTest
     @MethodSource("seeds")
