@@ -57,9 +57,9 @@ final class ExhibitNumbers {
         return numbered;
     }
 
-    /** Nothing if it was refused. */
-    Optional<Report.Entry> placedBy(Placeholder use) {
-        return Optional.ofNullable(placed.get(use));
+    /** Its place among those that are placed. */
+    int indexOf(Placeholder use) {
+        return List.copyOf(placed.keySet()).indexOf(use);
     }
 
     List<Report.Entry> placed() {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.report.document.Report;
+import dev.defacto.report.manuscript.Prose.Kind;
+import dev.defacto.report.manuscript.Prose.Piece;
 import dev.defacto.spec.FileNames;
 import dev.defacto.spec.InlineMarkdown;
 import dev.defacto.spec.Location;
@@ -110,14 +112,14 @@ public final class MarkdownReader {
                 .parse(source);
         survey(document);
         List<Node> nodes = new ArrayList<>(children(document));
-        List<Prose.Inline> title = List.of();
+        List<Piece> title = List.of();
         if (!nodes.isEmpty()
                 && isTopHeading(nodes.get(0))
                 && nodes.stream().filter(MarkdownReader::isTopHeading).count() == 1) {
             title = inlines(nodes.remove(0));
             headingShift = 1;
         }
-        List<Prose.Block> blocks = blocks(nodes, 0);
+        List<Piece> blocks = blocks(nodes, 0);
         unused.forEach(note -> problems.add(
                 where(note),
                 "this footnote would be lost, as no [^" + note.getLabel()
@@ -163,50 +165,54 @@ public final class MarkdownReader {
     }
 
     /** {@code depth} counts the lists and quotations around them. */
-    private List<Prose.Block> blocks(List<Node> nodes, int depth) {
-        List<Prose.Block> blocks = new ArrayList<>();
+    private List<Piece> blocks(List<Node> nodes, int depth) {
+        List<Piece> blocks = new ArrayList<>();
         for (Node node : nodes) {
             if (depth == DEEPEST_LIST && (node instanceof ListBlock || node instanceof BlockQuote)) {
                 problems.add(where(node), "lists and quotations go " + DEEPEST_LIST + " levels deep at most.");
             } else if (node instanceof Heading heading) {
-                blocks.add(new Prose.Heading(
-                        Math.max(1, Math.min(LOWEST_HEADING, heading.getLevel() - headingShift)), inlines(node)));
+                blocks.add(Piece.of(
+                        Kind.HEADING,
+                        Math.max(1, Math.min(LOWEST_HEADING, heading.getLevel() - headingShift)),
+                        inlines(node)));
             } else if (node instanceof Paragraph) {
                 paragraph(node, depth == 0, blocks);
             } else if (node instanceof ListBlock) {
-                blocks.add(new Prose.Items(
-                        node instanceof OrderedList ordered ? ordered.getMarkerStartNumber() : null,
-                        children(node).stream()
-                                .map(item -> blocks(children(item), depth + 1))
-                                .toList()));
+                List<Piece> items = children(node).stream()
+                        .map(item -> Piece.of(Kind.ITEM, 0, blocks(children(item), depth + 1)))
+                        .toList();
+                blocks.add(
+                        node instanceof OrderedList ordered
+                                ? Piece.of(Kind.NUMBERED, ordered.getMarkerStartNumber(), items)
+                                : Piece.of(Kind.BULLETS, 1, items));
             } else if (node instanceof BlockQuote) {
-                blocks.add(new Prose.Quotation(blocks(children(node), depth + 1)));
+                blocks.add(Piece.of(Kind.QUOTATION, 0, blocks(children(node), depth + 1)));
             } else if (node instanceof FencedCodeBlock code) {
-                blocks.add(new Prose.Verbatim(code.getLiteral().lines().toList()));
+                blocks.add(Piece.of(Kind.VERBATIM, code.getLiteral()));
             } else if (node instanceof IndentedCodeBlock code) {
-                blocks.add(new Prose.Verbatim(code.getLiteral().lines().toList()));
+                blocks.add(Piece.of(Kind.VERBATIM, code.getLiteral()));
             } else if (node instanceof ThematicBreak) {
-                blocks.add(new Prose.Divider());
+                blocks.add(Piece.of(Kind.DIVIDER, ""));
             }
         }
         return blocks;
     }
 
     /** A table or figure ends the paragraph that it stands in. */
-    private void paragraph(Node paragraph, boolean mayPlace, List<Prose.Block> blocks) {
-        List<Prose.Inline> text = new ArrayList<>();
+    private void paragraph(Node paragraph, boolean mayPlace, List<Piece> blocks) {
+        List<Piece> text = new ArrayList<>();
         Runnable end = () -> {
             if (!text.stream()
-                    .allMatch(inline -> inline instanceof Prose.Phrase phrase
-                            && phrase.words().isBlank())) {
-                blocks.add(new Prose.Paragraph(List.copyOf(text)));
+                    .allMatch(inline ->
+                            inline.kind() == Kind.PHRASE && inline.text().isBlank())) {
+                blocks.add(Piece.of(Kind.PARAGRAPH, 0, List.copyOf(text)));
             }
             text.clear();
         };
         for (Node child : children(paragraph)) {
             if (mayPlace && child instanceof Placeholder use && use.placesAnExhibit()) {
                 end.run();
-                exhibits.placedBy(use).ifPresent(entry -> blocks.add(new Prose.Shown(entry)));
+                blocks.add(Piece.of(Kind.EXHIBIT, exhibits.indexOf(use), List.of()));
             } else {
                 text.addAll(checked(child));
             }
@@ -214,25 +220,25 @@ public final class MarkdownReader {
         end.run();
     }
 
-    private List<Prose.Inline> inlines(Node parent) {
+    private List<Piece> inlines(Node parent) {
         return children(parent).stream()
                 .flatMap(child -> checked(child).stream())
                 .toList();
     }
 
-    private List<Prose.Inline> checked(Node node) {
+    private List<Piece> checked(Node node) {
         return problems.attempt(() -> inline(node, where(node))).orElse(List.of());
     }
 
-    private List<Prose.Inline> inline(Node node, Location where) {
+    private List<Piece> inline(Node node, Location where) {
         if (node instanceof Placeholder use) {
             return List.of(placeholder(use, where));
         } else if (node instanceof InlineMarkdown.Mathematics mathematics) {
-            return List.of(new Prose.Phrase(mathematics.text(source -> withValues(source, where), where)));
+            return Prose.phrase(mathematics.text(source -> withValues(source, where), where));
         } else if (node instanceof Code code) {
-            return List.of(new Prose.Code(code.getLiteral()));
+            return List.of(Piece.of(Kind.CODE, code.getLiteral()));
         } else if (node instanceof HardLineBreak) {
-            return List.of(new Prose.LineBreak());
+            return List.of(Piece.of(Kind.LINE_BREAK, ""));
         } else if (node instanceof FootnoteReference reference) {
             return List.of(footnote(reference, where));
         } else if (node instanceof Link link) {
@@ -242,30 +248,34 @@ public final class MarkdownReader {
                         "a link must lead to an address that starts with http://, https:// or mailto:, unlike "
                                 + Words.quote(link.getDestination()) + ".");
             }
-            return List.of(new Prose.Link(Prose.plain(inlines(link)), link.getDestination()));
+            return List.of(new Piece(Kind.LINK, link.getDestination(), 0, inlines(link)));
         } else if (node instanceof Image) {
             throw new Refusal(
                     where,
                     "a Markdown manuscript cannot hold a picture of its own. Place a figure of the study with {{figure KEY}}.");
         }
         return InlineMarkdown.leaf(node, source, where)
-                .<List<Prose.Inline>>map(text -> List.of(new Prose.Phrase(text)))
+                .map(Prose::phrase)
                 .orElseGet(() -> inlines(node).stream()
-                        .map(inner -> inner instanceof Prose.Phrase phrase
-                                ? new Prose.Phrase(InlineMarkdown.face(node)
-                                        .map(face -> RichText.with(face, phrase.words()))
-                                        .orElse(phrase.words()))
-                                : inner)
+                        .map(inner -> InlineMarkdown.face(node)
+                                .filter(face -> inner.kind() == Kind.PHRASE)
+                                .map(face -> Piece.of(Kind.PHRASE, RichText.with(face, inner.text())))
+                                .orElse(inner))
                         .toList());
     }
 
-    private Prose.Inline placeholder(Placeholder use, Location where) {
+    private Piece placeholder(Placeholder use, Location where) {
         use.requireBraces(where);
         if (LiveValues.COMMANDS.contains(use.command)) {
-            return new Prose.Phrase(values.get().print(use, where));
+            return Piece.of(Kind.PHRASE, values.get().print(use, where));
         }
         if (use.command.equals("ref")) {
-            return new Prose.ExhibitNumber(exhibits.referredToBy(use, where));
+            Report.Entry entry = exhibits.referredToBy(use, where);
+            return new Piece(
+                    Kind.REFERENCE,
+                    entry.placement().number(),
+                    exhibits.placed().indexOf(entry),
+                    List.of());
         }
         throw new Refusal(
                 where,
@@ -284,12 +294,12 @@ public final class MarkdownReader {
                         .replace('\u00a0', ' ')));
     }
 
-    private Prose.Footnote footnote(FootnoteReference reference, Location where) {
+    private Piece footnote(FootnoteReference reference, Location where) {
         if (Stream.iterate(reference.getParent(), Objects::nonNull, Node::getParent)
                 .anyMatch(around -> around instanceof FootnoteDefinition || around instanceof Link)) {
             throw new Refusal(where, "a footnote cannot stand in another, or in a link. Move it out.");
         }
-        List<Prose.Inline> text = new ArrayList<>();
+        List<Piece> text = new ArrayList<>();
         FootnoteDefinition definition =
                 requireNonNull(definitions.get(reference.getLabel().toLowerCase(Locale.ROOT)));
         unused.remove(definition);
@@ -297,9 +307,9 @@ public final class MarkdownReader {
             if (!(part instanceof Paragraph)) {
                 throw new Refusal(where(part), "a footnote may hold only paragraphs.");
             }
-            text.addAll(text.isEmpty() ? List.of() : List.of(new Prose.LineBreak()));
+            text.addAll(text.isEmpty() ? List.of() : List.of(Piece.of(Kind.LINE_BREAK, "")));
             text.addAll(inlines(part));
         }
-        return new Prose.Footnote(++footnotes, text);
+        return Piece.of(Kind.FOOTNOTE, ++footnotes, text);
     }
 }

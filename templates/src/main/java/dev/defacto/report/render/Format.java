@@ -11,6 +11,8 @@ public enum Format {
 
     private static final Pattern MARKDOWN_SPECIAL = Pattern.compile("[\\\\`*_\\[\\]<>|#&~$]");
 
+    private static final Pattern ILLEGAL_IN_XML = Pattern.compile("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]");
+
     /** Whether it is set on paper, so that what is long must be split. */
     public final boolean paged;
 
@@ -23,6 +25,15 @@ public enum Format {
         this.extension = extension;
         this.paged = paged;
         this.sharesColumns = sharesColumns;
+    }
+
+    /** Text for an XML file, which has no way to write a control character. */
+    public static String xml(String text) {
+        return HTML.escape(legalInXml(text));
+    }
+
+    public static String legalInXml(String text) {
+        return ILLEGAL_IN_XML.matcher(RichText.plain(text)).replaceAll(" ");
     }
 
     public String extension() {

@@ -4,6 +4,7 @@ import dev.defacto.report.ReportView;
 import dev.defacto.report.document.Renderer;
 import dev.defacto.report.document.Report;
 import dev.defacto.report.manuscript.Prose;
+import dev.defacto.report.manuscript.Prose.Piece;
 import dev.defacto.report.render.Format;
 import dev.defacto.study.OutputFolder;
 import java.util.List;
@@ -21,73 +22,61 @@ public record ProseLatex(Prose prose) implements Renderer {
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
         ReportView view = report.view(entry -> Optional.empty(), "", "");
-        Page page = new Page(text(prose.title()), blocks(prose.blocks(), 0));
+        Page page = new Page(latex(prose.title(), 0), latex(prose.blocks(), 0));
         sink.add(prose.name() + ".tex", report.filled("manuscript", Format.LATEX, view, page));
     }
 
     /** {@code numbered} counts the numbered lists around them. */
-    private static String blocks(List<Prose.Block> blocks, int numbered) {
-        return blocks.stream().map(block -> block(block, numbered) + "\n\n").collect(Collectors.joining());
-    }
-
-    private static String block(Prose.Block block, int numbered) {
-        if (block instanceof Prose.Heading heading) {
-            return "\\" + HEADINGS.get(heading.level() - 1) + "*{" + text(heading.text()) + "}";
-        } else if (block instanceof Prose.Paragraph paragraph) {
-            return text(paragraph.text());
-        } else if (block instanceof Prose.Items list) {
-            Integer start = list.start();
-            String items = list.items().stream()
-                    .map(item -> "\\item{}" + blocks(item, numbered + (start == null ? 0 : 1)))
-                    .collect(Collectors.joining());
-            return start == null
-                    ? inside("itemize", items)
-                    : inside(
-                            "enumerate", "\\setcounter{" + COUNTERS.get(numbered) + "}{" + (start - 1) + "}\n" + items);
-        } else if (block instanceof Prose.Quotation quotation) {
-            return inside("quote", blocks(quotation.blocks(), numbered));
-        } else if (block instanceof Prose.Verbatim verbatim) {
-            return inside(
-                    "flushleft",
-                    "\\ttfamily\\small"
-                            + verbatim.lines().stream()
-                                    .map(line -> "\\strut{}" + Format.LATEX.escape(line.replace(' ', '\u00a0')))
-                                    .collect(Collectors.joining("\\\\\n")));
-        } else if (block instanceof Prose.Shown shown) {
-            return "\\defacto" + shown.entry().kind() + "{"
-                    + shown.entry().placement().id() + "}";
-        }
-        return "\\noindent\\hrulefill";
-    }
-
-    private static String inside(String environment, String content) {
-        return "\\begin{" + environment + "}\n" + content + "\n\\end{" + environment + "}";
-    }
-
-    private static String text(List<Prose.Inline> text) {
+    private String latex(List<Piece> pieces, int numbered) {
         StringBuilder latex = new StringBuilder();
         // Words are escaped together, since a quotation mark opens or closes by what comes before it.
         StringBuilder words = new StringBuilder();
-        for (Prose.Inline inline : text) {
-            if (inline instanceof Prose.Footnote || inline instanceof Prose.LineBreak || inline instanceof Prose.Code) {
-                latex.append(Format.LATEX.escape(words.toString()))
-                        .append(
-                                inline instanceof Prose.Footnote note
-                                        ? "\\footnote{" + text(note.text()) + "}"
-                                        : inline instanceof Prose.Code
-                                                ? "\\texttt{" + Format.LATEX.escape(inline.words()) + "}"
-                                                : "\\leavevmode\\newline{}");
+        for (Piece piece : pieces) {
+            String markup = markup(piece, numbered);
+            if (!markup.isEmpty()) {
+                latex.append(Format.LATEX.escape(words.toString())).append(markup);
                 words.setLength(0);
-            } else if (inline instanceof Prose.Link link) {
-                // Paper cannot be clicked, so the address is printed.
-                words.append(
-                        link.address().endsWith(link.words())
-                                ? link.words()
-                                : link.words() + " (" + link.address() + ")");
             } else {
-                words.append(inline.words());
+                // Paper cannot be clicked, so a link's address is printed.
+                words.append(piece.words())
+                        .append(piece.text().endsWith(piece.words()) ? "" : " (" + piece.text() + ")");
             }
         }
         return latex + Format.LATEX.escape(words.toString());
+    }
+
+    /** Empty for plain words. */
+    private String markup(Piece piece, int numbered) {
+        String inner = latex(piece.parts(), numbered + (piece.kind() == Prose.Kind.NUMBERED ? 1 : 0));
+        return switch (piece.kind()) {
+            case HEADING -> "\\" + HEADINGS.get(piece.number() - 1) + "*{" + inner + "}\n\n";
+            case PARAGRAPH -> inner + "\n\n";
+            case BULLETS -> inside("itemize", inner);
+            case NUMBERED ->
+                inside(
+                        "enumerate",
+                        "\\setcounter{" + COUNTERS.get(numbered) + "}{" + (piece.number() - 1) + "}\n" + inner);
+            case ITEM -> "\\item{}" + inner;
+            case QUOTATION -> inside("quote", inner);
+            case VERBATIM ->
+                inside(
+                        "flushleft",
+                        piece.text()
+                                .lines()
+                                .map(line -> "\\strut{}" + Format.LATEX.escape(line.replace(' ', '\u00a0')))
+                                .collect(Collectors.joining("\\\\\n", "\\ttfamily\\small", "")));
+            case DIVIDER -> "\\noindent\\hrulefill\n\n";
+            case EXHIBIT ->
+                "\\defacto" + prose.exhibit(piece).kind() + "{"
+                        + prose.exhibit(piece).placement().id() + "}\n\n";
+            case PHRASE, LINK, REFERENCE -> "";
+            case CODE -> "\\texttt{" + Format.LATEX.escape(piece.text()) + "}";
+            case FOOTNOTE -> "\\footnote{" + inner + "}";
+            case LINE_BREAK -> "\\leavevmode\\newline{}";
+        };
+    }
+
+    private static String inside(String environment, String content) {
+        return "\\begin{" + environment + "}\n" + content + "\n\\end{" + environment + "}\n\n";
     }
 }

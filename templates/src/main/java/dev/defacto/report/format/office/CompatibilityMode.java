@@ -8,7 +8,7 @@ import org.apache.xmlbeans.XmlCursor;
 
 /** Word treats a file as one of 2007 unless it names a later version. POI's small jar has no classes for that setting. */
 final class CompatibilityMode {
-    private static final String WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+    private static final String WORD = WordXml.NAMESPACE;
     private static final QName NAME = new QName(WORD, "name");
 
     /** The usual settings that the schema puts after it. */

@@ -6,6 +6,7 @@ import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Printed;
 import dev.defacto.report.exhibit.Printed.Justification;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.report.render.Format;
 import dev.defacto.spec.Style;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -103,7 +104,7 @@ record ExcelSheet(Sheet sheet, Map<String, CellStyle> styles, Style style) {
 
     private void text(Row row, int column, String text, boolean bold) {
         if (!text.isEmpty()) {
-            String legal = OfficeZip.legal(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+            String legal = Format.legalInXml(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
             cell(row, column, column == 0 ? "@" : "@ ", bold, cell -> cell.setCellValue(legal));
         }
     }

@@ -22,17 +22,13 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
  * @param docx null for Defacto's own look
  */
 public record HouseStyle(byte @Nullable [] docx, Location where) {
-    /** A document in this style with no text. */
+    /** A document in this style, whose text is to be replaced. */
     XWPFDocument open() {
         if (docx == null) {
             return new XWPFDocument();
         }
         try {
-            XWPFDocument document = new XWPFDocument(new ByteArrayInputStream(docx));
-            for (int i = document.getBodyElements().size() - 1; i >= 0; i--) {
-                document.removeBodyElement(i);
-            }
-            return document;
+            return new XWPFDocument(new ByteArrayInputStream(docx));
         } catch (IOException | RuntimeException e) {
             throw new Refusal(
                     where,

@@ -1,6 +1,6 @@
 package dev.defacto.report.format.office;
 
-import dev.defacto.spec.RichText;
+import dev.defacto.report.render.Format;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,7 +26,7 @@ final class OfficeZip {
         POIXMLProperties.CoreProperties properties = document.getProperties().getCoreProperties();
         properties.setCreated(Optional.empty());
         properties.setCreator("Defacto");
-        properties.setTitle(legal(title));
+        properties.setTitle(Format.legalInXml(title));
         ByteArrayOutputStream made = new ByteArrayOutputStream();
         document.write(made);
         try (ZipFile parts = ZipFile.builder().setByteArray(made.toByteArray()).get();
@@ -40,10 +40,5 @@ final class OfficeZip {
                 zip.write(parts.getInputStream(part).readAllBytes());
             }
         }
-    }
-
-    /** XML has no way to write a control character. */
-    static String legal(String text) {
-        return RichText.plain(text).replaceAll("\\p{Cntrl}", " ");
     }
 }

@@ -10,6 +10,7 @@ import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.format.svg.SvgPicture;
 import dev.defacto.report.layout.FigureLayout;
 import dev.defacto.report.layout.Frame;
+import dev.defacto.report.render.Format;
 import dev.defacto.report.render.Placement;
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -30,14 +31,15 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.namespace.QName;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.poi.common.usermodel.PictureType;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.util.Units;
-import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFPicture;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.xmlbeans.XmlCursor;
+import org.apache.xmlbeans.XmlOptions;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTOfficeArtExtension;
 
 /** A figure in Word: for each of its pages a vector picture, with a bitmap for programs that cannot draw that. */
@@ -60,16 +62,21 @@ final class WordFigure {
 
     private WordFigure() {}
 
-    static void add(WordDocument document, Figure figure, Placement placement, Style style) throws IOException {
+    static String of(WordDocument document, Figure figure, Placement placement, Style style) {
+        StringBuilder xml = new StringBuilder();
         int from = 0;
         for (List<List<Frame>> page : FigureLayout.pages(figure, style, true)) {
             int to = from + page.stream().mapToInt(List::size).sum();
-            XWPFParagraph paragraph = document.paragraph("Figure");
-            paragraph.setKeepNext(to == figure.charts().size());
             String svg = SvgPicture.of(figure.with(figure.charts().subList(from, to)), placement.caption(), style);
-            add(paragraph.createRun(), svg, placement, style, document.where);
+            // The document's text is replaced when it is written, but the files of its pictures stay.
+            XWPFRun run = document.poi.createParagraph().createRun();
+            Uncheck.run(() -> add(run, svg, placement, style, document.where));
+            String picture = run.getCTR().xmlText(new XmlOptions().setSaveOuter());
+            xml.append(
+                    document.paragraph("Figure", to == figure.charts().size() ? WordXml.KEEP_WITH_NEXT : "", picture));
             from = to;
         }
+        return xml.toString();
     }
 
     private static void add(XWPFRun run, String svg, Placement placement, Style style, Location where)
@@ -90,7 +97,7 @@ final class WordFigure {
             XWPFPicture picture = run.addPicture(
                     new ByteArrayInputStream(bitmap(vector, width, height, where)),
                     PictureType.PNG,
-                    OfficeZip.legal(placement.caption()),
+                    Format.legalInXml(placement.caption()),
                     Units.toEMU(width),
                     Units.toEMU(height));
             CTOfficeArtExtension extension = picture.getCTPicture()

@@ -1,132 +1,83 @@
 package dev.defacto.report.format.office;
 
-import static java.util.Objects.requireNonNullElse;
+import static dev.defacto.report.format.office.WordXml.RULE_BELOW;
+import static dev.defacto.report.format.office.WordXml.run;
+import static dev.defacto.report.format.office.WordXml.text;
+import static dev.defacto.report.format.office.WordXml.words;
 
 import dev.defacto.report.document.Renderer;
 import dev.defacto.report.document.Report;
 import dev.defacto.report.manuscript.Prose;
+import dev.defacto.report.manuscript.Prose.Piece;
 import dev.defacto.study.OutputFolder;
-import java.io.IOException;
-import java.math.BigInteger;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.poi.xwpf.usermodel.Borders;
-import org.apache.poi.xwpf.usermodel.XWPFAbstractNum;
-import org.apache.poi.xwpf.usermodel.XWPFNumbering;
-import org.apache.poi.xwpf.usermodel.XWPFParagraph;
-import org.apache.poi.xwpf.usermodel.XWPFRun;
-import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTAbstractNum;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTInd;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTLvl;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STNumberFormat;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.xmlbeans.XmlException;
 
 /** A Markdown manuscript, or the report, as a Word document. */
 public record WordRenderer(Prose prose, HouseStyle house) implements Renderer {
-    /** Twips for each level of a list. */
-    private static final int INDENT = 425;
+    private static final String LINE_BREAK = run("", "<w:br/>");
+    private static final String TYPEWRITER =
+            "<w:rFonts w:ascii=\"Courier New\" w:hAnsi=\"Courier New\" w:cs=\"Courier New\" w:eastAsia=\"Courier New\"/>";
 
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
         sink.add(prose.name() + ".docx", out -> {
             try (WordDocument document = new WordDocument(house, report.study())) {
-                if (!prose.title().isEmpty()) {
-                    text(document, document.paragraph("Title"), prose.title());
-                }
-                for (Prose.Block block : prose.blocks()) {
-                    block(document, block, "Normal", 0);
-                }
-                document.write(prose.title().isEmpty() ? report.title() : Prose.plain(prose.title()), out);
+                String title = prose.title().isEmpty()
+                        ? ""
+                        : document.paragraph("Title", "", xml(document, prose.title(), "", 0));
+                document.write(prose.plainTitle(report), title + xml(document, prose.blocks(), "Normal", 0), out);
+            } catch (XmlException e) {
+                throw new IllegalStateException("the markup is not valid", e);
             }
         });
     }
 
-    /** {@code depth} counts the lists around it. */
-    private static void block(WordDocument document, Prose.Block block, String style, int depth) throws IOException {
-        if (block instanceof Prose.Heading heading) {
-            text(document, document.paragraph("Heading" + heading.level()), heading.text());
-        } else if (block instanceof Prose.Paragraph paragraph) {
-            text(document, indented(document.paragraph(style), depth), paragraph.text());
-        } else if (block instanceof Prose.Items list) {
-            items(document, list, depth);
-        } else if (block instanceof Prose.Quotation quotation) {
-            for (Prose.Block inner : quotation.blocks()) {
-                block(document, inner, "Quote", depth);
-            }
-        } else if (block instanceof Prose.Verbatim verbatim) {
-            text(
-                    document,
-                    indented(document.paragraph("PlainText"), depth),
-                    verbatim.lines().stream()
-                            .<Prose.Inline>flatMap(line -> Stream.of(new Prose.LineBreak(), new Prose.Phrase(line)))
-                            .skip(1)
-                            .toList());
-        } else if (block instanceof Prose.Shown shown) {
-            document.exhibit(shown.entry());
-        } else {
-            document.paragraph("Normal").setBorderBottom(Borders.SINGLE);
+    /** Takes the style of their paragraphs, and the count of the lists around them. */
+    private String xml(WordDocument document, List<Piece> pieces, String style, int depth) {
+        String indent = depth == 0 ? "" : "<w:ind w:left=\"" + WordDocument.INDENT * depth + "\"/>";
+        StringBuilder xml = new StringBuilder();
+        for (Piece piece : pieces) {
+            Supplier<String> inner = () -> xml(document, piece.parts(), "", 0);
+            xml.append(
+                    switch (piece.kind()) {
+                        case HEADING -> document.paragraph("Heading" + piece.number(), "", inner.get());
+                        case PARAGRAPH -> document.paragraph(style, indent, inner.get());
+                        case BULLETS, NUMBERED -> items(document, piece, depth);
+                        case ITEM -> throw new IllegalStateException("an item outside a list");
+                        case QUOTATION -> xml(document, piece.parts(), "Quote", depth);
+                        case VERBATIM ->
+                            document.paragraph(
+                                    "PlainText",
+                                    indent,
+                                    piece.text().lines().map(WordXml::text).collect(Collectors.joining(LINE_BREAK)));
+                        case DIVIDER -> document.paragraph("Normal", RULE_BELOW, "");
+                        case EXHIBIT -> document.exhibit(prose.exhibit(piece));
+                        case PHRASE -> text(piece.text());
+                        case CODE -> run(TYPEWRITER, words(piece.text()));
+                        case LINK -> document.link(piece.words(), piece.text());
+                        case REFERENCE -> WordDocument.reference(prose.exhibit(piece));
+                        case FOOTNOTE -> document.footnote(inner.get());
+                        case LINE_BREAK -> LINE_BREAK;
+                    });
         }
+        return xml.toString();
     }
 
-    private static XWPFParagraph indented(XWPFParagraph paragraph, int depth) {
-        if (depth > 0) {
-            paragraph.setIndentationLeft(INDENT * depth);
+    /** An item's number or bullet goes on its opening paragraph, which may be empty. */
+    private String items(WordDocument document, Piece list, int depth) {
+        String numbering = document.numbering(list.kind() == Prose.Kind.BULLETS, list.number(), depth);
+        StringBuilder xml = new StringBuilder();
+        for (Piece item : list.parts()) {
+            List<Piece> rest = new ArrayList<>(item.parts());
+            boolean opens = !rest.isEmpty() && rest.get(0).kind() == Prose.Kind.PARAGRAPH;
+            String opening = opens ? xml(document, rest.remove(0).parts(), "", 0) : "";
+            xml.append(document.paragraph("ListParagraph", numbering, opening))
+                    .append(xml(document, rest, "ListParagraph", depth + 1));
         }
-        return paragraph;
-    }
-
-    private static void items(WordDocument document, Prose.Items list, int depth) throws IOException {
-        BigInteger numbering = numbering(document.poi.createNumbering(), list.start(), depth);
-        for (List<Prose.Block> item : list.items()) {
-            XWPFParagraph first = document.paragraph("ListParagraph");
-            first.setNumID(numbering);
-            first.setNumILvl(BigInteger.ZERO);
-            for (int i = 0; i < item.size(); i++) {
-                if (i == 0 && item.get(0) instanceof Prose.Paragraph opening) {
-                    text(document, first, opening.text());
-                } else {
-                    block(document, item.get(i), "ListParagraph", depth + 1);
-                }
-            }
-        }
-    }
-
-    /** Each list has a numbering of its own, so that it starts anew. */
-    private static BigInteger numbering(XWPFNumbering all, @Nullable Integer start, int depth) {
-        CTAbstractNum scheme = CTAbstractNum.Factory.newInstance();
-        scheme.setAbstractNumId(all.getAbstractNums().stream()
-                .map(other -> other.getCTAbstractNum().getAbstractNumId().add(BigInteger.ONE))
-                .max(Comparator.naturalOrder())
-                .orElse(BigInteger.ZERO));
-        CTLvl level = scheme.addNewLvl();
-        level.setIlvl(BigInteger.ZERO);
-        level.addNewStart().setVal(BigInteger.valueOf(requireNonNullElse(start, 1)));
-        level.addNewNumFmt().setVal(start == null ? STNumberFormat.BULLET : STNumberFormat.DECIMAL);
-        level.addNewLvlText().setVal(start != null ? "%1." : depth == 0 ? "•" : "–");
-        CTInd indent = level.addNewPPr().addNewInd();
-        indent.setLeft(BigInteger.valueOf(INDENT * (depth + 1L)));
-        indent.setHanging(BigInteger.valueOf(INDENT * 3 / 4));
-        return all.addNum(all.addAbstractNum(new XWPFAbstractNum(scheme)));
-    }
-
-    private static void text(WordDocument document, XWPFParagraph paragraph, List<Prose.Inline> text) {
-        for (Prose.Inline inline : text) {
-            if (inline instanceof Prose.Phrase phrase) {
-                WordText.add(paragraph, phrase.words());
-            } else if (inline instanceof Prose.Code code) {
-                XWPFRun run = paragraph.createRun();
-                run.setFontFamily("Courier New");
-                run.setText(OfficeZip.legal(code.words()));
-            } else if (inline instanceof Prose.ExhibitNumber number) {
-                WordDocument.reference(paragraph, number.entry());
-            } else if (inline instanceof Prose.Footnote note) {
-                text(document, document.footnote(paragraph), note.text());
-            } else if (inline instanceof Prose.Link link) {
-                document.link(paragraph, link.words(), link.address());
-            } else {
-                paragraph.createRun().addBreak();
-            }
-        }
+        return xml.toString();
     }
 }

@@ -1,30 +1,22 @@
 package dev.defacto.report.format.office;
 
+import static dev.defacto.report.format.office.WordXml.KEEP_WITH_NEXT;
+import static dev.defacto.report.format.office.WordXml.RULE_BELOW;
+import static dev.defacto.report.format.office.WordXml.property;
+import static dev.defacto.report.format.office.WordXml.run;
+import static dev.defacto.report.format.office.WordXml.tag;
+import static dev.defacto.report.format.office.WordXml.text;
+
 import dev.defacto.report.render.TableView;
 import dev.defacto.spec.RichText;
-import java.math.BigInteger;
+import dev.defacto.spec.Words;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListUtils;
-import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
-import org.apache.poi.xwpf.usermodel.XWPFParagraph;
-import org.apache.poi.xwpf.usermodel.XWPFTable;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBorder;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTRow;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTabStop;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTbl;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblWidth;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTc;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTcPr;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTrPr;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STBorder;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTabJc;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblWidth;
 
 /** One table in Word. Lengths are in twips. */
-final class WordTable {
+record WordTable(WordDocument document, int[] widths) {
     private static final int DIGIT = 90;
     private static final int LETTER = 88;
     private static final int PADDING = 40;
@@ -33,36 +25,30 @@ final class WordTable {
     /** A panel of up to this many lines stays on one page. */
     private static final int SHORT = 26;
 
-    /** Eighths of a point. */
-    private static final int HEAVY = 8;
+    /** Of a given width and padding. The sizes of rules are in eighths of a point. */
+    private static final String PROPERTIES = """
+            <w:tblPr><w:tblW w:w="%d" w:type="dxa"/><w:jc w:val="center"/><w:tblBorders>
+            <w:top w:val="single" w:sz="8" w:space="0" w:color="000000"/>
+            <w:bottom w:val="single" w:sz="8" w:space="0" w:color="000000"/>
+            </w:tblBorders><w:tblLayout w:type="fixed"/>
+            <w:tblCellMar><w:left w:type="dxa" w:w="%d"/><w:right w:type="dxa" w:w="%2$d"/></w:tblCellMar></w:tblPr>""".replace("\n", "");
 
-    private static final int LIGHT = 4;
+    private static final String RULE_ABOVE = "<w:tcBorders><w:top w:val=\"single\" w:sz=\"4\"/></w:tcBorders>";
+    private static final String SPACE_ABOVE = "<w:spacing w:before=\"60\"/>";
+    private static final String CENTRED = property("jc", "center");
 
-    private final CTTbl table;
-    private final WordDocument document;
-    private final int[] widths;
-
-    private WordTable(WordDocument document, int[] widths) {
-        this.document = document;
-        this.widths = widths;
-        XWPFTable made = document.poi.createTable();
-        made.removeRow(0);
-        made.removeBorders();
-        made.setTableAlignment(org.apache.poi.xwpf.usermodel.TableRowAlign.CENTER);
-        made.setTopBorder(XWPFTable.XWPFBorderType.SINGLE, HEAVY, 0, "000000");
-        made.setBottomBorder(XWPFTable.XWPFBorderType.SINGLE, HEAVY, 0, "000000");
-        made.setCellMargins(0, PADDING, 0, PADDING);
-        made.setWidth(String.valueOf(Arrays.stream(widths).sum()));
-        table = made.getCTTbl();
-        table.getTblPr().addNewTblLayout().setType(STTblLayoutType.FIXED);
-        CTTblGrid grid = table.getTblGrid() == null ? table.addNewTblGrid() : table.getTblGrid();
-        Arrays.stream(widths).forEach(width -> grid.addNewGridCol().setW(BigInteger.valueOf(width)));
-    }
-
-    static void add(WordDocument document, TableView view, int width) {
+    static String of(WordDocument document, TableView view, int width) {
         List<TableView.Block> blocks = view.pages().get(0).panels();
         WordTable table = new WordTable(document, widths(blocks, view.span(), width));
-        blocks.forEach(block -> table.add(block, blocks.size() == 1));
+        StringBuilder xml = new StringBuilder(
+                Words.format(PROPERTIES, Arrays.stream(table.widths).sum(), PADDING));
+        xml.append(tag(
+                "tblGrid",
+                Arrays.stream(table.widths)
+                        .mapToObj(one -> "<w:gridCol w:w=\"" + one + "\"/>")
+                        .collect(Collectors.joining())));
+        blocks.forEach(block -> table.add(block, blocks.size() == 1, xml));
+        return tag("tbl", xml.toString());
     }
 
     private static int[] widths(List<TableView.Block> blocks, int count, int total) {
@@ -91,106 +77,73 @@ final class WordTable {
         return Arrays.stream(needed).map(width -> width + spare / count).toArray();
     }
 
-    private void add(TableView.Block block, boolean single) {
+    /** The headings of a {@code single} panel are repeated on each page. */
+    private void add(TableView.Block block, boolean single, StringBuilder xml) {
         boolean ruled = !block.firstOnPage();
         if (!block.title().isEmpty()) {
-            CTTc cell = cell(row(single), Arrays.stream(widths).sum(), widths.length, ruled);
-            WordText.add(paragraph(cell, true, true), RichText.with(RichText.Face.ITALIC, block.title()));
+            String title = text(RichText.with(RichText.Face.ITALIC, block.title()));
+            xml.append(row(single, cell(0, widths.length, ruled, KEEP_WITH_NEXT + SPACE_ABOVE, title)));
             ruled = false;
         }
         if (block.hasSpans()) {
-            addSpans(row(single), block.spans(), ruled);
+            xml.append(row(single, cells(block.spans(), ruled)));
             ruled = false;
         }
         for (TableView.Line header : block.header()) {
-            add(row(single), header, ruled, true);
+            xml.append(row(single, cells(header, ruled, true)));
             ruled = false;
         }
         List<TableView.Line> lines = block.rows();
         for (int i = 0; i < lines.size(); i++) {
-            add(
-                    row(false),
-                    lines.get(i),
-                    i == 0,
-                    i + 1 < lines.size()
-                            && (lines.size() <= SHORT || lines.get(i + 1).errors()));
+            boolean kept = i + 1 < lines.size()
+                    && (lines.size() <= SHORT || lines.get(i + 1).errors());
+            xml.append(row(false, cells(lines.get(i), i == 0, kept)));
         }
     }
 
-    private void addSpans(CTRow row, List<TableView.Span> spans, boolean ruled) {
-        paragraph(cell(row, widths[0], 1, ruled), true, true);
+    private static String row(boolean repeats, String cells) {
+        return tag("tr", tag("trPr", "<w:cantSplit/>" + (repeats ? "<w:tblHeader/>" : "")) + cells);
+    }
+
+    private String cells(List<TableView.Span> spans, boolean ruled) {
+        StringBuilder xml = new StringBuilder(cell(0, 1, ruled, KEEP_WITH_NEXT + SPACE_ABOVE, ""));
         for (TableView.Span span : spans) {
-            CTTc cell = cell(
-                    row, Arrays.stream(widths, span.first() - 1, span.last()).sum(), span.columns(), ruled);
-            XWPFParagraph paragraph = paragraph(cell, true, true);
-            paragraph.setAlignment(ParagraphAlignment.CENTER);
-            if (!span.text().isEmpty()) {
-                // The paragraph's rule, unlike the cell's, leaves a gap between neighbours.
-                paragraph.setBorderBottom(org.apache.poi.xwpf.usermodel.Borders.SINGLE);
-            }
-            WordText.add(paragraph, span.text());
+            // The paragraph's rule, unlike the cell's, leaves a gap between neighbours.
+            String look = KEEP_WITH_NEXT + (span.text().isEmpty() ? "" : RULE_BELOW) + SPACE_ABOVE + CENTRED;
+            xml.append(cell(span.first() - 1, span.columns(), ruled, look, text(span.text())));
         }
+        return xml.toString();
     }
 
-    private CTRow row(boolean repeats) {
-        CTRow row = table.addNewTr();
-        CTTrPr properties = row.addNewTrPr();
-        properties.addNewCantSplit();
-        if (repeats) {
-            properties.addNewTblHeader();
-        }
-        return row;
-    }
-
-    private void add(CTRow row, TableView.Line line, boolean ruled, boolean keptWithNext) {
-        boolean spaced = ruled || line.startsGroup();
-        WordText.add(paragraph(cell(row, widths[0], 1, ruled), spaced, keptWithNext), line.label());
+    private String cells(TableView.Line line, boolean ruled, boolean keptWithNext) {
+        String kept = keptWithNext ? KEEP_WITH_NEXT : "";
+        String space = ruled || line.startsGroup() ? SPACE_ABOVE : "";
+        StringBuilder xml = new StringBuilder(cell(0, 1, ruled, kept + space, text(line.label())));
         for (int c = 1; c < widths.length; c++) {
             TableView.Entry entry = line.cells().get(c - 1);
-            XWPFParagraph paragraph = paragraph(cell(row, widths[c], 1, ruled), spaced, keptWithNext);
-            if (entry.numeric()) {
-                CTTabStop stop = paragraph.getCTP().getPPr().addNewTabs().addNewTab();
-                stop.setVal(entry.fraction().isEmpty() ? STTabJc.RIGHT : STTabJc.DECIMAL);
-                stop.setPos(BigInteger.valueOf(Math.max(
-                        DIGIT * entry.before(),
-                        widths[c] / 2 - PADDING + DIGIT * (entry.before() - entry.after() + 1) / 2)));
-                // In a cell, a number goes to a decimal stop without a tab.
-                if (entry.fraction().isEmpty()) {
-                    paragraph.createRun().addTab();
-                }
-            } else if (entry.centred()) {
-                paragraph.setAlignment(ParagraphAlignment.CENTER);
-            }
-            WordText.add(paragraph, entry.text() + entry.stars());
+            String look =
+                    kept + (entry.numeric() ? stop(entry, widths[c]) : "") + space + (entry.centred() ? CENTRED : "");
+            // In a cell, a number goes to a decimal stop without a tab.
+            String tab = entry.numeric() && entry.fraction().isEmpty() ? run("", "<w:tab/>") : "";
+            xml.append(cell(c, 1, ruled, look, tab + text(entry.text() + entry.stars())));
         }
+        return xml.toString();
     }
 
-    private static CTTc cell(CTRow row, int width, int columns, boolean ruled) {
-        CTTc cell = row.addNewTc();
-        CTTcPr properties = cell.addNewTcPr();
-        CTTblWidth size = properties.addNewTcW();
-        size.setW(BigInteger.valueOf(width));
-        size.setType(STTblWidth.DXA);
-        if (columns > 1) {
-            properties.addNewGridSpan().setVal(BigInteger.valueOf(columns));
-        }
-        if (ruled) {
-            CTBorder rule = properties.addNewTcBorders().addNewTop();
-            rule.setVal(STBorder.SINGLE);
-            rule.setSz(BigInteger.valueOf(LIGHT));
-        }
-        return cell;
+    private static String stop(TableView.Entry number, int width) {
+        int place = Math.max(
+                DIGIT * number.before(), width / 2 - PADDING + DIGIT * (number.before() - number.after() + 1) / 2);
+        return tag(
+                "tabs",
+                "<w:tab w:val=\"" + (number.fraction().isEmpty() ? "right" : "decimal") + "\" w:pos=\"" + place
+                        + "\"/>");
     }
 
-    private XWPFParagraph paragraph(CTTc cell, boolean spaced, boolean keptWithNext) {
-        XWPFParagraph paragraph = new XWPFParagraph(cell.addNewP(), document.poi);
-        paragraph.setStyle(document.style("TableText"));
-        if (keptWithNext) {
-            paragraph.setKeepNext(true);
-        }
-        if (spaced) {
-            paragraph.setSpacingBefore(60);
-        }
-        return paragraph;
+    /** Takes the properties of its paragraph as its {@code look}. */
+    private String cell(int first, int columns, boolean ruled, String look, String content) {
+        String size =
+                "<w:tcW w:w=\"" + Arrays.stream(widths, first, first + columns).sum() + "\" w:type=\"dxa\"/>";
+        String properties = size + (columns > 1 ? property("gridSpan", columns) : "") + (ruled ? RULE_ABOVE : "");
+        return tag("tc", tag("tcPr", properties) + document.paragraph("TableText", look, content));
     }
 }

@@ -27,8 +27,6 @@ public final class SvgPicture {
 
     private static final Pattern LETTERS_END = Pattern.compile("(?<=\\p{L})(?=\\P{L})|(?<=\\P{L})(?=\\p{L})");
 
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\\uFFFE\\uFFFF]");
-
     private final StringBuilder svg = new StringBuilder();
 
     private SvgPicture() {}
@@ -57,7 +55,7 @@ public final class SvgPicture {
                 <title>%3$s</title>
                 <rect width="%1$.0f" height="%2$.0f" fill="#fff"/>
                 %4$s</svg>
-                """, width, top, escaped(RichText.plain(caption)), picture.svg);
+                """, width, top, Format.xml(caption), picture.svg);
     }
 
     /** A chart for a page of HTML, if it is one that the page's script does not draw. */
@@ -214,15 +212,11 @@ public final class SvgPicture {
                         + (wanted == 0 ? "" : " font-size=\"6\"")
                         + (slanted ? " font-style=\"italic\"" : "")
                         + (run.is(RichText.Face.BOLD) ? " font-weight=\"bold\"" : "");
-                spans.append(style.isEmpty() ? escaped(piece) : "<tspan" + style + ">" + escaped(piece) + "</tspan>");
+                spans.append(
+                        style.isEmpty() ? Format.xml(piece) : "<tspan" + style + ">" + Format.xml(piece) + "</tspan>");
                 shift = "";
             }
         }
         return spans.toString();
-    }
-
-    /** XML has no way to write a control character. */
-    private static String escaped(String text) {
-        return Format.HTML.escape(CONTROL.matcher(text).replaceAll(" "));
     }
 }
