@@ -88,19 +88,14 @@ record BreakSearch(
                     has + ", too few for " + Words.count(wanted, "break") + " with " + least
                             + " returns in each period. Widen 'sample', or set 'breaks: {select: none}'.");
         }
-        if (shortest < least) {
+        int longest = n / (wanted + 1);
+        if (shortest < least || shortest > longest) {
             throw new Refusal(
                     where,
-                    has + ", so the shortest period would have " + shortest + ", too few for " + (least - 1)
-                            + " coefficients. In 'breaks', set 'minSegment' to at least " + least
-                            + ", or 'select: none'.");
-        }
-        if ((long) (wanted + 1) * shortest > n) {
-            throw new Refusal(
-                    where,
-                    has + ", too few for " + Words.count(wanted, "break") + " with periods of " + shortest
-                            + ". In 'breaks', set 'minSegment' to at most " + n / (wanted + 1) + ", or ask for at most "
-                            + Words.count(Math.max(0, n / shortest - 1), "break") + ".");
+                    has + ", so " + Words.count(wanted, "break") + " and " + (least - 1)
+                            + " coefficients do not fit periods of " + shortest
+                            + " or more. In 'breaks', set 'minSegment' to at most " + longest + " and at least " + least
+                            + ", or ask for fewer breaks.");
         }
     }
 

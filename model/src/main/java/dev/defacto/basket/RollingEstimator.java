@@ -1,6 +1,7 @@
 package dev.defacto.basket;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.spec.Location;
 import dev.defacto.spec.Refusal;
@@ -76,18 +77,14 @@ final class RollingEstimator {
                     data.currency() + " has " + Words.count(n, "return") + ", fewer than the window of "
                             + rolling.window() + ". Lower 'window', which counts returns, or widen 'sample'.");
         }
-        if (rolling.window() <= coefficients) {
-            throw new Refusal(
-                    where,
-                    "a window of " + rolling.window() + " returns is too short for " + coefficients
-                            + " coefficients. Raise 'window' to " + RETURNS_PER_COEFFICIENT * coefficients
-                            + " or more.");
-        }
-        if (options.lags() != null && options.lags() >= rolling.window()) {
+        int lags = requireNonNullElse(options.lags(), 0);
+        if (rolling.window() <= Math.max(coefficients, lags)) {
             throw new Refusal(
                     where,
                     "a window of " + rolling.window() + " returns is too short for "
-                            + Words.count(options.lags(), "lag") + ". Raise 'window', or lower 'lags'.");
+                            + (lags > coefficients ? lags + " lags" : coefficients + " coefficients")
+                            + ". Raise 'window' to " + Math.max(lags + 1, RETURNS_PER_COEFFICIENT * coefficients)
+                            + " or more.");
         }
     }
 

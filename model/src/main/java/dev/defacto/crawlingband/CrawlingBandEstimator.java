@@ -47,14 +47,22 @@ final class CrawlingBandEstimator {
         width = Vectors.mean(Vectors.of(band.size(), t -> (band.upper()[t] - band.lower()[t]) / band.parity()[t]));
         crawl = Math.log(band.parity()[last] / band.parity()[0])
                 / ((band.days()[last] - band.days()[0]) / ZoneHistory.DAYS_A_YEAR);
-        drift = range(options.drift(), crawl - width, crawl + width);
+        drift = range("drift", options.drift(), crawl - width, crawl + width);
         reversion = options.model() == CrawlingBandOptions.Model.FULL
-                ? range(options.reversion(), 0, 1)
+                ? range("reversion", options.reversion(), 0, 1)
                 : new MomentSearch.Range(0, 0);
     }
 
-    private static MomentSearch.Range range(CrawlingBandOptions.Bounds bounds, double min, double max) {
-        return new MomentSearch.Range(requireNonNullElse(bounds.min(), min), requireNonNullElse(bounds.max(), max));
+    private MomentSearch.Range range(String key, CrawlingBandOptions.Bounds bounds, double usualMin, double usualMax) {
+        double min = requireNonNullElse(bounds.min(), usualMin);
+        double max = requireNonNullElse(bounds.max(), usualMax);
+        if (min > max) {
+            throw new Refusal(
+                    options.origin().at(key),
+                    "the bounds of '" + key + "' are in the wrong order: 'min' (" + Words.number(min)
+                            + ") is above 'max' (" + Words.number(max) + "). State both.");
+        }
+        return new MomentSearch.Range(min, max);
     }
 
     void check(Location country) {
@@ -71,16 +79,7 @@ final class CrawlingBandEstimator {
                     currency
                             + " does not fluctuate within its band, so there is no diffusion to fit. The method 'basket' suits a hard peg.");
         }
-        Map.of("drift", drift, "reversion", reversion).entrySet().stream()
-                .filter(range -> range.getValue().min() > range.getValue().max())
-                .min(Map.Entry.comparingByKey())
-                .ifPresent(range -> {
-                    throw new Refusal(
-                            options.origin().at(range.getKey()),
-                            "the bounds of '" + range.getKey() + "' are in the wrong order: 'min' ("
-                                    + Words.number(range.getValue().min()) + ") is above 'max' ("
-                                    + Words.number(range.getValue().max()) + "). State both.");
-                });
+
         boolean exact = options.solver() == CrawlingBandOptions.Solver.EXACT;
         if (exact && ForwardSolver.nodesInAQuarter(diffusion()) > ForwardSolver.MOST_NODES_IN_A_QUARTER) {
             throw new Refusal(

@@ -5,7 +5,7 @@ import dev.defacto.spec.Key;
 import dev.defacto.spec.Keyword;
 import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
-import java.util.stream.Stream;
+import java.util.List;
 
 /** The keys of the method {@code crises}. */
 public record CrisesOptions(
@@ -81,12 +81,9 @@ public record CrisesOptions(
 
     @Override
     public void check(Problems problems) {
-        (rule == Criterion.PRESSURE
-                        ? Stream.of("yearlyRate", "threshold", "acceleration")
-                        : Stream.of("deviations", "floor", "splitInflation"))
-                .filter(origin::states)
-                .forEach(key -> problems.add(
-                        origin.at(key),
-                        "the rule " + rule.word() + " does not use '" + key + "'. Remove it, or change 'rule'."));
+        List<String> idle = rule == Criterion.PRESSURE
+                ? List.of("yearlyRate", "threshold", "acceleration")
+                : List.of("deviations", "floor", "splitInflation");
+        origin.forbid(idle, "is no key of the rule " + rule.word() + ". Remove it, or change 'rule'.", problems);
     }
 }

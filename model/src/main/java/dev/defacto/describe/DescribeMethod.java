@@ -5,6 +5,7 @@ import dev.defacto.data.Quote;
 import dev.defacto.data.Sample;
 import dev.defacto.data.SampleInfo;
 import dev.defacto.data.Sampler;
+import dev.defacto.data.Series;
 import dev.defacto.method.Method;
 import dev.defacto.method.Scope;
 import dev.defacto.method.Task;
@@ -33,9 +34,7 @@ public final class DescribeMethod extends Method<DescribeOptions> {
             Quote quote,
             double[] levels,
             double[] returns,
-            DescribeResult.Point first,
-            DescribeResult.Point last,
-            LatestMoves latest,
+            Series rates,
             Map<String, FurtherSeries> further,
             SampleInfo sample,
             List<Warning> warnings) {}
@@ -88,15 +87,14 @@ public final class DescribeMethod extends Method<DescribeOptions> {
                         .filter(change -> !Double.isNaN(change))
                         .map(change -> scale * change + 0.0)
                         .toArray(),
-                new DescribeResult.Point(sample.info().from(), rates[0]),
-                new DescribeResult.Point(sample.info().to(), rates[rates.length - 1]),
-                LatestMoves.of(days, rates),
+                new Series(days, rates),
                 further,
                 sample.info(),
                 sample.warnings());
     }
 
     private static DescribeResult estimate(Data data, DescribeOptions options) {
+        Series rates = data.rates();
         double[] returns = data.returns();
         Summary level = Summary.ofLevels(data.levels(), options.lags());
         Summary changes = Summary.ofReturns(returns, options.lags());
@@ -132,14 +130,14 @@ public final class DescribeMethod extends Method<DescribeOptions> {
                 data.sample(),
                 List.copyOf(warnings),
                 options.lags(),
-                data.first(),
-                data.last(),
+                new DescribeResult.Point(rates.date(0), rates.values()[0]),
+                new DescribeResult.Point(data.sample().to(), rates.values()[rates.size() - 1]),
                 level,
                 changes,
                 autocorrelations(returns),
                 autocorrelations(Vectors.times(returns, returns)),
                 Arrays.stream(returns).sorted().toArray(),
-                data.latest(),
+                LatestMoves.of(rates.days(), rates.values()),
                 further);
     }
 

@@ -122,7 +122,7 @@ record AnchorRates(String first, List<String> anchors, List<String> candidates, 
         return Anchor.of(mark ? MARK : nearest, tied.isPresent());
     }
 
-    private String stillest(List<YearMonth> months) {
+    String stillest(List<YearMonth> months) {
         return candidates.stream()
                 .filter(code -> covers(code, months))
                 .min(Comparator.comparingDouble(code -> handicap(code) * Quantiles.median(moves(code, months))))

@@ -176,7 +176,7 @@ record BankSeries(
                 .filter(wanted.and(month -> !anchors.apply(month).quotedApart()))
                 .toList();
         // With the others as controls, every anchor gives the same slope.
-        String reference = rates.nearest(months).name();
+        String reference = rates.stillest(months);
         Function<String, double[]> logChanges =
                 code -> Vectors.of(months.size(), t -> Math.log(rates.ratio(code, months.get(t))));
         double[] losses = logChanges.apply(reference);

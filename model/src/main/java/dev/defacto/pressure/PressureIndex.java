@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * Exchange market pressure, {@code P = Δs + Σ w(k) x(k)}, in the unit of the depreciation Δs.
@@ -27,35 +25,6 @@ public record PressureIndex(double[] depreciation, List<double[]> components, do
                                 ? 0
                                 : Math.sqrt(Vectors.variance(depreciation) / Vectors.variance(x)))
                         .toArray());
-    }
-
-    /** The places of the months that are left when each that has over half of a series' variance is taken out in turn. */
-    int[] ordinaryMonths() {
-        int[] kept = IntStream.range(0, depreciation.length).toArray();
-        for (OptionalInt place = decisive(kept); place.isPresent(); place = decisive(kept)) {
-            int month = kept[place.getAsInt()];
-            kept = Arrays.stream(kept).filter(t -> t != month).toArray();
-        }
-        return kept;
-    }
-
-    private OptionalInt decisive(int[] months) {
-        return Vectors.join(List.of(depreciation), components).stream()
-                .map(series -> Vectors.pick(series, months))
-                .filter(series -> !Vectors.isConstant(series))
-                .map(Vectors::centred)
-                .flatMapToInt(series -> {
-                    double half = Vectors.dot(series, series) / 2;
-                    return IntStream.range(0, series.length).filter(t -> series[t] * series[t] > half);
-                })
-                .findFirst();
-    }
-
-    /** With the precision weights of only these months. */
-    PressureIndex in(int[] months) {
-        return byPrecision(
-                Vectors.pick(depreciation, months),
-                components.stream().map(x -> Vectors.pick(x, months)).toList());
     }
 
     public PressureIndex weighted(double... others) {

@@ -11,23 +11,15 @@ import dev.defacto.stats.Quantiles;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The method {@code pressure-index}. */
 public final class PressureIndexMethod extends Method<PressureIndexOptions> {
-    /**
-     * A rate whose standard deviation in percent a month is less is held, and shows what the bank allows rather than what
-     * a loss of reserves prevents. Chosen on the IMF's rates, to take the dollar pegs and crawls and leave the yuan.
-     */
-    private static final double HELD = 0.5;
 
     private record Data(MonthlyComponents own, double[] weights, List<Warning> warnings) {}
 
@@ -38,53 +30,38 @@ public final class PressureIndexMethod extends Method<PressureIndexOptions> {
     @Override
     public List<Task> plan(Scope scope, PressureIndexOptions options) {
         scope.useMonths();
-        List<Map.Entry<Country, MonthlyComponents>> all =
-                scope.forEachCountry(country -> Map.entry(country, MonthlyComponents.of(scope, country, options)));
-        Map<Component, Double> medians =
-                medians(all.stream().map(Map.Entry::getValue).toList());
+        record Planned(Country country, MonthlyComponents own, PrecisionWeights precision) {}
+        List<Planned> all = scope.forEachCountry(country -> {
+            MonthlyComponents own = MonthlyComponents.of(scope, country, options);
+            return new Planned(country, own, PrecisionWeights.of(own.index(), own.components()));
+        });
+        Map<Component, Double> medians = new EnumMap<>(Component.class);
+        for (Component component : Component.values()) {
+            double[] weights = all.stream()
+                    .mapToDouble(one -> one.precision().byComponent().getOrDefault(component, 0.0))
+                    .filter(weight -> weight > 0)
+                    .toArray();
+            if (weights.length > 0) {
+                medians.put(component, Quantiles.median(weights));
+            }
+        }
         return all.stream()
-                .map(entry -> Task.of(
-                        entry.getKey(),
-                        weighted(entry.getValue(), options.weights(), medians),
-                        (data, given) -> result(entry.getKey().currency(), data)))
+                .map(one -> Task.of(
+                        one.country(),
+                        weighted(one.own(), one.precision(), options.weights(), medians),
+                        (data, given) -> result(one.country().currency(), data)))
                 .toList();
     }
 
-    /** A country's own precision weights. It has none for a component that only its decisive months move, and none at all if its rate is held. */
-    private static Map<Component, Double> precision(MonthlyComponents own) {
-        PressureIndex ordinary = own.index().in(own.index().ordinaryMonths());
-        Map<Component, Double> weights = new EnumMap<>(Component.class);
-        for (int k = 0;
-                k < own.components().size() && Math.sqrt(Vectors.variance(ordinary.depreciation())) >= HELD;
-                k++) {
-            if (ordinary.weights()[k] > 0
-                    || Vectors.isConstant(own.index().components().get(k))) {
-                weights.put(own.components().get(k), ordinary.weights()[k]);
-            }
-        }
-        return weights;
-    }
-
-    /** Of the precision weights, among the countries that have one. */
-    private static Map<Component, Double> medians(List<MonthlyComponents> all) {
-        Map<Component, Double> medians = new EnumMap<>(Component.class);
-        all.stream()
-                .flatMap(own -> precision(own).entrySet().stream())
-                .filter(weight -> weight.getValue() > 0)
-                .collect(Collectors.groupingBy(Map.Entry::getKey))
-                .forEach((component, weights) -> medians.put(
-                        component,
-                        Quantiles.median(weights.stream()
-                                .mapToDouble(Map.Entry::getValue)
-                                .toArray())));
-        return medians;
-    }
-
     private static Data weighted(
-            MonthlyComponents own, PressureIndexOptions.Weights asked, Map<Component, Double> medians) {
+            MonthlyComponents own,
+            PrecisionWeights precision,
+            PressureIndexOptions.Weights asked,
+            Map<Component, Double> medians) {
         PressureIndexOptions.Rule rule = own.settings().weights();
         boolean stated = rule == null || rule == PressureIndexOptions.Rule.GIRTON_ROPER;
-        Map<Component, Double> precise = rule == PressureIndexOptions.Rule.PRECISION ? precision(own) : Map.of();
+        Map<Component, Double> precise =
+                rule == PressureIndexOptions.Rule.PRECISION ? precision.byComponent() : Map.of();
         Map<Component, Double> weights = new HashMap<>(stated ? asked.stated() : medians);
         weights.putAll(precise);
         List<Warning> warnings = new ArrayList<>(own.warnings());
@@ -97,10 +74,8 @@ public final class PressureIndexMethod extends Method<PressureIndexOptions> {
             warnings.add(PressureWarning.CONSTANT_RATE.of((precise.isEmpty() ? "The rate" : "A component")
                     + " hardly moves in ordinary months, so the median of the other countries' weights is used."));
         }
-        int[] ordinary = own.index().ordinaryMonths();
-        List<String> decisive = IntStream.range(0, own.days().length)
-                .filter(t -> Arrays.binarySearch(ordinary, t) < 0)
-                .mapToObj(t -> MonthlySeries.month(own.days()[t]).toString())
+        List<String> decisive = precision.decisive().stream()
+                .map(t -> MonthlySeries.month(own.days()[t]).toString())
                 .toList();
         if (!precise.isEmpty() && !decisive.isEmpty()) {
             warnings.add(PressureWarning.DECISIVE_MONTH.of("The weights leave out " + Words.list(decisive)

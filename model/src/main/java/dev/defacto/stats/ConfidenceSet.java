@@ -1,8 +1,9 @@
 package dev.defacto.stats;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -13,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 public record ConfidenceSet(Shape shape, List<Piece> pieces) {
     /** The form of the set. */
     public enum Shape {
-        @JsonProperty("interval")
         INTERVAL,
-        @JsonProperty("rays")
         RAYS,
-        @JsonProperty("line")
         LINE,
-        @JsonProperty("empty")
         EMPTY,
-        @JsonProperty("union")
-        UNION
+        UNION;
+
+        @JsonValue
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** An interval; an absent end is infinite. */

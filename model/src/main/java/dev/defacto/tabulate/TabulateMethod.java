@@ -19,7 +19,6 @@ import dev.defacto.method.Spans;
 import dev.defacto.method.Task;
 import dev.defacto.pressure.PressureIndexResult;
 import dev.defacto.spec.Analysis;
-import dev.defacto.spec.Origin;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Reference;
 import dev.defacto.spec.Refusal;
@@ -97,11 +96,13 @@ public final class TabulateMethod extends Method<TabulateOptions> {
         Optional<Reference> regimes = regimes(scope.study(), options);
         if (method.equals(CRISES)) {
             checkCrises(scope, options, regimes);
-        } else if (options.within() != null) {
-            problems.add(
-                    options.origin().at("within"),
-                    "'within' gives the regimes before crises, and '" + options.of()
-                            + "' is no analysis of crises. Remove it.");
+        } else {
+            options.origin()
+                    .forbid(
+                            List.of("within"),
+                            "gives the regimes before crises, and '" + options.of()
+                                    + "' is no analysis of crises. Remove it.",
+                            problems);
         }
         options.regimes()
                 .check(
@@ -135,19 +136,9 @@ public final class TabulateMethod extends Method<TabulateOptions> {
     }
 
     private static void checkUnusedKeys(Analysis analysis, Problems problems) {
-        Stream.of("numeraires", "anchors")
-                .filter(analysis.origin()::states)
-                .forEach(key -> problems.add(
-                        analysis.origin().at(key),
-                        "tabulate estimates nothing, so it has no use for '" + key
-                                + "'. Move the key to the analysis under 'of'."));
-        Origin sample = analysis.sample().origin();
-        Stream.of("frequency", "weekday", "average")
-                .filter(sample::states)
-                .forEach(key -> problems.add(
-                        sample.at(key),
-                        "tabulate takes only 'from' and 'to' of a sample. Move '" + key
-                                + "' to the analysis under 'of'."));
+        String idle = "has no use in tabulate, which estimates nothing. Move it to the analysis under 'of'.";
+        analysis.origin().forbid(List.of("numeraires", "anchors"), idle, problems);
+        analysis.sample().origin().forbid(List.of("frequency", "weekday", "average"), idle, problems);
         if (analysis.sample().from() != null
                 && analysis.sample().to() != null
                 && analysis.sample().from().isAfter(analysis.sample().to())) {

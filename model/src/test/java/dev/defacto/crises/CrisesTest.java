@@ -194,7 +194,7 @@ class CrisesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
   rule: pressure                   | study.yaml:2: the rule pressure needs 'reserves' for THB
-  deviations: 2                    | study.yaml:3: the rule depreciation does not use 'deviations'
+  deviations: 2                    | study.yaml:3: 'deviations' is no key of the rule depreciation
   threshold: 30                    | Did you mean 30%?
   sample: {frequency: weekly}      | study.yaml:3: the method crises works on months
   """)

@@ -291,7 +291,7 @@ class TabulateTest {
   ""                                     | of: t                           | study.yaml:4: the analysis 't' builds on itself
   ""                                     | of: world, by: regio            | study.yaml:4: there is no grouping 'regio' under 'groups', or built in. Did you mean 'region'?
   ""                                     | of: world, within: world        | study.yaml:4: 'within' gives the regimes before crises
-  ""                                     | of: world, anchors: [USD]       | study.yaml:4: tabulate estimates nothing
+  ""                                     | of: world, anchors: [USD]       | study.yaml:4: 'anchors' has no use in tabulate
   ""                                     | of: world, weight: fx.THB       | study.yaml:4: write the series as SOURCE.COLUMN with one *
   groups: {g: {a: [Tailand]}}            | of: world                       | study.yaml:2: unknown country or currency 'Tailand'. Did you mean 'Thailand'?
   baskets: {asia: {THB: 1}}              | of: world, countries: [asia]    | study.yaml:4: 'asia' is a basket
