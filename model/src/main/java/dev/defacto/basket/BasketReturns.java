@@ -20,19 +20,13 @@ import java.util.Map;
 /** The returns that a basket's weights were estimated on, for a script that takes its results. */
 public record BasketReturns(SampleInfo sample, List<Part> parts) implements Result {
     /**
-     * Those of one result, as log changes of value.
+     * Those of one result, in the results' order, as log changes of value.
      *
      * @param measure what they are valued in: the numeraire, or the anchor that the constraint subtracts
      * @param ends the last day of each return's week or month
      * @param regressors by the names of their terms. The anchor that is the measure has zeros
      */
-    public record Part(
-            String currency,
-            String numeraire,
-            String measure,
-            Series returns,
-            int[] ends,
-            Map<String, double[]> regressors) {}
+    public record Part(String measure, Series returns, int[] ends, Map<String, double[]> regressors) {}
 
     private record Data(List<BasketData> planned, Periods periods) {}
 
@@ -70,8 +64,6 @@ public record BasketReturns(SampleInfo sample, List<Part> parts) implements Resu
             }
         }
         return new Part(
-                result.currency(),
-                result.numeraire(),
                 requireNonNullElse(terms.base(), result.numeraire()),
                 new Series(data.days(), data.regression().y()),
                 Arrays.stream(data.days()).map(all.periods()::end).toArray(),

@@ -58,7 +58,9 @@ public record Economy(
                     .forEach(name -> Instrument.named(name)
                             .ifPresentOrElse(
                                     instrument -> needed.addAll(instrument.needs),
-                                    () -> others.putIfAbsent(name, SeriesSpec.named(name, model.origin()))));
+                                    () -> others.putIfAbsent(
+                                            name,
+                                            SeriesSpec.named(name, model.spec().origin()))));
         }
         Sampler sampler = scope.sampler(country);
         Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);

@@ -30,7 +30,7 @@ record Equation(double[] y, List<double[]> regressors, int endogenous, List<doub
         // All specifications start at the same date, whether or not they use the previous depreciation.
         regressors.add(Vectors.of(previous.length, t -> Double.isNaN(previous[t]) ? Double.NaN : 1));
         model.controls().forEach(name -> regressors.addAll(data.stacked(name, model.components())));
-        if (model.countryEffects()) {
+        if (model.spec().countryEffects()) {
             // The effects sum to zero, so that α stays the countries' mean constant.
             String last = data.economies().get(data.economies().size() - 1).currency();
             for (Economy own : data.economies().subList(0, data.economies().size() - 1)) {

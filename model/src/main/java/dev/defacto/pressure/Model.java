@@ -2,9 +2,9 @@ package dev.defacto.pressure;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.defacto.spec.Origin;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -20,64 +20,36 @@ public record Model(
         List<String> instruments,
         List<String> controls,
         Specification.Persistence rho,
-        boolean freeLambda,
-        boolean countryEffects,
         Estimator estimator,
-        Origin origin) {
-    static Model of(String id, Specification spec, List<Component> defaults, Estimator estimator) {
+        Specification spec) {
+    static Model of(String id, Specification spec, List<Component> defaults, Estimator usual) {
+        Predicate<Component> predetermined = spec.predetermined()::contains;
         List<Component> components = requireNonNullElse(spec.components(), defaults).stream()
                 .distinct()
-                .sorted(Comparator.<Component, Boolean>comparing(spec.predetermined()::contains)
-                        .thenComparing(Comparator.naturalOrder()))
+                .sorted()
+                .sorted(Comparator.comparing(predetermined::test))
                 .toList();
         int endogenous = spec.instruments().isEmpty()
                 ? 0
-                : (int) components.stream()
-                        .filter(component -> !spec.predetermined().contains(component))
-                        .count();
-        return new Model(
-                id,
-                components,
-                endogenous,
-                spec.instruments(),
-                spec.controls(),
-                spec.rho(),
-                spec.lambda() == Specification.Restriction.FREE,
-                spec.countryEffects(),
-                requireNonNullElse(spec.estimator(), estimator),
-                spec.origin());
+                : (int) components.stream().filter(predetermined.negate()).count();
+        Estimator estimator = requireNonNullElse(spec.estimator(), usual);
+        return new Model(id, components, endogenous, spec.instruments(), spec.controls(), spec.rho(), estimator, spec);
     }
 
     /** With the components and instruments of another. */
     Model instrumentedLike(Model other) {
-        return new Model(
-                id,
-                other.components,
-                other.endogenous,
-                other.instruments,
-                controls,
-                rho,
-                freeLambda,
-                countryEffects,
-                estimator,
-                origin);
+        return new Model(id, other.components, other.endogenous, other.instruments, controls, rho, estimator, spec);
     }
 
     /** With ρ = 1 and these instruments, which are then no controls. */
     Model withUnitRho(List<String> others) {
         List<String> kept =
                 controls.stream().filter(name -> !others.contains(name)).toList();
-        return new Model(
-                id,
-                components,
-                endogenous,
-                others,
-                kept,
-                Specification.Persistence.ONE,
-                freeLambda,
-                countryEffects,
-                estimator,
-                origin);
+        return new Model(id, components, endogenous, others, kept, Specification.Persistence.ONE, estimator, spec);
+    }
+
+    boolean freeLambda() {
+        return spec.lambda() == Specification.Restriction.FREE;
     }
 
     boolean freeRho() {

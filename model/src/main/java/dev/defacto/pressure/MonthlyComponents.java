@@ -13,17 +13,19 @@ import dev.defacto.method.Scope;
 import dev.defacto.method.SharedSeries;
 import dev.defacto.spec.CountrySpec;
 import dev.defacto.spec.Refusal;
+import dev.defacto.spec.SeriesSpec;
 import dev.defacto.spec.Warning;
 import dev.defacto.spec.Words;
 import dev.defacto.stats.Vectors;
 import java.time.YearMonth;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -47,42 +49,13 @@ record MonthlyComponents(
         Stream.of(SharedSeries.Role.MONETARY_BASE, SharedSeries.Role.INTERVENTION, SharedSeries.Role.INTEREST_RATE)
                 .forEach(role -> scope.shared().refuseAmbiguity(country, role));
         Set<Component> asked = options.asked();
-        boolean interest = asked.isEmpty() ? spec.interestRate() != null : asked.contains(Component.INTEREST);
         boolean reserves = asked.isEmpty()
-                ? spec.reserves() != null || spec.intervention() != null || !interest
+                ? spec.reserves() != null || spec.intervention() != null || spec.interestRate() == null
                 : asked.contains(Component.RESERVES);
-        if (asked.isEmpty() && reserves && spec.interestRate() != null) {
-            // A rate that starts late would take the earlier crises out of the index, or the country out of the study.
-            MonthlyComponents alone = of(scope, country, options, true, false);
-            Series rate = scope.sampler(country).read(spec.interestRate());
-            IntSummaryStatistics span = Arrays.stream(rate.days()).summaryStatistics();
-            long covered = Arrays.stream(alone.days())
-                    .filter(day -> span.getMin() <= day && day <= span.getMax())
-                    .count();
-            if (covered < Math.max(FEWEST_MONTHS, alone.days().length / 2.0)) {
-                return alone.with(PressureWarning.SHORT_INTEREST_RATE.of(
-                        "The index has reserves alone, since "
-                                + spec.interestRate().series() + " spans only " + covered + " of its "
-                                + alone.days().length + " months.",
-                        "To have both in fewer months, set 'components: [reserves, interest]'."));
-            }
-        }
-        return of(scope, country, options, reserves, interest);
-    }
-
-    private MonthlyComponents with(Warning warning) {
-        return new MonthlyComponents(
-                days,
-                components,
-                index,
-                settings,
-                sample,
-                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
-    }
-
-    private static MonthlyComponents of(
-            Scope scope, Country country, PressureIndexOptions options, boolean reserves, boolean interest) {
-        CountrySpec spec = country.spec();
+        Optional<Warning> tooShort = asked.isEmpty() && reserves ? shortInterestRate(scope, country) : Optional.empty();
+        boolean interest = asked.isEmpty()
+                ? spec.interestRate() != null && tooShort.isEmpty()
+                : asked.contains(Component.INTEREST);
         Sampler sampler = scope.sampler(country);
         Quote quote = scope.quote(country, options.reference(), options.origin().at("reference"), sampler);
 
@@ -132,8 +105,40 @@ record MonthlyComponents(
                         reserves && spec.intervention() != null,
                         interest && spec.counterfactualRate() != null),
                 sample.info(),
-                Stream.concat(sample.warnings().stream(), loss.warnings().stream())
+                Stream.of(sample.warnings().stream(), loss.warnings().stream(), tooShort.stream())
+                        .flatMap(warnings -> warnings)
                         .distinct()
                         .toList());
+    }
+
+    /** A rate that starts late would take the earlier crises out of the index, or the country out of the study. */
+    private static Optional<Warning> shortInterestRate(Scope scope, Country country) {
+        CountrySpec spec = country.spec();
+        SeriesSpec interest = spec.interestRate();
+        if (interest == null) {
+            return Optional.empty();
+        }
+        Function<SeriesSpec, Predicate<YearMonth>> spanOf = series -> {
+            int[] days = scope.sampler(country).read(series).days();
+            return month -> days.length > 0
+                    && !month.isBefore(MonthlySeries.month(days[0]))
+                    && !month.isAfter(MonthlySeries.month(days[days.length - 1]));
+        };
+        Series rate =
+                scope.catalogue().sourceOf(country.currency(), country.where()).perBase(country.currency());
+        List<YearMonth> months = Arrays.stream(rate.days())
+                .filter(scope.periods()::contains)
+                .mapToObj(MonthlySeries::month)
+                .distinct()
+                .filter(spanOf.apply(requireNonNullElse(spec.intervention(), spec.reserves())))
+                .skip(1)
+                .toList();
+        long covered = months.stream().filter(spanOf.apply(interest)).count();
+        return covered >= Math.max(FEWEST_MONTHS, months.size() / 2.0)
+                ? Optional.empty()
+                : Optional.of(PressureWarning.SHORT_INTEREST_RATE.of(
+                        "The index has reserves alone, since " + interest.series() + " covers only " + covered
+                                + " of the " + months.size() + " months that they span.",
+                        "To have both in fewer months, set 'components: [reserves, interest]'."));
     }
 }

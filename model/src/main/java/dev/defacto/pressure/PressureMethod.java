@@ -98,8 +98,8 @@ public final class PressureMethod extends Method<PressureOptions> {
             }
             String message =
                     "specification '" + model.id() + "' cannot be estimated for " + subject + ": " + obstacle.get();
-            faults.add(
-                    new Problem(options.followsPaper() ? where : model.origin().at("instruments"), "the " + message));
+            faults.add(new Problem(
+                    options.followsPaper() ? where : model.spec().origin().at("instruments"), "the " + message));
             boolean unasked = options.followsPaper() && model.instruments().contains(Instrument.ADJUSTMENTS.word);
             if (!unasked) {
                 warnings.add(PressureWarning.SKIPPED_SPECIFICATION.of("The " + message));

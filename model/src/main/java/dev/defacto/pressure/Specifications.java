@@ -39,19 +39,17 @@ record Specifications(PressureOptions options, List<Component> components) {
     }
 
     private Model plain(String id, List<String> instruments, Specification.Persistence rho, List<String> controls) {
-        Estimator estimator = options.estimator();
-        List<Component> own = components.stream().distinct().sorted().toList();
-        return new Model(
-                id,
-                own,
-                instruments.isEmpty() ? 0 : own.size(),
+        Specification spec = new Specification(
                 instruments,
-                controls,
                 rho,
-                true,
+                Specification.Restriction.FREE,
+                null,
+                List.of(),
+                controls,
                 false,
-                estimator,
+                null,
                 options.origin());
+        return Model.of(id, spec, components, options.estimator());
     }
 
     /** The columns of Table 1. Reserves take their instruments from section 4.3. */
@@ -77,7 +75,7 @@ record Specifications(PressureOptions options, List<Component> components) {
     }
 
     private static Model checked(Model model) {
-        Origin origin = model.origin();
+        Origin origin = model.spec().origin();
         Location where = origin.at("instruments");
         String name = "the specification '" + model.id() + "'";
         for (String variable : model.variables()) {

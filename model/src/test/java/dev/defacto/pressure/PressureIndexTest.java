@@ -102,7 +102,7 @@ class PressureIndexTest {
         PressureIndexResult result = baht(series, "");
         assertThat(result.weights()).containsOnlyKeys("reserves");
         assertThat(result.observations()).isEqualTo(MONTHS);
-        assertThat(result.warnings()).singleElement().asString().contains("x.late spans only 5 of its 24 months");
+        assertThat(result.warnings()).singleElement().asString().contains("x.late covers only 5 of the 24 months");
         assertThat(fixture.refusal(study("THB", series, ", components: [reserves, interest]")))
                 .contains("has 4 months");
     }

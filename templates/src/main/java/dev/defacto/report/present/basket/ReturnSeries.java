@@ -22,13 +22,14 @@ final class ReturnSeries {
                 List.of("currency", "iso3", "numeraire", "measure", "date", "day", "period", "from", "to", "change"),
                 terms);
         for (int r = 0; r < results.size(); r++) {
+            BasketResult result = results.get(r);
             BasketReturns.Part part = returns.parts().get(r);
             List<String> names = List.of(
-                    part.currency(),
-                    Nations.codeOfIssuer(part.currency()).orElse(""),
-                    part.numeraire(),
+                    result.currency(),
+                    Nations.codeOfIssuer(result.currency()).orElse(""),
+                    result.numeraire(),
                     part.measure());
-            List<BasketResult.Segment> periods = results.get(r).segments();
+            List<BasketResult.Segment> periods = result.segments();
             for (int t = 0, period = 0; t < part.returns().size(); t++) {
                 LocalDate date = part.returns().date(t);
                 period += date.isAfter(periods.get(period).to()) ? 1 : 0;

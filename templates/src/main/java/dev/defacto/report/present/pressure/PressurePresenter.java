@@ -44,16 +44,14 @@ public final class PressurePresenter implements Presenter<PressureResult> {
     public Panel panel(PressureResult result) {
         List<Fit> fits = List.copyOf(result.specifications().values());
         PanelBuilder<Fit> panel = new PanelBuilder<>();
-        int column = 0;
-        for (Map.Entry<String, Fit> named : result.specifications().entrySet()) {
-            String name = named.getKey();
-            Fit fit = named.getValue();
+        List<String> names = List.copyOf(result.specifications().keySet());
+        result.specifications().forEach((name, fit) -> {
             boolean marked = fits.size() > 1 && name.equals(result.baseline()) && !name.equals("baseline");
             String estimator =
                     fit.instruments().isEmpty() ? "OLS" : fit.estimator().word().toUpperCase(Locale.ROOT);
-            column++;
-            panel.item(List.of("(" + column + ")" + (marked ? " Baseline" : ""), name, estimator), fit);
-        }
+            panel.item(
+                    List.of("(" + (names.indexOf(name) + 1) + ")" + (marked ? " Baseline" : ""), name, estimator), fit);
+        });
         PressureRows rows = new PressureRows(panel, fits);
         panel.row("instruments", "Instruments", InstrumentNames::cell).group();
         rows.weights();
