@@ -9,10 +9,8 @@ import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Notes;
 import dev.defacto.report.exhibit.Panel;
-import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.exhibit.Plot;
 import dev.defacto.report.present.Section;
-import dev.defacto.report.present.SharedWords;
 import dev.defacto.spec.PlotSpec;
 import dev.defacto.stats.ClusteredShare;
 import dev.defacto.tabulate.TabulateResult;
@@ -28,16 +26,8 @@ final class CrisisFrequencies {
     private CrisisFrequencies() {}
 
     static Panel panel(TabulateResult result) {
-        Map<String, Map<String, Tabulation.Frequency>> crises = result.numbers().crises();
-        PanelBuilder<Tabulation.Frequency> rows = new PanelBuilder<>();
-        crises.forEach((group, regimes) -> {
-            rows.under(TabulateNames.label(result, crises, group));
-            regimes.forEach((regime, frequency) -> rows.item(
-                    crises.size() > 1 ? group + "." + regime : regime,
-                    regime.equals(Grouping.ALL) ? "Any" : SharedWords.capitalised(regime),
-                    frequency));
-        });
-        return rows.column("Crises", "Own", row -> Cell.count(row.crises()))
+        return TabulateNames.rows(result, result.numbers().crises(), regimes -> regimes)
+                .column("Crises", "Own", row -> Cell.count(row.crises()))
                 .column("Crises", "Imported", row -> Cell.count(row.imported()))
                 .column("All years", "Number", row -> Cell.count(row.years()))
                 .column("All years", "With a\ncrisis (%)", row -> Cell.percent(row.frequency(), 1))

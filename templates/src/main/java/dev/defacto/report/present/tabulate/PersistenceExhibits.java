@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** How long regimes last: their transitions from year to year, and their durations. */
@@ -74,24 +73,12 @@ final class PersistenceExhibits {
         return group.transitionShares().getOrDefault(from, Map.of()).getOrDefault(to, 0.0);
     }
 
-    /** A row for each regime that a group has a value of. */
-    private <T> PanelBuilder<T> rows(Function<Persistence, Map<String, T>> values) {
-        PanelBuilder<T> rows = new PanelBuilder<>();
-        groups.forEach((key, group) -> {
-            rows.under(TabulateNames.label(result, groups, key));
-            values.apply(group)
-                    .forEach((regime, value) -> rows.item(
-                            by.isEmpty() ? regime : key + "." + regime, SharedWords.capitalised(regime), value));
-        });
-        return rows;
-    }
-
     private static int total(Map<String, Integer> counts) {
         return counts.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     private Table transitionTable() {
-        PanelBuilder<Map<String, Integer>> rows = rows(group -> {
+        PanelBuilder<Map<String, Integer>> rows = TabulateNames.rows(result, groups, group -> {
             Map<String, Map<String, Integer>> seen = new LinkedHashMap<>(group.transitions());
             seen.keySet().retainAll(group.transitionShares().keySet());
             return seen;
@@ -132,7 +119,7 @@ final class PersistenceExhibits {
     }
 
     private Table durationTable() {
-        PanelBuilder<KaplanMeier> rows = rows(Persistence::durations);
+        PanelBuilder<KaplanMeier> rows = TabulateNames.rows(result, groups, Persistence::durations);
         rows.column("Spells", "All", lifetime -> Cell.count(lifetime.spells()))
                 .column("Spells", "Start\nunseen", lifetime -> Cell.count(lifetime.startUnseen()))
                 .column("Spells", "Complete", lifetime -> Cell.count(lifetime.complete()))

@@ -6,6 +6,7 @@ import dev.defacto.classify.ClassifyResult;
 import dev.defacto.countries.Grouping;
 import dev.defacto.report.exhibit.Chart;
 import dev.defacto.report.exhibit.ChartTitle;
+import dev.defacto.report.exhibit.PanelBuilder;
 import dev.defacto.report.present.SharedWords;
 import dev.defacto.tabulate.TabulateResult;
 import dev.defacto.tabulate.Tabulation;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The words and the order in which a tabulation is printed. */
@@ -94,5 +96,20 @@ final class TabulateNames {
 
     static List<String> regimes(List<String> words) {
         return words.stream().map(SharedWords::capitalised).toList();
+    }
+
+    /** A row for each regime of each group, keyed by both where there are several groups. */
+    static <G, T> PanelBuilder<T> rows(
+            TabulateResult result, Map<String, G> groups, Function<G, Map<String, T>> byRegime) {
+        PanelBuilder<T> rows = new PanelBuilder<>();
+        groups.forEach((key, group) -> {
+            rows.under(label(result, groups, key));
+            byRegime.apply(group)
+                    .forEach((regime, value) -> rows.item(
+                            groups.size() > 1 ? key + "." + regime : regime,
+                            regime.equals(Grouping.ALL) ? "Any" : SharedWords.capitalised(regime),
+                            value));
+        });
+        return rows;
     }
 }
