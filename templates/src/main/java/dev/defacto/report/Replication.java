@@ -20,7 +20,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** The README and manifest of a replication archive, with what journals' data editors ask for. */
@@ -136,7 +135,7 @@ public record Replication(Versions versions, List<Part> studies) {
 
     private static List<ExhibitView> exhibits(Part part) {
         byte[] index = part.exhibits().getBytes(StandardCharsets.UTF_8);
-        return Uncheck.get(() -> ExhibitIndex.read(index)).stream()
+        return ExhibitIndex.read(index).stream()
                 .map(row ->
                         new ExhibitView(row.caption(), row.file(), row.analysis(), maker(row.analysis(), part.study())))
                 .toList();

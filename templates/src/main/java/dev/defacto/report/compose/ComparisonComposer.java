@@ -44,7 +44,7 @@ final class ComparisonComposer {
         List<String> keys = presenting.rows(whole, study);
         Table chosen = whole.map(panel -> panel.rows(keys));
         Table tidy = chosen.with(SharedNotes.of(chosen, parts, presentation.warnings()));
-        return presenting.alone(id, presenting.shaped(tidy, presentation.table(), Notes.Errors.UNNAMED), tidy);
+        return presenting.alone(id, presenting.shaped(tidy, null, false, Notes.Errors.UNNAMED), tidy);
     }
 
     /** The analysis itself comes first, and gives the countries their names. */

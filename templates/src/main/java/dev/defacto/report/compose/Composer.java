@@ -153,8 +153,10 @@ final class Composer {
                             problems);
         }
         Table table = (Table) exhibit;
-        // The main wording has no options.
-        wording = requireNonNullElseGet(wording, presentation::main);
+        String errors = main.remarks().errorKind();
+        if (wording == null) {
+            return presenting.shaped(table, null, false, errors);
+        }
         TableOptions options = wording.table();
         Labels own = new Labels(options);
         if (!options.labels().isEmpty()) {
@@ -165,7 +167,7 @@ final class Composer {
         }
         table = table.map(own::in);
         own.refuseUnused(problems);
-        return presenting.shaped(table, options, main.remarks().errorKind());
+        return presenting.shaped(table, options.below(), options.transpose(), errors);
     }
 
     /** The figure of the countries that the options name, in their order. */

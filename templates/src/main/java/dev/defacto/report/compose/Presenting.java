@@ -6,6 +6,7 @@ import dev.defacto.report.exhibit.Exhibit;
 import dev.defacto.report.exhibit.Figure;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.report.exhibit.Table;
+import dev.defacto.spec.Below;
 import dev.defacto.spec.Presentation;
 import dev.defacto.spec.Problems;
 import dev.defacto.spec.Study;
@@ -62,12 +63,12 @@ final class Presenting {
         return keys;
     }
 
-    /** Takes the table's own options, and the kind of its errors in case its notes do not name them. */
-    Table shaped(Table table, TableOptions own, String errors) {
+    /** Takes what the study asks of this table alone, and the kind of its errors in case its notes do not name them. */
+    Table shaped(Table table, @Nullable Below below, boolean transpose, String errors) {
         TableOptions usual = presentation.table();
-        Table shaped = TableShaping.below(table, own.below() != null ? own.below() : usual.below(), errors)
+        Table shaped = TableShaping.below(table, below != null ? below : usual.below(), errors)
                 .map(labels::in);
-        return own.transpose() || (table.suffix().isEmpty() && usual.transpose())
+        return transpose || (table.suffix().isEmpty() && usual.transpose())
                 ? shaped.map(TableShaping::transposed)
                 : shaped;
     }

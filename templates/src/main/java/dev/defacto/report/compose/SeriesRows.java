@@ -2,9 +2,6 @@ package dev.defacto.report.compose;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.MappingIterator;
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import dev.defacto.data.Currencies;
 import dev.defacto.data.Nations;
 import dev.defacto.data.Periods;
@@ -27,8 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.io.function.Uncheck;
-import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 
 /** The rows of a file of {@code series/}, read back as anyone would read them. */
 final class SeriesRows {
@@ -46,17 +41,10 @@ final class SeriesRows {
 
     SeriesRows(String name, OutputFolder.Content file) {
         this.name = name;
-        UnsynchronizedByteArrayOutputStream bytes =
-                UnsynchronizedByteArrayOutputStream.builder().get();
-        Uncheck.run(() -> file.writeTo(bytes));
-        MappingIterator<String[]> read = Uncheck.get(() -> new CsvMapper()
-                .readerFor(String[].class)
-                .with(CsvParser.Feature.WRAP_AS_ARRAY)
-                .readValues(bytes.toInputStream()));
         // A long series repeats its names and dates, which need be held only once.
         Map<String, String> seen = new HashMap<>();
         List<String[]> all = new ArrayList<>();
-        read.forEachRemaining(row -> {
+        Csv.rows(Csv.bytes(file::writeTo)).forEachRemaining(row -> {
             Arrays.setAll(row, c -> row[c].contains(".") ? row[c] : seen.computeIfAbsent(row[c], cell -> cell));
             all.add(row);
         });

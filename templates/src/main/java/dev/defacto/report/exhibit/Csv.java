@@ -1,16 +1,22 @@
 package dev.defacto.report.exhibit;
 
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import dev.defacto.spec.Keyword;
 import dev.defacto.spec.RichText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file at full precision. Text that a spreadsheet would run as a formula is kept as text. */
@@ -127,5 +133,21 @@ public final class Csv {
     @Override
     public String toString() {
         return pieces.stream().map(Supplier::get).collect(Collectors.joining()) + text;
+    }
+
+    /** What a file writes, as bytes. */
+    public static byte[] bytes(IOConsumer<OutputStream> file) {
+        UnsynchronizedByteArrayOutputStream bytes =
+                UnsynchronizedByteArrayOutputStream.builder().get();
+        Uncheck.accept(file, bytes);
+        return bytes.toByteArray();
+    }
+
+    /** Reads a file of ours back, from its header on. */
+    public static Iterator<String[]> rows(byte[] csv) {
+        return Uncheck.get(() -> new CsvMapper()
+                .readerFor(String[].class)
+                .with(CsvParser.Feature.WRAP_AS_ARRAY)
+                .readValues(csv));
     }
 }

@@ -1,13 +1,11 @@
 package dev.defacto.report.manuscript;
 
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import dev.defacto.report.document.Report;
 import dev.defacto.report.exhibit.Csv;
 import dev.defacto.report.render.Placement;
-import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.IteratorUtils;
 
 /** The file that lists each table and figure with its key and the analysis that makes it. */
 public final class ExhibitIndex {
@@ -31,19 +29,14 @@ public final class ExhibitIndex {
         return index;
     }
 
-    public static List<Row> read(byte[] csv) throws IOException {
-        return cells(csv).stream()
+    public static List<Row> read(byte[] csv) {
+        return cells(csv)
                 .map(row -> new Row(row[0], row[1], row[2], row[3], row[4]))
                 .toList();
     }
 
     /** The rows under the header of this index, or of that of the values. */
-    static List<String[]> cells(byte[] csv) throws IOException {
-        return new CsvMapper()
-                .readerFor(String[].class)
-                .with(CsvParser.Feature.WRAP_AS_ARRAY)
-                .with(CsvSchema.emptySchema().withSkipFirstDataRow(true))
-                .<String[]>readValues(csv)
-                .readAll();
+    static Stream<String[]> cells(byte[] csv) {
+        return IteratorUtils.toList(Csv.rows(csv)).stream().skip(1);
     }
 }

@@ -18,7 +18,7 @@ final class ManuscriptKeys {
     ManuscriptKeys(Path output, SourceLoader.FileBytes files) throws IOException {
         this.output = output;
         prefix = PrintedValues.prefixOf(String.valueOf(output.getFileName())) + ":";
-        values = new KeyedValues(ExhibitIndex.cells(files.read(output.resolve(ManuscriptValues.FILE))).stream()
+        values = new KeyedValues(ExhibitIndex.cells(files.read(output.resolve(ManuscriptValues.FILE)))
                 .map(row -> new ManuscriptValues.Value(row[0], row[2], row[1]))
                 .toList());
         exhibits = ExhibitIndex.read(files.read(output.resolve(ExhibitIndex.FILE)));

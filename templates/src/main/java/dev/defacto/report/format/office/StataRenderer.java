@@ -1,10 +1,9 @@
 package dev.defacto.report.format.office;
 
-import com.fasterxml.jackson.databind.MappingIterator;
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import dev.defacto.report.compose.Chapter;
 import dev.defacto.report.document.Renderer;
 import dev.defacto.report.document.Report;
+import dev.defacto.report.exhibit.Csv;
 import dev.defacto.study.OutputFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 
 /** A Stata file beside each series' CSV, in format 118, which Stata reads since release 14. */
 public final class StataRenderer implements Renderer {
-    private static final CsvMapper CSV = new CsvMapper();
 
     /** The sizes in bytes of a variable's name, display format and label. */
     private static final int NAME = 129;
@@ -34,38 +33,34 @@ public final class StataRenderer implements Renderer {
 
     @Override
     public void write(Report report, OutputFolder.Sink sink) {
-        report.chapters()
-                .forEach(chapter -> chapter.series()
-                        .forEach((suffix, csv) -> sink.add(chapter.seriesPath(suffix) + ".dta", out -> {
-                            ByteArrayOutputStream text = new ByteArrayOutputStream();
-                            csv.writeTo(text);
-                            write(text.toString(StandardCharsets.UTF_8), chapter.title(), out);
-                        })));
+        for (Chapter chapter : report.chapters()) {
+            chapter.series()
+                    .forEach((suffix, csv) -> sink.add(
+                            chapter.seriesPath(suffix) + ".dta",
+                            out -> write(Csv.bytes(csv::writeTo), chapter.title(), out)));
+        }
     }
 
     /** Reads the text twice: to learn each column's type, then to write it. */
-    static void write(String csv, String title, OutputStream out) throws IOException {
-        List<StataColumn> variables;
+    private static void write(byte[] csv, String title, OutputStream out) throws IOException {
+        Iterator<String[]> rows = Csv.rows(csv);
+        List<StataColumn> variables = StataColumn.named(rows.next());
         long count = 0;
-        try (MappingIterator<String[]> rows = rows(csv)) {
-            variables = StataColumn.named(rows.nextValue());
-            for (; rows.hasNextValue(); count++) {
-                String[] row = rows.nextValue();
-                IntStream.range(0, row.length).forEach(c -> variables.get(c).observe(row[c]));
-            }
+        for (; rows.hasNext(); count++) {
+            String[] row = rows.next();
+            IntStream.range(0, row.length).forEach(c -> variables.get(c).observe(row[c]));
         }
         byte[] bytes = new byte[variables.stream().mapToInt(StataColumn::size).sum()];
         ByteBuffer record = littleEndian(bytes);
         byte[] valueLabels = valueLabels(variables);
         out.write(head(variables, count, record.capacity(), title, valueLabels.length));
-        try (MappingIterator<String[]> rows = rows(csv)) {
-            rows.nextValue();
-            while (rows.hasNextValue()) {
-                String[] row = rows.nextValue();
-                record.clear();
-                IntStream.range(0, row.length).forEach(c -> variables.get(c).put(row[c], record));
-                out.write(bytes);
-            }
+        rows = Csv.rows(csv);
+        rows.next();
+        while (rows.hasNext()) {
+            String[] row = rows.next();
+            record.clear();
+            IntStream.range(0, row.length).forEach(c -> variables.get(c).put(row[c], record));
+            out.write(bytes);
         }
         out.write(utf8("</data><strls></strls><value_labels>"));
         out.write(valueLabels);
@@ -100,12 +95,6 @@ public final class StataRenderer implements Renderer {
             all.writeBytes(utf8("</lbl>"));
         }
         return all.toByteArray();
-    }
-
-    private static MappingIterator<String[]> rows(String csv) throws IOException {
-        return CSV.readerFor(String[].class)
-                .with(CsvParser.Feature.WRAP_AS_ARRAY)
-                .readValues(csv);
     }
 
     /** All that comes before the first observation. */
