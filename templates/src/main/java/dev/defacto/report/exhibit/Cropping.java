@@ -58,7 +58,8 @@ public final class Cropping {
     private boolean shows(double[] values, Layer layer) {
         double least = StatUtils.min(values);
         double most = StatUtils.max(values);
-        return layer.isFilled() && !layer.isSeries() ? clamped(least) < clamped(most) : most >= min && least <= max;
+        boolean box = layer.isFilled() && !layer.isSeries();
+        return box ? clamped(least) < clamped(most) : (most >= min && least <= max);
     }
 
     /** A point outside the chart is lost, but an edge moves to its border. */

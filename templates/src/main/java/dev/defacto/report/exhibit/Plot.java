@@ -147,7 +147,6 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
             double shift = abreast ? width * (n - (lines.size() - 1) / 2.0) : 0;
             List<Point> known =
                     own.stream().filter(point -> !Double.isNaN(point.value)).toList();
-
             if (kind == Kind.LINE) {
                 layers.addAll(stacked ? List.of(area(n, all, known, piles)) : curve(n, own));
             } else if (kind == Kind.DOTS) {
