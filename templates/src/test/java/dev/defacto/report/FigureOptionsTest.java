@@ -116,7 +116,7 @@ class FigureOptionsTest {
                 .allMatch(rgb -> rgb.matches("(\\d+);green,\\1;blue,\\1"));
         assertThat(files.get("figures/fw.svg")).contains(">&lt;b&gt; &amp; 5%<");
         assertThat(files.get("figures/fw.tex")).contains("\\& 5\\%");
-        assertThat(charts(files.get("figures/fw.html")).get(0).findValuesAsText("label"))
+        assertThat(charts(files.get("figures/fw.html")).get(0).findValuesAsText("name"))
                 .contains("<b> & 5%");
     }
 
