@@ -72,6 +72,18 @@ class VerdictSenseTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    void aCollapseWithinAFloatIsAFall(String frequency, int seed) {
+        Market market = new Market("2001-01-01", 6, seed);
+        double[] free = market.walk(0.007);
+        int day = 3 * YEAR + 8;
+        market.with("AAA", t -> free[t] + (t < day ? 0 : 0.55));
+        assertThat(classify(market, "sample: {frequency: " + frequency + "}").segments())
+                .extracting(ClassifyResult.Segment::regime)
+                .containsExactly(Verdict.FLOATING, Verdict.FALLING, Verdict.FLOATING);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
     void aSmoothPathIsNoFloat(String frequency, int seed) {
         Market market = new Market("2001-01-01", 9, seed);
         double[] free = market.walk(0.009);

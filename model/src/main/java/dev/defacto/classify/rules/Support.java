@@ -23,8 +23,11 @@ final class Support {
     private static final double FOR_THE_ANCHOR = 0.5;
     private static final double MOST_FOR_A_MONTH = 1 + FOR_THE_VERDICT + FOR_THE_ANCHOR;
 
-    /** What a month loses under the wrong one of the two free verdicts. A fall may pause, but not rest. */
-    private static final double FALL_AS_FLOAT = 1;
+    /**
+     * What a month loses under the wrong one of the two free verdicts. A fall may pause, but not rest.
+     * One month's collapse within a float must pay for the two periods that it adds.
+     */
+    private static final double FALL_AS_FLOAT = 1.3;
 
     private static final double FLOAT_AS_FALL = 0.5;
     private static final double REST_AS_FALL = 2;
