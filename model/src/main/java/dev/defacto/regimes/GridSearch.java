@@ -31,12 +31,7 @@ final class GridSearch {
 
     private record Edge(int i, int j, double slack) {}
 
-    /** Pieces whose ends fall in the same cells of a grid with this step. */
-    private record Place(int step, int from, int to) {
-        static final Comparator<Place> ORDER = Comparator.comparingInt(Place::step)
-                .thenComparingInt(Place::from)
-                .thenComparingInt(Place::to);
-    }
+    
 
     private final Pairs pairs;
     private final DateGraph graph;
@@ -119,7 +114,7 @@ final class GridSearch {
 
     /** Searches the best piece of each neighbourhood, so that the work is not all spent on near copies of one. */
     private void followUp() {
-        Map<Place, Edge> best = new TreeMap<>(Place.ORDER);
+        Map<Long, Edge> best = new TreeMap<>();
         for (int i = 0; i < last; i++) {
             if (graph.slack(i) < PROMISING) {
                 keepBestFrom(i, best);
@@ -138,10 +133,11 @@ final class GridSearch {
         }
     }
 
-    private void keepBestFrom(int i, Map<Place, Edge> best) {
+    private void keepBestFrom(int i, Map<Long, Edge> best) {
         for (int j = graph.nextEnd(i, i + 1, PROMISING); j <= last; j = graph.nextEnd(i, j + 1, PROMISING)) {
             int step = stepOfNeighbourhood(i, j);
-            Place place = new Place(step, i / step, j / step);
+            // Pieces share a place if their ends fall in the same cells of a grid with this step.
+long place = ((long) step * dates.length + i / step) * dates.length + j / step;
             int end = j;
             for (; j < last && (j + 1) % step > 0 && stepOfNeighbourhood(i, j + 1) == step; j++) {
                 end = graph.slack(i, j + 1) < graph.slack(i, end) ? j + 1 : end;

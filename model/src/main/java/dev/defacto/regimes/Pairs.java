@@ -17,7 +17,9 @@ public final class Pairs {
     private final int[] byValue;
     private final int[] rank;
     private final int[] largestMoves;
-    private final BitSet marks = new BitSet();
+    /** A bit for each rank. A BitSet takes twice as long to set and to walk. */
+private final long[] marks;
+
     private final int[] order;
     private final RunningSums sums;
     private final ThresholdSearch cuts;
@@ -42,6 +44,7 @@ public final class Pairs {
         largestMoves = largest(change);
 
         order = new int[size];
+marks = new long[size / Long.SIZE + 1];
         sums = new RunningSums(size);
         cuts = new ThresholdSearch(code, sums);
     }
@@ -93,12 +96,13 @@ public final class Pairs {
     /** Orders a stretch by lagged value: marking its ranks in the whole series is quicker than comparing. */
     private void sort(int from, int to) {
         for (int t = from; t < to; t++) {
-            marks.set(rank[t]);
+            marks[rank[t] >> 6] |= 1L << rank[t];
         }
         int count = 0;
-        for (int place = marks.nextSetBit(0); place >= 0; place = marks.nextSetBit(place + 1)) {
-            order[count++] = byValue[place];
-        }
-        marks.clear();
+        for (int word = 0; word < marks.length; word++) {
+  for (long left = marks[word]; left != 0; left &= left - 1) {
+            order[count++] = byValue[Long.SIZE * word + Long.numberOfTrailingZeros(left)];
+        }}
+        Arrays.fill(marks, 0);
     }
 }

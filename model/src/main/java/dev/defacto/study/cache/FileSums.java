@@ -1,5 +1,6 @@
 package dev.defacto.study.cache;
 
+import org.apache.commons.io.function.Uncheck;
 import dev.defacto.data.Checksums;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +25,7 @@ public final class FileSums {
             return ABSENT;
         }
         try {
-            List<Object> state = List.of(file.toRealPath(), Files.size(file), lastTouched(file));
+            List<Object> state = state(file);
             String sum = known.get(state);
             if (sum == null) {
                 sum = Checksums.sha256(file);
@@ -34,6 +35,15 @@ public final class FileSums {
         } catch (IOException e) {
             return ABSENT;
         }
+    }
+
+    /** Takes the checksum of a file that has just been written, which then need not be read back. */
+    public void note(Path file, String checksum) {
+        known.put(Uncheck.apply(FileSums::state, file), checksum);
+    }
+
+    private static List<Object> state(Path file) throws IOException {
+        return List.of(file.toRealPath(), Files.size(file), lastTouched(file));
     }
 
     /** Where the system has it, this is the time of the last change of any kind, which no program can set back. */

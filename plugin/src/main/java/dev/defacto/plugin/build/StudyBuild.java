@@ -214,7 +214,9 @@ final class StudyBuild {
                 publication.publish(folder, workspace.cacheFolder(file).resolve("text"), workspace.code());
         folder.discard(Build.CHECK_REPORT);
         output.restOn(results);
-        Uncheck.get(folder::checksums).forEach(output::expect);
+        Map<Path, String> written = Uncheck.get(folder::checksums);
+written.forEach(output::expect);
+written.forEach(workspace.session().sums::note);
         if (manuscript.any()) {
             Cache.Step<String> rest = faultyManuscript();
             rest.restOn(output);

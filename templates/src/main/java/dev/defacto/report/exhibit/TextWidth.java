@@ -27,6 +27,7 @@ public final class TextWidth {
     }
 
     private static double ems(char c) {
+if (c >= '0' && c <= '9') { return 0.5; }
 
         if (" .,:;'!|-[]ijlfI".indexOf(c) >= 0) {
             return 0.33;
@@ -41,7 +42,7 @@ public final class TextWidth {
             // Under pdfTeX most other characters print as their code, such as [U+4E2D].
             return c == 'Δ' ? 0.85 : 4.6;
         }
-        return Character.isUpperCase(c) ? 0.76 : Character.isDigit(c) ? 0.5 : 0.52;
+        return Character.isUpperCase(c) ? 0.76 : 0.52;
     }
 
     /** Breaks text into lines of at most this width, between words where it can. */

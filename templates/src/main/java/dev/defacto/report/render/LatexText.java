@@ -1,5 +1,6 @@
 package dev.defacto.report.render;
 
+import java.util.regex.Pattern;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.spec.Words;
 import java.text.Normalizer;
@@ -11,7 +12,10 @@ import java.util.Optional;
 
 /** Turns plain text into LaTeX that prints it, under pdfTeX as well as the Unicode engines. */
 final class LatexText {
-    private static final Map<Integer, String> COMMANDS = commands();
+    /** Most cells and keys, which need nothing. */
+private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9 .()]*");
+
+private static final Map<Integer, String> COMMANDS = commands();
 
     /** Latin letters that pdfTeX's T1 fonts lack. */
     private static final String NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ";
@@ -48,6 +52,7 @@ final class LatexText {
     private LatexText() {}
 
     static String escape(String text) {
+if (PLAIN.matcher(text).matches()) { return text; }
 
         StringBuilder latex = new StringBuilder();
         int previous = 0;
