@@ -31,8 +31,6 @@ final class GridSearch {
 
     private record Edge(int i, int j, double slack) {}
 
-    
-
     private final Pairs pairs;
     private final DateGraph graph;
     private final int[] dates;
@@ -137,7 +135,7 @@ final class GridSearch {
         for (int j = graph.nextEnd(i, i + 1, PROMISING); j <= last; j = graph.nextEnd(i, j + 1, PROMISING)) {
             int step = stepOfNeighbourhood(i, j);
             // Pieces share a place if their ends fall in the same cells of a grid with this step.
-long place = ((long) step * dates.length + i / step) * dates.length + j / step;
+            long place = ((long) step * dates.length + i / step) * dates.length + j / step;
             int end = j;
             for (; j < last && (j + 1) % step > 0 && stepOfNeighbourhood(i, j + 1) == step; j++) {
                 end = graph.slack(i, j + 1) < graph.slack(i, end) ? j + 1 : end;

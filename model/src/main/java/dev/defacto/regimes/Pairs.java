@@ -2,7 +2,6 @@ package dev.defacto.regimes;
 
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -18,7 +17,7 @@ public final class Pairs {
     private final int[] rank;
     private final int[] largestMoves;
     /** A bit for each rank. A BitSet takes twice as long to set and to walk. */
-private final long[] marks;
+    private final long[] marks;
 
     private final int[] order;
     private final RunningSums sums;
@@ -44,7 +43,7 @@ private final long[] marks;
         largestMoves = largest(change);
 
         order = new int[size];
-marks = new long[size / Long.SIZE + 1];
+        marks = new long[size / Long.SIZE + 1];
         sums = new RunningSums(size);
         cuts = new ThresholdSearch(code, sums);
     }
@@ -100,9 +99,10 @@ marks = new long[size / Long.SIZE + 1];
         }
         int count = 0;
         for (int word = 0; word < marks.length; word++) {
-  for (long left = marks[word]; left != 0; left &= left - 1) {
-            order[count++] = byValue[Long.SIZE * word + Long.numberOfTrailingZeros(left)];
-        }}
+            for (long left = marks[word]; left != 0; left &= left - 1) {
+                order[count++] = byValue[Long.SIZE * word + Long.numberOfTrailingZeros(left)];
+            }
+        }
         Arrays.fill(marks, 0);
     }
 }

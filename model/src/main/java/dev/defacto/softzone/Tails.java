@@ -31,8 +31,10 @@ final class Tails {
 
     /** The chance of the inside; it may underflow to zero when the mean lies far beyond a limit. */
     static double inside(double lower, double upper) {
-        if (lower <= -TO && upper > FROM) { return cdf(upper); }
-// By symmetry, the nearer limit can be taken as the upper one.
+        if (lower <= -TO && upper > FROM) {
+            return cdf(upper);
+        }
+        // By symmetry, the nearer limit can be taken as the upper one.
         double near = upper < -lower ? upper : -lower;
         double far = upper < -lower ? -lower : upper;
         return near > FROM && far > -FROM

@@ -1,6 +1,5 @@
 package dev.defacto.study.cache;
 
-import org.apache.commons.io.function.Uncheck;
 import dev.defacto.data.Checksums;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * The checksums that one build has taken. Its goals ask after the same megabytes of outputs and of TeX's fonts, which

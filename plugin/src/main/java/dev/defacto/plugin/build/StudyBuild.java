@@ -215,8 +215,8 @@ final class StudyBuild {
         folder.discard(Build.CHECK_REPORT);
         output.restOn(results);
         Map<Path, String> written = Uncheck.get(folder::checksums);
-written.forEach(output::expect);
-written.forEach(workspace.session().sums::note);
+        written.forEach(output::expect);
+        written.forEach(workspace.session().sums::note);
         if (manuscript.any()) {
             Cache.Step<String> rest = faultyManuscript();
             rest.restOn(output);

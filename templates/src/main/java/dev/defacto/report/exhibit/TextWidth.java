@@ -27,7 +27,9 @@ public final class TextWidth {
     }
 
     private static double ems(char c) {
-if (c >= '0' && c <= '9') { return 0.5; }
+        if (c >= '0' && c <= '9') {
+            return 0.5;
+        }
 
         if (" .,:;'!|-[]ijlfI".indexOf(c) >= 0) {
             return 0.33;

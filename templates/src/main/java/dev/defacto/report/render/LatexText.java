@@ -1,6 +1,5 @@
 package dev.defacto.report.render;
 
-import java.util.regex.Pattern;
 import dev.defacto.report.exhibit.Panel;
 import dev.defacto.spec.Words;
 import java.text.Normalizer;
@@ -9,13 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Turns plain text into LaTeX that prints it, under pdfTeX as well as the Unicode engines. */
 final class LatexText {
     /** Most cells and keys, which need nothing. */
-private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9 .()]*");
+    private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9 .()]*");
 
-private static final Map<Integer, String> COMMANDS = commands();
+    private static final Map<Integer, String> COMMANDS = commands();
 
     /** Latin letters that pdfTeX's T1 fonts lack. */
     private static final String NOT_IN_T1 = "ĦħĸĿŀŉŦŧſ";
@@ -52,7 +52,9 @@ private static final Map<Integer, String> COMMANDS = commands();
     private LatexText() {}
 
     static String escape(String text) {
-if (PLAIN.matcher(text).matches()) { return text; }
+        if (PLAIN.matcher(text).matches()) {
+            return text;
+        }
 
         StringBuilder latex = new StringBuilder();
         int previous = 0;
