@@ -90,7 +90,7 @@ public record Scaffold(Path directory, CarriedPlugin plugin, Progress progress) 
     }
 
     /**
-     * Keeps Java's optimising compiler for the hottest code, and has it choose the serial collector. Naming that one would stop
+     * Tunes Java for a run of a few seconds, and has it choose the serial collector. Naming that one would stop
      * Java wherever MAVEN_OPTS names another. Maven reads only the nearest .mvn, so none is put below another.
      */
     private void tuneJava() throws IOException {
