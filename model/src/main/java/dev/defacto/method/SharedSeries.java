@@ -178,7 +178,7 @@ public final class SharedSeries {
                 spec.origin());
     }
 
-    private String column(String series, Origin origin, String currency) {
+    private synchronized String column(String series, Origin origin, String currency) {
         if (!CountryColumns.isPattern(series)) {
             return series;
         }
@@ -232,7 +232,7 @@ public final class SharedSeries {
     }
 
     /** Whether a refusal only says that a country has no such series, which is no fault of the study even if it lists the country. */
-    public boolean isLack(Refusal refusal) {
+    public synchronized boolean isLack(Refusal refusal) {
         return !ambiguities.contains(refusal)
                 && lacks.values().stream().anyMatch(refusals -> refusals.containsValue(refusal));
     }

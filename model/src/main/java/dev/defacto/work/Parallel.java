@@ -41,14 +41,25 @@ public final class Parallel {
         return outcomes(parts).stream().map(Supplier::get).toList();
     }
 
-    /** The same, where some parts may fail. Each outcome gives its part's result, or throws its failure. */
+    /** The same, where some parts may fail. It waits for all, and each outcome gives its part's result or throws its failure. */
     public static <T> List<Supplier<T>> outcomes(List<Supplier<T>> parts) {
         List<FutureTask<T>> tasks =
                 parts.stream().map(part -> new FutureTask<>(part::get)).toList();
         tasks.forEach(POOL.get()::execute);
         // A task that another thread has begun does not run again.
         tasks.forEach(FutureTask::run);
-        return tasks.stream().<Supplier<T>>map(task -> () -> result(task)).toList();
+        return tasks.stream().map(Parallel::outcome).toList();
+    }
+
+    private static <T> Supplier<T> outcome(Future<T> part) {
+        try {
+            T result = result(part);
+            return () -> result;
+        } catch (RuntimeException failure) {
+            return () -> {
+                throw failure;
+            };
+        }
     }
 
     private static <T> T result(Future<T> future) {

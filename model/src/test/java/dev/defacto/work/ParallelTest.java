@@ -32,6 +32,29 @@ class ParallelTest {
     }
 
     @Test
+    void outcomesComeOnlyOnceEveryPartHasEnded() {
+        Semaphore begun = new Semaphore(0);
+        AtomicBoolean ended = new AtomicBoolean();
+        Supplier<Boolean> job = () -> {
+            Thread own = Thread.currentThread();
+            // The job's own thread is done as soon as its helper has begun.
+            Supplier<Boolean> part = () -> {
+                if (Thread.currentThread().equals(own)) {
+                    begun.acquireUninterruptibly();
+                } else {
+                    begun.release();
+                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+                    ended.set(true);
+                }
+                return true;
+            };
+            Parallel.outcomes(List.of(part, part));
+            return ended.get();
+        };
+        assertThat(Parallel.run(List.of(job), 2)).containsExactly(true);
+    }
+
+    @Test
     void oneThreadDoesAllThePartsInOrder() {
         Supplier<List<Integer>> job = () -> WorkDone.parts(3, part -> part);
         assertThat(Parallel.run(List.of(job), 1)).containsExactly(List.of(0, 1, 2));
