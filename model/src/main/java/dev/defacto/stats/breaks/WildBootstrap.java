@@ -96,14 +96,13 @@ public record WildBootstrap(
             UniformRandomProvider random) {
         double[] errors = errors(tested);
         List<double[]> copies = new ArrayList<>();
-        Signs draws = new Signs(random, run);
         double[][] signed = {{}};
         while (copies.size() < replicates) {
             int size = Math.min(BATCH, replicates - copies.size());
             signed = size == signed[0].length ? signed : new double[errors.length][size];
             for (int first = 0; first < size; first += Long.SIZE) {
                 int end = Math.min(size, first + Long.SIZE);
-                long[] signs = draws.next(errors.length, end - first);
+                long[] signs = drawSigns(errors.length, end - first, random);
                 for (int t = 0; t < errors.length; t++) {
                     applySigns(errors[t], signs[t], signed[t], first, end);
                 }
@@ -114,47 +113,21 @@ public record WildBootstrap(
         return copies;
     }
 
-    /** Takes each random number for 64 signs. Asking the generator for them one by one took a fifth of an estimate. */
-    private static final class Signs {
-        private final UniformRandomProvider random;
-        private final int run;
-        private long unused;
-        private int left;
-
-        Signs(UniformRandomProvider random, int run) {
-            this.random = random;
-            this.run = run;
-        }
-
-        /** A bit for each copy at each observation, set for plus. They are drawn by copy and used by date, and bits stay in the cache. */
-        long[] next(int size, int copies) {
-            long[] signs = new long[size];
-            for (int copy = 0; copy < copies; copy++) {
-                fill(signs, copy, run - random.nextInt(run));
-            }
-            return signs;
-        }
-
-        private void fill(long[] signs, int copy, int firstRun) {
-            long bits = unused;
-            int count = left;
+    /** A bit for each copy at each observation, set for plus. They are drawn by copy and used by date, and bits stay in the cache. */
+    private long[] drawSigns(int size, int copies, UniformRandomProvider random) {
+        long[] signs = new long[size];
+        for (int copy = 0; copy < copies; copy++) {
+            int firstRun = run - random.nextInt(run);
             long bit = 0;
-            for (int t = 0, next = 0; t < signs.length; t++) {
+            for (int t = 0, next = 0; t < size; t++) {
                 if (t == next) {
-                    if (count == 0) {
-                        bits = random.nextLong();
-                        count = Long.SIZE;
-                    }
-                    bit = (bits & 1) << copy;
-                    bits >>>= 1;
-                    count--;
+                    bit = (random.nextBoolean() ? 1L : 0L) << copy;
                     next += t == 0 ? firstRun : run;
                 }
                 signs[t] |= bit;
             }
-            unused = bits;
-            left = count;
         }
+        return signs;
     }
 
     private static void applySigns(double error, long signs, double[] signed, int first, int end) {
