@@ -86,7 +86,7 @@ final class Steps {
         int point = stretch.lastPointTo(evidence.quoteBefore(leap));
         for (; point >= 0; point--) {
             band.accept(rate[point]);
-            if (band.getMax() - band.getMin() > BAND_OF_A_PEG) {
+            if (!(band.getMax() - band.getMin() <= BAND_OF_A_PEG)) {
                 break;
             }
         }
