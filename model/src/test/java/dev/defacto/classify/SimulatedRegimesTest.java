@@ -403,7 +403,7 @@ class SimulatedRegimesTest {
                 .hasSize(120)
                 .allSatisfy((month, period) -> assertThat(period.confidenceIn(month))
                         .as("snapshot of a perfect peg's confidence")
-                        .isBetween(0.94, 0.99));
+                        .isBetween(0.94, 0.95));
         assertThat(peg.segments().get(0).explanation()).doesNotContain("doubtful");
     }
 
