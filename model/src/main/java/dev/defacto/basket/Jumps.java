@@ -57,8 +57,7 @@ final class Jumps {
         }
         // A jump pulls the fit towards itself, so all are measured from a fit without the suspects.
         Set<Integer> aside = Arrays.stream(suspects).boxed().collect(Collectors.toSet());
-        LeastSquares rest = LeastSquares.fit(
-                data.rows(IntStream.range(0, n).filter(t -> !aside.contains(t)).toArray()));
+        LeastSquares rest = LeastSquares.fit(data.rows(Vectors.where(0, n, t -> !aside.contains(t))));
         double[] errors = data.errors(rest.coefficients());
         RealMatrix bread = rest.bread();
         for (int t : suspects) {

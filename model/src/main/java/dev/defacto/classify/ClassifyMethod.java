@@ -51,23 +51,24 @@ public final class ClassifyMethod extends Method<ClassifyOptions> {
                 .forEach(code -> scope.problems()
                         .attempt(() -> scope.currency(code, options.origin().at("dates", code))));
         Histories histories = new Histories(scope, options);
-        Map<Country, Data> byCountry = new LinkedHashMap<>();
-        scope.forEachCountry(country -> {
-                    History history = histories.of(country);
-                    Map<String, Map<YearMonth, Code>> codes = new LinkedHashMap<>();
-                    published.forEach((id, classification) ->
-                            codes.put(id, classification.of(country.currency(), history.sample(), !scope.takesAll())));
-                    return Map.entry(country, new Data(history, codes));
-                })
-                .forEach(planned -> byCountry.put(planned.getKey(), planned.getValue()));
-        List<Data> all = List.copyOf(byCountry.values());
+        List<Map.Entry<Country, Data>> planned = scope.forEachCountry(country -> {
+            History history = histories.of(country);
+            Map<String, Map<YearMonth, Code>> codes = new LinkedHashMap<>();
+            published.forEach((id, classification) ->
+                    codes.put(id, classification.of(country.currency(), history.sample(), !scope.takesAll())));
+            return Map.entry(country, new Data(history, codes));
+        });
+        List<Data> all = planned.stream().map(Map.Entry::getValue).toList();
         published.forEach((id, classification) -> report(id, classification, all, scope, options));
         List<Task> tasks = new ArrayList<>();
-        byCountry.forEach((country, planned) -> tasks.add(Task.of(
-                country,
-                planned,
+        planned.forEach(own -> tasks.add(Task.of(
+                own.getKey(),
+                own.getValue(),
                 (data, given) -> Agreements.compared(
-                        Classifier.classify(data.history(), options, country.where()), data.published(), options))));
+                        Classifier.classify(
+                                data.history(), options, own.getKey().where()),
+                        data.published(),
+                        options))));
         tasks.add(CountryPanel.plan(scope, options));
         return tasks;
     }

@@ -8,6 +8,9 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** Tail probabilities that stay accurate far from the centre. */
 public final class Distributions {
+    /** The standard errors on each side of an estimate that make a normal interval of 95%. */
+    public static final double Z_95 = 1.959963984540054;
+
     private static final double ROOT_TWO = Math.sqrt(2);
     private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 

@@ -2,7 +2,6 @@ package dev.defacto.classify.model;
 
 import dev.defacto.stats.Vectors;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -81,9 +80,7 @@ record HiddenMarkov(double[][] shifts, double[] changes) {
         Passes(Block block, HiddenMarkov chain) {
             this.block = block;
             shifts = chain.shifts();
-            present = IntStream.range(0, shifts.length)
-                    .filter(kind -> block.bounds()[kind] < block.bounds()[kind + 1])
-                    .toArray();
+            present = Vectors.where(0, shifts.length, kind -> block.bounds()[kind] < block.bounds()[kind + 1]);
             unshifted = Vectors.of(shifts.length, kind -> 1 - StatUtils.sum(Vectors.pick(shifts[kind], present)));
             probabilities = new double[block.likelihoods().length][];
             inKind = new double[shifts.length];

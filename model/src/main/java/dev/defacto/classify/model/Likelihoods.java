@@ -4,7 +4,6 @@ import dev.defacto.classify.Verdict;
 import dev.defacto.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * How likely each month's moves are in each of some states. A move is the state's drift plus Student's t with
@@ -82,13 +81,9 @@ public final class Likelihoods {
         noisy = Vectors.of(states.length, s -> states[s].memory() == States.Memory.NOISE ? 1 : 0);
         wandering = Vectors.of(states.length, s -> states[s].memory() == States.Memory.PACE ? 1 : 0);
         drifts = Vectors.of(states.length, s -> (1 - wandering[s]) * states[s].drift());
-        falls = IntStream.range(0, states.length)
-                .filter(s -> states[s].verdict() == Verdict.FALLING)
-                .toArray();
-        crawls = IntStream.range(0, states.length).filter(s -> wandering[s] > 0).toArray();
-        pegs = IntStream.range(0, states.length)
-                .filter(s -> states[s].verdict() == Verdict.FIXED && noisy[s] == 0)
-                .toArray();
+        falls = Vectors.where(0, states.length, s -> states[s].verdict() == Verdict.FALLING);
+        crawls = Vectors.where(0, states.length, s -> wandering[s] > 0);
+        pegs = Vectors.where(0, states.length, s -> states[s].verdict() == Verdict.FIXED && noisy[s] == 0);
         precisions = new double[evidence.months()][states.length];
         discounts = new double[evidence.months()][states.length];
         for (int month = 0; month < evidence.months(); month++) {

@@ -28,7 +28,7 @@ final class Steps {
     private static final int LONGEST_PAUSE = 5;
 
     /** A rate that keeps to this band for so many months and then leaps was pegged. Chosen to find Sri Lanka's peg of 2021. */
-    private static final double BAND_OF_A_PEG = 0.025;
+    private static final double BAND_BEFORE_A_LEAP = 0.025;
 
     private static final int MONTHS_IN_THE_BAND = 6;
 
@@ -86,7 +86,7 @@ final class Steps {
         int point = stretch.lastPointTo(evidence.quoteBefore(leap));
         for (; point >= 0; point--) {
             band.accept(rate[point]);
-            if (!(band.getMax() - band.getMin() <= BAND_OF_A_PEG)) {
+            if (!(band.getMax() - band.getMin() <= BAND_BEFORE_A_LEAP)) {
                 break;
             }
         }
@@ -119,9 +119,8 @@ final class Steps {
     /** Each run of devaluations that lose enough within a year, and that it takes more than its largest to make. */
     List<Fall> falls() {
         double least = LEAST_PART * Math.log1p(limits.falling());
-        int[] steps = IntStream.range(0, losses.length)
-                .filter(month -> losses[month] > least && losses[month] - usual(losses, month) > least)
-                .toArray();
+        int[] steps = Vectors.where(
+                0, losses.length, month -> losses[month] > least && losses[month] - usual(losses, month) > least);
         List<Fall> falls = new ArrayList<>();
         for (int i = 0; i < steps.length; i++) {
             double all = 0;

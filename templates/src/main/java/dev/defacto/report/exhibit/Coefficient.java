@@ -1,5 +1,6 @@
 package dev.defacto.report.exhibit;
 
+import static dev.defacto.stats.Distributions.Z_95;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.defacto.spec.Below;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A value with stars from its p-value, and what the study asks for under it. */
 public final class Coefficient extends Cell {
-    private static final double Z_95 = 1.959963984540054;
 
     private final Estimate estimate;
     private final @Nullable Below below;

@@ -207,9 +207,7 @@ public record Plot(Kind kind, boolean stacked, List<String> lines) {
     private static Layer loneValues(Layer line) {
         double[] y = line.get(Coordinate.Y);
         IntPredicate gap = i -> i < 0 || i == y.length || Double.isNaN(y[i]);
-        int[] alone = IntStream.range(0, y.length)
-                .filter(i -> gap.test(i - 1) && gap.test(i + 1))
-                .toArray();
+        int[] alone = Vectors.where(0, y.length, i -> gap.test(i - 1) && gap.test(i + 1));
         return Layer.curve(
                 line.name(),
                 line.colour(),

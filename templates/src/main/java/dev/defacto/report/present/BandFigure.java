@@ -29,7 +29,7 @@ public final class BandFigure {
 
     private static Chart chart(Band band, ChartTitle title) {
         double[] days = Layer.days(band.days());
-        int[] outside = IntStream.range(0, band.size()).filter(band::isOutside).toArray();
+        int[] outside = Vectors.where(0, band.size(), band::isOutside);
         List<Layer> layers = List.of(
                 Layer.area("Band", Fill.PALE, days, band.lower(), band.upper()),
                 Layer.curve("Parity", Colours.BLUE, Texture.Stroke.DASHED, days, band.parity()),

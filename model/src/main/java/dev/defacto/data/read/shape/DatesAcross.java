@@ -8,6 +8,7 @@ import dev.defacto.data.read.cells.Row;
 import dev.defacto.data.read.cells.Sheet;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,9 +91,7 @@ record DatesAcross(Sheet sheet, Observations observations) {
         List<String> headings = header.cells();
         List<String> dates = PeriodText.withMonthsRestored(
                 headings.stream().map(DatesAcross::date).toList());
-        int[] dated = IntStream.range(0, dates.size())
-                .filter(c -> !dates.get(c).isEmpty())
-                .toArray();
+        int[] dated = Vectors.where(0, dates.size(), c -> !dates.get(c).isEmpty());
         int first = dated[0];
         int last = dated[dated.length - 1];
         List<DateText.Span> spans = dates.stream()

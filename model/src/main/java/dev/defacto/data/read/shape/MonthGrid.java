@@ -8,6 +8,7 @@ import dev.defacto.data.read.cells.Row;
 import dev.defacto.data.read.cells.Sheet;
 import dev.defacto.spec.Refusal;
 import dev.defacto.spec.Words;
+import dev.defacto.stats.Vectors;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +59,7 @@ final class MonthGrid {
             List<String> header,
             Sheet sheet,
             Observations observations) {
-        int[] dated =
-                IntStream.range(0, months.size()).filter(c -> months.get(c) > 0).toArray();
+        int[] dated = Vectors.where(0, months.size(), c -> months.get(c) > 0);
         int first = dated[0];
         int last = dated[dated.length - 1];
         String corner = Row.shown(header.get(years));

@@ -1,5 +1,7 @@
 package dev.defacto.report.present.pressure;
 
+import static dev.defacto.stats.Distributions.Z_95;
+
 import dev.defacto.pressure.Component;
 import dev.defacto.pressure.PressureResult;
 import dev.defacto.pressure.PressureResult.Fit;
@@ -21,7 +23,6 @@ import dev.defacto.report.exhibit.Texture;
 import dev.defacto.report.present.Presenter;
 import dev.defacto.report.present.Section;
 import dev.defacto.spec.Words;
-import dev.defacto.stats.Distributions;
 import dev.defacto.stats.Vectors;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,7 +34,6 @@ import java.util.function.BiFunction;
 
 /** Klaassen's Tables 1 and 2 and Figure 1, and the older indexes' weights. */
 public final class PressurePresenter implements Presenter<PressureResult> {
-    private static final double Z_95 = Distributions.normalQuantile(0.975);
 
     @Override
     public String title() {
